@@ -1,0 +1,61 @@
+export const codemodNames = ['neverthrow', 'try-catch', 'throws', 'nullable'] as const;
+export type CodemodName = (typeof codemodNames)[number];
+
+export interface MigrationOptions {
+  readonly codemod: CodemodName;
+  /** What relative paths, in these options and in the report, are relative to. */
+  readonly cwd: string;
+  /** A tsconfig or its folder. By default, the nearest `tsconfig.json` to the paths or `cwd`. */
+  readonly project?: string | undefined;
+  /** Limits which sites are converted; their callers change wherever they are. */
+  readonly paths?: readonly string[] | undefined;
+  readonly only?: readonly string[] | undefined;
+  /** When given, groups that touch any other file are skipped. */
+  readonly editable?: readonly string[] | undefined;
+  /** The changes will not be written, so the report's lines are those of the unchanged files. */
+  readonly dry?: boolean | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface Progress {
+  readonly step: 'loading' | 'planning' | 'verifying';
+  readonly done?: number;
+  readonly total?: number;
+}
+
+/** A verified plan. Nothing is on disk until `writeChanges`. */
+export interface Migration {
+  /** The folder of the project's tsconfig. */
+  readonly root: string;
+  readonly changes: readonly FileChange[];
+  readonly report: Report;
+  /** What the user has left to do, a sentence each. */
+  readonly nextSteps: readonly string[];
+}
+
+export interface FileChange {
+  /** Absolute. */
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface Report {
+  readonly version: 1;
+  readonly codemod: CodemodName;
+  readonly changed: readonly string[];
+  readonly converted: number;
+  readonly skipped: readonly Site[];
+  readonly review: readonly Site[];
+}
+
+export interface Site {
+  readonly file: string;
+  readonly line: number;
+  readonly reason: string;
+}
+
+/** The migration could not run, or could not be written. The message is for the user. */
+export class MigrationError extends Error {
+  override readonly name = 'MigrationError';
+}

@@ -1,0 +1,25 @@
+import js from '@eslint/js';
+import turnout from '@turnout/eslint-plugin';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'tarballs']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  turnout.configs.recommended,
+  {
+    files: ['**/*.{ts,cts,mts,js,cjs,mjs}'],
+    languageOptions: {
+      parserOptions: {
+        project: ['tsconfig.json', 'packages/example/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: {
+      'no-undef': 'off',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+);

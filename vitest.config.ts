@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{packages/*,codemods}/test/**/*.test.ts'],
+    // Most tests start a real type checker. The limit is there to catch a hang, not to time them.
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
+});
