@@ -1,1 +1,7 @@
-export { default as ts } from 'typescript';
+export { resolveCustomTypes, type CustomTypes, type TypeSpecifier } from './custom-types.js';
+export { libraryOfDeclaration } from './declarations.js';
+export { describeResult, type DescribeOptions, type ResultDescription } from './describe.js';
+export type { Library, ResultKind, Variant } from './libraries.js';
+export { packageAt } from './packages.js';
+export { ts } from './typescript.js';
+export { isReference, unionMembers } from './types.js';

@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
+import { readSettings, type Settings } from './settings.js';
+import { TypeCatalog, Types } from './types.js';
+
+const SETUP_MESSAGES = {
+  needsTypeInformation:
+    "Turnout's rules need type information, and this file has none. Parse it with typescript-eslint and set `languageOptions.parserOptions.projectService: true` in your ESLint config.",
+  invalidSettings: '{{problem}}',
+};
+
+type SetupMessageId = keyof typeof SETUP_MESSAGES;
+type Rule<Id extends string, Options extends unknown[]> = TSESLint.RuleModule<
+  Id | SetupMessageId,
+  Options
+>;
+
+interface RuleDefinition<Id extends string, Options extends unknown[]> {
+  readonly name: string;
+  readonly description: string;
+  readonly messages: Record<Id, string>;
+  readonly options?: Pick<Rule<Id, Options>['meta'], 'schema' | 'defaultOptions'>;
+  create(
+    context: TSESLint.RuleContext<Id, Options>,
+    types: Types,
+    settings: Settings,
+  ): TSESLint.RuleListener;
+}
+
+const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
+
+/** Files that have been told of a set-up problem, so that four rules say it once. */
+const notified = new WeakSet<object>();
+
+/** Makes a rule that runs only with type information and valid settings, and says so otherwise. */
+export function createRule<Id extends string, Options extends unknown[] = []>(
+  definition: RuleDefinition<Id, Options>,
+): Rule<Id, Options> {
+  return {
+    meta: {
+      type: 'problem',
+      docs: { description: definition.description, url: pageOf(definition.name) },
+      hasSuggestions: true,
+      messages: { ...definition.messages, ...SETUP_MESSAGES },
+      schema: [],
+      ...definition.options,
+    },
+    create(context) {
+      const services = context.sourceCode.parserServices;
+      if (!services?.program) {
+        // Config files in JavaScript and code blocks in Markdown are not expected to have types.
+        const isWholeFile = context.filename === context.physicalFilename;
+        const expectsTypes = isWholeFile && TYPESCRIPT_FILE.test(context.filename);
+        return expectsTypes ? notifyOnce(context, 'needsTypeInformation') : {};
+      }
+      const settings = readSettings(context.settings.turnout);
+      if (typeof settings === 'string') return notifyOnce(context, 'invalidSettings', settings);
+
+      const catalog = TypeCatalog.of(services.program, settings.resultTypes ?? [], context.cwd);
+      return definition.create(
+        context,
+        new Types(services as ParserServicesWithTypeInformation, catalog),
+        settings,
+      );
+    },
+  };
+}
+
+function notifyOnce(
+  context: Pick<TSESLint.RuleContext<SetupMessageId, []>, 'report' | 'sourceCode'>,
+  messageId: SetupMessageId,
+  problem = '',
+): TSESLint.RuleListener {
+  return {
+    Program(program) {
+      if (notified.has(program)) return;
+      notified.add(program);
+      context.report({ loc: { line: 1, column: 0 }, messageId, data: { problem } });
+    },
+  };
+}
+
+/** The rule's page on disk: the copy packed beside the code, or the repository's own. */
+function pageOf(name: string): string {
+  const packed = new URL(`docs/rules/${name}.md`, import.meta.url);
+  const own = new URL(`../../../docs/rules/${name}.md`, import.meta.url);
+  return (existsSync(own) && !existsSync(packed) ? own : packed).href;
+}

@@ -1,0 +1,34 @@
+import { createRequire } from 'node:module';
+import type { ESLint, Linter } from 'eslint';
+import { mustHandleResult } from './rules/must-handle-result.js';
+import type { Settings } from './settings.js';
+
+export type { Settings };
+
+const { name, version } = createRequire(import.meta.url)('../package.json') as {
+  name: string;
+  version: string;
+};
+
+const rules = {
+  'must-handle-result': mustHandleResult,
+};
+
+const recommended: Linter.Config = {
+  name: 'turnout/recommended',
+  // A setting rather than a rule option, so that it survives a user's own options for the rule.
+  settings: { turnout: { allowUnwrapInTests: true } satisfies Settings },
+  rules: Object.fromEntries(Object.keys(rules).map((rule) => [`turnout/${rule}`, 'error'])),
+};
+
+const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
+  meta: { name, version, namespace: 'turnout' },
+  // typescript-eslint's rule type and ESLint's own describe the same objects but do not overlap.
+  rules: rules as unknown as ESLint.Plugin['rules'],
+  configs: { recommended },
+};
+
+recommended.plugins = { turnout: plugin };
+
+export default plugin;
+export { plugin as 'module.exports' };
