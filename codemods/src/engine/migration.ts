@@ -23,7 +23,7 @@ export interface Progress {
   readonly total?: number;
 }
 
-/** A verified plan. Nothing is on disk until `writeChanges`. */
+/** A verified plan. Nothing is on disk until `writeMigration`. */
 export interface Migration {
   /** The folder of the project's tsconfig. */
   readonly root: string;

@@ -1,0 +1,71 @@
+import { ts } from '@turnout/analysis';
+import { indentationOf, span } from '../parts.js';
+
+const ABOUT_THE_FILE =
+  /^\/\*!|^\/\/\/\s*<|@(ts-nocheck|ts-check|jsx\w*|flow|file\w*|module|packageDocumentation|preserve|generated|format|\w+-environment)\b|copyright|licen[cs]e|\(c\)|©|eslint-(disable(?!-)|env)|^\/\*\s*(eslint|global)\s|-ignore-(all|file)|ignore file/i;
+const ABOUT_THE_NEXT_LINE = /@ts-(expect-error|ignore)|-next-line|(prettier|biome)-ignore\b(?!-)/;
+
+export interface Insertion {
+  readonly position: number;
+  readonly text: string;
+}
+
+/** Puts new import lines after the file's package imports, and always below its header. */
+export function placeImports(source: ts.SourceFile, lines: readonly string[]): Insertion {
+  const body = source.statements.slice(source.statements.findIndex((each) => !isDirective(each)));
+  const firstOther = body.findIndex((statement) => !ts.isImportDeclaration(statement));
+  const imports = (firstOther < 0 ? body : body.slice(0, firstOther)).filter(
+    ts.isImportDeclaration,
+  );
+
+  const lastPackage = imports.findLast(isPackageImport);
+  const lineEnd = lastPackage && endOfLineAfter(lastPackage);
+  if (lastPackage && lineEnd !== undefined) {
+    const newLine = `\n${indentationOf(lastPackage)}`;
+    return { position: lineEnd, text: lines.map((line) => newLine + line).join('') };
+  }
+
+  const first = body[0] ?? source.endOfFileToken;
+  const position = endOfHeader(first);
+  const indentation = indentationOf(span(source, position));
+  const joinsImports =
+    imports.length > 0 || /^const [^;\n]*= require\(/.test(first.getText(source));
+  const text = lines.join(`\n${indentation}`) + (joinsImports ? '\n' : '\n\n') + indentation;
+  return { position, text };
+}
+
+/** Where the first statement starts, with the comments that are about it and not about the file. */
+function endOfHeader(first: ts.Node): number {
+  const { text } = first.getSourceFile();
+  let position = first.getStart();
+  for (const comment of ts.getLeadingCommentRanges(text, first.pos)?.toReversed() ?? []) {
+    const words = text.slice(comment.pos, comment.end);
+    const standsApart = /\n\s*\n/.test(text.slice(comment.end, position));
+    const isHeader = standsApart || ts.isImportDeclaration(first) || ABOUT_THE_FILE.test(words);
+    if (isHeader && !ABOUT_THE_NEXT_LINE.test(words)) {
+      // A licence of several `//` lines may name itself only on the first.
+      const isLineComment = comment.kind === ts.SyntaxKind.SingleLineCommentTrivia;
+      const rest = /^(\r?\n[ \t]*\/\/(?!.*(@ts-|-next-line)).*)*\s*/.exec(text.slice(comment.end));
+      return isLineComment && rest ? Math.max(position, comment.end + rest[0].length) : position;
+    }
+    position = comment.pos;
+  }
+  return position;
+}
+
+/** Past any trailing comment; undefined when more code follows on the line. */
+function endOfLineAfter(statement: ts.Statement): number | undefined {
+  const { text } = statement.getSourceFile();
+  const end = ts.getTrailingCommentRanges(text, statement.end)?.at(-1)?.end ?? statement.end;
+  const rest = /[ \t]*(?=\r?\n|$)/y;
+  rest.lastIndex = end;
+  return rest.test(text) ? rest.lastIndex : undefined;
+}
+
+function isDirective(statement: ts.Statement): boolean {
+  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+}
+
+function isPackageImport({ moduleSpecifier }: ts.ImportDeclaration): boolean {
+  return ts.isStringLiteral(moduleSpecifier) && /^@?\w/.test(moduleSpecifier.text);
+}

@@ -1,0 +1,44 @@
+import type { Note } from './edit/recorder.js';
+import type { Rewrite } from './edit/rewrite.js';
+import type { Site } from './migration.js';
+import { relative } from './paths.js';
+
+/** Something to report, at a position in the text that some pass started from. */
+export interface Finding {
+  readonly path: string;
+  readonly position: number;
+  readonly pass: number;
+  readonly reason: string;
+}
+
+/** The rewrites of each pass, in order. */
+export type History = readonly ReadonlyMap<string, Rewrite>[];
+
+export function findingOf({ site, reason }: Note, pass: number): Finding {
+  return { path: site.getSourceFile().fileName, position: site.getStart(), pass, reason };
+}
+
+export interface Numbering {
+  readonly cwd: string;
+  readonly history: History;
+  /** Whether lines count in the text before the first pass, or after the last. */
+  readonly dry: boolean;
+  originalText(path: string): string;
+}
+
+/** Report sites, in order and without repeats, numbered as the files will be on disk. */
+export function toSites(findings: readonly Finding[], numbering: Numbering): Site[] {
+  const { cwd, history, dry, originalText } = numbering;
+  const sites = findings.map(({ path, position, pass, reason }) => {
+    const rewritesOf = (passes: History): Rewrite[] =>
+      passes.flatMap((each) => each.get(path) ?? []);
+    const offset = dry
+      ? rewritesOf(history.slice(0, pass)).reduceRight((at, each) => each.toOld(at), position)
+      : rewritesOf(history.slice(pass)).reduce((at, each) => each.toNew(at), position);
+    const text = (dry ? undefined : rewritesOf(history).at(-1)?.text) ?? originalText(path);
+    return { file: relative(cwd, path), line: text.slice(0, offset).split('\n').length, reason };
+  });
+  return [...new Map(sites.map((site) => [JSON.stringify(site), site])).values()].sort((a, b) =>
+    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
+  );
+}

@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readManifest } from '../manifest.js';
+import { MigrationError, type MigrationOptions } from '../migration.js';
+import { absolute, foldersUp, isWithin, realPath } from '../paths.js';
+
+type Where = Pick<MigrationOptions, 'cwd' | 'project' | 'paths'>;
+
+export interface Location {
+  readonly root: string;
+  /** Undefined for a workspace whose packages have tsconfigs while its root has none. */
+  readonly tsconfig: string | undefined;
+  /** The user's paths, absolute. */
+  readonly paths: readonly string[];
+}
+
+/** The folder of the project that these options would migrate. */
+export function projectRootOf(options: Where): string {
+  return locate(options).root;
+}
+
+export function locate({ cwd, project, paths = [] }: Where): Location {
+  const existing = (given: string): string => {
+    if (!fs.existsSync(absolute(cwd, given))) throw new MigrationError(`${given} does not exist`);
+    return realPath(absolute(cwd, given));
+  };
+  const targets = paths.map(existing);
+
+  if (project !== undefined) {
+    const named = existing(project);
+    const tsconfig = isFolder(named) ? existing(path.join(project, 'tsconfig.json')) : named;
+    return { root: path.dirname(tsconfig), tsconfig, paths: targets };
+  }
+
+  // The working folder comes first: its project also holds the callers of what the paths name.
+  const starts = [existing('.'), ...targets.slice(0, 1)];
+  const root = starts
+    .flatMap(foldersUp)
+    .filter((folder) => targets.every((target) => isWithin(folder, target)))
+    .find((folder) => fs.existsSync(tsconfigIn(folder)) || isWorkspaceRoot(folder));
+  if (root === undefined) throw noTsconfig(starts.at(-1) ?? cwd);
+  const tsconfig = fs.existsSync(tsconfigIn(root)) ? tsconfigIn(root) : undefined;
+  return { root, tsconfig, paths: targets };
+}
+
+export function noTsconfig(folder: string): MigrationError {
+  return new MigrationError(
+    `no tsconfig.json in ${folder} or above it; name one with --project <file>`,
+  );
+}
+
+export function isWorkspaceRoot(folder: string): boolean {
+  return (
+    fs.existsSync(absolute(folder, 'pnpm-workspace.yaml')) ||
+    readManifest(absolute(folder, 'package.json')).workspaces !== undefined
+  );
+}
+
+function tsconfigIn(folder: string): string {
+  return absolute(folder, 'tsconfig.json');
+}
+
+function isFolder(file: string): boolean {
+  return fs.statSync(file).isDirectory();
+}

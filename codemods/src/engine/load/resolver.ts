@@ -1,0 +1,53 @@
+import { fileURLToPath } from 'node:url';
+import { ts } from '@turnout/analysis';
+import { absolute } from '../paths.js';
+
+export const CORE = '@turnout/core';
+
+const HERE = absolute(fileURLToPath(import.meta.url));
+
+export interface Request {
+  readonly specifier: string;
+  readonly from: string;
+  readonly host: ts.ModuleResolutionHost;
+  readonly mode?: ts.ResolutionMode;
+  readonly reference?: ts.ResolvedProjectReference | undefined;
+}
+
+/** Module resolution for one tsconfig, remembered from each version of its program to the next. */
+export class Resolver {
+  readonly cache: ts.ModuleResolutionCache;
+
+  constructor(
+    private readonly options: ts.CompilerOptions,
+    root: string,
+    private readonly canonical: (file: string) => string,
+  ) {
+    this.cache = ts.createModuleResolutionCache(root, (name) => name, options);
+  }
+
+  resolve(request: Request): ts.ResolvedModuleWithFailedLookupLocations {
+    const result = this.lookUp(request);
+    const { resolvedModule } = result;
+    if (!resolvedModule) return isCore(request.specifier) ? this.ownCore(request) : result;
+    const resolvedFileName = this.canonical(resolvedModule.resolvedFileName);
+    return resolvedFileName === resolvedModule.resolvedFileName
+      ? result
+      : { ...result, resolvedModule: { ...resolvedModule, resolvedFileName } };
+  }
+
+  // Until the project installs core, the copy that came with the codemods stands in for it.
+  private ownCore(request: Request): ts.ResolvedModuleWithFailedLookupLocations {
+    return this.lookUp({ ...request, from: HERE });
+  }
+
+  private lookUp(request: Request): ts.ResolvedModuleWithFailedLookupLocations {
+    const { specifier, from, host, mode, reference } = request;
+    const options = reference?.commandLine.options ?? this.options;
+    return ts.resolveModuleName(specifier, from, options, host, this.cache, reference, mode);
+  }
+}
+
+export function isCore(specifier: string): boolean {
+  return specifier === CORE || specifier.startsWith(`${CORE}/`);
+}

@@ -1,0 +1,87 @@
+import { ts } from '@turnout/analysis';
+import { MigrationError, type MigrationOptions } from '../migration.js';
+import { absolute, isWithin, realPath, relative } from '../paths.js';
+import type { Member, Workspace } from './workspace.js';
+
+const TEST_FILE = /(^|\/)(tests?|__tests__|specs?)\/|\.(test|spec)\.[^/]+$/;
+
+/** What the user asked to have converted. */
+export class Selection {
+  readonly only: readonly string[];
+  private readonly editable: ReadonlySet<string> | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly paths: readonly string[],
+    { only = [], editable, cwd }: MigrationOptions,
+  ) {
+    this.only = only;
+    this.editable = editable && new Set(editable.map((file) => realPath(absolute(cwd, file))));
+    const files = [...workspace.members.keys(), ...workspace.oversize];
+    const empty = paths.find((given) => !files.some((file) => isWithin(given, file)));
+    if (empty) {
+      throw new MigrationError(`${empty} holds no source file of the project in ${workspace.root}`);
+    }
+  }
+
+  inPaths(file: string): boolean {
+    const isGiven = this.editable?.has(file) ?? true;
+    return isGiven && (!this.paths.length || this.paths.some((given) => isWithin(given, file)));
+  }
+
+  whyReadOnly(file: string, { defect, offLimits }: Member): string | undefined {
+    const isGiven = this.editable?.has(file) ?? true;
+    return offLimits ?? defect?.reason ?? (isGiven ? undefined : 'the file was not given');
+  }
+
+  selectsFile(file: string, member: Member): boolean {
+    if (!this.inPaths(file) || this.whyReadOnly(file, member) !== undefined) return false;
+    return (
+      member.listing === 'main' ||
+      (member.listing === 'other' && this.paths.length > 0) ||
+      this.paths.includes(file) ||
+      TEST_FILE.test(relative(this.workspace.root, file))
+    );
+  }
+
+  selectsNode(site: ts.Node): boolean {
+    if (!this.only.length) return true;
+    const around = `.${namesAround(site).join('.')}.`;
+    return this.only.some((name) => around.includes(`.${name}.`));
+  }
+
+  /** A mistyped `--only` would otherwise look like a run that found nothing to do. */
+  requireNamesExist(sources: readonly ts.SourceFile[]): void {
+    for (const name of this.only) {
+      const last = name.slice(name.lastIndexOf('.') + 1);
+      const declares = (node: ts.Node): boolean | undefined =>
+        (nameOf(node) === last && `.${namesAround(node).join('.')}`.endsWith(`.${name}`)) ||
+        ts.forEachChild(node, declares);
+      if (!sources.some((source) => source.text.includes(last) && declares(source))) {
+        throw new MigrationError(`--only ${name}: the project declares nothing of that name`);
+      }
+    }
+  }
+}
+
+/** The names of the declarations that hold `node`, itself included, outermost first. */
+function namesAround(node: ts.Node): string[] {
+  const names: string[] = [];
+  for (let each = node; !ts.isSourceFile(each); each = each.parent) {
+    const name = nameOf(each);
+    if (name !== undefined && name !== names[0]) names.unshift(name);
+  }
+  return names;
+}
+
+function nameOf(node: ts.Node): string | undefined {
+  const isNamed =
+    ts.isFunctionLike(node) ||
+    ts.isClassLike(node) ||
+    ts.isModuleDeclaration(node) ||
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isPropertyAssignment(node);
+  const name = isNamed ? node.name : undefined;
+  return name && (ts.isMemberName(name) || ts.isStringLiteral(name)) ? name.text : undefined;
+}

@@ -1,0 +1,12 @@
+export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as V;
+  };
+}
+
+export function lazy<V>(compute: () => V): () => V {
+  const once = memoize<undefined, V>(compute);
+  return () => once(undefined);
+}

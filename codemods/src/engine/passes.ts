@@ -1,0 +1,64 @@
+import type { Codemod, Project } from './codemod.js';
+import type { Rewrite } from './edit/rewrite.js';
+import { type Finding, findingOf, type History } from './findings.js';
+import { projectOf } from './load/project.js';
+import type { Selection } from './load/selection.js';
+import { Snapshot } from './load/snapshot.js';
+import type { Workspace } from './load/workspace.js';
+import { MigrationError, type Progress } from './migration.js';
+import { Verifier } from './verify/verifier.js';
+
+/** Only nesting takes another pass, so real code stays far below this. */
+const MOST_PASSES = 50;
+
+export interface Outcome {
+  /** The migrated project. */
+  readonly project: Project;
+  readonly history: History;
+  readonly converted: number;
+  readonly skipped: readonly Finding[];
+  readonly reviews: readonly Finding[];
+}
+
+/**
+ * Plans and verifies until a pass changes nothing. That last pass is what a second run would do,
+ * so a second run changes nothing, and its skips are the sites that really remain.
+ */
+export function runPasses(
+  codemod: Codemod,
+  workspace: Workspace,
+  selection: Selection,
+  onProgress: (progress: Progress) => void,
+): Outcome {
+  const history: ReadonlyMap<string, Rewrite>[] = [];
+  const reviews: Finding[][] = [];
+  const troubled = new Set<string>();
+  let base = Snapshot.ofDisk(workspace);
+  let converted = 0;
+
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    onProgress({ step: 'planning' });
+    const project = projectOf(base, selection);
+    if (pass === 0) selection.requireNamesExist(project.files.map(({ source }) => source));
+    const planner = codemod.prepare(project);
+    const { draft, snapshot } = new Verifier({
+      base,
+      project,
+      planner,
+      troubled,
+      onProgress,
+    }).run();
+
+    if (!draft.rewrites.size) {
+      const skipped = draft.skipped.map((note) => findingOf(note, pass));
+      return { project, history, converted, skipped, reviews: reviews.flat() };
+    }
+    history.push(draft.rewrites);
+    reviews.push(draft.reviews.map((note) => findingOf(note, pass)));
+    converted += draft.converted;
+    for (const [path, { text }] of draft.rewrites) workspace.sources.keepOnly(path, text);
+    base = snapshot;
+  }
+  const [unsettled] = history.at(-1)?.keys() ?? [];
+  throw new MigrationError(`${unsettled} still changes after ${MOST_PASSES} passes`);
+}

@@ -1,0 +1,62 @@
+import type { Codemod } from './codemod.js';
+import { type Finding, toSites } from './findings.js';
+import { installSteps } from './install-steps.js';
+import { TOO_LARGE } from './load/disk.js';
+import { locate } from './load/locate.js';
+import { Selection } from './load/selection.js';
+import { Workspace } from './load/workspace.js';
+import type { FileChange, Migration, MigrationOptions } from './migration.js';
+import { runPasses } from './passes.js';
+import { absolute, realPath, relative } from './paths.js';
+import { interruptedMigration } from './write/journal.js';
+
+/** Loads the project, and plans and verifies the codemod's edits in memory. */
+export function planWith(codemod: Codemod, options: MigrationOptions): Migration {
+  const { onProgress = () => {}, dry = false } = options;
+  const cwd = realPath(absolute(options.cwd));
+  const location = locate({ ...options, cwd });
+  const interrupted = interruptedMigration(location.root, options.codemod);
+  if (interrupted) return interrupted;
+
+  onProgress({ step: 'loading' });
+  const workspace = new Workspace(location);
+  const selection = new Selection(workspace, location.paths, { ...options, cwd });
+  const outcome = runPasses(codemod, workspace, selection, onProgress);
+  const { history } = outcome;
+
+  const finalTexts = new Map(history.flatMap((rewrites) => [...rewrites]));
+  const changes = [...finalTexts]
+    .map(([path, rewrite]): FileChange => {
+      const { text, bom } = workspace.sources.onDisk(path);
+      return { path, before: bom + text, after: bom + rewrite.text };
+    })
+    .filter(({ before, after }) => before !== after)
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+
+  const originalText = (path: string): string =>
+    workspace.oversize.includes(path) ? '' : workspace.sources.onDisk(path).text;
+  const numbering = { cwd, history, dry, originalText };
+  const unusable = unusableFiles(workspace).filter(({ path }) => selection.inPaths(path));
+  return {
+    root: workspace.root,
+    changes,
+    report: {
+      version: 1,
+      codemod: options.codemod,
+      changed: changes.map(({ path }) => relative(cwd, path)),
+      converted: outcome.converted,
+      skipped: toSites([...unusable, ...outcome.skipped], numbering),
+      review: toSites(outcome.reviews, numbering),
+    },
+    nextSteps: [...installSteps(changes, cwd), ...(codemod.nextSteps?.(outcome.project) ?? [])],
+  };
+}
+
+function unusableFiles({ members, oversize }: Workspace): Finding[] {
+  return [
+    ...oversize.map((path) => ({ path, position: 0, pass: 0, reason: TOO_LARGE })),
+    ...[...members].flatMap(([path, { defect, offLimits }]) =>
+      defect && !offLimits ? [{ path, pass: 0, ...defect }] : [],
+    ),
+  ];
+}

@@ -1,0 +1,32 @@
+import type { Draft } from '../edit/draft.js';
+import type { Snapshot } from '../load/snapshot.js';
+import { memoize } from '../memoize.js';
+import { relative } from '../paths.js';
+import type { Failure } from './culprits.js';
+import { errorsIn, newErrors } from './new-errors.js';
+import { statementAt } from './suspects.js';
+
+/** A draft under test. */
+export interface Attempt {
+  readonly draft: Draft;
+  readonly snapshot: Snapshot;
+  failuresIn(path: string): Failure[];
+}
+
+export function attempt(base: Snapshot, draft: Draft): Attempt {
+  const snapshot = base.with(new Map([...draft.rewrites].map(([path, { text }]) => [path, text])));
+  const failuresIn = memoize((path: string): Failure[] => {
+    const source = base.sourceOf(path);
+    if (!source || snapshot === base) return [];
+    const after = errorsIn(snapshot, path, draft.rewrites.get(path));
+    // The unedited file is checked only when there is something to compare.
+    const added = after.length ? newErrors(errorsIn(base, path), after) : [];
+    return added.map(({ position, code, message }) => ({
+      path,
+      position,
+      statement: statementAt(source, position),
+      description: `TS${code} in ${relative(base.workspace.root, path)}: ${message}`,
+    }));
+  });
+  return { draft, snapshot, failuresIn };
+}

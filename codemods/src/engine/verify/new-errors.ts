@@ -1,0 +1,52 @@
+import { ts } from '@turnout/analysis';
+import type { Rewrite } from '../edit/rewrite.js';
+import type { Snapshot } from '../load/snapshot.js';
+
+export interface CompileError {
+  /** In the text before the edits. */
+  readonly position: number;
+  readonly code: number;
+  readonly message: string;
+}
+
+/** What `tsc` would report for one file of the snapshot. */
+export function errorsIn(snapshot: Snapshot, path: string, rewrite?: Rewrite): CompileError[] {
+  const source = snapshot.sourceOf(path);
+  if (!source) return [];
+  const { program } = snapshot.compilationOf(path);
+  const { declaration, composite } = program.getCompilerOptions();
+  return [
+    ...program.getSyntacticDiagnostics(source),
+    ...program.getSemanticDiagnostics(source),
+    ...(declaration || composite ? declarationErrors(program, source) : []),
+  ]
+    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+    .map(({ start = 0, code, messageText }) => ({
+      position: rewrite ? rewrite.toOld(start) : start,
+      code,
+      message: typeof messageText === 'string' ? messageText : messageText.messageText,
+    }));
+}
+
+function declarationErrors(program: ts.Program, source: ts.SourceFile): readonly ts.Diagnostic[] {
+  return program.getDeclarationDiagnostics(source);
+}
+
+/**
+ * The errors of `after` that `before` does not account for. An old error may have moved with its
+ * code, or may now name a changed type; one that did both counts as new.
+ */
+export function newErrors(
+  before: readonly CompileError[],
+  after: readonly CompileError[],
+): CompileError[] {
+  const unmatched = new Set(before);
+  const without = (errors: readonly CompileError[], same: keyof CompileError): CompileError[] =>
+    errors.filter((error) => {
+      const old = [...unmatched].find(
+        (each) => each.code === error.code && each[same] === error[same],
+      );
+      return !old || !unmatched.delete(old);
+    });
+  return without(without(after, 'position'), 'message');
+}
