@@ -16,3 +16,6 @@ overrides:
 
 ignoredBuiltDependencies:
   - esbuild
+
+# The root's `prepare` is for installs from a git URL. Here, building is a step of its own.
+ignoreScripts: true
