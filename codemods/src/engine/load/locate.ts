@@ -4,7 +4,7 @@ import { readManifest } from '../manifest.js';
 import { MigrationError, type MigrationOptions } from '../migration.js';
 import { absolute, foldersUp, isWithin, realPath } from '../paths.js';
 
-type Where = Pick<MigrationOptions, 'cwd' | 'project' | 'paths'>;
+type Where = Pick<MigrationOptions, 'cwd' | 'project' | 'paths' | 'editable'>;
 
 export interface Location {
   readonly root: string;
@@ -19,7 +19,7 @@ export function projectRootOf(options: Where): string {
   return locate(options).root;
 }
 
-export function locate({ cwd, project, paths = [] }: Where): Location {
+export function locate({ cwd, project, paths = [], editable = [] }: Where): Location {
   const existing = (given: string): string => {
     if (!fs.existsSync(absolute(cwd, given))) throw new MigrationError(`${given} does not exist`);
     return realPath(absolute(cwd, given));
@@ -33,10 +33,11 @@ export function locate({ cwd, project, paths = [] }: Where): Location {
   }
 
   // The working folder comes first: its project also holds the callers of what the paths name.
-  const starts = [existing('.'), ...targets.slice(0, 1)];
+  const held = [...targets, ...editable.map(existing)];
+  const starts = [existing('.'), ...held.slice(0, 1)];
   const root = starts
     .flatMap(foldersUp)
-    .filter((folder) => targets.every((target) => isWithin(folder, target)))
+    .filter((folder) => held.every((target) => isWithin(folder, target)))
     .find((folder) => fs.existsSync(tsconfigIn(folder)) || isWorkspaceRoot(folder));
   if (root === undefined) throw noTsconfig(starts.at(-1) ?? cwd);
   const tsconfig = fs.existsSync(tsconfigIn(root)) ? tsconfigIn(root) : undefined;
