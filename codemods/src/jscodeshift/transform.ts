@@ -1,0 +1,93 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import type { CodemodName, Migration, MigrationOptions } from '../engine/migration.js';
+import { absolute, realPath, relative } from '../engine/paths.js';
+
+interface FileInfo {
+  readonly path: string;
+  readonly source: string;
+}
+
+interface Api {
+  report(message: string): void;
+}
+
+interface Options {
+  readonly runInBand?: boolean;
+  readonly dry?: boolean;
+  readonly project?: string;
+  readonly only?: string | readonly string[];
+}
+
+interface Run {
+  /** The text that jscodeshift read, by real path. */
+  readonly given: Map<string, string>;
+  readonly migration: Promise<Migration>;
+}
+
+/** jscodeshift passes every file of a run the same options object. */
+const runs = new WeakMap<Options, Run>();
+
+/** One file's share of a migration that is planned once, over all the files of the run. */
+export async function transform(
+  codemod: CodemodName,
+  file: FileInfo,
+  api: Api,
+  options: Options,
+): Promise<string> {
+  if (!options.runInBand) {
+    throw new Error(`the ${codemod} transform plans across files: pass --run-in-band`);
+  }
+  const run = runs.get(options) ?? startRun(codemod, options);
+  runs.set(options, run);
+  const path = realPath(absolute(file.path));
+  const isFirst = run.given.size === 0;
+  run.given.set(path, file.source);
+
+  const { changes, report, nextSteps } = await run.migration;
+  const name = relative(realPath(process.cwd()), path);
+  const lists = { skipped: report.skipped, review: report.review };
+  for (const [kind, sites] of Object.entries(lists)) {
+    for (const site of sites) {
+      if (site.file === name) api.report(`line ${site.line}: ${kind}: ${site.reason}`);
+    }
+  }
+  if (isFirst) for (const step of nextSteps) api.report(`next: ${step}`);
+  return changes.find((change) => change.path === path)?.after ?? file.source;
+}
+
+function startRun(codemod: CodemodName, { dry, project, only = [] }: Options): Run {
+  const given = new Map<string, string>();
+  const plan = async (): Promise<Migration> => {
+    await allFilesRead();
+    const migration = await planInWorker({
+      codemod,
+      cwd: process.cwd(),
+      project,
+      only: [only].flat().map(String),
+      editable: [...given.keys()],
+      dry,
+    });
+    const stale = migration.changes.find(({ path, before }) => given.get(path) !== before);
+    if (stale) throw new Error(`${stale.path} changed on disk during the run`);
+    return migration;
+  };
+  return { given, migration: plan() };
+}
+
+/**
+ * jscodeshift does not tell a transform which files the run has. In band it starts to read them all
+ * at once and calls the transform as each arrives, so they are all here when no read is pending.
+ */
+async function allFilesRead(): Promise<void> {
+  do await sleep(10);
+  while (process.getActiveResourcesInfo().includes('FSReqCallback'));
+}
+
+// A thread is out of reach of jscodeshift's Babel hook, which takes 20 s to compile TypeScript itself.
+async function planInWorker(workerData: MigrationOptions): Promise<Migration> {
+  const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData });
+  const [migration] = (await once(worker, 'message')) as [Migration];
+  return migration;
+}
