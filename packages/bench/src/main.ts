@@ -1,0 +1,24 @@
+/** A folder of benchmarks. `flags` are the arguments that start with a dash. */
+interface Suite {
+  run(flags: readonly string[]): Promise<void>;
+}
+
+const suites: Record<string, () => Promise<Suite>> = {
+  // one line per suite
+};
+
+const args = process.argv.slice(2);
+const flags = args.filter((arg) => arg.startsWith('-'));
+const named = args.filter((arg) => !arg.startsWith('-'));
+const unknown = named.find((name) => !Object.hasOwn(suites, name));
+
+if (unknown === undefined) {
+  for (const [name, load] of Object.entries(suites)) {
+    if (named.length > 0 && !named.includes(name)) continue;
+    console.log(`\n## ${name}\n`);
+    await (await load()).run(flags);
+  }
+} else {
+  console.error(`No suite is named "${unknown}". Choose from: ${Object.keys(suites).join(', ')}.`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,37 @@
+import { kindOf } from '../internal/kind.js';
+import type { Err, Result } from '../result/result.js';
+import { attempt, errAsync, from, fromPromise, fromSchema, okAsync, wrap } from './create.js';
+import { all, any, partition, traverse, validate } from './many.js';
+import type { AsyncResultMethods } from './methods.js';
+
+/**
+ * A Result on its way, with the same methods to chain. `await` it to get the Result. Like a promise,
+ * it is already running and runs once. It rejects only when a callback throws.
+ */
+export interface AsyncResult<out T, out E> extends AsyncResultMethods, Promise<Result<T, E>> {
+  /** Serves `yield*` in an async `Result.gen`, which evaluates to the value or stops at the Err. */
+  [Symbol.asyncIterator](): AsyncIterator<Err<E>, T, unknown>;
+}
+
+/** Any AsyncResult. Use it as a constraint, with `InferOk` and `InferErr`. */
+export type AnyAsyncResult = AsyncResult<unknown, unknown>;
+
+/** Functions that make AsyncResults and combine them. */
+export const AsyncResult = {
+  ok: okAsync,
+  err: errAsync,
+  from,
+  fromPromise,
+  try: attempt,
+  wrap,
+  fromSchema,
+  all,
+  validate,
+  any,
+  partition,
+  traverse,
+  /** Serves `instanceof`, for an AsyncResult from this copy of the package or any other. */
+  [Symbol.hasInstance](value: unknown): value is AnyAsyncResult {
+    return kindOf(value) === 'AsyncResult';
+  },
+};

@@ -1,0 +1,174 @@
+import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
+import type { AnyOption, InferSome } from '../option/infer.js';
+import type { Option } from '../option/option.js';
+import type { AnyResult, Awaitable, InferErr, InferOk } from '../result/infer.js';
+import type { Result } from '../result/result.js';
+import type { AnyAsyncResult, AsyncResult } from './async-result.js';
+
+/**
+ * The methods of every AsyncResult. A callback may return a promise, which is waited for. It never
+ * runs before the current statement ends, and if it throws, the AsyncResult rejects.
+ */
+export interface AsyncResultMethods {
+  /**
+   * Transforms the value. If `fn` can fail, use `andThen`.
+   *
+   * @example
+   * await AsyncResult.ok(2).map(async (n) => n * 10); // => ok(20)
+   */
+  map<R extends AnyAsyncResult, U>(
+    this: R,
+    fn: (value: InferOk<R>) => U | PromiseLike<U>,
+  ): AsyncResult<U, InferErr<R>>;
+
+  /** Transforms the error, usually into one that means something to the caller. */
+  mapErr<R extends AnyAsyncResult, F>(
+    this: R,
+    fn: (error: InferErr<R>) => F | PromiseLike<F>,
+  ): AsyncResult<InferOk<R>, F>;
+
+  /** Transforms whichever side is present. */
+  mapBoth<R extends AnyAsyncResult, U, F>(
+    this: R,
+    onOk: (value: InferOk<R>) => U | PromiseLike<U>,
+    onErr: (error: InferErr<R>) => F | PromiseLike<F>,
+  ): AsyncResult<U, F>;
+
+  /** Like `map`, but a throw or a rejection from `fn` becomes the error, through `toError`. */
+  tryMap<R extends AnyAsyncResult, U, F>(
+    this: R,
+    fn: (value: InferOk<R>) => U | PromiseLike<U>,
+    toError: (thrown: unknown) => F | PromiseLike<F>,
+  ): AsyncResult<U, InferErr<R> | F>;
+  /** Like `map`, but a throw or a rejection from `fn` becomes the error. */
+  tryMap<R extends AnyAsyncResult, U>(
+    this: R,
+    fn: (value: InferOk<R>) => U | PromiseLike<U>,
+  ): AsyncResult<U, unknown>;
+
+  /** Continues with a step that returns a Result, an AsyncResult or a promise of a Result. */
+  andThen<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+    this: R,
+    fn: (value: InferOk<R>) => S,
+  ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>>;
+
+  /** Tries something else after an Err. Only the errors of `fn` remain. */
+  orElse<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+    this: R,
+    fn: (error: InferErr<R>) => S,
+  ): AsyncResult<InferOk<R> | InferOk<S>, InferErr<S>>;
+
+  /** `other` if this gives an Ok, or else this Err. `andThen` is the lazy form. */
+  and<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+    this: R,
+    other: S,
+  ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>>;
+
+  /** This Ok, or else `other`. `orElse` is the lazy form. */
+  or<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+    this: R,
+    other: S,
+  ): AsyncResult<InferOk<R> | InferOk<S>, InferErr<S>>;
+
+  /** Runs a step that can fail, and keeps the present value if it does not. */
+  andThrough<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+    this: R,
+    fn: (value: InferOk<R>) => S,
+  ): AsyncResult<InferOk<R>, InferErr<R> | InferErr<S>>;
+
+  /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
+  ensure<R extends AnyAsyncResult, U extends InferOk<R>, F>(
+    this: R,
+    predicate: (value: InferOk<R>) => value is U,
+    toError: (value: InferOk<R>) => F | PromiseLike<F>,
+  ): AsyncResult<U, InferErr<R> | F>;
+  /** Turns a value that fails `predicate` into an Err. */
+  ensure<R extends AnyAsyncResult, F>(
+    this: R,
+    predicate: (value: InferOk<R>) => Awaitable<boolean>,
+    toError: (value: InferOk<R>) => F | PromiseLike<F>,
+  ): AsyncResult<InferOk<R>, InferErr<R> | F>;
+
+  /** Turns the errors with this tag into a value, and takes them out of the error type. */
+  recover<R extends AnyAsyncResult, Tag extends TagOf<InferErr<R>>, U>(
+    this: R,
+    when: Tag,
+    toValue: (error: WithTag<InferErr<R>, Tag>) => U | PromiseLike<U>,
+  ): AsyncResult<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
+  /** Turns the errors of this class into a value, and takes them out of the error type. */
+  recover<R extends AnyAsyncResult, I, U>(
+    this: R,
+    when: ErrorClass<I>,
+    toValue: (error: I) => U | PromiseLike<U>,
+  ): AsyncResult<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
+  /** Turns the errors that pass the type guard into a value, and takes them out of the error type. */
+  recover<R extends AnyAsyncResult, I extends InferErr<R>, U>(
+    this: R,
+    when: (error: InferErr<R>) => error is I,
+    toValue: (error: I) => U | PromiseLike<U>,
+  ): AsyncResult<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
+  /** Turns the errors that pass the predicate into a value. */
+  recover<R extends AnyAsyncResult, U>(
+    this: R,
+    when: (error: InferErr<R>) => Awaitable<boolean>,
+    toValue: (error: InferErr<R>) => U | PromiseLike<U>,
+  ): AsyncResult<InferOk<R> | U, InferErr<R>>;
+
+  /** Calls `fn` with the value, waits for it, and passes the Result on. */
+  tap<R extends AnyAsyncResult>(
+    this: R,
+    fn: (value: InferOk<R>) => unknown,
+  ): AsyncResult<InferOk<R>, InferErr<R>>;
+
+  /** Calls `fn` with the error, waits for it, and passes the Result on, still to be handled. */
+  tapErr<R extends AnyAsyncResult>(
+    this: R,
+    fn: (error: InferErr<R>) => unknown,
+  ): AsyncResult<InferOk<R>, InferErr<R>>;
+
+  /** Calls `fn` with the Result, whichever variant it is, waits for it, and passes the Result on. */
+  tapBoth<R extends AnyAsyncResult>(
+    this: R,
+    fn: (result: Result<InferOk<R>, InferErr<R>>) => unknown,
+  ): AsyncResult<InferOk<R>, InferErr<R>>;
+
+  /** Removes one level when the value is itself a Result or an AsyncResult. */
+  flatten<R extends AsyncResult<Awaitable<AnyResult>, unknown>>(
+    this: R,
+  ): AsyncResult<InferOk<InferOk<R>>, InferErr<R> | InferErr<InferOk<R>>>;
+
+  /** Turns a Result of an Option inside out: `ok(none)` gives `none`, and the rest a Some. */
+  transpose<R extends AsyncResult<AnyOption, unknown>>(
+    this: R,
+  ): Promise<Option<Result<InferSome<InferOk<R>>, InferErr<R>>>>;
+
+  /** Handles both variants, and gives what the chosen function returns. */
+  match<R extends AnyAsyncResult, A, B = A>(
+    this: R,
+    onOk: (value: InferOk<R>) => A,
+    onErr: (error: InferErr<R>) => B,
+  ): Promise<Awaited<A> | Awaited<B>>;
+
+  /** The value, or `fallback` after an Err. */
+  unwrapOr<R extends AnyAsyncResult, U>(this: R, fallback: U): Promise<InferOk<R> | Awaited<U>>;
+
+  /** The value, or what `fn` makes of the error. */
+  unwrapOrElse<R extends AnyAsyncResult, U>(
+    this: R,
+    fn: (error: InferErr<R>) => U,
+  ): Promise<InferOk<R> | Awaited<U>>;
+
+  /** The value as an Option. The error is dropped. */
+  toOption<R extends AnyAsyncResult>(this: R): Promise<Option<InferOk<R>>>;
+
+  /** The error as an Option. The value is dropped. */
+  toErrOption<R extends AnyAsyncResult>(this: R): Promise<Option<InferErr<R>>>;
+
+  /** `[error, undefined]` or `[undefined, value]`, to destructure. */
+  toTuple<R extends AnyAsyncResult>(
+    this: R,
+  ): Promise<[error: InferErr<R>, value: undefined] | [error: undefined, value: InferOk<R>]>;
+
+  /** The value, or rejects with the error itself: the way out to code that expects a rejection. */
+  orThrow<R extends AnyAsyncResult>(this: R): Promise<InferOk<R>>;
+}

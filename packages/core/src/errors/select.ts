@@ -1,0 +1,44 @@
+/** A class whose instances are `I`. */
+export type ErrorClass<I> = abstract new (...args: never) => I;
+
+/** The tags in a union of errors. A string error is its own tag. */
+export type TagOf<E> = E extends string
+  ? E
+  : E extends { readonly _tag: infer Tag extends string }
+    ? Tag
+    : never;
+
+/** The members of a union of errors that carry `Tag`. */
+export type WithTag<E, Tag> = E extends unknown
+  ? Tag & TagOf<E> extends never
+    ? never
+    : E
+  : never;
+
+/** The members of a union of errors that are left once those with `Tag` are dealt with. */
+export type WithoutTag<E, Tag> = Exclude<E, Tag | { readonly _tag: Tag }>;
+
+/**
+ * The members of a union of errors that are left once instances of `I` are dealt with. A class
+ * that adds nothing to `Error` removes none, since the checker cannot tell it from any other.
+ */
+export type WithoutClass<E, I> = Error extends I ? E : Exclude<E, I>;
+
+export type Selector = string | ErrorClass<unknown> | ((error: unknown) => unknown);
+
+export function tagOf(error: unknown): unknown {
+  return (error as { _tag?: unknown } | null | undefined)?._tag ?? error;
+}
+
+function isClass(when: Exclude<Selector, string>): when is ErrorClass<unknown> {
+  // A class compiled to ES5 is a plain function, known only by what it extends.
+  return (
+    when.prototype instanceof Error ||
+    Object.getOwnPropertyDescriptor(when, 'prototype')?.writable === false
+  );
+}
+
+export function selects(when: Selector, error: unknown): unknown {
+  if (typeof when === 'string') return tagOf(error) === when;
+  return isClass(when) ? error instanceof when : when(error);
+}

@@ -1,0 +1,23 @@
+export { err, ok } from './result/variants.js';
+export { Result, type Err, type Ok } from './result/result.js';
+export { AsyncResult, type AnyAsyncResult } from './async/async-result.js';
+export { none, some } from './option/variants.js';
+export { Option, type None, type Some } from './option/option.js';
+export { TaggedError } from './errors/tagged-error.js';
+export { matchError } from './errors/match-error.js';
+export { UnwrapError } from './errors/unwrap-error.js';
+export { InvalidJSON } from './errors/invalid-json.js';
+export type { AnyResult, InferErr, InferOk } from './result/infer.js';
+export type { AnyOption, InferSome } from './option/infer.js';
+
+// These appear in inferred types, so a consumer's declaration files must be able to name them.
+export type { AsyncResultMethods } from './async/methods.js';
+export type { CaseResult, ErrorCases, RequiredCases } from './errors/match-error.js';
+export type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from './errors/select.js';
+export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagged-error.js';
+export type { ConcurrencyOptions } from './internal/pool.js';
+export type { SomeValues } from './option/infer.js';
+export type { OptionMethods } from './option/methods.js';
+export type { Awaitable, Collection, MemberOf, OkValues } from './result/infer.js';
+export type { ResultMethods } from './result/methods.js';
+export type { SchemaIssue, SchemaVerdict, StandardSchema } from './result/schema.js';

@@ -1,0 +1,32 @@
+type Step = IteratorResult<unknown, unknown>;
+export type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
+
+// Each evaluation of an inline `function*` has a prototype of its own, so looking up `next` on its
+// generator misses the engine's caches every time. The methods that they all inherit do not.
+const native = Object.getPrototypeOf(Object.getPrototypeOf((function* () {})())) as Generator;
+
+/**
+ * Runs a generator whose only yields are failures. Gives the first failure, or else what the body
+ * returns; for an async generator, a promise of that.
+ */
+export function drive(body: Body): unknown {
+  // A generator compiled for an old target is an ordinary object with methods of its own.
+  const methods = Object.prototype.isPrototypeOf.call(native, body) ? native : (body as Generator);
+  const step = methods.next.call(body) as Step | Promise<Step>;
+  if ('then' in step) return driveAsync(body as AsyncGenerator, step);
+  if (!step.done) {
+    let closing = methods.return.call(body, undefined);
+    while (!closing.done) closing = methods.next.call(body);
+  }
+  return step.value;
+}
+
+function driveAsync(body: AsyncGenerator, first: Promise<Step>): Promise<unknown> {
+  return first.then((step) => (step.done ? step.value : closeAsync(body, step.value)));
+}
+
+async function closeAsync(body: AsyncGenerator, failure: unknown): Promise<unknown> {
+  let closing = await body.return(undefined);
+  while (!closing.done) closing = await body.next();
+  return failure;
+}

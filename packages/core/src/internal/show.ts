@@ -1,0 +1,18 @@
+/** The method that Node, Deno and Bun call to print an object. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+export type Inspect = (value: unknown, options: object) => string;
+
+/** A payload as text. It never throws, since it is used to build the message of other errors. */
+export function show(value: unknown): string {
+  try {
+    const isData =
+      typeof value === 'string' ||
+      Array.isArray(value) ||
+      (value && value.toString === {}.toString) ||
+      (value && !value.toString);
+    return isData ? JSON.stringify(value) : String(value);
+  } catch {
+    return '[object]';
+  }
+}
