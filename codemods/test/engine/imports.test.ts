@@ -1,3 +1,4 @@
+import { ts } from '@turnout/analysis';
 import { describe, expect, test } from 'vitest';
 import { inProject, tsconfig } from '../support/temp-project.js';
 import { forEach, isMarker, plan, planIn, rewritten, toOk } from './toy-codemods.js';
@@ -93,6 +94,23 @@ describe('an existing import', () => {
   test('is used under its alias', async () => {
     const line = "import { ok as fine } from '@turnout/core';\n";
     expect(await rewritten(toOk, line + BEFORE)).toBe(`${line}export const a = fine(1);\n`);
+  });
+});
+
+describe('an import whose last use is edited away', () => {
+  const isErrCall = (node: ts.Node): node is ts.CallExpression =>
+    ts.isCallExpression(node) && node.expression.getText() === 'err';
+  const toValue = (name: string) =>
+    forEach(isErrCall, (node, group) => group.replace(node, name && group.importName(name, node)));
+  const file = (names: string, call: string) =>
+    `${names && `import ${names} from '@turnout/core';\n`}trace(${call});\n`;
+
+  test.each([
+    ['goes, while one that was never used stays', '', '{ err, ok }', '{ ok }'],
+    ['takes its line with it', '', '{ err }', ''],
+    ['makes way for a new name', 'none', '{\n  err,\n  some,\n}', '{\n  none,\n  some,\n}'],
+  ])('%s', async (_, name, before, after) => {
+    expect(await rewritten(toValue(name), file(before, 'err(1)'))).toBe(file(after, name));
   });
 });
 
