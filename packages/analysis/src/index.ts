@@ -6,3 +6,4 @@ export { packageAt } from './packages.js';
 export { ts } from './typescript.js';
 export { isReference, unionMembers } from './types.js';
 export { type Config, ConfigError, readConfigs } from './tsconfig.js';
+export { libraryOfPackage } from './libraries.js';

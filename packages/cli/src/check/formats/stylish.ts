@@ -1,0 +1,52 @@
+import type { Linter } from 'eslint';
+import { relativePath } from '../../project/paths.js';
+import type { Paint, Terminal } from '../../terminal/terminal.js';
+import { count, printable } from '../../terminal/text.js';
+import { ERROR, type LintResult, total } from '../result.js';
+
+/** For people: the findings by file, and then what was checked. */
+export function stylish(results: readonly LintResult[], { cwd, stdout }: Terminal): string {
+  const { paint } = stdout;
+  const files = results
+    .filter(({ messages }) => messages.length > 0)
+    .map(({ filePath, messages }) => {
+      const heading = paint('underline', printable(relativePath(cwd, filePath)));
+      return [heading, ...rows(messages, paint)].join('\n');
+    });
+  return `${[...files, summary(results, paint)].join('\n\n')}\n`;
+}
+
+function rows(messages: readonly Linter.LintMessage[], paint: Paint): string[] {
+  const place = ({ line, column }: Linter.LintMessage): string => `${line || 1}:${column || 1}`;
+  const width = messages.reduce((most, message) => Math.max(most, place(message).length), 0);
+  return messages.map((finding) =>
+    [
+      '',
+      paint('dim', place(finding).padEnd(width)),
+      finding.severity === ERROR ? paint('red', 'error') : paint('yellow', 'warning'),
+      printable(finding.message),
+      ...(finding.ruleId === null ? [] : [paint('dim', printable(finding.ruleId))]),
+    ].join('  '),
+  );
+}
+
+function summary(results: readonly LintResult[], paint: Paint): string {
+  const errors = total(results, 'errorCount');
+  const warnings = total(results, 'warningCount');
+  const fixable = total(results, 'fixableErrorCount') + total(results, 'fixableWarningCount');
+  const fixed = results.filter(({ output }) => output !== undefined).length;
+  const suppressed = results.flatMap(({ suppressedMessages }) => suppressedMessages).length;
+
+  const problems = `${count(errors + warnings, 'problem')} (${count(errors, 'error')}, ${count(warnings, 'warning')})`;
+  const verdict =
+    errors + warnings === 0
+      ? paint('green', '✔ No problems')
+      : paint(errors > 0 ? 'red' : 'yellow', `✖ ${problems}`);
+  const facts = [
+    `${count(results.length, 'file')} checked`,
+    ...(suppressed > 0 ? [`${suppressed} suppressed`] : []),
+    ...(fixed > 0 ? [`${count(fixed, 'file')} fixed`] : []),
+    ...(fixable > 0 ? [`${fixable} fixable with --fix`] : []),
+  ];
+  return `${paint('bold', verdict)}; ${facts.join(', ')}`;
+}

@@ -1,0 +1,68 @@
+import { ESLint } from 'eslint';
+import type { CommandInvocation } from '../arguments.js';
+import { CliError } from '../errors.js';
+import { relativePath } from '../project/paths.js';
+import { withProgress } from '../terminal/progress.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { count, printable, sample } from '../terminal/text.js';
+import { formats } from './formats/index.js';
+import { type Findings, lintProjects } from './lint-projects.js';
+import { total } from './result.js';
+import { RuleSettingsLookup } from './rule-settings.js';
+import { findProjects } from './scope.js';
+import { Suppressions } from './suppressions.js';
+import { isResultLibrary } from './untyped-imports.js';
+
+export async function check(
+  { operands: paths, options }: CommandInvocation<'check'>,
+  terminal: Terminal,
+): Promise<number> {
+  const { cwd, stdout, stderr } = terminal;
+  const { project, format = 'stylish', fix = false } = options;
+  const note = (text: string): void =>
+    stderr.write(`${stderr.paint('yellow', 'turnout:')} ${printable(text)}\n`);
+  const suppressions = new Suppressions(cwd, options['suppressions-location']);
+  if (!options['suppress-all']) suppressions.requireLocation();
+
+  const findings = await withProgress(terminal, (show) => {
+    const lookup = new RuleSettingsLookup(!options['no-config-lookup']);
+    return lintProjects(findProjects({ cwd, project, paths }), { cwd, lookup, fix, show });
+  });
+  requireRealCheck(findings, paths);
+  if (findings.untyped.length > 0) {
+    note(
+      `Found no types for ${sample(findings.untyped)}, so Results from there go unseen. Is everything installed and built?`,
+    );
+  }
+
+  if (options['suppress-all']) {
+    const written = suppressions.record(findings).map((file) => relativePath(cwd, file));
+    if (written.length > 0) note(`Recorded today's errors in ${sample(written)}.`);
+  }
+  const results = findings.results.map((result) => suppressions.apply(result));
+  await ESLint.outputFixes(results);
+  stdout.write(formats[format](results, terminal));
+  return total(results, 'errorCount') > 0 ? 1 : 0;
+}
+
+/** A run that could not have found anything must not pass for a clean one. */
+function requireRealCheck({ results, ignored, untyped }: Findings, paths: readonly string[]): void {
+  if (results.length === 0) {
+    const place = paths.length > 0 ? sample(paths) : 'the project';
+    throw new CliError(
+      ignored > 0
+        ? `Nothing was checked: the ESLint config ignores ${count(ignored, 'file')}, and ${place} has no other.`
+        : `Nothing was checked: found no source file in ${place}.`,
+      ignored > 0 || paths.length > 0
+        ? undefined
+        : 'See "include", "files" and "references" in the tsconfig.',
+    );
+  }
+  const libraries = untyped.filter(isResultLibrary);
+  if (libraries.length > 0) {
+    throw new CliError(
+      `Cannot find the types of ${sample(libraries)}, so its Results cannot be checked.`,
+      'Install the dependencies of the project. If they are there, see "moduleResolution" in the tsconfig.',
+    );
+  }
+}

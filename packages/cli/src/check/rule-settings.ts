@@ -1,0 +1,62 @@
+import path from 'node:path';
+import plugin from '@turnout/eslint-plugin';
+import type { Linter } from 'eslint';
+import { EslintConfig, type FileConfig, pluginNameIn } from '../project/eslint-config.js';
+
+export interface RuleSettings {
+  /** What the ids of our rules start with: `turnout/`, unless the project renamed the plugin. */
+  readonly prefix: string;
+  readonly configs: readonly Linter.Config[];
+  /** The project's config file, if it has one. */
+  readonly origin: string | undefined;
+}
+
+const DEFAULT_NAME = 'turnout';
+
+/** Finds how the rules run on a file: as recommended, overlaid with the project's flat config. */
+export class RuleSettingsLookup {
+  readonly #byFolder = new Map<string, EslintConfig | undefined>();
+  readonly #byFile = new Map<string, EslintConfig>();
+
+  constructor(private readonly readsConfig: boolean) {}
+
+  /** Undefined when the project's config ignores the file. */
+  async forFile(file: string): Promise<RuleSettings | undefined> {
+    const config = this.readsConfig ? this.#configIn(path.dirname(file)) : undefined;
+    const theirs: FileConfig | undefined = config ? await config.forFile(file) : {};
+    if (!theirs) return undefined;
+
+    const name = pluginNameIn(theirs) ?? DEFAULT_NAME;
+    const prefix = `${name}/`;
+    const { recommended } = plugin.configs;
+    const defaults = Object.entries(recommended.rules ?? {}).map(
+      ([id, entry]) => [prefix + id.slice(id.indexOf('/') + 1), entry] as const,
+    );
+    const chosen = Object.entries(theirs.rules ?? {}).filter(([id]) => id.startsWith(prefix));
+    const turnout = theirs.settings?.turnout;
+    return {
+      prefix,
+      origin: config?.file,
+      configs: [
+        { ...recommended, plugins: { [name]: plugin }, rules: Object.fromEntries(defaults) },
+        {
+          rules: Object.fromEntries(chosen),
+          settings: turnout === undefined ? {} : { turnout },
+          linterOptions: {
+            noInlineConfig: theirs.linterOptions?.noInlineConfig ?? false,
+            reportUnusedDisableDirectives: 'off',
+          },
+        },
+      ],
+    };
+  }
+
+  #configIn(folder: string): EslintConfig | undefined {
+    if (!this.#byFolder.has(folder)) {
+      const file = EslintConfig.locate(folder);
+      if (file && !this.#byFile.has(file)) this.#byFile.set(file, new EslintConfig(file));
+      this.#byFolder.set(folder, file === undefined ? undefined : this.#byFile.get(file));
+    }
+    return this.#byFolder.get(folder);
+  }
+}

@@ -1,0 +1,84 @@
+import path from 'node:path';
+import {
+  codemodNames,
+  planMigration,
+  projectRootOf,
+  requireCleanTree,
+  writeMigration,
+} from '@turnout/codemods';
+import type { Migration, MigrationOptions, Progress } from '@turnout/codemods';
+import type { CommandInvocation } from '../arguments.js';
+import { choose } from '../choose.js';
+import { CliError } from '../errors.js';
+import { ancestry, contains, relativePath } from '../project/paths.js';
+import { withProgress } from '../terminal/progress.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { printable } from '../terminal/text.js';
+import { unifiedDiff } from './diff.js';
+import { ReportFile } from './report-file.js';
+import { summarize } from './summary.js';
+
+const stepLabels: Record<Progress['step'], string> = {
+  loading: 'Loading the project',
+  planning: 'Planning',
+  verifying: 'Type-checking the changes',
+};
+
+export async function migrate(
+  { operands: [name, ...paths], options }: CommandInvocation<'migrate'>,
+  terminal: Terminal,
+): Promise<number> {
+  if (name === undefined) {
+    throw new CliError(
+      'Name a codemod: turnout migrate <codemod> [paths…]',
+      `The codemods are ${codemodNames.join(', ')}.`,
+    );
+  }
+  const { project, only, dry = false, force } = options;
+  const request: MigrationOptions = {
+    codemod: choose('codemod', name, codemodNames),
+    cwd: terminal.cwd,
+    project,
+    paths: paths.length > 0 ? paths : undefined,
+    only,
+    dry,
+  };
+  const reportFile = options.report && new ReportFile(options.report, terminal.cwd);
+  if (!dry && !force) requireCleanTree(projectRootOf(request));
+
+  const migration = await withProgress(terminal, (show) =>
+    planMigration({ ...request, onProgress: (progress) => show(describe(progress)) }),
+  );
+
+  // The report goes first: it can be taken back, and then a failure has written nothing.
+  if (reportFile) reportFile.write(migration.report);
+  try {
+    if (!dry) await writeMigration(migration);
+  } catch (error) {
+    if (reportFile) reportFile.undo();
+    throw error;
+  }
+
+  if (dry) preview(migration, terminal);
+  else terminal.stdout.write(summarize(migration, { dry, paint: terminal.stdout.paint }));
+  return 0;
+}
+
+/** Only the diff goes to stdout, so that it can be piped to `git apply`. */
+function preview(migration: Migration, { cwd, stdout, stderr }: Terminal): void {
+  const { changes } = migration;
+  const base =
+    ancestry(cwd).find((folder) => changes.every((change) => contains(folder, change.path))) ??
+    path.parse(migration.root).root;
+  for (const change of changes) stdout.write(unifiedDiff(change, base, stdout));
+
+  if (changes.length > 0) stderr.write('\n');
+  if (base !== cwd) {
+    stderr.write(`The paths in the diff start from ${printable(relativePath(cwd, base))}/.\n`);
+  }
+  stderr.write(summarize(migration, { dry: true, paint: stderr.paint }));
+}
+
+function describe({ step, done, total }: Progress): string {
+  return total ? `${stepLabels[step]} ${done ?? 0}/${total}` : stepLabels[step];
+}

@@ -1,0 +1,51 @@
+import { accessSync, constants, existsSync, readFileSync, rmSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Report } from '@turnout/codemods';
+import { CliError, messageOf } from '../errors.js';
+import { SOURCE_FILE, isFile } from '../project/paths.js';
+import { printableJSON } from '../terminal/text.js';
+
+/** The file that `--report` names. Making one fails if it is plain that it cannot be written. */
+export class ReportFile {
+  readonly #name: string;
+  readonly #path: string;
+  #existed = false;
+  #previous: Buffer | undefined;
+
+  constructor(name: string, cwd: string) {
+    this.#name = name;
+    this.#path = path.resolve(cwd, name);
+    this.#attempt(() => {
+      const existing = statSync(this.#path, { throwIfNoEntry: false });
+      const folder = path.dirname(this.#path);
+      // `--report src/a.ts` is a path to migrate after a forgotten value.
+      if (SOURCE_FILE.test(name)) throw new Error('that is the name of a source file');
+      if (existing?.isDirectory()) throw new Error('it is a folder');
+      if (!existsSync(folder)) throw new Error('its folder does not exist');
+      accessSync(existing ? this.#path : folder, constants.W_OK);
+    });
+  }
+
+  write(report: Report): void {
+    this.#attempt(() => {
+      this.#existed = existsSync(this.#path);
+      this.#previous = isFile(this.#path) ? readFileSync(this.#path) : undefined;
+      writeFileSync(this.#path, printableJSON(report));
+    });
+  }
+
+  /** Puts back what was there before `write`. */
+  undo(): void {
+    if (this.#previous) writeFileSync(this.#path, this.#previous);
+    else if (!this.#existed) rmSync(this.#path, { force: true });
+  }
+
+  #attempt(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      throw new CliError(`Cannot write the report to ${this.#name}: ${messageOf(error)}.`);
+    }
+  }
+}
