@@ -4,6 +4,7 @@ interface Suite {
 }
 
 const suites: Record<string, () => Promise<Suite>> = {
+  migrate: () => import('./migrate/index.js'),
   // one line per suite
 };
 

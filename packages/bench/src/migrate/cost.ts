@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process';
+
+export interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+const REPORT_MEMORY = new URL('./report-memory.js', import.meta.url).href;
+
+/** The wall time and peak resident memory of a Node script, which must succeed. */
+export function costOf(cwd: string, script: string, ...args: string[]): Cost {
+  const start = performance.now();
+  const { status, output } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, script, ...args],
+    {
+      cwd,
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      maxBuffer: Infinity,
+    },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  const [, stdout, stderr, kilobytes] = output;
+  if (status !== 0) throw new Error(`${script} failed:\n${stdout}${stderr}`);
+  return { seconds, megabytes: Number(kilobytes) / 1024 };
+}
+
+export function median(costs: readonly Cost[]): Cost {
+  const middle = (of: keyof Cost): number =>
+    costs.map((cost) => cost[of]).sort((a, b) => a - b)[costs.length >> 1] ?? NaN;
+  return { seconds: middle('seconds'), megabytes: middle('megabytes') };
+}
