@@ -1,6 +1,121 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { CliError } from '../errors.js';
+import { CONFIG_NAMES } from '../project/eslint-config.js';
+import { ancestry, findFile, relativePath } from '../project/paths.js';
+import { readField } from '../project/workspaces.js';
+import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { printable } from '../terminal/text.js';
+import { ConfigSource } from './config-source.js';
+import { addEntry, addImports, applyInsertions } from './edits.js';
+import { entryLines } from './entry.js';
+import { installSteps, installedMajor } from './installs.js';
+import { layoutOf } from './layout.js';
+import { PLUGIN, type Survey, survey } from './survey.js';
 
-export function init(terminal: Terminal): number {
-  throw new CliError(`init cannot run in ${terminal.cwd}`);
+const BLANK_CONFIG = 'export default [];\n';
+const TSESLINT = 'typescript-eslint';
+const PARSER = '@typescript-eslint/parser';
+
+export async function init(terminal: Terminal): Promise<number> {
+  const { cwd, stdout } = terminal;
+  const file = locateConfig(cwd);
+  const name = relativePath(cwd, file);
+  const existing = existsSync(file) ? new ConfigSource(name, readText(file)) : undefined;
+  const found = await withProgress(terminal, (show) => {
+    show(`Reading ${name}`);
+    return survey(file, existing);
+  });
+
+  const folder = path.dirname(file);
+  const isDone = found.hasRules && found.hasTypes;
+  const before = existing ?? new ConfigSource(name, BLANK_CONFIG);
+  const after = isDone ? before : new ConfigSource(name, extended(before, found, folder));
+  if (!isDone) writeFileSync(file, after.text);
+
+  const imported = [TSESLINT, PARSER].filter((module) => after.nameOf(module));
+  const steps = installSteps(file, imported);
+  if (!found.hasTsconfig) steps.push('Add a tsconfig.json ("tsc --init"): the rules need types.');
+  const legacy = readdirSync(folder).find((each) => each.startsWith('.eslintrc'));
+  if (legacy && !existing)
+    steps.push(`Move ${legacy} into ${name}, which ESLint now reads instead.`);
+  steps.push('Run "npx eslint ." or "npx turnout check".');
+
+  const outcome = existing ? describeChange(found, name) : `Wrote ${name}.`;
+  const lines = [
+    stdout.paint('green', printable(outcome)),
+    '',
+    stdout.paint('bold', 'Next steps:'),
+  ];
+  stdout.write(`${[...lines, ...steps.map((step) => `  - ${printable(step)}`)].join('\n')}\n`);
+  return 0;
+}
+
+/** The config that ESLint uses here, as long as it is this repository's; or else where one belongs. */
+function locateConfig(cwd: string): string {
+  const all = ancestry(cwd);
+  const top = all.findIndex((folder) => existsSync(path.join(folder, '.git')));
+  const folders = top === -1 ? all : all.slice(0, top + 1);
+  const existing = findFile(folders, CONFIG_NAMES);
+  if (existing) return existing;
+
+  const marker = findFile(folders, ['package.json', 'tsconfig.json']);
+  const root = marker ? path.dirname(marker) : cwd;
+  const isModule = readField(path.join(root, 'package.json'), 'type', JSON.parse) === 'module';
+  return path.join(root, isModule ? 'eslint.config.js' : 'eslint.config.mjs');
+}
+
+function readText(file: string): string {
+  const bytes = readFileSync(file);
+  if (!isUtf8(bytes)) throw new CliError(`${file} is not UTF-8, so it was left as it is.`);
+  return bytes.toString();
+}
+
+/** The config's text, with what it lacks of the rules and type information. */
+function extended(source: ConfigSource, found: Survey, folder: string): string {
+  const imports = new Map<string, string>();
+  const nameFor = (module: string, wanted: string): string => {
+    const known = source.nameOf(module);
+    if (known === undefined) imports.set(module, source.unusedName(wanted));
+    return known ?? imports.get(module)!;
+  };
+  const reachParser = (): string => {
+    const module =
+      [TSESLINT, PARSER].find((each) => source.nameOf(each)) ??
+      [TSESLINT, PARSER].find((each) => installedMajor(folder, each) !== undefined);
+    return module === PARSER
+      ? nameFor(PARSER, 'tsParser')
+      : `${nameFor(TSESLINT, 'tseslint')}.parser`;
+  };
+
+  const layout = layoutOf(source);
+  const lines = entryLines(
+    {
+      plugin: found.hasRules ? undefined : nameFor(PLUGIN, 'turnout'),
+      parser: found.hasTypes ? undefined : reachParser(),
+      isCommonJS: source.isCommonJS,
+      ignores: found.ignores,
+    },
+    layout,
+  );
+  const entry = addEntry(source, lines, layout);
+  if (!entry) {
+    const needs = [...imports].map(([module, name]) => `import ${name} from '${module}';`);
+    throw new CliError(
+      `Found no list of configs to add to in ${source.name}, so it was left as it is.`,
+      ['Add these imports, and this as the last config:', '', ...needs, '', ...lines].join('\n'),
+    );
+  }
+  return applyInsertions(source.text, [...addImports(source, imports, layout), ...entry]);
+}
+
+function describeChange({ hasRules, hasTypes }: Survey, name: string): string {
+  if (hasRules && hasTypes) return `${name} already has Turnout's rules and type information.`;
+  const added = [
+    ...(hasRules ? [] : ["Turnout's rules"]),
+    ...(hasTypes ? [] : ['type information']),
+  ];
+  return `Added ${added.join(' and ')} to ${name}.`;
 }

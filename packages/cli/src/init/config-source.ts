@@ -1,0 +1,136 @@
+import { ts } from '@turnout/analysis';
+import { CliError } from '../errors.js';
+
+/** The text of a flat config, and what `init` needs to know of its shape. */
+export class ConfigSource {
+  readonly tree: ts.SourceFile;
+  readonly #nodes: ts.Node[] = [];
+
+  constructor(
+    readonly name: string,
+    readonly text: string,
+  ) {
+    this.tree = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+    const collect = (node: ts.Node): void => {
+      this.#nodes.push(node);
+      ts.forEachChild(node, collect);
+    };
+    collect(this.tree);
+    this.#requireValidSyntax();
+  }
+
+  /** Whether it has `import` statements or an `export default`, as opposed to `require`. */
+  get importsByStatement(): boolean {
+    return this.tree.statements.some(
+      (statement) => ts.isImportDeclaration(statement) || isDefaultExport(statement),
+    );
+  }
+
+  get isCommonJS(): boolean {
+    return this.name.endsWith('.cts') || !this.tree.statements.some(isDefaultExport);
+  }
+
+  /** The expression that it exports, if it is written in this file. */
+  get exported(): ts.Expression | undefined {
+    return this.tree.statements.map(exportedBy).findLast((expression) => expression);
+  }
+
+  find<Node extends ts.Node>(test: (node: ts.Node) => node is Node): Node[] {
+    return this.#nodes.filter(test);
+  }
+
+  /** The top-level name under which it has the whole of a module, or its default export. */
+  nameOf(module: string): string | undefined {
+    const literals = this.find(ts.isStringLiteral).filter(({ text }) => text === module);
+    return literals.map(({ parent }) => bindingOf(parent)).find((name) => name !== undefined);
+  }
+
+  mentions(name: string): number {
+    return this.find(ts.isIdentifier).filter(({ text }) => text === name).length;
+  }
+
+  unusedName(wanted: string): string {
+    let name = wanted;
+    for (let suffix = 2; this.mentions(name) > 0; suffix++) name = `${wanted}${suffix}`;
+    return name;
+  }
+
+  /** Sees through brackets, assertions and top-level variables to what `expression` is made by. */
+  origin(expression: ts.Expression, followed: readonly string[] = []): ts.Expression {
+    if (
+      ts.isParenthesizedExpression(expression) ||
+      ts.isAssertionExpression(expression) ||
+      ts.isSatisfiesExpression(expression)
+    ) {
+      return this.origin(expression.expression, followed);
+    }
+    if (!ts.isIdentifier(expression)) return expression;
+    const name = expression.text;
+    const initializer = this.tree.statements
+      .flatMap((each) => (ts.isVariableStatement(each) ? each.declarationList.declarations : []))
+      .find((declaration) => declaration.name.getText() === name)?.initializer;
+    const isReassigned = this.find(isAssignment).some(({ left }) => left.getText() === name);
+    return initializer && !isReassigned && !followed.includes(name)
+      ? this.origin(initializer, [...followed, name])
+      : expression;
+  }
+
+  #requireValidSyntax(): void {
+    const { diagnostics = [] } = ts.transpileModule(this.text, {
+      fileName: this.name,
+      reportDiagnostics: true,
+    });
+    const error = diagnostics.find(({ file }) => file);
+    if (!error) return;
+    const { line } = this.tree.getLineAndCharacterOfPosition(error.start ?? 0);
+    const cause = ts.flattenDiagnosticMessageText(error.messageText, ' ');
+    throw new CliError(`${this.name}:${line + 1} does not parse: ${cause}`);
+  }
+}
+
+export function isRequire(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && node.expression.getText() === 'require';
+}
+
+function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+}
+
+function isDefaultExport(statement: ts.Statement): boolean {
+  return ts.isExportAssignment(statement)
+    ? !statement.isExportEquals
+    : defaultSpecifier(statement) !== undefined;
+}
+
+function defaultSpecifier(statement: ts.Statement): ts.ExportSpecifier | undefined {
+  const clause = ts.isExportDeclaration(statement) ? statement.exportClause : undefined;
+  return clause && ts.isNamedExports(clause)
+    ? clause.elements.find(({ name }) => name.text === 'default')
+    : undefined;
+}
+
+function exportedBy(statement: ts.Statement): ts.Expression | undefined {
+  if (ts.isExportAssignment(statement)) return statement.expression;
+  if (ts.isExportDeclaration(statement)) {
+    return statement.moduleSpecifier ? undefined : defaultSpecifier(statement)?.propertyName;
+  }
+  const assignment = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  return assignment && isAssignment(assignment) && assignment.left.getText() === 'module.exports'
+    ? assignment.right
+    : undefined;
+}
+
+/** `user` is what holds a module's name: an import, or a call of `require`. */
+function bindingOf(user: ts.Node): string | undefined {
+  if (ts.isImportDeclaration(user)) {
+    const clause = user.importClause;
+    return clause && !ts.isTypeOnlyImportDeclaration(clause) ? clause.name?.text : undefined;
+  }
+  const { parent } = user;
+  if (ts.isImportEqualsDeclaration(parent)) return parent.name.text;
+  const isTopLevelVariable =
+    isRequire(user) &&
+    ts.isVariableDeclaration(parent) &&
+    ts.isSourceFile(parent.parent.parent.parent);
+  return isTopLevelVariable && ts.isIdentifier(parent.name) ? parent.name.text : undefined;
+}

@@ -1,0 +1,51 @@
+import { TYPESCRIPT_GLOB } from '../project/paths.js';
+import type { Layout } from './layout.js';
+
+export interface Entry {
+  /** The config's name for our plugin, if the entry is to turn its rules on. */
+  readonly plugin: string | undefined;
+  /** How the config reaches the parser, if the entry is to turn type information on. */
+  readonly parser: string | undefined;
+  readonly isCommonJS: boolean;
+  /** The TypeScript files that will have no types. */
+  readonly ignores: readonly string[];
+}
+
+const WIDTH = 80;
+
+/** The lines of the config entry that `init` adds. */
+export function entryLines(entry: Entry, { indent, quote }: Layout): string[] {
+  const { plugin, parser, isCommonJS, ignores } = entry;
+  const recommended = `${plugin}.configs.recommended`;
+  if (parser === undefined && ignores.length === 0) return [recommended];
+
+  const block = (open: string, lines: readonly string[], close: string): string[] => [
+    open,
+    ...lines.map((line) => indent + line),
+    close,
+  ];
+  const list = (key: string, patterns: readonly string[]): string[] => {
+    const items = patterns.map(quote);
+    const inline = `${key}: [${items.join(', ')}],`;
+    const stacked = items.map((item) => `${item},`);
+    return 2 * indent.length + inline.length <= WIDTH
+      ? [inline]
+      : block(`${key}: [`, stacked, '],');
+  };
+
+  const lines = plugin === undefined ? [] : [`...${recommended},`];
+  if (parser !== undefined) lines.push(...list('files', [TYPESCRIPT_GLOB]));
+  if (ignores.length > 0) {
+    lines.push('// These have no type information.', ...list('ignores', ignores));
+  }
+  if (parser !== undefined) {
+    const folder = isCommonJS ? '__dirname' : 'import.meta.dirname';
+    const options = block(
+      'parserOptions: {',
+      ['projectService: true,', `tsconfigRootDir: ${folder},`],
+      '},',
+    );
+    lines.push(...block('languageOptions: {', [`parser: ${parser},`, ...options], '},'));
+  }
+  return block('{', lines, '}');
+}

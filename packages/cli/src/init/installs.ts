@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { ancestry, findFile } from '../project/paths.js';
+import { readField } from '../project/workspaces.js';
+import { PLUGIN } from './survey.js';
+
+/** The major version of a package as `folder` would import it, or undefined if it could not. */
+export function installedMajor(folder: string, name: string): number | undefined {
+  const manifest = findFile(ancestry(folder), [path.join('node_modules', name, 'package.json')]);
+  return manifest === undefined
+    ? undefined
+    : parseInt(String(readField(manifest, 'version', JSON.parse)), 10);
+}
+
+/** What stands between the config at `file` and a working `eslint`, a sentence each. */
+export function installSteps(file: string, imported: readonly string[]): string[] {
+  const folder = path.dirname(file);
+  const isMissing = (name: string): boolean => installedMajor(folder, name) === undefined;
+  const missing = [
+    'eslint',
+    ...imported.filter((name) => name !== PLUGIN),
+    ...(file.endsWith('ts') ? ['jiti'] : []),
+  ].filter(isMissing);
+  if (isMissing('typescript')) missing.push('typescript@6');
+
+  const steps: string[] = [];
+  if (missing.length > 0) steps.push(`Install as dev dependencies: ${missing.join(' ')}`);
+  if (isMissing(PLUGIN)) {
+    steps.push(`Install ${PLUGIN} and @turnout/analysis from their tarballs (docs/install.md).`);
+  }
+  if ((installedMajor(folder, 'eslint') ?? Infinity) < 9) steps.push('Upgrade to ESLint 9 or 10.');
+  if ((installedMajor(folder, 'typescript') ?? 0) >= 7) {
+    steps.push('typescript-eslint cannot load TypeScript 7: use "turnout check", not "eslint".');
+  }
+  return steps;
+}

@@ -1,0 +1,145 @@
+import path from 'node:path';
+import { type Config, readConfigs, ts } from '@turnout/analysis';
+import { escapePath } from 'tinyglobby';
+import { CliError } from '../errors.js';
+import { EslintConfig, type FileConfig, pluginNameIn } from '../project/eslint-config.js';
+import { TYPESCRIPT_GLOB, ancestry, contains, isFile, relativePath } from '../project/paths.js';
+import { listedFiles } from '../project/tsconfigs.js';
+import { filesMatching } from '../project/workspaces.js';
+import type { ConfigSource } from './config-source.js';
+
+export const PLUGIN = '@turnout/eslint-plugin';
+
+const TYPE_OPTIONS = ['projectService', 'project', 'programs'];
+const TEST_SUFFIX = /\.(test|spec|stories)\.[^./]+$/;
+
+/** What a config already does, and where type information ends. */
+export interface Survey {
+  readonly hasRules: boolean;
+  readonly hasTypes: boolean;
+  readonly hasTsconfig: boolean;
+  /** Patterns for the TypeScript files that ESLint cannot get types for. */
+  readonly ignores: readonly string[];
+}
+
+/** `source` is undefined when the config at `file` is yet to be written. */
+export async function survey(file: string, source: ConfigSource | undefined): Promise<Survey> {
+  const folder = path.dirname(file);
+  const found = filesMatching(folder, [TYPESCRIPT_GLOB, '**/.*/**/*.{ts,tsx,mts,cts}']).filter(
+    (each) => source === undefined || EslintConfig.locate(path.dirname(each)) === file,
+  );
+  const resolved = source && found.length > 0 ? await resolve(file, found) : undefined;
+  const declaresTypes = source !== undefined && setsTypeOptions(source);
+  const tsconfigs = tsconfigsOf(folder, found, declaresTypes && !resolved ? source : undefined);
+  const listed = new Set(tsconfigs.flatMap(listedFiles));
+
+  const files = resolved ? [...resolved.keys()] : found;
+  const alreadyTyped = files.filter((each) => hasTypeOptions(resolved?.get(each)));
+  const typed = alreadyTyped.length > 0 ? alreadyTyped : files.filter((each) => listed.has(each));
+  const hasTsconfig = tsconfigs.length > 0 || typed.length > 0;
+  const isTyped = new Set(typed);
+  // Without a tsconfig, every file is waiting for one.
+  const untyped = hasTsconfig ? files.filter((each) => !isTyped.has(each)) : [];
+  // What a build will write is no more part of the project than what it has written.
+  const outputs = (alreadyTyped.length > 0 ? [] : tsconfigs)
+    .flatMap(({ parsed }) => (parsed.options.outDir ? [path.resolve(parsed.options.outDir)] : []))
+    .filter((outDir) => contains(folder, outDir) && !contains(outDir, folder))
+    .filter((outDir) => !typed.some((each) => contains(outDir, each)));
+
+  return {
+    hasRules: (source && usesPlugin(source)) || [...(resolved?.values() ?? [])].some(pluginNameIn),
+    hasTypes: alreadyTyped.length > 0 || (declaresTypes && (!resolved || typed.length === 0)),
+    hasTsconfig,
+    ignores: patternsFor(folder, untyped, outputs, typed),
+  };
+}
+
+/** The tsconfigs that the project service would find for `files`, and any that `source` names. */
+function tsconfigsOf(
+  folder: string,
+  files: readonly string[],
+  source: ConfigSource | undefined,
+): Config[] {
+  const folders = new Set([folder, ...files.map((file) => path.dirname(file))].flatMap(ancestry));
+  const named = (source?.find(ts.isStringLiteral) ?? [])
+    .filter(({ text }) => /tsconfig[^/]*\.json$/.test(text))
+    .map(({ text }) => path.resolve(folder, text));
+  const nearest = [...folders].map((each) => path.join(each, 'tsconfig.json'));
+  return [...new Set([...nearest, ...named])].filter(isFile).flatMap((tsconfig) => {
+    try {
+      return readConfigs(tsconfig);
+    } catch (error) {
+      // A fixture's or a template's tsconfig may be broken. The project's own may not.
+      if (path.dirname(tsconfig) === folder) throw error;
+      return [];
+    }
+  });
+}
+
+/** What the config comes to for each file that it does not ignore; undefined if it does not load. */
+async function resolve(
+  file: string,
+  sources: readonly string[],
+): Promise<Map<string, FileConfig> | undefined> {
+  const config = new EslintConfig(file);
+  const resolved = new Map<string, FileConfig>();
+  try {
+    for (const source of sources) {
+      const settings = await config.forFile(source);
+      if (settings) resolved.set(source, settings);
+    }
+    return resolved;
+  } catch (error) {
+    // What it imports may not be installed yet. Its text then has to do.
+    if (error instanceof CliError) return undefined;
+    throw error;
+  }
+}
+
+function hasTypeOptions(config: FileConfig | undefined): boolean {
+  const options = (config?.languageOptions?.parserOptions ?? {}) as Record<string, unknown>;
+  return TYPE_OPTIONS.some((name) => options[name]);
+}
+
+function setsTypeOptions(source: ConfigSource): boolean {
+  return source.find(ts.isObjectLiteralElementLike).some((property) => {
+    const holder = property.parent.parent;
+    return (
+      TYPE_OPTIONS.includes(keyOf(property)) &&
+      keyOf(holder) === 'parserOptions' &&
+      !/:\s*(false|null|undefined)$/.test(property.getText())
+    );
+  });
+}
+
+function keyOf(node: ts.Node): string {
+  const isNamed = ts.isObjectLiteralElementLike(node) || ts.isVariableDeclaration(node);
+  return (isNamed && node.name?.getText().replace(/['"]/g, '')) || '';
+}
+
+/** An import that nothing refers to does not count. */
+function usesPlugin(source: ConfigSource): boolean {
+  const name = source.nameOf(PLUGIN);
+  if (name !== undefined) return source.mentions(name) > 1;
+  return source.find(ts.isStringLiteral).some(({ text }) => text === PLUGIN);
+}
+
+/** Few patterns that match `untyped` and `outputs`, what is likely to join them, and none of `typed`. */
+function patternsFor(
+  root: string,
+  untyped: readonly string[],
+  outputs: readonly string[],
+  typed: readonly string[],
+): string[] {
+  const mixed = new Set([root, ...typed.map((file) => path.dirname(file))].flatMap(ancestry));
+  const typedSuffixes = new Set(typed.map((file) => TEST_SUFFIX.exec(file)?.[0]));
+  const literal = (location: string): string => escapePath(relativePath(root, location));
+  const patternFor = (file: string): string => {
+    const outermost = ancestry(path.dirname(file)).findLast((folder) => !mixed.has(folder));
+    if (outermost) return `${literal(outermost)}/**`;
+    const suffix = TEST_SUFFIX.exec(file)?.[0];
+    return suffix && !typedSuffixes.has(suffix) ? `**/*${suffix}` : literal(file);
+  };
+  const patterns = [...untyped.map(patternFor), ...outputs.map((each) => `${literal(each)}/**`)];
+  return [...new Set(patterns)].sort();
+}
