@@ -22,4 +22,9 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
+  {
+    // The example's mistakes are there to be found. The CLI's tests pin each of them.
+    files: ['packages/example/src/**'],
+    rules: Object.fromEntries(Object.keys(turnout.rules).map((rule) => [`turnout/${rule}`, 'off'])),
+  },
 );
