@@ -1,0 +1,97 @@
+import { ts } from '@turnout/analysis';
+import { canComplete } from '../syntax/completion.js';
+import { enclosingFunction } from '../syntax/functions.js';
+import { isWithin } from '../syntax/walk.js';
+import { isAny } from './narrowing.js';
+import type { Site } from './site.js';
+import { standsInBlock, statementsBefore } from './surroundings.js';
+import {
+  type Assignment,
+  isAssignment,
+  isWritten,
+  referencesTo,
+  soleVariable,
+  type Variable,
+  variableAt,
+} from './variables.js';
+
+/** A `let` right above the `try`, which can become a `const` declared where its value is known. */
+export type Forward = Variable & ts.VariableDeclaration;
+
+export interface HandedOut {
+  readonly variable: Forward;
+  readonly assignment: Assignment;
+}
+
+/** The declaration of `targets`, the only mentions of the variable in the `try`, if it can merge. */
+export function forwardOf(site: Site, targets: readonly ts.Expression[]): Forward | undefined {
+  const variable = forwardsOf(site).at(-1);
+  const [target] = targets;
+  if (!variable || !target || variableAt(target, site.checker) !== variable) return undefined;
+  return canMerge(site, variable, (use) => targets.includes(use)) ? variable : undefined;
+}
+
+/**
+ * The variables that the body sets for the code after it, where a failure never reaches that code.
+ * The closure declares them and returns them together.
+ */
+export function handedOutBy(site: Site): HandedOut[] {
+  const { body, handler, checker } = site;
+  if (canComplete(handler)) return [];
+  const handed: HandedOut[] = [];
+  for (const variable of forwardsOf(site).reverse()) {
+    const [first] = referencesTo(variable, checker);
+    const assignment = body.statements
+      .filter(isAssignment)
+      .find(({ expression }) => expression.left === first);
+    if (!assignment || variable.initializer || variable.name.text === 'then') break;
+    const isAllowed = (use: ts.Identifier): boolean =>
+      use === first || (use.pos >= assignment.end && isWithin(use, body) && isPlainRead(site, use));
+    if (!canMerge(site, variable, isAllowed)) break;
+    handed.unshift({ variable, assignment });
+  }
+  const isJustTheValue = handed.length === 1 && handed[0]?.assignment === body.statements.at(-1);
+  return isJustTheValue ? [] : handed;
+}
+
+export function statementOf(variable: Forward): ts.Node {
+  return variable.parent.parent;
+}
+
+/** The unbroken run of `let` statements above the `try`. */
+function forwardsOf(site: Site): Forward[] {
+  if (!standsInBlock(site)) return [];
+  const variables = statementsBefore(site.statement).map(soleVariable);
+  const start = variables.findLastIndex((variable) => !variable || !isForward(variable)) + 1;
+  return variables.slice(start) as Forward[];
+}
+
+function isForward(variable: Variable): variable is Forward {
+  const isLet = (ts.getCombinedNodeFlags(variable) & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Let;
+  return isLet && !ts.getJSDocCommentsAndTags(variable).length;
+}
+
+function canMerge(
+  site: Site,
+  variable: Forward,
+  isAllowedInside: (use: ts.Identifier) => boolean,
+): boolean {
+  const { statement, checker } = site;
+  const uses = referencesTo(variable, checker);
+  const isAllowed = (use: ts.Identifier): boolean =>
+    isWithin(use, statement)
+      ? isAllowedInside(use)
+      : use.pos >= statement.end && isPlainRead(site, use);
+  // Without `noImplicitAny`, `let x;` is an `any`, and later code may lean on that.
+  const staysAny = (use: ts.Identifier): boolean =>
+    use.pos >= statement.end && isAny(checker.getTypeAtLocation(use));
+  return uses.every(isAllowed) && !(site.isChecked && !variable.type && uses.some(staysAny));
+}
+
+/** A hoisted function could read the variable before its new declaration has run. */
+function isPlainRead({ owner }: Site, use: ts.Identifier): boolean {
+  for (let fn = enclosingFunction(use); fn && fn !== owner; fn = enclosingFunction(fn)) {
+    if (ts.isFunctionDeclaration(fn)) return false;
+  }
+  return !isWritten(use) && !ts.isExportSpecifier(use.parent);
+}

@@ -1,0 +1,79 @@
+import type { ts } from '@turnout/analysis';
+import type { Codemod, Plan, Project } from '../engine/codemod.js';
+import { findAll, findOwn } from '../syntax/walk.js';
+import { detachedCode } from './detached.js';
+import { caughtTypeObstacle } from './handler.js';
+import { hiddenWriteObstacle } from './hidden-writes.js';
+import { lostNarrowing } from './narrowing.js';
+import { syntaxObstacle } from './obstacles.js';
+import { rewrite } from './print/rewrite.js';
+import { isTryCatch, type Site, siteOf } from './site.js';
+import { closureCode, closureValues, type Split, splitBody } from './split.js';
+import { timingObstacle } from './timing.js';
+import { inferenceObstacle } from './typing.js';
+
+interface Candidate {
+  readonly site: Site;
+  /** How to convert the site, or why not. */
+  readonly verdict: Split | string;
+}
+
+/** Turns `try`/`catch` into `Result.try` and `AsyncResult.try`. */
+export const codemod: Codemod = {
+  prepare(project) {
+    const whyDetached = detachedCode(project);
+    const candidates = sitesOf(project).map((site) => ({
+      site,
+      verdict: syntaxObstacle(site, project) ?? whyDetached(site.statement) ?? judge(site),
+    }));
+    return (plan) => planAll(plan, candidates);
+  },
+};
+
+function sitesOf(project: Project): Site[] {
+  return project.files
+    .filter(({ selected, source }) => selected && source.text.includes('catch'))
+    .flatMap((file) => findAll(file.source, isTryCatch).map((node) => siteOf(node, file)))
+    .filter(({ statement }) => project.selects(statement));
+}
+
+function judge(site: Site): Split | string {
+  const split = splitBody(site);
+  if (typeof split === 'string') return split;
+  const code = closureCode(split);
+  const returned = split.delivery.kind === 'return' ? closureValues(site, split) : [];
+  const handedOut = split.delivery.kind === 'hand-out' ? split.delivery.variables : [];
+  const narrowed = lostNarrowing(site, code);
+  return (
+    timingObstacle(site) ??
+    hiddenWriteObstacle(
+      site,
+      code,
+      handedOut.map(({ variable }) => variable),
+    ) ??
+    (narrowed && `a closure would lose the narrowing of a value: ${narrowed}`) ??
+    caughtTypeObstacle(site) ??
+    inferenceObstacle(site, returned) ??
+    split
+  );
+}
+
+/** Converting a `try` changes the facts about those in and around it, so they take turns. */
+function planAll(plan: Plan, candidates: readonly Candidate[]): void {
+  const ready = new Set<ts.Node>(
+    candidates
+      .filter(({ site, verdict }) => typeof verdict !== 'string' && !plan.isDropped(site.statement))
+      .map(({ site }) => site.statement),
+  );
+  for (const { site, verdict } of candidates) {
+    const { statement } = site;
+    if (typeof verdict === 'string') {
+      plan.skip(statement, verdict);
+    } else if (
+      !findOwn(statement, isTryCatch).some((each) => each !== statement && ready.has(each))
+    ) {
+      const group = plan.group(statement);
+      if (group) rewrite(group, site, verdict);
+    }
+  }
+}

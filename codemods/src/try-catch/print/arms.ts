@@ -1,0 +1,158 @@
+import { ts } from '@turnout/analysis';
+import type { Kept } from '../../engine/codemod.js';
+import { keep } from '../../engine/parts.js';
+import { canComplete } from '../../syntax/completion.js';
+import { findAll } from '../../syntax/walk.js';
+import { type Forward, forwardOf, statementOf } from '../declarations.js';
+import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
+import { isUsing, type Site } from '../site.js';
+import { closureValues } from '../split.js';
+import { endsFunction } from '../surroundings.js';
+import { isReassigned, isVariable, namesDeclaredBy, namesIn } from '../variables.js';
+import type { Attempt } from './attempt.js';
+import { patternOf } from './closure.js';
+import { endWithComments, restOf } from './comments.js';
+import type { Line, Page, Swap } from './page.js';
+
+/** What runs after a success, or after a failure. */
+export interface Arm {
+  lines(page: Page): Line[];
+  /** Whether it is one plain statement, which can follow an `if` without braces. */
+  readonly isSimple: boolean;
+  readonly exits: boolean;
+  /** The names that it declares, and the block in which they were declared before. */
+  readonly declares: readonly string[];
+  readonly origin: ts.Node;
+  readonly needsBlock?: boolean;
+  readonly absorbed?: readonly ts.Node[];
+}
+
+export function failureArm(site: Site, result: string): Arm | undefined {
+  const { handler, statement } = site;
+  const { statements } = handler;
+  const binding = caughtBinding(site);
+  if (!statements.length && !binding) return undefined;
+  const rest = restOf(handler);
+  const use = soleUseOfCaught(site);
+  const swaps = use && staysInWidth(site, use, result) ? [errorInPlaceOf(use, result)] : [];
+  const declared = swaps.length ? undefined : binding;
+  return {
+    lines: (page) => [
+      ...(declared ? [declareError(page, site, declared, result)] : []),
+      ...(statements.length ? [moved(page, statements, rest, swaps)] : []),
+    ],
+    isSimple: !declared && isOnePlainStatement(statements, rest),
+    exits: !canComplete(handler),
+    declares: [...(declared ? namesIn(declared.name) : []), ...namesDeclaredBy(statements)],
+    origin: statement.catchClause,
+    needsBlock: statements.some((each) => isUsing(each) || ts.isFunctionDeclaration(each)),
+  };
+}
+
+export function successArm(attempt: Attempt, result: string): Arm | undefined {
+  const { site, split } = attempt;
+  const { delivery, work, tail } = split;
+  const { parts, forwards = [] } = deliver(attempt, `${result}.value`);
+  if (!parts && !tail.length) return undefined;
+  const rest = restOf(site.body, endWithComments(work.at(-1) ?? site.body));
+  return {
+    lines: (page) => [
+      ...(parts ? [page.statement(...parts)] : []),
+      ...(tail.length ? [moved(page, tail, rest)] : []),
+    ],
+    isSimple: parts ? !tail.length : isOnePlainStatement(tail, rest),
+    exits: delivery.kind === 'return' || tail.some((statement) => !canComplete(statement)),
+    declares: delivery.kind === 'declare' ? [delivery.variable.name.text] : [],
+    origin: site.body,
+    absorbed: forwards.map(statementOf),
+  };
+}
+
+/** The statement that takes the closure's value where it went before. */
+function deliver(attempt: Attempt, value: string): { parts?: Line; forwards?: Forward[] } {
+  const { site, split } = attempt;
+  const { delivery } = split;
+  switch (delivery.kind) {
+    case 'nothing':
+      return {};
+    case 'return': {
+      const ok = delivery.wrapper?.call.expression.getText();
+      if (closureValues(site, split).length)
+        return { parts: ['return ', ok ? `${ok}(${value})` : value] };
+      return endsFunction(site.statement) ? {} : { parts: ['return'] };
+    }
+    case 'declare': {
+      const { name, initializer, parent } = delivery.variable;
+      const end = (initializer ?? name).pos;
+      return { parts: [{ start: parent.getStart(), end }, ` ${value}`] };
+    }
+    case 'hand-out': {
+      const forwards = delivery.variables.map(({ variable }) => variable);
+      return { parts: [`const ${patternOf(delivery.variables)} = ${value}`], forwards };
+    }
+    case 'assign':
+      return assign(attempt, delivery.target, value);
+  }
+}
+
+function assign(
+  { site, split, closure }: Attempt,
+  target: ts.Expression,
+  value: string,
+): { parts: Line; forwards?: Forward[] } {
+  const { checker } = site;
+  const canMerge = !split.tail.length && !canComplete(site.handler);
+  const forward = canMerge ? forwardOf(site, [target]) : undefined;
+  if (!forward || forward.initializer) return { parts: [keep(target), ` = ${value}`] };
+  const { type } = forward;
+  const isImplied =
+    !type ||
+    closure.isAnnotated ||
+    checker.getTypeFromTypeNode(type) === checker.getTypeAtLocation(split.value ?? target);
+  const annotation = isImplied ? [] : [': ', keep(type)];
+  return { parts: ['const ', keep(target), ...annotation, ` = ${value}`], forwards: [forward] };
+}
+
+function declareError(
+  page: Page,
+  site: Site,
+  binding: ts.VariableDeclaration,
+  result: string,
+): Line {
+  const changes = findAll(binding, isVariable).some((each) => isReassigned(each, site.checker));
+  const declared = keep(isWrittenAsAny(binding) ? binding : binding.name);
+  return page.statement(changes ? 'let ' : 'const ', declared, ` = ${result}.error`);
+}
+
+function errorInPlaceOf(use: ts.Identifier, result: string): Swap {
+  const key = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ` : '';
+  return { start: use.getStart(), end: use.end, parts: [`${key}${result}.error`] };
+}
+
+function staysInWidth({ file }: Site, use: ts.Identifier, result: string): boolean {
+  const { source, style } = file;
+  const { character } = source.getLineAndCharacterOfPosition(use.end);
+  const length = character + source.getLineEndOfPosition(use.end) - use.end;
+  return length - use.text.length + `${result}.error`.length <= style.width;
+}
+
+/** The user's statements with their comments, at the depth of the page. */
+function moved(
+  page: Page,
+  statements: readonly ts.Statement[],
+  { start, end }: Kept,
+  swaps: readonly Swap[] = [],
+): Line {
+  const [first] = statements;
+  return page.kept(start, end, first && page.from(first), swaps);
+}
+
+function isOnePlainStatement([first]: readonly ts.Statement[], { start, end }: Kept): boolean {
+  if (first?.getStart() !== start || first.end !== end) return false;
+  return (
+    ts.isExpressionStatement(first) ||
+    ts.isReturnStatement(first) ||
+    ts.isThrowStatement(first) ||
+    ts.isBreakOrContinueStatement(first)
+  );
+}

@@ -1,0 +1,211 @@
+import { ts } from '@turnout/analysis';
+import { skipWrappers } from '../syntax/brackets.js';
+import { canComplete, targetOfJump } from '../syntax/completion.js';
+import { isFunctionWithBody } from '../syntax/functions.js';
+import { findAll, isWithin } from '../syntax/walk.js';
+import { type HandedOut, handedOutBy } from './declarations.js';
+import { type Construction, constructionOf, isInert, isPlainTarget } from './inert.js';
+import { narrowingOf } from './narrowing.js';
+import { jumpsOutOf } from './obstacles.js';
+import { isUsing, type Site } from './site.js';
+import { endsFunction, loopEndedBy, statementAfter } from './surroundings.js';
+import { promiseObstacle } from './thenables.js';
+import { canTypeOkValue } from './typing.js';
+import {
+  isAssignment,
+  mentions,
+  namesDeclaredBy,
+  soleVariable,
+  type Variable,
+  variableAt,
+} from './variables.js';
+
+/** The body of a `try`, divided into what the closure runs and what follows a success. */
+export interface Split {
+  readonly work: readonly ts.Statement[];
+  /** What the closure returns in place of the last statement of `work`. */
+  readonly value?: ts.Expression;
+  readonly delivery: Delivery;
+  /** The last statements of the body. They cannot throw, so they need no closure. */
+  readonly tail: readonly ts.Statement[];
+}
+
+/** What becomes of the closure's value. */
+export type Delivery =
+  | { readonly kind: 'nothing'; readonly continues: readonly ts.Statement[] }
+  | { readonly kind: 'assign'; readonly target: ts.Expression }
+  | { readonly kind: 'declare'; readonly variable: Variable }
+  | { readonly kind: 'hand-out'; readonly variables: readonly HandedOut[] }
+  | Return;
+
+export interface Return {
+  readonly kind: 'return';
+  /** The `ok(…)` that goes back around the value, so that no Result nests in another. */
+  readonly wrapper?: Construction;
+  /** The `return` of a constant after the statement, which the closure repeats at its end. */
+  readonly fallsInto?: ts.ReturnStatement;
+}
+
+const NOTHING: Delivery = { kind: 'nothing', continues: [] };
+
+/** Gives the reason when the body cannot be divided. */
+export function splitBody(site: Site): Split | string {
+  const { body, returns } = site;
+  const work = body.statements;
+  const jumps = jumpsOutOf(body);
+  const exits = [...returns, ...jumps];
+
+  const variables = exits.length ? [] : handedOutBy(site);
+  if (variables.length) return { work, delivery: { kind: 'hand-out', variables }, tail: [] };
+
+  // What leaves the block would run after a `using` is disposed of, not before.
+  if (exits.every((exit) => exit === work.at(-1)) && !work.some(isUsing)) {
+    const split = splitOffTail(site);
+    if (!split.work.length) return 'nothing in the try block can throw';
+    if (!exits.length || !exits.some((exit) => split.work.includes(exit))) {
+      return returnDirectly(site, split) ?? split;
+    }
+  }
+  if (!jumps.length)
+    return returns.length ? splitReturns(site) : { work, delivery: NOTHING, tail: [] };
+  if (returns.length || !jumps.every((jump) => endsRound(site, jump))) {
+    return 'a break or continue leaves the middle of the try block';
+  }
+  return { work, delivery: { kind: 'nothing', continues: jumps }, tail: [] };
+}
+
+/** Every expression that the closure returns. */
+export function closureValues(site: Site, { value, delivery }: Split): ts.Expression[] {
+  if (value) return [value];
+  if (delivery.kind !== 'return') return [];
+  const returns = delivery.fallsInto ? [...site.returns, delivery.fallsInto] : site.returns;
+  return returns.flatMap(({ expression }) => expression ?? []);
+}
+
+/** The user's code that ends up inside the closure. */
+export function closureCode({ work, value }: Split): ts.Node[] {
+  return value ? [...work.slice(0, -1), value] : [...work];
+}
+
+function endsRound({ statement }: Site, jump: ts.BreakOrContinueStatement): boolean {
+  return ts.isContinueStatement(jump) && targetOfJump(jump) === loopEndedBy(statement);
+}
+
+function splitOffTail(site: Site): Split {
+  const { statements } = site.body;
+  const longest = statements.findLastIndex((statement) => !canLeave(site, statement)) + 1;
+  for (let cut = longest; ; cut++) {
+    const work = statements.slice(0, cut);
+    const tail = statements.slice(cut);
+    const needed = namesDeclaredBy(work).filter((name) => tail.some((s) => mentions(s, name)));
+    const split = needed.length ? declaring(site, work, tail, needed) : assigning(site, work, tail);
+    if (split) return split;
+  }
+}
+
+function canLeave(site: Site, statement: ts.Statement): boolean {
+  if (ts.isBreakOrContinueStatement(statement)) return true;
+  if (usesNarrowingOfBody(site, statement)) return false;
+  if (ts.isReturnStatement(statement)) {
+    return !statement.expression || isInert(site, statement.expression);
+  }
+  if (!isAssignment(statement)) return false;
+  const { left, right } = statement.expression;
+  return isInert(site, right) && isPlainTarget(site, left, right);
+}
+
+function usesNarrowingOfBody({ body, checker }: Site, statement: ts.Statement): boolean {
+  const read = isAssignment(statement) ? statement.expression.right : statement;
+  const earlier = body.statements.filter(({ end }) => end <= statement.pos);
+  return findAll(read, ts.isIdentifier).some((name) => {
+    const variable = variableAt(name, checker);
+    if (!variable || isWithin(variable, body)) return false;
+    return earlier.some((each) => mentions(each, name.text)) && narrowingOf(name, checker);
+  });
+}
+
+function assigning(site: Site, work: ts.Statement[], tail: ts.Statement[]): Split {
+  const last = work.at(-1);
+  if (last && isAssignment(last)) {
+    const { left: target, right: value } = last.expression;
+    const isOuter = !namesDeclaredBy(work).includes(target.getText());
+    if (isOuter && isPlainTarget(site, target, value) && canReturn(site, value)) {
+      return { work, value, delivery: { kind: 'assign', target }, tail };
+    }
+  }
+  return { work, delivery: NOTHING, tail };
+}
+
+/** The tail may use one variable of the body: the one that its last statement declares. */
+function declaring(
+  site: Site,
+  work: ts.Statement[],
+  tail: ts.Statement[],
+  [name, another]: string[],
+): Split | undefined {
+  const last = work.at(-1);
+  const variable = last && soleVariable(last);
+  const value = variable?.initializer;
+  if (!value || another || variable.name.text !== name || !canReturn(site, value)) return undefined;
+  if ([...work.slice(0, -1), value].some((node) => mentions(node, name))) return undefined;
+  return { work, value, delivery: { kind: 'declare', variable }, tail };
+}
+
+/** `const x = value; return x;` and `return ok(x)` need no variable. */
+function returnDirectly(site: Site, split: Split): Split | undefined {
+  const [first] = split.tail;
+  const { delivery, value } = split;
+  if (
+    delivery.kind !== 'declare' ||
+    !value ||
+    ('type' in delivery.variable && delivery.variable.type)
+  )
+    return undefined;
+  if (!first || !ts.isReturnStatement(first) || !first.expression) return undefined;
+  const wrapper = okAround(site, first.expression);
+  const returned = wrapper?.call.arguments[0] ?? first.expression;
+  return variableAt(returned, site.checker) === delivery.variable
+    ? { ...split, delivery: { kind: 'return', wrapper }, tail: [] }
+    : undefined;
+}
+
+function splitReturns(site: Site): Split | string {
+  const { statement, body, returns } = site;
+  const work = body.statements;
+  const obstacle = returns
+    .map(({ expression }) => expression && promiseObstacle(site, expression))
+    .find(Boolean);
+  if (obstacle) return obstacle;
+
+  if (canComplete(body) && !endsFunction(statement)) {
+    const next = statement.finallyBlock ? undefined : statementAfter(statement);
+    return next && returnsConstant(next)
+      ? { work, delivery: { kind: 'return', fallsInto: next }, tail: [] }
+      : 'the try block returns on some paths and goes on after others';
+  }
+  const returned = returns[0] === work.at(-1) ? returns[0]?.expression : undefined;
+  const wrapper = returned && okAround(site, returned);
+  const inner = wrapper?.call.arguments[0];
+  return inner && canReturn(site, inner) && canTypeOkValue(site, inner)
+    ? { work, value: inner, delivery: { kind: 'return', wrapper }, tail: [] }
+    : { work, value: returned, delivery: { kind: 'return' }, tail: [] };
+}
+
+function okAround({ checker }: Site, expression: ts.Expression): Construction | undefined {
+  const construction = constructionOf(expression, checker);
+  if (construction?.name !== 'ok' || construction.call.typeArguments) return undefined;
+  const [first, second] = construction.call.arguments;
+  return first && !second && !ts.isSpreadElement(first) ? construction : undefined;
+}
+
+function returnsConstant(statement: ts.Statement): statement is ts.ReturnStatement {
+  if (!ts.isReturnStatement(statement)) return false;
+  const text = statement.expression?.getText() ?? '';
+  return /^(|null|undefined|true|false|\[\]|\{\}|-?\d+|'[^'\\]*'|"[^"\\]*")$/.test(text);
+}
+
+function canReturn(site: Site, value: ts.Expression): boolean {
+  // A function or class takes its name from the variable that it is assigned to.
+  const node = skipWrappers(value);
+  return !isFunctionWithBody(node) && !ts.isClassExpression(node) && !promiseObstacle(site, value);
+}

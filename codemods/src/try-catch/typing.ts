@@ -1,0 +1,157 @@
+import { describeResult, ts } from '@turnout/analysis';
+import { skipBrackets } from '../syntax/brackets.js';
+import { canComplete } from '../syntax/completion.js';
+import { isAsync, returnedExpressions } from '../syntax/functions.js';
+import { declaredReturnType, promisedTypeNode } from '../syntax/return-type.js';
+import { findAll, isWithin } from '../syntax/walk.js';
+import type { Site } from './site.js';
+import type { Delivery } from './split.js';
+import { branchesOf } from './thenables.js';
+import { mentions } from './variables.js';
+
+const printer = ts.createPrinter({ removeComments: true });
+
+/** The return type to write on the closure, where its values took their types from the context. */
+export function closureType(
+  site: Site,
+  delivery: Delivery,
+  values: readonly ts.Expression[],
+): string | undefined {
+  const wanted = wantedType(site, delivery);
+  if (!wanted || !values.length || containsAny(wanted)) return undefined;
+  const type = site.checker.getTypeFromTypeNode(wanted);
+  const mayReturnNothing =
+    delivery.kind === 'return' &&
+    !delivery.fallsInto &&
+    (canComplete(site.body) || site.returns.some(({ expression }) => !expression));
+  const isOpen = (type.flags & ts.TypeFlags.Unknown) !== 0;
+  const isNeeded = !isOpen && values.some((value) => needsContext(value, type, site.checker));
+  return isNeeded || mayReturnNothing ? typeText(wanted) : undefined;
+}
+
+/** Whether the argument of a returned `ok(…)` keeps its type when a closure returns it. */
+export function canTypeOkValue(site: Site, value: ts.Expression): boolean {
+  const context = site.checker.getContextualType(value);
+  const okType = okTypeOf(site);
+  return (
+    (okType && !containsAny(okType)) || !context || !needsContext(value, context, site.checker)
+  );
+}
+
+/** Why the return type that the function infers would not stay the same. */
+export function inferenceObstacle(
+  site: Site,
+  values: readonly ts.Expression[],
+): string | undefined {
+  const { owner, isChecked } = site;
+  if (!owner || !isChecked || !values.length || declaredReturnType(owner)) return undefined;
+  const name = ts.getNameOfDeclaration(owner);
+  const recurses = name && ts.isIdentifier(name) && values.some((v) => mentions(v, name.text));
+  return recurses || widensLiteral(site, values) || partsObjectLiterals(site, values)
+    ? 'the inferred return type would change: write it out first'
+    : undefined;
+}
+
+/** A type on one line, without comments. */
+export function typeText(type: ts.TypeNode): string {
+  const text = type.getText();
+  if (!/\n|\/\*/.test(text)) return text;
+  const printed = printer.printNode(ts.EmitHint.Unspecified, type, type.getSourceFile());
+  return printed.replace(/;?\s*\n\s*\}/g, ' }').replace(/\s*\n\s*/g, ' ');
+}
+
+function wantedType(site: Site, delivery: Delivery): ts.TypeNode | undefined {
+  if (delivery.kind === 'return') return delivery.wrapper ? okTypeOf(site) : returnTypeOf(site);
+  if (delivery.kind !== 'assign' && delivery.kind !== 'declare') return undefined;
+  const name = delivery.kind === 'assign' ? delivery.target : delivery.variable.name;
+  const declaration = site.checker.getSymbolAtLocation(name)?.valueDeclaration;
+  if (!declaration || !('type' in declaration)) return undefined;
+  const { type, questionToken } = declaration as ts.ParameterDeclaration;
+  return questionToken ? undefined : type;
+}
+
+function returnTypeOf({ owner }: Site): ts.TypeNode | undefined {
+  if (!owner?.type || owner.asteriskToken || ts.isTypePredicateNode(owner.type)) return undefined;
+  return isAsync(owner) ? promisedTypeNode(owner.type) : owner.type;
+}
+
+/** The `T` of a function declared to return `Result<T, E>`. */
+function okTypeOf(site: Site): ts.TypeNode | undefined {
+  const { checker } = site;
+  const declared = returnTypeOf(site);
+  const first = declared && ts.isTypeReferenceNode(declared) && declared.typeArguments?.[0];
+  if (!first) return undefined;
+  const [valueType] =
+    describeResult(checker.getTypeFromTypeNode(declared), checker)?.valueTypes ?? [];
+  return valueType === checker.getTypeFromTypeNode(first) ? first : undefined;
+}
+
+function containsAny(type: ts.TypeNode): boolean {
+  return findAll(type, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword);
+}
+
+function needsContext(value: ts.Expression, wanted: ts.Type, checker: ts.TypeChecker): boolean {
+  const node = skipBrackets(value);
+  const inner = ts.isAwaitExpression(node) ? [node.expression] : branchesOf(node);
+  if (inner) return inner.some((each) => needsContext(each, wanted, checker));
+  if (isShapedByContext(node)) return true;
+  if (ts.isCallOrNewExpression(node)) return infersFromContext(node, checker);
+  if (ts.isAssertionExpression(node)) return false;
+  const type = checker.getTypeAtLocation(node);
+  const widened = ts.isTemplateExpression(node)
+    ? checker.getStringType()
+    : checker.getBaseTypeOfLiteralType(type);
+  return widened !== type && !checker.isTypeAssignableTo(widened, wanted);
+}
+
+function isShapedByContext(node: ts.Node): boolean {
+  return (
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isFunctionLike(node)
+  );
+}
+
+/** Whether the type that is wanted of a generic call can decide its type arguments. */
+function infersFromContext(
+  call: ts.CallExpression | ts.NewExpression,
+  checker: ts.TypeChecker,
+): boolean {
+  if (call.typeArguments) return false;
+  const declaration = checker.getResolvedSignature(call)?.declaration;
+  if (!declaration || ts.isJSDocSignature(declaration)) return false;
+  const generic = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
+  const given = call.arguments ?? [];
+  const used = declaration.parameters.slice(0, given.length).map((each) => each.getText());
+  const isOpen = ({ name }: ts.TypeParameterDeclaration): boolean =>
+    !used.some((text) => text.split(/[^\w$]+/).includes(name.text));
+  const isLoose = (argument: ts.Expression): boolean =>
+    !ts.isIdentifier(argument) && !ts.isPropertyAccessExpression(argument);
+  return generic.typeParameters?.some((each) => isOpen(each) || given.some(isLoose)) ?? false;
+}
+
+/** A function that returns just one literal is inferred to return its whole primitive type. */
+function widensLiteral({ owner, checker }: Site, values: readonly ts.Expression[]): boolean {
+  const [type, another] = new Set(values.map((value) => checker.getTypeAtLocation(value)));
+  if (!owner || !type || another || !(type.flags & ts.TypeFlags.Literal)) return false;
+  const declared = checker.getSignatureFromDeclaration(owner)?.getReturnType();
+  const returned = declared && checker.getAwaitedType(declared);
+  return (
+    !!returned && !checker.isTypeAssignableTo(checker.getBaseTypeOfLiteralType(type), returned)
+  );
+}
+
+/** Object literals that one function returns each get the other ones' keys, as optional. */
+function partsObjectLiterals({ owner, body }: Site, values: readonly ts.Expression[]): boolean {
+  const others = owner ? returnedExpressions(owner).filter((each) => !isWithin(each, body)) : [];
+  const inside = values.flatMap(keysOfLiterals);
+  const outside = others.flatMap(keysOfLiterals);
+  return inside.length > 0 && outside.length > 0 && new Set([...inside, ...outside]).size > 1;
+}
+
+function keysOfLiterals(expression: ts.Expression): string[] {
+  const node = skipBrackets(expression);
+  if (!ts.isObjectLiteralExpression(node)) return branchesOf(node)?.flatMap(keysOfLiterals) ?? [];
+  const keys = node.properties.map((property) => (property.name ?? property).getText());
+  return [keys.sort().join()];
+}
