@@ -1,0 +1,26 @@
+import { ts } from '@turnout/analysis';
+import { analyseSignatures } from '../../src/signatures/index.js';
+import { isFunctionWithBody } from '../../src/syntax/functions.js';
+import { findAll } from '../../src/syntax/walk.js';
+import { plan } from '../engine/toy-codemods.js';
+import type { Files } from '../support/index.js';
+
+/**
+ * What the analysis says of each function whose body starts with a quoted label, as in
+ * `function f() { 'label'; }`: how many calls it has, or the obstacle without its details.
+ */
+export async function usesIn(input: Files | string, options?: { only: string[] }) {
+  const verdicts: Record<string, number | string> = {};
+  const prepare = (project: Parameters<typeof analyseSignatures>[0]) => {
+    const signatures = analyseSignatures(project);
+    for (const fn of project.files.flatMap(({ source }) => findAll(source, isFunctionWithBody))) {
+      const label = ts.isBlock(fn.body) && /^\{\s*'([^']+)';/.exec(fn.body.getText())?.[1];
+      if (!label) continue;
+      const uses = signatures.usesOf(fn);
+      verdicts[label] = 'calls' in uses ? uses.calls.length : uses.obstacle.split(':')[0]!;
+    }
+    return () => {};
+  };
+  await plan({ prepare }, input, options);
+  return verdicts;
+}
