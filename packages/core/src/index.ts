@@ -7,10 +7,10 @@ export { TaggedError } from './errors/tagged-error.js';
 export { matchError } from './errors/match-error.js';
 export { UnwrapError } from './errors/unwrap-error.js';
 export { InvalidJSON } from './errors/invalid-json.js';
+
+// Helper types. They appear in inferred types, so a consumer's declarations must be able to name them.
 export type { AnyResult, InferErr, InferOk } from './result/infer.js';
 export type { AnyOption, InferSome } from './option/infer.js';
-
-// These appear in inferred types, so a consumer's declaration files must be able to name them.
 export type { AsyncResultMethods } from './async/methods.js';
 export type { CaseResult, ErrorCases, RequiredCases } from './errors/match-error.js';
 export type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from './errors/select.js';

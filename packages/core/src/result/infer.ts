@@ -7,7 +7,7 @@ export type AnyResult = Result<unknown, unknown>;
 /** A value, or a promise of one. */
 export type Awaitable<T> = T | PromiseLike<T>;
 
-/** The value type of a Result, an AsyncResult, a promise of a Result, or a union of them. */
+/** The value type of a Result, an AsyncResult, a promise of a Result, a Task, a Task, or a union of them. */
 export type InferOk<R> = R extends { readonly ok: true; readonly value: infer T }
   ? T
   : R extends { readonly ok: false }
@@ -16,7 +16,9 @@ export type InferOk<R> = R extends { readonly ok: true; readonly value: infer T 
       ? T
       : R extends PromiseLike<infer Settled>
         ? InferOk<Settled>
-        : never;
+        : R extends { run(): AsyncResult<infer T, unknown> }
+          ? T
+          : never;
 
 /** The error type of a Result, an AsyncResult, a promise of a Result, or a union of them. */
 export type InferErr<R> = R extends { readonly ok: false; readonly error: infer E }
@@ -27,7 +29,9 @@ export type InferErr<R> = R extends { readonly ok: false; readonly error: infer 
       ? E
       : R extends PromiseLike<infer Settled>
         ? InferErr<Settled>
-        : never;
+        : R extends { run(): AsyncResult<unknown, infer E> }
+          ? E
+          : never;
 
 /**
  * An array, a tuple, an iterable or a record of `M`. `Self` is the collection's own type, which

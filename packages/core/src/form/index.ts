@@ -1,0 +1,2 @@
+export { field, type Check, type FieldInput, type FieldValue, type Validator } from './field.js';
+export { validateFields, type FieldErrors, type FieldValues } from './validate-fields.js';

@@ -1,0 +1,71 @@
+import type { CaseResult } from '../errors/match-error.js';
+import type { Option } from '../option/option.js';
+import type { AnyRemoteData, InferData, InferFailure } from './infer.js';
+import type { RemoteData } from './remote-data.js';
+
+/** One function for each state of a RemoteData. */
+export interface RemoteDataCases<T, E> {
+  /** Nothing has been asked for. */
+  readonly idle: () => unknown;
+  /** The request is under way. */
+  readonly loading: (previous: T | undefined) => unknown;
+  /** The request succeeded. */
+  readonly success: (value: T) => unknown;
+  /** The request failed. */
+  readonly failure: (error: E) => unknown;
+}
+
+/** The methods of every RemoteData. */
+export interface RemoteDataMethods {
+  /** Whether nothing has been asked for. */
+  isIdle(): this is { readonly status: 'idle' };
+
+  /** Whether the request is under way. Narrows, so that `previous` can be read. */
+  isLoading(): this is { readonly status: 'loading' };
+
+  /** Whether the request succeeded. Narrows, so that `value` can be read. */
+  isSuccess(): this is { readonly status: 'success' };
+
+  /** Whether the request failed. Narrows, so that `error` can be read. */
+  isFailure(): this is { readonly status: 'failure' };
+
+  /** Transforms the value, and also the previous value while loading. */
+  map<D extends AnyRemoteData, U>(
+    this: D,
+    fn: (value: InferData<D>) => U,
+  ): RemoteData<U, InferFailure<D>>;
+
+  /** Transforms the error. */
+  mapErr<D extends AnyRemoteData, F>(
+    this: D,
+    fn: (error: InferFailure<D>) => F,
+  ): RemoteData<InferData<D>, F>;
+
+  /** Continues from a success. While loading, the previous value is dropped, as it has the wrong type. */
+  andThen<D extends AnyRemoteData, N extends AnyRemoteData>(
+    this: D,
+    fn: (value: InferData<D>) => N,
+  ): RemoteData<InferData<N>, InferFailure<D> | InferFailure<N>>;
+
+  /** Calls `fn` with the value of a success, for its effect, and returns this RemoteData. */
+  tap<D extends AnyRemoteData>(this: D, fn: (value: InferData<D>) => unknown): D;
+
+  /** The value of a success, or `none` in any other state. */
+  toOption<D extends AnyRemoteData>(this: D): Option<InferData<D>>;
+
+  /**
+   * Calls the case for the present state. Every state needs one, unless a `_` case takes the rest.
+   *
+   * @example
+   * RemoteData.loading().match({ success: () => 'done', _: () => 'wait' }); // => 'wait'
+   */
+  match<
+    D extends AnyRemoteData,
+    Cases extends
+      | RemoteDataCases<InferData<D>, InferFailure<D>>
+      | (Partial<RemoteDataCases<InferData<D>, InferFailure<D>>> & { readonly _: () => unknown }),
+  >(
+    this: D,
+    cases: Cases,
+  ): CaseResult<Cases>;
+}

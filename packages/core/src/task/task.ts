@@ -1,0 +1,33 @@
+import type { AsyncResult } from '../async/async-result.js';
+import type { AnyResult, Awaitable } from '../result/infer.js';
+import { attempt, errTask, from, okTask } from './create.js';
+import type { AbortError } from './errors.js';
+import { all, race } from './many.js';
+import type { TaskMethods } from './methods.js';
+import { observe } from './observe.js';
+import type { Signal } from './platform.js';
+
+/**
+ * Work that has not started. Nothing happens until `run`, and each `run` does it all again, which
+ * is what lets it be retried, timed out and cancelled.
+ */
+export interface Task<out T, out E> extends TaskMethods {
+  /**
+   * Starts the work. When `signal` aborts, the run ends at once with an `AbortError`: the work is
+   * told through its own signal, and no later step is called.
+   */
+  run(
+    options: { readonly signal?: Signal | undefined } | undefined,
+  ): AsyncResult<T, E | AbortError>;
+  /** Starts the work. */
+  run(): AsyncResult<T, E>;
+}
+
+/** Any Task. Use it as a constraint, with `InferOk` and `InferErr`. */
+export type AnyTask = Task<unknown, unknown>;
+
+/** What a step of a Task may return: a Result, another Task, or a promise of either. */
+export type TaskOutcome = Awaitable<AnyResult | AnyTask>;
+
+/** Functions that make Tasks and combine them. */
+export const Task = { ok: okTask, err: errTask, from, try: attempt, all, race, observe };

@@ -1,0 +1,40 @@
+import { UnwrapError } from '../errors/unwrap-error.js';
+import { kindOf } from '../internal/kind.js';
+import { show } from '../internal/show.js';
+import type { AnyOption } from '../option/infer.js';
+import type { AnyResult } from '../result/infer.js';
+import type { None, Some } from '../option/option.js';
+import type { Err, Ok } from '../result/result.js';
+import { payloadOf, type Variant } from './variant.js';
+
+function assertVariant(variant: Variant, actual: unknown): void {
+  if (kindOf(actual) === variant) return;
+  throw new UnwrapError(`Expected ${variant}, but got ${show(actual)}`, payloadOf(actual));
+}
+
+/**
+ * Throws unless `result` is an Ok, and narrows it for the rest of the test.
+ *
+ * @example
+ * const result = Result.try(() => Number('1'));
+ * assertOk(result);
+ * result.value; // => 1
+ */
+export function assertOk(result: AnyResult): asserts result is Ok<unknown> {
+  assertVariant('Ok', result);
+}
+
+/** Throws unless `result` is an Err, and narrows it for the rest of the test. */
+export function assertErr(result: AnyResult): asserts result is Err<unknown> {
+  assertVariant('Err', result);
+}
+
+/** Throws unless `option` is a Some, and narrows it for the rest of the test. */
+export function assertSome(option: AnyOption): asserts option is Some<unknown> {
+  assertVariant('Some', option);
+}
+
+/** Throws unless `option` is None, and narrows it for the rest of the test. */
+export function assertNone(option: AnyOption): asserts option is None {
+  assertVariant('None', option);
+}
