@@ -1,7 +1,7 @@
-import { ESLint } from 'eslint';
 import type { CommandInvocation } from '../arguments.js';
 import { CliError } from '../errors.js';
 import { relativePath } from '../project/paths.js';
+import { writeWhole } from '../project/write-whole.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { count, printable, sample } from '../terminal/text.js';
@@ -29,9 +29,9 @@ export async function check(
     return lintProjects(findProjects({ cwd, project, paths }), { cwd, lookup, fix, show });
   });
   requireRealCheck(findings, paths);
-  if (findings.untyped.length > 0) {
+  if (findings.untyped.size > 0) {
     note(
-      `Found no types for ${sample(findings.untyped)}, so Results from there go unseen. Is everything installed and built?`,
+      `Found no types for ${sample([...findings.untyped.keys()])}, so Results from there go unseen. Is everything installed and built?`,
     );
   }
 
@@ -40,7 +40,8 @@ export async function check(
     if (written.length > 0) note(`Recorded today's errors in ${sample(written)}.`);
   }
   const results = findings.results.map((result) => suppressions.apply(result));
-  await ESLint.outputFixes(results);
+  for (const { filePath, output } of results)
+    if (output !== undefined) writeWhole(filePath, output);
   stdout.write(formats[format](results, terminal));
   return total(results, 'errorCount') > 0 ? 1 : 0;
 }
@@ -58,10 +59,10 @@ function requireRealCheck({ results, ignored, untyped }: Findings, paths: readon
         : 'See "include", "files" and "references" in the tsconfig.',
     );
   }
-  const libraries = untyped.filter(isResultLibrary);
-  if (libraries.length > 0) {
+  for (const [specifier, file] of untyped) {
+    if (!isResultLibrary(specifier)) continue;
     throw new CliError(
-      `Cannot find the types of ${sample(libraries)}, so its Results cannot be checked.`,
+      `Cannot find the types of ${specifier}, which ${file} imports, so its Results cannot be checked.`,
       'Install the dependencies of the project. If they are there, see "moduleResolution" in the tsconfig.',
     );
   }

@@ -57,12 +57,12 @@ export function lintFile({ file, compiler, settings, root, fix }: Job): LintResu
 
   const unusable = messages.find(({ messageId }) => messageId === 'invalidSettings');
   if (unusable) throw new CliError(`${settings.origin}: ${unusable.message}`);
+  // The rest is about comments that are meant for other plugins.
+  const kept = messages.filter((each) => isOurs(each) || each.message.startsWith('Parsing error'));
   return resultOf({
     filePath: file,
-    // The rest is about comments that are meant for other plugins.
-    messages: messages.filter((each) => isOurs(each) || each.message.startsWith('Parsing error')),
+    messages: kept,
     suppressedMessages: linter.getSuppressedMessages().filter(isOurs),
-    source,
-    ...(fixed && { output }),
+    ...(fixed ? { output } : kept.length > 0 && { source }),
   });
 }

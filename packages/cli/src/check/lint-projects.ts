@@ -14,7 +14,8 @@ export interface Findings {
   /** What the ids of our rules start with, in any file. */
   readonly prefixes: readonly string[];
   readonly ignored: number;
-  readonly untyped: readonly string[];
+  /** Each import that has no types, and one of the files that has it. */
+  readonly untyped: ReadonlyMap<string, string>;
 }
 
 interface Options {
@@ -32,7 +33,7 @@ export async function lintProjects(
   const results: LintResult[] = [];
   const seen = new Set<string>();
   const prefixes = new Set<string>();
-  const untyped = new Set<string>();
+  const untyped = new Map<string, string>();
 
   for (const project of projects) {
     const name = relativePath(cwd, project.config.path);
@@ -52,14 +53,14 @@ export async function lintProjects(
 
       const { program } = compiler;
       const imports = untypedImports(program.getSourceFile(file)!, program.getTypeChecker());
-      for (const specifier of imports) untyped.add(specifier);
+      for (const specifier of imports) untyped.set(specifier, relativePath(cwd, file));
     }
   }
   return {
     results: results.sort((a, b) => (a.filePath < b.filePath ? -1 : 1)),
     prefixes: [...prefixes],
     ignored: seen.size - results.length,
-    untyped: [...untyped].sort(),
+    untyped,
   };
 }
 

@@ -4,8 +4,10 @@ export type LintResult = ESLint.LintResult;
 
 export const ERROR = 2;
 
-type Contents = Pick<LintResult, 'filePath' | 'messages' | 'suppressedMessages' | 'source'> &
-  Pick<LintResult, 'output'>;
+type Contents = Pick<
+  LintResult,
+  'filePath' | 'messages' | 'suppressedMessages' | 'source' | 'output'
+>;
 
 /** One file's entry in ESLint's own format, with the counts that its messages come to. */
 export function resultOf(contents: Contents): LintResult {
@@ -22,7 +24,8 @@ export function resultOf(contents: Contents): LintResult {
     warningCount: warnings.length,
     fixableErrorCount: fixable(errors),
     fixableWarningCount: fixable(warnings),
-    ...(output === undefined ? messages.length > 0 && { source } : { output }),
+    source,
+    output,
     usedDeprecatedRules: [],
   };
 }

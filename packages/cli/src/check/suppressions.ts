@@ -1,9 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
 import type { Linter } from 'eslint';
 import { CliError, messageOf } from '../errors.js';
 import { ancestry, findFile, isFile, relativePath } from '../project/paths.js';
+import { writeWhole } from '../project/write-whole.js';
 import type { Findings } from './lint-projects.js';
 import { ERROR, type LintResult, resultOf } from './result.js';
 
@@ -62,7 +63,7 @@ export class Suppressions {
       const kept = Object.entries(entries)
         .filter(([, counts]) => Object.keys(counts).length > 0)
         .map(([source, counts]) => [source, sorted(Object.entries(counts))] as const);
-      writeFileSync(file, JSON.stringify(sorted(kept), undefined, 2));
+      writeWhole(file, JSON.stringify(sorted(kept), undefined, 2));
     }
     return [...touched].map(({ file }) => file);
   }

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { CliError } from '../errors.js';
 import { CONFIG_NAMES } from '../project/eslint-config.js';
 import { ancestry, findFile, relativePath } from '../project/paths.js';
 import { readField } from '../project/workspaces.js';
+import { writeWhole } from '../project/write-whole.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printable } from '../terminal/text.js';
@@ -33,11 +34,16 @@ export async function init(terminal: Terminal): Promise<number> {
   const isDone = found.hasRules && found.hasTypes;
   const before = existing ?? new ConfigSource(name, BLANK_CONFIG);
   const after = isDone ? before : new ConfigSource(name, extended(before, found, folder));
-  if (!isDone) writeFileSync(file, after.text);
+  if (!isDone) writeWhole(file, after.text);
 
   const imported = [TSESLINT, PARSER].filter((module) => after.nameOf(module));
   const steps = installSteps(file, imported);
   if (!found.hasTsconfig) steps.push('Add a tsconfig.json ("tsc --init"): the rules need types.');
+  if (found.isGuess && !isDone) {
+    steps.push(
+      `Look over ${name}: it did not load, so what it imports was not taken into account.`,
+    );
+  }
   const legacy = readdirSync(folder).find((each) => each.startsWith('.eslintrc'));
   if (legacy && !existing)
     steps.push(`Move ${legacy} into ${name}, which ESLint now reads instead.`);

@@ -18,6 +18,8 @@ export interface Survey {
   readonly hasRules: boolean;
   readonly hasTypes: boolean;
   readonly hasTsconfig: boolean;
+  /** The config did not load, so all this rests on its text alone. */
+  readonly isGuess: boolean;
   /** Patterns for the TypeScript files that ESLint cannot get types for. */
   readonly ignores: readonly string[];
 }
@@ -25,10 +27,10 @@ export interface Survey {
 /** `source` is undefined when the config at `file` is yet to be written. */
 export async function survey(file: string, source: ConfigSource | undefined): Promise<Survey> {
   const folder = path.dirname(file);
-  const found = filesMatching(folder, [TYPESCRIPT_GLOB, '**/.*/**/*.{ts,tsx,mts,cts}']).filter(
+  const found = filesMatching(folder, [TYPESCRIPT_GLOB], { dot: true }).filter(
     (each) => source === undefined || EslintConfig.locate(path.dirname(each)) === file,
   );
-  const resolved = source && found.length > 0 ? await resolve(file, found) : undefined;
+  const resolved = source && (await resolve(file, found));
   const declaresTypes = source !== undefined && setsTypeOptions(source);
   const tsconfigs = tsconfigsOf(folder, found, declaresTypes && !resolved ? source : undefined);
   const listed = new Set(tsconfigs.flatMap(listedFiles));
@@ -50,6 +52,7 @@ export async function survey(file: string, source: ConfigSource | undefined): Pr
     hasRules: (source && usesPlugin(source)) || [...(resolved?.values() ?? [])].some(pluginNameIn),
     hasTypes: alreadyTyped.length > 0 || (declaresTypes && (!resolved || typed.length === 0)),
     hasTsconfig,
+    isGuess: source !== undefined && !resolved,
     ignores: patternsFor(folder, untyped, outputs, typed),
   };
 }

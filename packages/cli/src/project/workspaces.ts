@@ -5,11 +5,16 @@ import { parse } from 'yaml';
 import { CliError, messageOf } from '../errors.js';
 import { contains } from './paths.js';
 
-/** The files beneath `folder` that match, leaving out `node_modules`, dot folders and links. */
-export function filesMatching(folder: string, patterns: readonly string[]): string[] {
+/** The files beneath `folder` that match, but for `node_modules`, links and, unless `dot`, hidden ones. */
+export function filesMatching(
+  folder: string,
+  patterns: readonly string[],
+  { dot = false } = {},
+): string[] {
   return globSync(patterns, {
     cwd: folder,
-    ignore: ['**/node_modules/**'],
+    dot,
+    ignore: ['**/node_modules/**', '**/.git/**'],
     expandDirectories: false,
     followSymbolicLinks: false,
   })
