@@ -4,13 +4,13 @@ import { findAll, findOwn } from '../syntax/walk.js';
 import { detachedCode } from './detached.js';
 import { caughtTypeObstacle } from './handler.js';
 import { hiddenWriteObstacle } from './hidden-writes.js';
+import { inferenceObstacle } from './inference.js';
 import { lostNarrowing } from './narrowing.js';
 import { syntaxObstacle } from './obstacles.js';
 import { rewrite } from './print/rewrite.js';
 import { isTryCatch, type Site, siteOf } from './site.js';
 import { closureCode, closureValues, type Split, splitBody } from './split.js';
 import { timingObstacle } from './timing.js';
-import { inferenceObstacle } from './typing.js';
 
 interface Candidate {
   readonly site: Site;

@@ -1,13 +1,12 @@
 import { describeResult, ts } from '@turnout/analysis';
 import { skipBrackets } from '../syntax/brackets.js';
 import { canComplete } from '../syntax/completion.js';
-import { isAsync, returnedExpressions } from '../syntax/functions.js';
-import { declaredReturnType, promisedTypeNode } from '../syntax/return-type.js';
-import { findAll, isWithin } from '../syntax/walk.js';
+import { isAsync } from '../syntax/functions.js';
+import { promisedTypeNode } from '../syntax/return-type.js';
+import { findAll } from '../syntax/walk.js';
 import type { Site } from './site.js';
 import type { Delivery } from './split.js';
 import { branchesOf } from './thenables.js';
-import { mentions } from './variables.js';
 
 const printer = ts.createPrinter({ removeComments: true });
 
@@ -38,22 +37,8 @@ export function canTypeOkValue(site: Site, value: ts.Expression): boolean {
   );
 }
 
-/** Why the return type that the function infers would not stay the same. */
-export function inferenceObstacle(
-  site: Site,
-  values: readonly ts.Expression[],
-): string | undefined {
-  const { owner, isChecked } = site;
-  if (!owner || !isChecked || !values.length || declaredReturnType(owner)) return undefined;
-  const name = ts.getNameOfDeclaration(owner);
-  const recurses = name && ts.isIdentifier(name) && values.some((v) => mentions(v, name.text));
-  return recurses || widensLiteral(site, values) || partsObjectLiterals(site, values)
-    ? 'the inferred return type would change: write it out first'
-    : undefined;
-}
-
 /** A type on one line, without comments. */
-export function typeText(type: ts.TypeNode): string {
+function typeText(type: ts.TypeNode): string {
   const text = type.getText();
   if (!/\n|\/\*/.test(text)) return text;
   const printed = printer.printNode(ts.EmitHint.Unspecified, type, type.getSourceFile());
@@ -128,30 +113,4 @@ function infersFromContext(
   const isLoose = (argument: ts.Expression): boolean =>
     !ts.isIdentifier(argument) && !ts.isPropertyAccessExpression(argument);
   return generic.typeParameters?.some((each) => isOpen(each) || given.some(isLoose)) ?? false;
-}
-
-/** A function that returns just one literal is inferred to return its whole primitive type. */
-function widensLiteral({ owner, checker }: Site, values: readonly ts.Expression[]): boolean {
-  const [type, another] = new Set(values.map((value) => checker.getTypeAtLocation(value)));
-  if (!owner || !type || another || !(type.flags & ts.TypeFlags.Literal)) return false;
-  const declared = checker.getSignatureFromDeclaration(owner)?.getReturnType();
-  const returned = declared && checker.getAwaitedType(declared);
-  return (
-    !!returned && !checker.isTypeAssignableTo(checker.getBaseTypeOfLiteralType(type), returned)
-  );
-}
-
-/** Object literals that one function returns each get the other ones' keys, as optional. */
-function partsObjectLiterals({ owner, body }: Site, values: readonly ts.Expression[]): boolean {
-  const others = owner ? returnedExpressions(owner).filter((each) => !isWithin(each, body)) : [];
-  const inside = values.flatMap(keysOfLiterals);
-  const outside = others.flatMap(keysOfLiterals);
-  return inside.length > 0 && outside.length > 0 && new Set([...inside, ...outside]).size > 1;
-}
-
-function keysOfLiterals(expression: ts.Expression): string[] {
-  const node = skipBrackets(expression);
-  if (!ts.isObjectLiteralExpression(node)) return branchesOf(node)?.flatMap(keysOfLiterals) ?? [];
-  const keys = node.properties.map((property) => (property.name ?? property).getText());
-  return [keys.sort().join()];
 }

@@ -118,7 +118,9 @@ function mapError(page: Page, attempt: Attempt, failure: ts.CallExpression): Out
   if (binding && uses.includes(error) && !isWrittenAsAny(binding)) {
     return { lines: [attemptStatement(page, attempt, ['return '])], absorbed: [] };
   }
-  if (!canBeCallback(site, error) || isThenable(error, site.checker) === 'yes') return undefined;
+  // `AsyncResult.try` awaits the error that it is given, and `err` does not.
+  if (site.awaits && isThenable(error, site.checker) !== 'no') return undefined;
+  if (!canBeCallback(site, error)) return undefined;
 
   const inner = page.deeper();
   const toError = { expression: error, body: (at: Page) => arrowBody(at, error) };

@@ -1,0 +1,75 @@
+import { ts, unionMembers } from '@turnout/analysis';
+import { skipBrackets } from '../syntax/brackets.js';
+import { returnedExpressions } from '../syntax/functions.js';
+import { declaredReturnType } from '../syntax/return-type.js';
+import { isWithin } from '../syntax/walk.js';
+import type { Site } from './site.js';
+import { branchesOf } from './thenables.js';
+import { mentions } from './variables.js';
+
+/** Why the return type that the function infers would not stay the same. */
+export function inferenceObstacle(
+  site: Site,
+  values: readonly ts.Expression[],
+): string | undefined {
+  const { owner, isChecked } = site;
+  if (!owner || !isChecked || !values.length || declaredReturnType(owner)) return undefined;
+  if (values.some((value) => leansOnContext(value, site.checker))) {
+    return 'the returned values take their type from the context: write the return type first';
+  }
+  const name = ts.getNameOfDeclaration(owner);
+  const recurses = name && ts.isIdentifier(name) && values.some((v) => mentions(v, name.text));
+  return recurses || widensLiteral(site, values) || partsObjectLiterals(site, values)
+    ? 'the inferred return type would change: write it out first'
+    : undefined;
+}
+
+/** Whether the value holds a tuple or a literal type only because its context asks for one. */
+function leansOnContext(value: ts.Expression, checker: ts.TypeChecker): boolean {
+  const leans = (inner: ts.Expression): boolean => leansOnContext(inner, checker);
+  const node = skipBrackets(value);
+  if (ts.isArrayLiteralExpression(node)) {
+    return checker.isTupleType(checker.getTypeAtLocation(node)) || node.elements.some(leans);
+  }
+  if (!ts.isObjectLiteralExpression(node)) return branchesOf(node)?.some(leans) ?? false;
+  return node.properties.filter(ts.isPropertyAssignment).some(({ initializer }) => {
+    const wanted = checker.getContextualType(initializer);
+    if (!wanted || ts.isAssertionExpression(initializer)) return false;
+    const { flags } = checker.getTypeAtLocation(initializer);
+    const kind = flags & ts.TypeFlags.Literal;
+    const wantsLiteral = kind !== 0 && unionMembers(wanted).some((member) => member.flags & kind);
+    const isFlag = kind === ts.TypeFlags.BooleanLiteral && !isUnionContext(node, checker);
+    return (wantsLiteral && !isFlag) || leans(initializer);
+  });
+}
+
+function isUnionContext(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const wanted = checker.getContextualType(node);
+  return !!wanted && !!checker.getAwaitedType(wanted.getNonNullableType())?.isUnion();
+}
+
+/** A function that returns just one literal is inferred to return its whole primitive type. */
+function widensLiteral({ owner, checker }: Site, values: readonly ts.Expression[]): boolean {
+  const [type, another] = new Set(values.map((value) => checker.getTypeAtLocation(value)));
+  if (!owner || !type || another || !(type.flags & ts.TypeFlags.Literal)) return false;
+  const declared = checker.getSignatureFromDeclaration(owner)?.getReturnType();
+  const returned = declared && checker.getAwaitedType(declared);
+  return (
+    !!returned && !checker.isTypeAssignableTo(checker.getBaseTypeOfLiteralType(type), returned)
+  );
+}
+
+/** Object literals that one function returns each get the other ones' keys, as optional. */
+function partsObjectLiterals({ owner, body }: Site, values: readonly ts.Expression[]): boolean {
+  const others = owner ? returnedExpressions(owner).filter((each) => !isWithin(each, body)) : [];
+  const inside = values.flatMap(keysOfLiterals);
+  const outside = others.flatMap(keysOfLiterals);
+  return inside.length > 0 && outside.length > 0 && new Set([...inside, ...outside]).size > 1;
+}
+
+function keysOfLiterals(expression: ts.Expression): string[] {
+  const node = skipBrackets(expression);
+  if (!ts.isObjectLiteralExpression(node)) return branchesOf(node)?.flatMap(keysOfLiterals) ?? [];
+  const keys = node.properties.map((property) => (property.name ?? property).getText());
+  return [keys.sort().join()];
+}

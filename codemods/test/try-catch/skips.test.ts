@@ -1,0 +1,342 @@
+import { tsconfig } from '../support/index.js';
+import { describeCases } from './cases.js';
+
+const UNAWAITED = 'returns a promise without await, which the catch does not cover';
+const MAYBE_PROMISE = 'returns a value that may be a promise, without await';
+const INFERRED = 'the inferred return type would change: write it out first';
+
+describeCases('promises', {
+  'the rejection of a promise returned without await still escapes the handler': {
+    before: `
+      export async function run(input: string) {
+        try { return later(input); } catch { return 'caught'; }
+      }`,
+    skip: UNAWAITED,
+  },
+  'a cast does not hide the promise': {
+    before: `
+      export async function run(input: string) {
+        try { await null; return later(input) as unknown as string; } catch { return 'caught'; }
+      }`,
+    skip: UNAWAITED,
+  },
+  'a thenable in one branch counts': {
+    before: `
+      export async function run(input: string) {
+        const soon: PromiseLike<string> = later(input);
+        try { await null; return input ? soon : ''; } catch { return 'caught'; }
+      }`,
+    skip: UNAWAITED,
+  },
+  'an any after an await may be a promise': {
+    before: `
+      const loose: any = later;
+      export async function run(input: string) {
+        try { await null; return loose(input); } catch { return 'caught'; }
+      }`,
+    skip: MAYBE_PROMISE,
+  },
+  'an async generator awaits what it returns': {
+    before: `
+      const loose: any = later;
+      export async function* run(input: string) {
+        try { return loose(input); } catch { yield 'caught'; }
+      }`,
+    skip: MAYBE_PROMISE,
+  },
+  'an any is safe where nothing awaits it': {
+    before: `
+      const loose: any = later;
+      export async function run(input: string) {
+        try { return loose(input); } catch { return 'caught'; }
+      }`,
+    after: `return Result.try(() => loose(input)).unwrapOr('caught');`,
+  },
+  'parsed JSON is no promise': {
+    before: `
+      export async function run(input: string) {
+        try { const data = JSON.parse(await later(input)); return data.items; } catch { return []; }
+      }`,
+  },
+  'a path without an await keeps running at once': {
+    before: `
+      export async function run(input: string) {
+        try { if (input) await later(input); } catch {}
+        note('after');
+      }`,
+    skip: 'awaits on some paths only, and what follows would run later',
+  },
+  'a path without an await is no matter once the function has awaited': {
+    before: `
+      export async function run(input: string) {
+        await null;
+        try { if (input) await later(input); } catch {}
+        note('after');
+      }`,
+  },
+});
+
+describeCases('control flow and scope', {
+  yield: {
+    before: `
+      export function* run(input: string) {
+        try { yield risky(input); } catch {}
+      }`,
+    skip: 'the try block yields',
+  },
+  'a return on some paths only': {
+    before: `
+      export function run(input: string) {
+        try { if (risky(input)) return input; } catch {}
+        return note('after');
+      }`,
+    skip: 'the try block returns on some paths and goes on after others',
+  },
+  'a break from the middle': {
+    before: `
+      export function run(input: string) {
+        for (const each of [input, 'good']) {
+          try { if (!each) break; risky(each); } catch {}
+        }
+      }`,
+    skip: 'a break or continue leaves the middle of the try block',
+  },
+  'a body that always throws': {
+    before: `
+      export function run() {
+        try { throw new Error('always'); } catch (error) { return error; }
+      }`,
+    skip: 'the try block never finishes normally',
+  },
+  'a body that cannot throw': {
+    before: `
+      export function run() {
+        try { return 1; } catch { return 2; }
+      }`,
+    skip: 'nothing in the try block can throw',
+  },
+  'a var that is read afterwards': {
+    before: `
+      export function run(input: string) {
+        try { var text: string | undefined = risky(input); } catch {}
+        return text;
+      }`,
+    skip: 'a var outlives the try block: text',
+  },
+  'a var that shares the name of the catch variable': {
+    before: `
+      export function run(input: string) {
+        try { risky(input); } catch (e) { var e: unknown = 1; note(e); }
+      }`,
+    skip: 'a var redeclares the catch variable: e',
+  },
+  eval: {
+    before: `
+      export function run(input: string) {
+        try { eval('var leaked = input'); } catch {}
+        return input;
+      }`,
+    skip: 'eval can see the variables that would change',
+  },
+  'super()': {
+    before: `
+      class Base { constructor(input: string) { risky(input); } }
+      class Child extends Base {
+        constructor(input: string) {
+          try { super(input); } catch { throw new TypeError('no child'); }
+        }
+      }
+      export const run = (input: string) => new Child(input);`,
+    skip: 'the try block calls super()',
+  },
+  'a React hook': {
+    before: `
+      const useText = risky;
+      export function run(input: string) {
+        try { return useText(input); } catch { return null; }
+      }`,
+    skip: 'the try block calls a React hook: useText',
+  },
+  'an optional module': {
+    before: `
+      declare const require: (name: string) => unknown;
+      export function run() {
+        try { return require('not-installed'); } catch { return null; }
+      }`,
+    skip: 'bundlers read the try as the mark of an optional module: not-installed',
+  },
+  'a function whose text is run elsewhere': {
+    before: `
+      function parse(text: string) {
+        try { return JSON.parse(text); } catch { return null; }
+      }
+      export const run = (input: string) => new Function(\`return \${parse}\`)()(input);`,
+    skip: 'the function runs apart from its imports: a template',
+  },
+  'a callback that a browser driver sends away': {
+    before: `
+      const page = { evaluate: (fn: () => unknown) => new Function('return ' + fn)()() };
+      export const run = () =>
+        page.evaluate(() => { try { return JSON.parse(''); } catch { return null; } });`,
+    skip: 'the function runs apart from its imports: evaluate()',
+  },
+  'a mock factory, which is hoisted above the imports': {
+    before: `
+      const vi = { mock: (_: string, factory: () => unknown) => factory() };
+      export const run = (input: string) =>
+        vi.mock('x', () => { try { return risky(input); } catch { return null; } });`,
+    skip: 'the function runs apart from its imports: mock()',
+  },
+});
+
+describeCases('types', {
+  'a narrowed property': {
+    before: `
+      export function run(input: string, options: { text?: string } = { text: input }) {
+        if (options.text === undefined) return;
+        try { risky(options.text); } catch {}
+      }`,
+    skip: 'a closure would lose the narrowing of a value: options.text',
+  },
+  'a narrowed variable that is assigned later': {
+    before: `
+      export function run(text: string | null) {
+        if (text === null) return;
+        try { risky(text); } catch {}
+        text = null;
+      }`,
+    skip: 'a closure would lose the narrowing of a value: text',
+  },
+  'narrowing that a closure keeps or does not need': {
+    before: `
+      export function run(text: string | null, options: { text?: string } = {}) {
+        if (text === null || options.text === undefined) return;
+        try { risky(text); trace(options.text); } catch {}
+      }`,
+  },
+  'narrowing that only the handler needs keeps the handler out of a callback': {
+    before: `
+      export function run(input: string, options: { text?: string } = { text: input }) {
+        if (options.text === undefined) return '';
+        try { return risky(input); } catch { return options.text.trim(); }
+      }`,
+    after: `if (result.isErr()) return options.text.trim();`,
+  },
+  'an assignment that later code relies on': {
+    before: `
+      export function run(input: string) {
+        let text: string | null = null;
+        try { text = risky('good'); risky(input); } catch { note('failed'); }
+        return text;
+      }`,
+    skip: 'a closure would hide an assignment from the checker: text',
+  },
+  'a readonly field in the middle of the block': {
+    before: `
+      class Box {
+        readonly text: string = '';
+        constructor(input: string) {
+          try { this.text = risky(input); note('set'); } catch {}
+        }
+      }
+      export const run = (input: string) => new Box(input);`,
+    skip: 'only the constructor itself can initialise a field: this.text',
+  },
+  'object literals whose keys the inferred type merges': {
+    before: `
+      export function run(input: string) {
+        try { return { text: risky(input) }; } catch (error) { return { error }; }
+      }`,
+    skip: INFERRED,
+  },
+  'a literal that the inferred type keeps': {
+    before: `
+      export function run(input: string) {
+        try { if (risky(input)) return 'full'; throw new Error('empty'); } catch { return 'none'; }
+      }`,
+    skip: INFERRED,
+  },
+  'a tuple that only the context asks for': {
+    before: `
+      export const run: (input: string) => [string] | null = (input) => {
+        try { return [risky(input)]; } catch { return null; }
+      };`,
+    skip: 'the returned values take their type from the context: write the return type first',
+  },
+});
+
+describeCases(
+  'a project that is not strict',
+  {
+    'an error whose members are read': {
+      before: `
+        export function run(input: string) {
+          try { risky(input); } catch (e) { return e.message; }
+        }`,
+      skip: 'the handler uses its error as an implicit any: e',
+    },
+    'an error that is only passed on': {
+      before: `
+        export function run(input: string) {
+          try { return risky(input); } catch (e) { trace(e); }
+        }`,
+      after: `trace(result.error);`,
+    },
+    'a null fallback does not turn the inferred type into any': {
+      before: `
+        export function run(input: string) {
+          try { return risky(input); } catch { return null; }
+        }`,
+      after: `if (result.isErr()) return null;`,
+    },
+    'a variable without a type stays any': {
+      before: `
+        export function run(input: string) {
+          let text;
+          try { text = risky(input); } catch { return; }
+          return text.missing;
+        }`,
+      after: `text = textResult.value;`,
+    },
+  },
+  { files: { 'tsconfig.json': tsconfig({ strict: false }) } },
+);
+
+describeCases(
+  'JavaScript',
+  {
+    'needs no types, and gets none': {
+      before: `
+        export function run(input) {
+          let text = null;
+          try { text = risky(input); note(text); } catch ({ message }) { return message; }
+          return text;
+        }`,
+      after: `const { message } = result.error;`,
+    },
+    'a call of a parameter may give a promise': {
+      before: `
+        async function attempt(job) {
+          try { await null; return job(); } catch { return 'caught'; }
+        }
+        export const run = (input) => attempt(() => later(input));`,
+      skip: MAYBE_PROMISE,
+    },
+    'a thrown function is not called as a method': {
+      before: `
+        function fail() { throw function () { return typeof this; }; }
+        export function run() {
+          try { fail(); } catch (e) { note(e()); }
+        }`,
+      after: `const e = result.error;`,
+    },
+    'assigning to a constant still throws inside': {
+      before: `
+        export function run(input) {
+          const text = '';
+          try { text = risky(input); } catch (e) { note(e.name); }
+        }`,
+    },
+  },
+  { files: { 'tsconfig.json': tsconfig({ allowJs: true }) }, ending: 'js' },
+);
