@@ -11,13 +11,16 @@ export { InvalidJSON } from './errors/invalid-json.js';
 // Helper types. They appear in inferred types, so a consumer's declarations must be able to name them.
 export type { AnyResult, InferErr, InferOk } from './result/infer.js';
 export type { AnyOption, InferSome } from './option/infer.js';
+export type { AsyncResultFunctions } from './async/functions.js';
 export type { AsyncResultMethods } from './async/methods.js';
-export type { CaseResult, ErrorCases, RequiredCases } from './errors/match-error.js';
+export type { CaseResult, ErrorCases, RequiredCases, Unmatched } from './errors/match-error.js';
 export type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from './errors/select.js';
 export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagged-error.js';
 export type { ConcurrencyOptions } from './internal/pool.js';
+export type { OptionFunctions } from './option/functions.js';
 export type { SomeValues } from './option/infer.js';
 export type { OptionMethods } from './option/methods.js';
+export type { ResultFunctions } from './result/functions.js';
 export type { Awaitable, Collection, MemberOf, OkValues } from './result/infer.js';
 export type { ResultMethods } from './result/methods.js';
 export type { SchemaIssue, SchemaVerdict, StandardSchema } from './result/schema.js';

@@ -1,3 +1,4 @@
+import type { AsyncResultFunctions } from './functions.js';
 import { kindOf } from '../internal/kind.js';
 import type { Err, Result } from '../result/result.js';
 import { attempt, errAsync, from, fromPromise, fromSchema, okAsync, wrap } from './create.js';
@@ -30,8 +31,7 @@ export const AsyncResult = {
   any,
   partition,
   traverse,
-  /** Serves `instanceof`, for an AsyncResult from this copy of the package or any other. */
-  [Symbol.hasInstance](value: unknown): value is AnyAsyncResult {
+  [Symbol.hasInstance](value: unknown): boolean {
     return kindOf(value) === 'AsyncResult';
   },
-};
+} as AsyncResultFunctions;

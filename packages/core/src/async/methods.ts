@@ -95,12 +95,6 @@ export interface AsyncResultMethods {
     when: Tag,
     toValue: (error: WithTag<InferErr<R>, Tag>) => U | PromiseLike<U>,
   ): AsyncResult<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
-  /** Turns the errors of this class into a value, and takes them out of the error type. */
-  recover<R extends AnyAsyncResult, I, U>(
-    this: R,
-    when: ErrorClass<I>,
-    toValue: (error: I) => U | PromiseLike<U>,
-  ): AsyncResult<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
   /** Turns the errors that pass the type guard into a value, and takes them out of the error type. */
   recover<R extends AnyAsyncResult, I extends InferErr<R>, U>(
     this: R,
@@ -113,6 +107,12 @@ export interface AsyncResultMethods {
     when: (error: InferErr<R>) => Awaitable<boolean>,
     toValue: (error: InferErr<R>) => U | PromiseLike<U>,
   ): AsyncResult<InferOk<R> | U, InferErr<R>>;
+  /** Turns the errors of this class into a value, and takes them out of the error type. */
+  recover<R extends AnyAsyncResult, I, U>(
+    this: R,
+    when: ErrorClass<I>,
+    toValue: (error: I) => U | PromiseLike<U>,
+  ): AsyncResult<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
 
   /** Calls `fn` with the value, waits for it, and passes the Result on. */
   tap<R extends AnyAsyncResult>(

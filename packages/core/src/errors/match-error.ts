@@ -1,17 +1,20 @@
 import { show } from '../internal/show.js';
-import { tagOf, type TagOf, type WithoutTag, type WithTag } from './select.js';
+import { tagOf, type TagOf, type WithTag } from './select.js';
+
+/** The errors in `E` that have none of `Tags`. */
+export type Unmatched<E, Tags> = Exclude<E, Tags | { readonly _tag: Tags }>;
 
 /** One function for each of `Tags`. The key `_` stands for the errors that no other key names. */
 export type ErrorCases<E, Tags extends PropertyKey> = {
   readonly [Tag in Tags]: (
-    error: Tag extends '_' ? WithoutTag<E, Tags> : WithTag<E, Tag>,
+    error: Tag extends '_' ? Unmatched<E, Tags> : WithTag<E, Tag>,
   ) => unknown;
 };
 
 /** The keys that cases for `E` must have, when they are known to have `Tags`. */
 export type RequiredCases<E, Tags> = '_' extends Tags
   ? never
-  : [WithoutTag<E, TagOf<E>>] extends [never]
+  : [Unmatched<E, TagOf<E>>] extends [never]
     ? string extends TagOf<E>
       ? '_'
       : TagOf<E>
@@ -35,7 +38,7 @@ export type CaseResult<Cases> = {
  */
 export function matchError<E, Tags extends TagOf<E> | '_', Cases>(
   error: E,
-  cases: ErrorCases<E, Tags> & Cases & Record<RequiredCases<E, keyof Cases>, unknown>,
+  cases: ErrorCases<E, Tags> & Cases & Record<RequiredCases<E, Tags>, unknown>,
 ): CaseResult<Cases>;
 export function matchError(
   error: unknown,

@@ -15,8 +15,12 @@ export type WithTag<E, Tag> = E extends unknown
     : E
   : never;
 
-/** The members of a union of errors that are left once those with `Tag` are dealt with. */
-export type WithoutTag<E, Tag> = Exclude<E, Tag | { readonly _tag: Tag }>;
+/** The members of a union of errors that are left once those with one `Tag` are dealt with. */
+export type WithoutTag<E, Tag> = Tag extends unknown
+  ? string extends Tag
+    ? E
+    : Exclude<E, Tag | { readonly _tag: Tag }>
+  : never;
 
 /**
  * The members of a union of errors that are left once instances of `I` are dealt with. A class

@@ -6,9 +6,9 @@ import type { Option } from './option.js';
 /** The methods of every Option. Each takes its types from `this`, so it works on any union. */
 export interface OptionMethods {
   /** Whether there is a value. Narrows, so that `value` can be read. */
-  isSome(this: { readonly some: false }): this is { readonly value: never };
-  /** Whether there is a value. Narrows, so that `value` can be read. */
-  isSome(): this is { readonly some: true };
+  isSome(): this is this extends { readonly some: false }
+    ? { readonly value: never }
+    : { readonly some: true };
 
   /** Whether there is no value. Narrows, so that `value` can be read in the other branch. */
   isNone(): this is { readonly some: false };

@@ -1,3 +1,4 @@
+import type { OptionFunctions } from './functions.js';
 import { attempt, fromJSON, fromNullable, fromPromise, gen, wrap } from './create.js';
 import { equals, is } from './identity.js';
 import { all, filterMap, values } from './many.js';
@@ -37,4 +38,4 @@ export const Option = {
   gen,
   is,
   equals,
-};
+} as OptionFunctions;

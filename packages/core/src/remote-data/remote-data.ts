@@ -1,3 +1,4 @@
+import type { RemoteDataFunctions } from './functions.js';
 import { all, fromResult } from './combine.js';
 import type { RemoteDataMethods } from './methods.js';
 import { failure, idle, loading, success } from './variants.js';
@@ -37,11 +38,10 @@ export type RemoteData<T, E> = Idle | Loading<T> | Success<T> | Failure<E>;
 
 /** The four states, and functions that derive one. */
 export const RemoteData = {
-  /** The state before any request. It is a value, not a function. */
   idle,
   loading,
   success,
   failure,
   fromResult,
   all,
-};
+} as RemoteDataFunctions;

@@ -2,19 +2,13 @@ import type { AnyOption } from '../option/infer.js';
 import { none, some } from '../option/variants.js';
 import type { AnyRemoteData } from './infer.js';
 import type { RemoteDataCases, RemoteDataMethods } from './methods.js';
-import type { Failure, Idle, Loading, Success } from './remote-data.js';
 
 type Fn<Returns = unknown> = (payload: unknown) => Returns;
 type Cases = Partial<RemoteDataCases<unknown, unknown>> & { readonly _?: () => unknown };
 
 /** The behaviour behind `RemoteDataMethods`, which has the precise types and the documentation. */
 class RemoteData implements Record<keyof RemoteDataMethods, unknown> {
-  constructor(
-    readonly status: AnyRemoteData['status'],
-    payload?: object,
-  ) {
-    Object.assign(this, payload);
-  }
+  constructor(readonly status: AnyRemoteData['status']) {}
 
   isIdle(): boolean {
     return this.status === 'idle';
@@ -58,22 +52,21 @@ class RemoteData implements Record<keyof RemoteDataMethods, unknown> {
   }
 }
 
-export const idle = Object.freeze<object>(new RemoteData('idle')) as Idle;
-
-/** The state during a request. `previous` is the value to keep showing meanwhile. */
-export function loading<T = never>(previous?: T): Loading<T>;
-export function loading(previous?: unknown): unknown {
-  return new RemoteData('loading', { previous });
+function state(status: AnyRemoteData['status'], payload?: object): AnyRemoteData;
+function state(status: AnyRemoteData['status'], payload?: object): unknown {
+  return Object.assign(new RemoteData(status), payload);
 }
 
-/** The state after a request that succeeded. */
-export function success<T>(value: T): Success<T>;
-export function success(value: unknown): unknown {
-  return new RemoteData('success', { value });
+export const idle: AnyRemoteData = Object.freeze(state('idle'));
+
+export function loading(previous?: unknown): AnyRemoteData {
+  return state('loading', { previous });
 }
 
-/** The state after a request that failed. */
-export function failure<E>(error: E): Failure<E>;
-export function failure(error: unknown): unknown {
-  return new RemoteData('failure', { error });
+export function success(value: unknown): AnyRemoteData {
+  return state('success', { value });
+}
+
+export function failure(error: unknown): AnyRemoteData {
+  return state('failure', { error });
 }

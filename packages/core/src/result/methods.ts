@@ -11,15 +11,18 @@ import type { Result } from './result.js';
  * of `Ok` and `Err` types that TypeScript infers. A throw in a callback propagates.
  */
 export interface ResultMethods {
+  // A guard for the other variant does not narrow to `never`, so that `if (r.isErr()) r.error` still
+  // compiles where an assignment has already narrowed `r` to an Ok.
+
   /** Whether this is an Ok. Narrows, so that `value` can be read. */
-  isOk(this: { readonly ok: false }): this is { readonly value: never };
-  /** Whether this is an Ok. Narrows, so that `value` can be read. */
-  isOk(): this is { readonly ok: true };
+  isOk(): this is this extends { readonly ok: false }
+    ? { readonly value: never }
+    : { readonly ok: true };
 
   /** Whether this is an Err. Narrows, so that `error` can be read. */
-  isErr(this: { readonly ok: true }): this is { readonly error: never };
-  /** Whether this is an Err. Narrows, so that `error` can be read. */
-  isErr(): this is { readonly ok: false };
+  isErr(): this is this extends { readonly ok: true }
+    ? { readonly error: never }
+    : { readonly ok: false };
 
   /** Whether this is an Ok whose value passes `predicate`. */
   isOkAnd<R extends AnyResult>(this: R, predicate: (value: InferOk<R>) => boolean): boolean;
@@ -123,12 +126,6 @@ export interface ResultMethods {
     when: Tag,
     toValue: (error: WithTag<InferErr<R>, Tag>) => U,
   ): Result<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
-  /** Turns the errors of this class into a value, and takes them out of the error type. */
-  recover<R extends AnyResult, I, U>(
-    this: R,
-    when: ErrorClass<I>,
-    toValue: (error: I) => U,
-  ): Result<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
   /** Turns the errors that pass the type guard into a value, and takes them out of the error type. */
   recover<R extends AnyResult, I extends InferErr<R>, U>(
     this: R,
@@ -141,6 +138,12 @@ export interface ResultMethods {
     when: (error: InferErr<R>) => boolean,
     toValue: (error: InferErr<R>) => U,
   ): Result<InferOk<R> | U, InferErr<R>>;
+  /** Turns the errors of this class into a value, and takes them out of the error type. */
+  recover<R extends AnyResult, I, U>(
+    this: R,
+    when: ErrorClass<I>,
+    toValue: (error: I) => U,
+  ): Result<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
 
   /** Calls `fn` with the value, for its effect, and returns this Result. */
   tap<R extends AnyResult>(this: R, fn: (value: InferOk<R>) => unknown): R;

@@ -1,3 +1,4 @@
+import type { ResultFunctions } from './functions.js';
 import { attempt, fromCondition, fromNullable, tryOnly, wrap } from './create.js';
 import { fn, gen } from './gen.js';
 import { equals, is } from './identity.js';
@@ -47,4 +48,4 @@ export const Result = {
   any,
   partition,
   traverse,
-};
+} as ResultFunctions;

@@ -33,10 +33,6 @@ function synchronous<T>(verdict: SchemaVerdict<T> | Promise<SchemaVerdict<T>>): 
   throw new TypeError('This schema is asynchronous: use AsyncResult.fromSchema');
 }
 
-/**
- * Validates `input` with a Standard Schema, such as one from Zod or Valibot. Gives the schema's
- * output, or its issues. An asynchronous schema throws: it needs `AsyncResult.fromSchema`.
- */
 export function fromSchema<T>(
   schema: StandardSchema<T>,
   input: unknown,

@@ -95,12 +95,6 @@ export interface TaskMethods {
     when: Tag,
     toValue: (error: WithTag<InferErr<R>, Tag>) => U | PromiseLike<U>,
   ): Task<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
-  /** Turns the errors of this class into a value, and takes them out of the error type. */
-  recover<R extends AnyTask, I, U>(
-    this: R,
-    when: ErrorClass<I>,
-    toValue: (error: I) => U | PromiseLike<U>,
-  ): Task<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
   /** Turns the errors that pass the type guard into a value, and takes them out of the error type. */
   recover<R extends AnyTask, I extends InferErr<R>, U>(
     this: R,
@@ -113,6 +107,12 @@ export interface TaskMethods {
     when: (error: InferErr<R>) => Awaitable<boolean>,
     toValue: (error: InferErr<R>) => U | PromiseLike<U>,
   ): Task<InferOk<R> | U, InferErr<R>>;
+  /** Turns the errors of this class into a value, and takes them out of the error type. */
+  recover<R extends AnyTask, I, U>(
+    this: R,
+    when: ErrorClass<I>,
+    toValue: (error: I) => U | PromiseLike<U>,
+  ): Task<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
 
   /** Calls `fn` with the value, waits for it, and passes the Result on. */
   tap<R extends AnyTask>(

@@ -11,17 +11,6 @@ export interface TaskObserver {
 
 const listeners = new Set<(result: AnyResult) => unknown>();
 
-/**
- * Shows `observer` the outcome of every `run`, for logs and metrics, until the function that it
- * returns is called. An observer that throws or rejects is ignored.
- *
- * @example
- * const errors: unknown[] = [];
- * const stop = Task.observe({ onErr: (error) => errors.push(error) });
- * await Task.err('down').run().unwrapOr(null);
- * stop();
- * errors; // => ['down']
- */
 export function observe(observer: TaskObserver): () => void {
   const listener = (result: AnyResult): unknown =>
     result.ok ? observer.onOk?.(result.value) : observer.onErr?.(result.error);

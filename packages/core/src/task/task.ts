@@ -1,3 +1,4 @@
+import type { TaskFunctions } from './functions.js';
 import type { AsyncResult } from '../async/async-result.js';
 import type { AnyResult, Awaitable } from '../result/infer.js';
 import { attempt, errTask, from, okTask } from './create.js';
@@ -30,4 +31,12 @@ export type AnyTask = Task<unknown, unknown>;
 export type TaskOutcome = Awaitable<AnyResult | AnyTask>;
 
 /** Functions that make Tasks and combine them. */
-export const Task = { ok: okTask, err: errTask, from, try: attempt, all, race, observe };
+export const Task = {
+  ok: okTask,
+  err: errTask,
+  from,
+  try: attempt,
+  all,
+  race,
+  observe,
+} as TaskFunctions;

@@ -3,8 +3,7 @@ import { kindOf } from '../internal/kind.js';
 import { show } from '../internal/show.js';
 import type { AnyOption } from '../option/infer.js';
 import type { AnyResult } from '../result/infer.js';
-import type { None, Some } from '../option/option.js';
-import type { Err, Ok } from '../result/result.js';
+import type { None } from '../option/option.js';
 import { payloadOf, type Variant } from './variant.js';
 
 function assertVariant(variant: Variant, actual: unknown): void {
@@ -20,17 +19,23 @@ function assertVariant(variant: Variant, actual: unknown): void {
  * assertOk(result);
  * result.value; // => 1
  */
-export function assertOk(result: AnyResult): asserts result is Ok<unknown> {
+export function assertOk<R extends AnyResult>(
+  result: R,
+): asserts result is Extract<R, { readonly ok: true }> {
   assertVariant('Ok', result);
 }
 
 /** Throws unless `result` is an Err, and narrows it for the rest of the test. */
-export function assertErr(result: AnyResult): asserts result is Err<unknown> {
+export function assertErr<R extends AnyResult>(
+  result: R,
+): asserts result is Extract<R, { readonly ok: false }> {
   assertVariant('Err', result);
 }
 
 /** Throws unless `option` is a Some, and narrows it for the rest of the test. */
-export function assertSome(option: AnyOption): asserts option is Some<unknown> {
+export function assertSome<O extends AnyOption>(
+  option: O,
+): asserts option is Extract<O, { readonly some: true }> {
   assertVariant('Some', option);
 }
 

@@ -1,0 +1,83 @@
+import type { InvalidJSON } from '../errors/invalid-json.js';
+import type { Collection, MemberOf } from '../result/infer.js';
+import type { Result } from '../result/result.js';
+import type { AnyOption, InferSome, SomeValues } from './infer.js';
+import type { None, Option } from './option.js';
+
+/** The functions on `Option`. None needs `this`, so each can be passed on its own. */
+export interface OptionFunctions {
+  /**
+   * `none` for `null` and `undefined`, and a Some for anything else, `0` and `''` included.
+   *
+   * @example
+   * Option.fromNullable(new Map([['a', 0]]).get('a')); // => some(0)
+   */
+  fromNullable<T>(value: T): Option<NonNullable<T>>;
+
+  /** Calls `fn`, and gives a Some of whatever it returns, or `none` if it throws. */
+  try<T>(fn: () => T): Option<T>;
+
+  /** Turns a function that throws into one that returns an Option. Arguments and `this` are passed on. */
+  wrap<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => Option<T>;
+
+  /** A Some of whatever the promise fulfils with, or `none` if it rejects. */
+  fromPromise<T>(promise: PromiseLike<T>): Promise<Option<T>>;
+
+  /**
+   * Revives an Option from parsed JSON: `{ some: true, value }` or `{ some: false }`. The Result says
+   * whether `data` was one. The value is not checked.
+   *
+   * @example
+   * Option.fromJSON({ some: true, value: 1 }); // => ok(some(1))
+   */
+  fromJSON(data: unknown): Result<Option<unknown>, InvalidJSON>;
+
+  /**
+   * Every value, or `none` if one is missing. A tuple gives a tuple, a record a record, and any other
+   * iterable an array.
+   *
+   * @example
+   * Option.all([some(1), some('a')]); // => some([1, 'a'])
+   */
+  all<C extends Collection<AnyOption, C>>(options: C): Option<SomeValues<C>>;
+
+  /**
+   * The values that are there, in order.
+   *
+   * @example
+   * Option.values([some(1), none, some(3)]); // => [1, 3]
+   */
+  values<C extends Collection<AnyOption, C>>(options: C): InferSome<MemberOf<C>>[];
+
+  /** Calls `fn` on each item, and keeps the values that it finds. */
+  filterMap<Item, O extends AnyOption>(
+    items: Iterable<Item>,
+    fn: (item: Item, index: number) => O,
+  ): InferSome<O>[];
+
+  /**
+   * Runs steps that may find nothing as straight-line code: `yield*` gives an Option's value, or stops
+   * with `none`. Every `finally` still runs.
+   *
+   * @example
+   * const sum = Option.gen(function* () {
+   *   return some((yield* some(1)) + (yield* some(2)));
+   * });
+   * sum; // => some(3)
+   */
+  gen<O extends AnyOption>(body: () => Generator<None, O, unknown>): Option<InferSome<O>>;
+  /** With an `async function*`, which gives a promise of the Option. */
+  gen<O extends AnyOption>(
+    body: () => AsyncGenerator<None, O, unknown>,
+  ): Promise<Option<InferSome<O>>>;
+
+  /** Whether `value` is an Option, from this copy of the package or any other. A look-alike is not. */
+  is(value: unknown): value is AnyOption;
+
+  /** Whether both are None, or both hold values that are the `same`, which defaults to `Object.is`. */
+  equals<A extends AnyOption, B extends AnyOption>(
+    a: A,
+    b: B,
+    same?: (a: InferSome<A>, b: InferSome<B>) => boolean,
+  ): boolean;
+}

@@ -1,0 +1,32 @@
+import { err, ok, type AsyncResult } from '@turnout/core';
+import { Task, type AbortError, type Signal, type TimeoutError } from '@turnout/core/task';
+import { count, flag, later, name, typeOf, type Denied, type NotFound } from './support.js';
+
+declare const signal: Signal;
+export const task = Task.from(async (context) => (context.signal.aborted ? err('gone') : ok(1)));
+
+typeOf(task).is<Task<number, 'gone'>>();
+typeOf(task.run()).is<AsyncResult<number, 'gone'>>();
+typeOf(task.run({ signal })).is<AsyncResult<number, 'gone' | AbortError>>();
+typeOf(task.timeout(1)).is<Task<number, 'gone' | TimeoutError>>();
+typeOf(task.timeout(1).recover('TimeoutError', (error) => error.ms)).is<Task<number, 'gone'>>();
+typeOf(task.retry({ retries: 1, delay: (_, error) => error.length })).is<Task<number, 'gone'>>();
+typeOf(task.andThen((n) => (n > 0 ? Task.ok('a') : flag ? later : count))).is<
+  Task<string | number, 'gone' | 'late' | 'nan'>
+>();
+typeOf(Task.all([task, Task.from(() => name)])).is<
+  Task<[number, string], 'gone' | NotFound | Denied>
+>();
+typeOf(Task.all({ task })).is<Task<{ task: number }, 'gone'>>();
+typeOf(Task.race([task, Task.ok('a')])).is<Task<number | string, 'gone'>>();
+typeOf(Task.try(async () => 1, String)).is<Task<number, string>>();
+export const generic = <T, E, U>(source: Task<T, E>, fn: (value: T) => Task<U, E>): Task<U, E> =>
+  source.andThen(fn).retry({ retries: 1 });
+export const statics = { ...Task };
+
+// @ts-expect-error -- A Task is not a promise: it must be run.
+export const awaited: PromiseLike<unknown> = task;
+// @ts-expect-error -- An AsyncResult has already started.
+export const started = Task.all([later]);
+// @ts-expect-error -- An AsyncResult does not run Tasks.
+export const unrun = later.andThen(() => task);
