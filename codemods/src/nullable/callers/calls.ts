@@ -1,0 +1,90 @@
+import { ts } from '@turnout/analysis';
+import { skipBrackets, withBrackets } from '../../syntax/brackets.js';
+import { isVariable } from '../../try-catch/variables.js';
+import type { Candidate } from '../declaration/candidate.js';
+import { isPromiseCall } from '../declaration/exits.js';
+import { exitMethod, type Shape } from '../shape.js';
+import { parameterName } from '../text.js';
+import { isDiscarded } from '../values/positions.js';
+import { planExpression, planForward, widenToChoice } from './expressions.js';
+import { restore, treatsEmptiesAlike } from './restore.js';
+import { type Context, UNCHANGED, type Use } from './use.js';
+import { planVariable, variableHolding } from './variables.js';
+
+/** Fits the code around one call of a function that now returns an Option, or promises one. */
+export function planCall(
+  call: ts.CallExpression,
+  callee: Candidate,
+  shape: Shape,
+  context: Context,
+): Use {
+  if (callee.isPromised) return planPromise(call, callee, shape, context);
+  if (ts.isOptionalChain(call)) {
+    return isDiscarded(call) ? UNCHANGED : restoreAtSource(call, shape, context);
+  }
+  return planValue(...widenToChoice(call, shape, context), context);
+}
+
+function planValue(option: ts.Expression, shape: Shape, context: Context): Use {
+  const variable = variableHolding(option);
+  if (!variable) return planExpression(option, shape, context);
+  const { use, observer } = planVariable(variable, shape, context);
+  return use ?? { ...restore(option, shape, context), observer };
+}
+
+/** `repo?.find()` is an Option or undefined, so the old value comes out inside the chain. */
+function restoreAtSource(call: ts.CallExpression, shape: Shape, context: Context): Use {
+  const variable = variableHolding(call);
+  const use = restore(call, shape, context);
+  return variable ? { ...use, observer: planVariable(variable, shape, context).observer } : use;
+}
+
+function planPromise(
+  call: ts.CallExpression,
+  callee: Candidate,
+  shape: Shape,
+  context: Context,
+): Use {
+  const { parent } = withBrackets(call);
+  const awaited = ts.isAwaitExpression(parent) ? parent : undefined;
+  if (awaited && isDiscarded(awaited)) return UNCHANGED;
+  if (awaited && !ts.isOptionalChain(call)) return planValue(awaited, shape, context);
+
+  const callback = callbackAfter(call);
+  if (!awaited && !callback && callee.sharesPromise) {
+    return { ...UNCHANGED, obstacle: 'a caller keeps a promise that other code may also hold' };
+  }
+  if (ts.isArrayLiteralExpression(parent) && isPromiseCall(parent.parent, 'race', 'any')) {
+    return {
+      ...UNCHANGED,
+      obstacle: 'a caller races its promise, which would settle a turn later',
+    };
+  }
+  if (isDiscarded(call) || callback?.parameters.length === 0) return UNCHANGED;
+  const forward = !ts.isOptionalChain(call) && planForward(call, shape, context, 'promise');
+  if (forward) return forward;
+
+  const [parameter] = callback?.parameters ?? [];
+  const isPlain =
+    parameter && isVariable(parameter) && !parameter.initializer && !parameter.dotDotDotToken;
+  const holding = isPlain ? planVariable(parameter, shape, context) : undefined;
+  if (holding?.use) return holding.use;
+
+  const name = parameterName(context.file, call, 'option', 'found');
+  const isAlike = awaited && treatsEmptiesAlike(awaited, context.file.checker);
+  return {
+    kind: 'restores',
+    edits: [(group) => group.wrap(call, '', `.then((${name}) => ${name}.${exitMethod(shape)}())`)],
+    observer: holding ? holding.observer : isAlike ? undefined : call,
+  };
+}
+
+/** The arrow of `call.then((value) => …)`. */
+function callbackAfter(call: ts.CallExpression): ts.ArrowFunction | undefined {
+  const access = call.parent;
+  if (!ts.isPropertyAccessExpression(access) || access.name.text !== 'then') return undefined;
+  const then = access.parent;
+  if (!ts.isCallExpression(then) || then.expression !== access) return undefined;
+  const callback = then.arguments[0] && skipBrackets(then.arguments[0]);
+  return callback && ts.isArrowFunction(callback) ? callback : undefined;
+}

@@ -1,0 +1,44 @@
+import type { ts } from '@turnout/analysis';
+import type { Group, ProjectFile } from '../../engine/codemod.js';
+import type { Exit } from '../declaration/exits.js';
+import type { Shape } from '../shape.js';
+import type { Tracer } from '../values/tracer.js';
+
+/** How one piece of calling code deals with the Option that it now gets. */
+export interface Use {
+  /** `restores` when it only takes the old value back out. */
+  readonly kind: 'idiom' | 'restores';
+  readonly edits: readonly ((group: Group) => void)[];
+  /** Code that could tell null from undefined here. */
+  readonly observer?: ts.Node | undefined;
+  /** Exits of converted functions that hand the Option on as it is. */
+  readonly forwards?: readonly Exit[];
+  /** Why the function cannot be converted after all. */
+  readonly obstacle?: string;
+}
+
+/** What planning a use needs to know of the file and of the other conversions. */
+export interface Context {
+  readonly file: ProjectFile;
+  readonly tracer: Tracer;
+  /** For a call of a function that is being converted. */
+  calleeOf(call: ts.Node): { readonly shape: Shape; readonly isPromised: boolean } | undefined;
+  /** For a value that such a function returns. */
+  returnOf(value: ts.Node): { readonly shape: Shape; readonly exit: Exit } | undefined;
+}
+
+export const UNCHANGED: Use = { kind: 'idiom', edits: [] };
+
+export function idiom(edit: (group: Group) => void): Use {
+  return { kind: 'idiom', edits: [edit] };
+}
+
+/** The edits of all the uses, inner ones first. */
+export function combine(uses: readonly Use[]): Use {
+  return {
+    kind: uses.some(({ kind }) => kind === 'restores') ? 'restores' : 'idiom',
+    edits: uses.flatMap(({ edits }) => edits),
+    observer: uses.find(({ observer }) => observer)?.observer,
+    forwards: uses.flatMap(({ forwards = [] }) => forwards),
+  };
+}

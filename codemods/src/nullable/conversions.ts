@@ -1,0 +1,80 @@
+import type { ts } from '@turnout/analysis';
+import { memoize } from '../engine/memoize.js';
+import { because } from '../signatures/place.js';
+import { planCall } from './callers/calls.js';
+import { combine, type Context, type Use } from './callers/use.js';
+import type { Candidate } from './declaration/candidate.js';
+import { type Shape, shapesOf } from './shape.js';
+import { NULLISH } from './values/blanks.js';
+import type { Tracer } from './values/tracer.js';
+
+export interface Conversion {
+  readonly shape: Shape;
+  /** What becomes of all its calls. */
+  readonly use: Use;
+}
+
+/**
+ * Gives each candidate the most readable shape that its callers allow, or the reason why none will
+ * do. Where one function returns another's result, a change of mind about it reopens the other.
+ */
+export function decide(
+  candidates: readonly Candidate[],
+  tracer: Tracer,
+): Map<Candidate, Conversion | string> {
+  const { project } = tracer;
+  const shapes = new Map(candidates.map((each) => [each, shapesOf(each)]));
+  const callees = new Map<ts.Node, Candidate>(
+    candidates.flatMap((each) => each.calls.map((call) => [call, each] as const)),
+  );
+  const returners = new Map(
+    candidates.flatMap((owner) =>
+      owner.exits.map((exit) => [exit.value as ts.Node, { owner, exit }] as const),
+    ),
+  );
+  const watchersOf = memoize((_: Candidate) => new Set<Candidate>());
+
+  const attempt = (candidate: Candidate, shape: Shape): Conversion | string => {
+    const watch = (other: Candidate | undefined): Shape | undefined => {
+      if (other) watchersOf(other).add(candidate);
+      return other && shapes.get(other)?.[0];
+    };
+    const calleeOf: Context['calleeOf'] = (call) => {
+      const callee = callees.get(call);
+      const shape = watch(callee);
+      return callee && shape && { shape, isPromised: callee.isPromised };
+    };
+    const returnOf: Context['returnOf'] = (value) => {
+      const returner = returners.get(value);
+      const shape = watch(returner?.owner);
+      return returner && shape && { shape, exit: returner.exit };
+    };
+
+    const uses: Use[] = [];
+    for (const call of candidate.calls) {
+      const file = project.fileOf(call) ?? candidate.file;
+      const use = planCall(call, candidate, shape, { file, tracer, calleeOf, returnOf });
+      if (use.obstacle) return because(use.obstacle, call, project);
+      if (use.observer && shape.absent === NULLISH) {
+        const reason = 'returns both null and undefined, and a caller can tell them apart';
+        return because(reason, use.observer, project);
+      }
+      uses.push(use);
+    }
+    return { shape, use: combine(uses) };
+  };
+
+  const outcomes = new Map<Candidate, Conversion | string>();
+  const pending = new Set(candidates);
+  for (const candidate of pending) {
+    pending.delete(candidate);
+    const [shape, ...others] = shapes.get(candidate) ?? [];
+    if (!shape) continue;
+    const outcome = attempt(candidate, shape);
+    outcomes.set(candidate, outcome);
+    if (typeof outcome !== 'string') continue;
+    shapes.set(candidate, others);
+    for (const watcher of [candidate, ...watchersOf(candidate)]) pending.add(watcher);
+  }
+  return outcomes;
+}

@@ -1,0 +1,65 @@
+import type { ts } from '@turnout/analysis';
+import type { Codemod, Plan, Project } from '../engine/codemod.js';
+import { analyseSignatures } from '../signatures/index.js';
+import { decide } from './conversions.js';
+import { type Candidate, examine } from './declaration/candidate.js';
+import { type NullableFunction, nullableFunctionsIn } from './declaration/nullable-functions.js';
+import { rewriteReturns } from './declaration/returns.js';
+import { Tracer } from './values/tracer.js';
+
+/** Makes functions that return a value or an empty return an Option, and fits their callers. */
+export const codemod: Codemod = {
+  prepare(project) {
+    const skipped = new Map<ts.Node, string>();
+    const callable = new Map<ts.Node, [NullableFunction, readonly ts.CallExpression[]]>();
+    const signatures = analyseSignatures(project);
+    for (const nullable of selectedFunctions(project)) {
+      const uses = signatures.usesOf(nullable.fn);
+      if ('obstacle' in uses) skipped.set(nullable.fn, uses.obstacle);
+      else callable.set(nullable.fn, [nullable, uses.calls]);
+    }
+
+    const tracer = new Tracer(project, (fn) => callable.get(fn)?.[1] ?? []);
+    const candidates: Candidate[] = [];
+    for (const [nullable, calls] of callable.values()) {
+      const examined = examine(nullable, calls, tracer);
+      if (typeof examined === 'string') skipped.set(nullable.fn, examined);
+      else candidates.push(examined);
+    }
+
+    return (plan) => {
+      for (const [fn, reason] of skipped) plan.skip(fn, reason);
+      convert(
+        candidates.filter(({ fn }) => !plan.isDropped(fn)),
+        plan,
+        tracer,
+      );
+    };
+  },
+};
+
+function selectedFunctions(project: Project): NullableFunction[] {
+  return project.files
+    .filter(({ selected }) => selected)
+    .flatMap(nullableFunctionsIn)
+    .filter(({ fn }) => project.selects(fn));
+}
+
+function convert(candidates: readonly Candidate[], plan: Plan, tracer: Tracer): void {
+  const jobs = [...decide(candidates, tracer)].flatMap(([candidate, outcome]) => {
+    if (typeof outcome === 'string') {
+      plan.skip(candidate.fn, outcome);
+      return [];
+    }
+    const group = plan.group(candidate.fn);
+    return group ? [{ ...outcome, candidate, group, tracer }] : [];
+  });
+
+  // Callers come first: where a call is also returned, the later edit goes around the earlier.
+  for (const { use, group } of jobs) for (const edit of use.edits) edit(group);
+  const forwarded = new Set(jobs.flatMap(({ use }) => use.forwards ?? []));
+  for (const job of jobs) {
+    job.candidate.annotate(job.group);
+    rewriteReturns(job, forwarded);
+  }
+}

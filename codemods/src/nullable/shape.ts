@@ -1,0 +1,25 @@
+import type { Candidate } from './declaration/candidate.js';
+import { type Blanks, type Empty, FALSY, isSubset, NULL, NULLISH } from './values/blanks.js';
+
+/** How an Option stands for the value that the code had before. */
+export interface Shape {
+  /** The empty that callers get back for None. */
+  readonly empty: Empty;
+  /** The old values that are now None. When that is both empties, no caller may tell them apart. */
+  readonly absent: Blanks;
+  /** The blanks that a Some can hold. */
+  readonly present: Blanks;
+}
+
+/** The shapes that a function's Option can have, the most readable first. */
+export function shapesOf({ gives, empty, meansBoth }: Candidate): Shape[] {
+  const falsy = gives & FALSY;
+  if (isSubset(gives & NULLISH, empty)) return [{ empty, absent: empty, present: falsy }];
+  const merged = { empty, absent: NULLISH, present: falsy };
+  // An empty that only gets in through a lying type can stay a value, just as it was.
+  return meansBoth ? [merged] : [merged, { empty, absent: empty, present: gives & ~empty }];
+}
+
+export function exitMethod({ empty }: Shape): string {
+  return empty === NULL ? 'toNullable' : 'toUndefined';
+}
