@@ -29,7 +29,10 @@ export function findOwn<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) 
   const found: T[] = [];
   walk(root, (node) => {
     if (test(node)) found.push(node);
-    return !ts.isFunctionLike(node);
+    if (!ts.isFunctionLike(node)) return true;
+    // The computed name of a method is evaluated outside it.
+    if (node.name && ts.isComputedPropertyName(node.name)) found.push(...findOwn(node.name, test));
+    return false;
   });
   return found;
 }

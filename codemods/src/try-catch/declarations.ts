@@ -5,6 +5,7 @@ import { isWithin } from '../syntax/walk.js';
 import { isAny } from './narrowing.js';
 import type { Site } from './site.js';
 import { standsInBlock, statementsBefore } from './surroundings.js';
+import { canReturn } from './thenables.js';
 import {
   type Assignment,
   isAssignment,
@@ -40,18 +41,21 @@ export function handedOutBy(site: Site): HandedOut[] {
   if (canComplete(handler)) return [];
   const handed: HandedOut[] = [];
   for (const variable of forwardsOf(site).reverse()) {
-    const [first] = referencesTo(variable, checker);
+    const uses = referencesTo(variable, checker);
+    const [first] = uses;
     const assignment = body.statements
       .filter(isAssignment)
       .find(({ expression }) => expression.left === first);
     if (!assignment || variable.initializer || variable.name.text === 'then') break;
     const isAllowed = (use: ts.Identifier): boolean =>
       use === first || (use.pos >= assignment.end && isWithin(use, body) && isPlainRead(site, use));
-    if (!canMerge(site, variable, isAllowed)) break;
+    if (uses.every((use) => isWithin(use, body)) || !canMerge(site, variable, isAllowed)) break;
     handed.unshift({ variable, assignment });
   }
-  const isJustTheValue = handed.length === 1 && handed[0]?.assignment === body.statements.at(-1);
-  return isJustTheValue ? [] : handed;
+  const [only, another] = handed;
+  if (!only || another) return handed;
+  const isJustTheValue = only.assignment === body.statements.at(-1);
+  return isJustTheValue || !canReturn(site, only.assignment.expression.right) ? [] : handed;
 }
 
 export function statementOf(variable: Forward): ts.Node {

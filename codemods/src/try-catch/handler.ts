@@ -1,4 +1,5 @@
 import { ts } from '@turnout/analysis';
+import { isTypeWrapper } from '../syntax/brackets.js';
 import { isEffectFree, suspends } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
 import { findOwn } from '../syntax/walk.js';
@@ -32,9 +33,12 @@ export function soleUseOfCaught(site: Site): ts.Identifier | undefined {
   const [use, another] = usesOfCaught(site);
   if (!binding || !use || another || isWrittenAsAny(binding) || isWritten(use)) return undefined;
   // As a member, a callee would get a `this`; in a type or a tag, it is no expression.
-  const { parent } = use;
-  const isCalled = ts.isCallOrNewExpression(parent) && parent.expression === use;
-  const isSpecial = isCalled || ts.isTaggedTemplateExpression(parent) || ts.isTypeNode(parent);
+  const isOutermost = ({ parent }: ts.Node): boolean =>
+    !ts.isParenthesizedExpression(parent) && !isTypeWrapper(parent);
+  const whole = ts.findAncestor(use, isOutermost) ?? use;
+  const { parent } = whole;
+  const isCalled = ts.isCallExpression(parent) && parent.expression === whole;
+  const isSpecial = isCalled || ts.isTaggedTemplateExpression(parent) || ts.isTypeNode(use.parent);
   const isInClass = ts.findAncestor(use, (node) => node === site.handler || ts.isClassLike(node));
   return !isSpecial && isInClass === site.handler && enclosingFunction(use) === site.owner
     ? use
@@ -61,6 +65,9 @@ export interface ShortHandler {
 }
 
 export function shortHandlerOf(site: Site): ShortHandler | undefined {
+  // A pattern can throw or run a getter, even when nothing uses its names.
+  const binding = caughtBinding(site);
+  if (binding && !isVariable(binding)) return undefined;
   const selective = site.awaits ? undefined : selectiveHandlerOf(site);
   const [statement, another] = site.handler.statements;
   return selective ?? (another ? undefined : { statement });

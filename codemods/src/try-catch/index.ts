@@ -9,7 +9,7 @@ import { lostNarrowing } from './narrowing.js';
 import { syntaxObstacle } from './obstacles.js';
 import { rewrite } from './print/rewrite.js';
 import { isTryCatch, type Site, siteOf } from './site.js';
-import { closureCode, closureValues, type Split, splitBody } from './split.js';
+import { closureCode, closureValues, isReturned, type Split, splitBody } from './split.js';
 import { timingObstacle } from './timing.js';
 
 interface Candidate {
@@ -41,7 +41,7 @@ function judge(site: Site): Split | string {
   const split = splitBody(site);
   if (typeof split === 'string') return split;
   const code = closureCode(split);
-  const returned = split.delivery.kind === 'return' ? closureValues(site, split) : [];
+  const returned = isReturned(split.delivery) ? closureValues(site, split) : [];
   const handedOut = split.delivery.kind === 'hand-out' ? split.delivery.variables : [];
   const narrowed = lostNarrowing(site, code);
   return (
@@ -53,7 +53,7 @@ function judge(site: Site): Split | string {
     ) ??
     (narrowed && `a closure would lose the narrowing of a value: ${narrowed}`) ??
     caughtTypeObstacle(site) ??
-    inferenceObstacle(site, returned) ??
+    inferenceObstacle(site, returned, split.delivery.kind === 'maybe-return') ??
     split
   );
 }

@@ -1,4 +1,5 @@
 import { libraryOfDeclaration, ts } from '@turnout/analysis';
+import { CORE } from '../engine/load/resolver.js';
 import { skipWrappers } from '../syntax/brackets.js';
 import { isEffectFree } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
@@ -10,6 +11,7 @@ import { isConstant, isReassigned, referencesTo, type Variable, variableAt } fro
 export interface Construction {
   readonly call: ts.CallExpression;
   readonly name: 'ok' | 'err';
+  /** Imported from `@turnout/core` itself, so that the engine removes the import once it is idle. */
   readonly isTurnout: boolean;
 }
 
@@ -24,7 +26,8 @@ export function constructionOf(
   if ((name !== 'ok' && name !== 'err') || !valueDeclaration) return undefined;
   const library = libraryOfDeclaration(valueDeclaration);
   if (library !== 'turnout' && library !== 'neverthrow') return undefined;
-  return { call, name, isTurnout: library === 'turnout' };
+  const from = ts.findAncestor(local.declarations?.[0], ts.isImportDeclaration)?.moduleSpecifier;
+  return { call, name, isTurnout: !!from && ts.isStringLiteral(from) && from.text === CORE };
 }
 
 /** Whether the expression cannot throw or run code, and has the same value outside the `try`. */
@@ -58,7 +61,7 @@ export function isPlainTarget(site: Site, target: ts.Expression, value: ts.Expre
 }
 
 /** Whether only the running call of the function can reach the variable. */
-export function isPrivate({ owner, checker }: Site, variable: Variable): boolean {
+function isPrivate({ owner, checker }: Site, variable: Variable): boolean {
   return (
     owner !== undefined &&
     [variable, ...referencesTo(variable, checker)].every((use) => enclosingFunction(use) === owner)

@@ -2,7 +2,7 @@ import { ts, unionMembers } from '@turnout/analysis';
 import { skipBrackets } from '../syntax/brackets.js';
 import { returnedExpressions } from '../syntax/functions.js';
 import { declaredReturnType } from '../syntax/return-type.js';
-import { isWithin } from '../syntax/walk.js';
+
 import type { Site } from './site.js';
 import { branchesOf } from './thenables.js';
 import { mentions } from './variables.js';
@@ -11,6 +11,7 @@ import { mentions } from './variables.js';
 export function inferenceObstacle(
   site: Site,
   values: readonly ts.Expression[],
+  areWrapped: boolean,
 ): string | undefined {
   const { owner, isChecked } = site;
   if (!owner || !isChecked || !values.length || declaredReturnType(owner)) return undefined;
@@ -19,7 +20,12 @@ export function inferenceObstacle(
   }
   const name = ts.getNameOfDeclaration(owner);
   const recurses = name && ts.isIdentifier(name) && values.some((v) => mentions(v, name.text));
-  return recurses || widensLiteral(site, values) || partsObjectLiterals(site, values)
+  // Inside `some(…)`, each value is typed on its own.
+  const groups = areWrapped ? values.map((value) => [value]) : [values];
+  const changes = groups.some(
+    (group) => widensLiteral(site, group) || partsObjectLiterals(site, group),
+  );
+  return recurses || changes
     ? 'the inferred return type would change: write it out first'
     : undefined;
 }
@@ -60,8 +66,8 @@ function widensLiteral({ owner, checker }: Site, values: readonly ts.Expression[
 }
 
 /** Object literals that one function returns each get the other ones' keys, as optional. */
-function partsObjectLiterals({ owner, body }: Site, values: readonly ts.Expression[]): boolean {
-  const others = owner ? returnedExpressions(owner).filter((each) => !isWithin(each, body)) : [];
+function partsObjectLiterals({ owner }: Site, values: readonly ts.Expression[]): boolean {
+  const others = owner ? returnedExpressions(owner).filter((each) => !values.includes(each)) : [];
   const inside = values.flatMap(keysOfLiterals);
   const outside = others.flatMap(keysOfLiterals);
   return inside.length > 0 && outside.length > 0 && new Set([...inside, ...outside]).size > 1;

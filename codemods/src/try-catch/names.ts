@@ -1,7 +1,8 @@
 import { ts } from '@turnout/analysis';
 import { skipWrappers } from '../syntax/brackets.js';
+import { findOwn } from '../syntax/walk.js';
 import { calleeName } from './obstacles.js';
-import type { Split } from './split.js';
+import type { Delivery, Split } from './split.js';
 
 const REGULAR_VERBS = new Set(
   `add append check clone close compile connect convert create decode decrypt delete download encode
@@ -19,20 +20,35 @@ const PARTICIPLES = new Map([
   ['write', 'written'],
 ]);
 
+/** A longer name is no clearer than `result`. */
+const LONGEST_SUBJECT = 16;
+
 /** Names for the Result, best first: `parsed` for a call of `parse…`, else `userResult`. */
-export function resultNames({ work, value, delivery }: Split): [string, ...string[]] {
-  const last = work.at(-1);
-  const main = value ?? (last && ts.isExpressionStatement(last) ? last.expression : undefined);
+export function resultNames(split: Split): [string, ...string[]] {
+  const main = mainExpressionOf(split);
   const callee = main ? nameCalledBy(main) : '';
-  const participle = work.length === 1 ? participleOf(callee) : undefined;
-  const target =
-    delivery.kind === 'declare'
-      ? delivery.variable.name
-      : delivery.kind === 'assign' && delivery.target;
-  const subject = target && ts.isIdentifier(target) ? target.text : '';
-  const first = participle ?? suffixed(subject) ?? 'result';
-  const rest = [suffixed(subject), 'result', suffixed(callee), 'outcome', 'attempt'];
-  return [first, ...rest.filter((name) => name !== undefined)];
+  const subject = suffixed(receiverOf(split.delivery));
+  const rest = [subject, 'result', suffixed(callee), 'outcome', 'attempt'];
+  return [
+    participleOf(callee) ?? subject ?? 'result',
+    ...rest.filter((name) => name !== undefined),
+  ];
+}
+
+/** The one thing that the body does, or the one thing that it awaits. */
+function mainExpressionOf({ work, value }: Split): ts.Expression | undefined {
+  const [first, second] = work;
+  if (first && !second && value) return value;
+  if (first && !second && ts.isExpressionStatement(first)) return first.expression;
+  const awaited = work.flatMap((statement) => findOwn(statement, ts.isAwaitExpression));
+  return awaited.length === 1 ? awaited[0] : undefined;
+}
+
+function receiverOf(delivery: Delivery): string {
+  if (delivery.kind === 'declare') return delivery.variable.name.text;
+  if (delivery.kind === 'assign' && ts.isIdentifier(delivery.target)) return delivery.target.text;
+  const [only, another] = delivery.kind === 'hand-out' ? delivery.variables : [];
+  return only && !another ? only.variable.name.text : '';
 }
 
 function nameCalledBy(expression: ts.Expression): string {
@@ -47,5 +63,6 @@ function participleOf(callee: string): string | undefined {
 }
 
 function suffixed(name: string): string | undefined {
-  return /^[a-z]/.test(name) && !/result$/i.test(name) ? `${name}Result` : undefined;
+  const isPlain = /^[a-z]/.test(name) && !/result$/i.test(name);
+  return isPlain && name.length <= LONGEST_SUBJECT ? `${name}Result` : undefined;
 }

@@ -1,7 +1,7 @@
 import { ts } from '@turnout/analysis';
-import { skipWrappers } from '../syntax/brackets.js';
+
 import { canComplete, targetOfJump } from '../syntax/completion.js';
-import { isFunctionWithBody } from '../syntax/functions.js';
+
 import { findAll, isWithin } from '../syntax/walk.js';
 import { type HandedOut, handedOutBy } from './declarations.js';
 import { type Construction, constructionOf, isInert, isPlainTarget } from './inert.js';
@@ -9,7 +9,7 @@ import { narrowingOf } from './narrowing.js';
 import { jumpsOutOf } from './obstacles.js';
 import { isUsing, type Site } from './site.js';
 import { endsFunction, loopEndedBy, statementAfter } from './surroundings.js';
-import { promiseObstacle } from './thenables.js';
+import { canReturn, promiseObstacle } from './thenables.js';
 import { canTypeOkValue } from './typing.js';
 import {
   isAssignment,
@@ -36,6 +36,8 @@ export type Delivery =
   | { readonly kind: 'assign'; readonly target: ts.Expression }
   | { readonly kind: 'declare'; readonly variable: Variable }
   | { readonly kind: 'hand-out'; readonly variables: readonly HandedOut[] }
+  /** The body returns on some paths only, so the closure gives an Option. */
+  | { readonly kind: 'maybe-return' }
   | Return;
 
 export interface Return {
@@ -77,9 +79,15 @@ export function splitBody(site: Site): Split | string {
 /** Every expression that the closure returns. */
 export function closureValues(site: Site, { value, delivery }: Split): ts.Expression[] {
   if (value) return [value];
-  if (delivery.kind !== 'return') return [];
-  const returns = delivery.fallsInto ? [...site.returns, delivery.fallsInto] : site.returns;
+  if (!isReturned(delivery)) return [];
+  const extra = delivery.kind === 'return' && delivery.fallsInto;
+  const returns = extra ? [...site.returns, extra] : site.returns;
   return returns.flatMap(({ expression }) => expression ?? []);
+}
+
+/** Whether the closure's value becomes that of the function. */
+export function isReturned({ kind }: Delivery): boolean {
+  return kind === 'return' || kind === 'maybe-return';
 }
 
 /** The user's code that ends up inside the closure. */
@@ -107,7 +115,10 @@ function canLeave(site: Site, statement: ts.Statement): boolean {
   if (ts.isBreakOrContinueStatement(statement)) return true;
   if (usesNarrowingOfBody(site, statement)) return false;
   if (ts.isReturnStatement(statement)) {
-    return !statement.expression || isInert(site, statement.expression);
+    const { expression } = statement;
+    // An async generator awaits what it returns, inside the try.
+    const mayReject = expression && site.owner?.asteriskToken && promiseObstacle(site, expression);
+    return !expression || (!mayReject && isInert(site, expression));
   }
   if (!isAssignment(statement)) return false;
   const { left, right } = statement.expression;
@@ -179,9 +190,11 @@ function splitReturns(site: Site): Split | string {
 
   if (canComplete(body) && !endsFunction(statement)) {
     const next = statement.finallyBlock ? undefined : statementAfter(statement);
-    return next && returnsConstant(next)
-      ? { work, delivery: { kind: 'return', fallsInto: next }, tail: [] }
-      : 'the try block returns on some paths and goes on after others';
+    if (next && returnsConstant(next))
+      return { work, delivery: { kind: 'return', fallsInto: next }, tail: [] };
+    return returns.every(({ expression }) => expression)
+      ? { work, delivery: { kind: 'maybe-return' }, tail: [] }
+      : 'a return without a value leaves the middle of the try block';
   }
   const returned = returns[0] === work.at(-1) ? returns[0]?.expression : undefined;
   const wrapper = returned && okAround(site, returned);
@@ -202,10 +215,4 @@ function returnsConstant(statement: ts.Statement): statement is ts.ReturnStateme
   if (!ts.isReturnStatement(statement)) return false;
   const text = statement.expression?.getText() ?? '';
   return /^(|null|undefined|true|false|\[\]|\{\}|-?\d+|'[^'\\]*'|"[^"\\]*")$/.test(text);
-}
-
-function canReturn(site: Site, value: ts.Expression): boolean {
-  // A function or class takes its name from the variable that it is assigned to.
-  const node = skipWrappers(value);
-  return !isFunctionWithBody(node) && !ts.isClassExpression(node) && !promiseObstacle(site, value);
 }

@@ -1,7 +1,8 @@
 import { ts, unionMembers } from '@turnout/analysis';
 import { skipWrappers } from '../syntax/brackets.js';
+import { isJavaScript } from '../syntax/return-type.js';
 import type { Site } from './site.js';
-import { isReassigned, variableAt } from './variables.js';
+import { isReassigned, isWritten, referencesTo, takesName, variableAt } from './variables.js';
 
 /**
  * Why the closure cannot return this value. An async closure would await a promise that the `catch`
@@ -17,7 +18,12 @@ export function promiseObstacle(site: Site, value: ts.Expression): string | unde
     : undefined;
 }
 
-export type Verdict = 'yes' | 'no' | 'maybe';
+type Verdict = 'yes' | 'no' | 'maybe';
+
+/** Whether the value is the same after a closure has returned it. */
+export function canReturn(site: Site, value: ts.Expression): boolean {
+  return !takesName(value) && !promiseObstacle(site, value);
+}
 
 /** Judges by the syntax where it can, and by the type behind any cast where it cannot. */
 export function isThenable(expression: ts.Expression, checker: ts.TypeChecker): Verdict {
@@ -28,8 +34,32 @@ export function isThenable(expression: ts.Expression, checker: ts.TypeChecker): 
   const byType = worstOf(
     [node, expression].map((each) => isThenableType(checker.getTypeAtLocation(each), checker)),
   );
+  if (byType === 'no') return mayDefyItsType(node, checker) ? 'maybe' : 'no';
   const origin = byType === 'maybe' ? fixedValueOf(node, checker) : undefined;
   return origin ? isThenable(origin, checker) : byType;
+}
+
+/** A type that was only inferred from a first value says nothing of those assigned later. */
+function mayDefyItsType(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const variable = variableAt(node, checker);
+  if (!variable) {
+    const isMember = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+    const declaration = isMember ? checker.getSymbolAtLocation(node)?.valueDeclaration : undefined;
+    return isMember && isJavaScript(declaration ?? node);
+  }
+  if ('type' in variable && variable.type) return false;
+  if (!ts.isVariableDeclaration(variable) && isJavaScript(variable)) return true;
+  const origin = fixedValueOf(node, checker);
+  if (origin) return isThenable(origin, checker) !== 'no';
+  return referencesTo(variable, checker)
+    .filter(isWritten)
+    .some(({ parent }) => {
+      if (!ts.isBinaryExpression(parent))
+        return !ts.isPrefixUnaryExpression(parent) && !ts.isPostfixUnaryExpression(parent);
+      const value = skipWrappers(parent.right);
+      const isFresh = ts.isAwaitExpression(value) || isParsedJson(value, checker);
+      return !isFresh && isThenableType(checker.getTypeAtLocation(parent), checker) !== 'no';
+    });
 }
 
 /** The operands that can become the value of a `?:`, `??`, `||` or `&&`. */

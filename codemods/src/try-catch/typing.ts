@@ -18,6 +18,9 @@ export function closureType(
 ): string | undefined {
   const wanted = wantedType(site, delivery);
   if (!wanted || !values.length || containsAny(wanted)) return undefined;
+  // The value of `const x = …` had no context to lose.
+  if (values.every(({ parent }) => ts.isVariableDeclaration(parent) && !parent.type))
+    return undefined;
   const type = site.checker.getTypeFromTypeNode(wanted);
   const mayReturnNothing =
     delivery.kind === 'return' &&
@@ -47,6 +50,7 @@ function typeText(type: ts.TypeNode): string {
 
 function wantedType(site: Site, delivery: Delivery): ts.TypeNode | undefined {
   if (delivery.kind === 'return') return delivery.wrapper ? okTypeOf(site) : returnTypeOf(site);
+  if (delivery.kind === 'maybe-return') return returnTypeOf(site);
   if (delivery.kind !== 'assign' && delivery.kind !== 'declare') return undefined;
   const name = delivery.kind === 'assign' ? delivery.target : delivery.variable.name;
   const declaration = site.checker.getSymbolAtLocation(name)?.valueDeclaration;

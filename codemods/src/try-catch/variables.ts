@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
 import { identifiersNamed } from '../engine/edit/names.js';
-import { isTypeWrapper } from '../syntax/brackets.js';
+import { isTypeWrapper, skipWrappers } from '../syntax/brackets.js';
 import { variableOf } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
 import { findAll } from '../syntax/walk.js';
@@ -103,6 +103,12 @@ export function namesDeclaredBy(statements: readonly ts.Statement[]): string[] {
     const { name } = statement as ts.DeclarationStatement;
     return name && ts.isIdentifier(name) ? [name.text] : [];
   });
+}
+
+/** A function or class takes its name from the variable that it is assigned to. */
+export function takesName(value: ts.Expression): boolean {
+  const node = skipWrappers(value);
+  return ts.isFunctionLike(node) || ts.isClassExpression(node);
 }
 
 export function mentions(node: ts.Node, name: string): boolean {

@@ -138,12 +138,15 @@ const { block, attempt } = fc.letrec<{ block: Code; statement: Code; attempt: Co
     ),
   statement: fc.oneof(
     { maxDepth: 2, depthIdentifier: 'statement' },
-    { weight: 8, arbitrary: simple },
-    exit.map(
-      (e): Code =>
-        (s) =>
-          `if (flip()) ${e(s)}`,
-    ),
+    { weight: 6, arbitrary: simple },
+    {
+      weight: 3,
+      arbitrary: exit.map(
+        (e): Code =>
+          (s) =>
+            `if (flip()) ${e(s)}`,
+      ),
+    },
     tie('attempt'),
     tie('block').map(
       (b): Code =>

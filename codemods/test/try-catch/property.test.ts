@@ -15,6 +15,7 @@ for (const ending of ['ts', 'js']) {
       const functions = fc.sample(generatedFunction, {
         seed: seed * ending.charCodeAt(0),
         numRuns: FUNCTIONS,
+        unbiased: true,
       });
       const { report } = await migrateAndCompare(
         'try-catch',

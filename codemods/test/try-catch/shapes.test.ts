@@ -121,6 +121,32 @@ describeCases('a body that returns', {
         return null;
       }`,
   },
+  'a return on some paths only travels as an Option, so that undefined stays a value': {
+    before: `
+      export function run(input: string) {
+        try {
+          if (!risky(input)) return note(undefined);
+        } catch (error) {
+          note(error);
+        }
+        return note('after');
+      }`,
+    after: `
+      const result = Result.try(() => {
+        if (!risky(input)) return some(note(undefined));
+        return none;
+      });
+      if (result.isErr()) note(result.error);
+      if (result.isOk() && result.value.isSome()) return result.value.value;`,
+  },
+  'the Option keeps the literal types of a declared return type': {
+    before: `
+      export function run(input: string): 'empty' | 'full' {
+        try { if (!risky(input)) return(note(1), 'empty'); } catch { throw new TypeError('no'); }
+        return note('full');
+      }`,
+    after: `Result.try((): Option<'empty' | 'full'> => {`,
+  },
   'true or false becomes isOk': {
     before: `
       export function run(input: string) {
@@ -334,6 +360,34 @@ describeCases('a body that assigns', {
         return pending;
       }`,
   },
+  'a promise that is handed out is not awaited': {
+    before: `
+      export async function run(input: string) {
+        let pending;
+        let size;
+        try { await null; pending = later(input); size = input.length; } catch { return 'caught'; }
+        return size && pending;
+      }`,
+    after: `const { pending, size } = result.value;`,
+  },
+  'a catch variable with the name of the target is another variable': {
+    before: `
+      export function run(input: string) {
+        let e: unknown = 'first';
+        try { e = risky(input); } catch (e) { e = 'second'; }
+        return e;
+      }`,
+  },
+  'an annotation stays where its type would be left unused': {
+    before: `
+      type Text = string;
+      export function run(input: string) {
+        let text: Text;
+        try { text = risky(input); } catch { return; }
+        return text;
+      }`,
+    after: `const text: Text = textResult.value;`,
+  },
   'a function keeps the name of its variable': {
     before: `
       export function run(input: string) {
@@ -454,7 +508,7 @@ describeCases('a body that only has effects', {
         try { for await (const each of [input]) risky(each); } catch { note('loop'); }
         try {
           using held = { [Symbol.dispose]: () => void risky(input) };
-          return 'held';
+          return input;
         } catch {
           return 'not released';
         }

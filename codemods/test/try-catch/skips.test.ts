@@ -36,6 +36,15 @@ describeCases('promises', {
       }`,
     skip: MAYBE_PROMISE,
   },
+  'an any that was assigned to a string may be a promise': {
+    before: `
+      const loose: any = later;
+      export async function run(input: string) {
+        let text = '';
+        try { await null; text = loose(input); return text || ''; } catch { return 'caught'; }
+      }`,
+    skip: MAYBE_PROMISE,
+  },
   'an async generator awaits what it returns': {
     before: `
       const loose: any = later;
@@ -43,6 +52,14 @@ describeCases('promises', {
         try { return loose(input); } catch { yield 'caught'; }
       }`,
     skip: MAYBE_PROMISE,
+  },
+  'an async generator also awaits a variable that it returns': {
+    before: `
+      export async function* run(input: string) {
+        const pending = later(input);
+        try { note(1); return pending; } catch { yield 'caught'; }
+      }`,
+    skip: UNAWAITED,
   },
   'an any is safe where nothing awaits it': {
     before: `
@@ -84,13 +101,13 @@ describeCases('control flow and scope', {
       }`,
     skip: 'the try block yields',
   },
-  'a return on some paths only': {
+  'a bare return on some paths only': {
     before: `
       export function run(input: string) {
-        try { if (risky(input)) return input; } catch {}
+        try { if (risky(input)) return; } catch {}
         return note('after');
       }`,
-    skip: 'the try block returns on some paths and goes on after others',
+    skip: 'a return without a value leaves the middle of the try block',
   },
   'a break from the middle': {
     before: `
@@ -326,9 +343,30 @@ describeCases(
       before: `
         function fail() { throw function () { return typeof this; }; }
         export function run() {
-          try { fail(); } catch (e) { note(e()); }
+          try { fail(); } catch (e) { note((e)()); }
         }`,
       after: `const e = result.error;`,
+    },
+    'a lone promise that is assigned on the way is not awaited': {
+      before: `
+        export async function run(input) {
+          let pending;
+          try { await null; pending = later(input); note(1); } catch { return 'caught'; }
+          return pending;
+        }`,
+    },
+    'an await in the name of a method makes the closure async': {
+      before: `
+        export async function run(input) {
+          try { note({ [await later(input)]() {} }); } catch { return 'caught'; }
+        }`,
+    },
+    'a pattern in an empty handler still runs its getters': {
+      before: `
+        function fail() { throw { get message() { return note('read'); } }; }
+        export function run() {
+          try { fail(); } catch ({ message }) {}
+        }`,
     },
     'assigning to a constant still throws inside': {
       before: `

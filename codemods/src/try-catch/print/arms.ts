@@ -1,4 +1,5 @@
 import { ts } from '@turnout/analysis';
+import { localDeclaration } from '../../engine/edit/names.js';
 import type { Kept } from '../../engine/codemod.js';
 import { keep } from '../../engine/parts.js';
 import { canComplete } from '../../syntax/completion.js';
@@ -8,9 +9,9 @@ import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
 import { isUsing, type Site } from '../site.js';
 import { closureValues } from '../split.js';
 import { endsFunction } from '../surroundings.js';
-import { isReassigned, isVariable, namesDeclaredBy, namesIn } from '../variables.js';
+import { isReassigned, isVariable, mentions, namesDeclaredBy, namesIn } from '../variables.js';
 import type { Attempt } from './attempt.js';
-import { patternOf } from './closure.js';
+import { patternOf } from './changes.js';
 import { endWithComments, restOf } from './comments.js';
 import type { Line, Page, Swap } from './page.js';
 
@@ -74,11 +75,12 @@ function deliver(attempt: Attempt, value: string): { parts?: Line; forwards?: Fo
   const { delivery } = split;
   switch (delivery.kind) {
     case 'nothing':
+    case 'maybe-return':
       return {};
     case 'return': {
-      const ok = delivery.wrapper?.call.expression.getText();
+      const ok = delivery.wrapper?.call.expression;
       if (closureValues(site, split).length)
-        return { parts: ['return ', ok ? `${ok}(${value})` : value] };
+        return { parts: ok ? ['return ', keep(ok), `(${value})`] : [`return ${value}`] };
       return endsFunction(site.statement) ? {} : { parts: ['return'] };
     }
     case 'declare': {
@@ -100,17 +102,23 @@ function assign(
   target: ts.Expression,
   value: string,
 ): { parts: Line; forwards?: Forward[] } {
-  const { checker } = site;
   const canMerge = !split.tail.length && !canComplete(site.handler);
   const forward = canMerge ? forwardOf(site, [target]) : undefined;
   if (!forward || forward.initializer) return { parts: [keep(target), ` = ${value}`] };
   const { type } = forward;
-  const isImplied =
-    !type ||
-    closure.isAnnotated ||
-    checker.getTypeFromTypeNode(type) === checker.getTypeAtLocation(split.value ?? target);
+  const isImplied = !type || closure.isAnnotated || repeats(site, type, split.value ?? target);
   const annotation = isImplied ? [] : [': ', keep(type)];
   return { parts: ['const ', keep(target), ...annotation, ` = ${value}`], forwards: [forward] };
+}
+
+/** Whether the type only repeats that of the value, and dropping it leaves no import unused. */
+function repeats({ checker, file }: Site, type: ts.TypeNode, value: ts.Expression): boolean {
+  const isStillUsed = ({ text }: ts.Identifier): boolean =>
+    mentions(value, text) || !localDeclaration(file, text, type);
+  return (
+    checker.getTypeFromTypeNode(type) === checker.getTypeAtLocation(value) &&
+    findAll(type, ts.isIdentifier).every(isStillUsed)
+  );
 }
 
 function declareError(

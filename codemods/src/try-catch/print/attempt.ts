@@ -24,7 +24,7 @@ export interface Output {
 
 export function attemptOf(group: Group, site: Site, split: Split): Attempt {
   const namespace = group.importName(site.awaits ? 'AsyncResult' : 'Result', site.statement);
-  return { group, site, split, closure: closureOf(site, split), namespace };
+  return { group, site, split, closure: closureOf(group, site, split), namespace };
 }
 
 /** The statement `before Result.try(closure) after`, broken over lines where it has to be. */

@@ -23,6 +23,14 @@ export function printBranches(page: Page, attempt: Attempt): Output {
   const isErr = `if (${result}.isErr())`;
 
   const branches = (): Line[] => {
+    if (split.delivery.kind === 'maybe-return') {
+      const isSome = `${failure?.exits ? '' : `${result}.isOk() && `}${result}.value.isSome()`;
+      const returning = guard(page, site, `if (${isSome})`, {
+        lines: (at) => [at.statement(`return ${result}.value.value`)],
+        isSimple: true,
+      });
+      return failure ? [guard(page, site, isErr, failure), returning] : [returning];
+    }
     if (!success)
       return [failure ? guard(page, site, isErr, failure) : page.statement(`void ${result}`)];
     if (!failure) return [guard(page, site, isOk, success)];
@@ -32,8 +40,8 @@ export function printBranches(page: Page, attempt: Attempt): Output {
     if (success.exits && canFlatten(site, failure)) {
       return [guard(page, site, isOk, success), ...failure.lines(page)];
     }
-    const [ok, err] = [success, failure].map((arm) => page.block(arm.lines(page.deeper())));
-    return [[isOk, ' ', ...(ok ?? []), beforeElse(page, site), 'else ', ...(err ?? [])]];
+    const block = (arm: Arm): Line => page.block(arm.lines(page.deeper()));
+    return [[isOk, ' ', ...block(success), beforeElse(page, site), 'else ', ...block(failure)]];
   };
   const { delivery } = split;
   const isUnreachable = delivery.kind === 'return' && !canComplete(site.handler);
@@ -43,7 +51,7 @@ export function printBranches(page: Page, attempt: Attempt): Output {
   };
 }
 
-function guard(page: Page, site: Site, test: string, arm: Arm): Line {
+function guard(page: Page, site: Site, test: string, arm: Pick<Arm, 'lines' | 'isSimple'>): Line {
   const short = [test, ' ', ...page.stack(arm.lines(page))];
   const mayBeShort = arm.isSimple && !habitsOf(site.file.source).alwaysBraces;
   return mayBeShort && page.fits(short)

@@ -18,7 +18,7 @@ import type { Site } from '../site.js';
 import { closureValues, type Return } from '../split.js';
 import { ancestorsOf, endsFunction, hasCleanUp } from '../surroundings.js';
 import { isThenable } from '../thenables.js';
-import { isAssignment, isVariable } from '../variables.js';
+import { isAssignment, takesName, variableAt } from '../variables.js';
 import { arrowArgument, type Attempt, attemptStatement, type Output } from './attempt.js';
 import { arrowBody } from './closure.js';
 import { hasCommentsAround } from './comments.js';
@@ -86,12 +86,13 @@ function assignChain(
 ): Output | undefined {
   const { site } = attempt;
   const other = statement && isAssignment(statement) ? statement.expression : undefined;
-  if (statement && other?.left.getText() !== target.getText()) return undefined;
+  if (statement && !(other && isSameTarget(site, other.left, target))) return undefined;
   const declared = forwardOf(site, other ? [target, other.left] : [target]);
   const forward = declared && canDropInitialiser(site, declared, other) ? declared : undefined;
   if (!other && !forward) return undefined;
 
   const fallback = other?.right ?? forward?.initializer;
+  if (fallback && takesName(fallback)) return undefined;
   if (site.awaits && fallback && !isFixed(site, fallback) && !forward) return undefined;
   if (site.awaits && fallback && isThenable(fallback, site.checker) !== 'no') return undefined;
   const leave = leaveWith(page, site, fallback, !forward || forward.type !== undefined);
@@ -101,6 +102,12 @@ function assignChain(
   const before = [...left, site.awaits ? ' = await ' : ' = '];
   const line = attemptStatement(page, attempt, before, leave, errorClass);
   return { lines: [line], absorbed: [forward && statementOf(forward)] };
+}
+
+function isSameTarget({ checker }: Site, one: ts.Expression, other: ts.Expression): boolean {
+  return (
+    one.getText() === other.getText() && variableAt(one, checker) === variableAt(other, checker)
+  );
 }
 
 /** An initial value can serve as the fallback, unless it also gave the variable its type. */
@@ -143,10 +150,7 @@ function leaveWith(
   // Without null checks, `null` and `[]` widen to `any` as a type argument.
   if (site.isChecked && !isTyped && !hasNullChecks(site.checker)) return undefined;
   if (!fallback) return ['.unwrapOr(undefined)'];
-  const binding = caughtBinding(site);
-  // A pattern can throw, or run a getter, even when the fallback uses none of its names.
-  const needsError = binding && (!isVariable(binding) || readsError(site, fallback));
-  const isEager = !needsError && isFixed(site, fallback);
+  const isEager = !readsError(site, fallback) && isFixed(site, fallback);
   if (!isEager && !canBeCallback(site, fallback)) return undefined;
   const leave = isEager
     ? ['.unwrapOr(', ...asArgument(fallback), ')']
@@ -156,8 +160,8 @@ function leaveWith(
 
 function callbackHead(site: Site, body: ts.Expression): Line {
   const binding = caughtBinding(site);
-  if (!binding || (isVariable(binding) && !readsError(site, body))) return ['() =>'];
-  if (isWrittenAsAny(binding) || !isVariable(binding)) return ['(', keep(binding), ') =>'];
+  if (!binding || !readsError(site, body)) return ['() =>'];
+  if (isWrittenAsAny(binding)) return ['(', keep(binding), ') =>'];
   const name = keep(binding.name);
   return habitsOf(site.file.source).bareParameter ? [name, ' =>'] : ['(', name, ') =>'];
 }

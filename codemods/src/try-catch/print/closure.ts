@@ -1,15 +1,16 @@
 import { describeResult, isReference, ts } from '@turnout/analysis';
-import type { Part } from '../../engine/codemod.js';
+import type { Group } from '../../engine/codemod.js';
 import { keep } from '../../engine/parts.js';
 import { asArrowBody, skipBrackets } from '../../syntax/brackets.js';
 import { findOwn } from '../../syntax/walk.js';
-import type { HandedOut } from '../declarations.js';
+
 import { isAwaiting, type Site } from '../site.js';
 import { closureValues, type Split } from '../split.js';
 import { isThenable } from '../thenables.js';
 import { closureType } from '../typing.js';
+import { type Changes, changesOf } from './changes.js';
 import { endWithComments, hasCommentsAround, restOf } from './comments.js';
-import type { Line, Page, Swap } from './page.js';
+import type { Line, Page } from './page.js';
 
 /** The arrow function that takes the place of the try block. */
 export interface Closure {
@@ -22,8 +23,12 @@ export interface Closure {
   body(page: Page): Line;
 }
 
-export function closureOf(site: Site, split: Split): Closure {
-  const type = closureType(site, split.delivery, closureValues(site, split));
+export function closureOf(group: Group, site: Site, split: Split): Closure {
+  const written = closureType(site, split.delivery, closureValues(site, split));
+  const isOption = written !== undefined && split.delivery.kind === 'maybe-return';
+  const type = isOption
+    ? `${group.importName('Option', site.statement, { typeOnly: true })}<${written}>`
+    : written;
   const whole = conciseBodyOf(site, split);
   // `AsyncResult.try` awaits what the closure returns.
   const expression = whole && ts.isAwaitExpression(whole) ? whole.expression : whole;
@@ -34,7 +39,10 @@ export function closureOf(site: Site, split: Split): Closure {
     head: `${site.awaits && stillAwaits ? 'async ' : ''}()${annotation} =>`,
     isAnnotated: type !== undefined,
     expression,
-    body: (page) => (expression ? arrowBody(page, expression) : blockOf(page, site, split)),
+    body: (page) =>
+      expression
+        ? arrowBody(page, expression)
+        : blockOf(page, site, split, changesOf(group, site, split)),
   };
 }
 
@@ -72,14 +80,13 @@ function holdsResult(type: ts.Type, checker: ts.TypeChecker): boolean {
   return [type, ...items].some((each) => describeResult(each, checker) !== undefined);
 }
 
-function blockOf(page: Page, site: Site, split: Split): Line {
+function blockOf(page: Page, site: Site, split: Split, { swaps, finalValue }: Changes): Line {
   const { statement, body } = site;
   const last = split.work.at(-1) ?? body;
   const isCut = last !== body.statements.at(-1);
   const end = isCut ? endWithComments(last) : restOf(body).end;
   const reindent = page.from(statement);
-  const added = addedReturn(page, split);
-  const swaps = swapsOf(split);
+  const added = finalValue && page.statement(`return ${finalValue}`);
   if (!isCut && !added) return page.kept(body.getStart(), body.end, reindent, swaps);
 
   const opening = page.kept(body.getStart(), end, reindent, swaps);
@@ -88,46 +95,4 @@ function blockOf(page: Page, site: Site, split: Split): Line {
     return [...opening, ...ending, ' }'];
   }
   return [...opening, ...(added ? [page.deeper().newline, ...added] : []), page.newline, '}'];
-}
-
-function addedReturn(page: Page, { delivery }: Split): Line | undefined {
-  if (delivery.kind === 'hand-out')
-    return page.statement(`return ${patternOf(delivery.variables)}`);
-  const constant = delivery.kind === 'return' && delivery.fallsInto?.expression?.getText();
-  return constant ? page.statement(`return ${constant}`) : undefined;
-}
-
-/** `a`, or `{ a, b }`. */
-export function patternOf(variables: readonly HandedOut[]): string {
-  const names = variables.map(({ variable }) => variable.name.text).join(', ');
-  return variables.length > 1 ? `{ ${names} }` : names;
-}
-
-function swapsOf({ work, value, delivery }: Split): Swap[] {
-  if (delivery.kind === 'nothing') {
-    return delivery.continues.map((jump) => swapStart(jump, 'continue'.length, ['return']));
-  }
-  if (delivery.kind === 'hand-out') {
-    return delivery.variables
-      .map(({ variable: { name, type }, assignment }) =>
-        swapStart(assignment, name.getWidth(), [
-          'const ',
-          name.text,
-          ...(type ? [': ', keep(type)] : []),
-        ]),
-      )
-      .sort((a, b) => a.start - b.start);
-  }
-  const last = work.at(-1);
-  if (!value || !last || value.parent === last) return [];
-  // A comment or line break between `return` and its value would end the statement.
-  const semicolon: Part[] = last.getText().endsWith(';') ? [';'] : [];
-  return [
-    { start: last.getStart(), end: value.getStart(), parts: ['return '] },
-    { start: value.end, end: last.end, parts: semicolon },
-  ];
-}
-
-function swapStart(node: ts.Node, length: number, parts: Line): Swap {
-  return { start: node.getStart(), end: node.getStart() + length, parts };
 }

@@ -1,0 +1,76 @@
+import type { ts } from '@turnout/analysis';
+import type { Group } from '../../engine/codemod.js';
+import { keep } from '../../engine/parts.js';
+import { asArgument } from '../../syntax/brackets.js';
+import type { HandedOut } from '../declarations.js';
+import type { Site } from '../site.js';
+import { closureValues, type Split } from '../split.js';
+import type { Line, Swap } from './page.js';
+
+/** What makes the try block the body of a closure that returns the right value. */
+export interface Changes {
+  readonly swaps: readonly Swap[];
+  /** For a `return` to be added at the end. */
+  readonly finalValue?: string;
+}
+
+export function changesOf(group: Group, site: Site, split: Split): Changes {
+  const { work, value, delivery } = split;
+  switch (delivery.kind) {
+    case 'nothing':
+      return { swaps: delivery.continues.map((jump) => swapStart(jump, 'continue', ['return'])) };
+    case 'hand-out':
+      return {
+        swaps: delivery.variables.map(declareInside).sort((a, b) => a.start - b.start),
+        finalValue: patternOf(delivery.variables),
+      };
+    case 'maybe-return': {
+      const some = group.importName('some', site.statement);
+      return {
+        swaps: closureValues(site, split).flatMap((each) => wrapInCall(some, each)),
+        finalValue: group.importName('none', site.statement),
+      };
+    }
+    default: {
+      const last = work.at(-1);
+      return {
+        swaps: value && last && value.parent !== last ? returnInstead(last, value) : [],
+        finalValue:
+          delivery.kind === 'return' ? delivery.fallsInto?.expression?.getText() : undefined,
+      };
+    }
+  }
+}
+
+/** `a`, or `{ a, b }`. */
+export function patternOf(variables: readonly HandedOut[]): string {
+  const names = variables.map(({ variable }) => variable.name.text).join(', ');
+  return variables.length > 1 ? `{ ${names} }` : names;
+}
+
+function declareInside({ variable: { name, type }, assignment }: HandedOut): Swap {
+  const annotation = type ? [': ', keep(type)] : [];
+  return swapStart(assignment, name.getText(), [`const ${name.text}`, ...annotation]);
+}
+
+function wrapInCall(callee: string, value: ts.Expression): Swap[] {
+  const start = value.getStart();
+  const space = start === value.pos ? ' ' : '';
+  const [open, close] = asArgument(value).length > 1 ? ['((', '))'] : ['(', ')'];
+  return [
+    { start, end: start, parts: [space + callee + open] },
+    { start: value.end, end: value.end, parts: [close] },
+  ];
+}
+
+/** All that precedes the value goes, since a line break after `return` would end the statement. */
+function returnInstead(statement: ts.Statement, value: ts.Expression): Swap[] {
+  return [
+    { start: statement.getStart(), end: value.getStart(), parts: ['return '] },
+    { start: value.end, end: statement.end, parts: statement.getText().endsWith(';') ? [';'] : [] },
+  ];
+}
+
+function swapStart(node: ts.Node, text: string, parts: Line): Swap {
+  return { start: node.getStart(), end: node.getStart() + text.length, parts };
+}
