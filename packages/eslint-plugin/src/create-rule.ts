@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
+import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
+import { Catalog } from './questions/catalog.js';
+import { LintedFile } from './questions/file.js';
 import { readSettings, type Settings } from './settings.js';
-import { TypeCatalog, Types } from './types.js';
 
 const SETUP_MESSAGES = {
   needsTypeInformation:
@@ -22,7 +23,7 @@ interface RuleDefinition<Id extends string, Options extends unknown[]> {
   readonly options?: Pick<Rule<Id, Options>['meta'], 'schema' | 'defaultOptions'>;
   create(
     context: TSESLint.RuleContext<Id, Options>,
-    types: Types,
+    file: LintedFile,
     settings: Settings,
   ): TSESLint.RuleListener;
 }
@@ -46,7 +47,7 @@ export function createRule<Id extends string, Options extends unknown[] = []>(
       ...definition.options,
     },
     create(context) {
-      const services = context.sourceCode.parserServices;
+      const services = context.sourceCode.parserServices as ParserServices | undefined;
       if (!services?.program) {
         // Config files in JavaScript and code blocks in Markdown are not expected to have types.
         const isWholeFile = context.filename === context.physicalFilename;
@@ -56,12 +57,9 @@ export function createRule<Id extends string, Options extends unknown[] = []>(
       const settings = readSettings(context.settings.turnout);
       if (typeof settings === 'string') return notifyOnce(context, 'invalidSettings', settings);
 
-      const catalog = TypeCatalog.of(services.program, settings.resultTypes ?? [], context.cwd);
-      return definition.create(
-        context,
-        new Types(services as ParserServicesWithTypeInformation, catalog),
-        settings,
-      );
+      const catalog = Catalog.of(services.program, settings.resultTypes ?? [], context.cwd);
+      const file = LintedFile.of(context.sourceCode, catalog, services);
+      return definition.create(context, file, settings);
     },
   };
 }

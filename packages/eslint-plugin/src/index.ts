@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
 import type { ESLint, Linter } from 'eslint';
 import { mustHandleResult } from './rules/must-handle-result.js';
+import { noNestedResult } from './rules/no-nested-result.js';
+import { noThrowInResultFn } from './rules/no-throw-in-result-fn.js';
+import { noUnsafeUnwrap } from './rules/no-unsafe-unwrap.js';
 import type { Settings } from './settings.js';
 
 export type { Settings };
@@ -12,6 +15,9 @@ const { name, version } = createRequire(import.meta.url)('../package.json') as {
 
 const rules = {
   'must-handle-result': mustHandleResult,
+  'no-unsafe-unwrap': noUnsafeUnwrap,
+  'no-throw-in-result-fn': noThrowInResultFn,
+  'no-nested-result': noNestedResult,
 };
 
 const recommended: Linter.Config = {

@@ -1,0 +1,112 @@
+import { ts } from '@turnout/analysis';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile, Variable } from '../questions/file.js';
+import { returnTypesOf } from '../questions/functions.js';
+import { asMethodCall, unwrapped } from '../questions/syntax.js';
+import { isExported, readsOf } from '../questions/variables.js';
+import { fateOfReturnValue } from './callers.js';
+import { isShownByPresence, obligationOf, type Obligation } from './obligation.js';
+import { echoedBy, isProducer, obligationFrom, originsOf } from './origins.js';
+import type { Sites } from './sites.js';
+
+/** A value that is lost in the expression that makes it. */
+export interface Drop {
+  readonly node: TSESTree.Node;
+  readonly obligation: Obligation;
+  readonly how:
+    'dropped' | 'chained' | 'tested' | 'ignored' | 'handedOver' | 'discarded' | 'skipped';
+}
+
+/** Reads of variables that handle nothing, as in `if (r)` and `await p;`. */
+export type IdleReads = ReadonlyMap<TSESTree.Node, Drop['how']>;
+
+export interface Drops {
+  readonly drops: readonly Drop[];
+  readonly idleReads: IdleReads;
+}
+
+/** Finds the values that are lost on the spot. */
+export function findDrops(sites: Sites, file: LintedFile): Drops {
+  const drops = new Map<TSESTree.Node, Drop>();
+  const idleReads = new Map<TSESTree.Node, Drop['how']>();
+
+  const lose = (value: TSESTree.Node, how: Drop['how']): void => {
+    for (const node of originsOf(value)) {
+      if (node.type === 'Identifier') idleReads.set(node, how);
+      const obligation = obligationFrom(node, file);
+      if (!obligation || drops.has(node)) continue;
+      if (how === 'tested' && isShownByPresence(obligation)) continue;
+      const isChain = how === 'dropped' && isChainStep(node, file);
+      drops.set(node, { node, obligation, how: isChain ? 'chained' : how });
+    }
+  };
+
+  for (const { value, how } of sites.sinks) {
+    if (how === 'dropped' || !isInspection(value)) lose(value, how);
+  }
+  for (const { value, from } of sites.returns) {
+    if (from.type === 'FunctionDeclaration' || from.generator) continue;
+    const mayMatter = originsOf(value).some((o) => o.type === 'Identifier' || isProducer(o));
+    const fate = mayMatter ? fateOfReturnValue(from, file) : undefined;
+    if (fate) lose(value, fate);
+  }
+  // `void` says that the outcome does not matter, but a Task that nobody runs has none.
+  for (const node of sites.discards.flatMap(originsOf)) {
+    const obligation = obligationFrom(node, file);
+    if (obligation?.result.kind === 'task') drops.set(node, { node, obligation, how: 'discarded' });
+  }
+  for (const node of sites.handedOver) {
+    const obligation = obligationOfCalling(node, file);
+    if (obligation && fateOfReturnValue(node, file)) {
+      drops.set(node, { node, obligation, how: 'handedOver' });
+    }
+  }
+  return excuseEchoes([...drops.values()], idleReads, file);
+}
+
+/** `if (r.isOk())` is the commonest condition of all, and needs no question to the checker. */
+function isInspection(condition: TSESTree.Node): boolean {
+  const step = asMethodCall(condition);
+  return step?.call.arguments.length === 0 && (step.name === 'isOk' || step.name === 'isErr');
+}
+
+function isChainStep(node: TSESTree.Node, file: LintedFile): boolean {
+  const step = asMethodCall(node);
+  return step !== undefined && file.describe(step.receiver) !== undefined;
+}
+
+/** What is owed for calling the function that a name or a member holds. */
+function obligationOfCalling(node: TSESTree.Node, file: LintedFile): Obligation | undefined {
+  // The declared type is enough, and spares the checker its analysis of narrowing.
+  const own = file.tsNode(unwrapped(node));
+  const symbol = ts.isShorthandPropertyAssignment(own.parent)
+    ? file.checker.getShorthandAssignmentValueSymbol(own.parent)
+    : file.checker.getSymbolAtLocation(own);
+  return returnTypesOf(symbol && file.checker.getTypeOfSymbol(symbol))
+    .map((type) => obligationOf(type, file.catalog))
+    .find(Boolean);
+}
+
+/** `r.tapErr(log);` loses nothing when `r` itself is used elsewhere, so `r` answers for it. */
+function excuseEchoes(
+  all: Drop[],
+  idleReads: Map<TSESTree.Node, Drop['how']>,
+  file: LintedFile,
+): Drops {
+  const echoes = new Map(
+    all.map((drop) => [drop, drop.how === 'handedOver' ? undefined : echoedBy(drop.node, file)]),
+  );
+  const echoedReads = new Set([...echoes.values()].flat());
+  const isUsedElsewhere = (variable: Variable | undefined): boolean =>
+    variable !== undefined &&
+    (isExported(variable) ||
+      readsOf(variable).some((read) => !idleReads.has(read) && !echoedReads.has(read)));
+
+  const drops = all.filter((drop) => {
+    const reads = echoes.get(drop);
+    if (!reads?.every((read) => isUsedElsewhere(file.variableOf(read)))) return true;
+    for (const read of reads) idleReads.set(read, 'chained');
+    return false;
+  });
+  return { drops, idleReads };
+}

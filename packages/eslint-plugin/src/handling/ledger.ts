@@ -1,0 +1,91 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../questions/file.js';
+import { ancestorsOf, unwrapped } from '../questions/syntax.js';
+import { NOTHING, type Accounts, type Pending } from './accounts.js';
+import type { Holding } from './holdings.js';
+import { presenceTest } from './presence.js';
+
+/** Where the first path that loses a Result does so. */
+export interface Loss {
+  readonly how: 'overwritten' | 'left';
+  readonly line: number;
+}
+
+type Moment = 'before' | 'after' | 'iteration';
+type Event = (pending: Pending) => Pending;
+
+/** Applies what each node does to the pending Results, and records those that get lost. */
+export class Ledger {
+  readonly losses = new Map<Holding, Loss>();
+
+  readonly #events: Record<Moment, Map<TSESTree.Node, Event[]>> = {
+    before: new Map(),
+    after: new Map(),
+    iteration: new Map(),
+  };
+  readonly #withEvents = new Set<TSESTree.Node>();
+  readonly #aboveEvents = new Set<TSESTree.Node>();
+  /** A Result whose block has ended is lost only if that path goes on to end well. */
+  readonly #scopeExits = new Map<Holding, number>();
+  #lost = NOTHING;
+  #outOfScope = NOTHING;
+
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly file: LintedFile,
+  ) {}
+
+  /** Has `event` happen whenever a path reaches `node`. */
+  on(moment: Moment, node: TSESTree.Node, event: Event): void {
+    this.#events[moment].set(node, [...(this.#events[moment].get(node) ?? []), event]);
+    this.#withEvents.add(node);
+    for (const ancestor of ancestorsOf(node)) {
+      if (this.#aboveEvents.has(ancestor)) break;
+      this.#aboveEvents.add(ancestor);
+    }
+  }
+
+  hasEventsInside(node: TSESTree.Node): boolean {
+    return this.#aboveEvents.has(node);
+  }
+
+  concerns(node: TSESTree.Node): boolean {
+    return this.#withEvents.has(node) || this.#aboveEvents.has(node);
+  }
+
+  apply(moment: Moment, node: TSESTree.Node, pending: Pending): Pending {
+    const events = this.#events[moment].get(node);
+    return events ? events.reduce((current, event) => event(current), pending) : pending;
+  }
+
+  /** What is pending on each side of a condition, which may show that there is no Result. */
+  split(condition: TSESTree.Node, pending: Pending): [whenTrue: Pending, whenFalse: Pending] {
+    if (pending === NOTHING) return [pending, pending];
+    const named = this.file.constantValueOf(condition);
+    const isNamedTest = named && /^(?:Binary|Unary)Expression$/.test(unwrapped(named).type);
+    const { subject, absentWhen } = presenceTest(isNamedTest ? named : condition);
+    const name = subject.type === 'AssignmentExpression' ? subject.left : subject;
+    const variable = this.file.variableOf(name);
+    const absent = variable ? pending & ~this.accounts.settledBy(variable) : pending;
+    return absentWhen ? [absent, pending] : [pending, absent];
+  }
+
+  /** Notes where the variables declared in a statement go out of scope. */
+  leaveScope(statement: TSESTree.Node, pending: Pending, line: number): void {
+    const declared = this.accounts.declaredIn(statement);
+    if (declared === NOTHING) return;
+    const leaving = pending & declared & ~this.#outOfScope;
+    this.#outOfScope |= leaving;
+    for (const holding of this.accounts.holdingsIn(leaving)) this.#scopeExits.set(holding, line);
+  }
+
+  lose(pending: Pending, loss: Loss): void {
+    const newlyLost = pending & ~this.#lost;
+    this.#lost |= newlyLost;
+    for (const holding of this.accounts.holdingsIn(newlyLost)) {
+      const line = this.#scopeExits.get(holding);
+      if (this.losses.has(holding)) continue;
+      this.losses.set(holding, line === undefined ? loss : { how: 'left', line });
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isBuiltInCall } from '../questions/callees.js';
+import type { LintedFile } from '../questions/file.js';
+import { alwaysSucceeds } from '../questions/outcomes.js';
+import { asMethodCall, memberName, unwrapped } from '../questions/syntax.js';
+import { OBSERVERS } from '../questions/vocabulary.js';
+import { obligationOf, type Obligation } from './obligation.js';
+
+/** Built-ins whose result comes from a callback, or that hand on a Result without storing it. */
+const MAKERS = new Set([
+  ...['map', 'flatMap', 'reduce', 'reduceRight', 'from', 'fromAsync', 'of', 'toArray'],
+  ...['then', 'try', 'call', 'apply'],
+]);
+const GATHERERS = new Set(['all', 'allSettled', 'any', 'race', 'resolve']);
+const PROMISE_OBSERVERS = new Set(['catch', 'finally']);
+const REARRANGERS = new Set(['flat', 'reverse', 'sort', 'toReversed', 'toSorted']);
+
+/** The calls and variables that the value of an expression may come from. */
+export function originsOf(expression: TSESTree.Node | null): TSESTree.Node[] {
+  const origins: TSESTree.Node[] = [];
+  // A work list, since a chain of conditionals can be deeper than the stack.
+  const pending = [expression];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (!next) continue;
+    const node = unwrapped(next);
+    const parts = partsOf(node);
+    if (parts) pending.push(...parts.toReversed());
+    else origins.push(node);
+  }
+  return origins;
+}
+
+function partsOf(node: TSESTree.Node): (TSESTree.Node | null)[] | undefined {
+  switch (node.type) {
+    case 'AwaitExpression':
+    case 'SpreadElement':
+      return [node.argument];
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate];
+    case 'LogicalExpression':
+      // A Result is truthy, so it never comes out of the left of `&&`.
+      return node.operator === '&&' ? [node.right] : [node.left, node.right];
+    case 'SequenceExpression':
+      return node.expressions.slice(-1);
+    case 'ArrayExpression':
+      return node.elements;
+    default:
+      return undefined;
+  }
+}
+
+/** Could this origin make a value, rather than read one that is kept somewhere? */
+export function isProducer(origin: TSESTree.Node): boolean {
+  switch (origin.type) {
+    case 'CallExpression':
+    case 'NewExpression':
+    case 'TaggedTemplateExpression':
+      return true;
+    case 'YieldExpression':
+      return origin.delegate;
+    default:
+      return false;
+  }
+}
+
+/** What is owed for the new value that this origin makes, if anything is. */
+export function obligationFrom(origin: TSESTree.Node, file: LintedFile): Obligation | undefined {
+  if (!isProducer(origin) && !isPromiseField(origin, file)) return undefined;
+  const obligation = obligationOf(file.typeOf(origin), file.catalog);
+  if (!obligation) return undefined;
+  if (obligation.result.kind !== 'task' && alwaysSucceeds(origin, file)) return undefined;
+  return readsStoredValue(origin, file) ? undefined : obligation;
+}
+
+/** ts-results-es exposes the promise inside its AsyncResult. */
+function isPromiseField(node: TSESTree.Node, file: LintedFile): boolean {
+  if (node.type !== 'MemberExpression' || memberName(node) !== 'promise') return false;
+  return file.describe(node.object)?.kind === 'async-result';
+}
+
+/** `cache.get(key)`, `queue.shift()` and `results.filter(…)` make no Result of their own. */
+export function readsStoredValue(origin: TSESTree.Node, file: LintedFile): boolean {
+  const step = asMethodCall(origin);
+  if (!step || MAKERS.has(step.name) || GATHERERS.has(step.name)) return false;
+  if (PROMISE_OBSERVERS.has(step.name) || !isBuiltInCall(step.call, file)) return false;
+  if (!REARRANGERS.has(step.name)) return true;
+  return !originsOf(step.receiver).some((source) => obligationFrom(source, file));
+}
+
+/**
+ * The variables whose own outcome an expression merely repeats, as `r.tapErr(log)`, `p.finally(f)`
+ * and `Promise.all([p, q])` do. Undefined when it can bring a failure of its own.
+ */
+export function echoedBy(origin: TSESTree.Node, file: LintedFile): TSESTree.Node[] | undefined {
+  if (origin.type === 'Identifier') return [origin];
+  const step = asMethodCall(origin);
+  if (!step) return undefined;
+
+  const gathers = GATHERERS.has(step.name) && isBuiltInCall(step.call, file);
+  const observes = OBSERVERS.has(step.name) && file.describe(step.receiver)?.kind !== 'task';
+  if (!gathers && !observes && !PROMISE_OBSERVERS.has(step.name)) return undefined;
+
+  const echoes = originsOf(gathers ? (step.call.arguments[0] ?? null) : step.receiver)
+    .filter((input) => obligationOf(file.typeOf(input), file.catalog))
+    .map((input) => echoedBy(input, file));
+  return echoes.length > 0 && echoes.every((echo) => echo !== undefined)
+    ? echoes.flat()
+    : undefined;
+}

@@ -1,0 +1,204 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../questions/file.js';
+import { alwaysFails, coversEveryValue, neverCompletes } from '../questions/outcomes.js';
+import { unwrapped } from '../questions/syntax.js';
+import { NOTHING, type Pending } from './accounts.js';
+import { Jumps } from './jumps.js';
+import type { Ledger } from './ledger.js';
+import { runsAtLeastOnce, type Loop } from './loops.js';
+
+/**
+ * Carries the set of unhandled Results along every path of one function body. Paths join by union,
+ * and one that throws, returns an Err or cannot be taken carries nothing.
+ *
+ * ESLint's own code paths would not do: they do not say which way a condition went, know nothing
+ * of `never` or exhaustive switches, and merge returns with throws in a `finally`.
+ */
+export class Paths {
+  readonly #jumps = new Jumps();
+  /** What has reached the top of each loop so far, so that nested loops are not walked afresh. */
+  readonly #loopHeads = new Map<Loop, Pending>();
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly file: LintedFile,
+  ) {}
+
+  follow(body: TSESTree.Node): void {
+    const atEnd = this.#visit(body, NOTHING);
+    for (const { node, pending } of this.#jumps.since(0)) {
+      this.ledger.lose(pending, { how: 'left', line: node.loc.start.line });
+    }
+    this.ledger.lose(atEnd, { how: 'left', line: lastLineOf(body) });
+  }
+
+  #visit(node: TSESTree.Node | null | undefined, before: Pending): Pending {
+    if (!node || (before === NOTHING && !this.ledger.concerns(node))) return before;
+    const inside = this.#inside(node, this.ledger.apply('before', node, before));
+    this.ledger.leaveScope(node, inside, node.loc.end.line);
+    return this.ledger.apply('after', node, inside);
+  }
+
+  #visitAll(nodes: readonly (TSESTree.Node | null)[], before: Pending): Pending {
+    return nodes.reduce((pending, node) => this.#visit(node, pending), before);
+  }
+
+  #inside(node: TSESTree.Node, pending: Pending): Pending {
+    switch (node.type) {
+      case 'Program':
+      case 'BlockStatement':
+        return this.#visitAll(node.body, pending);
+      case 'ExpressionStatement': {
+        const after = this.#visit(node.expression, pending);
+        return after !== NOTHING && neverCompletes(node.expression, this.file) ? NOTHING : after;
+      }
+      case 'IfStatement':
+      case 'ConditionalExpression': {
+        const [whenTrue, whenFalse] = this.#branch(node.test, pending);
+        return this.#visit(node.consequent, whenTrue) | this.#visit(node.alternate, whenFalse);
+      }
+      case 'LogicalExpression': {
+        const [whenTrue, whenFalse] = this.#branch(node, pending);
+        return whenTrue | whenFalse;
+      }
+      case 'SwitchStatement':
+        return this.#switch(node, pending);
+      case 'WhileStatement':
+      case 'DoWhileStatement':
+      case 'ForStatement':
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        return this.#loop(node, pending);
+      case 'LabeledStatement': {
+        const mark = this.#jumps.mark();
+        return this.#visit(node.body, pending) | this.#jumps.land(mark, 'BreakStatement', node);
+      }
+      case 'BreakStatement':
+      case 'ContinueStatement':
+        for (const left of this.#jumps.add(node, pending)) {
+          this.ledger.leaveScope(left, pending, node.loc.start.line);
+        }
+        return NOTHING;
+      case 'ReturnStatement':
+        this.#jumps.add(node, this.#returned(node.argument, pending));
+        return NOTHING;
+      case 'ThrowStatement':
+        this.#visit(node.argument, pending);
+        return NOTHING;
+      case 'TryStatement':
+        return this.#try(node, pending);
+      case 'AssignmentExpression':
+        if (!['&&=', '||=', '??='].includes(node.operator)) break;
+        return this.#optional([node.right], this.#visit(node.left, pending));
+      case 'CallExpression':
+        if (!maySkipArguments(node)) break;
+        return this.#optional(node.arguments, this.#visit(node.callee, pending));
+    }
+    return this.ledger.hasEventsInside(node)
+      ? this.#visitAll(this.file.childrenOf(node), pending)
+      : pending;
+  }
+
+  #optional(nodes: readonly TSESTree.Node[], pending: Pending): Pending {
+    return pending | this.#visitAll(nodes, pending);
+  }
+
+  /** What is pending when a condition holds, and when it does not. */
+  #branch(condition: TSESTree.Node | null, pending: Pending): [Pending, Pending] {
+    if (!condition) return [pending, NOTHING];
+    const node = unwrapped(condition);
+    if (node.type === 'Literal') return node.value ? [pending, NOTHING] : [NOTHING, pending];
+    if (node.type === 'UnaryExpression' && node.operator === '!') {
+      const [whenTrue, whenFalse] = this.#branch(node.argument, pending);
+      return [whenFalse, whenTrue];
+    }
+    if (node.type !== 'LogicalExpression') {
+      return this.ledger.split(node, this.#visit(node, pending));
+    }
+    const [leftTrue, leftFalse] = this.#branch(
+      node.left,
+      this.ledger.apply('before', node, pending),
+    );
+    const isAnd = node.operator === '&&';
+    const [rightTrue, rightFalse] = this.#branch(node.right, isAnd ? leftTrue : leftFalse);
+    return isAnd ? [rightTrue, leftFalse | rightFalse] : [leftTrue | rightTrue, rightFalse];
+  }
+
+  #returned(value: TSESTree.Node | null, pending: Pending): Pending {
+    const node = value && unwrapped(value);
+    if (node?.type === 'ConditionalExpression') {
+      const [whenTrue, whenFalse] = this.#branch(node.test, pending);
+      return this.#returned(node.consequent, whenTrue) | this.#returned(node.alternate, whenFalse);
+    }
+    const after = this.#visit(node, pending);
+    return node && after !== NOTHING && alwaysFails(node, this.file) ? NOTHING : after;
+  }
+
+  #switch(node: TSESTree.SwitchStatement, before: Pending): Pending {
+    const mark = this.#jumps.mark();
+    const isLadder = node.discriminant.type === 'Literal' && node.discriminant.value === true;
+    let unmatched = this.#visit(node.discriminant, before);
+    const entries = node.cases.map(({ test }) => {
+      if (!test) return undefined;
+      if (!isLadder) return (unmatched = this.#visit(test, unmatched));
+      const [whenTrue, whenFalse] = this.#branch(test, unmatched);
+      unmatched = whenFalse;
+      return whenTrue;
+    });
+    if (unmatched !== NOTHING && coversEveryValue(node, this.file)) unmatched = NOTHING;
+
+    const atEnd = node.cases.reduce(
+      (above, { consequent }, i) => this.#visitAll(consequent, above | (entries[i] ?? unmatched)),
+      NOTHING,
+    );
+    const passing = entries.includes(undefined) ? NOTHING : unmatched;
+    return atEnd | passing | this.#jumps.land(mark, 'BreakStatement', node);
+  }
+
+  #loop(node: Loop, before: Pending): Pending {
+    const mark = this.#jumps.mark();
+    const start = 'init' in node ? node.init : 'right' in node ? node.right : null;
+    const entry = this.#visit(start, before);
+    const skipsFirstTest = entry !== NOTHING && runsAtLeastOnce(node, this.file);
+
+    let again = this.#loopHeads.get(node) ?? NOTHING;
+    for (;;) {
+      const [enters, leaves] = this.#loopTest(node, skipsFirstTest ? again : again | entry);
+      const turn = this.ledger.apply('iteration', node, skipsFirstTest ? enters | entry : enters);
+      const afterBody =
+        this.#visit(node.body, turn) | this.#jumps.land(mark, 'ContinueStatement', node);
+      const next = again | this.#visit('update' in node ? node.update : null, afterBody);
+      if (next === again) return leaves | this.#jumps.land(mark, 'BreakStatement', node);
+      this.#loopHeads.set(node, (again = next));
+    }
+  }
+
+  #loopTest(node: Loop, pending: Pending): [Pending, Pending] {
+    return 'test' in node ? this.#branch(node.test, pending) : [pending, pending];
+  }
+
+  #try(node: TSESTree.TryStatement, before: Pending): Pending {
+    const mark = this.#jumps.mark();
+    const normal = this.#visit(node.block, before) | this.#visit(node.handler?.body, NOTHING);
+    if (!node.finalizer) return normal;
+
+    // One walk of the `finally` serves every way through it: each keeps what survives of its own.
+    const leaving = this.#jumps.since(mark);
+    const entering = leaving.reduce((all, { pending }) => all | pending, normal);
+    const after = this.#visit(node.finalizer, entering);
+    const through = (pending: Pending): Pending => (pending & after) | (after & ~entering);
+    for (const jump of leaving) jump.pending = through(jump.pending);
+    return through(normal);
+  }
+}
+
+/** `hook?.(r)` and `logger?.warn(r)` do not read `r` when there is no hook or logger. */
+function maySkipArguments(link: TSESTree.Node): boolean {
+  if (link.type === 'CallExpression') return link.optional || maySkipArguments(link.callee);
+  return link.type === 'MemberExpression' && (link.optional || maySkipArguments(link.object));
+}
+
+/** A program's own range runs on past its last line break. */
+function lastLineOf(body: TSESTree.Node): number {
+  return ((body.type === 'Program' ? body.body.at(-1) : undefined) ?? body).loc.end.line;
+}

@@ -1,0 +1,68 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { memberName, unwrapped } from '../questions/syntax.js';
+
+/** A test that shows whether there is a Result at all, and nothing of its outcome. */
+export interface PresenceTest {
+  readonly subject: TSESTree.Node;
+  /** The outcome of the test that proves there is nothing to handle. */
+  readonly absentWhen: boolean;
+}
+
+const EQUALITY = new Map([
+  ['==', true],
+  ['===', true],
+  ['!=', false],
+  ['!==', false],
+]);
+
+/** For `items.length` on the left: the outcome that means empty. */
+const EMPTINESS = new Map([
+  ['> 0', false],
+  ['>= 1', false],
+  ['< 1', true],
+  ['<= 0', true],
+]);
+
+/** Reads a condition as `r`, `!r`, `r === undefined`, `typeof r === 'string'` or `rs.length > 0`. */
+export function presenceTest(condition: TSESTree.Node): PresenceTest {
+  const node = unwrapped(condition);
+  if (node.type === 'UnaryExpression' && node.operator === '!') {
+    const { subject, absentWhen } = presenceTest(node.argument);
+    return { subject, absentWhen: !absentWhen };
+  }
+  const comparison = node.type === 'BinaryExpression' ? comparisonTest(node) : undefined;
+  return comparison ?? { subject: subjectOf(node), absentWhen: false };
+}
+
+/** The same for a comparison with a constant. Any other comparison is a real look at the value. */
+export function comparisonTest(node: TSESTree.BinaryExpression): PresenceTest | undefined {
+  const isFlipped = isConstant(node.left);
+  const constant = isFlipped ? node.left : node.right;
+  const operand = unwrapped(isFlipped ? node.right : node.left);
+  if (!isConstant(constant)) return undefined;
+  const value = constant.type === 'Literal' ? constant.value : undefined;
+
+  const isEqual = EQUALITY.get(node.operator);
+  if (isEqual === undefined) {
+    const absentWhen = isFlipped ? undefined : EMPTINESS.get(`${node.operator} ${String(value)}`);
+    return absentWhen === undefined ? undefined : { subject: subjectOf(operand), absentWhen };
+  }
+  if (operand.type === 'UnaryExpression' && operand.operator === 'typeof') {
+    return { subject: subjectOf(operand.argument), absentWhen: isEqual !== (value === 'object') };
+  }
+  if (isLength(operand) && value !== 0) return undefined;
+  return { subject: subjectOf(operand), absentWhen: isEqual };
+}
+
+function subjectOf(expression: TSESTree.Node): TSESTree.Node {
+  const node = unwrapped(expression);
+  return isLength(node) ? unwrapped(node.object) : node;
+}
+
+export function isLength(node: TSESTree.Node): node is TSESTree.MemberExpression {
+  return node.type === 'MemberExpression' && memberName(node) === 'length';
+}
+
+function isConstant(node: TSESTree.Node): boolean {
+  return node.type === 'Literal' || (node.type === 'Identifier' && node.name === 'undefined');
+}

@@ -1,0 +1,120 @@
+import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../questions/file.js';
+import { asMethodCall, unwrapped, type FunctionNode } from '../questions/syntax.js';
+import { comparisonTest, isLength } from './presence.js';
+
+/** A place that takes a value and does not look at it. */
+export interface Sink {
+  readonly value: TSESTree.Node;
+  readonly how: 'dropped' | 'tested';
+}
+
+/** A place that puts a value into variables. */
+export interface Write {
+  readonly node:
+    TSESTree.VariableDeclarator | TSESTree.AssignmentExpression | TSESTree.ForOfStatement;
+  readonly target: TSESTree.Node;
+  readonly value: TSESTree.Node | null;
+}
+
+/** The places of one file where a Result can be lost. Anywhere else, it is in use. */
+export interface Sites {
+  readonly sinks: Sink[];
+  readonly writes: Write[];
+  /** The operands of `void`. */
+  readonly discards: TSESTree.Node[];
+  readonly returns: { readonly value: TSESTree.Node; readonly from: FunctionNode }[];
+  /** Names and members that are handed over and may be functions, as in `forEach(charge)`. */
+  readonly handedOver: TSESTree.Node[];
+}
+
+/** Listeners that gather the sites by syntax alone. */
+export function collectSites(file: LintedFile): { sites: Sites; listeners: TSESLint.RuleListener } {
+  const sites: Sites = { sinks: [], writes: [], discards: [], returns: [], handedOver: [] };
+  const functions: FunctionNode[] = [];
+
+  const sink = (how: Sink['how'], value: TSESTree.Node | null | undefined): void => {
+    if (value) sites.sinks.push({ value, how });
+  };
+  const test = (node: { test: TSESTree.Node | null }): void => sink('tested', node.test);
+  const handOver = (node: TSESTree.Node | null): void => {
+    const type = node && unwrapped(node).type;
+    if (node && (type === 'Identifier' || type === 'MemberExpression')) sites.handedOver.push(node);
+  };
+  const enter = (node: FunctionNode): void => {
+    functions.push(node);
+    if (node.body.type !== 'BlockStatement') sites.returns.push({ value: node.body, from: node });
+  };
+  const exit = (): void => void functions.pop();
+
+  const listeners: TSESLint.RuleListener = {
+    ExpressionStatement: (node) => sink('dropped', node.expression),
+    SequenceExpression(node) {
+      for (const expression of node.expressions.slice(0, -1)) sink('dropped', expression);
+    },
+    ForStatement(node) {
+      sink('dropped', node.init);
+      sink('dropped', node.update);
+      test(node);
+    },
+    IfStatement: test,
+    WhileStatement: test,
+    DoWhileStatement: test,
+    ConditionalExpression: test,
+    LogicalExpression: (node) => sink('tested', node.operator === '&&' ? node.left : undefined),
+    BinaryExpression: (node) => sink('tested', comparisonTest(node)?.subject),
+    MemberExpression: (node) => sink('dropped', isLength(node) ? node.object : undefined),
+    UnaryExpression({ operator, argument }) {
+      if (operator === '!') sink('tested', argument);
+      if (operator === 'void') sites.discards.push(argument);
+    },
+    CallExpression(node) {
+      node.arguments.forEach(handOver);
+      if (isBooleanCall(node, file)) sink('tested', node.arguments[0]);
+      sink('dropped', promiseIgnoredBy(node));
+    },
+
+    VariableDeclarator(node) {
+      const loop = node.parent.parent;
+      if (loop.type === 'ForOfStatement' && loop.left === node.parent) return;
+      sites.writes.push({ node, target: node.id, value: node.init });
+      if (node.id.typeAnnotation) handOver(node.init);
+    },
+    AssignmentExpression(node) {
+      sites.writes.push({ node, target: node.left, value: node.right });
+      handOver(node.right);
+    },
+    ForOfStatement(node) {
+      const target =
+        node.left.type === 'VariableDeclaration' ? node.left.declarations[0] : undefined;
+      sites.writes.push({ node, target: target?.id ?? node.left, value: node.right });
+    },
+    Property: (node) => handOver(node.parent.type === 'ObjectExpression' ? node.value : null),
+    JSXExpressionContainer: (node) => handOver(node.expression),
+
+    ArrowFunctionExpression: enter,
+    FunctionDeclaration: enter,
+    FunctionExpression: enter,
+    'ArrowFunctionExpression:exit': exit,
+    'FunctionDeclaration:exit': exit,
+    'FunctionExpression:exit': exit,
+    ReturnStatement({ argument }) {
+      const from = functions.at(-1);
+      if (argument && from) sites.returns.push({ value: argument, from });
+    },
+  };
+  return { sites, listeners };
+}
+
+function isBooleanCall({ callee }: TSESTree.CallExpression, file: LintedFile): boolean {
+  const isNamed = callee.type === 'Identifier' && callee.name === 'Boolean';
+  return isNamed && !file.variableOf(callee)?.defs.length;
+}
+
+/** The promise in `promise.then(() => …)`, whose callback takes no value. */
+function promiseIgnoredBy(node: TSESTree.CallExpression): TSESTree.Node | undefined {
+  const [callback] = node.arguments;
+  if (!ASTUtils.isFunction(callback) || callback.params.length > 0) return undefined;
+  const step = asMethodCall(node);
+  return step?.name === 'then' ? step.receiver : undefined;
+}

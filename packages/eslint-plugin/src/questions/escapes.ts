@@ -1,0 +1,146 @@
+import type { ts } from '@turnout/analysis';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { calleeName, isLibraryCall } from './callees.js';
+import type { LintedFile } from './file.js';
+import { returnTypesOf } from './functions.js';
+import { coversEveryValue } from './outcomes.js';
+import * as syntax from './syntax.js';
+import { isExported, readsOf } from './variables.js';
+import { CATCHERS } from './vocabulary.js';
+
+/** neverthrow's tees swallow what their callback throws. */
+const SWALLOWERS = new Set(['andTee', 'orTee']);
+const REJECTION_CATCHERS = new Set(['fromPromise']);
+
+/** Does a `try` in the same function stop what is thrown at this node? */
+export function isCaughtLocally(node: TSESTree.Node, fn: syntax.FunctionNode): boolean {
+  for (const ancestor of syntax.ancestorsOf(node)) {
+    if (ancestor === fn) break;
+    if (ancestor.type !== 'TryStatement') continue;
+    const { block, handler, finalizer } = ancestor;
+    if (handler && syntax.contains(block, node)) return true;
+    const overrides = finalizer?.body.at(-1)?.type === 'ReturnStatement';
+    if (overrides && !syntax.contains(finalizer, node)) return true;
+  }
+  return false;
+}
+
+/** Is this statement in the `default` of a switch that leaves no value for it, or just after one? */
+export function isRuledOutByTypes(statement: TSESTree.Node, file: LintedFile): boolean {
+  const { parent } = statement;
+  if (parent?.type === 'SwitchCase') {
+    const { cases } = parent.parent;
+    const above = cases[cases.indexOf(parent) - 1];
+    const isFallenInto = above !== undefined && !syntax.leaves(above.consequent.at(-1));
+    return !parent.test && !isFallenInto && coversEveryValue(parent.parent, file);
+  }
+  if (parent?.type !== 'BlockStatement') return false;
+  const previous = parent.body.findLast(
+    (other) => other.range[1] <= statement.range[0] && other.type !== 'VariableDeclaration',
+  );
+  if (previous?.type !== 'SwitchStatement') return isRuledOutByTypes(parent, file);
+  return neverFallsOut(previous, file) && coversEveryValue(previous, file);
+}
+
+function neverFallsOut(node: TSESTree.SwitchStatement, file: LintedFile): boolean {
+  const hasBreak = (inner: TSESTree.Node): boolean =>
+    inner.type === 'BreakStatement' || file.childrenOf(inner).some(hasBreak);
+  return syntax.leaves(node.cases.at(-1)?.consequent.at(-1)) && !hasBreak(node);
+}
+
+/** Does a wrapper such as `Result.try` catch what this function throws, wherever it is used? */
+export function isCaughtByWrapper(
+  fn: syntax.FunctionNode,
+  thrown: readonly ts.Type[],
+  file: LintedFile,
+): boolean {
+  const isCaught = (use: TSESTree.Node): boolean =>
+    isCaughtArgument(use, fn, thrown, file) || isCaughtPromiseStep(use, fn, file);
+  const owner = fn.type === 'FunctionDeclaration' ? fn : fn.parent;
+  if (owner !== fn && owner.type !== 'VariableDeclarator') return isCaught(fn);
+
+  const [variable] = file.source.getDeclaredVariables(owner);
+  const uses = variable && !isExported(variable) ? readsOf(variable) : [];
+  return uses.length > 0 && uses.every(isCaught);
+}
+
+function isCaughtArgument(
+  use: TSESTree.Node,
+  fn: syntax.FunctionNode,
+  thrown: readonly ts.Type[],
+  file: LintedFile,
+): boolean {
+  // better-result also takes `{ try, catch }`.
+  const { parent } = use;
+  const isOption = parent?.type === 'Property' && file.source.getText(parent.key) === 'try';
+  const argument = syntax.asArgument(isOption ? parent.parent : use);
+  if (!argument) return false;
+  const { call, index } = argument;
+  const name = calleeName(call, file) ?? '';
+  const isSwallowed = isLibraryCall(call, SWALLOWERS, file);
+  if (!isSwallowed && !(isLibraryCall(call, CATCHERS, file) && CATCHERS.get(name) === index)) {
+    return false;
+  }
+  if (fn.generator || (fn.async && !awaitsItsCallback(call, file))) return false;
+  const [errorClass] = call.arguments;
+  if (name !== 'tryOnly' || !errorClass) return true;
+  const instances = file
+    .typeOf(errorClass)
+    .getConstructSignatures()
+    .map((s) => s.getReturnType());
+  return thrown.every((type) => instances.some((instance) => extendsClass(type, instance)));
+}
+
+/** Classes of the same shape are assignable to each other, but `instanceof` tells them apart. */
+function extendsClass(type: ts.Type, instance: ts.Type): boolean {
+  if (type.isUnion()) return type.types.every((member) => extendsClass(member, instance));
+  if (type.getSymbol() === instance.getSymbol()) return true;
+  const bases = type.isIntersection() ? type.types : (type.getBaseTypes() ?? []);
+  return bases.some((base) => extendsClass(base, instance));
+}
+
+/** Does this call of a library give, or make a function that gives, something asynchronous? */
+export function awaitsItsCallback(call: TSESTree.CallExpression, file: LintedFile): boolean {
+  const type = file.typeOf(call);
+  return [type, ...returnTypesOf(type)].some(
+    (outcome) =>
+      file.catalog.describe(outcome)?.kind === 'task' || file.catalog.isThenable(outcome),
+  );
+}
+
+/** An async function called on the spot, or a `then` callback, whose promise is caught further on. */
+function isCaughtPromiseStep(
+  use: TSESTree.Node,
+  fn: syntax.FunctionNode,
+  file: LintedFile,
+): boolean {
+  const call = syntax.asArgument(use)?.call;
+  const isStep = call && syntax.asMethodCall(call)?.name === 'then';
+  const promise = isStep ? call : fn.async ? syntax.callOf(use) : undefined;
+  return promise !== undefined && isRejectionCaught(promise, file);
+}
+
+function isRejectionCaught(promise: TSESTree.Node, file: LintedFile): boolean {
+  const next = syntax.methodCallAfter(promise);
+  if (next?.name === 'catch' || (next?.name === 'then' && next.call.arguments.length > 1)) {
+    return true;
+  }
+  if (next) return ['then', 'finally'].includes(next.name) && isRejectionCaught(next.call, file);
+  const argument = syntax.asArgument(promise);
+  return argument?.index === 0 && isLibraryCall(argument.call, REJECTION_CATCHERS, file);
+}
+
+/** Does the rejection of this promise leave `fn`, because `fn` awaits it or returns it? */
+export function rejectionEscapes(
+  promise: TSESTree.Node,
+  fn: syntax.FunctionNode,
+  file: LintedFile,
+): boolean {
+  if (isRejectionCaught(promise, file)) return false;
+  const next = syntax.methodCallAfter(promise);
+  if (next) return rejectionEscapes(next.call, fn, file);
+  const { parent } = syntax.wrapped(promise);
+  if (parent?.type === 'UnaryExpression' || parent?.type === 'ExpressionStatement') return false;
+  // A `try` does not cover a promise that is returned without `await`.
+  return syntax.isReturned(promise) || !isCaughtLocally(promise, fn);
+}

@@ -1,0 +1,134 @@
+import type { Variant } from '@turnout/analysis';
+import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from './file.js';
+import { ancestorsOf, asMethodCall, contains, leaves, memberName, unwrapped } from './syntax.js';
+
+/** What each check says when it holds, and whether the opposite follows when it does not. */
+const CHECKS = new Map<string, { variant: Variant; isExact: boolean }>([
+  ['isOk', { variant: 'success', isExact: true }],
+  ['isSome', { variant: 'success', isExact: true }],
+  ['isErr', { variant: 'failure', isExact: true }],
+  ['isNone', { variant: 'failure', isExact: true }],
+  ['isOkAnd', { variant: 'success', isExact: false }],
+  ['isSomeAnd', { variant: 'success', isExact: false }],
+  ['isErrAnd', { variant: 'failure', isExact: false }],
+]);
+
+interface Fact {
+  readonly condition: TSESTree.Node;
+  readonly holds: boolean;
+}
+
+/**
+ * The side that a condition on the way to `subject` has shown it to be. This is for the guards that
+ * the checker does not narrow by: `isOkAnd`, `results[i].isOk()`, a team's own `isOk(): boolean`.
+ */
+export function guardedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {
+  const parts = referenceParts(subject);
+  if (!parts) return undefined;
+  const text = file.source.getText(unwrapped(subject));
+  const isSubject = (node: TSESTree.Node): boolean =>
+    file.source.getText(unwrapped(node)) === text &&
+    (referenceParts(node) ?? []).every((p, i) => isSameVariable(p, parts[i], file));
+
+  for (const fact of factsAt(subject)) {
+    const variant = variantShownBy(fact, isSubject);
+    if (variant) return mayChange(parts, fact.condition, subject, file) ? undefined : variant;
+  }
+  return undefined;
+}
+
+function isSameVariable(a: TSESTree.Node, b: TSESTree.Node | undefined, file: LintedFile): boolean {
+  return b !== undefined && file.variableOf(a) === file.variableOf(b);
+}
+
+/** The pieces of `a.b[i]` that an assignment could change. Undefined if it is more than a path. */
+function referenceParts(expression: TSESTree.Node): TSESTree.Node[] | undefined {
+  const node = unwrapped(expression);
+  if (node.type === 'Identifier') return [node];
+  if (node.type === 'ThisExpression' || node.type === 'Literal') return [];
+  if (node.type !== 'MemberExpression') return undefined;
+  const object = referenceParts(node.object);
+  const key = node.computed ? referenceParts(node.property) : [];
+  return object && key && [node, ...object, ...key];
+}
+
+/** The conditions whose outcome is known at a node, nearest first, within its function. */
+function* factsAt(node: TSESTree.Node): Generator<Fact> {
+  let child = node;
+  for (const parent of ancestorsOf(node)) {
+    if (ASTUtils.isFunction(parent) || parent.type === 'ClassBody') return;
+    if (parent.type === 'IfStatement' || parent.type === 'ConditionalExpression') {
+      if (child !== parent.test)
+        yield { condition: parent.test, holds: child === parent.consequent };
+    } else if (parent.type === 'LogicalExpression' && parent.operator !== '??') {
+      if (child === parent.right) yield { condition: parent.left, holds: parent.operator === '&&' };
+    } else if (parent.type === 'WhileStatement' && child === parent.body) {
+      yield { condition: parent.test, holds: true };
+    } else if (parent.type === 'BlockStatement' || parent.type === 'SwitchCase') {
+      yield* earlyExitsBefore(child, 'body' in parent ? parent.body : parent.consequent);
+    }
+    child = parent;
+  }
+}
+
+function* earlyExitsBefore(node: TSESTree.Node, statements: TSESTree.Node[]): Generator<Fact> {
+  for (let i = statements.indexOf(node) - 1; i >= 0; i--) {
+    const statement = statements[i];
+    if (statement?.type === 'IfStatement' && leaves(statement.consequent)) {
+      yield { condition: statement.test, holds: false };
+    }
+  }
+}
+
+function variantShownBy(
+  { condition, holds }: Fact,
+  isSubject: (node: TSESTree.Node) => boolean,
+): Variant | undefined {
+  const node = unwrapped(condition);
+  if (node.type === 'UnaryExpression' && node.operator === '!') {
+    return variantShownBy({ condition: node.argument, holds: !holds }, isSubject);
+  }
+  if (node.type === 'LogicalExpression') {
+    if (node.operator !== (holds ? '&&' : '||')) return undefined;
+    return [node.right, node.left]
+      .map((operand) => variantShownBy({ condition: operand, holds }, isSubject))
+      .find(Boolean);
+  }
+  const member = node.type === 'MemberExpression' ? node : asMethodCall(node)?.member;
+  const check = member && CHECKS.get(memberName(member) ?? '');
+  if (!member || !check || !isSubject(member.object)) return undefined;
+  if (holds) return check.variant;
+  if (!check.isExact) return undefined;
+  return check.variant === 'success' ? 'failure' : 'success';
+}
+
+/** Is a part of the reference assigned after the guard: before the use, or in a loop around it? */
+function mayChange(
+  parts: readonly TSESTree.Node[],
+  guard: TSESTree.Node,
+  use: TSESTree.Node,
+  file: LintedFile,
+): boolean {
+  const loop = [...ancestorsOf(use)].findLast(
+    (node) => ASTUtils.isLoop(node) && !contains(node, guard),
+  );
+  const [from, to] = [guard.range[0], loop ? loop.range[1] : use.range[0]];
+  const texts = new Set(parts.map((part) => file.source.getText(part)));
+  const changes = (node: TSESTree.Node): boolean => {
+    if (node.range[1] <= from || node.range[0] >= to) return false;
+    const isDone = node.range[0] >= from && node.range[1] <= to;
+    if (isDone && file.referenceOf(node)?.isWrite() && texts.has(file.source.getText(node))) {
+      return !isTargetAround(node, use) || loop !== undefined;
+    }
+    const isStore = isDone && node.type === 'AssignmentExpression';
+    if (isStore && texts.has(file.source.getText(node.left))) return true;
+    return file.childrenOf(node).some(changes);
+  };
+  return changes(file.source.ast);
+}
+
+/** In `r = next(r.unwrap())` the write stands first but happens last. */
+function isTargetAround(target: TSESTree.Node, use: TSESTree.Node): boolean {
+  return target.parent?.type === 'AssignmentExpression' && contains(target.parent, use);
+}

@@ -1,0 +1,66 @@
+import { ts, unionMembers } from '@turnout/analysis';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isBuiltInCall, isLibraryCall } from './callees.js';
+import type { LintedFile } from './file.js';
+import { asMethodCall, unwrapped } from './syntax.js';
+import * as names from './vocabulary.js';
+
+// Types often say less than the code does: `errAsync(e)` takes its value type from the function
+// around it, and neverthrow's `map` forgets which side it was called on.
+
+const KEEPS_SIDE = new Set([...names.OBSERVERS, ...names.ERROR_MAPPERS, 'map']);
+const KEEPS_FAILURE = new Set([...KEEPS_SIDE, 'andThen', 'asyncAndThen', 'toAsync', 'cast']);
+
+/** Is this Result sure to be a success? */
+export function alwaysSucceeds(expression: TSESTree.Node, file: LintedFile): boolean {
+  const node = unwrapped(expression);
+  const result = file.describe(node);
+  if (!result) return false;
+  if (!result.canFail || isLibraryCall(node, names.SUCCESS_MAKERS, file)) return true;
+  const step = asMethodCall(node);
+  return step !== undefined && KEEPS_SIDE.has(step.name) && alwaysSucceeds(step.receiver, file);
+}
+
+/** Is this sure to be an Err, a promise of one, a rejected promise or a call that throws? */
+export function alwaysFails(expression: TSESTree.Node, file: LintedFile): boolean {
+  const node = unwrapped(expression);
+  if (node.type === 'AwaitExpression') return alwaysFails(node.argument, file);
+  const type = file.typeOf(node);
+  if (isNever(type) || isLibraryCall(node, names.FAILURE_MAKERS, file)) return true;
+  const result = file.catalog.describeEventual(type);
+  if (result && !result.canSucceed && !result.mixed) return true;
+
+  const step = asMethodCall(node);
+  if (!step) return false;
+  if (KEEPS_FAILURE.has(step.name)) return result !== undefined && alwaysFails(step.receiver, file);
+  if (step.name !== 'resolve' && step.name !== 'reject') return false;
+  const [value] = step.call.arguments;
+  if (!isBuiltInCall(step.call, file)) return false;
+  return step.name === 'reject' || (value !== undefined && alwaysFails(value, file));
+}
+
+/** Does this statement's expression never come back, as `process.exit()` and `yield* err(e)`? */
+export function neverCompletes(expression: TSESTree.Expression, file: LintedFile): boolean {
+  if (expression.type === 'YieldExpression') {
+    return expression.delegate && !!expression.argument && alwaysFails(expression.argument, file);
+  }
+  const isCall = expression.type === 'CallExpression' || expression.type === 'AwaitExpression';
+  return isCall && isNever(file.typeOf(expression));
+}
+
+/** Do the `case` clauses name every value that the discriminant's type allows? */
+export function coversEveryValue(node: TSESTree.SwitchStatement, file: LintedFile): boolean {
+  if (node.discriminant.type === 'Literal') return false;
+  const covered = new Set(node.cases.flatMap(({ test }) => (test ? file.typeOf(test) : [])));
+  const coversUndefined = [...covered].some((type) => type.flags & ts.TypeFlags.Undefined);
+  const type = file.typeOf(node.discriminant);
+  return unionMembers(file.checker.getBaseConstraintOfType(type) ?? type).every((member) =>
+    member.flags & ts.TypeFlags.Undefined
+      ? coversUndefined
+      : (member.flags & ts.TypeFlags.Unit) !== 0 && covered.has(member),
+  );
+}
+
+function isNever(type: ts.Type): boolean {
+  return (type.flags & ts.TypeFlags.Never) !== 0;
+}

@@ -1,0 +1,128 @@
+import { unionMembers, type ResultDescription, type ts } from '@turnout/analysis';
+import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import { createRule } from '../create-rule.js';
+import { calleeLibrary, calleeName } from '../questions/callees.js';
+import type { LintedFile } from '../questions/file.js';
+import { returnTypesOf } from '../questions/functions.js';
+import { catchesItsOwnRejection, promiseIsTakenOut } from '../questions/promises.js';
+import { asMethodCall, methodCallAfter } from '../questions/syntax.js';
+import { CATCHERS, ERROR_MAPPERS, OBSERVERS, VALUE_MAPPERS } from '../questions/vocabulary.js';
+import { flatteningMethod } from '../suggestions/and-then.js';
+import { replace, suggestion } from '../suggestions/edits.js';
+
+const TAKES_CALLBACK = new Set([
+  ...VALUE_MAPPERS,
+  ...ERROR_MAPPERS,
+  ...OBSERVERS,
+  ...CATCHERS.keys(),
+]);
+
+const messages = {
+  nested:
+    'This callback returns a Result, and `{{method}}` wraps it in an Ok, where its error is hidden. Use `andThen`.',
+  asyncCallback:
+    '`{{method}}` is synchronous and does not wait for this callback, so nobody sees its rejection. Use the asynchronous form.',
+  useAndThen: 'Use `{{method}}`.',
+};
+
+type Report = TSESLint.ReportDescriptor<keyof typeof messages>;
+
+/** A call that hands a callback to a Result library. */
+interface Step {
+  readonly call: TSESTree.CallExpression;
+  readonly method: string;
+  readonly callback: TSESTree.Node;
+  readonly returned: readonly ts.Type[];
+  /** The Result that it is called on, unless it is a plain function. */
+  readonly receiver: ResultDescription | undefined;
+  /** The Result that it gives, if it gives one rather than a promise. */
+  readonly outcome: ResultDescription | undefined;
+}
+
+export const noNestedResult = createRule({
+  name: 'no-nested-result',
+  description: 'Disallow hiding a Result or a promise inside an Ok',
+  messages,
+  create: (context, file) => ({
+    CallExpression(call) {
+      const step = asStep(call, file);
+      const report = step && (nestedResult(step, file) ?? unseenRejection(step, file));
+      if (report) context.report(report);
+    },
+  }),
+});
+
+function asStep(call: TSESTree.CallExpression, file: LintedFile): Step | undefined {
+  const method = call.arguments.length > 0 ? calleeName(call, file) : undefined;
+  if (method === undefined || !TAKES_CALLBACK.has(method)) return undefined;
+  const object = asMethodCall(call)?.receiver;
+  const receiver = object && file.describe(object);
+  if (!receiver && !calleeLibrary(call, file)) return undefined;
+
+  const position = CATCHERS.get(method);
+  const callback = (position === undefined ? call.arguments : call.arguments.slice(position)).find(
+    (argument) => returnTypesOf(file.typeOf(argument)).length > 0,
+  );
+  if (!callback) return undefined;
+  const type = file.typeOf(call);
+  // `wrap` and the curried forms give a function, and that gives the Result.
+  const outcome = [type, ...returnTypesOf(type)].map((t) => file.catalog.describe(t)).find(Boolean);
+  // In `/unboxed` a returned Err is the failure itself, so nothing can nest.
+  if (!receiver && outcome?.mixed && outcome.variant === 'failure') return undefined;
+  const returned = returnTypesOf(file.typeOf(callback));
+  return { call, method, callback, returned, receiver, outcome };
+}
+
+function nestedResult(step: Step, file: LintedFile): Report | undefined {
+  const { call, method, callback, receiver, outcome } = step;
+  if (!VALUE_MAPPERS.has(method) || !outcome || outcome.kind === 'option') return undefined;
+  const returned = step.returned.find((type) => file.catalog.describeEventual(type));
+  if (!returned || isFlattenedNext(call)) return undefined;
+  // Mapping inside a Result that is nested already hides nothing new.
+  if (receiver?.valueTypes.some((type) => file.catalog.describeEventual(type))) return undefined;
+
+  const link = asMethodCall(call);
+  const better = link && receiver && flatteningMethod(link, receiver, returned, file);
+  const edits = link && better ? [replace(link.member.property, better)] : undefined;
+  return {
+    loc: locationOf(call, callback),
+    messageId: 'nested',
+    data: { method },
+    suggest: suggestion('useAndThen', edits, { method: better ?? '' }),
+  };
+}
+
+/** `.flatten()` and `.andThen((inner) => inner)` bring the error back out. */
+function isFlattenedNext(call: TSESTree.CallExpression): boolean {
+  const next = methodCallAfter(call);
+  const [callback] = next?.name === 'andThen' ? next.call.arguments : [];
+  if (!ASTUtils.isFunction(callback)) return next?.name === 'flatten';
+  const { body, params } = callback;
+  return (
+    ASTUtils.isIdentifier(body) && ASTUtils.isIdentifier(params[0]) && params[0].name === body.name
+  );
+}
+
+function unseenRejection(step: Step, file: LintedFile): Report | undefined {
+  const { call, method, callback, returned, outcome } = step;
+  if (outcome?.kind !== 'result' && outcome?.kind !== 'option') return undefined;
+  const isPromise = (type: ts.Type): boolean =>
+    file.catalog.isThenable(type) && !file.catalog.describe(type);
+  if (!returned.flatMap(unionMembers).some(isPromise)) return undefined;
+  if (catchesItsOwnRejection(callback)) return undefined;
+
+  // An async function cannot throw, so a synchronous `try` around one is a mistake in any case.
+  const catchesNothing = CATCHERS.has(method) && ASTUtils.isFunction(callback) && callback.async;
+  const keepsPromise = !OBSERVERS.has(method) && !ERROR_MAPPERS.has(method) && !catchesNothing;
+  if (keepsPromise && promiseIsTakenOut(call, file)) return undefined;
+  return { loc: locationOf(call, callback), messageId: 'asyncCallback', data: { method } };
+}
+
+/** From the method's name to the callback's end, which leaves out the chain before it. */
+function locationOf(
+  call: TSESTree.CallExpression,
+  callback: TSESTree.Node,
+): TSESTree.SourceLocation {
+  const name = asMethodCall(call)?.member.property ?? call;
+  return { start: name.loc.start, end: callback.loc.end };
+}

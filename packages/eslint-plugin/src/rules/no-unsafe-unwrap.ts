@@ -1,0 +1,99 @@
+import type { Variant } from '@turnout/analysis';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { createRule } from '../create-rule.js';
+import { calleeLibrary } from '../questions/callees.js';
+import type { LintedFile } from '../questions/file.js';
+import { guardedVariant } from '../questions/guards.js';
+import { alwaysFails, alwaysSucceeds } from '../questions/outcomes.js';
+import { asMethodCall, callOf, memberName } from '../questions/syntax.js';
+import { isTestFile } from '../questions/test-files.js';
+import { suggestion } from '../suggestions/edits.js';
+import { addGuard, useOrThrow } from '../suggestions/unwrap.js';
+
+/** The side that each method needs. */
+const UNWRAPPERS = new Map<string | undefined, Variant>([
+  ['unwrap', 'success'],
+  ['expect', 'success'],
+  ['_unsafeUnwrap', 'success'],
+  ['unwrapErr', 'failure'],
+  ['expectErr', 'failure'],
+  ['_unsafeUnwrapErr', 'failure'],
+]);
+
+const SIDES = {
+  result: { success: 'an Ok', failure: 'an Err' },
+  option: { success: 'a Some', failure: 'None' },
+};
+
+const messages = {
+  unproved:
+    '`{{method}}` throws unless this is {{needed}}, and nothing here proves that it is. Check it first, or use `match` or `unwrapOr`.',
+  alwaysThrows:
+    '`{{method}}` always throws here, because this is never {{needed}}. Check which side you meant to read.',
+  addGuard: 'Check it first, and read `value`.',
+  useOrThrow: 'Throw the error itself with `orThrow()`.',
+};
+
+export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?: boolean }]>({
+  name: 'no-unsafe-unwrap',
+  description: 'Disallow unwrapping a Result or an Option that no guard has checked',
+  messages,
+  options: {
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowExpect: { type: 'boolean', description: 'Permit `expect` and `expectErr`.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowExpect: false }],
+  },
+  create(context, file, settings) {
+    if (settings.allowUnwrapInTests && isTestFile(context.filename, context.cwd)) return {};
+    const [{ allowExpect }] = context.options;
+
+    return {
+      MemberExpression(member) {
+        const method = memberName(member);
+        const side = UNWRAPPERS.get(method);
+        if (!side || (allowExpect && method?.startsWith('expect'))) return;
+        const subject = subjectOf(member, file);
+        const result = subject && file.describe(subject);
+        if (!subject || !result) return;
+        const proved = provedVariant(subject, file);
+        if (proved === side || (side === 'failure' && !result.canSucceed)) return;
+
+        const call = subject === member.object ? callOf(member) : undefined;
+        const step = side === 'success' && call ? asMethodCall(call) : undefined;
+        context.report({
+          node: callOf(member) ?? member,
+          loc: { start: member.property.loc.start, end: (callOf(member) ?? member).loc.end },
+          messageId: proved ? 'alwaysThrows' : 'unproved',
+          data: { method, needed: SIDES[result.kind === 'option' ? 'option' : 'result'][side] },
+          suggest: step && [
+            ...suggestion('addGuard', addGuard(step, result, file)),
+            ...suggestion('useOrThrow', useOrThrow(step, result, file)),
+          ],
+        });
+      },
+    };
+  },
+});
+
+/** What is unwrapped: the receiver, or the argument of better-result's `Result.unwrap(r)`. */
+function subjectOf(member: TSESTree.MemberExpression, file: LintedFile): TSESTree.Node | undefined {
+  const call = callOf(member);
+  if (file.describe(member.object)) {
+    // Spies and `typeof r.unwrap` mention the method; only a use of it can throw.
+    return call || member.parent.type !== 'UnaryExpression' ? member.object : undefined;
+  }
+  return call && calleeLibrary(call, file) ? call.arguments[0] : undefined;
+}
+
+function provedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {
+  if (alwaysSucceeds(subject, file)) return 'success';
+  const isFailure = file.describe(subject)?.variant === 'failure' || alwaysFails(subject, file);
+  return isFailure ? 'failure' : guardedVariant(subject, file);
+}

@@ -1,0 +1,68 @@
+import { ts, unionMembers, type ResultDescription } from '@turnout/analysis';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../questions/file.js';
+import * as syntax from '../questions/syntax.js';
+import { readsOf } from '../questions/variables.js';
+import { fitsInto } from './failures.js';
+
+/** Members that mean the same on a Result whatever its value is. */
+const BLIND_TO_VALUE = new Set(['isOk', 'isErr', 'ok']);
+
+/** The method that flattens what `map` nests here, if the code would compile with it. */
+export function flatteningMethod(
+  { call, name, member }: syntax.MethodCall,
+  outer: ResultDescription,
+  returned: ts.Type,
+  file: LintedFile,
+): string | undefined {
+  const inner = file.catalog.describeEventual(returned);
+  if (name !== 'map' || member.computed || call.typeArguments) return undefined;
+  if (!inner || inner.mixed || inner.library !== outer.library) return undefined;
+  const kinds = unionMembers(returned).map(
+    (type) => file.catalog.describe(type)?.kind ?? 'promise',
+  );
+  const method = kinds.every((kind) => kind === kinds[0]) && methodFor(outer, kinds[0]);
+  if (!method) return undefined;
+
+  const errorTypes = [...outer.errorTypes, ...inner.errorTypes];
+  const kind = method === 'andThen' ? outer.kind : 'async-result';
+  const isKept = method === 'andThen' || file.contextualTypeOf(call) === undefined;
+  return isKept && accepts(call, { ...inner, kind, errorTypes }, file) ? method : undefined;
+}
+
+function methodFor({ library, kind }: ResultDescription, inner?: string): string | undefined {
+  if (library === 'custom') return undefined;
+  if (inner === 'result' || inner === kind) return 'andThen';
+  if (inner === 'task') return undefined;
+  if (kind !== 'result')
+    return library === 'turnout' || library === 'ts-results-es' ? 'andThen' : undefined;
+  if (library === 'neverthrow') return inner === 'promise' ? undefined : 'asyncAndThen';
+  return library === 'turnout' ? 'andThenAsync' : undefined;
+}
+
+/** Would the code that takes this expression take the flat Result as well? */
+function accepts(node: TSESTree.Node, flat: ResultDescription, file: LintedFile): boolean {
+  const { parent } = node;
+  if (parent?.type === 'AwaitExpression') return accepts(parent, flat, file);
+  const member = syntax.memberAfter(node);
+  if (member) return flat.kind === 'result' && BLIND_TO_VALUE.has(syntax.memberName(member) ?? '');
+
+  const expected = file.contextualTypeOf(node);
+  const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Void;
+  if (expected && (expected.flags & open) === 0) {
+    const target = file.catalog.describeEventual(expected);
+    return (
+      target !== undefined &&
+      fitsInto(flat.valueTypes, target.valueTypes, file) &&
+      fitsInto(flat.errorTypes, target.errorTypes, file)
+    );
+  }
+  if (parent?.type !== 'VariableDeclarator') return syntax.wrapped(node) === node;
+  const [variable] =
+    parent.id.type === 'Identifier' ? file.source.getDeclaredVariables(parent) : [];
+  return (
+    parent.parent.kind === 'const' &&
+    !!variable &&
+    readsOf(variable).every((read) => accepts(read, flat, file))
+  );
+}

@@ -1,0 +1,121 @@
+import { inAsyncFunction, testCases } from './support/cases.js';
+
+const rule = 'no-unsafe-unwrap';
+const withR = (code: string) => inAsyncFunction(`const r = charge(id); ${code}`);
+const libraries = ['turnout', 'neverthrow', 'ts-results-es', 'better-result'] as const;
+
+testCases(
+  'an unwrap with no proof',
+  { rule, libraries, wrap: withR },
+  {
+    'on a call': `return charge(id).«unproved»unwrap();`,
+    'on a variable': `log(r.«unproved»unwrap());`,
+    'after an await': `const n = (await refund(id)).«unproved»unwrap(); return n;`,
+    'in an optional chain': `return maybe(id)?.«unproved»unwrap();`,
+    'after a truthiness test': `const m = maybe(id); if (m) m.«unproved»unwrap();`,
+    'after a guard on another Result': `if (charge(id).isOk()) r.«unproved»unwrap();`,
+    'after a guard on an equal call': `if (charge(id).isOk()) charge(id).«unproved»unwrap();`,
+    'after a guard that does not leave': `if (r.isErr()) log(); r.«unproved»unwrap();`,
+    'after a guard joined by ||': `if (r.isOk() || due) r.«unproved»unwrap();`,
+    'after a guard and a new value': `let m = r; if (m.isOk()) { m = charge(id); m.«unproved»unwrap(); }`,
+    'after a guard and a new field': `const o = { r }; if (o.r.isOk()) { o.r = charge(id); o.r.«unproved»unwrap(); }`,
+    'in a loop that replaces it': `let m = charge(id); if (m.isErr()) return; while (coin()) { m.«unproved»unwrap(); m = charge(id); }`,
+    'in a closure over a changing variable': `let m = r; if (m.isOk()) use(() => m.«unproved»unwrap()); m = charge(id);`,
+    'on a variable that shadows the guarded one': `if (r.isOk()) { const r = charge(id); r.«unproved»unwrap(); }`,
+    'at another index': `const all = ids.map(charge); let i = 0; if (all[i].isOk()) { i++; all[i].«unproved»unwrap(); }`,
+    'in a try': `try { r.«unproved»unwrap(); } catch { log(); }`,
+    'in a function that can return the error': `return (): Payment => { const n = r.«unproved»unwrap(); return ok(n); };`,
+    'in a generic function': `return <T, E>(x: Result<T, E>) => x.«unproved»unwrap();`,
+    'on the wrong side': `if (r.isErr()) r.«alwaysThrows»unwrap();`,
+  },
+);
+
+testCases(
+  'an unwrap after a guard',
+  { rule, libraries, wrap: withR },
+  {
+    'an if': `if (r.isOk()) r.unwrap();`,
+    'an else': `if (r.isErr()) log(); else r.unwrap();`,
+    'an early return': `if (r.isErr()) return; r.unwrap();`,
+    'a throw': `if (!r.isOk()) throw r.error; r.unwrap();`,
+    'a continue': `for (const x of ids.map(charge)) { if (x.isErr()) continue; x.unwrap(); }`,
+    'a call that never returns': `if (r.isErr()) crash(); r.unwrap();`,
+    'a conditional and &&': `use(r.isOk() ? r.unwrap() : 0, r.isOk() && r.unwrap(), r.isErr() || r.unwrap());`,
+    'a named condition': `const fine = r.isOk(); if (fine) r.unwrap();`,
+    'a field': `const o = { r }; if (o.r.isOk()) o.r.unwrap();`,
+    'an optional chain': `const m = maybe(id); if (m?.isOk()) m.unwrap();`,
+    'a closure over a constant': `if (r.isOk()) use(() => r.unwrap());`,
+    'an index that changes each turn': `const all = ids.map(charge); for (let i = 0; i < 9; i++) if (all[i].isOk()) all[i].unwrap();`,
+    'a filter': `ids.map(charge).filter((x) => x.isOk()).map((x) => x.unwrap());`,
+    'an assertion function': `function must(x: Payment): asserts x is Extract<Payment, { value: number }> {} must(r); r.unwrap();`,
+    'an asserted condition': `function assert(c: boolean): asserts c {} assert(r.isOk()); r.unwrap();`,
+    'a generic Result': `return <R extends Payment>(x: R) => { if (x.isErr()) return; x.unwrap(); };`,
+    'no error to fear': `ok(1).unwrap(); sure(id).unwrap();`,
+    'a fallback': `r.unwrapOr(0);`,
+  },
+);
+
+testCases(
+  'unwrapping the error',
+  { rule, libraries: libraries.slice(0, 3), wrap: withR },
+  {
+    'with no guard': `r.«unproved»unwrapErr();`,
+    'after a guard': `if (r.isErr()) r.unwrapErr();`,
+    'on the wrong side': `if (r.isOk()) r.«alwaysThrows»unwrapErr();`,
+  },
+);
+
+const withOption = (code: string) =>
+  `import { Option, some } from '@turnout/core'; import { assertOk, assertSome } from '@turnout/core/testing';
+  ${withR(`const o = Option.fromNullable(ids.at(0)); ${code}`)}`;
+
+testCases(
+  'Turnout’s own forms',
+  { rule, wrap: withOption },
+  {
+    'expect and expectErr': `r.«unproved»expect('paid'); r.«unproved»expectErr('declined');`,
+    'bracket access': `r[«unproved»'unwrap']();`,
+    'through call': `r.«unproved»unwrap.call(r);`,
+    'an Option': `o.«unproved»unwrap(); o.«unproved»expect('some');`,
+    'an Option on the wrong side': `if (o.isNone()) o.«alwaysThrows»unwrap();`,
+    'a guarded Option': `if (o.isSome()) o.unwrap(); some(1).unwrap();`,
+    orThrow: `r.orThrow(); await capture(id).orThrow();`,
+    'the discriminant': `if (r.ok) r.unwrap(); switch (r.ok) { case true: r.expect('paid'); }`,
+    isOkAnd: `if (r.isOkAnd((n) => n > 0)) r.unwrap();`,
+    'isOkAnd that fails': `if (!r.isOkAnd((n) => n > 0)) r.«unproved»unwrapErr();`,
+    'the testing assertions': `assertOk(r); r.unwrap(); assertSome(o); o.unwrap();`,
+    'look-alikes': `const box = { unwrap: () => 1, expect: log }; box.unwrap(); box.expect(r); (r as any).unwrap();`,
+  },
+);
+
+testCases(
+  'allowExpect',
+  { rule, wrap: withOption, options: { allowExpect: true } },
+  {
+    'permits expect': `r.expect('paid'); r.expectErr('declined'); o.expect('some');`,
+    'still reports unwrap': `r.«unproved»unwrap();`,
+  },
+);
+
+testCases(
+  'better-result’s standalone unwrap',
+  { rule, libraries: ['better-result'], wrap: withR },
+  {
+    'with no guard': `Result.«unproved»unwrap(r);`,
+    'after a guard': `if (Result.isOk(r)) Result.unwrap(r);`,
+  },
+);
+
+testCases(
+  'an Option',
+  {
+    rule,
+    libraries: ['ts-results-es'],
+    wrap: (code) =>
+      `import type { Option } from 'ts-results-es'; export function f(o: Option<number>) { ${code} }`,
+  },
+  {
+    'with no guard': `return o.«unproved»unwrap();`,
+    'after a guard': `if (o.isNone()) return; o.expect('some');`,
+  },
+);

@@ -1,0 +1,69 @@
+/** How one library spells what the cases say in Turnout's words. */
+export interface Dialect {
+  /** Exports `Result`, `Async`, `ok` and `err`. */
+  readonly barrel: string;
+  readonly spelling: Record<string, string>;
+}
+
+export const LIBRARIES = {
+  turnout: {
+    barrel: `export { ok, err, Result, type AsyncResult as Async } from '@turnout/core';`,
+    spelling: {},
+  },
+  neverthrow: {
+    barrel: `export { ok, err, Result, type ResultAsync as Async } from 'neverthrow';`,
+    spelling: {
+      '.tap(': '.andTee(',
+      '.tapErr(': '.orTee(',
+      '.unwrap(': '._unsafeUnwrap(',
+      '.unwrapErr(': '._unsafeUnwrapErr(',
+    },
+  },
+  'true-myth': {
+    barrel: `export { ok, err, Result } from 'true-myth/result';
+      export type { Task as Async } from 'true-myth';`,
+    spelling: {
+      '.isOk()': '.isOk',
+      '.isErr()': '.isErr',
+      '.tap(': '.inspect(',
+      '.tapErr(': '.inspectErr(',
+    },
+  },
+  'ts-results-es': {
+    barrel: `export { Ok as ok, Err as err, Result, type AsyncResult as Async } from 'ts-results-es';`,
+    spelling: {},
+  },
+  'better-result': {
+    barrel: `import { Result } from 'better-result';
+      export { Result };
+      export const { ok, err } = Result;
+      export type Async<T, E> = Promise<Result<T, E>>;`,
+    spelling: { '.mapErr(': '.mapError(', '.tapErr(': '.tapError(' },
+  },
+} satisfies Record<string, Dialect>;
+
+export type LibraryName = keyof typeof LIBRARIES;
+
+export const EVERY_LIBRARY = Object.keys(LIBRARIES) as LibraryName[];
+
+/** The application that the cases call into. */
+export const SHOP = `
+import type { Async, Result } from './barrel';
+export class Declined extends Error { readonly kind = 'declined'; }
+export type Payment = Result<number, Declined>;
+export declare function charge(id: string): Result<number, Declined>;
+export declare function refund(id: string): Promise<Result<number, Declined>>;
+export declare function capture(id: string): Async<number, Declined>;
+export declare function maybe(id: string): Result<number, Declined> | undefined;
+export declare function sure(id: string): Result<number, never>;
+export declare function use(...values: unknown[]): void;
+export declare function log(value?: unknown): void;
+export declare function coin(): boolean;
+export declare function crash(): never;
+export declare const id: string, ids: string[], due: boolean, kind: 'card' | 'cash';
+`;
+
+/** Brings the library and the shop into scope, on one line. */
+export const HEADER =
+  "import { ok, err, Result, type Async } from './barrel'; " +
+  "import { Declined, type Payment, charge, refund, capture, maybe, sure, use, log, coin, crash, id, ids, due, kind } from './shop';\n";

@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { ts } from '@turnout/analysis';
+import * as parser from '@typescript-eslint/parser';
+import { Linter } from 'eslint';
+import { afterAll } from 'vitest';
+import turnout from '../../src/index.js';
+
+export type Files = Record<string, string>;
+
+const installed = path.join(import.meta.dirname, '../../node_modules');
+
+const OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  jsx: ts.JsxEmit.Preserve,
+  lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
+  types: [],
+  allowJs: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true })));
+
+/** A temporary folder that holds these files and sees the real Result libraries. */
+export function writeProject(files: Files): string {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'turnout lint ')));
+  folders.push(root);
+  fs.symlinkSync(installed, path.join(root, 'node_modules'), 'junction');
+  for (const [name, text] of Object.entries({ 'package.json': '{"name":"shop"}', ...files })) {
+    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+    fs.writeFileSync(path.join(root, name), text);
+  }
+  return root;
+}
+
+/** Parsing the standard library anew would be most of each program's cost. */
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
+/** One type-checked project, whose files can be linted one by one. */
+export class Project {
+  readonly #root: string;
+  readonly #program: ts.Program;
+
+  constructor(readonly files: Files) {
+    const root = (this.#root = writeProject(files));
+    const host = ts.createCompilerHost(OPTIONS, true);
+    const read = host.getSourceFile;
+    host.getCurrentDirectory = () => root;
+    host.getSourceFile = (name, ...rest) => {
+      if (!parsed.has(name)) parsed.set(name, read(name, ...rest));
+      return parsed.get(name);
+    };
+    const sources = Object.keys(files).filter((name) => !name.endsWith('.json'));
+    this.#program = ts.createProgram(
+      sources.map((name) => path.join(root, name)),
+      OPTIONS,
+      host,
+    );
+  }
+
+  typeErrors(name: string): string[] {
+    const file = this.#program.getSourceFile(path.join(this.#root, name));
+    return [
+      ...this.#program.getSyntacticDiagnostics(file),
+      ...this.#program.getSemanticDiagnostics(file),
+    ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+  }
+
+  lint(name: string, ...configs: Linter.Config[]): Linter.LintMessage[] {
+    const base: Linter.Config = {
+      files: ['**/*.{ts,tsx,mts,cts,js}'],
+      plugins: { turnout },
+      languageOptions: { parser, parserOptions: { programs: [this.#program] } },
+    };
+    const linter = new Linter({ cwd: this.#root });
+    return linter.verify(this.files[name]!, [base, ...configs], path.join(this.#root, name));
+  }
+}
+
+export function applySuggestion(text: string, { fix }: Linter.LintSuggestion): string {
+  return text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1]);
+}
