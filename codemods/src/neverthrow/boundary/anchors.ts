@@ -1,0 +1,118 @@
+import { ts } from '@turnout/analysis';
+import type { Project, ProjectFile } from '../../engine/codemod.js';
+import { relative } from '../../engine/paths.js';
+import { EXPORTS, NEVERTHROW, OLD_METHODS } from '../api.js';
+import { installedManifest, packageNamed } from '../library.js';
+import { isNeverthrow, type Modules } from '../modules.js';
+import type { Survey } from '../survey.js';
+import type { Note, Obstacle } from '../translate/translation.js';
+import type { Dependencies } from './dependencies.js';
+
+/** A file that cannot move, for a reason of its own. */
+export interface Anchor {
+  readonly file: ProjectFile;
+  /** Undefined where there is nothing to tell, as for a file outside the paths. */
+  readonly note: Note | undefined;
+}
+
+const OLD_NAMES = [
+  NEVERTHROW,
+  ...OLD_METHODS.keys(),
+  'andThen',
+  'orElse',
+  ...[...EXPORTS.keys()].filter((name) => /[a-z][A-Z]/.test(name)),
+];
+const MENTIONS_OLD_NAME = new RegExp(`\\b(?:${OLD_NAMES.join('|')})\\b`);
+
+/** Finds the files that stay on neverthrow whatever else moves. */
+export function findAnchors(
+  project: Project,
+  modules: Modules,
+  dependencies: Dependencies,
+  surveys: readonly Survey[],
+): Anchor[] {
+  for (const survey of surveys) blockHiddenUses(project, modules, dependencies, survey);
+  const siteOf = new Map(surveys.map(({ file, sites }) => [file, sites[0]]));
+  const heldBy = (files: readonly ProjectFile[], reason: string): Anchor[] =>
+    files.map((file) => {
+      const site = siteOf.get(file);
+      return { file, note: site && { site, reason } };
+    });
+
+  const own = surveys.flatMap((survey) => ownAnchors(project, survey));
+  const reached = surveys.flatMap(({ file, translation }) => {
+    const obstacle = (reach: Obstacle['reach']): Obstacle | undefined =>
+      translation.obstacles.find((each) => each.reach === reach);
+    const reason = `code that stays on neverthrow replaces a part of it: ${relative(project.root, file.path)}`;
+    if (obstacle('project')) return heldBy(project.files, reason);
+    return obstacle('imports') ? heldBy(modules.closureOf([file]), reason) : [];
+  });
+  const unread = project.opaqueFiles
+    .filter(({ text }) => MENTIONS_OLD_NAME.test(text))
+    .flatMap(({ path, text }) =>
+      heldBy(
+        modules.closureOf(filesMentioned(project, text)),
+        `used by a file that cannot be read: ${relative(project.root, path)}`,
+      ),
+    );
+  return [...own, ...reached, ...unread];
+}
+
+/** Whether the user asked for the file to move. A file moves as a whole. */
+export function isRequested(project: Project, { file, sites }: Survey): boolean {
+  return project.only.length ? sites.some((site) => project.selects(site)) : file.inPaths;
+}
+
+function ownAnchors(project: Project, survey: Survey): Anchor[] {
+  const { file, sites, usesLibrary, translation } = survey;
+  const [site] = sites;
+  if (translation.obstacles.length) return translation.obstacles.map((note) => ({ file, note }));
+  if (site && file.readOnly !== undefined) return [{ file, note: { site, reason: file.readOnly } }];
+  return usesLibrary && !isRequested(project, survey) ? [{ file, note: undefined }] : [];
+}
+
+function blockHiddenUses(
+  project: Project,
+  modules: Modules,
+  dependencies: Dependencies,
+  survey: Survey,
+): void {
+  const { file, translation, usesLibrary } = survey;
+  const unresolved = modules
+    .usesIn(file)
+    .find(({ specifier }) => isNeverthrow(specifier) && !project.resolveModule(specifier));
+  if (unresolved && !installedManifest(file.path, NEVERTHROW)) {
+    translation.block(
+      unresolved.specifier,
+      'neverthrow is not installed, so its Results have no types',
+      'project',
+    );
+  }
+  for (const use of dependencies.usesIn(file)) {
+    const name = packageNamed(use.specifier.text);
+    if (use.kind === 'mock' && usesLibrary) {
+      translation.block(use.specifier, `mocks a package that uses neverthrow: ${name}`);
+    } else if (use.kind !== 'mock' && !dependencies.isTyped(use)) {
+      translation.block(
+        use.specifier,
+        `imports a package that uses neverthrow and has no types: ${name}`,
+        'untyped',
+      );
+    }
+  }
+  const mocked = /\/__mocks__\/(.+)\.\w+$/.exec(file.path)?.[1];
+  if (mocked !== undefined && survey.sites[0] && dependencies.isNamed(file, mocked)) {
+    translation.block(survey.sites[0], `mocks a package that uses neverthrow: ${mocked}`);
+  }
+}
+
+/** The files that some text may import, by path or (as frameworks do) by the name of an export. */
+function filesMentioned(project: Project, text: string): ProjectFile[] {
+  const words = new Set(text.split(/[^\w$-]+/).flatMap((word) => [word, ...word.split('-')]));
+  return project.files.filter(({ source, checker, path }) => {
+    const [, folder, stem] = /([^/]*)\/([^/.]*)[^/]*$/.exec(path) ?? [];
+    const exported = [...(checker.getSymbolAtLocation(source)?.exports?.keys() ?? [])];
+    const names = exported.map(ts.unescapeLeadingUnderscores).filter((name) => name !== 'default');
+    return [stem === 'index' ? folder : stem, ...names].some((name) => name && words.has(name));
+  });
+}

@@ -1,0 +1,132 @@
+import { ts } from '@turnout/analysis';
+import type { Part } from '../../engine/codemod.js';
+import { keep } from '../../engine/parts.js';
+import {
+  asArgument,
+  canTakeMember,
+  semicolonBefore,
+  skipBrackets,
+  withBrackets,
+} from '../../syntax/brackets.js';
+import { COMPAT, NEVERTHROW } from '../api.js';
+import type { BridgeName } from '../bindings/references.js';
+import { isUntyped, type Side } from '../library.js';
+import type { Survey } from '../survey.js';
+import { callTaking, commentsIn, memberOn } from '../syntax.js';
+import type { FileWriter } from '../write-file.js';
+import type { Crossing, End, Flows } from './flows.js';
+
+/** Both libraries have these, and none of them gives a Result. */
+const SHARED_MEMBERS = new Set(['isOk', 'isErr', 'value', 'error', 'unwrapOr', 'match']);
+
+/** A place whose bridge is to be added, turned around or removed. */
+export interface BridgeChange {
+  readonly expression: ts.Expression;
+  readonly existing: ts.CallExpression | undefined;
+  readonly needed: BridgeName | undefined;
+}
+
+/** The bridges that a file needs, where they differ from those that it has. */
+export function bridgeChanges(
+  survey: Survey,
+  flows: Flows | undefined,
+  moves: (source: ts.SourceFile) => boolean,
+): BridgeChange[] {
+  const { bridges } = survey.references;
+  const crossings = new Map(flows?.crossings);
+  const existingAt = new Map<ts.Expression, ts.CallExpression>();
+  for (const call of bridges.keys()) {
+    const expression = call.arguments[0] && skipBrackets(call.arguments[0]);
+    if (!expression) continue;
+    existingAt.set(expression, call);
+    crossings.set(expression, {
+      expression,
+      ...untypedEnds(survey, call),
+      ...crossings.get(expression),
+    });
+  }
+
+  return [...crossings.values()].flatMap(({ expression, from, to }) => {
+    const existing = existingAt.get(expression);
+    const present = existing && bridges.get(existing)?.name;
+    const today = from?.side ?? to?.side;
+    const after = (end: End | undefined, local: Side | undefined): Side | undefined => {
+      const home = end ? end.home : survey.file.source;
+      return home && moves(home) ? 'turnout' : (end?.side ?? local);
+    };
+    const has = after(
+      from,
+      present ? (present === 'toNeverthrow' ? 'turnout' : 'neverthrow') : today,
+    );
+    const wants = after(
+      to,
+      present ? (present === 'toNeverthrow' ? 'neverthrow' : 'turnout') : today,
+    );
+    const fits = has === wants || (!existing && !to && suitsBoth(expression));
+    const needed = fits ? undefined : has === 'turnout' ? 'toNeverthrow' : 'fromNeverthrow';
+    return needed === present ? [] : [{ expression, existing, needed }];
+  });
+}
+
+/** A bridge that someone wrote for code without types has to stay. */
+function untypedEnds({ file, references }: Survey, call: ts.CallExpression): Partial<Crossing> {
+  const { checker } = file;
+  const end: End = { side: 'neverthrow', home: undefined };
+  if (references.bridges.get(call)?.name === 'fromNeverthrow') {
+    return call.arguments.some((each) => isUntyped(checker.getTypeAtLocation(each)))
+      ? { from: end }
+      : {};
+  }
+  const taker = callTaking(call);
+  const callee = taker && checker.getTypeAtLocation(taker.expression);
+  return callee && isUntyped(callee) && !memberOn(taker.expression) ? { to: end } : {};
+}
+
+/** Whether the Result is dropped, or only asked something that both libraries answer alike. */
+function suitsBoth(expression: ts.Expression): boolean {
+  const { parent } = withBrackets(expression);
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
+  return SHARED_MEMBERS.has(memberOn(expression)?.key.text ?? '');
+}
+
+export function writeBridge(
+  writer: FileWriter,
+  { expression, existing, needed }: BridgeChange,
+): void {
+  const target = existing ?? expression;
+  const { text } = target.getSourceFile();
+  const comments = existing
+    ? commentsIn(
+        text.slice(existing.getStart(), expression.getStart()) +
+          text.slice(expression.end, existing.end),
+      )
+    : '';
+  const trailing: Part = comments && ` ${comments}`;
+  if (needed) {
+    const classes = needed === 'toNeverthrow' ? `, ${classesAt(writer, target)}` : '';
+    const name = writer.importName(COMPAT, needed, target);
+    writer.group.replace(target, `${name}(`, ...asArgument(expression), `${classes})`, trailing);
+  } else if (canTakeMember(expression) || standsAlone(target)) {
+    writer.group.replace(target, keep(expression), trailing);
+  } else {
+    writer.group.replace(target, `${semicolonBefore(target)}(`, keep(expression), ')', trailing);
+  }
+}
+
+function classesAt(writer: FileWriter, at: ts.Node): string {
+  const properties = ['Ok', 'Err', 'ResultAsync'].map((name) => {
+    const local = writer.importName(NEVERTHROW, name, at);
+    return local === name ? name : `${name}: ${local}`;
+  });
+  return `{ ${properties.join(', ')} }`;
+}
+
+/** Whether any expression can stand here without brackets. */
+function standsAlone(node: ts.Expression): boolean {
+  const { parent } = node;
+  const isOperand =
+    ts.isExpression(parent) &&
+    !ts.isParenthesizedExpression(parent) &&
+    !ts.isArrayLiteralExpression(parent);
+  return !isOperand || callTaking(node) === parent || ts.isArrowFunction(parent);
+}

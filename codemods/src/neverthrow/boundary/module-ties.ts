@@ -1,0 +1,80 @@
+import { ts } from '@turnout/analysis';
+import type { Project, ProjectFile } from '../../engine/codemod.js';
+import { isNeverthrow, type Modules } from '../modules.js';
+import type { Survey } from '../survey.js';
+import { isOperation } from '../syntax.js';
+import { isUntypedLoad } from './dependencies.js';
+import type { Flows } from './flows.js';
+
+const DECLARATION_OR_SCRIPT = /(\.d\.[cm]?ts|\.[cm]?js)$/;
+
+/** Ties the files that share Results through a whole module, where the checker sees nothing. */
+export class ModuleTies {
+  private readonly exposers: ReadonlySet<ProjectFile>;
+  private readonly scripts = new Map<string, ProjectFile>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly modules: Modules,
+    surveys: readonly Survey[],
+  ) {
+    this.exposers = new Set(surveys.filter(exposesLibrary).map(({ file }) => file));
+    for (const file of project.files) {
+      if (/\.[cm]?js$/.test(file.path))
+        this.scripts.set(file.path.replace(DECLARATION_OR_SCRIPT, ''), file);
+    }
+  }
+
+  add({ file, sites, barrel, usesLibrary }: Survey, flows: Flows): void {
+    const tie = (site: ts.Node, others: readonly ProjectFile[]): void =>
+      others.forEach((other) => flows.tie(site, other.source));
+    const [first = file.source] = sites;
+    for (const source of barrel.upstream) flows.tie(first, source);
+
+    for (const use of this.modules.usesIn(file)) {
+      const { specifier, kind } = use;
+      const named = this.modules.filesNamedBy(specifier);
+      const isBlind = isUntypedLoad(use) || !this.project.resolveModule(specifier);
+      tie(
+        specifier,
+        named.filter((each) => this.exposers.has(each)),
+      );
+      if (kind === 'mock' && isNeverthrow(specifier))
+        tie(specifier, this.modules.closureOf([file]));
+      else if (kind === 'mock' && usesLibrary) tie(specifier, named);
+      else if (isBlind && sites.length) tie(specifier, this.modules.closureOf(named));
+      else if (isBlind) for (const each of named) flows.sources.add(each.source);
+    }
+
+    const script =
+      file.source.isDeclarationFile &&
+      this.scripts.get(file.path.replace(DECLARATION_OR_SCRIPT, ''));
+    if (script) tie(first, [script]);
+    const mocked = /^(.*)\/__mocks__\/(.+)\.\w+$/.exec(file.path);
+    if (mocked)
+      tie(
+        first,
+        this.project.files.filter(({ path }) => path.startsWith(`${mocked[1]}/${mocked[2]}.`)),
+      );
+  }
+}
+
+/** `module.exports = { ok }` or `export default ok`: its users reach neverthrow without a trace. */
+function exposesLibrary({ references }: Survey): boolean {
+  const exposed = [
+    ...references.all.map(({ node }) => node),
+    ...references.specifiers.map(({ parent }) => parent),
+  ];
+  return exposed.some((node) => {
+    const { parent } = node;
+    const holder =
+      ts.isObjectLiteralElement(parent) || ts.isSpreadAssignment(parent)
+        ? parent.parent.parent
+        : parent;
+    return (
+      ts.isExportAssignment(holder) ||
+      (isOperation(holder, ts.SyntaxKind.EqualsToken) &&
+        /^(module\.)?exports\b/.test(holder.left.getText()))
+    );
+  });
+}

@@ -1,0 +1,56 @@
+import path from 'node:path';
+import { describeResult, packageAt, type ResultDescription, ts } from '@turnout/analysis';
+import { readManifest } from '../engine/manifest.js';
+import { findUp } from '../engine/paths.js';
+import { CORE, NEVERTHROW } from './api.js';
+
+/** The two libraries between which a Result can be converted. */
+export type Side = 'neverthrow' | 'turnout';
+
+/** The library whose own file holds `node`. A user's augmentation of it does not count. */
+export function sideOfDeclaration(node: ts.Node): Side | undefined {
+  const name = packageAt(path.dirname(node.getSourceFile().fileName))?.name;
+  if (name === NEVERTHROW) return 'neverthrow';
+  return name === CORE ? 'turnout' : undefined;
+}
+
+export function isDeclaredByNeverthrow(symbol: ts.Symbol | undefined): boolean {
+  return symbol?.declarations?.some((each) => sideOfDeclaration(each) === 'neverthrow') ?? false;
+}
+
+/** What an expression or a type is, when it is one of neverthrow's Results. */
+export function oldResultAt(
+  subject: ts.Node | ts.Type,
+  checker: ts.TypeChecker,
+): ResultDescription | undefined {
+  const type = 'kind' in subject ? checker.getTypeAtLocation(subject) : subject;
+  const description = describeResult(type, checker);
+  return description?.library === 'neverthrow' ? description : undefined;
+}
+
+/** Whether the checker knows nothing about values of this type. */
+export function isUntyped(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}
+
+/** The package that a bare module specifier names. */
+export function packageNamed(specifier: string): string | undefined {
+  return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=$|\/)/.exec(specifier)?.[0];
+}
+
+/** The manifest of a package as it is installed for the files of `folder`. */
+export function installedManifest(folder: string, name: string): string | undefined {
+  return findUp(folder, `node_modules/${name}/package.json`);
+}
+
+/** Whether the package that has this manifest needs neverthrow when it runs. */
+export function needsNeverthrow(manifest: string | undefined): boolean {
+  const { dependencies, peerDependencies } = readManifest(manifest);
+  return NEVERTHROW in { ...dependencies, ...peerDependencies };
+}
+
+/** The version of neverthrow that is installed for the file of `node`. */
+export function versionAt(node: ts.Node): string {
+  const manifest = installedManifest(path.dirname(node.getSourceFile().fileName), NEVERTHROW);
+  return (readManifest(manifest) as { version?: string }).version ?? '';
+}

@@ -1,0 +1,76 @@
+import path from 'node:path';
+import type { Project } from '../engine/codemod.js';
+import { type Manifest, readManifest } from '../engine/manifest.js';
+import { memoize } from '../engine/memoize.js';
+import { findUp, relative } from '../engine/paths.js';
+import { CORE, NEVERTHROW } from './api.js';
+import { installedManifest } from './library.js';
+
+const NAMES_NEVERTHROW =
+  /(?:from|import|require|[mM]ock|Actual|module)\s*(?:<[^>]*>)?\(?\s*['"`]neverthrow['"`/]/;
+const OLD_LINT_PLUGIN = /eslint-plugin.*(neverthrow|must-use-result)|neverthrow.*eslint/;
+const MOST_NAMED = 3;
+
+/** What is left to do once the code has moved, package by package. */
+export function nextSteps(project: Project): string[] {
+  const manifestIn = memoize((folder: string) => findUp(folder, 'package.json'));
+  const texts = [
+    ...project.files.map(({ path, source }) => ({ path, text: source.text })),
+    ...project.opaqueFiles,
+  ];
+  const users = texts.filter(({ text }) => NAMES_NEVERTHROW.test(text)).map((file) => file.path);
+  const manifests = new Set([
+    manifestIn(project.root),
+    ...texts.map((file) => manifestIn(path.dirname(file.path))),
+  ]);
+  const usesTurnout = texts.some(({ text }) => text.includes(CORE));
+
+  const steps = [...manifests].flatMap((file) => {
+    if (file === undefined) return [];
+    const hasUsers = users.some((user) => user.startsWith(`${path.posix.dirname(file)}/`));
+    return stepsFor(file, relative(project.root, file), hasUsers, usesTurnout);
+  });
+  if (!users.length) return steps;
+  const named = users.slice(0, MOST_NAMED).map((user) => relative(project.root, user));
+  const rest = users.length > MOST_NAMED ? ` and ${users.length - MOST_NAMED} more` : '';
+  return [
+    `Keep ${NEVERTHROW} for now: it is still imported by ${named.join(', ')}${rest}.`,
+    ...steps,
+  ];
+}
+
+function stepsFor(file: string, shown: string, hasUsers: boolean, usesTurnout: boolean): string[] {
+  const manifest = readManifest(file);
+  const names = dependenciesOf(manifest);
+  const steps = names
+    .filter((name) => OLD_LINT_PLUGIN.test(name))
+    .map(
+      (name) =>
+        `Replace ${name} with @turnout/eslint-plugin, which checks both libraries; \`turnout init\` sets it up.`,
+    );
+  if (hasUsers || !names.includes(NEVERTHROW)) return steps;
+
+  const isPeerOf = (name: string): boolean =>
+    NEVERTHROW in
+    (readManifest(installedManifest(path.dirname(file), name)).peerDependencies ?? {});
+  const peers = names.filter((name) => !OLD_LINT_PLUGIN.test(name) && isPeerOf(name));
+  const removal = peers.length
+    ? `Keep ${NEVERTHROW} in ${shown}: your code no longer imports it, but it is a peer dependency of ${peers.join(', ')}.`
+    : `Remove ${NEVERTHROW} from ${shown}: nothing imports it any more.`;
+  const release =
+    isPublished(manifest) && usesTurnout
+      ? [
+          `If the package of ${shown} exports Results, they are now Turnout's: release that as a breaking change.`,
+        ]
+      : [];
+  return [removal, ...steps, ...release];
+}
+
+function dependenciesOf({ dependencies, devDependencies, peerDependencies }: Manifest): string[] {
+  return Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
+}
+
+function isPublished(manifest: Manifest): boolean {
+  const hasEntry = ['exports', 'main', 'types'].some((field) => field in manifest);
+  return hasEntry && !('private' in manifest && manifest.private);
+}

@@ -1,0 +1,73 @@
+import { ts } from '@turnout/analysis';
+import type { Project } from '../../engine/codemod.js';
+import { lazy } from '../../engine/memoize.js';
+import { asMember, calledName, callOf, callTaking, memberOn, nodesOf } from '../syntax.js';
+import type { Note } from '../translate/translation.js';
+
+const REASON =
+  'what this unwrap throws can be caught, and is now an UnwrapError whose cause is the other side';
+
+/** Functions that hand what their first argument throws, or rejects with, to the user's code. */
+const CATCHES = /^(fromThrowable|fromAsyncThrowable|fromPromise|throws|rejects|allSettled)$/;
+
+/** `_unsafeUnwrap` throws a plain `{ data, message }` object, and `unwrap` an Error. */
+export class CaughtUnwraps {
+  /** The names of the functions that run, at any depth, where a throw is caught. Names only: it is a hint. */
+  private readonly caughtNames = lazy(() => {
+    const calleesOf = new Map<string | undefined, Set<string>>();
+    const caught = new Set<string>();
+    for (const { source } of this.project.files) {
+      for (const call of nodesOf(source).filter(ts.isCallExpression)) {
+        const name = calledName(call);
+        const [first] = call.arguments;
+        if (name === undefined) continue;
+        if (CATCHES.test(name) && first && ts.isIdentifier(first)) caught.add(first.text);
+        if (isCaught(call)) caught.add(name);
+        const caller = functionNameAround(call);
+        calleesOf.set(caller, (calleesOf.get(caller) ?? new Set<string>()).add(name));
+      }
+    }
+    for (const name of caught) for (const callee of calleesOf.get(name) ?? []) caught.add(callee);
+    return caught;
+  });
+
+  constructor(private readonly project: Project) {}
+
+  review(site: ts.Node): Note[] {
+    if (!asMember(site.parent ?? site)?.key.text.startsWith('_unsafeUnwrap')) return [];
+    const owner = functionNameAround(site);
+    const canBeCaught = isCaught(site) || (owner !== undefined && this.caughtNames().has(owner));
+    return canBeCaught ? [{ site, reason: REASON }] : [];
+  }
+}
+
+/** Whether the code around `node`, up to the nearest named function, gets to see what it throws. */
+function isCaught(node: ts.Node): boolean {
+  for (let inner = node; inner.parent && nameOf(inner) === undefined; inner = inner.parent) {
+    const { parent } = inner;
+    if (
+      ts.isTryStatement(parent) &&
+      inner === parent.tryBlock &&
+      parent.catchClause?.variableDeclaration
+    )
+      return true;
+    const call = ts.isExpression(inner) ? callTaking(inner) : undefined;
+    const name = call?.arguments[0] === inner ? calledName(call) : undefined;
+    if (call && name === 'expect' && /^(toThrow|rejects)/.test(memberOn(call)?.key.text ?? ''))
+      return true;
+    if (CATCHES.test(name ?? '')) return true;
+    const member = memberOn(inner);
+    if (member?.key.text === 'catch' && callOf(member.node)) return true;
+  }
+  return false;
+}
+
+function functionNameAround(node: ts.Node): string | undefined {
+  const fn = ts.findAncestor(node, (each) => nameOf(each) !== undefined);
+  return fn && nameOf(fn);
+}
+
+function nameOf(node: ts.Node): string | undefined {
+  const name = ts.isFunctionLike(node) ? ts.getNameOfDeclaration(node) : undefined;
+  return name && 'text' in name ? name.text : undefined;
+}

@@ -1,0 +1,178 @@
+import { isReference, ts, unionMembers } from '@turnout/analysis';
+import type { Project } from '../../engine/codemod.js';
+import { lazy } from '../../engine/memoize.js';
+import { skipWrappers } from '../../syntax/brackets.js';
+import { enclosingFunction } from '../../syntax/functions.js';
+import { oldResultAt } from '../library.js';
+import type { Survey } from '../survey.js';
+import { asMember, calledName, callOf, isOperation, nodesOf } from '../syntax.js';
+import type { Note } from '../translate/translation.js';
+
+const SERIALISED = 'a serialised Result now has an `ok` field';
+const PRINTED = 'a Result now prints as Ok(…) or Err(…)';
+const IDENTICAL =
+  'a method that passes a Result on unchanged now returns the same object, not a copy';
+const CHANGED = 'a Result that is changed may now be shared with the one that it came from';
+const PROBED = 'a Result now has `ok` and `toJSON`, and an AsyncResult has `catch` and `finally`';
+const ITERATED = 'iterating a Result is only meant for yield*';
+
+const SERIALISERS = /^(stringify|json|jsonp|send|emit)$/;
+const SNAPSHOTS = /^toMatch(Inline|File)?Snapshot$/;
+const PRINTERS = /^(console\.\w+|String|(util\.)?(inspect|format))$/;
+const NEW_MEMBERS = /^(ok|toJSON|catch|finally)$/;
+const MOST_DEPTH = 3;
+
+/** Finds code that looks at a Result from the outside: its text, its identity or its members. */
+export class Observations {
+  /** The user's functions that stringify a parameter. */
+  private readonly serialisers = lazy(() => {
+    const sources = this.project.files
+      .map(({ source }) => source)
+      .filter(({ text }) => text.includes('JSON.stringify'));
+    return new Set(sources.flatMap(nodesOf).flatMap((node) => nameOfSerialiser(node) ?? []));
+  });
+
+  constructor(private readonly project: Project) {}
+
+  review(node: ts.Node, survey: Survey): Note[] {
+    const reason = ts.isCallExpression(node)
+      ? this.reviewCall(node, survey)
+      : reviewSyntax(node, survey);
+    return reason ? [{ site: node, reason }] : [];
+  }
+
+  private reviewCall(call: ts.CallExpression, survey: Survey): string | undefined {
+    const name = calledName(call) ?? '';
+    const { file } = survey;
+    const holds = (node: ts.Node): boolean =>
+      !ts.isLiteralExpression(node) &&
+      holdsResult(file.checker.getTypeAtLocation(node), file.checker);
+    const is = (node: ts.Expression | undefined): boolean => isResult(node, survey);
+
+    if (SERIALISERS.test(name) || this.serialisers().has(name))
+      return call.arguments.some(holds) ? SERIALISED : undefined;
+    if (SNAPSHOTS.test(name)) {
+      const subject = subjectOf(call);
+      return subject && holds(subject) ? SERIALISED : undefined;
+    }
+    if (name === 'toBe')
+      return is(call.arguments[0]) && is(subjectOf(call)) ? IDENTICAL : undefined;
+    if (name === 'assign' || name === 'defineProperty')
+      return is(call.arguments[0]) ? CHANGED : undefined;
+    const mayPrint = /^(log|info|warn|error|debug|dir|String|inspect|format)$/.test(name);
+    return mayPrint && PRINTERS.test(call.expression.getText()) && call.arguments.some(is)
+      ? PRINTED
+      : undefined;
+  }
+}
+
+function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
+  const is = (value: ts.Expression): boolean => isResult(value, survey);
+  if (ts.isTemplateSpan(node)) return is(node.expression) ? PRINTED : undefined;
+  if (ts.isForOfStatement(node)) return is(node.expression) ? ITERATED : undefined;
+  if (ts.isSpreadElement(node)) return is(node.expression) ? ITERATED : undefined;
+  if (ts.isPropertyAccessExpression(node)) {
+    const isProbe = NEW_MEMBERS.test(node.name.text) && !callOf(node);
+    if (isProbe || node.name.text === 'constructor')
+      return is(node.expression) ? PROBED : undefined;
+  }
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { left, right, operatorToken } = node;
+  if (/^[!=]==?$/.test(ts.tokenToString(operatorToken.kind) ?? ''))
+    return is(right) && is(left) ? IDENTICAL : undefined;
+  if (isOperation(node, ts.SyntaxKind.InKeyword)) {
+    const isProbe =
+      survey.usesLibrary && ts.isStringLiteralLike(left) && NEW_MEMBERS.test(left.text);
+    return isProbe && mayBeAnything(right, survey) ? PROBED : undefined;
+  }
+  const owner =
+    operatorToken.kind === ts.SyntaxKind.EqualsToken ? asMember(left)?.owner : undefined;
+  return owner && owner !== skipWrappers(owner as ts.Expression) && is(owner as ts.Expression)
+    ? CHANGED
+    : undefined;
+}
+
+const resultNames = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
+const RESULT_METHOD =
+  /^(isOk|isErr|mapErr|andThen|orElse|unwrapOr|_unsafeUnwrap\w*|andTee|orTee|async[A-Z]\w+)$/;
+
+/** The checker is asked only about what the file's own text treats as a Result. */
+function isResult(expression: ts.Expression | undefined, { file, references }: Survey): boolean {
+  const value = expression && skipWrappers(expression);
+  if (!value) return false;
+  const isCandidate = ts.isIdentifier(value)
+    ? namesOfResults(file.source).has(value.text)
+    : (ts.isCallExpression(value) &&
+        references.all.length > 0 &&
+        !ts.isPropertyAccessExpression(value.expression)) ||
+      (ts.isCallExpression(value) && /^(map|mapErr|andThen|orElse)$/.test(calledName(value) ?? ''));
+  return isCandidate && oldResultAt(value, file.checker) !== undefined;
+}
+
+/** Variables that a Result's method is called on, that are declared as one, or that hold a call's value. */
+function namesOfResults(source: ts.SourceFile): ReadonlySet<string> {
+  const known = resultNames.get(source);
+  if (known) return known;
+  const names = new Set<string>();
+  for (const node of nodesOf(source)) {
+    if (
+      ts.isPropertyAccessExpression(node) &&
+      ts.isIdentifier(node.expression) &&
+      RESULT_METHOD.test(node.name.text)
+    ) {
+      names.add(node.expression.text);
+    } else if (
+      (ts.isVariableDeclaration(node) || ts.isParameter(node)) &&
+      ts.isIdentifier(node.name)
+    ) {
+      const { type, initializer } = node;
+      const value =
+        initializer && ts.isAwaitExpression(initializer) ? initializer.expression : initializer;
+      if (type ? /Result|\b(Ok|Err)\b/.test(type.getText()) : value && ts.isCallExpression(value))
+        names.add(node.name.text);
+    }
+  }
+  resultNames.set(source, names);
+  return names;
+}
+
+function mayBeAnything(value: ts.Expression, { file }: Survey): boolean {
+  const { Any, Unknown, NonPrimitive, TypeParameter } = ts.TypeFlags;
+  const type = file.checker.getTypeAtLocation(skipWrappers(value));
+  return (type.flags & (Any | Unknown | NonPrimitive | TypeParameter)) !== 0;
+}
+
+function holdsResult(type: ts.Type, checker: ts.TypeChecker, depth = 0): boolean {
+  if (oldResultAt(type, checker)) return true;
+  if (depth === MOST_DEPTH) return false;
+  return unionMembers(type).some((member) => {
+    if (
+      !(member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) ||
+      member.getCallSignatures().length
+    )
+      return false;
+    const indexed = checker.getIndexInfosOfType(member).map((info) => info.type);
+    const fields = member.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property);
+    const isList = isReference(member) && checker.isArrayLikeType(member);
+    const inner = isList
+      ? indexed
+      : [...indexed, ...fields.map((field) => checker.getTypeOfSymbol(field))];
+    return inner.some((each) => holdsResult(each, checker, depth + 1));
+  });
+}
+
+/** The `x` of `expect(x).not.toBe(y)`. */
+function subjectOf(matcher: ts.CallExpression): ts.Expression | undefined {
+  let chain = matcher.expression;
+  while (ts.isPropertyAccessExpression(chain)) chain = chain.expression;
+  return ts.isCallExpression(chain) ? chain.arguments[0] : undefined;
+}
+
+function nameOfSerialiser(node: ts.Node): string | undefined {
+  if (!ts.isCallExpression(node) || calledName(node) !== 'stringify') return undefined;
+  const fn = enclosingFunction(node);
+  const isParameter = fn?.parameters.some(
+    ({ name }) => name.getText() === node.arguments[0]?.getText(),
+  );
+  return fn && isParameter ? ts.getNameOfDeclaration(fn)?.getText() : undefined;
+}

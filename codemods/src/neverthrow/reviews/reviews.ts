@@ -1,0 +1,27 @@
+import type { Project } from '../../engine/codemod.js';
+import type { Survey } from '../survey.js';
+import { nodesOf } from '../syntax.js';
+import type { Note } from '../translate/translation.js';
+import { CaughtUnwraps } from './caught-unwraps.js';
+import { reviewGenerators } from './generators.js';
+import { Observations } from './observations.js';
+
+/** Finds the places where Turnout differs from neverthrow on purpose and the code could notice. */
+export class Reviews {
+  private readonly unwraps: CaughtUnwraps;
+  private readonly observations: Observations;
+
+  constructor(project: Project) {
+    this.unwraps = new CaughtUnwraps(project);
+    this.observations = new Observations(project);
+  }
+
+  find(survey: Survey): Note[] {
+    return [
+      ...survey.translation.reviews,
+      ...reviewGenerators(survey),
+      ...survey.sites.flatMap((site) => this.unwraps.review(site)),
+      ...nodesOf(survey.file.source).flatMap((node) => this.observations.review(node, survey)),
+    ];
+  }
+}

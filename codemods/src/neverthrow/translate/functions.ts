@@ -1,0 +1,134 @@
+import { ts, unionMembers } from '@turnout/analysis';
+import { skipWrappers } from '../../syntax/brackets.js';
+import { isAsync, isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
+import { walk } from '../../syntax/walk.js';
+import { compat, core, type Target } from '../api.js';
+import { isUntyped, oldResultAt, versionAt } from '../library.js';
+import { callOf, withWrappers } from '../syntax.js';
+import type { Translation } from './translation.js';
+import { dropTypeArguments } from './type-arguments.js';
+
+/** Chooses between the native function and its stand-in, for a call or (with none) any use. */
+export function targetOfCall(
+  translation: Translation,
+  usual: Target,
+  callee: ts.Node,
+  call: ts.CallExpression | undefined,
+): Target {
+  const { checker } = translation.file;
+  const [first, mapper] = call?.arguments ?? [];
+  const isVisible = call !== undefined && !call.arguments.some(ts.isSpreadElement);
+  const keepsThis = (): boolean =>
+    isVisible && !call.typeArguments && !mayNoticeThis(call, checker);
+  // Turnout awaits what the error mapper returns, and neverthrow does not.
+  const mapsAtOnce = (): boolean => isVisible && !(mapper && mayReturnPromise(mapper, checker));
+
+  switch (usual.member ? `${usual.root}.${usual.member}` : usual.root) {
+    case 'Result.wrap':
+      return keepsThis() ? usual : compat('fromThrowable');
+    case 'AsyncResult.wrap':
+      return keepsThis() && mapsAtOnce() ? usual : compat('fromAsyncThrowable');
+    case 'AsyncResult.fromPromise':
+      return mapper && mapsAtOnce() ? usual : compat('fromPromise');
+    case 'Result.gen':
+      return !call?.typeArguments || dropIfImplied(translation, call) ? usual : compat('safeTry');
+    case 'combine':
+    case 'combineWithAllErrors':
+      return targetOfCombine(translation, usual, callee, first);
+    default:
+      return usual;
+  }
+}
+
+/** Type arguments that only repeat the type expected of the call can go. */
+function dropIfImplied(translation: Translation, call: ts.CallExpression): boolean {
+  const { checker } = translation.file;
+  const isImplied = checker.getContextualType(call) === checker.getTypeAtLocation(call);
+  if (isImplied) translation.edit(({ group }) => dropTypeArguments(group, call));
+  return isImplied;
+}
+
+/** neverthrow 4's `combine` picks the sync or the async form by the first item of its list. */
+function targetOfCombine(
+  translation: Translation,
+  dispatching: Target,
+  callee: ts.Node,
+  list: ts.Expression | undefined,
+): Target {
+  const { checker } = translation.file;
+  const listType = list && checker.getTypeAtLocation(list);
+  const itemType = listType?.getNumberIndexType();
+  const item = itemType && oldResultAt(itemType, checker);
+  const mayHoldArray = (type: ts.Type): boolean =>
+    unionMembers(type).some(
+      (each) => isUntyped(each) || each.isTypeParameter() || checker.isArrayLikeType(each),
+    );
+  if (/^4\.(0\.|1\.0)/.test(versionAt(callee)) && (!item || item.valueTypes.some(mayHoldArray))) {
+    translation.block(callee, 'this version of neverthrow flattens arrays in combine');
+  }
+  if (!item || item.mixed || !listType || !list) return dispatching;
+  const member = dispatching.root === 'combine' ? 'all' : 'validate';
+  if (item.kind === 'result') return core('Result', member);
+  const literal = skipWrappers(list);
+  const isFilled =
+    ts.isArrayLiteralExpression(literal) &&
+    literal.elements.some((each) => !ts.isSpreadElement(each));
+  return isFilled ? core('AsyncResult', member) : dispatching;
+}
+
+/** `wrap` hands its `this` on to the function, where `fromThrowable` drops it. */
+function mayNoticeThis(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
+  const [argument] = call.arguments;
+  if (!argument || callOf(call)) return false;
+  const fn = skipWrappers(argument);
+  if (isFunctionWithBody(fn)) return usesThis(fn);
+  const declaration = checker.getTypeAtLocation(fn).getCallSignatures()[0]?.declaration;
+  if (declaration && isFunctionWithBody(declaration)) return usesThis(declaration);
+  const { parent } = withWrappers(call);
+  const becomesMethod =
+    ts.isPropertyAssignment(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isBinaryExpression(parent);
+  return becomesMethod && !/^JSON\.\w+$/.test(fn.getText());
+}
+
+function usesThis(fn: ts.FunctionLikeDeclaration): boolean {
+  let found = false;
+  walk(fn, (node) => {
+    found ||= node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+    return node === fn || ts.isArrowFunction(node) || !ts.isFunctionLike(node);
+  });
+  return found && !ts.isArrowFunction(fn);
+}
+
+export function mayReturnPromise(mapper: ts.Expression, checker: ts.TypeChecker): boolean {
+  const fn = skipWrappers(mapper);
+  const mayBePromise = (type: ts.Type): boolean =>
+    (type.flags & ts.TypeFlags.Any) !== 0 || isThenable(type);
+  if (!isFunctionWithBody(fn)) {
+    const signatures = checker.getTypeAtLocation(fn).getCallSignatures();
+    return !signatures.length || signatures.some((each) => mayBePromise(each.getReturnType()));
+  }
+  return (
+    isAsync(fn) ||
+    returnedExpressions(fn).some((returned) => {
+      const value = skipWrappers(returned);
+      if (isPlainData(value)) return false;
+      const type = checker.getTypeAtLocation(value);
+      return ts.isCallExpression(value) ? mayBePromise(type) : isThenable(type);
+    })
+  );
+}
+
+function isPlainData(value: ts.Expression): boolean {
+  return (
+    ts.isLiteralExpression(value) ||
+    ts.isTemplateExpression(value) ||
+    ts.isObjectLiteralExpression(value) ||
+    (ts.isNewExpression(value) && value.expression.getText().endsWith('Error'))
+  );
+}
+
+function isThenable(type: ts.Type): boolean {
+  return unionMembers(type).some((each) => each.getProperty('then') !== undefined);
+}

@@ -1,0 +1,130 @@
+import { ts } from '@turnout/analysis';
+import { skipWrappers } from '../../syntax/brackets.js';
+import { findAll } from '../../syntax/walk.js';
+import { EXPORTS, OLD_METHODS } from '../api.js';
+import { mockAround, type References } from '../bindings/references.js';
+import { oldResultAt } from '../library.js';
+import { isNeverthrow, type ModuleUse } from '../modules.js';
+import { asMember, isOperation, type Member, memberOn } from '../syntax.js';
+import type { Translation } from './translation.js';
+
+/** Members that Turnout's Results have and neverthrow's lack, and that code tests for. */
+const NEW_MEMBERS = new Set(['ok', 'toJSON', 'unwrap', 'unwrapErr', 'catch', 'finally', 'promise']);
+
+/** Blocks the file for anything in `node` that has no equivalent, or that would change silently. */
+export function checkNode(
+  translation: Translation,
+  node: ts.Node,
+  added: ReadonlySet<string>,
+): void {
+  const { checker } = translation.file;
+  const member = asMember(node);
+  if (member) return checkMember(translation, member, added);
+  if (ts.isStringLiteralLike(node) && OLD_METHODS.has(node.text)) {
+    if (asMember(node.parent)?.key !== node && namesMember(node)) {
+      translation.block(node, `names a method of neverthrow in a string: ${node.text}`, 'untyped');
+    }
+  } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
+    const name = (node.propertyName ?? node.name).getText();
+    if (OLD_METHODS.has(name) && mayBeOldResult(node.parent, checker)) {
+      translation.block(node, `destructures a method of neverthrow: ${name}`, 'untyped');
+    }
+  } else if (isOperation(node, ts.SyntaxKind.InKeyword) && ts.isStringLiteralLike(node.left)) {
+    if (NEW_MEMBERS.has(node.left.text) && oldResultAt(node.right, checker)) {
+      translation.block(node, `tests for a member that Turnout's Results have: ${node.left.text}`);
+    }
+  } else if (ts.isObjectLiteralExpression(node) && isFakeResult(node)) {
+    translation.block(node, 'imitates a Result of neverthrow', 'imports');
+  }
+}
+
+function checkMember(
+  translation: Translation,
+  { key, owner }: Member,
+  added: ReadonlySet<string>,
+): void {
+  const { checker } = translation.file;
+  if (key.text === '_promise' && oldResultAt(skipWrappers(owner as ts.Expression), checker)) {
+    translation.block(key, 'reads a private field of neverthrow: _promise');
+  } else if (added.has(key.text) && mayBeOldResult(owner, checker)) {
+    translation.block(key, `calls a method that was added to neverthrow: ${key.text}`, 'untyped');
+  }
+}
+
+function mayBeOldResult(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const type = checker.getTypeAtLocation(node);
+  return (type.flags & ts.TypeFlags.Any) !== 0 || oldResultAt(type, checker) !== undefined;
+}
+
+/** A test's title may be a method's name, and names nothing. */
+function namesMember(literal: ts.StringLiteralLike): boolean {
+  const { parent } = literal;
+  return (
+    !ts.isCallExpression(parent) ||
+    !/^[xf]?(describe|it|test|suite|context|bench)\b/.test(parent.expression.getText())
+  );
+}
+
+/** A hand-made mock, on which code may call the methods that change their names. */
+function isFakeResult({ properties }: ts.ObjectLiteralExpression): boolean {
+  const names = properties.map(({ name }) => (name && 'text' in name ? name.text : ''));
+  return (
+    names.some((name) => OLD_METHODS.has(name)) && names.some((name) => /^is(Ok|Err)$/.test(name))
+  );
+}
+
+/** Blocks the file for a way of naming the module that cannot follow it to Turnout. */
+export function checkModuleUse(translation: Translation, { specifier, kind }: ModuleUse): void {
+  if (!isNeverthrow(specifier)) return;
+  if (ts.isModuleDeclaration(specifier.parent)) {
+    return translation.block(specifier, 'augments the neverthrow module');
+  }
+  const mock = kind === 'mock' || kind === 'load-async' ? mockAround(specifier) : undefined;
+  const factory = mock?.arguments[1];
+  const replaced =
+    factory &&
+    findAll(factory, ts.isIdentifier).find(
+      ({ text, parent }) =>
+        EXPORTS.has(text) &&
+        text !== 'ok' &&
+        text !== 'err' &&
+        (ts.isObjectLiteralElement(parent) ||
+          ts.isPropertyAccessExpression(parent) ||
+          ts.isBindingElement(parent)),
+    );
+  const isPartial =
+    !factory ||
+    ts.isObjectLiteralExpression(factory) ||
+    findAll(factory, ts.isSpreadAssignment).length > 0;
+  if (replaced || !isPartial) {
+    translation.block(
+      replaced ?? specifier,
+      'mocks a part of neverthrow that has another shape in Turnout',
+      'imports',
+    );
+  }
+}
+
+/** A declaration for code that the migration does not see says what that code will go on doing. */
+export function checkAmbient(translation: Translation, references: References): void {
+  const described = references.all.find(({ node }) =>
+    ts.findAncestor(node, (each) => ts.isModuleDeclaration(each) && ts.isStringLiteral(each.name)),
+  );
+  if (described)
+    translation.block(described.node, 'declares the types of a module that is not migrated');
+}
+
+/** The names that a file adds to neverthrow's classes, by augmentation or on a prototype. */
+export function addedMembers(references: References, uses: readonly ModuleUse[]): string[] {
+  const declared = uses
+    .filter(({ specifier }) => isNeverthrow(specifier) && ts.isModuleDeclaration(specifier.parent))
+    .flatMap(({ specifier }) => findAll(specifier.parent, ts.isInterfaceDeclaration))
+    .flatMap(({ members }) =>
+      members.flatMap(({ name }) => (name && 'text' in name ? name.text : [])),
+    );
+  const assigned = references.all.flatMap(({ node }) => {
+    const prototype = memberOn(node);
+    return (prototype?.key.text === 'prototype' && memberOn(prototype.node)?.key.text) || [];
+  });
+  return [...declared, ...assigned];
+}

@@ -1,0 +1,44 @@
+import type { ts } from '@turnout/analysis';
+import type { Group, ProjectFile } from '../../engine/codemod.js';
+import type { Target } from '../api.js';
+import type { Reference } from '../bindings/references.js';
+
+export interface Note {
+  readonly site: ts.Node;
+  readonly reason: string;
+}
+
+/** Something that keeps code on neverthrow. */
+export interface Obstacle extends Note {
+  /**
+   * What has to stay with the file: nothing, the code that may share untyped Results with it,
+   * whatever it imports, or the whole project.
+   */
+  readonly reach: 'file' | 'untyped' | 'imports' | 'project';
+}
+
+/** What an edit needs once it is known which files move. */
+export interface Writer {
+  readonly group: Group;
+  /** The text that names the root of `target` at `at`, where no reference to neverthrow stood. */
+  name(target: Target, at: ts.Node): string;
+  /** Makes the reference name the root of `target`, followed by `suffix`. */
+  retarget(reference: Reference, target: Target, suffix?: string): void;
+}
+
+/** Gathers what it takes to move one file to Turnout. */
+export class Translation {
+  readonly edits: ((writer: Writer) => void)[] = [];
+  readonly obstacles: Obstacle[] = [];
+  readonly reviews: Note[] = [];
+
+  constructor(readonly file: ProjectFile) {}
+
+  edit(edit: (writer: Writer) => void): void {
+    this.edits.push(edit);
+  }
+
+  block(site: ts.Node, reason: string, reach: Obstacle['reach'] = 'file'): void {
+    this.obstacles.push({ site, reason, reach });
+  }
+}

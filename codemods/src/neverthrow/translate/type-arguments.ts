@@ -1,0 +1,148 @@
+import { ts } from '@turnout/analysis';
+import type { Group, Part, Span } from '../../engine/codemod.js';
+import { identifiersNamed } from '../../engine/edit/names.js';
+import { keep, span } from '../../engine/parts.js';
+import { skipBrackets } from '../../syntax/brackets.js';
+import { isAsync, isFunctionWithBody } from '../../syntax/functions.js';
+import { findAll } from '../../syntax/walk.js';
+import { core } from '../api.js';
+import { oldResultAt } from '../library.js';
+import { commentsIn } from '../syntax.js';
+import type { Translation, Writer } from './translation.js';
+
+type Generic = ts.Node & { readonly typeArguments?: ts.NodeArray<ts.TypeNode> | undefined };
+type Callback = ts.ArrowFunction | ts.FunctionExpression;
+
+/** From `<` to `>`. */
+function bracketsOf(node: Generic): Span | undefined {
+  const list = node.typeArguments;
+  if (!list) return undefined;
+  const rest = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*>/.exec(
+    node.getSourceFile().text.slice(list.end, node.end),
+  );
+  return span(node, list.pos - 1, list.end + (rest?.[0].length ?? 0));
+}
+
+function commentsAround(node: Generic): string {
+  const brackets = bracketsOf(node);
+  if (!brackets) return '';
+  const edges = [
+    brackets.start,
+    ...(node.typeArguments ?? []).flatMap((each) => [each.getStart(), each.end]),
+    brackets.end,
+  ];
+  return edges
+    .map((start, index) =>
+      index % 2 ? '' : commentsIn(brackets.source.text.slice(start, edges[index + 1])),
+    )
+    .join('');
+}
+
+export function dropTypeArguments(group: Group, node: Generic): void {
+  const brackets = bracketsOf(node);
+  if (brackets) group.replace(brackets, commentsAround(node));
+}
+
+/** Leaves only `kept` of the type arguments. */
+export function keepTypeArgument(group: Group, node: Generic, kept: ts.TypeNode): void {
+  const brackets = bracketsOf(node);
+  if (brackets) group.replace(brackets, `<${commentsAround(node)}`, keep(kept), '>');
+}
+
+/** Whether the code still compiles without this type: it declares nothing and leaves nothing unused. */
+export function isDispensable(type: ts.TypeNode): boolean {
+  if (findAll(type, ts.isInferTypeNode).length) return false;
+  const isDroppedToo = (use: ts.Node): boolean =>
+    ts.findAncestor(use, (each) => {
+      const { parent } = each;
+      if (!parent || !ts.isTypeReferenceNode(parent)) return false;
+      const index = ['Err', 'Ok'].indexOf(parent.typeName.getText());
+      return parent.typeArguments?.[index] === each;
+    }) !== undefined;
+  return findAll(type, ts.isIdentifier).every((name) => {
+    const parameters = ts.findAncestor(
+      name,
+      (each) =>
+        (each as ts.SignatureDeclaration).typeParameters?.some(
+          (one) => one.name.text === name.text,
+        ) ?? false,
+    );
+    const uses = identifiersNamed(name.text, parameters ?? name.getSourceFile());
+    const others = uses.filter((use) => use !== name && !isDroppedToo(use));
+    const [only] = others;
+    return others.length !== 1 || (only?.parent as ts.NamedDeclaration).name !== only;
+  });
+}
+
+/**
+ * Turnout's methods take the receiver as their first type argument, so `r.map<U>(f)` cannot stay.
+ * The types move to the return type of an inline callback; any other callback has its own.
+ */
+export function moveTypeArguments(
+  translation: Translation,
+  call: ts.CallExpression,
+  method: string,
+): void {
+  const brackets = bracketsOf(call);
+  const types = call.typeArguments;
+  if (!brackets || !types) return;
+  const { checker } = translation.file;
+  const callbacks = call.arguments
+    .map((argument, index) => {
+      const fn = skipBrackets(argument);
+      const isOpen = (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn)) && !fn.type;
+      const own = method === 'match' ? [types[index] ?? types[0]] : [...types];
+      const annotate =
+        isOpen &&
+        annotationOf(
+          fn,
+          method,
+          own.flatMap((each) => each ?? []),
+          checker,
+        );
+      return annotate ? [{ fn, annotate }] : [];
+    })
+    .flat();
+
+  translation.edit((writer) => {
+    const parts: Part[] = [commentsAround(call)];
+    let position = brackets.end;
+    for (const { fn, annotate } of callbacks) {
+      const { start, end, isBare } = parameterListOf(fn);
+      const [open, close] = isBare ? ['(', '): '] : ['', ': '];
+      parts.push(keep(span(call, position, start)), open, keep(span(call, start, end)), close);
+      parts.push(...annotate(writer));
+      position = end;
+    }
+    writer.group.replace(span(call, brackets.start, position), ...parts);
+  });
+}
+
+function annotationOf(
+  fn: Callback,
+  method: string,
+  types: readonly ts.TypeNode[],
+  checker: ts.TypeChecker,
+): ((writer: Writer) => Part[]) | undefined {
+  const [first, second] = types;
+  const returned = checker.getSignatureFromDeclaration(fn)?.getReturnType();
+  if (!first || !returned || !isFunctionWithBody(fn)) return undefined;
+  if (/^(map|mapErr|asyncMap|match)$/.test(method)) {
+    const isPromise = isAsync(fn) || returned.getProperty('then') !== undefined;
+    const awaited = !checker.getTypeFromTypeNode(first).getProperty('then');
+    return () => (isPromise && awaited ? ['Promise<', keep(first), '>'] : [keep(first)]);
+  }
+  if (!/^(andThen|orElse)$/.test(method)) return undefined;
+  if (!second)
+    return oldResultAt(checker.getTypeFromTypeNode(first), checker) && (() => [keep(first)]);
+  const result = oldResultAt(returned, checker);
+  if (!result || result.mixed) return undefined;
+  const target = core(result.kind === 'result' ? 'Result' : 'AsyncResult');
+  return (writer) => [`${writer.name(target, first)}<`, keep(first), ', ', keep(second), '>'];
+}
+
+function parameterListOf(fn: Callback): { start: number; end: number; isBare: boolean } {
+  const close = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+  const start = close?.end ?? fn.parameters[0]?.getStart() ?? fn.parameters.pos;
+  return { start, end: close?.end ?? fn.parameters.end, isBare: !close };
+}

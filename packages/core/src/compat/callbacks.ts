@@ -1,0 +1,39 @@
+import type { AnyAsyncResult, AsyncResult, InferErr } from '../index.js';
+
+/**
+ * Makes `tap` and `tapErr` on a Result act like neverthrow's `andTee` and `orTee`, which swallow
+ * what their callback throws.
+ *
+ * @example
+ * result.tap(ignoreThrow((order) => metrics.count(order)));
+ */
+export function ignoreThrow<T>(fn: (payload: T) => unknown): (payload: T) => void {
+  return (payload) => {
+    try {
+      fn(payload);
+    } catch {
+      // A side effect that fails must not change the Result.
+    }
+  };
+}
+
+/** Like `ignoreThrow`, for an AsyncResult: it waits for `fn`, and swallows a rejection too. */
+export function ignoreRejection<T>(fn: (payload: T) => unknown): (payload: T) => Promise<void> {
+  return async (payload) => {
+    try {
+      await fn(payload);
+    } catch {
+      // A side effect that fails must not change the Result.
+    }
+  };
+}
+
+/**
+ * Makes `andThenAsync` act like neverthrow's `asyncAndThrough`: `fn` starts at once and may fail,
+ * but a success carries on with the value that went in.
+ */
+export function keepValue<T, S extends AnyAsyncResult>(
+  fn: (value: T) => S,
+): (value: T) => AsyncResult<T, InferErr<S>> {
+  return (value) => fn(value).map(() => value);
+}
