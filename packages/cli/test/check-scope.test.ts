@@ -87,6 +87,16 @@ describe('one project', () => {
     expect([status, found]).toEqual([1, ['src/a.ts:2 parse', ...droppedIn('src/b.ts')]]);
   });
 
+  test('sees global types that a tsconfig from before TypeScript 6 does not name', async () => {
+    const root = project({
+      'tsconfig.json': tsconfig({ types: undefined }),
+      'node_modules/@types/shop/index.d.ts':
+        "declare function pay(): import('neverthrow').Result<1, 2>;",
+      'src/a.ts': '\npay();',
+    });
+    expect((await check(root)).found).toEqual(droppedIn('src/a.ts'));
+  });
+
   test('says which imports have no types, assets and built-ins apart', async () => {
     const imports = ['@shop/lib', './logo.svg', 'node:fs'].map(
       (from, n) => `import m${n} from '${from}';`,
@@ -141,6 +151,12 @@ describe('several projects', () => {
     expect((await check(root, 'packages/lib')).found).toEqual(
       droppedIn('packages/lib/src/index.ts'),
     );
+  });
+
+  test('refuses a named file that belongs to no package', async () => {
+    const root = monorepo({ 'package.json': '{ "workspaces": ["packages/*"] }', 'a.ts': DROPPED });
+    const { status, stderr } = await check(root, 'packages/lib', 'a.ts');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('a.ts lies outside')]);
   });
 
   test('leaves out the packages that the workspace does', async () => {

@@ -33,7 +33,7 @@ describe('progress', () => {
     const cwd = project({
       'work.js': `import { readFileSync } from 'node:fs';
         import { withProgress } from '${module}';
-        const stderr = { isTTY: ${isTTY}, write: (text) => process.stderr.write(text) };
+        const stderr = { isTTY: ${isTTY}, columns: 80, write: (text) => process.stderr.write(text) };
         await withProgress({ stderr, env: {} }, async (show) => {
           show('Loading \\x07');
           readFileSync(0);

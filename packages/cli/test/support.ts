@@ -68,14 +68,14 @@ export function committed(root: string) {
   return root;
 }
 
-/** Runs the CLI in this process. `isTTY` is about stdout. */
+/** Runs the CLI in this process. With `isTTY`, stdout is a terminal of 100 columns. */
 export async function turnout(cwd: string, args: string[], { env = {}, isTTY = false } = {}) {
   let stdout = '';
   let stderr = '';
   const status = await run(args, {
     cwd,
     env,
-    stdout: outputTo({ write: (text) => (stdout += text), isTTY }, env),
+    stdout: outputTo({ write: (text) => (stdout += text), isTTY, columns: 100 }, env),
     stderr: outputTo({ write: (text) => (stderr += text) }, env),
   });
   return { status, stdout, stderr };

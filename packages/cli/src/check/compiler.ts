@@ -18,9 +18,8 @@ export class Compiler {
   #program: ts.Program;
 
   constructor({ config, files }: Project) {
-    const { options: given, projectReferences = [] } = config.parsed;
-    const hasJavaScript = files.some((file) => /\.[cm]?jsx?$/.test(file));
-    const options = { ...given, ...(hasJavaScript && { allowJs: true }) };
+    const { projectReferences = [] } = config.parsed;
+    const options = optionsFor(config.parsed.options, files);
     this.#settings = {
       rootNames: [...new Set([...listedFiles(config), ...files])],
       options,
@@ -71,4 +70,14 @@ export class Compiler {
     };
     return host;
   }
+}
+
+function optionsFor(given: ts.CompilerOptions, files: readonly string[]): ts.CompilerOptions {
+  return {
+    // Before version 6 every `@types` package was loaded unasked, and the project may count on that.
+    ...(parseInt(ts.version, 10) >= 6 && { types: ['*'] }),
+    ...given,
+    ...(files.some((file) => /\.[cm]?jsx?$/.test(file)) && { allowJs: true }),
+    disableSourceOfProjectReferenceRedirect: false,
+  };
 }

@@ -41,7 +41,7 @@ export function findProjects(request: Request): Project[] {
   for (const target of targets) {
     if ([...owners.keys()].some((file) => contains(target, file))) continue;
     const files = isFile(target) ? [target] : filesMatching(target, [TYPESCRIPT_GLOB]);
-    for (const file of files) owners.set(file, closestTo(file, configs));
+    for (const file of files.filter(isCheckable)) owners.set(file, closestTo(file, configs));
   }
 
   const roots = entries.map((entry) => path.dirname(entry));
@@ -111,5 +111,7 @@ function holds(config: Config, file: string): boolean {
 /** A solution's tsconfig has no options worth borrowing, so one with files of its own comes first. */
 function closestTo(file: string, configs: readonly Config[]): Config {
   const around = configs.filter((config) => holds(config, file));
-  return around.find(({ parsed }) => parsed.fileNames.length > 0) ?? around[0] ?? configs[0]!;
+  const closest = around.find(({ parsed }) => parsed.fileNames.length > 0) ?? around[0];
+  if (closest) return closest;
+  throw new CliError(`${file} lies outside the project: no tsconfig covers it.`);
 }

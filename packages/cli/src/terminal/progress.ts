@@ -24,7 +24,7 @@ export async function withProgress<T>(
 
   const workerData: ProgressLine = {
     delay: Math.max(0, PATIENCE - performance.now()),
-    columns: process.stderr.columns || 80,
+    columns: stderr.columns,
   };
   const painter = new Worker(new URL('./progress-line.js', import.meta.url), { workerData });
   // Progress is a courtesy: a terminal that has gone away must not stop the work.

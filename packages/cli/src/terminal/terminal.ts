@@ -7,6 +7,8 @@ export interface Output {
   /** Gives the text back unchanged where colour is off. */
   readonly paint: Paint;
   readonly isTTY: boolean;
+  /** Infinity in a pipe. */
+  readonly columns: number;
 }
 
 /** All that a command knows of the process that it runs in. */
@@ -20,6 +22,7 @@ export interface Terminal {
 interface Stream {
   write(text: string): unknown;
   readonly isTTY?: boolean;
+  readonly columns?: number;
 }
 
 export function processTerminal(): Terminal {
@@ -43,6 +46,7 @@ export function outputTo(stream: Stream, env: NodeJS.ProcessEnv): Output {
       ? (style, text) => styleText(style, text, { validateStream: false })
       : (_style, text) => text,
     isTTY,
+    columns: isTTY ? stream.columns || 80 : Infinity,
   };
 }
 

@@ -1,6 +1,7 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { Linter } from 'eslint';
 import { relativePath } from '../../project/paths.js';
-import type { Paint, Terminal } from '../../terminal/terminal.js';
+import type { Output, Paint, Terminal } from '../../terminal/terminal.js';
 import { count, printable } from '../../terminal/text.js';
 import { ERROR, type LintResult, total } from '../result.js';
 
@@ -11,23 +12,37 @@ export function stylish(results: readonly LintResult[], { cwd, stdout }: Termina
     .filter(({ messages }) => messages.length > 0)
     .map(({ filePath, messages }) => {
       const heading = paint('underline', printable(relativePath(cwd, filePath)));
-      return [heading, ...rows(messages, paint)].join('\n');
+      return [heading, ...rows(messages, stdout)].join('\n');
     });
   return `${[...files, summary(results, paint)].join('\n\n')}\n`;
 }
 
-function rows(messages: readonly Linter.LintMessage[], paint: Paint): string[] {
+/** One line a finding. A terminal that is too narrow gets the rest indented beneath the message. */
+function rows(messages: readonly Linter.LintMessage[], { paint, columns }: Output): string[] {
   const place = ({ line, column }: Linter.LintMessage): string => `${line || 1}:${column || 1}`;
   const width = messages.reduce((most, message) => Math.max(most, place(message).length), 0);
-  return messages.map((finding) =>
-    [
-      '',
-      paint('dim', place(finding).padEnd(width)),
-      finding.severity === ERROR ? paint('red', 'error') : paint('yellow', 'warning'),
-      printable(finding.message),
-      ...(finding.ruleId === null ? [] : [paint('dim', printable(finding.ruleId))]),
-    ].join('  '),
-  );
+  return messages.map((finding) => {
+    const level = finding.severity === ERROR ? paint('red', 'error') : paint('yellow', 'warning');
+    const lead = `  ${paint('dim', place(finding).padEnd(width))}  ${level}  `;
+    const margin = ' '.repeat(visibleLength(lead));
+    const rule = finding.ruleId === null ? [] : [` ${paint('dim', printable(finding.ruleId))}`];
+    const words = [...printable(finding.message).split(' '), ...rule];
+    return lead + wrap(words, columns - margin.length).join(`\n${margin}`);
+  });
+}
+
+function wrap(words: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && visibleLength(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word.trimStart());
+  }
+  return lines;
+}
+
+function visibleLength(text: string): number {
+  return stripVTControlCharacters(text).length;
 }
 
 function summary(results: readonly LintResult[], paint: Paint): string {
