@@ -1,0 +1,97 @@
+import { ts } from '@turnout/analysis';
+import type { Project } from '../engine/codemod.js';
+import { lazy } from '../engine/memoize.js';
+import { because } from '../signatures/place.js';
+import { withBrackets } from '../syntax/brackets.js';
+import { enclosingFunction } from '../syntax/functions.js';
+import { type Candidate, returnsResult } from './candidates.js';
+import { disposes, isCaught, iteratorsClosedAt } from './catching.js';
+import type { Conduct } from './conduct.js';
+import { type Failure, failuresIn, throwingNodeOf } from './failures.js';
+import { type Blocked, planStatements, type StatementPlan } from './statements.js';
+
+/** A candidate with a way to pass on every Err that reaches it. */
+export interface Conversion extends Candidate {
+  readonly failures: ReadonlyMap<ts.Node, Failure>;
+  readonly statements: readonly StatementPlan[];
+}
+
+/**
+ * Picks the functions to convert. One that cannot propagate an Err keeps throwing, and says
+ * `orThrow()` instead; that in turn spares its own callers from propagating.
+ */
+export function chooseConversions(
+  candidates: readonly Candidate[],
+  project: Project,
+  conduct: Conduct,
+): { conversions: Conversion[]; declined: Map<ts.Node, string> } {
+  const declined = new Map<ts.Node, string>();
+  const callees = new Map<ts.Node, Candidate>();
+  for (const candidate of candidates) {
+    const obstacle = callerObstacle(candidate, project);
+    if (obstacle) declined.set(candidate.fn, obstacle);
+    else for (const call of candidate.calls) callees.set(call, candidate);
+  }
+  const calleeOf = (call: ts.Node): Candidate | undefined => {
+    const callee = callees.get(call);
+    return callee && !declined.has(callee.fn) ? callee : undefined;
+  };
+  const hasFallibleIterators = lazy(() =>
+    project.files.some(({ source }) => mayDefineFallibleIterator(source)),
+  );
+
+  const plan = (candidate: Candidate): Conversion | Blocked => {
+    const failures = failuresIn(candidate, calleeOf);
+    const awaited = [...failures.values()].filter(({ isPending }) => !isPending);
+    // When clean-up fails too, a `throw` and a `return` end in different errors.
+    for (const node of [...candidate.throws, ...awaited.map((failure) => failure.node)]) {
+      if (disposes(node)) return { node, reason: 'it throws while a using declaration is open' };
+      if (iteratorsClosedAt(node, candidate.file.checker).length > 0 && hasFallibleIterators()) {
+        return { node, reason: 'it throws in a loop over an iterator that may have clean-up' };
+      }
+    }
+    const statements = planStatements(candidate, failures, conduct);
+    return 'reason' in statements ? statements : { ...candidate, failures, statements };
+  };
+
+  const plans = new Map<Candidate, Conversion | Blocked>();
+  let stale = candidates;
+  for (;;) {
+    for (const each of stale) if (!declined.has(each.fn)) plans.set(each, plan(each));
+    const blocked = [...plans].flatMap(([each, made]) =>
+      'reason' in made ? [{ each, ...made }] : [],
+    );
+    if (blocked.length === 0) return { conversions: [...plans.values()] as Conversion[], declined };
+
+    // One that is blocked by a call of another blocked function is freed when that one goes.
+    const blockers = new Set(blocked.map(({ each }) => each));
+    const hopeless = blocked.filter(
+      ({ each, callee }) => !callee || callee === each || !blockers.has(callee),
+    );
+    const going = hopeless.length > 0 ? hopeless : blocked;
+    for (const { each, reason, node } of going) {
+      declined.set(each.fn, because(reason, node, project));
+      plans.delete(each);
+    }
+    const callers = new Set(going.flatMap(({ each }) => each.calls.map(enclosingFunction)));
+    stale = candidates.filter(({ fn }) => callers.has(fn));
+  }
+}
+
+function callerObstacle(candidate: Candidate, project: Project): string | undefined {
+  for (const call of candidate.calls) {
+    if (ts.isDecorator(withBrackets(call).parent)) return because('a decorator', call, project);
+    const thrower = throwingNodeOf(call, candidate);
+    const caller = thrower && !isCaught(thrower) && enclosingFunction(thrower);
+    // Its callers tell an Err from a throw, so it could neither return this one nor cleanly throw it.
+    if (caller && returnsResult(caller, project.checkerOf(caller))) {
+      return because('a caller that returns a Result lets the throw through', call, project);
+    }
+  }
+  return undefined;
+}
+
+function mayDefineFallibleIterator({ text }: ts.SourceFile): boolean {
+  const hasGuardedYield = /\byield\b/.test(text) && /\b(finally|using)\b/.test(text);
+  return hasGuardedYield || (/\bnext\s*[(:]/.test(text) && /\breturn(\(\w*\)\s*[{:]|:)/.test(text));
+}

@@ -1,0 +1,87 @@
+import { ts } from '@turnout/analysis';
+import { skipBrackets } from '../syntax/brackets.js';
+import { isWithin } from '../syntax/walk.js';
+import type { Conduct } from './conduct.js';
+import { type Failure, leavesOf } from './failures.js';
+import { type Operand, operandsOf } from './operands.js';
+import { Waiting } from './waiting.js';
+
+/** An expression that moves into a `const` ahead of its statement. */
+export interface Step {
+  readonly node: ts.Expression;
+  /**
+   * The failures that give the `const` its Result: the node, or branches of it. None for a plain
+   * value, which moves only so that it is still evaluated first.
+   */
+  readonly failures: readonly Failure[];
+}
+
+interface Refusal {
+  readonly failure: Failure;
+  readonly place: string;
+}
+
+/** Takes each failure out of `head`, without changing what is evaluated or in which order. */
+export function planHoisting(
+  head: ts.Expression,
+  hoisted: readonly Failure[],
+  handedOn: readonly Failure[],
+  conduct: Conduct,
+  checker: ts.TypeChecker,
+): Step[] | Refusal {
+  const [first] = hoisted;
+  if (!first) return [];
+  const inside = (node: ts.Node): Failure[] => hoisted.filter((each) => isWithin(each.node, node));
+  const order: (Step & Operand)[] = [];
+
+  const visit = (node: ts.Expression): Refusal | undefined => {
+    const branches = branchFailures(node, hoisted, handedOn);
+    const own = [...branches, ...hoisted.filter((each) => each.node === node)];
+    const operands = operandsOf(node);
+    const stray = inside(node).find(
+      (each) => !own.includes(each) && !operands.some((one) => isWithin(each.node, one.node)),
+    );
+    if (stray) return { failure: stray, place: 'that may not be evaluated' };
+
+    const last = operands.findLastIndex((operand) => inside(operand.node).length > 0);
+    for (const [index, operand] of operands.slice(0, last + 1).entries()) {
+      const refusal = inside(operand.node).length > 0 ? visit(operand.node) : undefined;
+      if (refusal) return refusal;
+      if (index < last) order.push({ ...operand, failures: [] });
+    }
+    if (own.length > 0) order.push({ node, failures: own });
+    return undefined;
+  };
+  const refusal = visit(head);
+  if (refusal) return refusal;
+
+  // From the last to the first, since an operand that moves may disturb the ones before it.
+  const taken = new Set(
+    order.filter(({ failures }) => failures.length > 0).map(({ node }) => node),
+  );
+  const waiting = new Waiting(head, taken, conduct, checker);
+  const steps: Step[] = [];
+  let isDisturbed = false;
+  for (const item of order.toReversed()) {
+    if (item.failures.length === 0) {
+      if (waiting.canWait(item, isDisturbed)) continue;
+      if (!waiting.canMove(item))
+        return { failure: first, place: 'after an operand that it could change' };
+    }
+    steps.unshift(item);
+    isDisturbed ||= conduct.mayWrite(item.node);
+  }
+  return steps;
+}
+
+/** The failures of `a ? f() : b`, which becomes one Result: `a ? f() : ok(b)`. */
+function branchFailures(
+  node: ts.Expression,
+  hoisted: readonly Failure[],
+  handedOn: readonly Failure[],
+): Failure[] {
+  if (!ts.isConditionalExpression(node)) return [];
+  const leaves = leavesOf(node).map(skipBrackets);
+  if (handedOn.some((each) => leaves.includes(each.node))) return [];
+  return hoisted.filter((each) => leaves.includes(each.node));
+}

@@ -1,0 +1,41 @@
+import { ts } from '@turnout/analysis';
+import { calleeName } from '../signatures/mentions.js';
+import { skipWrappers, withBrackets } from '../syntax/brackets.js';
+
+/** Names for the Result that `value` gives, best first: after its destination, then its source. */
+export function resultNames(value: ts.Expression): [string, ...string[]] {
+  const stems = [destinationOf(value), sourceOf(value)].flatMap((name) => name ?? []);
+  const [first = 'result', ...rest] = stems.map((stem) => `${stem.replace(/Result$/, '')}Result`);
+  return [first, ...rest];
+}
+
+export function valueName(value: ts.Expression): string {
+  return destinationOf(value) ?? sourceOf(value) ?? 'value';
+}
+
+function destinationOf(value: ts.Expression): string | undefined {
+  const whole = withBrackets(value);
+  const { parent } = whole;
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent))
+    return nameIn(parent.name);
+  const isAssigned =
+    ts.isBinaryExpression(parent) &&
+    parent.right === whole &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isAssigned ? nameIn(parent.left) : undefined;
+}
+
+function sourceOf(value: ts.Expression): string | undefined {
+  const node = skipWrappers(value);
+  if (ts.isAwaitExpression(node)) return sourceOf(node.expression);
+  if (!ts.isCallOrNewExpression(node)) return nameIn(node);
+  const { expression } = node;
+  const isOrThrow = calleeName(node) === 'orThrow' && ts.isPropertyAccessExpression(expression);
+  return isOrThrow ? sourceOf(expression.expression) : nameIn(expression);
+}
+
+function nameIn(node: ts.Node): string | undefined {
+  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
+  const word = ts.isMemberName(name) ? name.text.replace(/^[#_]+/, '') : '';
+  return /^[a-z]/.test(word) ? word : undefined;
+}

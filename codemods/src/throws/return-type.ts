@@ -1,0 +1,71 @@
+import { ts } from '@turnout/analysis';
+import type { Group, Project } from '../engine/codemod.js';
+import { indentationOf, span } from '../engine/parts.js';
+import { isAsync } from '../syntax/functions.js';
+import { declaredReturnType, isJavaScript, promisedTypeNode } from '../syntax/return-type.js';
+import { type TypeText, TypeWriter } from '../syntax/type-text.js';
+import type { Candidate } from './candidates.js';
+
+/** An inferred type longer than this stays inferred. */
+const LONGEST_VALUE = 50;
+
+/** Makes `T` into `Result<T, E>`, and writes it out where `T` was inferred and is short. */
+export function rewriteReturnType(
+  group: Group,
+  candidate: Candidate,
+  errors: readonly TypeText[],
+  project: Project,
+): void {
+  const { fn, file, valueType } = candidate;
+  const declared = declaredReturnType(fn);
+  const inferred =
+    declared || isJavaScript(fn)
+      ? undefined
+      : new TypeWriter(project, file.checker, fn).write(valueType);
+  if (!declared && !(inferred && inferred.key.length <= LONGEST_VALUE)) return;
+
+  const opening = `${group.importName('Result', fn, { typeOnly: true })}<`;
+  const closing = `, ${errors.map((error) => error.print(group)).join(' | ') || 'never'}>`;
+  if (!declared) {
+    const result = opening + inferred?.print(group) + closing;
+    return annotate(group, candidate, isAsync(fn) ? `Promise<${result}>` : result);
+  }
+  const value = isAsync(fn) ? promisedTypeNode(declared) : declared;
+  if (value) group.wrap(value, opening, closing);
+  else group.wrap(declared, `Promise<${opening}Awaited<`, `>${closing}>`);
+  if (!isJavaScript(fn)) fitParameters(group, candidate, opening.length + closing.length);
+}
+
+function annotate(group: Group, candidate: Candidate, type: string): void {
+  const { fn } = candidate;
+  const close = closingBracketOf(fn);
+  const [only] = fn.parameters;
+  if (close) group.replace(close, `): ${type}`);
+  else if (only) group.wrap(only, '(', `): ${type}`);
+  fitParameters(group, candidate, type.length + ': '.length);
+}
+
+/** Puts each parameter on a line of its own when the signature outgrows its line. */
+function fitParameters(group: Group, { fn, body, file }: Candidate, growth: number): void {
+  const { source, style } = file;
+  const { parameters } = fn;
+  const close = closingBracketOf(fn);
+  const start = source.getLineAndCharacterOfPosition(parameters.pos);
+  const end = source.getLineAndCharacterOfPosition(body.getStart() + 1);
+  const outgrows =
+    start.line === end.line && end.character <= style.width && end.character + growth > style.width;
+  const last = parameters.at(-1);
+  if (!outgrows || !close || !last || /\/[/*]/.test(source.text.slice(parameters.pos, close.end)))
+    return;
+
+  const indent = indentationOf(span(fn, parameters.pos));
+  for (const parameter of parameters) {
+    group.replace(span(fn, parameter.pos, parameter.getStart()), `\n${indent}${style.indent}`);
+  }
+  const comma = style.trailingComma && !last.dotDotDotToken ? ',' : '';
+  group.replace(span(fn, last.end, close.getStart()), `${comma}\n${indent}`);
+}
+
+function closingBracketOf(fn: ts.Node): ts.Node | undefined {
+  return fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+}
