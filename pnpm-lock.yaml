@@ -134,12 +134,18 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0(jiti@2.7.0)
       neverthrow:
         specifier: 8.2.0
         version: 8.2.0
       true-myth:
         specifier: 9.4.0
         version: 9.4.0
+      typescript-eslint:
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
   packages/cli:
     dependencies:

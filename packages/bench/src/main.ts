@@ -4,8 +4,9 @@ interface Suite {
 }
 
 const suites: Record<string, () => Promise<Suite>> = {
+  runtime: () => import('./runtime/index.js'),
+  lint: () => import('./lint/index.js'),
   migrate: () => import('./migrate/index.js'),
-  // one line per suite
 };
 
 const args = process.argv.slice(2);
