@@ -63,6 +63,28 @@ describe('the project', () => {
     expect(report.skipped).toMatchObject([{ file: 'src/a.ts' }]);
   });
 
+  test.each([
+    ['5.9.3', 1],
+    ['6.0.3', 0],
+  ])('has the defaults of its own TypeScript, %s', async (version, converted) => {
+    const toNull = forEach(isMarker, (node, group) => group.replace(node, 'null'));
+    const { report } = await plan(toNull, {
+      'tsconfig.json': tsconfig({ strict: undefined }),
+      'node_modules/typescript/package.json': JSON.stringify({ version }),
+      'main.ts': 'export const a: number = 42;',
+    });
+    expect(report.converted).toBe(converted);
+  });
+
+  test('leaves out a committed build', async () => {
+    const { report } = await plan(increment, {
+      'tsconfig.json': tsconfig({ outDir: 'dist' }),
+      'dist/bundle.js': '//'.padEnd(3 * 1024 * 1024, '-'),
+      'main.ts': SITE,
+    });
+    expect(report).toMatchObject({ changed: ['main.ts'], skipped: [] });
+  });
+
   test('is limited by paths and by --only', async () => {
     const text = 'export class Repo {\n  find = () => 42;\n  save = () => 42;\n}\n';
     const files = { 'a/repo.ts': text, 'b/repo.ts': text };

@@ -53,5 +53,26 @@ function parseConfig(file: string): ts.ParsedCommandLine {
   const parsed = ts.getParsedCommandLineOfConfigFile(file, undefined, host);
   if (!parsed) throw new ConfigError(`${file} cannot be read`);
   const error = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !TOLERATED.has(code));
-  return error ? fail(error) : parsed;
+  if (error) fail(error);
+  // Assigned in place, because the options carry hidden fields that a copy would lose.
+  for (const [name, value] of Object.entries(olderDefaults(file))) parsed.options[name] ??= value;
+  return parsed;
+}
+
+/** TypeScript 6 changed what an unset option means, and the project may be built with an older one. */
+function olderDefaults(tsconfig: string): Record<string, ts.CompilerOptionsValue> {
+  if (parseInt(ts.version, 10) < 6) return {};
+  const theirs = installedMajor(path.dirname(tsconfig));
+  if (theirs === undefined) return { types: ['*'] };
+  return theirs < 6 ? { types: ['*'], strict: false } : {};
+}
+
+function installedMajor(folder: string): number | undefined {
+  const manifest = ts.findConfigFile(
+    folder,
+    ts.sys.fileExists,
+    'node_modules/typescript/package.json',
+  );
+  const major = manifest && /"version":\s*"(\d+)/.exec(ts.sys.readFile(manifest) ?? '')?.[1];
+  return major ? Number(major) : undefined;
 }

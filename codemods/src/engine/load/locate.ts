@@ -33,13 +33,15 @@ export function locate({ cwd, project, paths = [], editable = [] }: Where): Loca
   }
 
   // The working folder comes first: its project also holds the callers of what the paths name.
-  const held = [...targets, ...editable.map(existing)];
+  // A file that was handed over in bulk may be a link to anywhere, so it counts where it was found.
+  const held = [...targets, ...editable.map((file) => absolute(cwd, file))];
   const starts = [existing('.'), ...held.slice(0, 1)];
-  const root = starts
+  const found = starts
     .flatMap(foldersUp)
     .filter((folder) => held.every((target) => isWithin(folder, target)))
     .find((folder) => fs.existsSync(tsconfigIn(folder)) || isWorkspaceRoot(folder));
-  if (root === undefined) throw noTsconfig(starts.at(-1) ?? cwd);
+  if (found === undefined) throw noTsconfig(starts.at(-1) ?? cwd);
+  const root = realPath(found);
   const tsconfig = fs.existsSync(tsconfigIn(root)) ? tsconfigIn(root) : undefined;
   return { root, tsconfig, paths: targets };
 }

@@ -46,7 +46,10 @@ export class Workspace {
     const others = readOtherConfigs(files, main);
     this.configs = [...main, ...others];
 
-    const code = files.filter((file) => CODE.test(file) && ts.sys.fileExists(file));
+    const outputs = this.configs.flatMap(({ parsed }) => parsed.options.outDir ?? []);
+    const code = files.filter(
+      (file) => CODE.test(file) && ts.sys.fileExists(file) && !isBuildOutput(file, outputs, root),
+    );
     this.oversize = code.filter((file) => !DECLARATIONS.test(file) && isTooLarge(file));
     const listing = this.configs.filter(({ parsed }) => parsed.fileNames.length > 0);
     if (listing.length === 0) {
@@ -83,10 +86,9 @@ export class Workspace {
   // Tests and scripts that no tsconfig lists still call the code. They get a program of their own,
   // so that their globals cannot hide an error in the listed files.
   private loadLeftOut(code: readonly string[], configs: readonly Config[]): void {
-    const outputs = configs.flatMap(({ parsed }) => parsed.options.outDir ?? []);
     const byConfig = new Map<Config, string[]>();
     for (const file of code.map(this.territory.canonical)) {
-      if (this.members.has(file) || isBuildOutput(file, outputs, this.root)) continue;
+      if (this.members.has(file)) continue;
       const config = nearestConfig(file, configs);
       if (!byConfig.has(config)) byConfig.set(config, []);
       byConfig.get(config)?.push(file);
