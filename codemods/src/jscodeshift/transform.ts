@@ -21,8 +21,7 @@ interface Options {
 }
 
 interface Run {
-  /** The text that jscodeshift read, by real path. */
-  readonly given: Map<string, string>;
+  readonly given: FileInfo[];
   readonly migration: Promise<Migration>;
 }
 
@@ -42,8 +41,8 @@ export async function transform(
   const run = runs.get(options) ?? startRun(codemod, options);
   runs.set(options, run);
   const path = realPath(absolute(file.path));
-  const isFirst = run.given.size === 0;
-  run.given.set(path, file.source);
+  const isFirst = run.given.length === 0;
+  run.given.push(file);
 
   const { changes, report, nextSteps } = await run.migration;
   const name = relative(realPath(process.cwd()), path);
@@ -58,7 +57,7 @@ export async function transform(
 }
 
 function startRun(codemod: CodemodName, { dry, project, only = [] }: Options): Run {
-  const given = new Map<string, string>();
+  const given: FileInfo[] = [];
   const plan = async (): Promise<Migration> => {
     await allFilesRead();
     const migration = await planInWorker({
@@ -66,10 +65,11 @@ function startRun(codemod: CodemodName, { dry, project, only = [] }: Options): R
       cwd: process.cwd(),
       project,
       only: [only].flat().map(String),
-      editable: [...given.keys()],
+      editable: given.map(({ path }) => path),
       dry,
     });
-    const stale = migration.changes.find(({ path, before }) => given.get(path) !== before);
+    const read = new Map(given.map(({ path, source }) => [realPath(absolute(path)), source]));
+    const stale = migration.changes.find(({ path, before }) => read.get(path) !== before);
     if (stale) throw new Error(`${stale.path} changed on disk during the run`);
     return migration;
   };
