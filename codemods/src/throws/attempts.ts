@@ -3,7 +3,7 @@ import type { Group, Kept } from '../engine/codemod.js';
 import { indentationOf, keep } from '../engine/parts.js';
 import { isEffectFree } from '../syntax/effects.js';
 import { isAsync } from '../syntax/functions.js';
-import { commentsBetween } from '../try-catch/print/comments.js';
+import { commentsBetween } from '../layout/comments.js';
 
 /** The `Result.try(() => call)` around the call. */
 export function attemptAround(

@@ -3,7 +3,7 @@ import type { Group } from '../engine/codemod.js';
 import { span } from '../engine/parts.js';
 import { semicolonBefore, withBrackets } from '../syntax/brackets.js';
 import { functionReturning, isAsync } from '../syntax/functions.js';
-import { habitsOf } from '../try-catch/print/habits.js';
+import { habitsOf } from '../layout/habits.js';
 import type { Candidate } from './candidates.js';
 import { surroundingsOf } from './catching.js';
 import { awaitOf } from './failures.js';

@@ -5,7 +5,7 @@ import { valuesOf } from '../signatures/holders.js';
 import { skipBrackets } from '../syntax/brackets.js';
 import { isAsync, isFunctionWithBody } from '../syntax/functions.js';
 import { walk } from '../syntax/walk.js';
-import { isWritten } from '../try-catch/variables.js';
+import { isWritten } from '../syntax/variables.js';
 import * as builtIn from './built-ins.js';
 import type { Candidate } from './candidates.js';
 import { isCollection } from './catching.js';

@@ -6,9 +6,9 @@ import { canComplete } from '../syntax/completion.js';
 import { isEffectFree } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
 import { isWithin } from '../syntax/walk.js';
-import { hasCommentsAround, restOf } from '../try-catch/print/comments.js';
-import { type Line, Page, type Swap } from '../try-catch/print/page.js';
-import { isVariable, namesDeclaredBy, referencesTo } from '../try-catch/variables.js';
+import { hasCommentsAround, restOf } from '../layout/comments.js';
+import { type Line, Page, type Swap } from '../layout/page.js';
+import { isVariable, namesDeclaredBy, referencesTo } from '../syntax/variables.js';
 import { resultNames } from './names.js';
 
 export type Catching = ts.TryStatement & { readonly catchClause: ts.CatchClause };

@@ -3,7 +3,7 @@ import type { Plan, Project } from '../engine/codemod.js';
 import type { Signatures } from '../signatures/index.js';
 import { enclosingFunction, isAsync } from '../syntax/functions.js';
 import { findOwn } from '../syntax/walk.js';
-import { commentsBetween, hasCommentsAround } from '../try-catch/print/comments.js';
+import { commentsBetween, hasCommentsAround } from '../layout/comments.js';
 import {
   isAssignment,
   isConstant,
@@ -12,7 +12,7 @@ import {
   referencesTo,
   soleVariable,
   variableAt,
-} from '../try-catch/variables.js';
+} from '../syntax/variables.js';
 import { attemptAround, replaceAttempt } from './attempts.js';
 import type { Candidate } from './candidates.js';
 import type { Conduct } from './conduct.js';

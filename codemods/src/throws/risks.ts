@@ -1,7 +1,7 @@
 import { libraryOfDeclaration, ts, unionMembers } from '@turnout/analysis';
 import { skipWrappers } from '../syntax/brackets.js';
 import { enclosingFunction } from '../syntax/functions.js';
-import { isConstant, isWritten, variableAt } from '../try-catch/variables.js';
+import { isConstant, isWritten, variableAt } from '../syntax/variables.js';
 import { isShortCircuit } from './operands.js';
 
 /** The worst that running some code can do. Each level includes those before it. */

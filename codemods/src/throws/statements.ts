@@ -2,7 +2,7 @@ import { ts } from '@turnout/analysis';
 import { skipBrackets } from '../syntax/brackets.js';
 import { isAsync, ownReturns } from '../syntax/functions.js';
 import { isWithin } from '../syntax/walk.js';
-import { isThenable } from '../try-catch/thenables.js';
+import { isThenable } from '../syntax/thenables.js';
 import type { Candidate } from './candidates.js';
 import type { Conduct } from './conduct.js';
 import { type Failure, leavesOf } from './failures.js';

@@ -2,7 +2,7 @@ import { ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
 import type { Signatures } from '../signatures/index.js';
 import { isFunctionWithBody } from '../syntax/functions.js';
-import { isReassigned, variableAt } from '../try-catch/variables.js';
+import { isReassigned, variableAt } from '../syntax/variables.js';
 
 /** How many variables and calls a value is traced through. */
 const LONGEST_TRACE = 4;

@@ -4,7 +4,7 @@ import { span } from '../engine/parts.js';
 import { isAsync } from '../syntax/functions.js';
 import { isJavaScript } from '../syntax/return-type.js';
 import { TypeWriter } from '../syntax/type-text.js';
-import { mentions } from '../try-catch/variables.js';
+import { mentions } from '../syntax/variables.js';
 import type { Candidate } from './candidates.js';
 
 /**

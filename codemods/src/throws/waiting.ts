@@ -4,7 +4,7 @@ import { skipWrappers } from '../syntax/brackets.js';
 import { variableOf } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
 import { isWithin } from '../syntax/walk.js';
-import { isVariable, isWritten, referencesTo } from '../try-catch/variables.js';
+import { isVariable, isWritten, referencesTo } from '../syntax/variables.js';
 import { isCollection } from './catching.js';
 import type { Conduct } from './conduct.js';
 import { isAssignmentOperator, isShortCircuit, type Operand, operandsOf } from './operands.js';

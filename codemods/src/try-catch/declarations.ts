@@ -1,11 +1,7 @@
 import { ts } from '@turnout/analysis';
 import { canComplete } from '../syntax/completion.js';
 import { enclosingFunction } from '../syntax/functions.js';
-import { isWithin } from '../syntax/walk.js';
-import { isAny } from './narrowing.js';
-import type { Site } from './site.js';
-import { standsInBlock, statementsBefore } from './surroundings.js';
-import { canReturn } from './thenables.js';
+import { isAny } from '../syntax/types.js';
 import {
   type Assignment,
   isAssignment,
@@ -14,7 +10,11 @@ import {
   soleVariable,
   type Variable,
   variableAt,
-} from './variables.js';
+} from '../syntax/variables.js';
+import { isWithin } from '../syntax/walk.js';
+import { canReturn } from './promises.js';
+import type { Site } from './site.js';
+import { standsInBlock, statementsBefore } from './surroundings.js';
 
 /** A `let` right above the `try`, which can become a `const` declared where its value is known. */
 export type Forward = Variable & ts.VariableDeclaration;

@@ -2,12 +2,13 @@ import { ts } from '@turnout/analysis';
 import { isTypeWrapper } from '../syntax/brackets.js';
 import { isEffectFree, suspends } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
+import { isAny } from '../syntax/types.js';
+import { isAssignment, isVariable, isWritten, referencesTo } from '../syntax/variables.js';
 import { findOwn } from '../syntax/walk.js';
-import { acceptsUnknown, isAny, lostNarrowing } from './narrowing.js';
 import { hiddenWriteObstacle } from './hidden-writes.js';
+import { acceptsUnknown, lostNarrowing } from './narrowing.js';
 import { hookCalledIn } from './obstacles.js';
 import type { Site } from './site.js';
-import { isAssignment, isVariable, isWritten, referencesTo } from './variables.js';
 
 const BUILT_IN_ERROR = /^(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/;
 

@@ -1,11 +1,17 @@
 import { ts } from '@turnout/analysis';
 import { canComplete } from '../syntax/completion.js';
 import { enclosingFunction } from '../syntax/functions.js';
+import { isAny, narrowingOf } from '../syntax/types.js';
+import {
+  isAssignment,
+  isWritten,
+  referencesTo,
+  type Variable,
+  variableAt,
+} from '../syntax/variables.js';
 import { findOwn, isWithin } from '../syntax/walk.js';
-import { isAny, narrowingOf } from './narrowing.js';
 import type { Site } from './site.js';
 import { ancestorsOf } from './surroundings.js';
-import { isAssignment, isWritten, referencesTo, type Variable, variableAt } from './variables.js';
 
 /** Why an assignment in `code` cannot go into a closure, where the checker loses sight of it. */
 export function hiddenWriteObstacle(
@@ -28,10 +34,6 @@ export function hiddenWriteObstacle(
     }
   }
   return undefined;
-}
-
-export function hasNullChecks(checker: ts.TypeChecker): boolean {
-  return !checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType());
 }
 
 function isTarget(node: ts.Node): node is ts.Identifier | ts.PropertyAccessExpression {

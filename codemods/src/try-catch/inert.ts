@@ -3,9 +3,15 @@ import { CORE } from '../engine/load/resolver.js';
 import { skipWrappers } from '../syntax/brackets.js';
 import { isEffectFree } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
+import {
+  isConstant,
+  isReassigned,
+  referencesTo,
+  type Variable,
+  variableAt,
+} from '../syntax/variables.js';
 import { findAll } from '../syntax/walk.js';
 import type { Site } from './site.js';
-import { isConstant, isReassigned, referencesTo, type Variable, variableAt } from './variables.js';
 
 /** A call of `ok` or `err`, which only builds an object. */
 export interface Construction {

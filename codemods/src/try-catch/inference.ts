@@ -2,10 +2,9 @@ import { ts, unionMembers } from '@turnout/analysis';
 import { skipBrackets } from '../syntax/brackets.js';
 import { returnedExpressions } from '../syntax/functions.js';
 import { declaredReturnType } from '../syntax/return-type.js';
-
+import { branchesOf } from '../syntax/thenables.js';
+import { mentions } from '../syntax/variables.js';
 import type { Site } from './site.js';
-import { branchesOf } from './thenables.js';
-import { mentions } from './variables.js';
 
 /** Why the return type that the function infers would not stay the same. */
 export function inferenceObstacle(

@@ -1,11 +1,10 @@
 import { ts } from '@turnout/analysis';
 import { withBrackets } from '../syntax/brackets.js';
 import { enclosingFunction } from '../syntax/functions.js';
+import { type Narrowing, narrowingOf, type Reference } from '../syntax/types.js';
+import { isConstant, isWritten, referencesTo, variableAt } from '../syntax/variables.js';
 import { findOwn, isWithin } from '../syntax/walk.js';
 import type { Site } from './site.js';
-import { isConstant, isWritten, referencesTo, variableAt } from './variables.js';
-
-type Reference = ts.Identifier | ts.PropertyAccessExpression;
 
 /** The text of a reference whose narrowing `code` needs, and would lose inside a new closure. */
 export function lostNarrowing(site: Site, code: readonly ts.Node[]): string | undefined {
@@ -31,22 +30,6 @@ export function lostNarrowing(site: Site, code: readonly ts.Node[]): string | un
     ?.getText();
 }
 
-interface Narrowing {
-  readonly declared: ts.Type;
-  readonly actual: ts.Type;
-}
-
-export function narrowingOf(reference: Reference, checker: ts.TypeChecker): Narrowing | undefined {
-  const variable = variableAt(reference, checker);
-  const symbol = checker.getSymbolAtLocation(variable?.name ?? reference);
-  if (!symbol || !(variable || symbol.flags & ts.SymbolFlags.PropertyOrAccessor)) return undefined;
-  const declared = checker.getTypeOfSymbol(symbol);
-  const actual = checker.getTypeAtLocation(reference);
-  if (declared === actual) return undefined;
-  const isNarrower = isAny(declared) || !checker.isTypeAssignableTo(declared, actual);
-  return isNarrower ? { declared, actual } : undefined;
-}
-
 /** Whether the place where the expression stands would also take a value of this type. */
 function accepts(expression: ts.Expression, type: ts.Type, checker: ts.TypeChecker): boolean {
   const node = withBrackets(expression);
@@ -67,10 +50,6 @@ export function acceptsUnknown(expression: ts.Expression, checker: ts.TypeChecke
   return (
     (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 && !isInferredFrom(node, checker)
   );
-}
-
-export function isAny(type: ts.Type): boolean {
-  return (type.flags & ts.TypeFlags.Any) !== 0;
 }
 
 function takesAnything(node: ts.Expression): boolean {

@@ -2,10 +2,10 @@ import { ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
 import { identifiersNamed } from '../engine/edit/names.js';
 import { canComplete, targetOfJump } from '../syntax/completion.js';
+import { namesIn } from '../syntax/variables.js';
 import { findAll, findOwn, isWithin } from '../syntax/walk.js';
 import type { Site } from './site.js';
 import { ancestorsOf } from './surroundings.js';
-import { namesIn } from './variables.js';
 
 /** Why the body cannot become a closure, judging by the syntax alone. */
 export function syntaxObstacle(site: Site, project: Project): string | undefined {

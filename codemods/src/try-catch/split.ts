@@ -1,16 +1,6 @@
 import { ts } from '@turnout/analysis';
-
 import { canComplete, targetOfJump } from '../syntax/completion.js';
-
-import { findAll, isWithin } from '../syntax/walk.js';
-import { type HandedOut, handedOutBy } from './declarations.js';
-import { type Construction, constructionOf, isInert, isPlainTarget } from './inert.js';
-import { narrowingOf } from './narrowing.js';
-import { jumpsOutOf } from './obstacles.js';
-import { isUsing, type Site } from './site.js';
-import { endsFunction, loopEndedBy, statementAfter } from './surroundings.js';
-import { canReturn, promiseObstacle } from './thenables.js';
-import { canTypeOkValue } from './typing.js';
+import { narrowingOf } from '../syntax/types.js';
 import {
   isAssignment,
   mentions,
@@ -18,7 +8,16 @@ import {
   soleVariable,
   type Variable,
   variableAt,
-} from './variables.js';
+} from '../syntax/variables.js';
+import { isAsync } from '../syntax/functions.js';
+import { findAll, isWithin } from '../syntax/walk.js';
+import { type HandedOut, handedOutBy } from './declarations.js';
+import { type Construction, constructionOf, isInert, isPlainTarget } from './inert.js';
+import { jumpsOutOf } from './obstacles.js';
+import { canReturn, promiseObstacle } from './promises.js';
+import { isUsing, type Site } from './site.js';
+import { endsFunction, loopEndedBy, statementAfter } from './surroundings.js';
+import { canTypeOkValue } from './typing.js';
 
 /** The body of a `try`, divided into what the closure runs and what follows a success. */
 export interface Split {
@@ -186,7 +185,8 @@ function splitReturns(site: Site): Split | string {
   const obstacle = returns
     .map(({ expression }) => expression && promiseObstacle(site, expression))
     .find(Boolean);
-  if (obstacle) return obstacle;
+  // A function that is not async hands its promise on, and guards against a synchronous throw.
+  if (obstacle && site.owner && isAsync(site.owner)) return obstacle;
 
   if (canComplete(body) && !endsFunction(statement)) {
     const next = statement.finallyBlock ? undefined : statementAfter(statement);

@@ -3,10 +3,10 @@ import { skipBrackets } from '../syntax/brackets.js';
 import { canComplete } from '../syntax/completion.js';
 import { isAsync } from '../syntax/functions.js';
 import { promisedTypeNode } from '../syntax/return-type.js';
+import { branchesOf } from '../syntax/thenables.js';
 import { findAll } from '../syntax/walk.js';
 import type { Site } from './site.js';
 import type { Delivery } from './split.js';
-import { branchesOf } from './thenables.js';
 
 const printer = ts.createPrinter({ removeComments: true });
 

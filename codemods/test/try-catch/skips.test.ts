@@ -13,6 +13,13 @@ describeCases('promises', {
       }`,
     skip: UNAWAITED,
   },
+  'a function that is not async hands the promise on, and catches only a synchronous throw': {
+    before: `
+      export function run(input: string) {
+        try { return later(input || risky('bad')); } catch { return 'caught'; }
+      }`,
+    after: `return Result.try(() => later(input || risky('bad'))).unwrapOr('caught');`,
+  },
   'a cast does not hide the promise': {
     before: `
       export async function run(input: string) {

@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
 import { skipBrackets, withBrackets } from '../../syntax/brackets.js';
-import { isVariable } from '../../try-catch/variables.js';
+import { isVariable } from '../../syntax/variables.js';
 import type { Candidate } from '../declaration/candidate.js';
 import { isPromiseCall } from '../declaration/exits.js';
 import { exitMethod, type Shape } from '../shape.js';

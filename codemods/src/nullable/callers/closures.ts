@@ -1,8 +1,8 @@
 import { ts } from '@turnout/analysis';
 import { suspends } from '../../syntax/effects.js';
 import { findOwn } from '../../syntax/walk.js';
-import { narrowingOf } from '../../try-catch/narrowing.js';
-import { isReassigned, isWritten, variableAt } from '../../try-catch/variables.js';
+import { narrowingOf } from '../../syntax/types.js';
+import { isReassigned, isWritten, variableAt } from '../../syntax/variables.js';
 
 type Reference = ts.Identifier | ts.PropertyAccessExpression;
 

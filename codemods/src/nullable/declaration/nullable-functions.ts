@@ -9,7 +9,7 @@ import {
 } from '../../syntax/functions.js';
 import { declaredReturnType, promisedTypeNode } from '../../syntax/return-type.js';
 import { findAll } from '../../syntax/walk.js';
-import { hasNullChecks } from '../../try-catch/hidden-writes.js';
+import { hasNullChecks } from '../../syntax/types.js';
 import {
   type Blanks,
   isUntyped,

@@ -1,6 +1,6 @@
 import { ts, unionMembers } from '@turnout/analysis';
 import { skipBrackets } from '../../syntax/brackets.js';
-import { variableAt } from '../../try-catch/variables.js';
+import { variableAt } from '../../syntax/variables.js';
 
 /** A set of the values that callers may take for "nothing", as bits. */
 export type Blanks = number;

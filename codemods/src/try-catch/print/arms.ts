@@ -1,19 +1,25 @@
 import { ts } from '@turnout/analysis';
-import { localDeclaration } from '../../engine/edit/names.js';
 import type { Kept } from '../../engine/codemod.js';
+import { localDeclaration } from '../../engine/edit/names.js';
 import { keep } from '../../engine/parts.js';
+import { endWithComments, restOf } from '../../layout/comments.js';
+import type { Line, Page, Swap } from '../../layout/page.js';
 import { canComplete } from '../../syntax/completion.js';
+import {
+  isReassigned,
+  isVariable,
+  mentions,
+  namesDeclaredBy,
+  namesIn,
+} from '../../syntax/variables.js';
 import { findAll } from '../../syntax/walk.js';
 import { type Forward, forwardOf, statementOf } from '../declarations.js';
 import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
 import { isUsing, type Site } from '../site.js';
 import { closureValues } from '../split.js';
 import { endsFunction } from '../surroundings.js';
-import { isReassigned, isVariable, mentions, namesDeclaredBy, namesIn } from '../variables.js';
 import type { Attempt } from './attempt.js';
 import { patternOf } from './changes.js';
-import { endWithComments, restOf } from './comments.js';
-import type { Line, Page, Swap } from './page.js';
 
 /** What runs after a success, or after a failure. */
 export interface Arm {

@@ -1,9 +1,9 @@
 import { ts } from '@turnout/analysis';
 import type { Group } from '../../engine/codemod.js';
+import type { Line, Page } from '../../layout/page.js';
 import type { Site } from '../site.js';
 import type { Split } from '../split.js';
 import { type Closure, closureOf } from './closure.js';
-import type { Line, Page } from './page.js';
 
 /** A site on its way to becoming a call of `Result.try` or `AsyncResult.try`. */
 export interface Attempt {

@@ -1,6 +1,8 @@
 import { ts } from '@turnout/analysis';
 import { identifiersNamed } from '../../engine/edit/names.js';
 import { indentationOf } from '../../engine/parts.js';
+import { habitsOf } from '../../layout/habits.js';
+import type { Line, Page } from '../../layout/page.js';
 import { canComplete } from '../../syntax/completion.js';
 import { isFunctionWithBody } from '../../syntax/functions.js';
 import { isWithin } from '../../syntax/walk.js';
@@ -9,8 +11,6 @@ import type { Site } from '../site.js';
 import { standsInBlock } from '../surroundings.js';
 import { type Arm, failureArm, successArm } from './arms.js';
 import { type Attempt, attemptStatement, type Output } from './attempt.js';
-import { habitsOf } from './habits.js';
-import type { Line, Page } from './page.js';
 
 /** The Result in a variable, and an `if` on it. The handler stays in the function it was in. */
 export function printBranches(page: Page, attempt: Attempt): Output {

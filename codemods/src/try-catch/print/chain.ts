@@ -1,7 +1,13 @@
 import { ts } from '@turnout/analysis';
 import { keep } from '../../engine/parts.js';
+import { hasCommentsAround } from '../../layout/comments.js';
+import { habitsOf } from '../../layout/habits.js';
+import type { Line, Page } from '../../layout/page.js';
 import { asArgument } from '../../syntax/brackets.js';
 import { declaredReturnType } from '../../syntax/return-type.js';
+import { isThenable } from '../../syntax/thenables.js';
+import { hasNullChecks } from '../../syntax/types.js';
+import { isAssignment, takesName, variableAt } from '../../syntax/variables.js';
 import { isWithin } from '../../syntax/walk.js';
 import { type Forward, forwardOf, statementOf } from '../declarations.js';
 import {
@@ -12,18 +18,12 @@ import {
   shortHandlerOf,
   usesOfCaught,
 } from '../handler.js';
-import { hasNullChecks } from '../hidden-writes.js';
 import { constructionOf, isFixed } from '../inert.js';
 import type { Site } from '../site.js';
 import { closureValues, type Return } from '../split.js';
 import { ancestorsOf, endsFunction, hasCleanUp } from '../surroundings.js';
-import { isThenable } from '../thenables.js';
-import { isAssignment, takesName, variableAt } from '../variables.js';
 import { arrowArgument, type Attempt, attemptStatement, type Output } from './attempt.js';
 import { arrowBody } from './closure.js';
-import { hasCommentsAround } from './comments.js';
-import { habitsOf } from './habits.js';
-import type { Line, Page } from './page.js';
 
 /** The whole conversion as one statement, such as `return Result.try(…).unwrapOr(null)`. */
 export function printChain(page: Page, attempt: Attempt): Output | undefined {

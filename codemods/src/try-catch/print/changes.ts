@@ -1,11 +1,11 @@
 import type { ts } from '@turnout/analysis';
 import type { Group } from '../../engine/codemod.js';
 import { keep } from '../../engine/parts.js';
+import type { Line, Swap } from '../../layout/page.js';
 import { asArgument } from '../../syntax/brackets.js';
 import type { HandedOut } from '../declarations.js';
 import type { Site } from '../site.js';
 import { closureValues, type Split } from '../split.js';
-import type { Line, Swap } from './page.js';
 
 /** What makes the try block the body of a closure that returns the right value. */
 export interface Changes {

@@ -1,16 +1,15 @@
 import { describeResult, isReference, ts } from '@turnout/analysis';
 import type { Group } from '../../engine/codemod.js';
 import { keep } from '../../engine/parts.js';
+import { endWithComments, hasCommentsAround, restOf } from '../../layout/comments.js';
+import type { Line, Page } from '../../layout/page.js';
 import { asArrowBody, skipBrackets } from '../../syntax/brackets.js';
+import { isThenable } from '../../syntax/thenables.js';
 import { findOwn } from '../../syntax/walk.js';
-
 import { isAwaiting, type Site } from '../site.js';
 import { closureValues, type Split } from '../split.js';
-import { isThenable } from '../thenables.js';
 import { closureType } from '../typing.js';
 import { type Changes, changesOf } from './changes.js';
-import { endWithComments, hasCommentsAround, restOf } from './comments.js';
-import type { Line, Page } from './page.js';
 
 /** The arrow function that takes the place of the try block. */
 export interface Closure {

@@ -1,14 +1,14 @@
 import { ts } from '@turnout/analysis';
 import type { Group, Span } from '../../engine/codemod.js';
 import { indentationOf, keep, span } from '../../engine/parts.js';
+import { strayComments } from '../../layout/comments.js';
+import { continuesStatement, type Line, Page } from '../../layout/page.js';
 import type { Site } from '../site.js';
 import type { Split } from '../split.js';
 import { standsInBlock } from '../surroundings.js';
 import { attemptOf, type Output } from './attempt.js';
 import { printBranches } from './branches.js';
 import { printChain } from './chain.js';
-import { strayComments } from './comments.js';
-import { continuesStatement, type Line, Page } from './page.js';
 
 /** Replaces the `try` statement, or all of it but its `finally`. */
 export function rewrite(group: Group, site: Site, split: Split): void {

@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
-import type { FileStyle, Part, ProjectFile, Reindent } from '../../engine/codemod.js';
-import { indentationOf } from '../../engine/parts.js';
+import type { FileStyle, Part, ProjectFile, Reindent } from '../engine/codemod.js';
+import { indentationOf } from '../engine/parts.js';
 
 /** One statement, or a run of the user's. Its first line is not indented yet. */
 export type Line = readonly Part[];

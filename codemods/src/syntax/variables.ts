@@ -1,9 +1,9 @@
 import { ts } from '@turnout/analysis';
 import { identifiersNamed } from '../engine/edit/names.js';
-import { isTypeWrapper, skipWrappers } from '../syntax/brackets.js';
-import { variableOf } from '../syntax/effects.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { findAll } from '../syntax/walk.js';
+import { isTypeWrapper, skipWrappers } from './brackets.js';
+import { variableOf } from './effects.js';
+import { enclosingFunction } from './functions.js';
+import { findAll } from './walk.js';
 
 export type Variable = (ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement) & {
   readonly name: ts.Identifier;

@@ -1,5 +1,5 @@
 import { ts } from '@turnout/analysis';
-import type { Kept, Span } from '../../engine/codemod.js';
+import type { Kept, Span } from '../engine/codemod.js';
 import type { Line } from './page.js';
 
 /** The comments of `range` that lie in no kept part of `parts`. */

@@ -1,7 +1,7 @@
 import { ts } from '@turnout/analysis';
-import { walk } from '../../syntax/walk.js';
+import { walk } from '../syntax/walk.js';
 
-/** Points of style that only this codemod's output raises. */
+/** Points of style that matter only where a codemod writes whole statements. */
 export interface Habits {
   /** Every `if` has braces. */
   readonly alwaysBraces: boolean;

@@ -1,29 +1,9 @@
 import { ts, unionMembers } from '@turnout/analysis';
-import { skipWrappers } from '../syntax/brackets.js';
-import { isJavaScript } from '../syntax/return-type.js';
-import type { Site } from './site.js';
-import { isReassigned, isWritten, referencesTo, takesName, variableAt } from './variables.js';
-
-/**
- * Why the closure cannot return this value. An async closure would await a promise that the `catch`
- * never covered; under `Result.try`, its rejection would look handled.
- */
-export function promiseObstacle(site: Site, value: ts.Expression): string | undefined {
-  const verdict = isThenable(value, site.checker);
-  if (verdict === 'yes') return 'returns a promise without await, which the catch does not cover';
-  // An async generator awaits what it returns, inside the try.
-  const wouldAwait = site.awaits || site.owner?.asteriskToken !== undefined;
-  return verdict === 'maybe' && wouldAwait
-    ? 'returns a value that may be a promise, without await'
-    : undefined;
-}
+import { skipWrappers } from './brackets.js';
+import { isJavaScript } from './return-type.js';
+import { isReassigned, isWritten, referencesTo, variableAt } from './variables.js';
 
 type Verdict = 'yes' | 'no' | 'maybe';
-
-/** Whether the value is the same after a closure has returned it. */
-export function canReturn(site: Site, value: ts.Expression): boolean {
-  return !takesName(value) && !promiseObstacle(site, value);
-}
 
 /** Judges by the syntax where it can, and by the type behind any cast where it cannot. */
 export function isThenable(expression: ts.Expression, checker: ts.TypeChecker): Verdict {

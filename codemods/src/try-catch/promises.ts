@@ -1,0 +1,23 @@
+import type { ts } from '@turnout/analysis';
+import { isThenable } from '../syntax/thenables.js';
+import { takesName } from '../syntax/variables.js';
+import type { Site } from './site.js';
+
+/**
+ * Why the closure cannot return this value. An async closure would await a promise that the `catch`
+ * never covered; under `Result.try`, its rejection would look handled.
+ */
+export function promiseObstacle(site: Site, value: ts.Expression): string | undefined {
+  const verdict = isThenable(value, site.checker);
+  if (verdict === 'yes') return 'returns a promise without await, which the catch does not cover';
+  // An async generator awaits what it returns, inside the try.
+  const wouldAwait = site.awaits || site.owner?.asteriskToken !== undefined;
+  return verdict === 'maybe' && wouldAwait
+    ? 'returns a value that may be a promise, without await'
+    : undefined;
+}
+
+/** Whether the value is the same after a closure has returned it. */
+export function canReturn(site: Site, value: ts.Expression): boolean {
+  return !takesName(value) && !promiseObstacle(site, value);
+}
