@@ -52,10 +52,10 @@ class AsyncResult implements Record<keyof AnyAsyncResult, unknown> {
     return this.andThen((value) => settle(() => fn(value), toError));
   }
   andThen(fn: Fn<Outcome>): AsyncResult {
-    return step(this, (result) => (result.ok ? fn(result.value) : result));
+    return step(this, (result) => (result.ok ? bare(fn(result.value)) : result));
   }
   orElse(fn: Fn<Outcome>): AsyncResult {
-    return step(this, (result) => (result.ok ? result : fn(result.error)));
+    return step(this, (result) => (result.ok ? result : bare(fn(result.error))));
   }
   and(other: Outcome): AsyncResult {
     return this.andThen(() => other);
@@ -147,9 +147,13 @@ export function promiseOf<T>(fn: () => Awaitable<T>): Promise<T> {
   }
 }
 
-/** Like `Promise.resolve`, without the two turns that it takes to adopt an AsyncResult. */
+/** The promise inside an AsyncResult, which the engine adopts faster than it does a thenable. */
+function bare<T>(value: Awaitable<T>): Awaitable<T> {
+  return value instanceof AsyncResult ? (value.promise as Promise<T>) : value;
+}
+
 export function toPromise<T>(value: Awaitable<T>): Promise<T> {
-  return (value instanceof AsyncResult ? value.promise : Promise.resolve(value)) as Promise<T>;
+  return Promise.resolve(bare(value));
 }
 
 /** Gives a Result, or a promise of one, the methods of an AsyncResult. */

@@ -3,15 +3,24 @@ export type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown
 
 // Each evaluation of an inline `function*` has a prototype of its own, so looking up `next` on its
 // generator misses the engine's caches every time. The methods that they all inherit do not.
-const native = Object.getPrototypeOf(Object.getPrototypeOf((function* () {})())) as Generator;
+const inherited = [(function* () {})(), (async function* () {})()]
+  .map((body) => Object.getPrototypeOf(Object.getPrototypeOf(body)) as Generator | null)
+  .filter((methods): methods is Generator => methods?.next !== undefined);
+
+function methodsOf(body: Body): Generator {
+  for (const methods of inherited) {
+    if (Object.prototype.isPrototypeOf.call(methods, body)) return methods;
+  }
+  // A generator compiled for an old target is an ordinary object with methods of its own.
+  return body as Generator;
+}
 
 /**
  * Runs a generator whose only yields are failures. Gives the first failure, or else what the body
  * returns; for an async generator, a promise of that.
  */
 export function drive(body: Body): unknown {
-  // A generator compiled for an old target is an ordinary object with methods of its own.
-  const methods = Object.prototype.isPrototypeOf.call(native, body) ? native : (body as Generator);
+  const methods = methodsOf(body);
   const step = methods.next.call(body) as Step | Promise<Step>;
   if ('then' in step) return driveAsync(body as AsyncGenerator, step);
   if (!step.done) {

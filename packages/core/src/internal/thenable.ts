@@ -1,7 +1,8 @@
 import type { Awaitable } from '../result/infer.js';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
+  const isObject = typeof value === 'object' || typeof value === 'function';
+  return isObject && typeof (value as { then?: unknown } | null)?.then === 'function';
 }
 
 /** Calls `next` with `value`, waiting only when there is something to wait for. */

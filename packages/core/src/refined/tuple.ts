@@ -43,10 +43,10 @@ export const Tuple = {
    * @example
    * Tuple.zip([1, 2], ['a', 'b']); // => [[1, 'a'], [2, 'b']]
    */
-  zip<A extends readonly unknown[] | [], B extends readonly unknown[] | []>(
+  zip<A extends readonly unknown[] | [], B extends { readonly [Key in keyof A]: unknown }>(
     a: A,
-    b: B & { length: A['length'] },
-  ): { -readonly [Key in keyof A]: [A[Key], B[Key & keyof B]] } {
-    return a.map((item, index) => [item, b[index]]) as never;
+    b: B,
+  ): { -readonly [Key in keyof A]: [A[Key], B[Key]] } {
+    return a.map((item, index) => [item, (b as readonly unknown[])[index]]) as never;
   },
 };

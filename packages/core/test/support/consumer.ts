@@ -7,9 +7,9 @@ import { onTestFinished } from 'vitest';
 
 export const coreDirectory = join(import.meta.dirname, '../..');
 
-/** The folder of one of this package's development dependencies. */
-export function packageDirectory(name: string): string {
-  return dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+/** The folder of one of this package's development dependencies, or of one of theirs. */
+export function packageDirectory(name: string, from = coreDirectory): string {
+  return dirname(createRequire(join(from, 'package.json')).resolve(`${name}/package.json`));
 }
 
 /** A project outside the checkout with a copy of the built package, removed when the test ends. */
@@ -33,7 +33,11 @@ export function createConsumer(files: Record<string, string>, linked: string[] =
 
 /** Runs Node in `cwd`, and gives its exit code and everything that it printed. */
 export function node(cwd: string, ...args: string[]): { status: number | null; output: string } {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env: { ...process.env, FORCE_COLOR: '0' },
+    encoding: 'utf8',
+  });
   return { status, output: stdout + stderr };
 }
 

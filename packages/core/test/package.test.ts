@@ -1,0 +1,76 @@
+import { createRequire } from 'node:module';
+import { gzipSync } from 'node:zlib';
+import * as esm from '@turnout/core';
+import { Task } from '@turnout/core/task';
+import { isErr } from '@turnout/core/unboxed';
+import { buildSync } from 'esbuild';
+import { describe, expect, it } from 'vitest';
+import { clean, compile, coreDirectory, createConsumer, node } from './support/consumer.js';
+
+const require = createRequire(import.meta.url);
+
+describe('an ESM and a CommonJS copy in one process', () => {
+  const cjs: typeof esm = require('@turnout/core');
+  const OtherTask: typeof Task = require('@turnout/core/task').Task;
+
+  it("recognise each other's values", () => {
+    expect(cjs.ok).not.toBe(esm.ok);
+    expect([
+      esm.Result.is(cjs.ok(1)),
+      cjs.Result.is(esm.err(1)),
+      esm.Option.is(cjs.none),
+      isErr(cjs.err(1)),
+      cjs.AsyncResult.ok() instanceof esm.AsyncResult,
+      esm.Option.equals(cjs.none, esm.none),
+    ]).not.toContain(false);
+  });
+
+  it("chain on each other's values", async () => {
+    const result = await esm.Result.gen(async function* () {
+      const [a, b] = yield* esm.AsyncResult.all([cjs.ok(1), cjs.AsyncResult.ok(2)]);
+      const c = yield* Task.all([OtherTask.ok(3).andThen((n) => Task.ok(n))]).run();
+      return esm.ok([a, b, ...c]).andThen((values) => cjs.err(values));
+    });
+    expect(String(result)).toBe('Err([1,2,3])');
+  });
+});
+
+describe('a bundle', () => {
+  function bundle(contents: string) {
+    const stdin = { contents, resolveDir: coreDirectory };
+    return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false })
+      .outputFiles[0]!.text;
+  }
+
+  it("of ok and err is smaller than neverthrow's", () => {
+    const sizeFrom = (name: string) => gzipSync(bundle(`export { ok, err } from '${name}'`)).length;
+    expect(sizeFrom('@turnout/core')).toBeLessThan(sizeFrom('neverthrow'));
+  });
+
+  it('holds nothing of an entry point that it does not use', () => {
+    expect(
+      bundle("import { Task } from '@turnout/core/task'; import { ok } from '@turnout/core'"),
+    ).toBe('');
+    expect(bundle("export * from '@turnout/core'")).not.toContain('AbortController');
+  });
+
+  it('keeps the globals, which are imported for their effect', () => {
+    expect(bundle("import '@turnout/core/globals'")).toContain('globalThis');
+  });
+});
+
+it.each(['mts', 'cts'])(
+  "the globals are typed and defined in an .%s file, and leave the browser's Option alone",
+  (extension) => {
+    const source = `import '@turnout/core/globals';
+    const parse = (text: string): Result<number, 'empty'> => (text ? ok(text.length) : err('empty'));
+    const options: Option<number>[] = [some(1), none];
+    const element = () => new Option('label').label;
+    console.log(Result.all([parse('ab')]), options, typeof Option);`;
+    const root = createConsumer({ [`index.${extension}`]: source });
+    expect(compile(root, '7')).toEqual(clean);
+    expect(node(root, `out/index.${extension.replace('t', 'j')}`).output).toBe(
+      'Ok([ 2 ]) [ Some(1), None ] undefined\n',
+    );
+  },
+);
