@@ -50,6 +50,11 @@ export function memberContractOf(holder: Holder, project: Project): string | und
   const name = nameOf(holder) ?? '';
   if (PROTOCOL_METHOD.test(name)) return `a protocol method: ${name}`;
   const owner = holder.parent;
+  const checker = project.checkerOf(owner);
+  if (ts.isObjectLiteralExpression(owner)) {
+    const expected = checker.getContextualType(owner)?.getNonNullableType().getProperty(name);
+    return expected?.declarations?.some(ts.isTypeElement) ? 'an interface member' : undefined;
+  }
   if (!ts.isClassLike(owner)) return undefined;
 
   const parameters = ts.isMethodDeclaration(holder) ? holder.parameters : [];
@@ -57,7 +62,6 @@ export function memberContractOf(holder: Holder, project: Project): string | und
   if (isPrivate(holder)) return undefined;
   if (isDecorated(owner)) return 'a member of a decorated class';
 
-  const checker = project.checkerOf(owner);
   const isStatic = hasModifier(holder, ts.ModifierFlags.Static);
   for (const { token, types } of owner.heritageClauses ?? []) {
     const isBase = token === ts.SyntaxKind.ExtendsKeyword;

@@ -38,7 +38,10 @@ export class Exposure {
       if (this.visited.has(type)) continue;
       this.visited.add(type);
       pending.push(...partsOf(type, checker));
-      if (!this.hasOwnMembers(type)) continue;
+      // An instantiation has the members of its generic type, which are far cheaper to look at.
+      const generic = genericOf(type, checker);
+      if (generic !== type) pending.push(generic);
+      if (generic !== type || !this.hasOwnMembers(type)) continue;
       for (const property of checker.getPropertiesOfType(type)) {
         if (property.declarations?.some(isPrivate)) continue;
         this.mark(property, checker, reason);
@@ -74,11 +77,19 @@ function moduleTypeOf(source: ts.SourceFile, checker: ts.TypeChecker): ts.Type |
   return checker.getTypeOfSymbol(assigned ?? module);
 }
 
+function genericOf(type: ts.Type, checker: ts.TypeChecker): ts.Type {
+  if (isReference(type)) return type.target;
+  const isAliased = type.flags & ts.TypeFlags.Object && type.aliasTypeArguments;
+  const declared =
+    isAliased && type.aliasSymbol && checker.getDeclaredTypeOfSymbol(type.aliasSymbol);
+  return declared && declared.flags & ts.TypeFlags.Object ? declared : type;
+}
+
 function partsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts.Type[] {
   const named = type.aliasTypeArguments ?? [];
   if (type.isUnionOrIntersection()) return [...type.types, ...named];
   if (isReference(type)) return [...checker.getTypeArguments(type), ...named];
-  const constraint = type.flags & ts.TypeFlags.Instantiable && type.getConstraint();
+  const constraint = type.flags & ts.TypeFlags.TypeParameter && type.getConstraint();
   return constraint ? [constraint, ...named] : named;
 }
 

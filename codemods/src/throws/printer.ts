@@ -138,8 +138,12 @@ export class StatementPrinter {
 
   private needsOwnLine(value: ts.Expression, call: Line, statement: ts.Statement): boolean {
     const text = this.page.textOf(call);
-    const hugs = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value);
-    if (text.includes('\n')) return !hugs && /[(]\r?\n/.test(text) && !ts.isTemplateLiteral(value);
+    const inner = skipWrappers(value);
+    const hugs =
+      ts.isObjectLiteralExpression(inner) ||
+      ts.isArrayLiteralExpression(inner) ||
+      ts.isFunctionLike(inner);
+    if (text.includes('\n')) return !hugs && !text.slice(0, text.indexOf('\n')).includes('`');
     const source = statement.getSourceFile();
     const { character } = source.getLineAndCharacterOfPosition(statement.getStart());
     const { width, semicolon } = this.page.style;

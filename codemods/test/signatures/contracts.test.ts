@@ -132,7 +132,7 @@ describe('where an object goes', () => {
     expect(uses).toEqual({
       'by key': 'its object is read with a computed key',
       record: 'its object escapes to dynamic use',
-      satisfies: 'called through another type',
+      satisfies: 'an interface member',
       plain: 1,
     });
   });

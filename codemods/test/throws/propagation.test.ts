@@ -1,0 +1,131 @@
+import { describe, expect, it } from 'vitest';
+import { CHECK, convert, LOAD, trying } from './convert.js';
+
+/** Converts a function with a throw of its own around `body`, which calls `check` or `load`. */
+function inCaller(body: string, before = '') {
+  const isAsync = /\bload\(/.test(body);
+  return convert(`${before}
+${CHECK}${isAsync ? LOAD : ''}${isAsync ? 'async ' : ''}function caller(n: number) {
+  if (n > 9) throw new TypeError('large');
+  ${body}
+}${trying('caller(n)')}`);
+}
+
+describe('a converted caller', () => {
+  it('returns a Result as it is', async () => {
+    expect((await inCaller('return check(n);')).text).toContain('  return check(n);\n}');
+    expect((await inCaller('return load(n);')).text).toContain('  return load(n);\n}');
+  });
+
+  it('leaves early on an Err', async () => {
+    const { text } = await inCaller('check(n + 1);\n  const size = await load(n);\n  return size;');
+    expect(text).toContain(`  const checkResult = check(n + 1);
+  if (checkResult.isErr()) return checkResult;
+  const sizeResult = await load(n);
+  if (sizeResult.isErr()) return sizeResult;
+  const size = sizeResult.value;
+  return ok(size);`);
+  });
+
+  it('turns an orThrow() that was there into an early return', async () => {
+    const { text } = await inCaller(
+      `const held = Result.try(() => BigInt(n / 2));
+  return held.orThrow() + Result.try(() => BigInt(n)).orThrow();`,
+      `import { Result } from '@turnout/core';`,
+    );
+    expect(text).toContain('  if (held.isErr()) return held;\n');
+    expect(text.slice(0, text.indexOf('export'))).not.toContain('orThrow');
+  });
+
+  it('evaluates only the branch that is taken', async () => {
+    const { text } = await inCaller('const size = n ? check(n) : 5;\n  return size;');
+    expect(text).toContain('const sizeResult = n ? check(n) : ok(5);');
+  });
+
+  it('adds braces where a statement becomes several', async () => {
+    const { text } = await inCaller(`if (n === 0) check(1);
+  else if (check(n) > 0) trace('positive');
+  outer: for (const i of [check(1)]) continue outer;
+  switch (n) {
+    case 1:
+      check(2); // two
+  }`);
+    expect(text).toContain('  } else {\n    const checkResult');
+    expect(text).toMatch(/\n {2}outer: for \(const i of \[\w+\.value\]\)/);
+    expect(text).toMatch(/case 1: \{\n.*\n.*; \/\/ two\n {4}\}/);
+  });
+
+  it('says orThrow() in a callback and in a try, where a return would mean something else', async () => {
+    const { text, report } = await inCaller(`try { trace(check(n - 1)); } catch { trace('caught'); }
+  return [n].map((each) => check(each));`);
+    expect(report.converted).toBe(2);
+    expect(text).toContain('trace(check(n - 1).orThrow())');
+    expect(text).toContain('(each) => check(each).orThrow()');
+  });
+
+  it.each([
+    ['while (check(n) > 5) n--;', 'in a loop head, a default value or a later declarator'],
+    [
+      'const { a = check(n) } = { a: n || undefined }; return a;',
+      'in a loop head, a default value or a later declarator',
+    ],
+    ['return n !== 0 && check(n) > 0;', 'that may not be evaluated'],
+    [
+      'return [...[n].values(), ...new Set([n]), check(n)];',
+      'after an operand that it could change',
+    ],
+    ['return check?.(n) ?? 1;', 'in an optional chain'],
+  ])('keeps throwing when it cannot pass on the Err of %s', async (body, place) => {
+    const { text, reasons } = await inCaller(body);
+    expect(reasons).toEqual([`it cannot pass on an Err from a call ${place}`]);
+    expect(text).toContain(`throw new TypeError('large')`);
+    expect(text).toContain('function check(n: number): Result<number, RangeError>');
+  });
+});
+
+describe('the order of evaluation', () => {
+  it('moves an earlier call ahead too', async () => {
+    const { text } = await inCaller(
+      'return [stamp(), check(n)];',
+      `const stamp = () => trace('stamp');`,
+    );
+    expect(text).toMatch(/const (\w+) = stamp\(\);\n {2}const checkResult = check\(n\);/);
+  });
+
+  it('reads a variable, a property or a getter before a call that may change it', async () => {
+    const { report } = await convert(`let count = 0;
+const state = { total: 0, list: [0], get seen() { trace('get'); return count; } };
+function take(n: number): number {
+  count++; state.total++; state.list = [count];
+  if (n < 0) throw new Error();
+  return n;
+}
+function f(n: number) {
+  if (n > 9) throw new Error();
+  state.list.push(take(1));
+  let local = 0;
+  trace(local, take(local++), state.list);
+  return [count, state.total, state.seen, take(n)];
+}${trying('f(n)')}`);
+    expect(report.converted).toBe(2);
+  });
+
+  it('leaves plain reads in place when the callee changes nothing', async () => {
+    const { text } = await convert(`function port(text: string): number {
+  if (!/^\\d+$/.test(text.trim())) throw new RangeError(\`bad port \${text}\`);
+  return Number(text);
+}
+function read(raw: { host: string; port: string }) {
+  if (!raw.host) throw new Error('no host');
+  return { ...raw, host: raw.host, port: port(raw.port) };
+}${trying(`read({ host: 'a', port: String(n) })`)}`);
+    expect(text).toContain('return ok({ ...raw, host: raw.host, port: portResult.value });');
+  });
+
+  it('does not read after an await what it read before', async () => {
+    await inCaller(
+      'void Promise.resolve().then(() => shared++);\n  return shared + (await load(n));',
+      'let shared = 0;',
+    );
+  });
+});
