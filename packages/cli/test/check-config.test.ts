@@ -83,6 +83,16 @@ describe("the project's flat config", () => {
     expect((await check(root)).found).toEqual(['src/a.ts:2 results/must-handle-result']);
   });
 
+  test('is passed over, with a notice, when it does not load and does not name Turnout', async () => {
+    const root = project({ 'src/a.ts': DROPPED, 'eslint.config.cjs': "require('absent');" });
+    expect(await check(root)).toMatchObject({
+      found: droppedIn('src/a.ts'),
+      stderr: expect.stringMatching(
+        /eslint.config.cjs: Cannot find module 'absent' \(checked without/,
+      ),
+    });
+  });
+
   test.each([
     ['throws', 'missing', /Cannot load .*eslint.config.js: missing is not defined/],
     ['has a wrong option', `{ rules: { '${RULE}': [2, { x: 1 }] } }`, /must-handle-result/],

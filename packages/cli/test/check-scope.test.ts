@@ -90,6 +90,7 @@ describe('one project', () => {
   test('sees global types that a tsconfig from before TypeScript 6 does not name', async () => {
     const root = project({
       'tsconfig.json': tsconfig({ types: undefined }),
+      'node_modules/typescript/package.json': '{ "version": "5.9.3" }',
       'node_modules/@types/shop/index.d.ts':
         "declare function pay(): import('neverthrow').Result<1, 2>;",
       'src/a.ts': '\npay();',

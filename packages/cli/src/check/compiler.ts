@@ -74,8 +74,6 @@ export class Compiler {
 
 function optionsFor(given: ts.CompilerOptions, files: readonly string[]): ts.CompilerOptions {
   return {
-    // Before version 6 every `@types` package was loaded unasked, and the project may count on that.
-    ...(parseInt(ts.version, 10) >= 6 && { types: ['*'] }),
     ...given,
     ...(files.some((file) => /\.[cm]?jsx?$/.test(file)) && { allowJs: true }),
     disableSourceOfProjectReferenceRedirect: false,

@@ -24,10 +24,13 @@ export async function check(
   const suppressions = new Suppressions(cwd, options['suppressions-location']);
   if (!options['suppress-all']) suppressions.requireLocation();
 
-  const findings = await withProgress(terminal, (show) => {
-    const lookup = new RuleSettingsLookup(!options['no-config-lookup']);
-    return lintProjects(findProjects({ cwd, project, paths }), { cwd, lookup, fix, show });
-  });
+  const lookup = new RuleSettingsLookup(!options['no-config-lookup']);
+  const findings = await withProgress(terminal, (show) =>
+    lintProjects(findProjects({ cwd, project, paths }), { cwd, lookup, fix, show }),
+  );
+  for (const problem of lookup.unusable.values()) {
+    note(`${problem.split('\n')[0]} (checked without it, with the recommended settings)`);
+  }
   requireRealCheck(findings, paths);
   if (findings.untyped.size > 0) {
     note(

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
+import { messageOf } from '../errors.js';
 import { EslintConfig, type FileConfig, pluginNameIn } from '../project/eslint-config.js';
 
 export interface RuleSettings {
@@ -18,12 +20,15 @@ export class RuleSettingsLookup {
   readonly #byFolder = new Map<string, EslintConfig | undefined>();
   readonly #byFile = new Map<string, EslintConfig>();
 
+  /** Why each config that was passed over did not load. */
+  readonly unusable = new Map<EslintConfig, string>();
+
   constructor(private readonly readsConfig: boolean) {}
 
   /** Undefined when the project's config ignores the file. */
   async forFile(file: string): Promise<RuleSettings | undefined> {
     const config = this.readsConfig ? this.#configIn(path.dirname(file)) : undefined;
-    const theirs: FileConfig | undefined = config ? await config.forFile(file) : {};
+    const theirs: FileConfig | undefined = config ? await this.#resolve(config, file) : {};
     if (!theirs) return undefined;
 
     const name = pluginNameIn(theirs) ?? DEFAULT_NAME;
@@ -49,6 +54,18 @@ export class RuleSettingsLookup {
         },
       ],
     };
+  }
+
+  /** A broken ESLint set-up stops the check only if it has something to say about our rules. */
+  async #resolve(config: EslintConfig, file: string): Promise<FileConfig | undefined> {
+    if (this.unusable.has(config)) return {};
+    try {
+      return await config.forFile(file);
+    } catch (error) {
+      if (/turnout/i.test(readFileSync(config.file, 'utf8'))) throw error;
+      this.unusable.set(config, messageOf(error));
+      return {};
+    }
   }
 
   #configIn(folder: string): EslintConfig | undefined {

@@ -25,7 +25,7 @@ export function installSteps(file: string, imported: readonly string[]): string[
   const steps: string[] = [];
   if (missing.length > 0) steps.push(`Install as dev dependencies: ${missing.join(' ')}`);
   if (isMissing(PLUGIN)) {
-    steps.push(`Install ${PLUGIN} and @turnout/analysis from their tarballs (docs/install.md).`);
+    steps.push(`Install ${PLUGIN}, as Turnout's docs/install.md shows.`);
   }
   if ((installedMajor(folder, 'eslint') ?? Infinity) < 9) steps.push('Upgrade to ESLint 9 or 10.');
   if ((installedMajor(folder, 'typescript') ?? 0) >= 7) {
