@@ -56,7 +56,7 @@ export function decide(
       const use = planCall(call, candidate, shape, { file, tracer, calleeOf, returnOf });
       if (use.obstacle) return because(use.obstacle, call, project);
       if (use.observer && shape.absent === NULLISH) {
-        const reason = 'returns both null and undefined, and a caller can tell them apart';
+        const reason = 'can return both null and undefined, and a caller tells them apart';
         return because(reason, use.observer, project);
       }
       uses.push(use);

@@ -17,11 +17,11 @@ export function losesComment(whole: ts.Node | Span, ...kept: (ts.Node | Span)[])
 /** Replaces text that begins where `first` does, and keeps it from fusing with what precedes it. */
 export function replaceFrom(group: Group, first: ts.Node, end: number, ...parts: Part[]): void {
   const { source, start } = spanOf(first);
-  const [head] = parts;
-  const opensBracket = typeof head === 'string' && head.startsWith('(');
-  const followsWord = /[\w$]/.test(source.text[start - 1] ?? '');
-  const wasBracket = source.text[start] === '(';
-  const gap = opensBracket ? (wasBracket ? '' : semicolonBefore(first)) : followsWord ? ' ' : '';
+  const [head = ''] = parts;
+  const opening = typeof head === 'string' ? head : source.text.charAt(head.start);
+  const needsSemicolon = /^[([`]/.test(opening) && !/[([`]/.test(source.text.charAt(start));
+  const needsSpace = /^[\w$]/.test(opening) && /[\w$]/.test(source.text.charAt(start - 1));
+  const gap = needsSemicolon ? semicolonBefore(first) : needsSpace ? ' ' : '';
   group.replace({ source, start, end }, gap, ...parts);
 }
 

@@ -77,7 +77,7 @@ export function semicolonBefore(node: ts.Node): ';' | '' {
 }
 
 /** Whether a bracket on the next line would continue the statement. */
-function isOpenEnded(statement: ts.Statement): boolean {
+export function isOpenEnded(statement: ts.Statement): boolean {
   const last = statement.getLastToken();
   if (!last || last.kind === ts.SyntaxKind.SemicolonToken) return false;
   if (last.kind !== ts.SyntaxKind.CloseBraceToken) return true;

@@ -1,6 +1,7 @@
 import type { ts } from '@turnout/analysis';
 import type { FileStyle, Group } from '../engine/codemod.js';
 import { indentationOf, span } from '../engine/parts.js';
+import { isOpenEnded } from './brackets.js';
 
 /** Adds `statement`, given without its semicolon, at the end of a block and below any comment. */
 export function appendStatement(
@@ -21,7 +22,7 @@ export function appendStatement(
     const lineEnd = contentEnd + text.slice(contentEnd, close).search(/\r?\n/);
     group.replace(span(block, lineEnd), `\n${indent}${line}`);
   } else {
-    const separator = last && text[last.end - 1] !== ';' ? ';' : '';
+    const separator = last && isOpenEnded(last) ? ';' : '';
     group.replace(
       span(block, contentEnd),
       `${separator} ${line}${contentEnd === close ? ' ' : ''}`,

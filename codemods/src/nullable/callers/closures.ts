@@ -1,10 +1,8 @@
 import { ts } from '@turnout/analysis';
 import { suspends } from '../../syntax/effects.js';
 import { findOwn } from '../../syntax/walk.js';
-import { narrowingOf } from '../../syntax/types.js';
+import { narrowingOf, type Reference } from '../../syntax/types.js';
 import { isReassigned, isWritten, variableAt } from '../../syntax/variables.js';
-
-type Reference = ts.Identifier | ts.PropertyAccessExpression;
 
 /** Whether the code means the same, and checks the same, inside a new arrow that runs at once. */
 export function canEnclose(code: ts.Node, checker: ts.TypeChecker): boolean {
@@ -24,12 +22,21 @@ function isReference(node: ts.Node): node is Reference {
 
 /** Of all narrowing, a closure is only sure to keep that a fixed variable is not empty. */
 function keepsType(reference: Reference, checker: ts.TypeChecker): boolean {
-  const narrowing = narrowingOf(reference, checker);
-  if (!narrowing) return true;
+  if (!narrowingOf(reference, checker)) return true;
   const variable = variableAt(reference, checker);
   return (
     variable !== undefined &&
     !isReassigned(variable, checker) &&
-    checker.isTypeAssignableTo(checker.getNonNullableType(narrowing.declared), narrowing.actual)
+    !isNarrowedFurther(reference, checker)
+  );
+}
+
+/** Whether more is known of the reference than that it is not empty. */
+export function isNarrowedFurther(reference: Reference, checker: ts.TypeChecker): boolean {
+  const narrowing = narrowingOf(reference, checker);
+  if (!narrowing) return false;
+  return !checker.isTypeAssignableTo(
+    checker.getNonNullableType(narrowing.declared),
+    narrowing.actual,
   );
 }

@@ -1,4 +1,4 @@
-import { ts, unionMembers } from '@turnout/analysis';
+import { isReference, ts, unionMembers } from '@turnout/analysis';
 import type { Part } from '../../engine/codemod.js';
 import { localDeclaration } from '../../engine/edit/names.js';
 import { asArgument, asArrowBody, skipBrackets, withBrackets } from '../../syntax/brackets.js';
@@ -8,6 +8,7 @@ import { losesComment, replaceNode } from '../text.js';
 import { FALSY, literalEmpty, NULL, NULLISH } from '../values/blanks.js';
 import { fallbackAfter, forbidsCall, operatorOf } from '../values/positions.js';
 import { canEnclose } from './closures.js';
+import { isReadyConstant } from './constants.js';
 import { asReceiver } from './restore.js';
 import { type Context, idiom, type Use } from './use.js';
 
@@ -38,8 +39,8 @@ export function planFallback(
   ) {
     return undefined;
   }
-  const leave = leaveWith(fallback, checker);
-  if (!leave) return undefined;
+  const leave = leaveWith(fallback, context);
+  if (!leave || needsOperatorType(whole, checker)) return undefined;
   const outer = withBrackets(whole);
   const target = isBracketedForNothing(outer) && !losesComment(outer, whole) ? outer : whole;
   const parts = [...asReceiver(option), skipsFalsy ? '.filter(Boolean)' : '', ...leave];
@@ -62,12 +63,29 @@ function shapeOfCall(node: ts.Expression, context: Context): Shape | undefined {
   return callee && !callee.isPromised && !ts.isOptionalChain(node) ? callee.shape : undefined;
 }
 
-function leaveWith(fallback: ts.Expression, checker: ts.TypeChecker): Part[] | undefined {
+function leaveWith(fallback: ts.Expression, { file, tracer }: Context): Part[] | undefined {
+  const { checker } = file;
   const empty = literalEmpty(fallback, checker);
   if (empty) return [empty === NULL ? '.toNullable()' : '.toUndefined()'];
-  if (isEffectFree(fallback, checker)) return ['.unwrapOr(', ...asArgument(fallback), ')'];
+  if (isEffectFree(fallback, checker) || isReadyConstant(fallback, tracer.project)) {
+    return ['.unwrapOr(', ...asArgument(fallback), ')'];
+  }
   if (!canEnclose(fallback, checker)) return undefined;
   return ['.unwrapOrElse(() => ', ...asArrowBody(fallback), ')'];
+}
+
+/** In `find() ?? []`, the operator gives the literal the other side's type; a call does not. */
+function needsOperatorType(whole: ts.BinaryExpression, checker: ts.TypeChecker): boolean {
+  const fallback = skipBrackets(whole.right);
+  const type = checker.getTypeAtLocation(fallback);
+  const isInferred = ts.isNewExpression(fallback)
+    ? !fallback.typeArguments && isReference(type) && type.target !== type
+    : ts.isObjectLiteralExpression(fallback) ||
+      ts.isArrayLiteralExpression(fallback) ||
+      ts.isFunctionLike(fallback);
+  if (!isInferred) return false;
+  const value = checker.getNonNullableType(checker.getTypeAtLocation(whole.left));
+  return !checker.getContextualType(whole) || !checker.isTypeAssignableTo(type, value);
 }
 
 /** `||` takes `false` or `''` out of a type, which `filter` does not. */
@@ -77,7 +95,11 @@ function hasFalsyLiteral(option: ts.Expression, checker: ts.TypeChecker): boolea
   );
 }
 
-/** Brackets that only held the operator together, and no JSDoc cast or line break. */
+/** The brackets of `(find() ?? guest).name`, unless they are a JSDoc cast. */
 function isBracketedForNothing(outer: ts.Expression): boolean {
-  return !forbidsCall(outer) && !outer.getFullText().includes('/*');
+  const { parent } = outer;
+  const isObject =
+    (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) &&
+    parent.expression === outer;
+  return isObject && !forbidsCall(outer) && !ts.getJSDocTypeTag(outer);
 }

@@ -16,27 +16,29 @@ import { testOf } from '../values/tests.js';
 import type { Context, Use } from './use.js';
 
 /** Gives the code around `option` exactly the value that it had before. Always possible. */
-export function restore(option: ts.Expression, shape: Shape, { file }: Context): Use {
+export function restore(option: ts.Expression, shape: Shape, context: Context): Use {
+  const member = `.${exitMethod(shape)}()`;
+  const { parent } = option;
+  // The brackets around a returned value may become those of `some(…)`.
+  const hasBrackets =
+    ts.isAwaitExpression(option) &&
+    ts.isParenthesizedExpression(parent) &&
+    !forbidsCall(parent) &&
+    !context.returnOf(option);
   return {
     kind: 'restores',
-    edits: [(group) => append(group, option, `.${exitMethod(shape)}()`)],
-    observer: treatsEmptiesAlike(option, file.checker) ? undefined : option,
+    edits: [
+      (group) => (hasBrackets ? group.wrap(parent, '', member) : append(group, option, member)),
+    ],
+    observer: treatsEmptiesAlike(option, context.file.checker) ? undefined : option,
   };
 }
 
 export function append(group: Group, option: ts.Expression, member: string): void {
   const { parent } = option;
-  if (ts.isShorthandPropertyAssignment(parent) && parent.name === option) {
-    group.replace(option, `${parent.name.text}: `, keep(option), member);
-  } else if (
-    ts.isAwaitExpression(option) &&
-    ts.isParenthesizedExpression(parent) &&
-    !forbidsCall(parent)
-  ) {
-    group.wrap(parent, '', member);
-  } else {
-    replaceNode(group, option, ...asReceiver(option), member);
-  }
+  const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === option;
+  const key = isShorthand ? [`${parent.name.text}: `] : [];
+  replaceNode(group, option, ...key, ...asReceiver(option), member);
 }
 
 /** Once its own edits are made, every Option but an `await` is a name or a call. */

@@ -10,6 +10,7 @@ import { isSubset, UNDEFINED } from '../values/blanks.js';
 import { hasWrittenType } from '../values/origins.js';
 import { forbidsCall, isCallee } from '../values/positions.js';
 import { guardedBy, isGuarded, testOf } from '../values/tests.js';
+import { isNarrowedFurther } from './closures.js';
 import { planExpression, planForward } from './expressions.js';
 import { append, treatsEmptiesAlike } from './restore.js';
 import { combine, type Context, idiom, type Use } from './use.js';
@@ -113,15 +114,6 @@ function keepsNarrowing(
   if (owner && !isWithin(variable, owner)) return false;
   const isInClosure = enclosingFunction(reference) !== enclosingFunction(variable);
   return !isInClosure || !isNarrowedFurther(reference, checker);
-}
-
-function isNarrowedFurther(reference: ts.Identifier, checker: ts.TypeChecker): boolean {
-  const narrowing = narrowingOf(reference, checker);
-  if (!narrowing) return false;
-  return !checker.isTypeAssignableTo(
-    checker.getNonNullableType(narrowing.declared),
-    narrowing.actual,
-  );
 }
 
 /** Nothing narrows a call such as `toUndefined()`, so the code must not have relied on it. */

@@ -1,9 +1,10 @@
 import { ts, unionMembers } from '@turnout/analysis';
-import type { Group, Part, ProjectFile } from '../../engine/codemod.js';
+import type { Group, Part, Project, ProjectFile } from '../../engine/codemod.js';
 import { identifiersNamed } from '../../engine/edit/names.js';
-import { keep, span } from '../../engine/parts.js';
+import { covers } from '../../engine/edit/edit.js';
+import { keep, span, spanOf } from '../../engine/parts.js';
 import { declaredReturnType, isJavaScript, promisedTypeNode } from '../../syntax/return-type.js';
-import { findAll } from '../../syntax/walk.js';
+import { TypeWriter } from '../../syntax/type-text.js';
 import { losesComment } from '../text.js';
 import { aliasOf, namedBlanks, NULLISH, writtenEmpties } from '../values/blanks.js';
 import type { NullableFunction } from './nullable-functions.js';
@@ -15,10 +16,10 @@ export type Annotate = (group: Group) => void;
 const LONGEST_INFERRED_TYPE = 50;
 
 /** How to change the return type, or the reason why it cannot be done. */
-export function annotationOf(nullable: NullableFunction): Annotate | string {
+export function annotationOf(nullable: NullableFunction, project: Project): Annotate | string {
   const { fn, file, isPromised } = nullable;
   const written = declaredReturnType(fn);
-  if (!written) return isJavaScript(fn) ? () => {} : annotationOfInferred(nullable);
+  if (!written) return isJavaScript(fn) ? () => {} : annotationOfInferred(nullable, project);
   const type = isPromised ? promisedTypeNode(written) : written;
   if (!type) return 'its promise type is hidden behind an alias';
   return (group) => {
@@ -31,14 +32,27 @@ function withoutEmpties(type: ts.TypeNode, file: ProjectFile): Part[] {
   const { checker } = file;
   const members = membersOf(type).flatMap((member) => seeThroughAlias(member, file));
   const values = members.filter((member) => !isEmpty(member));
-  if (losesComment(type, ...values)) return ['NonNullable<', keep(type), '>'];
-  const [only, second] = values;
-  const kept = only && !second && ts.isParenthesizedTypeNode(only) ? [only.type] : values;
-  return kept.flatMap((member, index): Part[] => {
+  const holdsEmpty = (member: ts.TypeNode): boolean => {
     const named = checker.getTypeFromTypeNode(member);
-    const isNullable =
-      writtenEmpties(member, checker) || (named.isUnion() && namedBlanks(named, checker) & NULLISH);
-    const text = isNullable ? ['NonNullable<', keep(member), '>'] : [keep(member)];
+    const checked = named.isUnion() ? namedBlanks(named, checker) : 0;
+    return ((writtenEmpties(member, checker) | checked) & NULLISH) !== 0;
+  };
+  const [first] = values;
+  const last = values.at(-1);
+  if (!first || !last) return [keep(type)];
+
+  if (losesComment(type, ...values)) {
+    const stretch = span(type, first.getStart(), last.end);
+    const isClean = membersOf(type).every(
+      (member) => !holdsEmpty(member) || (isEmpty(member) && !covers(stretch, spanOf(member))),
+    );
+    return isClean && !losesComment(type, stretch)
+      ? [keep(stretch)]
+      : ['NonNullable<', keep(type), '>'];
+  }
+  const kept = first === last && ts.isParenthesizedTypeNode(first) ? [first.type] : values;
+  return kept.flatMap((member, index): Part[] => {
+    const text = holdsEmpty(member) ? ['NonNullable<', keep(member), '>'] : [keep(member)];
     return index ? [' | ', ...text] : text;
   });
 }
@@ -83,50 +97,24 @@ function isReturnType(node: ts.Node): boolean {
 }
 
 /** Left to inference, `some('a')` would widen to a string, and the type would read `Some | None`. */
-function annotationOfInferred({ fn, file, type, isPromised }: NullableFunction): Annotate | string {
-  const value = printWithoutEmpties(type, fn, file);
-  const hasLiterals = unionMembers(type).some(({ flags }) => flags & ts.TypeFlags.Literal);
-  if (value === undefined && hasLiterals) {
-    return 'its inferred return type has literals and cannot be written here';
-  }
-  if (value === undefined || (value.length > LONGEST_INFERRED_TYPE && !hasLiterals))
+function annotationOfInferred(
+  { fn, file, type, isPromised }: NullableFunction,
+  project: Project,
+): Annotate | string {
+  const { checker } = file;
+  const value = new TypeWriter(project, checker, fn).write(checker.getNonNullableType(type));
+  if (unionMembers(type).some(({ flags }) => flags & ts.TypeFlags.Literal)) {
+    if (!value) return 'its inferred return type has literals and cannot be written here';
+  } else if (!value || value.key.length > LONGEST_INFERRED_TYPE) {
     return () => {};
+  }
 
   return (group) => {
-    const option = `${group.importName('Option', fn, { typeOnly: true })}<${value}>`;
+    const option = `${group.importName('Option', fn, { typeOnly: true })}<${value.print(group)}>`;
     const annotation = `: ${isPromised ? `Promise<${option}>` : option}`;
     const close = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
     const [bare] = fn.parameters;
     if (close) group.replace(span(fn, close.end), annotation);
     else if (bare) group.wrap(bare, '(', `)${annotation}`);
   };
-}
-
-function printWithoutEmpties(type: ts.Type, at: ts.Node, file: ProjectFile): string | undefined {
-  const { checker, source, style } = file;
-  const { NoTruncation, UseSingleQuotesForStringLiteralType } = ts.NodeBuilderFlags;
-  const flags = NoTruncation | (style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0);
-  const written = checker.typeToTypeNode(type, at, flags);
-  if (!written) return undefined;
-
-  const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
-  const isUnwritable = (node: ts.Node): node is ts.Node => {
-    if (!ts.isTypeReferenceNode(node)) {
-      const { kind } = node;
-      return (
-        kind === ts.SyntaxKind.AnyKeyword || ts.isImportTypeNode(node) || ts.isTypeQueryNode(node)
-      );
-    }
-    let name = node.typeName;
-    while (ts.isQualifiedName(name)) name = name.left;
-    return !checker.resolveName(name.text, at, meaning, false);
-  };
-  if (findAll(written, isUnwritable).length > 0) return undefined;
-
-  const values = membersOf(written).filter((member) => !isEmpty(member));
-  const [only, second] = values;
-  const sole = only && ts.isParenthesizedTypeNode(only) ? only.type : only;
-  const value = sole && !second ? sole : ts.factory.createUnionTypeNode(values);
-  const text = ts.createPrinter().printNode(ts.EmitHint.Unspecified, value, source);
-  return text.replaceAll('; }', ' }');
 }

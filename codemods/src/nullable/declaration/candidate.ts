@@ -1,6 +1,7 @@
 import { describeResult, ts } from '@turnout/analysis';
-import { skipBrackets } from '../../syntax/brackets.js';
-import { isAsync } from '../../syntax/functions.js';
+import { lazy } from '../../engine/memoize.js';
+
+import { isAsync, isFunctionWithBody } from '../../syntax/functions.js';
 import {
   admittedBlanks,
   ANYTHING,
@@ -15,6 +16,7 @@ import {
   unionOf,
 } from '../values/blanks.js';
 import { endsBare } from '../values/falling-off.js';
+import { methodCall, promisesJson } from '../values/known-calls.js';
 import type { Tracer } from '../values/tracer.js';
 import { type Annotate, annotationOf } from './annotation.js';
 import { canAwait, type Exit, exitsOf, promisedType } from './exits.js';
@@ -50,19 +52,21 @@ export function examine(
   const { fn, file, type, isPromised, declared } = nullable;
   const { checker } = file;
   if (describeResult(type, checker)) return 'its value is already a Result or an Option';
-  const annotate = annotationOf(nullable);
+  const annotate = annotationOf(nullable, tracer.project);
   if (typeof annotate === 'string') return annotate;
 
-  const generic = (): Blanks => blanksAtCalls(calls, isPromised, tracer);
+  const generic = lazy(() => blanksAtCalls(calls, isPromised, tracer));
   const exits = exitsOf(fn, isPromised, checker).map((exit) => trace(exit, generic, tracer));
   const promises = exits.filter(({ kind }) => kind === 'promise');
   const isChainable = ({ value }: Exit): boolean =>
-    promisedType(checker.getTypeAtLocation(value), checker) !== undefined;
-  if (promises.some((exit) => !canAwait(exit, fn) && !isChainable(exit))) {
+    promisedType(checker.getTypeAtLocation(value), checker) !== undefined &&
+    (isFreshPromise(value, checker) || !(tracer.valueOf(value).is & NULLISH));
+  const bare = endsBare(fn, checker) ? UNDEFINED : 0;
+  const mustChain = isPromised && !isAsync(fn);
+  if ((mustChain && bare) || promises.some((exit) => !canAwait(exit, fn) && !isChainable(exit))) {
     return 'returns what may or may not be a promise, where it cannot be awaited';
   }
 
-  const bare = endsBare(fn, checker) ? UNDEFINED : 0;
   const over = (pick: (exit: TracedExit) => Blanks): Blanks =>
     bare |
     unionOf(exits.map((exit) => (exit.empty ? exit.empty | (pick(exit) & FALSY) : pick(exit))));
@@ -76,7 +80,7 @@ export function examine(
     gives,
     empty: meant === NULL ? NULL : UNDEFINED,
     meansBoth: ((declared | over(({ named }) => named)) & NULLISH) === NULLISH,
-    sharesPromise: !isAsync(fn) && promises.some(({ value }) => !isFreshPromise(value)),
+    sharesPromise: mustChain && promises.some(({ value }) => !isFreshPromise(value, checker)),
   };
 }
 
@@ -85,7 +89,10 @@ function trace(exit: Exit, generic: () => Blanks, tracer: Tracer): TracedExit {
   const { is, holds } = tracer.valueOf(exit.value);
   const type = checker.getTypeAtLocation(exit.value);
   const outcome = exit.kind === 'promise' ? (checker.getAwaitedType(type) ?? type) : type;
-  const found = exit.kind === 'promise' ? is | holds | admittedBlanks(outcome, checker) : is;
+  const promised = promisesJson(exit.value, tracer.project)
+    ? NULL | FALSY
+    : is | holds | admittedBlanks(outcome, checker);
+  const found = exit.kind === 'promise' ? promised : is;
   const blanks = found & GENERIC ? (found & ~GENERIC) | generic() : found;
   return { ...exit, blanks, named: namedBlanks(outcome, checker) };
 }
@@ -106,12 +113,9 @@ function blanksAtCalls(
   return blanks & GENERIC ? ANYTHING : blanks;
 }
 
-function isFreshPromise(value: ts.Expression): boolean {
-  if (ts.isNewExpression(value)) return true;
-  const callee = ts.isCallExpression(value) ? skipBrackets(value.expression) : undefined;
-  return (
-    callee !== undefined &&
-    ts.isPropertyAccessExpression(callee) &&
-    ['then', 'catch', 'finally'].includes(callee.name.text)
-  );
+function isFreshPromise(value: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (ts.isNewExpression(value) || methodCall(value, 'then', 'catch', 'finally')) return true;
+  if (!ts.isCallExpression(value) || ts.isOptionalChain(value)) return false;
+  const callee = checker.getResolvedSignature(value)?.declaration;
+  return callee !== undefined && isFunctionWithBody(callee) && isAsync(callee);
 }

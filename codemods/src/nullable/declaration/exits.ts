@@ -7,9 +7,10 @@ import {
   returnedExpressions,
 } from '../../syntax/functions.js';
 import { findOwn } from '../../syntax/walk.js';
-import { isThenable } from '../../try-catch/thenables.js';
+import { isThenable } from '../../syntax/thenables.js';
 import { losesComment } from '../text.js';
 import { type Empty, literalEmpty } from '../values/blanks.js';
+import { methodCall } from '../values/known-calls.js';
 import { operatorOf } from '../values/positions.js';
 
 /** One expression whose value a function returns. A `?:` has an exit for each branch. */
@@ -84,12 +85,7 @@ function operandOfResolve(
 }
 
 export function isPromiseCall(node: ts.Node, ...names: string[]): node is ts.CallExpression {
-  return (
-    ts.isCallExpression(node) &&
-    ts.isPropertyAccessExpression(node.expression) &&
-    names.includes(node.expression.name.text) &&
-    node.expression.expression.getText() === 'Promise'
-  );
+  return methodCall(node, ...names)?.receiver.getText() === 'Promise';
 }
 
 /** A call typed `never` is believed, unless it is plain to see that it hands something back. */

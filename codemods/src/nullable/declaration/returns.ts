@@ -1,17 +1,19 @@
-import { describeResult, ts } from '@turnout/analysis';
-import type { Group, Part } from '../../engine/codemod.js';
-import { keep, span } from '../../engine/parts.js';
-import { asArgument, canTakeMember, skipBrackets } from '../../syntax/brackets.js';
+import { ts } from '@turnout/analysis';
+import type { FileStyle, Group, Part } from '../../engine/codemod.js';
+import { indentationOf, keep, span } from '../../engine/parts.js';
+import { continuesStatement } from '../../layout/page.js';
+import { asArgument, canTakeMember } from '../../syntax/brackets.js';
 import { ownReturns } from '../../syntax/functions.js';
 import { promisedTypeNode } from '../../syntax/return-type.js';
 import { appendStatement } from '../../syntax/statements.js';
 import type { Shape } from '../shape.js';
 import { losesComment, parameterName, replaceNode } from '../text.js';
-import { admittedBlanks, FALSY, literalEmpty, NULL, NULLISH, unionOf } from '../values/blanks.js';
+import { NULL, NULLISH } from '../values/blanks.js';
 import { canFallOff } from '../values/falling-off.js';
 import type { Tracer } from '../values/tracer.js';
 import type { Candidate, TracedExit } from './candidate.js';
 import { canAwait, type Exit } from './exits.js';
+import { staysWrapped } from './unwrapped.js';
 
 interface Job {
   readonly candidate: Candidate;
@@ -26,17 +28,26 @@ export function rewriteReturns(job: Job, forwarded: ReadonlySet<Exit>): void {
   const { fn, file, exits } = job.candidate;
   for (const exit of exits) {
     if (exit.kind === 'empty') replaceNode(group, exit.value, group.importName('none', exit.node));
-    else if (forwarded.has(exit) || leaveResult(job, exit)) dropFallback(group, exit);
+    else if (forwarded.has(exit) || staysWrapped(exit, group, job.tracer))
+      dropFallback(group, exit);
     else if (exit.kind === 'promise' && !canAwait(exit, fn)) chain(job, exit);
     else wrap(job, exit);
   }
-  for (const statement of ownReturns(fn).filter(({ expression }) => !expression)) {
+  for (const statement of ownReturns(fn)) {
+    if (reliesOnLineBreak(statement)) group.replace(span(statement, statement.end), ';');
+    if (statement.expression) continue;
     const keyword = span(statement, statement.getStart(), statement.getStart() + 'return'.length);
     group.replace(keyword, `return ${group.importName('none', statement)}`);
   }
   if (ts.isBlock(fn.body) && canFallOff(fn, file.checker)) {
     appendStatement(group, fn.body, `return ${group.importName('none', fn.body)}`, file.style);
   }
+}
+
+/** A bare `return` ends at the line break, but `return none` would run on into a bracket. */
+function reliesOnLineBreak(statement: ts.ReturnStatement): boolean {
+  const { text } = statement.getSourceFile();
+  return text[statement.end - 1] !== ';' && continuesStatement(text.slice(statement.end));
 }
 
 function dropFallback(group: Group, { node, value, empty }: Exit): void {
@@ -48,7 +59,7 @@ function makerOf(
   { shape, group }: Job,
   { node, blanks, named, empty }: TracedExit,
 ): string | undefined {
-  const canBeAbsent = empty ?? (blanks | named) & shape.absent;
+  const canBeAbsent = empty ?? (blanks & shape.absent) | (named & NULLISH);
   if (!canBeAbsent) return group.importName('some', node);
   if (!empty && blanks & NULLISH & ~shape.absent) return undefined;
   return `${group.importName('Option', node)}.fromNullable`;
@@ -56,10 +67,12 @@ function makerOf(
 
 function wrap(job: Job, exit: TracedExit): void {
   const { group, shape, candidate } = job;
+  const { style } = candidate.file;
   const { node, value } = exit;
   const isAwaited = exit.kind === 'promise';
   const maker = makerOf(job, exit);
-  if (!maker && !isAwaited && ts.isIdentifier(value)) {
+  const isCast = ts.isParenthesizedExpression(node) && ts.getJSDocTypeTag(node) !== undefined;
+  if (!maker && !isAwaited && !isCast && ts.isIdentifier(value)) {
     replaceNode(group, value, ...choice(job, node, [keep(value)]));
     return;
   }
@@ -73,11 +86,39 @@ function wrap(job: Job, exit: TracedExit): void {
     const operand = canTakeMember(value) ? [keep(value)] : ['(', keep(value), ')'];
     const target = losesComment(node, value) ? value : node;
     replaceNode(group, target, `${name}(await `, ...operand, `)${filter}`);
+  } else if (isCast) {
+    const cast = span(node, node.getStart(undefined, true), node.end);
+    group.wrap(cast, `${name}(`, `)${filter}`);
   } else if (hasBrackets && argument.length === 1) {
     replaceNode(group, node, name, keep(node), filter);
   } else {
-    replaceNode(group, exit.empty ? node : value, `${name}(`, ...argument, `)${filter}`);
+    const target = exit.empty ? node : value;
+    const call = overflows(target, value, name, style)
+      ? onOwnLine(argument, indentationOf(target), style)
+      : argument;
+    replaceNode(group, target, `${name}(`, ...call, `)${filter}`);
   }
+}
+
+/** Whether a `return` that has one line to itself would become too long for it. */
+function overflows(
+  target: ts.Expression,
+  value: ts.Expression,
+  maker: string,
+  style: FileStyle,
+): boolean {
+  const { parent } = target;
+  if (!ts.isReturnStatement(parent) || parent.getText().includes('\n')) return false;
+  const indentation = indentationOf(parent);
+  const { character } = parent.getSourceFile().getLineAndCharacterOfPosition(parent.getStart());
+  const length = `${indentation}return ${maker}()${style.semicolon}`.length + value.getWidth();
+  const isHugged = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value);
+  return !isHugged && character === indentation.length && length > style.width;
+}
+
+function onOwnLine(argument: Part[], indentation: string, style: FileStyle): Part[] {
+  const comma = style.trailingComma ? ',' : '';
+  return [`\n${indentation}${style.indent}`, ...argument, `${comma}\n${indentation}`];
 }
 
 function chain(job: Job, exit: TracedExit): void {
@@ -102,33 +143,4 @@ function choice({ group, shape }: Job, at: ts.Node, value: Part[]): Part[] {
 
 function emptyText({ empty }: Shape): string {
   return empty === NULL ? 'null' : 'undefined';
-}
-
-/**
- * Turns `result.unwrapOr(null)` into `result.toOption()` and `option.toNullable()` into `option`,
- * as earlier migrations leave them. False when the exit is neither.
- */
-function leaveResult({ candidate, group, tracer }: Job, { value, kind }: Exit): boolean {
-  const { checker } = candidate.file;
-  const isAwaited = ts.isAwaitExpression(value);
-  const call = isAwaited ? skipBrackets(value.expression) : value;
-  if (!ts.isCallExpression(call) || ts.isOptionalChain(call)) return false;
-  if (!ts.isPropertyAccessExpression(call.expression)) return false;
-  const { expression: receiver, name } = call.expression;
-  const [fallback] = call.arguments;
-  const leaves =
-    name.text === 'unwrapOr'
-      ? fallback && literalEmpty(fallback, checker)
-      : name.text === 'toNullable' || name.text === 'toUndefined';
-  const method = span(call, receiver.end, call.end);
-  if (!leaves || losesComment(method)) return false;
-
-  const source = describeResult(checker.getTypeAtLocation(receiver), checker);
-  if (source?.library !== 'turnout' || source.mixed) return false;
-  if ((source.kind === 'async-result') !== (isAwaited || kind === 'promise')) return false;
-  const typed = unionOf(source.valueTypes.map((type) => admittedBlanks(type, checker)));
-  if ((typed | tracer.valueOf(receiver).holds) & ~FALSY) return false;
-  if (source.kind === 'option') group.replace(method);
-  else group.replace(span(call, name.getStart(), call.end), 'toOption()');
-  return true;
 }

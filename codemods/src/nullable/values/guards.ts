@@ -2,44 +2,77 @@ import { ts } from '@turnout/analysis';
 import { withBrackets } from '../../syntax/brackets.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { findAll } from '../../syntax/walk.js';
-import { isReassigned, isWritten, variableAt } from '../../try-catch/variables.js';
-import { ANYTHING, type Blanks, GENERIC, NULLISH, unionOf } from './blanks.js';
+import { isReassigned, isWritten, type Variable, variableAt } from '../../syntax/variables.js';
+import { ANYTHING, type Blanks, GENERIC, NULLISH, UNDEFINED, unionOf } from './blanks.js';
 import { operatorOf } from './positions.js';
 import { equalityAround, guardedBy, isGuarded, testOf } from './tests.js';
+
+/** A test of `operand` that rules some blanks out for the code in `ranges`. */
+interface Guard {
+  readonly operand: ts.Expression;
+  readonly blanks: Blanks;
+  readonly ranges: readonly ts.ReadonlyTextRange[];
+}
+
+/** For each function, its guards by the text of what they test. */
+const guardsByScope = new WeakMap<ts.Node, Map<string, Guard[]>>();
 
 /** The blanks that earlier tests of the same variable or property have ruled out at `read`. */
 export function ruledOutAt(read: ts.Expression, checker: ts.TypeChecker): Blanks {
   const scope = enclosingFunction(read);
-  const variablesIn = (node: ts.Node) =>
+  if (!scope) return 0;
+  const all = guardsByScope.get(scope) ?? guardsIn(scope, checker);
+  guardsByScope.set(scope, all);
+  const guards = all.get(read.getText())?.filter(({ ranges }) => isGuarded(read, ranges)) ?? [];
+  if (!guards.length || findAll(read, ts.isCallLikeExpression).length > 0) return 0;
+
+  const variablesIn = (node: ts.Node): (Variable | undefined)[] =>
     findAll(node, ts.isIdentifier).map((name) => variableAt(name, checker));
   const variables = variablesIn(read);
-  if (!scope || findAll(read, ts.isCallLikeExpression).length > 0) return 0;
   if (variables.some((variable) => variable && isReassigned(variable, checker))) return 0;
-
-  const text = read.getText();
-  const twins = findAll(
-    scope,
-    (node): node is ts.Expression => node.kind === read.kind && node.getText() === text,
-  ).filter((twin) => variablesIn(twin).every((variable, index) => variable === variables[index]));
-  if (twins.some((twin) => twin !== variables[0]?.name && isWritten(twin))) return 0;
-  return unionOf(twins.map((twin) => ruledOutBy(twin, read, checker)));
+  const isOfSame = ({ operand }: Guard): boolean =>
+    variablesIn(operand).every((variable, index) => variable === variables[index]);
+  return unionOf(guards.filter(isOfSame).map(({ blanks }) => blanks));
 }
 
-function ruledOutBy(operand: ts.Expression, read: ts.Node, checker: ts.TypeChecker): Blanks {
-  const guards = (condition: ts.Expression, answer: boolean): boolean =>
-    isGuarded(read, guardedBy(condition, answer));
+export function isReadable(
+  node: ts.Node,
+): node is ts.Identifier | ts.PropertyAccessExpression | ts.ElementAccessExpression {
+  return (
+    ts.isIdentifier(node) ||
+    ts.isPropertyAccessExpression(node) ||
+    ts.isElementAccessExpression(node)
+  );
+}
+
+function guardsIn(scope: ts.Node, checker: ts.TypeChecker): Map<string, Guard[]> {
+  const guards = new Map<string, Guard[]>();
+  const operands = findAll(scope, isReadable);
+  for (const operand of operands) {
+    const guard = guardOn(operand, checker);
+    if (!guard) continue;
+    const text = operand.getText();
+    guards.set(text, [...(guards.get(text) ?? []), guard]);
+  }
+  const assigned = operands.filter((operand) => !ts.isIdentifier(operand) && isWritten(operand));
+  for (const member of assigned) guards.delete(member.getText());
+  return guards;
+}
+
+function guardOn(operand: ts.Expression, checker: ts.TypeChecker): Guard | undefined {
   const test = testOf(operand, checker);
   if (test) {
-    if (!guards(test.whole, !test.blankWhen)) return 0;
-    return test.blanks === ANYTHING ? ANYTHING | GENERIC : test.blanks;
+    const blanks = test.blanks === ANYTHING ? ANYTHING | GENERIC : test.blanks;
+    return { operand, blanks, ranges: guardedBy(test.whole, !test.blankWhen) };
   }
 
   const { parent } = withBrackets(operand);
   if (ts.isBinaryExpression(parent) && operatorOf(parent) === 'instanceof') {
-    return parent.left.pos === operand.pos && guards(parent, true) ? ANYTHING : 0;
+    const blanks = parent.left.pos === operand.pos ? ANYTHING : 0;
+    return { operand, blanks, ranges: guardedBy(parent, true) };
   }
   const equality = ts.isTypeOfExpression(parent) ? equalityAround(parent) : undefined;
-  if (!equality || !ts.isStringLiteralLike(equality.other)) return 0;
-  if (!guards(equality.whole, equality.operator.startsWith('='))) return 0;
-  return equality.other.text === 'object' ? 0 : NULLISH;
+  if (!equality || !ts.isStringLiteralLike(equality.other)) return undefined;
+  const blanks = equality.other.text === 'object' ? UNDEFINED : NULLISH;
+  return { operand, blanks, ranges: guardedBy(equality.whole, equality.operator.startsWith('=')) };
 }

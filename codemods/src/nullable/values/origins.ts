@@ -16,7 +16,7 @@ import {
   isWritten,
   referencesTo,
   type Variable,
-} from '../../try-catch/variables.js';
+} from '../../syntax/variables.js';
 import { isUntyped, UNDEFINED } from './blanks.js';
 import { endsBare } from './falling-off.js';
 import type { Tracer } from './tracer.js';
@@ -36,14 +36,12 @@ export function liesOfVariable(name: ts.Identifier, tracer: Tracer): Value {
   if (isUntyped(here.getTypeOfSymbol(symbol)) && (hasWrittenType(variable) || variable.initializer))
     return SOLID;
 
-  const writes = isConstant(variable)
-    ? []
-    : referencesTo(variable, tracer.project.checkerOf(variable)).filter(isWritten);
-  return merge(
-    liesAtBirth(variable, tracer),
-    mayBeUnset(variable, name, tracer) ? MISSING : SOLID,
-    ...writes.map((target) => liesOfWrite(target, tracer)),
-  );
+  const assigned = tracer.once(variable, () => {
+    const checker = tracer.project.checkerOf(variable);
+    const writes = isConstant(variable) ? [] : referencesTo(variable, checker).filter(isWritten);
+    return merge(liesAtBirth(variable, tracer), ...writes.map((each) => liesOfWrite(each, tracer)));
+  });
+  return mayBeUnset(variable, name, tracer) ? merge(assigned, MISSING) : assigned;
 }
 
 export function hasWrittenType(variable: Variable): boolean {
@@ -112,12 +110,13 @@ function memberOf(owner: ts.Type, key: ts.Node, checker: ts.TypeChecker): ts.Sym
 
 function liesOfResult(fn: FunctionWithBody, tracer: Tracer): Value {
   if (fn.asteriskToken) return SOLID;
-  const checker = tracer.project.checkerOf(fn);
-  const result = merge(
-    endsBare(fn, checker) ? MISSING : SOLID,
-    ...returnedExpressions(fn).map((expression) => tracer.liesOf(expression)),
-  );
-  return isAsync(fn) ? containing(result.is | result.holds) : result;
+  return tracer.once(fn, () => {
+    const result = merge(
+      endsBare(fn, tracer.project.checkerOf(fn)) ? MISSING : SOLID,
+      ...returnedExpressions(fn).map((expression) => tracer.liesOf(expression)),
+    );
+    return isAsync(fn) ? containing(result.is | result.holds) : result;
+  });
 }
 
 function liesAtBirth(
@@ -184,13 +183,19 @@ function liesOfField(field: ts.Declaration, tracer: Tracer): Value {
   if (!tracer.project.fileOf(field)) return SOLID;
   if (ts.isGetAccessor(field) && isFunctionWithBody(field)) return liesOfResult(field, tracer);
   if (!ts.isPropertyDeclaration(field)) return SOLID;
-  const name = field.name.getText();
-  const writes = findAll(field.parent, ts.isPropertyAccessExpression).filter(
-    (access) => access.name.text === name && isWritten(access),
-  );
-  return merge(
-    field.exclamationToken ? MISSING : SOLID,
-    field.initializer ? tracer.liesOf(field.initializer) : SOLID,
-    ...writes.map((target) => liesOfWrite(target, tracer)),
-  );
+  return tracer.once(field, () => {
+    const name = field.name.getText();
+    const writes = findAll(field.parent, ts.isPropertyAccessExpression).filter(
+      (access) => access.name.text === name && isWritten(access),
+    );
+    return merge(
+      field.initializer || writes.some(isInConstructor) ? SOLID : MISSING,
+      field.initializer ? tracer.liesOf(field.initializer) : SOLID,
+      ...writes.map((target) => liesOfWrite(target, tracer)),
+    );
+  });
+}
+
+function isInConstructor(node: ts.Node): boolean {
+  return enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor;
 }

@@ -2,7 +2,7 @@ import { ts } from '@turnout/analysis';
 import type { Project } from '../../engine/codemod.js';
 import { isTypeWrapper, skipBrackets } from '../../syntax/brackets.js';
 import { isJavaScript } from '../../syntax/return-type.js';
-import { hasNullChecks } from '../../try-catch/hidden-writes.js';
+import { hasNullChecks } from '../../syntax/types.js';
 import {
   admittedBlanks,
   ANYTHING,
@@ -16,13 +16,15 @@ import {
   NULLISH,
   UNDEFINED,
 } from './blanks.js';
-import { ruledOutAt } from './guards.js';
+import { isReadable, ruledOutAt } from './guards.js';
+import { unsoundlyNarrowed } from './narrowing.js';
+import { isParsedJson, outcomesOfTry } from './known-calls.js';
 import { liesOfCall, liesOfMember, liesOfVariable } from './origins.js';
 import { operatorOf } from './positions.js';
 import { ANY_VALUE, containing, merge, SOLID, type Value } from './value.js';
 
 /** A longer trail is given up on, which also bounds the stack. */
-const LONGEST_TRAIL = 60;
+const LONGEST_TRAIL = 100;
 
 /**
  * Finds which blanks an expression can really be. Types lie: `rows[0]` may be undefined, and a cast
@@ -43,6 +45,13 @@ export class Tracer {
 
   valueOf(expression: ts.Expression): Value {
     const node = skipBrackets(expression);
+    // What is remembered of a function is its result.
+    if (ts.isFunctionLike(node)) return SOLID;
+    return this.once(node, () => this.evaluate(node, this.project.checkerOf(node)));
+  }
+
+  /** Traces a node at most once, however many trails lead to it or back to it. */
+  once(node: ts.Node, trace: () => Value): Value {
     const known = this.known.get(node);
     if (known) return known;
     const guess = this.depth > LONGEST_TRAIL ? ANY_VALUE : this.provisional.get(node);
@@ -54,7 +63,7 @@ export class Tracer {
     const { guesses } = this;
     this.provisional.set(node, SOLID);
     this.depth++;
-    const value = this.evaluate(node, this.project.checkerOf(node));
+    const value = trace();
     this.depth--;
     const isFinal = this.depth === 0 || this.guesses === guesses;
     (isFinal ? this.known : this.provisional).set(node, value);
@@ -82,7 +91,7 @@ export class Tracer {
   private evaluate(node: ts.Expression, checker: ts.TypeChecker): Value {
     const empty = literalEmpty(node, checker);
     if (empty) return { is: empty, holds: 0 };
-    if (ts.isFunctionLike(node) || ts.isClassExpression(node)) return SOLID;
+    if (ts.isClassExpression(node)) return SOLID;
     if (ts.isConditionalExpression(node)) {
       return merge(this.valueOf(node.whenTrue), this.valueOf(node.whenFalse));
     }
@@ -93,7 +102,9 @@ export class Tracer {
       return this.ofContainer(node.properties.flatMap(operandOf));
     if (ts.isNewExpression(node)) return this.ofContainer(node.arguments ?? []);
     if (ts.isSpreadElement(node)) return containing(this.valueOf(node.expression).holds);
-    if (isJsonParse(node)) return { is: NULL | FALSY, holds: ANYTHING };
+    if (isParsedJson(node, this.project)) return { is: NULL | FALSY, holds: ANYTHING };
+    const outcomes = outcomesOfTry(node, checker);
+    if (outcomes) return merge(...outcomes.map((outcome) => this.valueOf(outcome)));
 
     const type = checker.getTypeAtLocation(node);
     const cutShort = ts.isOptionalChain(node) && this.canCutShort(node) ? UNDEFINED : 0;
@@ -105,12 +116,14 @@ export class Tracer {
       return merge(typed, { is: is | holds, holds });
     }
     if (ts.isCallExpression(node)) return merge(typed, liesOfCall(node, this));
-    const isMember = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-    if (!isMember && !ts.isIdentifier(node)) return typed;
+    if (!isReadable(node)) return typed;
 
-    const lies = isMember ? liesOfMember(node, this) : liesOfVariable(node, this);
+    const lies = ts.isIdentifier(node) ? liesOfVariable(node, this) : liesOfMember(node, this);
     const { is, holds } = merge(typed, lies);
-    return { is: is && is & ~ruledOutAt(node, checker), holds };
+    return {
+      is: (is && is & ~ruledOutAt(node, checker)) | unsoundlyNarrowed(node, checker),
+      holds,
+    };
   }
 
   private canCutShort({ expression }: ts.OptionalChain): boolean {
@@ -153,14 +166,4 @@ function operandOf(property: ts.ObjectLiteralElementLike): ts.Expression[] {
   if (ts.isPropertyAssignment(property)) return [property.initializer];
   if (ts.isShorthandPropertyAssignment(property)) return [property.name];
   return ts.isSpreadAssignment(property) ? [property.expression] : [];
-}
-
-function isJsonParse(node: ts.Expression): boolean {
-  return (
-    ts.isCallExpression(node) &&
-    node.arguments.length === 1 &&
-    ts.isPropertyAccessExpression(node.expression) &&
-    node.expression.name.text === 'parse' &&
-    node.expression.expression.getText() === 'JSON'
-  );
 }

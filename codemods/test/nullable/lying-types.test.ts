@@ -1,0 +1,123 @@
+import { describe, expect, test } from 'vitest';
+import { tsconfig } from '../support/index.js';
+import { converted, program } from './support.js';
+
+const DATA = `interface Row { id: number }
+const rows: Row[] = [{ id: 0 }];
+const byKey: Record<string, Row> = {};
+const loose: any[] = [undefined, 0, null];
+`;
+const EVERY_USE = `trace(get(id), get(id) === null, get(id) == null, !get(id), get(id) ?? 'none', get(id)?.id);
+  const row = get(id);
+  if (row !== null) trace(row);`;
+
+test('a function typed null keeps apart an undefined that gets in, by any way', async () => {
+  const ways = {
+    index: ['', 'rows[id]'],
+    indexSignature: ['', 'byKey.missing'],
+    any: ['', 'loose[id]'],
+    cast: ['const unknown: unknown = loose[id];', 'unknown as Row'],
+    nonNull: ['', 'rows.find((row) => row.id > id)!'],
+    variable: ['let row = rows[0]; row = rows[id];', 'row'],
+    unsetVariable: ['let row!: Row;', 'row'],
+    destructuring: ['const [, second] = rows;', 'second'],
+    parsedData: ["const data = JSON.parse('{}') as { row: Row };", 'data.row'],
+    helper: ['const head = <T,>(items: T[]): T => items[id];', 'head(rows)'],
+    callback: ['', '[id].map((i) => rows[i]).reduce((_, row) => row)'],
+    field: ['class Box { row = { id }; constructor() { this.row = rows[id]; } }', 'new Box().row'],
+    unsetField: ['class Box { row!: Row }', 'new Box().row'],
+    getter: ['const box = { get row(): Row { return rows[id]; } };', 'box.row'],
+    staleNarrowing: [
+      'const box: { row?: Row } = { row: { id } }; if (!box.row) return null; Object.assign(box, { row: undefined });',
+      'box.row',
+    ],
+  };
+  const names = Object.keys(ways).map((way) => `${way}Of`);
+  const declarations = Object.values(ways).map(
+    ([before, value], index) =>
+      `function ${names[index]}(id: number): Row | null { ${before} return id === 0 ? null : ${value}; }`,
+  );
+  const uses = names.map((name) => `{ trace('${name}'); ${EVERY_USE.replaceAll('get', name)} }`);
+  const text = await converted(program(DATA + declarations.join('\n'), uses.join('\n')));
+  expect(text.match(/: Option<Row>/g)).toHaveLength(names.length);
+});
+
+test('an argument can lie too', async () => {
+  const declaration = `function keep(row: Row, id: number): Row | null { return id ? row : null; }`;
+  const text = await converted(
+    program(DATA + declaration, "trace(keep(rows[id], id) ?? 'none', keep(rows[id], id));"),
+  );
+  expect(text).toContain("keep(rows[id], id).toNullable() ?? 'none'");
+});
+
+test('a variable that a callback sets may be falsy, though the checker takes it for null', async () => {
+  const declaration = `function last(id: number): number | null {
+  let found: number | null = null;
+  [0, 1].slice(0, id).forEach((each) => { found = each; });
+  return found;
+}`;
+  const text = await converted(program(declaration, 'trace(!last(id));'));
+  expect(text).toContain('!last(id).isSomeAnd(Boolean)');
+});
+
+test('an Option that may hold an empty is not handed on as one that cannot', async () => {
+  const declarations = `async function get(id: number): Promise<Row | null> { return id ? rows[id] : null; }
+async function outer(id: number): Promise<Row | null> { return (await get(id)); }`;
+  const text = await converted(
+    program(DATA + declarations, 'trace(await get(id), !(await outer(id)));'),
+  );
+  expect(text).toContain('return Option.fromNullable((await get(id)).toNullable());');
+});
+
+test('a guard makes an index trustworthy again', async () => {
+  const declaration = `function get(id: number): Row | null { const row = rows[id]; if (!row) return null; return row; }`;
+  const text = await converted(program(DATA + declaration, EVERY_USE));
+  expect(text).toContain(
+    "get(id).isNone(), get(id).isNone(), get(id).isNone(), get(id).unwrapOr('none')",
+  );
+});
+
+test('an index in a function typed undefined is not taken for a value', async () => {
+  const declaration = `function get(id: number): Row | undefined { return rows[id]; }`;
+  const text = await converted(program(DATA + declaration, 'trace(get(id) === undefined);'));
+  expect(text).toContain('return Option.fromNullable(rows[id]);');
+});
+
+test('both empties become None when no caller tells them apart', async () => {
+  const declaration = `function get(id: number): Row | null | undefined { if (id) return id === 1 ? null : { id }; }`;
+  const text = await converted(
+    program(
+      DATA + declaration,
+      "trace(get(id) ?? 'none'); const row = get(id); if (row) trace(row);",
+    ),
+  );
+  expect(text).toContain('if (id) return id === 1 ? none : some({ id }); return none; }');
+});
+
+describe('a generic function', () => {
+  const FIRST = 'function first<T>(items: T[]): T | undefined { return items[0]; }';
+
+  test('uses fromNullable when no caller passes null', async () => {
+    const text = await converted(program(FIRST, 'trace(first([0, 1].slice(id)));'));
+    expect(text).toContain('Option<T> { return Option.fromNullable(items[0]); }');
+  });
+
+  test('keeps a null element as a value', async () => {
+    const text = await converted(program(FIRST, 'trace(first([null, 0].slice(id)));'));
+    expect(text).toContain('some(items[0]).filter((value) => value !== undefined)');
+  });
+});
+
+test('without null checks, what is not spelled out may be either empty', async () => {
+  const declaration = `function nick(user: { nick: string }, id: number): string | null { return id ? user.nick : null; }
+function row(id: number) { if (id) return { id }; }`;
+  const text = await converted({
+    'tsconfig.json': tsconfig({ strict: false }),
+    'main.ts': program(
+      declaration,
+      'trace(nick({ nick: id > 1 ? null : undefined }, id)); const found = row(id); if (found) trace(found.id);',
+    ),
+  });
+  expect(text).toContain('some(user.nick).filter((value) => value !== null)');
+  expect(text).toContain('if (found.isSome()) trace(found.value.id);');
+});
