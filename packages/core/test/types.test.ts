@@ -66,6 +66,18 @@ describe('a consumer', () => {
     },
   );
 
+  it.each(['mts', 'cts'])(
+    "names the main entry's types in an .%s file that imports another",
+    (extension) => {
+      const root = createConsumer({
+        [`index.${extension}`]: `import { Task } from '@turnout/core/task';
+        import { Timestamp } from '@turnout/core/refined';
+        export const inferred = [Task.ok(1).run(), Timestamp.parse(1).toOption()];`,
+      });
+      expect(compile(root, '7', { declaration: true })).toEqual(clean);
+    },
+  );
+
   it('passes values between its CommonJS and ESM files', () => {
     const root = createConsumer({
       'old.cts': `import { AsyncResult, ok, some } from '@turnout/core';
@@ -76,7 +88,7 @@ describe('a consumer', () => {
         import { made } from './old.cjs';
         export const taken: readonly [Result<number, 0>, AsyncResult<number, 0>, Option<number>, Task<number, 0>] = made;`,
     });
-    expect(compile(root, '6')).toEqual(clean);
+    expect(compile(root, '7')).toEqual(clean);
   });
 
   it("hands a Task's signal to the platform, and the platform's to a Task", () => {

@@ -150,9 +150,16 @@ export interface AsyncResultMethods {
   ): Promise<Awaited<A> | Awaited<B>>;
 
   /** The value, or `fallback` after an Err. */
+  unwrapOr<R extends AnyAsyncResult>(this: R, fallback: InferOk<R>): Promise<InferOk<R>>;
+  /** The same, with a fallback of another type. */
   unwrapOr<R extends AnyAsyncResult, U>(this: R, fallback: U): Promise<InferOk<R> | Awaited<U>>;
 
   /** The value, or what `fn` makes of the error. */
+  unwrapOrElse<R extends AnyAsyncResult>(
+    this: R,
+    fn: (error: InferErr<R>) => InferOk<R>,
+  ): Promise<InferOk<R>>;
+  /** The same, with a fallback of another type. */
   unwrapOrElse<R extends AnyAsyncResult, U>(
     this: R,
     fn: (error: InferErr<R>) => U,

@@ -115,9 +115,13 @@ export interface OptionMethods {
   ): A | B;
 
   /** The value, or `fallback` if there is none. */
+  unwrapOr<O extends AnyOption>(this: O, fallback: InferSome<O>): InferSome<O>;
+  /** The same, with a fallback of another type. */
   unwrapOr<O extends AnyOption, U>(this: O, fallback: U): InferSome<O> | U;
 
   /** The value, or what `fn` returns if there is none. */
+  unwrapOrElse<O extends AnyOption>(this: O, fn: () => InferSome<O>): InferSome<O>;
+  /** The same, with a fallback of another type. */
   unwrapOrElse<O extends AnyOption, U>(this: O, fn: () => U): InferSome<O> | U;
 
   /** Asserts that there is a value. Otherwise throws an `UnwrapError`. */

@@ -192,9 +192,13 @@ export interface ResultMethods {
   ): A | B;
 
   /** The value, or `fallback` after an Err. */
+  unwrapOr<R extends AnyResult>(this: R, fallback: InferOk<R>): InferOk<R>;
+  /** The same, with a fallback of another type. */
   unwrapOr<R extends AnyResult, U>(this: R, fallback: U): InferOk<R> | U;
 
   /** The value, or what `fn` makes of the error. */
+  unwrapOrElse<R extends AnyResult>(this: R, fn: (error: InferErr<R>) => InferOk<R>): InferOk<R>;
+  /** The same, with a fallback of another type. */
   unwrapOrElse<R extends AnyResult, U>(this: R, fn: (error: InferErr<R>) => U): InferOk<R> | U;
 
   /** The value as an Option. The error is dropped. */

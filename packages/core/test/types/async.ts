@@ -27,6 +27,7 @@ typeOf(
   ),
 ).is<Promise<number | null>>();
 typeOf(later.unwrapOr(null)).is<Promise<number | null>>();
+typeOf(later.unwrapOrElse(async (error) => [error])).is<Promise<number | 'late'[]>>();
 typeOf(later.toOption()).is<Promise<Option<number>>>();
 typeOf(name.toAsync().recover('Denied', async () => 0)).is<
   AsyncResult<string | number, NotFound>

@@ -10,6 +10,7 @@ typeOf(find(1).filter((value) => typeof value === 'string')).is<Option<string>>(
 typeOf(maybe.andThen(find)).is<Option<string | number>>();
 typeOf(maybe.zip(some('a'))).is<Option<[number, string]>>();
 typeOf(maybe.okOr('missing')).is<Result<number, 'missing'>>();
+typeOf(maybe.map((n) => [n]).unwrapOrElse(() => [])).is<number[]>();
 typeOf(maybe.toNullable()).is<number | null>();
 typeOf(none.unwrapOr(Date.now())).is<number>();
 typeOf(some(count).transpose()).is<Result<Option<number>, 'nan'>>();

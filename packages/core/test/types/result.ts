@@ -105,6 +105,8 @@ typeOf(name.recover(flag ? 'NotFound' : 'Denied', () => '')).is<
 // Leaving
 typeOf(count.match(String, () => null)).is<string | null>();
 typeOf(count.unwrapOr(0)).is<number>();
+typeOf(count.map((n) => [n]).unwrapOr([])).is<number[]>();
+typeOf(count.unwrapOrElse((error) => error)).is<number | 'nan'>();
 typeOf(count.toErrOption()).is<Option<'nan'>>();
 typeOf(ok(count).flatten()).is<Result<number, 'nan'>>();
 typeOf(count.map((n) => (flag ? some(n) : none)).transpose()).is<Option<Result<number, 'nan'>>>();
