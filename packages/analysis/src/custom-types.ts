@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { packageOfDeclaration } from './declarations.js';
 import type { Role, Variant } from './libraries.js';
-import { isReference, unionMembers } from './types.js';
+import { unionMembers } from './types.js';
 import { ts } from './typescript.js';
 
 /** typescript-eslint's way to name a type. */
@@ -112,7 +112,8 @@ function roleOf(
 ): Role {
   const kind = checker.getPropertyOfType(type, 'then') ? 'async-result' : 'result';
   const error = parameters?.findIndex(({ name }) => ERROR_PARAMETER.test(name.text)) ?? -1;
-  return error === -1 || !(isReference(type) || type.aliasSymbol) ? { kind } : { kind, error };
+  if (error === -1) return { kind };
+  return parameters?.length === 2 ? { kind, error, value: 1 - error } : { kind, error };
 }
 
 /** Which side a member of a team's union is, where its name or its discriminant says so. */

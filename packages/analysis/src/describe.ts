@@ -66,7 +66,9 @@ export function describeResult(
     canFail:
       failures.some((member) => canHold(member, 'error')) &&
       (!aliased || canHold(aliased, 'error')),
-    canSucceed: successes.some((member) => canHold(member, 'value')),
+    canSucceed:
+      successes.some((member) => canHold(member, 'value')) &&
+      (!aliased || canHold(aliased, 'value')),
     mixed: matches.length < members.length,
   };
 }

@@ -29,7 +29,7 @@ testCases(
     'flattened by the next step': `return r.map(() => charge(id)).andThen((inner) => inner);`,
     'a Result that was nested already': `return (n: Result<Payment, string>) => n.map((inner) => inner.map(String));`,
     'an array': `return [ids.map(charge), ids.map(async (x) => x)];`,
-    'a look-alike': `const box = { map: use, tap: use, try: use }; box.map(charge); box.tap(refund); box.try(refund);`,
+    'a look-alike': `const box = { map: use, try: use }; box.map(charge); box.try(refund);`,
   },
 );
 

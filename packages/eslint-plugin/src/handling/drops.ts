@@ -1,12 +1,10 @@
-import { ts } from '@turnout/analysis';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile, Variable } from '../questions/file.js';
-import { returnTypesOf } from '../questions/functions.js';
-import { asMethodCall, unwrapped } from '../questions/syntax.js';
+import { asMethodCall } from '../questions/syntax.js';
 import { isExported, readsOf } from '../questions/variables.js';
-import { fateOfReturnValue } from './callers.js';
-import { isShownByPresence, obligationOf, type Obligation } from './obligation.js';
-import { echoedBy, isProducer, obligationFrom, originsOf } from './origins.js';
+import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
+import { isShownByPresence, type Obligation } from './obligation.js';
+import { echoedBy, obligationFrom, originsOf } from './origins.js';
 import type { Sites } from './sites.js';
 
 /** A value that is lost in the expression that makes it. */
@@ -45,8 +43,11 @@ export function findDrops(sites: Sites, file: LintedFile): Drops {
     if (how === 'dropped' || !isInspection(value)) lose(value, how);
   }
   for (const { value, from } of sites.returns) {
-    if (from.type === 'FunctionDeclaration' || from.generator) continue;
-    const mayMatter = originsOf(value).some((o) => o.type === 'Identifier' || isProducer(o));
+    if (from.type === 'FunctionDeclaration' || from.generator || goesToUserOfValue(from)) continue;
+    const mayMatter = originsOf(value).some(
+      (origin) =>
+        file.variableOf(origin)?.defs[0]?.type === 'Variable' || obligationFrom(origin, file),
+    );
     const fate = mayMatter ? fateOfReturnValue(from, file) : undefined;
     if (fate) lose(value, fate);
   }
@@ -73,18 +74,6 @@ function isInspection(condition: TSESTree.Node): boolean {
 function isChainStep(node: TSESTree.Node, file: LintedFile): boolean {
   const step = asMethodCall(node);
   return step !== undefined && file.describe(step.receiver) !== undefined;
-}
-
-/** What is owed for calling the function that a name or a member holds. */
-function obligationOfCalling(node: TSESTree.Node, file: LintedFile): Obligation | undefined {
-  // The declared type is enough, and spares the checker its analysis of narrowing.
-  const own = file.tsNode(unwrapped(node));
-  const symbol = ts.isShorthandPropertyAssignment(own.parent)
-    ? file.checker.getShorthandAssignmentValueSymbol(own.parent)
-    : file.checker.getSymbolAtLocation(own);
-  return returnTypesOf(symbol && file.checker.getTypeOfSymbol(symbol))
-    .map((type) => obligationOf(type, file.catalog))
-    .find(Boolean);
 }
 
 /** `r.tapErr(log);` loses nothing when `r` itself is used elsewhere, so `r` answers for it. */

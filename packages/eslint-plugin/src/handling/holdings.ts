@@ -3,6 +3,8 @@ import { calleeName } from '../questions/callees.js';
 import type { LintedFile, Variable } from '../questions/file.js';
 import { unwrapped, wrapped } from '../questions/syntax.js';
 import { isExported } from '../questions/variables.js';
+import { isHandledAtOnce } from './at-once.js';
+import type { IdleReads } from './drops.js';
 import { obligationOf, type Obligation } from './obligation.js';
 import { isProducer, obligationFrom, originsOf, readsStoredValue } from './origins.js';
 import type { Write } from './sites.js';
@@ -25,6 +27,7 @@ export interface Holding {
 export function findHoldings(
   writes: readonly Write[],
   sunk: ReadonlySet<TSESTree.Node>,
+  idleReads: IdleReads,
   file: LintedFile,
 ): Holding[] {
   const holdings: Holding[] = [];
@@ -40,6 +43,7 @@ export function findHoldings(
     if (copies.length === 0 && origins.every((origin) => origin.type === 'Identifier')) continue;
 
     for (const { identifier, variable } of localsSetBy(write, file)) {
+      if (copies.length === 0 && isHandledAtOnce(write, variable, idleReads, file)) continue;
       const found = isPart
         ? partOf(identifier, origins, copies, file)
         : wholeOf(origins, copies.map(followedBy)[0], file);

@@ -1,17 +1,17 @@
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
-import { ancestorsOf } from '../questions/syntax.js';
+import type { LintedFile } from '../questions/file.js';
+import { ancestorsOf, asMethodCall } from '../questions/syntax.js';
 import { NOTHING, type Pending } from './accounts.js';
 
-type JumpStatement =
-  TSESTree.BreakStatement | TSESTree.ContinueStatement | TSESTree.ReturnStatement;
-
 interface Jump {
-  readonly node: JumpStatement;
-  readonly target: TSESTree.Node | undefined;
+  readonly kind: 'break' | 'continue' | 'return' | 'throw';
+  /** The loop, switch, label or `try` where it ends; a `return` has none. */
+  readonly target?: TSESTree.Node;
+  readonly line: number;
   pending: Pending;
 }
 
-/** The `break`, `continue` and `return` statements that have not yet reached their target. */
+/** The jumps that have not yet reached their target. */
 export class Jumps {
   readonly #open: Jump[] = [];
 
@@ -24,19 +24,15 @@ export class Jumps {
     return this.#open.slice(mark);
   }
 
-  /** Records a jump, and gives the statements that a `break` or a `continue` leaves. */
-  add(node: JumpStatement, pending: Pending): TSESTree.Node[] {
-    if (pending === NOTHING) return [];
-    const route = node.type === 'ReturnStatement' ? [] : routeOf(node);
-    this.#open.push({ node, target: route.at(-1), pending });
-    return node.type === 'ContinueStatement' ? route.slice(0, -1) : route;
+  add(kind: Jump['kind'], from: TSESTree.Node, pending: Pending, target?: TSESTree.Node): void {
+    if (pending !== NOTHING) this.#open.push({ kind, target, line: from.loc.start.line, pending });
   }
 
   /** Takes the jumps of one kind that end at `target`, and joins what they carry. */
-  land(mark: number, kind: 'BreakStatement' | 'ContinueStatement', target: TSESTree.Node): Pending {
+  land(mark: number, kind: Jump['kind'], target: TSESTree.Node): Pending {
     let pending = NOTHING;
     for (const jump of this.#open.splice(mark)) {
-      if (jump.node.type === kind && jump.target === target) pending |= jump.pending;
+      if (jump.kind === kind && jump.target === target) pending |= jump.pending;
       else this.#open.push(jump);
     }
     return pending;
@@ -44,7 +40,9 @@ export class Jumps {
 }
 
 /** The statements around a jump, up to and including its target. */
-function routeOf(jump: TSESTree.BreakStatement | TSESTree.ContinueStatement): TSESTree.Node[] {
+export function routeOf(
+  jump: TSESTree.BreakStatement | TSESTree.ContinueStatement,
+): TSESTree.Node[] {
   const route: TSESTree.Node[] = [];
   for (const node of ancestorsOf(jump)) {
     route.push(node);
@@ -67,4 +65,13 @@ function isTarget(
 function hasLabel(node: TSESTree.Node, name: string): boolean {
   if (node.type !== 'LabeledStatement') return false;
   return node.label.name === name || hasLabel(node.parent, name);
+}
+
+/** Does this code call or await something? Writing to the console is taken not to throw. */
+export function mayThrow(node: TSESTree.Node, file: LintedFile): boolean {
+  if (ASTUtils.isFunction(node)) return false;
+  const receiver = asMethodCall(node)?.receiver;
+  const isLogging = ASTUtils.isIdentifier(receiver) && receiver.name === 'console';
+  if (!isLogging && /^(?:Await|Call|New)Expression$/.test(node.type)) return true;
+  return file.childrenOf(node).some((child) => mayThrow(child, file));
 }

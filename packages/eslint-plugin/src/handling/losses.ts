@@ -1,8 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { isLibraryCall } from '../questions/callees.js';
 import type { LintedFile, Variable } from '../questions/file.js';
+import { isMaker } from '../questions/outcomes.js';
 import { unwrapped } from '../questions/syntax.js';
-import { FAILURE_MAKERS } from '../questions/vocabulary.js';
 import { Accounts, NOTHING, type Pending } from './accounts.js';
 import type { IdleReads } from './drops.js';
 import { groupBy } from './group-by.js';
@@ -22,7 +21,7 @@ export interface LostHolding extends Loss {
 /** Follows the Results that are kept in local variables, one function at a time. */
 export function findLosses(sites: Sites, idleReads: IdleReads, file: LintedFile): LostHolding[] {
   const sunk = new Set(sites.sinks.flatMap(({ value }) => originsOf(value)));
-  const all = findHoldings(sites.writes, sunk, file);
+  const all = findHoldings(sites.writes, sunk, idleReads, file);
   const uses = new Map<Variable, Uses>();
   for (const holding of all) {
     if (!uses.has(holding.variable)) uses.set(holding.variable, usesOf(holding, idleReads, file));
@@ -102,7 +101,7 @@ function placeholderOf(variable: Variable, accounts: Accounts, file: LintedFile)
   if (first?.write.node.type !== 'VariableDeclarator' || !first.write.value) return NOTHING;
   const isPlaceholder =
     first.write.node.parent.kind !== 'const' &&
-    isLibraryCall(unwrapped(first.write.value), FAILURE_MAKERS, file);
+    isMaker(unwrapped(first.write.value), 'failure', file);
   return isPlaceholder ? accounts.bitsOf(first).held : NOTHING;
 }
 

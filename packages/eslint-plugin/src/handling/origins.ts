@@ -8,7 +8,7 @@ import { obligationOf, type Obligation } from './obligation.js';
 
 /** Built-ins whose result comes from a callback, or that hand on a Result without storing it. */
 const MAKERS = new Set([
-  ...['map', 'flatMap', 'reduce', 'reduceRight', 'from', 'fromAsync', 'of', 'toArray'],
+  ...['map', 'flatMap', 'reduce', 'reduceRight', 'fromAsync', 'of', 'toArray'],
   ...['then', 'try', 'call', 'apply'],
 ]);
 const GATHERERS = new Set(['all', 'allSettled', 'any', 'race', 'resolve']);
@@ -84,6 +84,10 @@ export function readsStoredValue(origin: TSESTree.Node, file: LintedFile): boole
   const step = asMethodCall(origin);
   if (!step || MAKERS.has(step.name) || GATHERERS.has(step.name)) return false;
   if (PROMISE_OBSERVERS.has(step.name) || !isBuiltInCall(step.call, file)) return false;
+  if (step.name === 'from') {
+    const [items, callback] = step.call.arguments;
+    return !callback && !(items && isProducer(items) && !readsStoredValue(items, file));
+  }
   if (!REARRANGERS.has(step.name)) return true;
   return !originsOf(step.receiver).some((source) => obligationFrom(source, file));
 }

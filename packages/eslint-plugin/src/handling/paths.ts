@@ -3,7 +3,7 @@ import type { LintedFile } from '../questions/file.js';
 import { alwaysFails, coversEveryValue, neverCompletes } from '../questions/outcomes.js';
 import { unwrapped } from '../questions/syntax.js';
 import { NOTHING, type Pending } from './accounts.js';
-import { Jumps } from './jumps.js';
+import { Jumps, mayThrow, routeOf } from './jumps.js';
 import type { Ledger } from './ledger.js';
 import { runsAtLeastOnce, type Loop } from './loops.js';
 
@@ -18,6 +18,8 @@ export class Paths {
   readonly #jumps = new Jumps();
   /** What has reached the top of each loop so far, so that nested loops are not walked afresh. */
   readonly #loopHeads = new Map<Loop, Pending>();
+  /** The innermost `try` with a `catch`, and what was pending when it began. */
+  #catcher: { node: TSESTree.TryStatement; pending: Pending } | undefined;
 
   constructor(
     private readonly ledger: Ledger,
@@ -26,8 +28,8 @@ export class Paths {
 
   follow(body: TSESTree.Node): void {
     const atEnd = this.#visit(body, NOTHING);
-    for (const { node, pending } of this.#jumps.since(0)) {
-      this.ledger.lose(pending, { how: 'left', line: node.loc.start.line });
+    for (const { line, pending } of this.#jumps.since(0)) {
+      this.ledger.lose(pending, { how: 'left', line });
     }
     this.ledger.lose(atEnd, { how: 'left', line: lastLineOf(body) });
   }
@@ -49,9 +51,11 @@ export class Paths {
       case 'BlockStatement':
         return this.#visitAll(node.body, pending);
       case 'ExpressionStatement': {
-        const after = this.#visit(node.expression, pending);
+        const after = this.#mayRaise(node, this.#visit(node.expression, pending));
         return after !== NOTHING && neverCompletes(node.expression, this.file) ? NOTHING : after;
       }
+      case 'VariableDeclaration':
+        return this.#mayRaise(node, this.#visitAll(node.declarations, pending));
       case 'IfStatement':
       case 'ConditionalExpression': {
         const [whenTrue, whenFalse] = this.#branch(node.test, pending);
@@ -71,19 +75,17 @@ export class Paths {
         return this.#loop(node, pending);
       case 'LabeledStatement': {
         const mark = this.#jumps.mark();
-        return this.#visit(node.body, pending) | this.#jumps.land(mark, 'BreakStatement', node);
+        return this.#visit(node.body, pending) | this.#jumps.land(mark, 'break', node);
       }
       case 'BreakStatement':
       case 'ContinueStatement':
-        for (const left of this.#jumps.add(node, pending)) {
-          this.ledger.leaveScope(left, pending, node.loc.start.line);
-        }
+        if (pending !== NOTHING) this.#jump(node, pending);
         return NOTHING;
       case 'ReturnStatement':
-        this.#jumps.add(node, this.#returned(node.argument, pending));
+        this.#jumps.add('return', node, this.#returned(node.argument, pending));
         return NOTHING;
       case 'ThrowStatement':
-        this.#visit(node.argument, pending);
+        this.#mayRaise(node, this.#visit(node.argument, pending));
         return NOTHING;
       case 'TryStatement':
         return this.#try(node, pending);
@@ -152,7 +154,7 @@ export class Paths {
       NOTHING,
     );
     const passing = entries.includes(undefined) ? NOTHING : unmatched;
-    return atEnd | passing | this.#jumps.land(mark, 'BreakStatement', node);
+    return atEnd | passing | this.#jumps.land(mark, 'break', node);
   }
 
   #loop(node: Loop, before: Pending): Pending {
@@ -165,10 +167,9 @@ export class Paths {
     for (;;) {
       const [enters, leaves] = this.#loopTest(node, skipsFirstTest ? again : again | entry);
       const turn = this.ledger.apply('iteration', node, skipsFirstTest ? enters | entry : enters);
-      const afterBody =
-        this.#visit(node.body, turn) | this.#jumps.land(mark, 'ContinueStatement', node);
+      const afterBody = this.#visit(node.body, turn) | this.#jumps.land(mark, 'continue', node);
       const next = again | this.#visit('update' in node ? node.update : null, afterBody);
-      if (next === again) return leaves | this.#jumps.land(mark, 'BreakStatement', node);
+      if (next === again) return leaves | this.#jumps.land(mark, 'break', node);
       this.#loopHeads.set(node, (again = next));
     }
   }
@@ -177,9 +178,34 @@ export class Paths {
     return 'test' in node ? this.#branch(node.test, pending) : [pending, pending];
   }
 
+  #jump(node: TSESTree.BreakStatement | TSESTree.ContinueStatement, pending: Pending): void {
+    const route = routeOf(node);
+    const kind = node.type === 'BreakStatement' ? 'break' : 'continue';
+    this.#jumps.add(kind, node, pending, route.at(-1));
+    for (const left of kind === 'break' ? route : route.slice(0, -1)) {
+      this.ledger.leaveScope(left, pending, node.loc.start.line);
+    }
+  }
+
+  /** A `catch` takes over only what is older than its `try`: nearly any call might throw. */
+  #mayRaise(statement: TSESTree.Statement, pending: Pending): Pending {
+    const older = pending & (this.#catcher?.pending ?? NOTHING);
+    if (
+      older !== NOTHING &&
+      (statement.type === 'ThrowStatement' || mayThrow(statement, this.file))
+    ) {
+      this.#jumps.add('throw', statement, older, this.#catcher?.node);
+    }
+    return pending;
+  }
+
   #try(node: TSESTree.TryStatement, before: Pending): Pending {
     const mark = this.#jumps.mark();
-    const normal = this.#visit(node.block, before) | this.#visit(node.handler?.body, NOTHING);
+    const outer = this.#catcher;
+    if (node.handler) this.#catcher = { node, pending: before };
+    const tried = this.#visit(node.block, before);
+    this.#catcher = outer;
+    const normal = tried | this.#visit(node.handler?.body, this.#jumps.land(mark, 'throw', node));
     if (!node.finalizer) return normal;
 
     // One walk of the `finally` serves every way through it: each keeps what survives of its own.

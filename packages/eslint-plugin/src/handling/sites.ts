@@ -38,8 +38,10 @@ export function collectSites(file: LintedFile): { sites: Sites; listeners: TSESL
   };
   const test = (node: { test: TSESTree.Node | null }): void => sink('tested', node.test);
   const handOver = (node: TSESTree.Node | null): void => {
-    const type = node && unwrapped(node).type;
-    if (node && (type === 'Identifier' || type === 'MemberExpression')) sites.handedOver.push(node);
+    if (!node) return;
+    const { type } = unwrapped(node);
+    const isName = type === 'Identifier' || type === 'MemberExpression';
+    if (isName || asMethodCall(node)?.name === 'bind') sites.handedOver.push(node);
   };
   const enter = (node: FunctionNode): void => {
     functions.push(node);
@@ -71,8 +73,9 @@ export function collectSites(file: LintedFile): { sites: Sites; listeners: TSESL
     CallExpression(node) {
       node.arguments.forEach(handOver);
       if (isBooleanCall(node, file)) sink('tested', node.arguments[0]);
-      sink('dropped', promiseIgnoredBy(node));
+      sink('dropped', receiverIgnoredBy(node));
     },
+    NewExpression: (node) => node.arguments.forEach(handOver),
 
     VariableDeclarator(node) {
       const loop = node.parent.parent;
@@ -111,10 +114,10 @@ function isBooleanCall({ callee }: TSESTree.CallExpression, file: LintedFile): b
   return isNamed && !file.variableOf(callee)?.defs.length;
 }
 
-/** The promise in `promise.then(() => …)`, whose callback takes no value. */
-function promiseIgnoredBy(node: TSESTree.CallExpression): TSESTree.Node | undefined {
+/** The receiver of `promise.then(() => …)` or `results.forEach(() => …)`, which take no value. */
+function receiverIgnoredBy(node: TSESTree.CallExpression): TSESTree.Node | undefined {
   const [callback] = node.arguments;
   if (!ASTUtils.isFunction(callback) || callback.params.length > 0) return undefined;
   const step = asMethodCall(node);
-  return step?.name === 'then' ? step.receiver : undefined;
+  return step?.name === 'then' || step?.name === 'forEach' ? step.receiver : undefined;
 }

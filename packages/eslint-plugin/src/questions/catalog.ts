@@ -1,4 +1,4 @@
-import { describeResult, resolveCustomTypes } from '@turnout/analysis';
+import { describeResult, resolveCustomTypes, unionMembers } from '@turnout/analysis';
 import type { CustomTypes, ResultDescription, ts, TypeSpecifier } from '@turnout/analysis';
 
 /** What is known of one program's types under one list of specifiers. Files and rules share it. */
@@ -39,10 +39,12 @@ export class Catalog {
   }
 
   awaited(type: ts.Type): ts.Type {
-    return this.checker.getAwaitedType(type) ?? type;
+    const mayWait = unionMembers(type).some((member) => this.isThenable(member));
+    return (mayWait ? this.checker.getAwaitedType(type) : undefined) ?? type;
   }
 
   isThenable(type: ts.Type): boolean {
+    if (this.describe(type)?.kind === 'result' && !type.isUnion()) return false;
     return this.checker.getApparentType(type).getProperty('then') !== undefined;
   }
 }

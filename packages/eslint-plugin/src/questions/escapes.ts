@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { calleeName, isLibraryCall } from './callees.js';
 import type { LintedFile } from './file.js';
 import { returnTypesOf } from './functions.js';
-import { coversEveryValue } from './outcomes.js';
+import { isNever } from './outcomes.js';
 import * as syntax from './syntax.js';
 import { isExported, readsOf } from './variables.js';
 import { CATCHERS } from './vocabulary.js';
@@ -25,27 +25,20 @@ export function isCaughtLocally(node: TSESTree.Node, fn: syntax.FunctionNode): b
   return false;
 }
 
-/** Is this statement in the `default` of a switch that leaves no value for it, or just after one? */
-export function isRuledOutByTypes(statement: TSESTree.Node, file: LintedFile): boolean {
-  const { parent } = statement;
-  if (parent?.type === 'SwitchCase') {
-    const { cases } = parent.parent;
-    const above = cases[cases.indexOf(parent) - 1];
-    const isFallenInto = above !== undefined && !syntax.leaves(above.consequent.at(-1));
-    return !parent.test && !isFallenInto && coversEveryValue(parent.parent, file);
-  }
-  if (parent?.type !== 'BlockStatement') return false;
-  const previous = parent.body.findLast(
-    (other) => other.range[1] <= statement.range[0] && other.type !== 'VariableDeclaration',
-  );
-  if (previous?.type !== 'SwitchStatement') return isRuledOutByTypes(parent, file);
-  return neverFallsOut(previous, file) && coversEveryValue(previous, file);
-}
-
-function neverFallsOut(node: TSESTree.SwitchStatement, file: LintedFile): boolean {
-  const hasBreak = (inner: TSESTree.Node): boolean =>
-    inner.type === 'BreakStatement' || file.childrenOf(inner).some(hasBreak);
-  return syntax.leaves(node.cases.at(-1)?.consequent.at(-1)) && !hasBreak(node);
+/**
+ * Does the code have the compiler prove that this `throw` cannot be reached, by using a value as
+ * `never` in it or just before it? A bare `default` is no proof: it is there for values that lie.
+ */
+export function isProvedUnreachable(node: TSESTree.ThrowStatement, file: LintedFile): boolean {
+  const siblings = file.childrenOf(node.parent);
+  const previous = siblings[siblings.indexOf(node) - 1];
+  const isSimple =
+    previous?.type === 'VariableDeclaration' || previous?.type === 'ExpressionStatement';
+  const assertsNever = (inner: TSESTree.Node): boolean =>
+    inner.type === 'Identifier' || inner.type === 'MemberExpression'
+      ? isNever(file.contextualTypeOf(inner)) && isNever(file.typeOf(inner))
+      : inner.type !== 'TSAsExpression' && file.childrenOf(inner).some(assertsNever);
+  return assertsNever(node) || (isSimple && assertsNever(previous));
 }
 
 /** Does a wrapper such as `Result.try` catch what this function throws, wherever it is used? */
@@ -84,11 +77,9 @@ function isCaughtArgument(
   if (fn.generator || (fn.async && !awaitsItsCallback(call, file))) return false;
   const [errorClass] = call.arguments;
   if (name !== 'tryOnly' || !errorClass) return true;
-  const instances = file
-    .typeOf(errorClass)
-    .getConstructSignatures()
-    .map((s) => s.getReturnType());
-  return thrown.every((type) => instances.some((instance) => extendsClass(type, instance)));
+  const prototype = file.typeOf(errorClass).getProperty('prototype');
+  const instance = prototype && file.checker.getTypeOfSymbol(prototype);
+  return instance !== undefined && thrown.every((type) => extendsClass(type, instance));
 }
 
 /** Classes of the same shape are assignable to each other, but `instanceof` tells them apart. */
@@ -100,7 +91,7 @@ function extendsClass(type: ts.Type, instance: ts.Type): boolean {
 }
 
 /** Does this call of a library give, or make a function that gives, something asynchronous? */
-export function awaitsItsCallback(call: TSESTree.CallExpression, file: LintedFile): boolean {
+function awaitsItsCallback(call: TSESTree.CallExpression, file: LintedFile): boolean {
   const type = file.typeOf(call);
   return [type, ...returnTypesOf(type)].some(
     (outcome) =>

@@ -48,9 +48,10 @@ export function returnsResult(fn: FunctionNode, file: LintedFile): boolean {
   const own = ownReturnType(fn, file);
   if (own && file.catalog.describeEventual(own)) return true;
   if (fn.generator) return false;
-  return [...expectedReturnTypes(fn, file), ...genericReturnTypes(fn, file)].some(
-    (type) => describeExpected(type, file) !== undefined,
+  const expected = [...genericReturnTypes(fn, file), ...expectedReturnTypes(fn, file)].find(
+    (type) => file.catalog.describeEventual(type),
   );
+  return expected !== undefined && describeExpected(expected, file) !== undefined;
 }
 
 /** A callback that may return `U | Result<U>` is not bound to return a Result. */

@@ -1,7 +1,7 @@
 import type { Variant } from '@turnout/analysis';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from './file.js';
-import { ancestorsOf, asMethodCall, contains, leaves, memberName, unwrapped } from './syntax.js';
+import { ancestorsOf, asMethodCall, contains, memberName, unwrapped } from './syntax.js';
 
 /** What each check says when it holds, and whether the opposite follows when it does not. */
 const CHECKS = new Map<string, { variant: Variant; isExact: boolean }>([
@@ -13,6 +13,9 @@ const CHECKS = new Map<string, { variant: Variant; isExact: boolean }>([
   ['isSomeAnd', { variant: 'success', isExact: false }],
   ['isErrAnd', { variant: 'failure', isExact: false }],
 ]);
+
+/** How many statements back to look for a guard. A limit keeps a long function linear. */
+const LOOK_BACK = 50;
 
 interface Fact {
   readonly condition: TSESTree.Node;
@@ -73,12 +76,18 @@ function* factsAt(node: TSESTree.Node): Generator<Fact> {
 }
 
 function* earlyExitsBefore(node: TSESTree.Node, statements: TSESTree.Node[]): Generator<Fact> {
-  for (let i = statements.indexOf(node) - 1; i >= 0; i--) {
-    const statement = statements[i];
-    if (statement?.type === 'IfStatement' && leaves(statement.consequent)) {
+  const position = statements.indexOf(node);
+  for (const statement of statements.slice(Math.max(0, position - LOOK_BACK), position).reverse()) {
+    if (statement.type === 'IfStatement' && leaves(statement.consequent)) {
       yield { condition: statement.test, holds: false };
     }
   }
+}
+
+/** Does this statement plainly end in a jump? */
+function leaves(statement: TSESTree.Node | undefined): boolean {
+  if (statement?.type === 'BlockStatement') return leaves(statement.body.at(-1));
+  return /^(?:Return|Throw|Break|Continue)Statement$/.test(statement?.type ?? '');
 }
 
 function variantShownBy(
@@ -125,7 +134,8 @@ function mayChange(
     if (isStore && texts.has(file.source.getText(node.left))) return true;
     return file.childrenOf(node).some(changes);
   };
-  return changes(file.source.ast);
+  const region = [...ancestorsOf(use)].find((node) => contains(node, guard));
+  return region === undefined || changes(region);
 }
 
 /** In `r = next(r.unwrap())` the write stands first but happens last. */

@@ -1,7 +1,8 @@
-import { ts, unionMembers } from '@turnout/analysis';
+import { ts, unionMembers, type Variant } from '@turnout/analysis';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isBuiltInCall, isLibraryCall } from './callees.js';
+import { calleeName, isBuiltInCall, isLibraryCall } from './callees.js';
 import type { LintedFile } from './file.js';
+import { guardedVariant } from './guards.js';
 import { asMethodCall, unwrapped } from './syntax.js';
 import * as names from './vocabulary.js';
 
@@ -16,7 +17,8 @@ export function alwaysSucceeds(expression: TSESTree.Node, file: LintedFile): boo
   const node = unwrapped(expression);
   const result = file.describe(node);
   if (!result) return false;
-  if (!result.canFail || isLibraryCall(node, names.SUCCESS_MAKERS, file)) return true;
+  if (!result.canFail || isMaker(node, 'success', file)) return true;
+  if (guardedVariant(node, file) === 'success') return true;
   const step = asMethodCall(node);
   return step !== undefined && KEEPS_SIDE.has(step.name) && alwaysSucceeds(step.receiver, file);
 }
@@ -25,8 +27,10 @@ export function alwaysSucceeds(expression: TSESTree.Node, file: LintedFile): boo
 export function alwaysFails(expression: TSESTree.Node, file: LintedFile): boolean {
   const node = unwrapped(expression);
   if (node.type === 'AwaitExpression') return alwaysFails(node.argument, file);
+  if (isMaker(node, 'failure', file) || guardedVariant(node, file) === 'failure') return true;
   const type = file.typeOf(node);
-  if (isNever(type) || isLibraryCall(node, names.FAILURE_MAKERS, file)) return true;
+  if (isNever(type)) return true;
+  if (node.type === 'ObjectExpression') return isFailureLiteral(node, file);
   const result = file.catalog.describeEventual(type);
   if (result && !result.canSucceed && !result.mixed) return true;
 
@@ -37,6 +41,24 @@ export function alwaysFails(expression: TSESTree.Node, file: LintedFile): boolea
   const [value] = step.call.arguments;
   if (!isBuiltInCall(step.call, file)) return false;
   return step.name === 'reject' || (value !== undefined && alwaysFails(value, file));
+}
+
+/** Is this a call of the library's `ok` or `err`, or of a team's own function of such a name? */
+export function isMaker(node: TSESTree.Node, variant: Variant, file: LintedFile): boolean {
+  if (isLibraryCall(node, names.MAKERS[variant], file)) return true;
+  const name = node.type === 'CallExpression' ? calleeName(node, file) : undefined;
+  return names.CUSTOM_MAKERS[variant].test(name ?? '') && file.describe(node)?.library === 'custom';
+}
+
+/** `{ ok: false, error }`, where a team's own union is expected. */
+function isFailureLiteral(node: TSESTree.ObjectExpression, file: LintedFile): boolean {
+  const expected = file.contextualTypeOf(node);
+  const fitting = (expected ? unionMembers(expected) : []).filter((member) =>
+    file.checker.isTypeAssignableTo(file.typeOf(node), member),
+  );
+  return (
+    fitting.length > 0 && fitting.every((t) => file.catalog.describe(t)?.variant === 'failure')
+  );
 }
 
 /** Does this statement's expression never come back, as `process.exit()` and `yield* err(e)`? */
@@ -61,6 +83,6 @@ export function coversEveryValue(node: TSESTree.SwitchStatement, file: LintedFil
   );
 }
 
-function isNever(type: ts.Type): boolean {
-  return (type.flags & ts.TypeFlags.Never) !== 0;
+export function isNever(type: ts.Type | undefined): boolean {
+  return type !== undefined && (type.flags & ts.TypeFlags.Never) !== 0;
 }

@@ -116,9 +116,3 @@ export function isReturned(node: TSESTree.Node): boolean {
     ? parent.body === outer
     : parent?.type === 'ReturnStatement';
 }
-
-/** Does this statement plainly end in a jump? */
-export function leaves(statement: TSESTree.Node | undefined): boolean {
-  if (statement?.type === 'BlockStatement') return leaves(statement.body.at(-1));
-  return /^(?:Return|Throw|Break|Continue)Statement$/.test(statement?.type ?? '');
-}

@@ -1,9 +1,16 @@
 // The names that the known libraries give to each operation. A name alone proves nothing: every
 // user of these sets also asks the checker where the function or its receiver is declared.
 
-export const SUCCESS_MAKERS = new Set(['ok', 'okAsync', 'Ok', 'resolve', 'some', 'Some']);
+export const MAKERS = {
+  success: new Set(['ok', 'okAsync', 'Ok', 'resolve', 'some', 'Some']),
+  failure: new Set(['err', 'errAsync', 'Err', 'reject']),
+};
 
-export const FAILURE_MAKERS = new Set(['err', 'errAsync', 'Err', 'reject']);
+/** What teams call the same two. */
+export const CUSTOM_MAKERS = {
+  success: /^(?:ok|success|succeed|right)$/i,
+  failure: /^(?:err|error|fail|failure|left)$/i,
+};
 
 /** They call back for an effect, ignore what comes back, and give the same Result. */
 export const OBSERVERS = new Set([

@@ -1,6 +1,7 @@
 import { unionMembers, type ResultDescription, type ts } from '@turnout/analysis';
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
+import { evidentReturnTypes } from '../questions/callbacks.js';
 import { calleeLibrary, calleeName } from '../questions/callees.js';
 import type { LintedFile } from '../questions/file.js';
 import { returnTypesOf } from '../questions/functions.js';
@@ -35,8 +36,6 @@ interface Step {
   readonly returned: readonly ts.Type[];
   /** The Result that it is called on, unless it is a plain function. */
   readonly receiver: ResultDescription | undefined;
-  /** The Result that it gives, if it gives one rather than a promise. */
-  readonly outcome: ResultDescription | undefined;
 }
 
 export const noNestedResult = createRule({
@@ -55,34 +54,48 @@ export const noNestedResult = createRule({
 function asStep(call: TSESTree.CallExpression, file: LintedFile): Step | undefined {
   const method = call.arguments.length > 0 ? calleeName(call, file) : undefined;
   if (method === undefined || !TAKES_CALLBACK.has(method)) return undefined;
+  const candidates = call.arguments
+    .slice(CATCHERS.get(method) ?? 0)
+    .map((callback) => ({ callback, evident: evidentReturnTypes(callback, file) }))
+    .filter(({ evident }) => evident?.some((type) => isResultOrPromise(type, file)) ?? true);
+  if (candidates.length === 0) return undefined;
+
   const object = asMethodCall(call)?.receiver;
   const receiver = object && file.describe(object);
   if (!receiver && !calleeLibrary(call, file)) return undefined;
+  for (const { callback, evident } of candidates) {
+    const returned = evident ?? returnTypesOf(file.typeOf(callback));
+    if (!returned.some((type) => isResultOrPromise(type, file))) continue;
+    return { call, method, callback, returned, receiver };
+  }
+  return undefined;
+}
 
-  const position = CATCHERS.get(method);
-  const callback = (position === undefined ? call.arguments : call.arguments.slice(position)).find(
-    (argument) => returnTypesOf(file.typeOf(argument)).length > 0,
+function isResultOrPromise(type: ts.Type, file: LintedFile): boolean {
+  return (
+    !!file.catalog.describe(type) || unionMembers(type).some((t) => file.catalog.isThenable(t))
   );
-  if (!callback) return undefined;
+}
+
+/** The Result that a step gives. `wrap` and the curried forms give a function, and that gives it. */
+function outcomeOf({ call }: Step, file: LintedFile): ResultDescription | undefined {
   const type = file.typeOf(call);
-  // `wrap` and the curried forms give a function, and that gives the Result.
   const outcome = [type, ...returnTypesOf(type)].map((t) => file.catalog.describe(t)).find(Boolean);
-  // In `/unboxed` a returned Err is the failure itself, so nothing can nest.
-  if (!receiver && outcome?.mixed && outcome.variant === 'failure') return undefined;
-  const returned = returnTypesOf(file.typeOf(callback));
-  return { call, method, callback, returned, receiver, outcome };
+  // In `/unboxed` a success is the bare value, so nothing can nest.
+  return outcome?.mixed && outcome.variant === 'failure' ? undefined : outcome;
 }
 
 function nestedResult(step: Step, file: LintedFile): Report | undefined {
-  const { call, method, callback, receiver, outcome } = step;
-  if (!VALUE_MAPPERS.has(method) || !outcome || outcome.kind === 'option') return undefined;
-  const returned = step.returned.find((type) => file.catalog.describeEventual(type));
-  if (!returned || isFlattenedNext(call)) return undefined;
+  const { call, method, callback, receiver } = step;
+  const outer = VALUE_MAPPERS.has(method) ? (receiver ?? outcomeOf(step, file)) : undefined;
+  if (!outer || outer.kind === 'option') return undefined;
+  const isNested = step.returned.some((type) => file.catalog.describeEventual(type));
+  if (!isNested || isFlattenedNext(call)) return undefined;
   // Mapping inside a Result that is nested already hides nothing new.
   if (receiver?.valueTypes.some((type) => file.catalog.describeEventual(type))) return undefined;
 
   const link = asMethodCall(call);
-  const better = link && receiver && flatteningMethod(link, receiver, returned, file);
+  const better = link && receiver && flatteningMethod(link, receiver, step.returned, file);
   const edits = link && better ? [replace(link.member.property, better)] : undefined;
   return {
     loc: locationOf(call, callback),
@@ -104,7 +117,8 @@ function isFlattenedNext(call: TSESTree.CallExpression): boolean {
 }
 
 function unseenRejection(step: Step, file: LintedFile): Report | undefined {
-  const { call, method, callback, returned, outcome } = step;
+  const { call, method, callback, returned } = step;
+  const outcome = outcomeOf(step, file);
   if (outcome?.kind !== 'result' && outcome?.kind !== 'option') return undefined;
   const isPromise = (type: ts.Type): boolean =>
     file.catalog.isThenable(type) && !file.catalog.describe(type);

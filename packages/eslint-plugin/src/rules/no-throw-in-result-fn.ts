@@ -3,7 +3,6 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import * as escapes from '../questions/escapes.js';
 import { returnsResult } from '../questions/functions.js';
-import { guardedVariant } from '../questions/guards.js';
 import { alwaysSucceeds } from '../questions/outcomes.js';
 import { asMethodCall, enclosingFunction, type FunctionNode } from '../questions/syntax.js';
 import { suggestion } from '../suggestions/edits.js';
@@ -30,7 +29,7 @@ export const noThrowInResultFn = createRule({
         const fn = enclosingFunction(node);
         if (!fn || escapes.isCaughtLocally(node, fn)) return;
         if (!breaksPromise(fn, () => [file.typeOf(node.argument)])) return;
-        if (escapes.isRuledOutByTypes(node, file)) return;
+        if (escapes.isProvedUnreachable(node, file)) return;
         const suggest = suggestion('returnErr', returnInstead(node, file));
         context.report({ node, messageId: 'throws', suggest });
       },
@@ -46,7 +45,6 @@ export const noThrowInResultFn = createRule({
           ? !escapes.isCaughtLocally(node, fn)
           : escapes.rejectionEscapes(node, fn, file);
         if (!canLeave || !breaksPromise(fn, () => result.errorTypes)) return;
-        if (guardedVariant(step.receiver, file) === 'success') return;
         context.report({
           loc: { start: step.member.property.loc.start, end: node.loc.end },
           messageId: 'orThrow',

@@ -3,7 +3,6 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import { calleeLibrary } from '../questions/callees.js';
 import type { LintedFile } from '../questions/file.js';
-import { guardedVariant } from '../questions/guards.js';
 import { alwaysFails, alwaysSucceeds } from '../questions/outcomes.js';
 import { asMethodCall, callOf, memberName } from '../questions/syntax.js';
 import { isTestFile } from '../questions/test-files.js';
@@ -86,7 +85,7 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?:
 function subjectOf(member: TSESTree.MemberExpression, file: LintedFile): TSESTree.Node | undefined {
   const call = callOf(member);
   if (file.describe(member.object)) {
-    // Spies and `typeof r.unwrap` mention the method; only a use of it can throw.
+    // `typeof r.unwrap` only mentions the method.
     return call || member.parent.type !== 'UnaryExpression' ? member.object : undefined;
   }
   return call && calleeLibrary(call, file) ? call.arguments[0] : undefined;
@@ -95,5 +94,5 @@ function subjectOf(member: TSESTree.MemberExpression, file: LintedFile): TSESTre
 function provedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {
   if (alwaysSucceeds(subject, file)) return 'success';
   const isFailure = file.describe(subject)?.variant === 'failure' || alwaysFails(subject, file);
-  return isFailure ? 'failure' : guardedVariant(subject, file);
+  return isFailure ? 'failure' : undefined;
 }

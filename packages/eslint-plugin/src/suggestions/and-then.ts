@@ -8,26 +8,29 @@ import { fitsInto } from './failures.js';
 /** Members that mean the same on a Result whatever its value is. */
 const BLIND_TO_VALUE = new Set(['isOk', 'isErr', 'ok']);
 
+type Flat = Pick<ResultDescription, 'kind' | 'valueTypes' | 'errorTypes'>;
+
 /** The method that flattens what `map` nests here, if the code would compile with it. */
 export function flatteningMethod(
   { call, name, member }: syntax.MethodCall,
   outer: ResultDescription,
-  returned: ts.Type,
+  returnTypes: readonly ts.Type[],
   file: LintedFile,
 ): string | undefined {
-  const inner = file.catalog.describeEventual(returned);
+  const members = returnTypes.flatMap(unionMembers);
+  const inners = members.flatMap((type) => file.catalog.describeEventual(type) ?? []);
   if (name !== 'map' || member.computed || call.typeArguments) return undefined;
-  if (!inner || inner.mixed || inner.library !== outer.library) return undefined;
-  const kinds = unionMembers(returned).map(
-    (type) => file.catalog.describe(type)?.kind ?? 'promise',
-  );
+  if (inners.length < members.length || inners.some((i) => i.mixed || i.library !== outer.library))
+    return undefined;
+  const kinds = members.map((type) => file.catalog.describe(type)?.kind ?? 'promise');
   const method = kinds.every((kind) => kind === kinds[0]) && methodFor(outer, kinds[0]);
   if (!method) return undefined;
 
-  const errorTypes = [...outer.errorTypes, ...inner.errorTypes];
+  const errorTypes = [...outer.errorTypes, ...inners.flatMap((inner) => inner.errorTypes)];
+  const valueTypes = inners.flatMap((inner) => inner.valueTypes);
   const kind = method === 'andThen' ? outer.kind : 'async-result';
   const isKept = method === 'andThen' || file.contextualTypeOf(call) === undefined;
-  return isKept && accepts(call, { ...inner, kind, errorTypes }, file) ? method : undefined;
+  return isKept && accepts(call, { kind, valueTypes, errorTypes }, file) ? method : undefined;
 }
 
 function methodFor({ library, kind }: ResultDescription, inner?: string): string | undefined {
@@ -41,7 +44,7 @@ function methodFor({ library, kind }: ResultDescription, inner?: string): string
 }
 
 /** Would the code that takes this expression take the flat Result as well? */
-function accepts(node: TSESTree.Node, flat: ResultDescription, file: LintedFile): boolean {
+function accepts(node: TSESTree.Node, flat: Flat, file: LintedFile): boolean {
   const { parent } = node;
   if (parent?.type === 'AwaitExpression') return accepts(parent, flat, file);
   const member = syntax.memberAfter(node);

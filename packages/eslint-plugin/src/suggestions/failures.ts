@@ -55,7 +55,7 @@ export function exitFor(
   const expected = fn.generator ? [] : expectedReturnTypes(fn, file);
   const type = [own, ...expected].find((candidate) => file.catalog.describeEventual(candidate));
   const returns = type && file.catalog.describeEventual(type);
-  if (!type || !returns) return undefined;
+  if (!type || !returns || asksForMore(file.catalog.awaited(type))) return undefined;
 
   const accepted = fn.returnType
     ? returns.errorTypes
@@ -66,6 +66,12 @@ export function exitFor(
       ];
   if (!fitsInto(errorTypes, accepted, file) && !mayWiden(fn, file)) return undefined;
   return { fn, returns, needsPromise: !fn.async && !file.catalog.describe(type) };
+}
+
+/** A plain Err is neither the `R` of `R extends Result` nor a `Result & Receipt`. */
+function asksForMore(type: ts.Type): boolean {
+  const special = ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection;
+  return unionMembers(type).some((member) => member.flags & special);
 }
 
 export function fitsInto(

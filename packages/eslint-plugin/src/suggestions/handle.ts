@@ -1,10 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Holding } from '../handling/holdings.js';
-import { isLibraryCall } from '../questions/callees.js';
 import type { LintedFile } from '../questions/file.js';
 import { isResultGenerator } from '../questions/functions.js';
+import { isMaker } from '../questions/outcomes.js';
 import { enclosingFunction, isReturned, wrapped } from '../questions/syntax.js';
-import { FAILURE_MAKERS } from '../questions/vocabulary.js';
 import { freshName, insertAt, isInBlock, surround, type Edit } from './edits.js';
 import { exitFor, propagation } from './failures.js';
 
@@ -21,7 +20,7 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Edit[] 
   const fn = enclosingFunction(node);
   if (statement?.type !== 'ExpressionStatement' || !fn) return undefined;
   const type = file.typeOf(value);
-  const needsAwait = file.catalog.isThenable(type);
+  const needsAwait = file.catalog.awaited(type) !== type;
   const result = file.catalog.describe(file.catalog.awaited(type));
   if (result?.kind !== 'result' || result.mixed || (needsAwait && !fn.async)) return undefined;
   const exit = exitFor(node, result.errorTypes, file);
@@ -31,9 +30,9 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Edit[] 
   const awaiting = needsAwait ? 'await ' : '';
   const isSameLibrary = exit.returns.library === result.library;
   if (isSameLibrary && isResultGenerator(fn, file)) return [insertAt(start, `yield* ${awaiting}`)];
-  if (isLibraryCall(node, FAILURE_MAKERS, file)) {
+  if (isMaker(node, 'failure', file)) {
     const fits = isSameLibrary && exit.returns.kind === 'result' && !exit.needsPromise;
-    return fits && !result.canSucceed ? [insertAt(start, 'return ')] : undefined;
+    return fits ? [insertAt(start, 'return ')] : undefined;
   }
   const name = freshName('result', node, file);
   const guard = propagation(name, result, node, file);
