@@ -2,7 +2,7 @@ import { ts } from '@turnout/analysis';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import { lazy, memoize } from '../engine/memoize.js';
 import { NEVERTHROW } from './api.js';
-import { calledName, nodesOf } from './syntax.js';
+import { asMember, calledName, nodesOf } from './syntax.js';
 
 /** A place where a file names a module. */
 export interface ModuleUse {
@@ -79,6 +79,18 @@ export class Modules {
 
 export function isNeverthrow({ text }: ts.StringLiteralLike): boolean {
   return text === NEVERTHROW || text.startsWith(`${NEVERTHROW}/`);
+}
+
+/** The `vi.mock('neverthrow', …)` or the like that holds `node`. */
+export function mockAround(node: ts.Node): ts.CallExpression | undefined {
+  return ts.findAncestor(node, (each): each is ts.CallExpression => {
+    if (!ts.isCallExpression(each) || !/mock/i.test(asMember(each.expression)?.key.text ?? '')) {
+      return false;
+    }
+    const [first] = each.arguments;
+    const specifier = first && ts.isCallExpression(first) ? first.arguments[0] : first;
+    return specifier !== undefined && ts.isStringLiteralLike(specifier) && isNeverthrow(specifier);
+  });
 }
 
 function moduleUseAt(node: ts.Node): ModuleUse[] {

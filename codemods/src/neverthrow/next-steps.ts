@@ -50,13 +50,11 @@ function stepsFor(file: string, shown: string, hasUsers: boolean, usesTurnout: b
     );
   if (hasUsers || !names.includes(NEVERTHROW)) return steps;
 
-  const isPeerOf = (name: string): boolean =>
-    NEVERTHROW in
-    (readManifest(installedManifest(path.dirname(file), name)).peerDependencies ?? {});
-  const peers = names.filter((name) => !OLD_LINT_PLUGIN.test(name) && isPeerOf(name));
-  const removal = peers.length
-    ? `Keep ${NEVERTHROW} in ${shown}: your code no longer imports it, but it is a peer dependency of ${peers.join(', ')}.`
-    : `Remove ${NEVERTHROW} from ${shown}: nothing imports it any more.`;
+  const removal = removalStep(
+    file,
+    shown,
+    names.filter((name) => !OLD_LINT_PLUGIN.test(name)),
+  );
   const release =
     isPublished(manifest) && usesTurnout
       ? [
@@ -64,6 +62,23 @@ function stepsFor(file: string, shown: string, hasUsers: boolean, usesTurnout: b
         ]
       : [];
   return [removal, ...steps, ...release];
+}
+
+function removalStep(file: string, shown: string, names: readonly string[]): string {
+  const needing = (field: 'dependencies' | 'peerDependencies'): string =>
+    names
+      .filter(
+        (name) =>
+          NEVERTHROW in (readManifest(installedManifest(path.dirname(file), name))[field] ?? {}),
+      )
+      .join(', ');
+  const [peers, owners] = [needing('peerDependencies'), needing('dependencies')];
+  const unused = 'your own code no longer imports it';
+  if (peers)
+    return `Keep ${NEVERTHROW} in ${shown}: ${unused}, but it is a peer dependency of ${peers}.`;
+  return owners
+    ? `${NEVERTHROW} stays installed, as a dependency of ${owners}; ${unused}.`
+    : `Remove ${NEVERTHROW} from ${shown}: nothing imports it any more.`;
 }
 
 function dependenciesOf({ dependencies, devDependencies, peerDependencies }: Manifest): string[] {

@@ -60,12 +60,19 @@ export function isOperation(node: ts.Node, operator: ts.SyntaxKind): node is ts.
   return ts.isBinaryExpression(node) && node.operatorToken.kind === operator;
 }
 
-const nodesBySource = new WeakMap<ts.SourceFile, readonly ts.Node[]>();
+/** Remembers what syntax alone decides about a file, for as long as its tree lives. */
+export function oncePerFile<T>(
+  compute: (source: ts.SourceFile) => T,
+): (source: ts.SourceFile) => T {
+  const known = new WeakMap<ts.SourceFile, T>();
+  return (source) => {
+    if (!known.has(source)) known.set(source, compute(source));
+    return known.get(source) as T;
+  };
+}
 
 /** Every node of a file in source order, with those of the JSDoc where that holds the types. */
-export function nodesOf(source: ts.SourceFile): readonly ts.Node[] {
-  const known = nodesBySource.get(source);
-  if (known) return known;
+export const nodesOf = oncePerFile((source): readonly ts.Node[] => {
   const nodes: ts.Node[] = [];
   const hasDocs = isJavaScript(source) && source.text.includes('/**');
   const visit = (node: ts.Node): void => {
@@ -74,9 +81,8 @@ export function nodesOf(source: ts.SourceFile): readonly ts.Node[] {
     for (const doc of node.getChildren(source).filter(ts.isJSDoc)) walk(doc, visit);
   };
   walk(source, visit);
-  nodesBySource.set(source, hasDocs ? [...new Set(nodes)] : nodes);
-  return nodesOf(source);
-}
+  return hasDocs ? [...new Set(nodes)] : nodes;
+});
 
 /** The comments in a stretch of text that holds no literal, each ready to precede more code. */
 export function commentsIn(text: string): string {

@@ -1,8 +1,9 @@
 import { ts } from '@turnout/analysis';
-import type { Group } from '../engine/codemod.js';
+import type { FileStyle, Group } from '../engine/codemod.js';
 import { isJavaScript } from '../syntax/return-type.js';
 import { CORE, EXPORTS, isTypeOnly, NEVERTHROW, type Target } from './api.js';
-import { ImportPlan } from './bindings/import-plan.js';
+import { writeImports } from './bindings/import-edits.js';
+import { ImportNames } from './bindings/import-names.js';
 import { replaceText } from './bindings/list-edits.js';
 import type { Offer } from './bindings/reexports.js';
 import type { Reference } from './bindings/references.js';
@@ -13,7 +14,7 @@ import type { Writer } from './translate/translation.js';
 
 /** Makes the edits of one file: its bridges and, if it moves to Turnout, everything else. */
 export class FileWriter implements Writer {
-  private readonly imports: ImportPlan;
+  private readonly imports: ImportNames;
   private readonly isTranslated: boolean;
   /** The specifiers that still name neverthrow. */
   private readonly specifiers: Set<ts.StringLiteralLike>;
@@ -25,7 +26,11 @@ export class FileWriter implements Writer {
   ) {
     this.isTranslated = moves(survey.file.source) && survey.sites.length > 0;
     this.specifiers = new Set(survey.usesLibrary ? survey.references.specifiers : []);
-    this.imports = new ImportPlan(survey.file, survey.references, this.isTranslated);
+    this.imports = new ImportNames(survey.file, survey.references, this.isTranslated);
+  }
+
+  get style(): FileStyle {
+    return this.survey.file.style;
   }
 
   write(changes: readonly BridgeChange[]): void {
@@ -39,7 +44,7 @@ export class FileWriter implements Writer {
       for (const each of this.specifiers) replaceText(this.group, each, CORE);
     }
     for (const change of changes) writeBridge(this, change);
-    this.imports.write(this.group);
+    writeImports(this.group, this.imports);
   }
 
   importName(from: string, name: string, at: ts.Node, typeOnly = false): string {
@@ -91,7 +96,7 @@ export class FileWriter implements Writer {
     typeOnly = isInType(reference.node),
   ): string {
     const { node, element, route } = reference;
-    const { quote } = this.survey.file.style;
+    const { quote } = this.style;
     // A JavaScript file cannot import what is only a type.
     if (typeOnly && isJavaScript(node) && isTypeOnly(target.root)) {
       return `import(${quote}${CORE}${quote}).${target.root}`;

@@ -47,7 +47,8 @@ function removeElement(group: Group, list: Braces, index: number, lastKept: numb
     return group.replace(span(list, previous.end, element.end));
   }
   const afterComma = next?.pos ?? elements.end;
-  const space = next ? (/^\s*/.exec(text.slice(afterComma, next.end))?.[0].length ?? 0) : 0;
+  const space =
+    (next ? /^\s*/ : /^[ \t]*(?=\/)/).exec(text.slice(afterComma, list.end))?.[0].length ?? 0;
   const comments = commentsIn(text.slice(element.end, afterComma));
   group.replace(span(list, element.getStart(), afterComma + space), comments);
 }

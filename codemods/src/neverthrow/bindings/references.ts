@@ -1,30 +1,12 @@
 import { ts } from '@turnout/analysis';
 import type { ProjectFile } from '../../engine/codemod.js';
-import { lazy } from '../../engine/memoize.js';
-import { variableOf } from '../../syntax/effects.js';
 import { COMPAT, CORE } from '../api.js';
-import { isNeverthrow, type ModuleUse } from '../modules.js';
-import { asMember, callOf, memberOn, nodesOf, withWrappers } from '../syntax.js';
+import { isNeverthrow, mockAround, type ModuleUse } from '../modules.js';
+import { callOf, memberOn, withWrappers } from '../syntax.js';
 import type { Translation } from '../translate/translation.js';
+import { type Element, isListOwner, type NameList, type Route } from './lists.js';
 import { NEVERTHROW_OFFERS, type Offer, type Offers, WHOLE_MODULE } from './reexports.js';
-
-/** A module through which a file reaches neverthrow: the library itself, or a barrel. */
-export interface Route {
-  readonly specifier: ts.StringLiteralLike;
-  readonly offers: Offers;
-  /** The barrels that it goes through, whatever is taken from it. */
-  readonly via: readonly ts.SourceFile[];
-}
-
-export type Element = ts.ImportSpecifier | ts.BindingElement;
-
-/** The braces of an import, or of a destructured `require` or `import()`. */
-export interface NameList {
-  readonly node: ts.NamedImports | ts.ObjectBindingPattern;
-  readonly route: Route;
-  /** The elements that bind something of neverthrow's, or a bridge. */
-  readonly managed: ReadonlySet<Element>;
-}
+import { usesOf } from './uses.js';
 
 /** A use of one of neverthrow's exports. */
 export interface Reference {
@@ -49,7 +31,6 @@ export class References {
   readonly pinned = new Set<Element>();
 
   private readonly file: ProjectFile;
-  private readonly identifiers = lazy(() => nodesOf(this.file.source).filter(ts.isIdentifier));
 
   constructor(private readonly translation: Translation) {
     this.file = translation.file;
@@ -64,7 +45,8 @@ export class References {
 
   add({ specifier, kind }: ModuleUse, offers: Offers): void {
     const isTurnout = specifier.text === CORE || specifier.text === COMPAT;
-    if (!offers.size && !isTurnout) return;
+    // The edits of a barrel cover its exports.
+    if ((!offers.size && !isTurnout) || ts.isExportDeclaration(specifier.parent)) return;
     const route = { specifier, offers, via: [] };
     const listsBefore = this.lists.length;
     if (kind === 'declaration') this.fromDeclaration(specifier.parent, route);
@@ -107,7 +89,7 @@ export class References {
     const callback = member?.key.text === 'then' ? callOf(member.node)?.arguments[0] : undefined;
     if (callback && (ts.isArrowFunction(callback) || ts.isFunctionExpression(callback))) {
       for (const { name } of callback.parameters.slice(0, 1)) this.fromName(name, route);
-    } else if (!ts.isExpressionStatement(parent) && !isMockedModule(promise)) {
+    } else if (!ts.isExpressionStatement(parent) && mockAround(promise) !== promise.parent) {
       this.escapes(promise, route);
     }
   }
@@ -122,14 +104,15 @@ export class References {
     } else if (ts.isVariableDeclaration(parent) && !isExported(parent)) {
       this.fromName(parent.name, route);
     } else if (isLoad ? !ts.isExpressionStatement(parent) : !ts.isExportSpecifier(parent)) {
-      if (!isInMockFactory(module)) this.escapes(module, route);
+      // A factory hands the real module on, as in `{ ...jest.requireActual('neverthrow'), ok: spy }`.
+      if (!mockAround(module)) this.escapes(module, route);
     }
   }
 
   private fromName(name: ts.BindingName, route: Route): void {
     if (ts.isObjectBindingPattern(name)) this.fromList(name, route);
     else if (ts.isIdentifier(name))
-      for (const use of this.usesOf(name)) this.fromModule(use, route);
+      for (const use of usesOf(name, this.file.checker)) this.fromModule(use, route);
   }
 
   private fromList(node: NameList['node'], route: Route): void {
@@ -144,13 +127,13 @@ export class References {
       } else if (!ts.isIdentifier(name)) {
         continue;
       } else if (offer?.name === WHOLE_MODULE) {
-        for (const use of this.usesOf(name)) this.use(use, offer, route, undefined);
+        for (const use of usesOf(name, this.file.checker)) this.use(use, offer, route, undefined);
       } else if (offer) {
         managed.add(element);
-        for (const use of this.usesOf(name)) this.use(use, offer, route, element);
+        for (const use of usesOf(name, this.file.checker)) this.use(use, offer, route, element);
       } else if (bridge) {
         managed.add(element);
-        for (const call of this.usesOf(name).map(callOf)) {
+        for (const call of usesOf(name, this.file.checker).map(callOf)) {
           if (call) this.bridges.set(call, { name: bridge, element });
           else this.pinned.add(element);
         }
@@ -175,57 +158,6 @@ export class References {
     if (route.offers !== NEVERTHROW_OFFERS) return;
     this.translation.block(module, 'uses the neverthrow module as a value', 'imports');
   }
-
-  private usesOf(name: ts.Identifier): ts.Identifier[] {
-    const { checker } = this.file;
-    const symbol = checker.getSymbolAtLocation(name);
-    return this.identifiers().filter(
-      (each) =>
-        each.text === name.text &&
-        each !== name &&
-        mayBeVariable(each) &&
-        (variableOf(each, checker) === symbol || resolvesTo(each, symbol, checker)),
-    );
-  }
-}
-
-/** Whether the list is the only thing that its module specifier binds, so that both can change. */
-export function isListOwner({ node, route }: NameList): boolean {
-  if (ts.isNamedImports(node)) return true;
-  const { parent } = node;
-  const source = ts.isVariableDeclaration(parent) ? parent.initializer : undefined;
-  return (
-    source !== undefined && source.pos <= route.specifier.pos && route.specifier.end <= source.end
-  );
-}
-
-/** Rules out, without the checker, the names of members and of other imports. */
-function mayBeVariable(identifier: ts.Identifier): boolean {
-  const { parent } = identifier;
-  if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.isExportSpecifier(parent)) {
-    return (
-      !parent.parent.parent.moduleSpecifier && (parent.propertyName ?? parent.name) === identifier
-    );
-  }
-  if (asMember(parent)?.key === identifier) return false;
-  if (ts.isJSDocLinkLike(parent)) return false;
-  const { name, propertyName, qualifier } = parent as {
-    [key in 'name' | 'propertyName' | 'qualifier']?: ts.Node;
-  };
-  return ![name, propertyName, qualifier].includes(identifier);
-}
-
-/** In a type, a name whose import does not resolve has no symbol of its own. */
-function resolvesTo(
-  name: ts.Identifier,
-  symbol: ts.Symbol | undefined,
-  checker: ts.TypeChecker,
-): boolean {
-  const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
-  return (
-    ts.isPartOfTypeNode(name) && checker.resolveName(name.text, name, meaning, false) === symbol
-  );
 }
 
 function isPlain(element: ts.BindingElement): boolean {
@@ -238,26 +170,4 @@ function isPlain(element: ts.BindingElement): boolean {
 
 function isExported(declaration: ts.Declaration): boolean {
   return (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
-}
-
-/** `vi.mock(import('neverthrow'), …)`. */
-function isMockedModule(promise: ts.Node): boolean {
-  return mockAround(promise) === promise.parent;
-}
-
-/** A factory hands the real module on, as in `{ ...jest.requireActual('neverthrow'), ok: spy }`. */
-function isInMockFactory(module: ts.Node): boolean {
-  return mockAround(module) !== undefined;
-}
-
-/** The `vi.mock('neverthrow', …)` or the like that holds `node`. */
-export function mockAround(node: ts.Node): ts.CallExpression | undefined {
-  return ts.findAncestor(node, (each): each is ts.CallExpression => {
-    if (!ts.isCallExpression(each) || !/mock/i.test(asMember(each.expression)?.key.text ?? '')) {
-      return false;
-    }
-    const [first] = each.arguments;
-    const specifier = first && ts.isCallExpression(first) ? first.arguments[0] : first;
-    return specifier !== undefined && ts.isStringLiteralLike(specifier) && isNeverthrow(specifier);
-  });
 }

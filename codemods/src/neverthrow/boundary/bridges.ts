@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
 import type { Part } from '../../engine/codemod.js';
-import { keep } from '../../engine/parts.js';
+import { indentationOf, keep, span } from '../../engine/parts.js';
 import {
   asArgument,
   canTakeMember,
@@ -103,14 +103,38 @@ export function writeBridge(
     : '';
   const trailing: Part = comments && ` ${comments}`;
   if (needed) {
-    const classes = needed === 'toNeverthrow' ? `, ${classesAt(writer, target)}` : '';
     const name = writer.importName(COMPAT, needed, target);
-    writer.group.replace(target, `${name}(`, ...asArgument(expression), `${classes})`, trailing);
+    const classes = needed === 'toNeverthrow' ? [classesAt(writer, target)] : [];
+    writer.group.replace(target, name, ...argumentList(writer, expression, classes), trailing);
   } else if (canTakeMember(expression) || standsAlone(target)) {
     writer.group.replace(target, keep(expression), trailing);
   } else {
     writer.group.replace(target, `${semicolonBefore(target)}(`, keep(expression), ')', trailing);
   }
+}
+
+/** Keeps a short call on one line, even one that began a chain, and indents a longer one. */
+function argumentList(
+  { group, style }: FileWriter,
+  expression: ts.Expression,
+  rest: string[],
+): Part[] {
+  const after = rest.map((each) => `, ${each}`).join('');
+  const text = expression.getText();
+  if (!text.includes('\n') || ts.isFunctionLike(expression)) {
+    return ['(', ...asArgument(expression), `${after})`];
+  }
+  const [, head, gap] = /^([\w$.]+)(\s+)\..*$/.exec(text) ?? [];
+  if (head && gap) {
+    const cut = expression.getStart() + head.length;
+    group.replace(span(expression, cut, cut + gap.length));
+    return ['(', keep(expression), `${after})`];
+  }
+  const outer = indentationOf(expression);
+  const inner = outer + style.indent;
+  const others = rest.map((each) => `,\n${inner}${each}`).join('');
+  const end = `${others}${style.trailingComma ? ',' : ''}\n${outer})`;
+  return [`(\n${inner}`, keep(expression, { from: outer, to: inner }), end];
 }
 
 function classesAt(writer: FileWriter, at: ts.Node): string {

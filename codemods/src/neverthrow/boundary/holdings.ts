@@ -2,7 +2,7 @@ import { isReference, ts, unionMembers } from '@turnout/analysis';
 import { type Side, sideOfDeclaration } from '../library.js';
 
 /** What a bridge can convert. */
-export type Shape = 'value' | 'function';
+type Shape = 'value' | 'function';
 
 const RESULT_NAMES = new Set(['Ok', 'Err', 'ResultAsync', 'AsyncResult']);
 
@@ -42,7 +42,8 @@ export class Holdings {
     const declaration = member.valueDeclaration ?? member.declarations?.[0];
     if (!declaration || !this.mayDeclare(declaration.getSourceFile())) return undefined;
     if (ts.isSourceFile(declaration)) return undefined;
-    return this.loose(this.checker.getTypeAtLocation(declaration)) && declaration.getSourceFile();
+    const typed = ts.isExportAssignment(declaration) ? declaration.expression : declaration;
+    return this.loose(this.checker.getTypeAtLocation(typed)) && declaration.getSourceFile();
   }
 
   /** The signature as it is written, before its type parameters are filled in. */
@@ -94,10 +95,12 @@ export class Holdings {
     if (this.isBridgeable(type)) return 'value';
     const [signature, overload] = type.getCallSignatures();
     if (!signature || overload || type.isUnion() || type.getProperties().length) return undefined;
-    const takesResults = this.partsOf(signature)
-      .slice(1)
-      .some((part) => this.loose(part));
-    return !takesResults && this.isBridgeable(signature.getReturnType()) ? 'function' : undefined;
+    const canWrap = !this.takesResults(signature) && this.isBridgeable(signature.getReturnType());
+    return canWrap ? 'function' : undefined;
+  }
+
+  takesResults(signature: ts.Signature): boolean {
+    return this.partsOf(signature).some((part, index) => index > 0 && this.loose(part));
   }
 
   /** The members that could hold a Result; those of arrays, promises and the like cannot. */

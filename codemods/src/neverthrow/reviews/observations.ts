@@ -5,7 +5,7 @@ import { skipWrappers } from '../../syntax/brackets.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
-import { asMember, calledName, callOf, isOperation, nodesOf } from '../syntax.js';
+import { asMember, calledName, callOf, isOperation, nodesOf, oncePerFile } from '../syntax.js';
 import type { Note } from '../translate/translation.js';
 
 const SERIALISED = 'a serialised Result now has an `ok` field';
@@ -92,7 +92,6 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
     : undefined;
 }
 
-const resultNames = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
 const RESULT_METHOD =
   /^(isOk|isErr|mapErr|andThen|orElse|unwrapOr|_unsafeUnwrap\w*|andTee|orTee|async[A-Z]\w+)$/;
 
@@ -110,9 +109,7 @@ function isResult(expression: ts.Expression | undefined, { file, references }: S
 }
 
 /** Variables that a Result's method is called on, that are declared as one, or that hold a call's value. */
-function namesOfResults(source: ts.SourceFile): ReadonlySet<string> {
-  const known = resultNames.get(source);
-  if (known) return known;
+const namesOfResults = oncePerFile((source): ReadonlySet<string> => {
   const names = new Set<string>();
   for (const node of nodesOf(source)) {
     if (
@@ -132,9 +129,8 @@ function namesOfResults(source: ts.SourceFile): ReadonlySet<string> {
         names.add(node.name.text);
     }
   }
-  resultNames.set(source, names);
   return names;
-}
+});
 
 function mayBeAnything(value: ts.Expression, { file }: Survey): boolean {
   const { Any, Unknown, NonPrimitive, TypeParameter } = ts.TypeFlags;

@@ -1,13 +1,16 @@
 import { ts } from '@turnout/analysis';
-import { identifiersNamed } from '../../engine/edit/names.js';
 import { span } from '../../engine/parts.js';
-import { variableOf } from '../../syntax/effects.js';
+import { functionReturning } from '../../syntax/functions.js';
 import { compat, core } from '../api.js';
 import type { Reference } from '../bindings/references.js';
+import { usesOf } from '../bindings/uses.js';
 import { oldResultAt } from '../library.js';
-import { isOperation, memberOn, withWrappers } from '../syntax.js';
+import { callOf, isOperation, memberOn, withWrappers } from '../syntax.js';
 import type { Translation } from './translation.js';
 import { isDispensable, keepTypeArgument } from './type-arguments.js';
+
+const READS_VALUE = /^(value|map|match|_unsafeUnwrap|(and|async)[A-Z]\w+)$/;
+const READS_ERROR = /^(error|mapErr|match|_unsafeUnwrapErr|or[A-Z]\w+)$/;
 
 type Creation = ts.CallExpression | ts.NewExpression;
 
@@ -56,16 +59,25 @@ export function fitConstructor(translation: Translation, creation: Creation, nam
 }
 
 function needsVariant(creation: Creation, field: string, checker: ts.TypeChecker): boolean {
-  const expected = checker.getContextualType(creation);
   const { parent } = withWrappers(creation);
-  const isInferred =
-    ts.isCallExpression(parent) &&
-    checker.getResolvedSignature(parent)?.declaration?.typeParameters;
-  if (expected && !isInferred && oldResultAt(expected, checker)?.variant) return true;
+  const expected = hasWrittenContext(creation, checker) && checker.getContextualType(creation);
+  if (expected && oldResultAt(expected, checker)?.variant) return true;
   const members = ts.isVariableDeclaration(parent)
     ? membersTaken(parent, checker)
     : new Set([memberOn(creation)?.key.text]);
   return readsUnguarded(members, field);
+}
+
+/** Whether the type that is expected of an expression is one that somebody wrote. */
+function hasWrittenContext(expression: ts.Node, checker: ts.TypeChecker): boolean {
+  const { parent } = expression;
+  const returner = functionReturning(expression);
+  if (returner) return returner.type !== undefined;
+  if (ts.isCallOrNewExpression(parent)) {
+    return !checker.getResolvedSignature(parent)?.declaration?.typeParameters;
+  }
+  const isPart = ts.isExpression(parent) || ts.isObjectLiteralElement(parent);
+  return !isPart || hasWrittenContext(parent, checker);
 }
 
 /** `const r: Result<T, E> = ok(1)` narrows `r` to `Ok<T>`, on which `mapErr` would see `never`. */
@@ -79,19 +91,26 @@ function widenIfNeeded(translation: Translation, creation: Creation, field: stri
   const declared = oldResultAt(checker.getTypeFromTypeNode(variable.type), checker);
   if (!declared || declared.variant) return;
 
-  const members = membersTaken(variable, checker);
-  const harmless = [
-    undefined,
-    field,
-    'isOk',
-    'isErr',
-    'unwrapOr',
-    field === 'value' ? '_unsafeUnwrap' : '_unsafeUnwrapErr',
-  ];
-  if (readsUnguarded(members, field) || [...members].every((each) => harmless.includes(each)))
-    return;
+  const isNeeded = usesOfVariable(variable, checker).some((use) => readsOtherSide(use, field));
+  if (!isNeeded || readsUnguarded(membersTaken(variable, checker), field)) return;
   translation.edit((writer) =>
     writer.group.wrap(creation, `${writer.name(compat('asResult'), creation)}(`, ')'),
+  );
+}
+
+/** Whether a chain from this use looks at the other side, or hands it to an inferred type. */
+function readsOtherSide(use: ts.Node, field: string): boolean {
+  const member = memberOn(use);
+  if (!member) {
+    const { parent } = withWrappers(use);
+    return ts.isYieldExpression(parent) || (ts.isVariableDeclaration(parent) && !parent.type);
+  }
+  const call = callOf(member.node);
+  const passesOn = /^(map|mapErr|(and|or|async)[A-Z]\w+)$/.test(member.key.text);
+  const otherSide = field === 'value' ? READS_ERROR : READS_VALUE;
+  return (
+    otherSide.test(member.key.text) ||
+    (passesOn && call !== undefined && readsOtherSide(call, field))
   );
 }
 
@@ -99,7 +118,7 @@ function readsUnguarded(members: ReadonlySet<string | undefined>, field: string)
   return members.has(field) && !members.has('isOk') && !members.has('isErr');
 }
 
-/** The names of the members that the code takes from a variable; `yield*` counts as one. */
+/** The names of the members that the code takes from a variable. */
 function membersTaken(
   variable: ts.VariableDeclaration,
   checker: ts.TypeChecker,
@@ -112,11 +131,12 @@ function membersTaken(
       ),
     );
   }
-  const symbol = checker.getSymbolAtLocation(name);
-  const scope = ts.findAncestor(variable, ts.isFunctionLike) ?? variable.getSourceFile();
-  return new Set(
-    identifiersNamed(name.text, scope)
-      .filter((use) => variableOf(use, checker) === symbol)
-      .map((use) => (ts.isYieldExpression(use.parent) ? 'yield*' : memberOn(use)?.key.text)),
-  );
+  return new Set(usesOfVariable(variable, checker).map((use) => memberOn(use)?.key.text));
+}
+
+function usesOfVariable(
+  { name }: ts.VariableDeclaration,
+  checker: ts.TypeChecker,
+): ts.Identifier[] {
+  return ts.isIdentifier(name) ? usesOf(name, checker) : [];
 }

@@ -2,9 +2,9 @@ import { ts } from '@turnout/analysis';
 import { skipWrappers } from '../../syntax/brackets.js';
 import { findAll } from '../../syntax/walk.js';
 import { EXPORTS, OLD_METHODS } from '../api.js';
-import { mockAround, type References } from '../bindings/references.js';
+import type { References } from '../bindings/references.js';
 import { oldResultAt } from '../library.js';
-import { isNeverthrow, type ModuleUse } from '../modules.js';
+import { isNeverthrow, mockAround, type ModuleUse } from '../modules.js';
 import { asMember, isOperation, type Member, memberOn } from '../syntax.js';
 import type { Translation } from './translation.js';
 

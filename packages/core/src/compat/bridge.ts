@@ -8,11 +8,13 @@ export interface NeverthrowResult<T, E> {
 }
 
 /** A ResultAsync of neverthrow 4 or later, known by its shape. */
-export interface NeverthrowResultAsync<T, E> extends PromiseLike<NeverthrowResult<T, E>> {
-  readonly andThen: unknown;
+export interface NeverthrowResultAsync<T, E> {
+  readonly then: unknown;
+  match(onOk: (value: T) => unknown, onErr: (error: E) => unknown): unknown;
 }
 
-type NeverthrowMethod =
+/** Passes for a `Result<T, E>` of any version of neverthrow. */
+type Sample<T, E> = { value: T; error: E } & Record<
   | 'isOk'
   | 'isErr'
   | 'map'
@@ -30,7 +32,9 @@ type NeverthrowMethod =
   | 'safeUnwrap'
   | '_unsafeUnwrap'
   | '_unsafeUnwrapErr'
-  | typeof Symbol.iterator;
+  | typeof Symbol.iterator,
+  never
+>;
 
 /**
  * neverthrow's three classes. Write them out as `{ Ok, Err, ResultAsync }` in the call: TypeScript
@@ -40,9 +44,7 @@ type NeverthrowMethod =
 export interface NeverthrowClasses<T, E, Async> {
   readonly Ok: new (value: never) => unknown;
   readonly Err: new (error: never) => unknown;
-  readonly ResultAsync: new (
-    promise: Promise<{ value: T; error: E } & Record<NeverthrowMethod, never>>,
-  ) => Async;
+  readonly ResultAsync: new (promise: Promise<Sample<T, E>>) => Async;
 }
 
 interface Maker {
