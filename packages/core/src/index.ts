@@ -14,7 +14,14 @@ export type { AnyOption, InferSome } from './option/infer.js';
 export type { AsyncResultFunctions } from './async/functions.js';
 export type { AsyncResultMethods } from './async/methods.js';
 export type { CaseResult, ErrorCases, RequiredCases, Unmatched } from './errors/match-error.js';
-export type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from './errors/select.js';
+export type {
+  CarryingTag,
+  ErrorClass,
+  TagOf,
+  WithoutClass,
+  WithoutTag,
+  WithTag,
+} from './errors/select.js';
 export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagged-error.js';
 export type { ConcurrencyOptions } from './internal/pool.js';
 export type { OptionFunctions } from './option/functions.js';

@@ -8,8 +8,14 @@ export type TagOf<E> = E extends string
     ? Tag
     : never;
 
-/** The members of a union of errors that carry `Tag`. */
-export type WithTag<E, Tag> = E extends unknown
+/** The members of a union of errors that carry `Tag`. Plain `string` counts only if no object does. */
+export type WithTag<E, Tag> = CarryingTag<
+  [Extract<E, { readonly _tag: Tag }>] extends [never] ? E : Exclude<E, string> | Extract<E, Tag>,
+  Tag
+>;
+
+/** The members of a union of errors whose tag could be `Tag`. */
+export type CarryingTag<E, Tag> = E extends unknown
   ? Tag & TagOf<E> extends never
     ? never
     : E

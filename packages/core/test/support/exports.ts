@@ -32,7 +32,10 @@ function codeOf(node: ts.Node): string {
   // An interface keeps the comments on its fields, which are their only documentation.
   const text = ts.isInterfaceDeclaration(node)
     ? node.getText()
-    : printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+    : printer
+        .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+        .replace(/\s+/g, ' ')
+        .replace(/\btypes\./g, '');
   return (ts.isVariableDeclaration(node) ? `const ${text}` : text).replace(
     /^(export )?(declare )?/,
     '',

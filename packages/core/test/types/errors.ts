@@ -24,6 +24,9 @@ typeOf(matchError(error, { NotFound: () => null, _: (rest) => rest })).is<Denied
 typeOf(matchError(open, { NotFound: () => null, _: (rest) => rest })).is<RangeError | null>();
 typeOf(matchError(code, { a: (a) => a, b: () => null })).is<'a' | null>();
 typeOf(matchError(thrown, { _: (rest) => [rest] })).is<unknown[]>();
+typeOf(
+  matchError(error as NotFound | string, { NotFound: ({ id }) => [id], _: (rest) => rest }),
+).is<string[] | string>();
 // @ts-expect-error -- Denied has no case.
 matchError(error, { NotFound: () => 0 });
 // @ts-expect-error -- An error with no tag needs the `_` case.
