@@ -23,8 +23,12 @@ export default defineConfig(
     },
   },
   {
-    // The example's mistakes are there to be found. The CLI's tests pin each of them.
+    // The example's mistakes are there to be found, and the CLI's tests pin each of them. They are
+    // filtered out here because `turnout check` would also obey rules that were turned off.
     files: ['packages/example/src/**'],
-    rules: Object.fromEntries(Object.keys(turnout.rules).map((rule) => [`turnout/${rule}`, 'off'])),
+    processor: {
+      preprocess: (text) => [text],
+      postprocess: (lists) => lists.flat().filter(({ ruleId }) => !ruleId?.startsWith('turnout/')),
+    },
   },
 );

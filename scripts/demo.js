@@ -84,6 +84,8 @@ function run(command, expectedStatus = 0) {
   const [name = '', ...args] = command.split(' ');
   const { status, signal } = spawnSync(process.execPath, [programs[name] ?? name, ...args], {
     cwd: copy,
+    // Vitest would colour a pipe.
+    env: process.stdout.isTTY ? process.env : { ...process.env, NO_COLOR: '1' },
     stdio: ['ignore', 'inherit', 'inherit'],
   });
   if (status !== expectedStatus) throw new Error(`"${command}" ended with ${signal ?? status}.`);

@@ -63,8 +63,19 @@ describe("the project's flat config", () => {
     expect((await check(root)).found).toEqual(droppedIn('src/a.ts'));
     expect(await check(root, 'src/generated')).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('Nothing was checked: the ESLint config ignores 1 file'),
+      stderr: expect.stringContaining(
+        'Nothing was checked: the ESLint config ignores every source',
+      ),
     });
+  });
+
+  test('that turns every rule off does not make a clean run', async () => {
+    const rules =
+      "Object.fromEntries(Object.keys(turnout.rules).map((id) => [`turnout/${id}`, 'off']))";
+    const { status, stderr } = await check(
+      configured(`{ rules: ${rules} }`, { 'src/a.ts': DROPPED }),
+    );
+    expect([status, stderr]).toEqual([2, expect.stringContaining('Nothing was checked')]);
   });
 
   test('is the nearest to each file', async () => {

@@ -26,7 +26,7 @@ describe('the example', () => {
   test.each(['stylish', 'github', 'sarif'])(
     'has exactly its four mistakes, in %s',
     async (name) => {
-      const args = ['check', '--no-config-lookup', '--format', name];
+      const args = ['check', '--format', name];
       const { status, stdout, stderr } = await turnout(example, args);
       expect([status, stderr]).toEqual([1, '']);
       const portable = stdout.replace(pathToFileURL(example).href, 'file:///example');

@@ -38,8 +38,7 @@ ${texts.join('\n')}
 
 test("the manual's picture is today's output on a terminal", async () => {
   const example = path.join(checkout, 'packages/example');
-  // The repository's own config turns the rules off there.
-  const { stdout } = await turnout(example, ['check', '--no-config-lookup'], { isTTY: true });
+  const { stdout } = await turnout(example, ['check'], { isTTY: true });
   await expect(toSvg(`$ turnout check\n${stdout}`)).toMatchFileSnapshot(
     path.join(checkout, 'docs/images/check.svg'),
   );

@@ -4,7 +4,7 @@ import { relativePath } from '../project/paths.js';
 import { writeWhole } from '../project/write-whole.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { count, printable, sample } from '../terminal/text.js';
+import { printable, sample } from '../terminal/text.js';
 import { formats } from './formats/index.js';
 import { type Findings, lintProjects } from './lint-projects.js';
 import { total } from './result.js';
@@ -55,7 +55,7 @@ function requireRealCheck({ results, ignored, untyped }: Findings, paths: readon
     const place = paths.length > 0 ? sample(paths) : 'the project';
     throw new CliError(
       ignored > 0
-        ? `Nothing was checked: the ESLint config ignores ${count(ignored, 'file')}, and ${place} has no other.`
+        ? `Nothing was checked: the ESLint config ignores every source in ${place}, or turns the rules off.`
         : `Nothing was checked: found no source file in ${place}.`,
       ignored > 0 || paths.length > 0
         ? undefined

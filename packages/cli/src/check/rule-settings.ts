@@ -25,7 +25,7 @@ export class RuleSettingsLookup {
 
   constructor(private readonly readsConfig: boolean) {}
 
-  /** Undefined when the project's config ignores the file. */
+  /** Undefined when the project's config ignores the file, or turns every rule off for it. */
   async forFile(file: string): Promise<RuleSettings | undefined> {
     const config = this.readsConfig ? this.#configIn(path.dirname(file)) : undefined;
     const theirs: FileConfig | undefined = config ? await this.#resolve(config, file) : {};
@@ -38,6 +38,9 @@ export class RuleSettingsLookup {
       ([id, entry]) => [prefix + id.slice(id.indexOf('/') + 1), entry] as const,
     );
     const chosen = Object.entries(theirs.rules ?? {}).filter(([id]) => id.startsWith(prefix));
+    const isOff = (id: string): boolean => [theirs.rules?.[id]].flat()[0] === 0;
+    if (defaults.every(([id]) => isOff(id))) return undefined;
+
     const turnout = theirs.settings?.turnout;
     return {
       prefix,
