@@ -11,6 +11,7 @@ import {
   nameOf,
   statesType,
 } from './holders.js';
+import { calleeName } from './mentions.js';
 import { because } from './place.js';
 
 /** Members that the language, a host or a framework looks up by name. */
@@ -20,6 +21,12 @@ const PROTOCOL_METHOD = new RegExp(
     'ng(On|After|Do)[A-Z]\\w+|component(Did|Will)[A-Z]\\w+|getDerivedStateFrom\\w+|' +
     'getInitialProps|(on|before)(Module|Application)[A-Z]\\w+)$',
 );
+
+const ITERATES = /Symbol\.(asyncI|i)terator|\bdone\s*[:,}]/;
+
+/** Calls whose callback is sent away as text, or hoisted above the imports. */
+const DETACHING_CALL =
+  /^(evaluate\w*|\$\$?eval|addInitScript|execute(Async)?Script|waitForFunction|mock|hoisted)$/;
 
 /** Why the function's declaration alone shows that others call it by a fixed contract. */
 export function contractOf(fn: ts.FunctionLikeDeclaration, project: Project): string | undefined {
@@ -41,6 +48,7 @@ export function contractOf(fn: ts.FunctionLikeDeclaration, project: Project): st
   if (statesType(fn)) return 'its type is declared elsewhere';
   const name = nameOf(holder);
   if (name === undefined) return 'a member with a computed name';
+  if (ts.findAncestor(fn, isDetached)) return 'it runs apart from the imports of its file';
   return reactContractOf(name, fn) ?? memberContractOf(holder, project);
 }
 
@@ -48,7 +56,9 @@ export function contractOf(fn: ts.FunctionLikeDeclaration, project: Project): st
 export function memberContractOf(holder: Holder, project: Project): string | undefined {
   if (!isMember(holder)) return undefined;
   const name = nameOf(holder) ?? '';
-  if (PROTOCOL_METHOD.test(name)) return `a protocol method: ${name}`;
+  const isIterator =
+    /^(next|return|throw)$/.test(name) && ITERATES.test(holder.getSourceFile().text);
+  if (isIterator || PROTOCOL_METHOD.test(name)) return `a protocol method: ${name}`;
   const owner = holder.parent;
   const checker = project.checkerOf(owner);
   if (ts.isObjectLiteralExpression(owner)) {
@@ -76,6 +86,13 @@ export function memberContractOf(holder: Holder, project: Project): string | und
     }
   }
   return undefined;
+}
+
+function isDetached(node: ts.Node): boolean {
+  const call = node.parent;
+  return (
+    ts.isFunctionLike(node) && ts.isCallExpression(call) && DETACHING_CALL.test(calleeName(call))
+  );
 }
 
 function isOverloaded(fn: ts.FunctionLikeDeclaration): boolean {

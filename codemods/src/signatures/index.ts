@@ -41,8 +41,9 @@ export function analyseSignatures(project: Project): Signatures {
       opaqueUseOf(references, project) ??
       modules().reasonFor(holders) ??
       (askedByName ? undefined : published().reasonFor(holders)) ??
+      lookAlikes().reasonForExports(references.exportedAs) ??
       lookAlikes().reasonFor(members) ??
-      (members.length > 0 ? objects().reasonFor(members) : undefined);
+      (members.length > 0 ? objects().reasonFor(holders) : undefined);
     return obstacle ? { obstacle } : { calls };
   };
   return { usesOf };

@@ -1,9 +1,11 @@
 import { ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
-import { memoize } from '../engine/memoize.js';
+import { lazy, memoize } from '../engine/memoize.js';
 import { hasModifier, type Holder, nameOf } from './holders.js';
-import { type Mention, type Mentions, receiverOf } from './mentions.js';
+import { calleeName, type Mention, type Mentions, receiverOf } from './mentions.js';
 import { because } from './place.js';
+
+const UNTYPED = 'may be called on an untyped value';
 
 /**
  * Finds a member's name read through `any`, or through an interface that its object fits. An
@@ -20,7 +22,7 @@ export class LookAlikes {
       const checker = this.project.checkerOf(member);
       for (const [receiver, mention] of this.looseReceivers(nameOf(member) ?? '')) {
         if (receiver.flags & ts.TypeFlags.Any) {
-          return because('may be called on an untyped value', mention, this.project);
+          return because(UNTYPED, mention, this.project);
         }
         const isComparable = checker === this.project.checkerOf(mention);
         if (isComparable && checker.isTypeAssignableTo(ownerType(member, checker), receiver)) {
@@ -30,6 +32,24 @@ export class LookAlikes {
     }
     return undefined;
   }
+
+  /** A module that is loaded by a computed name could be any, and its exports are untyped. */
+  reasonForExports(names: ReadonlySet<string>): string | undefined {
+    for (const name of this.loadsBlindly() ? names : []) {
+      for (const [receiver, mention] of this.looseReceivers(name)) {
+        if (receiver.flags & ts.TypeFlags.Any) return because(UNTYPED, mention, this.project);
+      }
+    }
+    return undefined;
+  }
+
+  private readonly loadsBlindly = lazy(() =>
+    this.mentions.specifiers.some(
+      (specifier) =>
+        !ts.isStringLiteralLike(specifier) &&
+        /^(import|require)$/.test(calleeName(specifier.parent as ts.CallExpression)),
+    ),
+  );
 
   /** The types, other than classes and literals, from which a property of this name is read. */
   private readonly looseReceivers = memoize((name: string) => {

@@ -7,7 +7,10 @@ import { Exposure } from './exposure.js';
 import { calleeName, type Mentions } from './mentions.js';
 import { NamespaceWatcher } from './namespaces.js';
 import { because } from './place.js';
-import { stemOf } from './stems.js';
+import { stemOf, withoutExtension } from './stems.js';
+
+/** What marks a file that a bundler or a test runner loads instead of another. */
+const VARIANT = /\.(ios|android|native|web|browser)(?=\.[jt]sx?$)|\/__mocks__(?=\/)/;
 
 /** The exports that are mocked, or reached through a module object that we lose sight of. */
 export function exposedByModules(project: Project, mentions: Mentions): Exposure {
@@ -44,6 +47,11 @@ export function exposedByModules(project: Project, mentions: Mentions): Exposure
     }
   }
   namespaces.watchDeclarations();
+  for (const variant of sources.filter(({ fileName }) => VARIANT.test(fileName))) {
+    const plain = withoutExtension(variant.fileName.replace(VARIANT, ''));
+    const twins = sources.filter(({ fileName }) => withoutExtension(fileName) === plain);
+    expose([variant, ...twins], 'another file may take the place of its module', variant);
+  }
   return exposure;
 }
 

@@ -1,7 +1,10 @@
 import { ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
+import { identifiersNamed } from '../engine/edit/names.js';
+import { variableOf } from '../syntax/effects.js';
+import { isJavaScript } from '../syntax/return-type.js';
 import type { Exposure } from './exposure.js';
-import { hasModifier, statesType } from './holders.js';
+import { hasModifier, isExportsObject, statesType } from './holders.js';
 import { calleeName, type Mentions } from './mentions.js';
 import { because } from './place.js';
 import { valueAround } from './references.js';
@@ -27,9 +30,13 @@ export class NamespaceWatcher {
       return this.exposure.markModule(target, () => because(ESCAPES, parent, this.project));
     }
     for (const name of namespacesBoundBy(parent)) this.watchName(name.text);
+    // The default import of a CommonJS module is the whole of it.
+    const whole = ts.isImportDeclaration(parent) && parent.importClause?.name;
+    const isCommonJs = isJavaScript(target) && /\bexports\b/.test(target.text);
+    if (whole && isCommonJs) this.followBinding(whole, whole.parent as ts.Declaration);
   }
 
-  /** `namespace Shapes {}` is an object too. */
+  /** `namespace Shapes {}` is an object too, and so is a module's own `exports`. */
   watchDeclarations(): void {
     const visit = (node: ts.Node): void => {
       if (ts.isModuleDeclaration(node) && ts.isIdentifier(node.name))
@@ -37,6 +44,10 @@ export class NamespaceWatcher {
       if (ts.isModuleDeclaration(node) || ts.isModuleBlock(node)) ts.forEachChild(node, visit);
     };
     for (const { source } of this.project.files) ts.forEachChild(source, visit);
+    for (const own of this.mentions.named('exports').map(valueAround).filter(isExportsObject)) {
+      if (!ts.isElementAccessExpression(own.parent)) continue;
+      this.exposure.markModule(own.getSourceFile(), () => because(ESCAPES, own, this.project));
+    }
   }
 
   private watchName(text: string): void {
@@ -98,8 +109,11 @@ export class NamespaceWatcher {
         !!dotDotDotToken || (!!propertyName && ts.isComputedPropertyName(propertyName));
       return name.elements.some(isDynamic) ? escape() : undefined;
     }
-    for (const mention of this.mentions.of(declaration, name.text)) {
-      if (mention !== name) this.follow(valueAround(mention), false);
+    // The checker takes a required module's variable for an alias, so it is found by its symbol.
+    const checker = this.project.checkerOf(name);
+    const variable = checker.getSymbolAtLocation(name);
+    for (const use of identifiersNamed(name.text, name.getSourceFile())) {
+      if (use !== name && variableOf(use, checker) === variable) this.follow(use, false);
     }
   }
 

@@ -44,6 +44,7 @@ class Flows {
     else if (ts.isReturnStatement(node)) this.returned(node.expression);
     else if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) this.returned(node.body);
     else if (ts.isHeritageClause(node)) this.heritage(node);
+    else if (ts.isSpreadAssignment(node)) this.spread(node);
     else if (ts.isArrayLiteralExpression(node)) this.elements(node);
     else if (ts.isElementAccessExpression(node)) {
       this.keyed(node.expression, node.argumentExpression);
@@ -113,6 +114,13 @@ class Flows {
       const statics = checker.getTypeOfSymbol(symbol);
       this.views.inherit(statics, checker.getTypeAtLocation(base.expression), base);
     }
+  }
+
+  /** In `{ ...base, save() {} }`, the methods of `base` call the new `save` through `this`. */
+  private spread(spread: ts.SpreadAssignment): void {
+    if (spread.parent.properties.length === 1) return;
+    const typeOf = (node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node);
+    this.views.inherit(typeOf(spread.parent), typeOf(spread.expression), spread);
   }
 
   private keyed(object: ts.Node, key: ts.Expression): void {

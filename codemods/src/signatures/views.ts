@@ -25,16 +25,16 @@ export class Views {
 
   relate(source: ts.Type, target: ts.Type, value: ts.Node): void {
     const site = this.siteOf(value);
-    // A cast to `any` is how private members get called from outside.
-    if (target.flags & ts.TypeFlags.Any && ts.isElementAccessExpression(outsideCast(value))) {
-      this.markMembers(source, site, 'its object is read with a computed key');
+    const isLoose = this.takesAnything(target, site.checker) || target.getStringIndexType();
+    if (isLoose && isBroughtIntoTheOpen(value)) {
+      this.markMembers(source, site, 'its object escapes to dynamic use');
     }
     this.compare(source, target, site, 0);
   }
 
   inherit(derived: ts.Type, base: ts.Type, clause: ts.Node): void {
     const site = this.siteOf(clause);
-    this.matchMembers(derived, base, site, 0, ['an interface member', 'overridden']);
+    this.matchMembers(derived, base, site, 0, ['an override or an interface member', 'overridden']);
   }
 
   index(object: ts.Type, key: ts.Expression): void {
@@ -223,9 +223,11 @@ export function isPrimitive(type: ts.Type): boolean {
   return unionMembers(type).every(({ flags }) => !(flags & mayBeObject));
 }
 
-/** What uses `(value as T)`. */
-function outsideCast(value: ts.Node): ts.Node {
+/** Whether a cast, an annotation or `Reflect` lays even private members open to a computed key. */
+function isBroughtIntoTheOpen(value: ts.Node): boolean {
   let user = value.parent;
+  if (ts.isCallExpression(user)) return user.expression.getText().startsWith('Reflect.');
+  if (!ts.isAssertionExpression(user)) return ts.isVariableDeclaration(user);
   while (ts.isAssertionExpression(user) || ts.isParenthesizedExpression(user)) user = user.parent;
-  return user;
+  return !ts.isPropertyAccessExpression(user);
 }

@@ -60,7 +60,10 @@ export class TypeWriter {
       );
       return list([...new Map(members).values()], ' | ');
     }
-    if (flags & ts.TypeFlags.TypeParameter) return named(type.symbol);
+    if (flags & ts.TypeFlags.TypeParameter) {
+      if (type.symbol.flags & ts.SymbolFlags.TypeParameter) return named(type.symbol);
+      return [type.symbol.valueDeclaration === this.at.parent ? 'this' : undefined];
+    }
     if (!(flags & ts.TypeFlags.Object) || checker.isTupleType(type)) return [undefined];
 
     const types = isReference(type)

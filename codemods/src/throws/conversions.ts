@@ -27,11 +27,6 @@ export function chooseConversions(
 ): { conversions: Conversion[]; declined: Map<ts.Node, string> } {
   const declined = new Map<ts.Node, string>();
   const callees = new Map<ts.Node, Candidate>();
-  for (const candidate of candidates) {
-    const obstacle = callerObstacle(candidate, project);
-    if (obstacle) declined.set(candidate.fn, obstacle);
-    else for (const call of candidate.calls) callees.set(call, candidate);
-  }
   const calleeOf = (call: ts.Node): Candidate | undefined => {
     const callee = callees.get(call);
     return callee && !declined.has(callee.fn) ? callee : undefined;
@@ -53,6 +48,18 @@ export function chooseConversions(
     const statements = planStatements(candidate, failures, conduct);
     return 'reason' in statements ? statements : { ...candidate, failures, statements };
   };
+
+  for (const candidate of candidates) {
+    const obstacle = callerObstacle(candidate, project);
+    if (!obstacle) continue;
+    // Its own trouble is the better reason: the caller may have got its Result from this codemod.
+    const made = plan(candidate);
+    declined.set(
+      candidate.fn,
+      'reason' in made ? because(made.reason, made.node, project) : obstacle,
+    );
+  }
+  for (const each of candidates) for (const call of each.calls) callees.set(call, each);
 
   const plans = new Map<Candidate, Conversion | Blocked>();
   let stale = candidates;

@@ -123,6 +123,30 @@ describe('where an object goes', () => {
     });
   });
 
+  it('keeps a private method only where a computed key can reach it', async () => {
+    const uses = await usesIn(`declare function emit(payload: unknown): void;
+      class A { private onOpen() { 'cast'; } run(name: string) { const self = this as any; self[name](); } }
+      class B { private onClose() { 'reflected'; } run(name: string) { Reflect.get(this, name)(); } }
+      class C { private tidy() { 'sent'; } run() { emit(this); this.tidy(); } }`);
+    const escapes = 'its object escapes to dynamic use';
+    expect(uses).toEqual({ cast: escapes, reflected: escapes, sent: 1 });
+  });
+
+  it('keeps what the language or a spread calls behind the scenes', async () => {
+    const uses = await usesIn(`declare const page: any;
+      const base = { save() { 'replaced'; }, run() { 'kept'; this.save(); } };
+      const derived = { ...base, save() { 'replacing'; } }; derived.run();
+      class Steps { [Symbol.iterator]() { return this; } next() { 'next'; return { value: 1 }; } }
+      page.evaluate(() => { function inner() { 'serialised'; } inner(); });`);
+    expect(uses).toEqual({
+      replaced: 'overridden',
+      replacing: 'an override or an interface member',
+      kept: 1,
+      next: 'a protocol method',
+      serialised: 'it runs apart from the imports of its file',
+    });
+  });
+
   it('keeps the functions of a table that is read by key or has a declared type', async () => {
     const uses = await usesIn(`
       function a() { 'by key'; } const table = { a }; declare const key: 'a'; table[key]();

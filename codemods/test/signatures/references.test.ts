@@ -121,6 +121,30 @@ describe('uses that are no call', () => {
     expect((await usesIn({ 'lib.ts': lib, 'main.ts': use })).f).toBe(obstacle);
   });
 
+  it.each([
+    `const lib = require('./lib.cjs'); lib[process.argv[2]]();`,
+    `import lib from './lib.cjs'; Object.values(lib);`,
+  ])('gives up on a CommonJS module after %s', async (use) => {
+    const uses = await usesIn({
+      'lib.cjs': `exports.f = function () { 'f'; };`,
+      'own.cjs': `exports.g = function () { 'g'; }; exports.run = (name) => exports[name]();`,
+      'use.js': use,
+    });
+    expect(uses).toEqual({ f: 'its module object escapes', g: 'its module object escapes' });
+  });
+
+  it('gives up on an export whose name is read from a module loaded by a variable', async () => {
+    const uses = await usesIn({ 'lib.ts': lib, 'main.ts': `(await import(String(1))).f();` });
+    expect(uses).toEqual({ f: 'may be called on an untyped value', g: 0 });
+  });
+
+  it('gives up on a module that has a variant for another platform', async () => {
+    const uses = await usesIn({ 'lib.ts': lib, 'lib.ios.ts': `export function f() { 'ios'; }` });
+    expect(new Set(Object.values(uses))).toEqual(
+      new Set(['another file may take the place of its module']),
+    );
+  });
+
   it('gives up on what a file that no checker reads may use', async () => {
     const uses = await usesIn({ 'lib.ts': lib, 'App.vue': `<script>f()</script>` });
     expect(uses).toEqual({ f: 'may be used in a file that cannot be read', g: 0 });

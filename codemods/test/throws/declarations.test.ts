@@ -33,6 +33,14 @@ ${trying('Box.make(n).open(n)', 'half(n)', 'tools.cut(n)')}`);
     expect(text).toContain('cut(n: number): Result<{ n: number }, TypeError>');
   });
 
+  it('keeps the polymorphic this of a fluent method', async () => {
+    const { text } = await convert(`class List<T> {
+  items: T[] = [];
+  add(item: T) { if (!item) throw new Error(); this.items.push(item); return this; }
+}${trying('new List<number>().add(n).add(2).items')}`);
+    expect(text).toContain('add(item: T): Result<this, Error>');
+  });
+
   it('returns an Ok where it returned nothing', async () => {
     const { text } = await convert(`function log(n: number): void {
   if (n < 0) throw new Error();
