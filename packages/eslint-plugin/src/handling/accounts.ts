@@ -25,7 +25,6 @@ const BITS_EACH = 3;
 export class Accounts {
   readonly #holdings: readonly Holding[];
   readonly #positions: ReadonlyMap<Holding, number>;
-  readonly #byVariable: ReadonlyMap<Variable, Holding[]>;
   /** The holdings that are copied from a variable which never changes. */
   readonly #copiesOf: ReadonlyMap<Variable, Holding[]>;
   readonly #originalOf = new Map<Variable, Variable>();
@@ -39,7 +38,6 @@ export class Accounts {
   constructor(holdings: readonly Holding[], file: LintedFile) {
     this.#holdings = holdings;
     this.#positions = new Map(holdings.map((holding, position) => [holding, position]));
-    this.#byVariable = groupBy(holdings, ({ variable }) => [variable]);
     const sourcesOf = new Map<Holding, Variable[]>();
     for (const holding of holdings) {
       const { variable, copies, producers, isPart } = holding;
@@ -64,11 +62,7 @@ export class Accounts {
   }
 
   get variables(): Variable[] {
-    return [...this.#byVariable.keys()];
-  }
-
-  firstOf(variable: Variable): Holding | undefined {
-    return this.#byVariable.get(variable)?.[0];
+    return [...this.#held.keys()];
   }
 
   bitsOf(holding: Holding): Bits {

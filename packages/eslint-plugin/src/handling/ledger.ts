@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../questions/file.js';
 import { ancestorsOf, unwrapped } from '../questions/syntax.js';
 import { NOTHING, type Accounts, type Pending } from './accounts.js';
+import type { Correlation } from './correlation.js';
 import type { Holding } from './holdings.js';
 import { presenceTest } from './presence.js';
 
@@ -32,6 +33,7 @@ export class Ledger {
 
   constructor(
     private readonly accounts: Accounts,
+    private readonly correlation: Correlation,
     private readonly file: LintedFile,
   ) {}
 
@@ -67,7 +69,10 @@ export class Ledger {
     const name = subject.type === 'AssignmentExpression' ? subject.left : subject;
     const variable = this.file.variableOf(name);
     const absent = variable ? pending & ~this.accounts.settledBy(variable) : pending;
-    return absentWhen ? [absent, pending] : [pending, absent];
+    return [
+      (absentWhen ? absent : pending) & ~this.correlation.ruledOutBy(condition, true),
+      (absentWhen ? pending : absent) & ~this.correlation.ruledOutBy(condition, false),
+    ];
   }
 
   /** Notes where the variables declared in a statement go out of scope. */

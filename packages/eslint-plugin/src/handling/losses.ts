@@ -3,6 +3,7 @@ import type { LintedFile, Variable } from '../questions/file.js';
 import { isMaker } from '../questions/outcomes.js';
 import { unwrapped } from '../questions/syntax.js';
 import { Accounts, NOTHING, type Pending } from './accounts.js';
+import { Correlation } from './correlation.js';
 import type { IdleReads } from './drops.js';
 import { groupBy } from './group-by.js';
 import { findHoldings, localsSetBy, type Holding } from './holdings.js';
@@ -34,7 +35,7 @@ export function findLosses(sites: Sites, idleReads: IdleReads, file: LintedFile)
   const byFunction = groupBy(followed, ({ variable }) => [variable.scope.variableScope]);
   return [...byFunction].flatMap(([scope, holdings]) => {
     const accounts = new Accounts(holdings, file);
-    const ledger = new Ledger(accounts, file);
+    const ledger = new Ledger(accounts, new Correlation(holdings, accounts, file), file);
     // The order matters where events share a node: copy before settling, overwrite before holding.
     for (const holding of holdings) watchCopies(holding, accounts, ledger, file);
     for (const variable of accounts.variables) {
@@ -43,17 +44,17 @@ export function findLosses(sites: Sites, idleReads: IdleReads, file: LintedFile)
         ledger.on('before', point, (pending) => pending & kept);
       }
       for (const write of writes.get(variable) ?? []) {
-        watchOverwrite(write, variable, accounts, ledger, file);
+        watchOverwrite(write, variable, accounts, ledger);
       }
     }
     for (const holding of holdings) watchArrival(holding, accounts, ledger);
 
     new Paths(ledger, file).follow(bodyOf(scope));
-    return [...ledger.losses].map(([holding, loss]) => ({
-      ...loss,
-      holding,
-      isHandledSomewhere: uses.get(holding.variable)?.points.length !== 0,
-    }));
+    return [...ledger.losses].flatMap(([holding, loss]) => {
+      const isHandledSomewhere = uses.get(holding.variable)?.points.length !== 0;
+      const isExcused = isHandledSomewhere && isStandby(holding, file);
+      return isExcused ? [] : { ...loss, holding, isHandledSomewhere };
+    });
   });
 }
 
@@ -80,29 +81,24 @@ function watchOverwrite(
   variable: Variable,
   accounts: Accounts,
   ledger: Ledger,
-  file: LintedFile,
 ): void {
   const { node } = write;
   if (node.type === 'AssignmentExpression' && ['??=', '||='].includes(node.operator)) return;
   const held = accounts.heldIn(variable);
-  const expendable = accounts.shared | placeholderOf(variable, accounts, file);
 
   ledger.on(momentOf(write), node, (pending): Pending => {
     const replaced = pending & held;
     if (replaced === NOTHING) return pending;
-    ledger.lose(replaced & ~expendable, { how: 'overwritten', line: node.loc.start.line });
+    ledger.lose(replaced & ~accounts.shared, { how: 'overwritten', line: node.loc.start.line });
     return (pending & ~held) | ((replaced & accounts.shared) << 1n);
   });
 }
 
-/** `let last = err('no attempt')` is there to be replaced: no operation has failed. */
-function placeholderOf(variable: Variable, accounts: Accounts, file: LintedFile): Pending {
-  const first = accounts.firstOf(variable);
-  if (first?.write.node.type !== 'VariableDeclarator' || !first.write.value) return NOTHING;
-  const isPlaceholder =
-    first.write.node.parent.kind !== 'const' &&
-    isMaker(unwrapped(first.write.value), 'failure', file);
-  return isPlaceholder ? accounts.bitsOf(first).held : NOTHING;
+/** `let last = err('no attempt')` is there in case it is needed: no operation has failed. */
+function isStandby({ write: { node, value } }: Holding, file: LintedFile): boolean {
+  return (
+    node.type === 'VariableDeclarator' && !!value && isMaker(unwrapped(value), 'failure', file)
+  );
 }
 
 function watchArrival(holding: Holding, accounts: Accounts, ledger: Ledger): void {

@@ -1,6 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../questions/file.js';
-import { alwaysFails, coversEveryValue, neverCompletes } from '../questions/outcomes.js';
+import {
+  alwaysFails,
+  coversEveryValue,
+  forwardsAnError,
+  neverCompletes,
+} from '../questions/outcomes.js';
 import { unwrapped } from '../questions/syntax.js';
 import { NOTHING, type Pending } from './accounts.js';
 import { Jumps, mayThrow, routeOf } from './jumps.js';
@@ -133,7 +138,8 @@ export class Paths {
       return this.#returned(node.consequent, whenTrue) | this.#returned(node.alternate, whenFalse);
     }
     const after = this.#visit(node, pending);
-    return node && after !== NOTHING && alwaysFails(node, this.file) ? NOTHING : after;
+    if (!node || after === NOTHING) return after;
+    return alwaysFails(node, this.file) || forwardsAnError(node, this.file) ? NOTHING : after;
   }
 
   #switch(node: TSESTree.SwitchStatement, before: Pending): Pending {

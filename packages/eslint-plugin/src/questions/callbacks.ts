@@ -1,5 +1,6 @@
 import type { ts } from '@turnout/analysis';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
+import { declaredTypeOf } from './declared-types.js';
 import type { LintedFile } from './file.js';
 import { returnTypesOf } from './functions.js';
 import { unwrapped } from './syntax.js';
@@ -32,9 +33,8 @@ export function evidentReturnTypes(
 
 function declaredTypeOfCall(value: TSESTree.Node, file: LintedFile): ts.Type[] | undefined {
   if (value.type !== 'CallExpression' || !isDeclaredWithType(value.callee, file)) return undefined;
-  const [signature, overload] = file.typeOf(value.callee).getCallSignatures();
-  const isFixed = signature && !overload && !signature.typeParameters;
-  return isFixed ? [signature.getReturnType()] : undefined;
+  const type = declaredTypeOf(file.tsNode(value), file.checker);
+  return type && [type];
 }
 
 /** Is this a name whose type does not depend on the code around it? */

@@ -5,6 +5,7 @@ import type {
   TSESTree,
 } from '@typescript-eslint/utils';
 import type { Catalog } from './catalog.js';
+import { declaredTypeOf } from './declared-types.js';
 
 export type Variable = TSESLint.Scope.Variable;
 
@@ -45,7 +46,11 @@ export class LintedFile {
   }
 
   typeOf(node: TSESTree.Node): ts.Type {
-    const type = this.#types.get(node) ?? this.checker.getTypeAtLocation(this.tsNode(node));
+    const own = this.tsNode(node);
+    const type =
+      this.#types.get(node) ??
+      declaredTypeOf(own, this.checker) ??
+      this.checker.getTypeAtLocation(own);
     this.#types.set(node, type);
     return type;
   }

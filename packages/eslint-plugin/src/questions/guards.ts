@@ -1,5 +1,6 @@
 import type { Variant } from '@turnout/analysis';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
+import { factsAt, simpleFactsOf, type Fact } from './facts.js';
 import type { LintedFile } from './file.js';
 import { ancestorsOf, asMethodCall, contains, memberName, unwrapped } from './syntax.js';
 
@@ -17,11 +18,6 @@ const CHECKS = new Map<string, { variant: Variant; isExact: boolean }>([
 /** How many statements back to look for a guard. A limit keeps a long function linear. */
 const LOOK_BACK = 50;
 
-interface Fact {
-  readonly condition: TSESTree.Node;
-  readonly holds: boolean;
-}
-
 /**
  * The side that a condition on the way to `subject` has shown it to be. This is for the guards that
  * the checker does not narrow by: `isOkAnd`, `results[i].isOk()`, a team's own `isOk(): boolean`.
@@ -34,8 +30,10 @@ export function guardedVariant(subject: TSESTree.Node, file: LintedFile): Varian
     file.source.getText(unwrapped(node)) === text &&
     (referenceParts(node) ?? []).every((p, i) => isSameVariable(p, parts[i], file));
 
-  for (const fact of factsAt(subject)) {
-    const variant = variantShownBy(fact, isSubject);
+  for (const fact of factsAt(subject, LOOK_BACK)) {
+    const variant = simpleFactsOf(fact)
+      .map((part) => variantShownBy(part, isSubject))
+      .find(Boolean);
     if (variant) return mayChange(parts, fact.condition, subject, file) ? undefined : variant;
   }
   return undefined;
@@ -56,55 +54,12 @@ function referenceParts(expression: TSESTree.Node): TSESTree.Node[] | undefined 
   return object && key && [node, ...object, ...key];
 }
 
-/** The conditions whose outcome is known at a node, nearest first, within its function. */
-function* factsAt(node: TSESTree.Node): Generator<Fact> {
-  let child = node;
-  for (const parent of ancestorsOf(node)) {
-    if (ASTUtils.isFunction(parent) || parent.type === 'ClassBody') return;
-    if (parent.type === 'IfStatement' || parent.type === 'ConditionalExpression') {
-      if (child !== parent.test)
-        yield { condition: parent.test, holds: child === parent.consequent };
-    } else if (parent.type === 'LogicalExpression' && parent.operator !== '??') {
-      if (child === parent.right) yield { condition: parent.left, holds: parent.operator === '&&' };
-    } else if (parent.type === 'WhileStatement' && child === parent.body) {
-      yield { condition: parent.test, holds: true };
-    } else if (parent.type === 'BlockStatement' || parent.type === 'SwitchCase') {
-      yield* earlyExitsBefore(child, 'body' in parent ? parent.body : parent.consequent);
-    }
-    child = parent;
-  }
-}
-
-function* earlyExitsBefore(node: TSESTree.Node, statements: TSESTree.Node[]): Generator<Fact> {
-  const position = statements.indexOf(node);
-  for (const statement of statements.slice(Math.max(0, position - LOOK_BACK), position).reverse()) {
-    if (statement.type === 'IfStatement' && leaves(statement.consequent)) {
-      yield { condition: statement.test, holds: false };
-    }
-  }
-}
-
-/** Does this statement plainly end in a jump? */
-function leaves(statement: TSESTree.Node | undefined): boolean {
-  if (statement?.type === 'BlockStatement') return leaves(statement.body.at(-1));
-  return /^(?:Return|Throw|Break|Continue)Statement$/.test(statement?.type ?? '');
-}
-
 function variantShownBy(
   { condition, holds }: Fact,
   isSubject: (node: TSESTree.Node) => boolean,
 ): Variant | undefined {
-  const node = unwrapped(condition);
-  if (node.type === 'UnaryExpression' && node.operator === '!') {
-    return variantShownBy({ condition: node.argument, holds: !holds }, isSubject);
-  }
-  if (node.type === 'LogicalExpression') {
-    if (node.operator !== (holds ? '&&' : '||')) return undefined;
-    return [node.right, node.left]
-      .map((operand) => variantShownBy({ condition: operand, holds }, isSubject))
-      .find(Boolean);
-  }
-  const member = node.type === 'MemberExpression' ? node : asMethodCall(node)?.member;
+  const member =
+    condition.type === 'MemberExpression' ? condition : asMethodCall(condition)?.member;
   const check = member && CHECKS.get(memberName(member) ?? '');
   if (!member || !check || !isSubject(member.object)) return undefined;
   if (holds) return check.variant;

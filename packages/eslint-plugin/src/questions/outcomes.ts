@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { calleeName, isBuiltInCall, isLibraryCall } from './callees.js';
 import type { LintedFile } from './file.js';
 import { guardedVariant } from './guards.js';
-import { asMethodCall, unwrapped } from './syntax.js';
+import { asMethodCall, memberName, unwrapped } from './syntax.js';
 import * as names from './vocabulary.js';
 
 // Types often say less than the code does: `errAsync(e)` takes its value type from the function
@@ -58,6 +58,18 @@ function isFailureLiteral(node: TSESTree.ObjectExpression, file: LintedFile): bo
   );
   return (
     fitting.length > 0 && fitting.every((t) => file.catalog.describe(t)?.variant === 'failure')
+  );
+}
+
+/** `return failed(user.error)` hands on another Result's error, whatever the helper's type says. */
+export function forwardsAnError(node: TSESTree.Node, file: LintedFile): boolean {
+  if (node.type !== 'CallExpression' || isMaker(node, 'success', file)) return false;
+  const isError = (argument: TSESTree.Node): boolean =>
+    argument.type === 'MemberExpression' &&
+    memberName(argument) === 'error' &&
+    file.describe(argument.object) !== undefined;
+  return (
+    node.arguments.some(isError) && !!file.catalog.describeEventual(file.typeOf(node))?.canFail
   );
 }
 

@@ -27,3 +27,14 @@ export function isExported(variable: Variable): boolean {
     parent?.type.startsWith('Export'),
   );
 }
+
+const neverReassigned = new WeakMap<Variable, boolean>();
+
+/** Does a variable keep the value that its declaration, its caller or its import gave it? */
+export function isNeverReassigned(variable: Variable): boolean {
+  const answer =
+    neverReassigned.get(variable) ??
+    variable.references.every((reference) => reference.init === true || !reference.isWrite());
+  neverReassigned.set(variable, answer);
+  return answer;
+}

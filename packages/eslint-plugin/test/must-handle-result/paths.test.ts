@@ -49,6 +49,10 @@ testCases('branches, loops and jumps that lose it', suite, {
   'a return through a finally': `const «partlyHandled»r = charge(id); try { if (due) return; } finally { log(); } use(r);`,
   'another Result’s failure that returns no Err': `const a = charge('a'), «partlyHandled»b = charge('b'); if (a.isErr()) return null; return b;`,
   'a closure made on one path': `const «partlyHandled»r = charge(id); if (due) return; use(() => r);`,
+  'a condition that has changed': `let r, on = due; if (on) «partlyHandled»r = charge(id); on = coin(); if (on) use(r);`,
+  'another condition': `const «partlyHandled»r = due ? charge(id) : null; if (!due) use(r);`,
+  'another Result’s error turned into an Ok': `const a = charge('a'), «partlyHandled»b = charge('b'); if (a.isErr()) return ok(a.error); return b;`,
+  'an Err that is never used': `const «neverHandled»no = err('no');`,
   'present but not read': `const «partlyHandled»r = maybe(id); if (r) { if (due) use(r); }`,
   'read only where it is absent': `const «partlyHandled»r = maybe(id); if (!r) use(r);`,
   'the last turn of a retry': `let r = charge(id); for (let i = 0; i < 3; i++) { if (r.isOk()) break; «partlyHandled»r = charge(id); }`,
@@ -103,6 +107,8 @@ testCases('paths that need not read it', everywhere, {
   'a rejected promise': `const r = charge(id); if (due) return Promise.reject(new Declined()); return r;`,
   'a rollback kept before an Err': `if (due) { const undone = charge(id); return err('no'); }`,
   'a placeholder that is replaced': `let last: Payment = err(new Declined()); for (const x of ids) { last = charge(x); if (last.isOk()) break; } return last;`,
+  'an Err made in case it is needed': `const no = err('no'); if (due) return ok(1); return no;`,
+  'another Result’s error given to a helper': `const wrap = (e: Declined): Payment => err(e); const a = charge('a'), b = charge('b'); if (a.isErr()) return wrap(a.error); return b;`,
   'two checked together': `const a = charge('a'), b = charge('b'), c = charge('c'); if (a.isErr() || b.isErr() || !c.isOk()) return null;`,
 });
 
@@ -151,6 +157,8 @@ testCases('control flow that handles it', suite, {
   'absent, in a loop': `let r; while ((r = maybe(id)) !== undefined) use(r);`,
   'some other value instead': `const r = due ? charge(id) : 'skipped'; if (r === 'skipped') return; use(r);`,
   'an Err or nothing, tested': `const check = () => (due ? err('no') : undefined); const bad = check(); if (bad) return; if (check()) return;`,
+  'made and read under one condition': `let r; if (due) r = charge(id); if (due && r) use(r);`,
+  'made and read under opposite conditions': `const r = kind === 'cash' ? null : charge(id); if (kind === 'cash') return; use(r);`,
   'an alias': `const a = charge(id); const b = a; return b;`,
   'the original of an alias': `const a = charge(id); const b = a; return a;`,
   'one of two aliases': `const a = charge(id); const b = a, c = a; return b;`,
