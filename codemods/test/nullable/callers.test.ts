@@ -77,9 +77,9 @@ const CASES: Record<string, Case[]> = {
       'trace(find(id).unwrapOrElse(() => ({ ...guest })));',
     ],
     [
-      'that takes its type from the value keeps its operator',
+      'that is an empty array can be pushed to',
       "const tags = tagsOf(id) ?? []; trace(tags.push('x'));",
-      "const tags = tagsOf(id).toUndefined() ?? []; trace(tags.push('x'));",
+      "const tags = tagsOf(id).unwrapOr([]); trace(tags.push('x'));",
     ],
     [
       'that is destructured keeps its operator',
@@ -120,11 +120,6 @@ const CASES: Record<string, Case[]> = {
       'that is another Option lends its empty',
       'trace(find(id) ?? lookUp(id));',
       'trace(find(id).orElse(() => lookUp(id)).toNullable());',
-    ],
-    [
-      'that is typed by its place is given at once',
-      'const tags: string[] = tagsOf(id) ?? []; trace(tags);',
-      'const tags: string[] = tagsOf(id).unwrapOr([]); trace(tags);',
     ],
     [
       'nests',

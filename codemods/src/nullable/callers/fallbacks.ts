@@ -1,4 +1,4 @@
-import { isReference, ts, unionMembers } from '@turnout/analysis';
+import { ts, unionMembers } from '@turnout/analysis';
 import type { Part } from '../../engine/codemod.js';
 import { localDeclaration } from '../../engine/edit/names.js';
 import { asArgument, asArrowBody, skipBrackets, withBrackets } from '../../syntax/brackets.js';
@@ -74,18 +74,12 @@ function leaveWith(fallback: ts.Expression, { file, tracer }: Context): Part[] |
   return ['.unwrapOrElse(() => ', ...asArrowBody(fallback), ')'];
 }
 
-/** In `find() ?? []`, the operator gives the literal the other side's type; a call does not. */
-function needsOperatorType(whole: ts.BinaryExpression, checker: ts.TypeChecker): boolean {
-  const fallback = skipBrackets(whole.right);
-  const type = checker.getTypeAtLocation(fallback);
-  const isInferred = ts.isNewExpression(fallback)
-    ? !fallback.typeArguments && isReference(type) && type.target !== type
-    : ts.isObjectLiteralExpression(fallback) ||
-      ts.isArrayLiteralExpression(fallback) ||
-      ts.isFunctionLike(fallback);
-  if (!isInferred) return false;
-  const value = checker.getNonNullableType(checker.getTypeAtLocation(whole.left));
-  return !checker.getContextualType(whole) || !checker.isTypeAssignableTo(type, value);
+/** In `find() ?? {}`, the operator gives the literal the other side's properties; a call cannot. */
+function needsOperatorType({ left, right }: ts.BinaryExpression, checker: ts.TypeChecker): boolean {
+  const fallback = skipBrackets(right);
+  const isLiteral = ts.isObjectLiteralExpression(fallback) || ts.isArrayLiteralExpression(fallback);
+  const value = checker.getNonNullableType(checker.getTypeAtLocation(left));
+  return isLiteral && !checker.isTypeAssignableTo(checker.getTypeAtLocation(fallback), value);
 }
 
 /** `||` takes `false` or `''` out of a type, which `filter` does not. */
