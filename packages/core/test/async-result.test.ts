@@ -9,7 +9,7 @@ describe('an AsyncResult', () => {
   it('never runs a callback before the current statement ends', async () => {
     const spy = vi.fn(() => ok());
     const steps = [
-      AsyncResult.ok(1).map(spy),
+      AsyncResult.ok(1).andThen(spy),
       AsyncResult.err(1).orElse(spy),
       AsyncResult.traverse([1], spy),
     ];
@@ -95,23 +95,17 @@ describe('an AsyncResult', () => {
 describe('making an AsyncResult', () => {
   it('from, try, mapAsync and andThenAsync call their function at once', async () => {
     const spy = vi.fn(async () => ok(1));
+    const plain = vi.fn(async () => 2);
     const started = [
       AsyncResult.from(spy),
-      AsyncResult.try(spy),
-      good(0).mapAsync(spy),
+      AsyncResult.try(plain),
+      good(0).mapAsync(plain),
       good(0).andThenAsync(spy),
-      bad('e').mapAsync(spy),
+      bad('e').mapAsync(plain),
       bad('e').andThenAsync(spy),
     ];
-    expect(spy).toHaveBeenCalledTimes(4);
-    expect(await Promise.all(started)).toEqual([
-      ok(1),
-      ok(ok(1)),
-      ok(ok(1)),
-      ok(1),
-      err('e'),
-      err('e'),
-    ]);
+    expect([spy.mock.calls.length, plain.mock.calls.length]).toEqual([2, 2]);
+    expect(await Promise.all(started)).toEqual([ok(1), ok(2), ok(2), ok(1), err('e'), err('e')]);
   });
 
   it('try, wrap and fromPromise catch a throw and a rejection', async () => {

@@ -207,6 +207,12 @@ describe('the shape of a Result', () => {
     expect(err({ a: 1 })).not.toEqual(err({ a: 2 }));
   });
 
+  it('can be logged from inside its own payload', () => {
+    const circular: unknown[] = [];
+    circular.push(ok(some(circular)));
+    expect(inspect(circular)).toBe('[ Ok(Some([ Ok(Some([ Ok(Some([Array])) ])) ])) ]');
+  });
+
   it('keeps null and promises as ordinary values', async () => {
     const promise = Promise.resolve(1);
     expect([ok(null).isOk(), (await Promise.resolve(ok(promise))).value === promise]).toEqual([
@@ -218,7 +224,7 @@ describe('the shape of a Result', () => {
 
 describe('making a Result', () => {
   it('try catches, and does not wait for a promise', () => {
-    const promise = Promise.resolve();
+    const promise: unknown = Promise.resolve();
     expect([Result.try(() => promise), Result.try(explode), Result.try(explode, String)]).toEqual([
       ok(promise),
       err(bug),

@@ -55,6 +55,7 @@ export async function runPool<Item>(
   } finally {
     while (running > 0) await oneFinished();
   }
+  // eslint-disable-next-line turnout/no-throw-in-result-fn -- A throw in a job is a bug, and propagates.
   if (thrown.length > 0) throw thrown[0];
   return allResults(results);
 }

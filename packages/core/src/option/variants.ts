@@ -97,8 +97,8 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
   toString(this: AnyOption): string {
     return this.some ? `Some(${show(this.value)})` : 'None';
   }
-  [INSPECT](this: AnyOption, _depth: number, options: object, inspect: Inspect): string {
-    return this.some ? `Some(${inspect(this.value, options)})` : 'None';
+  [INSPECT](this: AnyOption, depth: number, options: object, inspect: Inspect): string {
+    return this.some ? `Some(${inspect(this.value, { ...options, depth })})` : 'None';
   }
   [Symbol.iterator](this: AnyOption): Iterator<unknown> {
     return this.some ? new Finished(this.value) : yieldOnce(this);

@@ -135,8 +135,9 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   toString(this: AnyResult): string {
     return this.ok ? `Ok(${show(this.value)})` : `Err(${show(this.error)})`;
   }
-  [INSPECT](this: AnyResult, _depth: number, options: object, inspect: Inspect): string {
-    return this.ok ? `Ok(${inspect(this.value, options)})` : `Err(${inspect(this.error, options)})`;
+  [INSPECT](this: AnyResult, depth: number, options: object, inspect: Inspect): string {
+    const payload = inspect(this.ok ? this.value : this.error, { ...options, depth });
+    return `${this.ok ? 'Ok' : 'Err'}(${payload})`;
   }
   [Symbol.iterator](this: AnyResult): Iterator<unknown> {
     return this.ok ? new Finished(this.value) : yieldOnce(this);

@@ -26,6 +26,7 @@ export function all(tasks: object, options?: ConcurrencyOptions): AnyTask {
 
 export function race(tasks: object): AnyTask {
   const plans = [...membersOf<Plan>(tasks)];
+  // eslint-disable-next-line turnout/no-throw-in-result-fn -- This is the caller's bug, not a failure.
   if (plans.length === 0) throw new RangeError('Task.race needs at least one task');
   return createTask((parent) =>
     scoped(parent, (signal, interrupt) => {

@@ -44,7 +44,7 @@ export function withRetries(plan: Plan, { retries, delay = 0, when }: RetryOptio
         typeof delay === 'function' ? checkDuration('delay', delay(attempt, result.error)) : delay;
       const next = attemptFrom(attempt + 1);
       return ms > 0 || attempt % ATTEMPTS_PER_PAUSE === 0
-        ? sleep(ms, signal).then(() => next)
+        ? sleep(ms, signal).then((slept) => (slept.ok ? next : slept))
         : next;
     },
   });
