@@ -1,0 +1,50 @@
+import { checkout, readManifest } from './scripts/public-packages.js';
+
+// The entries are files that are loaded by a computed path. The ignored dependencies are run as
+// programs, or imported by code that the tests and benchmarks write.
+
+/** @type {import('knip').KnipConfig} */
+export default {
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  workspaces: {
+    '.': {
+      // Repeated from the public packages for installs from a git URL. A test keeps them equal.
+      ignoreDependencies: Object.keys(readManifest(checkout).dependencies ?? {}).filter(
+        (name) => !['@turnout/eslint-plugin', 'eslint', 'jiti', 'typescript'].includes(name),
+      ),
+    },
+    codemods: {
+      entry: [
+        'src/{neverthrow,nullable,throws,try-catch}/index.ts',
+        'test/engine/interrupted-write.js',
+      ],
+      ignoreDependencies: ['jscodeshift'],
+    },
+    'packages/bench': {
+      entry: [
+        'src/main.ts',
+        'src/*/worker.ts',
+        'src/migrate/report-memory.ts',
+        'src/runtime/libraries/*.ts',
+      ],
+    },
+    'packages/cli': {
+      ignoreDependencies: ['neverthrow'],
+    },
+    'packages/core': {
+      entry: ['test/types/*.ts'],
+      ignoreDependencies: ['@jest/globals', 'jest', 'typescript-7'],
+    },
+    'packages/e2e': {
+      ignoreDependencies: [
+        '@arethetypeswrong/cli',
+        'pnpm',
+        'publint',
+        'vscode-langservers-extracted',
+      ],
+    },
+    'packages/eslint-plugin': {
+      ignoreDependencies: ['better-result', 'neverthrow', 'true-myth', 'ts-results-es'],
+    },
+  },
+};
