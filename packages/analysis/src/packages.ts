@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ts } from './typescript.js';
 
-export interface Package {
+interface Package {
   readonly name: string;
   readonly directory: string;
 }

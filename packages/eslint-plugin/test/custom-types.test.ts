@@ -96,6 +96,7 @@ testCases(
   'throwing from a team’s own function',
   { ...suite, rule: 'no-throw-in-result-fn' },
   {
+    'but not from the constructor of its class': `return class extends Box<1, 2> { constructor() { super(); throw new Declined(); } };`,
     'that returns its Result': `return (): Reply<number> => { «throws»throw new Declined(); };`,
   },
 );

@@ -37,14 +37,14 @@ const windows = (code: string) =>
   code.replaceAll('\n', '\r\n').replaceAll('  ', '\t').replaceAll(';', '');
 
 /** One report, with each of its suggestions and the code that it gives. */
-function fixed<Id extends string>(
+function fixed<const Id extends string, const Fix extends string = never>(
   name: string,
   code: string,
   messageId: Id,
-  outputs: Partial<Record<Id, string>>,
+  outputs: Record<Fix, string>,
 ) {
   const suggestions = Object.entries(outputs).map(([id, output]) => ({
-    messageId: id as Id,
+    messageId: id as Fix,
     output: output as string,
   }));
   return { name, code, errors: [{ messageId, suggestions }] };
@@ -71,17 +71,12 @@ const pointing = (name: string, code: string, line: number, exit: number) => ({
 tester.run('must-handle-result', mustHandleResult, {
   valid: [],
   invalid: [
-    fixed<'dropped' | 'propagateError' | 'discardWithVoid'>(
-      'propagates a Turnout Err as it is',
-      turnout(pay('charge();')),
-      'dropped',
-      {
-        propagateError: turnout(
-          pay('const result = charge();', 'if (result.isErr()) return result;'),
-        ),
-        discardWithVoid: turnout(pay('void charge();')),
-      },
-    ),
+    fixed('propagates a Turnout Err as it is', turnout(pay('charge();')), 'dropped', {
+      propagateError: turnout(
+        pay('const result = charge();', 'if (result.isErr()) return result;'),
+      ),
+      discardWithVoid: turnout(pay('void charge();')),
+    }),
     fixed(
       'awaits a promise and imports neverthrow’s err',
       neverthrow(pay('refund();')),
@@ -153,6 +148,12 @@ tester.run('must-handle-result', mustHandleResult, {
       'if (Date.now()) {\nconst r = charge();\nif (Date.now()) r.isOk();\n}\nDate.now();',
       5,
       7,
+    ),
+    pointing(
+      'names the last line of a module',
+      'const r = charge();\nif (Date.now()) r.isOk();\n',
+      4,
+      5,
     ),
   ],
 });

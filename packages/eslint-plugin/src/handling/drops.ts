@@ -18,7 +18,7 @@ export interface Drop {
 /** Reads of variables that handle nothing, as in `if (r)` and `await p;`. */
 export type IdleReads = ReadonlyMap<TSESTree.Node, Drop['how']>;
 
-export interface Drops {
+interface Drops {
   readonly drops: readonly Drop[];
   readonly idleReads: IdleReads;
 }

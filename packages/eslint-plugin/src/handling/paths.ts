@@ -42,7 +42,7 @@ export class Paths {
   #visit(node: TSESTree.Node | null | undefined, before: Pending): Pending {
     if (!node || (before === NOTHING && !this.ledger.concerns(node))) return before;
     const inside = this.#inside(node, this.ledger.apply('before', node, before));
-    this.ledger.leaveScope(node, inside, node.loc.end.line);
+    this.ledger.leaveScope(node, inside, lastLineOf(node));
     return this.ledger.apply('after', node, inside);
   }
 
@@ -231,6 +231,6 @@ function maySkipArguments(link: TSESTree.Node): boolean {
 }
 
 /** A program's own range runs on past its last line break. */
-function lastLineOf(body: TSESTree.Node): number {
-  return ((body.type === 'Program' ? body.body.at(-1) : undefined) ?? body).loc.end.line;
+function lastLineOf(node: TSESTree.Node): number {
+  return ((node.type === 'Program' ? node.body.at(-1) : undefined) ?? node).loc.end.line;
 }

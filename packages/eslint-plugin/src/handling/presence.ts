@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memberName, unwrapped } from '../questions/syntax.js';
 
 /** A test that shows whether there is a Result at all, and nothing of its outcome. */
-export interface PresenceTest {
+interface PresenceTest {
   readonly subject: TSESTree.Node;
   /** The outcome of the test that proves there is nothing to handle. */
   readonly absentWhen: boolean;

@@ -4,7 +4,7 @@ import { asMethodCall, unwrapped, type FunctionNode } from '../questions/syntax.
 import { comparisonTest, isLength } from './presence.js';
 
 /** A place that takes a value and does not look at it. */
-export interface Sink {
+interface Sink {
   readonly value: TSESTree.Node;
   readonly how: 'dropped' | 'tested';
 }

@@ -15,6 +15,7 @@ export function returnTypesOf(type: ts.Type | undefined): ts.Type[] {
 /** A function's declared or inferred return type; for a generator, that of its `return`. */
 export function ownReturnType(fn: FunctionNode, file: LintedFile): ts.Type | undefined {
   const declaration = file.tsNode(fn) as ts.SignatureDeclaration;
+  if (ts.isConstructorDeclaration(declaration)) return undefined;
   const type = file.checker.getSignatureFromDeclaration(declaration)?.getReturnType();
   if (!fn.generator) return type;
   return type && isReference(type) ? file.checker.getTypeArguments(type)[1] : undefined;
