@@ -2,7 +2,8 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
-import { absolute, isInNodeModules } from '../engine/paths.js';
+import { CORE } from '../engine/load/resolver.js';
+import { absolute, isInNodeModules, isWithin } from '../engine/paths.js';
 import { Exposure } from './exposure.js';
 import { calleeName, type Mentions } from './mentions.js';
 import { NamespaceWatcher } from './namespaces.js';
@@ -33,7 +34,7 @@ export function exposedByModules(project: Project, mentions: Mentions): Exposure
       continue;
     }
     const target = project.resolveModule(specifier);
-    if (isBuiltin(specifier.text) || (target && isInNodeModules(target.fileName))) continue;
+    if (isDependency(specifier.text, target, project)) continue;
     if (!target || target.isDeclarationFile || !project.fileOf(target)) {
       const stem = stemOf(target?.fileName ?? specifier.text);
       const namesakes = sources.filter(
@@ -53,6 +54,13 @@ export function exposedByModules(project: Project, mentions: Mentions): Exposure
     expose([variant, ...twins], 'another file may take the place of its module', variant);
   }
   return exposure;
+}
+
+function isDependency(name: string, target: ts.SourceFile | undefined, project: Project): boolean {
+  if (isBuiltin(name) || isWithin(CORE, name)) return true;
+  if (!target || project.fileOf(target)) return false;
+  const isLinked = !name.startsWith('.') && !isWithin(project.root, target.fileName);
+  return isLinked || isInNodeModules(target.fileName);
 }
 
 /** `vi.mock(import('./db.js'))`. */

@@ -2,10 +2,14 @@ import { ts } from '@turnout/analysis';
 import { calleeName } from '../signatures/mentions.js';
 import { skipWrappers, withBrackets } from '../syntax/brackets.js';
 
+/** A name that is used three times in two lines has to be short. */
+const LONGEST = 20;
+
 /** Names for the Result that `value` gives, best first: after its destination, then its source. */
 export function resultNames(value: ts.Expression): [string, ...string[]] {
   const stems = [destinationOf(value), sourceOf(value)].flatMap((name) => name ?? []);
-  const [first = 'result', ...rest] = stems.map((stem) => `${stem.replace(/Result$/, '')}Result`);
+  const names = stems.map((stem) => `${stem.replace(/Result$/, '')}Result`);
+  const [first = 'result', ...rest] = names.filter((name) => name.length <= LONGEST);
   return [first, ...rest];
 }
 

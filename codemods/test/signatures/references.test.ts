@@ -150,6 +150,16 @@ describe('uses that are no call', () => {
     expect(uses).toEqual({ f: 'may be used in a file that cannot be read', g: 0 });
   });
 
+  it('does not take a linked package for a folder of the same name', async () => {
+    const main = `import '@turnout/core'; import 'neverthrow';`;
+    const uses = await usesIn({
+      'src/index.ts': lib,
+      'core/index.ts': `export function h() { 'h'; }`,
+      'main.ts': main,
+    });
+    expect(uses).toEqual({ f: 0, g: 0, h: 0 });
+  });
+
   it('gives up on what an ignored file calls', async () => {
     const uses = await usesIn({
       '.gitignore': 'generated.ts',
