@@ -5,10 +5,10 @@ import { tagOf, type TagOf, type WithTag } from './select.js';
 export type Unmatched<E, Tags> = Exclude<E, Tags | { readonly _tag: Tags }>;
 
 /** One function for each of `Tags`. The key `_` stands for the errors that no other key names. */
-export type ErrorCases<E, Tags extends PropertyKey> = {
+export type ErrorCases<E, Tags extends PropertyKey, Returns = unknown> = {
   readonly [Tag in Tags]: (
     error: Tag extends '_' ? Unmatched<E, Tags> : WithTag<E, Tag>,
-  ) => unknown;
+  ) => Returns;
 };
 
 /** The keys that cases for `E` must have, when they are known to have `Tags`. */
@@ -21,9 +21,11 @@ export type RequiredCases<E, Tags> = '_' extends Tags
     : '_';
 
 /** What any of the functions in `Cases` returns. */
-export type CaseResult<Cases> = {
-  [Key in keyof Cases]: Cases[Key] extends ((...args: never) => infer R) | undefined ? R : never;
-}[keyof Cases];
+export type CaseResult<Cases> = Cases[keyof Cases] extends infer Case
+  ? Case extends (...args: never) => infer R
+    ? R
+    : never
+  : never;
 
 /**
  * Calls the case named by the error's tag. Every tag needs a case, unless a `_` case takes the rest,
@@ -36,6 +38,11 @@ export type CaseResult<Cases> = {
  *   matchError(error, { NotFound: () => 404, Denied: () => 403 });
  * status(new Denied()); // => 403
  */
+export function matchError<E, Tags extends TagOf<E> | '_', Returns>(
+  error: E,
+  cases: ErrorCases<E, Tags, Returns> & Record<RequiredCases<E, Tags>, unknown>,
+): Returns;
+/** The same, for cases that return unrelated types. */
 export function matchError<E, Tags extends TagOf<E> | '_', Cases>(
   error: E,
   cases: ErrorCases<E, Tags> & Cases & Record<RequiredCases<E, Tags>, unknown>,

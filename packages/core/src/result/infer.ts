@@ -43,7 +43,9 @@ export type Collection<M, Self> =
   // A Result or an Option is iterable for the sake of `yield*`, but is not a collection.
   | (Iterable<M> & { readonly unwrapOr?: never })
   // A function has no keys, so it would pass for an empty record.
-  | ({ readonly [Key in keyof Self & string]: M } & { readonly [Symbol.hasInstance]?: never });
+  | ({ readonly [Key in keyof Self & (string | number)]: M } & {
+      readonly [Symbol.hasInstance]?: never;
+    });
 
 /** The type of the members of a collection. */
 export type MemberOf<C> = C extends readonly unknown[]

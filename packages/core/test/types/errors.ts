@@ -27,6 +27,8 @@ typeOf(matchError(thrown, { _: (rest) => [rest] })).is<unknown[]>();
 typeOf(
   matchError(error as NotFound | string, { NotFound: ({ id }) => [id], _: (rest) => rest }),
 ).is<string[] | string>();
+export const status = (): { code: 403 | 404 } =>
+  matchError(error, { NotFound: () => ({ code: 404 }), Denied: () => ({ code: 403 }) });
 // @ts-expect-error -- Denied has no case.
 matchError(error, { NotFound: () => 0 });
 // @ts-expect-error -- An error with no tag needs the `_` case.

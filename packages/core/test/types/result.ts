@@ -152,6 +152,8 @@ typeOf(Result.partition([count])[1]).is<'nan'[]>();
 typeOf(Result.traverse([''], parse)).is<Result<(string | number)[], ParseError>>();
 // @ts-expect-error -- Not every member is a Result.
 export const mixed = Result.all([count, 1]);
+// @ts-expect-error -- Nor here.
+export const numbered = Result.all({ 1: 'one' });
 // @ts-expect-error -- A Result is not a collection.
 export const single = Result.all(count);
 // @ts-expect-error -- Nor is a function.
