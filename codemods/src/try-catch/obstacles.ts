@@ -2,6 +2,7 @@ import { ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
 import { identifiersNamed } from '../engine/edit/names.js';
 import { canComplete, targetOfJump } from '../syntax/completion.js';
+import { isJavaScript } from '../syntax/return-type.js';
 import { namesIn } from '../syntax/variables.js';
 import { findAll, findOwn, isWithin } from '../syntax/walk.js';
 import type { Site } from './site.js';
@@ -70,8 +71,8 @@ function hoistingObstacle(site: Site): string | undefined {
   const shared = varsIn(body).find((name) => repeats || isUsedOutside(name));
   if (shared) return `a var outlives the try block: ${shared}`;
 
-  const isSloppy = !ts.isExternalModule(file.source);
-  const hoisted = functionsIn(body).find((name) => isSloppy && isUsedOutside(name));
+  const mayBeSloppy = isJavaScript(statement) || !ts.isExternalModule(file.source);
+  const hoisted = functionsIn(body).find((name) => mayBeSloppy && isUsedOutside(name));
   if (hoisted) return `a function may be hoisted out of the try block: ${hoisted}`;
 
   const binding = statement.catchClause.variableDeclaration;

@@ -1,4 +1,5 @@
-import { tsconfig } from '../support/index.js';
+import { expect, test } from 'vitest';
+import { migrate, tsconfig } from '../support/index.js';
 import { describeCases } from './cases.js';
 
 const UNAWAITED = 'returns a promise without await, which the catch does not cover';
@@ -172,6 +173,13 @@ describeCases('control flow and scope', {
       }
       export const run = (input: string) => new Child(input);`,
     skip: 'the try block calls super()',
+  },
+  'a string that would become a directive': {
+    before: `
+      export function run(input: string) {
+        try { 'use server'; risky(input); } catch {}
+      }`,
+    skip: 'the try block starts with a directive',
   },
   'a React hook': {
     before: `
@@ -385,3 +393,15 @@ describeCases(
   },
   { files: { 'tsconfig.json': tsconfig({ allowJs: true }) }, ending: 'js' },
 );
+
+test('sloppy CommonJS hoists functions out of blocks, and may use with', async () => {
+  const { report } = await migrate('try-catch', {
+    'tsconfig.json': tsconfig({ allowJs: true }),
+    'hoists.cjs': 'try { function late() {} trace(1); } catch {}\nmodule.exports = late;',
+    'with.cjs': 'with (Math) { try { trace(PI); } catch {} }',
+  });
+  expect(report.skipped.map(({ reason }) => reason)).toEqual([
+    'a function may be hoisted out of the try block: late',
+    'a with statement hides which variables are meant',
+  ]);
+});
