@@ -6,7 +6,7 @@ import { traceFlows } from './boundary/boundary.js';
 import { bridgeChanges } from './boundary/bridges.js';
 import { Dependencies } from './boundary/dependencies.js';
 import { settleSides } from './boundary/sides.js';
-import { sideOfDeclaration } from './library.js';
+import { dependencyFiles, mentionsNeverthrow } from './library.js';
 import { Modules } from './modules.js';
 import { nextSteps } from './next-steps.js';
 import { Reviews } from './reviews/reviews.js';
@@ -21,7 +21,9 @@ export const codemod: Codemod = { prepare, nextSteps };
  * file whose group is dropped stays too, and the next plan bridges to it.
  */
 function prepare(project: Project): Planner {
-  if (!mentionsNeverthrow(project)) return () => undefined;
+  // This spares the pass that follows a whole migration.
+  const sources = [...project.files.map(({ source }) => source), ...dependencyFiles(project)];
+  if (!sources.some(mentionsNeverthrow)) return () => undefined;
   const modules = new Modules(project);
   const surveys = surveyProject(project, modules);
   const dependencies = new Dependencies(project, modules);
@@ -38,9 +40,7 @@ function prepare(project: Project): Planner {
   return (plan) => {
     const held = [...anchors, ...droppedFiles(plan, surveys)];
     const isSplit =
-      held.length > 0 ||
-      dependencies.anyHasTypes ||
-      surveys.some((each) => each.references.bridges.size);
+      held.length > 0 || dependencies.exist || surveys.some((each) => each.references.bridges.size);
     const staying = isSplit
       ? settleSides(
           { project, modules, surveys, flows: flows() },
@@ -68,22 +68,6 @@ function prepare(project: Project): Planner {
       for (const { site, reason } of noted) group.review(site, reason);
     }
   };
-}
-
-/** Spares the pass that follows a whole migration, and projects that never used neverthrow. */
-function mentionsNeverthrow(project: Project): boolean {
-  const mentions = (source: ts.SourceFile): boolean => /['"`]neverthrow['"`/]/.test(source.text);
-  const programs = new Set(project.files.map(({ program }) => program));
-  return [...programs].some((program) =>
-    program
-      .getSourceFiles()
-      .some(
-        (source) =>
-          !program.isSourceFileDefaultLibrary(source) &&
-          mentions(source) &&
-          !sideOfDeclaration(source),
-      ),
-  );
 }
 
 function siteOf({ file, sites }: Survey): ts.Node {

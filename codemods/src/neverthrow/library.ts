@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { describeResult, packageAt, type ResultDescription, ts } from '@turnout/analysis';
+import type { Project } from '../engine/codemod.js';
 import { readManifest } from '../engine/manifest.js';
 import { findUp } from '../engine/paths.js';
 import { CORE, NEVERTHROW } from './api.js';
@@ -53,4 +54,19 @@ export function needsNeverthrow(manifest: string | undefined): boolean {
 export function versionAt(node: ts.Node): string {
   const manifest = installedManifest(path.dirname(node.getSourceFile().fileName), NEVERTHROW);
   return (readManifest(manifest) as { version?: string }).version ?? '';
+}
+
+/** The files that the project's programs load from other packages, the two libraries aside. */
+export function dependencyFiles(project: Project): ts.SourceFile[] {
+  const programs = new Set(project.files.map(({ program }) => program));
+  const sources = [...programs].flatMap((program) =>
+    program.getSourceFiles().filter((source) => !program.isSourceFileDefaultLibrary(source)),
+  );
+  return [...new Set(sources)].filter(
+    (source) => !project.fileOf(source) && !sideOfDeclaration(source),
+  );
+}
+
+export function mentionsNeverthrow({ text }: ts.SourceFile): boolean {
+  return /['"`]neverthrow['"`/]/.test(text);
 }

@@ -1,14 +1,13 @@
 import { ts } from '@turnout/analysis';
 import type { Project, ProjectFile } from '../engine/codemod.js';
-import { findAll } from '../syntax/walk.js';
-import { OLD_METHOD_TEXT } from './api.js';
 import { BarrelEdits } from './bindings/barrel-edits.js';
 import { Reexports } from './bindings/reexports.js';
 import { type Reference, References } from './bindings/references.js';
-import { sideOfDeclaration } from './library.js';
 import type { Modules } from './modules.js';
+import { findNamesakes } from './namesakes.js';
 import { asMember, nodesOf } from './syntax.js';
 import { translateReference } from './translate/exports.js';
+import { isFakeResult, translateFake } from './translate/fakes.js';
 import { addedMembers, checkAmbient, checkModuleUse, checkNode } from './translate/hazards.js';
 import { translateMethod } from './translate/methods.js';
 import { Translation } from './translate/translation.js';
@@ -23,11 +22,12 @@ export interface Survey {
   readonly inBridges: ReadonlyMap<Reference, ts.CallExpression>;
   /** Whether it names neverthrow's exports itself, and does not only use others' Results. */
   readonly usesLibrary: boolean;
+  /** Hand-made mocks of Results. */
+  readonly fakes: readonly ts.Node[];
   /** Every place that changes, the first of which stands for the file in a report. */
   readonly sites: readonly ts.Node[];
 }
 
-/** Surveys every file, or none if none of them names neverthrow or a bridge to it. */
 export function surveyProject(project: Project, modules: Modules): Survey[] {
   const reexports = new Reexports(project, modules);
   const found = project.files.map((file) => findReferences(file, modules, reexports));
@@ -35,9 +35,7 @@ export function surveyProject(project: Project, modules: Modules): Survey[] {
     found.flatMap(({ references, file }) => addedMembers(references, modules.usesIn(file))),
   );
   const namesakes = findNamesakes(project);
-  const surveys = found.map((each) => translateFile(each, added, namesakes));
-  const isInUse = surveys.some((each) => each.usesLibrary || each.references.bridges.size > 0);
-  return isInUse ? surveys : [];
+  return found.map((each) => translateFile(each, added, namesakes));
 }
 
 type Found = Pick<Survey, 'file' | 'references' | 'barrel' | 'translation'>;
@@ -75,14 +73,22 @@ function translateFile(
   for (const node of nodesOf(file.source)) {
     const member = asMember(node);
     if (member && translateMethod(translation, member, namesakes)) methods.push(member.key);
-    checkNode(translation, node, added);
+    checkNode(translation, node, added, namesakes);
   }
+  const fakes = nodesOf(file.source).filter((node) => isFakeResult(node, file.checker));
+  for (const fake of fakes) translateFake(translation, fake);
 
   const servesBridges = inBridges.size > 0 && uses.length === 0;
   const imports = servesBridges ? [] : [...references.specifiers, ...references.libraryLists];
   const own = [...imports, ...barrel.declarations].sort((a, b) => a.pos - b.pos);
   const usesLibrary = own.length + uses.length > 0;
-  return { ...found, inBridges, usesLibrary, sites: [...own, ...uses, ...methods] };
+  return {
+    ...found,
+    inBridges,
+    usesLibrary,
+    fakes,
+    sites: [...own, ...uses, ...methods, ...fakes],
+  };
 }
 
 function bridgeHolding(node: ts.Node, { bridges }: References): ts.CallExpression | undefined {
@@ -96,39 +102,4 @@ function bridgeHolding(node: ts.Node, { bridges }: References): ts.CallExpressio
       each.parent.arguments[1] === each,
   );
   return argument?.parent as ts.CallExpression | undefined;
-}
-
-/** The old method names that something besides neverthrow declares. */
-function findNamesakes(project: Project): Set<string> {
-  const programs = new Set(project.files.map(({ program }) => program));
-  const sources = new Set(
-    [...programs].flatMap((program) =>
-      program.getSourceFiles().filter((source) => !program.isSourceFileDefaultLibrary(source)),
-    ),
-  );
-  const namesakes = new Set<string>();
-  for (const source of sources) {
-    const mentioned = new Set(source.text.match(OLD_METHOD_TEXT));
-    if (!mentioned.size || sideOfDeclaration(source)) continue;
-    for (const { name } of findAll(source, declaresMember)) {
-      if (name && 'text' in name && mentioned.has(name.text)) namesakes.add(name.text);
-    }
-  }
-  return namesakes;
-}
-
-function declaresMember(node: ts.Node): node is ts.NamedDeclaration {
-  return (
-    ts.isClassElement(node) ||
-    ts.isTypeElement(node) ||
-    ts.isObjectLiteralElement(node) ||
-    ts.isParameter(node) ||
-    ts.isFunctionDeclaration(node) ||
-    ts.isVariableDeclaration(node) ||
-    ts.isExportSpecifier(node) ||
-    (ts.isPropertyAccessExpression(node) &&
-      ts.isBinaryExpression(node.parent) &&
-      node.parent.left === node &&
-      node.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
-  );
 }

@@ -62,6 +62,10 @@ export class FileWriter implements Writer {
     const { node, element } = reference;
     const member = asMember(node);
     const offer = this.offerOf(reference, target);
+    if (reference.isCopy) {
+      const isSame = target.root === EXPORTS.get(reference.offer.name)?.root;
+      return this.group.replace(node, (isSame ? node.getText() : this.name(target, node)) + suffix);
+    }
     if (!element && offer?.after !== undefined) {
       return this.renameMember(member?.key ?? (node as ts.Identifier), offer.after, suffix);
     }

@@ -171,6 +171,19 @@ trace(a.mapErr((e) => e.length), b.map((n) => n.toFixed()), c.value);
 if (a.isErr()) trace(a.error.length);`);
   });
 
+  it('keeps the literal types that come from the expected Result', async () => {
+    const { main } = await fullyMigrated(`
+import { err, errAsync, ok, type Result, ResultAsync, safeTry } from 'neverthrow';
+type Gone = { kind: 'gone' };
+const one = (): Result<number, Gone> => ok(1);
+const a = (): ResultAsync<number, Gone> => one().asyncAndThen(() => errAsync({ kind: 'gone' }));
+const b = (): ResultAsync<number, Gone> => new ResultAsync((async () => err({ kind: 'gone' }))());
+const c = (): Result<[1, 2], Gone> => safeTry(function* () { yield* one(); return ok([1, 2]); });
+const d = (): Result<{ n: number }, Gone> => safeTry(function* () { yield* one(); return ok({ n: 1 }); });
+export const main = async () => trace(await a(), await b(), c(), d());`);
+    expect(main).toContain('const d = (): Result<{ n: number }, Gone> => Result.gen(');
+  });
+
   it('moves the type arguments of a method to its callback', async () => {
     const { main } = await fullyMigrated(`
 import { err, ok, okAsync, type Result, safeTry } from 'neverthrow';
@@ -188,6 +201,16 @@ export async function main() {
     expect(main).toContain('.map((n): Shape => ({');
     expect(main).toContain(`.andThen((n): Result<Shape, 'no'> =>`);
   });
+});
+
+it('keeps a hand-made mock of a Result working', async () => {
+  const { main } = await fullyMigrated(`
+import { Result } from 'neverthrow';
+const fake: Result<number, string> = { isOk: () => true, isErr: () => false, value: 1, _unsafeUnwrap: () => 2 } as any;
+trace(Result.combine([fake]), fake._unsafeUnwrap());`);
+  expect(main).toContain(
+    '{ ok: true, isOk: () => true, isErr: () => false, value: 1, unwrap: () => 2 }',
+  );
 });
 
 it('leaves methods of the same name on other types alone', async () => {

@@ -13,6 +13,7 @@ exports.describeAll = (list) => list.map(describe);
 exports.retry = (job) => job(1).andTee(() => {});
 exports.install = (plugin) => describe(plugin.run());
 exports.table = () => new Map([['a', nt.ok(1)]]);
+exports.raw = () => nt.ok(1);
 exports.Client = class { get() { return nt.ok(1); } };`,
   `export function parse(text: string): Result<number, string>;
 export function load(id: number): ResultAsync<number, string>;
@@ -25,6 +26,7 @@ export function retry<T, E>(job: (attempt: number) => ResultAsync<T, E>): Result
 export interface Plugin { run(): Result<number, string> }
 export function install(plugin: Plugin): boolean[];
 export function table(): Map<string, Result<number, string>>;
+export function raw(): any;
 export class Client { get(): Result<number, string> }`,
 );
 
@@ -89,7 +91,7 @@ export async function main() {
       'main.ts': `import { Result } from 'neverthrow';\nimport { use } from './edge';\ntrace(Result.combine([use()])._unsafeUnwrap());\n`,
     });
     expect(reasons(report.skipped)).toEqual([
-      'edge.ts: shares Results with a dependency, where no bridge fits: legacy',
+      'edge.ts: shares Results that no bridge can convert with a dependency: legacy',
     ]);
     expect(report.changed).toEqual(['main.ts']);
     expect(nextSteps).toContain('Keep neverthrow for now: it is still imported by edge.ts.');
@@ -106,6 +108,16 @@ export async function main() {
     expect(reasons(report.skipped)).toContain(
       'main.ts: imports a package that uses neverthrow and has no types: legacy',
     );
+  });
+
+  it('keeps the code that takes its untyped values for Results', async () => {
+    const { report } = await migrated({
+      ...LEGACY,
+      'main.ts': `import { raw } from 'legacy';\ntrace(raw()._unsafeUnwrap());\n`,
+    });
+    expect(reasons(report.skipped)).toEqual([
+      'main.ts: may share untyped Results with a dependency: legacy',
+    ]);
   });
 
   it('is passed over when it only re-exports neverthrow', async () => {
@@ -247,6 +259,19 @@ export async function main() {
     await fullyMigrated(files);
   });
 
+  it('bridges a prop of a JSX element', async () => {
+    const { files } = await migrate(
+      'neverthrow',
+      {
+        'tsconfig.json': tsconfig({ jsx: 'preserve' }),
+        'a/page.tsx': `import { ok } from 'neverthrow';\nimport { Show } from '../show';\nexport const page = <Show result={ok(1)} />;\n`,
+        'show.tsx': `import type { Result } from 'neverthrow';\nexport const Show = (props: { result: Result<number, string> }) => props.result.unwrapOr(null);\n`,
+      },
+      { paths: ['a'] },
+    );
+    expect(files['a/page.tsx']).toContain('result={toNeverthrow(ok(1), { Ok, Err, ResultAsync })}');
+  });
+
   it('keeps a module with the tests that mock it', async () => {
     const { report } = await migrate(
       'neverthrow',
@@ -257,7 +282,7 @@ export async function main() {
       { paths: ['a'] },
     );
     expect(reasons(report.skipped)).toEqual([
-      'a/make.ts: shares Results with a file that stays on neverthrow, where no bridge fits: b/use.test.ts',
+      'a/make.ts: shares Results that no bridge can convert with a file that stays on neverthrow: b/use.test.ts',
     ]);
   });
 });
@@ -324,6 +349,27 @@ Ok.prototype.twice = Err.prototype.twice = () => 2;`,
       around(`import { Ok } from 'neverthrow';\nOk.prototype.map = () => new Ok<any, any>(9);`),
     );
     expect(report.changed).toEqual([]);
+  });
+
+  it.each([
+    [
+      'a type that lists its methods',
+      {
+        'read.ts': `export const read = (result: { _unsafeUnwrap(): number }) => result._unsafeUnwrap();`,
+        'main.js': `import { ok } from 'neverthrow';\nimport { read } from './read';\ntrace(read(ok(1)));`,
+      },
+    ],
+    [
+      'a plain script',
+      {
+        'page.js': `window.show = (result) => result.andTee(alert);`,
+        'main.js': `import { ok } from 'neverthrow';\ntrace(1);\nglobalThis.show?.(ok(1));`,
+      },
+    ],
+  ])('keeps the code whose Results reach %s', async (_name, files) => {
+    const { report } = await migrated({ 'tsconfig.json': tsconfig({ allowJs: true }), ...files });
+    expect(report.changed).toEqual([]);
+    expect(report.skipped).toHaveLength(2);
   });
 
   it('keeps what an unreadable file uses by its old names', async () => {

@@ -155,6 +155,18 @@ export const main = async () => trace(await star.okAsync(1), await nt.okAsync(2)
     );
   });
 
+  it('follows CommonJS barrels, and a constant that stands for a class', async () => {
+    await fullyMigrated({
+      ...WITH_JS,
+      'listed.js': `const { okAsync, ResultAsync } = require('neverthrow');\nmodule.exports = { okAsync, ResultAsync };\n`,
+      'whole.js': `module.exports = require('neverthrow');\n`,
+      'main.js': `const { okAsync, ResultAsync } = require('./listed');
+const { errAsync } = require('./whole');
+const Sync = require('neverthrow').Result;
+exports.main = async () => trace(await ResultAsync.combine([okAsync(1), errAsync(2)]), Sync.combine([]));`,
+    });
+  });
+
   it('lists the names where export * would collide with another', async () => {
     const { files } = await fullyMigrated({
       'own.ts': `export const some = 1;\n`,

@@ -2,6 +2,7 @@ import { ts } from '@turnout/analysis';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import { CORE, EXPORTS } from '../api.js';
 import { isNeverthrow, type Modules } from '../modules.js';
+import { commonJsExports, isHandedOn, isRequireOfNeverthrow } from './commonjs.js';
 
 /** Stands for the whole module, as in `export * as nt from 'neverthrow'`. */
 export const WHOLE_MODULE = '*';
@@ -116,14 +117,14 @@ export class Reexports {
         }
       }
     }
-    if (!listed.size && !starred.size) return NOTHING;
+    const offers = commonJsOffers(source);
+    if (!listed.size && !starred.size) return offers;
 
     const declared = importer.checker.getSymbolAtLocation(source)?.exports;
     const isOwn = (name: string | undefined): boolean =>
       name !== undefined &&
       !listed.has(name) &&
       declared?.has(ts.escapeLeadingUnderscores(name)) === true;
-    const offers = new Map<string, Offer>();
     for (const [name, offer] of starred) {
       if (isOwn(name)) continue;
       offers.set(name, { ...offer, after: isOwn(offer.after) ? undefined : offer.after });
@@ -133,6 +134,18 @@ export class Reexports {
     }
     return offers;
   }
+}
+
+/** A CommonJS barrel keeps its names. Of those, only the two that have members need following. */
+function commonJsOffers(source: ts.SourceFile): Map<string, Offer> {
+  const offers = new Map<string, Offer>();
+  for (const value of source.isDeclarationFile ? [] : commonJsExports(source)) {
+    const owner = isHandedOn(value) && /^Result(Async)?$/.test(value.text) ? value.text : undefined;
+    if (owner) offers.set(owner, { name: owner, after: owner, typeOnly: false, via: [source] });
+    if (!isRequireOfNeverthrow(value)) continue;
+    for (const [name, offer] of NEVERTHROW_OFFERS) offers.set(name, { ...offer, via: [source] });
+  }
+  return offers;
 }
 
 function wholeModule(specifier: ts.Expression | undefined): Offer | undefined {

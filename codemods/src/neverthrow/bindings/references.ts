@@ -4,6 +4,7 @@ import { COMPAT, CORE } from '../api.js';
 import { isNeverthrow, mockAround, type ModuleUse } from '../modules.js';
 import { callOf, memberOn, withWrappers } from '../syntax.js';
 import type { Translation } from '../translate/translation.js';
+import { commonJsExports } from './commonjs.js';
 import { type Element, isListOwner, type NameList, type Route } from './lists.js';
 import { NEVERTHROW_OFFERS, type Offer, type Offers, WHOLE_MODULE } from './reexports.js';
 import { usesOf } from './uses.js';
@@ -15,6 +16,8 @@ export interface Reference {
   readonly offer: Offer;
   readonly route: Route;
   readonly element: Element | undefined;
+  /** Whether `node` is a constant of the user's, as in `const Async = ResultAsync`. */
+  readonly isCopy?: boolean;
 }
 
 const BRIDGES = ['fromNeverthrow', 'toNeverthrow'] as const;
@@ -105,7 +108,8 @@ export class References {
       this.fromName(parent.name, route);
     } else if (isLoad ? !ts.isExpressionStatement(parent) : !ts.isExportSpecifier(parent)) {
       // A factory hands the real module on, as in `{ ...jest.requireActual('neverthrow'), ok: spy }`.
-      if (!mockAround(module)) this.escapes(module, route);
+      const isBarrel = isLoad && commonJsExports(this.file.source).some((each) => each === module);
+      if (!isBarrel && !mockAround(module)) this.escapes(module, route);
     }
   }
 

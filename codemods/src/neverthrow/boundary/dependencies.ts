@@ -2,14 +2,21 @@ import path from 'node:path';
 import { packageAt, ts } from '@turnout/analysis';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import { memoize } from '../../engine/memoize.js';
+import { isInNodeModules } from '../../engine/paths.js';
 import { NEVERTHROW } from '../api.js';
-import { installedManifest, needsNeverthrow, packageNamed, sideOfDeclaration } from '../library.js';
+import {
+  dependencyFiles,
+  installedManifest,
+  mentionsNeverthrow,
+  needsNeverthrow,
+  packageNamed,
+} from '../library.js';
 import type { Modules, ModuleUse } from '../modules.js';
 
 /** The packages, and other code that is not the user's, that make or take neverthrow's Results. */
 export class Dependencies {
-  /** Folders of packages whose types mention neverthrow. */
-  private readonly typed = new Set<string | undefined>();
+  /** Of the packages whose types the project loads. */
+  private readonly folders = new Set<string | undefined>();
   private readonly dependsOnNeverthrow = memoize((folder: string) =>
     memoize((name: string) => needsNeverthrow(installedManifest(folder, name))),
   );
@@ -18,23 +25,22 @@ export class Dependencies {
     private readonly project: Project,
     private readonly modules: Modules,
   ) {
-    for (const program of new Set(project.files.map((file) => file.program))) {
-      for (const source of program.getSourceFiles()) {
-        if (program.isSourceFileDefaultLibrary(source) || project.fileOf(source)) continue;
-        if (/['"]neverthrow['"/]/.test(source.text) && !sideOfDeclaration(source)) {
-          this.typed.add(folderOf(source));
-        }
-      }
+    const isDependent = memoize((folder: string) => needsNeverthrow(`${folder}/package.json`));
+    for (const source of dependencyFiles(project)) {
+      const folder = folderOf(source);
+      const isInstalled = folder !== undefined && isInNodeModules(source.fileName);
+      if (mentionsNeverthrow(source) || (isInstalled && isDependent(folder)))
+        this.folders.add(folder);
     }
   }
 
-  get anyHasTypes(): boolean {
-    return this.typed.size > 0;
+  get exist(): boolean {
+    return this.folders.size > 0;
   }
 
-  /** Whether the file belongs to a dependency whose types mention neverthrow. */
+  /** Whether the file belongs to one of them. */
   includes(source: ts.SourceFile): boolean {
-    return !this.project.fileOf(source) && this.typed.has(folderOf(source));
+    return !this.project.fileOf(source) && this.folders.has(folderOf(source));
   }
 
   /** Where the file names a package that runs on neverthrow, whether or not its types say so. */

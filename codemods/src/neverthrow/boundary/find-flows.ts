@@ -1,4 +1,5 @@
 import { ts } from '@turnout/analysis';
+import { skipBrackets } from '../../syntax/brackets.js';
 import { isUse } from '../bindings/uses.js';
 import type { Survey } from '../survey.js';
 import { callOf, nodesOf } from '../syntax.js';
@@ -25,6 +26,7 @@ export function findFlows(
   for (const node of nodesOf(survey.file.source)) {
     if (isInvocation(node)) traceCall(tracer, node);
     else if (ts.isBindingElement(node)) traceBinding(tracer, node);
+    else if (ts.isJsxAttributes(node)) traceProps(tracer, node);
     else if (ts.isHeritageClause(node)) traceHeritage(tracer, node);
     else if (isTypeName(node)) traceType(tracer, node);
     else if (isRead(node)) traceRead(tracer, node);
@@ -88,6 +90,20 @@ function traceBinding(tracer: Tracer, element: ts.BindingElement): void {
   if (from) tracer.tie(element, from);
 }
 
+/** The props of a JSX element are the arguments of its component. */
+function traceProps(tracer: Tracer, attributes: ts.JsxAttributes): void {
+  const { checker, holdings } = tracer;
+  const props = checker.getContextualType(attributes);
+  for (const attribute of attributes.properties.filter(ts.isJsxAttribute)) {
+    const { name, initializer } = attribute;
+    const prop = props?.getProperty(name.getText());
+    const home = prop && holdings.homeOfMember(prop);
+    const to = home && tracer.endAt(home, holdings.loose(checker.getTypeOfSymbol(prop)));
+    const value = initializer && ts.isJsxExpression(initializer) && initializer.expression;
+    if (to && value) tracer.send(skipBrackets(value), to);
+  }
+}
+
 /** A variable or a member that is used as a value. */
 function isRead(node: ts.Node): node is ts.Expression {
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return true;
@@ -102,7 +118,6 @@ function isValue(node: ts.Node): node is ts.Expression {
     isRead(node) ||
     isInvocation(node) ||
     ts.isObjectLiteralExpression(node) ||
-    ts.isJsxAttributes(node) ||
     ts.isArrowFunction(node) ||
     ts.isFunctionExpression(node) ||
     ts.isAssertionExpression(node) ||

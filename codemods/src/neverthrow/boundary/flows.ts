@@ -31,6 +31,8 @@ export class Flows {
   readonly sources = new Set<ts.SourceFile>();
   /** The files that take an untyped value for a Result here. */
   readonly sinks = new Set<ts.SourceFile>();
+  /** The dependencies that hand this file untyped values, which may be neverthrow's Results. */
+  readonly leaks = new Set<ts.SourceFile>();
 
   crossingAt(expression: ts.Expression): Crossing {
     const crossing = this.crossings.get(expression) ?? { expression };

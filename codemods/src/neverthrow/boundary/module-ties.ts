@@ -25,11 +25,12 @@ export class ModuleTies {
     }
   }
 
-  add({ file, sites, barrel, usesLibrary }: Survey, flows: Flows): void {
+  add({ file, sites, barrel, usesLibrary, fakes }: Survey, flows: Flows): void {
     const tie = (site: ts.Node, others: readonly ProjectFile[]): void =>
       others.forEach((other) => flows.tie(site, other.source));
     const [first = file.source] = sites;
     for (const source of barrel.upstream) flows.tie(first, source);
+    if (fakes[0]) tie(fakes[0], this.modules.closureOf([file]));
 
     for (const use of this.modules.usesIn(file)) {
       const { specifier, kind } = use;

@@ -7,6 +7,7 @@ import type { Survey } from '../survey.js';
 import type { Note } from '../translate/translation.js';
 import { type Anchor, isRequested } from './anchors.js';
 import type { Flows } from './flows.js';
+import { Reach } from './reach.js';
 
 /** If `from` stays on neverthrow, so does `to`. */
 interface Pull {
@@ -49,31 +50,43 @@ export function settleSides(
       first ? [{ site: at?.getSourceFile() === source ? at : first, reason }] : [],
     );
   };
+  const unrequested = new Set(
+    surveys.flatMap((each) => (isRequested(project, each) ? [] : each.file.source)),
+  );
   const all = [...flows.values()];
   const sources = new Set(all.flatMap((each) => [...each.sources]));
   const sinks = new Set(all.flatMap((each) => [...each.sinks]));
-  const importers = importersIn(network);
-  const untyped = [
-    { from: sources, to: sinks, reach: new Reach(network, importers) },
-    { from: sinks, to: sources, reach: new Reach(network, importers) },
-  ];
+  const toSinks = { from: sources, to: sinks, reach: new Reach(project, network.modules) };
+  const toSources = { from: sinks, to: sources, reach: new Reach(project, network.modules) };
+  const holdUntyped = (
+    file: ProjectFile,
+    { to, reach }: typeof toSinks,
+    cause: ts.SourceFile,
+  ): void => {
+    for (const { source } of to.size ? reach.newlyReachedFrom(file) : []) {
+      if (to.has(source)) hold(source, undefined, because('may share untyped Results with', cause));
+    }
+  };
+  const because = (verb: string, cause: ts.SourceFile): string =>
+    project.fileOf(cause)
+      ? `${verb} a file that stays on neverthrow: ${relative(project.root, cause.fileName)}`
+      : `${verb} a dependency: ${packageAt(path.dirname(cause.fileName))?.name}`;
+
+  for (const [file, { leaks, sinks: own }] of flows) {
+    for (const leak of leaks) holdUntyped(file, toSinks, leak);
+    // Nothing says what reaches such a file, so only the user can ask for it to move.
+    if (own.has(file.source) && unrequested.has(file.source))
+      staying.set(file.source, staying.get(file.source) ?? []);
+  }
 
   // A map's iterator also visits the entries that are added meanwhile.
   for (const source of staying.keys()) {
     const file = project.fileOf(source);
-    const name = file
-      ? relative(project.root, file.path)
-      : packageAt(path.dirname(source.fileName))?.name;
-    const whose = file ? 'a file that stays on neverthrow' : 'a dependency';
     for (const { to, site } of pulls.get(source) ?? []) {
-      hold(to, site, `shares Results with ${whose}, where no bridge fits: ${name}`);
+      hold(to, site, because('shares Results that no bridge can convert with', source));
     }
-    for (const { from, to, reach } of untyped) {
-      if (!file || !from.has(source) || !to.size) continue;
-      for (const other of reach.newlyReachedFrom(file)) {
-        if (to.has(other.source))
-          hold(other.source, undefined, `may share untyped Results with ${whose}: ${name}`);
-      }
+    for (const direction of [toSinks, toSources]) {
+      if (file && direction.from.has(source)) holdUntyped(file, direction, source);
     }
   }
   return staying;
@@ -113,37 +126,4 @@ function findPulls(
     }
   }
   return pulls;
-}
-
-function importersIn({ project, modules }: Network): Map<ProjectFile, ProjectFile[]> {
-  const importers = new Map(project.files.map((file) => [file, [] as ProjectFile[]]));
-  for (const file of project.files) {
-    for (const imported of modules.importsOf(file)) importers.get(imported)?.push(file);
-  }
-  return importers;
-}
-
-/** A value can get from one file to another only if some file imports both, however indirectly. */
-class Reach {
-  private readonly above = new Set<ProjectFile>();
-  private readonly below = new Set<ProjectFile>();
-
-  constructor(
-    private readonly network: Network,
-    private readonly importers: ReadonlyMap<ProjectFile, readonly ProjectFile[]>,
-  ) {}
-
-  newlyReachedFrom(file: ProjectFile): ProjectFile[] {
-    const entries = spread([file], this.above, (each) => this.importers.get(each) ?? []);
-    return spread(entries, this.below, (each) => this.network.modules.importsOf(each));
-  }
-}
-
-function spread<T>(start: readonly T[], visited: Set<T>, next: (item: T) => readonly T[]): T[] {
-  const found = new Set(start.filter((item) => !visited.has(item)));
-  for (const item of found) {
-    visited.add(item);
-    for (const each of next(item)) if (!visited.has(each)) found.add(each);
-  }
-  return [...found];
 }

@@ -30,6 +30,7 @@ export class UntypedFlows {
 
   visit(node: ts.Expression): void {
     if (ts.isCallExpression(node) && MOCKS.test(calledName(node) ?? '')) this.visitMock(node);
+    if (ts.isCallExpression(node)) this.visitCall(node);
     if (this.needsResult(node) && this.hidesResult(this.checker.getTypeAtLocation(node))) {
       this.flows.sinks.add(this.source);
     }
@@ -48,7 +49,7 @@ export class UntypedFlows {
     const call = callTaking(value);
     if (expected.flags & ts.TypeFlags.Void || (call && ONLY_LOOKS.test(call.expression.getText())))
       return;
-    const isLost = holdings.loose(given) === 'neverthrow' && isShapeless(expected);
+    const isLost = holdings.loose(given) === 'neverthrow' && !holdings.loose(expected);
     const homes = isUntyped(expected) ? [...holdings.homes(given)] : [];
     for (const home of isLost ? [source, ...homes] : homes) {
       if (!this.isForeign(home)) flows.sources.add(home);
@@ -56,6 +57,14 @@ export class UntypedFlows {
     const taker = call && this.checker.getResolvedSignature(call)?.declaration?.getSourceFile();
     if (taker && this.isForeign(taker) && (isLost || homes.includes(source)))
       flows.tie(value, taker);
+  }
+
+  private visitCall(call: ts.CallExpression): void {
+    const signature = this.checker.getResolvedSignature(call);
+    const home = signature?.declaration?.getSourceFile();
+    if (!signature || !home || !this.isForeign(home)) return;
+    const returned = signature.getReturnType();
+    if (isUntyped(this.checker.getAwaitedType(returned) ?? returned)) this.flows.leaks.add(home);
   }
 
   /** A mock stands in for the real thing, whatever the types of the mocking library let through. */
@@ -101,14 +110,4 @@ export class UntypedFlows {
     const inner = type.getCallSignatures()[0]?.getReturnType() ?? type.getNumberIndexType();
     return isUntyped(type) || (inner !== undefined && isUntyped(inner));
   }
-}
-
-/** `any`, `unknown`, `object` or `{}`. */
-function isShapeless(type: ts.Type): boolean {
-  if (isUntyped(type) || type.flags & ts.TypeFlags.NonPrimitive) return true;
-  return (
-    (type.flags & ts.TypeFlags.Object) !== 0 &&
-    !type.getProperties().length &&
-    !type.getCallSignatures().length
-  );
 }

@@ -73,6 +73,9 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
   if (ts.isSpreadElement(node)) return is(node.expression) ? ITERATED : undefined;
   if (ts.isPropertyAccessExpression(node)) {
     const isProbe = NEW_MEMBERS.test(node.name.text) && !callOf(node);
+    const isDuckTyping =
+      isProbe && ts.isTypeOfExpression(node.parent) && /^(catch|finally)$/.test(node.name.text);
+    if (isDuckTyping && mayBeAnything(node.expression, survey)) return PROBED;
     if (isProbe || node.name.text === 'constructor')
       return is(node.expression) ? PROBED : undefined;
   }

@@ -5,6 +5,7 @@ import { walk } from '../../syntax/walk.js';
 import { compat, core, type Target } from '../api.js';
 import { isUntyped, oldResultAt, versionAt } from '../library.js';
 import { callOf, withWrappers } from '../syntax.js';
+import { reliesOnContext } from './context.js';
 import type { Translation } from './translation.js';
 import { dropTypeArguments } from './type-arguments.js';
 
@@ -31,6 +32,7 @@ export function targetOfCall(
     case 'AsyncResult.fromPromise':
       return mapper && mapsAtOnce() ? usual : compat('fromPromise');
     case 'Result.gen':
+      if (call && reliesOnContext(call, checker)) return compat('safeTry');
       return !call?.typeArguments || dropIfImplied(translation, call) ? usual : compat('safeTry');
     case 'combine':
     case 'combineWithAllErrors':

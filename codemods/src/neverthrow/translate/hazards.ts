@@ -11,11 +11,15 @@ import type { Translation } from './translation.js';
 /** Members that Turnout's Results have and neverthrow's lack, and that code tests for. */
 const NEW_MEMBERS = new Set(['ok', 'toJSON', 'unwrap', 'unwrapErr', 'catch', 'finally', 'promise']);
 
-/** Blocks the file for anything in `node` that has no equivalent, or that would change silently. */
+/**
+ * Blocks the file for anything in `node` that has no equivalent, or that would change silently.
+ * `added` are the methods that the project adds to neverthrow.
+ */
 export function checkNode(
   translation: Translation,
   node: ts.Node,
   added: ReadonlySet<string>,
+  namesakes: ReadonlySet<string>,
 ): void {
   const { checker } = translation.file;
   const member = asMember(node);
@@ -33,8 +37,11 @@ export function checkNode(
     if (NEW_MEMBERS.has(node.left.text) && oldResultAt(node.right, checker)) {
       translation.block(node, `tests for a member that Turnout's Results have: ${node.left.text}`);
     }
-  } else if (ts.isObjectLiteralExpression(node) && isFakeResult(node)) {
-    translation.block(node, 'imitates a Result of neverthrow', 'imports');
+  } else if (ts.isTypeElement(node) && node.name && ts.isIdentifier(node.name)) {
+    const { text } = node.name;
+    if (OLD_METHODS.has(text) && !namesakes.has(text)) {
+      translation.block(node, `describes a Result by a method of neverthrow: ${text}`, 'untyped');
+    }
   }
 }
 
@@ -62,14 +69,6 @@ function namesMember(literal: ts.StringLiteralLike): boolean {
   return (
     !ts.isCallExpression(parent) ||
     !/^[xf]?(describe|it|test|suite|context|bench)\b/.test(parent.expression.getText())
-  );
-}
-
-/** A hand-made mock, on which code may call the methods that change their names. */
-function isFakeResult({ properties }: ts.ObjectLiteralExpression): boolean {
-  const names = properties.map(({ name }) => (name && 'text' in name ? name.text : ''));
-  return (
-    names.some((name) => OLD_METHODS.has(name)) && names.some((name) => /^is(Ok|Err)$/.test(name))
   );
 }
 

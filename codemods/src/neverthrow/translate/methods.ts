@@ -1,5 +1,5 @@
 import { ts, unionMembers } from '@turnout/analysis';
-import { span } from '../../engine/parts.js';
+import { keep, span } from '../../engine/parts.js';
 import { skipBrackets, skipWrappers } from '../../syntax/brackets.js';
 import { isEffectFree, variableOf } from '../../syntax/effects.js';
 import { isAsync, isFunctionWithBody } from '../../syntax/functions.js';
@@ -7,6 +7,7 @@ import { compat, OLD_METHODS } from '../api.js';
 import { replaceText } from '../bindings/list-edits.js';
 import { isDeclaredByNeverthrow, isUntyped, oldResultAt } from '../library.js';
 import { callOf, commentsIn, isOperation, type Member, withWrappers } from '../syntax.js';
+import { reliesOnContext } from './context.js';
 import { mayReturnPromise } from './functions.js';
 import type { Translation } from './translation.js';
 import { moveTypeArguments } from './type-arguments.js';
@@ -64,6 +65,9 @@ function translateOldMethod(
   const rename = (to = OLD_METHODS.get(name) ?? name): void =>
     translation.edit(({ group }) => replaceText(group, member.key, to));
   if (name === 'safeUnwrap') return removeSafeUnwrap(translation, member, call);
+  if (name === 'asyncAndThen' && call && needsOldSignature(call, translation.file.checker)) {
+    return callAsFunction(translation, member, call);
+  }
   if (call) moveTypeArguments(translation, call, name);
 
   if (name === 'andTee' || name === 'orTee' || name === 'asyncAndThrough') {
@@ -82,6 +86,22 @@ function translateOldMethod(
     dropConfig(translation, call);
   }
   rename();
+}
+
+function needsOldSignature(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
+  return !ts.isOptionalChain(call) && !call.typeArguments && reliesOnContext(call, checker);
+}
+
+/** `r.asyncAndThen(f)` becomes `asyncAndThen(r, f)`. */
+function callAsFunction(translation: Translation, member: Member, call: ts.CallExpression): void {
+  const between = span(call, member.owner.end, call.arguments.pos);
+  const comments = commentsIn(between.source.text.slice(between.start, between.end));
+  const gap = /^\s/.test(between.source.text.charAt(between.end)) ? '' : ' ';
+  translation.edit((writer) => {
+    const helper = writer.name(compat(member.key.text), call);
+    const head = span(call, call.getStart(), between.end);
+    writer.group.replace(head, `${helper}(`, keep(member.owner), `,${gap}${comments}`);
+  });
 }
 
 /** A tee swallows what its callback throws, and `tap` does not. */

@@ -132,7 +132,7 @@ function annotationOf(
     const awaited = !checker.getTypeFromTypeNode(first).getProperty('then');
     return () => (isPromise && awaited ? ['Promise<', keep(first), '>'] : [keep(first)]);
   }
-  if (!/^(andThen|orElse)$/.test(method)) return undefined;
+  if (!/^(andThen|orElse|asyncAndThen)$/.test(method)) return undefined;
   if (!second)
     return oldResultAt(checker.getTypeFromTypeNode(first), checker) && (() => [keep(first)]);
   const result = oldResultAt(returned, checker);

@@ -94,7 +94,9 @@ const toTurnout = /* @__PURE__ */ converter(
  * Result, or a function that returns one of them. The value or error inside is not touched.
  *
  * @example
- * const user = fromNeverthrow(legacy.findUser(id)).map(toProfile);
+ * import * as neverthrow from 'neverthrow';
+ *
+ * fromNeverthrow(neverthrow.ok(1)).isOkAnd((n) => n > 0); // => true
  */
 export function fromNeverthrow<T, E>(result: NeverthrowResult<T, E>): Result<T, E>;
 export function fromNeverthrow<T, E>(result: NeverthrowResultAsync<T, E>): AsyncResult<T, E>;
@@ -122,7 +124,8 @@ const convertersByClass = /* @__PURE__ */ new WeakMap<object, (value: object) =>
  *
  * @example
  * import { Err, Ok, ResultAsync } from 'neverthrow';
- * legacy.report(toNeverthrow(findUser(id), { Ok, Err, ResultAsync }));
+ *
+ * toNeverthrow(ok(1), { Ok, Err, ResultAsync })._unsafeUnwrap(); // => 1
  */
 export function toNeverthrow<Async, T = never, E = never>(
   result: Result<T, E>,

@@ -1,11 +1,11 @@
-import type { AnyAsyncResult, AsyncResult, InferErr } from '../index.js';
+import type { AnyAsyncResult, AsyncResult, InferErr, Result } from '../index.js';
 
 /**
  * Makes `tap` and `tapErr` on a Result act like neverthrow's `andTee` and `orTee`, which swallow
  * what their callback throws.
  *
  * @example
- * result.tap(ignoreThrow((order) => metrics.count(order)));
+ * ok('{').tap(ignoreThrow((text) => JSON.parse(text))); // => ok('{')
  */
 export function ignoreThrow<T>(fn: (payload: T) => unknown): (payload: T) => void {
   return (payload) => {
@@ -36,4 +36,15 @@ export function keepValue<T, S extends AnyAsyncResult>(
   fn: (value: T) => S,
 ): (value: T) => AsyncResult<T, InferErr<S>> {
   return (value) => fn(value).map(() => value);
+}
+
+/**
+ * `result.andThenAsync(fn)`, typed so that the AsyncResult which is expected of the call gives a
+ * literal in `fn` its type.
+ */
+export function asyncAndThen<T, E, U, F>(
+  result: Result<T, E>,
+  fn: (value: T) => AsyncResult<U, F>,
+): AsyncResult<U, E | F> {
+  return result.andThenAsync(fn);
 }

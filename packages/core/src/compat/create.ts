@@ -6,7 +6,7 @@ export function fromSafePromise<T, E = never>(promise: PromiseLike<T>): AsyncRes
   return fromResultPromise(promise.then((value) => ok<T, E>(value)));
 }
 
-/** `AsyncResult.from` with the type arguments of `new ResultAsync<T, E>(promise)`. */
+/** `AsyncResult.from` with the types of `new ResultAsync<T, E>(promise)`. */
 export function fromResultPromise<T, E>(promise: PromiseLike<Result<T, E>>): AsyncResult<T, E> {
   return AsyncResult.from(promise);
 }
@@ -48,7 +48,7 @@ export function fromAsyncThrowable<A extends readonly unknown[], T, E>(
     );
 }
 
-/** `Result.gen` with the type arguments of `safeTry<T, E>`. */
+/** `Result.gen`, with `T` and `E` given, or taken from the Result that is expected of the call. */
 export function safeTry<T, E>(body: () => Generator<Err<E>, Result<T, E>>): Result<T, E>;
 export function safeTry<T, E>(body: () => AsyncGenerator<Err<E>, Result<T, E>>): AsyncResult<T, E>;
 export function safeTry(body: () => unknown): unknown {

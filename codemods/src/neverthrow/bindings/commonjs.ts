@@ -1,0 +1,43 @@
+import { ts } from '@turnout/analysis';
+import { isNeverthrow } from '../modules.js';
+import { isOperation } from '../syntax.js';
+
+/** The values that a CommonJS file exports at its top: the module's own, or those in its braces. */
+export function commonJsExports(source: ts.SourceFile): ts.Expression[] {
+  if (!source.text.includes('module.exports')) return [];
+  return source.statements.filter(ts.isExpressionStatement).flatMap(({ expression }) => {
+    const isExport =
+      isOperation(expression, ts.SyntaxKind.EqualsToken) &&
+      expression.left.getText() === 'module.exports';
+    if (!isExport) return [];
+    if (!ts.isObjectLiteralExpression(expression.right)) return expression.right;
+    return expression.right.properties.flatMap((property) => {
+      if (ts.isSpreadAssignment(property))
+        return isRequireOfNeverthrow(property.expression) ? property.expression : [];
+      return ts.isShorthandPropertyAssignment(property) ? property.name : [];
+    });
+  });
+}
+
+export function isRequireOfNeverthrow(node: ts.Node | undefined): boolean {
+  if (!node || !ts.isCallExpression(node) || node.expression.getText() !== 'require') return false;
+  return node.arguments.some((each) => ts.isStringLiteralLike(each) && isNeverthrow(each));
+}
+
+/** Whether `name` is one of `module.exports = { … }`, taken by that name from neverthrow. */
+export function isHandedOn(name: ts.Node): name is ts.Identifier {
+  const source = name.getSourceFile();
+  if (!ts.isIdentifier(name) || !ts.isShorthandPropertyAssignment(name.parent)) return false;
+  return (
+    commonJsExports(source).includes(name) &&
+    source.statements
+      .filter(ts.isVariableStatement)
+      .flatMap(({ declarationList }) => [...declarationList.declarations])
+      .some(
+        ({ name: pattern, initializer }) =>
+          isRequireOfNeverthrow(initializer) &&
+          ts.isObjectBindingPattern(pattern) &&
+          pattern.elements.some((element) => element.getText() === name.text),
+      )
+  );
+}
