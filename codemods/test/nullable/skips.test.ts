@@ -21,7 +21,7 @@ test.each([
     'a shared promise that a caller keeps',
     `${SHARED} function f(): Promise<number | null> { return pending; }`,
     'trace(f() === f());',
-    /^a caller keeps a promise that other code may also hold: /,
+    /^a caller does not await a promise that other code may hold: /,
   ],
   [
     'a promise in a race',

@@ -52,7 +52,7 @@ function planPromise(
 
   const callback = callbackAfter(call);
   if (!awaited && !callback && callee.sharesPromise) {
-    return { ...UNCHANGED, obstacle: 'a caller keeps a promise that other code may also hold' };
+    return { ...UNCHANGED, obstacle: 'a caller does not await a promise that other code may hold' };
   }
   if (ts.isArrayLiteralExpression(parent) && isPromiseCall(parent.parent, 'race', 'any')) {
     return {

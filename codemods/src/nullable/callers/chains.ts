@@ -11,7 +11,7 @@ import { asReceiver } from './restore.js';
 import { type Context, idiom, type Use } from './use.js';
 
 /** `option?.a.b()` as a `map`, which leaves another Option in its place. */
-export interface Mapping {
+interface Mapping {
   readonly use: Use;
   readonly chain: ts.Expression;
   readonly shape: Shape;

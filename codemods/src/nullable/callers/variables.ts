@@ -16,7 +16,7 @@ import { append, treatsEmptiesAlike } from './restore.js';
 import { combine, type Context, idiom, type Use } from './use.js';
 
 /** How a variable that receives the Option can go on. */
-export interface Holding {
+interface Holding {
   /** Lets it hold the Option; undefined where that is not exact, or reads worse than the old value. */
   readonly use: Use | undefined;
   /** Code that could tell null from undefined if it holds the old value instead. */

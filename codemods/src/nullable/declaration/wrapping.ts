@@ -1,0 +1,116 @@
+import { ts } from '@turnout/analysis';
+import type { FileStyle, Group, Part } from '../../engine/codemod.js';
+import { indentationOf, keep, span } from '../../engine/parts.js';
+import { asArgument, canTakeMember } from '../../syntax/brackets.js';
+import { promisedTypeNode } from '../../syntax/return-type.js';
+import type { Shape } from '../shape.js';
+import { losesComment, parameterName, replaceNode } from '../text.js';
+import { NULL, NULLISH } from '../values/blanks.js';
+import type { Tracer } from '../values/tracer.js';
+import type { Candidate, TracedExit } from './candidate.js';
+
+/** One function that is being converted. */
+export interface Job {
+  readonly candidate: Candidate;
+  readonly shape: Shape;
+  readonly group: Group;
+  readonly tracer: Tracer;
+}
+
+/** Names what makes the Option; undefined where one empty must be None and the other a value. */
+function makerOf(
+  { shape, group }: Job,
+  { node, blanks, named, empty }: TracedExit,
+): string | undefined {
+  const canBeEmpty = (blanks & shape.absent) | (named & NULLISH);
+  if (!empty && !canBeEmpty) return group.importName('some', node);
+  if (!empty && blanks & NULLISH & ~shape.absent) return undefined;
+  return `${group.importName('Option', node)}.fromNullable`;
+}
+
+/** Puts a returned value into an Option, after awaiting it if it may be a promise. */
+export function wrap(job: Job, exit: TracedExit): void {
+  const { group, shape, candidate } = job;
+  const { style } = candidate.file;
+  const { node, value } = exit;
+  const isAwaited = exit.kind === 'promise';
+  const maker = makerOf(job, exit);
+  const isCast = ts.isParenthesizedExpression(node) && ts.getJSDocTypeTag(node) !== undefined;
+  if (!maker && !isAwaited && !isCast && ts.isIdentifier(value)) {
+    replaceNode(group, value, ...choice(job, node, [keep(value)]));
+    return;
+  }
+
+  const name = maker ?? group.importName('some', node);
+  const parameter = maker ? '' : parameterName(candidate.file, node, 'value', 'found');
+  const filter = maker ? '' : `.filter((${parameter}) => ${parameter} !== ${emptyText(shape)})`;
+  const hasBrackets = ts.isParenthesizedExpression(node) && node.expression === value;
+  const argument = asArgument(value);
+  if (isAwaited) {
+    const target = losesComment(node, value) ? value : node;
+    replaceNode(group, target, `${name}(await `, ...asOperand(value), `)${filter}`);
+  } else if (isCast) {
+    const cast = span(node, node.getStart(undefined, true), node.end);
+    group.wrap(cast, `${name}(`, `)${filter}`);
+  } else if (hasBrackets && argument.length === 1) {
+    replaceNode(group, node, name, keep(node), filter);
+  } else {
+    const target = exit.empty ? node : value;
+    const call = overflows(target, value, name, style)
+      ? onOwnLine(argument, indentationOf(target), style)
+      : argument;
+    replaceNode(group, target, `${name}(`, ...call, `)${filter}`);
+  }
+}
+
+/** Whether a `return` that has one line to itself would become too long for it. */
+function overflows(
+  target: ts.Expression,
+  value: ts.Expression,
+  maker: string,
+  style: FileStyle,
+): boolean {
+  const { parent } = target;
+  if (!ts.isReturnStatement(parent) || parent.getText().includes('\n')) return false;
+  // A directive above the statement covers only its first line.
+  if (/@ts-|-next-line/.test(parent.getFullText())) return false;
+  const indentation = indentationOf(parent);
+  const { character } = parent.getSourceFile().getLineAndCharacterOfPosition(parent.getStart());
+  const length = `${indentation}return ${maker}()${style.semicolon}`.length + value.getWidth();
+  const isHugged = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value);
+  return !isHugged && character === indentation.length && length > style.width;
+}
+
+function onOwnLine(argument: Part[], indentation: string, style: FileStyle): Part[] {
+  const comma = style.trailingComma ? ',' : '';
+  return [`\n${indentation}${style.indent}`, ...argument, `${comma}\n${indentation}`];
+}
+
+/** Makes a returned promise, which cannot be awaited where it stands, promise an Option. */
+export function chain(job: Job, exit: TracedExit): void {
+  const { group, candidate } = job;
+  const { node, value } = exit;
+  // A bare `new Promise` took its type from the signature, which is about to change.
+  const promised = candidate.fn.type && promisedTypeNode(candidate.fn.type);
+  if (promised && ts.isNewExpression(value) && !value.typeArguments) {
+    group.replace(span(value, value.expression.end), `<${promised.getText()}>`);
+  }
+  const name = parameterName(candidate.file, node, 'value', 'found');
+  const maker = makerOf(job, exit);
+  const callback = maker ? [maker] : [`(${name}) => (`, ...choice(job, node, [name]), ')'];
+
+  replaceNode(group, value, ...asOperand(value), '.then(', ...callback, ')');
+}
+
+function choice({ group, shape }: Job, at: ts.Node, value: Part[]): Part[] {
+  const [none, some] = [group.importName('none', at), group.importName('some', at)];
+  return [...value, ` === ${emptyText(shape)} ? ${none} : ${some}(`, ...value, ')'];
+}
+
+function emptyText({ empty }: Shape): string {
+  return empty === NULL ? 'null' : 'undefined';
+}
+
+function asOperand(value: ts.Expression): Part[] {
+  return canTakeMember(value) ? [keep(value)] : ['(', keep(value), ')'];
+}
