@@ -34,7 +34,9 @@ function rewriteStatement(group: Group, conversion: Conversion, plan: StatementP
   const lines = rest || labels.length > 0 ? [...ahead, [...labels, ...(rest ?? [';'])]] : ahead;
   const gap = file.source.text.slice(statement.pos, statement.getStart());
   if ('statements' in statement.parent) {
-    const parts = gap.includes('\n') ? page.stack(lines) : inOneLine(lines, page);
+    const lineStart = file.source.text.lastIndexOf('\n', statement.getStart());
+    const beginsLine = /\n\s*;?$/.test(file.source.text.slice(lineStart, statement.getStart()));
+    const parts = beginsLine ? page.stack(lines) : inOneLine(lines, page);
     return group.replace(statement, ...parts);
   }
 

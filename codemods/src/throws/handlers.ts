@@ -17,6 +17,7 @@ import { attemptAround, replaceAttempt } from './attempts.js';
 import type { Candidate } from './candidates.js';
 import type { Conduct } from './conduct.js';
 import { type Catching, replaceTry } from './guards.js';
+import { isOpenToNextLine } from './next-line.js';
 import { Risk } from './risks.js';
 import { isSurelyPrimitive } from './sure-values.js';
 
@@ -81,7 +82,8 @@ function tryAround(
   if (!first || !statement || !ts.isTryStatement(statement)) return undefined;
   const { tryBlock, catchClause, finallyBlock } = statement;
   if (!catchClause || finallyBlock || tryBlock.statements[0] !== first) return undefined;
-  if (!ts.isBlock(statement.parent) && !ts.isSourceFile(statement.parent)) return undefined;
+  const standsInBlock = ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent);
+  if (!standsInBlock || isOpenToNextLine(statement)) return undefined;
 
   const caller = enclosingFunction(call);
   const target = isAssignment(first) && variableAt(first.expression.left, checker);

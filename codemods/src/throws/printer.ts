@@ -1,12 +1,13 @@
 import { ts } from '@turnout/analysis';
 import type { Group, Part } from '../engine/codemod.js';
-import { skipBrackets, skipWrappers, withBrackets } from '../syntax/brackets.js';
+import { isTypeWrapper, skipBrackets, skipWrappers, withBrackets } from '../syntax/brackets.js';
 import { isAsync } from '../syntax/functions.js';
 import { habitsOf } from '../layout/habits.js';
 import type { Line, Page, Swap } from '../layout/page.js';
 import { isThenable } from '../syntax/thenables.js';
 import { arrow } from './callers.js';
 import { mayAwaitOnReturn } from './catching.js';
+import { isOpenToNextLine } from './next-line.js';
 import type { Conversion } from './conversions.js';
 import { type Failure, leavesOf } from './failures.js';
 import type { Step } from './hoisting.js';
@@ -27,7 +28,11 @@ export class StatementPrinter {
   print({ statement, steps, handedOn }: StatementPlan): { ahead: Line[]; rest: Line | undefined } {
     const ahead = steps.flatMap((step) => this.printStep(step, statement));
     if (ts.isExpressionStatement(statement) && steps.at(-1)?.node === statement.expression) {
-      return { ahead, rest: undefined };
+      // Without semicolons, the one that ends this statement may be guarding the next line.
+      const tail = this.page.kept(statement.expression.end, statement.end);
+      const isPlain = this.page.textOf(tail) === this.page.style.semicolon;
+      const last = [...(ahead.at(-1) ?? []), ...(isPlain ? [] : tail)];
+      return { ahead: [...ahead.slice(0, -1), last], rest: undefined };
     }
     if (ts.isReturnStatement(statement)) this.printReturn(statement, handedOn);
     if (ts.isThrowStatement(statement) && this.conversion.throws.includes(statement)) {
@@ -50,12 +55,27 @@ export class StatementPrinter {
     const text = page.textOf(result);
     const isNamed = node.getText() === `${text}.orThrow()` && /^[\w$]+$/.test(text);
     const name = isNamed ? text : group.freshName(statement, ...resultNames(node));
-    const isBracketed = withBrackets(node).getText() === `(${node.getText()})`;
-    this.swap(isBracketed ? node.parent : node, [`${name}.value`]);
     const leave = page.statement(`return ${name}`);
     const { alwaysBraces } = habitsOf(statement.getSourceFile());
     const guard = [`if (${name}.isErr()) `, ...(alwaysBraces ? page.block([leave]) : leave)];
-    return isNamed ? [guard] : [page.statement(`const ${name} = `, ...result), guard];
+    const declaration = isNamed ? [] : [page.statement(`const ${name} = `, ...result)];
+    return [...declaration, guard, ...this.standIn(node, `${name}.value`, statement)];
+  }
+
+  /** Puts the Ok's value where the failure was. A function would get the Ok as its `this`. */
+  private standIn(node: ts.Expression, value: string, statement: ts.Statement): Line[] {
+    const whole = withBrackets(node);
+    const { text } = node.getSourceFile();
+    const around = text.slice(whole.getStart() - 1, whole.end + 1);
+    const target =
+      whole.getText() === `(${node.getText()})` && /^\W[^]*\W$/.test(around) ? whole : node;
+    if (!isCallee(whole)) {
+      this.swap(target, [value]);
+      return [];
+    }
+    const name = this.group.freshName(statement, 'fn', 'callee');
+    this.swap(target, [name]);
+    return [this.page.statement(`const ${name} = ${value}`)];
   }
 
   /** Makes a Result of `value`: each failure in it already is one, and the rest go to `succeed`. */
@@ -85,7 +105,8 @@ export class StatementPrinter {
     const { expression } = statement;
     if (!expression) {
       const success = emptyOk(this.group, this.conversion, statement);
-      return this.swapKeyword(statement, 'return', `return ${success}`);
+      const end = isOpenToNextLine(statement) ? ';' : '';
+      return this.swapKeyword(statement, 'return', `return ${success}${end}`);
     }
     this.swapKeyword(statement, 'return', 'return');
     this.printResults(expression, handedOn, (leaf) => this.succeed(leaf, statement));
@@ -198,6 +219,12 @@ function bracketComma(node: ts.Expression, parts: Part[]): Part[] {
 
 function isComma(node: ts.Expression): boolean {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
+}
+
+function isCallee(value: ts.Node): boolean {
+  const { parent } = value;
+  if (isTypeWrapper(parent) || ts.isParenthesizedExpression(parent)) return isCallee(parent);
+  return ts.isCallExpression(parent) && parent.expression === value;
 }
 
 function isUnary(node: ts.Expression): boolean {

@@ -83,6 +83,61 @@ describe('a converted caller', () => {
   });
 });
 
+describe('awkward syntax', () => {
+  it('does not call a returned function on the Ok', async () => {
+    await inCaller(
+      'return pick(n)(check(1));',
+      `function pick(n: number) {
+  if (n < 0) throw new Error();
+  return function (this: unknown, _: number) { return this === undefined; };
+}`,
+    );
+  });
+
+  it('converts calls among keywords, brackets, commas, targets and clashing names', async () => {
+    const { report } = await convert(`${CHECK}${LOAD}
+const box = (n: number) => { if (n > 9) throw new Error(); return { list: [n], size: n }; };
+function a(n: number) { if (n > 9) throw(trace(n), 1); return typeof(check(n)) + (check(1), 2) }
+function b(n: number) { if (n > 9) throw 1; const o = box(n); o.list[check(n)] = check(1); box(n).size += 1; return trace(0), o }
+function c(n: number, ok = 1) { try { JSON.parse('' + n / n); } catch (err) { throw err } do check(n); while (n > 5); return ok }
+function d(n: number) { if (n > 9) throw 1; if (n) /* why */ check(n); else // other
+  check(2); for (let i = check(n); i < 1; i++) trace(i); return new Array(check(n)) }
+async function e(n: number) { if (n > 9) throw 1; return n ? await load(await load(n)) : n + check(n) }
+async function f(n: number) { if (n > 9) throw 1; return (await load(n)) ? Promise.resolve(1) : load(0) }
+class Base { m(n: number) { if (n > 9) throw 1; return check(n) } }
+class Sub extends Base { size = check(1); n(n = check(2)) { return super.m(n) } }
+${trying('a(n)', 'b(n)', 'c(n)', 'd(n)', 'e(n)', 'f(n)', 'new Sub().n(n)')}`);
+    expect(report.skipped.map(({ reason }) => reason.split(':')[0])).toEqual([
+      'it cannot pass on an Err from a call that may not be evaluated',
+    ]);
+  });
+
+  it('keeps statements apart in code without semicolons', async () => {
+    const { report } = await convert(`function check(n: number) {
+  if (n < 0) throw new Error()
+  return [n]
+}
+function f(n: number) {
+  let a = 0
+  if (n > 9) throw new Error()
+  ;[a] = check(n)
+  if (a) {
+    [a] = check(a + 1)
+  }
+  check(a)
+  ;[a].forEach((each) => trace(each))
+  if (a > 5) return
+  [a].forEach((each) => trace(each))
+  check(a)
+}
+export async function main() {
+  trace(f(1))
+  f(-1)
+}`);
+    expect(report).toMatchObject({ converted: 2, skipped: [] });
+  });
+});
+
 describe('the order of evaluation', () => {
   it('moves an earlier call ahead too', async () => {
     const { text } = await inCaller(
