@@ -57,7 +57,7 @@ export function planStatements(
 }
 
 /** The expression that a statement evaluates first, and exactly once. */
-export function headOf(statement: ts.Statement): ts.Expression | undefined {
+function headOf(statement: ts.Statement): ts.Expression | undefined {
   const firstValue = (list: ts.VariableDeclarationList): ts.Expression | undefined =>
     list.declarations[0]?.initializer;
   if (ts.isVariableStatement(statement)) return firstValue(statement.declarationList);
