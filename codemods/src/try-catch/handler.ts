@@ -1,4 +1,4 @@
-import { ts } from '@turnout/analysis';
+import { describeResult, ts } from '@turnout/analysis';
 import { isTypeWrapper } from '../syntax/brackets.js';
 import { isEffectFree, suspends } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
@@ -70,8 +70,9 @@ export function shortHandlerOf(site: Site): ShortHandler | undefined {
   const binding = caughtBinding(site);
   if (binding && !isVariable(binding)) return undefined;
   const selective = site.awaits ? undefined : selectiveHandlerOf(site);
+  if (selective && !mayReturnResult(site)) return selective;
   const [statement, another] = site.handler.statements;
-  return selective ?? (another ? undefined : { statement });
+  return another ? undefined : { statement };
 }
 
 /** Whether the handler's expression still works, and still type-checks, as a callback. */
@@ -83,6 +84,13 @@ export function canBeCallback(site: Site, expression: ts.Expression): boolean {
     !hiddenWriteObstacle(site, [expression]) &&
     !lostNarrowing(site, [expression])
   );
+}
+
+/** There the rethrow is a finding of the lint, which `tryOnly` would hide. */
+function mayReturnResult({ owner, checker }: Site): boolean {
+  const declared = owner && checker.getSignatureFromDeclaration(owner)?.getReturnType();
+  const returned = declared && checker.getAwaitedType(declared);
+  return !!owner?.asteriskToken || (!!returned && describeResult(returned, checker) !== undefined);
 }
 
 function callsSuper({ expression }: ts.CallExpression): boolean {

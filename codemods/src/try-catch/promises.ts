@@ -10,9 +10,7 @@ import type { Site } from './site.js';
 export function promiseObstacle(site: Site, value: ts.Expression): string | undefined {
   const verdict = isThenable(value, site.checker);
   if (verdict === 'yes') return 'returns a promise without await, which the catch does not cover';
-  // An async generator awaits what it returns, inside the try.
-  const wouldAwait = site.awaits || site.owner?.asteriskToken !== undefined;
-  return verdict === 'maybe' && wouldAwait
+  return verdict === 'maybe' && (site.awaits || site.awaitsReturns)
     ? 'returns a value that may be a promise, without await'
     : undefined;
 }

@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
 import type { ProjectFile } from '../engine/codemod.js';
-import { enclosingFunction, type FunctionWithBody } from '../syntax/functions.js';
+import { enclosingFunction, type FunctionWithBody, isAsync } from '../syntax/functions.js';
 import { isJavaScript } from '../syntax/return-type.js';
 import { findOwn } from '../syntax/walk.js';
 
@@ -17,6 +17,8 @@ export interface Site {
   readonly owner: FunctionWithBody | undefined;
   /** Whether the body awaits, so that its closure must be async. */
   readonly awaits: boolean;
+  /** In an async generator, a `return` awaits its value while still inside the try. */
+  readonly awaitsReturns: boolean;
   readonly returns: readonly ts.ReturnStatement[];
   /** False in plain JavaScript, where nothing depends on what the checker can prove. */
   readonly isChecked: boolean;
@@ -28,14 +30,16 @@ export function isTryCatch(node: ts.Node): node is TryCatch {
 
 export function siteOf(statement: TryCatch, file: ProjectFile): Site {
   const body = statement.tryBlock;
+  const owner = enclosingFunction(statement);
   return {
     statement,
     body,
     handler: statement.catchClause.block,
     file,
     checker: file.checker,
-    owner: enclosingFunction(statement),
+    owner,
     awaits: findOwn(body, isAwaiting).length > 0,
+    awaitsReturns: owner?.asteriskToken !== undefined && isAsync(owner),
     returns: findOwn(body, ts.isReturnStatement),
     isChecked: !isJavaScript(statement) || file.program.getCompilerOptions().checkJs === true,
   };

@@ -115,8 +115,7 @@ function canLeave(site: Site, statement: ts.Statement): boolean {
   if (usesNarrowingOfBody(site, statement)) return false;
   if (ts.isReturnStatement(statement)) {
     const { expression } = statement;
-    // An async generator awaits what it returns, inside the try.
-    const mayReject = expression && site.owner?.asteriskToken && promiseObstacle(site, expression);
+    const mayReject = expression && site.awaitsReturns && promiseObstacle(site, expression);
     return !expression || (!mayReject && isInert(site, expression));
   }
   if (!isAssignment(statement)) return false;

@@ -34,7 +34,7 @@ async function call(name: string, run: (input: string) => any) {
 }
 `;
 
-export interface Case {
+interface Case {
   /** A module that exports `run(input)`. */
   before: string;
   /** Text that the migrated module holds, whatever its indentation as a whole. */
@@ -43,7 +43,7 @@ export interface Case {
   skip?: string;
 }
 
-export function dedent(text: string) {
+function dedent(text: string) {
   const indent = /\n( *)\S/.exec(text)?.[1] ?? '';
   return text.replaceAll(`\n${indent}`, '\n').trim();
 }

@@ -673,6 +673,15 @@ describeCases('a body that gives a Result', {
       }`,
     after: `return AsyncResult.try(() => check(input)).unwrapOr(err('threw'));`,
   },
+  'a rethrow stays a throw, where the lint sees it': {
+    before: `
+      import { ok, type Result } from '@turnout/core';
+      export function run(input: string): Result<string, never> {
+        try { risky(input); } catch (e) { if (!(e instanceof TypeError)) throw e; }
+        return ok(input);
+      }`,
+    after: `if (!(e instanceof TypeError)) throw e;`,
+  },
   'a dropped Result stays a statement, where the lint sees it': {
     before: `
       import { err, ok } from '@turnout/core';

@@ -201,7 +201,7 @@ test('await at the top level of a module', async () => {
 });
 
 test('a site inside JSX is converted, and a skipped one gets no marker', async () => {
-  const skipped = 'try { return Promise.resolve(1); } catch { return 2; }';
+  const skipped = 'try { throw 1; } catch { return 2; }';
   const { files, report } = await migrateAndCompare('try-catch', {
     'main.tsx': `const React = { createElement: (...parts: unknown[]) => parts };
       const Row = () => null;
