@@ -7,6 +7,9 @@ import { libraries, loadLibrary, workloads, type LibraryName, type Workload } fr
 
 const ROUNDS = 5;
 
+// Left to itself, the young generation has a size that depends on how many modules a library loads.
+const ENGINE_FLAGS = ['--expose-gc', '--min-semi-space-size=16', '--max-semi-space-size=16'];
+
 /** One workload, by each library that can do it. */
 export interface Row {
   readonly workload: Workload;
@@ -14,7 +17,7 @@ export interface Row {
 }
 
 function measureOnce(library: LibraryName, workload: Workload): Measurement {
-  const args = ['--expose-gc', join(import.meta.dirname, 'worker.js'), library, workload];
+  const args = [...ENGINE_FLAGS, join(import.meta.dirname, 'worker.js'), library, workload];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measurement;
 }
 

@@ -52,12 +52,18 @@ function checkAnswers(count: number): void {
   }
 }
 
+function heapUsed(): number {
+  // Some garbage outlives one collection.
+  for (let pass = 0; pass < 3; pass++) gc?.();
+  return process.memoryUsage().heapUsed;
+}
+
+/** What letting go of each outcome frees. */
 function retainedBytes(): number {
-  const outcomes = new Array<unknown>(50_000).fill(null);
-  const heapUsed = (): number => (gc?.(), process.memoryUsage().heapUsed);
-  const before = heapUsed();
-  for (let n = 0; n < outcomes.length; n++) outcomes[n] = operation(n);
-  return (heapUsed() - before) / outcomes.length;
+  const outcomes = Array.from({ length: 100_000 }, (_, n) => operation(n));
+  const holding = heapUsed();
+  outcomes.fill(null);
+  return (holding - heapUsed()) / outcomes.length;
 }
 
 const count = Math.max(KEPT, Math.ceil(BATCH_MS / (await fastest(KEPT, WARM_UP_MS))));

@@ -1,8 +1,8 @@
 /** What a workload must come to for input `n`: a number, a list of them, or an error. */
 export type Answer = number | number[] | string;
 
-export const LIST_LENGTH = 100;
-export const LISTS = 10;
+const LIST_LENGTH = 100;
+const LISTS = 10;
 export const FAILURE = 'failed';
 
 /** One input in ten fails. */

@@ -105,11 +105,10 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
   }
 }
 
-class Some extends Methods {
+class Some {
   declare readonly value: unknown;
 
   constructor(value: unknown) {
-    super();
     this.value = value;
   }
   get some(): boolean {
@@ -120,7 +119,7 @@ class Some extends Methods {
   }
 }
 
-class None extends Methods {
+class None {
   get some(): boolean {
     return false;
   }
@@ -128,6 +127,10 @@ class None extends Methods {
     return 'None';
   }
 }
+
+// Linked like this, the constructors have no `super()` call for the engine to optimise away.
+Object.setPrototypeOf(Some.prototype, Methods.prototype);
+Object.setPrototypeOf(None.prototype, Methods.prototype);
 
 /**
  * Makes an Option that has a value, even `null` or `undefined`. To treat those as absent, use

@@ -36,7 +36,11 @@ export function map(outcome: unknown, fn: (value: unknown) => unknown): unknown 
   return isErr(outcome) ? outcome : fn(outcome);
 }
 
-/** Continues with a step that may return an Err. With nothing to wrap, it does what `map` does. */
+/**
+ * Continues with a step that may return an Err. With nothing to wrap, it does what `map` does.
+ *
+ * @alias
+ */
 export const andThen = map;
 
 /** The value, or `fallback` after an Err. */

@@ -25,7 +25,7 @@ export const generic = <T, E, U>(source: Task<T, E>, fn: (value: T) => Task<U, E
 export const statics = { ...Task };
 
 // @ts-expect-error -- A Task is not a promise: it must be run.
-export const awaited: PromiseLike<unknown> = task;
+export const awaited: PromiseLike<unknown> = Task.ok(1);
 // @ts-expect-error -- An AsyncResult has already started.
 export const started = Task.all([later]);
 // @ts-expect-error -- An AsyncResult does not run Tasks.
