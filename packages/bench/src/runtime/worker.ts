@@ -12,7 +12,7 @@ export interface Measurement {
 const KEPT = 1024;
 const WARM_UP_MS = 150;
 const MEASURE_MS = 350;
-const BATCH_MS = 4;
+const BATCH_MS = 25;
 
 const [name, workload] = process.argv.slice(2) as [string, Workload];
 const library = await loadLibrary(name);
