@@ -50,21 +50,19 @@ export function listExports(): string[] {
     return lines;
   }
 
-  /** The exports of a file, and what it adds to the global scope. */
-  function symbolsOf(file: ts.SourceFile): ts.Symbol[] {
-    const globals = checker
-      .getSymbolsInScope(file, ts.SymbolFlags.Value | ts.SymbolFlags.Type)
-      .filter(({ declarations }) =>
-        declarations?.some((node) => node.getSourceFile() === file && isInDeclareGlobal(node)),
-      );
-    return [...checker.getExportsOfModule(checker.getSymbolAtLocation(file)!), ...globals];
-  }
-
-  return entries.flatMap((entry, index) =>
-    symbolsOf(program.getSourceFile(files[index]!)!)
+  const modules = files.map((file) => program.getSourceFile(file)!);
+  const exported = modules.flatMap((module, index) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(module)!)
       .flatMap(describe)
-      .map((line) => `${entry}: ${line}`),
+      .map((line) => `${entries[index]}: ${line}`),
   );
+  const globals = checker
+    .getSymbolsInScope(modules[0]!, ts.SymbolFlags.Value | ts.SymbolFlags.Type)
+    .filter((symbol) => isOurs(symbol) && symbol.declarations?.some(isInDeclareGlobal))
+    .flatMap(describe)
+    .map((line) => `@turnout/core/globals: global ${line}`);
+  return [...exported, ...globals];
 }
 
 function isInDeclareGlobal(node: ts.Node): boolean {
