@@ -58,7 +58,7 @@ function stepsFor(file: string, shown: string, hasUsers: boolean, usesTurnout: b
   const release =
     isPublished(manifest) && usesTurnout
       ? [
-          `If the package of ${shown} exports Results, they are now Turnout's: release that as a breaking change.`,
+          `If ${(manifest as { name?: string }).name ?? shown} exports Results, they are now Turnout's: release that as a breaking change.`,
         ]
       : [];
   return [removal, ...steps, ...release];

@@ -7,7 +7,7 @@ import { type Element, importedName, isModuleLevel, type NameList } from './list
 import type { References } from './references.js';
 
 /** A name that the edited file has to import. */
-export interface Request {
+interface Request {
   readonly from: string;
   readonly name: string;
   readonly at: ts.Node;

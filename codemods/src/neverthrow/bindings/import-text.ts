@@ -3,7 +3,7 @@ import type { ProjectFile } from '../../engine/codemod.js';
 import { moduleSyntaxOf } from '../../engine/edit/module-syntax.js';
 import { isTypeClause, type NameList } from './lists.js';
 
-export interface Imported {
+interface Imported {
   readonly name: string;
   readonly local: string;
   readonly typeOnly: boolean;

@@ -3,7 +3,7 @@ import type { Flows } from './flows.js';
 import { type Holdings, isStructured, MOST_DEPTH, signaturesOf } from './holdings.js';
 
 /** A type, and the file that its loose Results belong to. */
-export interface Placed {
+interface Placed {
   readonly type: ts.Type;
   readonly home: ts.SourceFile;
 }

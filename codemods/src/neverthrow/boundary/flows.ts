@@ -17,7 +17,7 @@ export interface Crossing {
 }
 
 /** Two files that share Results in a way that no bridge can convert. */
-export interface Tie {
+interface Tie {
   readonly site: ts.Node;
   readonly files: readonly [ts.SourceFile, ts.SourceFile];
 }

@@ -15,7 +15,7 @@ interface Pull {
   readonly site: ts.Node | undefined;
 }
 
-export interface Network {
+interface Network {
   readonly project: Project;
   readonly modules: Modules;
   readonly surveys: readonly Survey[];
@@ -23,7 +23,7 @@ export interface Network {
 }
 
 /** The files that stay on neverthrow, each with what there is to say about it. */
-export type Staying = ReadonlyMap<ts.SourceFile, readonly Note[]>;
+type Staying = ReadonlyMap<ts.SourceFile, readonly Note[]>;
 
 /** Spreads staying from the anchors to every file that no bridge can separate from them. */
 export function settleSides(

@@ -5,7 +5,7 @@ import { declaredReturnType } from '../../syntax/return-type.js';
 import { walk } from '../../syntax/walk.js';
 import type { KnownEnd, Tracer } from './tracer.js';
 
-export type Invocation = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
+type Invocation = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
 
 export function isInvocation(node: ts.Node): node is Invocation {
   return ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node);

@@ -13,7 +13,7 @@ function standIn(make: (payload: never) => unknown, test: (value: unknown) => bo
 }
 
 /** `Ok<T>` with neverthrow's two type arguments. */
-export type OkClass<T, _E> = Ok<T>;
+export type OkClass<T, E> = Extract<Result<T, E>, { ok: true }>;
 
 /** Stands in for neverthrow's class `Ok`, as in `expect(result).toBeInstanceOf(OkClass)`. */
 export const OkClass = /* @__PURE__ */ standIn(
@@ -22,7 +22,7 @@ export const OkClass = /* @__PURE__ */ standIn(
 ) as InstanceTest<Ok<unknown>> & (new <T>(value: T) => Ok<T>);
 
 /** `Err<E>` with neverthrow's two type arguments. */
-export type ErrClass<_T, E> = Err<E>;
+export type ErrClass<T, E> = Extract<Result<T, E>, { ok: false }>;
 
 /** Stands in for neverthrow's class `Err`, as in `expect(result).toBeInstanceOf(ErrClass)`. */
 export const ErrClass = /* @__PURE__ */ standIn(
