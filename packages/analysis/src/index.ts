@@ -5,5 +5,11 @@ export type { Library, ResultKind, Variant } from './libraries.js';
 export { packageAt } from './packages.js';
 export { ts } from './typescript.js';
 export { isReference, unionMembers } from './types.js';
-export { type Config, ConfigError, readConfigs } from './tsconfig.js';
+export {
+  type Config,
+  ConfigError,
+  readConfigs,
+  readConfigsIfValid,
+  referencesOf,
+} from './tsconfig.js';
 export { libraryOfPackage } from './libraries.js';

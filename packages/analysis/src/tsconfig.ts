@@ -1,26 +1,30 @@
 import path from 'node:path';
-import ts from 'typescript';
+import { installedMajor } from './project/manifest.js';
+import { ts } from './typescript.js';
 
 export interface Config {
   readonly path: string;
   readonly parsed: ts.ParsedCommandLine;
 }
 
-/** A tsconfig that cannot be used. The message names the file and the cause. */
+/** A tsconfig or a workspace's settings that cannot be used. The message names the file and the cause. */
 export class ConfigError extends Error {
   override readonly name = 'ConfigError';
 }
 
-// An empty project is the caller's to judge, and an option or value that this TypeScript does not
-// know usually comes from another version of it.
+// An empty project is the caller's to judge, and an option that this TypeScript does not know
+// usually comes from another version of it.
 const NO_INPUTS = 18003;
 const EMPTY_FILES = 18002;
 const UNKNOWN_OPTION = 5023;
 const UNKNOWN_OPTION_WITH_HINT = 5025;
 const TOLERATED = new Set([NO_INPUTS, EMPTY_FILES, UNKNOWN_OPTION, UNKNOWN_OPTION_WITH_HINT]);
 
-/** Reads a tsconfig and all that it references, each once and after its own references. */
-export function readConfigs(tsconfigPath: string): Config[] {
+/**
+ * Reads a tsconfig and all that it references, each once and after its own references. Calls that
+ * share `known` parse no file twice.
+ */
+export function readConfigs(tsconfigPath: string, known = new Map<string, Config>()): Config[] {
   const seen = new Set<string>();
   const configs: Config[] = [];
   const visit = (file: string, referrer?: string): void => {
@@ -28,17 +32,32 @@ export function readConfigs(tsconfigPath: string): Config[] {
     seen.add(file);
     if (!ts.sys.fileExists(file)) {
       throw new ConfigError(
-        `${file} does not exist${referrer ? `; ${referrer} refers to it` : ''}`,
+        `${file} does not exist${referrer ? `; ${referrer} refers to it` : ''}.`,
       );
     }
-    const parsed = parseConfig(file);
-    for (const reference of parsed.projectReferences ?? []) {
-      visit(path.resolve(ts.resolveProjectReferencePath(reference)), file);
-    }
-    configs.push({ path: file, parsed });
+    const config = known.get(file) ?? { path: file, parsed: parseConfig(file) };
+    known.set(file, config);
+    for (const reference of referencesOf(config)) visit(reference, file);
+    configs.push(config);
   };
   visit(path.resolve(tsconfigPath));
   return configs;
+}
+
+/** For a tsconfig that the user did not ask for: a fixture's may be broken, and then gives nothing. */
+export function readConfigsIfValid(tsconfigPath: string, known?: Map<string, Config>): Config[] {
+  try {
+    return readConfigs(tsconfigPath, known);
+  } catch (error) {
+    if (error instanceof ConfigError) return [];
+    throw error;
+  }
+}
+
+/** The paths of the tsconfigs that it references directly. */
+export function referencesOf({ parsed }: Config): string[] {
+  const references = parsed.projectReferences ?? [];
+  return references.map((reference) => path.resolve(ts.resolveProjectReferencePath(reference)));
 }
 
 function parseConfig(file: string): ts.ParsedCommandLine {
@@ -51,7 +70,7 @@ function parseConfig(file: string): ts.ParsedCommandLine {
   };
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail };
   const parsed = ts.getParsedCommandLineOfConfigFile(file, undefined, host);
-  if (!parsed) throw new ConfigError(`${file} cannot be read`);
+  if (!parsed) throw new ConfigError(`${file} cannot be read.`);
   const error = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !TOLERATED.has(code));
   if (error) fail(error);
   // Assigned in place, because the options carry hidden fields that a copy would lose.
@@ -62,17 +81,7 @@ function parseConfig(file: string): ts.ParsedCommandLine {
 /** TypeScript 6 changed what an unset option means, and the project may be built with an older one. */
 function olderDefaults(tsconfig: string): Record<string, ts.CompilerOptionsValue> {
   if (parseInt(ts.version, 10) < 6) return {};
-  const theirs = installedMajor(path.dirname(tsconfig));
+  const theirs = installedMajor(path.dirname(tsconfig), 'typescript');
   if (theirs === undefined) return { types: ['*'] };
   return theirs < 6 ? { types: ['*'], strict: false } : {};
-}
-
-function installedMajor(folder: string): number | undefined {
-  const manifest = ts.findConfigFile(
-    folder,
-    ts.sys.fileExists,
-    'node_modules/typescript/package.json',
-  );
-  const major = manifest && /"version":\s*"(\d+)/.exec(ts.sys.readFile(manifest) ?? '')?.[1];
-  return major ? Number(major) : undefined;
 }

@@ -113,6 +113,7 @@ testCases(
   },
   {
     'a safeTry body': `safeTry(function* () { if (yield* charge(id)) «throws»${THROW} return ok(1); });`,
+    'after a step that always fails': `safeTry(function* () { yield* err('no').safeUnwrap(); ${THROW} });`,
     'an async andThen': `capture(id).andThen(() => { if (due) «throws»${THROW} return capture(id); });`,
     'an orElse that rethrows': `capture(id).orElse((e) => { «throws»throw e; });`,
     'the catching wrappers': `safely(() => ${throwing}); ResultAsync.fromThrowable(async () => ${throwing}); capture(id).andTee(() => ${throwing});`,

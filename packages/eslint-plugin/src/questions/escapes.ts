@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { calleeName, isLibraryCall } from './callees.js';
 import type { LintedFile } from './file.js';
 import { returnTypesOf } from './functions.js';
-import { isNever } from './outcomes.js';
+import { isNever, neverCompletes } from './outcomes.js';
 import * as syntax from './syntax.js';
 import { isExported, readsOf } from './variables.js';
 import { CATCHERS } from './vocabulary.js';
@@ -26,12 +26,15 @@ export function isCaughtLocally(node: TSESTree.Node, fn: syntax.FunctionNode): b
 }
 
 /**
- * Does the code have the compiler prove that this `throw` cannot be reached, by using a value as
- * `never` in it or just before it? A bare `default` is no proof: it is there for values that lie.
+ * Does this `throw` follow a statement that never completes, or use a value as `never` in it or
+ * just before it? A bare `default` is no proof: it is there for values that lie about their type.
  */
 export function isProvedUnreachable(node: TSESTree.ThrowStatement, file: LintedFile): boolean {
   const siblings = file.childrenOf(node.parent);
   const previous = siblings[siblings.indexOf(node) - 1];
+  if (previous?.type === 'ExpressionStatement' && neverCompletes(previous.expression, file)) {
+    return true;
+  }
   const isSimple =
     previous?.type === 'VariableDeclaration' || previous?.type === 'ExpressionStatement';
   const assertsNever = (inner: TSESTree.Node): boolean =>

@@ -76,7 +76,8 @@ export function forwardsAnError(node: TSESTree.Node, file: LintedFile): boolean 
 /** Does this statement's expression never come back, as `process.exit()` and `yield* err(e)`? */
 export function neverCompletes(expression: TSESTree.Expression, file: LintedFile): boolean {
   if (expression.type === 'YieldExpression') {
-    return expression.delegate && !!expression.argument && alwaysFails(expression.argument, file);
+    if (!expression.delegate || !expression.argument) return false;
+    return alwaysFails(expression.argument, file) || isNever(file.typeOf(expression));
   }
   const isCall = expression.type === 'CallExpression' || expression.type === 'AwaitExpression';
   return isCall && isNever(file.typeOf(expression));

@@ -1,0 +1,45 @@
+import fs from 'node:fs';
+import ignore, { type Ignore } from 'ignore';
+import { filesKnownToGit } from './git.js';
+import { absolute, isInNodeModules, relative } from './paths.js';
+
+interface IgnoreFile {
+  readonly folder: string;
+  readonly rules: Ignore;
+}
+
+/** Every file below `folder` that is the user's own: not ignored and not in `node_modules`. */
+export function listFiles(folder: string): string[] {
+  const known = filesKnownToGit(folder);
+  if (!known) return walk(folder, []);
+  return known.map((file) => absolute(folder, file)).filter((file) => !isInNodeModules(file));
+}
+
+function walk(folder: string, inherited: readonly IgnoreFile[]): string[] {
+  const gitignore = absolute(folder, '.gitignore');
+  const ignoreFiles = fs.existsSync(gitignore)
+    ? [{ folder, rules: ignore().add(fs.readFileSync(gitignore, 'utf8')) }, ...inherited]
+    : inherited;
+  return entriesOf(folder).flatMap((entry) => {
+    if (entry.name === 'node_modules' || entry.name === '.git') return [];
+    const file = absolute(folder, entry.name);
+    if (isIgnored(file, entry.isDirectory(), ignoreFiles)) return [];
+    return entry.isDirectory() ? walk(file, ignoreFiles) : [file];
+  });
+}
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function isIgnored(file: string, isFolder: boolean, nearestFirst: readonly IgnoreFile[]): boolean {
+  for (const { folder, rules } of nearestFirst) {
+    const { ignored, unignored } = rules.test(relative(folder, file) + (isFolder ? '/' : ''));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}

@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** Absolute and with forward slashes, as TypeScript spells file names on every platform. */
+export function absolute(...segments: string[]): string {
+  return withSlashes(path.resolve(...segments));
+}
+
+export function relative(from: string, to: string): string {
+  return withSlashes(path.relative(from, to));
+}
+
+/** The path with its links resolved, or itself when nothing is there. */
+export function realPath(file: string): string {
+  try {
+    return withSlashes(fs.realpathSync.native(file));
+  } catch {
+    return file;
+  }
+}
+
+/** Whether `inner` is `outer` or lies below it, by their text: resolve both first. */
+export function isWithin(outer: string, inner: string): boolean {
+  const [folder, file] = [withSlashes(outer), withSlashes(inner)];
+  return file === folder || file.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+}
+
+/** `folder` and each folder above it, nearest first. */
+export function foldersUp(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
+}
+
+export function isFile(location: string): boolean {
+  return fs.existsSync(location) && fs.statSync(location).isFile();
+}
+
+/** The first of `names` that is a file, in the first of `folders` to have one. */
+export function findFile(folders: readonly string[], names: readonly string[]): string | undefined {
+  return folders.flatMap((folder) => names.map((name) => absolute(folder, name))).find(isFile);
+}
+
+export function findUp(folder: string, name: string): string | undefined {
+  return findFile(foldersUp(folder), [name]);
+}
+
+export function isInNodeModules(file: string): boolean {
+  return withSlashes(file).includes('/node_modules/');
+}
+
+export function isSourceFile(file: string): boolean {
+  return /\.([cm]?[jt]s|[jt]sx)$/.test(file);
+}
+
+export function isDeclarationFile(file: string): boolean {
+  return /\.d\.([cm]?ts|[^./\\]+\.ts)$/.test(file);
+}
+
+/** Whether the path, relative to its project, leads through a folder of data for tests. */
+export function isFixture(file: string): boolean {
+  return /(^|\/)((__)?(test-?)?fixtures?(__)?|test-?data)\//.test(file);
+}
+
+export function isJavaScript(file: string): boolean {
+  return /\.([cm]?js|jsx)$/.test(file);
+}
+
+function withSlashes(file: string): string {
+  return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
+}

@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { parse } from 'yaml';
+import { ConfigError } from '../tsconfig.js';
+import { ts } from '../typescript.js';
+import { readManifest } from './manifest.js';
+import { absolute, isFile } from './paths.js';
+
+/** The files beneath `folder` that match, but for `node_modules`, links and, unless `dot`, hidden ones. */
+export function filesMatching(
+  folder: string,
+  patterns: readonly string[],
+  { dot = false } = {},
+): string[] {
+  return globSync(patterns, {
+    cwd: folder,
+    dot,
+    ignore: ['**/node_modules/**', '**/.git/**'],
+    expandDirectories: false,
+    followSymbolicLinks: false,
+  })
+    .map((file) => path.resolve(folder, file))
+    .sort();
+}
+
+export function isWorkspaceRoot(folder: string): boolean {
+  return packagePatterns(folder) !== undefined;
+}
+
+/** The package.json of each package of the workspace, or undefined if `folder` is no workspace's root. */
+export function workspaceManifests(folder: string): string[] | undefined {
+  const patterns = packagePatterns(folder)?.map((each) => each.replace(/\/?$/, '/package.json'));
+  return patterns && filesMatching(folder, patterns);
+}
+
+/** The tsconfigs beside those manifests. */
+export function workspaceTsconfigs(folder: string): string[] | undefined {
+  return workspaceManifests(folder)
+    ?.map((manifest) => path.join(path.dirname(manifest), 'tsconfig.json'))
+    .filter(isFile);
+}
+
+function packagePatterns(folder: string): string[] | undefined {
+  // Yarn accepts `"workspaces": { "packages": […] }` as well as a plain list.
+  const { workspaces } = readManifest(absolute(folder, 'package.json'));
+  const pnpm = readYAML(absolute(folder, 'pnpm-workspace.yaml'));
+  return [packagesOf(pnpm), workspaces, packagesOf(workspaces)].find(Array.isArray)?.map(String);
+}
+
+function packagesOf(data: unknown): unknown {
+  return data instanceof Object && 'packages' in data ? data.packages : undefined;
+}
+
+function readYAML(file: string): unknown {
+  try {
+    return parse(ts.sys.readFile(file) ?? '');
+  } catch (error) {
+    throw new ConfigError(`Cannot read ${file}: ${(error as Error).message}`);
+  }
+}
