@@ -25,7 +25,7 @@ function expressions(callees: readonly string[]) {
     const form = (
       make: (l: number, a: string, b: string) => string,
       a = sync,
-      b = fc.constant(''),
+      b = fc.constant<string>(''),
     ) => fc.tuple(label, a, b).map((parts) => make(...parts));
     const shared = (self: typeof sync) => [
       form((l, a) => `${a}.map((n) => see(${l}, n) + 1)`, self),
