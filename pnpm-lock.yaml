@@ -97,9 +97,6 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../packages/core
-      ignore:
-        specifier: ^7.0.0
-        version: 7.0.18
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -113,9 +110,18 @@ importers:
 
   packages/analysis:
     dependencies:
+      ignore:
+        specifier: ^7.0.0
+        version: 7.0.18
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/bench:
     devDependencies:
@@ -179,9 +185,6 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0

@@ -11,7 +11,7 @@ import { planWith } from './engine/plan-migration.js';
 export async function planMigration(options: MigrationOptions): Promise<Migration> {
   if (!codemodNames.includes(options.codemod)) {
     throw new MigrationError(
-      `there is no codemod named ${options.codemod}; choose from ${codemodNames.join(', ')}`,
+      `Unknown codemod "${options.codemod}".\nThe codemods are ${codemodNames.join(', ')}.`,
     );
   }
   const entry = new URL(`./${options.codemod}/index.js`, import.meta.url).href;

@@ -1,7 +1,7 @@
+import { relative } from '@turnout/analysis/project';
 import type { Note } from './edit/recorder.js';
 import type { Rewrite } from './edit/rewrite.js';
 import type { Site } from './migration.js';
-import { relative } from './paths.js';
 
 /** Something to report, at a position in the text that some pass started from. */
 export interface Finding {

@@ -1,9 +1,8 @@
 import path from 'node:path';
+import { dependsOn, findUp, readManifest, relative } from '@turnout/analysis/project';
 import { CORE } from './load/resolver.js';
-import { readManifest } from './manifest.js';
 import { memoize } from './memoize.js';
 import type { FileChange } from './migration.js';
-import { findUp, relative } from './paths.js';
 
 /** Names each package whose code now imports core without depending on it. */
 export function installSteps(changes: readonly FileChange[], cwd: string): string[] {
@@ -12,8 +11,7 @@ export function installSteps(changes: readonly FileChange[], cwd: string): strin
     .filter(({ after }) => after.includes(CORE))
     .map((change) => manifestOf(path.dirname(change.path)));
   return [...new Set(manifests)].flatMap((file) => {
-    const { dependencies, devDependencies, peerDependencies } = readManifest(file);
-    if (CORE in { ...dependencies, ...devDependencies, ...peerDependencies }) return [];
+    if (dependsOn(readManifest(file), CORE)) return [];
     const where = file === undefined ? 'the project' : relative(cwd, file);
     return [`Add ${CORE} to the dependencies of ${where}, from its tarball.`];
   });

@@ -60,5 +60,5 @@ export function runPasses(
     base = snapshot;
   }
   const [unsettled] = history.at(-1)?.keys() ?? [];
-  throw new MigrationError(`${unsettled} still changes after ${MOST_PASSES} passes`);
+  throw new MigrationError(`${unsettled} still changes after ${MOST_PASSES} passes.`);
 }

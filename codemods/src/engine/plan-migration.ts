@@ -1,3 +1,4 @@
+import { absolute, realPath, relative } from '@turnout/analysis/project';
 import type { Codemod } from './codemod.js';
 import { type Finding, toSites } from './findings.js';
 import { installSteps } from './install-steps.js';
@@ -7,7 +8,6 @@ import { Selection } from './load/selection.js';
 import { Workspace } from './load/workspace.js';
 import type { FileChange, Migration, MigrationOptions } from './migration.js';
 import { runPasses } from './passes.js';
-import { absolute, realPath, relative } from './paths.js';
 import { interruptedMigration } from './write/journal.js';
 
 /** Loads the project, and plans and verifies the codemod's edits in memory. */
@@ -27,8 +27,8 @@ export function planWith(codemod: Codemod, options: MigrationOptions): Migration
   const finalTexts = new Map(history.flatMap((rewrites) => [...rewrites]));
   const changes = [...finalTexts]
     .map(([path, rewrite]): FileChange => {
-      const { text, bom } = workspace.sources.onDisk(path);
-      return { path, before: bom + text, after: bom + rewrite.text };
+      const { text, restore } = workspace.sources.onDisk(path);
+      return { path, before: restore(text), after: restore(rewrite.text) };
     })
     .filter(({ before, after }) => before !== after)
     .sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -36,7 +36,9 @@ export function planWith(codemod: Codemod, options: MigrationOptions): Migration
   const originalText = (path: string): string =>
     workspace.oversize.includes(path) ? '' : workspace.sources.onDisk(path).text;
   const numbering = { cwd, history, dry, originalText };
-  const unusable = unusableFiles(workspace).filter(({ path }) => selection.inPaths(path));
+  const unusable = unusableFiles(workspace, selection).filter(({ path }) =>
+    selection.inPaths(path),
+  );
   return {
     root: workspace.root,
     changes,
@@ -52,11 +54,13 @@ export function planWith(codemod: Codemod, options: MigrationOptions): Migration
   };
 }
 
-function unusableFiles({ members, oversize }: Workspace): Finding[] {
+function unusableFiles({ members, oversize }: Workspace, selection: Selection): Finding[] {
+  const barred = new Set(selection.barredFiles());
   return [
     ...oversize.map((path) => ({ path, position: 0, pass: 0, reason: TOO_LARGE })),
-    ...[...members].flatMap(([path, { defect, offLimits }]) =>
-      defect && !offLimits ? [{ path, pass: 0, ...defect }] : [],
-    ),
+    ...[...members].flatMap(([path, { defect, offLimits }]) => {
+      if (!offLimits) return defect ? [{ path, pass: 0, ...defect }] : [];
+      return barred.has(path) ? [{ path, position: 0, pass: 0, reason: offLimits }] : [];
+    }),
   ];
 }

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+// Not `/project`, which loads TypeScript: see `planInWorker`.
+import { absolute, realPath, relative } from '@turnout/analysis/paths';
 import type { CodemodName, Migration, MigrationOptions } from '../engine/migration.js';
-import { absolute, realPath, relative } from '../engine/paths.js';
 
 interface FileInfo {
   readonly path: string;
@@ -36,7 +37,7 @@ export async function transform(
   options: Options,
 ): Promise<string> {
   if (!options.runInBand) {
-    throw new Error(`the ${codemod} transform plans across files: pass --run-in-band`);
+    throw refusal(`The ${codemod} transform plans across files: pass --run-in-band.`);
   }
   const run = runs.get(options) ?? startRun(codemod, options);
   runs.set(options, run);
@@ -70,7 +71,7 @@ function startRun(codemod: CodemodName, { dry, project, only = [] }: Options): R
     });
     const read = new Map(given.map(({ path, source }) => [realPath(absolute(path)), source]));
     const stale = migration.changes.find(({ path, before }) => read.get(path) !== before);
-    if (stale) throw new Error(`${stale.path} changed on disk during the run`);
+    if (stale) throw refusal(`${stale.path} changed on disk during the run.`);
     return migration;
   };
   return { given, migration: plan() };
@@ -88,6 +89,12 @@ async function allFilesRead(): Promise<void> {
 // A thread is out of reach of jscodeshift's Babel hook, which takes 20 s to compile TypeScript itself.
 async function planInWorker(workerData: MigrationOptions): Promise<Migration> {
   const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData });
-  const [migration] = (await once(worker, 'message')) as [Migration];
-  return migration;
+  const [answer] = (await once(worker, 'message')) as [Migration | string];
+  if (typeof answer === 'string') throw refusal(answer);
+  return answer;
+}
+
+/** jscodeshift prints an error's stack, and these are no faults of ours to trace. */
+function refusal(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
 }

@@ -62,6 +62,14 @@ test('without --run-in-band it says so and changes nothing', () =>
     expect(files).toEqual(FILES);
   }));
 
+test('bad input gets its message, with no stack', () =>
+  inProject(FILES, (root) => {
+    const { stdout, files } = jscodeshift(root, 'throws', '--run-in-band', '--only=prot', 'lib');
+    expect(stdout).toContain('declares nothing named "prot"');
+    expect(stdout).not.toMatch(/^\s+at /m);
+    expect(files).toEqual(FILES);
+  }));
+
 test('--dry and --print show the result and write nothing', () =>
   inProject(FILES, (root) => {
     const { stdout, files } = jscodeshift(

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MigrationError } from '../../src/index.js';
 import { commitAll } from '../support/git.js';
-import { DEFAULT_OPTIONS, inProject, tsconfig } from '../support/temp-project.js';
+import { DEFAULT_OPTIONS, type Files, inProject, tsconfig } from '../support/temp-project.js';
 import { forEach, increment, isMarker, plan, planIn, toOk } from './toy-codemods.js';
 
 const SITE = 'export const a = 42;\n';
@@ -52,6 +52,40 @@ describe('the project', () => {
     expect(report.changed).toEqual(['lib/index.ts']);
   });
 
+  test("leaves alone a workspace's fixtures, and packages that it does not list", async () => {
+    const { report } = await plan(increment, {
+      'package.json': '{ "name": "shop", "workspaces": ["packages/*"] }',
+      'tsconfig.json': '{ "files": [] }',
+      'test/a.test.ts': SITE,
+      'test/fixtures/a.ts': SITE,
+      ...Object.fromEntries(
+        ['packages/a', 'packages/a/__fixtures__/b', 'examples/c'].flatMap((folder) => [
+          [`${folder}/package.json`, JSON.stringify({ name: path.basename(folder) })],
+          [`${folder}/tsconfig.json`, tsconfig({}, { include: ['src'] })],
+          [`${folder}/src/a.ts`, SITE],
+          [`${folder}/test/a.ts`, SITE],
+        ]),
+      ),
+    });
+    expect(report.changed).toEqual([
+      'packages/a/src/a.ts',
+      'packages/a/test/a.ts',
+      'test/a.test.ts',
+    ]);
+  });
+
+  test('takes in a named folder of which no tsconfig lists anything', async () => {
+    const files = {
+      'tsconfig.json': tsconfig({}, { include: ['src'] }),
+      'src/a.ts': SITE,
+      'scripts/tool.ts': SITE,
+    };
+    const changedUnder = async (given: string) =>
+      (await plan(increment, files, { paths: [given] })).report.changed;
+    expect(await changedUnder('scripts')).toEqual(['scripts/tool.ts']);
+    expect(await changedUnder('.')).toEqual(['src/a.ts']);
+  });
+
   test('takes in tests that the tsconfig leaves out, and verifies other such files', async () => {
     const { report } = await plan(toOk, {
       'tsconfig.json': tsconfig({}, { include: ['src'] }),
@@ -93,6 +127,71 @@ describe('the project', () => {
   });
 });
 
+describe('a run from one project of a repository', () => {
+  const user = (from: string) =>
+    `import { a } from '${from}';\nexport const n: number = a;\nexport const own = 42;\n`;
+  const composite = { composite: true, noEmit: false, outDir: 'dist' };
+  const lib = {
+    'lib/tsconfig.json': tsconfig(composite),
+    'lib/index.ts': `${SITE}export const b = 42;\n`,
+  };
+  const byReference = {
+    'app/tsconfig.json': tsconfig({}, { references: [{ path: '../lib' }] }),
+    'app/main.ts': user('../lib/index'),
+  };
+
+  test.each<[string, Files, boolean]>([
+    ['a reference', byReference, true],
+    [
+      'a solution, with no git',
+      { ...byReference, 'tsconfig.json': '{ "files": [], "references": [{ "path": "app" }] }' },
+      false,
+    ],
+    [
+      'an inherited alias',
+      {
+        'tsconfig.base.json': tsconfig({ paths: { '@lib/*': ['./lib/*'] } }),
+        'app/tsconfig.json': '{ "extends": "../tsconfig.base.json" }',
+        'app/main.ts': user('@lib/index'),
+      },
+      true,
+    ],
+    [
+      'a workspace dependency',
+      {
+        'package.json': '{ "workspaces": ["app", "lib"] }',
+        'lib/package.json': '{ "name": "lib", "exports": "./index.ts" }',
+        'app/package.json': '{ "dependencies": { "lib": "*" } }',
+        'app/tsconfig.json': tsconfig(),
+        'app/main.ts': user('lib'),
+      },
+      false,
+    ],
+    [
+      'an outer tsconfig',
+      { 'tsconfig.json': tsconfig(), 'app/main.ts': user('../lib/index') },
+      true,
+    ],
+  ])(
+    'sees the callers that come by %s, and converts none of their own sites',
+    async (_, files, inGit) => {
+      const { report } = await inProject(
+        { 'tsconfig.json': '{ "files": [] }', ...lib, ...files },
+        (root) => {
+          if (inGit) commitAll(root);
+          fs.symlinkSync('../lib', path.join(root, 'node_modules/lib'));
+          return planIn(path.join(root, 'lib'), toOk);
+        },
+      );
+      expect(report).toMatchObject({
+        changed: ['index.ts'],
+        converted: 1,
+        skipped: [{ line: 3, reason: expect.stringContaining('../app/main.ts') }],
+      });
+    },
+  );
+});
+
 describe('no edit is made', () => {
   const everywhere = {
     prepare: (project) => increment.prepare({ ...project, selects: () => true }),
@@ -108,6 +207,21 @@ describe('no edit is made', () => {
     expect(report.skipped).toMatchObject([
       { file: 'gen/a.ts', reason: expect.stringContaining('ignored') },
     ]);
+  });
+
+  test('in a submodule or an ignored folder, which is said when the path names one', async () => {
+    const files = { '.gitignore': 'gen\nnode_modules\n', 'gen/a.ts': SITE, 'vendor/a.ts': SITE };
+    const { report } = await inProject(files, (root) => {
+      for (const repository of [path.join(root, 'vendor'), root]) commitAll(repository);
+      return planIn(root, increment, { paths: ['gen', 'vendor'] });
+    });
+    expect(report).toMatchObject({
+      changed: [],
+      skipped: [
+        { file: 'gen/a.ts', reason: 'the file is ignored by git' },
+        { file: 'vendor/a.ts', reason: 'the file is in a submodule' },
+      ],
+    });
   });
 
   test('in node_modules', async () => {
@@ -161,7 +275,7 @@ test.each([
   ['a path that does not exist', {}, { paths: ['nope'] }, /^nope does not exist/],
   ['a path with no source', { 'docs/a.md': '' }, { paths: ['docs'] }, /docs holds no source file/],
   ['a project that does not exist', {}, { project: 'x.json' }, /^x\.json does not exist/],
-  ['an unknown --only', {}, { only: ['nope'] }, /^--only nope: /],
+  ['an unknown --only', {}, { only: ['nope'] }, /declares nothing named "nope"/],
   ['a broken tsconfig', { 'tsconfig.json': '{\n"files": [' }, {}, /tsconfig\.json:2: /],
   ['a missing base', { 'tsconfig.json': '{"extends":"./gone.json"}' }, {}, /gone\.json/],
   ['a missing reference', { 'tsconfig.json': '{"references":[{"path":"gone"}]}' }, {}, /gone/],
@@ -174,6 +288,6 @@ test.each([
 
 test('a folder with no tsconfig is refused', () => {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'turnout-'));
-  expect(() => planIn(root, increment)).toThrow(/^no tsconfig\.json in .*--project/);
+  expect(() => planIn(root, increment)).toThrow(/^No tsconfig\.json in .*--project/s);
   fs.rmdirSync(root);
 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { type Migration, requireCleanTree, writeMigration } from '../../src/index.js';
 import { commitAll } from '../support/git.js';
 import { inProject, writeFiles } from '../support/temp-project.js';
-import { increment, planIn } from './toy-codemods.js';
+import { increment, planIn, rewritten, toOk } from './toy-codemods.js';
 
 const NAMES = ['a.ts', 'b.ts', 'c.ts'];
 const BEFORE = 'export const n = 42;\n';
@@ -44,6 +44,14 @@ test('a write keeps the mode, the BOM and mixed line ends', () =>
     expect(leftoversIn(root)).toEqual([]);
   }));
 
+test('a file whose lines end in CR alone gets new lines that do too', async () => {
+  const [unix, mac] = await Promise.all(
+    ['\n', '\r'].map((end) => rewritten(toOk, `// a\n\n${BEFORE}`.replaceAll('\n', end))),
+  );
+  expect(mac).toContain('import');
+  expect(mac).toBe(`${unix}`.replaceAll('\n', '\r'));
+});
+
 describe('the tree is as it was', () => {
   test('when the last file changed on disk during the run', () =>
     inRepository(async (root, migration) => {
@@ -56,7 +64,7 @@ describe('the tree is as it was', () => {
   test('when a file cannot be staged', () =>
     inRepository(async (root, migration) => {
       fs.mkdirSync(path.join(root, 'b.ts.turnout-new'));
-      await expect(writeMigration(migration)).rejects.toThrow(/cannot write .*b\.ts: /);
+      await expect(writeMigration(migration)).rejects.toThrow(/Cannot write .*b\.ts: /);
       expect(textsIn(root)).toEqual([BEFORE, BEFORE, BEFORE]);
       expect(leftoversIn(root)).toEqual(['b.ts.turnout-new']);
     }));
@@ -65,7 +73,7 @@ describe('the tree is as it was', () => {
     inRepository((root, migration) => {
       const limited = ['-c', 'ulimit -f 0 && exec "$@"', 'sh', process.execPath, WRITER];
       const { stderr } = spawnSync('sh', limited, { input: JSON.stringify(migration) });
-      expect(`${stderr}`).toMatch(/cannot write .*EFBIG/);
+      expect(`${stderr}`).toMatch(/Cannot write .*EFBIG/);
       expect(textsIn(root)).toEqual([BEFORE, BEFORE, BEFORE]);
       expect(leftoversIn(root)).toEqual([]);
     }));
@@ -93,6 +101,7 @@ describe('after a kill', () => {
       const rerun = planIn(root, increment);
       await writeMigration(rerun);
       expect(rerun.report).toEqual(migration.report);
+      expect(/interrupted/.test(`${rerun.nextSteps}`)).toBe(texts.includes(AFTER));
       expect(textsIn(root)).toEqual([AFTER, AFTER, AFTER]);
       expect(leftoversIn(root)).toEqual([]);
     }),
@@ -105,7 +114,9 @@ describe('after a kill', () => {
         /turnout migrate throws/,
       );
       writeFiles(root, { 'c.ts': '// mine\n' });
-      await expect(writeMigration(planIn(root, increment))).rejects.toThrow(/c\.ts: it changed/);
+      await expect(writeMigration(planIn(root, increment))).rejects.toThrow(
+        /c\.ts: it changed.*To abandon it/s,
+      );
       expect(textsIn(root)).toEqual([AFTER, BEFORE, '// mine\n']);
     }));
 });
@@ -121,6 +132,12 @@ describe('the git guard', () => {
       expect(() => requireCleanTree(root)).toThrow(`uncommitted changes (${name})`);
     }),
   );
+
+  test('tells a repository that git cannot read from a missing one', () =>
+    inRepository((root) => {
+      writeFiles(root, { '.git/config': '[' });
+      expect(() => requireCleanTree(root)).toThrow('Git cannot read the repository');
+    }));
 
   test('refuses a project that is in no repository, or that its repository ignores', () =>
     inProject({ '.gitignore': 'scratch\n', 'scratch/a.ts': '' }, (root) => {

@@ -59,6 +59,33 @@ describe('one project', () => {
     expect((await check(root, 'test', 'run.js')).found).toEqual(droppedIn('run.js', 'test/a.ts'));
   });
 
+  test('names the TypeScript files that it leaves out, unless that is no surprise', async () => {
+    const quiet = [
+      'vitest.config.ts',
+      '.storybook/a.ts',
+      'test/fixtures/a.ts',
+      'out/a.ts',
+      'old/a.ts',
+      'a.d.ts',
+      'a.js',
+    ];
+    const root = project({
+      ...Object.fromEntries(quiet.map((name) => [name, ''])),
+      '.gitignore': 'out\n',
+      'eslint.config.js': "export default [{ ignores: ['old'] }];",
+      'src/a.ts': CLEAN,
+      'test/a.ts': DROPPED,
+    });
+    expect(await check(root)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(
+        /^turnout: Did not check 1 TypeScript file .*: test\/a\.ts\.\n$/,
+      ),
+    });
+    expect((await check(root, 'src')).stderr).toBe('');
+    expect((await check(root, '.', 'test')).stderr).toBe('');
+  });
+
   test('finds the project from a subfolder, from elsewhere and by --project', async () => {
     const root = project({ 'src/a.ts': DROPPED, 'src/deep/b.ts': CLEAN });
     expect((await check(path.join(root, 'src/deep'))).found).toEqual(droppedIn('../a.ts'));
@@ -158,6 +185,14 @@ describe('several projects', () => {
     const root = monorepo({ 'package.json': '{ "workspaces": ["packages/*"] }', 'a.ts': DROPPED });
     const { status, stderr } = await check(root, 'packages/lib', 'a.ts');
     expect([status, stderr]).toEqual([2, expect.stringContaining('a.ts lies outside')]);
+  });
+
+  test('says so when a package has no tsconfig', async () => {
+    const root = monorepo({
+      'package.json': '{ "workspaces": ["packages/*"] }',
+      'packages/app/tsconfig.json': undefined,
+    });
+    expect((await check(root)).stderr).toContain('leave out: packages/app/src/main.ts.');
   });
 
   test('leaves out the packages that the workspace does', async () => {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as codemods from '@turnout/codemods';
 import { describe, expect, test, vi } from 'vitest';
 import { summarize } from '../src/migrate/summary.js';
-import { committed, git, project, read, turnout, write } from './support.js';
+import { committed, git, project, read, tsconfig, turnout, write } from './support.js';
 
 vi.mock('@turnout/codemods', { spy: true });
 
@@ -63,6 +63,21 @@ describe('a migration', () => {
     }
   });
 
+  test('refuses to change a referenced project that no repository holds', async () => {
+    const root = project({
+      'lib/tsconfig.json': tsconfig({ composite: true }),
+      'lib/src/a.ts': SOURCE,
+      'app/tsconfig.json': tsconfig({}, { references: [{ path: '../lib' }] }),
+      'app/main.ts': SOURCE,
+    });
+    const { status, stderr } = await migrate(committed(path.join(root, 'app')));
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining('src is not in a git repository'),
+    ]);
+    expect(read(root, 'lib/src/a.ts')).toBe(SOURCE);
+  });
+
   test.each([
     [['srcc'], 'srcc does not exist'],
     [['--project', 'no.json'], 'no.json does not exist'],
@@ -70,6 +85,7 @@ describe('a migration', () => {
     [['--report', 'package.json/report.json'], 'Cannot write the report'],
     [['--report', 'src'], 'it is a folder'],
     [['--report', 'src/a.ts'], 'the name of a source file'],
+    [['--dry', '--report', 'tsconfig.json'], 'holds settings'],
   ])('with %j exits 2 and writes nothing', async (args, message) => {
     const root = repository();
     const { status, stderr } = await migrate(root, ...args);

@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
+import { isJavaScript } from '@turnout/analysis/project';
 import type { ProjectFile } from '../codemod.js';
-import { isJavaScript } from '../paths.js';
 import { firstFree, identifiersNamed, isDeclaredWithin, localDeclaration } from './names.js';
 
 export interface WantedImport {

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
+import { findUp, isJavaScript, readManifest } from '@turnout/analysis/project';
 import type { ProjectFile } from '../codemod.js';
-import { readManifest } from '../manifest.js';
-import { findUp, isJavaScript } from '../paths.js';
 
 /** How the file can load a module; undefined for a plain script, which cannot. */
 export function moduleSyntaxOf(file: ProjectFile): 'import' | 'require' | undefined {

@@ -1,9 +1,9 @@
 import type { ts } from '@turnout/analysis';
+import { relative } from '@turnout/analysis/project';
 import type { Group, Plan, Project, ProjectFile } from '../codemod.js';
 import { CORE } from '../load/resolver.js';
 import { memoize } from '../memoize.js';
 import { keep, spanOf } from '../parts.js';
-import { relative } from '../paths.js';
 import { covers, type Edit, keptParts } from './edit.js';
 import { ImportNames } from './imports.js';
 import { moduleSyntaxOf } from './module-syntax.js';

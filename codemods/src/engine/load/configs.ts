@@ -1,5 +1,13 @@
 import path from 'node:path';
-import { type Config, ConfigError, readConfigs } from '@turnout/analysis';
+import { type Config, ConfigError, readConfigs, readConfigsIfValid } from '@turnout/analysis';
+import {
+  absolute,
+  findUp,
+  isFixture,
+  isWithin,
+  relative,
+  workspaceManifests,
+} from '@turnout/analysis/project';
 import { MigrationError } from '../migration.js';
 
 /** The tsconfig that the run starts from, after all that it references. */
@@ -17,6 +25,7 @@ export function readMainConfigs(tsconfig: string | undefined): Config[] {
  */
 export function readOtherConfigs(files: readonly string[], main: readonly Config[]): Config[] {
   const found = [...main];
+  const known = new Map(main.map((config) => [config.path, config]));
   const listed = new Set(main.flatMap(({ parsed }) => parsed.fileNames));
   const isKnown = (file: string): boolean => found.some((each) => each.path === path.resolve(file));
   const isPlain = (file: string): boolean => path.basename(file) === 'tsconfig.json';
@@ -27,7 +36,7 @@ export function readOtherConfigs(files: readonly string[], main: readonly Config
   candidates.sort((a, b) => Number(isPlain(b)) - Number(isPlain(a)));
   for (const candidate of candidates) {
     if (isKnown(candidate) || isMeantToBeExtended(candidate)) continue;
-    for (const config of readIfValid(candidate)) {
+    for (const config of readConfigsIfValid(candidate, known)) {
       const { fileNames } = config.parsed;
       const addsFiles = fileNames.some((file) => !listed.has(file));
       if (isKnown(config.path) || !(addsFiles || isNested(config.path))) continue;
@@ -42,12 +51,15 @@ function isMeantToBeExtended(file: string): boolean {
   return /\.(base|common|shared|options|settings)\.json$/.test(file);
 }
 
-// A broken tsconfig that the user did not ask for, such as a fixture's, must not stop the run.
-function readIfValid(file: string): Config[] {
-  try {
-    return readConfigs(file);
-  } catch (error) {
-    if (error instanceof ConfigError) return [];
-    throw error;
-  }
+/** The configs of the workspace's own packages, if `root` is a workspace's. */
+export function workspaceConfigs(root: string, configs: readonly Config[]): Config[] {
+  const members = workspaceManifests(root);
+  if (!members) return [];
+  const own = new Set([findUp(root, 'package.json'), ...members.map((file) => absolute(file))]);
+  return configs.filter(
+    ({ path: file }) =>
+      isWithin(root, file) &&
+      !isFixture(relative(root, file)) &&
+      own.has(findUp(path.dirname(file), 'package.json')),
+  );
 }

@@ -1,8 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readManifest } from '../manifest.js';
+import {
+  absolute,
+  foldersUp,
+  isWithin,
+  isWorkspaceRoot,
+  realPath,
+} from '@turnout/analysis/project';
 import { MigrationError, type MigrationOptions } from '../migration.js';
-import { absolute, foldersUp, isWithin, realPath } from '../paths.js';
 
 type Where = Pick<MigrationOptions, 'cwd' | 'project' | 'paths' | 'editable'>;
 
@@ -21,7 +26,7 @@ export function projectRootOf(options: Where): string {
 
 export function locate({ cwd, project, paths = [], editable = [] }: Where): Location {
   const existing = (given: string): string => {
-    if (!fs.existsSync(absolute(cwd, given))) throw new MigrationError(`${given} does not exist`);
+    if (!fs.existsSync(absolute(cwd, given))) throw new MigrationError(`${given} does not exist.`);
     return realPath(absolute(cwd, given));
   };
   const targets = paths.map(existing);
@@ -48,16 +53,11 @@ export function locate({ cwd, project, paths = [], editable = [] }: Where): Loca
 
 export function noTsconfig(folder: string): MigrationError {
   return new MigrationError(
-    `no tsconfig.json in ${folder} or above it; name one with --project <file>`,
+    `No tsconfig.json in ${folder} or above it.\nThe codemods need types. Name a tsconfig with --project, or make one with "tsc --init".`,
   );
 }
 
-export function isWorkspaceRoot(folder: string): boolean {
-  return (
-    fs.existsSync(absolute(folder, 'pnpm-workspace.yaml')) ||
-    readManifest(absolute(folder, 'package.json')).workspaces !== undefined
-  );
-}
+export { isWorkspaceRoot };
 
 function tsconfigIn(folder: string): string {
   return absolute(folder, 'tsconfig.json');

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { ts } from '@turnout/analysis';
-import { absolute } from '../paths.js';
+import { absolute } from '@turnout/analysis/project';
 
 export const CORE = '@turnout/core';
 

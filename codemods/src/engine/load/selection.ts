@@ -1,7 +1,8 @@
-import { ts } from '@turnout/analysis';
+import path from 'node:path';
+import { packageAt, ts } from '@turnout/analysis';
+import { absolute, isFixture, isWithin, realPath, relative } from '@turnout/analysis/project';
 import { MigrationError, type MigrationOptions } from '../migration.js';
-import { absolute, isWithin, realPath, relative } from '../paths.js';
-import type { Member, Workspace } from './workspace.js';
+import type { Listing, Member, Workspace } from './workspace.js';
 
 const TEST_FILE = /(^|\/)(tests?|__tests__|specs?)\/|\.(test|spec)\.[^/]+$/;
 
@@ -9,6 +10,10 @@ const TEST_FILE = /(^|\/)(tests?|__tests__|specs?)\/|\.(test|spec)\.[^/]+$/;
 export class Selection {
   readonly only: readonly string[];
   private readonly editable: ReadonlySet<string> | undefined;
+  /** The given paths in which no tsconfig lists a file. Naming one asks for all that it holds. */
+  private readonly unlisted: readonly string[];
+  /** The folder of each package that the project is made of. */
+  private readonly packages: ReadonlySet<string | undefined>;
 
   constructor(
     private readonly workspace: Workspace,
@@ -20,13 +25,26 @@ export class Selection {
     const files = [...workspace.members.keys(), ...workspace.oversize];
     const empty = paths.find((given) => !files.some((file) => isWithin(given, file)));
     if (empty) {
-      throw new MigrationError(`${empty} holds no source file of the project in ${workspace.root}`);
+      throw new MigrationError(
+        `${empty} holds no source file of the project in ${workspace.root}.`,
+      );
     }
+    const listedAs = (...listings: Listing[]): string[] =>
+      [...workspace.members].flatMap(([file, { listing }]) =>
+        listings.includes(listing) ? [file] : [],
+      );
+    const listed = listedAs('main', 'other');
+    this.unlisted = paths.filter((given) => !listed.some((file) => isWithin(given, file)));
+    this.packages = new Set([
+      packageAt(workspace.root)?.directory,
+      ...listedAs('main').map(packageOf),
+    ]);
   }
 
   inPaths(file: string): boolean {
     const isGiven = this.editable?.has(file) ?? true;
-    return isGiven && (!this.paths.length || this.paths.some((given) => isWithin(given, file)));
+    if (!this.paths.length) return isGiven && this.workspace.isAtHome(file);
+    return isGiven && this.paths.some((given) => isWithin(given, file));
   }
 
   whyReadOnly(file: string, { defect, offLimits }: Member): string | undefined {
@@ -39,9 +57,24 @@ export class Selection {
     return (
       member.listing === 'main' ||
       (member.listing === 'other' && this.paths.length > 0) ||
-      this.paths.includes(file) ||
-      TEST_FILE.test(relative(this.workspace.root, file))
+      this.unlisted.some((given) => isWithin(given, file)) ||
+      this.isOwnTest(file)
     );
+  }
+
+  /** The files under each given path where nothing may be edited: silence would pass for done. */
+  barredFiles(): string[] {
+    const { members } = this.workspace;
+    return this.paths.flatMap((given) => {
+      const files = [...members.keys()].filter((file) => isWithin(given, file));
+      return files.every((file) => members.get(file)?.offLimits) ? files : [];
+    });
+  }
+
+  private isOwnTest(file: string): boolean {
+    const name = relative(this.workspace.root, file);
+    const isOurs = this.paths.length > 0 || this.packages.has(packageOf(file));
+    return isOurs && TEST_FILE.test(name) && !isFixture(name);
   }
 
   selectsNode(site: ts.Node): boolean {
@@ -58,10 +91,16 @@ export class Selection {
         (nameOf(node) === last && `.${namesAround(node).join('.')}`.endsWith(`.${name}`)) ||
         ts.forEachChild(node, declares);
       if (!sources.some((source) => source.text.includes(last) && declares(source))) {
-        throw new MigrationError(`--only ${name}: the project declares nothing of that name`);
+        throw new MigrationError(
+          `The project declares nothing named "${name}", which --only asks for.`,
+        );
       }
     }
   }
+}
+
+function packageOf(file: string): string | undefined {
+  return packageAt(path.dirname(file))?.directory;
 }
 
 /** The names of the declarations that hold `node`, itself included, outermost first. */

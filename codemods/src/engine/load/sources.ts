@@ -1,5 +1,5 @@
 import { ts } from '@turnout/analysis';
-import { isInNodeModules } from '../paths.js';
+import { isInNodeModules } from '@turnout/analysis/project';
 import { type DiskFile, readDiskFile } from './disk.js';
 
 type ParseOptions = ts.CreateSourceFileOptions;

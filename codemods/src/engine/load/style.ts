@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
+import { absolute, foldersUp } from '@turnout/analysis/project';
 import type { FileStyle } from '../codemod.js';
 import { indentationOf } from '../parts.js';
-import { absolute, foldersUp } from '../paths.js';
 
 const COMMON_WIDTHS = [80, 100, 120];
 const FORMATTER_FILES = [

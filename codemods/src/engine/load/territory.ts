@@ -1,29 +1,37 @@
 import path from 'node:path';
 import type { Config } from '@turnout/analysis';
+import {
+  absolute,
+  isInNodeModules,
+  isWithin,
+  listFiles,
+  outermost,
+  realPath,
+  repositoryOf,
+} from '@turnout/analysis/project';
 import { memoize } from '../memoize.js';
-import { absolute, isInNodeModules, isWithin, realPath } from '../paths.js';
-import { listFiles } from './list-files.js';
+
+/** The outermost folders of a project. A tsconfig may reference or include some beside its own. */
+export function foldersOf(root: string, configs: readonly Config[]): string[] {
+  const named = configs.flatMap(({ path: file, parsed }) => [
+    path.dirname(file),
+    ...Object.keys(parsed.wildcardDirectories ?? {}),
+  ]);
+  return outermost(
+    [root, ...named.map((folder) => absolute(folder))].filter(
+      (folder) => !isInNodeModules(`${folder}/`) && realPath(folder) === folder,
+    ),
+  );
+}
 
 /** The folders that make up the project, and which files in them are the user's to edit. */
 export class Territory {
-  readonly folders: readonly string[];
   /** Not ignored and not in `node_modules`. */
   readonly files: ReadonlySet<string>;
   private readonly real = memoize(realPath);
 
-  constructor(root: string, configs: readonly Config[]) {
-    // A tsconfig may reference or include folders beside its own.
-    const named = configs.flatMap(({ path: file, parsed }) => [
-      path.dirname(file),
-      ...Object.keys(parsed.wildcardDirectories ?? {}),
-    ]);
-    const folders = [...new Set([root, ...named.map((folder) => absolute(folder))])].filter(
-      (folder) => !isInNodeModules(`${folder}/`) && this.real(folder) === folder,
-    );
-    this.folders = folders.filter((inner) =>
-      folders.every((outer) => outer === inner || !isWithin(outer, inner)),
-    );
-    this.files = new Set(this.folders.flatMap(listFiles).sort());
+  constructor(private readonly folders: readonly string[]) {
+    this.files = new Set(folders.flatMap(listFiles).sort());
   }
 
   contains(file: string): boolean {
@@ -40,6 +48,9 @@ export class Territory {
   whyOffLimits(file: string): string | undefined {
     if (this.real(file) !== file) return 'the file is a link to outside the project';
     if (!this.contains(file)) return 'the file is outside the project';
-    return this.files.has(file) ? undefined : 'the file is ignored by git';
+    if (this.files.has(file)) return undefined;
+    // Git lists a submodule, or any repository inside its own, as one entry.
+    const isNested = this.files.has(repositoryOf(path.dirname(file)) ?? '');
+    return isNested ? 'the file is in a submodule' : 'the file is ignored by git';
   }
 }

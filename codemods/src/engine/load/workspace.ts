@@ -1,17 +1,23 @@
 import path from 'node:path';
 import { type Config, ts } from '@turnout/analysis';
+import {
+  absolute,
+  foldersUp,
+  isDeclarationFile,
+  isInNodeModules,
+  isSourceFile,
+  isWithin,
+} from '@turnout/analysis/project';
 import type { OpaqueFile } from '../codemod.js';
 import { MigrationError } from '../migration.js';
-import { absolute, foldersUp, isInNodeModules, isWithin } from '../paths.js';
-import { readMainConfigs, readOtherConfigs } from './configs.js';
+import { readMainConfigs, readOtherConfigs, workspaceConfigs } from './configs.js';
+import { dependantsOf } from './dependants.js';
 import { isTooLarge } from './disk.js';
-import { isWorkspaceRoot, type Location, noTsconfig } from './locate.js';
+import { type Location, noTsconfig } from './locate.js';
 import { Sources } from './sources.js';
-import { Territory } from './territory.js';
+import { foldersOf, Territory } from './territory.js';
 import { type Compilation, Unit } from './unit.js';
 
-const CODE = /\.([cm]?[jt]s|[jt]sx)$/;
-const DECLARATIONS = /\.d\.([cm]?ts|[^./]+\.ts)$/;
 const EMBEDS_CODE = /\.(vue|svelte|astro|mdx|html|marko|gts|gjs)$/;
 
 /** Which tsconfig lists a file: the one asked for or its references, some other, or none. */
@@ -28,6 +34,8 @@ export interface Member {
 /** The project as it is on disk: its files, and which unit's program each belongs to. */
 export class Workspace {
   readonly root: string;
+  /** The folders of the project that was asked for. Beyond them lie only its callers. */
+  private readonly home: readonly string[];
   readonly sources = new Sources();
   readonly members = new Map<string, Member>();
   readonly opaqueFiles: OpaqueFile[] = [];
@@ -41,28 +49,34 @@ export class Workspace {
   constructor({ root, tsconfig }: Location) {
     this.root = root;
     const main = readMainConfigs(tsconfig);
-    this.territory = new Territory(root, main);
+    this.home = foldersOf(root, main);
+    this.territory = new Territory(foldersOf(root, [...main, ...dependantsOf(root, this.home)]));
     const files = [...this.territory.files];
     const others = readOtherConfigs(files, main);
     this.configs = [...main, ...others];
 
     const outputs = this.configs.flatMap(({ parsed }) => parsed.options.outDir ?? []);
     const code = files.filter(
-      (file) => CODE.test(file) && ts.sys.fileExists(file) && !isBuildOutput(file, outputs, root),
+      (file) =>
+        isSourceFile(file) && ts.sys.fileExists(file) && !isBuildOutput(file, outputs, root),
     );
-    this.oversize = code.filter((file) => !DECLARATIONS.test(file) && isTooLarge(file));
+    this.oversize = code.filter((file) => !isDeclarationFile(file) && isTooLarge(file));
     const listing = this.configs.filter(({ parsed }) => parsed.fileNames.length > 0);
-    if (listing.length === 0) {
-      throw tsconfig ? new MigrationError(`${tsconfig} lists no source file`) : noTsconfig(root);
+    if (!listing.some((config) => this.isAtHome(config.path))) {
+      throw tsconfig ? new MigrationError(`${tsconfig} lists no source file.`) : noTsconfig(root);
     }
 
-    this.loadListed(listing, isWorkspaceRoot(root) ? this.configs : main);
+    this.loadListed(listing, [...main, ...workspaceConfigs(root, others)]);
     this.loadLeftOut(code, listing);
     const defective = [...this.members].flatMap(([file, { defect }]) => (defect ? [file] : []));
     const embedding = files.filter((file) => EMBEDS_CODE.test(file));
     for (const file of new Set([...this.oversize, ...defective, ...embedding])) {
       this.opaqueFiles.push(opaqueFile(file, this.sources));
     }
+  }
+
+  isAtHome(file: string): boolean {
+    return this.home.some((folder) => isWithin(folder, file));
   }
 
   private loadListed(configs: readonly Config[], main: readonly Config[]): void {
@@ -102,7 +116,7 @@ export class Workspace {
         declaration: false,
         isolatedDeclarations: false,
       };
-      const ambient = config.parsed.fileNames.filter((file) => DECLARATIONS.test(file));
+      const ambient = config.parsed.fileNames.filter((file) => isDeclarationFile(file));
       this.adoptImported(this.load(config, options, [...ambient, ...files]).unit, 'none');
     }
   }
@@ -140,7 +154,7 @@ export class Workspace {
   }
 
   private adopt(file: string, unit: Unit, listing: Listing): void {
-    if (this.members.has(file) || isInNodeModules(file) || !CODE.test(file)) return;
+    if (this.members.has(file) || isInNodeModules(file) || !isSourceFile(file)) return;
     const program = this.compilations.get(unit)?.program;
     const source = program?.getSourceFile(file);
     if (!program || source?.fileName !== file) return;
@@ -162,7 +176,7 @@ function depthOf(file: string): number {
 }
 
 function isBuildOutput(file: string, outputs: readonly string[], root: string): boolean {
-  const isGenerated = DECLARATIONS.test(file) || !/\.([cm]?ts|tsx)$/.test(file);
+  const isGenerated = isDeclarationFile(file) || !/\.([cm]?ts|tsx)$/.test(file);
   return isGenerated && outputs.some((folder) => !isWithin(folder, root) && isWithin(folder, file));
 }
 

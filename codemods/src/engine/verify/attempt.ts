@@ -1,7 +1,7 @@
+import { relative } from '@turnout/analysis/project';
 import type { Draft } from '../edit/draft.js';
 import type { Snapshot } from '../load/snapshot.js';
 import { memoize } from '../memoize.js';
-import { relative } from '../paths.js';
 import type { Failure } from './culprits.js';
 import { errorsIn, newErrors } from './new-errors.js';
 import { statementAt } from './suspects.js';

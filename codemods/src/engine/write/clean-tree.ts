@@ -1,26 +1,48 @@
-import { filesKnownToGit, uncommittedFiles } from '../git.js';
-import { MigrationError } from '../migration.js';
-import { isOwnLeftover } from './leftovers.js';
+import path from 'node:path';
+import { filesKnownToGit, repositoryOf, uncommittedFiles } from '@turnout/analysis/project';
+import { type Migration, MigrationError } from '../migration.js';
 import { hasBegun, readJournal } from './journal.js';
+import { isOwnLeftover } from './leftovers.js';
 
 const NAMED_AT_MOST = 3;
+const OVERRIDE = 'or pass --force or --dry.';
 
 /** Refuses a tree that git could not bring back. */
 export function requireCleanTree(root: string): void {
-  // What a killed run changed is ours to finish.
-  const interrupted = readJournal(root);
-  if (interrupted && hasBegun(interrupted)) return;
+  if (!isInterrupted(root)) requireClean(root);
+}
 
-  const dirty =
-    filesKnownToGit(root) && uncommittedFiles(root)?.filter((file) => !isOwnLeftover(file));
-  if (!dirty) {
+/** The same for what a migration changes outside its project's repository, by way of a reference. */
+export function requireOtherTreesClean({ root, changes }: Migration): void {
+  if (isInterrupted(root)) return;
+  const folders = changes.map((change) => path.dirname(change.path));
+  const oneOfEach = new Map(folders.map((folder) => [repositoryOf(folder), folder]));
+  oneOfEach.delete(repositoryOf(root));
+  for (const folder of oneOfEach.values()) requireClean(folder);
+}
+
+/** What a killed run changed is ours to finish. */
+function isInterrupted(root: string): boolean {
+  const journal = readJournal(root);
+  return journal !== undefined && hasBegun(journal);
+}
+
+function requireClean(folder: string): void {
+  const repository = repositoryOf(folder);
+  const dirty = uncommittedFiles(folder)?.filter((file) => !isOwnLeftover(file));
+  if (!dirty && repository !== undefined) {
     throw new MigrationError(
-      `${root} is not in a git repository, so the changes could not be undone; commit it first, or pass --force or --dry`,
+      `Git cannot read the repository at ${repository}.\nRun "git status" there to see why, ${OVERRIDE}`,
+    );
+  }
+  if (!dirty || !filesKnownToGit(folder)) {
+    throw new MigrationError(
+      `${folder} is not in a git repository, so the changes could not be undone.\nCommit it first, ${OVERRIDE}`,
     );
   }
   if (!dirty.length) return;
   const more = dirty.length > NAMED_AT_MOST ? ` and ${dirty.length - NAMED_AT_MOST} more` : '';
   throw new MigrationError(
-    `the git tree has uncommitted changes (${dirty.slice(0, NAMED_AT_MOST).join(', ')}${more}); commit or stash them, or pass --force or --dry`,
+    `The git tree at ${repository ?? folder} has uncommitted changes (${dirty.slice(0, NAMED_AT_MOST).join(', ')}${more}).\nCommit or stash them, ${OVERRIDE}`,
   );
 }

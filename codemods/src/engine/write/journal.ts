@@ -1,7 +1,10 @@
 import fs from 'node:fs';
+import { absolute, relative } from '@turnout/analysis/project';
 import { type CodemodName, type Migration, MigrationError } from '../migration.js';
-import { absolute, relative } from '../paths.js';
 import { JOURNAL } from './leftovers.js';
+
+const RESUMED =
+  'These are the changes of a run that was interrupted. For any other paths or names, run the command again.';
 
 /**
  * The whole migration, on disk while its files are being replaced. A killed run may leave a
@@ -22,9 +25,9 @@ export function interruptedMigration(root: string, codemod: CodemodName): Migrat
   const migration = readJournal(root);
   if (!migration || !hasBegun(migration)) return undefined;
   const pending = migration.report.codemod;
-  if (pending === codemod) return migration;
+  if (pending === codemod) return { ...migration, nextSteps: [RESUMED, ...migration.nextSteps] };
   throw new MigrationError(
-    `a ${pending} migration of ${root} was interrupted; run "turnout migrate ${pending}" to finish it`,
+    `A ${pending} migration of ${root} was interrupted.\nRun "turnout migrate ${pending}" to finish it.`,
   );
 }
 

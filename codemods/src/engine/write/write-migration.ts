@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { type FileChange, type Migration, MigrationError } from '../migration.js';
 import { hasBegun, holds, readJournal, removeJournal, writeJournal } from './journal.js';
-import { backupOf, stagedCopyOf } from './leftovers.js';
+import { backupOf, JOURNAL, stagedCopyOf } from './leftovers.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -44,7 +44,10 @@ function writeAll(migration: Migration): void {
     changes.forEach(removeLeftovers);
     if (!resumes) removeJournal(root);
     const why = (cause as Error).message;
-    throw new MigrationError(`cannot write ${current}: ${why}; no file was changed`, { cause });
+    const outcome = resumes
+      ? `The interrupted migration is still unfinished. To abandon it, restore the sources with git and delete ${JOURNAL}.`
+      : 'No file was changed.';
+    throw new MigrationError(`Cannot write ${current}: ${why}.\n${outcome}`, { cause });
   }
   changes.forEach(removeLeftovers);
   removeJournal(root);

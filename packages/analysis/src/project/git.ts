@@ -1,16 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { absolute, foldersUp, isWithin } from './paths.js';
+import { absolute, foldersUp } from './paths.js';
 
 /** The top folder of the repository, or the submodule, that holds `folder`. */
 export function repositoryOf(folder: string): string | undefined {
   return foldersUp(folder).find((each) => existsSync(absolute(each, '.git')));
-}
-
-/** `folder` and each folder above it, as far as its repository reaches. */
-export function foldersInRepository(folder: string): string[] {
-  const top = repositoryOf(folder);
-  return foldersUp(folder).filter((each) => top === undefined || isWithin(top, each));
 }
 
 /** Git's NUL-separated output, or undefined where there is no git or no repository. */

@@ -25,6 +25,13 @@ export function isWithin(outer: string, inner: string): boolean {
   return file === folder || file.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
 }
 
+/** Those of `folders` that lie in no other, each once. */
+export function outermost(folders: readonly string[]): string[] {
+  return [...new Set(folders)].filter((inner) =>
+    folders.every((outer) => outer === inner || !isWithin(outer, inner)),
+  );
+}
+
 /** `folder` and each folder above it, nearest first. */
 export function foldersUp(folder: string): string[] {
   const parent = path.dirname(folder);
@@ -37,11 +44,12 @@ export function isFile(location: string): boolean {
 
 /** The first of `names` that is a file, in the first of `folders` to have one. */
 export function findFile(folders: readonly string[], names: readonly string[]): string | undefined {
-  return folders.flatMap((folder) => names.map((name) => absolute(folder, name))).find(isFile);
+  return folders.flatMap((folder) => names.map((name) => path.join(folder, name))).find(isFile);
 }
 
 export function findUp(folder: string, name: string): string | undefined {
-  return findFile(foldersUp(folder), [name]);
+  const found = findFile(foldersUp(folder), [name]);
+  return found && withSlashes(found);
 }
 
 export function isInNodeModules(file: string): boolean {

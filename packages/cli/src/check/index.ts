@@ -1,15 +1,16 @@
+import { relative } from '@turnout/analysis/project';
 import type { CommandInvocation } from '../arguments.js';
 import { CliError } from '../errors.js';
-import { relativePath } from '../project/paths.js';
 import { writeWhole } from '../project/write-whole.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { printable, sample } from '../terminal/text.js';
+import { count, printable, sample } from '../terminal/text.js';
 import { formats } from './formats/index.js';
+import { leftOutFiles } from './left-out.js';
 import { type Findings, lintProjects } from './lint-projects.js';
 import { total } from './result.js';
 import { RuleSettingsLookup } from './rule-settings.js';
-import { findProjects } from './scope.js';
+import { findScope } from './scope.js';
 import { Suppressions } from './suppressions.js';
 import { isResultLibrary } from './untyped-imports.js';
 
@@ -25,9 +26,11 @@ export async function check(
   if (!options['suppress-all']) suppressions.requireLocation();
 
   const lookup = new RuleSettingsLookup(!options['no-config-lookup']);
-  const findings = await withProgress(terminal, (show) =>
-    lintProjects(findProjects({ cwd, project, paths }), { cwd, lookup, fix, show }),
-  );
+  const { findings, leftOut } = await withProgress(terminal, async (show) => {
+    const { projects, folders } = findScope({ cwd, project, paths });
+    const findings = await lintProjects(projects, { cwd, lookup, fix, show });
+    return { findings, leftOut: await leftOutFiles(folders, findings.seen, lookup) };
+  });
   for (const problem of lookup.unusable.values()) {
     note(`${problem.split('\n')[0]} (checked without it, with the recommended settings)`);
   }
@@ -37,9 +40,15 @@ export async function check(
       `Found no types for ${sample([...findings.untyped.keys()])}, so Results from there go unseen. Is everything installed and built?`,
     );
   }
+  if (leftOut.length > 0) {
+    const names = sample(leftOut.map((file) => relative(cwd, file)));
+    note(
+      `Did not check ${count(leftOut.length, 'TypeScript file')} that the project's tsconfigs leave out: ${names}.`,
+    );
+  }
 
   if (options['suppress-all']) {
-    const written = suppressions.record(findings).map((file) => relativePath(cwd, file));
+    const written = suppressions.record(findings).map((file) => relative(cwd, file));
     if (written.length > 0) note(`Recorded today's errors in ${sample(written)}.`);
   }
   const results = findings.results.map((result) => suppressions.apply(result));
@@ -50,14 +59,14 @@ export async function check(
 }
 
 /** A run that could not have found anything must not pass for a clean one. */
-function requireRealCheck({ results, ignored, untyped }: Findings, paths: readonly string[]): void {
+function requireRealCheck({ results, seen, untyped }: Findings, paths: readonly string[]): void {
   if (results.length === 0) {
     const place = paths.length > 0 ? sample(paths) : 'the project';
     throw new CliError(
-      ignored > 0
+      seen.size > 0
         ? `Nothing was checked: the ESLint config ignores every source in ${place}, or turns the rules off.`
         : `Nothing was checked: found no source file in ${place}.`,
-      ignored > 0 || paths.length > 0
+      seen.size > 0 || paths.length > 0
         ? undefined
         : 'See "include", "files" and "references" in the tsconfig.',
     );

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { isWithin } from '@turnout/analysis/project';
 import { parseForESLint } from '@typescript-eslint/parser';
 import type { ParserOptions } from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { CliError } from '../errors.js';
 import { ALL_SOURCES } from '../project/eslint-config.js';
-import { contains } from '../project/paths.js';
 import type { Compiler } from './compiler.js';
 import { type LintResult, resultOf } from './result.js';
 import type { RuleSettings } from './rule-settings.js';
@@ -42,7 +42,7 @@ export function lintFile({ file, compiler, settings, root, fix }: Job): LintResu
   };
   // ESLint lints only beneath its working folder.
   const home = settings.origin === undefined ? root : path.dirname(settings.origin);
-  const cwd = contains(home, file) ? home : path.dirname(file);
+  const cwd = isWithin(home, file) ? home : path.dirname(file);
   const languageOptions = { parser, parserOptions: { tsconfigRootDir: cwd } };
   const isOurs = ({ ruleId }: { ruleId: string | null }): boolean =>
     ruleId?.startsWith(settings.prefix) ?? false;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { relativePath } from '../project/paths.js';
+import { relative } from '@turnout/analysis/project';
 import type { ShowProgress } from '../terminal/progress.js';
 import { Compiler } from './compiler.js';
 import { lintFile } from './lint-file.js';
@@ -13,7 +13,8 @@ export interface Findings {
   readonly results: LintResult[];
   /** What the ids of our rules start with, in any file. */
   readonly prefixes: readonly string[];
-  readonly ignored: number;
+  /** The files that were checked, or that the ESLint config ignores. */
+  readonly seen: ReadonlySet<string>;
   /** Each import that has no types, and one of the files that has it. */
   readonly untyped: ReadonlyMap<string, string>;
 }
@@ -36,7 +37,7 @@ export async function lintProjects(
   const untyped = new Map<string, string>();
 
   for (const project of projects) {
-    const name = relativePath(cwd, project.config.path);
+    const name = relative(cwd, project.config.path);
     show(`Loading ${name}`);
     const compiler = new Compiler(project);
     const files = [...project.files, ...adoptedFiles(compiler, project)].filter(
@@ -53,13 +54,13 @@ export async function lintProjects(
 
       const { program } = compiler;
       const imports = untypedImports(program.getSourceFile(file)!, program.getTypeChecker());
-      for (const specifier of imports) untyped.set(specifier, relativePath(cwd, file));
+      for (const specifier of imports) untyped.set(specifier, relative(cwd, file));
     }
   }
   return {
     results: results.sort((a, b) => (a.filePath < b.filePath ? -1 : 1)),
     prefixes: [...prefixes],
-    ignored: seen.size - results.length,
+    seen,
     untyped,
   };
 }

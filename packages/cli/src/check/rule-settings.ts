@@ -59,6 +59,12 @@ export class RuleSettingsLookup {
     };
   }
 
+  /** Whether a config that the check has loaded anyway ignores the file. It loads no other. */
+  async ignores(file: string): Promise<boolean> {
+    const config = this.#byFile.get(EslintConfig.locate(path.dirname(file)) ?? '');
+    return config !== undefined && (await this.#resolve(config, file)) === undefined;
+  }
+
   /** A broken ESLint set-up stops the check only if it has something to say about our rules. */
   async #resolve(config: EslintConfig, file: string): Promise<FileConfig | undefined> {
     if (this.unusable.has(config)) return {};

@@ -1,10 +1,18 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Config } from '@turnout/analysis';
+import {
+  filesMatching,
+  isDeclarationFile,
+  isFile,
+  isInNodeModules,
+  isSourceFile,
+  isWithin,
+  outermost,
+} from '@turnout/analysis/project';
 import { CliError } from '../errors.js';
-import { SOURCE_FILE, TYPESCRIPT_GLOB, contains, isFile } from '../project/paths.js';
-import { listedFiles, ownConfigs, tsconfigsFor } from '../project/tsconfigs.js';
-import { filesMatching, tsconfigsBelow } from '../project/workspaces.js';
+import { TYPESCRIPT_GLOB } from '../project/eslint-config.js';
+import { listedFiles, ownConfigs, tsconfigsBelow, tsconfigsFor } from '../project/tsconfigs.js';
 
 /** A tsconfig to load, and the files to check with its options. */
 export interface Project {
@@ -14,6 +22,12 @@ export interface Project {
   readonly adopts: (file: string) => boolean;
 }
 
+export interface Scope {
+  readonly projects: readonly Project[];
+  /** The folders that the user will take to have been checked. */
+  readonly folders: readonly string[];
+}
+
 interface Request {
   readonly cwd: string;
   readonly project: string | undefined;
@@ -21,14 +35,15 @@ interface Request {
 }
 
 /** Gives each file to check to exactly one project, the innermost that lists it. */
-export function findProjects(request: Request): Project[] {
+export function findScope(request: Request): Scope {
   const targets = request.paths.map((given) => existing(given, request.cwd));
   const entries = entryTsconfigs(request, targets);
-  const loaded = entries.map(ownConfigs);
+  const known = new Map<string, Config>();
+  const loaded = entries.map((entry) => ownConfigs(entry, known));
   const configs = innermostFirst(loaded.flatMap(({ own }) => own));
   const listed = new Set(loaded.flatMap(({ all }) => all.flatMap(listedFiles)));
   const isWanted = (file: string): boolean =>
-    targets.length === 0 || targets.some((target) => contains(target, file));
+    targets.length === 0 || targets.some((target) => isWithin(target, file));
 
   const owners = new Map<string, Config>();
   for (const config of configs) {
@@ -39,7 +54,7 @@ export function findProjects(request: Request): Project[] {
   }
   // What the user names is checked even where the tsconfig leaves it out, as it often does tests.
   for (const target of targets) {
-    if ([...owners.keys()].some((file) => contains(target, file))) continue;
+    if ([...owners.keys()].some((file) => isWithin(target, file))) continue;
     const files = isFile(target) ? [target] : filesMatching(target, [TYPESCRIPT_GLOB]);
     for (const file of files.filter(isCheckable)) owners.set(file, closestTo(file, configs));
   }
@@ -50,14 +65,17 @@ export function findProjects(request: Request): Project[] {
     isWanted(file) &&
     !listed.has(file) &&
     !owners.has(file) &&
-    roots.some((root) => contains(root, file));
-  return configs
+    roots.some((root) => isWithin(root, file));
+  const projects = configs
     .map((config) => ({
       config,
       files: [...owners.keys()].filter((file) => owners.get(file) === config && isCheckable(file)),
       adopts: mayAdopt,
     }))
     .filter(({ files }) => files.length > 0);
+  const implied = request.project === undefined ? [request.cwd, ...roots] : roots;
+  const folders = targets.length > 0 ? targets.filter((target) => !isFile(target)) : implied;
+  return { projects, folders: outermost(folders) };
 }
 
 function entryTsconfigs({ cwd, project }: Request, targets: readonly string[]): string[] {
@@ -79,7 +97,7 @@ function entryTsconfigs({ cwd, project }: Request, targets: readonly string[]): 
 
   const isRelated = (tsconfig: string): boolean =>
     targets.some(
-      (target) => contains(path.dirname(tsconfig), target) || contains(target, tsconfig),
+      (target) => isWithin(path.dirname(tsconfig), target) || isWithin(target, tsconfig),
     );
   // The solution in the working folder may list a file that its nearest tsconfig does not.
   const solution = [path.join(cwd, 'tsconfig.json')].filter(isFile);
@@ -93,9 +111,8 @@ function existing(given: string, cwd: string): string {
   return realpathSync.native(location);
 }
 
-function isCheckable(file: string): boolean {
-  const isDeclaration = /\.d\.([^./\\]+\.)?[cm]?ts$/.test(file);
-  return SOURCE_FILE.test(file) && !isDeclaration && !file.split(path.sep).includes('node_modules');
+export function isCheckable(file: string): boolean {
+  return isSourceFile(file) && !isDeclarationFile(file) && !isInNodeModules(file);
 }
 
 function innermostFirst(configs: readonly Config[]): Config[] {
@@ -105,7 +122,7 @@ function innermostFirst(configs: readonly Config[]): Config[] {
 }
 
 function holds(config: Config, file: string): boolean {
-  return contains(path.dirname(config.path), file);
+  return isWithin(path.dirname(config.path), file);
 }
 
 /** A solution's tsconfig has no options worth borrowing, so one with files of its own comes first. */

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
+import { findFile, foldersUp, isFile, relative } from '@turnout/analysis/project';
 import type { Linter } from 'eslint';
 import { CliError, messageOf } from '../errors.js';
-import { ancestry, findFile, isFile, relativePath } from '../project/paths.js';
 import { writeWhole } from '../project/write-whole.js';
 import type { Findings } from './lint-projects.js';
 import { ERROR, type LintResult, resultOf } from './result.js';
@@ -32,7 +32,7 @@ export class Suppressions {
   /** As in ESLint, one error too many of a rule brings back all of that rule's in the file. */
   apply(result: LintResult): LintResult {
     const { entries, base } = this.#ledgerFor(result.filePath);
-    const allowed = entries[relativePath(base, result.filePath)] ?? {};
+    const allowed = entries[relative(base, result.filePath)] ?? {};
     const found = countErrors(result.messages);
     const isSuppressed = ({ ruleId }: Linter.LintMessage): boolean =>
       ruleId !== null && (found[ruleId]?.count ?? Infinity) <= (allowed[ruleId]?.count ?? 0);
@@ -52,7 +52,7 @@ export class Suppressions {
     // A file that does not parse has unknown findings, not none.
     for (const { filePath, messages } of results.filter((each) => each.fatalErrorCount === 0)) {
       const ledger = this.#ledgerFor(filePath);
-      const key = relativePath(ledger.base, filePath);
+      const key = relative(ledger.base, filePath);
       const others = Object.entries(ledger.entries[key] ?? {}).filter(
         ([rule]) => !prefixes.some((prefix) => rule.startsWith(prefix)),
       );
@@ -77,7 +77,7 @@ export class Suppressions {
   #ledgerFor(source: string): Ledger {
     const found =
       this.location === undefined
-        ? findFile(ancestry(path.dirname(source)), [FILE_NAME])
+        ? findFile(foldersUp(path.dirname(source)), [FILE_NAME])
         : undefined;
     const file = found ?? path.resolve(this.cwd, this.location ?? FILE_NAME);
     let ledger = this.#ledgers.get(file);

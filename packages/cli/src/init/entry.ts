@@ -1,4 +1,4 @@
-import { TYPESCRIPT_GLOB } from '../project/paths.js';
+import { TYPESCRIPT_GLOB } from '../project/eslint-config.js';
 import type { Layout } from './layout.js';
 
 export interface Entry {

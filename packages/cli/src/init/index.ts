@@ -1,10 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import {
+  findFile,
+  foldersUp,
+  installedMajor,
+  isWithin,
+  readManifest,
+  relative,
+  repositoryOf,
+} from '@turnout/analysis/project';
 import { CliError } from '../errors.js';
 import { CONFIG_NAMES } from '../project/eslint-config.js';
-import { ancestry, findFile, relativePath } from '../project/paths.js';
-import { readField } from '../project/workspaces.js';
 import { writeWhole } from '../project/write-whole.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
@@ -12,7 +19,7 @@ import { printable } from '../terminal/text.js';
 import { ConfigSource } from './config-source.js';
 import { addEntry, addImports, applyInsertions } from './edits.js';
 import { entryLines } from './entry.js';
-import { installSteps, installedMajor } from './installs.js';
+import { installSteps } from './installs.js';
 import { layoutOf } from './layout.js';
 import { PLUGIN, type Survey, survey } from './survey.js';
 
@@ -23,7 +30,7 @@ const PARSER = '@typescript-eslint/parser';
 export async function init(terminal: Terminal): Promise<number> {
   const { cwd, stdout } = terminal;
   const file = locateConfig(cwd);
-  const name = relativePath(cwd, file);
+  const name = relative(cwd, file);
   const existing = existsSync(file) ? new ConfigSource(name, readText(file)) : undefined;
   const found = await withProgress(terminal, (show) => {
     show(`Reading ${name}`);
@@ -61,15 +68,14 @@ export async function init(terminal: Terminal): Promise<number> {
 
 /** The config that ESLint uses here, as long as it is this repository's; or else where one belongs. */
 function locateConfig(cwd: string): string {
-  const all = ancestry(cwd);
-  const top = all.findIndex((folder) => existsSync(path.join(folder, '.git')));
-  const folders = top === -1 ? all : all.slice(0, top + 1);
+  const top = repositoryOf(cwd);
+  const folders = foldersUp(cwd).filter((folder) => top === undefined || isWithin(top, folder));
   const existing = findFile(folders, CONFIG_NAMES);
   if (existing) return existing;
 
   const marker = findFile(folders, ['package.json', 'tsconfig.json']);
   const root = marker ? path.dirname(marker) : cwd;
-  const isModule = readField(path.join(root, 'package.json'), 'type', JSON.parse) === 'module';
+  const isModule = readManifest(path.join(root, 'package.json')).type === 'module';
   return path.join(root, isModule ? 'eslint.config.js' : 'eslint.config.mjs');
 }
 

@@ -1,15 +1,6 @@
 import path from 'node:path';
-import { ancestry, findFile } from '../project/paths.js';
-import { readField } from '../project/workspaces.js';
+import { installedMajor } from '@turnout/analysis/project';
 import { PLUGIN } from './survey.js';
-
-/** The major version of a package as `folder` would import it, or undefined if it could not. */
-export function installedMajor(folder: string, name: string): number | undefined {
-  const manifest = findFile(ancestry(folder), [path.join('node_modules', name, 'package.json')]);
-  return manifest === undefined
-    ? undefined
-    : parseInt(String(readField(manifest, 'version', JSON.parse)), 10);
-}
 
 /** What stands between the config at `file` and a working `eslint`, a sentence each. */
 export function installSteps(file: string, imported: readonly string[]): string[] {

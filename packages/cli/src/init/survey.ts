@@ -1,11 +1,15 @@
 import path from 'node:path';
-import { type Config, readConfigs, ts } from '@turnout/analysis';
+import { type Config, readConfigs, readConfigsIfValid, ts } from '@turnout/analysis';
+import { filesMatching, foldersUp, isFile, isWithin, relative } from '@turnout/analysis/project';
 import { escapePath } from 'tinyglobby';
 import { CliError } from '../errors.js';
-import { EslintConfig, type FileConfig, pluginNameIn } from '../project/eslint-config.js';
-import { TYPESCRIPT_GLOB, ancestry, contains, isFile, relativePath } from '../project/paths.js';
+import {
+  EslintConfig,
+  type FileConfig,
+  pluginNameIn,
+  TYPESCRIPT_GLOB,
+} from '../project/eslint-config.js';
 import { listedFiles } from '../project/tsconfigs.js';
-import { filesMatching } from '../project/workspaces.js';
 import type { ConfigSource } from './config-source.js';
 
 export const PLUGIN = '@turnout/eslint-plugin';
@@ -45,8 +49,8 @@ export async function survey(file: string, source: ConfigSource | undefined): Pr
   // What a build will write is no more part of the project than what it has written.
   const outputs = (alreadyTyped.length > 0 ? [] : tsconfigs)
     .flatMap(({ parsed }) => (parsed.options.outDir ? [path.resolve(parsed.options.outDir)] : []))
-    .filter((outDir) => contains(folder, outDir) && !contains(outDir, folder))
-    .filter((outDir) => !typed.some((each) => contains(outDir, each)));
+    .filter((outDir) => isWithin(folder, outDir) && !isWithin(outDir, folder))
+    .filter((outDir) => !typed.some((each) => isWithin(outDir, each)));
 
   return {
     hasRules: (source && usesPlugin(source)) || [...(resolved?.values() ?? [])].some(pluginNameIn),
@@ -63,19 +67,15 @@ function tsconfigsOf(
   files: readonly string[],
   source: ConfigSource | undefined,
 ): Config[] {
-  const folders = new Set([folder, ...files.map((file) => path.dirname(file))].flatMap(ancestry));
+  const folders = new Set([folder, ...files.map((file) => path.dirname(file))].flatMap(foldersUp));
   const named = (source?.find(ts.isStringLiteral) ?? [])
     .filter(({ text }) => /tsconfig[^/]*\.json$/.test(text))
     .map(({ text }) => path.resolve(folder, text));
   const nearest = [...folders].map((each) => path.join(each, 'tsconfig.json'));
+  const known = new Map<string, Config>();
   return [...new Set([...nearest, ...named])].filter(isFile).flatMap((tsconfig) => {
-    try {
-      return readConfigs(tsconfig);
-    } catch (error) {
-      // A fixture's or a template's tsconfig may be broken. The project's own may not.
-      if (path.dirname(tsconfig) === folder) throw error;
-      return [];
-    }
+    const read = path.dirname(tsconfig) === folder ? readConfigs : readConfigsIfValid;
+    return read(tsconfig, known);
   });
 }
 
@@ -134,12 +134,12 @@ function patternsFor(
   outputs: readonly string[],
   typed: readonly string[],
 ): string[] {
-  const mixed = new Set([root, ...typed.map((file) => path.dirname(file))].flatMap(ancestry));
+  const mixed = new Set([root, ...typed.map((file) => path.dirname(file))].flatMap(foldersUp));
   const typedSuffixes = new Set(typed.map((file) => TEST_SUFFIX.exec(file)?.[0]));
-  const literal = (location: string): string => escapePath(relativePath(root, location));
+  const literal = (location: string): string => escapePath(relative(root, location));
   const patternFor = (file: string): string => {
-    const outermost = ancestry(path.dirname(file)).findLast((folder) => !mixed.has(folder));
-    if (outermost) return `${literal(outermost)}/**`;
+    const widest = foldersUp(path.dirname(file)).findLast((folder) => !mixed.has(folder));
+    if (widest) return `${literal(widest)}/**`;
     const suffix = TEST_SUFFIX.exec(file)?.[0];
     return suffix && !typedSuffixes.has(suffix) ? `**/*${suffix}` : literal(file);
   };

@@ -1,6 +1,6 @@
+import { relative } from '@turnout/analysis/project';
 import type { FileChange } from '@turnout/codemods';
 import { structuredPatch } from 'diff';
-import { relativePath } from '../project/paths.js';
 import type { Output } from '../terminal/terminal.js';
 import { printable, printableLines } from '../terminal/text.js';
 
@@ -9,7 +9,7 @@ import { printable, printableLines } from '../terminal/text.js';
  * `git apply` needs them; on a terminal, control characters are made visible.
  */
 export function unifiedDiff(change: FileChange, base: string, { paint, isTTY }: Output): string {
-  const name = relativePath(base, change.path);
+  const name = relative(base, change.path);
   const { hunks } = structuredPatch(name, name, change.before, change.after, '', '', {
     context: 3,
   });

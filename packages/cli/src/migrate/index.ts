@@ -1,16 +1,17 @@
 import path from 'node:path';
+import { foldersUp, isWithin, relative } from '@turnout/analysis/project';
 import {
   codemodNames,
   planMigration,
   projectRootOf,
   requireCleanTree,
+  requireOtherTreesClean,
   writeMigration,
 } from '@turnout/codemods';
 import type { Migration, MigrationOptions, Progress } from '@turnout/codemods';
 import type { CommandInvocation } from '../arguments.js';
 import { choose } from '../choose.js';
 import { CliError } from '../errors.js';
-import { ancestry, contains, relativePath } from '../project/paths.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printable } from '../terminal/text.js';
@@ -49,6 +50,7 @@ export async function migrate(
   const migration = await withProgress(terminal, (show) =>
     planMigration({ ...request, onProgress: (progress) => show(describe(progress)) }),
   );
+  if (!dry && !force) requireOtherTreesClean(migration);
 
   // The report goes first: it can be taken back, and then a failure has written nothing.
   if (reportFile) reportFile.write(migration.report);
@@ -68,13 +70,13 @@ export async function migrate(
 function preview(migration: Migration, { cwd, stdout, stderr }: Terminal): void {
   const { changes } = migration;
   const base =
-    ancestry(cwd).find((folder) => changes.every((change) => contains(folder, change.path))) ??
+    foldersUp(cwd).find((folder) => changes.every((change) => isWithin(folder, change.path))) ??
     path.parse(migration.root).root;
   for (const change of changes) stdout.write(unifiedDiff(change, base, stdout));
 
   if (changes.length > 0) stderr.write('\n');
   if (base !== cwd) {
-    stderr.write(`The paths in the diff start from ${printable(relativePath(cwd, base))}/.\n`);
+    stderr.write(`The paths in the diff start from ${printable(relative(cwd, base))}/.\n`);
   }
   stderr.write(summarize(migration, { dry: true, paint: stderr.paint }));
 }

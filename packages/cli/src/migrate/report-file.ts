@@ -1,10 +1,12 @@
 import { accessSync, constants, existsSync, readFileSync, rmSync } from 'node:fs';
 import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { isFile, isSourceFile, realPath } from '@turnout/analysis/project';
 import type { Report } from '@turnout/codemods';
 import { CliError, messageOf } from '../errors.js';
-import { SOURCE_FILE, isFile } from '../project/paths.js';
 import { printableJSON } from '../terminal/text.js';
+
+const SETTINGS = /^(package(-lock)?|[jt]sconfig(\..+)?)\.json$/;
 
 /** The file that `--report` names. Making one fails if it is plain that it cannot be written. */
 export class ReportFile {
@@ -20,7 +22,9 @@ export class ReportFile {
       const existing = statSync(this.#path, { throwIfNoEntry: false });
       const folder = path.dirname(this.#path);
       // `--report src/a.ts` is a path to migrate after a forgotten value.
-      if (SOURCE_FILE.test(name)) throw new Error('that is the name of a source file');
+      const target = realPath(this.#path);
+      if (isSourceFile(target)) throw new Error('that is the name of a source file');
+      if (SETTINGS.test(path.basename(target))) throw new Error('that file holds settings');
       if (existing?.isDirectory()) throw new Error('it is a folder');
       if (!existsSync(folder)) throw new Error('its folder does not exist');
       accessSync(existing ? this.#path : folder, constants.W_OK);

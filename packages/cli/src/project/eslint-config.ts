@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { findFile, foldersUp } from '@turnout/analysis/project';
 import plugin from '@turnout/eslint-plugin';
 import { ESLint, type Linter } from 'eslint';
 import { CliError, messageOf } from '../errors.js';
-import { ancestry, findFile } from './paths.js';
 
 /** In ESLint's order of preference. */
 export const CONFIG_NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
@@ -10,6 +10,8 @@ export const CONFIG_NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
 );
 
 export const ALL_SOURCES = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
+
+export const TYPESCRIPT_GLOB = '**/*.{ts,tsx,mts,cts}';
 
 export type FileConfig = Pick<
   Linter.Config,
@@ -28,7 +30,7 @@ export class EslintConfig {
 
   /** The config that ESLint would use for the files in `folder`. */
   static locate(folder: string): string | undefined {
-    return findFile(ancestry(folder), CONFIG_NAMES);
+    return findFile(foldersUp(folder), CONFIG_NAMES);
   }
 
   /** Undefined when the config ignores the file. */

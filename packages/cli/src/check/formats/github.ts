@@ -1,4 +1,4 @@
-import { relativePath } from '../../project/paths.js';
+import { relative } from '@turnout/analysis/project';
 import type { Terminal } from '../../terminal/terminal.js';
 import { printable } from '../../terminal/text.js';
 import { ERROR, type LintResult } from '../result.js';
@@ -10,7 +10,7 @@ export function github(results: readonly LintResult[], terminal: Terminal): stri
   const commands = results.flatMap(({ filePath, messages }) =>
     messages.map(({ severity, line, column, endLine, endColumn, ruleId, message }) => {
       const properties = Object.entries({
-        file: relativePath(root, filePath),
+        file: relative(root, filePath),
         line,
         endLine,
         // The runner discards the columns of a range that spans lines.

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { relative } from '@turnout/analysis/project';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
 import type { Log, Result } from 'sarif';
-import { relativePath } from '../../project/paths.js';
 import type { Terminal } from '../../terminal/terminal.js';
 import { printableJSON } from '../../terminal/text.js';
 import { version } from '../../version.js';
@@ -33,7 +33,7 @@ export function sarif(results: readonly LintResult[], terminal: Terminal): strin
         originalUriBaseIds: { [ROOT]: { uri: pathToFileURL(path.join(root, path.sep)).href } },
         columnKind: 'utf16CodeUnits',
         results: results.flatMap(({ filePath, messages }) => {
-          const uri = relativePath(root, filePath).split('/').map(encodeURIComponent).join('/');
+          const uri = relative(root, filePath).split('/').map(encodeURIComponent).join('/');
           return messages.map((message) => toResult(message, uri));
         }),
       },

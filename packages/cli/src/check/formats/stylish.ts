@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
+import { relative } from '@turnout/analysis/project';
 import type { Linter } from 'eslint';
-import { relativePath } from '../../project/paths.js';
 import type { Output, Paint, Terminal } from '../../terminal/terminal.js';
 import { count, printable } from '../../terminal/text.js';
 import { ERROR, type LintResult, total } from '../result.js';
@@ -11,7 +11,7 @@ export function stylish(results: readonly LintResult[], { cwd, stdout }: Termina
   const files = results
     .filter(({ messages }) => messages.length > 0)
     .map(({ filePath, messages }) => {
-      const heading = paint('underline', printable(relativePath(cwd, filePath)));
+      const heading = paint('underline', printable(relative(cwd, filePath)));
       return [heading, ...rows(messages, stdout)].join('\n');
     });
   return `${[...files, summary(results, paint)].join('\n\n')}\n`;

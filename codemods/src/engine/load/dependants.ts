@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { type Config, readConfigsIfValid, referencesOf } from '@turnout/analysis';
+import {
+  absolute,
+  dependsOn,
+  findUp,
+  foldersUp,
+  isFixture,
+  isWithin,
+  listFiles,
+  readManifest,
+  relative,
+  repositoryOf,
+  workspaceTsconfigs,
+} from '@turnout/analysis/project';
+
+/**
+ * The projects around `folders` that use their code, directly or through one another. A run from
+ * one package of a repository has callers to update there.
+ */
+export function dependantsOf(root: string, folders: readonly string[]): Config[] {
+  const isInside = (file: string): boolean => folders.some((folder) => isWithin(folder, file));
+  const known = new Map<string, Config>();
+  const around = tsconfigsAround(root)
+    .filter((file) => !isInside(file))
+    .flatMap((file) => readConfigsIfValid(file, known))
+    .filter((config) => config.parsed.fileNames.length > 0 && !isInside(config.path));
+
+  const waiting = new Set(around);
+  const used = new Set(folders);
+  // A set's iterator also visits what is added on the way.
+  for (const folder of used) {
+    const { name } = readManifest(findUp(folder, 'package.json'));
+    for (const config of waiting) {
+      if (!reaches(config, folder) && !isDependency(name, config)) continue;
+      waiting.delete(config);
+      used.add(folderOf(config));
+    }
+  }
+  return [...new Set(around)].filter((config) => !waiting.has(config));
+}
+
+/** Without a repository to mark the bounds, only what a solution or a workspace above declares. */
+function tsconfigsAround(root: string): string[] {
+  const top = repositoryOf(root);
+  if (top !== undefined) {
+    return listFiles(top).filter(
+      (file) => file.endsWith('/tsconfig.json') && !isFixture(relative(top, file)),
+    );
+  }
+  return foldersUp(root).flatMap((folder) => {
+    const solution = readConfigsIfValid(absolute(folder, 'tsconfig.json')).at(-1);
+    return [...(solution ? referencesOf(solution) : []), ...(workspaceTsconfigs(folder) ?? [])];
+  });
+}
+
+function reaches(config: Config, folder: string): boolean {
+  const { fileNames, options } = config.parsed;
+  // TypeScript notes here which tsconfig of an `extends` chain declared the aliases.
+  const base = String(options.baseUrl ?? options['pathsBasePath'] ?? folderOf(config));
+  const aliased = Object.values(options.paths ?? {}).flatMap((targets) =>
+    targets.map((target) => absolute(base, target)),
+  );
+  return [...referencesOf(config), ...aliased, ...fileNames].some((file) => isWithin(folder, file));
+}
+
+function isDependency(name: unknown, config: Config): boolean {
+  return (
+    typeof name === 'string' &&
+    dependsOn(readManifest(findUp(folderOf(config), 'package.json')), name)
+  );
+}
+
+function folderOf(config: Config): string {
+  return absolute(path.dirname(config.path));
+}
