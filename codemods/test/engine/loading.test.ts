@@ -127,6 +127,37 @@ describe('the project', () => {
   });
 });
 
+test.each<[string, object, string, Files]>([
+  ['built', { outDir: 'js' }, './js/index.js', { 'lib/js/index.d.ts': 'export const a: 42;' }],
+  ['not built', { outDir: 'js', rootDir: '.' }, './js/src/index.js', {}],
+  ['built by a bundler', {}, './dist/index.mjs', {}],
+])(
+  'a workspace package with no reference to it is read from its sources: %s',
+  async (_, options, exports, build) => {
+    const files = {
+      '.gitignore': 'js\n',
+      'package.json': '{ "workspaces": ["app", "lib"] }',
+      'tsconfig.json': '{ "files": [] }',
+      'lib/package.json': JSON.stringify({ name: 'lib', exports }),
+      'lib/tsconfig.json': tsconfig({ ...options, paths: { '~/*': ['./src/*'] } }),
+      'lib/src/index.ts': "export * from '~/values';\n",
+      'lib/src/values.ts': `${SITE}export const b = 42;\n`,
+      'app/package.json': '{ "name": "app" }',
+      'app/tsconfig.json': tsconfig(),
+      'app/main.ts': "import { a } from 'lib';\nexport const n: number = a;\n",
+      ...build,
+    };
+    const { report } = await inProject(files, (root) => {
+      fs.symlinkSync('../lib', path.join(root, 'node_modules/lib'));
+      return planIn(root, toOk);
+    });
+    expect(report).toMatchObject({
+      converted: 1,
+      skipped: [{ reason: expect.stringContaining('app/main.ts') }],
+    });
+  },
+);
+
 describe('a run from one project of a repository', () => {
   const user = (from: string) =>
     `import { a } from '${from}';\nexport const n: number = a;\nexport const own = 42;\n`;

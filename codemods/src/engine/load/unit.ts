@@ -1,5 +1,6 @@
 import { ts } from '@turnout/analysis';
 import { memoize } from '../memoize.js';
+import type { LocalPackages } from './local-packages.js';
 import { Resolver } from './resolver.js';
 import type { Sources } from './sources.js';
 
@@ -12,6 +13,7 @@ export interface UnitSettings {
   readonly rootNames: readonly string[];
   readonly references: readonly ts.ProjectReference[] | undefined;
   readonly sources: Sources;
+  readonly packages: LocalPackages;
   /** One name for a file that links make reachable under several. */
   readonly canonical: (file: string) => string;
   readonly parsedConfig: (path: string) => ts.ParsedCommandLine | undefined;
@@ -25,23 +27,25 @@ export interface Compilation {
 
 /** What one tsconfig compiles, or the files that it leaves out. */
 export class Unit {
-  private readonly resolver: Resolver;
+  private readonly resolverWith = memoize((options: ts.CompilerOptions) => {
+    const { root, canonical, packages } = this.settings;
+    return new Resolver(options, root, canonical, packages);
+  });
   private readonly fileExists = memoize(ts.sys.fileExists);
   private readonly directoryExists = memoize(ts.sys.directoryExists);
 
-  constructor(private readonly settings: UnitSettings) {
-    this.resolver = new Resolver(settings.options, settings.root, settings.canonical);
-  }
+  constructor(private readonly settings: UnitSettings) {}
 
   compile(texts: Texts): Compilation {
-    const { options, rootNames, references } = this.settings;
+    const { root, options, rootNames, references, packages } = this.settings;
     const imports = new Map<string, string[]>();
     const host = this.createHost(texts);
     host.resolveModuleNameLiterals = (literals, from, reference, fileOptions, source) => {
+      const applying = reference?.commandLine.options ?? packages.foreignOptions(from, root);
+      const resolver = this.resolverWith(reference ? options : (applying ?? options));
       const results = literals.map((literal) => {
-        const applying = reference?.commandLine.options ?? fileOptions;
-        const mode = ts.getModeForUsageLocation(source, literal, applying);
-        return this.resolver.resolve({ specifier: literal.text, from, host, mode, reference });
+        const mode = ts.getModeForUsageLocation(source, literal, applying ?? fileOptions);
+        return resolver.resolve({ specifier: literal.text, from, host, mode, reference });
       });
       imports.set(
         from,
@@ -60,7 +64,7 @@ export class Unit {
         const source = literal.getSourceFile();
         const mode = ts.getModeForUsageLocation(source, literal, options);
         const request = { specifier: literal.text, from: source.fileName, host, mode };
-        const { resolvedModule } = this.resolver.resolve(request);
+        const { resolvedModule } = this.resolverWith(options).resolve(request);
         return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
       },
     };
@@ -74,7 +78,7 @@ export class Unit {
       getCurrentDirectory: () => root,
       fileExists: this.fileExists,
       directoryExists: this.directoryExists,
-      getModuleResolutionCache: () => this.resolver.cache,
+      getModuleResolutionCache: () => this.resolverWith(options).cache,
       getParsedCommandLine: parsedConfig,
       // Referenced projects are read from source: their build is stale as soon as we edit them.
       useSourceOfProjectReferenceRedirect: () => true,

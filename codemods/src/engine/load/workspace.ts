@@ -14,6 +14,7 @@ import { readMainConfigs, readOtherConfigs, workspaceConfigs } from './configs.j
 import { dependantsOf } from './dependants.js';
 import { isTooLarge } from './disk.js';
 import { type Location, noTsconfig } from './locate.js';
+import { LocalPackages } from './local-packages.js';
 import { Sources } from './sources.js';
 import { foldersOf, Territory } from './territory.js';
 import { type Compilation, Unit } from './unit.js';
@@ -45,6 +46,7 @@ export class Workspace {
   readonly compilations = new Map<Unit, Compilation>();
   private readonly territory: Territory;
   private readonly configs: readonly Config[];
+  private readonly packages: LocalPackages;
 
   constructor({ root, tsconfig }: Location) {
     this.root = root;
@@ -54,6 +56,7 @@ export class Workspace {
     const files = [...this.territory.files];
     const others = readOtherConfigs(files, main);
     this.configs = [...main, ...others];
+    this.packages = new LocalPackages(this.configs);
 
     const outputs = this.configs.flatMap(({ parsed }) => parsed.options.outDir ?? []);
     const code = files.filter(
@@ -136,6 +139,7 @@ export class Workspace {
       rootNames,
       references: config.parsed.projectReferences,
       sources: this.sources,
+      packages: this.packages,
       canonical,
       parsedConfig: (file) => this.configs.find((each) => absolute(each.path) === file)?.parsed,
     });
