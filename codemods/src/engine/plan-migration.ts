@@ -8,6 +8,7 @@ import { Selection } from './load/selection.js';
 import { Workspace } from './load/workspace.js';
 import type { FileChange, Migration, MigrationOptions } from './migration.js';
 import { runPasses } from './passes.js';
+import { unverifiedSteps } from './unverified-steps.js';
 import { interruptedMigration } from './write/journal.js';
 
 /** Loads the project, and plans and verifies the codemod's edits in memory. */
@@ -50,7 +51,11 @@ export function planWith(codemod: Codemod, options: MigrationOptions): Migration
       skipped: toSites([...unusable, ...outcome.skipped], numbering),
       review: toSites(outcome.reviews, numbering),
     },
-    nextSteps: [...installSteps(changes, cwd), ...(codemod.nextSteps?.(outcome.project) ?? [])],
+    nextSteps: [
+      ...installSteps(changes, cwd),
+      ...unverifiedSteps(outcome.project, changes, cwd),
+      ...(codemod.nextSteps?.(outcome.project) ?? []),
+    ],
   };
 }
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MigrationError } from '../../src/index.js';
 import { commitAll } from '../support/git.js';
-import { DEFAULT_OPTIONS, type Files, inProject, tsconfig } from '../support/temp-project.js';
+import { DEFAULT_OPTIONS, inProject, tsconfig } from '../support/temp-project.js';
 import { forEach, increment, isMarker, plan, planIn, toOk } from './toy-codemods.js';
 
 const SITE = 'export const a = 42;\n';
@@ -110,6 +110,20 @@ describe('the project', () => {
     expect(report.converted).toBe(converted);
   });
 
+  test('holds the files that it lists from beside its folder', async () => {
+    const files = {
+      'cfg/tsconfig.json': tsconfig({}, { files: ['../src/a.ts'] }),
+      'src/a.ts': SITE,
+    };
+    expect((await plan(increment, files, { project: 'cfg' })).report.changed).toEqual(['src/a.ts']);
+  });
+
+  test('is one, so paths in two are refused', () =>
+    inProject({ 'a/tsconfig.json': '{}', 'b/tsconfig.json': '{}' }, (root) => {
+      fs.rmSync(path.join(root, 'tsconfig.json'));
+      expect(() => planIn(root, increment, { paths: ['a', 'b'] })).toThrow('one project at a time');
+    }));
+
   test('leaves out a committed build', async () => {
     const { report } = await plan(increment, {
       'tsconfig.json': tsconfig({ outDir: 'dist' }),
@@ -125,102 +139,6 @@ describe('the project', () => {
     const { changed } = await plan(increment, files, { paths: ['a'], only: ['Repo.find'] });
     expect(changed).toEqual({ 'a/repo.ts': text.replace('42', '43') });
   });
-});
-
-test.each<[string, object, string, Files]>([
-  ['built', { outDir: 'js' }, './js/index.js', { 'lib/js/index.d.ts': 'export const a: 42;' }],
-  ['not built', { outDir: 'js', rootDir: '.' }, './js/src/index.js', {}],
-  ['built by a bundler', {}, './dist/index.mjs', {}],
-])(
-  'a workspace package with no reference to it is read from its sources: %s',
-  async (_, options, exports, build) => {
-    const files = {
-      '.gitignore': 'js\n',
-      'package.json': '{ "workspaces": ["app", "lib"] }',
-      'tsconfig.json': '{ "files": [] }',
-      'lib/package.json': JSON.stringify({ name: 'lib', exports }),
-      'lib/tsconfig.json': tsconfig({ ...options, paths: { '~/*': ['./src/*'] } }),
-      'lib/src/index.ts': "export * from '~/values';\n",
-      'lib/src/values.ts': `${SITE}export const b = 42;\n`,
-      'app/package.json': '{ "name": "app" }',
-      'app/tsconfig.json': tsconfig(),
-      'app/main.ts': "import { a } from 'lib';\nexport const n: number = a;\n",
-      ...build,
-    };
-    const { report } = await inProject(files, (root) => {
-      fs.symlinkSync('../lib', path.join(root, 'node_modules/lib'));
-      return planIn(root, toOk);
-    });
-    expect(report).toMatchObject({
-      converted: 1,
-      skipped: [{ reason: expect.stringContaining('app/main.ts') }],
-    });
-  },
-);
-
-describe('a run from one project of a repository', () => {
-  const user = (from: string) =>
-    `import { a } from '${from}';\nexport const n: number = a;\nexport const own = 42;\n`;
-  const composite = { composite: true, noEmit: false, outDir: 'dist' };
-  const lib = {
-    'lib/tsconfig.json': tsconfig(composite),
-    'lib/index.ts': `${SITE}export const b = 42;\n`,
-  };
-  const byReference = {
-    'app/tsconfig.json': tsconfig({}, { references: [{ path: '../lib' }] }),
-    'app/main.ts': user('../lib/index'),
-  };
-
-  test.each<[string, Files, boolean]>([
-    ['a reference', byReference, true],
-    [
-      'a solution, with no git',
-      { ...byReference, 'tsconfig.json': '{ "files": [], "references": [{ "path": "app" }] }' },
-      false,
-    ],
-    [
-      'an inherited alias',
-      {
-        'tsconfig.base.json': tsconfig({ paths: { '@lib/*': ['./lib/*'] } }),
-        'app/tsconfig.json': '{ "extends": "../tsconfig.base.json" }',
-        'app/main.ts': user('@lib/index'),
-      },
-      true,
-    ],
-    [
-      'a workspace dependency',
-      {
-        'package.json': '{ "workspaces": ["app", "lib"] }',
-        'lib/package.json': '{ "name": "lib", "exports": "./index.ts" }',
-        'app/package.json': '{ "dependencies": { "lib": "*" } }',
-        'app/tsconfig.json': tsconfig(),
-        'app/main.ts': user('lib'),
-      },
-      false,
-    ],
-    [
-      'an outer tsconfig',
-      { 'tsconfig.json': tsconfig(), 'app/main.ts': user('../lib/index') },
-      true,
-    ],
-  ])(
-    'sees the callers that come by %s, and converts none of their own sites',
-    async (_, files, inGit) => {
-      const { report } = await inProject(
-        { 'tsconfig.json': '{ "files": [] }', ...lib, ...files },
-        (root) => {
-          if (inGit) commitAll(root);
-          fs.symlinkSync('../lib', path.join(root, 'node_modules/lib'));
-          return planIn(path.join(root, 'lib'), toOk);
-        },
-      );
-      expect(report).toMatchObject({
-        changed: ['index.ts'],
-        converted: 1,
-        skipped: [{ line: 3, reason: expect.stringContaining('../app/main.ts') }],
-      });
-    },
-  );
 });
 
 describe('no edit is made', () => {

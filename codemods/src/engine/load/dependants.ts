@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Config, readConfigsIfValid, referencesOf } from '@turnout/analysis';
+import { type Config, readConfigsIfValid, referencesOf, ts } from '@turnout/analysis';
 import {
   absolute,
   dependsOn,
@@ -13,6 +13,9 @@ import {
   repositoryOf,
   workspaceTsconfigs,
 } from '@turnout/analysis/project';
+import { memoize } from '../memoize.js';
+
+const UPWARD_PATH = /(?<=['"`])\.\.\/[^'"`\n]*/g;
 
 /**
  * The projects around `folders` that use their code, directly or through one another. A run from
@@ -26,13 +29,16 @@ export function dependantsOf(root: string, folders: readonly string[]): Config[]
     .flatMap((file) => readConfigsIfValid(file, known))
     .filter((config) => config.parsed.fileNames.length > 0 && !isInside(config.path));
 
+  const reachOf = memoize(placesReached);
   const waiting = new Set(around);
   const used = new Set(folders);
   // A set's iterator also visits what is added on the way.
   for (const folder of used) {
     const { name } = readManifest(findUp(folder, 'package.json'));
     for (const config of waiting) {
-      if (!reaches(config, folder) && !isDependency(name, config)) continue;
+      const isUser =
+        isDependency(name, config) || reachOf(config).some((file) => isWithin(folder, file));
+      if (!isUser) continue;
       waiting.delete(config);
       used.add(folderOf(config));
     }
@@ -54,14 +60,18 @@ function tsconfigsAround(root: string): string[] {
   });
 }
 
-function reaches(config: Config, folder: string): boolean {
+/** Where a project's settings and relative imports lead. A path that is no import only costs time. */
+function placesReached(config: Config): string[] {
   const { fileNames, options } = config.parsed;
   // TypeScript notes here which tsconfig of an `extends` chain declared the aliases.
   const base = String(options.baseUrl ?? options['pathsBasePath'] ?? folderOf(config));
   const aliased = Object.values(options.paths ?? {}).flatMap((targets) =>
     targets.map((target) => absolute(base, target)),
   );
-  return [...referencesOf(config), ...aliased, ...fileNames].some((file) => isWithin(folder, file));
+  const imported = fileNames.flatMap((file) =>
+    (ts.sys.readFile(file)?.match(UPWARD_PATH) ?? []).map((to) => absolute(path.dirname(file), to)),
+  );
+  return [...new Set([...referencesOf(config), ...aliased, ...fileNames, ...imported])];
 }
 
 function isDependency(name: unknown, config: Config): boolean {

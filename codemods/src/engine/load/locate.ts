@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {
   absolute,
+  findUp,
   foldersUp,
   isWithin,
   isWorkspaceRoot,
@@ -45,7 +46,13 @@ export function locate({ cwd, project, paths = [], editable = [] }: Where): Loca
     .flatMap(foldersUp)
     .filter((folder) => held.every((target) => isWithin(folder, target)))
     .find((folder) => fs.existsSync(tsconfigIn(folder)) || isWorkspaceRoot(folder));
-  if (found === undefined) throw noTsconfig(starts.at(-1) ?? cwd);
+  if (found === undefined) {
+    if (!held.some((target) => findUp(target, 'tsconfig.json')))
+      throw noTsconfig(starts.at(-1) ?? cwd);
+    throw new MigrationError(
+      'No one tsconfig.json or workspace holds all of the paths.\nMigrate one project at a time, or name a tsconfig with --project.',
+    );
+  }
   const root = realPath(found);
   const tsconfig = fs.existsSync(tsconfigIn(root)) ? tsconfigIn(root) : undefined;
   return { root, tsconfig, paths: targets };

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Config } from '@turnout/analysis';
 import {
   absolute,
+  isDeclarationFile,
   isInNodeModules,
   isWithin,
   listFiles,
@@ -11,17 +12,21 @@ import {
 } from '@turnout/analysis/project';
 import { memoize } from '../memoize.js';
 
-/** The outermost folders of a project. A tsconfig may reference or include some beside its own. */
+/** The outermost folders of a project. A tsconfig may reference, include or list some beside its own. */
 export function foldersOf(root: string, configs: readonly Config[]): string[] {
   const named = configs.flatMap(({ path: file, parsed }) => [
     path.dirname(file),
     ...Object.keys(parsed.wildcardDirectories ?? {}),
   ]);
-  return outermost(
-    [root, ...named.map((folder) => absolute(folder))].filter(
-      (folder) => !isInNodeModules(`${folder}/`) && realPath(folder) === folder,
-    ),
-  );
+  const isUsable = (folder: string): boolean =>
+    !isInNodeModules(`${folder}/`) && realPath(folder) === folder;
+  const folders = outermost([root, ...named.map((folder) => absolute(folder))].filter(isUsable));
+  const strays = configs
+    .flatMap(({ parsed }) => parsed.fileNames)
+    .filter(
+      (file) => !isDeclarationFile(file) && !folders.some((folder) => isWithin(folder, file)),
+    );
+  return outermost([...folders, ...strays.map(path.dirname).filter(isUsable)]);
 }
 
 /** The folders that make up the project, and which files in them are the user's to edit. */
