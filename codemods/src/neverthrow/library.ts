@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { describeResult, packageAt, type ResultDescription, ts } from '@turnout/analysis';
+import { findUp, readManifest } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
-import { readManifest } from '../engine/manifest.js';
-import { findUp } from '../engine/paths.js';
 import { CORE, NEVERTHROW } from './api.js';
 
 /** The two libraries between which a Result can be converted. */

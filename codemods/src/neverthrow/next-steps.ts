@@ -1,8 +1,7 @@
 import path from 'node:path';
+import { findUp, type Manifest, readManifest, relative } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
-import { type Manifest, readManifest } from '../engine/manifest.js';
 import { memoize } from '../engine/memoize.js';
-import { findUp, relative } from '../engine/paths.js';
 import { CORE, NEVERTHROW } from './api.js';
 import { installedManifest } from './library.js';
 

@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
+import { relative } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
-import { relative } from '../engine/paths.js';
 import { isMember } from './holders.js';
 import type { References } from './references.js';
 

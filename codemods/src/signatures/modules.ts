@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
+import { absolute, isInNodeModules, isWithin } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
 import { CORE } from '../engine/load/resolver.js';
-import { absolute, isInNodeModules, isWithin } from '../engine/paths.js';
 import { Exposure } from './exposure.js';
 import { calleeName, type Mentions } from './mentions.js';
 import { NamespaceWatcher } from './namespaces.js';

@@ -1,5 +1,5 @@
+import { relative } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
-import { relative } from '../engine/paths.js';
 import { isMember, isPrivate, nameOf } from './holders.js';
 import type { References } from './references.js';
 import { stemOf } from './stems.js';

@@ -1,6 +1,5 @@
+import { absolute, isWithin, type Manifest, relative } from '@turnout/analysis/project';
 import type { ProjectFile } from '../engine/codemod.js';
-import type { Manifest } from '../engine/manifest.js';
-import { absolute, isWithin, relative } from '../engine/paths.js';
 import { withoutExtension } from './stems.js';
 
 const ENTRY_FIELDS = ['main', 'module', 'browser', 'types', 'typings', 'exports'] as const;

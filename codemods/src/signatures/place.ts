@@ -1,6 +1,6 @@
 import type { ts } from '@turnout/analysis';
+import { relative } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
-import { relative } from '../engine/paths.js';
 
 /** A skip reason that points at the code to blame, as in `used as a callback: src/a.ts:12`. */
 export function because(reason: string, culprit: ts.Node, project: Project): string {

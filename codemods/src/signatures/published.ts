@@ -1,11 +1,17 @@
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
+import {
+  dependsOn,
+  findUp,
+  foldersUp,
+  isWithin,
+  isWorkspaceRoot,
+  listFiles,
+  readManifest,
+  relative,
+} from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../engine/codemod.js';
-import { listFiles } from '../engine/load/list-files.js';
-import { isWorkspaceRoot } from '../engine/load/locate.js';
-import { type Manifest, readManifest } from '../engine/manifest.js';
 import { memoize } from '../engine/memoize.js';
-import { findUp, foldersUp, isWithin, relative } from '../engine/paths.js';
 import { Exposure } from './exposure.js';
 import type { Mentions } from './mentions.js';
 import { entrySources, type PackageManifest } from './package-entries.js';
@@ -63,9 +69,4 @@ export function publishedDeclarations(project: Project, mentions: Mentions): Exp
     }
   }
   return exposure;
-}
-
-function dependsOn(manifest: Manifest, name: string): boolean {
-  const { dependencies, devDependencies, peerDependencies } = manifest;
-  return Object.hasOwn({ ...dependencies, ...devDependencies, ...peerDependencies }, name);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { packageAt, ts } from '@turnout/analysis';
+import { relative } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../engine/codemod.js';
-import { relative } from '../engine/paths.js';
 
 export interface TypeImport {
   readonly name: string;

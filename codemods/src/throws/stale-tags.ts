@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
+import { relative } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
-import { relative } from '../engine/paths.js';
 import { isFunctionWithBody } from '../syntax/functions.js';
 import { findAll, findOwn } from '../syntax/walk.js';
 import { returnsResult } from './candidates.js';

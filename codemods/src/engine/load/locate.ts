@@ -64,8 +64,6 @@ export function noTsconfig(folder: string): MigrationError {
   );
 }
 
-export { isWorkspaceRoot };
-
 function tsconfigIn(folder: string): string {
   return absolute(folder, 'tsconfig.json');
 }

@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
+import { relative } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
-import { relative } from '../../engine/paths.js';
 import { EXPORTS, NEVERTHROW, OLD_METHODS } from '../api.js';
 import { installedManifest, packageNamed } from '../library.js';
 import { isNeverthrow, type Modules } from '../modules.js';

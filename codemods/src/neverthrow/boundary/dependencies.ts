@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { packageAt, ts } from '@turnout/analysis';
+import { isInNodeModules } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import { memoize } from '../../engine/memoize.js';
-import { isInNodeModules } from '../../engine/paths.js';
 import { NEVERTHROW } from '../api.js';
 import {
   dependencyFiles,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { packageAt, type ts } from '@turnout/analysis';
+import { relative } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
-import { relative } from '../../engine/paths.js';
 import type { Modules } from '../modules.js';
 import type { Survey } from '../survey.js';
 import type { Note } from '../translate/translation.js';
