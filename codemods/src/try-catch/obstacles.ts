@@ -81,13 +81,18 @@ function hoistingObstacle(site: Site): string | undefined {
   return redeclared && `a var redeclares the catch variable: ${redeclared}`;
 }
 
-function varsIn(block: ts.Block): string[] {
+/** The names that may be in scope all through the node, however deep in it they are declared. */
+export function hoistedIn(node: ts.Node): string[] {
+  return [...varsIn(node), ...functionsIn(node)];
+}
+
+function varsIn(block: ts.Node): string[] {
   return findOwn(block, ts.isVariableDeclarationList)
     .filter(({ flags }) => !(flags & ts.NodeFlags.BlockScoped))
     .flatMap(({ declarations }) => declarations.flatMap(({ name }) => namesIn(name)));
 }
 
-function functionsIn(block: ts.Block): string[] {
+function functionsIn(block: ts.Node): string[] {
   return findOwn(block, ts.isFunctionDeclaration).flatMap(({ name }) => name?.text ?? []);
 }
 

@@ -13,7 +13,7 @@ import { isAsync } from '../syntax/functions.js';
 import { findAll, isWithin } from '../syntax/walk.js';
 import { type HandedOut, handedOutBy } from './declarations.js';
 import { type Construction, constructionOf, isInert, isPlainTarget } from './inert.js';
-import { jumpsOutOf } from './obstacles.js';
+import { hoistedIn, jumpsOutOf } from './obstacles.js';
 import { canReturn, promiseObstacle } from './promises.js';
 import { isUsing, type Site } from './site.js';
 import { endsFunction, loopEndedBy, statementAfter } from './surroundings.js';
@@ -104,10 +104,15 @@ function splitOffTail(site: Site): Split {
   for (let cut = longest; ; cut++) {
     const work = statements.slice(0, cut);
     const tail = statements.slice(cut);
-    const needed = namesDeclaredBy(work).filter((name) => tail.some((s) => mentions(s, name)));
+    const needed = namesOwnedBy(work).filter((name) => tail.some((s) => mentions(s, name)));
     const split = needed.length ? declaring(site, work, tail, needed) : assigning(site, work, tail);
     if (split) return split;
   }
+}
+
+/** The names that only the closure will be able to see. */
+function namesOwnedBy(work: readonly ts.Statement[]): string[] {
+  return [...new Set([...namesDeclaredBy(work), ...work.flatMap(hoistedIn)])];
 }
 
 function canLeave(site: Site, statement: ts.Statement): boolean {
@@ -137,7 +142,7 @@ function assigning(site: Site, work: ts.Statement[], tail: ts.Statement[]): Spli
   const last = work.at(-1);
   if (last && isAssignment(last)) {
     const { left: target, right: value } = last.expression;
-    const isOuter = !namesDeclaredBy(work).includes(target.getText());
+    const isOuter = !namesOwnedBy(work).includes(target.getText());
     if (isOuter && isPlainTarget(site, target, value) && canReturn(site, value)) {
       return { work, value, delivery: { kind: 'assign', target }, tail };
     }

@@ -1,4 +1,5 @@
 import { ts } from '@turnout/analysis';
+import { skipWrappers } from '../syntax/brackets.js';
 import { isFunctionWithBody } from '../syntax/functions.js';
 import { isUsing, type Site } from './site.js';
 
@@ -50,14 +51,20 @@ export function ancestorsOf({ statement, owner }: Site): ts.Node[] {
   return ancestors;
 }
 
-/** Whether a `finally` block or the disposal of a `using` runs when the function returns here. */
+/** Whether a return from here runs a `finally`, disposes of a `using` or closes an iterator. */
 export function hasCleanUp(site: Site): boolean {
   return [site.statement, ...ancestorsOf(site)].some((node) => {
     if (ts.isTryStatement(node)) return node.finallyBlock !== undefined;
     if (ts.isBlock(node)) return node.statements.some(isUsing);
+    if (ts.isForOfStatement(node) && !isArray(node.expression, site.checker)) return true;
     const head = ts.isForOfStatement(node) || ts.isForStatement(node) ? node.initializer : node;
     return head !== undefined && isUsingList(head);
   });
+}
+
+function isArray(items: ts.Expression, checker: ts.TypeChecker): boolean {
+  const type = checker.getTypeAtLocation(skipWrappers(items));
+  return checker.isArrayType(type) || checker.isTupleType(type);
 }
 
 function isUsingList(node: ts.Node): boolean {

@@ -11,13 +11,37 @@ import { ancestorsOf, endsFunction, hasCleanUp, statementsBefore } from './surro
  */
 export function timingObstacle(site: Site): string | undefined {
   if (!site.awaits || hasAwaitedBefore(site)) return undefined;
-  const { statements } = site.body;
-  const firstAwait = statements.findIndex(surelyAwaits);
-  const before = firstAwait < 0 ? statements : statements.slice(0, firstAwait);
-  const goesOn = firstAwait < 0 && (canComplete(site.body) || jumpsOutOf(site.body).length > 0);
-  const returns = before.some((statement) => findOwn(statement, ts.isReturnStatement).length);
+  const { body } = site;
+  const exits = exitsWithoutAwait(body);
+  const goesOn =
+    (canComplete(body) && !surelyAwaits(body)) ||
+    jumpsOutOf(body).some((jump) => exits.includes(jump));
+  const returns = exits.some(ts.isReturnStatement);
   const delays = hasCleanUp(site) ? goesOn || returns : goesOn && !endsFunction(site.statement);
   return delays ? 'awaits on some paths only, and what follows would run later' : undefined;
+}
+
+/** Each `return`, `break` and `continue` that may be reached before anything has been awaited. */
+function exitsWithoutAwait(statement: ts.Statement | undefined): ts.Node[] {
+  if (!statement) return [];
+  if (ts.isBlock(statement)) {
+    const { statements } = statement;
+    const reach = statements.findIndex(surelyAwaits) + 1 || statements.length;
+    return statements.slice(0, reach).flatMap(exitsWithoutAwait);
+  }
+  if (ts.isTryStatement(statement)) {
+    const { tryBlock, catchClause, finallyBlock } = statement;
+    const rest = surelyAwaits(tryBlock) ? [] : [catchClause?.block, finallyBlock];
+    return [tryBlock, ...rest].flatMap(exitsWithoutAwait);
+  }
+  if (ts.isIfStatement(statement) && !alwaysEvaluatesAwait(statement.expression)) {
+    return [statement.thenStatement, statement.elseStatement].flatMap(exitsWithoutAwait);
+  }
+  return surelyAwaits(statement) ? [] : findOwn(statement, isExit);
+}
+
+function isExit(node: ts.Node): node is ts.ReturnStatement | ts.BreakOrContinueStatement {
+  return ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
 }
 
 function hasAwaitedBefore(site: Site): boolean {

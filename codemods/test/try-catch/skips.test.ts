@@ -91,6 +91,34 @@ describeCases('promises', {
       }`,
     skip: 'awaits on some paths only, and what follows would run later',
   },
+  'a continue before the first await keeps the loop running at once': {
+    before: `
+      export async function run(input: string) {
+        for (const each of ['', input]) {
+          try { if (!each) continue; await later(note(each)); } catch {}
+        }
+      }`,
+    skip: 'awaits on some paths only, and what follows would run later',
+  },
+  'a branch that returns without an await keeps its finally running at once': {
+    before: `
+      export async function run(input: string) {
+        try { if (input) await later(input); else return; note(1); } catch {} finally { note(2); }
+      }`,
+    skip: 'awaits on some paths only, and what follows would run later',
+  },
+  'a loop closes its iterator only after the awaited work': {
+    before: `
+      function* connections() {
+        try { yield 1; } finally { note('closed'); }
+      }
+      export async function run(input: string) {
+        for (const _ of connections()) {
+          try { return await later(input); } catch { return 'caught'; }
+        }
+      }`,
+    after: `const result = await AsyncResult.try(() => later(input));`,
+  },
   'a path without an await is no matter once the function has awaited': {
     before: `
       export async function run(input: string) {
@@ -353,6 +381,18 @@ describeCases(
         }
         export const run = (input) => attempt(() => later(input));`,
       skip: MAYBE_PROMISE,
+    },
+    'a var from an inner block is still read inside the closure': {
+      before: `
+        export function run(input) {
+          try { for (var i = 0; i < 2; i++) risky(input); return i; } catch { return -1; }
+        }`,
+    },
+    'a var from an inner block is still assigned inside the closure': {
+      before: `
+        export function run(input) {
+          try { if (input) { var text = input; } text = risky(text); } catch { note(1); }
+        }`,
     },
     'a thrown function is not called as a method': {
       before: `
