@@ -13,7 +13,14 @@ export type { AnyResult, InferErr, InferOk } from './result/infer.js';
 export type { AnyOption, InferSome } from './option/infer.js';
 export type { AsyncResultFunctions } from './async/functions.js';
 export type { AsyncResultMethods } from './async/methods.js';
-export type { CaseResult, ErrorCases, RequiredCases, Unmatched } from './errors/match-error.js';
+export type {
+  CaseResult,
+  ErrorCases,
+  GenericErrorCases,
+  NoOtherCases,
+  RequiredCases,
+  Unmatched,
+} from './errors/match-error.js';
 export type {
   CarryingTag,
   ErrorClass,
@@ -23,6 +30,7 @@ export type {
   WithTag,
 } from './errors/select.js';
 export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagged-error.js';
+export type { InferenceHint, ReturnHint } from './internal/hints.js';
 export type { ConcurrencyOptions } from './internal/pool.js';
 export type { OptionFunctions } from './option/functions.js';
 export type { SomeValues } from './option/infer.js';

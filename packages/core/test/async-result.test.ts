@@ -180,6 +180,25 @@ describe('AsyncResult.traverse', () => {
     expect([await result, started]).toEqual([err('first'), [0, 1]]);
   });
 
+  it('takes the items that a collection holds at the call', async () => {
+    const [list, set, map] = [[1], new Set([2]), new Map([[3, 4]])];
+    const runs = [list, set, map].map((items) =>
+      AsyncResult.traverse(items as Iterable<unknown>, (item) => ok(item)),
+    );
+    list.pop();
+    set.clear();
+    map.clear();
+    expect(await AsyncResult.all(runs)).toEqual(ok([[1], [2], [[3, 4]]]));
+  });
+
+  it('reads an endless iterable only as far as its first Err', async () => {
+    function* naturals() {
+      for (let n = 0; ; n++) yield n;
+    }
+    const check = async (n: number) => (n < 3 ? ok(n) : err(n));
+    expect(await AsyncResult.traverse(naturals(), check, { concurrency: 2 })).toEqual(err(3));
+  });
+
   it('rejects once, however many calls reject', async () => {
     await expect(AsyncResult.traverse([1, 2], async () => explode())).rejects.toBe(bug);
   });

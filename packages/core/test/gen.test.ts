@@ -36,6 +36,19 @@ describe('Result.gen', () => {
     expect(log).toEqual(['inner 1', 'inner end', 'outer']);
   });
 
+  it('stops a finally at its Err when nothing had failed before', () => {
+    const log: string[] = [];
+    const result = Result.gen(function* () {
+      try {
+        return ok(1);
+      } finally {
+        yield* bad('clean-up');
+        log.push('went on');
+      }
+    });
+    expect([result, log]).toEqual([err('clean-up'), []]);
+  });
+
   it('lets a throw through', () => {
     expect(
       thrownBy(() =>

@@ -213,6 +213,15 @@ describe('the shape of a Result', () => {
     expect(inspect(circular)).toBe('[ Ok(Some([ Ok(Some([ Ok(Some([Array])) ])) ])) ]');
   });
 
+  it('prints for Chai and Vitest, whose older versions pass no inspect function', () => {
+    const print = (value: object) => Reflect.get(value, inspect.custom).call(value, 2, {});
+    expect([ok({ a: 1 }), err('no'), some(1)].map(print)).toEqual([
+      'Ok({"a":1})',
+      'Err("no")',
+      'Some(1)',
+    ]);
+  });
+
   it('keeps null and promises as ordinary values', async () => {
     const promise = Promise.resolve(1);
     expect([ok(null).isOk(), (await Promise.resolve(ok(promise))).value === promise]).toEqual([

@@ -41,7 +41,7 @@ describe('the matchers in Vitest', () => {
 describe('the matchers in Jest', () => {
   it('are typed, pass and fail', () => {
     const source = `import { expect, test } from '@jest/globals';
-      import { err, none, ok, some } from '@turnout/core';
+      import { err, none, ok, some, TaggedError } from '@turnout/core';
       import { matchers } from '@turnout/core/testing';
       expect.extend(matchers);
       test('matchers', () => {
@@ -49,6 +49,13 @@ describe('the matchers in Jest', () => {
         expect(some(new Set([1]))).not.toBeSome(new Set([2]));
         expect(none).toBeNone();
         expect(() => expect(ok(1)).toBeErr()).toThrow('Expected Err, but got Ok(1)');
+      });
+      test('tagged errors', () => {
+        class Missing extends TaggedError('Missing')<{ id: number }> {}
+        expect(err(new Missing({ id: 1 }))).toBeErr(new Missing({ id: 1 }));
+        expect(err(new Missing({ id: 1 }))).toBeErr(expect.any(Missing));
+        expect(err(new Missing({ id: 1 }))).not.toBeErr(new Missing({ id: 2 }));
+        expect(err([new Missing({ id: 1 })])).not.toBeErr([new Missing({ id: 2 })]);
       });
       test('toEqual', () => {
         expect(err({ a: 1 })).toEqual(err({ a: 1 }));
@@ -75,7 +82,7 @@ describe('the matchers in Jest', () => {
       `--cacheDirectory=${join(root, 'cache')}`,
     ];
     expect(node(root, jest, ...flags, '--', 'a.test.js').output).toMatch(
-      /Tests: +2 passed, 2 total/,
+      /Tests: +3 passed, 3 total/,
     );
   });
 });

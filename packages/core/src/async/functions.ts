@@ -1,3 +1,4 @@
+import type { ReturnHint } from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
 import type {
   AnyResult,
@@ -34,7 +35,9 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.from(async () => ok(1)).map((n) => n + 1); // => ok(2)
    */
-  from<S extends Awaitable<AnyResult>>(source: S | (() => S)): AsyncResult<InferOk<S>, InferErr<S>>;
+  from<S extends Awaitable<AnyResult>, Never = never>(
+    source: S | (() => S),
+  ): AsyncResult<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /**
    * Makes an AsyncResult of a promise that may reject, turning the reason into an error with `toError`.

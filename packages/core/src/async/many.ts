@@ -36,6 +36,9 @@ export function traverse(
   options?: ConcurrencyOptions,
 ): AnyAsyncResult {
   const limit = limitOf(options);
-  // Like every callback of an AsyncResult, `fn` waits for the current statement to end.
-  return lift(Promise.resolve().then(() => runPool(items, limit, fn)));
+  // Like every callback of an AsyncResult, `fn` waits for the current statement to end. By then the
+  // caller may have emptied its queue, so that is copied. Any other iterable could be endless.
+  const isStored = Array.isArray(items) || items instanceof Set || items instanceof Map;
+  const queue = isStored ? [...items] : items;
+  return lift(Promise.resolve().then(() => runPool(queue, limit, fn)));
 }

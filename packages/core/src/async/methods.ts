@@ -1,4 +1,5 @@
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
+import type { ReturnHint } from '../internal/hints.js';
 import type { AnyOption, InferSome } from '../option/infer.js';
 import type { Option } from '../option/option.js';
 import type { AnyResult, Awaitable, InferErr, InferOk } from '../result/infer.js';
@@ -44,19 +45,20 @@ export interface AsyncResultMethods {
   tryMap<R extends AnyAsyncResult, U>(
     this: R,
     fn: (value: InferOk<R>) => U | PromiseLike<U>,
+    toError?: (thrown: unknown) => unknown,
   ): AsyncResult<U, unknown>;
 
   /** Continues with a step that returns a Result, an AsyncResult or a promise of a Result. */
-  andThen<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+  andThen<R extends AnyAsyncResult, S extends Awaitable<AnyResult>, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
-  ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>>;
+  ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Tries something else after an Err. Only the errors of `fn` remain. */
-  orElse<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+  orElse<R extends AnyAsyncResult, S extends Awaitable<AnyResult>, Never = never>(
     this: R,
     fn: (error: InferErr<R>) => S,
-  ): AsyncResult<InferOk<R> | InferOk<S>, InferErr<S>>;
+  ): AsyncResult<InferOk<R> | InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** `other` if this gives an Ok, or else this Err. `andThen` is the lazy form. */
   and<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
@@ -71,10 +73,10 @@ export interface AsyncResultMethods {
   ): AsyncResult<InferOk<R> | InferOk<S>, InferErr<S>>;
 
   /** Runs a step that can fail, and keeps the present value if it does not. */
-  andThrough<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+  andThrough<R extends AnyAsyncResult, S extends Awaitable<AnyResult>, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
-  ): AsyncResult<InferOk<R>, InferErr<R> | InferErr<S>>;
+  ): AsyncResult<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
   ensure<R extends AnyAsyncResult, U extends InferOk<R>, F>(

@@ -20,6 +20,14 @@ export type RequiredCases<E, Tags> = '_' extends Tags
       : TagOf<E>
     : '_';
 
+/** One function for each of `Tags`, in a form that the checker can work out for a generic `E`. */
+export type GenericErrorCases<E, Tags extends string> = {
+  readonly [Tag in Tags]: (error: Extract<E, { readonly _tag: Tag }>) => unknown;
+};
+
+/** Refuses a key that is neither one of `Names` nor `_`, which would hide a misspelt case. */
+export type NoOtherCases<Cases, Names> = keyof Cases extends Names | '_' ? unknown : never;
+
 /** What any of the functions in `Cases` returns. */
 export type CaseResult<Cases> = Cases[keyof Cases] extends infer Case
   ? Case extends (...args: never) => infer R
@@ -47,6 +55,14 @@ export function matchError<E, Tags extends TagOf<E> | '_', Cases>(
   error: E,
   cases: ErrorCases<E, Tags> & Cases & Record<RequiredCases<E, Tags>, unknown>,
 ): CaseResult<Cases>;
+/** The same, in generic code, where the tags come from the constraint on `E`. */
+export function matchError<
+  E,
+  Tags extends string,
+  Cases extends
+    | (string extends Tags ? never : GenericErrorCases<E, Tags>)
+    | (Partial<GenericErrorCases<E, Tags>> & { readonly _: (error: E) => unknown }),
+>(error: E & { readonly _tag: Tags }, cases: Cases & NoOtherCases<Cases, Tags>): CaseResult<Cases>;
 export function matchError(
   error: unknown,
   cases: Record<string, ((error: unknown) => unknown) | undefined>,

@@ -16,8 +16,10 @@ export interface TaggedErrorOptions {
   readonly cause?: unknown;
 }
 
-/** The base class that `TaggedError` returns. Its type argument lists the fields. */
-export type TaggedErrorClass<Tag extends string> = new <Fields extends object = object>(
+/** The base class that `TaggedError` returns. Its type argument lists the fields. `stack` cannot be one. */
+export type TaggedErrorClass<Tag extends string> = new <
+  Fields extends object & { readonly _tag?: Tag; readonly stack?: never } = object,
+>(
   ...fields: Partial<Fields> extends Fields
     ? [fields?: Fields & TaggedErrorOptions]
     : [fields: Fields & TaggedErrorOptions]

@@ -1,6 +1,7 @@
 /** The method that Node, Deno and Bun call to print an object. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+/** The printer's own function. Chai and Vitest call the same method, in older versions without it. */
 export type Inspect = (value: unknown, options: object) => string;
 
 /** A payload as text. It never throws, since it is used to build the message of other errors. */

@@ -1,4 +1,5 @@
 import type { InvalidJSON } from '../errors/invalid-json.js';
+import type { InferenceHint, ReturnHint } from '../internal/hints.js';
 import type { Collection, MemberOf } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { AnyOption, InferSome, SomeValues } from './infer.js';
@@ -65,11 +66,13 @@ export interface OptionFunctions {
    * });
    * sum; // => some(3)
    */
-  gen<O extends AnyOption>(body: () => Generator<None, O, unknown>): Option<InferSome<O>>;
+  gen<O extends AnyOption, Never = never>(
+    body: () => Generator<None, O, unknown> | InferenceHint<AsyncGenerator<None, O>, Never>,
+  ): Option<InferSome<O>> | ReturnHint<O, Never>;
   /** With an `async function*`, which gives a promise of the Option. */
-  gen<O extends AnyOption>(
+  gen<O extends AnyOption, Never = never>(
     body: () => AsyncGenerator<None, O, unknown>,
-  ): Promise<Option<InferSome<O>>>;
+  ): Promise<Option<InferSome<O>>> | ReturnHint<O, Never>;
 
   /** Whether `value` is an Option, from this copy of the package or any other. A look-alike is not. */
   is(value: unknown): value is AnyOption;

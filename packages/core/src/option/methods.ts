@@ -1,3 +1,4 @@
+import type { ReturnHint } from '../internal/hints.js';
 import type { AnyResult, InferErr, InferOk } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { AnyOption, InferSome } from './infer.js';
@@ -25,16 +26,16 @@ export interface OptionMethods {
   map<O extends AnyOption, U>(this: O, fn: (value: InferSome<O>) => U): Option<U>;
 
   /** Continues with a step that may find nothing. */
-  andThen<O extends AnyOption, P extends AnyOption>(
+  andThen<O extends AnyOption, P extends AnyOption, Never = never>(
     this: O,
     fn: (value: InferSome<O>) => P,
-  ): Option<InferSome<P>>;
+  ): Option<InferSome<P>> | ReturnHint<P, Never>;
 
   /** Looks elsewhere when there is no value. */
-  orElse<O extends AnyOption, P extends AnyOption>(
+  orElse<O extends AnyOption, P extends AnyOption, Never = never>(
     this: O,
     fn: () => P,
-  ): Option<InferSome<O> | InferSome<P>>;
+  ): Option<InferSome<O> | InferSome<P>> | ReturnHint<P, Never>;
 
   /** `other` if this has a value, or else `none`. `andThen` is the lazy form. */
   and<P extends AnyOption>(other: P): Option<InferSome<P>>;

@@ -97,7 +97,7 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
   toString(this: AnyOption): string {
     return this.some ? `Some(${show(this.value)})` : 'None';
   }
-  [INSPECT](this: AnyOption, depth: number, options: object, inspect: Inspect): string {
+  [INSPECT](this: AnyOption, depth: number, options: object, inspect: Inspect = show): string {
     return this.some ? `Some(${inspect(this.value, { ...options, depth })})` : 'None';
   }
   [Symbol.iterator](this: AnyOption): Iterator<unknown> {

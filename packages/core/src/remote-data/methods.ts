@@ -1,19 +1,24 @@
-import type { CaseResult } from '../errors/match-error.js';
+import type { CaseResult, NoOtherCases } from '../errors/match-error.js';
 import type { Option } from '../option/option.js';
 import type { AnyRemoteData, InferData, InferFailure } from './infer.js';
 import type { RemoteData } from './remote-data.js';
 
 /** One function for each state of a RemoteData. */
-export interface RemoteDataCases<T, E> {
+export interface RemoteDataCases<T, E, Returns = unknown> {
   /** Nothing has been asked for. */
-  readonly idle: () => unknown;
+  readonly idle: () => Returns;
   /** The request is under way. */
-  readonly loading: (previous: T | undefined) => unknown;
+  readonly loading: (previous: T | undefined) => Returns;
   /** The request succeeded. */
-  readonly success: (value: T) => unknown;
+  readonly success: (value: T) => Returns;
   /** The request failed. */
-  readonly failure: (error: E) => unknown;
+  readonly failure: (error: E) => Returns;
 }
+
+/** A case for every state, or for some of them and `_` for the rest. */
+export type CompleteCases<T, E, Returns = unknown> =
+  | RemoteDataCases<T, E, Returns>
+  | (Partial<RemoteDataCases<T, E, Returns>> & { readonly _: () => Returns });
 
 /** The methods of every RemoteData. */
 export interface RemoteDataMethods {
@@ -59,13 +64,13 @@ export interface RemoteDataMethods {
    * @example
    * RemoteData.loading().match({ success: () => 'done', _: () => 'wait' }); // => 'wait'
    */
-  match<
-    D extends AnyRemoteData,
-    Cases extends
-      | RemoteDataCases<InferData<D>, InferFailure<D>>
-      | (Partial<RemoteDataCases<InferData<D>, InferFailure<D>>> & { readonly _: () => unknown }),
-  >(
+  match<D extends AnyRemoteData, Returns>(
     this: D,
-    cases: Cases,
+    cases: CompleteCases<InferData<D>, InferFailure<D>, Returns>,
+  ): Returns;
+  /** The same, for cases that return unrelated types. */
+  match<D extends AnyRemoteData, Cases extends CompleteCases<InferData<D>, InferFailure<D>>>(
+    this: D,
+    cases: Cases & NoOtherCases<Cases, AnyRemoteData['status']>,
   ): CaseResult<Cases>;
 }

@@ -1,12 +1,16 @@
 import type { AsyncResult } from '../async/async-result.js';
 import type { InvalidJSON } from '../errors/invalid-json.js';
 import type { ErrorClass } from '../errors/select.js';
+import type { InferenceHint, ReturnHint } from '../internal/hints.js';
 import type { AnyResult, Collection, InferErr, InferOk, MemberOf, OkValues } from './infer.js';
 import type { Err, Result } from './result.js';
 import type { SchemaIssue, StandardSchema } from './schema.js';
 
 /** The functions on `Result`. None needs `this`, so each can be passed on its own. */
 export interface ResultFunctions {
+  // A generator's types are settled at the first overload that is tried, so those of `gen` and `fn`
+  // also carry the hint for an async one.
+
   /**
    * Calls `fn`, and turns what it throws into an error with `toError`. It is synchronous whatever `fn`
    * returns: for a promise, use `AsyncResult.try`.
@@ -98,13 +102,13 @@ export interface ResultFunctions {
    * });
    * quarter; // => ok(3)
    */
-  gen<Y extends Err<unknown>, R extends AnyResult>(
-    body: () => Generator<Y, R, unknown>,
-  ): Result<InferOk<R>, InferErr<Y> | InferErr<R>>;
+  gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
+    body: () => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
+  ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** With an `async function*`, which starts at once and may also `await` and `yield*` AsyncResults. */
-  gen<Y extends Err<unknown>, R extends AnyResult>(
+  gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
     body: () => AsyncGenerator<Y, R, unknown>,
-  ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>>;
+  ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
 
   /**
    * Like `Result.gen`, but defines a function: the generator takes parameters and `this`. It is made
@@ -117,13 +121,13 @@ export interface ResultFunctions {
    * });
    * quarter(6); // => err('odd')
    */
-  fn<A extends unknown[], Y extends Err<unknown>, R extends AnyResult>(
-    body: (...args: A) => Generator<Y, R, unknown>,
-  ): (...args: A) => Result<InferOk<R>, InferErr<Y> | InferErr<R>>;
+  fn<A extends unknown[], Y extends Err<unknown>, R extends AnyResult, Never = never>(
+    body: (...args: A) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
+  ): (...args: A) => Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** With an `async function*`, the function returns an AsyncResult. */
-  fn<A extends unknown[], Y extends Err<unknown>, R extends AnyResult>(
+  fn<A extends unknown[], Y extends Err<unknown>, R extends AnyResult, Never = never>(
     body: (...args: A) => AsyncGenerator<Y, R, unknown>,
-  ): (...args: A) => AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>>;
+  ): (...args: A) => AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
 
   /**
    * Every value, or the first error. A tuple gives a tuple, a record a record, and any other iterable

@@ -1,6 +1,7 @@
 /// <reference lib="es2018" preserve="true" />
 import type { AsyncResult } from '../async/async-result.js';
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
+import type { ReturnHint } from '../internal/hints.js';
 import type { AnyOption, InferSome } from '../option/infer.js';
 import type { Option } from '../option/option.js';
 import type { AnyResult, Awaitable, InferErr, InferOk } from './infer.js';
@@ -60,7 +61,11 @@ export interface ResultMethods {
     toError: (thrown: unknown) => F,
   ): Result<U, InferErr<R> | F>;
   /** Like `map`, for an `fn` that may throw: what it throws becomes the error. */
-  tryMap<R extends AnyResult, U>(this: R, fn: (value: InferOk<R>) => U): Result<U, unknown>;
+  tryMap<R extends AnyResult, U>(
+    this: R,
+    fn: (value: InferOk<R>) => U,
+    toError?: (thrown: unknown) => unknown,
+  ): Result<U, unknown>;
 
   /**
    * Continues with a step that can fail. Its errors join the union.
@@ -68,16 +73,16 @@ export interface ResultMethods {
    * @example
    * ok(3).andThen((n) => (n % 2 === 0 ? ok(n / 2) : err('odd'))); // => err('odd')
    */
-  andThen<R extends AnyResult, S extends AnyResult>(
+  andThen<R extends AnyResult, S extends AnyResult, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
-  ): Result<InferOk<S>, InferErr<R> | InferErr<S>>;
+  ): Result<InferOk<S>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Tries something else after an Err. Only the errors of `fn` remain. */
-  orElse<R extends AnyResult, S extends AnyResult>(
+  orElse<R extends AnyResult, S extends AnyResult, Never = never>(
     this: R,
     fn: (error: InferErr<R>) => S,
-  ): Result<InferOk<R> | InferOk<S>, InferErr<S>>;
+  ): Result<InferOk<R> | InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** `other` if this is an Ok, or else this Err. `andThen` is the lazy form. */
   and<R extends AnyResult, S extends AnyResult>(
@@ -92,10 +97,10 @@ export interface ResultMethods {
   ): Result<InferOk<R> | InferOk<S>, InferErr<S>>;
 
   /** Runs a step that can fail, and keeps the present value if it does not. */
-  andThrough<R extends AnyResult, S extends AnyResult>(
+  andThrough<R extends AnyResult, S extends AnyResult, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
-  ): Result<InferOk<R>, InferErr<R> | InferErr<S>>;
+  ): Result<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
   ensure<R extends AnyResult, U extends InferOk<R>, F>(
@@ -174,10 +179,10 @@ export interface ResultMethods {
   ): AsyncResult<U, InferErr<R>>;
 
   /** Like `andThen`, for an async `fn`, which is called at once. */
-  andThenAsync<R extends AnyResult, S extends Awaitable<AnyResult>>(
+  andThenAsync<R extends AnyResult, S extends Awaitable<AnyResult>, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
-  ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>>;
+  ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /**
    * Handles both variants, and returns what the chosen function returns.

@@ -135,7 +135,7 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   toString(this: AnyResult): string {
     return this.ok ? `Ok(${show(this.value)})` : `Err(${show(this.error)})`;
   }
-  [INSPECT](this: AnyResult, depth: number, options: object, inspect: Inspect): string {
+  [INSPECT](this: AnyResult, depth: number, options: object, inspect: Inspect = show): string {
     const payload = inspect(this.ok ? this.value : this.error, { ...options, depth });
     return `${this.ok ? 'Ok' : 'Err'}(${payload})`;
   }

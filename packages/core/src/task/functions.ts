@@ -1,3 +1,4 @@
+import type { ReturnHint } from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
 import type { Collection, InferErr, InferOk, MemberOf, OkValues } from '../result/infer.js';
 import type { TaskContext } from './create.js';
@@ -25,7 +26,9 @@ export interface TaskFunctions {
    * const count = Task.from(() => ok(++runs));
    * await count.and(count).run(); // => ok(2)
    */
-  from<S extends TaskOutcome>(fn: (context: TaskContext) => S): Task<InferOk<S>, InferErr<S>>;
+  from<S extends TaskOutcome, Never = never>(
+    fn: (context: TaskContext) => S,
+  ): Task<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** A Task that calls `fn` on each run, and turns a throw or a rejection into an error with `toError`. */
   try<T, E>(
@@ -33,7 +36,10 @@ export interface TaskFunctions {
     toError: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<Awaited<T>, E>;
   /** A Task that calls `fn` on each run. What it throws or rejects with is the error. */
-  try<T>(fn: (context: TaskContext) => T): Task<Awaited<T>, unknown>;
+  try<T>(
+    fn: (context: TaskContext) => T,
+    toError?: (thrown: unknown) => unknown,
+  ): Task<Awaited<T>, unknown>;
 
   /**
    * Runs Tasks side by side, at most `concurrency` at a time, and gives their values in the shape and

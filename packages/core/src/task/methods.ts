@@ -1,4 +1,5 @@
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
+import type { ReturnHint } from '../internal/hints.js';
 import type { Awaitable, InferErr, InferOk } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { TimeoutError } from './errors.js';
@@ -44,19 +45,20 @@ export interface TaskMethods {
   tryMap<R extends AnyTask, U>(
     this: R,
     fn: (value: InferOk<R>) => U | PromiseLike<U>,
+    toError?: (thrown: unknown) => unknown,
   ): Task<U, unknown>;
 
   /** Continues with a step that returns a Task, a Result or a promise of a Result. */
-  andThen<R extends AnyTask, S extends TaskOutcome>(
+  andThen<R extends AnyTask, S extends TaskOutcome, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
-  ): Task<InferOk<S>, InferErr<R> | InferErr<S>>;
+  ): Task<InferOk<S>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Tries something else after an Err. Only the errors of `fn` remain. */
-  orElse<R extends AnyTask, S extends TaskOutcome>(
+  orElse<R extends AnyTask, S extends TaskOutcome, Never = never>(
     this: R,
     fn: (error: InferErr<R>) => S,
-  ): Task<InferOk<R> | InferOk<S>, InferErr<S>>;
+  ): Task<InferOk<R> | InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** `other` if this gives an Ok, or else this Err. */
   and<R extends AnyTask, S extends TaskOutcome>(
@@ -71,10 +73,10 @@ export interface TaskMethods {
   ): Task<InferOk<R> | InferOk<S>, InferErr<S>>;
 
   /** Runs a step that can fail, and keeps the present value if it does not. */
-  andThrough<R extends AnyTask, S extends TaskOutcome>(
+  andThrough<R extends AnyTask, S extends TaskOutcome, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
-  ): Task<InferOk<R>, InferErr<R> | InferErr<S>>;
+  ): Task<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
   ensure<R extends AnyTask, U extends InferOk<R>, F>(

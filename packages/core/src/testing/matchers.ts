@@ -2,7 +2,7 @@ import { kindOf } from '../internal/kind.js';
 import { isThenable } from '../internal/thenable.js';
 import { payloadOf, type Variant } from './variant.js';
 
-/** The matchers as `expect(…)` offers them. An expected payload is compared as by `toEqual`. */
+/** The matchers as `expect(…)` offers them. A payload is compared as by `toEqual`, and a tagged error by its fields too. */
 export interface TurnoutMatchers<Returns> {
   /** Passes for an Ok, with this value if one is given. */
   toBeOk(value?: unknown): Returns;
@@ -42,16 +42,27 @@ export type Matcher = (
   ...expected: unknown[]
 ) => { pass: boolean; message: () => string };
 
+function isTagged(value: unknown): value is object {
+  return value instanceof Error && '_tag' in value;
+}
+
+/** Jest compares errors by message alone, and that of a tagged error is often just its tag. */
+function samePayload(context: MatcherContext, actual: unknown, expected: unknown): boolean {
+  const testers = [...(context.customTesters ?? []), context.utils.iterableEquality];
+  const sameFields = (a: unknown, b: unknown): false | undefined =>
+    isTagged(a) && isTagged(b) && !context.equals({ ...a }, { ...b }, testers) ? false : undefined;
+  return context.equals(actual, expected, [...testers, sameFields]);
+}
+
 function matcherFor(variant: Variant): Matcher {
   return function (this: MatcherContext, actual, ...expected) {
     // Thrown, not failed, so that `.not` cannot pass on a forgotten `await`.
     if (isThenable(actual)) {
       throw new TypeError(`toBe${variant} was given a promise: await it, or use .resolves`);
     }
-    const testers = [...(this.customTesters ?? []), this.utils.iterableEquality];
     const pass =
       kindOf(actual) === variant &&
-      (expected.length === 0 || this.equals(payloadOf(actual), expected[0], testers));
+      (expected.length === 0 || samePayload(this, payloadOf(actual), expected[0]));
 
     const describe = (name: unknown, payload: unknown): string =>
       name === 'None' ? name : `${name}(${this.utils.stringify(payload)})`;

@@ -14,6 +14,10 @@ export const optional = [new Slow(), new Slow({ ms: 1 })];
 export const missing = new NotFound();
 // @ts-expect-error -- There is no such field.
 export const extra = new NotFound({ id: '', other: 1 });
+// @ts-expect-error -- The field would be lost to the stack trace.
+export class Deploy extends TaggedError('Deploy')<{ stack: string }> {}
+export class Named extends TaggedError('Named')<{ name: string; message: string; cause: Error }> {}
+typeOf({} as Named['cause']).is<Error>();
 // @ts-expect-error -- Tags keep classes apart.
 export const confused: Denied = new Slow();
 
@@ -35,3 +39,18 @@ matchError(error, { NotFound: () => 0 });
 matchError(open, { NotFound: () => 0 });
 // @ts-expect-error -- No error has this tag.
 matchError(error, { NotFuond: () => 0, _: () => 1 });
+
+// Generic code
+export function generic<E extends NotFound | Denied>(failure: E) {
+  typeOf(matchError(failure, { NotFound: (found) => found.id.length, Denied: () => null })).is<
+    number | null
+  >();
+  typeOf(matchError(failure, { NotFound: () => null, _: (rest) => [rest] })).is<E[] | null>();
+  // @ts-expect-error -- Denied has no case.
+  matchError(failure, { NotFound: () => 0 });
+  // @ts-expect-error -- No error has this tag.
+  matchError(failure, { NotFuond: () => 0, _: () => 1 });
+}
+export const anyTag = <E extends { _tag: string }>(failure: E) =>
+  // @ts-expect-error -- No list of cases covers every string.
+  matchError(failure, { NotFound: () => 0 });

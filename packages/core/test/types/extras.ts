@@ -51,6 +51,10 @@ export const shown = data.isSuccess() ? data.value : data.status === 'failure' ?
 export const genericData = <T, E>(state: RemoteData<T, E>): Option<T> => state.toOption();
 export type OwnInfer<D> = D extends Success<infer T> ? T : never;
 typeOf({} as OwnInfer<typeof data>).is<number>();
+export const view = (): { kind: 'list' | 'spinner' } =>
+  data.match({ success: () => ({ kind: 'list' }), _: () => ({ kind: 'spinner' }) });
+// @ts-expect-error -- There is no such state.
+data.match({ sucess: () => 1, _: () => 0 });
 // @ts-expect-error -- Three states have no case.
 data.match({ success: () => 0 });
 
