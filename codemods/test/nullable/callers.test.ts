@@ -13,6 +13,11 @@ function action(id: number): (() => void) | undefined {
 function kind(id: number): (new () => object) | undefined { if (id) return class {}; }
 class Repo { get(id: number): User | null { return users.get(id) ?? null; } }
 async function load(id: number): Promise<User | null> { return lookUp(id); }
+interface Toy { put(): void | Promise<void>; use<T>(play: () => T): T }
+interface Dog { toy: Toy; legs: number; sound(): string }
+interface Fish { toy: Toy; fins: number; sound(): string | undefined }
+const pets: (Dog | Fish)[] = [{ toy: { put() {}, use: (play) => play() }, fins: 2, sound: () => undefined }];
+function pet(id: number): Dog | Fish | undefined { return pets.at(id); }
 function fail(): never { throw new Error('failed'); }
 function assert(value: unknown): asserts value { if (!value) fail(); }
 `;
@@ -31,6 +36,16 @@ const CASES: Record<string, Case[]> = {
       'against the empty, on either side',
       'trace(null !== lookUp(id));',
       'trace(lookUp(id).isSome());',
+    ],
+    [
+      'with Boolean',
+      'const name = nameOf(id); trace(Boolean(find(id)), !Boolean(nameOf(id)), Boolean(name).toString(), Boolean(name));',
+      'const name = nameOf(id); trace(find(id).isSome(), !nameOf(id).isSomeAnd(Boolean), (name.isSome() && !!name.value).toString(), name.isSome() && !!name.value);',
+    ],
+    [
+      'of two calls asks each',
+      'if (lookUp(id) || find(id)) trace(!(find(id) || lookUp(id)));',
+      'if (lookUp(id).isSome() || find(id).isSome()) trace(!(find(id).isSome() || lookUp(id).isSome()));',
     ],
     ['with ==', 'trace(find(id) == null);', 'trace(find(id).isNone());'],
     ['with typeof', "trace(typeof find(id) === 'undefined');", 'trace(find(id).isNone());'],
@@ -122,6 +137,11 @@ const CASES: Record<string, Case[]> = {
       'trace(find(id).orElse(() => lookUp(id)).toNullable());',
     ],
     [
+      'after || chains only where no value is falsy',
+      'trace(lookUp(id) || find(id), nameOf(id) || nameOf(0));',
+      'trace(lookUp(id).orElse(() => find(id)).toUndefined(), nameOf(id).toUndefined() || nameOf(0).toUndefined());',
+    ],
+    [
       'nests',
       'trace(find(id) ?? (lookUp(id) ?? guest));',
       'trace(find(id).unwrapOrElse(() => lookUp(id).unwrapOr(guest)));',
@@ -157,6 +177,16 @@ const CASES: Record<string, Case[]> = {
       'to an index stays a chain',
       "trace(find(id)?.tags[1] ?? 'none');",
       "trace(find(id).toUndefined()?.tags[1] ?? 'none');",
+    ],
+    [
+      'to a method that only one member of a union always answers stays a chain',
+      "trace(pet(id)?.sound() ?? 'silent');",
+      "trace(pet(id).toUndefined()?.sound() ?? 'silent');",
+    ],
+    [
+      'to what may be a promise stays a chain',
+      'pet(id)?.toy.put(); pet(id)?.toy.use(async () => id);',
+      'pet(id).toUndefined()?.toy.put(); pet(id).toUndefined()?.toy.use(async () => id);',
     ],
     [
       'under delete stays a chain',
@@ -203,6 +233,11 @@ const CASES: Record<string, Case[]> = {
       'that may be falsy has its value tested',
       'const name = nameOf(id); if (!name && id) return; if (name) trace(name);',
       'const name = nameOf(id); if ((name.isNone() || !name.value) && id) return; if (name.isSome() && name.value) trace(name.value);',
+    ],
+    [
+      'that may be falsy gets brackets among other operators',
+      'const name = nameOf(id); if (id > 1 || name) trace(id);',
+      'const name = nameOf(id); if (id > 1 || (name.isSome() && name.value)) trace(id);',
     ],
     [
       'stays narrowed in a closure and a shorthand',

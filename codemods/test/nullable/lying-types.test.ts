@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { tsconfig } from '../support/index.js';
+import { migrateAndCompare, tsconfig } from '../support/index.js';
 import { converted, program } from './support.js';
 
 const DATA = `interface Row { id: number }
@@ -75,6 +75,41 @@ test('a guard makes an index trustworthy again', async () => {
   expect(text).toContain(
     "get(id).isNone(), get(id).isNone(), get(id).isNone(), get(id).unwrapOr('none')",
   );
+});
+
+test('a test of a property says nothing once other code has run', async () => {
+  const ways = {
+    call: 'if (!queue.length) return null; queue.pop(); return queue.length;',
+    condition: 'if (queue.length && queue.pop()) return queue.length; return null;',
+    index: 'if (!queue[at.i]) return null; at.i++; return queue[at.i];',
+    owner: 'if (!box.at.i) return null; box.at = { i: 0 }; return box.at.i;',
+    loop: 'if (!queue.length) return null; for (let i = 0; ; i++) { if (i) return queue.length; queue.pop(); }',
+    readonly: 'if (!view.top) return null; queue.pop(); return view.top;',
+  };
+  const declarations = Object.entries(ways).map(
+    ([way, body]) => `function ${way}Of(id: number): number | null {
+  const queue = [1, 2].slice(0, id), at = { i: 0 }, box = { at: { i: id } };
+  const view: View = { get top() { return queue.length ? 1 : null; } };
+  ${body}
+}`,
+  );
+  const uses = Object.keys(ways).map((way) => `trace(!${way}Of(id), ${way}Of(id) ?? 'none');`);
+  const view = 'interface View { readonly top: 1 | null }';
+  const { report } = await migrateAndCompare(
+    'nullable',
+    program([view, ...declarations].join('\n'), uses.join('\n')),
+  );
+  expect(report.converted).toBe(declarations.length);
+});
+
+test('JSON.stringify may give undefined, though not for a plain object', async () => {
+  const declarations = `function show(value: unknown): string | null { try { return JSON.stringify(value); } catch { return null; } }
+function showId(id: number): string | null { return id ? JSON.stringify({ id }) : null; }`;
+  const text = await converted(
+    program(DATA + declarations, "trace(show(loose[id]) ?? 'none', showId(id));"),
+  );
+  expect(text).toContain('Option.fromNullable(JSON.stringify(value))');
+  expect(text).toContain('some(JSON.stringify({ id }))');
 });
 
 test('an index in a function typed undefined is not taken for a value', async () => {

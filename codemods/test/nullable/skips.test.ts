@@ -54,6 +54,12 @@ test.each([
     /^its inferred return type has literals/,
   ],
   [
+    'a procedure that returns only to leave early',
+    'async function f(log: number[]) { if (log.length) return log.push(1); log.push(2); }',
+    'const log = [id]; await f(log); trace(log);',
+    /^no caller uses what it returns$/,
+  ],
+  [
     'a function that is used as a callback',
     'function f(id: number): number | null { return id || null; }',
     'trace([id].map(f));',

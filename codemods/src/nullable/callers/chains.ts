@@ -1,20 +1,29 @@
-import { describeResult, ts } from '@turnout/analysis';
+import { describeResult, ts, unionMembers } from '@turnout/analysis';
 import { keep, span } from '../../engine/parts.js';
 import { withBrackets } from '../../syntax/brackets.js';
 import type { Shape } from '../shape.js';
 import { losesComment, parameterName, replaceNode } from '../text.js';
-import { admittedBlanks, type Blanks, FALSY, NULLISH, UNDEFINED } from '../values/blanks.js';
+import {
+  admittedBlanks,
+  type Blanks,
+  FALSY,
+  GENERIC,
+  NULLISH,
+  UNDEFINED,
+} from '../values/blanks.js';
 import { accessedMember, liesOfCall, liesOfMember } from '../values/origins.js';
 import { isCallee, isDiscarded, optionalLinkAfter } from '../values/positions.js';
 import { canEnclose } from './closures.js';
 import { asReceiver } from './restore.js';
 import { type Context, idiom, type Use } from './use.js';
 
-/** `option?.a.b()` as a `map`, which leaves another Option in its place. */
+/** `option?.a.b()` as a `map` or an `andThen`, which leaves another Option in its place. */
 interface Mapping {
   readonly use: Use;
   readonly chain: ts.Expression;
   readonly shape: Shape;
+  /** The empties that the tail itself can give. */
+  readonly empties: Blanks;
 }
 
 export function planChain(
@@ -37,24 +46,31 @@ export function planChain(
   if (!links.every(isMovable) || losesComment(chain, option, tail)) return undefined;
 
   const type = typeWhenPresent(chain, checker);
-  if (!type || type.getProperty('then') || describeResult(type, checker)) return undefined;
+  if (!type || needsAttention(chain, checker)) return undefined;
   const isStatement = isDiscarded(chain);
   const present = isStatement ? 0 : admittedBlanks(type, checker) | liesAtEnd(chain, context);
-  if (present & ~FALSY) return undefined;
+  const empties = present & NULLISH;
+  // A tail that may be empty is worth an Option of its own only where that is handed on.
+  if (present & GENERIC || (empties && !context.returnOf(chain))) return undefined;
 
   const name = parameterName(file, chain, ...namesFor(option, checker));
-  const callback = `(${name}) => ${name}${ts.isPropertyAccessExpression(first) ? '.' : ''}`;
-  const parts = [
-    ...asReceiver(option),
-    `.${isStatement ? 'tap' : 'map'}(${callback}`,
-    keep(tail),
-    ')',
-  ];
-  return {
-    use: idiom((group) => replaceNode(group, chain, ...parts)),
-    chain,
-    shape: { empty: UNDEFINED, absent: UNDEFINED, present },
-  };
+  const method = isStatement ? 'tap' : empties ? 'andThen' : 'map';
+  const value = [name, ts.isPropertyAccessExpression(first) ? '.' : '', keep(tail)];
+  const use = idiom((group) => {
+    const body = empties
+      ? [`${group.importName('Option', chain)}.fromNullable(`, ...value, ')']
+      : value;
+    replaceNode(group, chain, ...asReceiver(option), `.${method}((${name}) => `, ...body, ')');
+  });
+  const absent = UNDEFINED | empties;
+  return { use, chain, shape: { empty: UNDEFINED, absent, present: present & FALSY }, empties };
+}
+
+/** A promise or a Result would be lost from sight inside an Option. */
+function needsAttention(chain: Link, checker: ts.TypeChecker): boolean {
+  return unionMembers(checker.getTypeAtLocation(chain)).some(
+    (member) => member.getProperty('then') ?? describeResult(member, checker),
+  );
 }
 
 type Link = ts.PropertyAccessChain | ts.ElementAccessChain | ts.CallChain;
@@ -80,6 +96,10 @@ function operandsOf(link: Link): readonly ts.Expression[] {
 /** The chain's own type has an `undefined` for the short circuit, which hides one in the tail. */
 function typeWhenPresent(link: Link, checker: ts.TypeChecker): ts.Type | undefined {
   if (ts.isCallExpression(link)) {
+    // The declaration would speak for only one member of a union.
+    if (checker.getNonNullableType(checker.getTypeAtLocation(link.expression)).isUnion()) {
+      return undefined;
+    }
     const callee = checker.getResolvedSignature(link)?.declaration;
     const signature = callee && !ts.isJSDocSignature(callee) ? callee : undefined;
     return signature && checker.getSignatureFromDeclaration(signature)?.getReturnType();

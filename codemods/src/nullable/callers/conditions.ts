@@ -41,9 +41,11 @@ export function planTest(
 }
 
 function needsBrackets({ parent }: ts.Expression, operator: '||' | '&&'): boolean {
-  if (ts.isBinaryExpression(parent))
-    return ![operator, '||', '='].includes(operatorOf(parent) ?? '');
+  if (ts.isBinaryExpression(parent)) return ![operator, '='].includes(operatorOf(parent) ?? '');
   return (
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isElementAccessExpression(parent) ||
+    ts.isNonNullExpression(parent) ||
     ts.isTypeOfExpression(parent) ||
     ts.isVoidExpression(parent) ||
     ts.isAwaitExpression(parent) ||

@@ -45,6 +45,10 @@ function planMapping(option: ts.Expression, shape: Shape, context: Context): Use
   const mapping = planChain(option, shape, context);
   if (!mapping) return undefined;
   const { chain } = mapping;
+  if (mapping.empties) {
+    const forward = planForward(chain, mapping.shape, context);
+    return forward && combine([mapping.use, forward]);
+  }
   // `find()?.a === undefined` is clearer as it stands than as a map and a test.
   if (testOf(chain, context.file.checker)) return undefined;
   const rest = planExpression(chain, mapping.shape, context);

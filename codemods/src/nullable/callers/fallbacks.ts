@@ -5,8 +5,8 @@ import { asArgument, asArrowBody, skipBrackets, withBrackets } from '../../synta
 import { isEffectFree } from '../../syntax/effects.js';
 import type { Shape } from '../shape.js';
 import { losesComment, replaceNode } from '../text.js';
-import { FALSY, literalEmpty, NULL, NULLISH } from '../values/blanks.js';
-import { fallbackAfter, forbidsCall, operatorOf } from '../values/positions.js';
+import { ANYTHING, FALSY, literalEmpty, NULL, NULLISH } from '../values/blanks.js';
+import { fallbackAfter, forbidsCall, isCondition, operatorOf } from '../values/positions.js';
 import { canEnclose } from './closures.js';
 import { isReadyConstant } from './constants.js';
 import { asReceiver } from './restore.js';
@@ -47,13 +47,16 @@ export function planFallback(
   return idiom((group) => replaceNode(group, target, ...parts));
 }
 
-/** The shape of `f() ?? g()` when both give Options, and so the whole can stay one. */
+/** The shape of `f() ?? g()` or `f() || g()` when both give Options, and so the whole can stay one. */
 export function shapeOfChoice(node: ts.Node, context: Context): Shape | undefined {
-  if (!ts.isBinaryExpression(node) || operatorOf(node) !== '??') return undefined;
+  if (!ts.isBinaryExpression(node) || fallbackAfter(node.left) !== node) return undefined;
   const { left, right } = node;
+  // In `if (f() || g())`, each side is a test of its own.
+  if (isCondition(left)) return undefined;
   const last = shapeOfCall(right, context);
   const first = last && (shapeOfCall(left, context) ?? shapeOfChoice(left, context));
-  if (!first || !last || first.present & NULLISH) return undefined;
+  const replaced = operatorOf(node) === '??' ? NULLISH : ANYTHING;
+  if (!first || !last || first.present & replaced) return undefined;
   if (losesComment(node, left, right) || !canEnclose(right, context.file.checker)) return undefined;
   return { ...last, present: first.present | last.present };
 }

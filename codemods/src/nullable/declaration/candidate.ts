@@ -1,7 +1,7 @@
 import { describeResult, ts } from '@turnout/analysis';
 import { lazy } from '../../engine/memoize.js';
-
 import { isAsync, isFunctionWithBody } from '../../syntax/functions.js';
+import { declaredReturnType } from '../../syntax/return-type.js';
 import {
   admittedBlanks,
   ANYTHING,
@@ -17,6 +17,7 @@ import {
 } from '../values/blanks.js';
 import { endsBare } from '../values/falling-off.js';
 import { methodCall, promisesJson } from '../values/known-calls.js';
+import { isDiscarded } from '../values/positions.js';
 import type { Tracer } from '../values/tracer.js';
 import { type Annotate, annotationOf } from './annotation.js';
 import { canAwait, type Exit, exitsOf, promisedType } from './exits.js';
@@ -52,11 +53,16 @@ export function examine(
   const { fn, file, type, isPromised, declared } = nullable;
   const { checker } = file;
   if (describeResult(type, checker)) return 'its value is already a Result or an Option';
+  if (isProcedure(nullable, calls)) return 'no caller uses what it returns';
   const annotate = annotationOf(nullable, tracer.project);
   if (typeof annotate === 'string') return annotate;
 
   const generic = lazy(() => blanksAtCalls(calls, isPromised, tracer));
-  const exits = exitsOf(fn, isPromised, checker).map((exit) => trace(exit, generic, tracer));
+  const canBeFalsy = (value: ts.Expression): boolean =>
+    (tracer.valueOf(value).is & (FALSY | GENERIC)) !== 0;
+  const exits = exitsOf(fn, isPromised, checker, canBeFalsy).map((exit) =>
+    trace(exit, generic, tracer),
+  );
   const promises = exits.filter(({ kind }) => kind === 'promise');
   const isChainable = ({ value }: Exit): boolean =>
     promisedType(checker.getTypeAtLocation(value), checker) !== undefined &&
@@ -82,6 +88,18 @@ export function examine(
     meansBoth: ((declared | over(({ named }) => named)) & NULLISH) === NULLISH,
     sharesPromise: mustChain && promises.some(({ value }) => !isFreshPromise(value, checker)),
   };
+}
+
+/** In `if (bad) return reply.send(400);`, the `return` is a way out and its value an accident. */
+function isProcedure({ fn, file }: NullableFunction, calls: readonly ts.CallExpression[]): boolean {
+  const isIgnored = (call: ts.CallExpression): boolean =>
+    isDiscarded(ts.isAwaitExpression(call.parent) ? call.parent : call);
+  return (
+    !declaredReturnType(fn) &&
+    calls.length > 0 &&
+    calls.every(isIgnored) &&
+    endsBare(fn, file.checker)
+  );
 }
 
 function trace(exit: Exit, generic: () => Blanks, tracer: Tracer): TracedExit {

@@ -19,7 +19,7 @@ export interface Exit {
   readonly node: ts.Expression;
   /** What goes into the Option: of `found ?? null`, only `found`. */
   readonly value: ts.Expression;
-  /** The empty that it spells out, alone or after `??`. */
+  /** The empty that it spells out, alone or as a fallback. */
   readonly empty: Empty | undefined;
   /** `promise` also covers a value that may turn out to be one. */
   readonly kind: 'empty' | 'value' | 'promise';
@@ -29,6 +29,7 @@ export function exitsOf(
   fn: FunctionWithBody,
   isPromised: boolean,
   checker: ts.TypeChecker,
+  canBeFalsy: (value: ts.Expression) => boolean = () => true,
 ): Exit[] {
   const split = (node: ts.Expression, mustBePromise: boolean): Exit[] => {
     const value = skipBrackets(node);
@@ -43,9 +44,12 @@ export function exitsOf(
     }
     const empty = literalEmpty(value, checker);
     if (empty) return [{ node, value, empty, kind: 'empty' }];
-    if (ts.isBinaryExpression(value) && operatorOf(value) === '??') {
+    if (ts.isBinaryExpression(value)) {
+      const operator = operatorOf(value);
       const fallback = literalEmpty(value.right, checker);
-      if (fallback && !losesComment(node, value.left)) {
+      const replacesOnlyEmpties =
+        fallback && (operator === '??' || (operator === '||' && !canBeFalsy(value.left)));
+      if (replacesOnlyEmpties && !losesComment(node, value.left)) {
         return [{ node, value: skipBrackets(value.left), empty: fallback, kind: 'value' }];
       }
     }

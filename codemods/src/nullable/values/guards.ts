@@ -4,6 +4,7 @@ import { enclosingFunction } from '../../syntax/functions.js';
 import { findAll } from '../../syntax/walk.js';
 import { isReassigned, isWritten, type Variable, variableAt } from '../../syntax/variables.js';
 import { ANYTHING, type Blanks, GENERIC, NULLISH, UNDEFINED, unionOf } from './blanks.js';
+import { interruptionsBetween } from './interruptions.js';
 import { operatorOf } from './positions.js';
 import { equalityAround, guardedBy, isGuarded, testOf } from './tests.js';
 
@@ -32,7 +33,11 @@ export function ruledOutAt(read: ts.Expression, checker: ts.TypeChecker): Blanks
   if (variables.some((variable) => variable && isReassigned(variable, checker))) return 0;
   const isOfSame = ({ operand }: Guard): boolean =>
     variablesIn(operand).every((variable, index) => variable === variables[index]);
-  return unionOf(guards.filter(isOfSame).map(({ blanks }) => blanks));
+  const isFixed = variableAt(read, checker) !== undefined;
+  const stillHolds = ({ operand, ranges }: Guard): boolean =>
+    isFixed || !interruptionsBetween(operand, read).some((node) => isGuarded(node, ranges));
+  const inForce = guards.filter((guard) => isOfSame(guard) && stillHolds(guard));
+  return unionOf(inForce.map(({ blanks }) => blanks));
 }
 
 export function isReadable(

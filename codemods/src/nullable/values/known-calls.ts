@@ -1,5 +1,5 @@
-// Calls whose type is often `any`, though more is known of what they give.
-import { describeResult, ts } from '@turnout/analysis';
+// Calls of which more is known than their type says.
+import { describeResult, ts, unionMembers } from '@turnout/analysis';
 import type { Project } from '../../engine/codemod.js';
 import { skipBrackets } from '../../syntax/brackets.js';
 
@@ -15,6 +15,19 @@ export function promisesJson(node: ts.Expression, project: Project): boolean {
   const type = receiver && project.checkerOf(node).getTypeAtLocation(receiver).getSymbol();
   const isForeign = type?.declarations?.every((each) => !project.fileOf(each)) ?? false;
   return isForeign && (type?.name === 'Response' || type?.name === 'Request');
+}
+
+/** `JSON.stringify` is typed as a string, but gives undefined for what JSON has no text for. */
+export function mayGiveNoJson(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const stringify = methodCall(node, 'stringify');
+  const [value] = stringify?.receiver.getText() === 'JSON' ? stringify.arguments : [];
+  if (!value) return false;
+  const { Any, Unknown, VoidLike, ESSymbolLike, Instantiable } = ts.TypeFlags;
+  return unionMembers(checker.getTypeAtLocation(value)).some(
+    (member) =>
+      member.flags & (Any | Unknown | VoidLike | ESSymbolLike | Instantiable) ||
+      member.getCallSignatures().length > 0,
+  );
 }
 
 /** The `a` and `b` of `Result.try(() => a).unwrapOr(b)`, which the try-catch codemod writes. */

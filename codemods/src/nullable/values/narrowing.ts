@@ -4,6 +4,7 @@ import { narrowingOf, type Reference } from '../../syntax/types.js';
 import { isConstant, isWritten, referencesTo, variableAt } from '../../syntax/variables.js';
 import { findOwn } from '../../syntax/walk.js';
 import { type Blanks, namedBlanks } from './blanks.js';
+import { interruptionsBetween } from './interruptions.js';
 
 /**
  * The blanks that the checker has narrowed away at `read` although a call since may have put one
@@ -19,16 +20,18 @@ export function unsoundlyNarrowed(read: ts.Expression, checker: ts.TypeChecker):
   const isMention = (node: ts.Node): node is ts.Node =>
     node.kind === read.kind && node.getText() === text;
   const [first = read] = findOwn(scope.body, isMention);
-  const isInterrupted = findOwn(scope.body, runsOtherCode).some(
-    ({ pos, end }) => first.pos <= pos && end <= read.pos,
+  const isInterrupted = interruptionsBetween(first, read).some(
+    (node) => !(ts.isBinaryExpression(node) && isMention(node.left)),
   );
   return isInterrupted ? namedBlanks(narrowing.declared, checker) : 0;
 }
 
 function canChangeElsewhere(read: Reference, checker: ts.TypeChecker): boolean {
   if (ts.isPropertyAccessExpression(read)) {
-    const property = checker.getSymbolAtLocation(read)?.valueDeclaration;
-    return !property || !(ts.getCombinedModifierFlags(property) & ts.ModifierFlags.Readonly);
+    // In an interface, such as the DOM's, `readonly` binds only the reader.
+    const field = checker.getSymbolAtLocation(read)?.valueDeclaration;
+    const isOwn = field && read.expression.kind === ts.SyntaxKind.ThisKeyword;
+    return !isOwn || !(ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Readonly);
   }
   const variable = variableAt(read, checker);
   if (!variable || isConstant(variable)) return false;
@@ -37,8 +40,4 @@ function canChangeElsewhere(read: Reference, checker: ts.TypeChecker): boolean {
     (use) =>
       isWritten(use) && (enclosingFunction(use) !== scope || enclosingFunction(variable) !== scope),
   );
-}
-
-function runsOtherCode(node: ts.Node): node is ts.Node {
-  return ts.isCallLikeExpression(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node);
 }

@@ -19,6 +19,7 @@ import {
 } from '../../syntax/variables.js';
 import { isUntyped, UNDEFINED } from './blanks.js';
 import { endsBare } from './falling-off.js';
+import { mayGiveNoJson } from './known-calls.js';
 import type { Tracer } from './tracer.js';
 import { ANY_VALUE, containing, merge, partOf, SOLID, type Value } from './value.js';
 
@@ -62,7 +63,9 @@ export function liesOfMember(access: Access, tracer: Tracer): Value {
 
 export function liesOfCall(call: ts.CallExpression, tracer: Tracer): Value {
   const { project } = tracer;
-  const callee = project.checkerOf(call).getResolvedSignature(call)?.declaration;
+  const checker = project.checkerOf(call);
+  if (mayGiveNoJson(call, checker)) return MISSING;
+  const callee = checker.getResolvedSignature(call)?.declaration;
   if (!callee || ts.isJSDocSignature(callee)) return tracer.unchecked(call);
   const isOurs = isFunctionWithBody(callee) && project.fileOf(callee) !== undefined;
   const own = isOurs ? liesOfResult(callee, tracer) : tracer.unchecked(call);

@@ -18,8 +18,9 @@ export interface Test {
 export function testOf(operand: ts.Expression, checker: ts.TypeChecker): Test | undefined {
   const comparison = comparisonOf(operand, checker);
   if (comparison) return joinWithNext(operand, comparison, checker) ?? comparison;
-  if (!isCondition(operand)) return undefined;
-  let whole = operand;
+  const coercion = coercionOf(operand, checker);
+  if (!coercion && !isCondition(operand)) return undefined;
+  let whole = coercion ?? operand;
   let blankWhen = false;
   for (let next = withBrackets(whole).parent; isNegation(next); next = withBrackets(whole).parent) {
     whole = next;
@@ -76,6 +77,16 @@ export function equalityAround(
   const operator = operatorOf(whole) ?? '';
   if (!ts.isBinaryExpression(whole) || !/^[!=]==?$/.test(operator)) return undefined;
   return { whole, other: skipBrackets(whole.left === node ? whole.right : whole.left), operator };
+}
+
+/** The `Boolean(a)` in which the expression is `a`. */
+function coercionOf(operand: ts.Expression, checker: ts.TypeChecker): ts.Expression | undefined {
+  const call = operand.parent;
+  if (!ts.isCallExpression(call) || call.expression.getText() !== 'Boolean') return undefined;
+  if (call.arguments.length !== 1 || call.arguments[0] !== operand) return undefined;
+  const isGlobal =
+    checker.getTypeAtLocation(call.expression).getSymbol()?.name === 'BooleanConstructor';
+  return isGlobal ? call : undefined;
 }
 
 function comparisonOf(operand: ts.Expression, checker: ts.TypeChecker): Test | undefined {
