@@ -9,7 +9,14 @@ import { lostNarrowing } from './narrowing.js';
 import { syntaxObstacle } from './obstacles.js';
 import { rewrite } from './print/rewrite.js';
 import { isTryCatch, type Site, siteOf } from './site.js';
-import { closureCode, closureValues, isReturned, type Split, splitBody } from './split.js';
+import {
+  closureCode,
+  closureValues,
+  isReturned,
+  type Split,
+  splitBeforeReturn,
+  splitBody,
+} from './split.js';
 import { timingObstacle } from './timing.js';
 
 interface Candidate {
@@ -40,6 +47,13 @@ function sitesOf(project: Project): Site[] {
 function judge(site: Site): Split | string {
   const split = splitBody(site);
   if (typeof split === 'string') return split;
+  const obstacle = obstacleTo(site, split);
+  if (!obstacle) return split;
+  const other = splitBeforeReturn(site);
+  return other && !obstacleTo(site, other) ? other : obstacle;
+}
+
+function obstacleTo(site: Site, split: Split): string | undefined {
   const code = closureCode(split);
   const returned = isReturned(split.delivery) ? closureValues(site, split) : [];
   const handedOut = split.delivery.kind === 'hand-out' ? split.delivery.variables : [];
@@ -53,8 +67,7 @@ function judge(site: Site): Split | string {
     ) ??
     (narrowed && `a closure would lose the narrowing of a value: ${narrowed}`) ??
     caughtTypeObstacle(site) ??
-    inferenceObstacle(site, returned, split.delivery.kind === 'maybe-return') ??
-    split
+    inferenceObstacle(site, returned, split.delivery.kind !== 'return')
   );
 }
 

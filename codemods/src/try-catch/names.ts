@@ -47,6 +47,7 @@ function mainExpressionOf({ work, value }: Split): ts.Expression | undefined {
 function receiverOf(delivery: Delivery): string {
   if (delivery.kind === 'declare') return delivery.variable.name.text;
   if (delivery.kind === 'assign' && ts.isIdentifier(delivery.target)) return delivery.target.text;
+  if (delivery.kind === 'share' && delivery.names.length === 1) return delivery.names.join();
   const [only, another] = delivery.kind === 'hand-out' ? delivery.variables : [];
   return only && !another ? only.variable.name.text : '';
 }

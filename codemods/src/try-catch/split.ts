@@ -1,23 +1,24 @@
 import { ts } from '@turnout/analysis';
-import { canComplete, targetOfJump } from '../syntax/completion.js';
+import { identifiersNamed } from '../engine/edit/names.js';
+import { targetOfJump } from '../syntax/completion.js';
 import { narrowingOf } from '../syntax/types.js';
 import {
   isAssignment,
+  isConstant,
   mentions,
   namesDeclaredBy,
   soleVariable,
   type Variable,
   variableAt,
 } from '../syntax/variables.js';
-import { isAsync } from '../syntax/functions.js';
 import { findAll, isWithin } from '../syntax/walk.js';
 import { type HandedOut, handedOutBy } from './declarations.js';
-import { type Construction, constructionOf, isInert, isPlainTarget } from './inert.js';
+import { type Construction, isInert, isPlainTarget } from './inert.js';
 import { hoistedIn, jumpsOutOf } from './obstacles.js';
 import { canReturn, promiseObstacle } from './promises.js';
+import { returnDirectly, splitReturns } from './returns.js';
 import { isUsing, type Site } from './site.js';
-import { endsFunction, loopEndedBy, statementAfter } from './surroundings.js';
-import { canTypeOkValue } from './typing.js';
+import { loopEndedBy } from './surroundings.js';
 
 /** The body of a `try`, divided into what the closure runs and what follows a success. */
 export interface Split {
@@ -36,7 +37,11 @@ export type Delivery =
   | { readonly kind: 'declare'; readonly variable: Variable }
   | { readonly kind: 'hand-out'; readonly variables: readonly HandedOut[] }
   /** The body returns on some paths only, so the closure gives an Option. */
-  | { readonly kind: 'maybe-return' }
+  | { readonly kind: 'maybe-return'; readonly continues: readonly ts.Statement[] }
+  /** The value may be a promise, which an async closure would await unless an object held it. */
+  | { readonly kind: 'boxed-return'; readonly key: string }
+  /** The constants of the body that its tail uses, as `a` or `{ a, b }`. */
+  | { readonly kind: 'share'; readonly names: readonly string[]; readonly pattern: string }
   | Return;
 
 export interface Return {
@@ -67,12 +72,33 @@ export function splitBody(site: Site): Split | string {
       return returnDirectly(site, split) ?? split;
     }
   }
-  if (!jumps.length)
-    return returns.length ? splitReturns(site) : { work, delivery: NOTHING, tail: [] };
-  if (returns.length || !jumps.every((jump) => endsRound(site, jump))) {
+  if (!jumps.every((jump) => endsRound(site, jump))) {
     return 'a break or continue leaves the middle of the try block';
   }
+  if (returns.length) return splitReturns(site, jumps);
   return { work, delivery: { kind: 'nothing', continues: jumps }, tail: [] };
+}
+
+/** Leaves the only `return` outside the closure, where its value is typed as it was before. */
+export function splitBeforeReturn(site: Site): Split | undefined {
+  const { body, returns, checker } = site;
+  const work = body.statements.slice(0, -1);
+  const [last] = returns;
+  if (!last || last !== body.statements.at(-1) || !canLeave(site, last)) return undefined;
+  if (jumpsOutOf(body).length || work.some(isUsing)) return undefined;
+
+  const names = namesOwnedBy(work).filter((name) => mentions(last, name));
+  const reads = names.flatMap(
+    (name) =>
+      identifiersNamed(name, last).find((use) => {
+        const variable = variableAt(use, checker);
+        return variable && isWithin(variable, body) && isConstant(variable);
+      }) ?? [],
+  );
+  const [first, second] = reads;
+  if (!first || reads.length < names.length || names.includes('then')) return undefined;
+  const pattern = second || !canReturn(site, first) ? `{ ${names.join(', ')} }` : first.text;
+  return { work, delivery: { kind: 'share', names, pattern }, tail: [last] };
 }
 
 /** Every expression that the closure returns. */
@@ -86,7 +112,7 @@ export function closureValues(site: Site, { value, delivery }: Split): ts.Expres
 
 /** Whether the closure's value becomes that of the function. */
 export function isReturned({ kind }: Delivery): boolean {
-  return kind === 'return' || kind === 'maybe-return';
+  return kind === 'return' || kind === 'maybe-return' || kind === 'boxed-return';
 }
 
 /** The user's code that ends up inside the closure. */
@@ -163,60 +189,4 @@ function declaring(
   if (!value || another || variable.name.text !== name || !canReturn(site, value)) return undefined;
   if ([...work.slice(0, -1), value].some((node) => mentions(node, name))) return undefined;
   return { work, value, delivery: { kind: 'declare', variable }, tail };
-}
-
-/** `const x = value; return x;` and `return ok(x)` need no variable. */
-function returnDirectly(site: Site, split: Split): Split | undefined {
-  const [first] = split.tail;
-  const { delivery, value } = split;
-  if (
-    delivery.kind !== 'declare' ||
-    !value ||
-    ('type' in delivery.variable && delivery.variable.type)
-  )
-    return undefined;
-  if (!first || !ts.isReturnStatement(first) || !first.expression) return undefined;
-  const wrapper = okAround(site, first.expression);
-  const returned = wrapper?.call.arguments[0] ?? first.expression;
-  return variableAt(returned, site.checker) === delivery.variable
-    ? { ...split, delivery: { kind: 'return', wrapper }, tail: [] }
-    : undefined;
-}
-
-function splitReturns(site: Site): Split | string {
-  const { statement, body, returns } = site;
-  const work = body.statements;
-  const obstacle = returns
-    .map(({ expression }) => expression && promiseObstacle(site, expression))
-    .find(Boolean);
-  // A function that is not async hands its promise on, and guards against a synchronous throw.
-  if (obstacle && site.owner && isAsync(site.owner)) return obstacle;
-
-  if (canComplete(body) && !endsFunction(statement)) {
-    const next = statement.finallyBlock ? undefined : statementAfter(statement);
-    if (next && returnsConstant(next))
-      return { work, delivery: { kind: 'return', fallsInto: next }, tail: [] };
-    return returns.every(({ expression }) => expression)
-      ? { work, delivery: { kind: 'maybe-return' }, tail: [] }
-      : 'a return without a value leaves the middle of the try block';
-  }
-  const returned = returns[0] === work.at(-1) ? returns[0]?.expression : undefined;
-  const wrapper = returned && okAround(site, returned);
-  const inner = wrapper?.call.arguments[0];
-  return inner && canReturn(site, inner) && canTypeOkValue(site, inner)
-    ? { work, value: inner, delivery: { kind: 'return', wrapper }, tail: [] }
-    : { work, value: returned, delivery: { kind: 'return' }, tail: [] };
-}
-
-function okAround({ checker }: Site, expression: ts.Expression): Construction | undefined {
-  const construction = constructionOf(expression, checker);
-  if (construction?.name !== 'ok' || construction.call.typeArguments) return undefined;
-  const [first, second] = construction.call.arguments;
-  return first && !second && !ts.isSpreadElement(first) ? construction : undefined;
-}
-
-function returnsConstant(statement: ts.Statement): statement is ts.ReturnStatement {
-  if (!ts.isReturnStatement(statement)) return false;
-  const text = statement.expression?.getText() ?? '';
-  return /^(|null|undefined|true|false|\[\]|\{\}|-?\d+|'[^'\\]*'|"[^"\\]*")$/.test(text);
 }

@@ -50,7 +50,8 @@ function typeText(type: ts.TypeNode): string {
 
 function wantedType(site: Site, delivery: Delivery): ts.TypeNode | undefined {
   if (delivery.kind === 'return') return delivery.wrapper ? okTypeOf(site) : returnTypeOf(site);
-  if (delivery.kind === 'maybe-return') return returnTypeOf(site);
+  if (delivery.kind === 'maybe-return' || delivery.kind === 'boxed-return')
+    return returnTypeOf(site);
   if (delivery.kind !== 'assign' && delivery.kind !== 'declare') return undefined;
   const name = delivery.kind === 'assign' ? delivery.target : delivery.variable.name;
   const declaration = site.checker.getSymbolAtLocation(name)?.valueDeclaration;

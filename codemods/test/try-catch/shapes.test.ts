@@ -147,6 +147,35 @@ describeCases('a body that returns', {
       }`,
     after: `Result.try((): Option<'empty' | 'full'> => {`,
   },
+  'a continue beside a return gives none': {
+    before: `
+      export function run(input: string) {
+        for (const each of [input, 'last']) {
+          try {
+            const text = risky(each);
+            if (!text) continue;
+            return text;
+          } catch (error) {
+            note(error);
+          }
+        }
+      }`,
+    after: `
+      const result = Result.try(() => {
+        const text = risky(each);
+        if (!text) return none;
+        return some(text);
+      });
+      if (result.isErr()) note(result.error);
+      if (result.isOk() && result.value.isSome()) return result.value.value;`,
+  },
+  'true or false becomes isOk after an await too': {
+    before: `
+      export async function run(input: string) {
+        try { await later(input); return true; } catch { return false; }
+      }`,
+    after: `return (await AsyncResult.try(() => later(input))).isOk();`,
+  },
   'true or false becomes isOk': {
     before: `
       export function run(input: string) {

@@ -42,7 +42,7 @@ describeCases('promises', {
       export async function run(input: string) {
         try { await null; return loose(input); } catch { return 'caught'; }
       }`,
-    skip: MAYBE_PROMISE,
+    after: `return result.value.returned;`,
   },
   'an any that was assigned to a string may be a promise': {
     before: `
@@ -51,7 +51,44 @@ describeCases('promises', {
         let text = '';
         try { await null; text = loose(input); return text || ''; } catch { return 'caught'; }
       }`,
-    skip: MAYBE_PROMISE,
+    after: `return result.value.returned;`,
+  },
+  'a member that may be a promise travels in an object, under its own name': {
+    before: `
+      const get = async (input: string): Promise<{ data: any }> => ({ data: later(input) });
+      export async function run(input: string) {
+        try {
+          if (!risky(input + '')) return null;
+          const response = await get('bad');
+          return response.data;
+        } catch {
+          return 'caught';
+        }
+      }`,
+    after: `
+      const result = await AsyncResult.try(async () => {
+        if (!risky(input + '')) return { data: null };
+        const response = await get('bad');
+        return { data: response.data };
+      });
+      if (result.isErr()) return 'caught';
+      return result.value.data;`,
+  },
+  'the object takes the declared type, and never the key then': {
+    before: `
+      async function first<T>(items: { then: T }, input: string): Promise<T | 'none'> {
+        try { if (!(await later(input))) return 'none'; return items.then; } catch { return 'none'; }
+      }
+      export const run = async (input: string) => typeof (await first({ then: note }, input));`,
+    after: `return result.value.returned;`,
+  },
+  'a value that may be a promise, on some paths only, travels in an Option': {
+    before: `
+      const loose: any = later;
+      export async function run(input: string) {
+        try { await null; if (input) return loose(input); } catch { return 'caught'; }
+      }`,
+    after: `if (result.value.isSome()) return result.value.value;`,
   },
   'an async generator awaits what it returns': {
     before: `
@@ -309,6 +346,40 @@ describeCases('types', {
       }`,
     skip: INFERRED,
   },
+  'such a literal stays outside the closure when it only holds constants': {
+    before: `
+      export async function run(input: string) {
+        try {
+          const text = await later(input);
+          note(text);
+          return { success: true, text };
+        } catch (error) {
+          return { success: false, error };
+        }
+      }`,
+    after: `
+      const textResult = await AsyncResult.try(async () => {
+        const text = await later(input);
+        note(text);
+        return text;
+      });
+      if (textResult.isErr()) return { success: false, error: textResult.error };
+      const text = textResult.value;
+      return { success: true, text };`,
+  },
+  'several constants, or a promise, leave the closure in an object': {
+    before: `
+      async function both(input: string) {
+        try { const [a, b] = await later(input); return { a, b }; } catch (error) { return { error }; }
+      }
+      async function one(input: string) {
+        try { const a = later(input); await null; return { a }; } catch (error) { return { error }; }
+      }
+      export async function run(input: string) {
+        return [await both(input), await (await one(input)).a];
+      }`,
+    after: `const { a, b } = result.value;`,
+  },
   'a literal that the inferred type keeps': {
     before: `
       export function run(input: string) {
@@ -380,7 +451,7 @@ describeCases(
           try { await null; return job(); } catch { return 'caught'; }
         }
         export const run = (input) => attempt(() => later(input));`,
-      skip: MAYBE_PROMISE,
+      after: `return result.value.returned;`,
     },
     'a var from an inner block is still read inside the closure': {
       before: `

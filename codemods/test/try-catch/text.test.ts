@@ -32,6 +32,38 @@ describeCases('layout', {
         risky(input.trim().toLowerCase().normalize().padStart(2).padEnd(3)),
       );`,
   },
+  'a long head starts a line of its own': {
+    before: `
+      type PageOfTheMembersOfAnOrganisationByRole = { items: string[] };
+      export async function run(t: string): Promise<PageOfTheMembersOfAnOrganisationByRole | undefined> {
+        try {
+          const items = [await later(t)];
+          return { items: items.slice(0, 1) };
+        } catch {
+          return undefined;
+        }
+      }`,
+    after: `
+      return AsyncResult.try(
+        async (): Promise<PageOfTheMembersOfAnOrganisationByRole | undefined> => {
+          const items = [await later(t)];
+          return { items: items.slice(0, 1) };
+        },
+      ).unwrapOr(undefined);`,
+  },
+  'a function on one line is unfolded': {
+    before: `
+      export const run = (input: string) => { try { risky(input); } catch { note(1); } };`,
+    after: `
+      export const run = (input: string) => {
+        const result = Result.try(() => risky(input));
+        if (result.isErr()) note(1);
+      };`,
+  },
+  'two statements in a function on one line are both unfolded': {
+    before: `
+      export function run(t: string) { try { risky(t); } catch { note(1); } try { risky(t); } catch { note(2); } }`,
+  },
   'an object and a comma expression keep their meaning after an arrow': {
     before: `
       export function run(input: string): unknown {

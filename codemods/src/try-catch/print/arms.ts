@@ -16,7 +16,7 @@ import { findAll } from '../../syntax/walk.js';
 import { type Forward, forwardOf, statementOf } from '../declarations.js';
 import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
 import { isUsing, type Site } from '../site.js';
-import { closureValues } from '../split.js';
+import { closureValues, type Delivery, isReturned } from '../split.js';
 import { endsFunction } from '../surroundings.js';
 import type { Attempt } from './attempt.js';
 import { patternOf } from './changes.js';
@@ -68,11 +68,16 @@ export function successArm(attempt: Attempt, result: string): Arm | undefined {
       ...(tail.length ? [moved(page, tail, rest)] : []),
     ],
     isSimple: parts ? !tail.length : isOnePlainStatement(tail, rest),
-    exits: delivery.kind === 'return' || tail.some((statement) => !canComplete(statement)),
-    declares: delivery.kind === 'declare' ? [delivery.variable.name.text] : [],
+    exits: isReturned(delivery) || tail.some((statement) => !canComplete(statement)),
+    declares: namesDeliveredBy(delivery),
     origin: site.body,
     absorbed: forwards.map(statementOf),
   };
+}
+
+function namesDeliveredBy(delivery: Delivery): readonly string[] {
+  if (delivery.kind === 'share') return delivery.names;
+  return delivery.kind === 'declare' ? [delivery.variable.name.text] : [];
 }
 
 /** The statement that takes the closure's value where it went before. */
@@ -89,6 +94,10 @@ function deliver(attempt: Attempt, value: string): { parts?: Line; forwards?: Fo
         return { parts: ok ? ['return ', keep(ok), `(${value})`] : [`return ${value}`] };
       return endsFunction(site.statement) ? {} : { parts: ['return'] };
     }
+    case 'boxed-return':
+      return { parts: [`return ${value}.${delivery.key}`] };
+    case 'share':
+      return { parts: [`const ${delivery.pattern} = ${value}`] };
     case 'declare': {
       const { name, initializer, parent } = delivery.variable;
       const end = (initializer ?? name).pos;

@@ -6,7 +6,6 @@ import type { Line, Page } from '../../layout/page.js';
 import { canComplete } from '../../syntax/completion.js';
 import { isFunctionWithBody } from '../../syntax/functions.js';
 import { isWithin } from '../../syntax/walk.js';
-import { resultNames } from '../names.js';
 import type { Site } from '../site.js';
 import { standsInBlock } from '../surroundings.js';
 import { type Arm, failureArm, successArm } from './arms.js';
@@ -14,8 +13,8 @@ import { type Attempt, attemptStatement, type Output } from './attempt.js';
 
 /** The Result in a variable, and an `if` on it. The handler stays in the function it was in. */
 export function printBranches(page: Page, attempt: Attempt): Output {
-  const { group, site, split } = attempt;
-  const result = group.freshName(site.statement, ...resultNames(split));
+  const { site, split } = attempt;
+  const result = attempt.resultName();
   const declare = `const ${result} = ${site.awaits ? 'await ' : ''}`;
   const success = successArm(attempt, result);
   const failure = failureArm(site, result);

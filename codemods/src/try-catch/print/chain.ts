@@ -49,9 +49,9 @@ function askIfOk(page: Page, attempt: Attempt, handler: ShortHandler): Output | 
   const { site, split } = attempt;
   const [first] = split.tail;
   const answers = [first, handler.statement].map((each) => returnedBy(each)?.getText()).join();
-  if (answers !== 'true,false' || split.delivery.kind !== 'nothing' || site.awaits)
-    return undefined;
-  const line = attemptStatement(page, attempt, ['return '], ['.isOk()'], handler.errorClass);
+  if (answers !== 'true,false' || split.delivery.kind !== 'nothing') return undefined;
+  const [before, after] = site.awaits ? ['return (await ', ').isOk()'] : ['return ', '.isOk()'];
+  const line = attemptStatement(page, attempt, [before], [after], handler.errorClass);
   return { lines: [line], absorbed: [] };
 }
 

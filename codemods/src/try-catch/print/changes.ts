@@ -1,8 +1,9 @@
-import type { ts } from '@turnout/analysis';
+import { ts } from '@turnout/analysis';
 import type { Group } from '../../engine/codemod.js';
 import { keep } from '../../engine/parts.js';
 import type { Line, Swap } from '../../layout/page.js';
 import { asArgument } from '../../syntax/brackets.js';
+import { canComplete } from '../../syntax/completion.js';
 import type { HandedOut } from '../declarations.js';
 import type { Site } from '../site.js';
 import { closureValues, type Split } from '../split.js';
@@ -26,11 +27,24 @@ export function changesOf(group: Group, site: Site, split: Split): Changes {
       };
     case 'maybe-return': {
       const some = group.importName('some', site.statement);
+      const none = group.importName('none', site.statement);
+      const swaps = [
+        ...closureValues(site, split).flatMap((each) => wrap(`${some}(`, each, ')')),
+        ...delivery.continues.map((jump) => swapStart(jump, 'continue', [`return ${none}`])),
+      ];
       return {
-        swaps: closureValues(site, split).flatMap((each) => wrapInCall(some, each)),
-        finalValue: group.importName('none', site.statement),
+        swaps: swaps.sort((a, b) => a.start - b.start),
+        finalValue: canComplete(site.body) ? none : undefined,
       };
     }
+    case 'boxed-return': {
+      const { key } = delivery;
+      const box = (each: ts.Expression): Swap[] =>
+        wrap(ts.isIdentifier(each) && each.text === key ? '{ ' : `{ ${key}: `, each, ' }');
+      return { swaps: closureValues(site, split).flatMap(box) };
+    }
+    case 'share':
+      return { swaps: [], finalValue: delivery.pattern };
     default: {
       const last = work.at(-1);
       return {
@@ -53,13 +67,13 @@ function declareInside({ variable: { name, type }, assignment }: HandedOut): Swa
   return swapStart(assignment, name.getText(), [`const ${name.text}`, ...annotation]);
 }
 
-function wrapInCall(callee: string, value: ts.Expression): Swap[] {
+function wrap(before: string, value: ts.Expression, after: string): Swap[] {
   const start = value.getStart();
   const space = start === value.pos ? ' ' : '';
-  const [open, close] = asArgument(value).length > 1 ? ['((', '))'] : ['(', ')'];
+  const [open, close] = asArgument(value).length > 1 ? ['(', ')'] : ['', ''];
   return [
-    { start, end: start, parts: [space + callee + open] },
-    { start: value.end, end: value.end, parts: [close] },
+    { start, end: start, parts: [space + before + open] },
+    { start: value.end, end: value.end, parts: [close + after] },
   ];
 }
 

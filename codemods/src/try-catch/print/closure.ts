@@ -7,7 +7,7 @@ import { asArrowBody, skipBrackets } from '../../syntax/brackets.js';
 import { isThenable } from '../../syntax/thenables.js';
 import { findOwn } from '../../syntax/walk.js';
 import { isAwaiting, type Site } from '../site.js';
-import { closureValues, type Split } from '../split.js';
+import { closureValues, type Delivery, type Split } from '../split.js';
 import { closureType } from '../typing.js';
 import { type Changes, changesOf } from './changes.js';
 
@@ -24,10 +24,7 @@ export interface Closure {
 
 export function closureOf(group: Group, site: Site, split: Split): Closure {
   const written = closureType(site, split.delivery, closureValues(site, split));
-  const isOption = written !== undefined && split.delivery.kind === 'maybe-return';
-  const type = isOption
-    ? `${group.importName('Option', site.statement, { typeOnly: true })}<${written}>`
-    : written;
+  const type = written && wrappedType(group, site, split.delivery, written);
   const whole = conciseBodyOf(site, split);
   // `AsyncResult.try` awaits what the closure returns.
   const expression = whole && ts.isAwaitExpression(whole) ? whole.expression : whole;
@@ -45,6 +42,12 @@ export function closureOf(group: Group, site: Site, split: Split): Closure {
   };
 }
 
+function wrappedType(group: Group, site: Site, delivery: Delivery, type: string): string {
+  if (delivery.kind === 'boxed-return') return `{ ${delivery.key}: ${type} }`;
+  if (delivery.kind !== 'maybe-return') return type;
+  return `${group.importName('Option', site.statement, { typeOnly: true })}<${type}>`;
+}
+
 export function arrowBody(page: Page, expression: ts.Expression): Line {
   return asArrowBody(expression).map((part) =>
     typeof part === 'string' ? part : keep(expression, page.from(expression)),
@@ -54,7 +57,8 @@ export function arrowBody(page: Page, expression: ts.Expression): Line {
 function conciseBodyOf(site: Site, split: Split): ts.Expression | undefined {
   const { work, value, delivery } = split;
   const [statement, another] = work;
-  if (!statement || another || delivery.kind === 'hand-out') return undefined;
+  if (!statement || another || delivery.kind === 'hand-out' || delivery.kind === 'share')
+    return undefined;
   const expression = value ? skipBrackets(value) : calledBy(site, statement);
   const operand =
     expression && ts.isAwaitExpression(expression) ? expression.expression : expression;
