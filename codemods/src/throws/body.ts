@@ -6,7 +6,8 @@ import { endWithComments } from '../layout/comments.js';
 import { type Line, Page } from '../layout/page.js';
 import { namesDeclaredBy } from '../syntax/variables.js';
 import type { Conversion } from './conversions.js';
-import { emptyOk, indented, StatementPrinter } from './printer.js';
+import { emptyOk, StatementPrinter } from './printer.js';
+import { indented } from './shapes.js';
 import type { StatementPlan } from './statements.js';
 
 /** Turns each `throw`, `return` and failing call of the function into its Result form. */

@@ -1,9 +1,10 @@
 import { ts } from '@turnout/analysis';
 import { skipBrackets } from '../syntax/brackets.js';
 import { isWithin } from '../syntax/walk.js';
+import { isChoice } from './choices.js';
 import type { Conduct } from './conduct.js';
 import { type Failure, leavesOf } from './failures.js';
-import { type Operand, operandsOf } from './operands.js';
+import { type Operand, operandsOf, spreadOf } from './operands.js';
 import { Waiting } from './waiting.js';
 
 /** An expression that moves into a `const` ahead of its statement. */
@@ -69,17 +70,18 @@ export function planHoisting(
         return { failure: first, place: 'after an operand that it could change' };
     }
     steps.unshift(item);
-    isDisturbed ||= conduct.mayWrite(item.node);
+    isDisturbed ||= conduct.mayWrite(spreadOf(item.node) ?? item.node);
   }
   return steps;
 }
 
-/** The failures of `a ? f() : b`, which becomes one Result: `a ? f() : ok(b)`. */
+/** The failures of `a ? f() : b` or `a || f()`, which becomes one Result: `a ? f() : ok(b)`. */
 function branchFailures(
   node: ts.Expression,
   hoisted: readonly Failure[],
   handedOn: readonly Failure[],
 ): Failure[] {
+  if (isChoice(node)) return hoisted.filter((each) => each.node === skipBrackets(node.right));
   if (!ts.isConditionalExpression(node)) return [];
   const leaves = leavesOf(node).map(skipBrackets);
   if (handedOn.some((each) => leaves.includes(each.node))) return [];

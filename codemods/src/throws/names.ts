@@ -1,6 +1,8 @@
 import { ts } from '@turnout/analysis';
 import { calleeName } from '../signatures/mentions.js';
 import { skipWrappers, withBrackets } from '../syntax/brackets.js';
+import { isChoice } from './choices.js';
+import { spreadOf } from './operands.js';
 
 /** A name that is used three times in two lines has to be short. */
 const LONGEST = 20;
@@ -13,8 +15,11 @@ export function resultNames(value: ts.Expression): [string, ...string[]] {
   return [first, ...rest];
 }
 
+/** A name for an operand that moves ahead. A method's name would be a verb, such as `get`. */
 export function valueName(value: ts.Expression): string {
-  return destinationOf(value) ?? sourceOf(value) ?? 'value';
+  const spread = spreadOf(value);
+  if (spread) return `${nameIn(spread.expression) ?? 'value'}Copy`;
+  return destinationOf(value) ?? nameIn(skipWrappers(value)) ?? 'value';
 }
 
 function destinationOf(value: ts.Expression): string | undefined {
@@ -32,6 +37,7 @@ function destinationOf(value: ts.Expression): string | undefined {
 function sourceOf(value: ts.Expression): string | undefined {
   const node = skipWrappers(value);
   if (ts.isAwaitExpression(node)) return sourceOf(node.expression);
+  if (isChoice(node)) return sourceOf(node.right);
   if (!ts.isCallOrNewExpression(node)) return nameIn(node);
   const { expression } = node;
   const isOrThrow = calleeName(node) === 'orThrow' && ts.isPropertyAccessExpression(expression);

@@ -38,6 +38,12 @@ export function operandsOf(node: ts.Expression): Operand[] {
   return hasOneOperand ? [{ node: node.expression }] : [];
 }
 
+/** The `...` that copies an operand's contents, if there is one. */
+export function spreadOf(node: ts.Expression): ts.SpreadElement | ts.SpreadAssignment | undefined {
+  if (ts.isSpreadElement(node)) return node;
+  return ts.isSpreadAssignment(node.parent) ? node.parent : undefined;
+}
+
 export function isShortCircuit({ operatorToken }: ts.BinaryExpression): boolean {
   return /^(&&|\|\||\?\?)=?$/.test(operatorToken.getText());
 }

@@ -1,17 +1,28 @@
 import { ts } from '@turnout/analysis';
 import type { Group, Part } from '../engine/codemod.js';
-import { isTypeWrapper, skipBrackets, skipWrappers, withBrackets } from '../syntax/brackets.js';
+import { skipBrackets, skipWrappers, withBrackets } from '../syntax/brackets.js';
 import { isAsync } from '../syntax/functions.js';
 import { habitsOf } from '../layout/habits.js';
 import type { Line, Page, Swap } from '../layout/page.js';
 import { isThenable } from '../syntax/thenables.js';
 import { arrow } from './callers.js';
 import { mayAwaitOnReturn } from './catching.js';
+import { asConditional, isChoice, shortValueOf } from './choices.js';
 import { isOpenToNextLine } from './next-line.js';
 import type { Conversion } from './conversions.js';
 import { type Failure, leavesOf } from './failures.js';
 import type { Step } from './hoisting.js';
 import { resultNames, valueName } from './names.js';
+import { spreadOf } from './operands.js';
+import {
+  bareAwait,
+  bracketComma,
+  indented,
+  isCallee,
+  isComma,
+  isUnary,
+  needsOwnLine,
+} from './shapes.js';
 import type { StatementPlan } from './statements.js';
 
 /** Prints one statement of a converted function, and the lines that go ahead of it. */
@@ -26,8 +37,16 @@ export class StatementPrinter {
 
   /** `rest` is undefined when the statement was nothing but a call that has moved ahead. */
   print({ statement, steps, handedOn }: StatementPlan): { ahead: Line[]; rest: Line | undefined } {
+    const final = steps.at(-1);
+    if (final && this.isReturnedChoice(final.node, statement)) {
+      const earlier = steps.slice(0, -1).flatMap((step) => this.printStep(step, statement));
+      return {
+        ahead: [...earlier, ...this.printResultOf(final, statement)],
+        rest: this.take(statement),
+      };
+    }
     const ahead = steps.flatMap((step) => this.printStep(step, statement));
-    if (ts.isExpressionStatement(statement) && steps.at(-1)?.node === statement.expression) {
+    if (ts.isExpressionStatement(statement) && final?.node === statement.expression) {
       // Without semicolons, the one that ends this statement may be guarding the next line.
       const tail = this.page.kept(statement.expression.end, statement.end);
       const isPlain = this.page.textOf(tail) === this.page.style.semicolon;
@@ -42,15 +61,51 @@ export class StatementPrinter {
     return { ahead, rest: this.take(statement) };
   }
 
-  private printStep({ node, failures }: Step, statement: ts.Statement): Line[] {
+  /** Whether the statement is `return a ?? f()`, whose Result can be returned as it is. */
+  private isReturnedChoice(node: ts.Expression, statement: ts.Statement): boolean {
+    const { fn, file } = this.conversion;
+    const isReturned = ts.isReturnStatement(statement) && withBrackets(node).parent === statement;
+    return (
+      isReturned && isChoice(node) && (!isAsync(fn) || isThenable(node, file.checker) === 'no')
+    );
+  }
+
+  /** Moves a plain operand into a constant. A spread moves as a copy of its contents. */
+  private hold(node: ts.Expression, statement: ts.Statement): { name: string; line: Line } {
+    const name = this.group.freshName(statement, valueName(node), 'value');
+    const spread = spreadOf(node);
+    const [open, close] = !spread ? ['', ''] : spread === node ? ['[', ']'] : ['{ ...', ' }'];
+    const line = this.page.statement(
+      `const ${name} = ${open}`,
+      ...bracketComma(node, this.take(node)),
+      close,
+    );
+    this.swap(node, [spread === node ? `...${name}` : name]);
+    return { name, line };
+  }
+
+  /** Makes the step's node give a Result. Returns what has to be declared first. */
+  private printResultOf({ node, failures }: Step, statement: ts.Statement): Line[] {
+    this.printResults(isChoice(node) ? node.right : node, failures, (leaf) =>
+      this.wrap(leaf, 'ok'),
+    );
+    if (!isChoice(node)) return [];
+    const known = shortValueOf(node);
+    const held = known ? undefined : this.hold(node.left, statement);
+    const { middle, end } = asConditional(
+      node,
+      `${this.group.importName('ok', node)}(${known ?? held?.name})`,
+    );
+    this.swap(node.operatorToken, [middle]);
+    this.swap(node.right, [...this.take(bareAwait(node.right)), end]);
+    return held ? [held.line] : [];
+  }
+
+  private printStep(step: Step, statement: ts.Statement): Line[] {
     const { page, group } = this;
-    if (failures.length === 0) {
-      const name = group.freshName(statement, valueName(node), 'value');
-      const line = page.statement(`const ${name} = `, ...this.takeOperand(node));
-      this.swap(node, [name]);
-      return [line];
-    }
-    this.printResults(node, failures, (leaf) => this.wrap(leaf, 'ok'));
+    const { node, failures } = step;
+    if (failures.length === 0) return [this.hold(node, statement).line];
+    const first = this.printResultOf(step, statement);
     const result = this.take(node);
     const text = page.textOf(result);
     const isNamed = node.getText() === `${text}.orThrow()` && /^[\w$]+$/.test(text);
@@ -59,7 +114,7 @@ export class StatementPrinter {
     const { alwaysBraces } = habitsOf(statement.getSourceFile());
     const guard = [`if (${name}.isErr()) `, ...(alwaysBraces ? page.block([leave]) : leave)];
     const declaration = isNamed ? [] : [page.statement(`const ${name} = `, ...result)];
-    return [...declaration, guard, ...this.standIn(node, `${name}.value`, statement)];
+    return [...first, ...declaration, guard, ...this.standIn(node, `${name}.value`, statement)];
   }
 
   /** Puts the Ok's value where the failure was. A function would get the Ok as its `this`. */
@@ -94,11 +149,9 @@ export class StatementPrinter {
   private dropOrThrow(call: ts.CallExpression, receiver: ts.Expression): void {
     const { text } = call.getSourceFile();
     const comments = text.slice(receiver.end, call.end).includes('/');
-    const inner = skipBrackets(receiver);
-    const isBare = ts.isAwaitExpression(inner) && receiver.getText() === `(${inner.getText()})`;
     const dot = text.lastIndexOf('.', (call.expression as ts.PropertyAccessExpression).name.pos);
     const kept = comments ? this.page.kept(receiver.end, dot) : [];
-    this.swap(call, [...this.take(isBare ? inner : receiver), ...kept]);
+    this.swap(call, [...this.take(bareAwait(receiver)), ...kept]);
   }
 
   private printReturn(statement: ts.ReturnStatement, handedOn: readonly Failure[]): void {
@@ -149,27 +202,12 @@ export class StatementPrinter {
     if (mayShare && isBracketed && isIntact) return this.swap(value, [callee, ...parts]);
 
     const argument = bracketComma(value, parts);
-    if (!statement || !this.needsOwnLine(value, [`${callee}(`, ...argument, ')'], statement)) {
+    if (!statement || !needsOwnLine(value, [`${callee}(`, ...argument, ')'], statement, page)) {
       return this.swap(value, [`${callee}(`, ...argument, ')']);
     }
     const { indent, trailingComma } = page.style;
     const inner = [page.deeper().newline, ...indented(argument, indent), trailingComma ? ',' : ''];
     this.swap(value, [`${callee}(`, ...inner, page.newline, ')']);
-  }
-
-  private needsOwnLine(value: ts.Expression, call: Line, statement: ts.Statement): boolean {
-    const text = this.page.textOf(call);
-    const inner = skipWrappers(value);
-    const hugs =
-      ts.isObjectLiteralExpression(inner) ||
-      ts.isArrayLiteralExpression(inner) ||
-      ts.isFunctionLike(inner);
-    if (text.includes('\n')) return !hugs && !text.slice(0, text.indexOf('\n')).includes('`');
-    const source = statement.getSourceFile();
-    const { character } = source.getLineAndCharacterOfPosition(statement.getStart());
-    const { width, semicolon } = this.page.style;
-    const fitted = character + statement.getWidth() <= width;
-    return fitted && !hugs && character + `return ${text}${semicolon}`.length > width;
   }
 
   private swapKeyword(statement: ts.Statement, keyword: string, text: string): void {
@@ -192,41 +230,10 @@ export class StatementPrinter {
     this.swaps = this.swaps.filter((swap) => !isInside(swap));
     return this.page.kept(node.getStart(), node.end, undefined, inside);
   }
-
-  private takeOperand(node: ts.Expression): Part[] {
-    return bracketComma(node, this.take(node));
-  }
 }
 
 /** The success of a function that returns nothing here. */
 export function emptyOk(group: Group, { valueType }: Conversion, at: ts.Node): string {
   const isVoid = valueType.flags & (ts.TypeFlags.Void | ts.TypeFlags.Any);
   return `${group.importName('ok', at)}(${isVoid ? '' : 'undefined'})`;
-}
-
-/** Moves every line but the first one level in. */
-export function indented(line: Line, indent: string): Part[] {
-  return line.map((part) =>
-    typeof part === 'string'
-      ? part.replaceAll('\n', `\n${indent}`)
-      : { ...part, reindent: { from: '', to: indent + (part.reindent?.to ?? '') } },
-  );
-}
-
-function bracketComma(node: ts.Expression, parts: Part[]): Part[] {
-  return isComma(node) ? ['(', ...parts, ')'] : parts;
-}
-
-function isComma(node: ts.Expression): boolean {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
-}
-
-function isCallee(value: ts.Node): boolean {
-  const { parent } = value;
-  if (isTypeWrapper(parent) || ts.isParenthesizedExpression(parent)) return isCallee(parent);
-  return ts.isCallExpression(parent) && parent.expression === value;
-}
-
-function isUnary(node: ts.Expression): boolean {
-  return ts.isLeftHandSideExpression(node) || ts.isTypeAssertionExpression(node);
 }

@@ -1,13 +1,19 @@
 import { ts, unionMembers } from '@turnout/analysis';
 import { valuesOf } from '../signatures/holders.js';
-import { skipWrappers } from '../syntax/brackets.js';
+import { skipBrackets, skipWrappers } from '../syntax/brackets.js';
 import { variableOf } from '../syntax/effects.js';
 import { enclosingFunction } from '../syntax/functions.js';
 import { isWithin } from '../syntax/walk.js';
 import { isVariable, isWritten, referencesTo } from '../syntax/variables.js';
 import { isCollection } from './catching.js';
 import type { Conduct } from './conduct.js';
-import { isAssignmentOperator, isShortCircuit, type Operand, operandsOf } from './operands.js';
+import {
+  isAssignmentOperator,
+  isShortCircuit,
+  type Operand,
+  operandsOf,
+  spreadOf,
+} from './operands.js';
 import { isPrimitiveValue } from './risks.js';
 
 /** Judges whether an operand can stay in its statement while a later call moves ahead of it. */
@@ -36,6 +42,7 @@ export class Waiting {
 
   /** Whether a constant can stand in the operand's place. */
   canMove({ node, isConsumed }: Operand): boolean {
+    if (spreadOf(node)) return true;
     if (!this.keepsMethod(node, true)) return false;
     return !isConsumed || (ts.isTemplateSpan(node.parent) && isPrimitiveValue(node, this.checker));
   }
@@ -45,6 +52,7 @@ export class Waiting {
     const access = object.parent;
     const isAccess = ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access);
     if (!isAccess || isWritten(access)) return true;
+    if (this.mayBeMissing(access)) return false;
     if (ts.isElementAccessExpression(access)) return !isDisturbed;
     if (this.conduct.isGetter(access)) return false;
     return !isDisturbed || !this.conduct.isEverAssigned(access.name.text);
@@ -56,11 +64,13 @@ export class Waiting {
     if (this.taken.has(node) || isConstantSyntax(node)) return true;
     if (ts.isIdentifier(node)) return !isDisturbed || this.keepsValue(node);
     if (ts.isPropertyAccessExpression(node)) {
-      const keeps = !isDisturbed || this.isReadonly(node);
-      return keeps && !this.conduct.isGetter(node) && this.isTyped(node) && steady(node.expression);
+      // Merely testing a regular expression moves its `lastIndex`.
+      const keeps = (!isDisturbed && node.name.text !== 'lastIndex') || this.isReadonly(node);
+      const isSafe = this.isTyped(node) && !this.mayBeMissing(node);
+      return keeps && isSafe && !this.conduct.isGetter(node) && steady(node.expression);
     }
     if (ts.isElementAccessExpression(node)) {
-      const isList = isCollection(node.expression, this.checker);
+      const isList = isCollection(node.expression, this.checker) && !this.mayBeMissing(node);
       return !isDisturbed && isList && steady(node.expression) && steady(node.argumentExpression);
     }
     if (ts.isConditionalExpression(node)) {
@@ -114,6 +124,19 @@ export class Waiting {
     if (ts.isEnumMember(declaration)) return true;
     const isField = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
     return isField && (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0;
+  }
+
+  /** Whether the object is there only by assertion or by a look-up that the checker takes on trust. */
+  private mayBeMissing(access: ts.AccessExpression): boolean {
+    return !access.questionDotToken && this.isTakenOnTrust(access.expression);
+  }
+
+  private isTakenOnTrust(value: ts.Expression): boolean {
+    const node = skipBrackets(value);
+    if (ts.isNonNullExpression(node) || ts.isElementAccessExpression(node)) return true;
+    if (!ts.isPropertyAccessExpression(node)) return false;
+    const owner = this.checker.getTypeAtLocation(node.expression);
+    return !owner.getProperty(node.name.text) && owner.getStringIndexType() !== undefined;
   }
 
   /** Reading from an untyped value may throw, and that error has to come first. */

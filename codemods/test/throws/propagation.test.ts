@@ -42,6 +42,26 @@ describe('a converted caller', () => {
     expect(text).toContain('const sizeResult = n ? check(n) : ok(5);');
   });
 
+  it('makes a conditional of ??, || and &&', async () => {
+    const { text, reasons } = await inCaller(
+      `const cached = cache.get(n);
+  const size = cached ?? (await load(n + 1));
+  n > 0 && check(n);
+  if (size === 0 || check(size)) trace(peek(n) || check(2), peek(n) && check(3));
+  trace(check(n + 1) || check(4), (cached ?? check(5)).toFixed());
+  return peek(n) ?? check(n);`,
+      `const cache = new Map([[0, 0], [1, 7]]);
+const peek = (n: number) => (trace('peek'), cache.get(n));`,
+    );
+    expect(reasons).toEqual([]);
+    expect(text).toContain('const sizeResult = cached != null ? ok(cached) : await load(n + 1);');
+    expect(text).toContain('const checkResult = n > 0 ? check(n) : ok(false);');
+    expect(text).toContain('size === 0 ? ok(true) : check(size);');
+    expect(text).toMatch(
+      /const (\w+) = peek\(n\);\n {2}return \1 != null \? ok\(\1\) : check\(n\);/,
+    );
+  });
+
   it('adds braces where a statement becomes several', async () => {
     const { text } = await inCaller(`if (n === 0) check(1);
   else if (check(n) > 0) trace('positive');
@@ -71,7 +91,11 @@ describe('a converted caller', () => {
     ],
     ['return n !== 0 && check(n) > 0;', 'that may not be evaluated'],
     [
-      'return [...[n].values(), ...new Set([n]), check(n)];',
+      'const sum = { total: 0 }; sum.total += check(n); return sum;',
+      'after an operand that it could change',
+    ],
+    [
+      'const rows: number[][] = []; rows[0]!.push(check(n));',
       'after an operand that it could change',
     ],
     ['return check?.(n) ?? 1;', 'in an optional chain'],
@@ -162,6 +186,42 @@ function f(n: number) {
   trace(local, take(local++), state.list);
   return [count, state.total, state.seen, take(n)];
 }${trying('f(n)')}`);
+    expect(report.converted).toBe(2);
+  });
+
+  it('copies what is spread before a call that may change it', async () => {
+    const { text, reasons } = await convert(`const user = { id: 0 };
+const list = [0];
+function take(n: number): number {
+  list.push(++user.id);
+  if (n < 0) throw new Error();
+  return n;
+}
+function f(n: number) {
+  if (n > 9) throw new Error();
+  trace(...list, take(1));
+  trace([user.id, { ...{ get id() { return ++user.id; } }, n: take(1) }]);
+  return { ...user, size: take(n) };
+}${trying('f(n)')}`);
+    expect(reasons).toEqual([]);
+    expect(text).toContain('const listCopy = [...list];');
+    expect(text).toContain('const userCopy = { ...user };');
+  });
+
+  it('does not put off a read that may fail, or that a regular expression changes', async () => {
+    const { report } = await convert(`function matches(pattern: RegExp, n: number) {
+  if (n < 0) throw new RangeError();
+  return pattern.test('aa');
+}
+const rows: { id: number }[] = [];
+const byName: Record<string, { id: number }> = {};
+function f(n: number, kind: number) {
+  if (n > 9) throw new Error();
+  const pattern = /a/g;
+  if (kind === 0) return [rows[0].id, matches(pattern, n)];
+  if (kind === 1) return [byName.first.id, matches(pattern, n)];
+  return [pattern.lastIndex, matches(pattern, n)];
+}${trying('f(n, 0)', 'f(n, 1)', 'f(n, 2)')}`);
     expect(report.converted).toBe(2);
   });
 
