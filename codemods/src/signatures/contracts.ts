@@ -2,6 +2,7 @@ import { ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
 import { withBrackets } from '../syntax/brackets.js';
 import { declaredReturnType, isJavaScript, promisedTypeNode } from '../syntax/return-type.js';
+import { findAll } from '../syntax/walk.js';
 import {
   hasModifier,
   type Holder,
@@ -21,6 +22,8 @@ const PROTOCOL_METHOD = new RegExp(
     'ng(On|After|Do)[A-Z]\\w+|component(Did|Will)[A-Z]\\w+|getDerivedStateFrom\\w+|' +
     'getInitialProps|(on|before)(Module|Application)[A-Z]\\w+)$',
 );
+
+const HOOK = /^use[A-Z0-9]/;
 
 const ITERATES = /Symbol\.(asyncI|i)terator|\bdone\s*[:,}]/;
 
@@ -117,9 +120,11 @@ function whyUnnamed(fn: ts.FunctionLikeDeclaration): string {
 }
 
 function reactContractOf(name: string, fn: ts.Node): string | undefined {
-  if (/^use[A-Z0-9]/.test(name)) return 'a React hook';
   const { fileName, text } = fn.getSourceFile();
   const mayRender = /\.[jt]sx$/.test(fileName) || /\b(from\s*|require\()['"]p?react\b/.test(text);
+  const callsHook = (): boolean =>
+    findAll(fn, ts.isCallExpression).some((call) => HOOK.test(calleeName(call)));
+  if (HOOK.test(name) && (mayRender || callsHook())) return 'a React hook';
   return mayRender && /^[A-Z]/.test(name) ? 'a React component' : undefined;
 }
 

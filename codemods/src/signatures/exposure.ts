@@ -23,12 +23,17 @@ export class Exposure {
     }
   }
 
-  /** Marks a module's exports and all that can be got from them. */
-  markModule(source: ts.SourceFile, reason: () => string): void {
+  /** Marks a module's exports, or those in `names`, and all that can be got from them. */
+  markModule(source: ts.SourceFile, reason: () => string, names?: readonly string[]): void {
     if (!this.project.fileOf(source)) return;
     const checker = this.project.checkerOf(source);
     const type = moduleTypeOf(source, checker);
-    if (type) this.markReachable(type, checker, reason);
+    if (!type) return;
+    if (!names) return this.markReachable(type, checker, reason);
+    for (const property of names.flatMap((name) => type.getProperty(name) ?? [])) {
+      this.mark(property, checker, reason);
+      this.markReachable(checker.getTypeOfSymbol(property), checker, reason);
+    }
   }
 
   /** Marks every public member that can be got from a value of this type. */

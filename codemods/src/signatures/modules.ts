@@ -6,6 +6,7 @@ import type { Project } from '../engine/codemod.js';
 import { CORE } from '../engine/load/resolver.js';
 import { Exposure } from './exposure.js';
 import { calleeName, type Mentions } from './mentions.js';
+import { mockedNames } from './mock-factories.js';
 import { NamespaceWatcher } from './namespaces.js';
 import { because } from './place.js';
 import { stemOf, withoutExtension } from './stems.js';
@@ -42,7 +43,8 @@ export function exposedByModules(project: Project, mentions: Mentions): Exposure
       );
       expose(namesakes, 'its module may be imported in a way that does not resolve', specifier);
     } else if (!isLoad || isMockArgument(parent)) {
-      expose([target], 'its module is mocked', specifier);
+      const reason = (): string => because('its module is mocked', specifier, project);
+      exposure.markModule(target, reason, mockedNames(isLoad ? parent.parent : parent));
     } else {
       namespaces.watchImport(specifier, target);
     }

@@ -1,4 +1,5 @@
 import { absolute, isWithin, type Manifest, relative } from '@turnout/analysis/project';
+import fs from 'node:fs';
 import type { ProjectFile } from '../engine/codemod.js';
 import { withoutExtension } from './stems.js';
 
@@ -8,6 +9,7 @@ export type PackageManifest = Manifest &
   Readonly<Partial<Record<(typeof ENTRY_FIELDS)[number], unknown>>> & {
     readonly name?: unknown;
     readonly version?: unknown;
+    readonly files?: unknown;
     readonly private?: unknown;
     readonly publishConfig?: PackageManifest;
   };
@@ -35,6 +37,13 @@ export function entrySources(
     .filter((entry) => !/\.(json|css|scss|md|wasm|node)$/.test(entry));
   if (entries.length === 0) return manifest.version ? matching('index', [folder]) : [];
 
+  // `npm init` writes this `main` into applications too, where it leads nowhere.
+  const isUnusedDefault =
+    entries.length === 1 &&
+    manifest.main === 'index.js' &&
+    !manifest.files &&
+    !manifest.publishConfig &&
+    !fs.existsSync(absolute(folder, manifest.main));
   const found = entries.flatMap((entry) => {
     // `dist/esm/a/b.js` was built from `a/b.ts` below some root: drop folders until one fits.
     const segments = withoutExtension(relative(folder, absolute(folder, entry))).split('/');
@@ -43,7 +52,7 @@ export function entrySources(
       const matches = matching(guess);
       if (matches.length > 0) return matches;
     }
-    return sources;
+    return isUnusedDefault ? [] : sources;
   });
   return [...new Set(found)];
 }

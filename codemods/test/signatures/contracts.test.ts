@@ -26,7 +26,8 @@ describe('contracts that a declaration shows', () => {
         function fail(): never { 'never'; throw 1; }
         const typed: () => void = () => { 'typed'; };
         [1].map(() => { 'callback'; });
-        function useThing() { 'hook'; }`,
+        function useThing() { 'hook'; route.useState(); }
+        function useCoupon() { 'no hook'; }`,
       'view.tsx': `export function Page() { 'component'; }`,
       'lambda.ts': `export const handler = () => { 'handler'; };
         export default function () { 'default'; }`,
@@ -52,6 +53,7 @@ describe('contracts that a declaration shows', () => {
       typed: 'its type is declared elsewhere',
       callback: 'a callback',
       hook: 'a React hook',
+      'no hook': 0,
       component: 'a React component',
       handler: 'a framework entry point',
       default: 'a framework entry point',

@@ -111,6 +111,8 @@ describe('uses that are no call', () => {
     [`declare const require: any; require('./lib').f();`, 'its module object escapes'],
     [`import * as ns from './lib'; vi.spyOn(ns, 'f');`, 'a test spies on it'],
     [`vi.mock('./lib');`, 'its module is mocked'],
+    [`vi.mock('./lib', () => ({ f: vi.fn() }));`, 'its module is mocked'],
+    [`vi.mock('./lib', () => ({ ...fakes }));`, 'its module is mocked'],
     [`vi.mock(import('./lib'));`, 'its module is mocked'],
     ['import(`./${name}.js`);', 'its module is loaded by a computed name'],
     [
@@ -131,6 +133,12 @@ describe('uses that are no call', () => {
       'use.js': use,
     });
     expect(uses).toEqual({ f: 'its module object escapes', g: 'its module object escapes' });
+  });
+
+  it('keeps only the exports that the factory of a mock lists', async () => {
+    const main = `vi.mock('./lib', () => ({ f: vi.fn() }));`;
+    const uses = await usesIn({ 'lib.ts': lib, 'main.ts': main });
+    expect(uses).toEqual({ f: 'its module is mocked', g: 0 });
   });
 
   it('gives up on an export whose name is read from a module loaded by a variable', async () => {
@@ -178,6 +186,14 @@ describe('packages', () => {
       export class Client { open() { 'method'; return new Session(); } private tidy() { 'private'; } }`,
   };
   const published = 'exported by a published package';
+
+  it.each([
+    [{ main: 'index.js' }, 0],
+    [{ main: 'index.js', files: ['index.js'] }, published],
+  ])('tells an application from a library by %j', async (fields, verdict) => {
+    const manifest = JSON.stringify({ name: 'app', version: '1.0.0', ...fields });
+    expect((await usesIn({ 'src/server.ts': lib, 'package.json': manifest })).f).toBe(verdict);
+  });
 
   it.each([
     { main: 'dist/index.js' },
