@@ -69,9 +69,10 @@ export const step = <S extends AnyResult>(fn: () => S): Result<InferOk<S>, 'nan'
 export const run = <Y extends Err<unknown>, R extends AnyResult>(
   body: () => Generator<Y, R>,
 ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> => Result.gen(body);
+declare function exit(): never;
 export const never = Result.gen(async function* () {
   yield* later;
-  throw new Error();
+  return exit();
 });
 typeOf(never).is<AsyncResult<never, 'late'>>();
 
