@@ -8,7 +8,6 @@ import { traceOf } from './trace.js';
 import { typeErrorsIn } from './type-errors.js';
 
 export { type Files, tsconfig } from './temp-project.js';
-export { traceOf };
 
 interface Options {
   paths?: string[];

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type Cost, costOf, median } from '../migrate/cost.js';
-import { inProject } from './project.js';
+import { costOf, median, roundsFor, show } from '../process/cost.js';
+import { inProject } from '../process/project.js';
 import { branchingModule, MISTAKES_PER_MODULE, serviceModule } from './sources.js';
 
 const WORKER = path.join(import.meta.dirname, 'worker.js');
@@ -27,13 +27,13 @@ const branches = (count: number): Workload => ({
 const WORKLOADS = [files(300), files(3000), branches(200), branches(2000)];
 
 /** Times whole ESLint runs with our rules beside runs with no-floating-promises alone. */
-export async function run(flags: readonly string[]): Promise<void> {
-  const length = flags.includes('--quick') ? 1 : 5;
+export async function run(): Promise<void> {
   console.log('| Project | no-floating-promises | All four rules | Time | Peak memory |');
   console.log('| --- | --: | --: | --: | --: |');
   for (const { title, modules, reports } of WORKLOADS) {
-    const rounds = inProject(modules(), (root) =>
-      Array.from({ length }, () => ({
+    const texts = modules();
+    const rounds = inProject(texts, (root) =>
+      Array.from({ length: roundsFor(texts.length) }, () => ({
         theirs: costOf(root, WORKER, 'baseline', '0'),
         ours: costOf(root, WORKER, 'turnout', String(reports)),
       })),
@@ -44,8 +44,4 @@ export async function run(flags: readonly string[]): Promise<void> {
     const cells = [title, show(theirs), show(ours), ...ratios.map((r) => `${r.toFixed(2)}×`)];
     console.log(`| ${cells.join(' | ')} |`);
   }
-}
-
-function show(cost: Cost): string {
-  return `${cost.seconds.toFixed(1)} s, ${cost.megabytes.toFixed(0)} MB`;
 }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import os from 'node:os';
 import path from 'node:path';
-import { type Cost, costOf, median } from './cost.js';
+import { type Cost, costOf, median, roundsFor, show } from '../process/cost.js';
+import { inProject } from '../process/project.js';
 import { neverthrowModule, plainModule } from './modules.js';
 
 const require = createRequire(import.meta.url);
@@ -10,10 +10,8 @@ const packageFolder = (name: string): string =>
   path.dirname(require.resolve(`${name}/package.json`));
 const TSC = path.join(packageFolder('typescript'), 'bin/tsc');
 const TURNOUT = path.join(packageFolder('@turnout/cli'), 'bin/turnout.js');
-const INSTALLED = path.resolve(import.meta.dirname, '../../node_modules');
 
 const SIZES = [300, 3000];
-const ROUNDS = 3;
 const CODEMODS = {
   neverthrow: neverthrowModule,
   'try-catch': plainModule,
@@ -27,7 +25,8 @@ export async function run(): Promise<void> {
   console.log('| --- | --: | --: | --: | --: | --: |');
   for (const [codemod, moduleText] of Object.entries(CODEMODS)) {
     for (const size of SIZES) {
-      const rounds = Array.from({ length: ROUNDS }, () => measure(codemod, moduleText, size));
+      const modules = Array.from({ length: size }, (_, n) => moduleText(n));
+      const rounds = Array.from({ length: roundsFor(size) }, () => measure(codemod, modules));
       const tsc = median(rounds.map((round) => round.tsc));
       const migrate = median(rounds.map((round) => round.migrate));
       const ratio = (of: keyof Cost): string => `${(migrate[of] / tsc[of]).toFixed(1)}×`;
@@ -37,45 +36,17 @@ export async function run(): Promise<void> {
   }
 }
 
-function measure(
-  codemod: string,
-  moduleText: (n: number) => string,
-  size: number,
-): { tsc: Cost; migrate: Cost } {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'turnout-bench-'));
-  try {
-    writeProject(root, moduleText, size);
+function measure(codemod: string, modules: readonly string[]): { tsc: Cost; migrate: Cost } {
+  return inProject(modules, (root) => {
     const tsc = costOf(root, TSC, '--noEmit');
     const migrate = costOf(root, TURNOUT, 'migrate', codemod, '--force', '--report', 'report.json');
     const report = fs.readFileSync(path.join(root, 'report.json'), 'utf8');
     const { changed, skipped } = JSON.parse(report) as { changed: unknown[]; skipped: unknown[] };
-    if (changed.length !== size || skipped.length > 0) {
+    if (changed.length !== modules.length || skipped.length > 0) {
       throw new Error(
-        `${codemod} changed ${changed.length} of ${size} files and skipped ${skipped.length} sites`,
+        `${codemod} changed ${changed.length} of ${modules.length} files and skipped ${skipped.length} sites`,
       );
     }
     return { tsc, migrate };
-  } finally {
-    fs.rmSync(root, { recursive: true, force: true });
-  }
-}
-
-function writeProject(root: string, moduleText: (n: number) => string, size: number): void {
-  const write = (name: string, text: string): void => fs.writeFileSync(path.join(root, name), text);
-  const compilerOptions = {
-    target: 'es2022',
-    lib: ['es2022'],
-    module: 'nodenext',
-    types: [],
-    strict: true,
-    skipLibCheck: true,
-  };
-  write('package.json', JSON.stringify({ private: true, type: 'module' }));
-  write('tsconfig.json', JSON.stringify({ compilerOptions }));
-  fs.symlinkSync(INSTALLED, path.join(root, 'node_modules'), 'junction');
-  for (let n = 0; n < size; n++) write(`m${n}.ts`, moduleText(n));
-}
-
-function show({ seconds, megabytes }: Cost): string {
-  return `${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`;
+  });
 }

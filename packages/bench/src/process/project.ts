@@ -7,7 +7,13 @@ const INSTALLED = path.resolve(import.meta.dirname, '../../node_modules');
 const MANIFESTS = {
   'package.json': { private: true, type: 'module' },
   'tsconfig.json': {
-    compilerOptions: { lib: ['es2022'], module: 'nodenext', types: [], strict: true },
+    compilerOptions: {
+      lib: ['es2022'],
+      module: 'nodenext',
+      types: [],
+      strict: true,
+      skipLibCheck: true,
+    },
   },
 };
 

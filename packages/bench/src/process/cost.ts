@@ -31,3 +31,12 @@ export function median(costs: readonly Cost[]): Cost {
     costs.map((cost) => cost[of]).sort((a, b) => a - b)[costs.length >> 1] ?? NaN;
   return { seconds: middle('seconds'), megabytes: middle('megabytes') };
 }
+
+/** A run on thousands of files is long enough to be steady, and too long to repeat. */
+export function roundsFor(files: number): number {
+  return files < 1000 ? 5 : 1;
+}
+
+export function show({ seconds, megabytes }: Cost): string {
+  return `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+}
