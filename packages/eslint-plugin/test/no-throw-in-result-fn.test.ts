@@ -57,6 +57,21 @@ testCases(
   },
 );
 
+testCases(
+  'a throw in a callback of a Result function',
+  { rule, libraries: ['turnout', 'neverthrow'], wrap: body },
+  {
+    'of an array method': `ids.forEach((x) => { if (x) «throws»${THROW} });`,
+    'of nested array methods': `ids.map(() => ids.some((x) => { if (x) «throws»${THROW} }));`,
+    'of a Result’s method': `charge(id).match(log, (error) => { «throws»throw error; });`,
+    'called on the spot': `(() => { if (due) «throws»${THROW} })();`,
+    'with a catch around the call': `try { ids.forEach(() => { ${THROW} }); } catch { log(); }`,
+    'that is async': `ids.forEach(async () => { ${THROW} });`,
+    'that runs later': `setTimeout(() => { ${THROW} }); capture(id).map(() => { ${THROW} });`,
+    'of a look-alike': `({ forEach: use }).forEach(() => { ${THROW} });`,
+  },
+);
+
 const throwing = `{ if (due) ${THROW} return charge(id); }`;
 const reported = `{ if (due) «throws»${THROW} return charge(id); }`;
 
@@ -87,6 +102,10 @@ testCases(
     ),
     'orThrow in an ordinary function': `export const f = () => charge(id).orThrow();`,
     'orThrow inside Result.try': `export const f = () => Result.try(() => charge(id).orThrow());`,
+    'orThrow in an array callback': body(`ids.map((x) => charge(x).«orThrow»orThrow());`),
+    'orThrow in an array callback inside Result.try': `export const f = () => Result.try(() => ids.map((x) => charge(x).orThrow()));`,
+    'orThrow whose promises are gathered and caught': `export const f = () => AsyncResult.fromPromise(Promise.all(ids.map((x) => capture(x).orThrow())));`,
+    'a throw that tryMap catches': body(`charge(id).tryMap(() => { ${THROW} });`),
     'an orThrow of another type': body(`({ orThrow: log }).orThrow();`),
     'the catching wrappers': `Result.try(() => ${throwing}); Result.wrap(() => ${throwing}); charge(id).tryMap(() => ${throwing});
     AsyncResult.try(async () => ${throwing}); AsyncResult.wrap(async () => ${throwing}); Task.try(async () => ${throwing});`,

@@ -26,6 +26,7 @@ testCases(
     'in a try': `try { r.«unproved»unwrap(); } catch { log(); }`,
     'in a function that can return the error': `return (): Payment => { const n = r.«unproved»unwrap(); return ok(n); };`,
     'in a generic function': `return <T, E>(x: Result<T, E>) => x.«unproved»unwrap();`,
+    'after a check that is not called': `if (!r.isOk) return; r.«unproved»unwrap();`,
     'on the wrong side': `if (r.isErr()) r.«alwaysThrows»unwrap();`,
   },
 );
@@ -52,6 +53,29 @@ testCases(
     'a generic Result': `return <R extends Payment>(x: R) => { if (x.isErr()) return; x.unwrap(); };`,
     'no error to fear': `ok(1).unwrap(); sure(id).unwrap();`,
     'a fallback': `r.unwrapOr(0);`,
+  },
+);
+
+testCases(
+  'an element of a checked array',
+  { rule, libraries, wrap: (code) => inAsyncFunction(`const all = ids.map(charge); ${code}`) },
+  {
+    'after some': `if (all.some((x) => x.isErr())) return; all.map((x) => x.unwrap()); all[0].unwrap();`,
+    'after every': `if (!all.every((x) => x.isOk() && due)) return; for (const x of all) x.unwrap();`,
+    'after find': `const bad = all.find((x) => { return x.isErr(); }); if (bad) return; all.reduce((n, x) => n + x.unwrap(), 0);`,
+    'after a filter that asks for more': `all.filter((x) => !x.isErr() && due).map((x) => x.unwrap());`,
+    'when only some are Ok': `if (all.some((x) => x.isOk())) all.map((x) => x.«unproved»unwrap());`,
+    'when the search misses some Errs': `if (all.some((x) => x.isErr() && due)) return; all.map((x) => x.«unproved»unwrap());`,
+    'when another array was checked': `if (all.some((x) => x.isErr())) return; ids.map(charge).map((x) => x.«unproved»unwrap());`,
+    'when it has grown since': `if (all.some((x) => x.isErr())) return; all.push(charge(id)); all.map((x) => x.«unproved»unwrap());`,
+  },
+);
+
+testCases(
+  'a side that the types forget',
+  { rule, libraries: ['neverthrow'], wrap: withR },
+  {
+    'a constant mapped from the guarded one': `if (r.isOk()) { const text = r.map(String); text.unwrap(); }`,
   },
 );
 
@@ -102,6 +126,8 @@ testCases(
   { rule, libraries: ['better-result'], wrap: withR },
   {
     'with no guard': `Result.«unproved»unwrap(r);`,
+    destructured: `const { unwrap, unwrap: open } = Result; «unproved»unwrap(r); «unproved»open(r);`,
+    'a namesake': `const unwrap = (x: Payment) => x; unwrap(r);`,
     'after a guard': `if (Result.isOk(r)) Result.unwrap(r);`,
   },
 );

@@ -1,12 +1,17 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile, Variable } from '../questions/file.js';
-import { isValueRead } from '../questions/variables.js';
+import { isMaker } from '../questions/outcomes.js';
+import { readsOf } from '../questions/variables.js';
 import type { IdleReads } from './drops.js';
 import type { Write } from './sites.js';
 
+/** How many statements ahead to look for the use. A limit keeps a long function linear. */
+const LOOK_AHEAD = 4;
+
 /**
- * Is this a constant that the very next statement is sure to use? Most are, and then it does not
- * matter whether they hold a Result: neither the checker nor the paths need asking.
+ * Is this a constant that one of the next statements is sure to use, unless the function fails
+ * first? Most are, and then it does not matter whether they hold a Result: neither the checker nor
+ * the paths need asking.
  */
 export function isHandledAtOnce(
   { node: { parent: declaration } }: Write,
@@ -15,15 +20,39 @@ export function isHandledAtOnce(
   file: LintedFile,
 ): boolean {
   if (declaration.type !== 'VariableDeclaration' || declaration.kind !== 'const') return false;
-  const read = variable.references.find(isValueRead)?.identifier;
-  if (!read || idleReads.has(read) || !isUse(read.parent)) return false;
-  const statement = statementSureToRun(read);
-  return statement?.range[0] === (file.source.getTokenAfter(declaration)?.range[0] ?? -1);
+  const read = readsOf(variable).find((node) => !idleReads.has(node));
+  const statement = read?.parent && isUse(read.parent) ? statementSureToRun(read) : undefined;
+  const block = declaration.parent;
+  if (statement?.parent !== block || block.type !== 'BlockStatement') return false;
+  const statements: TSESTree.Node[] = block.body;
+  const from = statements.indexOf(declaration) + 1;
+  const ahead = statements.slice(from, from + LOOK_AHEAD);
+  const position = ahead.indexOf(statement);
+  return position !== -1 && ahead.slice(0, position).every((node) => goesOnOrFails(node, file));
 }
 
 /** Not a mere copy, which would hand the duty on to another variable. */
-function isUse({ type }: TSESTree.Node): boolean {
-  return /^(?:(?:Member|Call|New)Expression|ReturnStatement)$/.test(type);
+function isUse(node: TSESTree.Node): boolean {
+  if (node.type === 'Property') return node.parent.parent.type === 'CallExpression';
+  return /^(?:(?:Member|Call|New)Expression|ReturnStatement)$/.test(node.type);
+}
+
+function goesOnOrFails(statement: TSESTree.Node | null, file: LintedFile): boolean {
+  switch (statement?.type) {
+    case undefined:
+    case 'ExpressionStatement':
+    case 'VariableDeclaration':
+    case 'ThrowStatement':
+      return true;
+    case 'ReturnStatement':
+      return statement.argument !== null && isMaker(statement.argument, 'failure', file);
+    case 'BlockStatement':
+      return statement.body.every((inner) => goesOnOrFails(inner, file));
+    case 'IfStatement':
+      return goesOnOrFails(statement.consequent, file) && goesOnOrFails(statement.alternate, file);
+    default:
+      return false;
+  }
 }
 
 const ALWAYS_EVALUATES_ITS_PARTS =

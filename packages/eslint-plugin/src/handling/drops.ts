@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile, Variable } from '../questions/file.js';
+import { isUncalledCheck } from '../questions/guards.js';
 import { asMethodCall } from '../questions/syntax.js';
 import { isExported, readsOf } from '../questions/variables.js';
 import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
@@ -29,7 +30,12 @@ export function findDrops(sites: Sites, file: LintedFile): Drops {
   const idleReads = new Map<TSESTree.Node, Drop['how']>();
 
   const lose = (value: TSESTree.Node, how: Drop['how']): void => {
-    for (const node of originsOf(value)) {
+    const nodes = originsOf(value).flatMap((origin) =>
+      origin.type === 'MemberExpression' && isUncalledCheck(origin, file)
+        ? originsOf(origin.object)
+        : origin,
+    );
+    for (const node of nodes) {
       if (node.type === 'Identifier') idleReads.set(node, how);
       const obligation = obligationFrom(node, file);
       if (!obligation || drops.has(node)) continue;

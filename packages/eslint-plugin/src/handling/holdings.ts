@@ -1,12 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName } from '../questions/callees.js';
 import type { LintedFile, Variable } from '../questions/file.js';
 import { unwrapped, wrapped } from '../questions/syntax.js';
-import { isExported } from '../questions/variables.js';
+import { isExported, readsOf } from '../questions/variables.js';
 import { isHandledAtOnce } from './at-once.js';
 import type { IdleReads } from './drops.js';
 import { obligationOf, type Obligation } from './obligation.js';
-import { isProducer, obligationFrom, originsOf, readsStoredValue } from './origins.js';
+import { handsOverParts, isProducer, obligationFrom, originsOf } from './origins.js';
 import type { Write } from './sites.js';
 
 /** One assignment that leaves a Result in a local variable. */
@@ -38,7 +37,8 @@ export function findHoldings(
   for (const write of writes) {
     if (write.node.type === 'AssignmentExpression' && !endsInVariable(write.node, sunk)) continue;
     const isPart = write.node.type === 'ForOfStatement' || write.target.type.endsWith('Pattern');
-    const origins = isPart ? originsOfParts(write.value) : originsOf(write.value);
+    const value = pastUnreadVariables(write.value, file);
+    const origins = isPart ? originsOfParts(value) : originsOf(value);
     const copies = origins.filter(followedBy);
     if (copies.length === 0 && origins.every((origin) => origin.type === 'Identifier')) continue;
 
@@ -53,6 +53,15 @@ export function findHoldings(
     }
   }
   return holdings;
+}
+
+/** In `a = b = charge()` it is up to `a` alone when nothing reads `b`. */
+function pastUnreadVariables(value: TSESTree.Node | null, file: LintedFile): TSESTree.Node | null {
+  const node = value && unwrapped(value);
+  if (node?.type !== 'AssignmentExpression' || node.left.type !== 'Identifier') return value;
+  const [local] = localsSetBy({ node, target: node.left, value: node.right }, file);
+  const isUnread = local && readsOf(local.variable).length === 0 && !isExported(local.variable);
+  return isUnread ? pastUnreadVariables(node.right, file) : value;
 }
 
 type Found = Pick<Holding, 'obligation' | 'producers'> | undefined;
@@ -79,13 +88,6 @@ function partOf(
   if (!obligation) return undefined;
   const producers = candidates.filter((origin) => handsOverParts(origin, file));
   return producers.length > 0 || copies.length > 0 ? { obligation, producers } : undefined;
-}
-
-/** The state that a hook such as `useState` returns stays stored behind it. */
-export function handsOverParts(origin: TSESTree.Node, file: LintedFile): boolean {
-  const isHook =
-    origin.type === 'CallExpression' && /^use[A-Z]/.test(calleeName(origin, file) ?? '');
-  return isProducer(origin) && !isHook && !readsStoredValue(origin, file);
 }
 
 function originsOfParts(value: TSESTree.Node | null): TSESTree.Node[] {

@@ -33,7 +33,7 @@ export class Ledger {
 
   constructor(
     private readonly accounts: Accounts,
-    private readonly correlation: Correlation,
+    readonly correlation: Correlation,
     private readonly file: LintedFile,
   ) {}
 
@@ -67,12 +67,17 @@ export class Ledger {
     const isNamedTest = named && /^(?:Binary|Unary)Expression$/.test(unwrapped(named).type);
     const { subject, absentWhen } = presenceTest(isNamedTest ? named : condition);
     const name = subject.type === 'AssignmentExpression' ? subject.left : subject;
-    const variable = this.file.variableOf(name);
-    const absent = variable ? pending & ~this.accounts.settledBy(variable) : pending;
+    const absent = this.without(name, pending);
     return [
       (absentWhen ? absent : pending) & ~this.correlation.ruledOutBy(condition, true),
       (absentWhen ? pending : absent) & ~this.correlation.ruledOutBy(condition, false),
     ];
+  }
+
+  /** What is left once the variable of this name is known to hold no Result. */
+  without(name: TSESTree.Node, pending: Pending): Pending {
+    const variable = this.file.variableOf(name);
+    return variable ? pending & ~this.accounts.settledBy(variable) : pending;
   }
 
   /** Notes where the variables declared in a statement go out of scope. */

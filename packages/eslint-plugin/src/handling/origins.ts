@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isBuiltInCall } from '../questions/callees.js';
+import { calleeName, isBuiltInCall } from '../questions/callees.js';
 import type { LintedFile } from '../questions/file.js';
 import { alwaysSucceeds } from '../questions/outcomes.js';
 import { asMethodCall, memberName, unwrapped } from '../questions/syntax.js';
@@ -13,7 +13,11 @@ const MAKERS = new Set([
 ]);
 const GATHERERS = new Set(['all', 'allSettled', 'any', 'race', 'resolve']);
 const PROMISE_OBSERVERS = new Set(['catch', 'finally']);
-const REARRANGERS = new Set(['flat', 'reverse', 'sort', 'toReversed', 'toSorted']);
+/** They give elements of their receiver, without looking at them. */
+const REARRANGERS = new Set([
+  ...['flat', 'reverse', 'sort', 'toReversed', 'toSorted'],
+  ...['at', 'concat', 'pop', 'shift', 'slice'],
+]);
 
 /** The calls and variables that the value of an expression may come from. */
 export function originsOf(expression: TSESTree.Node | null): TSESTree.Node[] {
@@ -66,7 +70,8 @@ export function isProducer(origin: TSESTree.Node): boolean {
 
 /** What is owed for the new value that this origin makes, if anything is. */
 export function obligationFrom(origin: TSESTree.Node, file: LintedFile): Obligation | undefined {
-  if (!isProducer(origin) && !isPromiseField(origin, file)) return undefined;
+  const isNew = isProducer(origin) || isPromiseField(origin, file) || isElementOfNew(origin, file);
+  if (!isNew) return undefined;
   const obligation = obligationOf(file.typeOf(origin), file.catalog);
   if (!obligation) return undefined;
   if (obligation.result.kind !== 'task' && alwaysSucceeds(origin, file)) return undefined;
@@ -79,8 +84,23 @@ function isPromiseField(node: TSESTree.Node, file: LintedFile): boolean {
   return file.describe(node.object)?.kind === 'async-result';
 }
 
+/** `ids.map(charge)[0]`: nothing else holds the array that it comes from. */
+function isElementOfNew(node: TSESTree.Node, file: LintedFile): boolean {
+  if (node.type !== 'MemberExpression' || !node.computed) return false;
+  return originsOf(node.object).some(
+    (source) => handsOverParts(source, file) && obligationFrom(source, file)?.container === 'array',
+  );
+}
+
+/** The state that a hook such as `useState` returns stays stored behind it. */
+export function handsOverParts(origin: TSESTree.Node, file: LintedFile): boolean {
+  const isHook =
+    origin.type === 'CallExpression' && /^use[A-Z]/.test(calleeName(origin, file) ?? '');
+  return isProducer(origin) && !isHook && !readsStoredValue(origin, file);
+}
+
 /** `cache.get(key)`, `queue.shift()` and `results.filter(…)` make no Result of their own. */
-export function readsStoredValue(origin: TSESTree.Node, file: LintedFile): boolean {
+function readsStoredValue(origin: TSESTree.Node, file: LintedFile): boolean {
   const step = asMethodCall(origin);
   if (!step || MAKERS.has(step.name) || GATHERERS.has(step.name)) return false;
   if (PROMISE_OBSERVERS.has(step.name) || !isBuiltInCall(step.call, file)) return false;

@@ -1,16 +1,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../questions/file.js';
-import {
-  alwaysFails,
-  coversEveryValue,
-  forwardsAnError,
-  neverCompletes,
-} from '../questions/outcomes.js';
+import { coversEveryValue, testsLastValue } from '../questions/exhaustiveness.js';
+import { alwaysFails, forwardsAnError, neverCompletes } from '../questions/outcomes.js';
 import { unwrapped } from '../questions/syntax.js';
 import { NOTHING, type Pending } from './accounts.js';
 import { Jumps, mayThrow, routeOf } from './jumps.js';
 import type { Ledger } from './ledger.js';
 import { runsAtLeastOnce, type Loop } from './loops.js';
+import { emptyInCase } from './presence.js';
 
 /**
  * Carries the set of unhandled Results along every path of one function body. Paths join by union,
@@ -54,7 +51,7 @@ export class Paths {
     switch (node.type) {
       case 'Program':
       case 'BlockStatement':
-        return this.#visitAll(node.body, pending);
+        return this.ledger.correlation.within(() => this.#visitAll(node.body, pending));
       case 'ExpressionStatement': {
         const after = this.#mayRaise(node, this.#visit(node.expression, pending));
         return after !== NOTHING && neverCompletes(node.expression, this.file) ? NOTHING : after;
@@ -62,10 +59,8 @@ export class Paths {
       case 'VariableDeclaration':
         return this.#mayRaise(node, this.#visitAll(node.declarations, pending));
       case 'IfStatement':
-      case 'ConditionalExpression': {
-        const [whenTrue, whenFalse] = this.#branch(node.test, pending);
-        return this.#visit(node.consequent, whenTrue) | this.#visit(node.alternate, whenFalse);
-      }
+      case 'ConditionalExpression':
+        return this.#if(node, pending);
       case 'LogicalExpression': {
         const [whenTrue, whenFalse] = this.#branch(node, pending);
         return whenTrue | whenFalse;
@@ -104,6 +99,19 @@ export class Paths {
     return this.ledger.hasEventsInside(node)
       ? this.#visitAll(this.file.childrenOf(node), pending)
       : pending;
+  }
+
+  #if(node: TSESTree.IfStatement | TSESTree.ConditionalExpression, before: Pending): Pending {
+    const { test: condition, parent } = node;
+    const [whenTrue, whenFalse] = this.#branch(condition, before);
+    const afterTrue = this.#visit(node.consequent, whenTrue);
+    if (whenFalse !== NOTHING && testsLastValue(node, this.file)) return afterTrue;
+    const afterFalse = this.#visit(node.alternate, whenFalse);
+    if (parent.type === 'BlockStatement' || parent.type === 'Program') {
+      this.ledger.correlation.learn({ condition, holds: true }, before & afterTrue & ~afterFalse);
+      this.ledger.correlation.learn({ condition, holds: false }, before & afterFalse & ~afterTrue);
+    }
+    return afterTrue | afterFalse;
   }
 
   #optional(nodes: readonly TSESTree.Node[], pending: Pending): Pending {
@@ -148,7 +156,11 @@ export class Paths {
     let unmatched = this.#visit(node.discriminant, before);
     const entries = node.cases.map(({ test }) => {
       if (!test) return undefined;
-      if (!isLadder) return (unmatched = this.#visit(test, unmatched));
+      if (!isLadder) {
+        unmatched = this.#visit(test, unmatched);
+        const empty = emptyInCase(node, test);
+        return empty ? this.ledger.without(empty, unmatched) : unmatched;
+      }
       const [whenTrue, whenFalse] = this.#branch(test, unmatched);
       unmatched = whenFalse;
       return whenTrue;

@@ -54,6 +54,15 @@ export function comparisonTest(node: TSESTree.BinaryExpression): PresenceTest | 
   return { subject: subjectOf(operand), absentWhen: isEqual };
 }
 
+/** The array that `case 0` of `switch (items.length)` shows to be empty. */
+export function emptyInCase(
+  { discriminant }: TSESTree.SwitchStatement,
+  test: TSESTree.Node,
+): TSESTree.Node | undefined {
+  const isZero = test.type === 'Literal' && test.value === 0;
+  return isZero && isLength(unwrapped(discriminant)) ? subjectOf(discriminant) : undefined;
+}
+
 function subjectOf(expression: TSESTree.Node): TSESTree.Node {
   const node = unwrapped(expression);
   return isLength(node) ? unwrapped(node.object) : node;

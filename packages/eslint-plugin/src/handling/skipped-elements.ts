@@ -1,9 +1,8 @@
 import { isReference } from '@turnout/analysis';
 import type { LintedFile } from '../questions/file.js';
 import type { Drop } from './drops.js';
-import { handsOverParts } from './holdings.js';
 import { obligationOf } from './obligation.js';
-import { echoedBy, originsOf } from './origins.js';
+import { echoedBy, handsOverParts, originsOf } from './origins.js';
 import type { Write } from './sites.js';
 
 /** Finds a Result that a pattern leaves out of a new tuple: `const [a] = await Promise.all(…)`. */

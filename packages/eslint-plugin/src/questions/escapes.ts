@@ -1,19 +1,40 @@
 import type { ts } from '@turnout/analysis';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, isLibraryCall } from './callees.js';
+import { calleeName, isBuiltInCall, isLibraryCall } from './callees.js';
 import type { LintedFile } from './file.js';
-import { returnTypesOf } from './functions.js';
+import { returnsResult, returnTypesOf } from './functions.js';
 import { isNever, neverCompletes } from './outcomes.js';
 import * as syntax from './syntax.js';
 import { isExported, readsOf } from './variables.js';
-import { CATCHERS } from './vocabulary.js';
+import { CATCHERS, ITERATORS } from './vocabulary.js';
 
 /** neverthrow's tees swallow what their callback throws. */
 const SWALLOWERS = new Set(['andTee', 'orTee']);
 const REJECTION_CATCHERS = new Set(['fromPromise']);
 
+/** The nearest function that returns a Result and that a throw at this node can leave. */
+export function resultFunctionLeftBy(
+  node: TSESTree.Node,
+  file: LintedFile,
+): syntax.FunctionNode | undefined {
+  const fn = syntax.enclosingFunction(node);
+  if (!fn || isCaughtLocally(node, fn)) return undefined;
+  if (returnsResult(fn, file)) return fn;
+  const call = callThatRunsAtOnce(fn, file);
+  return call && resultFunctionLeftBy(call, file);
+}
+
+/** The same for the rejection of a promise, which only its own function can await or return. */
+export function resultFunctionRejectedBy(
+  promise: TSESTree.Node,
+  file: LintedFile,
+): syntax.FunctionNode | undefined {
+  const fn = syntax.enclosingFunction(promise);
+  return fn && rejectionEscapes(promise, fn, file) && returnsResult(fn, file) ? fn : undefined;
+}
+
 /** Does a `try` in the same function stop what is thrown at this node? */
-export function isCaughtLocally(node: TSESTree.Node, fn: syntax.FunctionNode): boolean {
+function isCaughtLocally(node: TSESTree.Node, fn: syntax.FunctionNode): boolean {
   for (const ancestor of syntax.ancestorsOf(node)) {
     if (ancestor === fn) break;
     if (ancestor.type !== 'TryStatement') continue;
@@ -23,6 +44,23 @@ export function isCaughtLocally(node: TSESTree.Node, fn: syntax.FunctionNode): b
     if (overrides && !syntax.contains(finalizer, node)) return true;
   }
   return false;
+}
+
+/**
+ * The call that runs this function before it returns and lets its throw through: one on the spot,
+ * `forEach` or its kin, or a method of a synchronous Result or an Option that does not catch.
+ */
+function callThatRunsAtOnce(fn: syntax.FunctionNode, file: LintedFile): TSESTree.Node | undefined {
+  if (fn.async || fn.generator) return undefined;
+  const call = syntax.asArgument(fn)?.call;
+  const step = call && syntax.asMethodCall(call);
+  if (!step) return syntax.callOf(fn);
+  if (CATCHERS.has(step.name) || SWALLOWERS.has(step.name)) return undefined;
+  const receiver = file.describe(step.receiver);
+  if (!receiver)
+    return ITERATORS.has(step.name) && isBuiltInCall(step.call, file) ? call : undefined;
+  const isSync = receiver.kind === 'result' || receiver.kind === 'option';
+  return isSync && receiver.library !== 'custom' && !/async/i.test(step.name) ? call : undefined;
 }
 
 /**
@@ -125,7 +163,7 @@ function isRejectionCaught(promise: TSESTree.Node, file: LintedFile): boolean {
 }
 
 /** Does the rejection of this promise leave `fn`, because `fn` awaits it or returns it? */
-export function rejectionEscapes(
+function rejectionEscapes(
   promise: TSESTree.Node,
   fn: syntax.FunctionNode,
   file: LintedFile,

@@ -1,7 +1,9 @@
 import type { Variant } from '@turnout/analysis';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
+import { arrayOfElement, filterTest, searchTest, type ElementTest } from './elements.js';
 import { factsAt, simpleFactsOf, type Fact } from './facts.js';
 import type { LintedFile } from './file.js';
+import { returnTypesOf } from './functions.js';
 import { ancestorsOf, asMethodCall, contains, memberName, unwrapped } from './syntax.js';
 
 /** What each check says when it holds, and whether the opposite follows when it does not. */
@@ -15,24 +17,66 @@ const CHECKS = new Map<string, { variant: Variant; isExact: boolean }>([
   ['isErrAnd', { variant: 'failure', isExact: false }],
 ]);
 
+/** They put elements into an array that no earlier guard has seen. */
+const GROWERS = new Set(['fill', 'push', 'splice', 'unshift']);
+
 /** How many statements back to look for a guard. A limit keeps a long function linear. */
 const LOOK_BACK = 50;
 
 /**
  * The side that a condition on the way to `subject` has shown it to be. This is for the guards that
- * the checker does not narrow by: `isOkAnd`, `results[i].isOk()`, a team's own `isOk(): boolean`.
+ * the checker does not narrow by: `isOkAnd`, `results[i].isOk()`, a team's own `isOk(): boolean`,
+ * and a `some`, `every`, `find` or `filter` over the array that it comes from.
  */
 export function guardedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {
+  const own = shownOnTheWay(subject, file, (fact, is) => variantShownBy(fact, is, file));
+  const array = own ? undefined : arrayOfElement(subject, file);
+  return array ? variantOfElements(array, file) : own;
+}
+
+/** Is this `r.isOk` where `r.isOk()` was meant? A method is always truthy. */
+export function isUncalledCheck(member: TSESTree.MemberExpression, file: LintedFile): boolean {
+  return (
+    CHECKS.has(memberName(member) ?? '') &&
+    file.describe(member.object) !== undefined &&
+    returnTypesOf(file.typeOf(member)).length > 0
+  );
+}
+
+type IsSubject = (node: TSESTree.Node) => boolean;
+
+function variantOfElements(array: TSESTree.Node, file: LintedFile): Variant | undefined {
+  const shownBy = (test: ElementTest | undefined): Variant | undefined => {
+    if (!test) return undefined;
+    const isElement: IsSubject = (node) => file.variableOf(unwrapped(node)) === test.element;
+    return simpleFactsOf(test.fact)
+      .map((fact) => variantShownBy(fact, isElement, file))
+      .find(Boolean);
+  };
+  return (
+    shownBy(filterTest(array, file)) ??
+    shownOnTheWay(array, file, (fact, isArray) => {
+      const test = searchTest(fact, file);
+      return test && isArray(test.array) ? shownBy(test) : undefined;
+    })
+  );
+}
+
+function shownOnTheWay(
+  subject: TSESTree.Node,
+  file: LintedFile,
+  read: (fact: Fact, isSubject: IsSubject) => Variant | undefined,
+): Variant | undefined {
   const parts = referenceParts(subject);
   if (!parts) return undefined;
   const text = file.source.getText(unwrapped(subject));
-  const isSubject = (node: TSESTree.Node): boolean =>
+  const isSubject: IsSubject = (node) =>
     file.source.getText(unwrapped(node)) === text &&
     (referenceParts(node) ?? []).every((p, i) => isSameVariable(p, parts[i], file));
 
   for (const fact of factsAt(subject, LOOK_BACK)) {
     const variant = simpleFactsOf(fact)
-      .map((part) => variantShownBy(part, isSubject))
+      .map((part) => read(part, isSubject))
       .find(Boolean);
     if (variant) return mayChange(parts, fact.condition, subject, file) ? undefined : variant;
   }
@@ -56,12 +100,14 @@ function referenceParts(expression: TSESTree.Node): TSESTree.Node[] | undefined 
 
 function variantShownBy(
   { condition, holds }: Fact,
-  isSubject: (node: TSESTree.Node) => boolean,
+  isSubject: IsSubject,
+  file: LintedFile,
 ): Variant | undefined {
   const member =
     condition.type === 'MemberExpression' ? condition : asMethodCall(condition)?.member;
   const check = member && CHECKS.get(memberName(member) ?? '');
   if (!member || !check || !isSubject(member.object)) return undefined;
+  if (member === condition && isUncalledCheck(member, file)) return undefined;
   if (holds) return check.variant;
   if (!check.isExact) return undefined;
   return check.variant === 'success' ? 'failure' : 'success';
@@ -85,6 +131,9 @@ function mayChange(
     if (isDone && file.referenceOf(node)?.isWrite() && texts.has(file.source.getText(node))) {
       return !isTargetAround(node, use) || loop !== undefined;
     }
+    const step = isDone ? asMethodCall(node) : undefined;
+    if (step && GROWERS.has(step.name) && texts.has(file.source.getText(step.receiver)))
+      return true;
     const isStore = isDone && node.type === 'AssignmentExpression';
     if (isStore && texts.has(file.source.getText(node.left))) return true;
     return file.childrenOf(node).some(changes);

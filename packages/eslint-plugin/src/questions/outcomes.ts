@@ -19,6 +19,8 @@ export function alwaysSucceeds(expression: TSESTree.Node, file: LintedFile): boo
   if (!result) return false;
   if (!result.canFail || isMaker(node, 'success', file)) return true;
   if (guardedVariant(node, file) === 'success') return true;
+  const stored = file.constantValueOf(node);
+  if (stored) return stored.range[1] <= node.range[0] && alwaysSucceeds(stored, file);
   const step = asMethodCall(node);
   return step !== undefined && KEEPS_SIDE.has(step.name) && alwaysSucceeds(step.receiver, file);
 }
@@ -81,19 +83,6 @@ export function neverCompletes(expression: TSESTree.Expression, file: LintedFile
   }
   const isCall = expression.type === 'CallExpression' || expression.type === 'AwaitExpression';
   return isCall && isNever(file.typeOf(expression));
-}
-
-/** Do the `case` clauses name every value that the discriminant's type allows? */
-export function coversEveryValue(node: TSESTree.SwitchStatement, file: LintedFile): boolean {
-  if (node.discriminant.type === 'Literal') return false;
-  const covered = new Set(node.cases.flatMap(({ test }) => (test ? file.typeOf(test) : [])));
-  const coversUndefined = [...covered].some((type) => type.flags & ts.TypeFlags.Undefined);
-  const type = file.typeOf(node.discriminant);
-  return unionMembers(file.checker.getBaseConstraintOfType(type) ?? type).every((member) =>
-    member.flags & ts.TypeFlags.Undefined
-      ? coversUndefined
-      : (member.flags & ts.TypeFlags.Unit) !== 0 && covered.has(member),
-  );
 }
 
 export function isNever(type: ts.Type | undefined): boolean {

@@ -56,3 +56,9 @@ export const CATCHERS = new Map([
   ['safelyTryOr', 1],
   ['safelyTryOrElse', 1],
 ]);
+
+/** The built-in methods that call back for each element before they return. */
+export const ITERATORS = new Set([
+  ...['forEach', 'map', 'flatMap', 'reduce', 'reduceRight'],
+  ...['every', 'filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'some'],
+]);

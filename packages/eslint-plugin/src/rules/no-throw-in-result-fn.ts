@@ -2,9 +2,8 @@ import type { ts } from '@turnout/analysis';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import * as escapes from '../questions/escapes.js';
-import { returnsResult } from '../questions/functions.js';
 import { alwaysSucceeds } from '../questions/outcomes.js';
-import { asMethodCall, enclosingFunction, type FunctionNode } from '../questions/syntax.js';
+import { asMethodCall, type FunctionNode } from '../questions/syntax.js';
 import { suggestion } from '../suggestions/edits.js';
 import { returnInstead } from '../suggestions/throw.js';
 import { addGuard } from '../suggestions/unwrap.js';
@@ -21,13 +20,14 @@ export const noThrowInResultFn = createRule({
     propagateError: 'Return the error if it fails.',
   },
   create(context, file) {
-    const breaksPromise = (fn: FunctionNode, thrown: () => readonly ts.Type[]): boolean =>
-      returnsResult(fn, file) && !escapes.isCaughtByWrapper(fn, thrown(), file);
+    const breaksPromise = (
+      fn: FunctionNode | undefined,
+      thrown: () => readonly ts.Type[],
+    ): boolean => fn !== undefined && !escapes.isCaughtByWrapper(fn, thrown(), file);
 
     return {
       ThrowStatement(node) {
-        const fn = enclosingFunction(node);
-        if (!fn || escapes.isCaughtLocally(node, fn)) return;
+        const fn = escapes.resultFunctionLeftBy(node, file);
         if (!breaksPromise(fn, () => [file.typeOf(node.argument)])) return;
         if (escapes.isProvedUnreachable(node, file)) return;
         const suggest = suggestion('returnErr', returnInstead(node, file));
@@ -37,14 +37,13 @@ export const noThrowInResultFn = createRule({
       CallExpression(node: TSESTree.CallExpression) {
         const step = asMethodCall(node);
         if (step?.name !== 'orThrow') return;
-        const fn = enclosingFunction(node);
         const result = file.describe(step.receiver);
-        if (!fn || !result || alwaysSucceeds(step.receiver, file)) return;
+        if (!result || alwaysSucceeds(step.receiver, file)) return;
         const isSync = result.kind === 'result';
-        const canLeave = isSync
-          ? !escapes.isCaughtLocally(node, fn)
-          : escapes.rejectionEscapes(node, fn, file);
-        if (!canLeave || !breaksPromise(fn, () => result.errorTypes)) return;
+        const fn = isSync
+          ? escapes.resultFunctionLeftBy(node, file)
+          : escapes.resultFunctionRejectedBy(node, file);
+        if (!breaksPromise(fn, () => result.errorTypes)) return;
         context.report({
           loc: { start: step.member.property.loc.start, end: node.loc.end },
           messageId: 'orThrow',

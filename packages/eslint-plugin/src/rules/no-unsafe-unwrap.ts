@@ -1,7 +1,7 @@
 import type { Variant } from '@turnout/analysis';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
-import { calleeLibrary } from '../questions/callees.js';
+import { calleeLibrary, calleeName } from '../questions/callees.js';
 import type { LintedFile } from '../questions/file.js';
 import { alwaysFails, alwaysSucceeds } from '../questions/outcomes.js';
 import { asMethodCall, callOf, memberName } from '../questions/syntax.js';
@@ -53,42 +53,48 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?:
     if (settings.allowUnwrapInTests && isTestFile(context.filename, context.cwd)) return {};
     const [{ allowExpect }] = context.options;
 
-    return {
-      MemberExpression(member) {
-        const method = memberName(member);
-        const side = UNWRAPPERS.get(method);
-        if (!side || (allowExpect && method?.startsWith('expect'))) return;
-        const subject = subjectOf(member, file);
-        const result = subject && file.describe(subject);
-        if (!subject || !result) return;
-        const proved = provedVariant(subject, file);
-        if (proved === side || (side === 'failure' && !result.canSucceed)) return;
+    const check = (
+      callee: TSESTree.MemberExpression | TSESTree.Identifier,
+      method?: string,
+    ): void => {
+      const side = UNWRAPPERS.get(method);
+      if (!side || (allowExpect && method?.startsWith('expect'))) return;
+      const receiver = receiverOf(callee, file);
+      const call = callOf(callee);
+      const subject = receiver ?? (call && calleeLibrary(call, file) && call.arguments[0]);
+      const result = subject && file.describe(subject);
+      if (!subject || !result) return;
+      const proved = provedVariant(subject, file);
+      if (proved === side || (side === 'failure' && !result.canSucceed)) return;
 
-        const call = subject === member.object ? callOf(member) : undefined;
-        const step = side === 'success' && call ? asMethodCall(call) : undefined;
-        context.report({
-          node: callOf(member) ?? member,
-          loc: { start: member.property.loc.start, end: (callOf(member) ?? member).loc.end },
-          messageId: proved ? 'alwaysThrows' : 'unproved',
-          data: { method, needed: SIDES[result.kind === 'option' ? 'option' : 'result'][side] },
-          suggest: step && [
-            ...suggestion('addGuard', addGuard(step, result, file)),
-            ...suggestion('useOrThrow', useOrThrow(step, result, file)),
-          ],
-        });
+      const step = side === 'success' && receiver && call ? asMethodCall(call) : undefined;
+      const name = callee.type === 'Identifier' ? callee : callee.property;
+      context.report({
+        node: call ?? callee,
+        loc: { start: name.loc.start, end: (call ?? callee).loc.end },
+        messageId: proved ? 'alwaysThrows' : 'unproved',
+        data: { method, needed: SIDES[result.kind === 'option' ? 'option' : 'result'][side] },
+        suggest: step && [
+          ...suggestion('addGuard', addGuard(step, result, file)),
+          ...suggestion('useOrThrow', useOrThrow(step, result, file)),
+        ],
+      });
+    };
+
+    return {
+      MemberExpression: (member) => check(member, memberName(member)),
+      CallExpression(call) {
+        if (call.callee.type === 'Identifier') check(call.callee, calleeName(call, file));
       },
     };
   },
 });
 
-/** What is unwrapped: the receiver, or the argument of better-result's `Result.unwrap(r)`. */
-function subjectOf(member: TSESTree.MemberExpression, file: LintedFile): TSESTree.Node | undefined {
-  const call = callOf(member);
-  if (file.describe(member.object)) {
-    // `typeof r.unwrap` only mentions the method.
-    return call || member.parent.type !== 'UnaryExpression' ? member.object : undefined;
-  }
-  return call && calleeLibrary(call, file) ? call.arguments[0] : undefined;
+/** The Result whose method this is. better-result's `Result.unwrap(r)` has none. */
+function receiverOf(callee: TSESTree.Node, file: LintedFile): TSESTree.Node | undefined {
+  if (callee.type !== 'MemberExpression' || !file.describe(callee.object)) return undefined;
+  // `typeof r.unwrap` only mentions the method.
+  return callee.parent.type === 'UnaryExpression' ? undefined : callee.object;
 }
 
 function provedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {

@@ -1,5 +1,6 @@
 import type { ResultDescription } from '@turnout/analysis';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
+import { resultFunctionLeftBy } from '../questions/escapes.js';
 import type { LintedFile } from '../questions/file.js';
 import { returnsResult } from '../questions/functions.js';
 import { enclosingFunction, type MethodCall } from '../questions/syntax.js';
@@ -65,7 +66,7 @@ function throwing(
 
 function isInResultFunction(node: TSESTree.Node, file: LintedFile): boolean {
   const fn = enclosingFunction(node);
-  return fn !== undefined && returnsResult(fn, file);
+  return !!fn && (returnsResult(fn, file) || resultFunctionLeftBy(node, file) !== undefined);
 }
 
 /**

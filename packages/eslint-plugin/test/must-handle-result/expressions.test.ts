@@ -4,6 +4,7 @@ import { EVERY_LIBRARY } from '../support/libraries.js';
 const suite = { rule: 'must-handle-result', libraries: EVERY_LIBRARY, wrap: inAsyncFunction };
 
 testCases('a value lost on the spot', suite, {
+  'an element of a new array': `«dropped»ids.map(charge)[0]; «dropped»ids.map(charge).pop();`,
   'a dropped call': `«dropped»charge(id);`,
   'a dropped promise': `«dropped»refund(id);`,
   'a dropped async Result': `«dropped»capture(id);`,

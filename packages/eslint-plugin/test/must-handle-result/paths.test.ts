@@ -59,6 +59,7 @@ testCases('branches, loops and jumps that lose it', suite, {
 });
 
 testCases('assignments, aliases and patterns that lose it', suite, {
+  'a chain of assignments': `let a, b; «neverHandled»a = b = charge(id);`,
   'overwritten on one path': `let «overwritten»r = charge('a'); if (due) r = charge('b'); return r;`,
   'overwritten with nothing': `let «overwritten»r: Payment | null = charge(id); r = null; return r;`,
   'overwritten by a pattern': `let «overwritten»r = charge('a'); [r] = [charge('b')]; return r;`,
@@ -183,6 +184,8 @@ testCases('control flow that handles it', suite, {
   'an array looped over, then returned': `const all = ids.map(charge); for (const r of all) if (due) use(r); return all;`,
   'an array of stored Results': `const seen = new Set<Payment>(); const all = Array.from(seen.values());`,
   'an array that grows': `let all: Payment[] = []; for (const x of ids) all = [...all, charge(x)]; return all;`,
+  'a chain of assignments with one name read': `let a, b, c, d; a = b = charge(id); c = d = charge(id); use(a, d);`,
+  'an element that is no Result': `const pair = (): [number, Payment] => [1, charge(id)]; if (pair()[0]) log();`,
   'the state of a hook': `const useState = () => [charge(id), log] as const; const [r, set] = useState(); const [, again] = useState();`,
 });
 
