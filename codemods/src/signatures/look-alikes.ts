@@ -1,6 +1,7 @@
 import { ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
 import { lazy, memoize } from '../engine/memoize.js';
+import { isParsedJson } from '../syntax/thenables.js';
 import { hasModifier, type Holder, nameOf } from './holders.js';
 import { calleeName, type Mention, type Mentions, receiverOf } from './mentions.js';
 import { because } from './place.js';
@@ -62,16 +63,18 @@ export class LookAlikes {
       const checker = this.project.checkerOf(mention);
       const receiver = receiverOf(mention, checker);
       if (!receiver || receivers.has(receiver)) continue;
-      const isUntyped = receiver.flags & ts.TypeFlags.Any && !isOfUnknownPackage(mention, checker);
+      const isUntyped = receiver.flags & ts.TypeFlags.Any && !isForeign(mention, checker);
       if (isUntyped || meanings.length > 0) receivers.set(receiver, mention);
     }
     return receivers;
   });
 }
 
-/** `fs.read` where `fs` has no typings is no method of the project's. */
-function isOfUnknownPackage({ parent }: Mention, checker: ts.TypeChecker): boolean {
-  if (!ts.isPropertyAccessExpression(parent) || !ts.isIdentifier(parent.expression)) return false;
+/** `JSON.parse(text).find`, or `fs.read` where `fs` has no typings, is no method of the project's. */
+function isForeign({ parent }: Mention, checker: ts.TypeChecker): boolean {
+  if (!ts.isPropertyAccessExpression(parent)) return false;
+  if (isParsedJson(parent.expression, checker)) return true;
+  if (!ts.isIdentifier(parent.expression)) return false;
   const declaration = checker.getSymbolAtLocation(parent.expression)?.declarations?.[0];
   const from = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
   return !!from && ts.isStringLiteral(from) && /^\w/.test(from.text);

@@ -74,7 +74,7 @@ function isObjectLiteralType(type: ts.Type): boolean {
 }
 
 /** `JSON.parse(text)`, `await response.json()`, or a part of one: data without functions. */
-function isParsedJson(expression: ts.Expression, checker: ts.TypeChecker): boolean {
+export function isParsedJson(expression: ts.Expression, checker: ts.TypeChecker): boolean {
   const node = skipWrappers(expression);
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
     return isParsedJson(node.expression, checker);

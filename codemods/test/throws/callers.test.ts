@@ -45,6 +45,28 @@ trace(user.id);`);
     expect(text).toContain(`parse<User>('{ "id": 1 }').orThrow()`);
   });
 
+  it('keeps it too behind a promise, in a list, or beside null', async () => {
+    const { text, reasons } = await convert(`interface User { id: number }
+async function request<T>(text: string): Promise<T> { if (!text) throw 1; return JSON.parse(text); }
+async function query<T>(text: string): Promise<T[]> { if (!text) throw 1; return JSON.parse(text); }
+function read<T>(text: string): T | null { if (!text) throw 1; return JSON.parse(text); }
+export async function main() {
+  const user: User = await request('{}');
+  const users: User[] = await query('[]');
+  const maybe: User | null = read('null');
+  trace(user, users, maybe);
+}`);
+    expect(reasons).toEqual([]);
+    for (const name of ['request', 'query', 'read']) expect(text).toContain(`${name}<User>(`);
+  });
+
+  it('is not suspected in parsed JSON that has a method of the same name', async () => {
+    const { reasons } = await convert(`class Repo { ${CHECK.replace('function check', 'find')} }
+const data = JSON.parse('{ "items": [1] }');
+${trying('new Repo().find(data.items.find(Boolean) * n)')}`);
+    expect(reasons).toEqual([]);
+  });
+
   it('is mended in a test that the tsconfig leaves out', async () => {
     const { files } = await convert({
       'tsconfig.json':
