@@ -5,13 +5,17 @@ import { isAny } from '../syntax/types.js';
 import {
   type Assignment,
   isAssignment,
+  isVariable,
   isWritten,
+  mentions,
+  namesDeclaredBy,
   referencesTo,
   soleVariable,
   type Variable,
   variableAt,
 } from '../syntax/variables.js';
 import { isWithin } from '../syntax/walk.js';
+import { isFixed } from './inert.js';
 import { canReturn } from './promises.js';
 import type { Site } from './site.js';
 import { standsInBlock, statementsBefore } from './surroundings.js';
@@ -21,7 +25,8 @@ export type Forward = Variable & ts.VariableDeclaration;
 
 export interface HandedOut {
   readonly variable: Forward;
-  readonly assignment: Assignment;
+  /** Becomes the declaration. Without one, the whole `let` statement moves into the closure. */
+  readonly assignment?: Assignment;
 }
 
 /** The declaration of `targets`, the only mentions of the variable in the `try`, if it can merge. */
@@ -39,7 +44,7 @@ export function forwardOf(site: Site, targets: readonly ts.Expression[]): Forwar
 export function handedOutBy(site: Site): HandedOut[] {
   const { body, handler, checker } = site;
   if (canComplete(handler)) return [];
-  const handed: HandedOut[] = [];
+  const handed: Required<HandedOut>[] = [];
   for (const variable of forwardsOf(site).reverse()) {
     const uses = referencesTo(variable, checker);
     const [first] = uses;
@@ -56,6 +61,37 @@ export function handedOutBy(site: Site): HandedOut[] {
   if (!only || another) return handed;
   const isJustTheValue = only.assignment === body.statements.at(-1);
   return isJustTheValue || !canReturn(site, only.assignment.expression.right) ? [] : handed;
+}
+
+/** The same for variables that are set in any other way, such as by a pattern or in branches. */
+export function movedInBy(site: Site): HandedOut[] {
+  if (canComplete(site.handler) || !standsInBlock(site)) return [];
+  const lists = statementsBefore(site.statement).map((statement) =>
+    ts.isVariableStatement(statement) && !statement.modifiers
+      ? statement.declarationList.declarations
+      : undefined,
+  );
+  const start = lists.findLastIndex((list) => !list?.every((each) => canMoveIn(site, each))) + 1;
+  const variables = lists.slice(start).flat() as Forward[];
+  const [only, another] = variables;
+  if (only && !another && !canReturn(site, only.name)) return [];
+  return variables.map((variable) => ({ variable }));
+}
+
+function canMoveIn(site: Site, variable: ts.VariableDeclaration): boolean {
+  const { body, owner, checker } = site;
+  if (!isVariable(variable) || !isForward(variable) || variable.name.text === 'then') return false;
+  if (variable.initializer && !isFixed(site, variable.initializer)) return false;
+  if (namesDeclaredBy(body.statements).some((name) => mentions(variable, name))) return false;
+  const uses = referencesTo(variable, checker);
+  // A callback could still write to the closure's variable after its value was handed out.
+  const isAllowed = (use: ts.Identifier): boolean =>
+    isWithin(use, body) && (!isWritten(use) || enclosingFunction(use) === owner);
+  return (
+    uses.some(isWritten) &&
+    uses.some((use) => !isWithin(use, body)) &&
+    canMerge(site, variable, isAllowed)
+  );
 }
 
 export function statementOf(variable: Forward): ts.Node {

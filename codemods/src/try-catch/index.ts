@@ -14,7 +14,7 @@ import {
   closureValues,
   isReturned,
   type Split,
-  splitBeforeReturn,
+  splitOtherwise,
   splitBody,
 } from './split.js';
 import { timingObstacle } from './timing.js';
@@ -49,7 +49,7 @@ function judge(site: Site): Split | string {
   if (typeof split === 'string') return split;
   const obstacle = obstacleTo(site, split);
   if (!obstacle) return split;
-  const other = splitBeforeReturn(site);
+  const other = splitOtherwise(site);
   return other && !obstacleTo(site, other) ? other : obstacle;
 }
 

@@ -12,7 +12,7 @@ import {
   variableAt,
 } from '../syntax/variables.js';
 import { findAll, isWithin } from '../syntax/walk.js';
-import { type HandedOut, handedOutBy } from './declarations.js';
+import { type HandedOut, handedOutBy, movedInBy } from './declarations.js';
 import { type Construction, isInert, isPlainTarget } from './inert.js';
 import { hoistedIn, jumpsOutOf } from './obstacles.js';
 import { canReturn, promiseObstacle } from './promises.js';
@@ -79,13 +79,24 @@ export function splitBody(site: Site): Split | string {
   return { work, delivery: { kind: 'nothing', continues: jumps }, tail: [] };
 }
 
+/** A wordier division, for when the checker would not follow the plain one. */
+export function splitOtherwise(site: Site): Split | undefined {
+  if (jumpsOutOf(site.body).length) return undefined;
+  if (site.returns.length) return splitBeforeReturn(site);
+  const variables = movedInBy(site);
+  const work = site.body.statements;
+  return variables.length
+    ? { work, delivery: { kind: 'hand-out', variables }, tail: [] }
+    : undefined;
+}
+
 /** Leaves the only `return` outside the closure, where its value is typed as it was before. */
-export function splitBeforeReturn(site: Site): Split | undefined {
+function splitBeforeReturn(site: Site): Split | undefined {
   const { body, returns, checker } = site;
   const work = body.statements.slice(0, -1);
   const [last] = returns;
   if (!last || last !== body.statements.at(-1) || !canLeave(site, last)) return undefined;
-  if (jumpsOutOf(body).length || work.some(isUsing)) return undefined;
+  if (work.some(isUsing)) return undefined;
 
   const names = namesOwnedBy(work).filter((name) => mentions(last, name));
   const reads = names.flatMap(

@@ -344,6 +344,66 @@ describeCases('a body that assigns', {
       if (result.isErr()) return 'none';
       const { text, size } = result.value;`,
   },
+  'a variable that a pattern sets is declared in the closure': {
+    before: `
+      export async function run(input: string) {
+        let length: number;
+        try {
+          ({ length } = await later(input));
+        } catch {
+          return -1;
+        }
+        return length;
+      }`,
+    after: `
+      const lengthResult = await AsyncResult.try(async () => {
+        let length: number;
+        ({ length } = await later(input));
+        return length;
+      });
+      if (lengthResult.isErr()) return -1;
+      const length = lengthResult.value;`,
+  },
+  'so are variables of one statement, and those set in branches': {
+    before: `
+      export function run(input: string) {
+        const early = note(0);
+        let a: string, b: string;
+        let count = 0
+        try { (input ? note : risky)(input); if (input) { a = risky(input); count++; } else a = '-'; b = a; note(b); } catch { return early; }
+        return [a, b, count];
+      }`,
+    after: `const { a, b, count } = result.value;`,
+  },
+  'a variable that a callback sets later stays where it is': {
+    before: `
+      export async function run(input: string) {
+        let text: string;
+        try { text = risky(input); void Promise.resolve().then(() => { text = 'late'; }); } catch { return; }
+        await later('good');
+        return text;
+      }`,
+    skip: 'a closure would hide an assignment from the checker: text',
+  },
+  'an initial value does not move to where its name means another variable': {
+    before: `
+      export function run(input: string) {
+        const start = input ? 'outer' : null;
+        let text = start;
+        try { function start() {} if (risky(input)) text = null; note(start.name); } catch { return; }
+        return text;
+      }`,
+    skip: 'a closure would hide an assignment from the checker: text',
+  },
+  'a promise that is set in branches is not awaited': {
+    before: `
+      export async function run(input: string) {
+        let pending: Promise<string>;
+        try { await null; if (input) pending = later(input); else pending = later('-'); } catch { return; }
+        return pending;
+      }`,
+    skip: 'a closure would hide an assignment from the checker: pending',
+  },
   'what was assigned before the throw stays assigned': {
     before: `
       export function run(input: string) {

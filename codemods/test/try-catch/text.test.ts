@@ -35,7 +35,9 @@ describeCases('layout', {
   'a long head starts a line of its own': {
     before: `
       type PageOfTheMembersOfAnOrganisationByRole = { items: string[] };
-      export async function run(t: string): Promise<PageOfTheMembersOfAnOrganisationByRole | undefined> {
+      export async function run(
+        t: string,
+      ): Promise<PageOfTheMembersOfAnOrganisationByRole | undefined> {
         try {
           const items = [await later(t)];
           return { items: items.slice(0, 1) };

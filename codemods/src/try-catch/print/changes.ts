@@ -4,13 +4,15 @@ import { keep } from '../../engine/parts.js';
 import type { Line, Swap } from '../../layout/page.js';
 import { asArgument } from '../../syntax/brackets.js';
 import { canComplete } from '../../syntax/completion.js';
-import type { HandedOut } from '../declarations.js';
+import { type HandedOut, statementOf } from '../declarations.js';
 import type { Site } from '../site.js';
 import { closureValues, type Split } from '../split.js';
 
 /** What makes the try block the body of a closure that returns the right value. */
 export interface Changes {
   readonly swaps: readonly Swap[];
+  /** Declarations from above the `try`, to be added at the start. */
+  readonly prelude?: readonly ts.Node[];
   /** For a `return` to be added at the end. */
   readonly finalValue?: string;
 }
@@ -22,7 +24,14 @@ export function changesOf(group: Group, site: Site, split: Split): Changes {
       return { swaps: delivery.continues.map((jump) => swapStart(jump, 'continue', ['return'])) };
     case 'hand-out':
       return {
-        swaps: delivery.variables.map(declareInside).sort((a, b) => a.start - b.start),
+        swaps: delivery.variables.flatMap(declareInside).sort((a, b) => a.start - b.start),
+        prelude: [
+          ...new Set(
+            delivery.variables.flatMap(({ variable, assignment }) =>
+              assignment ? [] : statementOf(variable),
+            ),
+          ),
+        ],
         finalValue: patternOf(delivery.variables),
       };
     case 'maybe-return': {
@@ -62,9 +71,10 @@ export function patternOf(variables: readonly HandedOut[]): string {
   return variables.length > 1 ? `{ ${names} }` : names;
 }
 
-function declareInside({ variable: { name, type }, assignment }: HandedOut): Swap {
+function declareInside({ variable: { name, type }, assignment }: HandedOut): Swap[] {
+  if (!assignment) return [];
   const annotation = type ? [': ', keep(type)] : [];
-  return swapStart(assignment, name.getText(), [`const ${name.text}`, ...annotation]);
+  return [swapStart(assignment, name.getText(), [`const ${name.text}`, ...annotation])];
 }
 
 function wrap(before: string, value: ts.Expression, after: string): Swap[] {

@@ -2,7 +2,7 @@ import { describeResult, isReference, ts } from '@turnout/analysis';
 import type { Group } from '../../engine/codemod.js';
 import { keep } from '../../engine/parts.js';
 import { endWithComments, hasCommentsAround, restOf } from '../../layout/comments.js';
-import type { Line, Page } from '../../layout/page.js';
+import { continuesStatement, type Line, type Page, type Swap } from '../../layout/page.js';
 import { asArrowBody, skipBrackets } from '../../syntax/brackets.js';
 import { isThenable } from '../../syntax/thenables.js';
 import { findOwn } from '../../syntax/walk.js';
@@ -83,8 +83,10 @@ function holdsResult(type: ts.Type, checker: ts.TypeChecker): boolean {
   return [type, ...items].some((each) => describeResult(each, checker) !== undefined);
 }
 
-function blockOf(page: Page, site: Site, split: Split, { swaps, finalValue }: Changes): Line {
+function blockOf(page: Page, site: Site, split: Split, changes: Changes): Line {
   const { statement, body } = site;
+  const { prelude = [], finalValue } = changes;
+  const swaps = [...prelude.map((each) => atStartOf(page, body, each)), ...changes.swaps];
   const last = split.work.at(-1) ?? body;
   const isCut = last !== body.statements.at(-1);
   const end = isCut ? endWithComments(last) : restOf(body).end;
@@ -98,4 +100,14 @@ function blockOf(page: Page, site: Site, split: Split, { swaps, finalValue }: Ch
     return [...opening, ...ending, ' }'];
   }
   return [...opening, ...(added ? [page.deeper().newline, ...added] : []), page.newline, '}'];
+}
+
+function atStartOf(page: Page, block: ts.Block, declaration: ts.Node): Swap {
+  const start = block.getStart() + 1;
+  const rest = block.getText().slice(1);
+  const isUnfolded = /^[ \t]*\r?\n/.test(rest);
+  const runsOn = !declaration.getText().endsWith(';') && (!isUnfolded || continuesStatement(rest));
+  const inner = page.deeper();
+  const moved = keep(declaration, inner.from(declaration));
+  return { start, end: start, parts: [isUnfolded ? inner.newline : ' ', moved, runsOn ? ';' : ''] };
 }
