@@ -6,10 +6,12 @@ import { type Reference, References } from './bindings/references.js';
 import type { Modules } from './modules.js';
 import { findNamesakes } from './namesakes.js';
 import { asMember, nodesOf } from './syntax.js';
+import { fitInference } from './translate/conditional-types.js';
 import { translateReference } from './translate/exports.js';
 import { isFakeResult, translateFake } from './translate/fakes.js';
 import { addedMembers, checkAmbient, checkModuleUse, checkNode } from './translate/hazards.js';
 import { translateMethod } from './translate/methods.js';
+import { widenNarrowed } from './translate/narrowed.js';
 import { Translation } from './translate/translation.js';
 
 /** What one file does with neverthrow, and what moving it to Turnout would take. */
@@ -30,7 +32,9 @@ export interface Survey {
 
 export function surveyProject(project: Project, modules: Modules): Survey[] {
   const reexports = new Reexports(project, modules);
-  const found = project.files.map((file) => findReferences(file, modules, reexports));
+  const found = project.files.map((file) =>
+    findReferences(new Translation(project, file), modules, reexports),
+  );
   const added = new Set(
     found.flatMap(({ references, file }) => addedMembers(references, modules.usesIn(file))),
   );
@@ -40,8 +44,8 @@ export function surveyProject(project: Project, modules: Modules): Survey[] {
 
 type Found = Pick<Survey, 'file' | 'references' | 'barrel' | 'translation'>;
 
-function findReferences(file: ProjectFile, modules: Modules, reexports: Reexports): Found {
-  const translation = new Translation(file);
+function findReferences(translation: Translation, modules: Modules, reexports: Reexports): Found {
+  const { file } = translation;
   const references = new References(translation);
   for (const use of modules.usesIn(file)) {
     references.add(use, reexports.offeredBy(use.specifier, file));
@@ -69,10 +73,12 @@ function translateFile(
   }
   checkAmbient(translation, references);
 
-  const methods: ts.Node[] = [];
+  const others: ts.Node[] = [];
   for (const node of nodesOf(file.source)) {
     const member = asMember(node);
-    if (member && translateMethod(translation, member, namesakes)) methods.push(member.key);
+    if (member && translateMethod(translation, member, namesakes)) others.push(member.key);
+    if (member && widenNarrowed(translation, member)) others.push(member.owner);
+    if (fitInference(translation, node)) others.push(node);
     checkNode(translation, node, added, namesakes);
   }
   const fakes = nodesOf(file.source).filter((node) => isFakeResult(node, file.checker));
@@ -87,7 +93,7 @@ function translateFile(
     inBridges,
     usesLibrary,
     fakes,
-    sites: [...own, ...uses, ...methods, ...fakes],
+    sites: [...own, ...uses, ...others, ...fakes],
   };
 }
 

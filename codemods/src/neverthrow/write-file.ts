@@ -1,6 +1,7 @@
 import { ts } from '@turnout/analysis';
 import type { FileStyle, Group } from '../engine/codemod.js';
 import { isJavaScript } from '../syntax/return-type.js';
+import type { TypeText } from '../syntax/type-text.js';
 import { CORE, EXPORTS, isTypeOnly, NEVERTHROW, type Target } from './api.js';
 import { writeImports } from './bindings/import-edits.js';
 import { ImportNames } from './bindings/import-names.js';
@@ -56,6 +57,12 @@ export class FileWriter implements Writer {
   name({ from, root }: Target, at: ts.Node): string {
     const typeOnly = ts.isTypeNode(at);
     return this.importName(from, root, at, typeOnly);
+  }
+
+  type(text: TypeText): string {
+    return text.print({
+      importName: (name, at, options) => this.importName(options?.from ?? CORE, name, at, true),
+    });
   }
 
   retarget(reference: Reference, target: Target, suffix = ''): void {

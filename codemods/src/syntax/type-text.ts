@@ -8,7 +8,7 @@ type Piece = string | TypeImport;
 export interface TypeText {
   /** The text as it would be without aliases. */
   readonly key: string;
-  print(group: Group): string;
+  print(group: Pick<Group, 'importName'>): string;
 }
 
 const DEEPEST = 4;

@@ -318,7 +318,7 @@ describe('a file that cannot move', () => {
     ],
     [
       'would add a type error',
-      `const one = make();\nif (one.isErr()) trace(one.map((n) => n.toFixed()));\ntrace(one._unsafeUnwrap());`,
+      `import { errAsync } from 'neverthrow';\nlet last = errAsync('a');\nlast = errAsync('b');`,
     ],
   ])('costs only itself: %s', async (reason, code) => {
     const { files, report } = await migrated(around(code));

@@ -93,7 +93,7 @@ export function writeBridge(
   writer: FileWriter,
   { expression, existing, needed }: BridgeChange,
 ): void {
-  const target = existing ?? expression;
+  const target = existing ?? withNeedlessBrackets(expression);
   const { text } = target.getSourceFile();
   const comments = existing
     ? commentsIn(
@@ -111,6 +111,15 @@ export function writeBridge(
   } else {
     writer.group.replace(target, `${semicolonBefore(target)}(`, keep(expression), ')', trailing);
   }
+}
+
+/** The brackets of `(await load()).map(…)`, whose place those of the bridge can take. */
+function withNeedlessBrackets(expression: ts.Expression): ts.Expression {
+  const { parent } = expression;
+  if (!ts.isParenthesizedExpression(parent) || !memberOn(expression)) return expression;
+  const isTight = parent.getWidth() === expression.getWidth() + 2;
+  const followsWord = /[\w$]/.test(parent.getSourceFile().text.charAt(parent.getStart() - 1));
+  return isTight && !followsWord ? parent : expression;
 }
 
 /** Keeps a short call on one line, even one that began a chain, and indents a longer one. */

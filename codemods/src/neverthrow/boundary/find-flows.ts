@@ -1,5 +1,6 @@
 import { ts } from '@turnout/analysis';
 import { skipBrackets } from '../../syntax/brackets.js';
+import { branchesOf } from '../../syntax/thenables.js';
 import { isUse } from '../bindings/uses.js';
 import type { Survey } from '../survey.js';
 import { callOf, nodesOf } from '../syntax.js';
@@ -30,6 +31,7 @@ export function findFlows(
     else if (ts.isHeritageClause(node)) traceHeritage(tracer, node);
     else if (isTypeName(node)) traceType(tracer, node);
     else if (isRead(node)) traceRead(tracer, node);
+    else if (ts.isExpression(node)) traceAlternatives(tracer, node);
 
     if (!isValue(node) || tracer.settled.has(node)) continue;
     untyped.visit(node);
@@ -45,7 +47,10 @@ export function findFlows(
 function traceRead(tracer: Tracer, node: ts.Expression): void {
   const { checker, holdings, flows } = tracer;
   const symbol = tracer.symbolOf(node);
-  if (!symbol) return;
+  if (!symbol) {
+    if (ts.isElementAccessExpression(node)) traceComputedKey(tracer, node, node.expression);
+    return;
+  }
   tieDeclarations(tracer, node, symbol);
   const home = holdings.homeOfMember(symbol);
   if (!home) return;
@@ -56,6 +61,35 @@ function traceRead(tracer: Tracer, node: ts.Expression): void {
   if (!from || (isCalled && type.getCallSignatures().length)) return;
   if (ts.isShorthandPropertyAssignment(node.parent)) tracer.tie(node, from);
   else tracer.receive(node, from);
+}
+
+/** `results[key]` names no member, so its Result may be that of any. */
+function traceComputedKey(
+  { checker, holdings, flows }: Tracer,
+  read: ts.Node,
+  owner: ts.Node,
+): void {
+  if (holdings.loose(checker.getTypeAtLocation(read)) !== 'neverthrow') return;
+  for (const member of holdings.membersOf(
+    checker.getNonNullableType(checker.getTypeAtLocation(owner)),
+  )) {
+    const home = holdings.homeOfMember(member);
+    if (home) flows.tie(read, home);
+  }
+}
+
+/** The checker gives `a ? find : fallback` and `[find, fallback]` the type of only one of the two. */
+function traceAlternatives(tracer: Tracer, node: ts.Expression): void {
+  const { checker, holdings } = tracer;
+  const isList = ts.isArrayLiteralExpression(node);
+  const parts = isList ? node.elements : (branchesOf(node) ?? []);
+  if (parts.length < 2) return;
+  const type = checker.getTypeAtLocation(node);
+  const shared = isList ? !checker.isTupleType(type) && type.getNumberIndexType() : type;
+  for (const part of parts) {
+    const given = checker.getTypeAtLocation(part);
+    if (shared && holdings.homes(given).size) tracer.relate(part, given, shared);
+  }
 }
 
 /** A member of a union is declared once for each of its types, and they have to agree. */
@@ -83,6 +117,7 @@ function tieDeclarations(
 function traceBinding(tracer: Tracer, element: ts.BindingElement): void {
   const { checker, holdings } = tracer;
   const key = element.propertyName ?? element.name;
+  if (ts.isComputedPropertyName(key)) return traceComputedKey(tracer, element, element.parent);
   if (!ts.isObjectBindingPattern(element.parent) || !('text' in key)) return;
   const member = checker.getTypeAtLocation(element.parent).getProperty(key.text);
   const home = member && holdings.homeOfMember(member);

@@ -3,6 +3,8 @@ import { skipBrackets } from '../../syntax/brackets.js';
 import { isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
 import { declaredReturnType } from '../../syntax/return-type.js';
 import { walk } from '../../syntax/walk.js';
+import { sideOfDeclaration } from '../library.js';
+import { asMember } from '../syntax.js';
 import type { KnownEnd, Tracer } from './tracer.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
@@ -40,6 +42,34 @@ export function traceCall(tracer: Tracer, call: Invocation): void {
       tracer.relate(argument, checker.getTypeAtLocation(argument), written, to?.home);
     }
   }
+  if (!from && !isTagged) traceExtraction(tracer, call, signature);
+}
+
+/**
+ * A generic function can take a Result out of what it is given, as `find.call(…)` and
+ * `memoize(find)` do. No signature then says whose Result it is, so the call is tied to its operands.
+ */
+function traceExtraction(
+  { checker, holdings, flows, settled }: Tracer,
+  call: ts.CallExpression | ts.NewExpression,
+  signature: ts.Signature,
+): void {
+  const { declaration } = signature;
+  if (!declaration || sideOfDeclaration(declaration) || call.typeArguments) return;
+  const callee = asMember(call.expression);
+  const tieTo = (operand: ts.Node): void => {
+    for (const home of holdings.homes(checker.getTypeAtLocation(operand))) flows.tie(call, home);
+  };
+  if (callee && /^(call|apply)$/.test(callee.key.text) && !holdings.declared(signature)) {
+    return tieTo(callee.owner);
+  }
+  if (holdings.loose(signature.getReturnType()) !== 'neverthrow') return;
+  const written = holdings.declared(signature)?.getReturnType();
+  if (written && holdings.loose(written)) return;
+  const operands = [...(callee ? [callee.owner] : []), ...(call.arguments ?? []).map(skipBrackets)];
+  const isAccountedFor = (operand: ts.Node): boolean =>
+    settled.has(operand) || holdings.loose(checker.getTypeAtLocation(operand)) !== undefined;
+  if (!operands.some(isAccountedFor)) operands.forEach(tieTo);
 }
 
 function traceBridge(tracer: Tracer, call: ts.CallExpression): void {

@@ -5,7 +5,7 @@ import { compat, core } from '../api.js';
 import type { Reference } from '../bindings/references.js';
 import { usesOf } from '../bindings/uses.js';
 import { oldResultAt } from '../library.js';
-import { callOf, isOperation, memberOn, withWrappers } from '../syntax.js';
+import { callOf, callTaking, isOperation, memberOn, withWrappers } from '../syntax.js';
 import type { Translation } from './translation.js';
 import { isDispensable, keepTypeArgument } from './type-arguments.js';
 
@@ -91,7 +91,9 @@ function widenIfNeeded(translation: Translation, creation: Creation, field: stri
   const declared = oldResultAt(checker.getTypeFromTypeNode(variable.type), checker);
   if (!declared || declared.variant) return;
 
-  const isNeeded = usesOfVariable(variable, checker).some((use) => readsOtherSide(use, field));
+  const isNeeded = usesOfVariable(variable, checker).some((use) =>
+    readsOtherSide(use, field, checker),
+  );
   if (!isNeeded || readsUnguarded(membersTaken(variable, checker), field)) return;
   translation.edit((writer) =>
     writer.group.wrap(creation, `${writer.name(compat('asResult'), creation)}(`, ')'),
@@ -99,10 +101,12 @@ function widenIfNeeded(translation: Translation, creation: Creation, field: stri
 }
 
 /** Whether a chain from this use looks at the other side, or hands it to an inferred type. */
-function readsOtherSide(use: ts.Node, field: string): boolean {
+function readsOtherSide(use: ts.Node, field: string, checker: ts.TypeChecker): boolean {
   const member = memberOn(use);
   if (!member) {
     const { parent } = withWrappers(use);
+    const taker = callTaking(use);
+    if (taker) return infersFromResult(taker, checker);
     return ts.isYieldExpression(parent) || (ts.isVariableDeclaration(parent) && !parent.type);
   }
   const call = callOf(member.node);
@@ -110,8 +114,15 @@ function readsOtherSide(use: ts.Node, field: string): boolean {
   const otherSide = field === 'value' ? READS_ERROR : READS_VALUE;
   return (
     otherSide.test(member.key.text) ||
-    (passesOn && call !== undefined && readsOtherSide(call, field))
+    (passesOn && call !== undefined && readsOtherSide(call, field, checker))
   );
+}
+
+/** As a call of `<T, E>(result: Result<T, E>) => …` does. */
+function infersFromResult(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
+  const declaration = checker.getResolvedSignature(call)?.declaration;
+  if (call.typeArguments || !declaration?.typeParameters) return false;
+  return declaration.parameters.some((each) => oldResultAt(each, checker));
 }
 
 function readsUnguarded(members: ReadonlySet<string | undefined>, field: string): boolean {

@@ -1,5 +1,7 @@
 import { ts } from '@turnout/analysis';
 import { skipBrackets } from '../../syntax/brackets.js';
+import { isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
+import { branchesOf } from '../../syntax/thenables.js';
 import { findAll } from '../../syntax/walk.js';
 import { oldResultAt } from '../library.js';
 import { calledName } from '../syntax.js';
@@ -15,8 +17,8 @@ export function reliesOnContext(
 ): boolean {
   const literals = (call.arguments ?? [])
     .flatMap((argument) => findAll(argument, ts.isCallExpression))
-    .filter((inner) => /^(ok|err)(Async)?$/.test(calledName(inner) ?? '') && !inner.typeArguments)
-    .flatMap((inner) => inner.arguments.map(skipBrackets))
+    .flatMap(payloadsOf)
+    .flatMap(alternativesOf)
     .filter(
       (each) =>
         ts.isObjectLiteralExpression(each) ||
@@ -27,6 +29,22 @@ export function reliesOnContext(
   if (!expected || !oldResultAt(checker.getAwaitedType(expected) ?? expected, checker))
     return false;
   return literals.some((literal) => isNarrowedByContext(literal, checker));
+}
+
+/** The expressions that a call makes the value or the error of its Result. */
+function payloadsOf(call: ts.CallExpression): readonly ts.Expression[] {
+  const name = calledName(call) ?? '';
+  if (call.typeArguments) return [];
+  if (/^(ok|err)(Async)?$/.test(name)) return call.arguments;
+  if (!/^(map|mapErr|asyncMap|fromPromise)$/.test(name)) return [];
+  return call.arguments.flatMap((each) =>
+    isFunctionWithBody(each) && !each.type ? returnedExpressions(each) : [],
+  );
+}
+
+function alternativesOf(expression: ts.Expression): ts.Expression[] {
+  const node = skipBrackets(expression);
+  return branchesOf(node)?.flatMap(alternativesOf) ?? [node];
 }
 
 /** Whether some part of the literal has a type that it would not have on its own. */

@@ -1,6 +1,7 @@
 import { ts, unionMembers } from '@turnout/analysis';
 import { skipWrappers } from '../../syntax/brackets.js';
 import { isAsync, isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
+import { isJavaScript } from '../../syntax/return-type.js';
 import { walk } from '../../syntax/walk.js';
 import { compat, core, type Target } from '../api.js';
 import { isUntyped, oldResultAt, versionAt } from '../library.js';
@@ -26,9 +27,11 @@ export function targetOfCall(
 
   switch (usual.member ? `${usual.root}.${usual.member}` : usual.root) {
     case 'Result.wrap':
-      return keepsThis() ? usual : compat('fromThrowable');
+      return keepsThis() && !leavesUntyped(first) ? usual : compat('fromThrowable');
     case 'AsyncResult.wrap':
-      return keepsThis() && mapsAtOnce() ? usual : compat('fromAsyncThrowable');
+      return keepsThis() && mapsAtOnce() && !leavesUntyped(first)
+        ? usual
+        : compat('fromAsyncThrowable');
     case 'AsyncResult.fromPromise':
       return mapper && mapsAtOnce() ? usual : compat('fromPromise');
     case 'Result.gen':
@@ -76,6 +79,12 @@ function targetOfCombine(
     ts.isArrayLiteralExpression(literal) &&
     literal.elements.some((each) => !ts.isSpreadElement(each));
   return isFilled ? core('AsyncResult', member) : dispatching;
+}
+
+/** `fromThrowable` gives `any` to a parameter that has no type, where `wrap` gives `unknown`. */
+function leavesUntyped(fn: ts.Expression | undefined): boolean {
+  if (!fn || !isFunctionWithBody(fn) || isJavaScript(fn)) return false;
+  return fn.parameters.some(({ type, initializer }) => !type && !initializer);
 }
 
 /** `wrap` hands its `this` on to the function, where `fromThrowable` drops it. */

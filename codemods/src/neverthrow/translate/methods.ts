@@ -35,6 +35,11 @@ export function translateMethod(
   const call = callOf(member.node);
   const { checker } = translation.file;
   if (!OLD_METHODS.has(name)) {
+    if (name === 'andThrough' && call && needsOldSignature(call, checker)) {
+      if (oldResultAt(member.owner, checker)?.kind !== 'async-result') return false;
+      callAsFunction(translation, member, call);
+      return true;
+    }
     const isGeneric = call?.typeArguments && TAKES_TYPE_ARGUMENTS.has(name);
     if (!isGeneric || !oldResultAt(member.owner, checker)) return false;
     moveTypeArguments(translation, call, name);
@@ -92,7 +97,7 @@ function needsOldSignature(call: ts.CallExpression, checker: ts.TypeChecker): bo
   return !ts.isOptionalChain(call) && !call.typeArguments && reliesOnContext(call, checker);
 }
 
-/** `r.asyncAndThen(f)` becomes `asyncAndThen(r, f)`. */
+/** `r.asyncAndThen(f)` becomes `asyncAndThen(r, f)`, and likewise for `andThrough`. */
 function callAsFunction(translation: Translation, member: Member, call: ts.CallExpression): void {
   const between = span(call, member.owner.end, call.arguments.pos);
   const comments = commentsIn(between.source.text.slice(between.start, between.end));

@@ -1,5 +1,6 @@
 import type { ts } from '@turnout/analysis';
-import type { Group, ProjectFile } from '../../engine/codemod.js';
+import type { Group, Project, ProjectFile } from '../../engine/codemod.js';
+import type { TypeText } from '../../syntax/type-text.js';
 import type { Target } from '../api.js';
 import type { Reference } from '../bindings/references.js';
 
@@ -22,6 +23,8 @@ export interface Writer {
   readonly group: Group;
   /** The text that names the root of `target` at `at`, where no reference to neverthrow stood. */
   name(target: Target, at: ts.Node): string;
+  /** Prints a type, and imports the names in it. */
+  type(text: TypeText): string;
   /** Makes the reference name the root of `target`, followed by `suffix`. */
   retarget(reference: Reference, target: Target, suffix?: string): void;
 }
@@ -32,7 +35,10 @@ export class Translation {
   readonly obstacles: Obstacle[] = [];
   readonly reviews: Note[] = [];
 
-  constructor(readonly file: ProjectFile) {}
+  constructor(
+    readonly project: Project,
+    readonly file: ProjectFile,
+  ) {}
 
   edit(edit: (writer: Writer) => void): void {
     this.edits.push(edit);

@@ -1,4 +1,4 @@
-import { ts } from '@turnout/analysis';
+import { ts, unionMembers } from '@turnout/analysis';
 import type { Group, Part, Span } from '../../engine/codemod.js';
 import { identifiersNamed } from '../../engine/edit/names.js';
 import { keep, span } from '../../engine/parts.js';
@@ -132,13 +132,19 @@ function annotationOf(
     const awaited = !checker.getTypeFromTypeNode(first).getProperty('then');
     return () => (isPromise && awaited ? ['Promise<', keep(first), '>'] : [keep(first)]);
   }
-  if (!/^(andThen|orElse|asyncAndThen)$/.test(method)) return undefined;
-  if (!second)
-    return oldResultAt(checker.getTypeFromTypeNode(first), checker) && (() => [keep(first)]);
-  const result = oldResultAt(returned, checker);
-  if (!result || result.mixed) return undefined;
-  const target = core(result.kind === 'result' ? 'Result' : 'AsyncResult');
-  return (writer) => [`${writer.name(target, first)}<`, keep(first), ', ', keep(second), '>'];
+  const isThrough = /^(and|asyncAnd)Through$/.test(method);
+  if (!isThrough && !/^(andThen|orElse|asyncAndThen)$/.test(method)) return undefined;
+  if (!second && oldResultAt(checker.getTypeFromTypeNode(first), checker))
+    return () => [keep(first)];
+  const error = isThrough ? first : second;
+  const kinds = new Set(unionMembers(returned).map((each) => oldResultAt(each, checker)?.kind));
+  if (!error || kinds.has(undefined)) return undefined;
+  const value = isThrough ? 'unknown' : keep(first);
+  const target = core(kinds.has('result') ? 'Result' : 'AsyncResult');
+  return (writer) => {
+    const result = [`${writer.name(target, first)}<`, value, ', ', keep(error), '>'];
+    return kinds.size > 1 ? [`${writer.name(core('Awaitable'), first)}<`, ...result, '>'] : result;
+  };
 }
 
 function parameterListOf(fn: Callback): { start: number; end: number; isBare: boolean } {

@@ -48,3 +48,11 @@ export function asyncAndThen<T, E, U, F>(
 ): AsyncResult<U, E | F> {
   return result.andThenAsync(fn);
 }
+
+/** `result.andThrough(fn)` on an AsyncResult, typed in the same way as `asyncAndThen`. */
+export function andThrough<T, E, F>(
+  result: AsyncResult<T, E>,
+  fn: (value: T) => Result<unknown, F> | AsyncResult<unknown, F>,
+): AsyncResult<T, E | F> {
+  return result.andThrough(fn);
+}

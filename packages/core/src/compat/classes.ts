@@ -1,4 +1,5 @@
 import { type AnyAsyncResult, AsyncResult, type Err, err, type Ok, ok, Result } from '../index.js';
+import type { Untyped } from './untyped.js';
 
 interface InstanceTest<Instance> {
   [Symbol.hasInstance](value: unknown): value is Instance;
@@ -19,7 +20,7 @@ export type OkClass<T, E> = Extract<Result<T, E>, { ok: true }>;
 export const OkClass = /* @__PURE__ */ standIn(
   ok,
   (value) => Result.is(value) && value.ok,
-) as InstanceTest<Ok<unknown>> & (new <T>(value: T) => Ok<T>);
+) as InstanceTest<Ok<Untyped>> & (new <T>(value: T) => Ok<T>);
 
 /** `Err<E>` with neverthrow's two type arguments. */
 export type ErrClass<T, E> = Extract<Result<T, E>, { ok: false }>;
@@ -28,7 +29,7 @@ export type ErrClass<T, E> = Extract<Result<T, E>, { ok: false }>;
 export const ErrClass = /* @__PURE__ */ standIn(
   err,
   (value) => Result.is(value) && !value.ok,
-) as InstanceTest<Err<unknown>> & (new <E>(error: E) => Err<E>);
+) as InstanceTest<Err<Untyped>> & (new <E>(error: E) => Err<E>);
 
 /** Stands in for neverthrow's class `ResultAsync` in `toBeInstanceOf` and the like. */
 export const AsyncResultClass = /* @__PURE__ */ standIn(

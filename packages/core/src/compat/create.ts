@@ -1,5 +1,6 @@
 import { AsyncResult, type Err, err, ok, Result } from '../index.js';
 import { promiseOf } from '../async/chain.js';
+import type { Untyped } from './untyped.js';
 
 /** An AsyncResult of a promise that is not expected to fail: a rejection stays a rejection. */
 export function fromSafePromise<T, E = never>(promise: PromiseLike<T>): AsyncResult<T, E> {
@@ -25,7 +26,7 @@ export function fromPromise<T, E>(
 }
 
 /** Like `Result.wrap`, but `fn` is always called without a `this`. */
-export function fromThrowable<Fn extends (...args: never) => unknown, E>(
+export function fromThrowable<Fn extends (...args: Untyped[]) => unknown, E>(
   fn: Fn,
   toError?: (thrown: unknown) => E,
 ): (...args: Parameters<Fn>) => Result<ReturnType<Fn>, E>;
@@ -37,7 +38,7 @@ export function fromThrowable(
 }
 
 /** Like `AsyncResult.wrap`, but `fn` gets no `this`, and `toError` is not awaited. */
-export function fromAsyncThrowable<A extends readonly unknown[], T, E>(
+export function fromAsyncThrowable<A extends readonly Untyped[], T, E>(
   fn: (...args: A) => PromiseLike<T>,
   toError?: (thrown: unknown) => E,
 ): (...args: A) => AsyncResult<T, E> {
@@ -57,7 +58,7 @@ export function safeTry(body: () => unknown): unknown {
 
 /**
  * Gives an Ok or an Err the type of a whole Result. Without it, `const r: Result<T, E> = ok(1)`
- * narrows `r` to `Ok<T>`, which knows nothing of `E`.
+ * narrows `r` to `Ok<T>`, which knows nothing of `E`, and so does `r.isOk()`.
  */
 export function asResult<T, E>(result: Result<T, E>): Result<T, E> {
   return result;

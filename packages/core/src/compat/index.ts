@@ -5,7 +5,7 @@ export {
   type NeverthrowResult,
   type NeverthrowResultAsync,
 } from './bridge.js';
-export { asyncAndThen, ignoreRejection, ignoreThrow, keepValue } from './callbacks.js';
+export { andThrough, asyncAndThen, ignoreRejection, ignoreThrow, keepValue } from './callbacks.js';
 export { AsyncResultClass, ErrClass, OkClass } from './classes.js';
 export { combine, combineWithAllErrors } from './combine.js';
 export {

@@ -1,0 +1,140 @@
+import { isReference, ts } from '@turnout/analysis';
+import { isFunctionWithBody } from '../../syntax/functions.js';
+import { isJavaScript } from '../../syntax/return-type.js';
+import { TypeWriter } from '../../syntax/type-text.js';
+import { compat } from '../api.js';
+import { usesOf } from '../bindings/uses.js';
+import { oldResultAt } from '../library.js';
+import { callOf, type Member, memberOn, nodesOf, oncePerFile, withWrappers } from '../syntax.js';
+import type { Translation } from './translation.js';
+
+/** What each of neverthrow's methods does with one side of a Result. */
+interface Side {
+  readonly field: string;
+  readonly unwrap: string;
+  /** The position of its callback in `match`. */
+  readonly position: number;
+  readonly takenBy: RegExp;
+  readonly keptBy: RegExp;
+}
+
+const VALUE: Side = {
+  field: 'value',
+  unwrap: '_unsafeUnwrap',
+  position: 0,
+  takenBy: /^(map|and(Then|Tee|Through)|async(Map|AndThen|AndThrough))$/,
+  keptBy: /^(mapErr|orElse|orTee|andTee|andThrough|asyncAndThrough)$/,
+};
+
+const ERROR: Side = {
+  field: 'error',
+  unwrap: '_unsafeUnwrapErr',
+  position: 1,
+  takenBy: /^(mapErr|orElse|orTee)$/,
+  keptBy: /^(map|orTee|and(Then|Tee|Through)|async(Map|AndThen|AndThrough))$/,
+};
+
+/**
+ * After a guard, neverthrow's `Ok<T, E>` still knows `E`, and Turnout's `Ok<T>` has `never` for it.
+ * Where the code goes on to look into the side that was ruled out, it gets the whole type back.
+ * Says whether it did.
+ */
+export function widenNarrowed(translation: Translation, { node, owner }: Member): boolean {
+  const { project, file } = translation;
+  const { checker, source } = file;
+  if (!callOf(node) || isJavaScript(source) || !guardedIn(source).has(nameOf(owner))) return false;
+  const sides = [VALUE, ERROR].filter((side) => looksAtSide(owner, side, checker));
+  if (!sides.length) return false;
+
+  const type = checker.getTypeAtLocation(owner);
+  const variant = oldResultAt(type, checker)?.variant;
+  const [present, absent] = variant === 'success' ? [VALUE, ERROR] : [ERROR, VALUE];
+  if (!variant || !isReference(type) || !sides.includes(absent)) return false;
+  const payloads = checker.getTypeArguments(type).slice(0, 2);
+  const types = new TypeWriter(project, checker, owner);
+  const texts = payloads.map((payload) => types.write(payload));
+  if (!texts[absent.position]) return false;
+
+  translation.edit((writer) => {
+    const list = texts.map((text) =>
+      text ? writer.type(text) : `typeof ${owner.getText()}.${present.field}`,
+    );
+    writer.group.wrap(owner, `${writer.name(compat('asResult'), owner)}<${list.join(', ')}>(`, ')');
+  });
+  return true;
+}
+
+/** The names that a guard may narrow. This spares asking the checker about every chain. */
+const guardedIn = oncePerFile((source): ReadonlySet<string | undefined> => {
+  const tested = nodesOf(source).flatMap((node): readonly ts.Node[] => {
+    if (ts.isPropertyAccessExpression(node))
+      return /^is(Ok|Err)$/.test(node.name.text) ? [node.expression] : [];
+    if (ts.isBinaryExpression(node))
+      return node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword ? [node.left] : [];
+    return ts.isCallExpression(node) && /(Ok|Err)$/.test(nameOf(node.expression) ?? '')
+      ? node.arguments
+      : [];
+  });
+  return new Set(tested.flatMap((node) => nameOf(node) ?? []));
+});
+
+function nameOf(node: ts.Node): string | undefined {
+  if (ts.isIdentifier(node)) return node.text;
+  return ts.isPropertyAccessExpression(node) ? node.name.text : undefined;
+}
+
+/** Whether the code that follows from `result` does with this side what `never` does not allow. */
+function looksAtSide(result: ts.Node, side: Side, checker: ts.TypeChecker): boolean {
+  const follow = (next: ts.Node): boolean => looksAtSide(next, side, checker);
+  const { parent } = withWrappers(result);
+  if (ts.isAwaitExpression(parent)) return follow(parent);
+  if (ts.isVariableDeclaration(parent)) {
+    const { name, type } = parent;
+    return !type && ts.isIdentifier(name) && laterUses(name, parent, checker).some(follow);
+  }
+  const member = memberOn(result);
+  if (!member) return false;
+  const { text } = member.key;
+  const call = callOf(member.node);
+  if (!call) return text === side.field && looksInto(member.node, checker);
+  if (text === side.unwrap) return looksInto(call, checker);
+
+  const isTaken = text === 'match' || side.takenBy.test(text);
+  const callback = isTaken ? call.arguments[text === 'match' ? side.position : 0] : undefined;
+  const [parameter] = callback && isFunctionWithBody(callback) ? callback.parameters : [];
+  return (
+    (parameter !== undefined && isLookedInto(parameter, checker)) ||
+    (side.keptBy.test(text) && follow(call))
+  );
+}
+
+function looksInto(payload: ts.Node, checker: ts.TypeChecker): boolean {
+  const outer = withWrappers(payload);
+  const { parent } = outer;
+  if (ts.isVariableDeclaration(parent)) return isLookedInto(parent, checker);
+  const takesApart =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isElementAccessExpression(parent) ||
+    ts.isCallExpression(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    ts.isForOfStatement(parent);
+  return takesApart && parent.expression === outer;
+}
+
+function isLookedInto(
+  holder: ts.VariableDeclaration | ts.ParameterDeclaration,
+  checker: ts.TypeChecker,
+): boolean {
+  const { name, type } = holder;
+  if (type) return false;
+  return (
+    !ts.isIdentifier(name) ||
+    laterUses(name, holder, checker).some((use) => looksInto(use, checker))
+  );
+}
+
+/** Only going forward, the search cannot run in a circle. */
+function laterUses(name: ts.Identifier, { end }: ts.Node, checker: ts.TypeChecker): ts.Node[] {
+  return usesOf(name, checker).filter((use) => use.end > end);
+}
