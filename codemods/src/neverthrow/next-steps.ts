@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findUp, type Manifest, readManifest, relative } from '@turnout/analysis/project';
+import { findUp, type Manifest, readManifest, realPath, relative } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
 import { memoize } from '../engine/memoize.js';
 import { CORE, NEVERTHROW } from './api.js';
@@ -24,10 +24,13 @@ export function nextSteps(project: Project): string[] {
   ]);
   const usesTurnout = texts.some(({ text }) => text.includes(CORE));
 
+  const isMigrated = (manifest: string): boolean =>
+    manifests.has(manifest) &&
+    !users.some((user) => user.startsWith(`${path.posix.dirname(manifest)}/`));
+
   const steps = [...manifests].flatMap((file) => {
     if (file === undefined) return [];
-    const hasUsers = users.some((user) => user.startsWith(`${path.posix.dirname(file)}/`));
-    return stepsFor(file, relative(project.root, file), hasUsers, usesTurnout);
+    return stepsFor(file, relative(project.root, file), isMigrated, usesTurnout);
   });
   if (!users.length) return steps;
   const named = users.slice(0, MOST_NAMED).map((user) => relative(project.root, user));
@@ -38,7 +41,12 @@ export function nextSteps(project: Project): string[] {
   ];
 }
 
-function stepsFor(file: string, shown: string, hasUsers: boolean, usesTurnout: boolean): string[] {
+function stepsFor(
+  file: string,
+  shown: string,
+  isMigrated: (manifest: string) => boolean,
+  usesTurnout: boolean,
+): string[] {
   const manifest = readManifest(file);
   const names = dependenciesOf(manifest);
   const steps = names
@@ -47,12 +55,15 @@ function stepsFor(file: string, shown: string, hasUsers: boolean, usesTurnout: b
       (name) =>
         `Replace ${name} with @turnout/eslint-plugin, which checks both libraries; \`turnout init\` sets it up.`,
     );
-  if (hasUsers || !names.includes(NEVERTHROW)) return steps;
+  if (!isMigrated(file) || !names.includes(NEVERTHROW)) return steps;
 
   const removal = removalStep(
     file,
     shown,
-    names.filter((name) => !OLD_LINT_PLUGIN.test(name)),
+    names.filter((name) => {
+      const installed = installedManifest(path.dirname(file), name);
+      return !OLD_LINT_PLUGIN.test(name) && !(installed && isMigrated(realPath(installed)));
+    }),
   );
   const release =
     isPublished(manifest) && usesTurnout

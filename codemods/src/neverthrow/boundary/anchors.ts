@@ -1,11 +1,12 @@
 import { ts } from '@turnout/analysis';
 import { relative } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
-import { EXPORTS, NEVERTHROW, OLD_METHODS } from '../api.js';
+import { CORE, EXPORTS, NEVERTHROW, OLD_METHODS } from '../api.js';
 import { installedManifest, packageNamed } from '../library.js';
 import { isNeverthrow, type Modules } from '../modules.js';
 import type { Survey } from '../survey.js';
 import type { Note, Obstacle } from '../translate/translation.js';
+import { filesBehindBuilds } from './builds.js';
 import type { Dependencies } from './dependencies.js';
 
 /** A file that cannot move, for a reason of its own. */
@@ -55,7 +56,15 @@ export function findAnchors(
         `used by a file that cannot be read: ${relative(project.root, path)}`,
       ),
     );
-  return [...own, ...reached, ...unread];
+  const built = project.files
+    .filter(({ source: { text } }) => MENTIONS_OLD_NAME.test(text) || text.includes(CORE))
+    .flatMap((user) =>
+      heldBy(
+        filesBehindBuilds(project, modules, user),
+        `used through a build whose sources were not found: ${relative(project.root, user.path)}`,
+      ),
+    );
+  return [...own, ...reached, ...unread, ...built];
 }
 
 /** Whether the user asked for the file to move. A file moves as a whole. */
