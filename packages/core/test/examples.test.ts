@@ -10,6 +10,7 @@ const pages = [
   { path: 'docs/guide.md', continued: true },
   { path: 'docs/recipes.md', continued: false },
   { path: 'packages/core/README.md', continued: false },
+  { path: 'README.md', continued: false },
 ];
 
 describe('the examples type-check, run and give what they claim', () => {
