@@ -28,11 +28,6 @@ export function oldResultAt(
   return description?.library === 'neverthrow' ? description : undefined;
 }
 
-/** Whether the checker knows nothing about values of this type. */
-export function isUntyped(type: ts.Type): boolean {
-  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
-}
-
 /** The package that a bare module specifier names. */
 export function packageNamed(specifier: string): string | undefined {
   return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=$|\/)/.exec(specifier)?.[0];

@@ -1,4 +1,4 @@
-import type { ts } from '@turnout/analysis';
+import { ts } from '@turnout/analysis';
 import type { FileStyle, Group } from '../engine/codemod.js';
 import { indentationOf, span } from '../engine/parts.js';
 import { isOpenEnded } from './brackets.js';
@@ -28,4 +28,17 @@ export function appendStatement(
       `${separator} ${line}${contentEnd === close ? ' ' : ''}`,
     );
   }
+}
+
+export function isUsing(statement: ts.Node): boolean {
+  return (
+    ts.isVariableStatement(statement) &&
+    (statement.declarationList.flags & ts.NodeFlags.Using) !== 0
+  );
+}
+
+export function isDirective(statement: ts.Statement | undefined): boolean {
+  return (
+    !!statement && ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression)
+  );
 }

@@ -27,3 +27,7 @@ export function isAny(type: ts.Type): boolean {
 export function hasNullChecks(checker: ts.TypeChecker): boolean {
   return !checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType());
 }
+
+export function isUntyped(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}

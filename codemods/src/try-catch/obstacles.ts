@@ -5,6 +5,7 @@ import { canComplete, targetOfJump } from '../syntax/completion.js';
 import { isJavaScript } from '../syntax/return-type.js';
 import { namesIn } from '../syntax/variables.js';
 import { findAll, findOwn, isWithin } from '../syntax/walk.js';
+import { isDirective } from '../syntax/statements.js';
 import type { Site } from './site.js';
 import { ancestorsOf } from './surroundings.js';
 
@@ -37,12 +38,6 @@ export function hookCalledIn(node: ts.Node): string | undefined {
   return findOwn(node, ts.isCallExpression)
     .filter(({ expression }) => /^(React\.)?use([A-Z]\w*)?$/.test(expression.getText()))
     .map(calleeName)[0];
-}
-
-function isDirective(statement: ts.Statement | undefined): boolean {
-  return (
-    !!statement && ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression)
-  );
 }
 
 function callObstacle({ body }: Site, project: Project): string | undefined {

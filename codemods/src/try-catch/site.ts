@@ -53,11 +53,3 @@ export function isAwaiting(
   if (!ts.isVariableDeclarationList(node)) return ts.isAwaitExpression(node);
   return (node.flags & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.AwaitUsing;
 }
-
-/** Whether the statement is a `using` or `await using` declaration. */
-export function isUsing(statement: ts.Node): boolean {
-  return (
-    ts.isVariableStatement(statement) &&
-    (statement.declarationList.flags & ts.NodeFlags.Using) !== 0
-  );
-}

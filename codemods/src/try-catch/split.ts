@@ -12,12 +12,13 @@ import {
   variableAt,
 } from '../syntax/variables.js';
 import { findAll, isWithin } from '../syntax/walk.js';
+import { isUsing } from '../syntax/statements.js';
 import { type HandedOut, handedOutBy, movedInBy } from './declarations.js';
 import { type Construction, isInert, isPlainTarget } from './inert.js';
 import { hoistedIn, jumpsOutOf } from './obstacles.js';
 import { canReturn, promiseObstacle } from './promises.js';
 import { returnDirectly, splitReturns } from './returns.js';
-import { isUsing, type Site } from './site.js';
+import { type Site } from './site.js';
 import { loopEndedBy } from './surroundings.js';
 
 /** The body of a `try`, divided into what the closure runs and what follows a success. */

@@ -1,7 +1,8 @@
 import { ts } from '@turnout/analysis';
 import { skipWrappers } from '../syntax/brackets.js';
 import { isFunctionWithBody } from '../syntax/functions.js';
-import { isUsing, type Site } from './site.js';
+import { isUsing } from '../syntax/statements.js';
+import { type Site } from './site.js';
 
 /** The list that holds the statement; empty where it is the body of an `if`, loop or label. */
 function siblingsOf({ parent }: ts.Statement): readonly ts.Statement[] {

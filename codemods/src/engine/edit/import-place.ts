@@ -1,5 +1,6 @@
 import { ts } from '@turnout/analysis';
 import { indentationOf, span } from '../parts.js';
+import { isDirective } from '../../syntax/statements.js';
 
 const ABOUT_THE_FILE =
   /^\/\*!|^\/\/\/\s*<|@(ts-nocheck|ts-check|jsx\w*|flow|file\w*|module|packageDocumentation|preserve|generated|format|\w+-environment)\b|copyright|licen[cs]e|\(c\)|©|eslint-(disable(?!-)|env)|^\/\*\s*(eslint|global)\s|-ignore-(all|file)|ignore file/i;
@@ -60,10 +61,6 @@ function endOfLineAfter(statement: ts.Statement): number | undefined {
   const rest = /[ \t]*(?=\r?\n|$)/y;
   rest.lastIndex = end;
   return rest.test(text) ? rest.lastIndex : undefined;
-}
-
-function isDirective(statement: ts.Statement): boolean {
-  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
 }
 
 function isPackageImport({ moduleSpecifier }: ts.ImportDeclaration): boolean {

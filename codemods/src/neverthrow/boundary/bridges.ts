@@ -10,10 +10,11 @@ import {
 } from '../../syntax/brackets.js';
 import { COMPAT, NEVERTHROW } from '../api.js';
 import type { BridgeName } from '../bindings/references.js';
-import { isUntyped, type Side } from '../library.js';
+import { type Side } from '../library.js';
 import type { Survey } from '../survey.js';
 import { callTaking, commentsIn, memberOn } from '../syntax.js';
 import type { FileWriter } from '../write-file.js';
+import { isUntyped } from '../../syntax/types.js';
 import type { Crossing, End, Flows } from './flows.js';
 
 /** Both libraries have these, and none of them gives a Result. */

@@ -1,9 +1,10 @@
 import { ts } from '@turnout/analysis';
 import { skipBrackets, withBrackets } from '../../syntax/brackets.js';
 import { variableOf } from '../../syntax/effects.js';
-import { isUntyped, type Side } from '../library.js';
+import { type Side } from '../library.js';
 import type { Survey } from '../survey.js';
 import { asMember } from '../syntax.js';
+import { isUntyped } from '../../syntax/types.js';
 import { Conversions } from './conversions.js';
 import { type End, Flows } from './flows.js';
 import type { Holdings } from './holdings.js';

@@ -1,8 +1,9 @@
 import { ts } from '@turnout/analysis';
 import { OLD_METHODS } from '../api.js';
-import { isUntyped, oldResultAt } from '../library.js';
+import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
 import { asMember, calledName, callTaking, isOperation } from '../syntax.js';
+import { isUntyped } from '../../syntax/types.js';
 import type { Flows } from './flows.js';
 import type { Holdings } from './holdings.js';
 

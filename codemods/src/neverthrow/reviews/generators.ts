@@ -5,6 +5,7 @@ import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
 import { asMember, nodesOf } from '../syntax.js';
 import type { Note } from '../translate/translation.js';
+import { isUsing } from '../../syntax/statements.js';
 
 /** `safeTry` abandons its generator at an Err, and `Result.gen` closes it. */
 export function reviewGenerators({ file }: Survey): Note[] {
@@ -67,11 +68,4 @@ function canBeClosed(iterable: ts.Expression, checker: ts.TypeChecker): boolean 
     type.getSymbol()?.name ?? '',
   );
   return !isPlain && !checker.isArrayLikeType(type) && !(type.flags & ts.TypeFlags.StringLike);
-}
-
-function isUsing(statement: ts.Statement): boolean {
-  return (
-    ts.isVariableStatement(statement) &&
-    (statement.declarationList.flags & ts.NodeFlags.Using) !== 0
-  );
 }

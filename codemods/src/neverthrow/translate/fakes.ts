@@ -3,7 +3,8 @@ import { indentationOf, span } from '../../engine/parts.js';
 import { isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
 import { OLD_METHODS } from '../api.js';
 import { replaceText } from '../bindings/list-edits.js';
-import { isUntyped, oldResultAt } from '../library.js';
+import { oldResultAt } from '../library.js';
+import { isUntyped } from '../../syntax/types.js';
 import type { Translation } from './translation.js';
 
 const RENAMES_ONLY = /^(_unsafeUnwrap(Err)?|asyncMap|asyncAndThen)$/;

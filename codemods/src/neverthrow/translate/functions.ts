@@ -4,8 +4,9 @@ import { isAsync, isFunctionWithBody, returnedExpressions } from '../../syntax/f
 import { isJavaScript } from '../../syntax/return-type.js';
 import { walk } from '../../syntax/walk.js';
 import { compat, core, type Target } from '../api.js';
-import { isUntyped, oldResultAt, versionAt } from '../library.js';
+import { oldResultAt, versionAt } from '../library.js';
 import { callOf, withWrappers } from '../syntax.js';
+import { isUntyped } from '../../syntax/types.js';
 import { reliesOnContext } from './context.js';
 import type { Translation } from './translation.js';
 import { dropTypeArguments } from './type-arguments.js';

@@ -9,10 +9,9 @@ import {
 } from '../../syntax/functions.js';
 import { declaredReturnType, promisedTypeNode } from '../../syntax/return-type.js';
 import { findAll } from '../../syntax/walk.js';
-import { hasNullChecks } from '../../syntax/types.js';
+import { hasNullChecks, isUntyped } from '../../syntax/types.js';
 import {
   type Blanks,
-  isUntyped,
   literalEmpty,
   namedBlanks,
   NULLISH,

@@ -1,6 +1,7 @@
 import { ts, unionMembers } from '@turnout/analysis';
 import { skipBrackets } from '../../syntax/brackets.js';
 import { variableAt } from '../../syntax/variables.js';
+import { isUntyped } from '../../syntax/types.js';
 
 /** A set of the values that callers may take for "nothing", as bits. */
 export type Blanks = number;
@@ -35,10 +36,6 @@ export function literalEmpty(
     ? ts.isNumericLiteral(node.expression)
     : ts.isIdentifier(node) && node.text === 'undefined' && !variableAt(node, checker);
   return isUndefined ? UNDEFINED : undefined;
-}
-
-export function isUntyped(type: ts.Type): boolean {
-  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
 /** The blanks that a type names. `any` and `unknown` name none, though they admit all. */

@@ -17,7 +17,8 @@ import {
   referencesTo,
   type Variable,
 } from '../../syntax/variables.js';
-import { isUntyped, UNDEFINED } from './blanks.js';
+import { isUntyped } from '../../syntax/types.js';
+import { UNDEFINED } from './blanks.js';
 import { endsBare } from './falling-off.js';
 import { mayGiveNoJson } from './known-calls.js';
 import type { Tracer } from './tracer.js';

@@ -2,14 +2,13 @@ import { ts } from '@turnout/analysis';
 import type { Project } from '../../engine/codemod.js';
 import { isTypeWrapper, skipBrackets } from '../../syntax/brackets.js';
 import { isJavaScript } from '../../syntax/return-type.js';
-import { hasNullChecks } from '../../syntax/types.js';
+import { hasNullChecks, isUntyped } from '../../syntax/types.js';
 import {
   admittedBlanks,
   ANYTHING,
   type Blanks,
   FALSY,
   GENERIC,
-  isUntyped,
   literalEmpty,
   namedBlanks,
   NULL,

@@ -15,9 +15,10 @@ import {
 import { findAll } from '../../syntax/walk.js';
 import { type Forward, forwardOf, statementOf } from '../declarations.js';
 import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
-import { isUsing, type Site } from '../site.js';
+import { type Site } from '../site.js';
 import { closureValues, type Delivery, isReturned } from '../split.js';
 import { endsFunction } from '../surroundings.js';
+import { isUsing } from '../../syntax/statements.js';
 import type { Attempt } from './attempt.js';
 import { patternOf } from './changes.js';
 
