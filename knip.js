@@ -24,7 +24,7 @@ export default {
       entry: [
         'src/main.ts',
         'src/*/worker.ts',
-        'src/migrate/report-memory.ts',
+        'src/process/report-memory.ts',
         'src/runtime/libraries/*.ts',
       ],
     },
