@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { packageAt, ts } from '@turnout/analysis';
+import { packageOf, ts } from '@turnout/analysis';
 import { findUp, isWithin, realPath, relative } from '@turnout/analysis/project';
 import type { Project } from './codemod.js';
 import type { FileChange } from './migration.js';
@@ -12,7 +12,7 @@ export function unverifiedSteps(
   changes: readonly FileChange[],
   cwd: string,
 ): string[] {
-  const changed = new Set(changes.flatMap((change) => packageAt(path.dirname(change.path)) ?? []));
+  const changed = new Set(changes.flatMap((change) => packageOf(change.path) ?? []));
   return [...changed].flatMap(({ name, directory }) => {
     const isBlind = (specifier: ts.Expression | undefined): boolean => {
       if (!specifier || !ts.isStringLiteral(specifier) || !isWithin(name, specifier.text))

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { describeResult, packageAt, type ResultDescription, ts } from '@turnout/analysis';
+import { describeResult, packageOf, type ResultDescription, ts } from '@turnout/analysis';
 import { findUp, readManifest } from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
 import { CORE, NEVERTHROW } from './api.js';
@@ -9,7 +9,7 @@ export type Side = 'neverthrow' | 'turnout';
 
 /** The library whose own file holds `node`. A user's augmentation of it does not count. */
 export function sideOfDeclaration(node: ts.Node): Side | undefined {
-  const name = packageAt(path.dirname(node.getSourceFile().fileName))?.name;
+  const name = packageOf(node.getSourceFile().fileName)?.name;
   if (name === NEVERTHROW) return 'neverthrow';
   return name === CORE ? 'turnout' : undefined;
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { packageAt, ts } from '@turnout/analysis';
+import { packageOf, ts } from '@turnout/analysis';
 import { relative } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 
@@ -49,10 +49,9 @@ export function typeNameAt(
   if (imported) return { name, from: imported.text };
 
   const home = project.fileOf(declaration);
-  const packageOf = (each: ProjectFile): string | undefined =>
-    packageAt(path.dirname(each.path))?.directory;
+  const folderOf = (each: ProjectFile): string | undefined => packageOf(each.path)?.directory;
   const isNear =
-    home && home !== file && home.program === file.program && packageOf(home) === packageOf(file);
+    home && home !== file && home.program === file.program && folderOf(home) === folderOf(file);
   return isNear && exportsIt(home.source)
     ? { name, from: specifierOf(home, file, specifiers) }
     : undefined;

@@ -1,6 +1,5 @@
-import path from 'node:path';
 import { libraryOfPackage, type Library } from './libraries.js';
-import { packageAt } from './packages.js';
+import { packageOf } from './packages.js';
 import { ts } from './typescript.js';
 
 /** The package that a declaration belongs to: its `declare module 'name'`, else its file's. */
@@ -11,7 +10,7 @@ export function packageOfDeclaration(declaration: ts.Node): string | undefined {
       ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name),
   );
   const ambientName = ambient && /^(?:@[^/]+\/)?[^./][^/]*/.exec(ambient.name.text)?.[0];
-  return ambientName ?? packageAt(path.dirname(declaration.getSourceFile().fileName))?.name;
+  return ambientName ?? packageOf(declaration.getSourceFile().fileName)?.name;
 }
 
 /** The known Result library that declares this class, method or function, if one does. */

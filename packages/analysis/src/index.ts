@@ -2,7 +2,7 @@ export { resolveCustomTypes, type CustomTypes, type TypeSpecifier } from './cust
 export { libraryOfDeclaration } from './declarations.js';
 export { describeResult, type DescribeOptions, type ResultDescription } from './describe.js';
 export type { Library, ResultKind, Variant } from './libraries.js';
-export { packageAt } from './packages.js';
+export { packageAt, packageOf } from './packages.js';
 export { ts } from './typescript.js';
 export { isReference, unionMembers } from './types.js';
 export {

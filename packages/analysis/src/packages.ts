@@ -19,6 +19,10 @@ export function packageAt(directory: string): Package | undefined {
   return byDirectory.get(directory);
 }
 
+export function packageOf(file: string): Package | undefined {
+  return packageAt(path.dirname(file));
+}
+
 function findPackage(directory: string): Package | undefined {
   // Files that a program serves from memory have no manifest on disk.
   const name = manifestName(directory) ?? INSTALLED.exec(directory)?.[1]?.replace('\\', '/');

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { type Config, packageAt, type ts } from '@turnout/analysis';
+import { type Config, packageAt, packageOf, type ts } from '@turnout/analysis';
 import { absolute, isWithin, realPath, relative } from '@turnout/analysis/project';
 
 /** Where a bundler, which no tsconfig tells of, usually puts a build. */
@@ -17,7 +16,7 @@ export class LocalPackages {
 
   constructor(private readonly configs: readonly Config[]) {
     for (const config of configs) {
-      const home = packageOf(config.path);
+      const home = packageOf(absolute(config.path));
       if (home) this.folders.set(home.name, home.directory);
       for (const file of config.parsed.fileNames) {
         const isOwn = home && packageOf(file)?.directory === home.directory;
@@ -49,7 +48,7 @@ export class LocalPackages {
 
   private sourceOf(output: string, folder: string): string | undefined {
     const options = this.configs
-      .filter((config) => packageOf(config.path)?.directory === folder)
+      .filter((config) => packageOf(absolute(config.path))?.directory === folder)
       .map(({ parsed }) => parsed.options);
     const usual = USUAL_OUTPUT.exec(relative(folder, output))?.[0];
     const outputs = [
@@ -62,8 +61,4 @@ export class LocalPackages {
       .flatMap((stem) => SOURCE_ENDINGS.map((ending) => stem + ending))
       .find((file) => this.owners.has(file));
   }
-}
-
-function packageOf(file: string): ReturnType<typeof packageAt> {
-  return packageAt(path.dirname(absolute(file)));
 }

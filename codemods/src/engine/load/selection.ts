@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { packageAt, ts } from '@turnout/analysis';
+import { packageAt, packageOf, ts } from '@turnout/analysis';
 import { absolute, isFixture, isWithin, realPath, relative } from '@turnout/analysis/project';
 import { MigrationError, type MigrationOptions } from '../migration.js';
 import type { Listing, Member, Workspace } from './workspace.js';
@@ -37,7 +36,7 @@ export class Selection {
     this.unlisted = paths.filter((given) => !listed.some((file) => isWithin(given, file)));
     this.packages = new Set([
       packageAt(workspace.root)?.directory,
-      ...listedAs('main').map(packageOf),
+      ...listedAs('main').map((file) => packageOf(file)?.directory),
     ]);
   }
 
@@ -73,7 +72,7 @@ export class Selection {
 
   private isOwnTest(file: string): boolean {
     const name = relative(this.workspace.root, file);
-    const isOurs = this.paths.length > 0 || this.packages.has(packageOf(file));
+    const isOurs = this.paths.length > 0 || this.packages.has(packageOf(file)?.directory);
     return isOurs && TEST_FILE.test(name) && !isFixture(name);
   }
 
@@ -97,10 +96,6 @@ export class Selection {
       }
     }
   }
-}
-
-function packageOf(file: string): string | undefined {
-  return packageAt(path.dirname(file))?.directory;
 }
 
 /** The names of the declarations that hold `node`, itself included, outermost first. */

@@ -18,7 +18,7 @@ export function errorsIn(snapshot: Snapshot, path: string, rewrite?: Rewrite): C
   return [
     ...program.getSyntacticDiagnostics(source),
     ...program.getSemanticDiagnostics(source),
-    ...(declaration || composite ? declarationErrors(program, source) : []),
+    ...(declaration || composite ? program.getDeclarationDiagnostics(source) : []),
   ]
     .filter(({ category }) => category === ts.DiagnosticCategory.Error)
     .map(({ start = 0, code, messageText }) => ({
@@ -26,10 +26,6 @@ export function errorsIn(snapshot: Snapshot, path: string, rewrite?: Rewrite): C
       code,
       message: typeof messageText === 'string' ? messageText : messageText.messageText,
     }));
-}
-
-function declarationErrors(program: ts.Program, source: ts.SourceFile): readonly ts.Diagnostic[] {
-  return program.getDeclarationDiagnostics(source);
 }
 
 /**

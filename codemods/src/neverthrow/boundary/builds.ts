@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { packageAt } from '@turnout/analysis';
+import { packageOf } from '@turnout/analysis';
 import { isInNodeModules, realPath } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import { installedManifest, packageNamed } from '../library.js';
@@ -17,6 +17,6 @@ export function filesBehindBuilds(
     const manifest = installedManifest(path.dirname(user.path), name);
     const folder = manifest && path.posix.dirname(realPath(manifest));
     if (!folder || isInNodeModules(`${folder}/`)) return [];
-    return project.files.filter((file) => packageAt(path.dirname(file.path))?.directory === folder);
+    return project.files.filter((file) => packageOf(file.path)?.directory === folder);
   });
 }

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { packageAt, ts } from '@turnout/analysis';
+import { packageOf, ts } from '@turnout/analysis';
 import { isInNodeModules } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import { memoize } from '../../engine/memoize.js';
@@ -27,7 +26,7 @@ export class Dependencies {
   ) {
     const isDependent = memoize((folder: string) => needsNeverthrow(`${folder}/package.json`));
     for (const source of dependencyFiles(project)) {
-      const folder = folderOf(source);
+      const folder = packageOf(source.fileName)?.directory;
       const isInstalled = folder !== undefined && isInNodeModules(source.fileName);
       if (mentionsNeverthrow(source) || (isInstalled && isDependent(folder)))
         this.folders.add(folder);
@@ -40,7 +39,7 @@ export class Dependencies {
 
   /** Whether the file belongs to one of them. */
   includes(source: ts.SourceFile): boolean {
-    return !this.project.fileOf(source) && this.folders.has(folderOf(source));
+    return !this.project.fileOf(source) && this.folders.has(packageOf(source.fileName)?.directory);
   }
 
   /** Where the file names a package that runs on neverthrow, whether or not its types say so. */
@@ -56,9 +55,7 @@ export class Dependencies {
 
   /** Whether the package of this name, as installed for the file, runs on neverthrow. */
   isNamed(file: ProjectFile, name: string): boolean {
-    return this.dependsOnNeverthrow(
-      packageAt(path.dirname(file.path))?.directory ?? this.project.root,
-    )(name);
+    return this.dependsOnNeverthrow(packageOf(file.path)?.directory ?? this.project.root)(name);
   }
 
   /** Whether the checker can see which of the package's values are Results. */
@@ -76,8 +73,4 @@ export function isUntypedLoad({ specifier, kind }: ModuleUse): boolean {
   if (!kind.startsWith('load') || !ts.isCallExpression(call)) return false;
   if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return false;
   return call.expression.getText() !== 'require' || !(call.flags & ts.NodeFlags.JavaScriptFile);
-}
-
-function folderOf(source: ts.SourceFile): string | undefined {
-  return packageAt(path.dirname(source.fileName))?.directory;
 }

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { packageAt, type ts } from '@turnout/analysis';
+import { packageOf, type ts } from '@turnout/analysis';
 import { relative } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import type { Modules } from '../modules.js';
@@ -70,7 +69,7 @@ export function settleSides(
   const because = (verb: string, cause: ts.SourceFile): string =>
     project.fileOf(cause)
       ? `${verb} a file that stays on neverthrow: ${relative(project.root, cause.fileName)}`
-      : `${verb} a dependency: ${packageAt(path.dirname(cause.fileName))?.name}`;
+      : `${verb} a dependency: ${packageOf(cause.fileName)?.name}`;
 
   for (const [file, { leaks, sinks: own }] of flows) {
     for (const leak of leaks) holdUntyped(file, toSinks, leak);
