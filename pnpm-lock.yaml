@@ -122,6 +122,25 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../core
+      better-result:
+        specifier: 3.0.1
+        version: 3.0.1
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0(jiti@2.7.0)
+      neverthrow:
+        specifier: 8.2.0
+        version: 8.2.0
+      true-myth:
+        specifier: 9.4.0
+        version: 9.4.0
+      ts-results-es:
+        specifier: 7.1.0
+        version: 7.1.0
 
   packages/bench:
     devDependencies:

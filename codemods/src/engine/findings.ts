@@ -1,6 +1,6 @@
+import type { Rewrite } from '@turnout/analysis/edit';
 import { relative } from '@turnout/analysis/project';
-import type { Note } from './edit/recorder.js';
-import type { Rewrite } from './edit/rewrite.js';
+import type { Note } from './codemod.js';
 import type { Site } from './migration.js';
 
 /** Something to report, at a position in the text that some pass started from. */

@@ -14,6 +14,8 @@ export interface MigrationOptions {
   readonly editable?: readonly string[] | undefined;
   /** The changes will not be written, so the report's lines are those of the unchanged files. */
   readonly dry?: boolean | undefined;
+  /** Whether to take `settings.turnout` from the project's ESLint config. It does unless told not to. */
+  readonly configLookup?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 

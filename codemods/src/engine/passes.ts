@@ -1,5 +1,6 @@
+import type { Rewrite } from '@turnout/analysis/edit';
+import type { TeamSettings } from '@turnout/analysis/project';
 import type { Codemod, Project } from './codemod.js';
-import type { Rewrite } from './edit/rewrite.js';
 import { type Finding, findingOf, type History } from './findings.js';
 import { projectOf } from './load/project.js';
 import type { Selection } from './load/selection.js';
@@ -28,6 +29,7 @@ export function runPasses(
   codemod: Codemod,
   workspace: Workspace,
   selection: Selection,
+  settings: TeamSettings,
   onProgress: (progress: Progress) => void,
 ): Outcome {
   const history: ReadonlyMap<string, Rewrite>[] = [];
@@ -38,7 +40,7 @@ export function runPasses(
 
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     onProgress({ step: 'planning' });
-    const project = projectOf(base, selection);
+    const project = projectOf(base, selection, settings);
     if (pass === 0) selection.requireNamesExist(project.files.map(({ source }) => source));
     const planner = codemod.prepare(project);
     const { draft, snapshot } = new Verifier({

@@ -1,10 +1,10 @@
-import { absolute, realPath, relative } from '@turnout/analysis/project';
+import { absolute, diskPath, EslintConfigs, realPath, relative } from '@turnout/analysis/project';
 import type { Codemod } from './codemod.js';
+import { dependencySteps } from './dependency-steps.js';
 import { type Finding, toSites } from './findings.js';
-import { installSteps } from './install-steps.js';
-import { TOO_LARGE } from './load/disk.js';
 import { locate } from './load/locate.js';
 import { Selection } from './load/selection.js';
+import { TOO_LARGE } from './load/size-limit.js';
 import { Workspace } from './load/workspace.js';
 import type { FileChange, Migration, MigrationOptions } from './migration.js';
 import { runPasses } from './passes.js';
@@ -12,7 +12,7 @@ import { unverifiedSteps } from './unverified-steps.js';
 import { interruptedMigration } from './write/journal.js';
 
 /** Loads the project, and plans and verifies the codemod's edits in memory. */
-export function planWith(codemod: Codemod, options: MigrationOptions): Migration {
+export async function planWith(codemod: Codemod, options: MigrationOptions): Promise<Migration> {
   const { onProgress = () => {}, dry = false } = options;
   const cwd = realPath(absolute(options.cwd));
   const location = locate({ ...options, cwd });
@@ -22,14 +22,17 @@ export function planWith(codemod: Codemod, options: MigrationOptions): Migration
   onProgress({ step: 'loading' });
   const workspace = new Workspace(location);
   const selection = new Selection(workspace, location.paths, { ...options, cwd });
-  const outcome = runPasses(codemod, workspace, selection, onProgress);
+  const settings = await new EslintConfigs(options.configLookup ?? true).settingsOf([
+    ...workspace.members.keys(),
+  ]);
+  const outcome = runPasses(codemod, workspace, selection, settings, onProgress);
   const { history } = outcome;
 
   const finalTexts = new Map(history.flatMap((rewrites) => [...rewrites]));
   const changes = [...finalTexts]
     .map(([path, rewrite]): FileChange => {
       const { text, restore } = workspace.sources.onDisk(path);
-      return { path, before: restore(text), after: restore(rewrite.text) };
+      return { path: diskPath(path), before: restore(text), after: restore(rewrite.text) };
     })
     .filter(({ before, after }) => before !== after)
     .sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -52,7 +55,7 @@ export function planWith(codemod: Codemod, options: MigrationOptions): Migration
       review: toSites(outcome.reviews, numbering),
     },
     nextSteps: [
-      ...installSteps(changes, cwd),
+      ...dependencySteps(changes, cwd),
       ...unverifiedSteps(outcome.project, changes, cwd),
       ...(codemod.nextSteps?.(outcome.project) ?? []),
     ],

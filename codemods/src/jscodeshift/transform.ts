@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-// Not `/project`, which loads TypeScript: see `planInWorker`.
+
 import { absolute, realPath, relative } from '@turnout/analysis/paths';
 import type { CodemodName, Migration, MigrationOptions } from '../engine/migration.js';
 
@@ -23,8 +23,12 @@ interface Options {
 
 interface Run {
   readonly given: FileInfo[];
-  readonly migration: Promise<Migration>;
+  /** The plan, and how many of the files it was made for. */
+  readonly planned: Promise<{ migration: Migration; count: number }>;
 }
+
+/** A pause this long between files suggests that all have arrived. */
+const QUIET_MS = 50;
 
 /** jscodeshift passes every file of a run the same options object. */
 const runs = new WeakMap<Options, Run>();
@@ -42,10 +46,11 @@ export async function transform(
   const run = runs.get(options) ?? startRun(codemod, options);
   runs.set(options, run);
   const path = realPath(absolute(file.path));
-  const isFirst = run.given.length === 0;
-  run.given.push(file);
-
-  const { changes, report, nextSteps } = await run.migration;
+  const position = run.given.push(file);
+  const { migration, count } = await run.planned;
+  if (position > count)
+    throw refusal('It was read after the migration had been planned: run the transform again.');
+  const { changes, report, nextSteps } = migration;
   const name = relative(realPath(process.cwd()), path);
   const lists = { skipped: report.skipped, review: report.review };
   for (const [kind, sites] of Object.entries(lists)) {
@@ -53,14 +58,20 @@ export async function transform(
       if (site.file === name) api.report(`line ${site.line}: ${kind}: ${site.reason}`);
     }
   }
-  if (isFirst) for (const step of nextSteps) api.report(`next: ${step}`);
+  if (position === 1) for (const step of nextSteps) api.report(`next: ${step}`);
   return changes.find((change) => change.path === path)?.after ?? file.source;
 }
 
 function startRun(codemod: CodemodName, { dry, project, only = [] }: Options): Run {
   const given: FileInfo[] = [];
-  const plan = async (): Promise<Migration> => {
-    await allFilesRead();
+  // jscodeshift does not say which files a run has. It starts to read them all at once, and calls
+  // the transform as each arrives. So a plan stands only if no file arrived while it was being made.
+  const plan = async (): Run['planned'] => {
+    let count;
+    do {
+      count = given.length;
+      await sleep(QUIET_MS);
+    } while (count < given.length);
     const migration = await planInWorker({
       codemod,
       cwd: process.cwd(),
@@ -69,23 +80,16 @@ function startRun(codemod: CodemodName, { dry, project, only = [] }: Options): R
       editable: given.map(({ path }) => path),
       dry,
     });
+    if (count < given.length) return plan();
     const read = new Map(given.map(({ path, source }) => [realPath(absolute(path)), source]));
     const stale = migration.changes.find(({ path, before }) => read.get(path) !== before);
     if (stale) throw refusal(`${stale.path} changed on disk during the run.`);
-    return migration;
+    return { migration, count };
   };
-  return { given, migration: plan() };
+  return { given, planned: plan() };
 }
 
-/**
- * jscodeshift does not tell a transform which files the run has. In band it starts to read them all
- * at once and calls the transform as each arrives, so they are all here when no read is pending.
- */
-async function allFilesRead(): Promise<void> {
-  do await sleep(10);
-  while (process.getActiveResourcesInfo().includes('FSReqCallback'));
-}
-
+// This file imports only `analysis/paths`, which loads no TypeScript.
 // A thread is out of reach of jscodeshift's Babel hook, which takes 20 s to compile TypeScript itself.
 async function planInWorker(workerData: MigrationOptions): Promise<Migration> {
   const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData });

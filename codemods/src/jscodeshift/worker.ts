@@ -1,10 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { ConfigError } from '@turnout/analysis';
+import { ConfigError, EslintConfigError } from '@turnout/analysis/project';
 import { MigrationError, type MigrationOptions } from '../engine/migration.js';
 import { planMigration } from '../registry.js';
 
 const answer = await planMigration(workerData as MigrationOptions).catch((error: unknown) => {
-  if (error instanceof MigrationError || error instanceof ConfigError) return error.message;
+  if ([MigrationError, ConfigError, EslintConfigError].some((type) => error instanceof type))
+    return (error as Error).message;
   throw error;
 });
 parentPort?.postMessage(answer);

@@ -1,5 +1,7 @@
+import { CORE } from '@turnout/analysis/libraries';
+
 export const NEVERTHROW = 'neverthrow';
-export const CORE = '@turnout/core';
+
 export const COMPAT = '@turnout/core/compat';
 
 /** What takes the place of one of neverthrow's names: an export, or a member of one. */

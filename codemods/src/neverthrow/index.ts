@@ -1,13 +1,12 @@
-import type { ts } from '@turnout/analysis';
+import { lazy, memoize, type ts } from '@turnout/analysis';
+import { moduleGraphOf } from '@turnout/analysis/references';
 import type { Codemod, Plan, Planner, Project } from '../engine/codemod.js';
-import { lazy, memoize } from '../engine/memoize.js';
 import { type Anchor, findAnchors, isRequested } from './boundary/anchors.js';
 import { traceFlows } from './boundary/boundary.js';
 import { bridgeChanges } from './boundary/bridges.js';
 import { Dependencies } from './boundary/dependencies.js';
 import { settleSides } from './boundary/sides.js';
 import { dependencyFiles, mentionsNeverthrow } from './library.js';
-import { Modules } from './modules.js';
 import { nextSteps } from './next-steps.js';
 import { Reviews } from './reviews/reviews.js';
 import { type Survey, surveyProject } from './survey.js';
@@ -24,9 +23,9 @@ function prepare(project: Project): Planner {
   // This spares the pass that follows a whole migration.
   const sources = [...project.files.map(({ source }) => source), ...dependencyFiles(project)];
   if (!sources.some(mentionsNeverthrow)) return () => undefined;
-  const modules = new Modules(project);
+  const modules = moduleGraphOf(project);
   const surveys = surveyProject(project, modules);
-  const dependencies = new Dependencies(project, modules);
+  const dependencies = new Dependencies(project);
   const anchors = findAnchors(project, modules, dependencies, surveys);
   const flows = lazy(() => traceFlows(project, modules, dependencies, surveys));
   const reviews = new Reviews(project);

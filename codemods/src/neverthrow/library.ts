@@ -1,17 +1,17 @@
-import path from 'node:path';
-import { describeResult, packageOf, type ResultDescription, ts } from '@turnout/analysis';
-import { findUp, readManifest } from '@turnout/analysis/project';
+import type { Semantics, ts } from '@turnout/analysis';
+import { libraryOfPackage } from '@turnout/analysis/libraries';
+import { packageOf, readManifest } from '@turnout/analysis/project';
+import type { ResultDescription } from '@turnout/analysis/types';
 import type { Project } from '../engine/codemod.js';
-import { CORE, NEVERTHROW } from './api.js';
+import { NEVERTHROW } from './api.js';
 
 /** The two libraries between which a Result can be converted. */
 export type Side = 'neverthrow' | 'turnout';
 
 /** The library whose own file holds `node`. A user's augmentation of it does not count. */
 export function sideOfDeclaration(node: ts.Node): Side | undefined {
-  const name = packageOf(node.getSourceFile().fileName)?.name;
-  if (name === NEVERTHROW) return 'neverthrow';
-  return name === CORE ? 'turnout' : undefined;
+  const library = libraryOfPackage(packageOf(node.getSourceFile().fileName)?.name);
+  return library === 'neverthrow' || library === 'turnout' ? library : undefined;
 }
 
 export function isDeclaredByNeverthrow(symbol: ts.Symbol | undefined): boolean {
@@ -21,33 +21,17 @@ export function isDeclaredByNeverthrow(symbol: ts.Symbol | undefined): boolean {
 /** What an expression or a type is, when it is one of neverthrow's Results. */
 export function oldResultAt(
   subject: ts.Node | ts.Type,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
 ): ResultDescription | undefined {
-  const type = 'kind' in subject ? checker.getTypeAtLocation(subject) : subject;
-  const description = describeResult(type, checker);
+  const type = 'kind' in subject ? semantics.typeOf(subject) : subject;
+  const description = semantics.describe(type);
   return description?.library === 'neverthrow' ? description : undefined;
-}
-
-/** The package that a bare module specifier names. */
-export function packageNamed(specifier: string): string | undefined {
-  return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=$|\/)/.exec(specifier)?.[0];
-}
-
-/** The manifest of a package as it is installed for the files of `folder`. */
-export function installedManifest(folder: string, name: string): string | undefined {
-  return findUp(folder, `node_modules/${name}/package.json`);
 }
 
 /** Whether the package that has this manifest needs neverthrow when it runs. */
 export function needsNeverthrow(manifest: string | undefined): boolean {
   const { dependencies, peerDependencies } = readManifest(manifest);
   return NEVERTHROW in { ...dependencies, ...peerDependencies };
-}
-
-/** The version of neverthrow that is installed for the file of `node`. */
-export function versionAt(node: ts.Node): string {
-  const manifest = installedManifest(path.dirname(node.getSourceFile().fileName), NEVERTHROW);
-  return (readManifest(manifest) as { version?: string }).version ?? '';
 }
 
 /** The files that the project's programs load from other packages, the two libraries aside. */
@@ -63,4 +47,11 @@ export function dependencyFiles(project: Project): ts.SourceFile[] {
 
 export function mentionsNeverthrow({ text }: ts.SourceFile): boolean {
   return /['"`]neverthrow['"`/]/.test(text);
+}
+
+/** The version of the neverthrow that declares this function. */
+export function versionOf(callee: ts.Node, semantics: Semantics): string {
+  const [signature] = semantics.typeOf(callee).getCallSignatures();
+  const home = signature?.declaration && packageOf(signature.declaration.getSourceFile().fileName);
+  return String(readManifest(home && `${home.directory}/package.json`).version);
 }

@@ -1,9 +1,8 @@
 import { ts } from '@turnout/analysis';
+import { findAll, isOperation } from '@turnout/analysis/syntax';
 import type { Project } from '../engine/codemod.js';
-import { findAll } from '../syntax/walk.js';
 import { OLD_METHOD_TEXT } from './api.js';
 import { dependencyFiles } from './library.js';
-import { isOperation } from './syntax.js';
 import { isFakeResult } from './translate/fakes.js';
 
 /**
@@ -20,7 +19,7 @@ export function findNamesakes(project: Project): Set<string> {
       const { name } = declaration;
       if (!name || !('text' in name) || !mentioned.has(name.text)) continue;
       const onlyDescribes =
-        file && (ts.isTypeElement(declaration) || isFakeResult(declaration.parent, file.checker));
+        file && (ts.isTypeElement(declaration) || isFakeResult(declaration.parent, file.semantics));
       if (!onlyDescribes) namesakes.add(name.text);
     }
   }

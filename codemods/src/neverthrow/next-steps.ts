@@ -1,9 +1,17 @@
 import path from 'node:path';
-import { findUp, type Manifest, readManifest, realPath, relative } from '@turnout/analysis/project';
+import { memoize } from '@turnout/analysis';
+import { CORE } from '@turnout/analysis/libraries';
+import {
+  dependenciesOf,
+  findUp,
+  installedManifest,
+  type Manifest,
+  readManifest,
+  realPath,
+  relative,
+} from '@turnout/analysis/project';
 import type { Project } from '../engine/codemod.js';
-import { memoize } from '../engine/memoize.js';
-import { CORE, NEVERTHROW } from './api.js';
-import { installedManifest } from './library.js';
+import { NEVERTHROW } from './api.js';
 
 const NAMES_NEVERTHROW =
   /(?:from|import|require|[mM]ock|Actual|module)\s*(?:<[^>]*>)?\(?\s*['"`]neverthrow['"`/]/;
@@ -48,7 +56,7 @@ function stepsFor(
   usesTurnout: boolean,
 ): string[] {
   const manifest = readManifest(file);
-  const names = dependenciesOf(manifest);
+  const names = Object.keys(dependenciesOf(manifest));
   const steps = names
     .filter((name) => OLD_LINT_PLUGIN.test(name))
     .map(
@@ -89,10 +97,6 @@ function removalStep(file: string, shown: string, names: readonly string[]): str
   return owners
     ? `${NEVERTHROW} stays installed, as a dependency of ${owners}; ${unused}.`
     : `Remove ${NEVERTHROW} from ${shown}: nothing imports it any more.`;
-}
-
-function dependenciesOf({ dependencies, devDependencies, peerDependencies }: Manifest): string[] {
-  return Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
 }
 
 function isPublished(manifest: Manifest): boolean {

@@ -1,11 +1,11 @@
 import { ts } from '@turnout/analysis';
+import { type ModuleGraph, moduleUsesIn } from '@turnout/analysis/references';
+import { asMember, nodesOf } from '@turnout/analysis/syntax';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import { BarrelEdits } from './bindings/barrel-edits.js';
 import { Reexports } from './bindings/reexports.js';
 import { type Reference, References } from './bindings/references.js';
-import type { Modules } from './modules.js';
 import { findNamesakes } from './namesakes.js';
-import { asMember, nodesOf } from './syntax.js';
 import { fitInference } from './translate/conditional-types.js';
 import { translateReference } from './translate/exports.js';
 import { isFakeResult, translateFake } from './translate/fakes.js';
@@ -30,13 +30,13 @@ export interface Survey {
   readonly sites: readonly ts.Node[];
 }
 
-export function surveyProject(project: Project, modules: Modules): Survey[] {
+export function surveyProject(project: Project, modules: ModuleGraph): Survey[] {
   const reexports = new Reexports(project, modules);
   const found = project.files.map((file) =>
-    findReferences(new Translation(project, file), modules, reexports),
+    findReferences(new Translation(project, file), reexports),
   );
   const added = new Set(
-    found.flatMap(({ references, file }) => addedMembers(references, modules.usesIn(file))),
+    found.flatMap(({ references, file }) => addedMembers(references, moduleUsesIn(file.source))),
   );
   const namesakes = findNamesakes(project);
   return found.map((each) => translateFile(each, added, namesakes));
@@ -44,10 +44,10 @@ export function surveyProject(project: Project, modules: Modules): Survey[] {
 
 type Found = Pick<Survey, 'file' | 'references' | 'barrel' | 'translation'>;
 
-function findReferences(translation: Translation, modules: Modules, reexports: Reexports): Found {
+function findReferences(translation: Translation, reexports: Reexports): Found {
   const { file } = translation;
   const references = new References(translation);
-  for (const use of modules.usesIn(file)) {
+  for (const use of moduleUsesIn(file.source)) {
     references.add(use, reexports.offeredBy(use.specifier, file));
     checkModuleUse(translation, use);
   }
@@ -81,7 +81,7 @@ function translateFile(
     if (fitInference(translation, node)) others.push(node);
     checkNode(translation, node, added, namesakes);
   }
-  const fakes = nodesOf(file.source).filter((node) => isFakeResult(node, file.checker));
+  const fakes = nodesOf(file.source).filter((node) => isFakeResult(node, file.semantics));
   for (const fake of fakes) translateFake(translation, fake);
 
   const servesBridges = inBridges.size > 0 && uses.length === 0;

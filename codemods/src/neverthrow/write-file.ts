@@ -1,21 +1,19 @@
 import { ts } from '@turnout/analysis';
-import type { FileStyle, Group } from '../engine/codemod.js';
-import { isJavaScript } from '../syntax/return-type.js';
-import type { TypeText } from '../syntax/type-text.js';
-import { CORE, EXPORTS, isTypeOnly, NEVERTHROW, type Target } from './api.js';
+import { type FileStyle, type Group, replaceText, type TypeText } from '@turnout/analysis/edit';
+import { CORE } from '@turnout/analysis/libraries';
+import { asMember, isInJavaScript } from '@turnout/analysis/syntax';
+import { EXPORTS, isTypeOnly, NEVERTHROW, type Target } from './api.js';
 import { writeImports } from './bindings/import-edits.js';
-import { ImportNames } from './bindings/import-names.js';
-import { replaceText } from './bindings/list-edits.js';
+import { ListNames } from './bindings/list-names.js';
 import type { Offer } from './bindings/reexports.js';
 import type { Reference } from './bindings/references.js';
 import { type BridgeChange, writeBridge } from './boundary/bridges.js';
 import type { Survey } from './survey.js';
-import { asMember } from './syntax.js';
 import type { Writer } from './translate/translation.js';
 
 /** Makes the edits of one file: its bridges and, if it moves to Turnout, everything else. */
 export class FileWriter implements Writer {
-  private readonly imports: ImportNames;
+  private readonly imports: ListNames;
   private readonly isTranslated: boolean;
   /** The specifiers that still name neverthrow. */
   private readonly specifiers: Set<ts.StringLiteralLike>;
@@ -27,7 +25,7 @@ export class FileWriter implements Writer {
   ) {
     this.isTranslated = moves(survey.file.source) && survey.sites.length > 0;
     this.specifiers = new Set(survey.usesLibrary ? survey.references.specifiers : []);
-    this.imports = new ImportNames(survey.file, survey.references, this.isTranslated);
+    this.imports = new ListNames(survey.file, survey.references, this.isTranslated);
   }
 
   get style(): FileStyle {
@@ -109,7 +107,7 @@ export class FileWriter implements Writer {
     const { node, element, route } = reference;
     const { quote } = this.style;
     // A JavaScript file cannot import what is only a type.
-    if (typeOnly && isJavaScript(node) && isTypeOnly(target.root)) {
+    if (typeOnly && isInJavaScript(node) && isTypeOnly(target.root)) {
       return `import(${quote}${CORE}${quote}).${target.root}`;
     }
     const offer = this.offerOf(reference, target);

@@ -1,14 +1,13 @@
-import type { ts } from '@turnout/analysis';
-import { memoize } from '../engine/memoize.js';
-import { because } from '../signatures/place.js';
+import { memoize, type ts } from '@turnout/analysis';
+import type { ValueFlow } from '@turnout/analysis/flow';
+import { because } from '@turnout/analysis/references';
+import { NULLISH } from '@turnout/analysis/types';
 import { planCall } from './callers/calls.js';
 import { combine, type Context, type Use } from './callers/use.js';
-import type { Candidate } from './declaration/candidate.js';
+import type { OptionCandidate } from './declaration/candidate.js';
 import { type Shape, shapesOf } from './shape.js';
-import { NULLISH } from './values/blanks.js';
-import type { Tracer } from './values/tracer.js';
 
-export interface Conversion {
+export interface OptionConversion {
   readonly shape: Shape;
   /** What becomes of all its calls. */
   readonly use: Use;
@@ -19,12 +18,12 @@ export interface Conversion {
  * do. Where one function returns another's result, a change of mind about it reopens the other.
  */
 export function decide(
-  candidates: readonly Candidate[],
-  tracer: Tracer,
-): Map<Candidate, Conversion | string> {
-  const { project } = tracer;
+  candidates: readonly OptionCandidate[],
+  flow: ValueFlow,
+): Map<OptionCandidate, OptionConversion | string> {
+  const { codebase: project } = flow;
   const shapes = new Map(candidates.map((each) => [each, shapesOf(each)]));
-  const callees = new Map<ts.Node, Candidate>(
+  const callees = new Map<ts.Node, OptionCandidate>(
     candidates.flatMap((each) => each.calls.map((call) => [call, each] as const)),
   );
   const returners = new Map(
@@ -32,10 +31,10 @@ export function decide(
       owner.exits.map((exit) => [exit.value as ts.Node, { owner, exit }] as const),
     ),
   );
-  const watchersOf = memoize((_: Candidate) => new Set<Candidate>());
+  const watchersOf = memoize((_: OptionCandidate) => new Set<OptionCandidate>());
 
-  const attempt = (candidate: Candidate, shape: Shape): Conversion | string => {
-    const watch = (other: Candidate | undefined): Shape | undefined => {
+  const attempt = (candidate: OptionCandidate, shape: Shape): OptionConversion | string => {
+    const watch = (other: OptionCandidate | undefined): Shape | undefined => {
       if (other) watchersOf(other).add(candidate);
       return other && shapes.get(other)?.[0];
     };
@@ -53,7 +52,7 @@ export function decide(
     const uses: Use[] = [];
     for (const call of candidate.calls) {
       const file = project.fileOf(call) ?? candidate.file;
-      const use = planCall(call, candidate, shape, { file, tracer, calleeOf, returnOf });
+      const use = planCall(call, candidate, shape, { file, flow, calleeOf, returnOf });
       if (use.obstacle) return because(use.obstacle, call, project);
       if (use.observer && shape.absent === NULLISH) {
         const reason = 'can return both null and undefined, and a caller tells them apart';
@@ -64,7 +63,7 @@ export function decide(
     return { shape, use: combine(uses) };
   };
 
-  const outcomes = new Map<Candidate, Conversion | string>();
+  const outcomes = new Map<OptionCandidate, OptionConversion | string>();
   const pending = new Set(candidates);
   for (const candidate of pending) {
     pending.delete(candidate);

@@ -1,28 +1,28 @@
 import type { ts } from '@turnout/analysis';
+import { ValueFlow } from '@turnout/analysis/flow';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
-import { analyseSignatures } from '../signatures/index.js';
+import { Signatures } from '../signatures.js';
 import { decide } from './conversions.js';
-import { type Candidate, examine } from './declaration/candidate.js';
+import { examineNullable, type OptionCandidate } from './declaration/candidate.js';
 import { type NullableFunction, nullableFunctionsIn } from './declaration/nullable-functions.js';
 import { rewriteReturns } from './declaration/returns.js';
-import { Tracer } from './values/tracer.js';
 
 /** Makes functions that return a value or an empty return an Option, and fits their callers. */
 export const codemod: Codemod = {
   prepare(project) {
     const skipped = new Map<ts.Node, string>();
     const callable = new Map<ts.Node, [NullableFunction, readonly ts.CallExpression[]]>();
-    const signatures = analyseSignatures(project);
+    const signatures = new Signatures(project);
     for (const nullable of selectedFunctions(project)) {
       const uses = signatures.usesOf(nullable.fn);
       if ('obstacle' in uses) skipped.set(nullable.fn, uses.obstacle);
       else callable.set(nullable.fn, [nullable, uses.calls]);
     }
 
-    const tracer = new Tracer(project, (fn) => callable.get(fn)?.[1] ?? []);
-    const candidates: Candidate[] = [];
+    const flow = new ValueFlow(project, (fn) => callable.get(fn)?.[1] ?? []);
+    const candidates: OptionCandidate[] = [];
     for (const [nullable, calls] of callable.values()) {
-      const examined = examine(nullable, calls, tracer);
+      const examined = examineNullable(nullable, calls, flow);
       if (typeof examined === 'string') skipped.set(nullable.fn, examined);
       else candidates.push(examined);
     }
@@ -32,7 +32,7 @@ export const codemod: Codemod = {
       convert(
         candidates.filter(({ fn }) => !plan.isDropped(fn)),
         plan,
-        tracer,
+        flow,
       );
     };
   },
@@ -45,14 +45,14 @@ function selectedFunctions(project: Project): NullableFunction[] {
     .filter(({ fn }) => project.selects(fn));
 }
 
-function convert(candidates: readonly Candidate[], plan: Plan, tracer: Tracer): void {
-  const jobs = [...decide(candidates, tracer)].flatMap(([candidate, outcome]) => {
+function convert(candidates: readonly OptionCandidate[], plan: Plan, flow: ValueFlow): void {
+  const jobs = [...decide(candidates, flow)].flatMap(([candidate, outcome]) => {
     if (typeof outcome === 'string') {
       plan.skip(candidate.fn, outcome);
       return [];
     }
     const group = plan.group(candidate.fn);
-    return group ? [{ ...outcome, candidate, group, tracer }] : [];
+    return group ? [{ ...outcome, candidate, group, flow }] : [];
   });
 
   // Callers come first: where a call is also returned, the later edit goes around the earlier.

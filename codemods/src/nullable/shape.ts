@@ -1,22 +1,29 @@
-import type { Candidate } from './declaration/candidate.js';
-import { type Blanks, type Empty, FALSY, isSubset, NULL, NULLISH } from './values/blanks.js';
+import {
+  FALSY,
+  type FalsyKinds,
+  isSubset,
+  NULL,
+  type Nullish,
+  NULLISH,
+} from '@turnout/analysis/types';
+import type { OptionCandidate } from './declaration/candidate.js';
 
 /** How an Option stands for the value that the code had before. */
 export interface Shape {
   /** The empty that callers get back for None. */
-  readonly empty: Empty;
+  readonly empty: Nullish;
   /** The old values that are now None. When that is both empties, no caller may tell them apart. */
-  readonly absent: Blanks;
-  /** The blanks that a Some can hold. */
-  readonly present: Blanks;
+  readonly absent: FalsyKinds;
+  /** The falsy values that a Some can hold. */
+  readonly present: FalsyKinds;
 }
 
 /** The shapes that a function's Option can have, the most readable first. */
-export function shapesOf({ gives, empty, meansBoth }: Candidate): Shape[] {
+export function shapesOf({ gives, empty, meansBoth }: OptionCandidate): Shape[] {
   const falsy = gives & FALSY;
   if (isSubset(gives & NULLISH, empty)) return [{ empty, absent: empty, present: falsy }];
   const merged = { empty, absent: NULLISH, present: falsy };
-  // An empty that only gets in through a lying type can stay a value, just as it was.
+  // An empty that only gets in because a type hides it can stay a value, just as it was.
   return meansBoth ? [merged] : [merged, { empty, absent: empty, present: gives & ~empty }];
 }
 

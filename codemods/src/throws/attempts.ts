@@ -1,22 +1,18 @@
-import { libraryOfDeclaration, ts } from '@turnout/analysis';
-import type { Group, Kept } from '../engine/codemod.js';
-import { indentationOf, keep } from '../engine/parts.js';
-import { isEffectFree } from '../syntax/effects.js';
-import { isAsync } from '../syntax/functions.js';
-import { commentsBetween } from '../layout/comments.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { type Group, indentationOf, keep, type Kept } from '@turnout/analysis/edit';
+import { isEffectFree } from '@turnout/analysis/flow';
+import { operationOf } from '@turnout/analysis/libraries';
+import { commentsBetween, isAsync } from '@turnout/analysis/syntax';
 
 /** The `Result.try(() => call)` around the call. */
-export function attemptAround(
-  call: ts.Node,
-  checker: ts.TypeChecker,
-): ts.CallExpression | undefined {
+export function attemptAround(call: ts.Node, semantics: Semantics): ts.CallExpression | undefined {
   const closure = call.parent;
   const attempt = closure.parent;
   if (!ts.isArrowFunction(closure) || closure.type || isAsync(closure)) return undefined;
   if (!ts.isCallExpression(attempt) || attempt.expression.getText() !== 'Result.try')
     return undefined;
   const [first, toError] = attempt.arguments;
-  const declaration = checker.getResolvedSignature(attempt)?.declaration;
+
   const source = call.getSourceFile();
   const gaps = [
     [attempt.getStart(), call.getStart()],
@@ -26,9 +22,9 @@ export function attemptAround(
   const isPlain =
     first === closure &&
     !attempt.typeArguments &&
-    (!toError || isEffectFree(toError, checker)) &&
+    (!toError || isEffectFree(toError, semantics)) &&
     gaps.every(([start, end]) => commentsBetween(source, start, end).length === 0);
-  return isPlain && declaration && libraryOfDeclaration(declaration) === 'turnout'
+  return isPlain && operationOf(attempt, semantics, 'catch')?.library === 'turnout'
     ? attempt
     : undefined;
 }

@@ -1,17 +1,21 @@
 import { ts } from '@turnout/analysis';
-import type { Group, Part } from '../engine/codemod.js';
-import { indentationOf, span } from '../engine/parts.js';
-import { appendStatement } from '../syntax/statements.js';
-import { endWithComments } from '../layout/comments.js';
-import { type Line, Page } from '../layout/page.js';
-import { namesDeclaredBy } from '../syntax/variables.js';
-import type { Conversion } from './conversions.js';
+import {
+  appendStatement,
+  type Group,
+  indentationOf,
+  type Line,
+  type Part,
+  Printer,
+  span,
+} from '@turnout/analysis/edit';
+import { endWithComments, namesDeclaredBy } from '@turnout/analysis/syntax';
+import type { ResultConversion } from './conversions.js';
 import { emptyOk, StatementPrinter } from './printer.js';
 import { indented } from './shapes.js';
 import type { StatementPlan } from './statements.js';
 
 /** Turns each `throw`, `return` and failing call of the function into its Result form. */
-export function rewriteBody(group: Group, conversion: Conversion): void {
+export function rewriteBody(group: Group, conversion: ResultConversion): void {
   const { statements, body, file, fallsOff } = conversion;
   for (const plan of statements) rewriteStatement(group, conversion, plan);
   const declaring = statements.filter(({ steps }) => steps.length > 0);
@@ -22,27 +26,30 @@ export function rewriteBody(group: Group, conversion: Conversion): void {
     appendStatement(group, body, `return ${emptyOk(group, conversion, body)}`, file.style);
 }
 
-function rewriteStatement(group: Group, conversion: Conversion, plan: StatementPlan): void {
+function rewriteStatement(group: Group, conversion: ResultConversion, plan: StatementPlan): void {
   const { file } = conversion;
-  const page = new Page(file, indentationOf(plan.statement));
-  const { ahead, rest } = new StatementPrinter(group, conversion, page).print(plan);
+  const printer = new Printer(file, indentationOf(plan.statement));
+  const { ahead, rest } = new StatementPrinter(group, conversion, printer).print(plan);
   if (ahead.length === 0) return group.replace(plan.statement, ...(rest ?? []));
 
   // A label has to stay on its loop.
   let statement = plan.statement;
   while (ts.isLabeledStatement(statement.parent)) statement = statement.parent;
-  const labels = page.kept(statement.getStart(), plan.statement.getStart());
+  const labels = printer.kept(statement.getStart(), plan.statement.getStart());
   const lines = rest || labels.length > 0 ? [...ahead, [...labels, ...(rest ?? [';'])]] : ahead;
   const gap = file.source.text.slice(statement.pos, statement.getStart());
   if ('statements' in statement.parent) {
     const lineStart = file.source.text.lastIndexOf('\n', statement.getStart());
     const beginsLine = /\n\s*;?$/.test(file.source.text.slice(lineStart, statement.getStart()));
-    const parts = beginsLine ? page.stack(lines) : inOneLine(lines, page);
+    const parts = beginsLine ? printer.stack(lines) : inOneLine(lines, printer);
     return group.replace(statement, ...parts);
   }
 
   // The body of an `if`, an `else` or a loop now needs braces.
-  const outer = new Page(file, gap.includes('\n') ? indentationOf(statement.parent) : page.indent);
+  const outer = new Printer(
+    file,
+    gap.includes('\n') ? indentationOf(statement.parent) : printer.indent,
+  );
   const deeper = gap.includes('\n')
     ? lines
     : lines.map((line) => indented(line, file.style.indent));
@@ -53,10 +60,10 @@ function rewriteStatement(group: Group, conversion: Conversion, plan: StatementP
   group.replace(span(statement, statement.pos, statement.end), ' ', ...outer.block(deeper));
 }
 
-function inOneLine(lines: readonly Line[], page: Page): Part[] {
+function inOneLine(lines: readonly Line[], printer: Printer): Part[] {
   return lines.flatMap((line, index) => {
     if (index === lines.length - 1) return line;
-    return [...line, /[;}]$/.test(page.textOf(line)) && page.style.semicolon ? ' ' : '; '];
+    return [...line, /[;}]$/.test(printer.textOf(line)) && printer.style.semicolon ? ' ' : '; '];
   });
 }
 

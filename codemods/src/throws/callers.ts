@@ -1,12 +1,14 @@
-import { ts } from '@turnout/analysis';
-import type { Group } from '../engine/codemod.js';
-import { span } from '../engine/parts.js';
-import { semicolonBefore, withBrackets } from '../syntax/brackets.js';
-import { functionReturning, isAsync } from '../syntax/functions.js';
-import { habitsOf } from '../layout/habits.js';
-import type { Candidate } from './candidates.js';
-import { surroundingsOf } from './catching.js';
-import { awaitOf } from './failures.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { type Group, span, styleOf } from '@turnout/analysis/edit';
+import { mayAwaitOnReturn } from '@turnout/analysis/flow';
+import {
+  awaitOf,
+  functionReturning,
+  isAsync,
+  semicolonBefore,
+  withParentheses,
+} from '@turnout/analysis/syntax';
+import type { ThrowsCandidate } from './candidates.js';
 
 /**
  * Makes a call throw the same error as before, or its promise reject with it. Only the first and
@@ -15,8 +17,9 @@ import { awaitOf } from './failures.js';
 export function rethrow(
   group: Group,
   call: ts.CallExpression,
-  callee: Candidate,
+  callee: ThrowsCandidate,
   converted: ReadonlySet<ts.Node>,
+  semantics: Semantics,
 ): void {
   const follow = ({ end }: ts.Node, text: string): void =>
     group.replace(span(call, end - 1, end), `)${text}`);
@@ -25,27 +28,29 @@ export function rethrow(
   const orThrow = ts.isOptionalChain(call) ? '?.orThrow()' : '.orThrow()';
   const awaited = awaitOf(call);
   if (awaited) {
-    const whole = withBrackets(awaited);
+    const whole = withParentheses(awaited);
     if (whole !== awaited && !ts.isNewExpression(whole.parent)) return follow(whole, orThrow);
     const start = awaited.getStart();
     group.replace(span(call, start, start + 'await'.length), `${semicolonBefore(awaited)}(await`);
     return follow(awaited, `)${orThrow}`);
   }
-  if (isPlainReturn(call, converted)) return group.wrap(call, '(await ', `)${orThrow}`);
+  if (isPlainReturn(call, converted, semantics)) return group.wrap(call, '(await ', `)${orThrow}`);
   follow(call, `.then(${arrow('result', 'result.orThrow()', call)})`);
 }
 
 /** An arrow function with one parameter, as the file of `at` writes them. */
 export function arrow(parameter: string, body: string, at: ts.Node): string {
-  const { bareParameter } = habitsOf(at.getSourceFile());
+  const { bareParameter } = styleOf(at.getSourceFile());
   return `${bareParameter ? parameter : `(${parameter})`} => ${body}`;
 }
 
 /** Whether an async function returns the call where nothing could tell an added `await`. */
-function isPlainReturn(call: ts.CallExpression, converted: ReadonlySet<ts.Node>): boolean {
+function isPlainReturn(
+  call: ts.CallExpression,
+  converted: ReadonlySet<ts.Node>,
+  semantics: Semantics,
+): boolean {
   const caller = functionReturning(call);
   if (!caller || !isAsync(caller) || caller.asteriskToken || converted.has(caller)) return false;
-  const isPlain = (node: ts.Node): boolean =>
-    ts.isReturnStatement(node) || ts.isIfStatement(node) || ts.isBlock(node);
-  return surroundingsOf(call).every(isPlain) && !/\busing\b/.test(caller.getText());
+  return mayAwaitOnReturn(call, semantics);
 }

@@ -1,16 +1,11 @@
 import { ts } from '@turnout/analysis';
-import { skipBrackets } from '../syntax/brackets.js';
-
-/** Whether the node is `a ?? b`, `a || b` or `a && b`. */
-export function isChoice(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && /^(&&|\|\||\?\?)$/.test(node.operatorToken.getText());
-}
+import { isChoice, skipParentheses } from '@turnout/analysis/syntax';
 
 /** What a choice gives when it stops at its left operand, if that needs no variable to hold it. */
 export function shortValueOf({ left, operatorToken }: ts.BinaryExpression): string | undefined {
   if (ts.isIdentifier(left)) return left.text;
   const operator = operatorToken.getText();
-  return operator !== '??' && isTest(skipBrackets(left)) ? String(operator === '||') : undefined;
+  return operator !== '??' && isTest(skipParentheses(left)) ? String(operator === '||') : undefined;
 }
 
 /** The text that makes a `?:` of a choice: in place of its operator, and after its end. */
@@ -26,7 +21,7 @@ export function asConditional(
 /** Whether the syntax alone shows a boolean. */
 function isTest(node: ts.Expression): boolean {
   if (ts.isPrefixUnaryExpression(node)) return node.operator === ts.SyntaxKind.ExclamationToken;
-  if (isChoice(node)) return [node.left, node.right].map(skipBrackets).every(isTest);
+  if (isChoice(node)) return [node.left, node.right].map(skipParentheses).every(isTest);
   return (
     ts.isBinaryExpression(node) &&
     /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operatorToken.getText())

@@ -1,17 +1,21 @@
 import { ts } from '@turnout/analysis';
+import {
+  cleanUpsAt,
+  type Effects,
+  functionsLeftBy,
+  hasIteratorCleanUp,
+  resultFunctionLeftBy,
+} from '@turnout/analysis/flow';
+import { rethrownBy } from '@turnout/analysis/libraries';
+import { because } from '@turnout/analysis/references';
+import { enclosingFunction, findAll, isAsync, withParentheses } from '@turnout/analysis/syntax';
 import type { Project } from '../engine/codemod.js';
-import { lazy } from '../engine/memoize.js';
-import { because } from '../signatures/place.js';
-import { withBrackets } from '../syntax/brackets.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { type Candidate, returnsResult } from './candidates.js';
-import { disposes, isCaught, iteratorsClosedAt } from './catching.js';
-import type { Conduct } from './conduct.js';
+import type { ThrowsCandidate } from './candidates.js';
 import { type Failure, failuresIn, throwingNodeOf } from './failures.js';
 import { type Blocked, planStatements, type StatementPlan } from './statements.js';
 
 /** A candidate with a way to pass on every Err that reaches it. */
-export interface Conversion extends Candidate {
+export interface ResultConversion extends ThrowsCandidate {
   readonly failures: ReadonlyMap<ts.Node, Failure>;
   readonly statements: readonly StatementPlan[];
 }
@@ -21,31 +25,32 @@ export interface Conversion extends Candidate {
  * `orThrow()` instead; that in turn spares its own callers from propagating.
  */
 export function chooseConversions(
-  candidates: readonly Candidate[],
+  candidates: readonly ThrowsCandidate[],
   project: Project,
-  conduct: Conduct,
-): { conversions: Conversion[]; declined: Map<ts.Node, string> } {
+  effects: Effects,
+): { conversions: ResultConversion[]; declined: Map<ts.Node, string> } {
   const declined = new Map<ts.Node, string>();
-  const callees = new Map<ts.Node, Candidate>();
-  const calleeOf = (call: ts.Node): Candidate | undefined => {
+  const callees = new Map<ts.Node, ThrowsCandidate>();
+  const calleeOf = (call: ts.Node): ThrowsCandidate | undefined => {
     const callee = callees.get(call);
     return callee && !declined.has(callee.fn) ? callee : undefined;
   };
-  const hasFallibleIterators = lazy(() =>
-    project.files.some(({ source }) => mayDefineFallibleIterator(source)),
-  );
 
-  const plan = (candidate: Candidate): Conversion | Blocked => {
+  const plan = (candidate: ThrowsCandidate): ResultConversion | Blocked => {
     const failures = failuresIn(candidate, calleeOf);
     const awaited = [...failures.values()].filter(({ isPending }) => !isPending);
     // When clean-up fails too, a `throw` and a `return` end in different errors.
     for (const node of [...candidate.throws, ...awaited.map((failure) => failure.node)]) {
-      if (disposes(node)) return { node, reason: 'it throws while a using declaration is open' };
-      if (iteratorsClosedAt(node, candidate.file.checker).length > 0 && hasFallibleIterators()) {
+      const kinds = cleanUpsAt(node, candidate.file.semantics).map(({ kind }) => kind);
+      if (kinds.includes('using'))
+        return { node, reason: 'it throws while a using declaration is open' };
+      if (kinds.includes('iterator') && hasIteratorCleanUp(project)) {
         return { node, reason: 'it throws in a loop over an iterator that may have clean-up' };
       }
     }
-    const statements = planStatements(candidate, failures, conduct);
+    const passing = throwThroughCallback(candidate, calleeOf);
+    if (passing) return passing;
+    const statements = planStatements(candidate, failures, effects);
     return 'reason' in statements ? statements : { ...candidate, failures, statements };
   };
 
@@ -61,14 +66,15 @@ export function chooseConversions(
   }
   for (const each of candidates) for (const call of each.calls) callees.set(call, each);
 
-  const plans = new Map<Candidate, Conversion | Blocked>();
+  const plans = new Map<ThrowsCandidate, ResultConversion | Blocked>();
   let stale = candidates;
   for (;;) {
     for (const each of stale) if (!declined.has(each.fn)) plans.set(each, plan(each));
     const blocked = [...plans].flatMap(([each, made]) =>
       'reason' in made ? [{ each, ...made }] : [],
     );
-    if (blocked.length === 0) return { conversions: [...plans.values()] as Conversion[], declined };
+    if (blocked.length === 0)
+      return { conversions: [...plans.values()] as ResultConversion[], declined };
 
     // One that is blocked by a call of another blocked function is freed when that one goes.
     const blockers = new Set(blocked.map(({ each }) => each));
@@ -85,20 +91,35 @@ export function chooseConversions(
   }
 }
 
-function callerObstacle(candidate: Candidate, project: Project): string | undefined {
+function callerObstacle(candidate: ThrowsCandidate, project: Project): string | undefined {
   for (const call of candidate.calls) {
-    if (ts.isDecorator(withBrackets(call).parent)) return because('a decorator', call, project);
+    if (ts.isDecorator(withParentheses(call).parent)) return because('a decorator', call, project);
     const thrower = throwingNodeOf(call, candidate);
-    const caller = thrower && !isCaught(thrower) && enclosingFunction(thrower);
+
     // Its callers tell an Err from a throw, so it could neither return this one nor cleanly throw it.
-    if (caller && returnsResult(caller, project.checkerOf(caller))) {
+    if (thrower && resultFunctionLeftBy(thrower, project.semanticsOf(call))) {
       return because('a caller that returns a Result lets the throw through', call, project);
     }
   }
   return undefined;
 }
 
-function mayDefineFallibleIterator({ text }: ts.SourceFile): boolean {
-  const hasGuardedYield = /\byield\b/.test(text) && /\b(finally|using)\b/.test(text);
-  return hasGuardedYield || (/\bnext\s*[(:]/.test(text) && /\breturn(\(\w*\)\s*[{:]|:)/.test(text));
+/** A callback such as that of `forEach` cannot return an Err for the function around it. */
+function throwThroughCallback(
+  { fn, file: { semantics } }: ThrowsCandidate,
+  calleeOf: (call: ts.Node) => ThrowsCandidate | undefined,
+): Blocked | undefined {
+  const isSyncCall = (node: ts.Node): boolean => {
+    const callee = calleeOf(node);
+    return callee ? !isAsync(callee.fn) : rethrownBy(node, semantics)?.result.kind === 'result';
+  };
+  const node = findAll(
+    fn.body,
+    (each): each is ts.Node => ts.isThrowStatement(each) || isSyncCall(each),
+  ).find(
+    (each) => enclosingFunction(each) !== fn && [...functionsLeftBy(each, semantics)].includes(fn),
+  );
+  return (
+    node && { node, callee: calleeOf(node), reason: 'it cannot pass on an Err from a call in a callback' }
+  );
 }

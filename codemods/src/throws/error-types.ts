@@ -1,33 +1,34 @@
-import { ts, unionMembers } from '@turnout/analysis';
+import { type Semantics, ts } from '@turnout/analysis';
+import { type TypeText, TypeWriter } from '@turnout/analysis/edit';
+import { enclosingFunction } from '@turnout/analysis/syntax';
+import { unionMembers } from '@turnout/analysis/types';
 import type { Project } from '../engine/codemod.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { type TypeText, TypeWriter } from '../syntax/type-text.js';
-import type { Conversion } from './conversions.js';
+import type { ResultConversion } from './conversions.js';
 
 /** An error type longer than this is given by its base class. */
 const LONGEST = 60;
 
 interface Typed {
   readonly type: ts.Type;
-  readonly checker: ts.TypeChecker;
+  readonly semantics: Semantics;
 }
 
 /** For each function, what it throws and what it passes on, as types that its file can name. */
 export function errorTypesOf(
-  conversions: readonly Conversion[],
+  conversions: readonly ResultConversion[],
   project: Project,
 ): Map<ts.Node, TypeText[]> {
   const written = new Map<ts.Node, Map<string, Typed & { text: TypeText }>>();
-  const byFunction = new Map<ts.Node | undefined, Conversion>(
+  const byFunction = new Map<ts.Node | undefined, ResultConversion>(
     conversions.map((each) => [each.fn, each]),
   );
   const pending = new Set(conversions);
   for (const conversion of pending) {
     pending.delete(conversion);
     const { fn, file, throws, failures, calls } = conversion;
-    const typed = (type: ts.Type): Typed => ({ type, checker: file.checker });
+    const typed = (type: ts.Type): Typed => ({ type, semantics: file.semantics });
     const incoming = [
-      ...throws.map(({ expression }) => typed(thrownType(expression, file.checker))),
+      ...throws.map(({ expression }) => typed(thrownType(expression, file.semantics))),
       ...[...failures.values()].flatMap(({ callee, receiver }) =>
         callee
           ? [...(written.get(callee.fn)?.values() ?? [])]
@@ -54,36 +55,40 @@ export function errorTypesOf(
   );
 }
 
-function thrownType(thrown: ts.Expression, checker: ts.TypeChecker): ts.Type {
-  return checker.getWidenedType(
-    checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(thrown)),
+function thrownType(thrown: ts.Expression, semantics: Semantics): ts.Type {
+  return semantics.checker.getWidenedType(
+    semantics.checker.getBaseTypeOfLiteralType(semantics.typeOf(thrown)),
   );
 }
 
 /** The type itself, or else its members, its nearest base or `unknown`. */
 function nameable(error: Typed, at: ts.Node, project: Project): (Typed & { text: TypeText })[] {
-  const { type, checker } = error;
+  const { type, semantics } = error;
   if (type.flags & ts.TypeFlags.Never) return [];
-  const writer = new TypeWriter(project, checker, at);
+  const writer = new TypeWriter(project, semantics, at);
   const isSplit =
     type.isUnion() &&
     !type.aliasSymbol &&
     !(type.flags & (ts.TypeFlags.Boolean | ts.TypeFlags.EnumLike));
   const text = isSplit ? undefined : writer.write(type);
   if (text && text.key.length <= LONGEST) return [{ ...error, text }];
-  const wider = type.isUnion() ? unionMembers(type) : [widerType(type, checker)];
-  return wider.flatMap((each) => nameable({ type: each, checker }, at, project));
+  const wider = type.isUnion() ? unionMembers(type) : [widerType(type, semantics)];
+  return wider.flatMap((each) => nameable({ type: each, semantics }, at, project));
 }
 
-function widerType(type: ts.Type, checker: ts.TypeChecker): ts.Type {
+function widerType(type: ts.Type, semantics: Semantics): ts.Type {
   if (type.isIntersection()) {
-    return type.types.find((part) => part.getProperty('stack')) ?? checker.getUnknownType();
+    return (
+      type.types.find((part) => part.getProperty('stack')) ?? semantics.checker.getUnknownType()
+    );
   }
   const symbol = type.getSymbol();
   const declared =
     symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)
-      ? checker.getDeclaredTypeOfSymbol(symbol)
+      ? semantics.checker.getDeclaredTypeOfSymbol(symbol)
       : undefined;
-  const wider = declared ? declared.getBaseTypes()?.[0] : checker.getBaseConstraintOfType(type);
-  return wider && wider !== type ? wider : checker.getUnknownType();
+  const wider = declared
+    ? declared.getBaseTypes()?.[0]
+    : semantics.checker.getBaseConstraintOfType(type);
+  return wider && wider !== type ? wider : semantics.checker.getUnknownType();
 }

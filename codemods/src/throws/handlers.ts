@@ -1,25 +1,24 @@
-import { ts } from '@turnout/analysis';
-import type { Plan, Project } from '../engine/codemod.js';
-import type { Signatures } from '../signatures/index.js';
-import { enclosingFunction, isAsync } from '../syntax/functions.js';
-import { findOwn } from '../syntax/walk.js';
-import { commentsBetween, hasCommentsAround } from '../layout/comments.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { Effect, type Effects, isSurelyPrimitive } from '@turnout/analysis/flow';
+import { isReassigned, variableAt } from '@turnout/analysis/references';
 import {
+  commentsBetween,
+  enclosingFunction,
+  hasCommentsAround,
   isAssignment,
+  isAsync,
   isConstant,
+  isOpenToNextLine,
   isVariable,
-  isWritten,
-  referencesTo,
   soleVariable,
-  variableAt,
-} from '../syntax/variables.js';
+  type TryCatch,
+  varsIn,
+} from '@turnout/analysis/syntax';
+import type { Plan, Project } from '../engine/codemod.js';
+import type { Signatures } from '../signatures.js';
 import { attemptAround, replaceAttempt } from './attempts.js';
-import type { Candidate } from './candidates.js';
-import type { Conduct } from './conduct.js';
-import { type Catching, replaceTry } from './guards.js';
-import { isOpenToNextLine } from './next-line.js';
-import { Risk } from './risks.js';
-import { isSurelyPrimitive } from './sure-values.js';
+import type { ThrowsCandidate } from './candidates.js';
+import { replaceTry } from './guards.js';
 
 /**
  * Replaces a `catch`, or a `Result.try`, with a look at the Err, where it is proved that the
@@ -29,20 +28,20 @@ export class Handlers {
   constructor(
     private readonly project: Project,
     private readonly signatures: Signatures,
-    private readonly conduct: Conduct,
+    private readonly effects: Effects,
   ) {}
 
   /** Whether it has dealt with the call. */
   handle(
     plan: Plan,
     call: ts.CallExpression,
-    callee: Candidate,
+    callee: ThrowsCandidate,
     converted: ReadonlySet<ts.Node>,
   ): boolean {
     const file = this.project.fileOf(call);
     if (!file || isAsync(callee.fn) || ts.isOptionalChain(call)) return false;
-    const attempt = attemptAround(call, file.checker);
-    const statement = attempt ? undefined : tryAround(call, file.checker, converted);
+    const attempt = attemptAround(call, file.semantics);
+    const statement = attempt ? undefined : tryAround(call, file.semantics, converted);
     const site = attempt ?? statement;
     if (!site || !this.onlyFailsByErr(call, callee, statement)) return false;
     const group = plan.group(site);
@@ -55,18 +54,24 @@ export class Handlers {
 
   private onlyFailsByErr(
     call: ts.CallExpression,
-    callee: Candidate,
-    statement?: Catching,
+    callee: ThrowsCandidate,
+    statement?: TryCatch,
   ): boolean {
-    const { conduct } = this;
+    const { effects } = this;
     const rest = statement?.tryBlock.statements.slice(1) ?? [];
-    if (conduct.riskOf(call, [call]) !== Risk.none) return false;
-    if (rest.some((each) => conduct.riskOf(each) !== Risk.none)) return false;
-    const risk = conduct.riskOf(callee.fn, callee.throws);
-    if (risk !== Risk.mistypedString) return risk === Risk.none;
+    if (effects.of(call, [call]) > Effect.typed) return false;
+    if (rest.some((each) => effects.of(each) > Effect.typed)) return false;
+    const effect = effects.of(callee.fn, callee.throws);
+    if (effect !== Effect.mistypedString) return effect <= Effect.typed;
+    const allCallsOf = (
+      fn: ts.FunctionLikeDeclaration,
+    ): readonly ts.CallExpression[] | undefined => {
+      const uses = this.signatures.usesOf(fn);
+      return 'calls' in uses ? uses.calls : undefined;
+    };
     return (
       call.arguments.length === callee.fn.parameters.length &&
-      call.arguments.every((value) => isSurelyPrimitive(value, this.project, this.signatures))
+      call.arguments.every((value) => isSurelyPrimitive(value, this.project, allCallsOf))
     );
   }
 }
@@ -74,9 +79,9 @@ export class Handlers {
 /** The `try` whose first statement is `call`, `return call`, `x = call` or `const x = call`. */
 function tryAround(
   call: ts.CallExpression,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
   converted: ReadonlySet<ts.Node>,
-): Catching | undefined {
+): TryCatch | undefined {
   const first = ts.findAncestor(call, ts.isStatement);
   const statement = first?.parent.parent;
   if (!first || !statement || !ts.isTryStatement(statement)) return undefined;
@@ -86,21 +91,19 @@ function tryAround(
   if (!standsInBlock || isOpenToNextLine(statement)) return undefined;
 
   const caller = enclosingFunction(call);
-  const target = isAssignment(first) && variableAt(first.expression.left, checker);
+  const target = isAssignment(first) && variableAt(first.expression.left, semantics);
   const isPlain = ts.isReturnStatement(first)
     ? call.parent === first && !(caller && (converted.has(caller) || caller.asteriskToken))
     : call.parent === first ||
       call.parent === soleVariable(first) ||
       (!!target && !isConstant(target) && call.parent.parent === first);
   const caught = catchClause.variableDeclaration;
-  const isKept = !caught || (isVariable(caught) && !referencesTo(caught, checker).some(isWritten));
+  const isKept = !caught || (isVariable(caught) && !isReassigned(caught, semantics));
   const source = statement.getSourceFile();
   const hasStrayComments =
     commentsBetween(source, statement.getStart(), call.getStart()).length > 0 ||
     (call.parent === first && hasCommentsAround(first, tryBlock)) ||
     commentsBetween(source, tryBlock.end, catchClause.block.getStart()).length > 0;
-  const hasVar = findOwn(catchClause, ts.isVariableDeclarationList).some(
-    ({ flags }) => !(flags & ts.NodeFlags.BlockScoped),
-  );
-  return isPlain && isKept && !hasStrayComments && !hasVar ? (statement as Catching) : undefined;
+  const hasVar = varsIn(catchClause).length > 0;
+  return isPlain && isKept && !hasStrayComments && !hasVar ? (statement as TryCatch) : undefined;
 }

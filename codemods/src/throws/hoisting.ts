@@ -1,11 +1,13 @@
-import { ts } from '@turnout/analysis';
-import { skipBrackets } from '../syntax/brackets.js';
-import { isWithin } from '../syntax/walk.js';
-import { isChoice } from './choices.js';
-import type { Conduct } from './conduct.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import {
+  type Effects,
+  EvaluationOrder,
+  type Operand,
+  operandsOf,
+  spreadOf,
+} from '@turnout/analysis/flow';
+import { isChoice, isInside, skipParentheses } from '@turnout/analysis/syntax';
 import { type Failure, leavesOf } from './failures.js';
-import { type Operand, operandsOf, spreadOf } from './operands.js';
-import { Waiting } from './waiting.js';
 
 /** An expression that moves into a `const` ahead of its statement. */
 export interface Step {
@@ -27,12 +29,12 @@ export function planHoisting(
   head: ts.Expression,
   hoisted: readonly Failure[],
   handedOn: readonly Failure[],
-  conduct: Conduct,
-  checker: ts.TypeChecker,
+  effects: Effects,
+  semantics: Semantics,
 ): Step[] | Refusal {
   const [first] = hoisted;
   if (!first) return [];
-  const inside = (node: ts.Node): Failure[] => hoisted.filter((each) => isWithin(each.node, node));
+  const inside = (node: ts.Node): Failure[] => hoisted.filter((each) => isInside(each.node, node));
   const order: (Step & Operand)[] = [];
 
   const visit = (node: ts.Expression): Refusal | undefined => {
@@ -40,7 +42,7 @@ export function planHoisting(
     const own = [...branches, ...hoisted.filter((each) => each.node === node)];
     const operands = operandsOf(node);
     const stray = inside(node).find(
-      (each) => !own.includes(each) && !operands.some((one) => isWithin(each.node, one.node)),
+      (each) => !own.includes(each) && !operands.some((one) => isInside(each.node, one.node)),
     );
     if (stray) return { failure: stray, place: 'that may not be evaluated' };
 
@@ -60,17 +62,17 @@ export function planHoisting(
   const taken = new Set(
     order.filter(({ failures }) => failures.length > 0).map(({ node }) => node),
   );
-  const waiting = new Waiting(head, taken, conduct, checker);
+  const ordering = new EvaluationOrder(head, taken, effects, semantics);
   const steps: Step[] = [];
-  let isDisturbed = false;
+  let afterWrites = false;
   for (const item of order.toReversed()) {
     if (item.failures.length === 0) {
-      if (waiting.canWait(item, isDisturbed)) continue;
-      if (!waiting.canMove(item))
+      if (ordering.canStay(item, afterWrites)) continue;
+      if (!ordering.canMove(item))
         return { failure: first, place: 'after an operand that it could change' };
     }
     steps.unshift(item);
-    isDisturbed ||= conduct.mayWrite(spreadOf(item.node) ?? item.node);
+    afterWrites ||= effects.mayWrite(spreadOf(item.node) ?? item.node);
   }
   return steps;
 }
@@ -81,9 +83,9 @@ function branchFailures(
   hoisted: readonly Failure[],
   handedOn: readonly Failure[],
 ): Failure[] {
-  if (isChoice(node)) return hoisted.filter((each) => each.node === skipBrackets(node.right));
+  if (isChoice(node)) return hoisted.filter((each) => each.node === skipParentheses(node.right));
   if (!ts.isConditionalExpression(node)) return [];
-  const leaves = leavesOf(node).map(skipBrackets);
+  const leaves = leavesOf(node).map(skipParentheses);
   if (handedOn.some((each) => leaves.includes(each.node))) return [];
   return hoisted.filter((each) => leaves.includes(each.node));
 }

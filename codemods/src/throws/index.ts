@@ -1,9 +1,9 @@
+import { Effects } from '@turnout/analysis/flow';
 import type { Codemod } from '../engine/codemod.js';
-import { analyseSignatures } from '../signatures/index.js';
+import { Signatures } from '../signatures.js';
 import { rewriteBody } from './body.js';
 import { rethrow } from './callers.js';
 import { findCandidates } from './candidates.js';
-import { Conduct } from './conduct.js';
 import { chooseConversions } from './conversions.js';
 import { errorTypesOf } from './error-types.js';
 import { Handlers } from './handlers.js';
@@ -14,14 +14,15 @@ import { keepTypeArgument } from './type-arguments.js';
 /** Makes each function that throws return a Result, and keeps what its callers do. */
 export const codemod: Codemod = {
   prepare(project) {
-    const signatures = analyseSignatures(project);
+    const signatures = new Signatures(project);
     const { candidates, refused } = findCandidates(project, signatures);
-    const conduct = new Conduct(project, candidates);
-    const handlers = new Handlers(project, signatures, conduct);
+    const callees = candidates.flatMap(({ fn, calls }) => calls.map((call) => [call, fn] as const));
+    const effects = new Effects(project, new Map(callees));
+    const handlers = new Handlers(project, signatures, effects);
 
     return (plan) => {
       const wanted = candidates.filter(({ fn }) => !plan.isDropped(fn));
-      const { conversions, declined } = chooseConversions(wanted, project, conduct);
+      const { conversions, declined } = chooseConversions(wanted, project, effects);
       for (const [fn, reason] of [...refused, ...declined]) plan.skip(fn, reason);
 
       const errors = errorTypesOf(conversions, project);
@@ -37,7 +38,7 @@ export const codemod: Codemod = {
         for (const call of conversion.calls) {
           keepTypeArgument(group, call, conversion, project);
           if (propagated.has(call) || handlers.handle(plan, call, conversion, converted)) continue;
-          rethrow(group, call, conversion, converted);
+          rethrow(group, call, conversion, converted, project.semanticsOf(call));
         }
       }
     };

@@ -1,8 +1,6 @@
 import { ts } from '@turnout/analysis';
-import { calleeName } from '../signatures/mentions.js';
-import { skipWrappers, withBrackets } from '../syntax/brackets.js';
-import { isChoice } from './choices.js';
-import { spreadOf } from './operands.js';
+import { spreadOf } from '@turnout/analysis/flow';
+import { calleeName, isChoice, skipWrappers, withParentheses } from '@turnout/analysis/syntax';
 
 /** A name that is used three times in two lines has to be short. */
 const LONGEST = 20;
@@ -23,7 +21,7 @@ export function valueName(value: ts.Expression): string {
 }
 
 function destinationOf(value: ts.Expression): string | undefined {
-  const whole = withBrackets(value);
+  const whole = withParentheses(value);
   const { parent } = whole;
   if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent))
     return nameIn(parent.name);

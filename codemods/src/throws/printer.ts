@@ -1,28 +1,31 @@
 import { ts } from '@turnout/analysis';
-import type { Group, Part } from '../engine/codemod.js';
-import { skipBrackets, skipWrappers, withBrackets } from '../syntax/brackets.js';
-import { isAsync } from '../syntax/functions.js';
-import { habitsOf } from '../layout/habits.js';
-import type { Line, Page, Swap } from '../layout/page.js';
-import { isThenable } from '../syntax/thenables.js';
+import {
+  type Group,
+  type Line,
+  type Part,
+  type Printer,
+  styleOf,
+  type Swap,
+} from '@turnout/analysis/edit';
+import { mayAwaitOnReturn, spreadOf } from '@turnout/analysis/flow';
+import {
+  isAsync,
+  isCallee,
+  isChoice,
+  isComma,
+  isOpenToNextLine,
+  skipParentheses,
+  skipWrappers,
+  withParentheses,
+} from '@turnout/analysis/syntax';
+import { isThenable, promisedType } from '@turnout/analysis/types';
 import { arrow } from './callers.js';
-import { mayAwaitOnReturn } from './catching.js';
-import { asConditional, isChoice, shortValueOf } from './choices.js';
-import { isOpenToNextLine } from './next-line.js';
-import type { Conversion } from './conversions.js';
+import { asConditional, shortValueOf } from './choices.js';
+import type { ResultConversion } from './conversions.js';
 import { type Failure, leavesOf } from './failures.js';
 import type { Step } from './hoisting.js';
 import { resultNames, valueName } from './names.js';
-import { spreadOf } from './operands.js';
-import {
-  bareAwait,
-  bracketComma,
-  indented,
-  isCallee,
-  isComma,
-  isUnary,
-  needsOwnLine,
-} from './shapes.js';
+import { bareAwait, indented, isUnary, needsOwnLine, parenthesiseComma } from './shapes.js';
 import type { StatementPlan } from './statements.js';
 
 /** Prints one statement of a converted function, and the lines that go ahead of it. */
@@ -31,8 +34,8 @@ export class StatementPrinter {
 
   constructor(
     private readonly group: Group,
-    private readonly conversion: Conversion,
-    private readonly page: Page,
+    private readonly conversion: ResultConversion,
+    private readonly printer: Printer,
   ) {}
 
   /** `rest` is undefined when the statement was nothing but a call that has moved ahead. */
@@ -48,8 +51,8 @@ export class StatementPrinter {
     const ahead = steps.flatMap((step) => this.printStep(step, statement));
     if (ts.isExpressionStatement(statement) && final?.node === statement.expression) {
       // Without semicolons, the one that ends this statement may be guarding the next line.
-      const tail = this.page.kept(statement.expression.end, statement.end);
-      const isPlain = this.page.textOf(tail) === this.page.style.semicolon;
+      const tail = this.printer.kept(statement.expression.end, statement.end);
+      const isPlain = this.printer.textOf(tail) === this.printer.style.semicolon;
       const last = [...(ahead.at(-1) ?? []), ...(isPlain ? [] : tail)];
       return { ahead: [...ahead.slice(0, -1), last], rest: undefined };
     }
@@ -64,9 +67,10 @@ export class StatementPrinter {
   /** Whether the statement is `return a ?? f()`, whose Result can be returned as it is. */
   private isReturnedChoice(node: ts.Expression, statement: ts.Statement): boolean {
     const { fn, file } = this.conversion;
-    const isReturned = ts.isReturnStatement(statement) && withBrackets(node).parent === statement;
+    const isReturned =
+      ts.isReturnStatement(statement) && withParentheses(node).parent === statement;
     return (
-      isReturned && isChoice(node) && (!isAsync(fn) || isThenable(node, file.checker) === 'no')
+      isReturned && isChoice(node) && (!isAsync(fn) || isThenable(node, file.semantics) === 'no')
     );
   }
 
@@ -75,9 +79,9 @@ export class StatementPrinter {
     const name = this.group.freshName(statement, valueName(node), 'value');
     const spread = spreadOf(node);
     const [open, close] = !spread ? ['', ''] : spread === node ? ['[', ']'] : ['{ ...', ' }'];
-    const line = this.page.statement(
+    const line = this.printer.statement(
       `const ${name} = ${open}`,
-      ...bracketComma(node, this.take(node)),
+      ...parenthesiseComma(node, this.take(node)),
       close,
     );
     this.swap(node, [spread === node ? `...${name}` : name]);
@@ -102,24 +106,24 @@ export class StatementPrinter {
   }
 
   private printStep(step: Step, statement: ts.Statement): Line[] {
-    const { page, group } = this;
+    const { printer, group } = this;
     const { node, failures } = step;
     if (failures.length === 0) return [this.hold(node, statement).line];
     const first = this.printResultOf(step, statement);
     const result = this.take(node);
-    const text = page.textOf(result);
+    const text = printer.textOf(result);
     const isNamed = node.getText() === `${text}.orThrow()` && /^[\w$]+$/.test(text);
     const name = isNamed ? text : group.freshName(statement, ...resultNames(node));
-    const leave = page.statement(`return ${name}`);
-    const { alwaysBraces } = habitsOf(statement.getSourceFile());
-    const guard = [`if (${name}.isErr()) `, ...(alwaysBraces ? page.block([leave]) : leave)];
-    const declaration = isNamed ? [] : [page.statement(`const ${name} = `, ...result)];
+    const leave = printer.statement(`return ${name}`);
+    const { alwaysBraces } = styleOf(statement.getSourceFile());
+    const guard = [`if (${name}.isErr()) `, ...(alwaysBraces ? printer.block([leave]) : leave)];
+    const declaration = isNamed ? [] : [printer.statement(`const ${name} = `, ...result)];
     return [...first, ...declaration, guard, ...this.standIn(node, `${name}.value`, statement)];
   }
 
   /** Puts the Ok's value where the failure was. A function would get the Ok as its `this`. */
   private standIn(node: ts.Expression, value: string, statement: ts.Statement): Line[] {
-    const whole = withBrackets(node);
+    const whole = withParentheses(node);
     const { text } = node.getSourceFile();
     const around = text.slice(whole.getStart() - 1, whole.end + 1);
     const target =
@@ -130,7 +134,7 @@ export class StatementPrinter {
     }
     const name = this.group.freshName(statement, 'fn', 'callee');
     this.swap(target, [name]);
-    return [this.page.statement(`const ${name} = ${value}`)];
+    return [this.printer.statement(`const ${name} = ${value}`)];
   }
 
   /** Makes a Result of `value`: each failure in it already is one, and the rest go to `succeed`. */
@@ -140,7 +144,7 @@ export class StatementPrinter {
     succeed: (leaf: ts.Expression) => void,
   ): void {
     for (const leaf of failures.length > 0 ? leavesOf(value) : [value]) {
-      const failure = failures.find(({ node }) => node === skipBrackets(leaf));
+      const failure = failures.find(({ node }) => node === skipParentheses(leaf));
       if (!failure) succeed(leaf);
       else if (failure.receiver) this.dropOrThrow(failure.call, failure.receiver.node);
     }
@@ -150,7 +154,7 @@ export class StatementPrinter {
     const { text } = call.getSourceFile();
     const comments = text.slice(receiver.end, call.end).includes('/');
     const dot = text.lastIndexOf('.', (call.expression as ts.PropertyAccessExpression).name.pos);
-    const kept = comments ? this.page.kept(receiver.end, dot) : [];
+    const kept = comments ? this.printer.kept(receiver.end, dot) : [];
     this.swap(call, [...this.take(bareAwait(receiver)), ...kept]);
   }
 
@@ -169,18 +173,20 @@ export class StatementPrinter {
   private succeed(value: ts.Expression, statement: ts.Statement): void {
     const { fn, file } = this.conversion;
     const isWhole = value.parent === statement ? statement : undefined;
-    if (!isAsync(fn) || isThenable(value, file.checker) === 'no')
+    if (!isAsync(fn) || isThenable(value, file.semantics) === 'no')
       return this.wrap(value, 'ok', isWhole);
 
     const parts = this.take(value);
-    if (mayAwaitOnReturn(statement, file.checker)) {
+    if (mayAwaitOnReturn(statement, file.semantics)) {
       this.swap(value, ['await ', ...(isUnary(value) ? parts : ['(', ...parts, ')'])]);
       return this.wrap(value, 'ok', isWhole, false);
     }
     const isPromise =
       ts.isLeftHandSideExpression(value) &&
-      file.checker.getTypeAtLocation(skipWrappers(value)).getSymbol()?.name === 'Promise';
-    const promise = isPromise ? parts : ['Promise.resolve(', ...bracketComma(value, parts), ')'];
+      promisedType(file.semantics.typeOf(skipWrappers(value)), file.semantics);
+    const promise = isPromise
+      ? parts
+      : ['Promise.resolve(', ...parenthesiseComma(value, parts), ')'];
     const ok = this.group.importName('ok', value);
     this.swap(value, [...promise, `.then(${arrow('value', `${ok}(value)`, value)})`]);
   }
@@ -192,22 +198,26 @@ export class StatementPrinter {
     statement?: ts.Statement,
     mayShare = true,
   ): void {
-    const { page } = this;
+    const { printer } = this;
     const callee = this.group.importName(name, value);
-    const isBracketed = ts.isParenthesizedExpression(value) && !isComma(value.expression);
+    const isParenthesised = ts.isParenthesizedExpression(value) && !isComma(value.expression);
     const isIntact = !this.swaps.some(
       ({ start, end }) => start === value.getStart() && end === value.end,
     );
     const parts = this.take(value);
-    if (mayShare && isBracketed && isIntact) return this.swap(value, [callee, ...parts]);
+    if (mayShare && isParenthesised && isIntact) return this.swap(value, [callee, ...parts]);
 
-    const argument = bracketComma(value, parts);
-    if (!statement || !needsOwnLine(value, [`${callee}(`, ...argument, ')'], statement, page)) {
+    const argument = parenthesiseComma(value, parts);
+    if (!statement || !needsOwnLine(value, [`${callee}(`, ...argument, ')'], statement, printer)) {
       return this.swap(value, [`${callee}(`, ...argument, ')']);
     }
-    const { indent, trailingComma } = page.style;
-    const inner = [page.deeper().newline, ...indented(argument, indent), trailingComma ? ',' : ''];
-    this.swap(value, [`${callee}(`, ...inner, page.newline, ')']);
+    const { indent, trailingComma } = printer.style;
+    const inner = [
+      printer.deeper().newline,
+      ...indented(argument, indent),
+      trailingComma ? ',' : '',
+    ];
+    this.swap(value, [`${callee}(`, ...inner, printer.newline, ')']);
   }
 
   private swapKeyword(statement: ts.Statement, keyword: string, text: string): void {
@@ -228,12 +238,12 @@ export class StatementPrinter {
     const isInside = ({ start, end }: Swap): boolean => node.getStart() <= start && end <= node.end;
     const inside = this.swaps.filter(isInside).sort((a, b) => a.start - b.start);
     this.swaps = this.swaps.filter((swap) => !isInside(swap));
-    return this.page.kept(node.getStart(), node.end, undefined, inside);
+    return this.printer.kept(node.getStart(), node.end, undefined, inside);
   }
 }
 
 /** The success of a function that returns nothing here. */
-export function emptyOk(group: Group, { valueType }: Conversion, at: ts.Node): string {
+export function emptyOk(group: Group, { valueType }: ResultConversion, at: ts.Node): string {
   const isVoid = valueType.flags & (ts.TypeFlags.Void | ts.TypeFlags.Any);
   return `${group.importName('ok', at)}(${isVoid ? '' : 'undefined'})`;
 }

@@ -1,10 +1,13 @@
-import { ts } from '@turnout/analysis';
-import type { Group, Project } from '../engine/codemod.js';
-import { indentationOf, span } from '../engine/parts.js';
-import { isAsync } from '../syntax/functions.js';
-import { declaredReturnType, isJavaScript, promisedTypeNode } from '../syntax/return-type.js';
-import { type TypeText, TypeWriter } from '../syntax/type-text.js';
-import type { Candidate } from './candidates.js';
+import { type Group, indentationOf, span, type TypeText, TypeWriter } from '@turnout/analysis/edit';
+import {
+  closingParenthesisOf,
+  declaredReturnType,
+  isAsync,
+  isInJavaScript,
+  promisedTypeNode,
+} from '@turnout/analysis/syntax';
+import type { Project } from '../engine/codemod.js';
+import type { ThrowsCandidate } from './candidates.js';
 
 /** An inferred type longer than this stays inferred. */
 const LONGEST_VALUE = 50;
@@ -12,16 +15,16 @@ const LONGEST_VALUE = 50;
 /** Makes `T` into `Result<T, E>`, and writes it out where `T` was inferred and is short. */
 export function rewriteReturnType(
   group: Group,
-  candidate: Candidate,
+  candidate: ThrowsCandidate,
   errors: readonly TypeText[],
   project: Project,
 ): void {
   const { fn, file, valueType } = candidate;
   const declared = declaredReturnType(fn);
   const inferred =
-    declared || isJavaScript(fn)
+    declared || isInJavaScript(fn)
       ? undefined
-      : new TypeWriter(project, file.checker, fn).write(valueType);
+      : new TypeWriter(project, file.semantics, fn).write(valueType);
   if (!declared && !(inferred && inferred.key.length <= LONGEST_VALUE)) return;
 
   const opening = `${group.importName('Result', fn, { typeOnly: true })}<`;
@@ -33,12 +36,12 @@ export function rewriteReturnType(
   const value = isAsync(fn) ? promisedTypeNode(declared) : declared;
   if (value) group.wrap(value, opening, closing);
   else group.wrap(declared, `Promise<${opening}Awaited<`, `>${closing}>`);
-  if (!isJavaScript(fn)) fitParameters(group, candidate, opening.length + closing.length);
+  if (!isInJavaScript(fn)) fitParameters(group, candidate, opening.length + closing.length);
 }
 
-function annotate(group: Group, candidate: Candidate, type: string): void {
+function annotate(group: Group, candidate: ThrowsCandidate, type: string): void {
   const { fn } = candidate;
-  const close = closingBracketOf(fn);
+  const close = closingParenthesisOf(fn);
   const [only] = fn.parameters;
   if (close) group.replace(close, `): ${type}`);
   else if (only) group.wrap(only, '(', `): ${type}`);
@@ -46,10 +49,10 @@ function annotate(group: Group, candidate: Candidate, type: string): void {
 }
 
 /** Puts each parameter on a line of its own when the signature outgrows its line. */
-function fitParameters(group: Group, { fn, body, file }: Candidate, growth: number): void {
+function fitParameters(group: Group, { fn, body, file }: ThrowsCandidate, growth: number): void {
   const { source, style } = file;
   const { parameters } = fn;
-  const close = closingBracketOf(fn);
+  const close = closingParenthesisOf(fn);
   const start = source.getLineAndCharacterOfPosition(parameters.pos);
   const end = source.getLineAndCharacterOfPosition(body.getStart() + 1);
   const outgrows =
@@ -64,8 +67,4 @@ function fitParameters(group: Group, { fn, body, file }: Candidate, growth: numb
   }
   const comma = style.trailingComma && !last.dotDotDotToken ? ',' : '';
   group.replace(span(fn, last.end, close.getStart()), `${comma}\n${indent}`);
-}
-
-function closingBracketOf(fn: ts.Node): ts.Node | undefined {
-  return fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
 }

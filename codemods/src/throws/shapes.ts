@@ -1,16 +1,15 @@
 import { ts } from '@turnout/analysis';
-import type { Part } from '../engine/codemod.js';
-import type { Line, Page } from '../layout/page.js';
-import { isTypeWrapper, skipBrackets, skipWrappers } from '../syntax/brackets.js';
+import type { Line, Part, Printer } from '@turnout/analysis/edit';
+import { isComma, skipParentheses, skipWrappers } from '@turnout/analysis/syntax';
 
 /** Whether `call`, which wraps the statement's value, has to give it a line of its own. */
 export function needsOwnLine(
   value: ts.Expression,
   call: Line,
   statement: ts.Statement,
-  page: Page,
+  printer: Printer,
 ): boolean {
-  const text = page.textOf(call);
+  const text = printer.textOf(call);
   const inner = skipWrappers(value);
   const hugs =
     ts.isObjectLiteralExpression(inner) ||
@@ -19,7 +18,7 @@ export function needsOwnLine(
   if (text.includes('\n')) return !hugs && !text.slice(0, text.indexOf('\n')).includes('`');
   const source = statement.getSourceFile();
   const { character } = source.getLineAndCharacterOfPosition(statement.getStart());
-  const { width, semicolon } = page.style;
+  const { width, semicolon } = printer.style;
   const fitted = character + statement.getWidth() <= width;
   return fitted && !hugs && character + `return ${text}${semicolon}`.length > width;
 }
@@ -33,18 +32,8 @@ export function indented(line: Line, indent: string): Part[] {
   );
 }
 
-export function bracketComma(node: ts.Expression, parts: Part[]): Part[] {
+export function parenthesiseComma(node: ts.Expression, parts: Part[]): Part[] {
   return isComma(node) ? ['(', ...parts, ')'] : parts;
-}
-
-export function isComma(node: ts.Expression): boolean {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
-}
-
-export function isCallee(value: ts.Node): boolean {
-  const { parent } = value;
-  if (isTypeWrapper(parent) || ts.isParenthesizedExpression(parent)) return isCallee(parent);
-  return ts.isCallExpression(parent) && parent.expression === value;
 }
 
 export function isUnary(node: ts.Expression): boolean {
@@ -53,6 +42,6 @@ export function isUnary(node: ts.Expression): boolean {
 
 /** The `await x` of `(await x)`, or else the node itself. */
 export function bareAwait(node: ts.Expression): ts.Expression {
-  const inner = skipBrackets(node);
+  const inner = skipParentheses(node);
   return ts.isAwaitExpression(inner) && node.getText() === `(${inner.getText()})` ? inner : node;
 }

@@ -1,9 +1,8 @@
 import { ts } from '@turnout/analysis';
 import { relative } from '@turnout/analysis/project';
+import { findAll, findOwn, isFunctionWithBody } from '@turnout/analysis/syntax';
+import { returnsResult } from '@turnout/analysis/types';
 import type { Project } from '../engine/codemod.js';
-import { isFunctionWithBody } from '../syntax/functions.js';
-import { findAll, findOwn } from '../syntax/walk.js';
-import { returnsResult } from './candidates.js';
 
 const MOST_LISTED = 5;
 
@@ -17,7 +16,7 @@ export function staleThrowsTags(project: Project): string[] {
         (fn) =>
           ts.getJSDocTags(fn).some(ts.isJSDocThrowsTag) &&
           findOwn(fn.body, ts.isThrowStatement).length === 0 &&
-          returnsResult(fn, file.checker),
+          returnsResult(fn, file.semantics),
       ),
   );
   if (files.length === 0) return [];

@@ -1,11 +1,10 @@
-import { isReference, ts, unionMembers } from '@turnout/analysis';
-import type { Group, Project } from '../engine/codemod.js';
-import { span } from '../engine/parts.js';
-import { isAsync } from '../syntax/functions.js';
-import { isJavaScript } from '../syntax/return-type.js';
-import { TypeWriter } from '../syntax/type-text.js';
-import { mentions } from '../syntax/variables.js';
-import type { Candidate } from './candidates.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { type Group, span, TypeWriter } from '@turnout/analysis/edit';
+import { hasIdentifier } from '@turnout/analysis/references';
+import { isAsync, isInJavaScript } from '@turnout/analysis/syntax';
+import { isReference, unionMembers } from '@turnout/analysis/types';
+import type { Project } from '../engine/codemod.js';
+import type { ThrowsCandidate } from './candidates.js';
 
 /** How many layers are taken off a return type, which may be recursive. */
 const DEEPEST = 4;
@@ -17,33 +16,34 @@ const DEEPEST = 4;
 export function keepTypeArgument(
   group: Group,
   call: ts.CallExpression,
-  { fn, file, valueType }: Candidate,
+  { fn, file, valueType }: ThrowsCandidate,
   project: Project,
 ): void {
   const [parameter, another] = fn.typeParameters ?? [];
-  if (!parameter || another || call.typeArguments || isJavaScript(call)) return;
-  if (fn.parameters.some((each) => mentions(each, parameter.name.text))) return;
+  if (!parameter || another || call.typeArguments || isInJavaScript(call)) return;
+  if (fn.parameters.some((each) => hasIdentifier(each, parameter.name.text))) return;
 
-  const checker = project.checkerOf(call);
-  const returned = checker.getTypeAtLocation(call);
-  let inferred = (isAsync(fn) && checker.getAwaitedType(returned)) || returned;
+  const semantics = project.semanticsOf(call);
+  const returned = semantics.typeOf(call);
+  let inferred = (isAsync(fn) && semantics.awaited(returned)) || returned;
   let declared = valueType;
   for (let depth = 0; depth < DEEPEST; depth++) {
-    const inner = innerTypeOf(declared, file.checker);
+    const inner = innerTypeOf(declared, file.semantics);
     if (!inner) break;
     // `Awaited<T>` is gone once `T` is known.
-    if (!isAwaited(declared)) inferred = innerTypeOf(inferred, checker) ?? checker.getUnknownType();
+    if (!isAwaited(declared))
+      inferred = innerTypeOf(inferred, semantics) ?? semantics.checker.getUnknownType();
     declared = inner;
   }
   const isReturned = declared.getSymbol()?.declarations?.includes(parameter);
   if (!isReturned || inferred.flags & ts.TypeFlags.Unknown) return;
-  const text = new TypeWriter(project, checker, call).write(inferred);
+  const text = new TypeWriter(project, semantics, call).write(inferred);
   const { pos } = call.arguments;
   if (text) group.replace(span(call, pos - 1, pos), `<${text.print(group)}>(`);
 }
 
 /** The `T` of `Awaited<T>`, `T | undefined`, `T[]` or `Promise<T>`. */
-function innerTypeOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+function innerTypeOf(type: ts.Type, semantics: Semantics): ts.Type | undefined {
   if (isAwaited(type)) return type.aliasTypeArguments?.[0];
   const { Null, Undefined } = ts.TypeFlags;
   const present = unionMembers(type).filter(({ flags }) => !(flags & (Null | Undefined)));
@@ -51,7 +51,7 @@ function innerTypeOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefine
     return present.length === 1 ? present[0] : type.getNonNullableType();
   }
   const isContainer = /^((Readonly)?Array|Promise)$/.test(type.getSymbol()?.name ?? '');
-  return isContainer && isReference(type) ? checker.getTypeArguments(type)[0] : undefined;
+  return isContainer && isReference(type) ? semantics.typeArgumentsOf(type)[0] : undefined;
 }
 
 function isAwaited(type: ts.Type): boolean {

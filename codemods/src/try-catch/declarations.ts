@@ -1,24 +1,23 @@
 import { ts } from '@turnout/analysis';
-import { canComplete } from '../syntax/completion.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { isAny } from '../syntax/types.js';
+import { canComplete } from '@turnout/analysis/flow';
+import { hasIdentifier, referencesTo, variableAt } from '@turnout/analysis/references';
 import {
   type Assignment,
+  enclosingFunction,
   isAssignment,
+  isInside,
   isVariable,
   isWritten,
-  mentions,
   namesDeclaredBy,
-  referencesTo,
   soleVariable,
+  statementsBefore,
   type Variable,
-  variableAt,
-} from '../syntax/variables.js';
-import { isWithin } from '../syntax/walk.js';
-import { isFixed } from './inert.js';
+} from '@turnout/analysis/syntax';
+import { isAny } from '@turnout/analysis/types';
+import { isFixed } from './movable.js';
 import { canReturn } from './promises.js';
-import type { Site } from './site.js';
-import { standsInBlock, statementsBefore } from './surroundings.js';
+import type { TrySite } from './site.js';
+import { standsInBlock } from './surroundings.js';
 
 /** A `let` right above the `try`, which can become a `const` declared where its value is known. */
 export type Forward = Variable & ts.VariableDeclaration;
@@ -30,10 +29,10 @@ export interface HandedOut {
 }
 
 /** The declaration of `targets`, the only mentions of the variable in the `try`, if it can merge. */
-export function forwardOf(site: Site, targets: readonly ts.Expression[]): Forward | undefined {
+export function forwardOf(site: TrySite, targets: readonly ts.Expression[]): Forward | undefined {
   const variable = forwardsOf(site).at(-1);
   const [target] = targets;
-  if (!variable || !target || variableAt(target, site.checker) !== variable) return undefined;
+  if (!variable || !target || variableAt(target, site.semantics) !== variable) return undefined;
   return canMerge(site, variable, (use) => targets.includes(use)) ? variable : undefined;
 }
 
@@ -41,20 +40,20 @@ export function forwardOf(site: Site, targets: readonly ts.Expression[]): Forwar
  * The variables that the body sets for the code after it, where a failure never reaches that code.
  * The closure declares them and returns them together.
  */
-export function handedOutBy(site: Site): HandedOut[] {
-  const { body, handler, checker } = site;
+export function handedOutBy(site: TrySite): HandedOut[] {
+  const { body, handler, semantics } = site;
   if (canComplete(handler)) return [];
   const handed: Required<HandedOut>[] = [];
   for (const variable of forwardsOf(site).reverse()) {
-    const uses = referencesTo(variable, checker);
+    const uses = referencesTo(variable, semantics);
     const [first] = uses;
     const assignment = body.statements
       .filter(isAssignment)
       .find(({ expression }) => expression.left === first);
     if (!assignment || variable.initializer || variable.name.text === 'then') break;
     const isAllowed = (use: ts.Identifier): boolean =>
-      use === first || (use.pos >= assignment.end && isWithin(use, body) && isPlainRead(site, use));
-    if (uses.every((use) => isWithin(use, body)) || !canMerge(site, variable, isAllowed)) break;
+      use === first || (use.pos >= assignment.end && isInside(use, body) && isPlainRead(site, use));
+    if (uses.every((use) => isInside(use, body)) || !canMerge(site, variable, isAllowed)) break;
     handed.unshift({ variable, assignment });
   }
   const [only, another] = handed;
@@ -64,7 +63,7 @@ export function handedOutBy(site: Site): HandedOut[] {
 }
 
 /** The same for variables that are set in any other way, such as by a pattern or in branches. */
-export function movedInBy(site: Site): HandedOut[] {
+export function movedInBy(site: TrySite): HandedOut[] {
   if (canComplete(site.handler) || !standsInBlock(site)) return [];
   const lists = statementsBefore(site.statement).map((statement) =>
     ts.isVariableStatement(statement) && !statement.modifiers
@@ -78,28 +77,28 @@ export function movedInBy(site: Site): HandedOut[] {
   return variables.map((variable) => ({ variable }));
 }
 
-function canMoveIn(site: Site, variable: ts.VariableDeclaration): boolean {
-  const { body, owner, checker } = site;
+function canMoveIn(site: TrySite, variable: ts.VariableDeclaration): boolean {
+  const { body, owner, semantics } = site;
   if (!isVariable(variable) || !isForward(variable) || variable.name.text === 'then') return false;
   if (variable.initializer && !isFixed(site, variable.initializer)) return false;
-  if (namesDeclaredBy(body.statements).some((name) => mentions(variable, name))) return false;
-  const uses = referencesTo(variable, checker);
+  if (namesDeclaredBy(body.statements).some((name) => hasIdentifier(variable, name))) return false;
+  const uses = referencesTo(variable, semantics);
   // A callback could still write to the closure's variable after its value was handed out.
   const isAllowed = (use: ts.Identifier): boolean =>
-    isWithin(use, body) && (!isWritten(use) || enclosingFunction(use) === owner);
+    isInside(use, body) && (!isWritten(use) || enclosingFunction(use) === owner);
   return (
     uses.some(isWritten) &&
-    uses.some((use) => !isWithin(use, body)) &&
+    uses.some((use) => !isInside(use, body)) &&
     canMerge(site, variable, isAllowed)
   );
 }
 
-export function statementOf(variable: Forward): ts.Node {
+export function statementOfForward(variable: Forward): ts.Node {
   return variable.parent.parent;
 }
 
 /** The unbroken run of `let` statements above the `try`. */
-function forwardsOf(site: Site): Forward[] {
+function forwardsOf(site: TrySite): Forward[] {
   if (!standsInBlock(site)) return [];
   const variables = statementsBefore(site.statement).map(soleVariable);
   const start = variables.findLastIndex((variable) => !variable || !isForward(variable)) + 1;
@@ -112,24 +111,24 @@ function isForward(variable: Variable): variable is Forward {
 }
 
 function canMerge(
-  site: Site,
+  site: TrySite,
   variable: Forward,
   isAllowedInside: (use: ts.Identifier) => boolean,
 ): boolean {
-  const { statement, checker } = site;
-  const uses = referencesTo(variable, checker);
+  const { statement, semantics } = site;
+  const uses = referencesTo(variable, semantics);
   const isAllowed = (use: ts.Identifier): boolean =>
-    isWithin(use, statement)
+    isInside(use, statement)
       ? isAllowedInside(use)
       : use.pos >= statement.end && isPlainRead(site, use);
   // Without `noImplicitAny`, `let x;` is an `any`, and later code may lean on that.
   const staysAny = (use: ts.Identifier): boolean =>
-    use.pos >= statement.end && isAny(checker.getTypeAtLocation(use));
+    use.pos >= statement.end && isAny(semantics.typeOf(use));
   return uses.every(isAllowed) && !(site.isChecked && !variable.type && uses.some(staysAny));
 }
 
 /** A hoisted function could read the variable before its new declaration has run. */
-function isPlainRead({ owner }: Site, use: ts.Identifier): boolean {
+function isPlainRead({ owner }: TrySite, use: ts.Identifier): boolean {
   for (let fn = enclosingFunction(use); fn && fn !== owner; fn = enclosingFunction(fn)) {
     if (ts.isFunctionDeclaration(fn)) return false;
   }

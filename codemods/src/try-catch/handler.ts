@@ -1,25 +1,28 @@
-import { describeResult, ts } from '@turnout/analysis';
-import { isTypeWrapper } from '../syntax/brackets.js';
-import { isEffectFree, suspends } from '../syntax/effects.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { isAny } from '../syntax/types.js';
-import { isAssignment, isVariable, isWritten, referencesTo } from '../syntax/variables.js';
-import { findOwn } from '../syntax/walk.js';
+import { ts } from '@turnout/analysis';
+import { isEffectFree, lostNarrowing, resultFunctionLeftBy } from '@turnout/analysis/flow';
+import { hookCalledIn, hostHas } from '@turnout/analysis/hosts';
+import { referencesTo } from '@turnout/analysis/references';
+import {
+  enclosingFunction,
+  findOwn,
+  isAssignment,
+  isCallee,
+  isVariable,
+  isWritten,
+  suspends,
+} from '@turnout/analysis/syntax';
+import { acceptsUnknown, isAny } from '@turnout/analysis/types';
 import { hiddenWriteObstacle } from './hidden-writes.js';
-import { acceptsUnknown, lostNarrowing } from './narrowing.js';
-import { hookCalledIn } from './obstacles.js';
-import type { Site } from './site.js';
-
-const BUILT_IN_ERROR = /^(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/;
+import type { TrySite } from './site.js';
 
 /** Each use of the catch variable; none where it is absent or a pattern. */
-export function usesOfCaught({ statement, checker }: Site): ts.Identifier[] {
+export function usesOfCaught({ statement, semantics }: TrySite): ts.Identifier[] {
   const binding = statement.catchClause.variableDeclaration;
-  return binding && isVariable(binding) ? referencesTo(binding, checker) : [];
+  return binding && isVariable(binding) ? referencesTo(binding, semantics) : [];
 }
 
 /** The catch variable, unless nothing reads it. */
-export function caughtBinding(site: Site): ts.VariableDeclaration | undefined {
+export function caughtBinding(site: TrySite): ts.VariableDeclaration | undefined {
   const binding = site.statement.catchClause.variableDeclaration;
   return binding && (!isVariable(binding) || usesOfCaught(site).length) ? binding : undefined;
 }
@@ -29,17 +32,13 @@ export function isWrittenAsAny({ type }: ts.VariableDeclaration): boolean {
 }
 
 /** The one use of the catch variable, where `result.error` can simply stand in for it. */
-export function soleUseOfCaught(site: Site): ts.Identifier | undefined {
+export function soleUseOfCaught(site: TrySite): ts.Identifier | undefined {
   const binding = caughtBinding(site);
   const [use, another] = usesOfCaught(site);
   if (!binding || !use || another || isWrittenAsAny(binding) || isWritten(use)) return undefined;
   // As a member, a callee would get a `this`; in a type or a tag, it is no expression.
-  const isOutermost = ({ parent }: ts.Node): boolean =>
-    !ts.isParenthesizedExpression(parent) && !isTypeWrapper(parent);
-  const whole = ts.findAncestor(use, isOutermost) ?? use;
-  const { parent } = whole;
-  const isCalled = ts.isCallExpression(parent) && parent.expression === whole;
-  const isSpecial = isCalled || ts.isTaggedTemplateExpression(parent) || ts.isTypeNode(use.parent);
+
+  const isSpecial = isCallee(use) || ts.isTypeNode(use.parent);
   const isInClass = ts.findAncestor(use, (node) => node === site.handler || ts.isClassLike(node));
   return !isSpecial && isInClass === site.handler && enclosingFunction(use) === site.owner
     ? use
@@ -47,12 +46,12 @@ export function soleUseOfCaught(site: Site): ts.Identifier | undefined {
 }
 
 /** The error of a Result is `unknown`, and only an added `any` would make it as lax as before. */
-export function caughtTypeObstacle(site: Site): string | undefined {
-  const { checker } = site;
+export function caughtTypeObstacle(site: TrySite): string | undefined {
+  const { semantics } = site;
   const binding = caughtBinding(site);
   if (!binding || !site.isChecked || isWrittenAsAny(binding)) return undefined;
   const needsAny = (use: ts.Identifier): boolean =>
-    isAny(checker.getTypeAtLocation(use)) && !isWritten(use) && !acceptsUnknown(use, checker);
+    isAny(semantics.typeOf(use)) && !isWritten(use) && !acceptsUnknown(use, semantics);
   return !isVariable(binding) || usesOfCaught(site).some(needsAny)
     ? `the handler uses its error as an implicit any: ${binding.name.getText()}`
     : undefined;
@@ -65,7 +64,7 @@ export interface ShortHandler {
   readonly errorClass?: ts.Expression;
 }
 
-export function shortHandlerOf(site: Site): ShortHandler | undefined {
+export function shortHandlerOf(site: TrySite): ShortHandler | undefined {
   // A pattern can throw or run a getter, even when nothing uses its names.
   const binding = caughtBinding(site);
   if (binding && !isVariable(binding)) return undefined;
@@ -76,21 +75,19 @@ export function shortHandlerOf(site: Site): ShortHandler | undefined {
 }
 
 /** Whether the handler's expression still works, and still type-checks, as a callback. */
-export function canBeCallback(site: Site, expression: ts.Expression): boolean {
+export function canBeCallback(site: TrySite, expression: ts.Expression): boolean {
   return (
     !suspends(expression) &&
-    !hookCalledIn(expression) &&
+    !hookCalledIn(expression, site.semantics) &&
     !findOwn(expression, ts.isCallExpression).some(callsSuper) &&
     !hiddenWriteObstacle(site, [expression]) &&
-    !lostNarrowing(site, [expression])
+    !(site.isChecked && lostNarrowing([expression], site.statement, site.semantics))
   );
 }
 
 /** There the rethrow is a finding of the lint, which `tryOnly` would hide. */
-function mayReturnResult({ owner, checker }: Site): boolean {
-  const declared = owner && checker.getSignatureFromDeclaration(owner)?.getReturnType();
-  const returned = declared && checker.getAwaitedType(declared);
-  return !!owner?.asteriskToken || (!!returned && describeResult(returned, checker) !== undefined);
+function mayReturnResult({ statement, owner, semantics }: TrySite): boolean {
+  return !!owner?.asteriskToken || resultFunctionLeftBy(statement, semantics) !== undefined;
 }
 
 function callsSuper({ expression }: ts.CallExpression): boolean {
@@ -98,7 +95,7 @@ function callsSuper({ expression }: ts.CallExpression): boolean {
 }
 
 /** `if (e instanceof C) …; else throw e;`, in any of its spellings. */
-function selectiveHandlerOf(site: Site): ShortHandler | undefined {
+function selectiveHandlerOf(site: TrySite): ShortHandler | undefined {
   const [first, second, third] = site.handler.statements;
   if (!first || !ts.isIfStatement(first) || third || (second && first.elseStatement)) return;
   const uses: readonly ts.Node[] = usesOfCaught(site);
@@ -127,11 +124,11 @@ function soleStatementOf(statement: ts.Statement | undefined): ts.Statement | un
 }
 
 /** The class is now read even when nothing throws, so it must be sure to exist. */
-function isErrorClass({ file, checker }: Site, name: ts.Expression): boolean {
+function isErrorClass({ semantics }: TrySite, name: ts.Expression): boolean {
   if (!ts.isIdentifier(name)) return false;
-  const declaration = checker.getSymbolAtLocation(name)?.valueDeclaration;
+  const declaration = semantics.symbolOf(name)?.valueDeclaration;
   if (!declaration) return false;
-  return file.program.isSourceFileDefaultLibrary(declaration.getSourceFile())
-    ? BUILT_IN_ERROR.test(name.text)
-    : ts.isClassDeclaration(declaration) && isEffectFree(name, checker);
+  return semantics.isBuiltIn(declaration)
+    ? hostHas('errorClass', name.text)
+    : ts.isClassDeclaration(declaration) && isEffectFree(name, semantics);
 }

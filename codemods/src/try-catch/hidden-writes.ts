@@ -1,21 +1,21 @@
 import { ts } from '@turnout/analysis';
-import { canComplete } from '../syntax/completion.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { isAny, narrowingOf } from '../syntax/types.js';
+import { canComplete } from '@turnout/analysis/flow';
+import { referencesTo, variableAt } from '@turnout/analysis/references';
 import {
+  ancestorsInFunction,
+  enclosingFunction,
+  findOwn,
   isAssignment,
+  isInside,
   isWritten,
-  referencesTo,
   type Variable,
-  variableAt,
-} from '../syntax/variables.js';
-import { findOwn, isWithin } from '../syntax/walk.js';
-import type { Site } from './site.js';
-import { ancestorsOf } from './surroundings.js';
+} from '@turnout/analysis/syntax';
+import { isAny, narrowingOf } from '@turnout/analysis/types';
+import type { TrySite } from './site.js';
 
 /** Why an assignment in `code` cannot go into a closure, where the checker loses sight of it. */
 export function hiddenWriteObstacle(
-  site: Site,
+  site: TrySite,
   code: readonly ts.Node[],
   redeclared: readonly Variable[] = [],
 ): string | undefined {
@@ -27,8 +27,8 @@ export function hiddenWriteObstacle(
       }
       continue;
     }
-    const variable = variableAt(target, site.checker);
-    if (!variable || isWithin(variable, site.statement) || redeclared.includes(variable)) continue;
+    const variable = variableAt(target, site.semantics);
+    if (!variable || isInside(variable, site.statement) || redeclared.includes(variable)) continue;
     if (isFollowedByChecker(site, variable)) {
       return `a closure would hide an assignment from the checker: ${target.text}`;
     }
@@ -41,28 +41,29 @@ function isTarget(node: ts.Node): node is ts.Identifier | ts.PropertyAccessExpre
 }
 
 /** Whether a later read relies on the checker having seen the assignment. */
-function isFollowedByChecker(site: Site, variable: Variable): boolean {
-  const { checker, owner, body, handler } = site;
-  const repeats = ancestorsOf(site).some(
-    (node) => ts.isIterationStatement(node, false) && !isWithin(variable, node),
+function isFollowedByChecker(site: TrySite, variable: Variable): boolean {
+  const { semantics, owner, body, handler } = site;
+  const repeats = ancestorsInFunction(site.statement).some(
+    (node) => ts.isIterationStatement(node, false) && !isInside(variable, node),
   );
-  const uses = referencesTo(variable, checker).filter(
-    (use) => enclosingFunction(use) === owner && !isWithin(use, body),
+  const uses = referencesTo(variable, semantics).filter(
+    (use) => enclosingFunction(use) === owner && !isInside(use, body),
   );
   const reads = uses.filter((use) => (repeats || use.pos >= body.end) && !isOverwritten(use));
-  const declared = checker.getTypeAtLocation(variable.name);
+  const declared = semantics.typeOf(variable.name);
   const isLocal = enclosingFunction(variable) === owner && ts.isVariableDeclaration(variable);
   if (isLocal && isAny(declared)) {
     // Without a written type, the variable has the type of whatever was last assigned.
-    return !variable.type && reads.some((read) => !isAny(checker.getTypeAtLocation(read)));
+    return !variable.type && reads.some((read) => !isAny(semantics.typeOf(read)));
   }
   if (!reads.length) return false;
 
   const isUnset = isLocal && !variable.initializer && !variable.exclamationToken;
-  if (isUnset && !checker.isTypeAssignableTo(checker.getUndefinedType(), declared)) return true;
+  if (isUnset && !semantics.isAssignable(semantics.checker.getUndefinedType(), declared))
+    return true;
   if (!declared.isUnion()) return false;
   const wasNarrowed = (isLocal && variable.initializer !== undefined) || uses.some(isWritten);
-  const isSettled = !canComplete(handler) && reads.some((read) => narrowingOf(read, checker));
+  const isSettled = !canComplete(handler) && reads.some((read) => narrowingOf(read, semantics));
   return wasNarrowed || isSettled;
 }
 
@@ -71,14 +72,17 @@ function isOverwritten(use: ts.Identifier): boolean {
   return isAssignment(statement) && statement.expression.left === use;
 }
 
-function initialisesField({ owner, checker }: Site, target: ts.PropertyAccessExpression): boolean {
+function initialisesField(
+  { owner, semantics }: TrySite,
+  target: ts.PropertyAccessExpression,
+): boolean {
   if (!owner || !ts.isConstructorDeclaration(owner)) return false;
   if (target.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
-  const field = checker.getSymbolAtLocation(target)?.valueDeclaration;
+  const field = semantics.symbolOf(target)?.valueDeclaration;
   if (!field) return false;
   if (ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Readonly) return true;
   if (!ts.isPropertyDeclaration(field) || field.parent !== owner.parent) return false;
   if (field.initializer || field.exclamationToken) return false;
-  const type = checker.getTypeAtLocation(field);
-  return !field.type || !checker.isTypeAssignableTo(checker.getUndefinedType(), type);
+  const type = semantics.typeOf(field);
+  return !field.type || !semantics.isAssignable(semantics.checker.getUndefinedType(), type);
 }

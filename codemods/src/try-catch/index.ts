@@ -1,26 +1,25 @@
 import type { ts } from '@turnout/analysis';
+import { lostNarrowing } from '@turnout/analysis/flow';
+import { findAll, findOwn, isTryCatch } from '@turnout/analysis/syntax';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
-import { findAll, findOwn } from '../syntax/walk.js';
-import { detachedCode } from './detached.js';
 import { caughtTypeObstacle } from './handler.js';
 import { hiddenWriteObstacle } from './hidden-writes.js';
 import { inferenceObstacle } from './inference.js';
-import { lostNarrowing } from './narrowing.js';
 import { syntaxObstacle } from './obstacles.js';
-import { rewrite } from './print/rewrite.js';
-import { isTryCatch, type Site, siteOf } from './site.js';
+import { rewriteTry } from './print/rewrite.js';
+import { siteOf, type TrySite } from './site.js';
 import {
   closureCode,
   closureValues,
-  isReturned,
+  returnsValue,
   type Split,
-  splitOtherwise,
   splitBody,
+  splitOtherwise,
 } from './split.js';
 import { timingObstacle } from './timing.js';
 
 interface Candidate {
-  readonly site: Site;
+  readonly site: TrySite;
   /** How to convert the site, or why not. */
   readonly verdict: Split | string;
 }
@@ -28,23 +27,22 @@ interface Candidate {
 /** Turns `try`/`catch` into `Result.try` and `AsyncResult.try`. */
 export const codemod: Codemod = {
   prepare(project) {
-    const whyDetached = detachedCode(project);
     const candidates = sitesOf(project).map((site) => ({
       site,
-      verdict: syntaxObstacle(site, project) ?? whyDetached(site.statement) ?? judge(site),
+      verdict: syntaxObstacle(site, project) ?? judge(site),
     }));
     return (plan) => planAll(plan, candidates);
   },
 };
 
-function sitesOf(project: Project): Site[] {
+function sitesOf(project: Project): TrySite[] {
   return project.files
     .filter(({ selected, source }) => selected && source.text.includes('catch'))
     .flatMap((file) => findAll(file.source, isTryCatch).map((node) => siteOf(node, file)))
     .filter(({ statement }) => project.selects(statement));
 }
 
-function judge(site: Site): Split | string {
+function judge(site: TrySite): Split | string {
   const split = splitBody(site);
   if (typeof split === 'string') return split;
   const obstacle = obstacleTo(site, split);
@@ -53,11 +51,11 @@ function judge(site: Site): Split | string {
   return other && !obstacleTo(site, other) ? other : obstacle;
 }
 
-function obstacleTo(site: Site, split: Split): string | undefined {
+function obstacleTo(site: TrySite, split: Split): string | undefined {
   const code = closureCode(split);
-  const returned = isReturned(split.delivery) ? closureValues(site, split) : [];
+  const returned = returnsValue(split.delivery) ? closureValues(site, split) : [];
   const handedOut = split.delivery.kind === 'hand-out' ? split.delivery.variables : [];
-  const narrowed = lostNarrowing(site, code);
+  const narrowed = site.isChecked ? lostNarrowing(code, site.statement, site.semantics) : undefined;
   return (
     timingObstacle(site) ??
     hiddenWriteObstacle(
@@ -86,7 +84,7 @@ function planAll(plan: Plan, candidates: readonly Candidate[]): void {
       !findOwn(statement, isTryCatch).some((each) => each !== statement && ready.has(each))
     ) {
       const group = plan.group(statement);
-      if (group) rewrite(group, site, verdict);
+      if (group) rewriteTry(group, site, verdict);
     }
   }
 }

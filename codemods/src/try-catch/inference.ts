@@ -1,24 +1,27 @@
-import { ts, unionMembers } from '@turnout/analysis';
-import { skipBrackets } from '../syntax/brackets.js';
-import { returnedExpressions } from '../syntax/functions.js';
-import { declaredReturnType } from '../syntax/return-type.js';
-import { branchesOf } from '../syntax/thenables.js';
-import { mentions } from '../syntax/variables.js';
-import type { Site } from './site.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { hasIdentifier } from '@turnout/analysis/references';
+import {
+  branchesOf,
+  declaredReturnType,
+  returnedExpressions,
+  skipParentheses,
+} from '@turnout/analysis/syntax';
+import { unionMembers } from '@turnout/analysis/types';
+import type { TrySite } from './site.js';
 
 /** Why the return type that the function infers would not stay the same. */
 export function inferenceObstacle(
-  site: Site,
+  site: TrySite,
   values: readonly ts.Expression[],
   areWrapped: boolean,
 ): string | undefined {
   const { owner, isChecked } = site;
   if (!owner || !isChecked || !values.length || declaredReturnType(owner)) return undefined;
-  if (values.some((value) => leansOnContext(value, site.checker))) {
+  if (values.some((value) => leansOnContext(value, site.semantics))) {
     return 'the returned values take their type from the context: write the return type first';
   }
   const name = ts.getNameOfDeclaration(owner);
-  const recurses = name && ts.isIdentifier(name) && values.some((v) => mentions(v, name.text));
+  const recurses = name && ts.isIdentifier(name) && values.some((v) => hasIdentifier(v, name.text));
   // Inside `some(…)`, each value is typed on its own.
   const groups = areWrapped ? values.map((value) => [value]) : [values];
   const changes = groups.some(
@@ -30,42 +33,43 @@ export function inferenceObstacle(
 }
 
 /** Whether the value holds a tuple or a literal type only because its context asks for one. */
-function leansOnContext(value: ts.Expression, checker: ts.TypeChecker): boolean {
-  const leans = (inner: ts.Expression): boolean => leansOnContext(inner, checker);
-  const node = skipBrackets(value);
+function leansOnContext(value: ts.Expression, semantics: Semantics): boolean {
+  const leans = (inner: ts.Expression): boolean => leansOnContext(inner, semantics);
+  const node = skipParentheses(value);
   if (ts.isArrayLiteralExpression(node)) {
-    return checker.isTupleType(checker.getTypeAtLocation(node)) || node.elements.some(leans);
+    return semantics.checker.isTupleType(semantics.typeOf(node)) || node.elements.some(leans);
   }
   if (!ts.isObjectLiteralExpression(node)) return branchesOf(node)?.some(leans) ?? false;
   return node.properties.filter(ts.isPropertyAssignment).some(({ initializer }) => {
-    const wanted = checker.getContextualType(initializer);
+    const wanted = semantics.contextualTypeOf(initializer);
     if (!wanted || ts.isAssertionExpression(initializer)) return false;
-    const { flags } = checker.getTypeAtLocation(initializer);
+    const { flags } = semantics.typeOf(initializer);
     const kind = flags & ts.TypeFlags.Literal;
     const wantsLiteral = kind !== 0 && unionMembers(wanted).some((member) => member.flags & kind);
-    const isFlag = kind === ts.TypeFlags.BooleanLiteral && !isUnionContext(node, checker);
+    const isFlag = kind === ts.TypeFlags.BooleanLiteral && !isUnionContext(node, semantics);
     return (wantsLiteral && !isFlag) || leans(initializer);
   });
 }
 
-function isUnionContext(node: ts.Expression, checker: ts.TypeChecker): boolean {
-  const wanted = checker.getContextualType(node);
-  return !!wanted && !!checker.getAwaitedType(wanted.getNonNullableType())?.isUnion();
+function isUnionContext(node: ts.Expression, semantics: Semantics): boolean {
+  const wanted = semantics.contextualTypeOf(node);
+  return !!wanted && !!semantics.awaited(wanted.getNonNullableType())?.isUnion();
 }
 
 /** A function that returns just one literal is inferred to return its whole primitive type. */
-function widensLiteral({ owner, checker }: Site, values: readonly ts.Expression[]): boolean {
-  const [type, another] = new Set(values.map((value) => checker.getTypeAtLocation(value)));
+function widensLiteral({ owner, semantics }: TrySite, values: readonly ts.Expression[]): boolean {
+  const [type, another] = new Set(values.map((value) => semantics.typeOf(value)));
   if (!owner || !type || another || !(type.flags & ts.TypeFlags.Literal)) return false;
-  const declared = checker.getSignatureFromDeclaration(owner)?.getReturnType();
-  const returned = declared && checker.getAwaitedType(declared);
+  const declared = semantics.returnTypeOf(owner);
+  const returned = declared && semantics.awaited(declared);
   return (
-    !!returned && !checker.isTypeAssignableTo(checker.getBaseTypeOfLiteralType(type), returned)
+    !!returned &&
+    !semantics.isAssignable(semantics.checker.getBaseTypeOfLiteralType(type), returned)
   );
 }
 
 /** Object literals that one function returns each get the other ones' keys, as optional. */
-function partsObjectLiterals({ owner }: Site, values: readonly ts.Expression[]): boolean {
+function partsObjectLiterals({ owner }: TrySite, values: readonly ts.Expression[]): boolean {
   const others = owner ? returnedExpressions(owner).filter((each) => !values.includes(each)) : [];
   const inside = values.flatMap(keysOfLiterals);
   const outside = others.flatMap(keysOfLiterals);
@@ -73,7 +77,7 @@ function partsObjectLiterals({ owner }: Site, values: readonly ts.Expression[]):
 }
 
 function keysOfLiterals(expression: ts.Expression): string[] {
-  const node = skipBrackets(expression);
+  const node = skipParentheses(expression);
   if (!ts.isObjectLiteralExpression(node)) return branchesOf(node)?.flatMap(keysOfLiterals) ?? [];
   const keys = node.properties.map((property) => (property.name ?? property).getText());
   return [keys.sort().join()];

@@ -1,7 +1,5 @@
 import { ts } from '@turnout/analysis';
-import { skipWrappers } from '../syntax/brackets.js';
-import { findOwn } from '../syntax/walk.js';
-import { calleeName } from './obstacles.js';
+import { calleeName, findOwn, skipWrappers } from '@turnout/analysis/syntax';
 import type { Delivery, Split } from './split.js';
 
 const REGULAR_VERBS = new Set(
@@ -24,7 +22,7 @@ const PARTICIPLES = new Map([
 const LONGEST_SUBJECT = 16;
 
 /** Names for the Result, best first: `parsed` for a call of `parse…`, else `userResult`. */
-export function resultNames(split: Split): [string, ...string[]] {
+export function attemptNames(split: Split): [string, ...string[]] {
   const main = mainExpressionOf(split);
   const callee = main ? nameCalledBy(main) : '';
   const subject = suffixed(receiverOf(split.delivery));
@@ -55,7 +53,7 @@ function receiverOf(delivery: Delivery): string {
 function nameCalledBy(expression: ts.Expression): string {
   const node = skipWrappers(expression);
   if (ts.isAwaitExpression(node)) return nameCalledBy(node.expression);
-  return ts.isCallOrNewExpression(node) ? calleeName(node) : '';
+  return ts.isCallOrNewExpression(node) ? calleeName(node).replace('#', '') : '';
 }
 
 function participleOf(callee: string): string | undefined {

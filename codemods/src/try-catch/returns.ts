@@ -1,18 +1,16 @@
 import { ts } from '@turnout/analysis';
-import { skipWrappers } from '../syntax/brackets.js';
-import { canComplete } from '../syntax/completion.js';
-import { isAsync } from '../syntax/functions.js';
-import { isThenable } from '../syntax/thenables.js';
-import { variableAt } from '../syntax/variables.js';
-import { type Construction, constructionOf } from './inert.js';
+import { canComplete, endsFunction } from '@turnout/analysis/flow';
+import { variableAt } from '@turnout/analysis/references';
+import { isAsync, skipWrappers, statementAfter } from '@turnout/analysis/syntax';
+import { isThenable } from '@turnout/analysis/types';
+import { type Construction, constructionOf } from './movable.js';
 import { canReturn, promiseObstacle } from './promises.js';
-import type { Site } from './site.js';
+import type { TrySite } from './site.js';
 import type { Split } from './split.js';
-import { endsFunction, statementAfter } from './surroundings.js';
 import { canTypeOkValue } from './typing.js';
 
 /** `const x = value; return x;` and `return ok(x)` need no variable. */
-export function returnDirectly(site: Site, split: Split): Split | undefined {
+export function returnDirectly(site: TrySite, split: Split): Split | undefined {
   const [first] = split.tail;
   const { delivery, value } = split;
   if (
@@ -24,20 +22,20 @@ export function returnDirectly(site: Site, split: Split): Split | undefined {
   if (!first || !ts.isReturnStatement(first) || !first.expression) return undefined;
   const wrapper = okAround(site, first.expression);
   const returned = wrapper?.call.arguments[0] ?? first.expression;
-  return variableAt(returned, site.checker) === delivery.variable
+  return variableAt(returned, site.semantics) === delivery.variable
     ? { ...split, delivery: { kind: 'return', wrapper }, tail: [] }
     : undefined;
 }
 
 /** For a body whose returns stay inside the closure. Each of `continues` ends a round of its loop. */
-export function splitReturns(site: Site, continues: readonly ts.Statement[]): Split | string {
-  const { statement, body, returns, owner, checker } = site;
+export function splitReturns(site: TrySite, continues: readonly ts.Statement[]): Split | string {
+  const { statement, body, returns, owner, semantics } = site;
   const work = body.statements;
   const values = returns.flatMap(({ expression }) => expression ?? []);
   const hasBareReturn = values.length < returns.length;
   // A function that is not async hands its promise on, and guards against a synchronous throw.
   const doubtful = owner && isAsync(owner) ? values.filter((v) => promiseObstacle(site, v)) : [];
-  const promise = doubtful.find((value) => isThenable(value, checker) === 'yes');
+  const promise = doubtful.find((value) => isThenable(value, semantics) === 'yes');
   const unboxable = promise ?? (site.awaitsReturns || hasBareReturn ? doubtful[0] : undefined);
   const obstacle = unboxable && promiseObstacle(site, unboxable);
   if (obstacle) return obstacle;
@@ -72,8 +70,8 @@ function keyFor(value: ts.Expression): string {
   return ts.isIdentifier(name) && !/^(then|__proto__)$/.test(name.text) ? name.text : 'returned';
 }
 
-function okAround({ checker }: Site, expression: ts.Expression): Construction | undefined {
-  const construction = constructionOf(expression, checker);
+function okAround({ semantics }: TrySite, expression: ts.Expression): Construction | undefined {
+  const construction = constructionOf(expression, semantics);
   if (construction?.name !== 'ok' || construction.call.typeArguments) return undefined;
   const [first, second] = construction.call.arguments;
   return first && !second && !ts.isSpreadElement(first) ? construction : undefined;

@@ -1,18 +1,22 @@
-import { ts } from '@turnout/analysis';
+import { type Semantics, ts } from '@turnout/analysis';
+import {
+  enclosingFunction,
+  findOwn,
+  type FunctionWithBody,
+  isAsync,
+  isAwaiting,
+  isInJavaScript,
+  type TryCatch,
+} from '@turnout/analysis/syntax';
 import type { ProjectFile } from '../engine/codemod.js';
-import { enclosingFunction, type FunctionWithBody, isAsync } from '../syntax/functions.js';
-import { isJavaScript } from '../syntax/return-type.js';
-import { findOwn } from '../syntax/walk.js';
-
-export type TryCatch = ts.TryStatement & { readonly catchClause: ts.CatchClause };
 
 /** A `try` statement with a `catch`, and the facts that every step asks about. */
-export interface Site {
+export interface TrySite {
   readonly statement: TryCatch;
   readonly body: ts.Block;
   readonly handler: ts.Block;
   readonly file: ProjectFile;
-  readonly checker: ts.TypeChecker;
+  readonly semantics: Semantics;
   /** Undefined at top level and in a static block. */
   readonly owner: FunctionWithBody | undefined;
   /** Whether the body awaits, so that its closure must be async. */
@@ -24,11 +28,7 @@ export interface Site {
   readonly isChecked: boolean;
 }
 
-export function isTryCatch(node: ts.Node): node is TryCatch {
-  return ts.isTryStatement(node) && node.catchClause !== undefined;
-}
-
-export function siteOf(statement: TryCatch, file: ProjectFile): Site {
+export function siteOf(statement: TryCatch, file: ProjectFile): TrySite {
   const body = statement.tryBlock;
   const owner = enclosingFunction(statement);
   return {
@@ -36,20 +36,11 @@ export function siteOf(statement: TryCatch, file: ProjectFile): Site {
     body,
     handler: statement.catchClause.block,
     file,
-    checker: file.checker,
+    semantics: file.semantics,
     owner,
     awaits: findOwn(body, isAwaiting).length > 0,
     awaitsReturns: owner?.asteriskToken !== undefined && isAsync(owner),
     returns: findOwn(body, ts.isReturnStatement),
-    isChecked: !isJavaScript(statement) || file.program.getCompilerOptions().checkJs === true,
+    isChecked: !isInJavaScript(statement) || file.program.getCompilerOptions().checkJs === true,
   };
-}
-
-/** `await`, `for await` or `await using`. */
-export function isAwaiting(
-  node: ts.Node,
-): node is ts.AwaitExpression | ts.ForOfStatement | ts.VariableDeclarationList {
-  if (ts.isForOfStatement(node)) return node.awaitModifier !== undefined;
-  if (!ts.isVariableDeclarationList(node)) return ts.isAwaitExpression(node);
-  return (node.flags & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.AwaitUsing;
 }

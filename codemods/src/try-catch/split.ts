@@ -1,25 +1,23 @@
 import { ts } from '@turnout/analysis';
-import { identifiersNamed } from '../engine/edit/names.js';
-import { targetOfJump } from '../syntax/completion.js';
-import { narrowingOf } from '../syntax/types.js';
+import { jumpsOutOf, loopEndedBy, targetOfJump } from '@turnout/analysis/flow';
+import { hasIdentifier, identifiersNamed, variableAt } from '@turnout/analysis/references';
 import {
+  findAll,
+  hoistedIn,
   isAssignment,
   isConstant,
-  mentions,
+  isInside,
+  isUsing,
   namesDeclaredBy,
   soleVariable,
   type Variable,
-  variableAt,
-} from '../syntax/variables.js';
-import { findAll, isWithin } from '../syntax/walk.js';
-import { isUsing } from '../syntax/statements.js';
+} from '@turnout/analysis/syntax';
+import { narrowingOf } from '@turnout/analysis/types';
 import { type HandedOut, handedOutBy, movedInBy } from './declarations.js';
-import { type Construction, isInert, isPlainTarget } from './inert.js';
-import { hoistedIn, jumpsOutOf } from './obstacles.js';
+import { canAssignLater, type Construction, isInert } from './movable.js';
 import { canReturn, promiseObstacle } from './promises.js';
 import { returnDirectly, splitReturns } from './returns.js';
-import { type Site } from './site.js';
-import { loopEndedBy } from './surroundings.js';
+import type { TrySite } from './site.js';
 
 /** The body of a `try`, divided into what the closure runs and what follows a success. */
 export interface Split {
@@ -56,7 +54,7 @@ export interface Return {
 const NOTHING: Delivery = { kind: 'nothing', continues: [] };
 
 /** Gives the reason when the body cannot be divided. */
-export function splitBody(site: Site): Split | string {
+export function splitBody(site: TrySite): Split | string {
   const { body, returns } = site;
   const work = body.statements;
   const jumps = jumpsOutOf(body);
@@ -81,7 +79,7 @@ export function splitBody(site: Site): Split | string {
 }
 
 /** A wordier division, for when the checker would not follow the plain one. */
-export function splitOtherwise(site: Site): Split | undefined {
+export function splitOtherwise(site: TrySite): Split | undefined {
   if (jumpsOutOf(site.body).length) return undefined;
   if (site.returns.length) return splitBeforeReturn(site);
   const variables = movedInBy(site);
@@ -92,19 +90,19 @@ export function splitOtherwise(site: Site): Split | undefined {
 }
 
 /** Leaves the only `return` outside the closure, where its value is typed as it was before. */
-function splitBeforeReturn(site: Site): Split | undefined {
-  const { body, returns, checker } = site;
+function splitBeforeReturn(site: TrySite): Split | undefined {
+  const { body, returns, semantics } = site;
   const work = body.statements.slice(0, -1);
   const [last] = returns;
   if (!last || last !== body.statements.at(-1) || !canLeave(site, last)) return undefined;
   if (work.some(isUsing)) return undefined;
 
-  const names = namesOwnedBy(work).filter((name) => mentions(last, name));
+  const names = namesOwnedBy(work).filter((name) => hasIdentifier(last, name));
   const reads = names.flatMap(
     (name) =>
       identifiersNamed(name, last).find((use) => {
-        const variable = variableAt(use, checker);
-        return variable && isWithin(variable, body) && isConstant(variable);
+        const variable = variableAt(use, semantics);
+        return variable && isInside(variable, body) && isConstant(variable);
       }) ?? [],
   );
   const [first, second] = reads;
@@ -114,16 +112,16 @@ function splitBeforeReturn(site: Site): Split | undefined {
 }
 
 /** Every expression that the closure returns. */
-export function closureValues(site: Site, { value, delivery }: Split): ts.Expression[] {
+export function closureValues(site: TrySite, { value, delivery }: Split): ts.Expression[] {
   if (value) return [value];
-  if (!isReturned(delivery)) return [];
+  if (!returnsValue(delivery)) return [];
   const extra = delivery.kind === 'return' && delivery.fallsInto;
   const returns = extra ? [...site.returns, extra] : site.returns;
   return returns.flatMap(({ expression }) => expression ?? []);
 }
 
 /** Whether the closure's value becomes that of the function. */
-export function isReturned({ kind }: Delivery): boolean {
+export function returnsValue({ kind }: Delivery): boolean {
   return kind === 'return' || kind === 'maybe-return' || kind === 'boxed-return';
 }
 
@@ -132,17 +130,17 @@ export function closureCode({ work, value }: Split): ts.Node[] {
   return value ? [...work.slice(0, -1), value] : [...work];
 }
 
-function endsRound({ statement }: Site, jump: ts.BreakOrContinueStatement): boolean {
+function endsRound({ statement }: TrySite, jump: ts.BreakOrContinueStatement): boolean {
   return ts.isContinueStatement(jump) && targetOfJump(jump) === loopEndedBy(statement);
 }
 
-function splitOffTail(site: Site): Split {
+function splitOffTail(site: TrySite): Split {
   const { statements } = site.body;
   const longest = statements.findLastIndex((statement) => !canLeave(site, statement)) + 1;
   for (let cut = longest; ; cut++) {
     const work = statements.slice(0, cut);
     const tail = statements.slice(cut);
-    const needed = namesOwnedBy(work).filter((name) => tail.some((s) => mentions(s, name)));
+    const needed = namesOwnedBy(work).filter((name) => tail.some((s) => hasIdentifier(s, name)));
     const split = needed.length ? declaring(site, work, tail, needed) : assigning(site, work, tail);
     if (split) return split;
   }
@@ -153,7 +151,7 @@ function namesOwnedBy(work: readonly ts.Statement[]): string[] {
   return [...new Set([...namesDeclaredBy(work), ...work.flatMap(hoistedIn)])];
 }
 
-function canLeave(site: Site, statement: ts.Statement): boolean {
+function canLeave(site: TrySite, statement: ts.Statement): boolean {
   if (ts.isBreakOrContinueStatement(statement)) return true;
   if (usesNarrowingOfBody(site, statement)) return false;
   if (ts.isReturnStatement(statement)) {
@@ -163,25 +161,25 @@ function canLeave(site: Site, statement: ts.Statement): boolean {
   }
   if (!isAssignment(statement)) return false;
   const { left, right } = statement.expression;
-  return isInert(site, right) && isPlainTarget(site, left, right);
+  return isInert(site, right) && canAssignLater(site, left, right);
 }
 
-function usesNarrowingOfBody({ body, checker }: Site, statement: ts.Statement): boolean {
+function usesNarrowingOfBody({ body, semantics }: TrySite, statement: ts.Statement): boolean {
   const read = isAssignment(statement) ? statement.expression.right : statement;
   const earlier = body.statements.filter(({ end }) => end <= statement.pos);
   return findAll(read, ts.isIdentifier).some((name) => {
-    const variable = variableAt(name, checker);
-    if (!variable || isWithin(variable, body)) return false;
-    return earlier.some((each) => mentions(each, name.text)) && narrowingOf(name, checker);
+    const variable = variableAt(name, semantics);
+    if (!variable || isInside(variable, body)) return false;
+    return earlier.some((each) => hasIdentifier(each, name.text)) && narrowingOf(name, semantics);
   });
 }
 
-function assigning(site: Site, work: ts.Statement[], tail: ts.Statement[]): Split {
+function assigning(site: TrySite, work: ts.Statement[], tail: ts.Statement[]): Split {
   const last = work.at(-1);
   if (last && isAssignment(last)) {
     const { left: target, right: value } = last.expression;
     const isOuter = !namesOwnedBy(work).includes(target.getText());
-    if (isOuter && isPlainTarget(site, target, value) && canReturn(site, value)) {
+    if (isOuter && canAssignLater(site, target, value) && canReturn(site, value)) {
       return { work, value, delivery: { kind: 'assign', target }, tail };
     }
   }
@@ -190,7 +188,7 @@ function assigning(site: Site, work: ts.Statement[], tail: ts.Statement[]): Spli
 
 /** The tail may use one variable of the body: the one that its last statement declares. */
 function declaring(
-  site: Site,
+  site: TrySite,
   work: ts.Statement[],
   tail: ts.Statement[],
   [name, another]: string[],
@@ -199,6 +197,6 @@ function declaring(
   const variable = last && soleVariable(last);
   const value = variable?.initializer;
   if (!value || another || variable.name.text !== name || !canReturn(site, value)) return undefined;
-  if ([...work.slice(0, -1), value].some((node) => mentions(node, name))) return undefined;
+  if ([...work.slice(0, -1), value].some((node) => hasIdentifier(node, name))) return undefined;
   return { work, value, delivery: { kind: 'declare', variable }, tail };
 }

@@ -118,11 +118,23 @@ describe('the project', () => {
     expect((await plan(increment, files, { project: 'cfg' })).report.changed).toEqual(['src/a.ts']);
   });
 
-  test('is one, so paths in two are refused', () =>
-    inProject({ 'a/tsconfig.json': '{}', 'b/tsconfig.json': '{}' }, (root) => {
+  test.each([
+    [[], ['a/x.ts', 'b/x.ts', 'c/x.ts']],
+    [
+      ['a', 'b'],
+      ['a/x.ts', 'b/x.ts'],
+    ],
+    [['c/x.ts'], ['c/x.ts']],
+  ])('may be several side by side, for the paths %j', (paths, changed) => {
+    const files = ['a', 'b', 'c'].flatMap((name) => [
+      [`${name}/tsconfig.json`, '{}'],
+      [`${name}/x.ts`, SITE],
+    ]);
+    return inProject(Object.fromEntries(files), async (root) => {
       fs.rmSync(path.join(root, 'tsconfig.json'));
-      expect(() => planIn(root, increment, { paths: ['a', 'b'] })).toThrow('one project at a time');
-    }));
+      expect((await planIn(root, increment, { paths })).report.changed).toEqual(changed);
+    });
+  });
 
   test('leaves out a committed build', async () => {
     const { report } = await plan(increment, {
@@ -235,8 +247,8 @@ test.each([
   await expect(run).rejects.toThrow(message);
 });
 
-test('a folder with no tsconfig is refused', () => {
+test('a folder with no tsconfig is refused', async () => {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'turnout-'));
-  expect(() => planIn(root, increment)).toThrow(/^No tsconfig\.json in .*--project/s);
+  await expect(planIn(root, increment)).rejects.toThrow(/^No tsconfig\.json in .*--project/s);
   fs.rmdirSync(root);
 });

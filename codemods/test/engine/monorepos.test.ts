@@ -49,9 +49,9 @@ test.each([
     'lib/src/index.ts': SITE,
     'app/main.ts': "import 'lib/theme.css';\nexport { a } from 'lib';\n",
   };
-  return inProject(files, (root) => {
+  return inProject(files, async (root) => {
     fs.symlinkSync('../lib', path.join(root, 'node_modules/lib'));
-    expect(planIn(root, increment).nextSteps).toEqual(steps);
+    expect((await planIn(root, increment)).nextSteps).toEqual(steps);
   });
 });
 

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
-import type { Codemod, Group, Project } from '../../src/engine/codemod.js';
+import type { Group } from '@turnout/analysis/edit';
+import type { Codemod, Project } from '../../src/engine/codemod.js';
 import { planWith } from '../../src/engine/plan-migration.js';
 import type { MigrationOptions } from '../../src/index.js';
-import { findAll } from '../../src/syntax/walk.js';
+import { findAll } from '@turnout/analysis/syntax';
 import { asFiles, type Files, inProject } from '../support/temp-project.js';
 
 /** A codemod with one group for each selected node that `matches` accepts. */
@@ -34,8 +35,12 @@ export const toOk = forEach(isMarker, (node, group) =>
 /** Turns each `42` into `43`, which never breaks anything. */
 export const increment = forEach(isMarker, (node, group) => group.replace(node, '43'));
 
-export function planIn(root: string, codemod: Codemod, options: Partial<MigrationOptions> = {}) {
-  const migration = planWith(codemod, { codemod: 'throws', cwd: root, ...options });
+export async function planIn(
+  root: string,
+  codemod: Codemod,
+  options: Partial<MigrationOptions> = {},
+) {
+  const migration = await planWith(codemod, { codemod: 'throws', cwd: root, ...options });
   const changed: Files = Object.fromEntries(
     migration.changes.map((change) => [path.relative(root, change.path), change.after]),
   );

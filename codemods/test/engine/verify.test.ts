@@ -107,14 +107,14 @@ test('exactly the harmful groups are dropped, and a second run changes nothing',
       );
     });
     const files = Object.fromEntries(texts.map((lines, n) => [`m${n}.ts`, lines.join('\n')]));
-    return inProject(files, (root) => {
-      const { changed } = planIn(root, toText);
+    return inProject(files, async (root) => {
+      const { changed } = await planIn(root, toText);
       const after = Object.values({ ...files, ...changed }).join('\n');
       expect(values.map((_, i) => after.includes(`v${i}_0 = 42`))).toEqual(
         values.map((each) => each.harmful),
       );
       writeFiles(root, changed);
-      expect(planIn(root, toText).changed).toEqual({});
+      expect((await planIn(root, toText)).changed).toEqual({});
     });
   });
   await fc.assert(property, { seed: 5, numRuns: 8 });

@@ -16,9 +16,9 @@ function inRepository(use: (root: string, migration: Migration) => unknown) {
   const files = Object.fromEntries(NAMES.map((name) => [name, BEFORE]));
   return inProject(
     files,
-    (root) => {
+    async (root) => {
       commitAll(root);
-      return use(root, planIn(root, increment));
+      return use(root, await planIn(root, increment));
     },
     [],
   );
@@ -38,7 +38,7 @@ test('a write keeps the mode, the BOM and mixed line ends', () =>
     const file = path.join(root, 'a.ts');
     fs.writeFileSync(file, `\uFEFF// a\r\n// b\n${BEFORE}`);
     fs.chmodSync(file, 0o751);
-    await writeMigration(planIn(root, increment));
+    await writeMigration(await planIn(root, increment));
     expect(textsIn(root)).toEqual([`\uFEFF// a\r\n// b\n${AFTER}`, AFTER, AFTER]);
     expect(fs.statSync(file).mode & 0o777).toBe(0o751);
     expect(leftoversIn(root)).toEqual([]);
@@ -98,7 +98,7 @@ describe('after a kill', () => {
       expect(textsIn(root)).toEqual(texts);
 
       requireCleanTree(root);
-      const rerun = planIn(root, increment);
+      const rerun = await planIn(root, increment);
       await writeMigration(rerun);
       expect(rerun.report).toEqual(migration.report);
       expect(/interrupted/.test(`${rerun.nextSteps}`)).toBe(texts.includes(AFTER));
@@ -110,11 +110,11 @@ describe('after a kill', () => {
   test('another codemod waits for the interrupted one, and later edits are not overwritten', () =>
     inRepository(async (root, migration) => {
       writeInChild(migration, 'SIGKILL', 'renameSync', '2');
-      expect(() => planIn(root, increment, { codemod: 'nullable' })).toThrow(
+      await expect(planIn(root, increment, { codemod: 'nullable' })).rejects.toThrow(
         /turnout migrate throws/,
       );
       writeFiles(root, { 'c.ts': '// mine\n' });
-      await expect(writeMigration(planIn(root, increment))).rejects.toThrow(
+      await expect(writeMigration(await planIn(root, increment))).rejects.toThrow(
         /c\.ts: it changed.*To abandon it/s,
       );
       expect(textsIn(root)).toEqual([AFTER, BEFORE, '// mine\n']);

@@ -1,7 +1,7 @@
 import { ts } from '@turnout/analysis';
-import { analyseSignatures } from '../../src/signatures/index.js';
-import { isFunctionWithBody } from '../../src/syntax/functions.js';
-import { findAll } from '../../src/syntax/walk.js';
+import { Signatures } from '../../src/signatures.js';
+import { findAll, isFunctionWithBody } from '@turnout/analysis/syntax';
+import type { Project } from '../../src/engine/codemod.js';
 import { plan } from '../engine/toy-codemods.js';
 import type { Files } from '../support/index.js';
 
@@ -11,8 +11,8 @@ import type { Files } from '../support/index.js';
  */
 export async function usesIn(input: Files | string, options?: { only: string[] }) {
   const verdicts: Record<string, number | string> = {};
-  const prepare = (project: Parameters<typeof analyseSignatures>[0]) => {
-    const signatures = analyseSignatures(project);
+  const prepare = (project: Project) => {
+    const signatures = new Signatures(project);
     for (const fn of project.files.flatMap(({ source }) => findAll(source, isFunctionWithBody))) {
       const label = ts.isBlock(fn.body) && /^\{\s*'([^']+)';/.exec(fn.body.getText())?.[1];
       if (!label) continue;

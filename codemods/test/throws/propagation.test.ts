@@ -75,12 +75,13 @@ const peek = (n: number) => (trace('peek'), cache.get(n));`,
     expect(text).toMatch(/case 1: \{\n.*\n.*; \/\/ two\n {4}\}/);
   });
 
-  it('says orThrow() in a callback and in a try, where a return would mean something else', async () => {
+  it('says orThrow() in a closure and in a try, where a return would mean something else', async () => {
     const { text, report } = await inCaller(`try { trace(check(n - 1)); } catch { trace('caught'); }
-  return [n].map((each) => check(each));`);
+  const later = { run: (each: number) => check(each) };
+  return later.run(1);`);
     expect(report.converted).toBe(2);
     expect(text).toContain('trace(check(n - 1).orThrow())');
-    expect(text).toContain('(each) => check(each).orThrow()');
+    expect(text).toContain('(each: number) => check(each).orThrow()');
   });
 
   it.each([
@@ -90,6 +91,7 @@ const peek = (n: number) => (trace('peek'), cache.get(n));`,
       'in a loop head, a default value or a later declarator',
     ],
     ['return n !== 0 && check(n) > 0;', 'that may not be evaluated'],
+['return [n].map((each) => check(each));', 'in a callback'],
     [
       'const sum = { total: 0 }; sum.total += check(n); return sum;',
       'after an operand that it could change',

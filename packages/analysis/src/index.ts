@@ -1,15 +1,16 @@
-export { resolveCustomTypes, type CustomTypes, type TypeSpecifier } from './custom-types.js';
-export { libraryOfDeclaration } from './declarations.js';
-export { describeResult, type DescribeOptions, type ResultDescription } from './describe.js';
-export type { Library, ResultKind, Variant } from './libraries.js';
-export { packageAt, packageOf } from './packages.js';
+export { groupBy } from './group-by.js';
+export { lazy, memoize, memoizeWeakly } from './memoize.js';
+export { reachable } from './reachable.js';
+export { Semantics } from './semantics.js';
+export { readSettings, type Settings } from './settings.js';
 export { ts } from './typescript.js';
-export { isReference, unionMembers } from './types.js';
-export {
-  type Config,
-  ConfigError,
-  readConfigs,
-  readConfigsIfValid,
-  referencesOf,
-} from './tsconfig.js';
-export { libraryOfPackage } from './libraries.js';
+
+// What 0.1 exported from here.
+export { libraryOfDeclaration } from './libraries/declarations.js';
+export type { ResultKind, Variant } from './libraries/record.js';
+export { type Library, libraryOfPackage } from './libraries/registry.js';
+export { packageAt, packageOf } from './project/packages.js';
+export * from './project/tsconfig.js';
+export * from './types/custom-types.js';
+export * from './types/results.js';
+export { isReference, unionMembers } from './types/shapes.js';

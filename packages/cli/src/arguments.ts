@@ -1,7 +1,13 @@
 import { parseArgs } from 'node:util';
 import { choose } from './choose.js';
-import { commands, commonFlags } from './commands.js';
-import type { Command, CommandName, Flag, OptionsOf } from './commands.js';
+import {
+  type Command,
+  type CommandName,
+  commands,
+  commonFlags,
+  type Flag,
+  type OptionsOf,
+} from './commands.js';
 import { CliError } from './errors.js';
 
 export type Invocation =

@@ -37,6 +37,10 @@ const project = {
   summary: 'The tsconfig, or its folder (default: the nearest tsconfig.json)',
 } as const satisfies Flag;
 
+const noConfigLookup = {
+  summary: "Do not read the project's eslint.config.*",
+} as const satisfies Flag;
+
 /** The whole command line. Parsing, the help and each command's option types derive from it. */
 export const commands = {
   check: {
@@ -56,7 +60,7 @@ export const commands = {
         value: 'FILE',
         summary: 'Where they are recorded (default: eslint-suppressions.json)',
       },
-      'no-config-lookup': { summary: "Do not read the project's eslint.config.*" },
+      'no-config-lookup': noConfigLookup,
     },
     examples: [
       ['check', 'Check the project, or every package of a workspace'],
@@ -78,6 +82,7 @@ export const commands = {
       dry: { summary: 'Print the diff and change no source file' },
       force: { summary: 'Run although the git tree is dirty or missing' },
       report: { value: 'FILE', summary: 'Write what was converted and skipped, as JSON' },
+      'no-config-lookup': noConfigLookup,
     },
     examples: [
       ['migrate neverthrow --dry', 'See what would change'],

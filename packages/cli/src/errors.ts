@@ -13,3 +13,12 @@ export class CliError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Runs `action`, and words whatever it throws as a failure to do `what`. */
+export function tryTo(what: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw new CliError(`Cannot ${what}: ${messageOf(error)}.`);
+  }
+}

@@ -1,5 +1,4 @@
-import { codemods, commands, commonFlags } from './commands.js';
-import type { Command, CommandName } from './commands.js';
+import { codemods, type Command, type CommandName, commands, commonFlags } from './commands.js';
 import type { Paint } from './terminal/terminal.js';
 
 type Row = readonly [string, string];

@@ -1,5 +1,6 @@
-import { parseArguments } from './arguments.js';
-import type { Invocation } from './arguments.js';
+import path from 'node:path';
+import { realPath } from '@turnout/analysis/paths';
+import { type Invocation, parseArguments } from './arguments.js';
 import { CliError, messageOf } from './errors.js';
 import { help } from './help.js';
 import type { Terminal } from './terminal/terminal.js';
@@ -12,7 +13,11 @@ const expectedErrors = ['CliError', 'ConfigError', 'MigrationError'];
 /** Runs one command line and gives its exit code. It never throws. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    return await perform(parseArguments(args), terminal);
+    // Through a link, every path would seem to lie outside the working folder.
+    return await perform(parseArguments(args), {
+      ...terminal,
+      cwd: path.resolve(realPath(terminal.cwd)),
+    });
   } catch (error) {
     const { stderr, env } = terminal;
     const text = env.TURNOUT_DEBUG && error instanceof Error ? error.stack : undefined;
@@ -41,6 +46,9 @@ async function perform(invocation: Invocation, terminal: Terminal): Promise<numb
 
 function hintFor(error: unknown): string | undefined {
   if (error instanceof CliError) return error.hint;
+  if (error instanceof Error && error.name === 'EslintConfigError') {
+    return 'Mend it, or pass --no-config-lookup to go on with the recommended settings.';
+  }
   if (error instanceof Error && (expectedErrors.includes(error.name) || 'syscall' in error)) {
     return undefined;
   }

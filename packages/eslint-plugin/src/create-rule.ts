@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
+import { readSettings, Semantics, type Settings } from '@turnout/analysis';
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
-import { Catalog } from './questions/catalog.js';
-import { LintedFile } from './questions/file.js';
-import { readSettings, type Settings } from './settings.js';
+import { LintedFile } from './estree/file.js';
 
 const SETUP_MESSAGES = {
   needsTypeInformation:
@@ -57,8 +56,8 @@ export function createRule<Id extends string, Options extends unknown[] = []>(
       const settings = readSettings(context.settings.turnout);
       if (typeof settings === 'string') return notifyOnce(context, 'invalidSettings', settings);
 
-      const catalog = Catalog.of(services.program, settings.resultTypes ?? [], context.cwd);
-      const file = LintedFile.of(context.sourceCode, catalog, services);
+      const semantics = Semantics.of(services.program, settings, [context.cwd]);
+      const file = LintedFile.of(context.sourceCode, semantics, services);
       return definition.create(context, file, settings);
     },
   };

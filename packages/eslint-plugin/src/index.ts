@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
+import type { Settings } from '@turnout/analysis';
 import type { ESLint, Linter } from 'eslint';
 import { mustHandleResult } from './rules/must-handle-result.js';
 import { noNestedResult } from './rules/no-nested-result.js';
 import { noThrowInResultFn } from './rules/no-throw-in-result-fn.js';
 import { noUnsafeUnwrap } from './rules/no-unsafe-unwrap.js';
-import type { Settings } from './settings.js';
 
 export type { Settings };
 

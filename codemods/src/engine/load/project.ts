@@ -1,30 +1,34 @@
-import type { ts } from '@turnout/analysis';
+import { memoize, Semantics, type ts } from '@turnout/analysis';
+import { styleOf } from '@turnout/analysis/edit';
+import type { TeamSettings } from '@turnout/analysis/project';
 import type { Project, ProjectFile } from '../codemod.js';
-import { lazy, memoize } from '../memoize.js';
 import type { Selection } from './selection.js';
 import type { Snapshot } from './snapshot.js';
-import { configuredWidth, styleOf } from './style.js';
 
 /** The snapshot as a codemod sees it. */
-export function projectOf(snapshot: Snapshot, selection: Selection): Project {
+export function projectOf(
+  snapshot: Snapshot,
+  selection: Selection,
+  { settings, roots }: TeamSettings,
+): Project {
   const { workspace } = snapshot;
-  const widthIn = memoize(configuredWidth);
+  const semanticsOf = memoize((program: ts.Program) => Semantics.of(program, settings, roots));
   const byPath = new Map<string, ProjectFile>();
 
   for (const [path, member] of [...workspace.members].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const source = snapshot.sourceOf(path);
     if (!source) continue;
     const { program } = snapshot.compilationOf(path);
-    const style = lazy(() => styleOf(source, widthIn));
+
     byPath.set(path, {
       path,
       source,
       program,
-      get checker() {
-        return program.getTypeChecker();
+      get semantics() {
+        return semanticsOf(program);
       },
       get style() {
-        return style();
+        return styleOf(source);
       },
       inPaths: selection.inPaths(path),
       selected: selection.selectsFile(path, member),
@@ -40,8 +44,8 @@ export function projectOf(snapshot: Snapshot, selection: Selection): Project {
     opaqueFiles: workspace.opaqueFiles,
     only: selection.only,
     fileOf,
-    checkerOf: (node) =>
-      snapshot.compilationOf(node.getSourceFile().fileName).program.getTypeChecker(),
+    semanticsOf: (node) =>
+      semanticsOf(snapshot.compilationOf(node.getSourceFile().fileName).program),
     selects: (site) => fileOf(site)?.selected === true && selection.selectsNode(site),
     resolveModule: (specifier) =>
       snapshot.compilationOf(specifier.getSourceFile().fileName).resolve(specifier),

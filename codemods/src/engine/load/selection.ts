@@ -1,9 +1,17 @@
-import { packageAt, packageOf, ts } from '@turnout/analysis';
-import { absolute, isFixture, isWithin, realPath, relative } from '@turnout/analysis/project';
+import { ts } from '@turnout/analysis';
+import { isTestFile } from '@turnout/analysis/hosts';
+import {
+  absolute,
+  compilerName,
+  isFixture,
+  isWithin,
+  packageAt,
+  packageOf,
+  realPath,
+  relative,
+} from '@turnout/analysis/project';
 import { MigrationError, type MigrationOptions } from '../migration.js';
-import type { Listing, Member, Workspace } from './workspace.js';
-
-const TEST_FILE = /(^|\/)(tests?|__tests__|specs?)\/|\.(test|spec)\.[^/]+$/;
+import type { Listing, Workspace, WorkspaceFile } from './workspace.js';
 
 /** What the user asked to have converted. */
 export class Selection {
@@ -20,7 +28,8 @@ export class Selection {
     { only = [], editable, cwd }: MigrationOptions,
   ) {
     this.only = only;
-    this.editable = editable && new Set(editable.map((file) => realPath(absolute(cwd, file))));
+    this.editable =
+      editable && new Set(editable.map((file) => compilerName(realPath(absolute(cwd, file)))));
     const files = [...workspace.members.keys(), ...workspace.oversize];
     const empty = paths.find((given) => !files.some((file) => isWithin(given, file)));
     if (empty) {
@@ -46,12 +55,12 @@ export class Selection {
     return isGiven && this.paths.some((given) => isWithin(given, file));
   }
 
-  whyReadOnly(file: string, { defect, offLimits }: Member): string | undefined {
+  whyReadOnly(file: string, { defect, offLimits }: WorkspaceFile): string | undefined {
     const isGiven = this.editable?.has(file) ?? true;
     return offLimits ?? defect?.reason ?? (isGiven ? undefined : 'the file was not given');
   }
 
-  selectsFile(file: string, member: Member): boolean {
+  selectsFile(file: string, member: WorkspaceFile): boolean {
     if (!this.inPaths(file) || this.whyReadOnly(file, member) !== undefined) return false;
     return (
       member.listing === 'main' ||
@@ -73,7 +82,7 @@ export class Selection {
   private isOwnTest(file: string): boolean {
     const name = relative(this.workspace.root, file);
     const isOurs = this.paths.length > 0 || this.packages.has(packageOf(file)?.directory);
-    return isOurs && TEST_FILE.test(name) && !isFixture(name);
+    return isOurs && isTestFile(file, this.workspace.root) && !isFixture(name);
   }
 
   selectsNode(site: ts.Node): boolean {

@@ -1,5 +1,5 @@
 import type { ts } from '@turnout/analysis';
-import type { Compilation, Texts, Unit } from './unit.js';
+import type { Compilation, Compiler, Texts } from '@turnout/analysis/project';
 import type { Workspace } from './workspace.js';
 
 /** The project with some files edited in memory. Programs are made when first needed. */
@@ -7,7 +7,7 @@ export class Snapshot {
   private constructor(
     readonly workspace: Workspace,
     readonly texts: Texts,
-    private readonly compilations = new Map<Unit, Compilation>(),
+    private readonly compilations = new Map<Compiler, Compilation>(),
   ) {}
 
   static ofDisk(workspace: Workspace): Snapshot {
@@ -22,10 +22,10 @@ export class Snapshot {
   }
 
   compilationOf(path: string): Compilation {
-    const unit = this.workspace.members.get(path)?.unit;
-    if (!unit) throw new Error(`${path} is not a file of the project`);
-    let compilation = this.compilations.get(unit);
-    if (!compilation) this.compilations.set(unit, (compilation = unit.compile(this.texts)));
+    const compiler = this.workspace.members.get(path)?.compiler;
+    if (!compiler) throw new Error(`${path} is not a file of the project`);
+    let compilation = this.compilations.get(compiler);
+    if (!compilation) this.compilations.set(compiler, (compilation = compiler(this.texts)));
     return compilation;
   }
 

@@ -1,8 +1,8 @@
+import { memoize } from '@turnout/analysis';
 import { relative } from '@turnout/analysis/project';
-import type { Draft } from '../edit/draft.js';
 import type { Snapshot } from '../load/snapshot.js';
-import { memoize } from '../memoize.js';
-import type { Failure } from './culprits.js';
+import type { Draft } from '../plan/draft.js';
+import type { NewError } from './culprits.js';
 import { errorsIn, newErrors } from './new-errors.js';
 import { statementAt } from './suspects.js';
 
@@ -10,12 +10,12 @@ import { statementAt } from './suspects.js';
 export interface Attempt {
   readonly draft: Draft;
   readonly snapshot: Snapshot;
-  failuresIn(path: string): Failure[];
+  newErrorsIn(path: string): NewError[];
 }
 
 export function attempt(base: Snapshot, draft: Draft): Attempt {
   const snapshot = base.with(new Map([...draft.rewrites].map(([path, { text }]) => [path, text])));
-  const failuresIn = memoize((path: string): Failure[] => {
+  const newErrorsIn = memoize((path: string): NewError[] => {
     const source = base.sourceOf(path);
     if (!source || snapshot === base) return [];
     const after = errorsIn(snapshot, path, draft.rewrites.get(path));
@@ -28,5 +28,5 @@ export function attempt(base: Snapshot, draft: Draft): Attempt {
       description: `TS${code} in ${relative(base.workspace.root, path)}: ${message}`,
     }));
   });
-  return { draft, snapshot, failuresIn };
+  return { draft, snapshot, newErrorsIn };
 }

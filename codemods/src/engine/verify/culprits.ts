@@ -1,7 +1,7 @@
 import type { ts } from '@turnout/analysis';
 
 /** A new error, and the statement of the unedited code that it lies in. */
-export interface Failure {
+export interface NewError {
   readonly statement: ts.Node;
   readonly position: number;
   readonly path: string;
@@ -9,20 +9,20 @@ export interface Failure {
 }
 
 export interface Lead {
-  readonly failure: Failure;
+  readonly failure: NewError;
   /** Sites of groups, likeliest first. */
   readonly suspects: readonly ts.Node[];
 }
 
 /** Plans without some groups and gives the new errors of some files. */
-export type Trial = (without: readonly ts.Node[], paths: ReadonlySet<string>) => Failure[];
+export type Trial = (without: readonly ts.Node[], paths: ReadonlySet<string>) => NewError[];
 
 /**
  * For each lead, finds the shortest run of suspects without which its statement has no new error;
  * the last of that run is the culprit. Leads share their trials, so their suspects must not
  * overlap. A trial checks only the files that failed, and the first suspect is usually the one.
  */
-export function findCulprits(leads: readonly Lead[], trial: Trial): Map<ts.Node, Failure> {
+export function findCulprits(leads: readonly Lead[], trial: Trial): Map<ts.Node, NewError> {
   const searches = leads.map((lead) => new Search(lead));
   for (let open = searches; (open = open.filter((search) => search.isOpen)).length;) {
     const failures = trial(
@@ -46,7 +46,7 @@ export function independentLeads(leads: readonly Lead[]): Lead[] {
 
 /** Doubles the run until the error goes, then halves the gap. */
 class Search {
-  failure: Failure;
+  failure: NewError;
   private readonly suspects: readonly ts.Node[];
   private failsWithout = 0;
   private passesWithout: number | undefined;
@@ -71,7 +71,7 @@ class Search {
     return this.suspects.slice(0, length);
   }
 
-  record(failures: readonly Failure[]): void {
+  record(failures: readonly NewError[]): void {
     const { length } = this.nextRun();
     const remaining = failures.find(({ statement }) => statement === this.failure.statement);
     if (remaining) [this.failsWithout, this.failure] = [length, remaining];

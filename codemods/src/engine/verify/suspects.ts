@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
 import type { Project } from '../codemod.js';
-import type { Draft } from '../edit/draft.js';
+import type { Draft } from '../plan/draft.js';
 
 /** How many declarations deep an inferred type is traced back. */
 const TRACE_DEPTH = 3;
@@ -70,13 +70,12 @@ function declarationsUsed(project: Project, statement: ts.Node): ts.Node[] {
 }
 
 function declarationsNamedIn(project: Project, root: ts.Node): ts.Node[] {
-  const checker = project.checkerOf(root);
+  const semantics = project.semanticsOf(root);
   const found: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
     if (ts.isBlock(node) || ts.isSourceFile(node)) return;
-    const symbol = ts.isMemberName(node) ? checker.getSymbolAtLocation(node) : undefined;
-    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    for (const each of (isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? []) {
+    const symbol = ts.isMemberName(node) ? semantics.symbolOf(node) : undefined;
+    for (const each of semantics.resolveAlias(symbol)?.declarations ?? []) {
       const isWide = ts.isClassLike(each) || ts.isSourceFile(each) || ts.isModuleDeclaration(each);
       if (!isWide && project.fileOf(each)) found.push(each);
     }

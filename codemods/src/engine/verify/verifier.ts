@@ -1,13 +1,12 @@
 import type { ts } from '@turnout/analysis';
+import { moduleGraphOf } from '@turnout/analysis/references';
 import type { Planner, Project } from '../codemod.js';
-import { type Draft, draft } from '../edit/draft.js';
-import type { Dropped } from '../edit/recorder.js';
 import type { Snapshot } from '../load/snapshot.js';
-import { lazy } from '../memoize.js';
 import type { Progress } from '../migration.js';
-import { type Attempt, attempt } from './attempt.js';
-import { type Failure, findCulprits, independentLeads, type Trial } from './culprits.js';
-import { dependentsIn } from './dependents.js';
+import { draft, type Draft } from '../plan/draft.js';
+import type { Dropped } from '../plan/recorder.js';
+import { attempt, type Attempt } from './attempt.js';
+import { findCulprits, independentLeads, type NewError, type Trial } from './culprits.js';
 import { allSuspects, likelySuspects } from './suspects.js';
 
 export interface Pass {
@@ -22,7 +21,7 @@ export interface Pass {
 /** Finds the plan of one pass that adds no type error, dropping only the groups that do. */
 export class Verifier {
   private readonly dropped = new Map<ts.Node, string>();
-  private readonly dependents = lazy(() => dependentsIn(this.pass.base, this.pass.project));
+
   private latest: { readonly dropped: Dropped; readonly attempt: Attempt } | undefined;
   /** The last draft that was checked in full: files that later drafts leave alone need no check. */
   private checked: Draft | undefined;
@@ -32,7 +31,7 @@ export class Verifier {
   run(): Attempt {
     for (;;) {
       const current = this.attemptWithout([]);
-      const known = [...this.pass.troubled].flatMap(current.failuresIn);
+      const known = [...this.pass.troubled].flatMap(current.newErrorsIn);
       const failures = known.length ? known : this.checkInFull(current);
       if (!failures.length) return current;
       for (const { path } of failures) this.pass.troubled.add(path);
@@ -42,25 +41,29 @@ export class Verifier {
     }
   }
 
-  private checkInFull(current: Attempt): Failure[] {
+  private checkInFull(current: Attempt): NewError[] {
     const now = current.draft.rewrites;
     const before = this.checked?.rewrites;
-    const changed = [...now.keys(), ...(before?.keys() ?? [])].filter(
-      (path) => now.get(path)?.text !== before?.get(path)?.text,
+    const changed = new Set(
+      [...now.keys(), ...(before?.keys() ?? [])].filter(
+        (path) => now.get(path)?.text !== before?.get(path)?.text,
+      ),
     );
     this.checked = current.draft;
-    const paths = now.size ? [...this.dependents()(changed)] : [];
-    return paths.flatMap((path, done) => {
-      this.pass.onProgress({ step: 'verifying', done, total: paths.length });
-      return current.failuresIn(path);
+    const { project } = this.pass;
+    const edited = now.size ? project.files.filter(({ path }) => changed.has(path)) : [];
+    const affected = moduleGraphOf(project).affectedBy(edited);
+    return affected.flatMap(({ path }, done) => {
+      this.pass.onProgress({ step: 'verifying', done, total: affected.length });
+      return current.newErrorsIn(path);
     });
   }
 
   /** Always names at least one group, so that verification ends. */
-  private blame(failing: Draft, failures: readonly Failure[]): Map<ts.Node, Failure> {
+  private blame(failing: Draft, failures: readonly NewError[]): Map<ts.Node, NewError> {
     const trial: Trial = (without, paths) => {
       this.pass.onProgress({ step: 'verifying' });
-      return [...paths].flatMap(this.attemptWithout(without).failuresIn);
+      return [...paths].flatMap(this.attemptWithout(without).newErrorsIn);
     };
     const leads = failures.map((failure) => ({
       failure,

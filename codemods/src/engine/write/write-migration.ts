@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { stageCopy } from '@turnout/analysis/project';
 import { type FileChange, type Migration, MigrationError } from '../migration.js';
 import { hasBegun, holds, readJournal, removeJournal, writeJournal } from './journal.js';
 import { backupOf, JOURNAL, stagedCopyOf } from './leftovers.js';
@@ -55,11 +56,7 @@ function writeAll(migration: Migration): void {
 
 /** Both texts go beside the file first, so that replacing it and undoing that need no space. */
 function stage({ path, after }: FileChange): void {
-  const { mode, uid, gid } = fs.statSync(path);
-  const staged = stagedCopyOf(path);
-  fs.writeFileSync(staged, after, { flag: 'wx', mode });
-  if (process.getuid?.() === 0) fs.chownSync(staged, uid, gid);
-  fs.chmodSync(staged, mode);
+  stageCopy(path, stagedCopyOf(path), after);
   try {
     fs.linkSync(path, backupOf(path));
   } catch {

@@ -1,11 +1,11 @@
 import { ts } from '@turnout/analysis';
+import { editList, type Group, removeStatement, replaceText, span } from '@turnout/analysis/edit';
+import { CORE } from '@turnout/analysis/libraries';
+import { isInJavaScript } from '@turnout/analysis/syntax';
 import * as turnout from '@turnout/core';
-import type { Group, ProjectFile } from '../../engine/codemod.js';
-import { span } from '../../engine/parts.js';
-import { isJavaScript } from '../../syntax/return-type.js';
-import { CORE, EXPORTS, isTypeOnly } from '../api.js';
+import type { ProjectFile } from '../../engine/codemod.js';
+import { EXPORTS, isTypeOnly } from '../api.js';
 import { isNeverthrow } from '../modules.js';
-import { editList, removeStatement, replaceText } from './list-edits.js';
 import { NEVERTHROW_OFFERS, type Offer, type Reexports, WHOLE_MODULE } from './reexports.js';
 
 /** Names the replacement of what a local `export { … }` hands on. */
@@ -57,7 +57,7 @@ export class BarrelEdits {
       const { after } = offer;
       if (!after || written.has(after) || (offer.typeOnly && values.has(after))) return undefined;
       const root = EXPORTS.get(origin.name)?.root ?? after;
-      if (isTypeOnly(root) && isJavaScript(element)) return undefined;
+      if (isTypeOnly(root) && isInJavaScript(element)) return undefined;
       written.add(after);
       const declaration = element.parent.parent;
       const typeOnly = offer.typeOnly || isTypeOnly(root);
@@ -86,15 +86,15 @@ export class BarrelEdits {
 
   /** Turnout exports more names, which could collide with those of another `export *`. */
   private narrowStar(group: Group, declaration: ts.ExportDeclaration): void {
-    const { source, checker } = this.file;
+    const { source, semantics } = this.file;
     if (!this.reexports.anyStarOffers(ADDED_BY_STAR)) return;
     const afters = new Set(
       [...this.reexports.offeredIn(source, this.file).values()].map((each) => each.after),
     );
-    const own = checker.getSymbolAtLocation(source)?.exports;
+    const own = semantics.symbolOf(source)?.exports;
     const names = [...new Set([...NEVERTHROW_OFFERS.values()].flatMap(({ after }) => after ?? []))]
       .filter((name) => afters.has(name) && !own?.has(ts.escapeLeadingUnderscores(name)))
-      .filter((name) => !isTypeOnly(name) || !isJavaScript(source))
+      .filter((name) => !isTypeOnly(name) || !isInJavaScript(source))
       .map((name) => (isTypeOnly(name) && !declaration.isTypeOnly ? `type ${name}` : name));
     const star = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.AsteriskToken);
     if (star)

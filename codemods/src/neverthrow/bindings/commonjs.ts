@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
+import { isOperation, isRequire } from '@turnout/analysis/syntax';
 import { isNeverthrow } from '../modules.js';
-import { isOperation } from '../syntax.js';
 
 /** The values that a CommonJS file exports at its top: the module's own, or those in its braces. */
 export function commonJsExports(source: ts.SourceFile): ts.Expression[] {
@@ -20,7 +20,7 @@ export function commonJsExports(source: ts.SourceFile): ts.Expression[] {
 }
 
 export function isRequireOfNeverthrow(node: ts.Node | undefined): boolean {
-  if (!node || !ts.isCallExpression(node) || node.expression.getText() !== 'require') return false;
+  if (!isRequire(node)) return false;
   return node.arguments.some((each) => ts.isStringLiteralLike(each) && isNeverthrow(each));
 }
 

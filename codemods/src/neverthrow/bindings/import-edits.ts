@@ -1,24 +1,31 @@
 import { ts } from '@turnout/analysis';
-import type { Group, ProjectFile } from '../../engine/codemod.js';
-import { placeImports } from '../../engine/edit/import-place.js';
-import { span } from '../../engine/parts.js';
-import { COMPAT, CORE } from '../api.js';
+import {
+  editList,
+  type Group,
+  importLine,
+  placeImports,
+  removeStatement,
+  replaceText,
+  span,
+  specifierText,
+} from '@turnout/analysis/edit';
+import { CORE } from '@turnout/analysis/libraries';
+import { commentsIn, endWithComments } from '@turnout/analysis/syntax';
+import type { ProjectFile } from '../../engine/codemod.js';
+import { COMPAT } from '../api.js';
 import { isNeverthrow } from '../modules.js';
-import { commentsIn } from '../syntax.js';
-import type { ImportNames, Want } from './import-names.js';
-import { importLine, specifierIn } from './import-text.js';
-import { editList, removeStatement, replaceText } from './list-edits.js';
+import type { ListNames, Want } from './list-names.js';
 import {
   type Element,
   isListOwner,
   isModuleLevel,
   isTypeClause,
   type NameList,
-  statementOf,
+  statementOfList,
 } from './lists.js';
 
 /** Rewrites a file's lists in place, so that they import what its edits have asked for. */
-export function writeImports(group: Group, names: ImportNames): void {
+export function writeImports(group: Group, names: ListNames): void {
   const { missing } = names;
   const homeless = new Set(missing);
   const plans = names.lists.map((list) => {
@@ -28,7 +35,9 @@ export function writeImports(group: Group, names: ImportNames): void {
         .filter(
           (want) => want.from === from && fits(want, list) && test(want) && homeless.delete(want),
         )
-        .map((want) => specifierIn(list, want));
+        .map((want) =>
+          specifierText(want, ts.isObjectBindingPattern(list.node), isTypeClause(list)),
+        );
     const texts = list.node.elements.map((element: Element) =>
       names.stays(element)
         ? element.getText()
@@ -41,7 +50,7 @@ export function writeImports(group: Group, names: ImportNames): void {
   for (const { list, from, take, texts } of plans) {
     const elements: readonly Element[] = list.node.elements;
     const extra = take(() => elements.length > 0);
-    if (statementOf(list) && list.managed.size && !extra.length && !texts.some(Boolean)) {
+    if (statementOfList(list) && list.managed.size && !extra.length && !texts.some(Boolean)) {
       emptied.push(list);
       continue;
     }
@@ -53,13 +62,13 @@ export function writeImports(group: Group, names: ImportNames): void {
 
   const lines = linesFor(names.file, [...homeless]);
   for (const list of emptied) {
-    const statement = statementOf(list) ?? list.node;
+    const statement = statementOfList(list) ?? list.node;
     const canHost = ts.isSourceFile(statement.parent) && !commentsIn(list.node.getText());
     if (lines.length && canHost) group.replace(statement, lines.splice(0).join('\n'));
     else removeStatement(group, statement, list.node);
   }
   const last = names.lists.findLast((list) => isModuleLevel(list) && !emptied.includes(list));
-  if (lines.length) insertLines(group, names.file.source, lines, last && statementOf(last));
+  if (lines.length) insertLines(group, names.file.source, lines, last && statementOfList(last));
 }
 
 function fits(want: Want, list: NameList): boolean {
@@ -68,7 +77,7 @@ function fits(want: Want, list: NameList): boolean {
 }
 
 /** A list that holds nothing else follows its names to their new module. */
-function destinationOf(list: NameList, names: ImportNames, wants: readonly Want[]): string {
+function destinationOf(list: NameList, names: ListNames, wants: readonly Want[]): string {
   const { specifier } = list.route;
   const elements: readonly Element[] = list.node.elements;
   const hasDefault = ts.isNamedImports(list.node) && list.node.parent.name !== undefined;
@@ -98,9 +107,8 @@ function insertLines(
   lines: readonly string[],
   after: ts.Statement | undefined,
 ): void {
-  const comment = after && ts.getTrailingCommentRanges(source.text, after.end)?.at(-1);
   const { position, text } = after
-    ? { position: (comment ?? after).end, text: `\n${lines.join('\n')}` }
+    ? { position: endWithComments(after), text: `\n${lines.join('\n')}` }
     : placeImports(source, lines);
   group.replace(span(source, position), text);
 }

@@ -38,7 +38,7 @@ export function isTypeClause({ node }: NameList): boolean {
   return ts.isNamedImports(node) && node.parent.isTypeOnly;
 }
 
-export function statementOf(list: NameList): ts.Statement | undefined {
+export function statementOfList(list: NameList): ts.Statement | undefined {
   const { node } = list;
   if (ts.isNamedImports(node)) {
     const { parent, name } = node.parent;
@@ -53,6 +53,6 @@ export function statementOf(list: NameList): ts.Statement | undefined {
 /** An import, or a `require` at the top of a CommonJS file: its names serve the whole file. */
 export function isModuleLevel(list: NameList): boolean {
   if (ts.isNamedImports(list.node)) return ts.isImportDeclaration(list.node.parent.parent);
-  const statement = statementOf(list);
+  const statement = statementOfList(list);
   return statement !== undefined && ts.isSourceFile(statement.parent) && isListOwner(list);
 }

@@ -1,7 +1,9 @@
 import { ts } from '@turnout/analysis';
+import { CORE } from '@turnout/analysis/libraries';
+import type { ModuleGraph } from '@turnout/analysis/references';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
-import { CORE, EXPORTS } from '../api.js';
-import { isNeverthrow, type Modules } from '../modules.js';
+import { EXPORTS } from '../api.js';
+import { isNeverthrow } from '../modules.js';
 import { commonJsExports, isHandedOn, isRequireOfNeverthrow } from './commonjs.js';
 
 /** Stands for the whole module, as in `export * as nt from 'neverthrow'`. */
@@ -36,17 +38,17 @@ export class Reexports {
 
   constructor(
     private readonly project: Project,
-    private readonly modules: Modules,
+    private readonly modules: ModuleGraph,
   ) {}
 
   offeredBy(specifier: ts.Expression | undefined, importer: ProjectFile): Offers {
     if (!specifier || !ts.isStringLiteralLike(specifier)) return NOTHING;
     if (isNeverthrow(specifier)) return NEVERTHROW_OFFERS;
     // A dependency's nodes have no parents until a checker has bound them.
-    const { checker } = importer;
+    const { semantics } = importer;
     const source = this.project.fileOf(specifier)
       ? this.modules.resolve(specifier)
-      : checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
+      : semantics.symbolOf(specifier)?.declarations?.find(ts.isSourceFile);
     return source ? this.offeredIn(source, importer) : NOTHING;
   }
 
@@ -87,9 +89,10 @@ export class Reexports {
       file.source.statements.filter(ts.isExportDeclaration).some((declaration) => {
         const { exportClause, moduleSpecifier } = declaration;
         if (exportClause || !moduleSpecifier) return false;
-        const module = file.checker.getSymbolAtLocation(moduleSpecifier);
+        const module = file.semantics.symbolOf(moduleSpecifier);
         return (
-          module && file.checker.getExportsOfModule(module).some(({ name }) => names.has(name))
+          module &&
+          file.semantics.checker.getExportsOfModule(module).some(({ name }) => names.has(name))
         );
       }),
     );
@@ -120,7 +123,7 @@ export class Reexports {
     const offers = commonJsOffers(source);
     if (!listed.size && !starred.size) return offers;
 
-    const declared = importer.checker.getSymbolAtLocation(source)?.exports;
+    const declared = importer.semantics.symbolOf(source)?.exports;
     const isOwn = (name: string | undefined): boolean =>
       name !== undefined &&
       !listed.has(name) &&

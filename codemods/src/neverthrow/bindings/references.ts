@@ -1,13 +1,14 @@
 import { ts } from '@turnout/analysis';
+import { CORE } from '@turnout/analysis/libraries';
+import { type ModuleUse, usesOf } from '@turnout/analysis/references';
+import { callOf, memberOn, withWrappers } from '@turnout/analysis/syntax';
 import type { ProjectFile } from '../../engine/codemod.js';
-import { COMPAT, CORE } from '../api.js';
-import { isNeverthrow, mockAround, type ModuleUse } from '../modules.js';
-import { callOf, memberOn, withWrappers } from '../syntax.js';
+import { COMPAT } from '../api.js';
+import { isNeverthrow, mockAround } from '../modules.js';
 import type { Translation } from '../translate/translation.js';
 import { commonJsExports } from './commonjs.js';
 import { type Element, isListOwner, type NameList, type Route } from './lists.js';
 import { NEVERTHROW_OFFERS, type Offer, type Offers, WHOLE_MODULE } from './reexports.js';
-import { usesOf } from './uses.js';
 
 /** A use of one of neverthrow's exports. */
 export interface Reference {
@@ -52,7 +53,7 @@ export class References {
     if ((!offers.size && !isTurnout) || ts.isExportDeclaration(specifier.parent)) return;
     const route = { specifier, offers, via: [] };
     const listsBefore = this.lists.length;
-    if (kind === 'declaration') this.fromDeclaration(specifier.parent, route);
+    if (kind === 'import' || kind === 'type') this.fromDeclaration(specifier.parent, route);
     else if (kind === 'load') this.fromModule(specifier.parent, route, true);
     else if (kind === 'load-async') this.fromPromise(specifier.parent, route);
     const isListed = this.lists.slice(listsBefore).some((list) => isListOwner(list));
@@ -116,7 +117,7 @@ export class References {
   private fromName(name: ts.BindingName, route: Route): void {
     if (ts.isObjectBindingPattern(name)) this.fromList(name, route);
     else if (ts.isIdentifier(name))
-      for (const use of usesOf(name, this.file.checker)) this.fromModule(use, route);
+      for (const use of usesOf(name, this.file.semantics)) this.fromModule(use, route);
   }
 
   private fromList(node: NameList['node'], route: Route): void {
@@ -131,13 +132,13 @@ export class References {
       } else if (!ts.isIdentifier(name)) {
         continue;
       } else if (offer?.name === WHOLE_MODULE) {
-        for (const use of usesOf(name, this.file.checker)) this.use(use, offer, route, undefined);
+        for (const use of usesOf(name, this.file.semantics)) this.use(use, offer, route, undefined);
       } else if (offer) {
         managed.add(element);
-        for (const use of usesOf(name, this.file.checker)) this.use(use, offer, route, element);
+        for (const use of usesOf(name, this.file.semantics)) this.use(use, offer, route, element);
       } else if (bridge) {
         managed.add(element);
-        for (const call of usesOf(name, this.file.checker).map(callOf)) {
+        for (const call of usesOf(name, this.file.semantics).map(callOf)) {
           if (call) this.bridges.set(call, { name: bridge, element });
           else this.pinned.add(element);
         }

@@ -1,17 +1,23 @@
-import { ts } from '@turnout/analysis';
-import { relative } from '@turnout/analysis/project';
-import type { Project, ProjectFile } from '../../engine/codemod.js';
-import { CORE, EXPORTS, NEVERTHROW, OLD_METHODS } from '../api.js';
-import { installedManifest, packageNamed } from '../library.js';
-import { isNeverthrow, type Modules } from '../modules.js';
+import path from 'node:path';
+import { groupBy, ts } from '@turnout/analysis';
+import { CORE } from '@turnout/analysis/libraries';
+import { installedManifest, packageNamed, packageOf, relative } from '@turnout/analysis/project';
+import {
+  type CodeFile,
+  type ModuleGraph,
+  moduleUsesIn,
+  usersOfBuilds,
+} from '@turnout/analysis/references';
+import type { Note, Project, ProjectFile } from '../../engine/codemod.js';
+import { EXPORTS, NEVERTHROW, OLD_METHODS } from '../api.js';
+import { isNeverthrow } from '../modules.js';
 import type { Survey } from '../survey.js';
-import type { Note, Obstacle } from '../translate/translation.js';
-import { filesBehindBuilds } from './builds.js';
+import type { Obstacle } from '../translate/translation.js';
 import type { Dependencies } from './dependencies.js';
 
 /** A file that cannot move, for a reason of its own. */
 export interface Anchor {
-  readonly file: ProjectFile;
+  readonly file: CodeFile;
   /** Undefined where there is nothing to tell, as for a file outside the paths. */
   readonly note: Note | undefined;
 }
@@ -28,13 +34,15 @@ const MENTIONS_OLD_NAME = new RegExp(`\\b(?:${OLD_NAMES.join('|')})\\b`);
 /** Finds the files that stay on neverthrow whatever else moves. */
 export function findAnchors(
   project: Project,
-  modules: Modules,
+  modules: ModuleGraph,
   dependencies: Dependencies,
   surveys: readonly Survey[],
 ): Anchor[] {
-  for (const survey of surveys) blockHiddenUses(project, modules, dependencies, survey);
-  const siteOf = new Map(surveys.map(({ file, sites }) => [file, sites[0]]));
-  const heldBy = (files: readonly ProjectFile[], reason: string): Anchor[] =>
+  for (const survey of surveys) blockHiddenUses(project, dependencies, survey);
+  const siteOf = new Map<CodeFile, ts.Node | undefined>(
+    surveys.map(({ file, sites }) => [file, sites[0]]),
+  );
+  const heldBy = (files: readonly CodeFile[], reason: string): Anchor[] =>
     files.map((file) => {
       const site = siteOf.get(file);
       return { file, note: site && { site, reason } };
@@ -56,14 +64,16 @@ export function findAnchors(
         `used by a file that cannot be read: ${relative(project.root, path)}`,
       ),
     );
-  const built = project.files
-    .filter(({ source: { text } }) => MENTIONS_OLD_NAME.test(text) || text.includes(CORE))
-    .flatMap((user) =>
-      heldBy(
-        filesBehindBuilds(project, modules, user),
-        `used through a build whose sources were not found: ${relative(project.root, user.path)}`,
-      ),
+  const filesByPackage = groupBy(project.files, (file) => [packageOf(file.path)?.directory]);
+  const built = [...usersOfBuilds(project).values()].flat().flatMap(({ file: user, installed }) => {
+    const files = installed && filesByPackage.get(installed.directory);
+    const { text } = user.source;
+    if (!files || !(MENTIONS_OLD_NAME.test(text) || text.includes(CORE))) return [];
+    return heldBy(
+      files,
+      `used through a build whose sources were not found: ${relative(project.root, user.path)}`,
     );
+  });
   return [...own, ...reached, ...unread, ...built];
 }
 
@@ -80,17 +90,12 @@ function ownAnchors(project: Project, survey: Survey): Anchor[] {
   return usesLibrary && !isRequested(project, survey) ? [{ file, note: undefined }] : [];
 }
 
-function blockHiddenUses(
-  project: Project,
-  modules: Modules,
-  dependencies: Dependencies,
-  survey: Survey,
-): void {
+function blockHiddenUses(project: Project, dependencies: Dependencies, survey: Survey): void {
   const { file, translation, usesLibrary } = survey;
-  const unresolved = modules
-    .usesIn(file)
-    .find(({ specifier }) => isNeverthrow(specifier) && !project.resolveModule(specifier));
-  if (unresolved && !installedManifest(file.path, NEVERTHROW)) {
+  const unresolved = moduleUsesIn(file.source).find(
+    ({ specifier }) => isNeverthrow(specifier) && !project.resolveModule(specifier),
+  );
+  if (unresolved && !installedManifest(path.dirname(file.path), NEVERTHROW)) {
     translation.block(
       unresolved.specifier,
       'neverthrow is not installed, so its Results have no types',
@@ -99,9 +104,9 @@ function blockHiddenUses(
   }
   for (const use of dependencies.usesIn(file)) {
     const name = packageNamed(use.specifier.text);
-    if (use.kind === 'mock' && usesLibrary) {
+    if (use.kind.endsWith('mock') && usesLibrary) {
       translation.block(use.specifier, `mocks a package that uses neverthrow: ${name}`);
-    } else if (use.kind !== 'mock' && !dependencies.isTyped(use)) {
+    } else if (!use.kind.endsWith('mock') && !dependencies.isTyped(use)) {
       translation.block(
         use.specifier,
         `imports a package that uses neverthrow and has no types: ${name}`,
@@ -118,9 +123,9 @@ function blockHiddenUses(
 /** The files that some text may import, by path or (as frameworks do) by the name of an export. */
 function filesMentioned(project: Project, text: string): ProjectFile[] {
   const words = new Set(text.split(/[^\w$-]+/).flatMap((word) => [word, ...word.split('-')]));
-  return project.files.filter(({ source, checker, path }) => {
+  return project.files.filter(({ source, semantics, path }) => {
     const [, folder, stem] = /([^/]*)\/([^/.]*)[^/]*$/.exec(path) ?? [];
-    const exported = [...(checker.getSymbolAtLocation(source)?.exports?.keys() ?? [])];
+    const exported = [...(semantics.symbolOf(source)?.exports?.keys() ?? [])];
     const names = exported.map(ts.unescapeLeadingUnderscores).filter((name) => name !== 'default');
     return [stem === 'index' ? folder : stem, ...names].some((name) => name && words.has(name));
   });

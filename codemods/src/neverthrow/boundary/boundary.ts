@@ -1,13 +1,12 @@
-import type { ts } from '@turnout/analysis';
+import { memoize, type Semantics, type ts } from '@turnout/analysis';
+import type { ModuleGraph } from '@turnout/analysis/references';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
-import { memoize } from '../../engine/memoize.js';
-import type { Modules } from '../modules.js';
 import type { Survey } from '../survey.js';
 import type { Dependencies } from './dependencies.js';
 import { findFlows } from './find-flows.js';
 import type { Flows } from './flows.js';
-import { Holdings } from './holdings.js';
 import { ModuleTies } from './module-ties.js';
+import { ResultHomes } from './result-homes.js';
 
 /**
  * How Results pass between the files of a project. This takes the checker through every file, so it
@@ -15,7 +14,7 @@ import { ModuleTies } from './module-ties.js';
  */
 export function traceFlows(
   project: Project,
-  modules: Modules,
+  modules: ModuleGraph,
   dependencies: Dependencies,
   surveys: readonly Survey[],
 ): Map<ProjectFile, Flows> {
@@ -23,13 +22,13 @@ export function traceFlows(
   const mayDeclare = memoize(
     (source: ts.SourceFile) => project.fileOf(source) !== undefined || isForeign(source),
   );
-  const holdingsOf = memoize((checker: ts.TypeChecker) => new Holdings(checker, mayDeclare));
+  const homesOf = memoize((semantics: Semantics) => new ResultHomes(semantics, mayDeclare));
   const moduleTies = new ModuleTies(project, modules, surveys);
 
   return new Map(
     surveys.map((survey) => {
       const { file, translation } = survey;
-      const flows = findFlows(survey, holdingsOf(file.checker), isForeign);
+      const flows = findFlows(survey, homesOf(file.semantics), isForeign);
       moduleTies.add(survey, flows);
       if (translation.obstacles.some(({ reach }) => reach === 'untyped')) {
         flows.sources.add(file.source);

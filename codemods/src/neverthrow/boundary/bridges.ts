@@ -1,20 +1,26 @@
 import { ts } from '@turnout/analysis';
-import type { Part } from '../../engine/codemod.js';
-import { indentationOf, keep, span } from '../../engine/parts.js';
 import {
   asArgument,
   canTakeMember,
+  indentationOf,
+  keep,
+  type Part,
+  span,
+} from '@turnout/analysis/edit';
+import {
+  callTaking,
+  commentsIn,
+  memberOn,
   semicolonBefore,
-  skipBrackets,
-  withBrackets,
-} from '../../syntax/brackets.js';
+  skipParentheses,
+  withParentheses,
+} from '@turnout/analysis/syntax';
+import { isUntyped } from '@turnout/analysis/types';
 import { COMPAT, NEVERTHROW } from '../api.js';
 import type { BridgeName } from '../bindings/references.js';
-import { type Side } from '../library.js';
+import type { Side } from '../library.js';
 import type { Survey } from '../survey.js';
-import { callTaking, commentsIn, memberOn } from '../syntax.js';
 import type { FileWriter } from '../write-file.js';
-import { isUntyped } from '../../syntax/types.js';
 import type { Crossing, End, Flows } from './flows.js';
 
 /** Both libraries have these, and none of them gives a Result. */
@@ -37,7 +43,7 @@ export function bridgeChanges(
   const crossings = new Map(flows?.crossings);
   const existingAt = new Map<ts.Expression, ts.CallExpression>();
   for (const call of bridges.keys()) {
-    const expression = call.arguments[0] && skipBrackets(call.arguments[0]);
+    const expression = call.arguments[0] && skipParentheses(call.arguments[0]);
     if (!expression) continue;
     existingAt.set(expression, call);
     crossings.set(expression, {
@@ -71,21 +77,19 @@ export function bridgeChanges(
 
 /** A bridge that someone wrote for code without types has to stay. */
 function untypedEnds({ file, references }: Survey, call: ts.CallExpression): Partial<Crossing> {
-  const { checker } = file;
+  const { semantics } = file;
   const end: End = { side: 'neverthrow', home: undefined };
   if (references.bridges.get(call)?.name === 'fromNeverthrow') {
-    return call.arguments.some((each) => isUntyped(checker.getTypeAtLocation(each)))
-      ? { from: end }
-      : {};
+    return call.arguments.some((each) => isUntyped(semantics.typeOf(each))) ? { from: end } : {};
   }
   const taker = callTaking(call);
-  const callee = taker && checker.getTypeAtLocation(taker.expression);
+  const callee = taker && semantics.typeOf(taker.expression);
   return callee && isUntyped(callee) && !memberOn(taker.expression) ? { to: end } : {};
 }
 
 /** Whether the Result is dropped, or only asked something that both libraries answer alike. */
 function suitsBoth(expression: ts.Expression): boolean {
-  const { parent } = withBrackets(expression);
+  const { parent } = withParentheses(expression);
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
   return SHARED_MEMBERS.has(memberOn(expression)?.key.text ?? '');
 }
@@ -94,7 +98,7 @@ export function writeBridge(
   writer: FileWriter,
   { expression, existing, needed }: BridgeChange,
 ): void {
-  const target = existing ?? withNeedlessBrackets(expression);
+  const target = existing ?? withNeedlessParentheses(expression);
   const { text } = target.getSourceFile();
   const comments = existing
     ? commentsIn(
@@ -115,7 +119,7 @@ export function writeBridge(
 }
 
 /** The brackets of `(await load()).map(…)`, whose place those of the bridge can take. */
-function withNeedlessBrackets(expression: ts.Expression): ts.Expression {
+function withNeedlessParentheses(expression: ts.Expression): ts.Expression {
   const { parent } = expression;
   if (!ts.isParenthesizedExpression(parent) || !memberOn(expression)) return expression;
   const isTight = parent.getWidth() === expression.getWidth() + 2;

@@ -1,16 +1,14 @@
-import { packageOf, ts } from '@turnout/analysis';
-import { isInNodeModules } from '@turnout/analysis/project';
-import type { Project, ProjectFile } from '../../engine/codemod.js';
-import { memoize } from '../../engine/memoize.js';
-import { NEVERTHROW } from '../api.js';
+import { memoize, ts } from '@turnout/analysis';
 import {
-  dependencyFiles,
   installedManifest,
-  mentionsNeverthrow,
-  needsNeverthrow,
+  isInNodeModules,
   packageNamed,
-} from '../library.js';
-import type { Modules, ModuleUse } from '../modules.js';
+  packageOf,
+} from '@turnout/analysis/project';
+import { type ModuleUse, moduleUsesIn } from '@turnout/analysis/references';
+import type { Project, ProjectFile } from '../../engine/codemod.js';
+import { NEVERTHROW } from '../api.js';
+import { dependencyFiles, mentionsNeverthrow, needsNeverthrow } from '../library.js';
 
 /** The packages, and other code that is not the user's, that make or take neverthrow's Results. */
 export class Dependencies {
@@ -20,10 +18,7 @@ export class Dependencies {
     memoize((name: string) => needsNeverthrow(installedManifest(folder, name))),
   );
 
-  constructor(
-    private readonly project: Project,
-    private readonly modules: Modules,
-  ) {
+  constructor(private readonly project: Project) {
     const isDependent = memoize((folder: string) => needsNeverthrow(`${folder}/package.json`));
     for (const source of dependencyFiles(project)) {
       const folder = packageOf(source.fileName)?.directory;
@@ -44,7 +39,7 @@ export class Dependencies {
 
   /** Where the file names a package that runs on neverthrow, whether or not its types say so. */
   usesIn(file: ProjectFile): ModuleUse[] {
-    return this.modules.usesIn(file).filter(({ specifier }) => {
+    return moduleUsesIn(file.source).filter(({ specifier }) => {
       const name = packageNamed(specifier.text);
       if (name === undefined || name === NEVERTHROW) return false;
       const resolved = this.project.resolveModule(specifier);

@@ -1,14 +1,12 @@
 import { ts } from '@turnout/analysis';
-import { skipBrackets } from '../../syntax/brackets.js';
-import { branchesOf } from '../../syntax/thenables.js';
-import { isUse } from '../bindings/uses.js';
+import { branchesOf, callOf, isUse, nodesOf, skipParentheses } from '@turnout/analysis/syntax';
+import { signaturesOf } from '@turnout/analysis/types';
 import type { Survey } from '../survey.js';
-import { callOf, nodesOf } from '../syntax.js';
+import { FlowRecorder } from './flow-recorder.js';
 import type { Flows } from './flows.js';
-import { type Holdings, signaturesOf } from './holdings.js';
+import type { ResultHomes } from './result-homes.js';
 import { isInvocation, traceCall } from './trace-calls.js';
 import { isTypeName, traceHeritage, traceType } from './trace-types.js';
-import { Tracer } from './tracer.js';
 import { UntypedFlows } from './untyped.js';
 
 /**
@@ -17,125 +15,120 @@ import { UntypedFlows } from './untyped.js';
  */
 export function findFlows(
   survey: Survey,
-  holdings: Holdings,
+  homes: ResultHomes,
   isForeign: (source: ts.SourceFile) => boolean,
 ): Flows {
-  const tracer = new Tracer(survey, holdings);
-  const { checker, flows } = tracer;
-  const untyped = new UntypedFlows(survey, holdings, flows, isForeign);
+  const recorder = new FlowRecorder(survey, homes);
+  const { semantics, flows } = recorder;
+  const untyped = new UntypedFlows(survey, homes, flows, isForeign);
 
   for (const node of nodesOf(survey.file.source)) {
-    if (isInvocation(node)) traceCall(tracer, node);
-    else if (ts.isBindingElement(node)) traceBinding(tracer, node);
-    else if (ts.isJsxAttributes(node)) traceProps(tracer, node);
-    else if (ts.isHeritageClause(node)) traceHeritage(tracer, node);
-    else if (isTypeName(node)) traceType(tracer, node);
-    else if (isRead(node)) traceRead(tracer, node);
-    else if (ts.isExpression(node)) traceAlternatives(tracer, node);
+    if (isInvocation(node)) traceCall(recorder, node);
+    else if (ts.isBindingElement(node)) traceBinding(recorder, node);
+    else if (ts.isJsxAttributes(node)) traceProps(recorder, node);
+    else if (ts.isHeritageClause(node)) traceHeritage(recorder, node);
+    else if (isTypeName(node)) traceType(recorder, node);
+    else if (isRead(node)) traceRead(recorder, node);
+    else if (ts.isExpression(node)) traceAlternatives(recorder, node);
 
-    if (!isValue(node) || tracer.settled.has(node)) continue;
+    if (!isValue(node) || recorder.settled.has(node)) continue;
     untyped.visit(node);
-    const expected = checker.getContextualType(node);
+    const expected = semantics.contextualTypeOf(node);
     if (!expected) continue;
-    const given = checker.getTypeAtLocation(node);
-    tracer.relate(node, given, expected);
+    const given = semantics.typeOf(node);
+    recorder.relate(node, given, expected);
     untyped.convert(node, given, expected);
   }
   return flows;
 }
 
-function traceRead(tracer: Tracer, node: ts.Expression): void {
-  const { checker, holdings, flows } = tracer;
-  const symbol = tracer.symbolOf(node);
+function traceRead(recorder: FlowRecorder, node: ts.Expression): void {
+  const { semantics, homes, flows } = recorder;
+  const symbol = recorder.symbolOf(node);
   if (!symbol) {
-    if (ts.isElementAccessExpression(node)) traceComputedKey(tracer, node, node.expression);
+    if (ts.isElementAccessExpression(node)) traceComputedKey(recorder, node, node.expression);
     return;
   }
-  tieDeclarations(tracer, node, symbol);
-  const home = holdings.homeOfMember(symbol);
+  tieDeclarations(recorder, node, symbol);
+  const home = homes.homeOfMember(symbol);
   if (!home) return;
-  const type = checker.getTypeOfSymbol(symbol);
-  const from = tracer.endAt(home, holdings.loose(type));
+  const type = semantics.typeOfSymbol(symbol);
+  const from = recorder.endAt(home, homes.loose(type));
   const isCalled =
-    callOf(node) !== undefined || (tracer.settled.has(node) && flows.crossings.has(node));
+    callOf(node) !== undefined || (recorder.settled.has(node) && flows.crossings.has(node));
   if (!from || (isCalled && type.getCallSignatures().length)) return;
-  if (ts.isShorthandPropertyAssignment(node.parent)) tracer.tie(node, from);
-  else tracer.receive(node, from);
+  if (ts.isShorthandPropertyAssignment(node.parent)) recorder.tie(node, from);
+  else recorder.receive(node, from);
 }
 
 /** `results[key]` names no member, so its Result may be that of any. */
 function traceComputedKey(
-  { checker, holdings, flows }: Tracer,
+  { semantics, homes, flows }: FlowRecorder,
   read: ts.Node,
   owner: ts.Node,
 ): void {
-  if (holdings.loose(checker.getTypeAtLocation(read)) !== 'neverthrow') return;
-  for (const member of holdings.membersOf(
-    checker.getNonNullableType(checker.getTypeAtLocation(owner)),
-  )) {
-    const home = holdings.homeOfMember(member);
+  if (homes.loose(semantics.typeOf(read)) !== 'neverthrow') return;
+  for (const member of homes.membersOf(semantics.typeOf(owner).getNonNullableType())) {
+    const home = homes.homeOfMember(member);
     if (home) flows.tie(read, home);
   }
 }
 
 /** The checker gives `a ? find : fallback` and `[find, fallback]` the type of only one of the two. */
-function traceAlternatives(tracer: Tracer, node: ts.Expression): void {
-  const { checker, holdings } = tracer;
+function traceAlternatives(recorder: FlowRecorder, node: ts.Expression): void {
+  const { semantics, homes } = recorder;
   const isList = ts.isArrayLiteralExpression(node);
   const parts = isList ? node.elements : (branchesOf(node) ?? []);
   if (parts.length < 2) return;
-  const type = checker.getTypeAtLocation(node);
-  const shared = isList ? !checker.isTupleType(type) && type.getNumberIndexType() : type;
+  const type = semantics.typeOf(node);
+  const shared = isList ? !semantics.checker.isTupleType(type) && type.getNumberIndexType() : type;
   for (const part of parts) {
-    const given = checker.getTypeAtLocation(part);
-    if (shared && holdings.homes(given).size) tracer.relate(part, given, shared);
+    const given = semantics.typeOf(part);
+    if (shared && homes.reachableFrom(given).size) recorder.relate(part, given, shared);
   }
 }
 
 /** A member of a union is declared once for each of its types, and they have to agree. */
 function tieDeclarations(
-  { checker, holdings, flows }: Tracer,
+  { semantics, homes, flows }: FlowRecorder,
   site: ts.Node,
   symbol: ts.Symbol,
 ): void {
   const { declarations = [] } = symbol;
   if (declarations.length < 2 || symbol.flags & ts.SymbolFlags.Module) return;
   const [first, ...others] = declarations
-    .filter((declaration) => holdings.mayDeclare(declaration.getSourceFile()))
+    .filter((declaration) => homes.mayDeclare(declaration.getSourceFile()))
     .filter((declaration) => {
-      const type = checker.getTypeAtLocation(declaration);
-      const sides = [
-        holdings.loose(type),
-        ...signaturesOf(type).map((each) => holdings.looseIn(each)),
-      ];
+      const type = semantics.typeOf(declaration);
+      const sides = [homes.loose(type), ...signaturesOf(type).map((each) => homes.looseIn(each))];
       return sides.includes('neverthrow');
     })
     .map((declaration) => declaration.getSourceFile());
   if (first) for (const other of others) flows.tie(site, first, other);
 }
 
-function traceBinding(tracer: Tracer, element: ts.BindingElement): void {
-  const { checker, holdings } = tracer;
+function traceBinding(recorder: FlowRecorder, element: ts.BindingElement): void {
+  const { semantics, homes } = recorder;
   const key = element.propertyName ?? element.name;
-  if (ts.isComputedPropertyName(key)) return traceComputedKey(tracer, element, element.parent);
+  if (ts.isComputedPropertyName(key)) return traceComputedKey(recorder, element, element.parent);
   if (!ts.isObjectBindingPattern(element.parent) || !('text' in key)) return;
-  const member = checker.getTypeAtLocation(element.parent).getProperty(key.text);
-  const home = member && holdings.homeOfMember(member);
-  const from = home && tracer.endAt(home, holdings.loose(checker.getTypeOfSymbol(member)));
-  if (from) tracer.tie(element, from);
+  const member = semantics.typeOf(element.parent).getProperty(key.text);
+  const home = member && homes.homeOfMember(member);
+  const from = home && recorder.endAt(home, homes.loose(semantics.typeOfSymbol(member)));
+  if (from) recorder.tie(element, from);
 }
 
 /** The props of a JSX element are the arguments of its component. */
-function traceProps(tracer: Tracer, attributes: ts.JsxAttributes): void {
-  const { checker, holdings } = tracer;
-  const props = checker.getContextualType(attributes);
+function traceProps(recorder: FlowRecorder, attributes: ts.JsxAttributes): void {
+  const { semantics, homes } = recorder;
+  const props = semantics.contextualTypeOf(attributes);
   for (const attribute of attributes.properties.filter(ts.isJsxAttribute)) {
     const { name, initializer } = attribute;
     const prop = props?.getProperty(name.getText());
-    const home = prop && holdings.homeOfMember(prop);
-    const to = home && tracer.endAt(home, holdings.loose(checker.getTypeOfSymbol(prop)));
+    const home = prop && homes.homeOfMember(prop);
+    const to = home && recorder.endAt(home, homes.loose(semantics.typeOfSymbol(prop)));
     const value = initializer && ts.isJsxExpression(initializer) && initializer.expression;
-    if (to && value) tracer.send(skipBrackets(value), to);
+    if (to && value) recorder.send(skipParentheses(value), to);
   }
 }
 

@@ -1,8 +1,9 @@
 import { ts } from '@turnout/analysis';
-import type { Project, ProjectFile } from '../../engine/codemod.js';
-import { isNeverthrow, type Modules } from '../modules.js';
+import { type CodeFile, type ModuleGraph, moduleUsesIn } from '@turnout/analysis/references';
+import { isOperation } from '@turnout/analysis/syntax';
+import type { Project } from '../../engine/codemod.js';
+import { isNeverthrow } from '../modules.js';
 import type { Survey } from '../survey.js';
-import { isOperation } from '../syntax.js';
 import { isUntypedLoad } from './dependencies.js';
 import type { Flows } from './flows.js';
 
@@ -10,12 +11,12 @@ const DECLARATION_OR_SCRIPT = /(\.d\.[cm]?ts|\.[cm]?js)$/;
 
 /** Ties the files that share Results through a whole module, where the checker sees nothing. */
 export class ModuleTies {
-  private readonly exposers: ReadonlySet<ProjectFile>;
-  private readonly scripts = new Map<string, ProjectFile>();
+  private readonly exposers: ReadonlySet<CodeFile>;
+  private readonly scripts = new Map<string, CodeFile>();
 
   constructor(
     private readonly project: Project,
-    private readonly modules: Modules,
+    private readonly modules: ModuleGraph,
     surveys: readonly Survey[],
   ) {
     this.exposers = new Set(surveys.filter(exposesLibrary).map(({ file }) => file));
@@ -26,13 +27,13 @@ export class ModuleTies {
   }
 
   add({ file, sites, barrel, usesLibrary, fakes }: Survey, flows: Flows): void {
-    const tie = (site: ts.Node, others: readonly ProjectFile[]): void =>
+    const tie = (site: ts.Node, others: readonly CodeFile[]): void =>
       others.forEach((other) => flows.tie(site, other.source));
     const [first = file.source] = sites;
     for (const source of barrel.upstream) flows.tie(first, source);
     if (fakes[0]) tie(fakes[0], this.modules.closureOf([file]));
 
-    for (const use of this.modules.usesIn(file)) {
+    for (const use of moduleUsesIn(file.source)) {
       const { specifier, kind } = use;
       const named = this.modules.filesNamedBy(specifier);
       const isBlind = isUntypedLoad(use) || !this.project.resolveModule(specifier);
@@ -40,9 +41,9 @@ export class ModuleTies {
         specifier,
         named.filter((each) => this.exposers.has(each)),
       );
-      if (kind === 'mock' && isNeverthrow(specifier))
+      if (kind.endsWith('mock') && isNeverthrow(specifier))
         tie(specifier, this.modules.closureOf([file]));
-      else if (kind === 'mock' && usesLibrary) tie(specifier, named);
+      else if (kind.endsWith('mock') && usesLibrary) tie(specifier, named);
       else if (isBlind && sites.length) tie(specifier, this.modules.closureOf(named));
       else if (isBlind) for (const each of named) flows.sources.add(each.source);
     }

@@ -1,9 +1,8 @@
-import { packageOf, type ts } from '@turnout/analysis';
-import { relative } from '@turnout/analysis/project';
-import type { Project, ProjectFile } from '../../engine/codemod.js';
-import type { Modules } from '../modules.js';
+import type { ts } from '@turnout/analysis';
+import { packageOf, relative } from '@turnout/analysis/project';
+import type { ModuleGraph } from '@turnout/analysis/references';
+import type { Note, Project, ProjectFile } from '../../engine/codemod.js';
 import type { Survey } from '../survey.js';
-import type { Note } from '../translate/translation.js';
 import { type Anchor, isRequested } from './anchors.js';
 import type { Flows } from './flows.js';
 import { Reach } from './reach.js';
@@ -16,7 +15,7 @@ interface Pull {
 
 interface Network {
   readonly project: Project;
-  readonly modules: Modules;
+  readonly modules: ModuleGraph;
   readonly surveys: readonly Survey[];
   readonly flows: ReadonlyMap<ProjectFile, Flows>;
 }

@@ -1,11 +1,14 @@
-import { ts } from '@turnout/analysis';
-import { skipBrackets } from '../../syntax/brackets.js';
-import { isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
-import { declaredReturnType } from '../../syntax/return-type.js';
-import { walk } from '../../syntax/walk.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import {
+  asMember,
+  declaredReturnType,
+  isFunctionWithBody,
+  returnedExpressions,
+  skipParentheses,
+  walk,
+} from '@turnout/analysis/syntax';
 import { sideOfDeclaration } from '../library.js';
-import { asMember } from '../syntax.js';
-import type { KnownEnd, Tracer } from './tracer.js';
+import type { FlowRecorder, KnownEnd } from './flow-recorder.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
 
@@ -14,35 +17,35 @@ export function isInvocation(node: ts.Node): node is Invocation {
 }
 
 /** Traces what a call returns and what it is given. */
-export function traceCall(tracer: Tracer, call: Invocation): void {
-  if (tracer.isBridge(call)) return traceBridge(tracer, call);
-  const { checker, holdings, source } = tracer;
-  const signature = checker.getResolvedSignature(call);
+export function traceCall(recorder: FlowRecorder, call: Invocation): void {
+  if (recorder.isBridge(call)) return traceBridge(recorder, call);
+  const { semantics, homes, source } = recorder;
+  const signature = semantics.checker.getResolvedSignature(call);
   if (!signature) return;
   const isTagged = ts.isTaggedTemplateExpression(call);
-  const declared = holdings.declared(signature);
-  const owner = tracer.ownerOf(isTagged ? call.tag : call.expression);
+  const declared = homes.declared(signature);
+  const owner = recorder.ownerOf(isTagged ? call.tag : call.expression);
   const endOf = (written: ts.Type | undefined, actual: ts.Type): KnownEnd | undefined => {
-    const isWritten = written && holdings.loose(written);
+    const isWritten = written && homes.loose(written);
     const home = isWritten ? declared?.getDeclaration().getSourceFile() : owner;
-    return home && tracer.endAt(home, holdings.loose(actual));
+    return home && recorder.endAt(home, homes.loose(actual));
   };
 
   const from = endOf(declared?.getReturnType(), signature.getReturnType());
-  if (from) tracer.receive(call, from);
+  if (from) recorder.receive(call, from);
   for (const [index, each] of (isTagged ? [] : (call.arguments ?? [])).entries()) {
-    const argument = skipBrackets(each);
-    const written = declared && parameterType(declared, index, checker);
-    const actual = parameterType(signature, index, checker);
+    const argument = skipParentheses(each);
+    const written = declared && parameterType(declared, index, semantics);
+    const actual = parameterType(signature, index, semantics);
     const to = actual && endOf(written, actual);
-    if (actual && traceCallback(tracer, argument, actual, to?.home ?? source)) continue;
-    if (to) tracer.send(argument, to);
+    if (actual && traceCallback(recorder, argument, actual, to?.home ?? source)) continue;
+    if (to) recorder.send(argument, to);
     // A type parameter becomes the argument's own type, which hides what its constraint asks for.
     if (written && written !== actual) {
-      tracer.relate(argument, checker.getTypeAtLocation(argument), written, to?.home);
+      recorder.relate(argument, semantics.typeOf(argument), written, to?.home);
     }
   }
-  if (!from && !isTagged) traceExtraction(tracer, call, signature);
+  if (!from && !isTagged) traceExtraction(recorder, call, signature);
 }
 
 /**
@@ -50,7 +53,7 @@ export function traceCall(tracer: Tracer, call: Invocation): void {
  * `memoize(find)` do. No signature then says whose Result it is, so the call is tied to its operands.
  */
 function traceExtraction(
-  { checker, holdings, flows, settled }: Tracer,
+  { semantics, homes, flows, settled }: FlowRecorder,
   call: ts.CallExpression | ts.NewExpression,
   signature: ts.Signature,
 ): void {
@@ -58,77 +61,80 @@ function traceExtraction(
   if (!declaration || sideOfDeclaration(declaration) || call.typeArguments) return;
   const callee = asMember(call.expression);
   const tieTo = (operand: ts.Node): void => {
-    for (const home of holdings.homes(checker.getTypeAtLocation(operand))) flows.tie(call, home);
+    for (const home of homes.reachableFrom(semantics.typeOf(operand))) flows.tie(call, home);
   };
-  if (callee && /^(call|apply)$/.test(callee.key.text) && !holdings.declared(signature)) {
+  if (callee && /^(call|apply)$/.test(callee.key.text) && !homes.declared(signature)) {
     return tieTo(callee.owner);
   }
-  if (holdings.loose(signature.getReturnType()) !== 'neverthrow') return;
-  const written = holdings.declared(signature)?.getReturnType();
-  if (written && holdings.loose(written)) return;
-  const operands = [...(callee ? [callee.owner] : []), ...(call.arguments ?? []).map(skipBrackets)];
+  if (homes.loose(signature.getReturnType()) !== 'neverthrow') return;
+  const written = homes.declared(signature)?.getReturnType();
+  if (written && homes.loose(written)) return;
+  const operands = [
+    ...(callee ? [callee.owner] : []),
+    ...(call.arguments ?? []).map(skipParentheses),
+  ];
   const isAccountedFor = (operand: ts.Node): boolean =>
-    settled.has(operand) || holdings.loose(checker.getTypeAtLocation(operand)) !== undefined;
+    settled.has(operand) || homes.loose(semantics.typeOf(operand)) !== undefined;
   if (!operands.some(isAccountedFor)) operands.forEach(tieTo);
 }
 
-function traceBridge(tracer: Tracer, call: ts.CallExpression): void {
-  const inside = tracer.insideBridge(call);
-  tracer.settled.add(inside);
+function traceBridge(recorder: FlowRecorder, call: ts.CallExpression): void {
+  const inside = recorder.insideBridge(call);
+  recorder.settled.add(inside);
   for (const classes of call.arguments.slice(1))
-    walk(classes, (node) => void tracer.settled.add(node));
-  const from = endOfFunction(tracer, inside);
-  if (from) tracer.flows.crossingAt(inside).from = from;
+    walk(classes, (node) => void recorder.settled.add(node));
+  const from = endOfFunction(recorder, inside);
+  if (from) recorder.flows.crossingAt(inside).from = from;
 }
 
 function parameterType(
   signature: ts.Signature,
   index: number,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
 ): ts.Type | undefined {
   const parameters = signature.getParameters();
   const last = parameters.at(-1)?.valueDeclaration;
   const isRest =
     index >= parameters.length - 1 && last && ts.isParameter(last) && ts.isRestParameter(last);
   const parameter = isRest ? parameters.at(-1) : parameters[index];
-  const type = parameter && checker.getTypeOfSymbol(parameter);
+  const type = parameter && semantics.typeOfSymbol(parameter);
   if (!isRest || !type) return type;
   const item = type.getProperty(String(index - parameters.length + 1));
-  return item ? checker.getTypeOfSymbol(item) : type.getNumberIndexType();
+  return item ? semantics.typeOfSymbol(item) : type.getNumberIndexType();
 }
 
 /** Finds the place for a bridge on a callback that returns a Result, and says whether there is one. */
 function traceCallback(
-  tracer: Tracer,
+  recorder: FlowRecorder,
   argument: ts.Expression,
   parameter: ts.Type,
   owner: ts.SourceFile,
 ): boolean {
-  const { checker, holdings } = tracer;
-  const expected = checker.getNonNullableType(parameter);
+  const { semantics, homes } = recorder;
+  const expected = parameter.getNonNullableType();
   const [wanted, overload] = expected.getCallSignatures();
-  const side = wanted && !overload && holdings.loose(wanted.getReturnType());
-  if (!side || holdings.takesResults(wanted)) return false;
-  const fn = tracer.insideBridge(argument);
-  const type = checker.getTypeAtLocation(fn);
+  const side = wanted && !overload && homes.loose(wanted.getReturnType());
+  if (!side || homes.takesResults(wanted)) return false;
+  const fn = recorder.insideBridge(argument);
+  const type = semantics.typeOf(fn);
   const [given] = type.getCallSignatures();
-  if (!given || type === expected || holdings.shapeOf(type) !== 'function') return false;
+  if (!given || type === expected || homes.shapeOf(type) !== 'function') return false;
 
-  const home = holdings.homeOfSignature(wanted) ?? owner;
-  const [from, to] = [endOfFunction(tracer, fn), tracer.endAt(home, side)];
-  tracer.settled.add(argument);
-  tracer.relate(fn, given.getReturnType(), wanted.getReturnType(), home, from?.home);
+  const home = homes.homeOfSignature(wanted) ?? owner;
+  const [from, to] = [endOfFunction(recorder, fn), recorder.endAt(home, side)];
+  recorder.settled.add(argument);
+  recorder.relate(fn, given.getReturnType(), wanted.getReturnType(), home, from?.home);
   if (fn === argument && isFunctionWithBody(fn) && !declaredReturnType(fn)) {
-    if (to) for (const each of returnedExpressions(fn)) tracer.send(skipBrackets(each), to);
+    if (to) for (const each of returnedExpressions(fn)) recorder.send(skipParentheses(each), to);
   } else if (from ?? to) {
-    Object.assign(tracer.flows.crossingAt(fn), { from, to });
+    Object.assign(recorder.flows.crossingAt(fn), { from, to });
   }
   return true;
 }
 
-function endOfFunction(tracer: Tracer, fn: ts.Expression): KnownEnd | undefined {
-  const { checker, holdings } = tracer;
-  const [signature] = checker.getTypeAtLocation(fn).getCallSignatures();
-  const home = signature && (holdings.homeOfSignature(signature) ?? tracer.ownerOf(fn));
-  return signature && tracer.endAt(home, holdings.looseIn(signature));
+function endOfFunction(recorder: FlowRecorder, fn: ts.Expression): KnownEnd | undefined {
+  const { semantics, homes } = recorder;
+  const [signature] = semantics.typeOf(fn).getCallSignatures();
+  const home = signature && (homes.homeOfSignature(signature) ?? recorder.ownerOf(fn));
+  return signature && recorder.endAt(home, homes.looseIn(signature));
 }

@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
-import { signaturesOf } from './holdings.js';
-import type { Tracer } from './tracer.js';
+import { signaturesOf } from '@turnout/analysis/types';
+import type { FlowRecorder } from './flow-recorder.js';
 
 export function isTypeName(node: ts.Node): node is ts.TypeNode {
   return (
@@ -13,38 +13,38 @@ export function isTypeName(node: ts.Node): node is ts.TypeNode {
 }
 
 /** An alias of a Result, or a type that is cut out of a declaration, follows its own file. */
-export function traceType(tracer: Tracer, node: ts.TypeNode): void {
-  const { checker, holdings } = tracer;
+export function traceType(recorder: FlowRecorder, node: ts.TypeNode): void {
+  const { semantics, homes } = recorder;
   const name = nameOf(node);
-  const symbol = name && tracer.symbolOf(name);
+  const symbol = name && recorder.symbolOf(name);
   const home = symbol?.declarations?.[0]?.getSourceFile();
-  if (symbol && home && holdings.mayDeclare(home)) {
+  if (symbol && home && homes.mayDeclare(home)) {
     const isType = symbol.flags & ts.SymbolFlags.Type && !ts.isTypeQueryNode(node);
     const written = isType
-      ? checker.getDeclaredTypeOfSymbol(symbol)
-      : checker.getTypeOfSymbol(symbol);
-    const end = tracer.endAt(home, holdings.loose(written));
-    if (end) tracer.tie(node, end);
+      ? semantics.checker.getDeclaredTypeOfSymbol(symbol)
+      : semantics.typeOfSymbol(symbol);
+    const end = recorder.endAt(home, homes.loose(written));
+    if (end) recorder.tie(node, end);
   }
 
-  const type = checker.getTypeFromTypeNode(node);
-  if (holdings.loose(type) !== 'neverthrow') return;
+  const type = semantics.typeOf(node);
+  if (homes.loose(type) !== 'neverthrow') return;
   const isIndexed = ts.isIndexedAccessTypeNode(node);
   const operands = isIndexed ? [node.objectType] : (node as ts.NodeWithTypeArguments).typeArguments;
-  for (const whole of (operands ?? []).map((each) => checker.getTypeFromTypeNode(each))) {
+  for (const whole of (operands ?? []).map((each) => semantics.typeOf(each))) {
     const isTakenApart =
-      signaturesOf(whole).length > 0 && !holdings.componentsOf(type).includes(whole);
+      signaturesOf(whole).length > 0 && !homes.componentsOf(type).includes(whole);
     if (isIndexed || isTakenApart)
-      for (const each of holdings.homes(whole)) tracer.flows.tie(node, each);
+      for (const each of homes.reachableFrom(whole)) recorder.flows.tie(node, each);
   }
 }
 
 /** A member that implements or overrides another is called by that one's contract. */
-export function traceHeritage(tracer: Tracer, clause: ts.HeritageClause): void {
-  const { checker } = tracer;
-  const type = checker.getTypeAtLocation(clause.parent);
+export function traceHeritage(recorder: FlowRecorder, clause: ts.HeritageClause): void {
+  const { semantics } = recorder;
+  const type = semantics.typeOf(clause.parent);
   const instance = type.getConstructSignatures()[0]?.getReturnType() ?? type;
-  for (const base of clause.types) tracer.relate(base, instance, checker.getTypeAtLocation(base));
+  for (const base of clause.types) recorder.relate(base, instance, semantics.typeOf(base));
 }
 
 function nameOf(node: ts.TypeNode): ts.Node | undefined {

@@ -1,85 +1,85 @@
-import { ts } from '@turnout/analysis';
+import { type Semantics, ts } from '@turnout/analysis';
+import { hostHas } from '@turnout/analysis/hosts';
+import { asMember, calleeName, callTaking, isOperation } from '@turnout/analysis/syntax';
+import { isUntyped } from '@turnout/analysis/types';
 import { OLD_METHODS } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
-import { asMember, calledName, callTaking, isOperation } from '../syntax.js';
-import { isUntyped } from '../../syntax/types.js';
 import type { Flows } from './flows.js';
-import type { Holdings } from './holdings.js';
+import type { ResultHomes } from './result-homes.js';
 
 /** These look inside what they are given, so they need it to be of their own library. */
 const JOINS =
   /^(andThen|orElse|andThrough|asyncAndThen|asyncAndThrough|combine|combineWithAllErrors)$/;
-const COMPARES = /^(to(Strict)?Equal|toMatchObject|toContainEqual|toHave\w+With|deep\w*Equal|eql)$/;
-const MOCKS =
-  /mock|spy|stub|^(fn|when|returns|resolves|callsFake|thenReturn|thenResolve|replace)$|^toHave\w+With$/i;
-const ONLY_LOOKS = /^(console\.|JSON\.|String$|Boolean$|expect\b|assert\b)/;
 
 /** Finds where Results leave the checker's sight, and where they come back into it. */
 export class UntypedFlows {
   private readonly source: ts.SourceFile;
-  private readonly checker: ts.TypeChecker;
+  private readonly semantics: Semantics;
 
   constructor(
     private readonly survey: Survey,
-    private readonly holdings: Holdings,
+    private readonly homes: ResultHomes,
     private readonly flows: Flows,
     private readonly isForeign: (source: ts.SourceFile) => boolean,
   ) {
-    ({ source: this.source, checker: this.checker } = survey.file);
+    ({ source: this.source, semantics: this.semantics } = survey.file);
   }
 
   visit(node: ts.Expression): void {
-    if (ts.isCallExpression(node) && MOCKS.test(calledName(node) ?? '')) this.visitMock(node);
+    if (ts.isCallExpression(node) && hostHas('mockingCall', calleeName(node))) this.visitMock(node);
     if (ts.isCallExpression(node)) this.visitCall(node);
-    if (this.needsResult(node) && this.hidesResult(this.checker.getTypeAtLocation(node))) {
+    if (this.needsResult(node) && this.hidesResult(this.semantics.typeOf(node))) {
       this.flows.sinks.add(this.source);
     }
   }
 
   convert(value: ts.Expression, given: ts.Type, expected: ts.Type): void {
-    const { holdings, flows, source } = this;
+    const { homes, flows, source } = this;
     if (isUntyped(given)) {
-      if (holdings.loose(expected) === 'neverthrow') flows.sinks.add(source);
-      for (const home of holdings.homes(expected)) {
+      if (homes.loose(expected) === 'neverthrow') flows.sinks.add(source);
+      for (const home of homes.reachableFrom(expected)) {
         if (!this.isForeign(home)) flows.sinks.add(home);
         else if (this.survey.usesLibrary && ts.isAssertionExpression(value)) flows.tie(value, home);
       }
       return;
     }
     const call = callTaking(value);
-    if (expected.flags & ts.TypeFlags.Void || (call && ONLY_LOOKS.test(call.expression.getText())))
+    if (
+      expected.flags & ts.TypeFlags.Void ||
+      (call && hostHas('inspectingCallee', call.expression.getText()))
+    )
       return;
-    const isLost = holdings.loose(given) === 'neverthrow' && !holdings.loose(expected);
-    const homes = isUntyped(expected) ? [...holdings.homes(given)] : [];
-    for (const home of isLost ? [source, ...homes] : homes) {
+    const isLost = homes.loose(given) === 'neverthrow' && !homes.loose(expected);
+    const hidden = isUntyped(expected) ? [...homes.reachableFrom(given)] : [];
+    for (const home of isLost ? [source, ...hidden] : hidden) {
       if (!this.isForeign(home)) flows.sources.add(home);
     }
-    const taker = call && this.checker.getResolvedSignature(call)?.declaration?.getSourceFile();
-    if (taker && this.isForeign(taker) && (isLost || homes.includes(source)))
+    const taker = call && this.semantics.calleeOf(call)?.getSourceFile();
+    if (taker && this.isForeign(taker) && (isLost || hidden.includes(source)))
       flows.tie(value, taker);
   }
 
   private visitCall(call: ts.CallExpression): void {
-    const signature = this.checker.getResolvedSignature(call);
+    const signature = this.semantics.checker.getResolvedSignature(call);
     const home = signature?.declaration?.getSourceFile();
     if (!signature || !home || !this.isForeign(home)) return;
     const returned = signature.getReturnType();
-    if (isUntyped(this.checker.getAwaitedType(returned) ?? returned)) this.flows.leaks.add(home);
+    if (isUntyped(this.semantics.awaited(returned))) this.flows.leaks.add(home);
   }
 
   /** A mock stands in for the real thing, whatever the types of the mocking library let through. */
   private visitMock(call: ts.CallExpression): void {
     const owner = asMember(call.expression)?.owner;
-    const declaration = this.checker.getResolvedSignature(call)?.declaration;
+    const declaration = this.semantics.calleeOf(call);
     if (
       !this.survey.usesLibrary ||
-      (declaration && this.holdings.mayDeclare(declaration.getSourceFile()))
+      (declaration && this.homes.mayDeclare(declaration.getSourceFile()))
     )
       return;
     for (const node of [...call.arguments, ...(owner ? [owner] : [])]) {
-      const type = this.checker.getTypeAtLocation(node);
-      for (const home of this.holdings.homes(type)) this.flows.tie(call, home);
+      const type = this.semantics.typeOf(node);
+      for (const home of this.homes.reachableFrom(type)) this.flows.tie(call, home);
     }
   }
 
@@ -95,14 +95,14 @@ export class UntypedFlows {
     }
     const call = callTaking(ts.isArrayLiteralExpression(parent) ? parent : node);
     if (!call) return false;
-    const name = calledName(call) ?? '';
+    const name = calleeName(call);
     if (JOINS.test(name)) return true;
     // In `expect(x).toEqual(ok(1))` and `deepEqual(x, ok(1))`, the classes have to be the same.
     const comparison = name === 'expect' ? ts.findAncestor(call.parent, ts.isCallExpression) : call;
     return (
       comparison !== undefined &&
-      COMPARES.test(calledName(comparison) ?? '') &&
-      comparison.arguments.some((each) => oldResultAt(each, this.checker))
+      hostHas('equalityCall', calleeName(comparison)) &&
+      comparison.arguments.some((each) => oldResultAt(each, this.semantics))
     );
   }
 

@@ -1,14 +1,10 @@
-import { ts } from '@turnout/analysis';
-import type { Project } from '../../engine/codemod.js';
-import { lazy } from '../../engine/memoize.js';
-import { asMember, calledName, callOf, callTaking, memberOn, nodesOf } from '../syntax.js';
-import type { Note } from '../translate/translation.js';
+import { lazy, ts } from '@turnout/analysis';
+import { catcherOf, isNamedLikeCatcher, mayHandErrorOver } from '@turnout/analysis/flow';
+import { asMember, calleeName, nodesOf } from '@turnout/analysis/syntax';
+import type { Note, Project } from '../../engine/codemod.js';
 
 const REASON =
   'what this unwrap throws can be caught, and is now an UnwrapError whose cause is the other side';
-
-/** Functions that hand what their first argument throws, or rejects with, to the user's code. */
-const CATCHES = /^(fromThrowable|fromAsyncThrowable|fromPromise|throws|rejects|allSettled)$/;
 
 /** `_unsafeUnwrap` throws a plain `{ data, message }` object, and `unwrap` an Error. */
 export class CaughtUnwraps {
@@ -18,10 +14,10 @@ export class CaughtUnwraps {
     const caught = new Set<string>();
     for (const { source } of this.project.files) {
       for (const call of nodesOf(source).filter(ts.isCallExpression)) {
-        const name = calledName(call);
+        const name = calleeName(call);
         const [first] = call.arguments;
-        if (name === undefined) continue;
-        if (CATCHES.test(name) && first && ts.isIdentifier(first)) caught.add(first.text);
+        if (!name) continue;
+        if (isNamedLikeCatcher(name) && first && ts.isIdentifier(first)) caught.add(first.text);
         if (isCaught(call)) caught.add(name);
         const caller = functionNameAround(call);
         calleesOf.set(caller, (calleesOf.get(caller) ?? new Set<string>()).add(name));
@@ -41,27 +37,6 @@ export class CaughtUnwraps {
   }
 }
 
-/** Whether the code around `node`, up to the nearest named function, gets to see what it throws. */
-function isCaught(node: ts.Node): boolean {
-  for (let inner = node; inner.parent && nameOf(inner) === undefined; inner = inner.parent) {
-    const { parent } = inner;
-    if (
-      ts.isTryStatement(parent) &&
-      inner === parent.tryBlock &&
-      parent.catchClause?.variableDeclaration
-    )
-      return true;
-    const call = ts.isExpression(inner) ? callTaking(inner) : undefined;
-    const name = call?.arguments[0] === inner ? calledName(call) : undefined;
-    if (call && name === 'expect' && /^(toThrow|rejects)/.test(memberOn(call)?.key.text ?? ''))
-      return true;
-    if (CATCHES.test(name ?? '')) return true;
-    const member = memberOn(inner);
-    if (member?.key.text === 'catch' && callOf(member.node)) return true;
-  }
-  return false;
-}
-
 function functionNameAround(node: ts.Node): string | undefined {
   const fn = ts.findAncestor(node, (each) => nameOf(each) !== undefined);
   return fn && nameOf(fn);
@@ -70,4 +45,14 @@ function functionNameAround(node: ts.Node): string | undefined {
 function nameOf(node: ts.Node): string | undefined {
   const name = ts.isFunctionLike(node) ? ts.getNameOfDeclaration(node) : undefined;
   return name && 'text' in name ? name.text : undefined;
+}
+
+/** Whether the code around `node`, up to the nearest named function, gets to see what it throws. */
+function isCaught(node: ts.Node): boolean {
+  for (let inner = node; inner.parent && nameOf(inner) === undefined; inner = inner.parent) {
+    const startsFrame = inner === node || ts.isFunctionLike(inner);
+    if (startsFrame && catcherOf(inner)?.catchClause?.variableDeclaration) return true;
+    if (ts.isExpression(inner) && mayHandErrorOver(inner)) return true;
+  }
+  return false;
 }

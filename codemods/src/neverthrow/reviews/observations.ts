@@ -1,12 +1,19 @@
-import { isReference, ts, unionMembers } from '@turnout/analysis';
-import type { Project } from '../../engine/codemod.js';
-import { lazy } from '../../engine/memoize.js';
-import { skipWrappers } from '../../syntax/brackets.js';
-import { enclosingFunction } from '../../syntax/functions.js';
+import { lazy, memoizeWeakly, type Semantics, ts } from '@turnout/analysis';
+import { hostHas } from '@turnout/analysis/hosts';
+import {
+  asMember,
+  calleeName,
+  calleePath,
+  callOf,
+  enclosingFunction,
+  isOperation,
+  nodesOf,
+  skipWrappers,
+} from '@turnout/analysis/syntax';
+import { isReference, unionMembers } from '@turnout/analysis/types';
+import type { Note, Project } from '../../engine/codemod.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
-import { asMember, calledName, callOf, isOperation, nodesOf, oncePerFile } from '../syntax.js';
-import type { Note } from '../translate/translation.js';
 
 const SERIALISED = 'a serialised Result now has an `ok` field';
 const PRINTED = 'a Result now prints as Ok(…) or Err(…)';
@@ -16,9 +23,6 @@ const CHANGED = 'a Result that is changed may now be shared with the one that it
 const PROBED = 'a Result now has `ok` and `toJSON`, and an AsyncResult has `catch` and `finally`';
 const ITERATED = 'iterating a Result is only meant for yield*';
 
-const SERIALISERS = /^(stringify|json|jsonp|send|emit)$/;
-const SNAPSHOTS = /^toMatch(Inline|File)?Snapshot$/;
-const PRINTERS = /^(console\.\w+|String|(util\.)?(inspect|format))$/;
 const NEW_MEMBERS = /^(ok|toJSON|catch|finally)$/;
 const MOST_DEPTH = 3;
 
@@ -42,16 +46,15 @@ export class Observations {
   }
 
   private reviewCall(call: ts.CallExpression, survey: Survey): string | undefined {
-    const name = calledName(call) ?? '';
+    const name = calleeName(call);
     const { file } = survey;
     const holds = (node: ts.Node): boolean =>
-      !ts.isLiteralExpression(node) &&
-      holdsResult(file.checker.getTypeAtLocation(node), file.checker);
+      !ts.isLiteralExpression(node) && holdsResult(file.semantics.typeOf(node), file.semantics);
     const is = (node: ts.Expression | undefined): boolean => isResult(node, survey);
 
-    if (SERIALISERS.test(name) || this.serialisers().has(name))
+    if (hostHas('serialisingCall', name) || this.serialisers().has(name))
       return call.arguments.some(holds) ? SERIALISED : undefined;
-    if (SNAPSHOTS.test(name)) {
+    if (hostHas('snapshotCall', name)) {
       const subject = subjectOf(call);
       return subject && holds(subject) ? SERIALISED : undefined;
     }
@@ -59,8 +62,7 @@ export class Observations {
       return is(call.arguments[0]) && is(subjectOf(call)) ? IDENTICAL : undefined;
     if (name === 'assign' || name === 'defineProperty')
       return is(call.arguments[0]) ? CHANGED : undefined;
-    const mayPrint = /^(log|info|warn|error|debug|dir|String|inspect|format)$/.test(name);
-    return mayPrint && PRINTERS.test(call.expression.getText()) && call.arguments.some(is)
+    return hostHas('printingCallee', calleePath(call)) && call.arguments.some(is)
       ? PRINTED
       : undefined;
   }
@@ -107,12 +109,12 @@ function isResult(expression: ts.Expression | undefined, { file, references }: S
     : (ts.isCallExpression(value) &&
         references.all.length > 0 &&
         !ts.isPropertyAccessExpression(value.expression)) ||
-      (ts.isCallExpression(value) && /^(map|mapErr|andThen|orElse)$/.test(calledName(value) ?? ''));
-  return isCandidate && oldResultAt(value, file.checker) !== undefined;
+      (ts.isCallExpression(value) && /^(map|mapErr|andThen|orElse)$/.test(calleeName(value)));
+  return isCandidate && oldResultAt(value, file.semantics) !== undefined;
 }
 
 /** Variables that a Result's method is called on, that are declared as one, or that hold a call's value. */
-const namesOfResults = oncePerFile((source): ReadonlySet<string> => {
+const namesOfResults = memoizeWeakly((source: ts.SourceFile): ReadonlySet<string> => {
   const names = new Set<string>();
   for (const node of nodesOf(source)) {
     if (
@@ -137,12 +139,12 @@ const namesOfResults = oncePerFile((source): ReadonlySet<string> => {
 
 function mayBeAnything(value: ts.Expression, { file }: Survey): boolean {
   const { Any, Unknown, NonPrimitive, TypeParameter } = ts.TypeFlags;
-  const type = file.checker.getTypeAtLocation(skipWrappers(value));
+  const type = file.semantics.typeOf(skipWrappers(value));
   return (type.flags & (Any | Unknown | NonPrimitive | TypeParameter)) !== 0;
 }
 
-function holdsResult(type: ts.Type, checker: ts.TypeChecker, depth = 0): boolean {
-  if (oldResultAt(type, checker)) return true;
+function holdsResult(type: ts.Type, semantics: Semantics, depth = 0): boolean {
+  if (oldResultAt(type, semantics)) return true;
   if (depth === MOST_DEPTH) return false;
   return unionMembers(type).some((member) => {
     if (
@@ -150,13 +152,13 @@ function holdsResult(type: ts.Type, checker: ts.TypeChecker, depth = 0): boolean
       member.getCallSignatures().length
     )
       return false;
-    const indexed = checker.getIndexInfosOfType(member).map((info) => info.type);
+    const indexed = semantics.checker.getIndexInfosOfType(member).map((info) => info.type);
     const fields = member.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property);
-    const isList = isReference(member) && checker.isArrayLikeType(member);
+    const isList = isReference(member) && semantics.checker.isArrayLikeType(member);
     const inner = isList
       ? indexed
-      : [...indexed, ...fields.map((field) => checker.getTypeOfSymbol(field))];
-    return inner.some((each) => holdsResult(each, checker, depth + 1));
+      : [...indexed, ...fields.map((field) => semantics.typeOfSymbol(field))];
+    return inner.some((each) => holdsResult(each, semantics, depth + 1));
   });
 }
 
@@ -168,7 +170,7 @@ function subjectOf(matcher: ts.CallExpression): ts.Expression | undefined {
 }
 
 function nameOfSerialiser(node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node) || calledName(node) !== 'stringify') return undefined;
+  if (!ts.isCallExpression(node) || calleeName(node) !== 'stringify') return undefined;
   const fn = enclosingFunction(node);
   const isParameter = fn?.parameters.some(
     ({ name }) => name.getText() === node.arguments[0]?.getText(),

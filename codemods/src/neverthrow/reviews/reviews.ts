@@ -1,7 +1,6 @@
-import type { Project } from '../../engine/codemod.js';
+import { nodesOf } from '@turnout/analysis/syntax';
+import type { Note, Project } from '../../engine/codemod.js';
 import type { Survey } from '../survey.js';
-import { nodesOf } from '../syntax.js';
-import type { Note } from '../translate/translation.js';
 import { CaughtUnwraps } from './caught-unwraps.js';
 import { reviewGenerators } from './generators.js';
 import { Observations } from './observations.js';

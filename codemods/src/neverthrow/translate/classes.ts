@@ -1,20 +1,22 @@
 import { ts } from '@turnout/analysis';
-import { span } from '../../engine/parts.js';
-import { appendMember } from '../../syntax/brackets.js';
-import { COMPAT, compat, core, EXPORTS, STATICS, type Target } from '../api.js';
+import { appendMember, span } from '@turnout/analysis/edit';
+import { hostHas } from '@turnout/analysis/hosts';
+import { usesOf } from '@turnout/analysis/references';
+import {
+  calleeName,
+  callTaking,
+  commentsIn,
+  isOperation,
+  withWrappers,
+} from '@turnout/analysis/syntax';
+import { compat, COMPAT, core, EXPORTS, STATICS, type Target } from '../api.js';
 import { isHandedOn } from '../bindings/commonjs.js';
 import type { Reference } from '../bindings/references.js';
-import { usesOf } from '../bindings/uses.js';
 import { oldResultAt } from '../library.js';
-import { calledName, callTaking, commentsIn, isOperation, withWrappers } from '../syntax.js';
 import { fitConstructor } from './constructors.js';
 import { reliesOnContext } from './context.js';
 import { targetOfCall } from './functions.js';
 import type { Translation } from './translation.js';
-
-const TAKES_CLASS = /instance_?of|^any$|^isA$/i;
-const PATCHES =
-  /^(spyOn|stub|spy|replace|replaceProperty|method|assign|defineProperty|defineProperties)$/;
 
 /** `Ok`, `Err`, `ResultAsync` or `Result` as a value. */
 export function translateClass(
@@ -28,7 +30,7 @@ export function translateClass(
   const isOwner = isAsync || offer.name === 'Result';
   const owner = core(isAsync ? 'AsyncResult' : 'Result');
   const taker = callTaking(node);
-  const takerName = (taker && calledName(taker)) ?? '';
+  const takerName = (taker && calleeName(taker)) ?? '';
   const retarget = (target: Target): void =>
     translation.edit((writer) => writer.retarget(reference, target));
 
@@ -36,14 +38,14 @@ export function translateClass(
     translateDestructuring(translation, reference, parent.name);
   } else if (isOwner && isLocalConstant(parent) && ts.isIdentifier(parent.name)) {
     retarget(owner);
-    for (const use of usesOf(parent.name, translation.file.checker)) {
+    for (const use of usesOf(parent.name, translation.file.semantics)) {
       follow({ ...reference, node: use, element: undefined, isCopy: true });
     }
   } else if (isOwner && isHandedOn(node)) {
     retarget(owner);
   } else if (ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent)) {
     translation.block(node, `extends a class of neverthrow: ${offer.name}`);
-  } else if (PATCHES.test(takerName)) {
+  } else if (hostHas('patchingCall', takerName)) {
     translation.block(node, 'patches neverthrow', 'imports');
   } else if (offer.name === 'Result') {
     translation.block(node, 'uses an object of neverthrow as a value: Result');
@@ -54,7 +56,7 @@ export function translateClass(
     else translateInstanceOf(translation, reference, parent);
   } else if (!isAsync) {
     retarget(compat(`${offer.name}Class`));
-  } else if (TAKES_CLASS.test(takerName)) {
+  } else if (hostHas('instanceCall', takerName)) {
     retarget(compat('AsyncResultClass'));
   } else {
     translation.block(node, 'uses an object of neverthrow as a value: ResultAsync');
@@ -70,7 +72,7 @@ function translateNew(
   const [argument] = creation.arguments ?? [];
   const inferredFromContext =
     (argument !== undefined && ts.isNewExpression(argument) && !argument.typeArguments) ||
-    reliesOnContext(creation, translation.file.checker);
+    reliesOnContext(creation, translation.file.semantics);
   const lift =
     creation.typeArguments || inferredFromContext
       ? compat('fromResultPromise')
@@ -93,7 +95,7 @@ function translateInstanceOf(
   test: ts.BinaryExpression,
 ): void {
   const { name } = reference.offer;
-  const tested = oldResultAt(test.left, translation.file.checker);
+  const tested = oldResultAt(test.left, translation.file.semantics);
   const rest = span(test, test.left.end, test.end);
   const hasMethod =
     tested?.kind === 'result' &&

@@ -1,6 +1,5 @@
-import { ts } from '@turnout/analysis';
-import { isJavaScript } from '../../syntax/return-type.js';
-import { findAll } from '../../syntax/walk.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { findAll, isInJavaScript } from '@turnout/analysis/syntax';
 import { core } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Translation } from './translation.js';
@@ -13,20 +12,20 @@ const HELPERS = ['InferOk', 'InferErr'] as const;
  */
 export function fitInference(translation: Translation, test: ts.Node): boolean {
   if (!ts.isConditionalTypeNode(test)) return false;
-  const { checker } = translation.file;
+  const { semantics } = translation.file;
   const { checkType, extendsType, trueType } = test;
-  if (!ts.isTypeReferenceNode(extendsType) || !isTypeParameter(checkType, checker)) return false;
+  if (!ts.isTypeReferenceNode(extendsType) || !isTypeParameter(checkType, semantics)) return false;
   const used = new Set(findAll(trueType, ts.isIdentifier).map(({ text }) => text));
   const inferred = findAll(extendsType, ts.isInferTypeNode).find(({ typeParameter }) =>
     used.has(typeParameter.name.text),
   );
-  const pattern = inferred && oldResultAt(checker.getTypeFromTypeNode(extendsType), checker);
+  const pattern = inferred && oldResultAt(semantics.typeOf(extendsType), semantics);
   if (!inferred || pattern?.kind !== 'result' || pattern.variant || pattern.mixed) return false;
 
   // Picking one side works variant by variant. Anything else needs to see the Result whole.
-  const isPicked = inferred.getText() === `infer ${trueType.getText()}` && !isJavaScript(test);
+  const isPicked = inferred.getText() === `infer ${trueType.getText()}` && !isInJavaScript(test);
   const side = [pattern.valueTypes, pattern.errorTypes].findIndex((types) =>
-    types.includes(checker.getTypeFromTypeNode(inferred)),
+    types.includes(semantics.typeOf(inferred)),
   );
   const helper = isPicked ? HELPERS[side] : undefined;
   translation.edit((writer) => {
@@ -40,7 +39,7 @@ export function fitInference(translation: Translation, test: ts.Node): boolean {
   return true;
 }
 
-function isTypeParameter(type: ts.TypeNode, checker: ts.TypeChecker): boolean {
-  const symbol = ts.isTypeReferenceNode(type) && checker.getSymbolAtLocation(type.typeName);
+function isTypeParameter(type: ts.TypeNode, semantics: Semantics): boolean {
+  const symbol = ts.isTypeReferenceNode(type) && semantics.symbolOf(type.typeName);
   return symbol ? (symbol.flags & ts.SymbolFlags.TypeParameter) !== 0 : false;
 }

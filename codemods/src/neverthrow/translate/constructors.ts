@@ -1,13 +1,19 @@
-import { ts } from '@turnout/analysis';
-import { span } from '../../engine/parts.js';
-import { functionReturning } from '../../syntax/functions.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { span } from '@turnout/analysis/edit';
+import { usesOf } from '@turnout/analysis/references';
+import {
+  callOf,
+  callTaking,
+  functionReturning,
+  isOperation,
+  memberOn,
+  withWrappers,
+} from '@turnout/analysis/syntax';
 import { compat, core } from '../api.js';
 import type { Reference } from '../bindings/references.js';
-import { usesOf } from '../bindings/uses.js';
 import { oldResultAt } from '../library.js';
-import { callOf, callTaking, isOperation, memberOn, withWrappers } from '../syntax.js';
 import type { Translation } from './translation.js';
-import { isDispensable, keepTypeArgument } from './type-arguments.js';
+import { isDispensable, keepOnlyTypeArgument } from './type-arguments.js';
 
 const READS_VALUE = /^(value|map|match|_unsafeUnwrap|(and|async)[A-Z]\w+)$/;
 const READS_ERROR = /^(error|mapErr|match|_unsafeUnwrapErr|or[A-Z]\w+)$/;
@@ -23,7 +29,7 @@ export function fitVariantType(translation: Translation, reference: Reference): 
   const needsBoth = dropped !== undefined && !isDispensable(dropped);
   translation.edit((writer) => {
     writer.retarget(reference, needsBoth ? compat(`${name}Class`) : core(name));
-    if (kept && dropped && !needsBoth) keepTypeArgument(writer.group, type, kept);
+    if (kept && dropped && !needsBoth) keepOnlyTypeArgument(writer.group, type, kept);
   });
 }
 
@@ -38,7 +44,7 @@ export function fitConstructor(translation: Translation, creation: Creation, nam
   const field = isOk ? 'value' : 'error';
   if (!value) return isSync ? widenIfNeeded(translation, creation, field) : undefined;
 
-  const { checker } = translation.file;
+  const { semantics } = translation.file;
   const [argument] = creation.arguments ?? [];
   if (creation.arguments && !argument) {
     translation.edit(({ group }) => group.replace(span(creation, creation.end - 1), 'undefined'));
@@ -49,35 +55,35 @@ export function fitConstructor(translation: Translation, creation: Creation, nam
     const isText =
       isSync &&
       argument &&
-      checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), checker.getStringType());
+      semantics.isAssignable(semantics.typeOf(argument), semantics.checker.getStringType());
     translation.edit(({ group }) =>
       group.replace(span(value, value.end), isText ? ', string' : ', unknown'),
     );
-  } else if (isSync && needsVariant(creation, field, checker)) {
-    translation.edit(({ group }) => keepTypeArgument(group, creation, isOk ? value : error));
+  } else if (isSync && needsVariant(creation, field, semantics)) {
+    translation.edit(({ group }) => keepOnlyTypeArgument(group, creation, isOk ? value : error));
   }
 }
 
-function needsVariant(creation: Creation, field: string, checker: ts.TypeChecker): boolean {
+function needsVariant(creation: Creation, field: string, semantics: Semantics): boolean {
   const { parent } = withWrappers(creation);
-  const expected = hasWrittenContext(creation, checker) && checker.getContextualType(creation);
-  if (expected && oldResultAt(expected, checker)?.variant) return true;
+  const expected = hasWrittenContext(creation, semantics) && semantics.contextualTypeOf(creation);
+  if (expected && oldResultAt(expected, semantics)?.variant) return true;
   const members = ts.isVariableDeclaration(parent)
-    ? membersTaken(parent, checker)
+    ? membersTaken(parent, semantics)
     : new Set([memberOn(creation)?.key.text]);
   return readsUnguarded(members, field);
 }
 
 /** Whether the type that is expected of an expression is one that somebody wrote. */
-function hasWrittenContext(expression: ts.Node, checker: ts.TypeChecker): boolean {
+function hasWrittenContext(expression: ts.Node, semantics: Semantics): boolean {
   const { parent } = expression;
   const returner = functionReturning(expression);
   if (returner) return returner.type !== undefined;
   if (ts.isCallOrNewExpression(parent)) {
-    return !checker.getResolvedSignature(parent)?.declaration?.typeParameters;
+    return !semantics.calleeOf(parent)?.typeParameters;
   }
   const isPart = ts.isExpression(parent) || ts.isObjectLiteralElement(parent);
-  return !isPart || hasWrittenContext(parent, checker);
+  return !isPart || hasWrittenContext(parent, semantics);
 }
 
 /** `const r: Result<T, E> = ok(1)` narrows `r` to `Ok<T>`, on which `mapErr` would see `never`. */
@@ -85,28 +91,28 @@ function widenIfNeeded(translation: Translation, creation: Creation, field: stri
   const { parent } = creation;
   const isAssigned = isOperation(parent, ts.SyntaxKind.EqualsToken) && ts.isIdentifier(parent.left);
   if (!isAssigned && !(ts.isVariableDeclaration(parent) && parent.type)) return;
-  const { checker } = translation.file;
-  const variable = isAssigned ? checker.getSymbolAtLocation(parent.left)?.valueDeclaration : parent;
+  const { semantics } = translation.file;
+  const variable = isAssigned ? semantics.symbolOf(parent.left)?.valueDeclaration : parent;
   if (!variable || !ts.isVariableDeclaration(variable) || !variable.type) return;
-  const declared = oldResultAt(checker.getTypeFromTypeNode(variable.type), checker);
+  const declared = oldResultAt(semantics.typeOf(variable.type), semantics);
   if (!declared || declared.variant) return;
 
-  const isNeeded = usesOfVariable(variable, checker).some((use) =>
-    readsOtherSide(use, field, checker),
+  const isNeeded = usesOfVariable(variable, semantics).some((use) =>
+    readsOtherSide(use, field, semantics),
   );
-  if (!isNeeded || readsUnguarded(membersTaken(variable, checker), field)) return;
+  if (!isNeeded || readsUnguarded(membersTaken(variable, semantics), field)) return;
   translation.edit((writer) =>
     writer.group.wrap(creation, `${writer.name(compat('asResult'), creation)}(`, ')'),
   );
 }
 
 /** Whether a chain from this use looks at the other side, or hands it to an inferred type. */
-function readsOtherSide(use: ts.Node, field: string, checker: ts.TypeChecker): boolean {
+function readsOtherSide(use: ts.Node, field: string, semantics: Semantics): boolean {
   const member = memberOn(use);
   if (!member) {
     const { parent } = withWrappers(use);
     const taker = callTaking(use);
-    if (taker) return infersFromResult(taker, checker);
+    if (taker) return infersFromResult(taker, semantics);
     return ts.isYieldExpression(parent) || (ts.isVariableDeclaration(parent) && !parent.type);
   }
   const call = callOf(member.node);
@@ -114,15 +120,15 @@ function readsOtherSide(use: ts.Node, field: string, checker: ts.TypeChecker): b
   const otherSide = field === 'value' ? READS_ERROR : READS_VALUE;
   return (
     otherSide.test(member.key.text) ||
-    (passesOn && call !== undefined && readsOtherSide(call, field, checker))
+    (passesOn && call !== undefined && readsOtherSide(call, field, semantics))
   );
 }
 
 /** As a call of `<T, E>(result: Result<T, E>) => …` does. */
-function infersFromResult(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
-  const declaration = checker.getResolvedSignature(call)?.declaration;
+function infersFromResult(call: ts.CallExpression, semantics: Semantics): boolean {
+  const declaration = semantics.calleeOf(call);
   if (call.typeArguments || !declaration?.typeParameters) return false;
-  return declaration.parameters.some((each) => oldResultAt(each, checker));
+  return declaration.parameters.some((each) => oldResultAt(each, semantics));
 }
 
 function readsUnguarded(members: ReadonlySet<string | undefined>, field: string): boolean {
@@ -132,7 +138,7 @@ function readsUnguarded(members: ReadonlySet<string | undefined>, field: string)
 /** The names of the members that the code takes from a variable. */
 function membersTaken(
   variable: ts.VariableDeclaration,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
 ): Set<string | undefined> {
   const { name } = variable;
   if (!ts.isIdentifier(name)) {
@@ -142,12 +148,9 @@ function membersTaken(
       ),
     );
   }
-  return new Set(usesOfVariable(variable, checker).map((use) => memberOn(use)?.key.text));
+  return new Set(usesOfVariable(variable, semantics).map((use) => memberOn(use)?.key.text));
 }
 
-function usesOfVariable(
-  { name }: ts.VariableDeclaration,
-  checker: ts.TypeChecker,
-): ts.Identifier[] {
-  return ts.isIdentifier(name) ? usesOf(name, checker) : [];
+function usesOfVariable({ name }: ts.VariableDeclaration, semantics: Semantics): ts.Identifier[] {
+  return ts.isIdentifier(name) ? usesOf(name, semantics) : [];
 }

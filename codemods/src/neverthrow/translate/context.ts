@@ -1,10 +1,13 @@
-import { ts } from '@turnout/analysis';
-import { skipBrackets } from '../../syntax/brackets.js';
-import { isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
-import { branchesOf } from '../../syntax/thenables.js';
-import { findAll } from '../../syntax/walk.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import {
+  branchesOf,
+  calleeName,
+  findAll,
+  isFunctionWithBody,
+  returnedExpressions,
+  skipParentheses,
+} from '@turnout/analysis/syntax';
 import { oldResultAt } from '../library.js';
-import { calledName } from '../syntax.js';
 
 /**
  * Whether the call relies on the Result that is expected of it to type a literal inside, as in
@@ -13,7 +16,7 @@ import { calledName } from '../syntax.js';
  */
 export function reliesOnContext(
   call: ts.CallExpression | ts.NewExpression,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
 ): boolean {
   const literals = (call.arguments ?? [])
     .flatMap((argument) => findAll(argument, ts.isCallExpression))
@@ -25,15 +28,14 @@ export function reliesOnContext(
         ts.isArrayLiteralExpression(each) ||
         ts.isLiteralExpression(each),
     );
-  const expected = literals.length > 0 && checker.getContextualType(call);
-  if (!expected || !oldResultAt(checker.getAwaitedType(expected) ?? expected, checker))
-    return false;
-  return literals.some((literal) => isNarrowedByContext(literal, checker));
+  const expected = literals.length > 0 && semantics.contextualTypeOf(call);
+  if (!expected || !oldResultAt(semantics.awaited(expected), semantics)) return false;
+  return literals.some((literal) => isNarrowedByContext(literal, semantics));
 }
 
 /** The expressions that a call makes the value or the error of its Result. */
 function payloadsOf(call: ts.CallExpression): readonly ts.Expression[] {
-  const name = calledName(call) ?? '';
+  const name = calleeName(call);
   if (call.typeArguments) return [];
   if (/^(ok|err)(Async)?$/.test(name)) return call.arguments;
   if (!/^(map|mapErr|asyncMap|fromPromise)$/.test(name)) return [];
@@ -43,12 +45,12 @@ function payloadsOf(call: ts.CallExpression): readonly ts.Expression[] {
 }
 
 function alternativesOf(expression: ts.Expression): ts.Expression[] {
-  const node = skipBrackets(expression);
+  const node = skipParentheses(expression);
   return branchesOf(node)?.flatMap(alternativesOf) ?? [node];
 }
 
 /** Whether some part of the literal has a type that it would not have on its own. */
-function isNarrowedByContext(literal: ts.Expression, checker: ts.TypeChecker): boolean {
+function isNarrowedByContext(literal: ts.Expression, semantics: Semantics): boolean {
   const isNarrow = (type: ts.Type | undefined): boolean =>
     type !== undefined &&
     (type.isUnion()
@@ -56,9 +58,9 @@ function isNarrowedByContext(literal: ts.Expression, checker: ts.TypeChecker): b
       : type.isLiteral() || (type.flags & ts.TypeFlags.BooleanLiteral) !== 0);
   if (ts.isLiteralExpression(literal)) {
     const isError =
-      ts.isCallExpression(literal.parent) && calledName(literal.parent)?.startsWith('err');
+      ts.isCallExpression(literal.parent) && calleeName(literal.parent).startsWith('err');
     return (
-      !(isError && ts.isStringLiteralLike(literal)) && isNarrow(checker.getContextualType(literal))
+      !(isError && ts.isStringLiteralLike(literal)) && isNarrow(semantics.contextualTypeOf(literal))
     );
   }
   const isWidened = (node: ts.Node): node is ts.Expression =>
@@ -67,10 +69,11 @@ function isNarrowedByContext(literal: ts.Expression, checker: ts.TypeChecker): b
     node.kind === ts.SyntaxKind.FalseKeyword;
   return (
     findAll(literal, ts.isArrayLiteralExpression).some((list) =>
-      checker.isTupleType(checker.getTypeAtLocation(list)),
+      semantics.checker.isTupleType(semantics.typeOf(list)),
     ) ||
     findAll(literal, isWidened).some(
-      (part) => !ts.isAssertionExpression(part.parent) && isNarrow(checker.getContextualType(part)),
+      (part) =>
+        !ts.isAssertionExpression(part.parent) && isNarrow(semantics.contextualTypeOf(part)),
     )
   );
 }

@@ -1,9 +1,8 @@
 import { ts } from '@turnout/analysis';
-import { span } from '../../engine/parts.js';
+import { replaceText, span } from '@turnout/analysis/edit';
+import { callOf, commentsIn, isWritten, type Member, memberOn } from '@turnout/analysis/syntax';
 import { EXPORTS, STATICS, type Target } from '../api.js';
-import { replaceText } from '../bindings/list-edits.js';
 import type { Reference } from '../bindings/references.js';
-import { callOf, commentsIn, isOperation, type Member, memberOn, withWrappers } from '../syntax.js';
 import { translateClass } from './classes.js';
 import { fitConstructor, fitVariantType } from './constructors.js';
 import { targetOfCall } from './functions.js';
@@ -36,7 +35,7 @@ function translateFunction(
   const callee = member?.node ?? reference.node;
   const usual = STATICS.get(name) ?? EXPORTS.get(name);
   if (!usual) return;
-  if (isAssigned(callee)) return translation.block(callee, 'patches neverthrow', 'project');
+  if (isWritten(callee)) return translation.block(callee, 'patches neverthrow', 'project');
   const call = callOf(callee);
   const target = targetOfCall(translation, usual, callee, call);
   if (call && /^(ok|err)(Async)?$/.test(name)) fitConstructor(translation, call, name);
@@ -67,23 +66,15 @@ function translateStatic(translation: Translation, reference: Reference, member:
   }
   // A method that is added only matters to the files that call it, and these stay for that reason.
   const added = memberOn(member.node);
-  const isNew = added && isAssigned(added.node) && !isDeclaredMethod(translation, reference, added);
+  const isNew = added && isWritten(added.node) && !isDeclaredMethod(translation, reference, added);
   translation.block(member.node, 'patches neverthrow', isNew ? 'file' : 'project');
 }
 
 function isDeclaredMethod({ file }: Translation, reference: Reference, { key }: Member): boolean {
-  const { checker } = file;
-  const instance = checker
-    .getTypeAtLocation(reference.node)
-    .getConstructSignatures()[0]
-    ?.getReturnType();
+  const { semantics } = file;
+  const instance = semantics.typeOf(reference.node).getConstructSignatures()[0]?.getReturnType();
   const declarations = instance?.getProperty(key.text)?.declarations;
   return !instance || (declarations?.some(ts.isMethodDeclaration) ?? false);
-}
-
-function isAssigned(node: ts.Node): boolean {
-  const outer = withWrappers(node);
-  return isOperation(outer.parent, ts.SyntaxKind.EqualsToken) && outer.parent.left === outer;
 }
 
 /** Whether the name is used as a type, and not as a value (as it is after `typeof`). */

@@ -1,10 +1,9 @@
-import { ts } from '@turnout/analysis';
-import { indentationOf, span } from '../../engine/parts.js';
-import { isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { indentationOf, replaceText, span } from '@turnout/analysis/edit';
+import { isFunctionWithBody, returnedExpressions } from '@turnout/analysis/syntax';
+import { isUntyped } from '@turnout/analysis/types';
 import { OLD_METHODS } from '../api.js';
-import { replaceText } from '../bindings/list-edits.js';
 import { oldResultAt } from '../library.js';
-import { isUntyped } from '../../syntax/types.js';
 import type { Translation } from './translation.js';
 
 const RENAMES_ONLY = /^(_unsafeUnwrap(Err)?|asyncMap|asyncAndThen)$/;
@@ -12,7 +11,7 @@ const RENAMES_ONLY = /^(_unsafeUnwrap(Err)?|asyncMap|asyncAndThen)$/;
 /** A hand-made mock of a Result, such as `{ isOk: () => true, value } as any`. */
 export function isFakeResult(
   node: ts.Node,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
 ): node is ts.ObjectLiteralExpression {
   if (!ts.isObjectLiteralExpression(node)) return false;
   const names = node.properties.map(nameOf);
@@ -21,9 +20,10 @@ export function isFakeResult(
   );
   if (!hasPayload || !names.some((name) => name === 'isOk' || name === 'isErr')) return false;
   if (node.properties.some(isDiscriminant)) return false;
-  const expected = checker.getContextualType(node);
+  const expected = semantics.contextualTypeOf(node);
   return (
-    expected !== undefined && (isUntyped(expected) || oldResultAt(expected, checker) !== undefined)
+    expected !== undefined &&
+    (isUntyped(expected) || oldResultAt(expected, semantics) !== undefined)
   );
 }
 

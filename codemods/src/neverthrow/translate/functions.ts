@@ -1,12 +1,15 @@
-import { ts, unionMembers } from '@turnout/analysis';
-import { skipWrappers } from '../../syntax/brackets.js';
-import { isAsync, isFunctionWithBody, returnedExpressions } from '../../syntax/functions.js';
-import { isJavaScript } from '../../syntax/return-type.js';
-import { walk } from '../../syntax/walk.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import {
+  callOf,
+  isFunctionWithBody,
+  isInJavaScript,
+  skipWrappers,
+  usesThis,
+  withWrappers,
+} from '@turnout/analysis/syntax';
+import { isUntyped, returnsThenable, unionMembers } from '@turnout/analysis/types';
 import { compat, core, type Target } from '../api.js';
-import { oldResultAt, versionAt } from '../library.js';
-import { callOf, withWrappers } from '../syntax.js';
-import { isUntyped } from '../../syntax/types.js';
+import { oldResultAt, versionOf } from '../library.js';
 import { reliesOnContext } from './context.js';
 import type { Translation } from './translation.js';
 import { dropTypeArguments } from './type-arguments.js';
@@ -18,13 +21,14 @@ export function targetOfCall(
   callee: ts.Node,
   call: ts.CallExpression | undefined,
 ): Target {
-  const { checker } = translation.file;
+  const { semantics } = translation.file;
   const [first, mapper] = call?.arguments ?? [];
   const isVisible = call !== undefined && !call.arguments.some(ts.isSpreadElement);
   const keepsThis = (): boolean =>
-    isVisible && !call.typeArguments && !mayNoticeThis(call, checker);
+    isVisible && !call.typeArguments && !mayNoticeThis(call, semantics);
   // Turnout awaits what the error mapper returns, and neverthrow does not.
-  const mapsAtOnce = (): boolean => isVisible && !(mapper && mayReturnPromise(mapper, checker));
+  const mapsAtOnce = (): boolean =>
+    isVisible && !(mapper && returnsThenable(mapper, semantics) !== 'no');
 
   switch (usual.member ? `${usual.root}.${usual.member}` : usual.root) {
     case 'Result.wrap':
@@ -36,7 +40,7 @@ export function targetOfCall(
     case 'AsyncResult.fromPromise':
       return mapper && mapsAtOnce() ? usual : compat('fromPromise');
     case 'Result.gen':
-      if (call && reliesOnContext(call, checker)) return compat('safeTry');
+      if (call && reliesOnContext(call, semantics)) return compat('safeTry');
       return !call?.typeArguments || dropIfImplied(translation, call) ? usual : compat('safeTry');
     case 'combine':
     case 'combineWithAllErrors':
@@ -48,8 +52,8 @@ export function targetOfCall(
 
 /** Type arguments that only repeat the type expected of the call can go. */
 function dropIfImplied(translation: Translation, call: ts.CallExpression): boolean {
-  const { checker } = translation.file;
-  const isImplied = checker.getContextualType(call) === checker.getTypeAtLocation(call);
+  const { semantics } = translation.file;
+  const isImplied = semantics.contextualTypeOf(call) === semantics.typeOf(call);
   if (isImplied) translation.edit(({ group }) => dropTypeArguments(group, call));
   return isImplied;
 }
@@ -61,15 +65,19 @@ function targetOfCombine(
   callee: ts.Node,
   list: ts.Expression | undefined,
 ): Target {
-  const { checker } = translation.file;
-  const listType = list && checker.getTypeAtLocation(list);
+  const { semantics } = translation.file;
+  const listType = list && semantics.typeOf(list);
   const itemType = listType?.getNumberIndexType();
-  const item = itemType && oldResultAt(itemType, checker);
+  const item = itemType && oldResultAt(itemType, semantics);
   const mayHoldArray = (type: ts.Type): boolean =>
     unionMembers(type).some(
-      (each) => isUntyped(each) || each.isTypeParameter() || checker.isArrayLikeType(each),
+      (each) =>
+        isUntyped(each) || each.isTypeParameter() || semantics.checker.isArrayLikeType(each),
     );
-  if (/^4\.(0\.|1\.0)/.test(versionAt(callee)) && (!item || item.valueTypes.some(mayHoldArray))) {
+  if (
+    /^4\.(0\.|1\.0)/.test(versionOf(callee, semantics)) &&
+    (!item || item.valueTypes.some(mayHoldArray))
+  ) {
     translation.block(callee, 'this version of neverthrow flattens arrays in combine');
   }
   if (!item || item.mixed || !listType || !list) return dispatching;
@@ -84,17 +92,17 @@ function targetOfCombine(
 
 /** `fromThrowable` gives `any` to a parameter that has no type, where `wrap` gives `unknown`. */
 function leavesUntyped(fn: ts.Expression | undefined): boolean {
-  if (!fn || !isFunctionWithBody(fn) || isJavaScript(fn)) return false;
+  if (!fn || !isFunctionWithBody(fn) || isInJavaScript(fn)) return false;
   return fn.parameters.some(({ type, initializer }) => !type && !initializer);
 }
 
 /** `wrap` hands its `this` on to the function, where `fromThrowable` drops it. */
-function mayNoticeThis(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
+function mayNoticeThis(call: ts.CallExpression, semantics: Semantics): boolean {
   const [argument] = call.arguments;
   if (!argument || callOf(call)) return false;
   const fn = skipWrappers(argument);
   if (isFunctionWithBody(fn)) return usesThis(fn);
-  const declaration = checker.getTypeAtLocation(fn).getCallSignatures()[0]?.declaration;
+  const declaration = semantics.typeOf(fn).getCallSignatures()[0]?.declaration;
   if (declaration && isFunctionWithBody(declaration)) return usesThis(declaration);
   const { parent } = withWrappers(call);
   const becomesMethod =
@@ -102,45 +110,4 @@ function mayNoticeThis(call: ts.CallExpression, checker: ts.TypeChecker): boolea
     ts.isPropertyDeclaration(parent) ||
     ts.isBinaryExpression(parent);
   return becomesMethod && !/^JSON\.\w+$/.test(fn.getText());
-}
-
-function usesThis(fn: ts.FunctionLikeDeclaration): boolean {
-  let found = false;
-  walk(fn, (node) => {
-    found ||= node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
-    return node === fn || ts.isArrowFunction(node) || !ts.isFunctionLike(node);
-  });
-  return found && !ts.isArrowFunction(fn);
-}
-
-export function mayReturnPromise(mapper: ts.Expression, checker: ts.TypeChecker): boolean {
-  const fn = skipWrappers(mapper);
-  const mayBePromise = (type: ts.Type): boolean =>
-    (type.flags & ts.TypeFlags.Any) !== 0 || isThenable(type);
-  if (!isFunctionWithBody(fn)) {
-    const signatures = checker.getTypeAtLocation(fn).getCallSignatures();
-    return !signatures.length || signatures.some((each) => mayBePromise(each.getReturnType()));
-  }
-  return (
-    isAsync(fn) ||
-    returnedExpressions(fn).some((returned) => {
-      const value = skipWrappers(returned);
-      if (isPlainData(value)) return false;
-      const type = checker.getTypeAtLocation(value);
-      return ts.isCallExpression(value) ? mayBePromise(type) : isThenable(type);
-    })
-  );
-}
-
-function isPlainData(value: ts.Expression): boolean {
-  return (
-    ts.isLiteralExpression(value) ||
-    ts.isTemplateExpression(value) ||
-    ts.isObjectLiteralExpression(value) ||
-    (ts.isNewExpression(value) && value.expression.getText().endsWith('Error'))
-  );
-}
-
-function isThenable(type: ts.Type): boolean {
-  return unionMembers(type).some((each) => each.getProperty('then') !== undefined);
 }

@@ -1,11 +1,18 @@
-import { ts } from '@turnout/analysis';
-import { skipWrappers } from '../../syntax/brackets.js';
-import { findAll } from '../../syntax/walk.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { hostHas } from '@turnout/analysis/hosts';
+import type { ModuleUse } from '@turnout/analysis/references';
+import {
+  asMember,
+  findAll,
+  isOperation,
+  type Member,
+  memberOn,
+  skipWrappers,
+} from '@turnout/analysis/syntax';
 import { EXPORTS, OLD_METHODS } from '../api.js';
 import type { References } from '../bindings/references.js';
 import { oldResultAt } from '../library.js';
-import { isNeverthrow, mockAround, type ModuleUse } from '../modules.js';
-import { asMember, isOperation, type Member, memberOn } from '../syntax.js';
+import { isNeverthrow, mockAround } from '../modules.js';
 import type { Translation } from './translation.js';
 
 /** Members that Turnout's Results have and neverthrow's lack, and that code tests for. */
@@ -21,20 +28,20 @@ export function checkNode(
   added: ReadonlySet<string>,
   namesakes: ReadonlySet<string>,
 ): void {
-  const { checker } = translation.file;
+  const { semantics } = translation.file;
   const member = asMember(node);
   if (member) return checkMember(translation, member, added);
   if (ts.isStringLiteralLike(node) && OLD_METHODS.has(node.text)) {
-    if (asMember(node.parent)?.key !== node && namesMember(node)) {
+    if (asMember(node.parent)?.key !== node && mayNameMethod(node)) {
       translation.block(node, `names a method of neverthrow in a string: ${node.text}`, 'untyped');
     }
   } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
     const name = (node.propertyName ?? node.name).getText();
-    if (OLD_METHODS.has(name) && mayBeOldResult(node.parent, checker)) {
+    if (OLD_METHODS.has(name) && mayBeOldResult(node.parent, semantics)) {
       translation.block(node, `destructures a method of neverthrow: ${name}`, 'untyped');
     }
   } else if (isOperation(node, ts.SyntaxKind.InKeyword) && ts.isStringLiteralLike(node.left)) {
-    if (NEW_MEMBERS.has(node.left.text) && oldResultAt(node.right, checker)) {
+    if (NEW_MEMBERS.has(node.left.text) && oldResultAt(node.right, semantics)) {
       translation.block(node, `tests for a member that Turnout's Results have: ${node.left.text}`);
     }
   } else if (ts.isTypeElement(node) && node.name && ts.isIdentifier(node.name)) {
@@ -50,26 +57,23 @@ function checkMember(
   { key, owner }: Member,
   added: ReadonlySet<string>,
 ): void {
-  const { checker } = translation.file;
-  if (key.text === '_promise' && oldResultAt(skipWrappers(owner as ts.Expression), checker)) {
+  const { semantics } = translation.file;
+  if (key.text === '_promise' && oldResultAt(skipWrappers(owner as ts.Expression), semantics)) {
     translation.block(key, 'reads a private field of neverthrow: _promise');
-  } else if (added.has(key.text) && mayBeOldResult(owner, checker)) {
+  } else if (added.has(key.text) && mayBeOldResult(owner, semantics)) {
     translation.block(key, `calls a method that was added to neverthrow: ${key.text}`, 'untyped');
   }
 }
 
-function mayBeOldResult(node: ts.Node, checker: ts.TypeChecker): boolean {
-  const type = checker.getTypeAtLocation(node);
-  return (type.flags & ts.TypeFlags.Any) !== 0 || oldResultAt(type, checker) !== undefined;
+function mayBeOldResult(node: ts.Node, semantics: Semantics): boolean {
+  const type = semantics.typeOf(node);
+  return (type.flags & ts.TypeFlags.Any) !== 0 || oldResultAt(type, semantics) !== undefined;
 }
 
 /** A test's title may be a method's name, and names nothing. */
-function namesMember(literal: ts.StringLiteralLike): boolean {
+function mayNameMethod(literal: ts.StringLiteralLike): boolean {
   const { parent } = literal;
-  return (
-    !ts.isCallExpression(parent) ||
-    !/^[xf]?(describe|it|test|suite|context|bench)\b/.test(parent.expression.getText())
-  );
+  return !ts.isCallExpression(parent) || !hostHas('titledCallee', parent.expression.getText());
 }
 
 /** Blocks the file for a way of naming the module that cannot follow it to Turnout. */
@@ -78,7 +82,7 @@ export function checkModuleUse(translation: Translation, { specifier, kind }: Mo
   if (ts.isModuleDeclaration(specifier.parent)) {
     return translation.block(specifier, 'augments the neverthrow module');
   }
-  const mock = kind === 'mock' || kind === 'load-async' ? mockAround(specifier) : undefined;
+  const mock = kind.endsWith('mock') || kind === 'load-async' ? mockAround(specifier) : undefined;
   const factory = mock?.arguments[1];
   const replaced =
     factory &&

@@ -1,15 +1,17 @@
-import { ts, unionMembers } from '@turnout/analysis';
-import { keep, span } from '../../engine/parts.js';
-import { skipBrackets, skipWrappers } from '../../syntax/brackets.js';
-import { isEffectFree, variableOf } from '../../syntax/effects.js';
-import { isAsync, isFunctionWithBody } from '../../syntax/functions.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { keep, replaceText, span } from '@turnout/analysis/edit';
+import { isEffectFree, isHarmlessCallback } from '@turnout/analysis/flow';
+import {
+  callOf,
+  commentsIn,
+  type Member,
+  skipParentheses,
+  withWrappers,
+} from '@turnout/analysis/syntax';
+import { isUntyped, returnsThenable, unionMembers } from '@turnout/analysis/types';
 import { compat, OLD_METHODS } from '../api.js';
-import { replaceText } from '../bindings/list-edits.js';
 import { isDeclaredByNeverthrow, oldResultAt } from '../library.js';
-import { callOf, commentsIn, isOperation, type Member, withWrappers } from '../syntax.js';
-import { isUntyped } from '../../syntax/types.js';
 import { reliesOnContext } from './context.js';
-import { mayReturnPromise } from './functions.js';
 import type { Translation } from './translation.js';
 import { moveTypeArguments } from './type-arguments.js';
 
@@ -34,23 +36,23 @@ export function translateMethod(
 ): boolean {
   const name = member.key.text;
   const call = callOf(member.node);
-  const { checker } = translation.file;
+  const { semantics } = translation.file;
   if (!OLD_METHODS.has(name)) {
-    if (name === 'andThrough' && call && needsOldSignature(call, checker)) {
-      if (oldResultAt(member.owner, checker)?.kind !== 'async-result') return false;
+    if (name === 'andThrough' && call && needsOldSignature(call, semantics)) {
+      if (oldResultAt(member.owner, semantics)?.kind !== 'async-result') return false;
       callAsFunction(translation, member, call);
       return true;
     }
     const isGeneric = call?.typeArguments && TAKES_TYPE_ARGUMENTS.has(name);
-    if (!isGeneric || !oldResultAt(member.owner, checker)) return false;
+    if (!isGeneric || !oldResultAt(member.owner, semantics)) return false;
     moveTypeArguments(translation, call, name);
     return true;
   }
 
   if (namesakes.has(name)) {
-    const receiver = checker.getNonNullableType(checker.getTypeAtLocation(member.owner));
+    const receiver = semantics.typeOf(member.owner).getNonNullableType();
     const owners = unionMembers(receiver).map((each) =>
-      isDeclaredByNeverthrow(checker.getApparentType(each).getProperty(name)),
+      isDeclaredByNeverthrow(semantics.checker.getApparentType(each).getProperty(name)),
     );
     if (!isUntyped(receiver) && !owners.includes(true)) return false;
     if (owners.includes(false)) {
@@ -71,7 +73,7 @@ function translateOldMethod(
   const rename = (to = OLD_METHODS.get(name) ?? name): void =>
     translation.edit(({ group }) => replaceText(group, member.key, to));
   if (name === 'safeUnwrap') return removeSafeUnwrap(translation, member, call);
-  if (name === 'asyncAndThen' && call && needsOldSignature(call, translation.file.checker)) {
+  if (name === 'asyncAndThen' && call && needsOldSignature(call, translation.file.semantics)) {
     return callAsFunction(translation, member, call);
   }
   if (call) moveTypeArguments(translation, call, name);
@@ -94,8 +96,8 @@ function translateOldMethod(
   rename();
 }
 
-function needsOldSignature(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
-  return !ts.isOptionalChain(call) && !call.typeArguments && reliesOnContext(call, checker);
+function needsOldSignature(call: ts.CallExpression, semantics: Semantics): boolean {
+  return !ts.isOptionalChain(call) && !call.typeArguments && reliesOnContext(call, semantics);
 }
 
 /** `r.asyncAndThen(f)` becomes `asyncAndThen(r, f)`, and likewise for `andThrough`. */
@@ -116,47 +118,18 @@ function helperOfTee(
   member: Member,
   callback: ts.Expression,
 ): string | undefined {
-  if (cannotFail(skipBrackets(callback), file.checker)) return undefined;
-  const receiver = oldResultAt(member.owner, file.checker);
+  if (isHarmlessCallback(skipParentheses(callback), file.semantics)) return undefined;
+  const receiver = oldResultAt(member.owner, file.semantics);
   if (receiver && !receiver.mixed)
     return receiver.kind === 'result' ? 'ignoreThrow' : 'ignoreRejection';
   if (receiver?.kind === 'result' && ts.isOptionalChain(member.node)) return 'ignoreThrow';
-  if (mayReturnPromise(callback, file.checker)) {
+  if (returnsThenable(callback, file.semantics) !== 'no') {
     reviews.push({
       site: member.key,
       reason: 'a rejection of this callback is now ignored on a plain Result too',
     });
   }
   return 'ignoreRejection';
-}
-
-function cannotFail(fn: ts.Expression, checker: ts.TypeChecker): boolean {
-  const isConsole = (callee: ts.Expression): boolean =>
-    /^console\.(log|info|warn|error|debug)$/.test(callee.getText()) &&
-    ts.isPropertyAccessExpression(callee) &&
-    checker
-      .getSymbolAtLocation(callee.expression)
-      ?.declarations?.every((each) => each.getSourceFile().isDeclarationFile) === true;
-  const isSafe = (expression: ts.Expression): boolean => {
-    const node = skipWrappers(expression);
-    if (ts.isCallExpression(node)) {
-      return (
-        isConsole(node.expression) && node.arguments.every((each) => isEffectFree(each, checker))
-      );
-    }
-    if (!isOperation(node, ts.SyntaxKind.EqualsToken)) return isEffectFree(expression, checker);
-    const variable = ts.isIdentifier(node.left) && variableOf(node.left, checker)?.valueDeclaration;
-    const isLet = variable && ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Let;
-    return Boolean(isLet) && isEffectFree(node.left, checker) && isSafe(node.right);
-  };
-  if (!isFunctionWithBody(fn)) return isConsole(fn);
-  if (isAsync(fn) || fn.parameters.some((each) => !ts.isIdentifier(each.name) || each.initializer))
-    return false;
-  // What it returns is awaited on an AsyncResult, and could be a promise that rejects.
-  if (!ts.isBlock(fn.body)) return ts.isCallExpression(fn.body) && isSafe(fn.body);
-  return fn.body.statements.every(
-    (each) => ts.isExpressionStatement(each) && isSafe(each.expression),
-  );
 }
 
 /** `yield* r.safeUnwrap()` is `yield* r`. */
@@ -182,9 +155,9 @@ function removeSafeUnwrap(
 
 /** An UnwrapError always has a stack, so `{ withStackTrace: true }` has nothing left to ask for. */
 function dropConfig(translation: Translation, call: ts.CallExpression): void {
-  const { checker } = translation.file;
+  const { semantics } = translation.file;
   const isInert = (argument: ts.Expression): boolean =>
-    ts.isObjectLiteralExpression(argument) && isEffectFree(argument, checker);
+    ts.isObjectLiteralExpression(argument) && isEffectFree(argument, semantics);
   if (!call.arguments.every(isInert)) {
     return translation.block(call, 'passes computed options to an unwrap');
   }

@@ -1,11 +1,18 @@
-import { isReference, ts } from '@turnout/analysis';
-import { isFunctionWithBody } from '../../syntax/functions.js';
-import { isJavaScript } from '../../syntax/return-type.js';
-import { TypeWriter } from '../../syntax/type-text.js';
+import { memoizeWeakly, type Semantics, ts } from '@turnout/analysis';
+import { TypeWriter } from '@turnout/analysis/edit';
+import { usesOf } from '@turnout/analysis/references';
+import {
+  callOf,
+  isFunctionWithBody,
+  isInJavaScript,
+  type Member,
+  memberOn,
+  nodesOf,
+  withWrappers,
+} from '@turnout/analysis/syntax';
+import { isReference } from '@turnout/analysis/types';
 import { compat } from '../api.js';
-import { usesOf } from '../bindings/uses.js';
 import { oldResultAt } from '../library.js';
-import { callOf, type Member, memberOn, nodesOf, oncePerFile, withWrappers } from '../syntax.js';
 import type { Translation } from './translation.js';
 
 /** What each of neverthrow's methods does with one side of a Result. */
@@ -41,17 +48,18 @@ const ERROR: Side = {
  */
 export function widenNarrowed(translation: Translation, { node, owner }: Member): boolean {
   const { project, file } = translation;
-  const { checker, source } = file;
-  if (!callOf(node) || isJavaScript(source) || !guardedIn(source).has(nameOf(owner))) return false;
-  const sides = [VALUE, ERROR].filter((side) => looksAtSide(owner, side, checker));
+  const { semantics, source } = file;
+  if (!callOf(node) || isInJavaScript(source) || !guardedIn(source).has(nameOf(owner)))
+    return false;
+  const sides = [VALUE, ERROR].filter((side) => looksAtSide(owner, side, semantics));
   if (!sides.length) return false;
 
-  const type = checker.getTypeAtLocation(owner);
-  const variant = oldResultAt(type, checker)?.variant;
+  const type = semantics.typeOf(owner);
+  const variant = oldResultAt(type, semantics)?.variant;
   const [present, absent] = variant === 'success' ? [VALUE, ERROR] : [ERROR, VALUE];
   if (!variant || !isReference(type) || !sides.includes(absent)) return false;
-  const payloads = checker.getTypeArguments(type).slice(0, 2);
-  const types = new TypeWriter(project, checker, owner);
+  const payloads = semantics.typeArgumentsOf(type).slice(0, 2);
+  const types = new TypeWriter(project, semantics, owner);
   const texts = payloads.map((payload) => types.write(payload));
   if (!texts[absent.position]) return false;
 
@@ -65,7 +73,7 @@ export function widenNarrowed(translation: Translation, { node, owner }: Member)
 }
 
 /** The names that a guard may narrow. This spares asking the checker about every chain. */
-const guardedIn = oncePerFile((source): ReadonlySet<string | undefined> => {
+const guardedIn = memoizeWeakly((source: ts.SourceFile): ReadonlySet<string | undefined> => {
   const tested = nodesOf(source).flatMap((node): readonly ts.Node[] => {
     if (ts.isPropertyAccessExpression(node))
       return /^is(Ok|Err)$/.test(node.name.text) ? [node.expression] : [];
@@ -84,34 +92,34 @@ function nameOf(node: ts.Node): string | undefined {
 }
 
 /** Whether the code that follows from `result` does with this side what `never` does not allow. */
-function looksAtSide(result: ts.Node, side: Side, checker: ts.TypeChecker): boolean {
-  const follow = (next: ts.Node): boolean => looksAtSide(next, side, checker);
+function looksAtSide(result: ts.Node, side: Side, semantics: Semantics): boolean {
+  const follow = (next: ts.Node): boolean => looksAtSide(next, side, semantics);
   const { parent } = withWrappers(result);
   if (ts.isAwaitExpression(parent)) return follow(parent);
   if (ts.isVariableDeclaration(parent)) {
     const { name, type } = parent;
-    return !type && ts.isIdentifier(name) && laterUses(name, parent, checker).some(follow);
+    return !type && ts.isIdentifier(name) && laterUses(name, parent, semantics).some(follow);
   }
   const member = memberOn(result);
   if (!member) return false;
   const { text } = member.key;
   const call = callOf(member.node);
-  if (!call) return text === side.field && looksInto(member.node, checker);
-  if (text === side.unwrap) return looksInto(call, checker);
+  if (!call) return text === side.field && looksInto(member.node, semantics);
+  if (text === side.unwrap) return looksInto(call, semantics);
 
   const isTaken = text === 'match' || side.takenBy.test(text);
   const callback = isTaken ? call.arguments[text === 'match' ? side.position : 0] : undefined;
   const [parameter] = callback && isFunctionWithBody(callback) ? callback.parameters : [];
   return (
-    (parameter !== undefined && isLookedInto(parameter, checker)) ||
+    (parameter !== undefined && isLookedInto(parameter, semantics)) ||
     (side.keptBy.test(text) && follow(call))
   );
 }
 
-function looksInto(payload: ts.Node, checker: ts.TypeChecker): boolean {
+function looksInto(payload: ts.Node, semantics: Semantics): boolean {
   const outer = withWrappers(payload);
   const { parent } = outer;
-  if (ts.isVariableDeclaration(parent)) return isLookedInto(parent, checker);
+  if (ts.isVariableDeclaration(parent)) return isLookedInto(parent, semantics);
   const takesApart =
     ts.isPropertyAccessExpression(parent) ||
     ts.isElementAccessExpression(parent) ||
@@ -124,17 +132,17 @@ function looksInto(payload: ts.Node, checker: ts.TypeChecker): boolean {
 
 function isLookedInto(
   holder: ts.VariableDeclaration | ts.ParameterDeclaration,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
 ): boolean {
   const { name, type } = holder;
   if (type) return false;
   return (
     !ts.isIdentifier(name) ||
-    laterUses(name, holder, checker).some((use) => looksInto(use, checker))
+    laterUses(name, holder, semantics).some((use) => looksInto(use, semantics))
   );
 }
 
 /** Only going forward, the search cannot run in a circle. */
-function laterUses(name: ts.Identifier, { end }: ts.Node, checker: ts.TypeChecker): ts.Node[] {
-  return usesOf(name, checker).filter((use) => use.end > end);
+function laterUses(name: ts.Identifier, { end }: ts.Node, semantics: Semantics): ts.Node[] {
+  return usesOf(name, semantics).filter((use) => use.end > end);
 }

@@ -1,13 +1,8 @@
 import type { ts } from '@turnout/analysis';
-import type { Group, Project, ProjectFile } from '../../engine/codemod.js';
-import type { TypeText } from '../../syntax/type-text.js';
+import type { Group, TypeText } from '@turnout/analysis/edit';
+import type { Note, Project, ProjectFile } from '../../engine/codemod.js';
 import type { Target } from '../api.js';
 import type { Reference } from '../bindings/references.js';
-
-export interface Note {
-  readonly site: ts.Node;
-  readonly reason: string;
-}
 
 /** Something that keeps code on neverthrow. */
 export interface Obstacle extends Note {

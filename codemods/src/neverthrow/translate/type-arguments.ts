@@ -1,13 +1,17 @@
-import { ts, unionMembers } from '@turnout/analysis';
-import type { Group, Part, Span } from '../../engine/codemod.js';
-import { identifiersNamed } from '../../engine/edit/names.js';
-import { keep, span } from '../../engine/parts.js';
-import { skipBrackets } from '../../syntax/brackets.js';
-import { isAsync, isFunctionWithBody } from '../../syntax/functions.js';
-import { findAll } from '../../syntax/walk.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { type Group, keep, type Part, span, type Span } from '@turnout/analysis/edit';
+import { identifiersNamed } from '@turnout/analysis/references';
+import {
+  closingParenthesisOf,
+  commentsIn,
+  findAll,
+  isAsync,
+  isFunctionWithBody,
+  skipParentheses,
+} from '@turnout/analysis/syntax';
+import { isThenableType, unionMembers } from '@turnout/analysis/types';
 import { core } from '../api.js';
 import { oldResultAt } from '../library.js';
-import { commentsIn } from '../syntax.js';
 import type { Translation, Writer } from './translation.js';
 
 type Generic = ts.Node & { readonly typeArguments?: ts.NodeArray<ts.TypeNode> | undefined };
@@ -44,7 +48,7 @@ export function dropTypeArguments(group: Group, node: Generic): void {
 }
 
 /** Leaves only `kept` of the type arguments. */
-export function keepTypeArgument(group: Group, node: Generic, kept: ts.TypeNode): void {
+export function keepOnlyTypeArgument(group: Group, node: Generic, kept: ts.TypeNode): void {
   const brackets = bracketsOf(node);
   if (brackets) group.replace(brackets, `<${commentsAround(node)}`, keep(kept), '>');
 }
@@ -86,10 +90,10 @@ export function moveTypeArguments(
   const brackets = bracketsOf(call);
   const types = call.typeArguments;
   if (!brackets || !types) return;
-  const { checker } = translation.file;
+  const { semantics } = translation.file;
   const callbacks = call.arguments
     .map((argument, index) => {
-      const fn = skipBrackets(argument);
+      const fn = skipParentheses(argument);
       const isOpen = (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn)) && !fn.type;
       const own = method === 'match' ? [types[index] ?? types[0]] : [...types];
       const annotate =
@@ -98,7 +102,7 @@ export function moveTypeArguments(
           fn,
           method,
           own.flatMap((each) => each ?? []),
-          checker,
+          semantics,
         );
       return annotate ? [{ fn, annotate }] : [];
     })
@@ -122,22 +126,21 @@ function annotationOf(
   fn: Callback,
   method: string,
   types: readonly ts.TypeNode[],
-  checker: ts.TypeChecker,
+  semantics: Semantics,
 ): ((writer: Writer) => Part[]) | undefined {
   const [first, second] = types;
-  const returned = checker.getSignatureFromDeclaration(fn)?.getReturnType();
+  const returned = semantics.returnTypeOf(fn);
   if (!first || !returned || !isFunctionWithBody(fn)) return undefined;
   if (/^(map|mapErr|asyncMap|match)$/.test(method)) {
-    const isPromise = isAsync(fn) || returned.getProperty('then') !== undefined;
-    const awaited = !checker.getTypeFromTypeNode(first).getProperty('then');
+    const isPromise = isAsync(fn) || isThenableType(returned, semantics) === 'yes';
+    const awaited = isThenableType(semantics.typeOf(first), semantics) !== 'yes';
     return () => (isPromise && awaited ? ['Promise<', keep(first), '>'] : [keep(first)]);
   }
   const isThrough = /^(and|asyncAnd)Through$/.test(method);
   if (!isThrough && !/^(andThen|orElse|asyncAndThen)$/.test(method)) return undefined;
-  if (!second && oldResultAt(checker.getTypeFromTypeNode(first), checker))
-    return () => [keep(first)];
+  if (!second && oldResultAt(semantics.typeOf(first), semantics)) return () => [keep(first)];
   const error = isThrough ? first : second;
-  const kinds = new Set(unionMembers(returned).map((each) => oldResultAt(each, checker)?.kind));
+  const kinds = new Set(unionMembers(returned).map((each) => oldResultAt(each, semantics)?.kind));
   if (!error || kinds.has(undefined)) return undefined;
   const value = isThrough ? 'unknown' : keep(first);
   const target = core(kinds.has('result') ? 'Result' : 'AsyncResult');
@@ -148,7 +151,7 @@ function annotationOf(
 }
 
 function parameterListOf(fn: Callback): { start: number; end: number; isBare: boolean } {
-  const close = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+  const close = closingParenthesisOf(fn);
   const start = close?.end ?? fn.parameters[0]?.getStart() ?? fn.parameters.pos;
   return { start, end: close?.end ?? fn.parameters.end, isBare: !close };
 }

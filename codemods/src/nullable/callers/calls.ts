@@ -1,11 +1,14 @@
 import { ts } from '@turnout/analysis';
-import { skipBrackets, withBrackets } from '../../syntax/brackets.js';
-import { isVariable } from '../../syntax/variables.js';
-import type { Candidate } from '../declaration/candidate.js';
-import { isPromiseCall } from '../declaration/exits.js';
+import { parameterName } from '@turnout/analysis/edit';
+import {
+  isDiscarded,
+  isPromiseCall,
+  isVariable,
+  skipParentheses,
+  withParentheses,
+} from '@turnout/analysis/syntax';
+import type { OptionCandidate } from '../declaration/candidate.js';
 import { exitMethod, type Shape } from '../shape.js';
-import { parameterName } from '../text.js';
-import { isDiscarded } from '../values/positions.js';
 import { planExpression, planForward, widenToChoice } from './expressions.js';
 import { restore, treatsEmptiesAlike } from './restore.js';
 import { type Context, UNCHANGED, type Use } from './use.js';
@@ -14,7 +17,7 @@ import { planVariable, variableHolding } from './variables.js';
 /** Fits the code around one call of a function that now returns an Option, or promises one. */
 export function planCall(
   call: ts.CallExpression,
-  callee: Candidate,
+  callee: OptionCandidate,
   shape: Shape,
   context: Context,
 ): Use {
@@ -41,11 +44,11 @@ function restoreAtSource(call: ts.CallExpression, shape: Shape, context: Context
 
 function planPromise(
   call: ts.CallExpression,
-  callee: Candidate,
+  callee: OptionCandidate,
   shape: Shape,
   context: Context,
 ): Use {
-  const { parent } = withBrackets(call);
+  const { parent } = withParentheses(call);
   const awaited = ts.isAwaitExpression(parent) ? parent : undefined;
   if (awaited && isDiscarded(awaited)) return UNCHANGED;
   if (awaited && !ts.isOptionalChain(call)) return planValue(awaited, shape, context);
@@ -67,15 +70,15 @@ function planPromise(
   const [parameter] = callback?.parameters ?? [];
   const isPlain =
     parameter && isVariable(parameter) && !parameter.initializer && !parameter.dotDotDotToken;
-  const holding = isPlain ? planVariable(parameter, shape, context) : undefined;
-  if (holding?.use) return holding.use;
+  const held = isPlain ? planVariable(parameter, shape, context) : undefined;
+  if (held?.use) return held.use;
 
   const name = parameterName(context.file, call, 'option', 'found');
-  const isAlike = awaited && treatsEmptiesAlike(awaited, context.file.checker);
+  const isAlike = awaited && treatsEmptiesAlike(awaited, context.file.semantics);
   return {
     kind: 'restores',
     edits: [(group) => group.wrap(call, '', `.then((${name}) => ${name}.${exitMethod(shape)}())`)],
-    observer: holding ? holding.observer : isAlike ? undefined : call,
+    observer: held ? held.observer : isAlike ? undefined : call,
   };
 }
 
@@ -85,6 +88,6 @@ function callbackAfter(call: ts.CallExpression): ts.ArrowFunction | undefined {
   if (!ts.isPropertyAccessExpression(access) || access.name.text !== 'then') return undefined;
   const then = access.parent;
   if (!ts.isCallExpression(then) || then.expression !== access) return undefined;
-  const callback = then.arguments[0] && skipBrackets(then.arguments[0]);
+  const callback = then.arguments[0] && skipParentheses(then.arguments[0]);
   return callback && ts.isArrowFunction(callback) ? callback : undefined;
 }

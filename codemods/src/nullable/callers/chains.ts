@@ -1,18 +1,24 @@
-import { describeResult, ts, unionMembers } from '@turnout/analysis';
-import { keep, span } from '../../engine/parts.js';
-import { withBrackets } from '../../syntax/brackets.js';
-import type { Shape } from '../shape.js';
-import { losesComment, parameterName, replaceNode } from '../text.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { keep, losesComment, parameterName, span } from '@turnout/analysis/edit';
+import { accessedMember, hiddenInCall, hiddenInMember } from '@turnout/analysis/flow';
 import {
-  admittedBlanks,
-  type Blanks,
+  isCallee,
+  isDiscarded,
+  optionalLinkAfter,
+  withParentheses,
+} from '@turnout/analysis/syntax';
+import {
+  admittedFalsy,
   FALSY,
+  type FalsyKinds,
   GENERIC,
+  isThenableType,
   NULLISH,
   UNDEFINED,
-} from '../values/blanks.js';
-import { accessedMember, liesOfCall, liesOfMember } from '../values/origins.js';
-import { isCallee, isDiscarded, optionalLinkAfter } from '../values/positions.js';
+  unionMembers,
+} from '@turnout/analysis/types';
+import type { Shape } from '../shape.js';
+import { replaceNode } from '../text.js';
 import { canEnclose } from './closures.js';
 import { asReceiver } from './restore.js';
 import { type Context, idiom, type Use } from './use.js';
@@ -23,7 +29,7 @@ interface Mapping {
   readonly chain: ts.Expression;
   readonly shape: Shape;
   /** The empties that the tail itself can give. */
-  readonly empties: Blanks;
+  readonly empties: FalsyKinds;
 }
 
 export function planChain(
@@ -32,28 +38,28 @@ export function planChain(
   context: Context,
 ): Mapping | undefined {
   const { file } = context;
-  const { checker } = file;
+  const { semantics } = file;
   const links = linksAfter(option);
   const [first] = links;
   const chain = links.at(-1);
   if (!first?.questionDotToken || !chain || shape.present & NULLISH) return undefined;
-  if (isCallee(chain) || ts.isDeleteExpression(withBrackets(chain).parent)) return undefined;
+  if (isCallee(chain) || ts.isDeleteExpression(withParentheses(chain).parent)) return undefined;
   const isMovable = (link: Link): boolean =>
     !context.calleeOf(link) &&
     (link === first || !link.questionDotToken) &&
-    operandsOf(link).every((operand) => canEnclose(operand, checker));
+    operandsOfLink(link).every((operand) => canEnclose(operand, semantics));
   const tail = span(chain, first.questionDotToken.end, chain.end);
   if (!links.every(isMovable) || losesComment(chain, option, tail)) return undefined;
 
-  const type = typeWhenPresent(chain, checker);
-  if (!type || needsAttention(chain, checker)) return undefined;
+  const type = typeWhenPresent(chain, semantics);
+  if (!type || needsAttention(chain, semantics)) return undefined;
   const isStatement = isDiscarded(chain);
-  const present = isStatement ? 0 : admittedBlanks(type, checker) | liesAtEnd(chain, context);
+  const present = isStatement ? 0 : admittedFalsy(type, semantics) | hiddenAtEnd(chain, context);
   const empties = present & NULLISH;
   // A tail that may be empty is worth an Option of its own only where that is handed on.
   if (present & GENERIC || (empties && !context.returnOf(chain))) return undefined;
 
-  const name = parameterName(file, chain, ...namesFor(option, checker));
+  const name = parameterName(file, chain, ...namesFor(option, semantics));
   const method = isStatement ? 'tap' : empties ? 'andThen' : 'map';
   const value = [name, ts.isPropertyAccessExpression(first) ? '.' : '', keep(tail)];
   const use = idiom((group) => {
@@ -67,9 +73,9 @@ export function planChain(
 }
 
 /** A promise or a Result would be lost from sight inside an Option. */
-function needsAttention(chain: Link, checker: ts.TypeChecker): boolean {
-  return unionMembers(checker.getTypeAtLocation(chain)).some(
-    (member) => member.getProperty('then') ?? describeResult(member, checker),
+function needsAttention(chain: Link, semantics: Semantics): boolean {
+  return unionMembers(semantics.typeOf(chain)).some(
+    (member) => isThenableType(member, semantics) === 'yes' || semantics.describe(member),
   );
 }
 
@@ -88,33 +94,32 @@ function linksAfter(option: ts.Expression): Link[] {
   return links;
 }
 
-function operandsOf(link: Link): readonly ts.Expression[] {
+function operandsOfLink(link: Link): readonly ts.Expression[] {
   if (ts.isCallExpression(link)) return link.arguments;
   return ts.isElementAccessExpression(link) ? [link.argumentExpression] : [];
 }
 
 /** The chain's own type has an `undefined` for the short circuit, which hides one in the tail. */
-function typeWhenPresent(link: Link, checker: ts.TypeChecker): ts.Type | undefined {
+function typeWhenPresent(link: Link, semantics: Semantics): ts.Type | undefined {
   if (ts.isCallExpression(link)) {
     // The declaration would speak for only one member of a union.
-    if (checker.getNonNullableType(checker.getTypeAtLocation(link.expression)).isUnion()) {
+    if (semantics.typeOf(link.expression).getNonNullableType().isUnion()) {
       return undefined;
     }
-    const callee = checker.getResolvedSignature(link)?.declaration;
-    const signature = callee && !ts.isJSDocSignature(callee) ? callee : undefined;
-    return signature && checker.getSignatureFromDeclaration(signature)?.getReturnType();
+    const callee = semantics.calleeOf(link);
+    return callee && semantics.returnTypeOf(callee);
   }
-  const member = accessedMember(link, checker);
-  return member && checker.getTypeOfSymbol(member);
+  const member = accessedMember(link, semantics);
+  return member && semantics.typeOfSymbol(member);
 }
 
-function liesAtEnd(link: Link, { tracer }: Context): Blanks {
-  return (ts.isCallExpression(link) ? liesOfCall(link, tracer) : liesOfMember(link, tracer)).is;
+function hiddenAtEnd(link: Link, { flow }: Context): FalsyKinds {
+  return (ts.isCallExpression(link) ? hiddenInCall(link, flow) : hiddenInMember(link, flow)).is;
 }
 
 /** `user` for a `User`, then names that suit anything. */
-function namesFor(option: ts.Expression, checker: ts.TypeChecker): string[] {
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(option));
+function namesFor(option: ts.Expression, semantics: Semantics): string[] {
+  const type = semantics.typeOf(option).getNonNullableType();
   const typeName = (type.aliasSymbol ?? type.getSymbol())?.name ?? '';
   const lastWord = /[A-Z][a-z]+$|[A-Z]+$/.exec(typeName.replace(/\d+$/, ''))?.[0] ?? '';
   return [lastWord.toLowerCase(), 'value', 'found'];

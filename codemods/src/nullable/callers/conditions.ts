@@ -1,46 +1,45 @@
 import { ts } from '@turnout/analysis';
-import type { Part } from '../../engine/codemod.js';
-import { localDeclaration } from '../../engine/edit/names.js';
-import { span } from '../../engine/parts.js';
+import { losesComment, type Part, span } from '@turnout/analysis/edit';
+import type { NullishTest } from '@turnout/analysis/flow';
+import { localDeclaration } from '@turnout/analysis/references';
+import { operatorOf } from '@turnout/analysis/syntax';
+import { ANY_FALSY, isSubset } from '@turnout/analysis/types';
 import type { Shape } from '../shape.js';
-import { losesComment, replaceFrom } from '../text.js';
-import { ANYTHING, isSubset } from '../values/blanks.js';
-import { operatorOf } from '../values/positions.js';
-import type { Test } from '../values/tests.js';
+import { replaceFrom } from '../text.js';
 import { asReceiver } from './restore.js';
 import { type Context, idiom, type Use } from './use.js';
 
 /** Asks the Option what `test` asked of the old value, where the answers are always the same. */
 export function planTest(
   option: ts.Expression,
-  test: Test,
+  test: NullishTest,
   shape: Shape,
   { file }: Context,
 ): Use | undefined {
-  const { first, whole, blanks, blankWhen } = test;
-  if (!isSubset(shape.absent, blanks)) return undefined;
+  const { first, whole, falsy, falsyWhen } = test;
+  if (!isSubset(shape.absent, falsy)) return undefined;
   if (losesComment(span(first, first.getStart(), whole.end), option)) return undefined;
   const becomes = (...parts: Part[]): Use =>
     idiom((group) => replaceFrom(group, first, whole.end, ...parts));
 
   const receiver = asReceiver(option);
-  const variant = blankWhen ? '.isNone()' : '.isSome()';
-  if (!(shape.present & blanks)) return becomes(...receiver, variant);
-  if (blanks !== ANYTHING) return undefined;
+  const variant = falsyWhen ? '.isNone()' : '.isSome()';
+  if (!(shape.present & falsy)) return becomes(...receiver, variant);
+  if (falsy !== ANY_FALSY) return undefined;
 
   // A Some can be falsy, so its value is tested too.
-  const not = blankWhen ? '!' : '';
+  const not = falsyWhen ? '!' : '';
   if (!ts.isIdentifier(option)) {
     if (localDeclaration(file, 'Boolean', option)) return undefined;
     return becomes(...(not ? [not] : []), ...receiver, '.isSomeAnd(Boolean)');
   }
-  const operator = blankWhen ? '||' : '&&';
-  const coerce = blankWhen ? '!' : whole === option ? '' : '!!';
+  const operator = falsyWhen ? '||' : '&&';
+  const coerce = falsyWhen ? '!' : whole === option ? '' : '!!';
   const both = [...receiver, `${variant} ${operator} ${coerce}${option.text}.value`];
-  return needsBrackets(whole, operator) ? becomes('(', ...both, ')') : becomes(...both);
+  return needsParentheses(whole, operator) ? becomes('(', ...both, ')') : becomes(...both);
 }
 
-function needsBrackets({ parent }: ts.Expression, operator: '||' | '&&'): boolean {
+function needsParentheses({ parent }: ts.Expression, operator: '||' | '&&'): boolean {
   if (ts.isBinaryExpression(parent)) return ![operator, '='].includes(operatorOf(parent) ?? '');
   return (
     ts.isPropertyAccessExpression(parent) ||

@@ -1,8 +1,8 @@
 import { ts } from '@turnout/analysis';
+import { nullishTestOf } from '@turnout/analysis/flow';
+import { fallbackAfter, isDiscarded } from '@turnout/analysis/syntax';
+import { isSubset, NULLISH } from '@turnout/analysis/types';
 import type { Shape } from '../shape.js';
-import { isSubset, NULLISH } from '../values/blanks.js';
-import { fallbackAfter, isDiscarded } from '../values/positions.js';
-import { testOf } from '../values/tests.js';
 import { planChain } from './chains.js';
 import { planTest } from './conditions.js';
 import { planFallback, shapeOfChoice } from './fallbacks.js';
@@ -32,7 +32,7 @@ export function planForward(
 
 function planIdiom(option: ts.Expression, shape: Shape, context: Context): Use | undefined {
   if (isDiscarded(option)) return UNCHANGED;
-  const test = testOf(option, context.file.checker);
+  const test = nullishTestOf(option, context.file.semantics);
   if (test) return planTest(option, test, shape, context);
   return (
     planForward(option, shape, context) ??
@@ -50,9 +50,9 @@ function planMapping(option: ts.Expression, shape: Shape, context: Context): Use
     return forward && combine([mapping.use, forward]);
   }
   // `find()?.a === undefined` is clearer as it stands than as a map and a test.
-  if (testOf(chain, context.file.checker)) return undefined;
+  if (nullishTestOf(chain, context.file.semantics)) return undefined;
   const rest = planExpression(chain, mapping.shape, context);
-  const goesOn = fallbackAfter(chain) ?? treatsEmptiesAlike(chain, context.file.checker);
+  const goesOn = fallbackAfter(chain) ?? treatsEmptiesAlike(chain, context.file.semantics);
   if (rest.kind === 'restores' && (goesOn || ts.isIdentifier(option))) return undefined;
   return { ...combine([mapping.use, rest]), observer: undefined };
 }

@@ -1,14 +1,26 @@
-import { ts, unionMembers } from '@turnout/analysis';
-import type { Part } from '../../engine/codemod.js';
-import { localDeclaration } from '../../engine/edit/names.js';
-import { asArgument, asArrowBody, skipBrackets, withBrackets } from '../../syntax/brackets.js';
-import { isEffectFree } from '../../syntax/effects.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { asArgument, asArrowBody, losesComment, type Part } from '@turnout/analysis/edit';
+import { isEffectFree, isReadyConstant } from '@turnout/analysis/flow';
+import { localDeclaration } from '@turnout/analysis/references';
+import {
+  fallbackAfter,
+  forbidsCall,
+  isCondition,
+  operatorOf,
+  skipParentheses,
+  withParentheses,
+} from '@turnout/analysis/syntax';
+import {
+  ANY_FALSY,
+  FALSY,
+  NULL,
+  NULLISH,
+  nullishLiteral,
+  unionMembers,
+} from '@turnout/analysis/types';
 import type { Shape } from '../shape.js';
-import { losesComment, replaceNode } from '../text.js';
-import { ANYTHING, FALSY, literalEmpty, NULL, NULLISH } from '../values/blanks.js';
-import { fallbackAfter, forbidsCall, isCondition, operatorOf } from '../values/positions.js';
+import { replaceNode } from '../text.js';
 import { canEnclose } from './closures.js';
-import { isReadyConstant } from './constants.js';
 import { asReceiver } from './restore.js';
 import { type Context, idiom, type Use } from './use.js';
 
@@ -19,10 +31,10 @@ export function planFallback(
   context: Context,
 ): Use | undefined {
   const { file } = context;
-  const { checker } = file;
+  const { semantics } = file;
   const whole = fallbackAfter(option);
   if (!whole || shape.present & NULLISH) return undefined;
-  const fallback = skipBrackets(whole.right);
+  const fallback = skipParentheses(whole.right);
   if (losesComment(whole, option, fallback)) return undefined;
 
   if (shapeOfChoice(whole, context)) {
@@ -35,14 +47,14 @@ export function planFallback(
   const skipsFalsy = operatorOf(whole) === '||' && shape.present & FALSY;
   if (
     skipsFalsy &&
-    (localDeclaration(file, 'Boolean', option) || hasFalsyLiteral(option, checker))
+    (localDeclaration(file, 'Boolean', option) || hasFalsyLiteral(option, semantics))
   ) {
     return undefined;
   }
   const leave = leaveWith(fallback, context);
-  if (!leave || needsOperatorType(whole, checker)) return undefined;
-  const outer = withBrackets(whole);
-  const target = isBracketedForNothing(outer) && !losesComment(outer, whole) ? outer : whole;
+  if (!leave || needsOperatorType(whole, semantics)) return undefined;
+  const outer = withParentheses(whole);
+  const target = isParenthesisedForNothing(outer) && !losesComment(outer, whole) ? outer : whole;
   const parts = [...asReceiver(option), skipsFalsy ? '.filter(Boolean)' : '', ...leave];
   return idiom((group) => replaceNode(group, target, ...parts));
 }
@@ -55,9 +67,10 @@ export function shapeOfChoice(node: ts.Node, context: Context): Shape | undefine
   if (isCondition(left)) return undefined;
   const last = shapeOfCall(right, context);
   const first = last && (shapeOfCall(left, context) ?? shapeOfChoice(left, context));
-  const replaced = operatorOf(node) === '??' ? NULLISH : ANYTHING;
+  const replaced = operatorOf(node) === '??' ? NULLISH : ANY_FALSY;
   if (!first || !last || first.present & replaced) return undefined;
-  if (losesComment(node, left, right) || !canEnclose(right, context.file.checker)) return undefined;
+  if (losesComment(node, left, right) || !canEnclose(right, context.file.semantics))
+    return undefined;
   return { ...last, present: first.present | last.present };
 }
 
@@ -66,34 +79,32 @@ function shapeOfCall(node: ts.Expression, context: Context): Shape | undefined {
   return callee && !callee.isPromised && !ts.isOptionalChain(node) ? callee.shape : undefined;
 }
 
-function leaveWith(fallback: ts.Expression, { file, tracer }: Context): Part[] | undefined {
-  const { checker } = file;
-  const empty = literalEmpty(fallback, checker);
+function leaveWith(fallback: ts.Expression, { file, flow }: Context): Part[] | undefined {
+  const { semantics } = file;
+  const empty = nullishLiteral(fallback, semantics);
   if (empty) return [empty === NULL ? '.toNullable()' : '.toUndefined()'];
-  if (isEffectFree(fallback, checker) || isReadyConstant(fallback, tracer.project)) {
+  if (isEffectFree(fallback, semantics) || isReadyConstant(fallback, flow.codebase)) {
     return ['.unwrapOr(', ...asArgument(fallback), ')'];
   }
-  if (!canEnclose(fallback, checker)) return undefined;
+  if (!canEnclose(fallback, semantics)) return undefined;
   return ['.unwrapOrElse(() => ', ...asArrowBody(fallback), ')'];
 }
 
 /** In `find() ?? {}`, the operator gives the literal the other side's properties; a call cannot. */
-function needsOperatorType({ left, right }: ts.BinaryExpression, checker: ts.TypeChecker): boolean {
-  const fallback = skipBrackets(right);
+function needsOperatorType({ left, right }: ts.BinaryExpression, semantics: Semantics): boolean {
+  const fallback = skipParentheses(right);
   const isLiteral = ts.isObjectLiteralExpression(fallback) || ts.isArrayLiteralExpression(fallback);
-  const value = checker.getNonNullableType(checker.getTypeAtLocation(left));
-  return isLiteral && !checker.isTypeAssignableTo(checker.getTypeAtLocation(fallback), value);
+  const value = semantics.typeOf(left).getNonNullableType();
+  return isLiteral && !semantics.isAssignable(semantics.typeOf(fallback), value);
 }
 
 /** `||` takes `false` or `''` out of a type, which `filter` does not. */
-function hasFalsyLiteral(option: ts.Expression, checker: ts.TypeChecker): boolean {
-  return unionMembers(checker.getTypeAtLocation(option)).some(
-    ({ flags }) => flags & ts.TypeFlags.Literal,
-  );
+function hasFalsyLiteral(option: ts.Expression, semantics: Semantics): boolean {
+  return unionMembers(semantics.typeOf(option)).some(({ flags }) => flags & ts.TypeFlags.Literal);
 }
 
 /** The brackets of `(find() ?? guest).name`, unless they are a JSDoc cast. */
-function isBracketedForNothing(outer: ts.Expression): boolean {
+function isParenthesisedForNothing(outer: ts.Expression): boolean {
   const { parent } = outer;
   const isObject =
     (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) &&

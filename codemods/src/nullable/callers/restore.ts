@@ -1,18 +1,17 @@
-import { ts } from '@turnout/analysis';
-import type { Group, Part } from '../../engine/codemod.js';
-import { keep } from '../../engine/parts.js';
-import { withBrackets } from '../../syntax/brackets.js';
-import { exitMethod, type Shape } from '../shape.js';
-import { replaceNode } from '../text.js';
-import { isSubset, NULLISH } from '../values/blanks.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { type Group, keep, type Part } from '@turnout/analysis/edit';
+import { nullishTestOf } from '@turnout/analysis/flow';
 import {
   fallbackAfter,
   forbidsCall,
   isDiscarded,
   operatorOf,
   optionalLinkAfter,
-} from '../values/positions.js';
-import { testOf } from '../values/tests.js';
+  withParentheses,
+} from '@turnout/analysis/syntax';
+import { isSubset, NULLISH } from '@turnout/analysis/types';
+import { exitMethod, type Shape } from '../shape.js';
+import { replaceNode } from '../text.js';
 import type { Context, Use } from './use.js';
 
 /** Gives the code around `option` exactly the value that it had before. Always possible. */
@@ -20,7 +19,7 @@ export function restore(option: ts.Expression, shape: Shape, context: Context): 
   const member = `.${exitMethod(shape)}()`;
   const { parent } = option;
   // The brackets around a returned value may become those of `some(…)`.
-  const hasBrackets =
+  const hasParentheses =
     ts.isAwaitExpression(option) &&
     ts.isParenthesizedExpression(parent) &&
     !forbidsCall(parent) &&
@@ -28,9 +27,9 @@ export function restore(option: ts.Expression, shape: Shape, context: Context): 
   return {
     kind: 'restores',
     edits: [
-      (group) => (hasBrackets ? group.wrap(parent, '', member) : append(group, option, member)),
+      (group) => (hasParentheses ? group.wrap(parent, '', member) : append(group, option, member)),
     ],
-    observer: treatsEmptiesAlike(option, context.file.checker) ? undefined : option,
+    observer: treatsEmptiesAlike(option, context.file.semantics) ? undefined : option,
   };
 }
 
@@ -46,13 +45,13 @@ export function asReceiver(option: ts.Expression): Part[] {
   return ts.isAwaitExpression(option) ? ['(', keep(option), ')'] : [keep(option)];
 }
 
-export function treatsEmptiesAlike(value: ts.Expression, checker: ts.TypeChecker): boolean {
+export function treatsEmptiesAlike(value: ts.Expression, semantics: Semantics): boolean {
   if (isDiscarded(value) || fallbackAfter(value) || optionalLinkAfter(value)) return true;
-  const test = testOf(value, checker);
-  if (test) return isSubset(NULLISH, test.blanks);
-  const { parent } = withBrackets(value);
+  const test = nullishTestOf(value, semantics);
+  if (test) return isSubset(NULLISH, test.falsy);
+  const { parent } = withParentheses(value);
   const passesOn =
     ts.isConditionalExpression(parent) ||
     (ts.isBinaryExpression(parent) && ['??', '||', '&&'].includes(operatorOf(parent) ?? ''));
-  return passesOn && treatsEmptiesAlike(parent, checker);
+  return passesOn && treatsEmptiesAlike(parent, semantics);
 }

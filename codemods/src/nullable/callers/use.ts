@@ -1,8 +1,9 @@
 import type { ts } from '@turnout/analysis';
-import type { Group, ProjectFile } from '../../engine/codemod.js';
+import type { Group } from '@turnout/analysis/edit';
+import type { ValueFlow } from '@turnout/analysis/flow';
+import type { CodeFile } from '@turnout/analysis/references';
 import type { Exit } from '../declaration/exits.js';
 import type { Shape } from '../shape.js';
-import type { Tracer } from '../values/tracer.js';
 
 /** How one piece of calling code deals with the Option that it now gets. */
 export interface Use {
@@ -19,8 +20,8 @@ export interface Use {
 
 /** What planning a use needs to know of the file and of the other conversions. */
 export interface Context {
-  readonly file: ProjectFile;
-  readonly tracer: Tracer;
+  readonly file: CodeFile;
+  readonly flow: ValueFlow;
   /** For a call of a function that is being converted. */
   calleeOf(call: ts.Node): { readonly shape: Shape; readonly isPromised: boolean } | undefined;
   /** For a value that such a function returns. */

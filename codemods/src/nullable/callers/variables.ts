@@ -1,22 +1,25 @@
-import { ts } from '@turnout/analysis';
-import { identifiersNamed } from '../../engine/edit/names.js';
-import { withBrackets } from '../../syntax/brackets.js';
-import { enclosingFunction } from '../../syntax/functions.js';
-import { isWithin } from '../../syntax/walk.js';
-import { narrowingOf } from '../../syntax/types.js';
-import { isVariable, isWritten, referencesTo, type Variable } from '../../syntax/variables.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { type Condition, nullishTestOf, passedAt } from '@turnout/analysis/flow';
+import { identifiersNamed, referencesTo } from '@turnout/analysis/references';
+import {
+  enclosingFunction,
+  forbidsCall,
+  hasWrittenType,
+  isCallee,
+  isInside,
+  isVariable,
+  isWritten,
+  type Variable,
+  withParentheses,
+} from '@turnout/analysis/syntax';
+import { isNarrowedFurther, isSubset, narrowingOf, UNDEFINED } from '@turnout/analysis/types';
 import type { Shape } from '../shape.js';
-import { isSubset, UNDEFINED } from '../values/blanks.js';
-import { hasWrittenType } from '../values/origins.js';
-import { forbidsCall, isCallee } from '../values/positions.js';
-import { guardedBy, isGuarded, testOf } from '../values/tests.js';
-import { isNarrowedFurther } from './closures.js';
 import { planExpression, planForward } from './expressions.js';
 import { append, treatsEmptiesAlike } from './restore.js';
 import { combine, type Context, idiom, type Use } from './use.js';
 
 /** How a variable that receives the Option can go on. */
-interface Holding {
+interface VariablePlan {
   /** Lets it hold the Option; undefined where that is not exact, or reads worse than the old value. */
   readonly use: Use | undefined;
   /** Code that could tell null from undefined if it holds the old value instead. */
@@ -25,18 +28,20 @@ interface Holding {
 
 /** The variable that `value` initialises. */
 export function variableHolding(value: ts.Expression): Variable | undefined {
-  const { parent } = withBrackets(value);
+  const { parent } = withParentheses(value);
   return ts.isVariableDeclaration(parent) && isVariable(parent) ? parent : undefined;
 }
 
-export function planVariable(variable: Variable, shape: Shape, context: Context): Holding {
-  const { checker } = context.file;
-  const references = referencesTo(variable, checker);
+export function planVariable(variable: Variable, shape: Shape, context: Context): VariablePlan {
+  const { semantics } = context.file;
+  const references = referencesTo(variable, semantics);
   if (isOpenToOthers(variable) || references.some(isWritten)) {
     return { use: undefined, observer: variable };
   }
 
-  const guarded: ts.ReadonlyTextRange[] = [];
+  const guards: Condition[] = [];
+  // If a `never` call does return, `none.value` is undefined, which only one empty was before.
+  const trustingNever = shape.absent === UNDEFINED ? semantics : undefined;
   const uses: Use[] = [];
   let observer: ts.Node | undefined;
   let canHold = !hasWrittenType(variable);
@@ -45,8 +50,8 @@ export function planVariable(variable: Variable, shape: Shape, context: Context)
   for (const reference of references) {
     if (reference.end <= testEnd) continue;
     canHold &&= takesMember(reference);
-    if (isGuarded(reference, guarded)) {
-      canHold &&= keepsNarrowing(reference, variable, checker);
+    if (passedAt(reference, guards, trustingNever).length > 0) {
+      canHold &&= keepsNarrowing(reference, variable, semantics);
       uses.push(planPresent(reference, shape, context));
       continue;
     }
@@ -54,15 +59,13 @@ export function planVariable(variable: Variable, shape: Shape, context: Context)
     const use = planExpression(reference, shape, context);
     uses.push(use);
     hasIdiom ||= use.kind === 'idiom';
-    canHold &&= needsNoNarrowing(reference, use, checker);
-    if (!treatsEmptiesAlike(reference, checker)) observer ??= reference;
-    const test = testOf(reference, checker);
-    if (!test || !isSubset(shape.absent, test.blanks)) continue;
+    canHold &&= needsNoNarrowing(reference, use, semantics);
+    if (!treatsEmptiesAlike(reference, semantics)) observer ??= reference;
+    const test = nullishTestOf(reference, semantics);
+    if (!test || !isSubset(shape.absent, test.falsy)) continue;
     canHold &&= use.kind === 'idiom';
     testEnd = test.whole.end;
-    // If a `never` call does return, `none.value` is undefined, which only one empty was before.
-    const believer = shape.absent === UNDEFINED ? checker : undefined;
-    guarded.push(...guardedBy(test.whole, !test.blankWhen, believer));
+    guards.push({ test: test.whole, holds: !test.falsyWhen });
   }
   const readsWell = hasIdiom && uses.filter(({ kind }) => kind === 'restores').length <= 1;
   return { use: canHold && readsWell ? combine(uses) : undefined, observer };
@@ -99,7 +102,7 @@ function takesMember(reference: ts.Identifier): boolean {
 /** The variable is known to be a Some here. */
 function planPresent(reference: ts.Identifier, shape: Shape, context: Context): Use {
   const forward =
-    !isNarrowedFurther(reference, context.file.checker) &&
+    !isNarrowedFurther(reference, context.file.semantics) &&
     planForward(reference, { ...shape, absent: 0 }, context);
   return forward || idiom((group) => append(group, reference, '.value'));
 }
@@ -108,19 +111,19 @@ function planPresent(reference: ts.Identifier, shape: Shape, context: Context): 
 function keepsNarrowing(
   reference: ts.Identifier,
   variable: Variable,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
 ): boolean {
   const owner = ts.findAncestor(reference, ts.isClassLike);
-  if (owner && !isWithin(variable, owner)) return false;
+  if (owner && !isInside(variable, owner)) return false;
   const isInClosure = enclosingFunction(reference) !== enclosingFunction(variable);
-  return !isInClosure || !isNarrowedFurther(reference, checker);
+  return !isInClosure || !isNarrowedFurther(reference, semantics);
 }
 
 /** Nothing narrows a call such as `toUndefined()`, so the code must not have relied on it. */
-function needsNoNarrowing(reference: ts.Identifier, use: Use, checker: ts.TypeChecker): boolean {
-  const narrowed = narrowingOf(reference, checker)?.actual;
+function needsNoNarrowing(reference: ts.Identifier, use: Use, semantics: Semantics): boolean {
+  const narrowed = narrowingOf(reference, semantics)?.actual;
   if (!narrowed) return use.kind === 'idiom' || !isDereferenced(reference);
-  const isEmpty = (checker.getNonNullableType(narrowed).flags & ts.TypeFlags.Never) !== 0;
+  const isEmpty = (narrowed.getNonNullableType().flags & ts.TypeFlags.Never) !== 0;
   return isEmpty && use.edits.length === 0;
 }
 

@@ -1,12 +1,29 @@
-import { ts, unionMembers } from '@turnout/analysis';
-import type { Group, Part, Project, ProjectFile } from '../../engine/codemod.js';
-import { identifiersNamed } from '../../engine/edit/names.js';
-import { covers } from '../../engine/edit/edit.js';
-import { keep, span, spanOf } from '../../engine/parts.js';
-import { declaredReturnType, isJavaScript, promisedTypeNode } from '../../syntax/return-type.js';
-import { TypeWriter } from '../../syntax/type-text.js';
-import { losesComment } from '../text.js';
-import { aliasOf, namedBlanks, NULLISH, writtenEmpties } from '../values/blanks.js';
+import { ts } from '@turnout/analysis';
+import {
+  covers,
+  type Group,
+  keep,
+  losesComment,
+  type Part,
+  span,
+  spanOf,
+  TypeWriter,
+} from '@turnout/analysis/edit';
+import { type Codebase, identifiersNamed } from '@turnout/analysis/references';
+import {
+  closingParenthesisOf,
+  declaredReturnType,
+  isInJavaScript,
+  promisedTypeNode,
+} from '@turnout/analysis/syntax';
+import {
+  aliasOf,
+  namedFalsy,
+  NULLISH,
+  unionMembers,
+  writtenNullish,
+} from '@turnout/analysis/types';
+import type { ProjectFile } from '../../engine/codemod.js';
 import type { NullableFunction } from './nullable-functions.js';
 
 /** Makes the return type say Option. */
@@ -16,10 +33,10 @@ export type Annotate = (group: Group) => void;
 const LONGEST_INFERRED_TYPE = 50;
 
 /** How to change the return type, or the reason why it cannot be done. */
-export function annotationOf(nullable: NullableFunction, project: Project): Annotate | string {
+export function annotationOf(nullable: NullableFunction, project: Codebase): Annotate | string {
   const { fn, file, isPromised } = nullable;
   const written = declaredReturnType(fn);
-  if (!written) return isJavaScript(fn) ? () => {} : annotationOfInferred(nullable, project);
+  if (!written) return isInJavaScript(fn) ? () => {} : annotationOfInferred(nullable, project);
   const type = isPromised ? promisedTypeNode(written) : written;
   if (!type) return 'its promise type is hidden behind an alias';
   return (group) => {
@@ -29,13 +46,13 @@ export function annotationOf(nullable: NullableFunction, project: Project): Anno
 }
 
 function withoutEmpties(type: ts.TypeNode, file: ProjectFile): Part[] {
-  const { checker } = file;
+  const { semantics } = file;
   const members = membersOf(type).flatMap((member) => seeThroughAlias(member, file));
   const values = members.filter((member) => !isEmpty(member));
   const holdsEmpty = (member: ts.TypeNode): boolean => {
-    const named = checker.getTypeFromTypeNode(member);
-    const checked = named.isUnion() ? namedBlanks(named, checker) : 0;
-    return ((writtenEmpties(member, checker) | checked) & NULLISH) !== 0;
+    const named = semantics.typeOf(member);
+    const checked = named.isUnion() ? namedFalsy(named, semantics) : 0;
+    return ((writtenNullish(member, semantics) | checked) & NULLISH) !== 0;
   };
   const [first] = values;
   const last = values.at(-1);
@@ -72,13 +89,13 @@ function isEmpty(type: ts.TypeNode): boolean {
 }
 
 /** The `User` of `Maybe<User>`, unless that could leave `Maybe` declared or imported for nothing. */
-function seeThroughAlias(type: ts.TypeNode, { checker, source }: ProjectFile): ts.TypeNode[] {
-  const alias = aliasOf(type, checker);
+function seeThroughAlias(type: ts.TypeNode, { semantics, source }: ProjectFile): ts.TypeNode[] {
+  const alias = aliasOf(type, semantics);
   if (!alias || !ts.isTypeReferenceNode(type)) return [type];
   const [argument] = type.typeArguments ?? [];
   const [value, other] = membersOf(alias.type).filter((member) => !isEmpty(member));
   const onlyAddsEmpties =
-    writtenEmpties(alias.type, checker) &&
+    writtenNullish(alias.type, semantics) &&
     !other &&
     value?.getText() === alias.typeParameters?.[0]?.name.text;
   if (!argument || !onlyAddsEmpties) return [type];
@@ -99,10 +116,10 @@ function isReturnType(node: ts.Node): boolean {
 /** Left to inference, `some('a')` would widen to a string, and the type would read `Some | None`. */
 function annotationOfInferred(
   { fn, file, type, isPromised }: NullableFunction,
-  project: Project,
+  project: Codebase,
 ): Annotate | string {
-  const { checker } = file;
-  const value = new TypeWriter(project, checker, fn).write(checker.getNonNullableType(type));
+  const { semantics } = file;
+  const value = new TypeWriter(project, semantics, fn).write(type.getNonNullableType());
   if (unionMembers(type).some(({ flags }) => flags & ts.TypeFlags.Literal)) {
     if (!value) return 'its inferred return type has literals and cannot be written here';
   } else if (!value || value.key.length > LONGEST_INFERRED_TYPE) {
@@ -112,7 +129,7 @@ function annotationOfInferred(
   return (group) => {
     const option = `${group.importName('Option', fn, { typeOnly: true })}<${value.print(group)}>`;
     const annotation = `: ${isPromised ? `Promise<${option}>` : option}`;
-    const close = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+    const close = closingParenthesisOf(fn);
     const [bare] = fn.parameters;
     if (close) group.replace(span(fn, close.end), annotation);
     else if (bare) group.wrap(bare, '(', `)${annotation}`);

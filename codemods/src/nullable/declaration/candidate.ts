@@ -1,37 +1,35 @@
-import { describeResult, ts } from '@turnout/analysis';
-import { lazy } from '../../engine/memoize.js';
-import { isAsync, isFunctionWithBody } from '../../syntax/functions.js';
-import { declaredReturnType } from '../../syntax/return-type.js';
+import { lazy, ts } from '@turnout/analysis';
+import { endsBare, type ValueFlow } from '@turnout/analysis/flow';
+import { promisesJson } from '@turnout/analysis/hosts';
+import { declaredReturnType, isAsync, isDiscarded } from '@turnout/analysis/syntax';
 import {
-  admittedBlanks,
-  ANYTHING,
-  type Blanks,
-  type Empty,
+  admittedFalsy,
+  ANY_FALSY,
   FALSY,
+  type FalsyKinds,
   GENERIC,
-  namedBlanks,
+  isFreshPromise,
+  namedFalsy,
   NULL,
+  type Nullish,
   NULLISH,
+  promisedType,
   UNDEFINED,
   unionOf,
-} from '../values/blanks.js';
-import { endsBare } from '../values/falling-off.js';
-import { methodCall, promisesJson } from '../values/known-calls.js';
-import { isDiscarded } from '../values/positions.js';
-import type { Tracer } from '../values/tracer.js';
+} from '@turnout/analysis/types';
 import { type Annotate, annotationOf } from './annotation.js';
-import { canAwait, type Exit, exitsOf, promisedType } from './exits.js';
+import { canAwait, type Exit, exitsOf } from './exits.js';
 import type { NullableFunction } from './nullable-functions.js';
 
 /** A nullable function whose every use is a call, with all that is known of what it returns. */
-export interface Candidate extends NullableFunction {
+export interface OptionCandidate extends NullableFunction {
   readonly calls: readonly ts.CallExpression[];
   readonly exits: readonly TracedExit[];
   readonly annotate: Annotate;
-  /** The blanks that it can really return. */
-  readonly gives: Blanks;
+  /** The falsy values that it can really return. */
+  readonly gives: FalsyKinds;
   /** The empty that callers get back. */
-  readonly empty: Empty;
+  readonly empty: Nullish;
   /** Whether the other empty, too, is meant: by the signature or by what is returned. */
   readonly meansBoth: boolean;
   /** Whether the promise that it returns may be one that other code also holds. */
@@ -39,44 +37,47 @@ export interface Candidate extends NullableFunction {
 }
 
 export interface TracedExit extends Exit {
-  /** The blanks that `value` can really be or promise, and those that its type names. */
-  readonly blanks: Blanks;
-  readonly named: Blanks;
+  /** The falsy values that `value` can really be or promise, and those that its type names. */
+  readonly falsy: FalsyKinds;
+  readonly named: FalsyKinds;
 }
 
 /** The candidate, or the reason why the function cannot be one. */
-export function examine(
+export function examineNullable(
   nullable: NullableFunction,
   calls: readonly ts.CallExpression[],
-  tracer: Tracer,
-): Candidate | string {
+  flow: ValueFlow,
+): OptionCandidate | string {
   const { fn, file, type, isPromised, declared } = nullable;
-  const { checker } = file;
-  if (describeResult(type, checker)) return 'its value is already a Result or an Option';
+  const { semantics } = file;
+  if (semantics.describe(type)) return 'its value is already a Result or an Option';
   if (isProcedure(nullable, calls)) return 'no caller uses what it returns';
-  const annotate = annotationOf(nullable, tracer.project);
+  const annotate = annotationOf(nullable, flow.codebase);
   if (typeof annotate === 'string') return annotate;
 
-  const generic = lazy(() => blanksAtCalls(calls, isPromised, tracer));
+  const generic = lazy(() => falsyAtCalls(calls, isPromised, flow));
   const canBeFalsy = (value: ts.Expression): boolean =>
-    (tracer.valueOf(value).is & (FALSY | GENERIC)) !== 0;
-  const exits = exitsOf(fn, isPromised, checker, canBeFalsy).map((exit) =>
-    trace(exit, generic, tracer),
+    (flow.valueOf(value).is & (FALSY | GENERIC)) !== 0;
+  const exits = exitsOf(fn, isPromised, semantics, canBeFalsy).map((exit) =>
+    trace(exit, generic, flow),
   );
   const promises = exits.filter(({ kind }) => kind === 'promise');
   const isChainable = ({ value }: Exit): boolean =>
-    promisedType(checker.getTypeAtLocation(value), checker) !== undefined &&
-    (isFreshPromise(value, checker) || !(tracer.valueOf(value).is & NULLISH));
-  const bare = endsBare(fn, checker) ? UNDEFINED : 0;
+    promisedType(semantics.typeOf(value), semantics) !== undefined &&
+    (isFreshPromise(value, semantics) || !(flow.valueOf(value).is & NULLISH));
+  const bare = endsBare(fn, semantics) ? UNDEFINED : 0;
   const mustChain = isPromised && !isAsync(fn);
-  if ((mustChain && bare) || promises.some((exit) => !canAwait(exit, fn) && !isChainable(exit))) {
+  if (
+    (mustChain && bare) ||
+    promises.some((exit) => !canAwait(exit, fn, semantics) && !isChainable(exit))
+  ) {
     return 'returns what may or may not be a promise, where it cannot be awaited';
   }
 
-  const over = (pick: (exit: TracedExit) => Blanks): Blanks =>
+  const over = (pick: (exit: TracedExit) => FalsyKinds): FalsyKinds =>
     bare |
     unionOf(exits.map((exit) => (exit.empty ? exit.empty | (pick(exit) & FALSY) : pick(exit))));
-  const gives = over(({ blanks }) => blanks);
+  const gives = over(({ falsy }) => falsy);
   const meant = declared === NULLISH ? gives & NULLISH : declared;
   return {
     ...nullable,
@@ -86,7 +87,7 @@ export function examine(
     gives,
     empty: meant === NULL ? NULL : UNDEFINED,
     meansBoth: ((declared | over(({ named }) => named)) & NULLISH) === NULLISH,
-    sharesPromise: mustChain && promises.some(({ value }) => !isFreshPromise(value, checker)),
+    sharesPromise: mustChain && promises.some(({ value }) => !isFreshPromise(value, semantics)),
   };
 }
 
@@ -98,42 +99,35 @@ function isProcedure({ fn, file }: NullableFunction, calls: readonly ts.CallExpr
     !declaredReturnType(fn) &&
     calls.length > 0 &&
     calls.every(isIgnored) &&
-    endsBare(fn, file.checker)
+    endsBare(fn, file.semantics)
   );
 }
 
-function trace(exit: Exit, generic: () => Blanks, tracer: Tracer): TracedExit {
-  const checker = tracer.project.checkerOf(exit.value);
-  const { is, holds } = tracer.valueOf(exit.value);
-  const type = checker.getTypeAtLocation(exit.value);
-  const outcome = exit.kind === 'promise' ? (checker.getAwaitedType(type) ?? type) : type;
-  const promised = promisesJson(exit.value, tracer.project)
+function trace(exit: Exit, generic: () => FalsyKinds, flow: ValueFlow): TracedExit {
+  const semantics = flow.codebase.semanticsOf(exit.value);
+  const { is, holds } = flow.valueOf(exit.value);
+  const type = semantics.typeOf(exit.value);
+  const outcome = exit.kind === 'promise' ? semantics.awaited(type) : type;
+  const promised = promisesJson(exit.value, semantics)
     ? NULL | FALSY
-    : is | holds | admittedBlanks(outcome, checker);
+    : is | holds | admittedFalsy(outcome, semantics);
   const found = exit.kind === 'promise' ? promised : is;
-  const blanks = found & GENERIC ? (found & ~GENERIC) | generic() : found;
-  return { ...exit, blanks, named: namedBlanks(outcome, checker) };
+  const falsy = found & GENERIC ? (found & ~GENERIC) | generic() : found;
+  return { ...exit, falsy, named: namedFalsy(outcome, semantics) };
 }
 
 /** What a type parameter in the return type can be, judged by the calls that there are. */
-function blanksAtCalls(
+function falsyAtCalls(
   calls: readonly ts.CallExpression[],
   isPromised: boolean,
-  { project }: Tracer,
-): Blanks {
-  const blanks = unionOf(
+  { codebase: project }: ValueFlow,
+): FalsyKinds {
+  const falsy = unionOf(
     calls.map((call) => {
-      const checker = project.checkerOf(call);
-      const type = checker.getTypeAtLocation(call);
-      return admittedBlanks((isPromised && checker.getAwaitedType(type)) || type, checker);
+      const semantics = project.semanticsOf(call);
+      const type = semantics.typeOf(call);
+      return admittedFalsy((isPromised && semantics.awaited(type)) || type, semantics);
     }),
   );
-  return blanks & GENERIC ? ANYTHING : blanks;
-}
-
-function isFreshPromise(value: ts.Expression, checker: ts.TypeChecker): boolean {
-  if (ts.isNewExpression(value) || methodCall(value, 'then', 'catch', 'finally')) return true;
-  if (!ts.isCallExpression(value) || ts.isOptionalChain(value)) return false;
-  const callee = checker.getResolvedSignature(value)?.declaration;
-  return callee !== undefined && isFunctionWithBody(callee) && isAsync(callee);
+  return falsy & GENERIC ? ANY_FALSY : falsy;
 }

@@ -1,17 +1,16 @@
-import { ts, unionMembers } from '@turnout/analysis';
-import { skipBrackets } from '../../syntax/brackets.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { losesComment } from '@turnout/analysis/edit';
+import { mayAwaitOnReturn, neverCompletes } from '@turnout/analysis/flow';
 import {
   type FunctionWithBody,
   isAsync,
   isFunctionWithBody,
+  isPromiseCall,
+  operatorOf,
   returnedExpressions,
-} from '../../syntax/functions.js';
-import { findOwn } from '../../syntax/walk.js';
-import { isThenable } from '../../syntax/thenables.js';
-import { losesComment } from '../text.js';
-import { type Empty, literalEmpty } from '../values/blanks.js';
-import { methodCall } from '../values/known-calls.js';
-import { operatorOf } from '../values/positions.js';
+  skipParentheses,
+} from '@turnout/analysis/syntax';
+import { isThenable, type Nullish, nullishLiteral } from '@turnout/analysis/types';
 
 /** One expression whose value a function returns. A `?:` has an exit for each branch. */
 export interface Exit {
@@ -20,7 +19,7 @@ export interface Exit {
   /** What goes into the Option: of `found ?? null`, only `found`. */
   readonly value: ts.Expression;
   /** The empty that it spells out, alone or as a fallback. */
-  readonly empty: Empty | undefined;
+  readonly empty: Nullish | undefined;
   /** `promise` also covers a value that may turn out to be one. */
   readonly kind: 'empty' | 'value' | 'promise';
 }
@@ -28,29 +27,29 @@ export interface Exit {
 export function exitsOf(
   fn: FunctionWithBody,
   isPromised: boolean,
-  checker: ts.TypeChecker,
+  semantics: Semantics,
   canBeFalsy: (value: ts.Expression) => boolean = () => true,
 ): Exit[] {
   const split = (node: ts.Expression, mustBePromise: boolean): Exit[] => {
-    const value = skipBrackets(node);
+    const value = skipParentheses(node);
     if (ts.isConditionalExpression(value)) {
       return [value.whenTrue, value.whenFalse].flatMap((branch) => split(branch, mustBePromise));
     }
-    if (neverGivesValue(value, checker)) return [];
-    const resolved = isPromised ? operandOfResolve(value, checker) : undefined;
+    if (neverGivesValue(value, semantics)) return [];
+    const resolved = isPromised ? operandOfResolve(value, semantics) : undefined;
     if (resolved) return split(resolved, false);
-    if (mustBePromise || (isPromised && isThenable(value, checker) !== 'no')) {
+    if (mustBePromise || (isPromised && isThenable(value, semantics) !== 'no')) {
       return [{ node, value, empty: undefined, kind: 'promise' }];
     }
-    const empty = literalEmpty(value, checker);
+    const empty = nullishLiteral(value, semantics);
     if (empty) return [{ node, value, empty, kind: 'empty' }];
     if (ts.isBinaryExpression(value)) {
       const operator = operatorOf(value);
-      const fallback = literalEmpty(value.right, checker);
+      const fallback = nullishLiteral(value.right, semantics);
       const replacesOnlyEmpties =
         fallback && (operator === '??' || (operator === '||' && !canBeFalsy(value.left)));
       if (replacesOnlyEmpties && !losesComment(node, value.left)) {
-        return [{ node, value: skipBrackets(value.left), empty: fallback, kind: 'value' }];
+        return [{ node, value: skipParentheses(value.left), empty: fallback, kind: 'value' }];
       }
     }
     return [{ node, value, empty: undefined, kind: 'value' }];
@@ -59,44 +58,22 @@ export function exitsOf(
 }
 
 /** Whether an `await` at this exit would change nothing but the count of microtask turns. */
-export function canAwait({ node }: Exit, fn: FunctionWithBody): boolean {
-  const cleanUp = ts.findAncestor(node, (inner) => {
-    if (inner === fn) return 'quit';
-    const { parent } = inner;
-    if (!ts.isTryStatement(parent)) return ts.isForOfStatement(parent);
-    return parent.finallyBlock !== undefined || parent.tryBlock === inner;
-  });
-  const disposes = findOwn(fn.body, ts.isVariableDeclarationList).some(
-    ({ flags }) => flags & ts.NodeFlags.Using,
-  );
-  return isAsync(fn) && !cleanUp && !disposes;
+export function canAwait({ node }: Exit, fn: FunctionWithBody, semantics: Semantics): boolean {
+  return isAsync(fn) && mayAwaitOnReturn(node, semantics);
 }
 
-/** The `T` of a type that is certain to be a native `Promise<T>`. */
-export function promisedType(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
-  const isPromise = unionMembers(type).every((member) => member.getSymbol()?.name === 'Promise');
-  return isPromise ? checker.getAwaitedType(type) : undefined;
-}
-
-function operandOfResolve(
-  value: ts.Expression,
-  checker: ts.TypeChecker,
-): ts.Expression | undefined {
+function operandOfResolve(value: ts.Expression, semantics: Semantics): ts.Expression | undefined {
   if (!isPromiseCall(value, 'resolve') || value.typeArguments) return undefined;
   const [operand] = value.arguments;
-  const isPlain = operand && !ts.isSpreadElement(operand) && isThenable(operand, checker) === 'no';
+  const isPlain =
+    operand && !ts.isSpreadElement(operand) && isThenable(operand, semantics) === 'no';
   return isPlain ? operand : undefined;
 }
 
-export function isPromiseCall(node: ts.Node, ...names: string[]): node is ts.CallExpression {
-  return methodCall(node, ...names)?.receiver.getText() === 'Promise';
-}
-
 /** A call typed `never` is believed, unless it is plain to see that it hands something back. */
-function neverGivesValue(value: ts.Expression, checker: ts.TypeChecker): boolean {
+function neverGivesValue(value: ts.Expression, semantics: Semantics): boolean {
   if (isPromiseCall(value, 'reject')) return !value.typeArguments;
-  if (!ts.isCallExpression(value)) return false;
-  if (!(checker.getTypeAtLocation(value).flags & ts.TypeFlags.Never)) return false;
-  const callee = checker.getResolvedSignature(value)?.declaration;
+  if (!ts.isCallExpression(value) || !neverCompletes(value, semantics)) return false;
+  const callee = semantics.calleeOf(value);
   return !callee || !isFunctionWithBody(callee) || returnedExpressions(callee).length === 0;
 }

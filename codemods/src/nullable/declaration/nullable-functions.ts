@@ -1,26 +1,31 @@
-import { ts, unionMembers } from '@turnout/analysis';
-import type { ProjectFile } from '../../engine/codemod.js';
-import { skipBrackets, withBrackets } from '../../syntax/brackets.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { endsBare } from '@turnout/analysis/flow';
 import {
+  declaredReturnType,
+  findAll,
   type FunctionWithBody,
-  isFunctionWithBody,
   isAsync,
+  isFunctionWithBody,
+  promisedTypeNode,
   returnedExpressions,
-} from '../../syntax/functions.js';
-import { declaredReturnType, promisedTypeNode } from '../../syntax/return-type.js';
-import { findAll } from '../../syntax/walk.js';
-import { hasNullChecks, isUntyped } from '../../syntax/types.js';
+  skipParentheses,
+  withParentheses,
+} from '@turnout/analysis/syntax';
 import {
-  type Blanks,
-  literalEmpty,
-  namedBlanks,
+  type FalsyKinds,
+  hasNullChecks,
+  isUntyped,
+  namedFalsy,
   NULLISH,
+  nullishLiteral,
+  promisedType,
   UNDEFINED,
+  unionMembers,
   unionOf,
-  writtenEmpties,
-} from '../values/blanks.js';
-import { endsBare } from '../values/falling-off.js';
-import { exitsOf, promisedType } from './exits.js';
+  writtenNullish,
+} from '@turnout/analysis/types';
+import type { ProjectFile } from '../../engine/codemod.js';
+import { exitsOf } from './exits.js';
 
 /** A function that returns a value or an empty, at once or through a promise. */
 export interface NullableFunction {
@@ -30,7 +35,7 @@ export interface NullableFunction {
   /** What it returns or promises, empties included. */
   readonly type: ts.Type;
   /** The empties that its signature admits to. */
-  readonly declared: Blanks;
+  readonly declared: FalsyKinds;
 }
 
 export function nullableFunctionsIn(file: ProjectFile): NullableFunction[] {
@@ -38,17 +43,17 @@ export function nullableFunctionsIn(file: ProjectFile): NullableFunction[] {
 }
 
 function describe(fn: FunctionWithBody, file: ProjectFile): NullableFunction | undefined {
-  const { checker } = file;
+  const { semantics } = file;
   if (fn.asteriskToken || ts.isConstructorDeclaration(fn) || ts.isSetAccessor(fn)) return undefined;
   const written = declaredReturnType(fn);
-  if (!written && !isWorthInferring(fn, checker)) return undefined;
-  const returned = checker.getSignatureFromDeclaration(fn)?.getReturnType();
+  if (!written && !isWorthInferring(fn, semantics)) return undefined;
+  const returned = semantics.returnTypeOf(fn);
   if (!returned) return undefined;
 
-  const promised = promisedType(returned, checker);
-  const isChecked = hasNullChecks(checker);
+  const promised = promisedType(returned, semantics);
+  const isChecked = hasNullChecks(semantics);
   // Without null checks, `Promise<T> | null` looks like a plain promise.
-  const isPromised = promised !== undefined && (isChecked || !isEmptyOutside(fn, checker));
+  const isPromised = promised !== undefined && (isChecked || !isEmptyOutside(fn, semantics));
   const type = isPromised ? promised : returned;
   const members = unionMembers(type);
   const isValue = ({ flags }: ts.Type): boolean =>
@@ -57,40 +62,40 @@ function describe(fn: FunctionWithBody, file: ProjectFile): NullableFunction | u
     return undefined;
   }
 
-  let declared: Blanks;
+  let declared: FalsyKinds;
   if (isChecked && !isUntyped(type)) {
     const empties = members.filter((member) => !isValue(member));
-    declared = unionOf(empties.map((member) => namedBlanks(member, checker)));
+    declared = unionOf(empties.map((member) => namedFalsy(member, semantics)));
   } else if (written) {
     const inner = isPromised ? promisedTypeNode(written) : written;
-    declared = inner && !isUntyped(type) ? writtenEmpties(inner, checker) : 0;
+    declared = inner && !isUntyped(type) ? writtenNullish(inner, semantics) : 0;
   } else {
-    declared = spelledEmpties(fn, isPromised, type, checker);
+    declared = spelledEmpties(fn, isPromised, type, semantics);
   }
   return declared & NULLISH ? { fn, file, isPromised, type, declared } : undefined;
 }
 
 /** Inferring a type is costly, and an inline callback counts only if it spells out an empty. */
-function isWorthInferring(fn: FunctionWithBody, checker: ts.TypeChecker): boolean {
+function isWorthInferring(fn: FunctionWithBody, semantics: Semantics): boolean {
   const returned = returnedExpressions(fn);
-  const isInline = ts.isExpression(fn) && ts.isCallOrNewExpression(withBrackets(fn).parent);
-  return isInline ? returned.some((each) => spellsEmpty(each, checker)) : returned.length > 0;
+  const isInline = ts.isExpression(fn) && ts.isCallOrNewExpression(withParentheses(fn).parent);
+  return isInline ? returned.some((each) => spellsEmpty(each, semantics)) : returned.length > 0;
 }
 
-function spellsEmpty(expression: ts.Expression, checker: ts.TypeChecker): boolean {
-  const node = skipBrackets(expression);
+function spellsEmpty(expression: ts.Expression, semantics: Semantics): boolean {
+  const node = skipParentheses(expression);
   return ts.isConditionalExpression(node)
-    ? spellsEmpty(node.whenTrue, checker) || spellsEmpty(node.whenFalse, checker)
-    : literalEmpty(node, checker) !== undefined;
+    ? spellsEmpty(node.whenTrue, semantics) || spellsEmpty(node.whenFalse, semantics)
+    : nullishLiteral(node, semantics) !== undefined;
 }
 
-function isEmptyOutside(fn: FunctionWithBody, checker: ts.TypeChecker): boolean {
+function isEmptyOutside(fn: FunctionWithBody, semantics: Semantics): boolean {
   if (isAsync(fn)) return false;
   const written = declaredReturnType(fn);
   return (
-    (written !== undefined && writtenEmpties(written, checker) !== 0) ||
-    endsBare(fn, checker) ||
-    returnedExpressions(fn).some((each) => spellsEmpty(each, checker))
+    (written !== undefined && writtenNullish(written, semantics) !== 0) ||
+    endsBare(fn, semantics) ||
+    returnedExpressions(fn).some((each) => spellsEmpty(each, semantics))
   );
 }
 
@@ -99,10 +104,10 @@ function spelledEmpties(
   fn: FunctionWithBody,
   isPromised: boolean,
   type: ts.Type,
-  checker: ts.TypeChecker,
-): Blanks {
-  const exits = exitsOf(fn, isPromised, checker);
+  semantics: Semantics,
+): FalsyKinds {
+  const exits = exitsOf(fn, isPromised, semantics);
   if (exits.every(({ kind }) => kind === 'empty')) return 0;
-  const implicit = !isUntyped(type) && endsBare(fn, checker) ? UNDEFINED : 0;
+  const implicit = !isUntyped(type) && endsBare(fn, semantics) ? UNDEFINED : 0;
   return implicit | unionOf(exits.map(({ empty }) => empty ?? 0));
 }

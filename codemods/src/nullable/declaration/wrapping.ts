@@ -1,30 +1,39 @@
 import { ts } from '@turnout/analysis';
-import type { FileStyle, Group, Part } from '../../engine/codemod.js';
-import { indentationOf, keep, span } from '../../engine/parts.js';
-import { asArgument, canTakeMember } from '../../syntax/brackets.js';
-import { promisedTypeNode } from '../../syntax/return-type.js';
+import {
+  asArgument,
+  canTakeMember,
+  type FileStyle,
+  type Group,
+  indentationOf,
+  keep,
+  losesComment,
+  parameterName,
+  type Part,
+  span,
+} from '@turnout/analysis/edit';
+import type { ValueFlow } from '@turnout/analysis/flow';
+import { promisedTypeNode } from '@turnout/analysis/syntax';
+import { NULL, NULLISH } from '@turnout/analysis/types';
 import type { Shape } from '../shape.js';
-import { losesComment, parameterName, replaceNode } from '../text.js';
-import { NULL, NULLISH } from '../values/blanks.js';
-import type { Tracer } from '../values/tracer.js';
-import type { Candidate, TracedExit } from './candidate.js';
+import { replaceNode } from '../text.js';
+import type { OptionCandidate, TracedExit } from './candidate.js';
 
 /** One function that is being converted. */
 export interface Job {
-  readonly candidate: Candidate;
+  readonly candidate: OptionCandidate;
   readonly shape: Shape;
   readonly group: Group;
-  readonly tracer: Tracer;
+  readonly flow: ValueFlow;
 }
 
 /** Names what makes the Option; undefined where one empty must be None and the other a value. */
 function makerOf(
   { shape, group }: Job,
-  { node, blanks, named, empty }: TracedExit,
+  { node, falsy, named, empty }: TracedExit,
 ): string | undefined {
-  const canBeEmpty = (blanks & shape.absent) | (named & NULLISH);
+  const canBeEmpty = (falsy & shape.absent) | (named & NULLISH);
   if (!empty && !canBeEmpty) return group.importName('some', node);
-  if (!empty && blanks & NULLISH & ~shape.absent) return undefined;
+  if (!empty && falsy & NULLISH & ~shape.absent) return undefined;
   return `${group.importName('Option', node)}.fromNullable`;
 }
 
@@ -44,7 +53,7 @@ export function wrap(job: Job, exit: TracedExit): void {
   const name = maker ?? group.importName('some', node);
   const parameter = maker ? '' : parameterName(candidate.file, node, 'value', 'found');
   const filter = maker ? '' : `.filter((${parameter}) => ${parameter} !== ${emptyText(shape)})`;
-  const hasBrackets = ts.isParenthesizedExpression(node) && node.expression === value;
+  const hasParentheses = ts.isParenthesizedExpression(node) && node.expression === value;
   const argument = asArgument(value);
   if (isAwaited) {
     const target = losesComment(node, value) ? value : node;
@@ -52,7 +61,7 @@ export function wrap(job: Job, exit: TracedExit): void {
   } else if (isCast) {
     const cast = span(node, node.getStart(undefined, true), node.end);
     group.wrap(cast, `${name}(`, `)${filter}`);
-  } else if (hasBrackets && argument.length === 1) {
+  } else if (hasParentheses && argument.length === 1) {
     replaceNode(group, node, name, keep(node), filter);
   } else {
     const target = exit.empty ? node : value;

@@ -1,30 +1,32 @@
 import { ts } from '@turnout/analysis';
-import type { Kept } from '../../engine/codemod.js';
-import { localDeclaration } from '../../engine/edit/names.js';
-import { keep } from '../../engine/parts.js';
-import { endWithComments, restOf } from '../../layout/comments.js';
-import type { Line, Page, Swap } from '../../layout/page.js';
-import { canComplete } from '../../syntax/completion.js';
 import {
-  isReassigned,
+  keep,
+  type Kept,
+  type Line,
+  type Printer,
+  restOf,
+  type Swap,
+} from '@turnout/analysis/edit';
+import { canComplete, endsFunction } from '@turnout/analysis/flow';
+import { hasIdentifier, isReassigned, localDeclaration } from '@turnout/analysis/references';
+import {
+  endWithComments,
+  findAll,
+  isUsing,
   isVariable,
-  mentions,
   namesDeclaredBy,
   namesIn,
-} from '../../syntax/variables.js';
-import { findAll } from '../../syntax/walk.js';
-import { type Forward, forwardOf, statementOf } from '../declarations.js';
+} from '@turnout/analysis/syntax';
+import { type Forward, forwardOf, statementOfForward } from '../declarations.js';
 import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
-import { type Site } from '../site.js';
-import { closureValues, type Delivery, isReturned } from '../split.js';
-import { endsFunction } from '../surroundings.js';
-import { isUsing } from '../../syntax/statements.js';
-import type { Attempt } from './attempt.js';
+import type { TrySite } from '../site.js';
+import { closureValues, type Delivery, returnsValue } from '../split.js';
+import type { TryConversion } from './attempt.js';
 import { patternOf } from './changes.js';
 
 /** What runs after a success, or after a failure. */
 export interface Arm {
-  lines(page: Page): Line[];
+  lines(printer: Printer): Line[];
   /** Whether it is one plain statement, which can follow an `if` without braces. */
   readonly isSimple: boolean;
   readonly exits: boolean;
@@ -35,7 +37,7 @@ export interface Arm {
   readonly absorbed?: readonly ts.Node[];
 }
 
-export function failureArm(site: Site, result: string): Arm | undefined {
+export function failureArm(site: TrySite, result: string): Arm | undefined {
   const { handler, statement } = site;
   const { statements } = handler;
   const binding = caughtBinding(site);
@@ -45,9 +47,9 @@ export function failureArm(site: Site, result: string): Arm | undefined {
   const swaps = use && staysInWidth(site, use, result) ? [errorInPlaceOf(use, result)] : [];
   const declared = swaps.length ? undefined : binding;
   return {
-    lines: (page) => [
-      ...(declared ? [declareError(page, site, declared, result)] : []),
-      ...(statements.length ? [moved(page, statements, rest, swaps)] : []),
+    lines: (printer) => [
+      ...(declared ? [declareError(printer, site, declared, result)] : []),
+      ...(statements.length ? [moved(printer, statements, rest, swaps)] : []),
     ],
     isSimple: !declared && isOnePlainStatement(statements, rest),
     exits: !canComplete(handler),
@@ -57,22 +59,22 @@ export function failureArm(site: Site, result: string): Arm | undefined {
   };
 }
 
-export function successArm(attempt: Attempt, result: string): Arm | undefined {
+export function successArm(attempt: TryConversion, result: string): Arm | undefined {
   const { site, split } = attempt;
   const { delivery, work, tail } = split;
   const { parts, forwards = [] } = deliver(attempt, `${result}.value`);
   if (!parts && !tail.length) return undefined;
   const rest = restOf(site.body, endWithComments(work.at(-1) ?? site.body));
   return {
-    lines: (page) => [
-      ...(parts ? [page.statement(...parts)] : []),
-      ...(tail.length ? [moved(page, tail, rest)] : []),
+    lines: (printer) => [
+      ...(parts ? [printer.statement(...parts)] : []),
+      ...(tail.length ? [moved(printer, tail, rest)] : []),
     ],
     isSimple: parts ? !tail.length : isOnePlainStatement(tail, rest),
-    exits: isReturned(delivery) || tail.some((statement) => !canComplete(statement)),
+    exits: returnsValue(delivery) || tail.some((statement) => !canComplete(statement)),
     declares: namesDeliveredBy(delivery),
     origin: site.body,
-    absorbed: forwards.map(statementOf),
+    absorbed: forwards.map(statementOfForward),
   };
 }
 
@@ -82,7 +84,7 @@ function namesDeliveredBy(delivery: Delivery): readonly string[] {
 }
 
 /** The statement that takes the closure's value where it went before. */
-function deliver(attempt: Attempt, value: string): { parts?: Line; forwards?: Forward[] } {
+function deliver(attempt: TryConversion, value: string): { parts?: Line; forwards?: Forward[] } {
   const { site, split } = attempt;
   const { delivery } = split;
   switch (delivery.kind) {
@@ -114,7 +116,7 @@ function deliver(attempt: Attempt, value: string): { parts?: Line; forwards?: Fo
 }
 
 function assign(
-  { site, split, closure }: Attempt,
+  { site, split, closure }: TryConversion,
   target: ts.Expression,
   value: string,
 ): { parts: Line; forwards?: Forward[] } {
@@ -128,24 +130,24 @@ function assign(
 }
 
 /** Whether the type only repeats that of the value, and dropping it leaves no import unused. */
-function repeats({ checker, file }: Site, type: ts.TypeNode, value: ts.Expression): boolean {
+function repeats({ semantics, file }: TrySite, type: ts.TypeNode, value: ts.Expression): boolean {
   const isStillUsed = ({ text }: ts.Identifier): boolean =>
-    mentions(value, text) || !localDeclaration(file, text, type);
+    hasIdentifier(value, text) || !localDeclaration(file, text, type);
   return (
-    checker.getTypeFromTypeNode(type) === checker.getTypeAtLocation(value) &&
+    semantics.typeOf(type) === semantics.typeOf(value) &&
     findAll(type, ts.isIdentifier).every(isStillUsed)
   );
 }
 
 function declareError(
-  page: Page,
-  site: Site,
+  printer: Printer,
+  site: TrySite,
   binding: ts.VariableDeclaration,
   result: string,
 ): Line {
-  const changes = findAll(binding, isVariable).some((each) => isReassigned(each, site.checker));
+  const changes = findAll(binding, isVariable).some((each) => isReassigned(each, site.semantics));
   const declared = keep(isWrittenAsAny(binding) ? binding : binding.name);
-  return page.statement(changes ? 'let ' : 'const ', declared, ` = ${result}.error`);
+  return printer.statement(changes ? 'let ' : 'const ', declared, ` = ${result}.error`);
 }
 
 function errorInPlaceOf(use: ts.Identifier, result: string): Swap {
@@ -153,7 +155,7 @@ function errorInPlaceOf(use: ts.Identifier, result: string): Swap {
   return { start: use.getStart(), end: use.end, parts: [`${key}${result}.error`] };
 }
 
-function staysInWidth({ file }: Site, use: ts.Identifier, result: string): boolean {
+function staysInWidth({ file }: TrySite, use: ts.Identifier, result: string): boolean {
   const { source, style } = file;
   const { character } = source.getLineAndCharacterOfPosition(use.end);
   const length = character + source.getLineEndOfPosition(use.end) - use.end;
@@ -162,13 +164,13 @@ function staysInWidth({ file }: Site, use: ts.Identifier, result: string): boole
 
 /** The user's statements with their comments, at the depth of the page. */
 function moved(
-  page: Page,
+  printer: Printer,
   statements: readonly ts.Statement[],
   { start, end }: Kept,
   swaps: readonly Swap[] = [],
 ): Line {
   const [first] = statements;
-  return page.kept(start, end, first && page.from(first), swaps);
+  return printer.kept(start, end, first && printer.from(first), swaps);
 }
 
 function isOnePlainStatement([first]: readonly ts.Statement[], { start, end }: Kept): boolean {

@@ -1,15 +1,13 @@
-import { ts } from '@turnout/analysis';
-import type { Group } from '../../engine/codemod.js';
-import { lazy } from '../../engine/memoize.js';
-import type { Line, Page } from '../../layout/page.js';
-import { resultNames } from '../names.js';
-import type { Site } from '../site.js';
+import { lazy, ts } from '@turnout/analysis';
+import type { Group, Line, Printer } from '@turnout/analysis/edit';
+import { attemptNames } from '../names.js';
+import type { TrySite } from '../site.js';
 import type { Split } from '../split.js';
 import { type Closure, closureOf } from './closure.js';
 
 /** A site on its way to becoming a call of `Result.try` or `AsyncResult.try`. */
-export interface Attempt {
-  readonly site: Site;
+export interface TryConversion {
+  readonly site: TrySite;
   readonly split: Split;
   readonly closure: Closure;
   /** `Result` or `AsyncResult`, as this file names it. */
@@ -19,57 +17,58 @@ export interface Attempt {
 }
 
 /** The code that takes the place of a `try` statement. */
-export interface Output {
+export interface Printed {
   readonly lines: readonly Line[];
   /** Statements above and below the `try` whose work the lines now do as well. */
   readonly absorbed: readonly (ts.Node | undefined)[];
 }
 
-export function attemptOf(group: Group, site: Site, split: Split): Attempt {
+export function tryConversionOf(group: Group, site: TrySite, split: Split): TryConversion {
   const namespace = group.importName(site.awaits ? 'AsyncResult' : 'Result', site.statement);
-  const resultName = lazy(() => group.freshName(site.statement, ...resultNames(split)));
+  const resultName = lazy(() => group.freshName(site.statement, ...attemptNames(split)));
   return { site, split, closure: closureOf(group, site, split), namespace, resultName };
 }
 
 /** The statement `before Result.try(closure) after`, broken over lines where it has to be. */
 export function attemptStatement(
-  page: Page,
-  { closure, namespace }: Attempt,
+  printer: Printer,
+  { closure, namespace }: TryConversion,
   before: Line,
   after: Line = [],
   errorClass?: ts.Expression,
 ): Line {
   const callee = `${namespace}.${errorClass ? 'tryOnly' : 'try'}(`;
   const opening = [...before, callee, errorClass ? `${errorClass.getText()}, ` : '', closure.head];
-  const hugged = page.statement(...opening, ' ', ...closure.body(page), ')', ...after);
+  const hugged = printer.statement(...opening, ' ', ...closure.body(printer), ')', ...after);
   const { expression } = closure;
-  const inner = page.deeper();
-  const comma = page.style.trailingComma ? ',' : '';
-  const staysOpen = !expression || opensBlock(page, expression);
-  if (page.isOneLine(opening) && !page.fits([...opening, staysOpen ? ' {' : ''])) {
+  const inner = printer.deeper();
+  const comma = printer.style.trailingComma ? ',' : '';
+  const staysOpen = !expression || opensBlock(printer, expression);
+  if (printer.isOneLine(opening) && !printer.fits([...opening, staysOpen ? ' {' : ''])) {
     const first = errorClass ? [inner.newline, errorClass.getText(), ','] : [];
     const list = [...first, inner.newline, ...arrowArgument(inner, [closure.head], closure), comma];
-    return page.statement(...before, callee, ...list, page.newline, ')', ...after);
+    return printer.statement(...before, callee, ...list, printer.newline, ')', ...after);
   }
-  if (staysOpen || page.fits(hugged)) return hugged;
+  if (staysOpen || printer.fits(hugged)) return hugged;
   const body = [inner.newline, ...closure.body(inner), comma];
-  return page.statement(...opening, ...body, page.newline, ')', ...after);
+  return printer.statement(...opening, ...body, printer.newline, ')', ...after);
 }
 
 /** An arrow as one argument on a line of its own. */
 export function arrowArgument(
-  page: Page,
+  printer: Printer,
   head: Line,
   closure: Omit<Closure, 'head' | 'isAnnotated'>,
 ): Line {
-  const hugged = [...head, ' ', ...closure.body(page)];
+  const hugged = [...head, ' ', ...closure.body(printer)];
   const { expression } = closure;
-  if (!expression || page.fits([...hugged, ',']) || opensBlock(page, expression)) return hugged;
-  return [...head, page.deeper().newline, ...closure.body(page.deeper())];
+  if (!expression || printer.fits([...hugged, ',']) || opensBlock(printer, expression))
+    return hugged;
+  return [...head, printer.deeper().newline, ...closure.body(printer.deeper())];
 }
 
-function opensBlock(page: Page, expression: ts.Expression): boolean {
+function opensBlock(printer: Printer, expression: ts.Expression): boolean {
   const isLiteral =
     ts.isObjectLiteralExpression(expression) || ts.isArrayLiteralExpression(expression);
-  return isLiteral && !page.isOneLine([expression.getText()]);
+  return isLiteral && !printer.isOneLine([expression.getText()]);
 }

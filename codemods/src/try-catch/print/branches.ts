@@ -1,18 +1,15 @@
 import { ts } from '@turnout/analysis';
-import { identifiersNamed } from '../../engine/edit/names.js';
-import { indentationOf } from '../../engine/parts.js';
-import { habitsOf } from '../../layout/habits.js';
-import type { Line, Page } from '../../layout/page.js';
-import { canComplete } from '../../syntax/completion.js';
-import { isFunctionWithBody } from '../../syntax/functions.js';
-import { isWithin } from '../../syntax/walk.js';
-import type { Site } from '../site.js';
+import { indentationOf, type Line, type Printer, styleOf } from '@turnout/analysis/edit';
+import { canComplete } from '@turnout/analysis/flow';
+import { identifiersNamed } from '@turnout/analysis/references';
+import { isFunctionWithBody, isInside } from '@turnout/analysis/syntax';
+import type { TrySite } from '../site.js';
 import { standsInBlock } from '../surroundings.js';
 import { type Arm, failureArm, successArm } from './arms.js';
-import { type Attempt, attemptStatement, type Output } from './attempt.js';
+import { attemptStatement, type Printed, type TryConversion } from './attempt.js';
 
 /** The Result in a variable, and an `if` on it. The handler stays in the function it was in. */
-export function printBranches(page: Page, attempt: Attempt): Output {
+export function printBranches(printer: Printer, attempt: TryConversion): Printed {
   const { site, split } = attempt;
   const result = attempt.resultName();
   const declare = `const ${result} = ${site.awaits ? 'await ' : ''}`;
@@ -24,47 +21,52 @@ export function printBranches(page: Page, attempt: Attempt): Output {
   const branches = (): Line[] => {
     if (split.delivery.kind === 'maybe-return') {
       const isSome = `${failure?.exits ? '' : `${result}.isOk() && `}${result}.value.isSome()`;
-      const returning = guard(page, site, `if (${isSome})`, {
+      const returning = guard(printer, site, `if (${isSome})`, {
         lines: (at) => [at.statement(`return ${result}.value.value`)],
         isSimple: true,
       });
-      return failure ? [guard(page, site, isErr, failure), returning] : [returning];
+      return failure ? [guard(printer, site, isErr, failure), returning] : [returning];
     }
     if (!success)
-      return [failure ? guard(page, site, isErr, failure) : page.statement(`void ${result}`)];
-    if (!failure) return [guard(page, site, isOk, success)];
+      return [failure ? guard(printer, site, isErr, failure) : printer.statement(`void ${result}`)];
+    if (!failure) return [guard(printer, site, isOk, success)];
     if (failure.exits && canFlatten(site, success)) {
-      return [guard(page, site, isErr, failure), ...success.lines(page)];
+      return [guard(printer, site, isErr, failure), ...success.lines(printer)];
     }
     if (success.exits && canFlatten(site, failure)) {
-      return [guard(page, site, isOk, success), ...failure.lines(page)];
+      return [guard(printer, site, isOk, success), ...failure.lines(printer)];
     }
-    const block = (arm: Arm): Line => page.block(arm.lines(page.deeper()));
-    return [[isOk, ' ', ...block(success), beforeElse(page, site), 'else ', ...block(failure)]];
+    const block = (arm: Arm): Line => printer.block(arm.lines(printer.deeper()));
+    return [[isOk, ' ', ...block(success), beforeElse(printer, site), 'else ', ...block(failure)]];
   };
   const { delivery } = split;
   const isUnreachable = delivery.kind === 'return' && !canComplete(site.handler);
   return {
-    lines: [attemptStatement(page, attempt, [declare]), ...branches()],
+    lines: [attemptStatement(printer, attempt, [declare]), ...branches()],
     absorbed: [...(success?.absorbed ?? []), isUnreachable ? delivery.fallsInto : undefined],
   };
 }
 
-function guard(page: Page, site: Site, test: string, arm: Pick<Arm, 'lines' | 'isSimple'>): Line {
-  const short = [test, ' ', ...page.stack(arm.lines(page))];
-  const mayBeShort = arm.isSimple && !habitsOf(site.file.source).alwaysBraces;
-  return mayBeShort && page.fits(short)
+function guard(
+  printer: Printer,
+  site: TrySite,
+  test: string,
+  arm: Pick<Arm, 'lines' | 'isSimple'>,
+): Line {
+  const short = [test, ' ', ...printer.stack(arm.lines(printer))];
+  const mayBeShort = arm.isSimple && !styleOf(site.file.source).alwaysBraces;
+  return mayBeShort && printer.fits(short)
     ? short
-    : [test, ' ', ...page.block(arm.lines(page.deeper()))];
+    : [test, ' ', ...printer.block(arm.lines(printer.deeper()))];
 }
 
 /** Whether the arm's declarations can join the block around the `try` and clash with nothing. */
-function canFlatten(site: Site, { declares, origin, needsBlock }: Arm): boolean {
+function canFlatten(site: TrySite, { declares, origin, needsBlock }: Arm): boolean {
   const { parent } = site.statement;
   const block = !ts.isSourceFile(parent) && sharesScope(parent.parent) ? parent.parent : parent;
   const scope = standsInBlock(site) ? block : site.statement;
   const isFree = (name: string): boolean =>
-    identifiersNamed(name, scope).every((mention) => isWithin(mention, origin));
+    identifiersNamed(name, scope).every((mention) => isInside(mention, origin));
   return !needsBlock && declares.every(isFree);
 }
 
@@ -74,10 +76,10 @@ function sharesScope(node: ts.Node): boolean {
 }
 
 /** `else` starts a line where `catch` did. */
-function beforeElse(page: Page, { statement, file }: Site): string {
+function beforeElse(printer: Printer, { statement, file }: TrySite): string {
   const { catchClause } = statement;
   const gap = file.source.text.slice(catchClause.pos, catchClause.getStart());
   return gap.includes('\n') && indentationOf(catchClause) === indentationOf(statement)
-    ? page.newline
+    ? printer.newline
     : ' ';
 }

@@ -1,11 +1,8 @@
 import { ts } from '@turnout/analysis';
-import type { Group } from '../../engine/codemod.js';
-import { keep } from '../../engine/parts.js';
-import type { Line, Swap } from '../../layout/page.js';
-import { asArgument } from '../../syntax/brackets.js';
-import { canComplete } from '../../syntax/completion.js';
-import { type HandedOut, statementOf } from '../declarations.js';
-import type { Site } from '../site.js';
+import { asArgument, type Group, keep, type Line, type Swap } from '@turnout/analysis/edit';
+import { canComplete } from '@turnout/analysis/flow';
+import { type HandedOut, statementOfForward } from '../declarations.js';
+import type { TrySite } from '../site.js';
 import { closureValues, type Split } from '../split.js';
 
 /** What makes the try block the body of a closure that returns the right value. */
@@ -17,7 +14,7 @@ export interface Changes {
   readonly finalValue?: string;
 }
 
-export function changesOf(group: Group, site: Site, split: Split): Changes {
+export function changesOf(group: Group, site: TrySite, split: Split): Changes {
   const { work, value, delivery } = split;
   switch (delivery.kind) {
     case 'nothing':
@@ -28,7 +25,7 @@ export function changesOf(group: Group, site: Site, split: Split): Changes {
         prelude: [
           ...new Set(
             delivery.variables.flatMap(({ variable, assignment }) =>
-              assignment ? [] : statementOf(variable),
+              assignment ? [] : statementOfForward(variable),
             ),
           ),
         ],

@@ -1,12 +1,23 @@
-import { describeResult, isReference, ts } from '@turnout/analysis';
-import type { Group } from '../../engine/codemod.js';
-import { keep } from '../../engine/parts.js';
-import { endWithComments, hasCommentsAround, restOf } from '../../layout/comments.js';
-import { continuesStatement, type Line, type Page, type Swap } from '../../layout/page.js';
-import { asArrowBody, skipBrackets } from '../../syntax/brackets.js';
-import { isThenable } from '../../syntax/thenables.js';
-import { findOwn } from '../../syntax/walk.js';
-import { isAwaiting, type Site } from '../site.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import {
+  asArrowBody,
+  type Group,
+  keep,
+  type Line,
+  type Printer,
+  restOf,
+  type Swap,
+} from '@turnout/analysis/edit';
+import {
+  continuesStatement,
+  endWithComments,
+  findOwn,
+  hasCommentsAround,
+  isAwaiting,
+  skipParentheses,
+} from '@turnout/analysis/syntax';
+import { isReference, isThenable } from '@turnout/analysis/types';
+import type { TrySite } from '../site.js';
 import { closureValues, type Delivery, type Split } from '../split.js';
 import { closureType } from '../typing.js';
 import { type Changes, changesOf } from './changes.js';
@@ -19,10 +30,10 @@ export interface Closure {
   /** The body, where it needs no braces. */
   readonly expression: ts.Expression | undefined;
   /** The body, for an arrow or a body that starts on a line of `page`. */
-  body(page: Page): Line;
+  body(printer: Printer): Line;
 }
 
-export function closureOf(group: Group, site: Site, split: Split): Closure {
+export function closureOf(group: Group, site: TrySite, split: Split): Closure {
   const written = closureType(site, split.delivery, closureValues(site, split));
   const type = written && wrappedType(group, site, split.delivery, written);
   const whole = conciseBodyOf(site, split);
@@ -35,79 +46,80 @@ export function closureOf(group: Group, site: Site, split: Split): Closure {
     head: `${site.awaits && stillAwaits ? 'async ' : ''}()${annotation} =>`,
     isAnnotated: type !== undefined,
     expression,
-    body: (page) =>
+    body: (printer) =>
       expression
-        ? arrowBody(page, expression)
-        : blockOf(page, site, split, changesOf(group, site, split)),
+        ? arrowBody(printer, expression)
+        : blockOf(printer, site, split, changesOf(group, site, split)),
   };
 }
 
-function wrappedType(group: Group, site: Site, delivery: Delivery, type: string): string {
+function wrappedType(group: Group, site: TrySite, delivery: Delivery, type: string): string {
   if (delivery.kind === 'boxed-return') return `{ ${delivery.key}: ${type} }`;
   if (delivery.kind !== 'maybe-return') return type;
   return `${group.importName('Option', site.statement, { typeOnly: true })}<${type}>`;
 }
 
-export function arrowBody(page: Page, expression: ts.Expression): Line {
+export function arrowBody(printer: Printer, expression: ts.Expression): Line {
   return asArrowBody(expression).map((part) =>
-    typeof part === 'string' ? part : keep(expression, page.from(expression)),
+    typeof part === 'string' ? part : keep(expression, printer.from(expression)),
   );
 }
 
-function conciseBodyOf(site: Site, split: Split): ts.Expression | undefined {
+function conciseBodyOf(site: TrySite, split: Split): ts.Expression | undefined {
   const { work, value, delivery } = split;
   const [statement, another] = work;
   if (!statement || another || delivery.kind === 'hand-out' || delivery.kind === 'share')
     return undefined;
-  const expression = value ? skipBrackets(value) : calledBy(site, statement);
+  const expression = value ? skipParentheses(value) : calledBy(site, statement);
   const operand =
     expression && ts.isAwaitExpression(expression) ? expression.expression : expression;
   return operand && !hasCommentsAround(operand, site.body) ? expression : undefined;
 }
 
 /** The call that a statement makes, unless returning its value would change or hide anything. */
-function calledBy({ awaits, checker }: Site, statement: ts.Statement): ts.Expression | undefined {
+function calledBy(
+  { awaits, semantics }: TrySite,
+  statement: ts.Statement,
+): ts.Expression | undefined {
   if (!ts.isExpressionStatement(statement)) return undefined;
   const { expression } = statement;
   const isPlain = awaits
     ? ts.isAwaitExpression(expression)
-    : ts.isCallOrNewExpression(expression) && isThenable(expression, checker) !== 'yes';
-  return isPlain && !holdsResult(checker.getTypeAtLocation(expression), checker)
-    ? expression
-    : undefined;
+    : ts.isCallOrNewExpression(expression) && isThenable(expression, semantics) !== 'yes';
+  return isPlain && !holdsResult(semantics.typeOf(expression), semantics) ? expression : undefined;
 }
 
 /** A Result that the old code dropped stays dropped in plain sight, where the lint finds it. */
-function holdsResult(type: ts.Type, checker: ts.TypeChecker): boolean {
-  const items = isReference(type) ? checker.getTypeArguments(type) : [];
-  return [type, ...items].some((each) => describeResult(each, checker) !== undefined);
+function holdsResult(type: ts.Type, semantics: Semantics): boolean {
+  const items = isReference(type) ? semantics.typeArgumentsOf(type) : [];
+  return [type, ...items].some((each) => semantics.describe(each) !== undefined);
 }
 
-function blockOf(page: Page, site: Site, split: Split, changes: Changes): Line {
+function blockOf(printer: Printer, site: TrySite, split: Split, changes: Changes): Line {
   const { statement, body } = site;
   const { prelude = [], finalValue } = changes;
-  const swaps = [...prelude.map((each) => atStartOf(page, body, each)), ...changes.swaps];
+  const swaps = [...prelude.map((each) => atStartOf(printer, body, each)), ...changes.swaps];
   const last = split.work.at(-1) ?? body;
   const isCut = last !== body.statements.at(-1);
   const end = isCut ? endWithComments(last) : restOf(body).end;
-  const reindent = page.from(statement);
-  const added = finalValue && page.statement(`return ${finalValue}`);
-  if (!isCut && !added) return page.kept(body.getStart(), body.end, reindent, swaps);
+  const reindent = printer.from(statement);
+  const added = finalValue && printer.statement(`return ${finalValue}`);
+  if (!isCut && !added) return printer.kept(body.getStart(), body.end, reindent, swaps);
 
-  const opening = page.kept(body.getStart(), end, reindent, swaps);
-  if (page.isOneLine([keep(body)])) {
-    const ending = added ? [page.isClosed(opening) ? ' ' : '; ', ...added] : [];
+  const opening = printer.kept(body.getStart(), end, reindent, swaps);
+  if (printer.isOneLine([keep(body)])) {
+    const ending = added ? [printer.isClosed(opening) ? ' ' : '; ', ...added] : [];
     return [...opening, ...ending, ' }'];
   }
-  return [...opening, ...(added ? [page.deeper().newline, ...added] : []), page.newline, '}'];
+  return [...opening, ...(added ? [printer.deeper().newline, ...added] : []), printer.newline, '}'];
 }
 
-function atStartOf(page: Page, block: ts.Block, declaration: ts.Node): Swap {
+function atStartOf(printer: Printer, block: ts.Block, declaration: ts.Node): Swap {
   const start = block.getStart() + 1;
   const rest = block.getText().slice(1);
   const isUnfolded = /^[ \t]*\r?\n/.test(rest);
   const runsOn = !declaration.getText().endsWith(';') && (!isUnfolded || continuesStatement(rest));
-  const inner = page.deeper();
+  const inner = printer.deeper();
   const moved = keep(declaration, inner.from(declaration));
   return { start, end: start, parts: [isUnfolded ? inner.newline : ' ', moved, runsOn ? ';' : ''] };
 }

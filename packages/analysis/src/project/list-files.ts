@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import ignore, { type Ignore } from 'ignore';
 import { filesKnownToGit } from './git.js';
 import { absolute, isInNodeModules, relative } from './paths.js';
+import { readTextFile } from './text-files.js';
 
 interface IgnoreFile {
   readonly folder: string;
@@ -18,7 +19,10 @@ export function listFiles(folder: string): string[] {
 function walk(folder: string, inherited: readonly IgnoreFile[]): string[] {
   const gitignore = absolute(folder, '.gitignore');
   const ignoreFiles = fs.existsSync(gitignore)
-    ? [{ folder, rules: ignore().add(fs.readFileSync(gitignore, 'utf8')) }, ...inherited]
+    ? [
+        { folder, rules: ignore({ ignorecase: false }).add(readTextFile(gitignore).text) },
+        ...inherited,
+      ]
     : inherited;
   return entriesOf(folder).flatMap((entry) => {
     if (entry.name === 'node_modules' || entry.name === '.git') return [];

@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { ts } from '../typescript.js';
-import { findUp } from './paths.js';
+import type { Package } from './packages.js';
+import { absolute, findUp } from './paths.js';
 
 export interface Manifest {
   readonly name?: unknown;
@@ -9,6 +11,7 @@ export interface Manifest {
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
+  readonly optionalDependencies?: Readonly<Record<string, string>>;
 }
 
 /** A package.json's fields; none where it is missing or broken, which is not ours to report. */
@@ -21,12 +24,29 @@ export function readManifest(file: string | undefined): Manifest {
 }
 
 export function dependsOn(manifest: Manifest, name: string): boolean {
-  const { dependencies, devDependencies, peerDependencies } = manifest;
-  return Object.hasOwn({ ...dependencies, ...devDependencies, ...peerDependencies }, name);
+  return Object.hasOwn(dependenciesOf(manifest), name);
 }
 
-/** The major version of a package as `folder` would import it, or undefined if it could not. */
-export function installedMajor(folder: string, name: string): number | undefined {
-  const manifest = findUp(folder, `node_modules/${name}/package.json`);
-  return manifest === undefined ? undefined : parseInt(String(readManifest(manifest).version), 10);
+export function manifestFor(file: string): string | undefined {
+  return findUp(path.dirname(file), 'package.json');
+}
+
+export function dependenciesOf(manifest: Manifest): Record<string, string> {
+  const { dependencies, devDependencies, peerDependencies, optionalDependencies } = manifest;
+  return { ...peerDependencies, ...devDependencies, ...dependencies, ...optionalDependencies };
+}
+
+/** Those of `packages` that a manifest depends on, by its name for each, which may be an alias. */
+export function dependenciesAmong(
+  manifest: string | undefined,
+  packages: readonly Package[],
+): Map<string, Package> {
+  const found = Object.entries(dependenciesOf(readManifest(manifest))).flatMap(([key, range]) => {
+    const name = /^(?:workspace|npm):(@?[^@]+)@/.exec(range)?.[1] ?? key;
+    const route = /^(?:workspace|file|link|portal):(.+)/.exec(range)?.[1];
+    const folder = route && manifest && absolute(path.dirname(manifest), route);
+    const target = packages.find((each) => each.name === name || each.directory === folder);
+    return target ? [[key, target] as const] : [];
+  });
+  return new Map(found);
 }

@@ -7,7 +7,7 @@ export function absolute(...segments: string[]): string {
 }
 
 export function relative(from: string, to: string): string {
-  return withSlashes(path.relative(from, to));
+  return withSlashes(path.relative(from, diskPath(to)));
 }
 
 /** The path with its links resolved, or itself when nothing is there. */
@@ -39,7 +39,7 @@ export function foldersUp(folder: string): string[] {
 }
 
 export function isFile(location: string): boolean {
-  return fs.existsSync(location) && fs.statSync(location).isFile();
+  return fs.existsSync(diskPath(location)) && fs.statSync(diskPath(location)).isFile();
 }
 
 /** The first of `names` that is a file, in the first of `folders` to have one. */
@@ -75,4 +75,20 @@ export function isJavaScript(file: string): boolean {
 
 function withSlashes(file: string): string {
   return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
+}
+
+/** The package that a bare module specifier names. */
+export function packageNamed(specifier: string): string | undefined {
+  return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=$|\/)/.exec(specifier)?.[0];
+}
+
+/** TypeScript reads a backslash in a name as a separator, so it is given this private character. */
+const BACKSLASH = '\uF05C';
+
+export function compilerName(file: string): string {
+  return path.sep === '/' ? file.replaceAll('\\', BACKSLASH) : file;
+}
+
+export function diskPath(name: string): string {
+  return path.sep === '/' ? name.replaceAll(BACKSLASH, '\\') : name;
 }

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { parse } from 'yaml';
-import { ConfigError } from '../tsconfig.js';
+import { reachable } from '../reachable.js';
 import { ts } from '../typescript.js';
 import { readManifest } from './manifest.js';
 import { absolute, isFile } from './paths.js';
+import { ConfigError } from './tsconfig.js';
 
 /** The files beneath `folder` that match, but for `node_modules`, links and, unless `dot`, hidden ones. */
 export function filesMatching(
@@ -27,10 +28,14 @@ export function isWorkspaceRoot(folder: string): boolean {
   return packagePatterns(folder) !== undefined;
 }
 
-/** The package.json of each package of the workspace, or undefined if `folder` is no workspace's root. */
+/** The package.json of each package of the workspace and of those nested in it; undefined if `folder` is no workspace's root. */
 export function workspaceManifests(folder: string): string[] | undefined {
-  const patterns = packagePatterns(folder)?.map((each) => each.replace(/\/?$/, '/package.json'));
-  return patterns && filesMatching(folder, patterns);
+  const membersOf = (root: string): string[] | undefined => {
+    const patterns = packagePatterns(root)?.map((each) => each.replace(/\/?$/, '/package.json'));
+    return patterns && filesMatching(root, patterns);
+  };
+  const own = membersOf(folder);
+  return own && reachable(own, (manifest) => membersOf(path.dirname(manifest)) ?? []);
 }
 
 /** The tsconfigs beside those manifests. */

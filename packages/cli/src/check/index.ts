@@ -1,18 +1,23 @@
-import { relative } from '@turnout/analysis/project';
+import { libraryOfPackage } from '@turnout/analysis/libraries';
+import {
+  CompilerHost,
+  EslintConfigs,
+  packageNamed,
+  relative,
+  replaceFile,
+} from '@turnout/analysis/project';
+import plugin from '@turnout/eslint-plugin';
 import type { CommandInvocation } from '../arguments.js';
-import { CliError } from '../errors.js';
-import { writeWhole } from '../project/write-whole.js';
+import { CliError, tryTo } from '../errors.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { count, printable, sample } from '../terminal/text.js';
 import { formats } from './formats/index.js';
 import { leftOutFiles } from './left-out.js';
-import { type Findings, lintProjects } from './lint-projects.js';
+import { type CheckOutcome, lintProjects } from './lint-projects.js';
 import { total } from './result.js';
-import { RuleSettingsLookup } from './rule-settings.js';
 import { findScope } from './scope.js';
 import { Suppressions } from './suppressions.js';
-import { isResultLibrary } from './untyped-imports.js';
 
 export async function check(
   { operands: paths, options }: CommandInvocation<'check'>,
@@ -25,10 +30,15 @@ export async function check(
   const suppressions = new Suppressions(cwd, options['suppressions-location']);
   if (!options['suppress-all']) suppressions.requireLocation();
 
-  const lookup = new RuleSettingsLookup(!options['no-config-lookup']);
+  const lookup = new EslintConfigs(!options['no-config-lookup'], plugin);
   const { findings, leftOut } = await withProgress(terminal, async (show) => {
-    const { projects, folders } = findScope({ cwd, project, paths });
-    const findings = await lintProjects(projects, { cwd, lookup, fix, show });
+    const { projects, configs, folders } = findScope({ cwd, project, paths });
+    const findings = await lintProjects(projects, new CompilerHost(configs), {
+      cwd,
+      lookup,
+      fix,
+      show,
+    });
     return { findings, leftOut: await leftOutFiles(folders, findings.seen, lookup) };
   });
   for (const problem of lookup.unusable.values()) {
@@ -53,13 +63,16 @@ export async function check(
   }
   const results = findings.results.map((result) => suppressions.apply(result));
   for (const { filePath, output } of results)
-    if (output !== undefined) writeWhole(filePath, output);
+    if (output !== undefined) tryTo(`write ${filePath}`, () => replaceFile(filePath, output));
   stdout.write(formats[format](results, terminal));
   return total(results, 'errorCount') > 0 ? 1 : 0;
 }
 
 /** A run that could not have found anything must not pass for a clean one. */
-function requireRealCheck({ results, seen, untyped }: Findings, paths: readonly string[]): void {
+function requireRealCheck(
+  { results, seen, untyped }: CheckOutcome,
+  paths: readonly string[],
+): void {
   if (results.length === 0) {
     const place = paths.length > 0 ? sample(paths) : 'the project';
     throw new CliError(
@@ -72,7 +85,7 @@ function requireRealCheck({ results, seen, untyped }: Findings, paths: readonly 
     );
   }
   for (const [specifier, file] of untyped) {
-    if (!isResultLibrary(specifier)) continue;
+    if (!libraryOfPackage(packageNamed(specifier))) continue;
     throw new CliError(
       `Cannot find the types of ${specifier}, which ${file} imports, so its Results cannot be checked.`,
       'Install the dependencies of the project. If they are there, see "moduleResolution" in the tsconfig.',

@@ -1,6 +1,12 @@
-import path from 'node:path';
-import { isFile, isFixture, isJavaScript, listFiles, relative } from '@turnout/analysis/project';
-import type { RuleSettingsLookup } from './rule-settings.js';
+import {
+  compilerName,
+  type EslintConfigs,
+  isFile,
+  isFixture,
+  isJavaScript,
+  listFiles,
+  relative,
+} from '@turnout/analysis/project';
 import { isCheckable } from './scope.js';
 
 /** What projects leave out as a matter of course: tools' settings, and hidden files and folders. */
@@ -10,13 +16,13 @@ const NO_SURPRISE = /\.config(\.[\w-]+)*\.[cm]?ts$|(^|\/)\./;
 export async function leftOutFiles(
   folders: readonly string[],
   seen: ReadonlySet<string>,
-  lookup: RuleSettingsLookup,
+  lookup: EslintConfigs,
 ): Promise<string[]> {
   const candidates = folders.flatMap((folder) =>
     listFiles(folder)
       .filter((file) => isCheckable(file) && !isJavaScript(file))
       .filter((file) => !isExpected(relative(folder, file)))
-      .map((file) => path.resolve(file))
+      .map(compilerName)
       .filter((file) => !seen.has(file) && isFile(file)),
   );
   const leftOut: string[] = [];

@@ -1,19 +1,17 @@
-import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { isWithin } from '@turnout/analysis/project';
-import { parseForESLint } from '@typescript-eslint/parser';
-import type { ParserOptions } from '@typescript-eslint/parser';
+import type { ts } from '@turnout/analysis';
+import { ALL_SOURCES, diskPath, isWithin, type TextFile } from '@turnout/analysis/project';
+import { parseForESLint, type ParserOptions } from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { CliError } from '../errors.js';
-import { ALL_SOURCES } from '../project/eslint-config.js';
-import type { Compiler } from './compiler.js';
 import { type LintResult, resultOf } from './result.js';
 import type { RuleSettings } from './rule-settings.js';
 
 interface Job {
   readonly file: string;
-  readonly compiler: Compiler;
+  readonly onDisk: TextFile;
+  /** The program in which a file reads this text, which a fix may have changed. */
+  readonly programWith: (file: string, text: string) => ts.Program;
   readonly settings: RuleSettings;
   /** The folder of the tsconfig. */
   readonly root: string;
@@ -26,18 +24,17 @@ interface Suppressing {
 }
 
 /** Runs our rules, and no others, on one file. */
-export function lintFile({ file, compiler, settings, root, fix }: Job): LintResult {
-  const bytes = readFileSync(file);
+export function lintFile({ file, onDisk, programWith, settings, root, fix }: Job): LintResult {
+  const { text: source, restore, problem } = onDisk;
+  if (problem && !source) throw new CliError(`${diskPath(file)}: ${problem}.`);
   // TypeScript also reads UTF-16 and stray bytes, but such a file could not be written back as it was.
-  const isFixable = fix && isUtf8(bytes);
-  const source = isFixable ? bytes.toString() : compiler.program.getSourceFile(file)?.text;
-  if (source === undefined) throw new CliError(`TypeScript could not read ${file}.`);
+  const isFixable = fix && !problem;
 
   const parser = {
     parseForESLint(code: string, options: ParserOptions) {
       // ESLint hands over a shebang as a comment.
-      const text = /^\uFEFF?#!/.test(source) ? `#!${code.slice(2)}` : code;
-      return parseForESLint(text, { ...options, programs: [compiler.programWith(file, text)] });
+      const text = source.startsWith('#!') ? `#!${code.slice(2)}` : code;
+      return parseForESLint(text, { ...options, programs: [programWith(file, text)] });
     },
   };
   // ESLint lints only beneath its working folder.
@@ -60,9 +57,9 @@ export function lintFile({ file, compiler, settings, root, fix }: Job): LintResu
   // The rest is about comments that are meant for other plugins.
   const kept = messages.filter((each) => isOurs(each) || each.message.startsWith('Parsing error'));
   return resultOf({
-    filePath: file,
+    filePath: path.resolve(diskPath(file)),
     messages: kept,
     suppressedMessages: linter.getSuppressedMessages().filter(isOurs),
-    ...(fixed ? { output } : kept.length > 0 && { source }),
+    ...(fixed ? { output: restore(output) } : kept.length > 0 && { source }),
   });
 }

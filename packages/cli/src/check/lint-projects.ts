@@ -1,14 +1,21 @@
 import path from 'node:path';
-import { relative } from '@turnout/analysis/project';
+import { Semantics, type ts } from '@turnout/analysis';
+import {
+  type CompilerHost,
+  diskPath,
+  type EslintConfigs,
+  isJavaScript,
+  relative,
+} from '@turnout/analysis/project';
+import { untypedImports } from '@turnout/analysis/references';
+import { CliError } from '../errors.js';
 import type { ShowProgress } from '../terminal/progress.js';
-import { Compiler } from './compiler.js';
 import { lintFile } from './lint-file.js';
 import type { LintResult } from './result.js';
-import type { RuleSettingsLookup } from './rule-settings.js';
-import type { Project } from './scope.js';
-import { untypedImports } from './untyped-imports.js';
+import { ruleSettingsFor } from './rule-settings.js';
+import type { CheckedProject } from './scope.js';
 
-export interface Findings {
+export interface CheckOutcome {
   /** One for each file that was checked, in the order of their paths. */
   readonly results: LintResult[];
   /** What the ids of our rules start with, in any file. */
@@ -21,16 +28,17 @@ export interface Findings {
 
 interface Options {
   readonly cwd: string;
-  readonly lookup: RuleSettingsLookup;
+  readonly lookup: EslintConfigs;
   readonly fix: boolean;
   readonly show: ShowProgress;
 }
 
 /** Takes the projects one at a time, so that memory follows the largest and not their sum. */
 export async function lintProjects(
-  projects: readonly Project[],
+  projects: readonly CheckedProject[],
+  host: CompilerHost,
   { cwd, lookup, fix, show }: Options,
-): Promise<Findings> {
+): Promise<CheckOutcome> {
   const results: LintResult[] = [];
   const seen = new Set<string>();
   const prefixes = new Set<string>();
@@ -39,23 +47,39 @@ export async function lintProjects(
   for (const project of projects) {
     const name = relative(cwd, project.config.path);
     show(`Loading ${name}`);
-    const compiler = new Compiler(project);
-    const files = [...project.files, ...adoptedFiles(compiler, project)].filter(
+    const { config } = project;
+    const rootNames = [...new Set([...config.parsed.fileNames, ...project.files])];
+    const compile = host.compilerFor(
+      config,
+      rootNames,
+      project.files.some(isJavaScript) ? { allowJs: true } : undefined,
+    );
+    const fixed = new Map<string, string>();
+    let { program } = compile();
+    const programWith = (file: string, text: string): ts.Program => {
+      if (program.getSourceFile(file)?.text !== text)
+        ({ program } = compile(fixed.set(file, text)));
+      return program;
+    };
+    const files = [...project.files, ...adoptedFiles(program, project)].filter(
       (file) => !seen.has(file),
     );
     for (const [index, file] of files.entries()) {
       show(`Checking ${index + 1}/${files.length} in ${name}`);
       seen.add(file);
-      const settings = await lookup.forFile(file);
+      const settings = await ruleSettingsFor(file, lookup);
       if (!settings) continue;
       prefixes.add(settings.prefix);
-      const root = path.dirname(project.config.path);
-      results.push(lintFile({ file, compiler, settings, root, fix }));
-
-      const { program } = compiler;
-      const imports = untypedImports(program.getSourceFile(file)!, program.getTypeChecker());
+      const source = program.getSourceFile(file);
+      if (!source) throw new CliError(`TypeScript could not read ${diskPath(file)}.`);
+      const imports = untypedImports(source, Semantics.of(program));
       for (const specifier of imports) untyped.set(specifier, relative(cwd, file));
+      const onDisk = host.sources.onDisk(source.fileName);
+      results.push(
+        lintFile({ file, onDisk, programWith, settings, root: path.dirname(config.path), fix }),
+      );
     }
+    host.sources.forget();
   }
   return {
     results: results.sort((a, b) => (a.filePath < b.filePath ? -1 : 1)),
@@ -65,11 +89,11 @@ export async function lintProjects(
   };
 }
 
-function adoptedFiles({ program }: Compiler, project: Project): string[] {
+function adoptedFiles(program: ts.Program, project: CheckedProject): string[] {
   return program
     .getSourceFiles()
     .filter((source) => !source.isDeclarationFile)
     .filter((source) => !program.isSourceFileFromExternalLibrary(source))
-    .map((source) => path.resolve(source.fileName))
+    .map((source) => source.fileName)
     .filter(project.adopts);
 }

@@ -1,11 +1,16 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { ts } from '@turnout/analysis';
-import { findFile, foldersUp, isFile, relative } from '@turnout/analysis/project';
+import {
+  findFile,
+  foldersUp,
+  isFile,
+  readTextFile,
+  relative,
+  replaceFile,
+} from '@turnout/analysis/project';
 import type { Linter } from 'eslint';
-import { CliError, messageOf } from '../errors.js';
-import { writeWhole } from '../project/write-whole.js';
-import type { Findings } from './lint-projects.js';
+import { CliError, messageOf, tryTo } from '../errors.js';
+import type { CheckOutcome } from './lint-projects.js';
 import { ERROR, type LintResult, resultOf } from './result.js';
 
 const FILE_NAME = 'eslint-suppressions.json';
@@ -13,7 +18,7 @@ const FILE_NAME = 'eslint-suppressions.json';
 type Counts = Record<string, { count: number }>;
 
 /** One of ESLint's bulk suppressions files: how many errors of each rule each file may have. */
-interface Ledger {
+interface SuppressionsFile {
   readonly file: string;
   /** What the file names in it start from. */
   readonly base: string;
@@ -22,7 +27,7 @@ interface Ledger {
 
 /** Finds each source's suppressions: at `location` if given, else in the nearest file above it. */
 export class Suppressions {
-  readonly #ledgers = new Map<string, Ledger>();
+  readonly #files = new Map<string, SuppressionsFile>();
 
   constructor(
     private readonly cwd: string,
@@ -31,7 +36,7 @@ export class Suppressions {
 
   /** As in ESLint, one error too many of a rule brings back all of that rule's in the file. */
   apply(result: LintResult): LintResult {
-    const { entries, base } = this.#ledgerFor(result.filePath);
+    const { entries, base } = this.#fileFor(result.filePath);
     const allowed = entries[relative(base, result.filePath)] ?? {};
     const found = countErrors(result.messages);
     const isSuppressed = ({ ruleId }: Linter.LintMessage): boolean =>
@@ -47,23 +52,23 @@ export class Suppressions {
   }
 
   /** Sets our rules' counts for the checked files to today's. Gives the files that it wrote. */
-  record({ results, prefixes }: Findings): string[] {
-    const touched = new Set<Ledger>();
+  record({ results, prefixes }: CheckOutcome): string[] {
+    const touched = new Set<SuppressionsFile>();
     // A file that does not parse has unknown findings, not none.
     for (const { filePath, messages } of results.filter((each) => each.fatalErrorCount === 0)) {
-      const ledger = this.#ledgerFor(filePath);
-      const key = relative(ledger.base, filePath);
-      const others = Object.entries(ledger.entries[key] ?? {}).filter(
+      const recorded = this.#fileFor(filePath);
+      const key = relative(recorded.base, filePath);
+      const others = Object.entries(recorded.entries[key] ?? {}).filter(
         ([rule]) => !prefixes.some((prefix) => rule.startsWith(prefix)),
       );
-      ledger.entries[key] = { ...Object.fromEntries(others), ...countErrors(messages) };
-      touched.add(ledger);
+      recorded.entries[key] = { ...Object.fromEntries(others), ...countErrors(messages) };
+      touched.add(recorded);
     }
     for (const { file, entries } of touched) {
       const kept = Object.entries(entries)
         .filter(([, counts]) => Object.keys(counts).length > 0)
         .map(([source, counts]) => [source, sorted(Object.entries(counts))] as const);
-      writeWhole(file, JSON.stringify(sorted(kept), undefined, 2));
+      tryTo(`write ${file}`, () => replaceFile(file, JSON.stringify(sorted(kept), undefined, 2)));
     }
     return [...touched].map(({ file }) => file);
   }
@@ -74,18 +79,18 @@ export class Suppressions {
     }
   }
 
-  #ledgerFor(source: string): Ledger {
+  #fileFor(source: string): SuppressionsFile {
     const found =
       this.location === undefined
         ? findFile(foldersUp(path.dirname(source)), [FILE_NAME])
         : undefined;
     const file = found ?? path.resolve(this.cwd, this.location ?? FILE_NAME);
-    let ledger = this.#ledgers.get(file);
-    if (!ledger) {
-      ledger = { file, base: found ? path.dirname(found) : this.cwd, entries: readEntries(file) };
-      this.#ledgers.set(file, ledger);
+    let recorded = this.#files.get(file);
+    if (!recorded) {
+      recorded = { file, base: found ? path.dirname(found) : this.cwd, entries: readEntries(file) };
+      this.#files.set(file, recorded);
     }
-    return ledger;
+    return recorded;
   }
 }
 
@@ -101,15 +106,16 @@ function sorted<Value>(entries: (readonly [string, Value])[]): Record<string, Va
   return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function readEntries(file: string): Ledger['entries'] {
+function readEntries(file: string): SuppressionsFile['entries'] {
   if (!existsSync(file)) return {};
   const isRecordOf = (data: unknown, isValue: (value: unknown) => boolean): boolean =>
     data instanceof Object && !Array.isArray(data) && Object.values(data).every(isValue);
   const isCount = (entry: unknown): boolean =>
     entry instanceof Object && 'count' in entry && typeof entry.count === 'number';
   try {
-    const data: unknown = JSON.parse(ts.sys.readFile(file) ?? '');
-    if (isRecordOf(data, (counts) => isRecordOf(counts, isCount))) return data as Ledger['entries'];
+    const data: unknown = JSON.parse(readTextFile(file).text);
+    if (isRecordOf(data, (counts) => isRecordOf(counts, isCount)))
+      return data as SuppressionsFile['entries'];
     throw new Error('expected { "<file>": { "<rule>": { "count": <number> } } }');
   } catch (error) {
     throw new CliError(`Cannot read the suppressions in ${file}: ${messageOf(error)}`);

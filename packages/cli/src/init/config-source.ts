@@ -1,21 +1,26 @@
 import { ts } from '@turnout/analysis';
+import { firstFree } from '@turnout/analysis/edit';
+import { identifiersNamed, namesInFile } from '@turnout/analysis/references';
+import {
+  findAll,
+  isAssignment,
+  isRequire,
+  isUse,
+  isWritten,
+  skipWrappers,
+} from '@turnout/analysis/syntax';
 import { CliError } from '../errors.js';
 
 /** The text of a flat config, and what `init` needs to know of its shape. */
 export class ConfigSource {
   readonly tree: ts.SourceFile;
-  readonly #nodes: ts.Node[] = [];
 
   constructor(
     readonly name: string,
     readonly text: string,
   ) {
     this.tree = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
-    const collect = (node: ts.Node): void => {
-      this.#nodes.push(node);
-      ts.forEachChild(node, collect);
-    };
-    collect(this.tree);
+
     this.#requireValidSyntax();
   }
 
@@ -36,7 +41,7 @@ export class ConfigSource {
   }
 
   find<Node extends ts.Node>(test: (node: ts.Node) => node is Node): Node[] {
-    return this.#nodes.filter(test);
+    return findAll(this.tree, test);
   }
 
   /** The top-level name under which it has the whole of a module, or its default export. */
@@ -46,30 +51,22 @@ export class ConfigSource {
   }
 
   mentions(name: string): number {
-    return this.find(ts.isIdentifier).filter(({ text }) => text === name).length;
+    return namesInFile(this.tree).get(name)?.length ?? 0;
   }
 
   unusedName(wanted: string): string {
-    let name = wanted;
-    for (let suffix = 2; this.mentions(name) > 0; suffix++) name = `${wanted}${suffix}`;
-    return name;
+    return firstFree([wanted], (name) => this.mentions(name) === 0);
   }
 
-  /** Sees through brackets, assertions and top-level variables to what `expression` is made by. */
-  origin(expression: ts.Expression, followed: readonly string[] = []): ts.Expression {
-    if (
-      ts.isParenthesizedExpression(expression) ||
-      ts.isAssertionExpression(expression) ||
-      ts.isSatisfiesExpression(expression)
-    ) {
-      return this.origin(expression.expression, followed);
-    }
+  /** Sees through parentheses, assertions and top-level variables to what `expression` is made by. */
+  origin(whole: ts.Expression, followed: readonly string[] = []): ts.Expression {
+    const expression = skipWrappers(whole);
     if (!ts.isIdentifier(expression)) return expression;
     const name = expression.text;
     const initializer = this.tree.statements
       .flatMap((each) => (ts.isVariableStatement(each) ? each.declarationList.declarations : []))
       .find((declaration) => declaration.name.getText() === name)?.initializer;
-    const isReassigned = this.find(isAssignment).some(({ left }) => left.getText() === name);
+    const isReassigned = identifiersNamed(name, this.tree).filter(isUse).some(isWritten);
     return initializer && !isReassigned && !followed.includes(name)
       ? this.origin(initializer, [...followed, name])
       : expression;
@@ -86,14 +83,6 @@ export class ConfigSource {
     const cause = ts.flattenDiagnosticMessageText(error.messageText, ' ');
     throw new CliError(`${this.name}:${line + 1} does not parse: ${cause}`);
   }
-}
-
-export function isRequire(node: ts.Node): node is ts.CallExpression {
-  return ts.isCallExpression(node) && node.expression.getText() === 'require';
-}
-
-function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
 }
 
 function isDefaultExport(statement: ts.Statement): boolean {
@@ -114,10 +103,9 @@ function exportedBy(statement: ts.Statement): ts.Expression | undefined {
   if (ts.isExportDeclaration(statement)) {
     return statement.moduleSpecifier ? undefined : defaultSpecifier(statement)?.propertyName;
   }
-  const assignment = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-  return assignment && isAssignment(assignment) && assignment.left.getText() === 'module.exports'
-    ? assignment.right
-    : undefined;
+  const isExport =
+    isAssignment(statement) && statement.expression.left.getText() === 'module.exports';
+  return isExport ? statement.expression.right : undefined;
 }
 
 /** `user` is what holds a module's name: an import, or a call of `require`. */

@@ -1,69 +1,54 @@
 import { ts } from '@turnout/analysis';
-import { type ConfigSource, isRequire } from './config-source.js';
-import type { Layout } from './layout.js';
-
-/** `init` only ever inserts, so nothing of the user's can be lost. */
-export interface Insertion {
-  readonly at: number;
-  readonly text: string;
-}
+import { type FileStyle, type Insertion, placeImports, quoted } from '@turnout/analysis/edit';
+import type { ConfigSource } from './config-source.js';
 
 type List = ts.ArrayLiteralExpression | ts.CallExpression;
 
+/** `init` only ever inserts, so nothing of the user's can be lost. */
 export function applyInsertions(text: string, insertions: readonly Insertion[]): string {
   return insertions
-    .toSorted((a, b) => a.at - b.at)
-    .reduceRight((rest, { at, text: added }) => rest.slice(0, at) + added + rest.slice(at), text);
+    .toSorted((a, b) => a.position - b.position)
+    .reduceRight(
+      (rest, { position: at, text: added }) => rest.slice(0, at) + added + rest.slice(at),
+      text,
+    );
 }
 
-/** Imports each module under its name, after the imports that open the file. */
+/** Imports each module under its name. */
 export function addImports(
   source: ConfigSource,
   modules: ReadonlyMap<string, string>,
-  { lineEnd, quote, semicolon }: Layout,
+  style: FileStyle,
 ): Insertion[] {
   if (modules.size === 0) return [];
-  const statements = [...modules].map(([module, name]) => {
-    if (source.importsByStatement) return `import ${name} from ${quote(module)}${semicolon}`;
+  const lines = [...modules].map(([module, name]) => {
+    if (source.importsByStatement)
+      return `import ${name} from ${quoted(module, style)}${style.semicolon}`;
     const keyword = source.find(ts.isExportAssignment).length > 0 ? 'import' : 'const';
-    return `${keyword} ${name} = require(${quote(module)})${semicolon}`;
+    return `${keyword} ${name} = require(${quoted(module, style)})${style.semicolon}`;
   });
-  const text = statements.join(lineEnd);
-
-  const all = source.tree.statements;
-  const body = all.findIndex((statement) => !isPreamble(statement));
-  const last = all[body - 1];
-  if (last) return [{ at: endOfComments(source.text, last.end), text: lineEnd + text }];
-
-  // The last comment may be about the first statement, as a `@type` is; the others head the file.
-  const first = all[0]!;
-  const comment = ts.getLeadingCommentRanges(source.text, 0)?.at(-1);
-  const isAttached =
-    comment !== undefined &&
-    /@(type|satisfies)\b|-next-line|@ts-(expect-error|ignore)/.test(
-      source.text.slice(comment.pos, comment.end),
-    );
-  return [{ at: isAttached ? comment.pos : first.getStart(), text: text + lineEnd + lineEnd }];
+  const { position, text } = placeImports(source.tree, lines);
+  return [{ position: position, text: text.replaceAll('\n', style.lineEnd) }];
 }
 
 /** Makes `lines` the last entry of the config. Undefined if the file does not show what that is. */
 export function addEntry(
   source: ConfigSource,
   lines: readonly string[],
-  layout: Layout,
+  style: FileStyle,
 ): Insertion[] | undefined {
   const { exported } = source;
   if (!exported) return undefined;
   const list = listOf(source, exported);
-  if (list) return append(source, list, lines, layout);
+  if (list) return append(source, list, lines, style);
   if (ts.isExportSpecifier(exported.parent)) return undefined;
 
   // Anything else may be one config, an array of them or a promise of either.
-  const { lineEnd, indent } = layout;
+  const { lineEnd, indent } = style;
   const entry = lines.join(lineEnd);
   const around = (before: string, after: string): Insertion[] => [
-    { at: exported.getStart(), text: before },
-    { at: exported.end, text: after },
+    { position: exported.getStart(), text: before },
+    { position: exported.end, text: after },
   ];
   if (ts.isObjectLiteralExpression(source.origin(exported))) return around('[', `, ${entry}]`);
   if (source.isCommonJS) {
@@ -97,12 +82,12 @@ function append(
   { text }: ConfigSource,
   list: List,
   lines: readonly string[],
-  { lineEnd, indent }: Layout,
+  { lineEnd, indent }: FileStyle,
 ): Insertion[] {
   const items = ts.isCallExpression(list) ? list.arguments : list.elements;
   const last = items.at(-1);
   const closer = list.end - 1;
-  const comma = last && !items.hasTrailingComma ? [{ at: last.end, text: ',' }] : [];
+  const comma = last && !items.hasTrailingComma ? [{ position: last.end, text: ',' }] : [];
   const lineAt = (position: number): string =>
     text.slice(text.lastIndexOf('\n', position - 1) + 1, position);
   const marginAt = (position: number): string => /^[ \t]*/.exec(lineAt(position))![0];
@@ -112,25 +97,10 @@ function append(
     const margin = last ? marginAt(last.getStart()) : marginAt(closer) + indent;
     const end = !last || items.hasTrailingComma ? ',' : '';
     const at = closer - lineAt(closer).length;
-    return [...comma, { at, text: margin + indented(margin) + end + lineEnd }];
+    return [...comma, { position: at, text: margin + indented(margin) + end + lineEnd }];
   }
   const margin = marginAt(closer);
-  if (last) return [...comma, { at: closer, text: ` ${indented(margin)}` }];
+  if (last) return [...comma, { position: closer, text: ` ${indented(margin)}` }];
   const inner = margin + indent;
-  return [{ at: closer, text: `${lineEnd}${inner}${indented(inner)},${lineEnd}${margin}` }];
-}
-
-/** An import, a `require` or a directive. */
-function isPreamble(statement: ts.Statement): boolean {
-  if (ts.isExpressionStatement(statement)) return ts.isStringLiteral(statement.expression);
-  if (!ts.isVariableStatement(statement)) {
-    return ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement);
-  }
-  return statement.declarationList.declarations.every(
-    ({ initializer }) => initializer !== undefined && isRequire(initializer),
-  );
-}
-
-function endOfComments(text: string, position: number): number {
-  return ts.getTrailingCommentRanges(text, position)?.at(-1)?.end ?? position;
+  return [{ position: closer, text: `${lineEnd}${inner}${indented(inner)},${lineEnd}${margin}` }];
 }

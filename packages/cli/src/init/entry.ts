@@ -1,5 +1,5 @@
-import { TYPESCRIPT_GLOB } from '../project/eslint-config.js';
-import type { Layout } from './layout.js';
+import { type FileStyle, quoted } from '@turnout/analysis/edit';
+import { TYPESCRIPT_GLOB } from '../eslint-config.js';
 
 export interface Entry {
   /** The config's name for our plugin, if the entry is to turn its rules on. */
@@ -14,7 +14,8 @@ export interface Entry {
 const WIDTH = 80;
 
 /** The lines of the config entry that `init` adds. */
-export function entryLines(entry: Entry, { indent, quote }: Layout): string[] {
+export function entryLines(entry: Entry, style: FileStyle): string[] {
+  const { indent } = style;
   const { plugin, parser, isCommonJS, ignores } = entry;
   const recommended = `${plugin}.configs.recommended`;
   if (parser === undefined && ignores.length === 0) return [recommended];
@@ -25,7 +26,7 @@ export function entryLines(entry: Entry, { indent, quote }: Layout): string[] {
     close,
   ];
   const list = (key: string, patterns: readonly string[]): string[] => {
-    const items = patterns.map(quote);
+    const items = patterns.map((pattern) => quoted(pattern, style));
     const inline = `${key}: [${items.join(', ')}],`;
     const stacked = items.map((item) => `${item},`);
     return 2 * indent.length + inline.length <= WIDTH

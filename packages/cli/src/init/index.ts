@@ -1,18 +1,19 @@
-import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { styleOf } from '@turnout/analysis/edit';
 import {
+  CONFIG_NAMES,
   findFile,
   foldersUp,
   installedMajor,
   isWithin,
   readManifest,
+  readTextFile,
   relative,
+  replaceFile,
   repositoryOf,
 } from '@turnout/analysis/project';
-import { CliError } from '../errors.js';
-import { CONFIG_NAMES } from '../project/eslint-config.js';
-import { writeWhole } from '../project/write-whole.js';
+import { CliError, tryTo } from '../errors.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printable } from '../terminal/text.js';
@@ -20,8 +21,7 @@ import { ConfigSource } from './config-source.js';
 import { addEntry, addImports, applyInsertions } from './edits.js';
 import { entryLines } from './entry.js';
 import { installSteps } from './installs.js';
-import { layoutOf } from './layout.js';
-import { PLUGIN, type Survey, survey } from './survey.js';
+import { type ConfigSurvey, PLUGIN, survey } from './survey.js';
 
 const BLANK_CONFIG = 'export default [];\n';
 const TSESLINT = 'typescript-eslint';
@@ -31,7 +31,9 @@ export async function init(terminal: Terminal): Promise<number> {
   const { cwd, stdout } = terminal;
   const file = locateConfig(cwd);
   const name = relative(cwd, file);
-  const existing = existsSync(file) ? new ConfigSource(name, readText(file)) : undefined;
+  const onDisk = existsSync(file) ? readTextFile(file) : undefined;
+  if (onDisk?.problem) throw new CliError(`${file} was left as it is: ${onDisk.problem}.`);
+  const existing = onDisk && new ConfigSource(name, onDisk.text);
   const found = await withProgress(terminal, (show) => {
     show(`Reading ${name}`);
     return survey(file, existing);
@@ -41,10 +43,12 @@ export async function init(terminal: Terminal): Promise<number> {
   const isDone = found.hasRules && found.hasTypes;
   const before = existing ?? new ConfigSource(name, BLANK_CONFIG);
   const after = isDone ? before : new ConfigSource(name, extended(before, found, folder));
-  if (!isDone) writeWhole(file, after.text);
+  if (!isDone)
+    tryTo(`write ${file}`, () => replaceFile(file, onDisk?.restore(after.text) ?? after.text));
 
   const imported = [TSESLINT, PARSER].filter((module) => after.nameOf(module));
   const steps = installSteps(file, imported);
+  if (found.settingsProblem) steps.push(`Mend ${name}: ${found.settingsProblem}`);
   if (!found.hasTsconfig) steps.push('Add a tsconfig.json ("tsc --init"): the rules need types.');
   if (found.isGuess && !isDone) {
     steps.push(
@@ -79,14 +83,8 @@ function locateConfig(cwd: string): string {
   return path.join(root, isModule ? 'eslint.config.js' : 'eslint.config.mjs');
 }
 
-function readText(file: string): string {
-  const bytes = readFileSync(file);
-  if (!isUtf8(bytes)) throw new CliError(`${file} is not UTF-8, so it was left as it is.`);
-  return bytes.toString();
-}
-
 /** The config's text, with what it lacks of the rules and type information. */
-function extended(source: ConfigSource, found: Survey, folder: string): string {
+function extended(source: ConfigSource, found: ConfigSurvey, folder: string): string {
   const imports = new Map<string, string>();
   const nameFor = (module: string, wanted: string): string => {
     const known = source.nameOf(module);
@@ -102,7 +100,7 @@ function extended(source: ConfigSource, found: Survey, folder: string): string {
       : `${nameFor(TSESLINT, 'tseslint')}.parser`;
   };
 
-  const layout = layoutOf(source);
+  const style = styleOf(source.tree);
   const lines = entryLines(
     {
       plugin: found.hasRules ? undefined : nameFor(PLUGIN, 'turnout'),
@@ -110,9 +108,9 @@ function extended(source: ConfigSource, found: Survey, folder: string): string {
       isCommonJS: source.isCommonJS,
       ignores: found.ignores,
     },
-    layout,
+    style,
   );
-  const entry = addEntry(source, lines, layout);
+  const entry = addEntry(source, lines, style);
   if (!entry) {
     const needs = [...imports].map(([module, name]) => `import ${name} from '${module}';`);
     throw new CliError(
@@ -120,10 +118,10 @@ function extended(source: ConfigSource, found: Survey, folder: string): string {
       ['Add these imports, and this as the last config:', '', ...needs, '', ...lines].join('\n'),
     );
   }
-  return applyInsertions(source.text, [...addImports(source, imports, layout), ...entry]);
+  return applyInsertions(source.text, [...addImports(source, imports, style), ...entry]);
 }
 
-function describeChange({ hasRules, hasTypes }: Survey, name: string): string {
+function describeChange({ hasRules, hasTypes }: ConfigSurvey, name: string): string {
   if (hasRules && hasTypes) return `${name} already has Turnout's rules and type information.`;
   const added = [
     ...(hasRules ? [] : ["Turnout's rules"]),

@@ -1,43 +1,58 @@
 import path from 'node:path';
-import { type Config, readConfigs, readConfigsIfValid, ts } from '@turnout/analysis';
-import { filesMatching, foldersUp, isFile, isWithin, relative } from '@turnout/analysis/project';
-import { escapePath } from 'tinyglobby';
-import { CliError } from '../errors.js';
+import { readSettings, ts } from '@turnout/analysis';
+import { hostHas } from '@turnout/analysis/hosts';
 import {
-  EslintConfig,
+  type Config,
+  discoverProjects,
+  diskPath,
+  EslintConfigError,
+  EslintConfigs,
   type FileConfig,
-  pluginNameIn,
-  TYPESCRIPT_GLOB,
-} from '../project/eslint-config.js';
-import { listedFiles } from '../project/tsconfigs.js';
+  filesMatching,
+  foldersUp,
+  isFile,
+  isWithin,
+  readProjects,
+  relative,
+} from '@turnout/analysis/project';
+import plugin from '@turnout/eslint-plugin';
+import { escapePath } from 'tinyglobby';
+import { pluginNameIn, TYPESCRIPT_GLOB } from '../eslint-config.js';
 import type { ConfigSource } from './config-source.js';
 
 export const PLUGIN = '@turnout/eslint-plugin';
 
 const TYPE_OPTIONS = ['projectService', 'project', 'programs'];
-const TEST_SUFFIX = /\.(test|spec|stories)\.[^./]+$/;
 
 /** What a config already does, and where type information ends. */
-export interface Survey {
+export interface ConfigSurvey {
   readonly hasRules: boolean;
   readonly hasTypes: boolean;
   readonly hasTsconfig: boolean;
   /** The config did not load, so all this rests on its text alone. */
   readonly isGuess: boolean;
+  /** What is wrong with its `settings.turnout`. */
+  readonly settingsProblem: string | undefined;
   /** Patterns for the TypeScript files that ESLint cannot get types for. */
   readonly ignores: readonly string[];
 }
 
 /** `source` is undefined when the config at `file` is yet to be written. */
-export async function survey(file: string, source: ConfigSource | undefined): Promise<Survey> {
+export async function survey(
+  file: string,
+  source: ConfigSource | undefined,
+): Promise<ConfigSurvey> {
   const folder = path.dirname(file);
+  const configs = new EslintConfigs(true, plugin);
   const found = filesMatching(folder, [TYPESCRIPT_GLOB], { dot: true }).filter(
-    (each) => source === undefined || EslintConfig.locate(path.dirname(each)) === file,
+    (each) => source === undefined || configs.locate(path.dirname(each)) === file,
   );
-  const resolved = source && (await resolve(file, found));
+  const resolved = source && (await resolve(configs, found));
   const declaresTypes = source !== undefined && setsTypeOptions(source);
   const tsconfigs = tsconfigsOf(folder, found, declaresTypes && !resolved ? source : undefined);
-  const listed = new Set(tsconfigs.flatMap(listedFiles));
+  const listed = new Set(
+    tsconfigs.flatMap(({ parsed }) => parsed.fileNames.map((each) => path.resolve(diskPath(each)))),
+  );
 
   const files = resolved ? [...resolved.keys()] : found;
   const alreadyTyped = files.filter((each) => hasTypeOptions(resolved?.get(each)));
@@ -57,6 +72,9 @@ export async function survey(file: string, source: ConfigSource | undefined): Pr
     hasTypes: alreadyTyped.length > 0 || (declaresTypes && (!resolved || typed.length === 0)),
     hasTsconfig,
     isGuess: source !== undefined && !resolved,
+    settingsProblem: [...(resolved?.values() ?? [])]
+      .map(({ settings }) => readSettings(settings?.turnout))
+      .find((each) => typeof each === 'string'),
     ignores: patternsFor(folder, untyped, outputs, typed),
   };
 }
@@ -66,35 +84,30 @@ function tsconfigsOf(
   folder: string,
   files: readonly string[],
   source: ConfigSource | undefined,
-): Config[] {
-  const folders = new Set([folder, ...files.map((file) => path.dirname(file))].flatMap(foldersUp));
+): readonly Config[] {
   const named = (source?.find(ts.isStringLiteral) ?? [])
     .filter(({ text }) => /tsconfig[^/]*\.json$/.test(text))
     .map(({ text }) => path.resolve(folder, text));
-  const nearest = [...folders].map((each) => path.join(each, 'tsconfig.json'));
-  const known = new Map<string, Config>();
-  return [...new Set([...nearest, ...named])].filter(isFile).flatMap((tsconfig) => {
-    const read = path.dirname(tsconfig) === folder ? readConfigs : readConfigsIfValid;
-    return read(tsconfig, known);
-  });
+  const { tsconfigs } = discoverProjects({ cwd: folder, paths: files });
+  const isFurtherOff = (tsconfig: string): boolean => path.resolve(tsconfig, '..') !== folder;
+  return readProjects([...tsconfigs, ...named.filter(isFile)], folder, isFurtherOff).all;
 }
 
 /** What the config comes to for each file that it does not ignore; undefined if it does not load. */
 async function resolve(
-  file: string,
+  configs: EslintConfigs,
   sources: readonly string[],
 ): Promise<Map<string, FileConfig> | undefined> {
-  const config = new EslintConfig(file);
   const resolved = new Map<string, FileConfig>();
   try {
     for (const source of sources) {
-      const settings = await config.forFile(source);
+      const settings = await configs.forFile(source);
       if (settings) resolved.set(source, settings);
     }
-    return resolved;
+    return configs.unusable.size > 0 ? undefined : resolved;
   } catch (error) {
     // What it imports may not be installed yet. Its text then has to do.
-    if (error instanceof CliError) return undefined;
+    if (error instanceof EslintConfigError) return undefined;
     throw error;
   }
 }
@@ -135,12 +148,16 @@ function patternsFor(
   typed: readonly string[],
 ): string[] {
   const mixed = new Set([root, ...typed.map((file) => path.dirname(file))].flatMap(foldersUp));
-  const typedSuffixes = new Set(typed.map((file) => TEST_SUFFIX.exec(file)?.[0]));
+  const suffixOf = (file: string): string | undefined =>
+    hostHas('testFile', file) || file.includes('.stories.')
+      ? /\.[\w-]+\.\w+$/.exec(file)?.[0]
+      : undefined;
+  const typedSuffixes = new Set(typed.map(suffixOf));
   const literal = (location: string): string => escapePath(relative(root, location));
   const patternFor = (file: string): string => {
     const widest = foldersUp(path.dirname(file)).findLast((folder) => !mixed.has(folder));
     if (widest) return `${literal(widest)}/**`;
-    const suffix = TEST_SUFFIX.exec(file)?.[0];
+    const suffix = suffixOf(file);
     return suffix && !typedSuffixes.has(suffix) ? `**/*${suffix}` : literal(file);
   };
   const patterns = [...untyped.map(patternFor), ...outputs.map((each) => `${literal(each)}/**`)];

@@ -2,13 +2,15 @@ import path from 'node:path';
 import { foldersUp, isWithin, relative } from '@turnout/analysis/project';
 import {
   codemodNames,
+  type Migration,
+  type MigrationOptions,
   planMigration,
+  type Progress,
   projectRootOf,
   requireCleanTree,
   requireOtherTreesClean,
   writeMigration,
 } from '@turnout/codemods';
-import type { Migration, MigrationOptions, Progress } from '@turnout/codemods';
 import type { CommandInvocation } from '../arguments.js';
 import { choose } from '../choose.js';
 import { CliError } from '../errors.js';
@@ -43,6 +45,7 @@ export async function migrate(
     paths: paths.length > 0 ? paths : undefined,
     only,
     dry,
+    configLookup: !options['no-config-lookup'],
   };
   const reportFile = options.report && new ReportFile(options.report, terminal.cwd);
   if (!dry && !force) requireCleanTree(projectRootOf(request));

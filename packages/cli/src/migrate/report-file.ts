@@ -1,9 +1,8 @@
-import { accessSync, constants, existsSync, readFileSync, rmSync } from 'node:fs';
-import { statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { isFile, isSourceFile, realPath } from '@turnout/analysis/project';
+import { isFile, isSourceFile, realPath, replaceFile } from '@turnout/analysis/project';
 import type { Report } from '@turnout/codemods';
-import { CliError, messageOf } from '../errors.js';
+import { tryTo } from '../errors.js';
 import { printableJSON } from '../terminal/text.js';
 
 const SETTINGS = /^(package(-lock)?|[jt]sconfig(\..+)?)\.json$/;
@@ -35,21 +34,17 @@ export class ReportFile {
     this.#attempt(() => {
       this.#existed = existsSync(this.#path);
       this.#previous = isFile(this.#path) ? readFileSync(this.#path) : undefined;
-      writeFileSync(this.#path, printableJSON(report));
+      replaceFile(this.#path, printableJSON(report));
     });
   }
 
   /** Puts back what was there before `write`. */
   undo(): void {
-    if (this.#previous) writeFileSync(this.#path, this.#previous);
+    if (this.#previous) replaceFile(this.#path, this.#previous);
     else if (!this.#existed) rmSync(this.#path, { force: true });
   }
 
   #attempt(action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      throw new CliError(`Cannot write the report to ${this.#name}: ${messageOf(error)}.`);
-    }
+    tryTo(`write the report to ${this.#name}`, action);
   }
 }

@@ -1,9 +1,10 @@
-// The thread that `withProgress` starts. It writes to the descriptor itself, because a worker's
-// `process.stderr` goes through the main thread.
 import { writeSync } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { ProgressLine } from './progress.js';
 import { printable } from './text.js';
+
+// The thread that `withProgress` starts. It writes to the descriptor itself, because a worker's
+// `process.stderr` goes through the main thread.
 
 const STDERR = 2;
 const FRAMES = '|/-\\';

@@ -1,7 +1,8 @@
+import { ts } from '@turnout/analysis';
+import { isAlwaysEvaluated } from '@turnout/analysis/flow';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, Variable } from '../questions/file.js';
-import { isMaker } from '../questions/outcomes.js';
-import { readsOf } from '../questions/variables.js';
+import type { LintedFile, ScopeVariable } from '../estree/file.js';
+import { readsOf } from '../estree/variables.js';
 import type { IdleReads } from './drops.js';
 import type { Write } from './sites.js';
 
@@ -15,13 +16,14 @@ const LOOK_AHEAD = 4;
  */
 export function isHandledAtOnce(
   { node: { parent: declaration } }: Write,
-  variable: Variable,
+  variable: ScopeVariable,
   idleReads: IdleReads,
   file: LintedFile,
 ): boolean {
   if (declaration.type !== 'VariableDeclaration' || declaration.kind !== 'const') return false;
   const read = readsOf(variable).find((node) => !idleReads.has(node));
-  const statement = read?.parent && isUse(read.parent) ? statementSureToRun(read) : undefined;
+  const statement =
+    read?.parent && isRealUse(read.parent) ? statementSureToRun(read, file) : undefined;
   const block = declaration.parent;
   if (statement?.parent !== block || block.type !== 'BlockStatement') return false;
   const statements: TSESTree.Node[] = block.body;
@@ -32,7 +34,7 @@ export function isHandledAtOnce(
 }
 
 /** Not a mere copy, which would hand the duty on to another variable. */
-function isUse(node: TSESTree.Node): boolean {
+function isRealUse(node: TSESTree.Node): boolean {
   if (node.type === 'Property') return node.parent.parent.type === 'CallExpression';
   return /^(?:(?:Member|Call|New)Expression|ReturnStatement)$/.test(node.type);
 }
@@ -45,7 +47,7 @@ function goesOnOrFails(statement: TSESTree.Node | null, file: LintedFile): boole
     case 'ThrowStatement':
       return true;
     case 'ReturnStatement':
-      return statement.argument !== null && isMaker(statement.argument, 'failure', file);
+      return statement.argument !== null && file.variantMadeBy(statement.argument) === 'failure';
     case 'BlockStatement':
       return statement.body.every((inner) => goesOnOrFails(inner, file));
     case 'IfStatement':
@@ -55,24 +57,8 @@ function goesOnOrFails(statement: TSESTree.Node | null, file: LintedFile): boole
   }
 }
 
-const ALWAYS_EVALUATES_ITS_PARTS =
-  /^(?:(?:Array|Await|Binary|Call|Member|New|Object|Unary|Yield)Expression|Property|TemplateLiteral|VariableDeclarator)$/;
-
-function statementSureToRun(node: TSESTree.Node): TSESTree.Node | undefined {
-  const { parent } = node;
-  if (!parent) return undefined;
-  switch (parent.type) {
-    case 'ExpressionStatement':
-    case 'ReturnStatement':
-    case 'VariableDeclaration':
-      return parent;
-    case 'IfStatement':
-      return parent.test === node ? parent : undefined;
-    case 'ConditionalExpression':
-      return parent.test === node ? statementSureToRun(parent) : undefined;
-    case 'LogicalExpression':
-      return parent.left === node ? statementSureToRun(parent) : undefined;
-    default:
-      return ALWAYS_EVALUATES_ITS_PARTS.test(parent.type) ? statementSureToRun(parent) : undefined;
-  }
+function statementSureToRun(read: TSESTree.Node, file: LintedFile): TSESTree.Node | undefined {
+  const node = file.tsNode(read);
+  const statement = ts.findAncestor(node, ts.isStatement);
+  return statement && isAlwaysEvaluated(node, statement) ? file.esNode(statement) : undefined;
 }

@@ -1,12 +1,13 @@
+import { isUncalledCheck } from '@turnout/analysis/flow';
+import { mayBeOperation } from '@turnout/analysis/libraries';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, Variable } from '../questions/file.js';
-import { isUncalledCheck } from '../questions/guards.js';
-import { asMethodCall } from '../questions/syntax.js';
-import { isExported, readsOf } from '../questions/variables.js';
+import type { LintedFile, ScopeVariable } from '../estree/file.js';
+import { asMethodCall } from '../estree/syntax.js';
+import { isExported, readsOf } from '../estree/variables.js';
 import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
 import { isShownByPresence, type Obligation } from './obligation.js';
-import { echoedBy, obligationFrom, originsOf } from './origins.js';
-import type { Sites } from './sites.js';
+import { obligationFrom, originsOf, variablesRepeatedBy } from './origins.js';
+import type { LossSites } from './sites.js';
 
 /** A value that is lost in the expression that makes it. */
 export interface Drop {
@@ -25,13 +26,13 @@ interface Drops {
 }
 
 /** Finds the values that are lost on the spot. */
-export function findDrops(sites: Sites, file: LintedFile): Drops {
+export function findDrops(sites: LossSites, file: LintedFile): Drops {
   const drops = new Map<TSESTree.Node, Drop>();
   const idleReads = new Map<TSESTree.Node, Drop['how']>();
 
   const lose = (value: TSESTree.Node, how: Drop['how']): void => {
     const nodes = originsOf(value).flatMap((origin) =>
-      origin.type === 'MemberExpression' && isUncalledCheck(origin, file)
+      origin.type === 'MemberExpression' && isUncalledCheck(file.tsNode(origin), file.semantics)
         ? originsOf(origin.object)
         : origin,
     );
@@ -68,13 +69,13 @@ export function findDrops(sites: Sites, file: LintedFile): Drops {
       drops.set(node, { node, obligation, how: 'handedOver' });
     }
   }
-  return excuseEchoes([...drops.values()], idleReads, file);
+  return excuseRepeats([...drops.values()], idleReads, file);
 }
 
 /** `if (r.isOk())` is the commonest condition of all, and needs no question to the checker. */
 function isInspection(condition: TSESTree.Node): boolean {
   const step = asMethodCall(condition);
-  return step?.call.arguments.length === 0 && (step.name === 'isOk' || step.name === 'isErr');
+  return step?.call.arguments.length === 0 && mayBeOperation(step.name, 'check');
 }
 
 function isChainStep(node: TSESTree.Node, file: LintedFile): boolean {
@@ -83,22 +84,25 @@ function isChainStep(node: TSESTree.Node, file: LintedFile): boolean {
 }
 
 /** `r.tapErr(log);` loses nothing when `r` itself is used elsewhere, so `r` answers for it. */
-function excuseEchoes(
+function excuseRepeats(
   all: Drop[],
   idleReads: Map<TSESTree.Node, Drop['how']>,
   file: LintedFile,
 ): Drops {
-  const echoes = new Map(
-    all.map((drop) => [drop, drop.how === 'handedOver' ? undefined : echoedBy(drop.node, file)]),
+  const repeats = new Map(
+    all.map((drop) => [
+      drop,
+      drop.how === 'handedOver' ? undefined : variablesRepeatedBy(drop.node, file),
+    ]),
   );
-  const echoedReads = new Set([...echoes.values()].flat());
-  const isUsedElsewhere = (variable: Variable | undefined): boolean =>
+  const repeatedReads = new Set([...repeats.values()].flat());
+  const isUsedElsewhere = (variable: ScopeVariable | undefined): boolean =>
     variable !== undefined &&
     (isExported(variable) ||
-      readsOf(variable).some((read) => !idleReads.has(read) && !echoedReads.has(read)));
+      readsOf(variable).some((read) => !idleReads.has(read) && !repeatedReads.has(read)));
 
   const drops = all.filter((drop) => {
-    const reads = echoes.get(drop);
+    const reads = repeats.get(drop);
     if (!reads?.every((read) => isUsedElsewhere(file.variableOf(read)))) return true;
     for (const read of reads) idleReads.set(read, 'chained');
     return false;

@@ -1,7 +1,9 @@
-import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../questions/file.js';
-import { ancestorsOf, asMethodCall } from '../questions/syntax.js';
-import { NOTHING, type Pending } from './accounts.js';
+import { ts } from '@turnout/analysis';
+import { targetOfJump } from '@turnout/analysis/flow';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../estree/file.js';
+import { ancestorsOf } from '../estree/syntax.js';
+import { NOTHING, type Pending } from './state.js';
 
 interface Jump {
   readonly kind: 'break' | 'continue' | 'return' | 'throw';
@@ -42,36 +44,17 @@ export class Jumps {
 /** The statements around a jump, up to and including its target. */
 export function routeOf(
   jump: TSESTree.BreakStatement | TSESTree.ContinueStatement,
+  file: LintedFile,
 ): TSESTree.Node[] {
+  let target = targetOfJump(file.tsNode(jump));
+  // `continue label` goes to the loop under the label.
+  while (jump.type === 'ContinueStatement' && target && ts.isLabeledStatement(target))
+    target = target.statement;
+  const last = target && file.esNode(target);
   const route: TSESTree.Node[] = [];
   for (const node of ancestorsOf(jump)) {
     route.push(node);
-    if (isTarget(node, jump)) break;
+    if (node === last) break;
   }
   return route;
-}
-
-function isTarget(
-  node: TSESTree.Node,
-  { type, label }: TSESTree.BreakStatement | TSESTree.ContinueStatement,
-): boolean {
-  if (type === 'ContinueStatement') {
-    return ASTUtils.isLoop(node) && (!label || hasLabel(node.parent, label.name));
-  }
-  if (label) return node.type === 'LabeledStatement' && node.label.name === label.name;
-  return ASTUtils.isLoop(node) || node.type === 'SwitchStatement';
-}
-
-function hasLabel(node: TSESTree.Node, name: string): boolean {
-  if (node.type !== 'LabeledStatement') return false;
-  return node.label.name === name || hasLabel(node.parent, name);
-}
-
-/** Does this code call or await something? Writing to the console is taken not to throw. */
-export function mayThrow(node: TSESTree.Node, file: LintedFile): boolean {
-  if (ASTUtils.isFunction(node)) return false;
-  const receiver = asMethodCall(node)?.receiver;
-  const isLogging = ASTUtils.isIdentifier(receiver) && receiver.name === 'console';
-  if (!isLogging && /^(?:Await|Call|New)Expression$/.test(node.type)) return true;
-  return file.childrenOf(node).some((child) => mayThrow(child, file));
 }

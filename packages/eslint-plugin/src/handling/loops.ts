@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../questions/file.js';
-import { unwrapped } from '../questions/syntax.js';
+import type { LintedFile } from '../estree/file.js';
+import { unwrapped } from '../estree/syntax.js';
 
-export type Loop =
+export type LoopNode =
   | TSESTree.DoWhileStatement
   | TSESTree.ForInStatement
   | TSESTree.ForOfStatement
@@ -10,7 +10,7 @@ export type Loop =
   | TSESTree.WhileStatement;
 
 /** `do … while`, a loop over a literal array, and one that counts between known numbers. */
-export function runsAtLeastOnce(loop: Loop, file: LintedFile): boolean {
+export function runsAtLeastOnce(loop: LoopNode, file: LintedFile): boolean {
   if (loop.type === 'ForOfStatement') {
     const items = unwrapped(loop.right);
     return items.type === 'ArrayExpression' && items.elements.some(isSingleElement);

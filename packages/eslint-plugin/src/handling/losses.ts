@@ -1,31 +1,35 @@
+import { groupBy } from '@turnout/analysis';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, Variable } from '../questions/file.js';
-import { isMaker } from '../questions/outcomes.js';
-import { unwrapped } from '../questions/syntax.js';
-import { Accounts, NOTHING, type Pending } from './accounts.js';
-import { Correlation } from './correlation.js';
+import type { LintedFile, ScopeVariable } from '../estree/file.js';
+import { unwrapped } from '../estree/syntax.js';
+import { type Definition, findDefinitions, localsSetBy } from './definitions.js';
 import type { IdleReads } from './drops.js';
-import { groupBy } from './group-by.js';
-import { findHoldings, localsSetBy, type Holding } from './holdings.js';
-import { Ledger, type Loss } from './ledger.js';
 import { originsOf } from './origins.js';
+import { PathConditions } from './path-conditions.js';
 import { Paths } from './paths.js';
-import type { Sites, Write } from './sites.js';
-import { usesOf, type Uses } from './uses.js';
+import type { LossSites, Write } from './sites.js';
+import { NOTHING, type Pending, StateLayout } from './state.js';
+import { type Loss, Transfer } from './transfer.js';
+import { type Handling, handlingOf } from './uses.js';
 
 /** A Result in a variable that some path never handles. */
-export interface LostHolding extends Loss {
-  readonly holding: Holding;
+export interface LostDefinition extends Loss {
+  readonly definition: Definition;
   readonly isHandledSomewhere: boolean;
 }
 
 /** Follows the Results that are kept in local variables, one function at a time. */
-export function findLosses(sites: Sites, idleReads: IdleReads, file: LintedFile): LostHolding[] {
+export function findLosses(
+  sites: LossSites,
+  idleReads: IdleReads,
+  file: LintedFile,
+): LostDefinition[] {
   const sunk = new Set(sites.sinks.flatMap(({ value }) => originsOf(value)));
-  const all = findHoldings(sites.writes, sunk, idleReads, file);
-  const uses = new Map<Variable, Uses>();
-  for (const holding of all) {
-    if (!uses.has(holding.variable)) uses.set(holding.variable, usesOf(holding, idleReads, file));
+  const all = findDefinitions(sites.writes, sunk, idleReads, file);
+  const uses = new Map<ScopeVariable, Handling>();
+  for (const definition of all) {
+    if (!uses.has(definition.variable))
+      uses.set(definition.variable, handlingOf(definition, idleReads, file));
   }
   const followed = all.filter(({ variable }) => !uses.get(variable)?.isAlwaysVisible);
   const writes = groupBy(sites.writes, (write) =>
@@ -33,27 +37,27 @@ export function findLosses(sites: Sites, idleReads: IdleReads, file: LintedFile)
   );
 
   const byFunction = groupBy(followed, ({ variable }) => [variable.scope.variableScope]);
-  return [...byFunction].flatMap(([scope, holdings]) => {
-    const accounts = new Accounts(holdings, file);
-    const ledger = new Ledger(accounts, new Correlation(holdings, accounts, file), file);
-    // The order matters where events share a node: copy before settling, overwrite before holding.
-    for (const holding of holdings) watchCopies(holding, accounts, ledger, file);
-    for (const variable of accounts.variables) {
-      const kept = ~accounts.settledBy(variable);
+  return [...byFunction].flatMap(([scope, definitions]) => {
+    const layout = new StateLayout(definitions, file);
+    const transfer = new Transfer(layout, new PathConditions(definitions, layout, file), file);
+    // The order matters where events share a node: copy before settling, overwrite before definition.
+    for (const definition of definitions) watchCopies(definition, layout, transfer, file);
+    for (const variable of layout.variables) {
+      const kept = ~layout.settledBy(variable);
       for (const point of uses.get(variable)?.points ?? []) {
-        ledger.on('before', point, (pending) => pending & kept);
+        transfer.on('before', point, (pending) => pending & kept);
       }
       for (const write of writes.get(variable) ?? []) {
-        watchOverwrite(write, variable, accounts, ledger);
+        watchOverwrite(write, variable, layout, transfer);
       }
     }
-    for (const holding of holdings) watchArrival(holding, accounts, ledger);
+    for (const definition of definitions) watchArrival(definition, layout, transfer);
 
-    new Paths(ledger, file).follow(bodyOf(scope));
-    return [...ledger.losses].flatMap(([holding, loss]) => {
-      const isHandledSomewhere = uses.get(holding.variable)?.points.length !== 0;
-      const isExcused = isHandledSomewhere && isStandby(holding, file);
-      return isExcused ? [] : { ...loss, holding, isHandledSomewhere };
+    new Paths(transfer, file).follow(bodyOf(scope));
+    return [...transfer.losses].flatMap(([definition, loss]) => {
+      const isHandledSomewhere = uses.get(definition.variable)?.points.length !== 0;
+      const isExcused = isHandledSomewhere && isPlaceholder(definition, file);
+      return isExcused ? [] : { ...loss, definition, isHandledSomewhere };
     });
   });
 }
@@ -67,47 +71,54 @@ function momentOf({ node }: Write): 'iteration' | 'after' {
 }
 
 /** A copy takes over the duty to handle a value only if that is still open. */
-function watchCopies(holding: Holding, accounts: Accounts, ledger: Ledger, file: LintedFile): void {
-  const { moving } = accounts.bitsOf(holding);
-  for (const read of holding.copies) {
+function watchCopies(
+  definition: Definition,
+  layout: StateLayout,
+  transfer: Transfer,
+  file: LintedFile,
+): void {
+  const { moving } = layout.bitsOf(definition);
+  for (const read of definition.copies) {
     const source = file.variableOf(read);
-    const open = source ? accounts.settledBy(source) : NOTHING;
-    ledger.on('before', read, (pending) => (pending & open ? pending | moving : pending));
+    const open = source ? layout.settledBy(source) : NOTHING;
+    transfer.on('before', read, (pending) => (pending & open ? pending | moving : pending));
   }
 }
 
 function watchOverwrite(
   write: Write,
-  variable: Variable,
-  accounts: Accounts,
-  ledger: Ledger,
+  variable: ScopeVariable,
+  layout: StateLayout,
+  transfer: Transfer,
 ): void {
   const { node } = write;
   if (node.type === 'AssignmentExpression' && ['??=', '||='].includes(node.operator)) return;
-  const held = accounts.heldIn(variable);
+  const held = layout.heldIn(variable);
 
-  ledger.on(momentOf(write), node, (pending): Pending => {
+  transfer.on(momentOf(write), node, (pending): Pending => {
     const replaced = pending & held;
     if (replaced === NOTHING) return pending;
-    ledger.lose(replaced & ~accounts.shared, { how: 'overwritten', line: node.loc.start.line });
-    return (pending & ~held) | ((replaced & accounts.shared) << 1n);
+    transfer.lose(replaced & ~layout.shared, { how: 'overwritten', line: node.loc.start.line });
+    return (pending & ~held) | ((replaced & layout.shared) << 1n);
   });
 }
 
 /** `let last = err('no attempt')` is there in case it is needed: no operation has failed. */
-function isStandby({ write: { node, value } }: Holding, file: LintedFile): boolean {
+function isPlaceholder({ write: { node, value } }: Definition, file: LintedFile): boolean {
   return (
-    node.type === 'VariableDeclarator' && !!value && isMaker(unwrapped(value), 'failure', file)
+    node.type === 'VariableDeclarator' &&
+    !!value &&
+    file.variantMadeBy(unwrapped(value)) === 'failure'
   );
 }
 
-function watchArrival(holding: Holding, accounts: Accounts, ledger: Ledger): void {
-  const { moving, held } = accounts.bitsOf(holding);
-  const isNew = holding.producers.length > 0;
-  const moment = momentOf(holding.write);
+function watchArrival(definition: Definition, layout: StateLayout, transfer: Transfer): void {
+  const { moving, held } = layout.bitsOf(definition);
+  const isNew = definition.producers.length > 0;
+  const moment = momentOf(definition.write);
   // Each turn of a `for … of` takes another element, so its source stays on the move.
   const arrived = moment === 'iteration' ? NOTHING : moving;
-  ledger.on(moment, holding.write.node, (pending) =>
+  transfer.on(moment, definition.write.node, (pending) =>
     isNew || pending & moving ? (pending & ~arrived) | held : pending,
   );
 }

@@ -1,5 +1,5 @@
-import { isReference, ts, unionMembers, type ResultDescription } from '@turnout/analysis';
-import type { Catalog } from '../questions/catalog.js';
+import { type Semantics, ts } from '@turnout/analysis';
+import { isThenableType, type ResultDescription, unionMembers } from '@turnout/analysis/types';
 
 /** A value that somebody has to look at. */
 export interface Obligation {
@@ -10,12 +10,12 @@ export interface Obligation {
 /** Enough for a promise of an array of settled promises; a recursive type has no end. */
 const MAX_DEPTH = 5;
 
-const known = new WeakMap<Catalog, Map<ts.Type, Obligation | undefined>>();
+const known = new WeakMap<Semantics, Map<ts.Type, Obligation | undefined>>();
 
 /** What is owed for a value of this type: it is, or holds, a Task or a Result that can fail. */
-export function obligationOf(type: ts.Type, catalog: Catalog): Obligation | undefined {
-  const byType = known.get(catalog) ?? new Map<ts.Type, Obligation | undefined>();
-  if (!byType.has(type)) known.set(catalog, byType.set(type, search(type, catalog, MAX_DEPTH)));
+export function obligationOf(type: ts.Type, semantics: Semantics): Obligation | undefined {
+  const byType = known.get(semantics) ?? new Map<ts.Type, Obligation | undefined>();
+  if (!byType.has(type)) known.set(semantics, byType.set(type, search(type, semantics, MAX_DEPTH)));
   return byType.get(type);
 }
 
@@ -25,24 +25,24 @@ export function isShownByPresence({ result, container }: Obligation): boolean {
 }
 
 /** What to call the value in a message. */
-export function nameOf({ result, container }: Obligation): string {
+export function nounFor({ result, container }: Obligation): string {
   const noun = result.kind === 'task' ? 'Task' : 'Result';
   if (container === 'array') return `array of ${noun}s`;
   if (container === 'promise') return `promise of a ${noun}`;
   return result.kind === 'async-result' ? 'async Result' : noun;
 }
 
-function search(type: ts.Type, catalog: Catalog, depth: number): Obligation | undefined {
-  const result = catalog.describe(type);
+function search(type: ts.Type, semantics: Semantics, depth: number): Obligation | undefined {
+  const result = semantics.describe(type);
   if (result && (result.kind === 'task' || (result.kind !== 'option' && result.canFail))) {
     return { result, container: 'none' };
   }
   if (depth === 0 || (result && !result.mixed)) return undefined;
 
-  for (const member of unionMembers(catalog.checker.getBaseConstraintOfType(type) ?? type)) {
+  for (const member of unionMembers(semantics.constraintOf(type))) {
     if ((member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) === 0) continue;
-    const { container, contents } = open(member, catalog);
-    const inner = contents.map((content) => search(content, catalog, depth - 1)).find(Boolean);
+    const { container, contents } = open(member, semantics);
+    const inner = contents.map((content) => search(content, semantics, depth - 1)).find(Boolean);
     if (inner) return inner.container === 'array' ? inner : { result: inner.result, container };
   }
   return undefined;
@@ -50,16 +50,16 @@ function search(type: ts.Type, catalog: Catalog, depth: number): Obligation | un
 
 function open(
   type: ts.Type,
-  catalog: Catalog,
+  semantics: Semantics,
 ): { container: 'promise' | 'array'; contents: readonly ts.Type[] } {
-  const { checker } = catalog;
-  const typeArguments = isReference(type) ? checker.getTypeArguments(type) : [];
+  const { checker } = semantics;
+  const typeArguments = semantics.typeArgumentsOf(type);
   if (checker.isArrayType(type) || checker.isTupleType(type)) {
     return { container: 'array', contents: typeArguments };
   }
   if (type.getSymbol()?.name === 'PromiseFulfilledResult') {
     return { container: 'promise', contents: typeArguments };
   }
-  const isPromise = catalog.isThenable(type) && !catalog.describe(type);
-  return { container: 'promise', contents: isPromise ? [catalog.awaited(type)] : [] };
+  const isPromise = isThenableType(type, semantics) === 'yes' && !semantics.describe(type);
+  return { container: 'promise', contents: isPromise ? [semantics.awaited(type)] : [] };
 }

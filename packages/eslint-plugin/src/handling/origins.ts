@@ -1,23 +1,12 @@
+import { alwaysSucceeds } from '@turnout/analysis/flow';
+import { hostHas, isHookCall } from '@turnout/analysis/hosts';
+import { mayBeOperation } from '@turnout/analysis/libraries';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, isBuiltInCall } from '../questions/callees.js';
-import type { LintedFile } from '../questions/file.js';
-import { alwaysSucceeds } from '../questions/outcomes.js';
-import { asMethodCall, memberName, unwrapped } from '../questions/syntax.js';
-import { OBSERVERS } from '../questions/vocabulary.js';
-import { obligationOf, type Obligation } from './obligation.js';
+import type { LintedFile } from '../estree/file.js';
+import { asMethodCall, memberName, unwrapped } from '../estree/syntax.js';
+import { type Obligation, obligationOf } from './obligation.js';
 
-/** Built-ins whose result comes from a callback, or that hand on a Result without storing it. */
-const MAKERS = new Set([
-  ...['map', 'flatMap', 'reduce', 'reduceRight', 'fromAsync', 'of', 'toArray'],
-  ...['then', 'try', 'call', 'apply'],
-]);
-const GATHERERS = new Set(['all', 'allSettled', 'any', 'race', 'resolve']);
 const PROMISE_OBSERVERS = new Set(['catch', 'finally']);
-/** They give elements of their receiver, without looking at them. */
-const REARRANGERS = new Set([
-  ...['flat', 'reverse', 'sort', 'toReversed', 'toSorted'],
-  ...['at', 'concat', 'pop', 'shift', 'slice'],
-]);
 
 /** The calls and variables that the value of an expression may come from. */
 export function originsOf(expression: TSESTree.Node | null): TSESTree.Node[] {
@@ -72,9 +61,10 @@ export function isProducer(origin: TSESTree.Node): boolean {
 export function obligationFrom(origin: TSESTree.Node, file: LintedFile): Obligation | undefined {
   const isNew = isProducer(origin) || isPromiseField(origin, file) || isElementOfNew(origin, file);
   if (!isNew) return undefined;
-  const obligation = obligationOf(file.typeOf(origin), file.catalog);
+  const obligation = obligationOf(file.typeOf(origin), file.semantics);
   if (!obligation) return undefined;
-  if (obligation.result.kind !== 'task' && alwaysSucceeds(origin, file)) return undefined;
+  if (obligation.result.kind !== 'task' && alwaysSucceeds(file.tsNode(origin), file.semantics))
+    return undefined;
   return readsStoredValue(origin, file) ? undefined : obligation;
 }
 
@@ -95,20 +85,21 @@ function isElementOfNew(node: TSESTree.Node, file: LintedFile): boolean {
 /** The state that a hook such as `useState` returns stays stored behind it. */
 export function handsOverParts(origin: TSESTree.Node, file: LintedFile): boolean {
   const isHook =
-    origin.type === 'CallExpression' && /^use[A-Z]/.test(calleeName(origin, file) ?? '');
+    origin.type === 'CallExpression' && isHookCall(file.tsNode(origin), file.semantics);
   return isProducer(origin) && !isHook && !readsStoredValue(origin, file);
 }
 
 /** `cache.get(key)`, `queue.shift()` and `results.filter(…)` make no Result of their own. */
 function readsStoredValue(origin: TSESTree.Node, file: LintedFile): boolean {
   const step = asMethodCall(origin);
-  if (!step || MAKERS.has(step.name) || GATHERERS.has(step.name)) return false;
-  if (PROMISE_OBSERVERS.has(step.name) || !isBuiltInCall(step.call, file)) return false;
+  if (!step || hostHas('producingCall', step.name) || hostHas('combiningCall', step.name))
+    return false;
+  if (PROMISE_OBSERVERS.has(step.name) || !file.isBuiltInCall(step.call)) return false;
   if (step.name === 'from') {
     const [items, callback] = step.call.arguments;
     return !callback && !(items && isProducer(items) && !readsStoredValue(items, file));
   }
-  if (!REARRANGERS.has(step.name)) return true;
+  if (!hostHas('rearrangingCall', step.name)) return true;
   return !originsOf(step.receiver).some((source) => obligationFrom(source, file));
 }
 
@@ -116,19 +107,23 @@ function readsStoredValue(origin: TSESTree.Node, file: LintedFile): boolean {
  * The variables whose own outcome an expression merely repeats, as `r.tapErr(log)`, `p.finally(f)`
  * and `Promise.all([p, q])` do. Undefined when it can bring a failure of its own.
  */
-export function echoedBy(origin: TSESTree.Node, file: LintedFile): TSESTree.Node[] | undefined {
+export function variablesRepeatedBy(
+  origin: TSESTree.Node,
+  file: LintedFile,
+): TSESTree.Node[] | undefined {
   if (origin.type === 'Identifier') return [origin];
   const step = asMethodCall(origin);
   if (!step) return undefined;
 
-  const gathers = GATHERERS.has(step.name) && isBuiltInCall(step.call, file);
-  const observes = OBSERVERS.has(step.name) && file.describe(step.receiver)?.kind !== 'task';
+  const gathers = hostHas('combiningCall', step.name) && file.isBuiltInCall(step.call);
+  const observes =
+    mayBeOperation(step.name, 'observe') && file.describe(step.receiver)?.kind !== 'task';
   if (!gathers && !observes && !PROMISE_OBSERVERS.has(step.name)) return undefined;
 
-  const echoes = originsOf(gathers ? (step.call.arguments[0] ?? null) : step.receiver)
-    .filter((input) => obligationOf(file.typeOf(input), file.catalog))
-    .map((input) => echoedBy(input, file));
-  return echoes.length > 0 && echoes.every((echo) => echo !== undefined)
-    ? echoes.flat()
+  const repeats = originsOf(gathers ? (step.call.arguments[0] ?? null) : step.receiver)
+    .filter((input) => obligationOf(file.typeOf(input), file.semantics))
+    .map((input) => variablesRepeatedBy(input, file));
+  return repeats.length > 0 && repeats.every((repeat) => repeat !== undefined)
+    ? repeats.flat()
     : undefined;
 }

@@ -1,13 +1,18 @@
+import {
+  alwaysFails,
+  callsOut,
+  isExhaustive,
+  neverCompletes,
+  testsLastValue,
+} from '@turnout/analysis/flow';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../questions/file.js';
-import { coversEveryValue, testsLastValue } from '../questions/exhaustiveness.js';
-import { alwaysFails, forwardsAnError, neverCompletes } from '../questions/outcomes.js';
-import { unwrapped } from '../questions/syntax.js';
-import { NOTHING, type Pending } from './accounts.js';
-import { Jumps, mayThrow, routeOf } from './jumps.js';
-import type { Ledger } from './ledger.js';
-import { runsAtLeastOnce, type Loop } from './loops.js';
+import type { LintedFile } from '../estree/file.js';
+import { memberName, unwrapped } from '../estree/syntax.js';
+import { Jumps, routeOf } from './jumps.js';
+import { type LoopNode, runsAtLeastOnce } from './loops.js';
 import { emptyInCase } from './presence.js';
+import { NOTHING, type Pending } from './state.js';
+import type { Transfer } from './transfer.js';
 
 /**
  * Carries the set of unhandled Results along every path of one function body. Paths join by union,
@@ -19,28 +24,28 @@ import { emptyInCase } from './presence.js';
 export class Paths {
   readonly #jumps = new Jumps();
   /** What has reached the top of each loop so far, so that nested loops are not walked afresh. */
-  readonly #loopHeads = new Map<Loop, Pending>();
+  readonly #loopHeads = new Map<LoopNode, Pending>();
   /** The innermost `try` with a `catch`, and what was pending when it began. */
   #catcher: { node: TSESTree.TryStatement; pending: Pending } | undefined;
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly transfer: Transfer,
     private readonly file: LintedFile,
   ) {}
 
   follow(body: TSESTree.Node): void {
     const atEnd = this.#visit(body, NOTHING);
     for (const { line, pending } of this.#jumps.since(0)) {
-      this.ledger.lose(pending, { how: 'left', line });
+      this.transfer.lose(pending, { how: 'left', line });
     }
-    this.ledger.lose(atEnd, { how: 'left', line: lastLineOf(body) });
+    this.transfer.lose(atEnd, { how: 'left', line: lastLineOf(body) });
   }
 
   #visit(node: TSESTree.Node | null | undefined, before: Pending): Pending {
-    if (!node || (before === NOTHING && !this.ledger.concerns(node))) return before;
-    const inside = this.#inside(node, this.ledger.apply('before', node, before));
-    this.ledger.leaveScope(node, inside, lastLineOf(node));
-    return this.ledger.apply('after', node, inside);
+    if (!node || (before === NOTHING && !this.transfer.concerns(node))) return before;
+    const inside = this.#inside(node, this.transfer.apply('before', node, before));
+    this.transfer.leaveScope(node, inside, lastLineOf(node));
+    return this.transfer.apply('after', node, inside);
   }
 
   #visitAll(nodes: readonly (TSESTree.Node | null)[], before: Pending): Pending {
@@ -51,10 +56,13 @@ export class Paths {
     switch (node.type) {
       case 'Program':
       case 'BlockStatement':
-        return this.ledger.correlation.within(() => this.#visitAll(node.body, pending));
+        return this.transfer.conditions.within(() => this.#visitAll(node.body, pending));
       case 'ExpressionStatement': {
         const after = this.#mayRaise(node, this.#visit(node.expression, pending));
-        return after !== NOTHING && neverCompletes(node.expression, this.file) ? NOTHING : after;
+        return after !== NOTHING &&
+          neverCompletes(this.file.tsNode(node.expression), this.file.semantics)
+          ? NOTHING
+          : after;
       }
       case 'VariableDeclaration':
         return this.#mayRaise(node, this.#visitAll(node.declarations, pending));
@@ -96,7 +104,7 @@ export class Paths {
         if (!maySkipArguments(node)) break;
         return this.#optional(node.arguments, this.#visit(node.callee, pending));
     }
-    return this.ledger.hasEventsInside(node)
+    return this.transfer.hasEventsInside(node)
       ? this.#visitAll(this.file.childrenOf(node), pending)
       : pending;
   }
@@ -105,11 +113,12 @@ export class Paths {
     const { test: condition, parent } = node;
     const [whenTrue, whenFalse] = this.#branch(condition, before);
     const afterTrue = this.#visit(node.consequent, whenTrue);
-    if (whenFalse !== NOTHING && testsLastValue(node, this.file)) return afterTrue;
+    if (whenFalse !== NOTHING && testsLastValue(this.file.tsNode(node), this.file.semantics))
+      return afterTrue;
     const afterFalse = this.#visit(node.alternate, whenFalse);
     if (parent.type === 'BlockStatement' || parent.type === 'Program') {
-      this.ledger.correlation.learn({ condition, holds: true }, before & afterTrue & ~afterFalse);
-      this.ledger.correlation.learn({ condition, holds: false }, before & afterFalse & ~afterTrue);
+      this.transfer.conditions.learn(condition, true, before & afterTrue & ~afterFalse);
+      this.transfer.conditions.learn(condition, false, before & afterFalse & ~afterTrue);
     }
     return afterTrue | afterFalse;
   }
@@ -128,11 +137,11 @@ export class Paths {
       return [whenFalse, whenTrue];
     }
     if (node.type !== 'LogicalExpression') {
-      return this.ledger.split(node, this.#visit(node, pending));
+      return this.transfer.split(node, this.#visit(node, pending));
     }
     const [leftTrue, leftFalse] = this.#branch(
       node.left,
-      this.ledger.apply('before', node, pending),
+      this.transfer.apply('before', node, pending),
     );
     const isAnd = node.operator === '&&';
     const [rightTrue, rightFalse] = this.#branch(node.right, isAnd ? leftTrue : leftFalse);
@@ -147,7 +156,10 @@ export class Paths {
     }
     const after = this.#visit(node, pending);
     if (!node || after === NOTHING) return after;
-    return alwaysFails(node, this.file) || forwardsAnError(node, this.file) ? NOTHING : after;
+    return alwaysFails(this.file.tsNode(node), this.file.semantics) ||
+      forwardsAnError(node, this.file)
+      ? NOTHING
+      : after;
   }
 
   #switch(node: TSESTree.SwitchStatement, before: Pending): Pending {
@@ -159,13 +171,14 @@ export class Paths {
       if (!isLadder) {
         unmatched = this.#visit(test, unmatched);
         const empty = emptyInCase(node, test);
-        return empty ? this.ledger.without(empty, unmatched) : unmatched;
+        return empty ? this.transfer.without(empty, unmatched) : unmatched;
       }
       const [whenTrue, whenFalse] = this.#branch(test, unmatched);
       unmatched = whenFalse;
       return whenTrue;
     });
-    if (unmatched !== NOTHING && coversEveryValue(node, this.file)) unmatched = NOTHING;
+    if (unmatched !== NOTHING && isExhaustive(this.file.tsNode(node), this.file.semantics))
+      unmatched = NOTHING;
 
     const atEnd = node.cases.reduce(
       (above, { consequent }, i) => this.#visitAll(consequent, above | (entries[i] ?? unmatched)),
@@ -175,7 +188,7 @@ export class Paths {
     return atEnd | passing | this.#jumps.land(mark, 'break', node);
   }
 
-  #loop(node: Loop, before: Pending): Pending {
+  #loop(node: LoopNode, before: Pending): Pending {
     const mark = this.#jumps.mark();
     const start = 'init' in node ? node.init : 'right' in node ? node.right : null;
     const entry = this.#visit(start, before);
@@ -184,7 +197,7 @@ export class Paths {
     let again = this.#loopHeads.get(node) ?? NOTHING;
     for (;;) {
       const [enters, leaves] = this.#loopTest(node, skipsFirstTest ? again : again | entry);
-      const turn = this.ledger.apply('iteration', node, skipsFirstTest ? enters | entry : enters);
+      const turn = this.transfer.apply('iteration', node, skipsFirstTest ? enters | entry : enters);
       const afterBody = this.#visit(node.body, turn) | this.#jumps.land(mark, 'continue', node);
       const next = again | this.#visit('update' in node ? node.update : null, afterBody);
       if (next === again) return leaves | this.#jumps.land(mark, 'break', node);
@@ -192,16 +205,16 @@ export class Paths {
     }
   }
 
-  #loopTest(node: Loop, pending: Pending): [Pending, Pending] {
+  #loopTest(node: LoopNode, pending: Pending): [Pending, Pending] {
     return 'test' in node ? this.#branch(node.test, pending) : [pending, pending];
   }
 
   #jump(node: TSESTree.BreakStatement | TSESTree.ContinueStatement, pending: Pending): void {
-    const route = routeOf(node);
+    const route = routeOf(node, this.file);
     const kind = node.type === 'BreakStatement' ? 'break' : 'continue';
     this.#jumps.add(kind, node, pending, route.at(-1));
     for (const left of kind === 'break' ? route : route.slice(0, -1)) {
-      this.ledger.leaveScope(left, pending, node.loc.start.line);
+      this.transfer.leaveScope(left, pending, node.loc.start.line);
     }
   }
 
@@ -210,7 +223,8 @@ export class Paths {
     const older = pending & (this.#catcher?.pending ?? NOTHING);
     if (
       older !== NOTHING &&
-      (statement.type === 'ThrowStatement' || mayThrow(statement, this.file))
+      (statement.type === 'ThrowStatement' ||
+        callsOut(this.file.tsNode(statement), this.file.semantics))
     ) {
       this.#jumps.add('throw', statement, older, this.#catcher?.node);
     }
@@ -245,4 +259,16 @@ function maySkipArguments(link: TSESTree.Node): boolean {
 /** A program's own range runs on past its last line break. */
 function lastLineOf(node: TSESTree.Node): number {
   return ((node.type === 'Program' ? node.body.at(-1) : undefined) ?? node).loc.end.line;
+}
+
+/** `return failed(user.error)` hands on another Result's error, whatever the helper's type says. */
+function forwardsAnError(node: TSESTree.Node, file: LintedFile): boolean {
+  if (node.type !== 'CallExpression' || file.variantMadeBy(node) === 'success') return false;
+  const isError = (argument: TSESTree.Node): boolean =>
+    argument.type === 'MemberExpression' &&
+    memberName(argument) === 'error' &&
+    file.describe(argument.object) !== undefined;
+  return (
+    node.arguments.some(isError) && !!file.semantics.describeEventual(file.typeOf(node))?.canFail
+  );
 }

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { memberName, unwrapped } from '../questions/syntax.js';
+import { memberName, unwrapped } from '../estree/syntax.js';
 
 /** A test that shows whether there is a Result at all, and nothing of its outcome. */
 interface PresenceTest {
@@ -36,10 +36,10 @@ export function presenceTest(condition: TSESTree.Node): PresenceTest {
 
 /** The same for a comparison with a constant. Any other comparison is a real look at the value. */
 export function comparisonTest(node: TSESTree.BinaryExpression): PresenceTest | undefined {
-  const isFlipped = isConstant(node.left);
+  const isFlipped = isConstantOperand(node.left);
   const constant = isFlipped ? node.left : node.right;
   const operand = unwrapped(isFlipped ? node.right : node.left);
-  if (!isConstant(constant)) return undefined;
+  if (!isConstantOperand(constant)) return undefined;
   const value = constant.type === 'Literal' ? constant.value : undefined;
 
   const isEqual = EQUALITY.get(node.operator);
@@ -72,6 +72,6 @@ export function isLength(node: TSESTree.Node): node is TSESTree.MemberExpression
   return node.type === 'MemberExpression' && memberName(node) === 'length';
 }
 
-function isConstant(node: TSESTree.Node): boolean {
+function isConstantOperand(node: TSESTree.Node): boolean {
   return node.type === 'Literal' || (node.type === 'Identifier' && node.name === 'undefined');
 }

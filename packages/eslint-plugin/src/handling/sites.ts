@@ -1,6 +1,6 @@
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../questions/file.js';
-import { asMethodCall, unwrapped, type FunctionNode } from '../questions/syntax.js';
+import type { LintedFile } from '../estree/file.js';
+import { asMethodCall, type FunctionNode, unwrapped } from '../estree/syntax.js';
 import { comparisonTest, isLength } from './presence.js';
 
 /** A place that takes a value and does not look at it. */
@@ -18,7 +18,7 @@ export interface Write {
 }
 
 /** The places of one file where a Result can be lost. Anywhere else, it is in use. */
-export interface Sites {
+export interface LossSites {
   readonly sinks: Sink[];
   readonly writes: Write[];
   /** The operands of `void`. */
@@ -29,8 +29,11 @@ export interface Sites {
 }
 
 /** Listeners that gather the sites by syntax alone. */
-export function collectSites(file: LintedFile): { sites: Sites; listeners: TSESLint.RuleListener } {
-  const sites: Sites = { sinks: [], writes: [], discards: [], returns: [], handedOver: [] };
+export function collectSites(file: LintedFile): {
+  sites: LossSites;
+  listeners: TSESLint.RuleListener;
+} {
+  const sites: LossSites = { sinks: [], writes: [], discards: [], returns: [], handedOver: [] };
   const functions: FunctionNode[] = [];
 
   const sink = (how: Sink['how'], value: TSESTree.Node | null | undefined): void => {

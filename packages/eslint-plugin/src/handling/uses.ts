@@ -1,24 +1,24 @@
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../questions/file.js';
-import { ancestorsOf, contains, memberAfter, memberName, unwrapped } from '../questions/syntax.js';
-import { isValueRead, writesOf } from '../questions/variables.js';
+import type { LintedFile } from '../estree/file.js';
+import { ancestorsOf, contains, memberAfter, memberName, unwrapped } from '../estree/syntax.js';
+import { isValueRead, writesOf } from '../estree/variables.js';
+import type { Definition } from './definitions.js';
 import type { IdleReads } from './drops.js';
-import type { Holding } from './holdings.js';
 import { isShownByPresence } from './obligation.js';
 
 /** Where a variable's value is handled. */
-export interface Uses {
+export interface Handling {
   /** Reaching one of these nodes handles it. */
   readonly points: readonly TSESTree.Node[];
   /** A closure can read it at any time, so no path can be said to lose it. */
   readonly isAlwaysVisible: boolean;
 }
 
-export function usesOf(
-  { variable, obligation }: Holding,
+export function handlingOf(
+  { variable, obligation }: Definition,
   idleReads: IdleReads,
   file: LintedFile,
-): Uses {
+): Handling {
   const home = variable.scope.variableScope;
   const writes = writesOf(variable);
   const lastWriteEnd = writes.at(-1)?.parent?.range[1] ?? 0;

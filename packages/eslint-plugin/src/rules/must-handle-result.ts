@@ -1,11 +1,11 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
-import { findDrops, type Drop } from '../handling/drops.js';
-import { findLosses, type LostHolding } from '../handling/losses.js';
-import { nameOf } from '../handling/obligation.js';
+import type { LintedFile } from '../estree/file.js';
+import { type Drop, findDrops } from '../handling/drops.js';
+import { findLosses, type LostDefinition } from '../handling/losses.js';
+import { nounFor } from '../handling/obligation.js';
 import { collectSites } from '../handling/sites.js';
 import { findSkippedElements } from '../handling/skipped-elements.js';
-import type { LintedFile } from '../questions/file.js';
 import { suggestion } from '../suggestions/edits.js';
 import * as edits from '../suggestions/handle.js';
 
@@ -57,7 +57,7 @@ export const mustHandleResult = createRule({
 });
 
 function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile): Report {
-  const data = { what: nameOf(obligation) };
+  const data = { what: nounFor(obligation) };
   if (how === 'handedOver' || how === 'tested' || how === 'skipped') {
     return { node, messageId: how, data };
   }
@@ -73,20 +73,20 @@ function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile): Report
   return { node: edits.wholeValue(node), messageId: how, data, suggest };
 }
 
-function reportOfLoss(loss: LostHolding, file: LintedFile): Report {
-  const { holding, how, line, isHandledSomewhere } = loss;
-  const { identifier, obligation } = holding;
+function reportOfLoss(loss: LostDefinition, file: LintedFile): Report {
+  const { definition, how, line, isHandledSomewhere } = loss;
+  const { identifier, obligation } = definition;
   const [start] = identifier.range;
   // The node of a declared name includes its type annotation.
   const end = file.source.getLocFromIndex(start + identifier.name.length);
   const loc = { start: identifier.loc.start, end };
-  const data = { what: nameOf(obligation), name: identifier.name, line };
+  const data = { what: nounFor(obligation), name: identifier.name, line };
 
   const isTask = obligation.result.kind === 'task';
   if (isTask && !isHandledSomewhere) return { loc, messageId: 'neverRun', data };
   const suggest = [
-    ...suggestion('propagateError', edits.propagateHeld(holding, file)),
-    ...suggestion('discardWithVoid', edits.discardHeld(holding, file)),
+    ...suggestion('propagateError', edits.propagateHeld(definition, file)),
+    ...suggestion('discardWithVoid', edits.discardHeld(definition, file)),
   ];
   if (how === 'overwritten') return { loc, messageId: 'overwritten', data, suggest };
   return { loc, messageId: isHandledSomewhere ? 'partlyHandled' : 'neverHandled', data, suggest };

@@ -1,22 +1,19 @@
-import { unionMembers, type ResultDescription, type ts } from '@turnout/analysis';
+import type { ts } from '@turnout/analysis';
+import { libraryOfCallee, mayBeOperation, operationNamed } from '@turnout/analysis/libraries';
+import {
+  isThenableType,
+  type ResultDescription,
+  returnTypesOf,
+  unionMembers,
+} from '@turnout/analysis/types';
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
-import { evidentReturnTypes } from '../questions/callbacks.js';
-import { calleeLibrary, calleeName } from '../questions/callees.js';
-import type { LintedFile } from '../questions/file.js';
-import { returnTypesOf } from '../questions/functions.js';
-import { catchesItsOwnRejection, promiseIsTakenOut } from '../questions/promises.js';
-import { asMethodCall, methodCallAfter } from '../questions/syntax.js';
-import { CATCHERS, ERROR_MAPPERS, OBSERVERS, VALUE_MAPPERS } from '../questions/vocabulary.js';
+import type { LintedFile } from '../estree/file.js';
+import { asMethodCall, methodCallAfter } from '../estree/syntax.js';
+import { evidentReturnTypes } from '../nesting/callbacks.js';
+import { catchesItsOwnRejection, promiseIsTakenOut } from '../nesting/promises.js';
 import { flatteningMethod } from '../suggestions/and-then.js';
 import { replace, suggestion } from '../suggestions/edits.js';
-
-const TAKES_CALLBACK = new Set([
-  ...VALUE_MAPPERS,
-  ...ERROR_MAPPERS,
-  ...OBSERVERS,
-  ...CATCHERS.keys(),
-]);
 
 const messages = {
   nested:
@@ -29,7 +26,7 @@ const messages = {
 type Report = TSESLint.ReportDescriptor<keyof typeof messages>;
 
 /** A call that hands a callback to a Result library. */
-interface Step {
+interface CallbackStep {
   readonly call: TSESTree.CallExpression;
   readonly method: string;
   readonly callback: TSESTree.Node;
@@ -51,18 +48,18 @@ export const noNestedResult = createRule({
   }),
 });
 
-function asStep(call: TSESTree.CallExpression, file: LintedFile): Step | undefined {
-  const method = call.arguments.length > 0 ? calleeName(call, file) : undefined;
-  if (method === undefined || !TAKES_CALLBACK.has(method)) return undefined;
+function asStep(call: TSESTree.CallExpression, file: LintedFile): CallbackStep | undefined {
+  const method = call.arguments.length > 0 ? file.calleeName(call) : undefined;
+  if (!method || !mayBeOperation(method, 'map', 'mapError', 'observe', 'catch')) return undefined;
   const candidates = call.arguments
-    .slice(CATCHERS.get(method) ?? 0)
+    .slice(operationNamed(method)?.catches ?? 0)
     .map((callback) => ({ callback, evident: evidentReturnTypes(callback, file) }))
     .filter(({ evident }) => evident?.some((type) => isResultOrPromise(type, file)) ?? true);
   if (candidates.length === 0) return undefined;
 
   const object = asMethodCall(call)?.receiver;
   const receiver = object && file.describe(object);
-  if (!receiver && !calleeLibrary(call, file)) return undefined;
+  if (!receiver && !libraryOfCallee(file.tsNode(call), file.semantics)) return undefined;
   for (const { callback, evident } of candidates) {
     const returned = evident ?? returnTypesOf(file.typeOf(callback));
     if (!returned.some((type) => isResultOrPromise(type, file))) continue;
@@ -72,27 +69,27 @@ function asStep(call: TSESTree.CallExpression, file: LintedFile): Step | undefin
 }
 
 function isResultOrPromise(type: ts.Type, file: LintedFile): boolean {
-  return (
-    !!file.catalog.describe(type) || unionMembers(type).some((t) => file.catalog.isThenable(t))
-  );
+  return !!file.semantics.describe(type) || isThenableType(type, file.semantics) === 'yes';
 }
 
 /** The Result that a step gives. `wrap` and the curried forms give a function, and that gives it. */
-function outcomeOf({ call }: Step, file: LintedFile): ResultDescription | undefined {
+function outcomeOf({ call }: CallbackStep, file: LintedFile): ResultDescription | undefined {
   const type = file.typeOf(call);
-  const outcome = [type, ...returnTypesOf(type)].map((t) => file.catalog.describe(t)).find(Boolean);
+  const outcome = [type, ...returnTypesOf(type)]
+    .map((t) => file.semantics.describe(t))
+    .find(Boolean);
   // In `/unboxed` a success is the bare value, so nothing can nest.
   return outcome?.mixed && outcome.variant === 'failure' ? undefined : outcome;
 }
 
-function nestedResult(step: Step, file: LintedFile): Report | undefined {
+function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined {
   const { call, method, callback, receiver } = step;
-  const outer = VALUE_MAPPERS.has(method) ? (receiver ?? outcomeOf(step, file)) : undefined;
+  const outer = mayBeOperation(method, 'map') ? (receiver ?? outcomeOf(step, file)) : undefined;
   if (!outer || outer.kind === 'option') return undefined;
-  const isNested = step.returned.some((type) => file.catalog.describeEventual(type));
+  const isNested = step.returned.some((type) => file.semantics.describeEventual(type));
   if (!isNested || isFlattenedNext(call)) return undefined;
   // Mapping inside a Result that is nested already hides nothing new.
-  if (receiver?.valueTypes.some((type) => file.catalog.describeEventual(type))) return undefined;
+  if (receiver?.valueTypes.some((type) => file.semantics.describeEventual(type))) return undefined;
 
   const link = asMethodCall(call);
   const better = link && receiver && flatteningMethod(link, receiver, step.returned, file);
@@ -116,18 +113,21 @@ function isFlattenedNext(call: TSESTree.CallExpression): boolean {
   );
 }
 
-function unseenRejection(step: Step, file: LintedFile): Report | undefined {
+function unseenRejection(step: CallbackStep, file: LintedFile): Report | undefined {
   const { call, method, callback, returned } = step;
   const outcome = outcomeOf(step, file);
   if (outcome?.kind !== 'result' && outcome?.kind !== 'option') return undefined;
   const isPromise = (type: ts.Type): boolean =>
-    file.catalog.isThenable(type) && !file.catalog.describe(type);
+    isThenableType(type, file.semantics) === 'yes' && !file.semantics.describe(type);
   if (!returned.flatMap(unionMembers).some(isPromise)) return undefined;
   if (catchesItsOwnRejection(callback)) return undefined;
 
   // An async function cannot throw, so a synchronous `try` around one is a mistake in any case.
-  const catchesNothing = CATCHERS.has(method) && ASTUtils.isFunction(callback) && callback.async;
-  const keepsPromise = !OBSERVERS.has(method) && !ERROR_MAPPERS.has(method) && !catchesNothing;
+  const catchesNothing =
+    operationNamed(method)?.catches !== undefined &&
+    ASTUtils.isFunction(callback) &&
+    callback.async;
+  const keepsPromise = !mayBeOperation(method, 'observe', 'mapError') && !catchesNothing;
   if (keepsPromise && promiseIsTakenOut(call, file)) return undefined;
   return { loc: locationOf(call, callback), messageId: 'asyncCallback', data: { method } };
 }

@@ -1,9 +1,16 @@
 import type { ts } from '@turnout/analysis';
+import {
+  alwaysSucceeds,
+  isCaughtByWrapper,
+  isProvedUnreachable,
+  resultFunctionLeftBy,
+  resultFunctionRejectedBy,
+} from '@turnout/analysis/flow';
+import { rethrownBy } from '@turnout/analysis/libraries';
+import type { FunctionWithBody } from '@turnout/analysis/syntax';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
-import * as escapes from '../questions/escapes.js';
-import { alwaysSucceeds } from '../questions/outcomes.js';
-import { asMethodCall, type FunctionNode } from '../questions/syntax.js';
+import { asMethodCall } from '../estree/syntax.js';
 import { suggestion } from '../suggestions/edits.js';
 import { returnInstead } from '../suggestions/throw.js';
 import { addGuard } from '../suggestions/unwrap.js';
@@ -21,28 +28,27 @@ export const noThrowInResultFn = createRule({
   },
   create(context, file) {
     const breaksPromise = (
-      fn: FunctionNode | undefined,
+      fn: FunctionWithBody | undefined,
       thrown: () => readonly ts.Type[],
-    ): boolean => fn !== undefined && !escapes.isCaughtByWrapper(fn, thrown(), file);
+    ): boolean => fn !== undefined && !isCaughtByWrapper(fn, thrown(), file.semantics);
 
     return {
       ThrowStatement(node) {
-        const fn = escapes.resultFunctionLeftBy(node, file);
+        const fn = resultFunctionLeftBy(file.tsNode(node), file.semantics);
         if (!breaksPromise(fn, () => [file.typeOf(node.argument)])) return;
-        if (escapes.isProvedUnreachable(node, file)) return;
+        if (isProvedUnreachable(file.tsNode(node), file.semantics)) return;
         const suggest = suggestion('returnErr', returnInstead(node, file));
         context.report({ node, messageId: 'throws', suggest });
       },
 
       CallExpression(node: TSESTree.CallExpression) {
         const step = asMethodCall(node);
-        if (step?.name !== 'orThrow') return;
-        const result = file.describe(step.receiver);
-        if (!result || alwaysSucceeds(step.receiver, file)) return;
+        const result = step && rethrownBy(file.tsNode(node), file.semantics)?.result;
+        if (!result || alwaysSucceeds(file.tsNode(step.receiver), file.semantics)) return;
         const isSync = result.kind === 'result';
         const fn = isSync
-          ? escapes.resultFunctionLeftBy(node, file)
-          : escapes.resultFunctionRejectedBy(node, file);
+          ? resultFunctionLeftBy(file.tsNode(node), file.semantics)
+          : resultFunctionRejectedBy(file.tsNode(node), file.semantics);
         if (!breaksPromise(fn, () => result.errorTypes)) return;
         context.report({
           loc: { start: step.member.property.loc.start, end: node.loc.end },

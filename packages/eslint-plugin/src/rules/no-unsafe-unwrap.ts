@@ -1,23 +1,12 @@
-import type { Variant } from '@turnout/analysis';
+import { alwaysFails, alwaysSucceeds } from '@turnout/analysis/flow';
+import { isTestFile } from '@turnout/analysis/hosts';
+import { libraryOfCallee, operationNamed, type Variant } from '@turnout/analysis/libraries';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
-import { calleeLibrary, calleeName } from '../questions/callees.js';
-import type { LintedFile } from '../questions/file.js';
-import { alwaysFails, alwaysSucceeds } from '../questions/outcomes.js';
-import { asMethodCall, callOf, memberName } from '../questions/syntax.js';
-import { isTestFile } from '../questions/test-files.js';
+import type { LintedFile } from '../estree/file.js';
+import { asMethodCall, callOf, memberName } from '../estree/syntax.js';
 import { suggestion } from '../suggestions/edits.js';
 import { addGuard, useOrThrow } from '../suggestions/unwrap.js';
-
-/** The side that each method needs. */
-const UNWRAPPERS = new Map<string | undefined, Variant>([
-  ['unwrap', 'success'],
-  ['expect', 'success'],
-  ['_unsafeUnwrap', 'success'],
-  ['unwrapErr', 'failure'],
-  ['expectErr', 'failure'],
-  ['_unsafeUnwrapErr', 'failure'],
-]);
 
 const SIDES = {
   result: { success: 'an Ok', failure: 'an Err' },
@@ -57,11 +46,13 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?:
       callee: TSESTree.MemberExpression | TSESTree.Identifier,
       method?: string,
     ): void => {
-      const side = UNWRAPPERS.get(method);
-      if (!side || (allowExpect && method?.startsWith('expect'))) return;
+      const { kind, variant: side, takesReason } = operationNamed(method) ?? {};
+      if (kind !== 'unwrap' || !side || (allowExpect && takesReason)) return;
       const receiver = receiverOf(callee, file);
       const call = callOf(callee);
-      const subject = receiver ?? (call && calleeLibrary(call, file) && call.arguments[0]);
+      const subject =
+        receiver ??
+        (call && libraryOfCallee(file.tsNode(call), file.semantics) && call.arguments[0]);
       const result = subject && file.describe(subject);
       if (!subject || !result) return;
       const proved = provedVariant(subject, file);
@@ -84,7 +75,7 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?:
     return {
       MemberExpression: (member) => check(member, memberName(member)),
       CallExpression(call) {
-        if (call.callee.type === 'Identifier') check(call.callee, calleeName(call, file));
+        if (call.callee.type === 'Identifier') check(call.callee, file.calleeName(call));
       },
     };
   },
@@ -98,7 +89,9 @@ function receiverOf(callee: TSESTree.Node, file: LintedFile): TSESTree.Node | un
 }
 
 function provedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {
-  if (alwaysSucceeds(subject, file)) return 'success';
-  const isFailure = file.describe(subject)?.variant === 'failure' || alwaysFails(subject, file);
+  if (alwaysSucceeds(file.tsNode(subject), file.semantics)) return 'success';
+  const isFailure =
+    file.describe(subject)?.variant === 'failure' ||
+    alwaysFails(file.tsNode(subject), file.semantics);
   return isFailure ? 'failure' : undefined;
 }

@@ -1,8 +1,10 @@
-import { ts, unionMembers, type ResultDescription } from '@turnout/analysis';
+import { ts } from '@turnout/analysis';
+import { LIBRARIES, type ResultKind } from '@turnout/analysis/libraries';
+import { type ResultDescription, unionMembers } from '@turnout/analysis/types';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../questions/file.js';
-import * as syntax from '../questions/syntax.js';
-import { readsOf } from '../questions/variables.js';
+import type { LintedFile } from '../estree/file.js';
+import { type EsMethodCall, memberAfter, memberName, wrapped } from '../estree/syntax.js';
+import { readsOf } from '../estree/variables.js';
 import { fitsInto } from './failures.js';
 
 /** Members that mean the same on a Result whatever its value is. */
@@ -12,17 +14,17 @@ type Flat = Pick<ResultDescription, 'kind' | 'valueTypes' | 'errorTypes'>;
 
 /** The method that flattens what `map` nests here, if the code would compile with it. */
 export function flatteningMethod(
-  { call, name, member }: syntax.MethodCall,
+  { call, name, member }: EsMethodCall,
   outer: ResultDescription,
   returnTypes: readonly ts.Type[],
   file: LintedFile,
 ): string | undefined {
   const members = returnTypes.flatMap(unionMembers);
-  const inners = members.flatMap((type) => file.catalog.describeEventual(type) ?? []);
+  const inners = members.flatMap((type) => file.semantics.describeEventual(type) ?? []);
   if (name !== 'map' || member.computed || call.typeArguments) return undefined;
   if (inners.length < members.length || inners.some((i) => i.mixed || i.library !== outer.library))
     return undefined;
-  const kinds = members.map((type) => file.catalog.describe(type)?.kind ?? 'promise');
+  const kinds = members.map((type) => file.semantics.describe(type)?.kind ?? 'promise');
   const method = kinds.every((kind) => kind === kinds[0]) && methodFor(outer, kinds[0]);
   if (!method) return undefined;
 
@@ -33,34 +35,34 @@ export function flatteningMethod(
   return isKept && accepts(call, { kind, valueTypes, errorTypes }, file) ? method : undefined;
 }
 
-function methodFor({ library, kind }: ResultDescription, inner?: string): string | undefined {
+function methodFor(
+  { library, kind }: ResultDescription,
+  inner: ResultKind | 'promise' = 'promise',
+): string | undefined {
   if (library === 'custom') return undefined;
-  if (inner === 'result' || inner === kind) return 'andThen';
-  if (inner === 'task') return undefined;
-  if (kind !== 'result')
-    return library === 'turnout' || library === 'ts-results-es' ? 'andThen' : undefined;
-  if (library === 'neverthrow') return inner === 'promise' ? undefined : 'asyncAndThen';
-  return library === 'turnout' ? 'andThenAsync' : undefined;
+  return inner === 'result' || inner === kind
+    ? 'andThen'
+    : LIBRARIES[library].crossChains?.[`${kind} ${inner}`];
 }
 
 /** Would the code that takes this expression take the flat Result as well? */
 function accepts(node: TSESTree.Node, flat: Flat, file: LintedFile): boolean {
   const { parent } = node;
   if (parent?.type === 'AwaitExpression') return accepts(parent, flat, file);
-  const member = syntax.memberAfter(node);
-  if (member) return flat.kind === 'result' && BLIND_TO_VALUE.has(syntax.memberName(member) ?? '');
+  const member = memberAfter(node);
+  if (member) return flat.kind === 'result' && BLIND_TO_VALUE.has(memberName(member) ?? '');
 
   const expected = file.contextualTypeOf(node);
   const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Void;
   if (expected && (expected.flags & open) === 0) {
-    const target = file.catalog.describeEventual(expected);
+    const target = file.semantics.describeEventual(expected);
     return (
       target !== undefined &&
       fitsInto(flat.valueTypes, target.valueTypes, file) &&
       fitsInto(flat.errorTypes, target.errorTypes, file)
     );
   }
-  if (parent?.type !== 'VariableDeclarator') return syntax.wrapped(node) === node;
+  if (parent?.type !== 'VariableDeclarator') return wrapped(node) === node;
   const [variable] =
     parent.id.type === 'Identifier' ? file.source.getDeclaredVariables(parent) : [];
   return (

@@ -1,42 +1,23 @@
-import { ts, unionMembers, type Library, type ResultDescription } from '@turnout/analysis';
+import { ts } from '@turnout/analysis';
+import { importedNameOf } from '@turnout/analysis/edit';
+import { LIBRARIES, operationOf } from '@turnout/analysis/libraries';
+import {
+  describeExpected,
+  expectedReturnTypes,
+  isNever,
+  ownReturnType,
+  type ResultDescription,
+  unionMembers,
+} from '@turnout/analysis/types';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isLibraryCall } from '../questions/callees.js';
-import type { LintedFile } from '../questions/file.js';
-import { describeExpected, expectedReturnTypes, ownReturnType } from '../questions/functions.js';
-import { asArgument, enclosingFunction, type FunctionNode } from '../questions/syntax.js';
-import { readsOf } from '../questions/variables.js';
+import type { LintedFile } from '../estree/file.js';
+import { argumentPlaceOf, enclosingFunction, type FunctionNode } from '../estree/syntax.js';
+import { readsOf } from '../estree/variables.js';
 import type { Code } from './edits.js';
-import { addImport, importedName } from './imports.js';
-
-/** One way to make an Err: an export, and what is written around the error after its name. */
-type Maker = readonly [module: string, name: string, member?: string, suffix?: string];
-
-const MAKERS: Partial<Record<Library, Partial<Record<string, readonly Maker[]>>>> = {
-  turnout: {
-    result: [['@turnout/core', 'err']],
-    'async-result': [['@turnout/core', 'AsyncResult', '.err']],
-    task: [['@turnout/core/task', 'Task', '.err']],
-  },
-  neverthrow: { result: [['neverthrow', 'err']], 'async-result': [['neverthrow', 'errAsync']] },
-  'true-myth': {
-    result: [
-      ['true-myth/result', 'err'],
-      ['true-myth', 'Result', '.err'],
-    ],
-    'async-result': [['true-myth', 'Task', '.reject']],
-  },
-  'ts-results-es': {
-    result: [['ts-results-es', 'Err']],
-    'async-result': [['ts-results-es', 'Err', '', '.toAsyncResult()']],
-  },
-  'better-result': { result: [['better-result', 'Result', '.err']] },
-};
-
-/** Their own error type takes in that of their callback. */
-const ERROR_COLLECTORS = new Set(['andThen', 'gen', 'safeTry']);
+import { addImport } from './imports.js';
 
 /** The function around a node, where that can return a given error. */
-export interface Exit {
+export interface ErrorExit {
   readonly fn: FunctionNode;
   readonly returns: ResultDescription;
   /** It is not `async`, yet returns a plain promise. */
@@ -48,24 +29,26 @@ export function exitFor(
   node: TSESTree.Node,
   errorTypes: readonly ts.Type[],
   file: LintedFile,
-): Exit | undefined {
+): ErrorExit | undefined {
   const fn = enclosingFunction(node);
-  const own = fn && ownReturnType(fn, file);
+  const own = fn && ownReturnType(file.tsNode(fn), file.semantics);
   if (!fn || !own) return undefined;
-  const expected = fn.generator ? [] : expectedReturnTypes(fn, file);
-  const type = [own, ...expected].find((candidate) => file.catalog.describeEventual(candidate));
-  const returns = type && file.catalog.describeEventual(type);
-  if (!type || !returns || asksForMore(file.catalog.awaited(type))) return undefined;
+  const expected = fn.generator ? [] : expectedReturnTypes(file.tsNode(fn), file.semantics);
+  const type = [own, ...expected].find((candidate) => file.semantics.describeEventual(candidate));
+  const returns = type && file.semantics.describeEventual(type);
+  if (!type || !returns || asksForMore(file.semantics.awaited(type))) return undefined;
 
   const accepted = fn.returnType
     ? returns.errorTypes
     : [
         ...returns.errorTypes,
-        ...expected.flatMap((candidate) => describeExpected(candidate, file)?.errorTypes ?? []),
+        ...expected.flatMap(
+          (candidate) => describeExpected(candidate, file.semantics)?.errorTypes ?? [],
+        ),
         ...errorsCollectedFrom(fn, file),
       ];
   if (!fitsInto(errorTypes, accepted, file) && !mayWiden(fn, file)) return undefined;
-  return { fn, returns, needsPromise: !fn.async && !file.catalog.describe(type) };
+  return { fn, returns, needsPromise: !fn.async && !file.semantics.describe(type) };
 }
 
 /** A plain Err is neither the `R` of `R extends Result` nor a `Result & Receipt`. */
@@ -77,19 +60,19 @@ function asksForMore(type: ts.Type): boolean {
 export function fitsInto(
   types: readonly ts.Type[],
   accepted: readonly ts.Type[],
-  { checker }: LintedFile,
+  { semantics }: LintedFile,
 ): boolean {
   const fits = (type: ts.Type): boolean =>
-    (type.flags & ts.TypeFlags.Never) !== 0 ||
-    accepted.some((target) => checker.isTypeAssignableTo(type, target));
+    isNever(type) || accepted.some((target) => semantics.isAssignable(type, target));
   return types.flatMap(unionMembers).every(fits);
 }
 
+/** The error type of a chain or a generator takes in that of its callback. */
 function errorsCollectedFrom(fn: FunctionNode, file: LintedFile): readonly ts.Type[] {
-  const call = asArgument(fn)?.call;
-  if (!call || !isLibraryCall(call, ERROR_COLLECTORS, file)) return [];
+  const call = argumentPlaceOf(fn)?.call;
+  if (!call || !operationOf(file.tsNode(call), file.semantics, 'chain', 'generator')) return [];
   return [file.typeOf(call), file.contextualTypeOf(call)].flatMap(
-    (type) => (type && file.catalog.describeEventual(type)?.errorTypes) ?? [],
+    (type) => (type && file.semantics.describeEventual(type)?.errorTypes) ?? [],
   );
 }
 
@@ -104,15 +87,17 @@ function mayWiden(fn: FunctionNode, file: LintedFile): boolean {
 
 /** What goes before and after an error to make it the function's failure: `err(` and `)`. */
 export function failureAround(
-  { returns, needsPromise }: Exit,
+  { returns, needsPromise }: ErrorExit,
   node: TSESTree.Node,
   file: LintedFile,
 ): (Code & { readonly closing: string }) | undefined {
   const { library } = returns;
-  const ways = (MAKERS[library]?.[returns.kind] ?? []).map(([module, name, ...around]) => {
-    const wanted = { library, module, name };
-    return { wanted, around, imported: importedName(wanted, node, file) };
-  });
+  const ways = (LIBRARIES[library].failures[returns.kind] ?? []).map(
+    ([module, name, ...around]) => {
+      const wanted = { library, module, name };
+      return { wanted, around, imported: importedNameOf(wanted, file.tsNode(node), file.code) };
+    },
+  );
   const way = ways.find(({ imported }) => imported) ?? ways[0];
   if (!way) return undefined;
   const code = way.imported ? { text: way.imported, edits: [] } : addImport(way.wanted, node, file);
@@ -127,7 +112,7 @@ export function failureAround(
 
 export function failureTest(name: string, { library, kind }: ResultDescription): string {
   if (kind === 'option') return `${name}.isNone()`;
-  return library === 'true-myth' ? `${name}.isErr` : `${name}.isErr()`;
+  return `${name}.${LIBRARIES[library].failureTest}`;
 }
 
 /** `if (r.isErr()) return r`, or its like for the library and the function at hand. */
@@ -142,8 +127,7 @@ export function propagation(
   if (!exit) return undefined;
   const guard = `if (${failureTest(name, result)}) return`;
 
-  // In these two libraries an Err has no value type, so it fits any Result as it is.
-  const isPortable = result.library === 'turnout' || result.library === 'ts-results-es';
+  const isPortable = LIBRARIES[result.library].hasPortableErr;
   const { library, kind } = exit.returns;
   if (isPortable && library === result.library && kind === 'result' && !exit.needsPromise) {
     return { text: `${guard} ${name}`, edits: [] };

@@ -1,10 +1,9 @@
+import { isResultGenerator } from '@turnout/analysis/types';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Holding } from '../handling/holdings.js';
-import type { LintedFile } from '../questions/file.js';
-import { isResultGenerator } from '../questions/functions.js';
-import { isMaker } from '../questions/outcomes.js';
-import { enclosingFunction, isReturned, wrapped } from '../questions/syntax.js';
-import { freshName, insertAt, isInBlock, surround, type Edit } from './edits.js';
+import type { LintedFile } from '../estree/file.js';
+import { enclosingFunction, isReturned, wrapped } from '../estree/syntax.js';
+import type { Definition } from '../handling/definitions.js';
+import { type Fix, freshName, insertAt, isInBlock, surround } from './edits.js';
 import { exitFor, propagation } from './failures.js';
 
 /** A value together with the `await` and the casts around it. */
@@ -14,14 +13,14 @@ export function wholeValue(node: TSESTree.Node): TSESTree.Node {
 }
 
 /** Turns a statement that drops a Result into one that returns its error. */
-export function propagateDropped(node: TSESTree.Node, file: LintedFile): Edit[] | undefined {
+export function propagateDropped(node: TSESTree.Node, file: LintedFile): Fix[] | undefined {
   const value = wholeValue(node);
   const statement = value.parent;
   const fn = enclosingFunction(node);
   if (statement?.type !== 'ExpressionStatement' || !fn) return undefined;
   const type = file.typeOf(value);
-  const needsAwait = file.catalog.awaited(type) !== type;
-  const result = file.catalog.describe(file.catalog.awaited(type));
+  const needsAwait = file.semantics.awaited(type) !== type;
+  const result = file.semantics.describe(file.semantics.awaited(type));
   if (result?.kind !== 'result' || result.mixed || (needsAwait && !fn.async)) return undefined;
   const exit = exitFor(node, result.errorTypes, file);
   if (!exit) return undefined;
@@ -29,8 +28,9 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Edit[] 
   const start = statement.range[0];
   const awaiting = needsAwait ? 'await ' : '';
   const isSameLibrary = exit.returns.library === result.library;
-  if (isSameLibrary && isResultGenerator(fn, file)) return [insertAt(start, `yield* ${awaiting}`)];
-  if (isMaker(node, 'failure', file)) {
+  if (isSameLibrary && isResultGenerator(file.tsNode(fn), file.semantics))
+    return [insertAt(start, `yield* ${awaiting}`)];
+  if (file.variantMadeBy(node) === 'failure') {
     const fits = isSameLibrary && exit.returns.kind === 'result' && !exit.needsPromise;
     return fits ? [insertAt(start, 'return ')] : undefined;
   }
@@ -42,14 +42,14 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Edit[] 
 }
 
 /** Puts `void` before a dropped value, and `suffix` after it. */
-export function discardDropped(node: TSESTree.Node, suffix = ''): Edit[] | undefined {
+export function discardDropped(node: TSESTree.Node, suffix = ''): Fix[] | undefined {
   const value = wholeValue(node);
   if (!canBeUndefined(value)) return undefined;
-  const needsBrackets = /^(?:TSAs|TSSatisfies|Yield)Expression$/.test(value.type);
+  const needsParentheses = /^(?:TSAs|TSSatisfies|Yield)Expression$/.test(value.type);
   if (suffix !== '' && value !== node) return undefined;
   return [
-    insertAt(value.range[0], needsBrackets ? 'void (' : 'void '),
-    insertAt(value.range[1], needsBrackets ? ')' : suffix),
+    insertAt(value.range[0], needsParentheses ? 'void (' : 'void '),
+    insertAt(value.range[1], needsParentheses ? ')' : suffix),
   ];
 }
 
@@ -73,11 +73,11 @@ function canBeUndefined(node: TSESTree.Node): boolean {
 }
 
 /** Returns a variable's error straight after it is set. */
-export function propagateHeld(holding: Holding, file: LintedFile): Edit[] | undefined {
-  const statement = statementOf(holding);
-  const { identifier, write, isPart } = holding;
+export function propagateHeld(definition: Definition, file: LintedFile): Fix[] | undefined {
+  const statement = statementOf(definition);
+  const { identifier, write, isPart } = definition;
   // A guard narrows the variable, which later code that reads it may not expect.
-  const isRead = holding.variable.references.some((reference) => reference.isRead());
+  const isRead = definition.variable.references.some((reference) => reference.isRead());
   const result = file.describe(isPart || !write.value ? identifier : write.value);
   if (!statement || isRead || !result || !file.describe(identifier)) return undefined;
   const guard = propagation(identifier.name, result, identifier, file);
@@ -85,12 +85,12 @@ export function propagateHeld(holding: Holding, file: LintedFile): Edit[] | unde
 }
 
 /** Adds `void r` straight after a variable is set. */
-export function discardHeld(holding: Holding, file: LintedFile): Edit[] | undefined {
-  const statement = statementOf(holding);
-  return statement && surround(statement, { after: [`void ${holding.identifier.name}`] }, file);
+export function discardHeld(definition: Definition, file: LintedFile): Fix[] | undefined {
+  const statement = statementOf(definition);
+  return statement && surround(statement, { after: [`void ${definition.identifier.name}`] }, file);
 }
 
-function statementOf({ write: { node } }: Holding): TSESTree.Node | undefined {
+function statementOf({ write: { node } }: Definition): TSESTree.Node | undefined {
   const { parent } = node;
   if (parent.type === 'ExpressionStatement') return parent;
   return parent.type === 'VariableDeclaration' && isInBlock(parent) ? parent : undefined;

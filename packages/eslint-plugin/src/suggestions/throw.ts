@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../questions/file.js';
-import { insertAt, replace, type Edit } from './edits.js';
+import type { LintedFile } from '../estree/file.js';
+import { type Fix, insertAt, replace } from './edits.js';
 import { exitFor, failureAround } from './failures.js';
 
 /** `throw e` to `return err(e)`, where the function's error type allows it. */
-export function returnInstead(node: TSESTree.ThrowStatement, file: LintedFile): Edit[] | undefined {
+export function returnInstead(node: TSESTree.ThrowStatement, file: LintedFile): Fix[] | undefined {
   const exit = exitFor(node, [file.typeOf(node.argument)], file);
   const failure = exit && failureAround(exit, node, file);
   const [keyword, first] = file.source.getFirstTokens(node, 2);

@@ -1,18 +1,20 @@
-import type { ResultDescription } from '@turnout/analysis';
-import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
-import { resultFunctionLeftBy } from '../questions/escapes.js';
-import type { LintedFile } from '../questions/file.js';
-import { returnsResult } from '../questions/functions.js';
-import { enclosingFunction, type MethodCall } from '../questions/syntax.js';
-import { freshName, replace, surround, type Code, type Edit } from './edits.js';
+import { ts } from '@turnout/analysis';
+import { resultFunctionLeftBy, statementToPrecede } from '@turnout/analysis/flow';
+import { operationNamed } from '@turnout/analysis/libraries';
+import { codebaseOf } from '@turnout/analysis/references';
+import { type ResultDescription, returnsResult } from '@turnout/analysis/types';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../estree/file.js';
+import { enclosingFunction, type EsMethodCall, memberName } from '../estree/syntax.js';
+import { type Code, type Fix, freshName, replace, surround } from './edits.js';
 import { failureTest, propagation } from './failures.js';
 
 /** `r.unwrap()` to `r.orThrow()`, outside functions that promise a Result. */
 export function useOrThrow(
-  { call, member }: MethodCall,
+  { call, member }: EsMethodCall,
   result: ResultDescription,
   file: LintedFile,
-): Edit[] | undefined {
+): Fix[] | undefined {
   if (result.library !== 'turnout' || result.kind === 'option') return undefined;
   if (isInResultFunction(call, file)) return undefined;
   const { property, computed } = member;
@@ -24,21 +26,28 @@ export function useOrThrow(
 
 /** Checks the Result before the statement, and reads `value` in place of the unwrap. */
 export function addGuard(
-  { call, receiver }: MethodCall,
+  { call, receiver }: EsMethodCall,
   result: ResultDescription,
   file: LintedFile,
-): Edit[] | undefined {
+): Fix[] | undefined {
   if (result.mixed || result.variant || result.library === 'custom') return undefined;
   const isName = receiver.type === 'Identifier';
-  const statement = statementThatRuns(call, file);
-  if (!statement || receiver.type === 'SequenceExpression') return undefined;
+  if (receiver.type === 'SequenceExpression' || ts.isOptionalChain(file.tsNode(call)))
+    return undefined;
+  const next = statementToPrecede(
+    file.tsNode(call),
+    file.tsNode(receiver),
+    codebaseOf(file.semantics),
+  );
+  if (!next) return undefined;
+  const statement = file.esNode(next);
   // A guard narrows a variable for the rest of the block, which a later check may not expect.
   const references = isName ? (file.variableOf(receiver)?.references ?? []) : [];
   const readsErrorLater = references.some(
     ({ identifier: { range, parent } }) =>
       range[0] >= statement.range[0] &&
       parent.type === 'MemberExpression' &&
-      !/^(?:_unsafeUnwrap|unwrap|expect|value)$/.test(file.source.getText(parent.property)),
+      !readsValue(memberName(parent)),
   );
   if (readsErrorLater) return undefined;
 
@@ -66,39 +75,14 @@ function throwing(
 
 function isInResultFunction(node: TSESTree.Node, file: LintedFile): boolean {
   const fn = enclosingFunction(node);
-  return !!fn && (returnsResult(fn, file) || resultFunctionLeftBy(node, file) !== undefined);
-}
-
-/**
- * The statement that is sure to evaluate `call`, and to have done nothing before it that a guard in
- * front would overtake.
- */
-function statementThatRuns(call: TSESTree.Node, file: LintedFile): TSESTree.Node | undefined {
-  for (let node = call; node.parent; node = node.parent) {
-    const { parent } = node;
-    const earlier = file.childrenOf(parent).filter(({ range }) => range[1] <= node.range[0]);
-    if (!PASSES_THROUGH.test(parent.type) || !earlier.every((e) => isInert(e, file))) break;
-    if ('optional' in parent && parent.optional) break;
-    if (parent.type === 'AssignmentExpression' && parent.operator !== '=') break;
-    if (parent.type === 'VariableDeclaration') {
-      if (parent.parent.type.startsWith('For')) break;
-      return parent.parent.type === 'ExportNamedDeclaration' ? parent.parent : parent;
-    }
-    if (parent.type.endsWith('Statement')) return parent;
-  }
-  return undefined;
-}
-
-const PASSES_THROUGH =
-  /^(?:(?:Array|Assignment|Await|Binary|Call|Member|New|Object|Unary|TSAs|TSNonNull)Expression|(?:Expression|Return|Throw)Statement|Variable(?:Declarator|Declaration)|Property|TemplateLiteral)$/;
-
-function isInert(node: TSESTree.Node, file: LintedFile): boolean {
-  if (node.type === 'MemberExpression') return file.childrenOf(node).every((c) => isInert(c, file));
-  if (node.type === 'Property') return isInert(node.value, file);
   return (
-    ASTUtils.isFunction(node) ||
-    /^(?:Identifier|Literal|ThisExpression|TemplateElement|ArrayPattern|ObjectPattern)$/.test(
-      node.type,
-    )
+    !!fn &&
+    (returnsResult(file.tsNode(fn), file.semantics) ||
+      resultFunctionLeftBy(file.tsNode(node), file.semantics) !== undefined)
   );
+}
+
+function readsValue(member: string | undefined): boolean {
+  const { kind, variant } = operationNamed(member) ?? {};
+  return member === 'value' || (kind === 'unwrap' && variant === 'success');
 }

@@ -1,0 +1,98 @@
+import { memoize, type ts } from '@turnout/analysis';
+import {
+  covers,
+  type Edit,
+  FreshNames,
+  type Group,
+  ImportNames,
+  keep,
+  keptParts,
+  moduleSyntaxOf,
+  spanOf,
+} from '@turnout/analysis/edit';
+import { CORE } from '@turnout/analysis/libraries';
+import { relative } from '@turnout/analysis/project';
+import type { Note, Plan, Project, ProjectFile } from '../codemod.js';
+
+/** Why each group was dropped, by its site. */
+export type Dropped = ReadonlyMap<ts.Node, string>;
+
+/** Takes down one run of a planner. */
+export class Recorder implements Plan {
+  readonly groups = new Map<ts.Node, Group>();
+  readonly edits = new Map<ProjectFile, Edit[]>();
+  readonly skipped: Note[] = [];
+  readonly reviews: Note[] = [];
+  /** Groups that asked for something that cannot be done. */
+  readonly refused = new Map<ts.Node, string>();
+  readonly importsOf = memoize((file: ProjectFile) => new ImportNames(file));
+  private readonly namesOf = memoize((file: ProjectFile) => new FreshNames(file));
+  private readonly isModule = memoize((file: ProjectFile) => moduleSyntaxOf(file) !== undefined);
+
+  constructor(
+    private readonly project: Project,
+    private readonly dropped: Dropped,
+  ) {}
+
+  isDropped(site: ts.Node): boolean {
+    return this.dropped.has(site);
+  }
+
+  skip(site: ts.Node, reason: string): void {
+    this.skipped.push({ site, reason });
+  }
+
+  group(site: ts.Node): Group | undefined {
+    if (this.isDropped(site)) return undefined;
+    const group = this.groups.get(site) ?? this.openGroup(site);
+    this.groups.set(site, group);
+    return group;
+  }
+
+  private openGroup(site: ts.Node): Group {
+    const replace: Group['replace'] = (target, ...parts) => {
+      const { source, start, end } = spanOf(target);
+      const edit = { start, end, parts, site };
+      if (end < start || !keptParts(edit).every((kept) => covers(edit, kept))) {
+        this.refused.set(site, 'its edits overlap');
+      }
+      const file = this.editableFile(source, site);
+      if (!file) return;
+      if (!this.edits.has(file)) this.edits.set(file, []);
+      this.edits.get(file)?.push(edit);
+    };
+    return {
+      converted: 1,
+      replace,
+      wrap: (target, before, after) => replace(target, before, keep(target), after),
+      importName: (name, at, { from = CORE, typeOnly = false } = {}) => {
+        const file = this.project.fileOf(at);
+        if (!file) return name;
+        if (!typeOnly && !this.isModule(file)) {
+          this.refused.set(site, `a plain script cannot import: ${this.nameOf(file.source)}`);
+        }
+        return this.importsOf(file).nameAt(at, name, from, typeOnly);
+      },
+      freshName: (at, ...wanted) => {
+        const file = this.project.fileOf(at);
+        return file ? this.namesOf(file).take(at, wanted) : wanted[0];
+      },
+      review: (at, reason) => void this.reviews.push({ site: at, reason }),
+    };
+  }
+
+  private editableFile(source: ts.SourceFile, site: ts.Node): ProjectFile | undefined {
+    const file = this.project.fileOf(source);
+    const obstacle = file ? file.readOnly : 'the file belongs to a dependency';
+    if (obstacle === undefined) return file;
+    this.refused.set(
+      site,
+      `needs an edit that is not allowed: ${this.nameOf(source)}, ${obstacle}`,
+    );
+    return undefined;
+  }
+
+  private nameOf(source: ts.SourceFile): string {
+    return relative(this.project.root, source.fileName);
+  }
+}

@@ -1,0 +1,30 @@
+import { commentsBetween } from '../syntax/comments.js';
+import type { ts } from '../typescript.js';
+import type { Kept, Span } from './group.js';
+import { spanOf } from './parts.js';
+import type { Line } from './printer.js';
+
+/** The comments of `range` that lie in no kept part of `parts`. */
+export function strayComments({ source, start, end }: Span, parts: Line): Kept[] {
+  const kept = parts.filter((part) => typeof part !== 'string').sort((a, b) => a.start - b.start);
+  const starts = [start, ...kept.map((part) => part.end)];
+  return starts.flatMap((from, index) => commentsBetween(source, from, kept[index]?.start ?? end));
+}
+
+/** The stretch from `start` to the closing brace of the block, without white space at its ends. */
+export function restOf(block: ts.Block, start = block.getStart() + 1): Kept {
+  const text = block.getSourceFile().text.slice(start, block.end - 1);
+  return {
+    start: start + text.length - text.trimStart().length,
+    end: start + text.trimEnd().length,
+  };
+}
+
+/** Whether a comment would be lost if only `kept`, given in source order, stayed of `whole`. */
+export function losesComment(whole: ts.Node | Span, ...kept: (ts.Node | Span)[]): boolean {
+  const { source, start, end } = spanOf(whole);
+  const spans = kept.map(spanOf);
+  const starts = [start, ...spans.map((each) => each.end)];
+  const ends = [...spans.map((each) => each.start), end];
+  return starts.some((from, index) => /\/[/*]/.test(source.text.slice(from, ends[index])));
+}

@@ -1,0 +1,87 @@
+import { CORE } from '../libraries/turnout.js';
+import type { CodeFile } from '../references/codebase.js';
+import { ts } from '../typescript.js';
+import { losesComment } from './comments.js';
+import type { Edit } from './edit.js';
+import type { Group } from './group.js';
+import { namedImportsFrom, type WantedImport } from './import-names.js';
+import { placeImports } from './import-place.js';
+import { importLine, specifierText } from './import-text.js';
+import { compareNames, editList, removeStatement } from './lists.js';
+import { orphansOf } from './orphans.js';
+import { span, spanOf } from './parts.js';
+
+/** Brings in the wanted imports that the edits really mention, and removes those they orphan. */
+export function importEdits(
+  file: CodeFile,
+  wanted: readonly WantedImport[],
+  edits: readonly Edit[],
+): Edit[] {
+  const generated = edits.flatMap(({ parts }) => parts.filter((part) => typeof part === 'string'));
+  const words = new Set(generated.join(' ').split(/[^\w$]+/));
+  const used = wanted
+    .filter(({ local }) => words.has(local))
+    .sort((a, b) => compareNames(a.name, b.name));
+  const isUntouched = ({ pos, end }: ts.Node): boolean =>
+    !edits.some((edit) => edit.start < end && pos < edit.end);
+
+  const changes: Edit[] = [];
+  const replace: Group['replace'] = (target, ...parts) =>
+    void changes.push({ ...spanOf(target), parts, site: undefined });
+  const lines: string[] = [];
+  for (const from of [...new Set([CORE, ...used.map((each) => each.from)])].sort()) {
+    const ofModule = used.filter((each) => each.from === from);
+    const missing = ofModule.filter(({ existing }) => !existing);
+    const values = ofModule.flatMap(({ existing, typeOnly }) =>
+      existing && !typeOnly ? existing : [],
+    );
+    const lists = namedImportsFrom(file.source, from);
+    const open = lists.filter(
+      (list) => list.elements.length > 0 && isUntouched(list.parent.parent),
+    );
+    const target = open.find((list) => !list.parent.isTypeOnly) ?? open[0];
+    for (const list of lists) {
+      const isPlain = open.includes(list) && !list.parent.name && !losesComment(list.parent.parent);
+      const orphans = isPlain ? orphansOf(list, edits, words) : [];
+      editImport({ replace }, list, { added: list === target ? missing : [], values, orphans });
+    }
+    if (!target && missing.length) lines.push(importLine(file, from, missing));
+  }
+  if (lines.length) {
+    const { position, text } = placeImports(file.source, lines);
+    replace(span(file.source, position), text);
+  }
+  return changes;
+}
+
+interface ImportChange {
+  readonly added: readonly WantedImport[];
+  /** Names that are now needed as values, though they may be imported as types. */
+  readonly values: readonly ts.ImportSpecifier[];
+  readonly orphans: readonly ts.ImportSpecifier[];
+}
+
+function editImport(
+  editor: Pick<Group, 'replace'>,
+  list: ts.NamedImports,
+  { added, values, orphans }: ImportChange,
+): void {
+  const { elements, parent: clause } = list;
+  const isPromoted = (each: ts.ImportSpecifier): boolean =>
+    values.includes(each) && ts.isTypeOnlyImportDeclaration(each);
+  if (!added.length && !orphans.length && !elements.some(isPromoted)) return;
+  if (!added.length && orphans.length === elements.length) {
+    return removeStatement(editor, clause.parent, list);
+  }
+  const needsValues = elements.some(isPromoted) || added.some(({ typeOnly }) => !typeOnly);
+  const losesKeyword = clause.isTypeOnly && needsValues;
+  if (losesKeyword) editor.replace(span(list, clause.getStart(), list.getStart()));
+  const texts = elements.map((each) => {
+    if (orphans.includes(each)) return undefined;
+    if (isPromoted(each))
+      return each.isTypeOnly ? each.getText().replace(/^type\s+/, '') : each.getText();
+    return `${losesKeyword ? 'type ' : ''}${each.getText()}`;
+  });
+  const extra = added.map((each) => specifierText(each, false, clause.isTypeOnly && !needsValues));
+  editList(editor, list, texts, extra);
+}

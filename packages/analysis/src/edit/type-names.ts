@@ -1,0 +1,74 @@
+import path from 'node:path';
+import { packageOf } from '../project/packages.js';
+import { relative } from '../project/paths.js';
+import type { Codebase, CodeFile } from '../references/codebase.js';
+import { ts } from '../typescript.js';
+
+export interface TypeImport {
+  readonly name: string;
+  readonly from: string;
+}
+
+/** How code at `at` can name a type: as it is, by a new import, or not at all. */
+export function typeNameAt(
+  symbol: ts.Symbol,
+  at: ts.Node,
+  codebase: Codebase,
+): string | TypeImport | undefined {
+  const file = codebase.fileOf(at);
+  const declaration = symbol.declarations?.[0];
+  const identifier = declaration && ts.getNameOfDeclaration(declaration);
+  if (!file || !declaration || !identifier || !ts.isIdentifier(identifier)) return undefined;
+  const { semantics, source } = file;
+  const name = identifier.text;
+  // The symbol may be another checker's, but declarations are shared.
+  const isIt = (found: ts.Symbol | undefined): boolean =>
+    semantics.resolveAlias(found)?.declarations?.includes(declaration) ?? false;
+  const signature = ts.isFunctionLike(at) ? (at.type ?? at.parameters[0] ?? at) : at;
+  const isOwnParameter = ts.isTypeParameterDeclaration(declaration) && declaration.parent === at;
+  const isInBody =
+    !isOwnParameter &&
+    declaration.getSourceFile() === source &&
+    at.pos <= declaration.pos &&
+    declaration.end <= at.end;
+  if (isInBody) return undefined;
+  if (
+    isOwnParameter ||
+    isIt(semantics.checker.resolveName(name, signature, ts.SymbolFlags.Type, false))
+  )
+    return name;
+
+  const exportsIt = (module: ts.Node): boolean => {
+    const moduleSymbol = semantics.symbolOf(module);
+    return (
+      !!moduleSymbol && isIt(semantics.checker.tryGetMemberInModuleExports(name, moduleSymbol))
+    );
+  };
+  const specifiers = source.statements
+    .filter(ts.isImportDeclaration)
+    .map(({ moduleSpecifier }) => moduleSpecifier)
+    .filter(ts.isStringLiteral);
+  const imported = specifiers.find(exportsIt);
+  if (imported) return { name, from: imported.text };
+
+  const home = codebase.fileOf(declaration);
+  const folderOf = (each: CodeFile): string | undefined => packageOf(each.path)?.directory;
+  const isNear =
+    home && home !== file && home.program === file.program && folderOf(home) === folderOf(file);
+  return isNear && exportsIt(home.source)
+    ? { name, from: specifierOf(home, file, specifiers) }
+    : undefined;
+}
+
+/** A relative path to `target`, with an extension if the file's other imports have one. */
+function specifierOf(
+  target: CodeFile,
+  file: CodeFile,
+  others: readonly ts.StringLiteral[],
+): string {
+  const model = others.find(({ text }) => text.startsWith('.'))?.text ?? '.js';
+  const route = relative(path.dirname(file.path), target.path).replace(/^(?!\.\.\/)/, './');
+  if (/\.[cm]?tsx?$/.test(model) && !target.source.isDeclarationFile) return route;
+  const emitted = route.replace(/(\.d)?\.([cm]?)tsx?$/, '.$2js');
+  return /\.[cm]?jsx?$/.test(model) ? emitted : emitted.replace(/(\/index)?\.js$/, '');
+}

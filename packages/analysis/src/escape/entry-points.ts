@@ -1,0 +1,48 @@
+import { hostHas } from '../hosts/registry.js';
+import { isTestFile } from '../hosts/test-files.js';
+import { relative } from '../project/paths.js';
+import type { FunctionReferences } from '../references/calls.js';
+import type { Codebase } from '../references/codebase.js';
+import { isMember } from '../syntax/declarations.js';
+import { directivesOf } from '../syntax/statements.js';
+import { ts } from '../typescript.js';
+
+/** Why an export looks like one that a framework, a host or a tool calls. */
+export function entryPointOf(
+  references: FunctionReferences,
+  codebase: Codebase,
+): string | undefined {
+  const { declarations, exportedAs, calls } = references;
+  const pathOf = (node: ts.Node): string => relative(codebase.root, node.getSourceFile().fileName);
+  const isCalled = calls.some((call) => !isTestFile(pathOf(call), codebase.root));
+  for (const name of exportedAs) {
+    if (hostHas('reservedExport', name) || (!isCalled && hostHas('likelyExport', name))) {
+      return `a framework entry point: ${name}`;
+    }
+  }
+  for (const declaration of declarations) {
+    const isVisible = exportedAs.size > 0 || isMember(declaration);
+    if (isServerCode(declaration, exportedAs.size > 0)) return 'a server action';
+    if (isVisible && hostHas('conventionalFile', pathOf(declaration))) {
+      return `a framework entry point: ${pathOf(declaration)}`;
+    }
+    if (isMember(declaration) && !isCalled && isDefaultExported(declaration.parent)) {
+      return 'a framework entry point: a member of the default export';
+    }
+  }
+  return undefined;
+}
+
+/** What a `'use server'` function returns is serialised, and would lose its methods. */
+function isServerCode(declaration: ts.Node, isExported: boolean): boolean {
+  const fn = ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
+  return [...(fn ? [fn] : []), ...(isExported ? [declaration.getSourceFile()] : [])]
+    .flatMap(directivesOf)
+    .some((directive) => hostHas('serverDirective', directive));
+}
+
+function isDefaultExported(owner: ts.Node): boolean {
+  return ts.isClassDeclaration(owner)
+    ? (ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Default) !== 0
+    : ts.isExportAssignment(owner.parent);
+}

@@ -1,0 +1,85 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { mockedNames } from '../hosts/mocks.js';
+import { hostHas, hostPattern } from '../hosts/registry.js';
+import { CORE } from '../libraries/turnout.js';
+import { stemOf, withoutExtension } from '../project/module-names.js';
+import { absolute, isInNodeModules, isWithin } from '../project/paths.js';
+import { because, type Codebase } from '../references/codebase.js';
+import type { Mentions } from '../references/mentions.js';
+import { allModuleUsesIn } from '../references/module-uses.js';
+import { calleeName } from '../syntax/calls.js';
+import { ts } from '../typescript.js';
+import { EscapeSet } from './escape-set.js';
+import { NamespaceEscapes } from './namespaces.js';
+
+/** The exports that are mocked, or reached through a module object that we lose sight of. */
+export function escapesThroughModules(codebase: Codebase, mentions: Mentions): EscapeSet {
+  const escaped = new EscapeSet(codebase);
+  const namespaces = new NamespaceEscapes(codebase, mentions, escaped);
+  const sources = codebase.files.map(({ source }) => source);
+  const escape = (modules: readonly ts.SourceFile[], reason: string, culprit: ts.Node): void => {
+    for (const each of modules) escaped.markModule(each, () => because(reason, culprit, codebase));
+  };
+
+  for (const { specifier, kind } of sources.flatMap(allModuleUsesIn)) {
+    if (kind === 'type' || kind === 'unmock') continue;
+    if (ts.isCallExpression(specifier) && calleeName(specifier) === 'import') continue;
+    const { parent } = specifier;
+    const callee = ts.isCallExpression(parent) ? calleeName(parent) : undefined;
+    const isLoad = callee === undefined || callee === 'import' || callee === 'require';
+    if (!ts.isStringLiteralLike(specifier) || kind === 'glob') {
+      const prefix = computedPrefix(specifier);
+      const matching = sources.filter(({ fileName }) => prefix && fileName.startsWith(prefix));
+      escape(matching, 'its module is loaded by a computed name', specifier);
+      continue;
+    }
+    const target = codebase.resolveModule(specifier);
+    if (isDependency(specifier.text, target, codebase)) continue;
+    if (!target || target.isDeclarationFile || !codebase.fileOf(target)) {
+      const stem = stemOf(target?.fileName ?? specifier.text);
+      const namesakes = sources.filter(
+        (source) => stemOf(source.fileName) === stem && source !== specifier.getSourceFile(),
+      );
+      escape(namesakes, 'its module may be imported in a way that does not resolve', specifier);
+    } else if (!isLoad || isMockArgument(parent)) {
+      const reason = (): string => because('its module is mocked', specifier, codebase);
+      escaped.markModule(target, reason, mockedNames(isLoad ? parent.parent : parent));
+    } else {
+      namespaces.watchImport(specifier, target);
+    }
+  }
+  namespaces.watchDeclarations();
+  for (const variant of sources) {
+    const mark = hostPattern('variantFile', variant.fileName);
+    if (!mark) continue;
+    const plain = withoutExtension(variant.fileName.replace(mark, ''));
+    const twins = sources.filter(({ fileName }) => withoutExtension(fileName) === plain);
+    escape([variant, ...twins], 'another file may take the place of its module', variant);
+  }
+  return escaped;
+}
+
+function isDependency(
+  name: string,
+  target: ts.SourceFile | undefined,
+  codebase: Codebase,
+): boolean {
+  if (isBuiltin(name) || isWithin(CORE, name)) return true;
+  if (!target || codebase.fileOf(target)) return false;
+  const isLinked = !name.startsWith('.') && !isWithin(codebase.root, target.fileName);
+  return isLinked || isInNodeModules(target.fileName);
+}
+
+/** `vi.mock(import('./db.js'))`. */
+function isMockArgument(load: ts.Node): boolean {
+  return ts.isCallExpression(load.parent) && hostHas('mockingCall', calleeName(load.parent));
+}
+
+/** Where the files lie that `import(`./plugins/${name}.js`)` or a glob can load. */
+function computedPrefix(specifier: ts.Expression): string | undefined {
+  const start = /['"`](\.\.?\/[^'"`$*{]*)/.exec(specifier.getText())?.[1];
+  if (start === undefined) return undefined;
+  const folder = path.dirname(specifier.getSourceFile().fileName);
+  return absolute(folder, start) + (start.endsWith('/') ? '/' : '');
+}

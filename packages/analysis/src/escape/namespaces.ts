@@ -1,0 +1,150 @@
+import { spiedName } from '../hosts/mocks.js';
+import { valueAround } from '../references/calls.js';
+import { because, type Codebase } from '../references/codebase.js';
+import type { Mentions } from '../references/mentions.js';
+import { usesOf } from '../references/variables.js';
+import { isOwnName } from '../syntax/bindings.js';
+import { calleeName } from '../syntax/calls.js';
+import { hasModifier, isExportsObject, statesType } from '../syntax/declarations.js';
+import { isInJavaScript } from '../syntax/walk.js';
+import { ts } from '../typescript.js';
+import type { EscapeSet } from './escape-set.js';
+
+const ESCAPES = 'its module object escapes';
+
+/** Follows each module and namespace object, to see that it is only ever asked for named members. */
+export class NamespaceEscapes {
+  private readonly names = new Set<string>();
+
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly mentions: Mentions,
+    private readonly escaped: EscapeSet,
+  ) {}
+
+  watchImport(specifier: ts.StringLiteralLike, target: ts.SourceFile): void {
+    const { parent } = specifier;
+    if (ts.isCallExpression(parent)) {
+      const isTyped = !(this.typeOf(parent).flags & ts.TypeFlags.Any);
+      if (isTyped) return this.follow(parent, calleeName(parent) === 'import');
+      return this.escaped.markModule(target, () => because(ESCAPES, parent, this.codebase));
+    }
+    for (const name of namespacesBoundBy(parent)) this.watchName(name.text);
+    // The default import of a CommonJS module is the whole of it.
+    const whole = ts.isImportDeclaration(parent) && parent.importClause?.name;
+    const isCommonJs = isInJavaScript(target) && /\bexports\b/.test(target.text);
+    if (whole && isCommonJs) this.followBinding(whole, whole.parent as ts.Declaration);
+  }
+
+  /** `namespace Shapes {}` is an object too, and so is a module's own `exports`. */
+  watchDeclarations(): void {
+    const visit = (node: ts.Node): void => {
+      if (ts.isModuleDeclaration(node) && ts.isIdentifier(node.name))
+        this.watchName(node.name.text);
+      if (ts.isModuleDeclaration(node) || ts.isModuleBlock(node)) ts.forEachChild(node, visit);
+    };
+    for (const { source } of this.codebase.files) ts.forEachChild(source, visit);
+    for (const own of this.mentions.named('exports').map(valueAround).filter(isExportsObject)) {
+      if (!ts.isElementAccessExpression(own.parent)) continue;
+      this.escaped.markModule(own.getSourceFile(), () => because(ESCAPES, own, this.codebase));
+    }
+  }
+
+  private watchName(text: string): void {
+    if (this.names.has(text)) return;
+    this.names.add(text);
+    for (const mention of this.mentions.named(text)) {
+      const { parent } = mention;
+      if (!this.mentions.resolve(mention).some((each) => this.isNamespace(each))) continue;
+      const isLink =
+        ts.isImportOrExportSpecifier(parent) ||
+        ts.isImportClause(parent) ||
+        ts.isImportEqualsDeclaration(parent);
+      if (isLink) this.watchName(parent.name?.text ?? text);
+      else if (ts.isBindingElement(parent)) this.followBinding(parent.name, parent);
+      else if (ts.isShorthandPropertyAssignment(parent)) this.escape(mention);
+      else if (!isOwnName(mention)) this.follow(valueAround(mention), false);
+    }
+  }
+
+  private isNamespace(declaration: ts.Node): boolean {
+    const isModule = ts.isSourceFile(declaration) || ts.isModuleDeclaration(declaration);
+    return isModule && this.codebase.fileOf(declaration) !== undefined;
+  }
+
+  /** `value` is a module object, or a promise of one. */
+  private follow(value: ts.Node, isPromise: boolean): void {
+    const { parent } = value;
+    if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return;
+    if (ts.isParenthesizedExpression(parent)) return this.follow(parent, isPromise);
+    if (ts.isAwaitExpression(parent)) return this.follow(parent, false);
+    if (ts.isVariableDeclaration(parent) && !isPromise) {
+      return this.followBinding(parent.name, parent);
+    }
+    if (isPromise) {
+      const parameter = parameterOfThen(value);
+      return parameter ? this.followBinding(parameter.name, parameter) : this.escape(value);
+    }
+    const isNamedAccess =
+      ts.isPropertyAccessExpression(parent) ||
+      ts.isQualifiedName(parent) ||
+      (ts.isElementAccessExpression(parent) && ts.isStringLiteralLike(parent.argumentExpression));
+    const isCalled =
+      (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression === value;
+    const isInType = ts.isTypeNode(parent) && !ts.isTypeQueryNode(parent);
+    if (!isNamedAccess && !isCalled && !isInType) this.escape(value);
+  }
+
+  private followBinding(name: ts.BindingName, declaration: ts.Declaration): void {
+    const isRetyped = statesType(declaration) || (ts.isParameter(declaration) && declaration.type);
+    const escape = (): void => this.escape((declaration as ts.HasInitializer).initializer ?? name);
+    if (
+      isRetyped ||
+      hasModifier(declaration, ts.ModifierFlags.Export) ||
+      ts.isArrayBindingPattern(name)
+    )
+      return escape();
+    if (ts.isObjectBindingPattern(name)) {
+      const isDynamic = ({ dotDotDotToken, propertyName }: ts.BindingElement): boolean =>
+        !!dotDotDotToken || (!!propertyName && ts.isComputedPropertyName(propertyName));
+      return name.elements.some(isDynamic) ? escape() : undefined;
+    }
+    // The checker takes a required module's variable for an alias, so it is found by its symbol.
+    const semantics = this.codebase.semanticsOf(name);
+    for (const use of usesOf(name, semantics)) this.follow(use, false);
+  }
+
+  private escape(value: ts.Node): void {
+    const semantics = this.codebase.semanticsOf(value);
+    const type = this.typeOf(value);
+    const spied = spiedName(value);
+    if (spied === undefined) {
+      this.escaped.markReachable(type, semantics, () => because(ESCAPES, value, this.codebase));
+    } else {
+      const reason = (): string => because('a test spies on it', value, this.codebase);
+      this.escaped.mark(type.getProperty(spied), semantics, reason);
+    }
+  }
+
+  private typeOf(node: ts.Node): ts.Type {
+    return this.codebase.semanticsOf(node).typeOf(node);
+  }
+}
+
+/** The names that an import or an export gives to the whole module. */
+function namespacesBoundBy(node: ts.Node): ts.ModuleExportName[] {
+  if (ts.isExternalModuleReference(node)) return [node.parent.name];
+  if (ts.isExportDeclaration(node)) {
+    const clause = node.exportClause;
+    return clause && ts.isNamespaceExport(clause) ? [clause.name] : [];
+  }
+  const bindings = ts.isImportDeclaration(node) ? node.importClause?.namedBindings : undefined;
+  return bindings && ts.isNamespaceImport(bindings) ? [bindings.name] : [];
+}
+
+/** The `m` of `promise.then((m) => …)`. */
+function parameterOfThen({ parent }: ts.Node): ts.ParameterDeclaration | undefined {
+  const isThen = ts.isPropertyAccessExpression(parent) && parent.name.text === 'then';
+  const callback = isThen && ts.isCallExpression(parent.parent) && parent.parent.arguments[0];
+  return callback && ts.isArrowFunction(callback) ? callback.parameters[0] : undefined;
+}

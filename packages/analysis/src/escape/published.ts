@@ -1,0 +1,55 @@
+import path from 'node:path';
+import { groupBy } from '../group-by.js';
+import { memoize } from '../memoize.js';
+import { listFiles } from '../project/list-files.js';
+import { dependenciesAmong, manifestFor, readManifest } from '../project/manifest.js';
+import { entrySources, type PackageManifest } from '../project/package-entries.js';
+import { foldersUp, isWithin, relative } from '../project/paths.js';
+import { isWorkspaceRoot } from '../project/workspaces.js';
+import { usersOfBuilds } from '../references/builds.js';
+import type { Codebase } from '../references/codebase.js';
+import { EscapeSet } from './escape-set.js';
+
+/** A package whose exports have users that we cannot see. */
+export interface UnseenUsers {
+  /** For each declaration, the name of the published package that exports it. */
+  readonly published: EscapeSet;
+  /** For each declaration, a file of the repository that uses its package but is not loaded. */
+  readonly unloaded: EscapeSet;
+}
+
+/** What packages export to users whose code is not loaded. */
+export function escapesThroughPackages(codebase: Codebase): UnseenUsers {
+  const escapes = { published: new EscapeSet(codebase), unloaded: new EscapeSet(codebase) };
+  const manifestsIn = memoize((folder: string) =>
+    listFiles(folder).filter((file) => file.endsWith('/package.json')),
+  );
+  const packages = groupBy(codebase.files, (file) => [manifestFor(file.path) ?? []].flat());
+  const buildUsers = usersOfBuilds(codebase);
+
+  for (const [manifestFile, files] of packages) {
+    const manifest: PackageManifest = readManifest(manifestFile);
+    const { name } = manifest;
+    if (typeof name !== 'string') continue;
+    const directory = path.dirname(manifestFile);
+    const entries = entrySources(manifest, directory, files);
+    for (const { source } of manifest.private ? [] : entries) {
+      escapes.published.markModule(source, () => name);
+    }
+
+    const workspace = foldersUp(directory).findLast(isWorkspaceRoot);
+    const isUnloadedUser = (file: string): boolean =>
+      !packages.has(file) &&
+      !isWithin(path.dirname(file), directory) &&
+      dependenciesAmong(file, [{ name, directory }]).size > 0;
+    const user =
+      buildUsers.get(name)?.[0]?.file.path ??
+      (workspace && manifestsIn(workspace).find(isUnloadedUser));
+    if (!user) continue;
+    // Without an `exports` map, any file can be imported.
+    for (const { source } of manifest.exports ? entries : files) {
+      escapes.unloaded.markModule(source, () => relative(codebase.root, user));
+    }
+  }
+  return escapes;
+}

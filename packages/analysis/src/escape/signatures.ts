@@ -1,0 +1,52 @@
+import { lazy } from '../memoize.js';
+import { referencesToFunction } from '../references/calls.js';
+import { because, type Codebase } from '../references/codebase.js';
+import { mentionsIn } from '../references/mentions.js';
+import { isMember } from '../syntax/declarations.js';
+import type { ts } from '../typescript.js';
+import { contractOf } from './contracts.js';
+import { entryPointOf } from './entry-points.js';
+import { LookAlikes } from './look-alikes.js';
+import { escapesThroughModules } from './modules.js';
+import { escapesThroughObjects } from './objects.js';
+import { opaqueUseOf } from './opaque-files.js';
+import { escapesThroughPackages, type UnseenUsers } from './published.js';
+
+/**
+ * Escape analysis for functions: can one be called in a way that `callsOf` does not list? It errs
+ * towards yes for the ways that it knows. Each part is worked out on first need.
+ */
+export class EscapeAnalysis {
+  private readonly mentions = lazy(() => mentionsIn(this.codebase));
+  private readonly modules = lazy(() => escapesThroughModules(this.codebase, this.mentions()));
+  private readonly packages = lazy(() => escapesThroughPackages(this.codebase));
+  private readonly lookAlikes = lazy(() => new LookAlikes(this.codebase, this.mentions()));
+  private readonly objects = lazy(() => escapesThroughObjects(this.codebase, this.mentions()));
+
+  constructor(private readonly codebase: Codebase) {}
+
+  /** Why something besides its direct calls relies on the function's signature. */
+  whySignatureIsFixed(fn: ts.FunctionLikeDeclaration): string | undefined {
+    const { codebase } = this;
+    const contract = contractOf(fn, codebase);
+    if (contract) return contract;
+    const references = referencesToFunction(fn, codebase);
+    const { declarations, exportedAs, otherUses } = references;
+    const [other] = otherUses;
+    if (other) return because(other.kind, other.mention, codebase);
+    const members = declarations.filter(isMember);
+    return (
+      entryPointOf(references, codebase) ??
+      opaqueUseOf(references, codebase) ??
+      this.modules().reasonFor(declarations) ??
+      this.lookAlikes().reasonForExports(exportedAs) ??
+      this.lookAlikes().reasonFor(members) ??
+      (members.length > 0 ? this.objects().reasonFor(declarations) : undefined)
+    );
+  }
+
+  /** The published package that exports the function, or a file that may use it but is not loaded. */
+  unseenUserOf(fn: ts.FunctionLikeDeclaration, kind: keyof UnseenUsers): string | undefined {
+    return this.packages()[kind].reasonFor(referencesToFunction(fn, this.codebase).declarations);
+  }
+}

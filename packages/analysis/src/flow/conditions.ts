@@ -1,0 +1,142 @@
+import { isReassigned, variableAt } from '../references/variables.js';
+import type { Semantics } from '../semantics.js';
+import {
+  isAssignmentOperator,
+  isNegation,
+  isShortCircuit,
+  operatorOf,
+} from '../syntax/operators.js';
+import { statementsBefore } from '../syntax/statements.js';
+import { walk } from '../syntax/walk.js';
+import { skipParentheses, skipWrappers } from '../syntax/wrappers.js';
+import { ts } from '../typescript.js';
+import { canComplete } from './completion.js';
+
+/** A test, and how it came out. */
+export interface Condition {
+  readonly test: ts.Expression;
+  readonly holds: boolean;
+}
+
+interface ConditionOptions {
+  /** How many statements back an early exit may stand. A limit keeps a long function linear. */
+  readonly lookBack?: number;
+  /** With it, a call that returns `never` counts as an exit. */
+  readonly semantics?: Semantics | undefined;
+  /** For what cannot change, a test also counts inside the closures that follow it. */
+  readonly throughClosures?: boolean;
+  /** Spares the work on tests that the caller has no use for. */
+  readonly isRelevant?: (test: ts.Expression) => boolean;
+}
+
+/**
+ * The tests that control has passed on every way to a node, nearest first and each with its parts.
+ * It may miss one. It does not say that a test would still come out the same: see `codeBetween`.
+ */
+export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Generator<Condition> {
+  const { lookBack = 100, semantics, throughClosures = false, isRelevant = () => true } = options;
+  // A function declaration is hoisted above every test.
+  for (let child = node; child.parent && !ts.isFunctionDeclaration(child); child = child.parent) {
+    const { parent } = child;
+    if (!throughClosures && (ts.isFunctionLike(parent) || ts.isClassLike(parent))) return;
+    const entered = conditionToEnter(child);
+    if (entered && isRelevant(entered.test)) yield* impliedBy(entered);
+    if (lookBack === 0 || !ts.isStatement(child)) continue;
+    for (const earlier of statementsBefore(child).slice(-lookBack).reverse()) {
+      if (!ts.isIfStatement(earlier) || !isRelevant(earlier.expression)) continue;
+      const { expression: test, thenStatement, elseStatement } = earlier;
+      if (!canComplete(thenStatement, semantics)) yield* impliedBy({ test, holds: false });
+      else if (elseStatement && !canComplete(elseStatement, semantics)) {
+        yield* impliedBy({ test, holds: true });
+      }
+    }
+  }
+}
+
+/** Those of the conditions that control has passed on every way to a node, or to its closure. */
+export function passedAt<T extends Condition>(
+  node: ts.Node,
+  conditions: readonly T[],
+  semantics?: Semantics,
+): T[] {
+  if (!conditions.length) return [];
+  const isRelevant = ({ pos, end }: ts.Node): boolean =>
+    conditions.some(({ test }) => pos <= test.pos && test.end <= end);
+  const known = conditionsAt(node, { semantics, throughClosures: true, isRelevant });
+  const outcomes = new Map([...known].map(({ test, holds }) => [test, holds]));
+  return conditions.filter(({ test, holds }) => outcomes.get(skipWrappers(test)) === holds);
+}
+
+/** A condition and its parts: when `a && !b` holds, `a` does and `b` does not. */
+export function impliedBy({ test: whole, holds }: Condition): Condition[] {
+  const test = skipWrappers(whole);
+  if (isNegation(test))
+    return [{ test, holds }, ...impliedBy({ test: test.operand, holds: !holds })];
+  const splits = ts.isBinaryExpression(test) && operatorOf(test) === (holds ? '&&' : '||');
+  const parts = splits ? [test.right, test.left] : [];
+  return [{ test, holds }, ...parts.flatMap((part) => impliedBy({ test: part, holds }))];
+}
+
+/** The nodes that can be evaluated after `test` and before `read`, those of closures included. */
+export function codeBetween(test: ts.Node, read: ts.Node): ts.Node[] {
+  let region = read;
+  let until = read.pos;
+  for (; test.pos < region.pos || region.end < test.end; region = region.parent) {
+    // In a loop that does not test again, what follows the read also comes before it.
+    if (ts.isIterationStatement(region, false)) until = region.end;
+  }
+  const between: ts.Node[] = [];
+  walk(region, (node) => {
+    if (node.end <= test.end || until <= node.pos) return false;
+    if (node.end <= until) between.push(node);
+    return true;
+  });
+  return between;
+}
+
+/**
+ * A key that two conditions share only if they must come out alike; undefined for one that may
+ * vary. It takes a property to keep its value, so it suits only what a lint may assume.
+ */
+export function conditionKey({ test, holds }: Condition, semantics: Semantics): string | undefined {
+  const keyOf = (expression: ts.Expression): string | undefined => {
+    const node = skipParentheses(expression);
+    if (ts.isPropertyAccessExpression(node)) {
+      const object = keyOf(node.expression);
+      return object && `${object}.${node.name.text}`;
+    }
+    if (ts.isBinaryExpression(node)) return keyOfOperation(node, operatorOf(node));
+    if (!ts.isIdentifier(node)) return ts.isToken(node) ? node.getText() : undefined;
+    const variable = variableAt(node, semantics);
+    return variable && isReassigned(variable, semantics)
+      ? undefined
+      : `${node.text}@${variable?.pos}`;
+  };
+  const keyOfOperation = (node: ts.BinaryExpression, operator = ''): string | undefined => {
+    if (isShortCircuit(node) || isAssignmentOperator(node.operatorToken)) return undefined;
+    const [left, right] = [keyOf(node.left), keyOf(node.right)];
+    return left && right && `(${left} ${operator} ${right})`;
+  };
+  const operator = operatorOf(test);
+  const isInequality = ts.isBinaryExpression(test) && operator?.startsWith('!=');
+  const key = isInequality ? keyOfOperation(test, operator?.replace('!', '=')) : keyOf(test);
+  return key && `${isInequality ? !holds : holds} ${key}`;
+}
+
+function conditionToEnter(node: ts.Node): Condition | undefined {
+  const { parent } = node;
+  if (ts.isConditionalExpression(parent) && parent.condition !== node) {
+    return { test: parent.condition, holds: parent.whenTrue === node };
+  }
+  if ((ts.isIfStatement(parent) || ts.isWhileStatement(parent)) && parent.expression !== node) {
+    return {
+      test: parent.expression,
+      holds: !ts.isIfStatement(parent) || parent.thenStatement === node,
+    };
+  }
+  const operator = operatorOf(parent);
+  const isLater = ts.isBinaryExpression(parent) && parent.right === node;
+  return isLater && (operator === '&&' || operator === '||')
+    ? { test: parent.left, holds: operator === '&&' }
+    : undefined;
+}

@@ -1,0 +1,189 @@
+import type { Codebase } from '../references/codebase.js';
+import { valuesOf, writesTo } from '../references/variables.js';
+import type { Semantics } from '../semantics.js';
+import { isVariable, isWritten } from '../syntax/bindings.js';
+import { enclosingFunction } from '../syntax/functions.js';
+import { isAssignmentOperator, isShortCircuit } from '../syntax/operators.js';
+import { isInside } from '../syntax/walk.js';
+import { skipParentheses, skipWrappers } from '../syntax/wrappers.js';
+import { unionMembers } from '../types/shapes.js';
+import { isCollection, isPrimitiveValue } from '../types/values.js';
+import { ts } from '../typescript.js';
+import { type Effects, effectsIn } from './effects.js';
+import { headOf, type Operand, operandsOf, spreadOf } from './operands.js';
+
+/**
+ * Judges whether an operand can stay in its statement while a later one is evaluated ahead of it.
+ * It errs towards no, but believes the types: a value that defies one may now throw later.
+ */
+export class EvaluationOrder {
+  constructor(
+    private readonly head: ts.Expression,
+    /** Expressions that move out, and leave a constant behind. */
+    private readonly taken: ReadonlySet<ts.Node>,
+    private readonly effects: Effects,
+    private readonly semantics: Semantics,
+  ) {}
+
+  /** `isDisturbed` when what moves ahead may change variables and properties. */
+  canStay({ node, isConsumed }: Operand, afterWrites: boolean): boolean {
+    if (ts.isSpreadElement(node)) {
+      const list = node.expression;
+      return !afterWrites && isCollection(list, this.semantics) && this.isInvariant(list, false);
+    }
+    const readsInside = isConsumed && !ts.isShorthandPropertyAssignment(node.parent);
+    if (readsInside && !isPrimitiveValue(node, this.semantics)) {
+      const isCopied = ts.isSpreadAssignment(node.parent) && !this.effects.hasGetters(node);
+      if (afterWrites || !isCopied) return false;
+    }
+    return this.isInvariant(node, afterWrites) && this.keepsMethod(node, afterWrites);
+  }
+
+  /** Whether a constant can stand in the operand's place. */
+  canMove({ node, isConsumed }: Operand): boolean {
+    if (spreadOf(node)) return true;
+    if (!this.keepsMethod(node, true)) return false;
+    return (
+      !isConsumed || (ts.isTemplateSpan(node.parent) && isPrimitiveValue(node, this.semantics))
+    );
+  }
+
+  /** In `object.method(f())`, the method is looked up before `f` runs. */
+  private keepsMethod(object: ts.Node, afterWrites: boolean): boolean {
+    const access = object.parent;
+    const isAccess = ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access);
+    if (!isAccess || isWritten(access)) return true;
+    if (this.mayBeMissing(access)) return false;
+    if (ts.isElementAccessExpression(access)) return !afterWrites;
+    if (this.effects.isGetter(access)) return false;
+    return !afterWrites || !this.effects.isEverAssigned(access.name.text);
+  }
+
+  private isInvariant(expression: ts.Expression, afterWrites: boolean): boolean {
+    const node = skipWrappers(expression);
+    const invariant = (inner: ts.Expression): boolean => this.isInvariant(inner, afterWrites);
+    if (this.taken.has(node) || isConstantSyntax(node)) return true;
+    if (ts.isIdentifier(node)) return !afterWrites || this.keepsValue(node);
+    if (ts.isPropertyAccessExpression(node)) {
+      // Merely testing a regular expression moves its `lastIndex`.
+      const keeps = (!afterWrites && node.name.text !== 'lastIndex') || this.isReadonly(node);
+      const isSafe = this.isTyped(node) && !this.mayBeMissing(node);
+      return keeps && isSafe && !this.effects.isGetter(node) && invariant(node.expression);
+    }
+    if (ts.isElementAccessExpression(node)) {
+      const isList = isCollection(node.expression, this.semantics) && !this.mayBeMissing(node);
+      return (
+        !afterWrites && isList && invariant(node.expression) && invariant(node.argumentExpression)
+      );
+    }
+    if (ts.isConditionalExpression(node)) {
+      return [node.condition, node.whenTrue, node.whenFalse].every(invariant);
+    }
+    if (isShortCircuit(node) && ts.isBinaryExpression(node)) {
+      return !isWritten(node.left) && invariant(node.left) && invariant(node.right);
+    }
+    const operands = operandsOf(node);
+    const isBuilt =
+      ts.isArrayLiteralExpression(node) ||
+      ts.isObjectLiteralExpression(node) ||
+      ts.isTemplateExpression(node);
+    if (isBuilt) return operands.every((operand) => this.canStay(operand, afterWrites));
+    const isArithmetic = ts.isBinaryExpression(node)
+      ? !isAssignmentOperator(node.operatorToken)
+      : ts.isPrefixUnaryExpression(node) && !isWritten(node.operand);
+    return (
+      isArithmetic &&
+      operands.every((each) => isPrimitiveValue(each.node, this.semantics) && invariant(each.node))
+    );
+  }
+
+  /** Whether only other statements of this same function assign to the variable. */
+  private keepsValue(name: ts.Identifier): boolean {
+    const { semantics } = this;
+    const [declaration] = valuesOf(semantics.symbolOf(name), semantics);
+    if (!declaration || !isVariable(declaration)) return true;
+    const source = declaration.getSourceFile();
+    if (source.isDeclarationFile || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Constant) {
+      return true;
+    }
+    if (source !== name.getSourceFile()) return false;
+    const owner = enclosingFunction(declaration);
+    const isAssignedLast = (use: ts.Node): boolean => use.parent === this.head;
+    return writesTo(declaration, semantics).every(
+      (use) =>
+        owner !== undefined &&
+        owner === enclosingFunction(name) &&
+        owner === enclosingFunction(use) &&
+        (!isInside(use, this.head) || isAssignedLast(use)),
+    );
+  }
+
+  /** A field of a class, that is: a `readonly` in an interface may be mutable elsewhere. */
+  private isReadonly(access: ts.PropertyAccessExpression): boolean {
+    const declaration = this.semantics.symbolOf(access)?.valueDeclaration;
+    if (!declaration) return false;
+    if (ts.isEnumMember(declaration)) return true;
+    const isField = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
+    return isField && (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0;
+  }
+
+  /** Whether the object is there only by assertion or by a look-up that the checker takes on trust. */
+  private mayBeMissing(access: ts.AccessExpression): boolean {
+    return !access.questionDotToken && this.isUncheckedLookUp(access.expression);
+  }
+
+  private isUncheckedLookUp(value: ts.Expression): boolean {
+    const node = skipParentheses(value);
+    if (ts.isNonNullExpression(node) || ts.isElementAccessExpression(node)) return true;
+    if (!ts.isPropertyAccessExpression(node)) return false;
+    const owner = this.semantics.typeOf(node.expression);
+    return !owner.getProperty(node.name.text) && owner.getStringIndexType() !== undefined;
+  }
+
+  /** Reading from an untyped value may throw, and that error has to come first. */
+  private isTyped({ expression }: ts.PropertyAccessExpression): boolean {
+    const type = this.semantics.typeOf(skipWrappers(expression));
+    return unionMembers(type).every(
+      ({ flags }) => !(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)),
+    );
+  }
+}
+
+function isConstantSyntax(node: ts.Expression): boolean {
+  const { ThisKeyword, SuperKeyword, TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
+  const keywords = [ThisKeyword, SuperKeyword, TrueKeyword, FalseKeyword, NullKeyword];
+  return (
+    keywords.includes(node.kind) ||
+    node.kind === ts.SyntaxKind.ImportKeyword ||
+    ts.isLiteralExpression(node) ||
+    ts.isOmittedExpression(node) ||
+    ts.isArrowFunction(node) ||
+    ts.isFunctionExpression(node)
+  );
+}
+
+/**
+ * The statement in front of which `moved` can be evaluated, with a constant left in place of
+ * `replaced`, which holds it. Undefined unless no other operand would notice.
+ */
+export function statementToPrecede(
+  replaced: ts.Expression,
+  moved: ts.Expression,
+  codebase: Codebase,
+): ts.Statement | undefined {
+  const statement = ts.findAncestor(replaced, ts.isStatement);
+  const head = statement && headOf(statement);
+  if (!head || ts.isLabeledStatement(statement.parent)) return undefined;
+  const earlier: Operand[] = [];
+  for (let node = head; node !== replaced;) {
+    const operands = operandsOf(node);
+    const next = operands.find((operand) => isInside(replaced, operand.node));
+    if (!next) return undefined;
+    earlier.push(...operands.slice(0, operands.indexOf(next)));
+    node = next.node;
+  }
+  const effects = effectsIn(codebase);
+  const order = new EvaluationOrder(head, new Set([replaced]), effects, codebase.semanticsOf(head));
+  const afterWrites = earlier.length > 0 && effects.mayWrite(moved);
+  return earlier.every((operand) => order.canStay(operand, afterWrites)) ? statement : undefined;
+}

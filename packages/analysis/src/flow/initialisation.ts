@@ -1,0 +1,49 @@
+import type { Codebase } from '../references/codebase.js';
+import { moduleGraphOf } from '../references/module-graph.js';
+import { identifiersNamed } from '../references/names.js';
+import { variableAt } from '../references/variables.js';
+import type { Semantics } from '../semantics.js';
+import { isConstant } from '../syntax/bindings.js';
+import { enclosingFunction } from '../syntax/functions.js';
+import { isInside } from '../syntax/walk.js';
+import { ts } from '../typescript.js';
+
+/** Reading a variable throws before its declaration has run, or when there is none. */
+export function isInitialised(name: ts.Identifier, semantics: Semantics): boolean {
+  if (['undefined', 'NaN', 'Infinity'].includes(name.text)) return true;
+  const declaration = semantics.symbolOf(name)?.valueDeclaration;
+  if (declaration?.getSourceFile() !== name.getSourceFile()) return false;
+  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) return false;
+  if (ts.isFunctionDeclaration(declaration)) return true;
+  if (declaration.end > name.pos) return false;
+  const clause = ts.findAncestor(declaration, ts.isCaseOrDefaultClause);
+  if (clause && !isInside(name, clause)) return false;
+  // A hoisted function can be called before the statements above it have run.
+  const owner = enclosingFunction(declaration);
+  for (let fn = enclosingFunction(name); fn && fn !== owner; fn = enclosingFunction(fn)) {
+    if (ts.isFunctionDeclaration(fn)) return false;
+  }
+  return true;
+}
+
+/**
+ * Whether the expression names a constant at the top of its module that is set before any function
+ * there can run. One could run sooner if earlier code names it, or if an import leads back here.
+ */
+export function isReadyConstant(expression: ts.Expression, codebase: Codebase): boolean {
+  const source = expression.getSourceFile();
+  const variable = variableAt(expression, codebase.semanticsOf(expression));
+  const statement = variable?.parent.parent;
+  if (!variable || !isConstant(variable) || statement?.parent !== source) return false;
+  const isAmbient = ts.getCombinedModifierFlags(variable) & ts.ModifierFlags.Ambient;
+  if (isAmbient || statement.end > expression.pos || !ts.isExternalModule(source)) return false;
+
+  const hoisted = source.statements.filter(ts.isFunctionDeclaration);
+  const isEarly = (name: ts.Node): boolean =>
+    name.pos < statement.end && !ts.findAncestor(name, ts.isFunctionDeclaration);
+  const mayRunEarly = hoisted.some(
+    ({ name }) => name && identifiersNamed(name.text, source).some(isEarly),
+  );
+  const file = codebase.fileOf(source);
+  return !mayRunEarly && !!file && !moduleGraphOf(codebase).isInCycle(file);
+}

@@ -1,0 +1,183 @@
+import { isJsonDocument } from '../../hosts/json.js';
+import { operationOf } from '../../libraries/operations.js';
+import type { Codebase } from '../../references/codebase.js';
+import type { Semantics } from '../../semantics.js';
+import { methodCall } from '../../syntax/calls.js';
+import { operatorOf } from '../../syntax/operators.js';
+import { isInJavaScript } from '../../syntax/walk.js';
+import { isTypeWrapper, skipParentheses, type TypeWrapper } from '../../syntax/wrappers.js';
+import {
+  admittedFalsy,
+  ANY_FALSY,
+  FALSY,
+  type FalsyKinds,
+  GENERIC,
+  namedFalsy,
+  NULL,
+  NULLISH,
+  nullishLiteral,
+  UNDEFINED,
+} from '../../types/falsy.js';
+import { hasNullChecks, isUntyped } from '../../types/shapes.js';
+import { ts } from '../../typescript.js';
+import { type AbstractValue, ANY_VALUE, containing, join, TRUTHY } from './abstract-value.js';
+import { hiddenInCall, hiddenInMember, hiddenInVariable } from './origins.js';
+import { isReadable, ruledOutAt } from './ruled-out.js';
+import { unsoundlyNarrowed } from './stale-narrowing.js';
+
+/** A longer trail is given up on, which also bounds the stack. */
+const LONGEST_TRAIL = 100;
+
+/**
+ * Finds which nullish or falsy values an expression can really be. A type may hide some: `rows[0]`
+ * may be undefined, and a cast or an `any` may be anything. So it follows a value back to where it
+ * came from. It believes a library's types and what a collection is declared to hold, so it may miss one.
+ */
+export class ValueFlow {
+  private readonly known = new Map<ts.Node, AbstractValue>();
+  /** Answers that leant on a node still being traced; they hold for the present question only. */
+  private readonly provisional = new Map<ts.Node, AbstractValue>();
+  private depth = 0;
+  private guesses = 0;
+
+  constructor(
+    readonly codebase: Codebase,
+    /** Every call of a function, where all are known. */
+    readonly callsOf: (fn: ts.Node) => readonly ts.CallExpression[],
+  ) {}
+
+  valueOf(expression: ts.Expression): AbstractValue {
+    const node = skipParentheses(expression);
+    // What is remembered of a function is its result.
+    if (ts.isFunctionLike(node)) return TRUTHY;
+    return this.once(node, () => this.evaluate(node, this.codebase.semanticsOf(node)));
+  }
+
+  /** Traces a node at most once, however many trails lead to it or back to it. */
+  once(node: ts.Node, trace: () => AbstractValue): AbstractValue {
+    const known = this.known.get(node);
+    if (known) return known;
+    const guess = this.depth > LONGEST_TRAIL ? ANY_VALUE : this.provisional.get(node);
+    if (guess) {
+      this.guesses++;
+      return guess;
+    }
+
+    const { guesses } = this;
+    this.provisional.set(node, TRUTHY);
+    this.depth++;
+    const value = trace();
+    this.depth--;
+    const isFinal = this.depth === 0 || this.guesses === guesses;
+    (isFinal ? this.known : this.provisional).set(node, value);
+    if (this.depth === 0) this.provisional.clear();
+    return value;
+  }
+
+  /** What the expression can be although its type does not say so. */
+  hiddenIn(expression: ts.Expression): AbstractValue {
+    const { is, holds } = this.valueOf(expression);
+    if (!is) return { is, holds };
+    const semantics = this.codebase.semanticsOf(expression);
+    return { is: is & ~namedFalsy(semantics.typeOf(expression), semantics), holds };
+  }
+
+  /** What a value can be that only its declared type vouches for. */
+  unchecked(node: ts.Node): AbstractValue {
+    const isChecked =
+      hasNullChecks(this.codebase.semanticsOf(node)) &&
+      !isInJavaScript(node) &&
+      !node.getSourceFile().text.slice(0, 2000).includes('@ts-nocheck');
+    return isChecked ? TRUTHY : { is: NULLISH, holds: NULLISH };
+  }
+
+  private evaluate(node: ts.Expression, semantics: Semantics): AbstractValue {
+    const empty = nullishLiteral(node, semantics);
+    if (empty) return { is: empty, holds: 0 };
+    if (ts.isClassExpression(node)) return TRUTHY;
+    if (ts.isConditionalExpression(node)) {
+      return join(this.valueOf(node.whenTrue), this.valueOf(node.whenFalse));
+    }
+    if (ts.isBinaryExpression(node)) return this.ofOperation(node);
+    if (isTypeWrapper(node)) return this.ofAssertion(node, semantics);
+    if (ts.isArrayLiteralExpression(node)) return this.ofContainer(node.elements);
+    if (ts.isObjectLiteralExpression(node))
+      return this.ofContainer(node.properties.flatMap(operandOf));
+    if (ts.isNewExpression(node)) return this.ofContainer(node.arguments ?? []);
+    if (ts.isSpreadElement(node)) return containing(this.valueOf(node.expression).holds);
+    if (isJsonDocument(node, semantics)) return { is: NULL | FALSY, holds: ANY_FALSY };
+    const outcomes = outcomesOfTry(node, semantics);
+    if (outcomes) return join(...outcomes.map((outcome) => this.valueOf(outcome)));
+
+    const type = semantics.typeOf(node);
+    const cutShort = ts.isOptionalChain(node) && this.canCutShort(node) ? UNDEFINED : 0;
+    const typed = isUntyped(type)
+      ? ANY_VALUE
+      : { is: admittedFalsy(type, semantics) | cutShort, holds: 0 };
+    if (ts.isAwaitExpression(node)) {
+      const { is, holds } = this.valueOf(node.expression);
+      return join(typed, { is: is | holds, holds });
+    }
+    if (ts.isCallExpression(node)) return join(typed, hiddenInCall(node, this));
+    if (!isReadable(node)) return typed;
+
+    const hidden = ts.isIdentifier(node)
+      ? hiddenInVariable(node, this)
+      : hiddenInMember(node, this);
+    const { is, holds } = join(typed, hidden);
+    return {
+      is: (is && is & ~ruledOutAt(node, semantics)) | unsoundlyNarrowed(node, semantics),
+      holds,
+    };
+  }
+
+  private canCutShort({ expression }: ts.OptionalChain): boolean {
+    return (this.valueOf(expression).is & (NULLISH | GENERIC)) !== 0;
+  }
+
+  private ofOperation(node: ts.BinaryExpression): AbstractValue {
+    const operator = operatorOf(node) ?? '';
+    if (operator === ',' || operator === '=') return this.valueOf(node.right);
+    const keeps = KEPT_FROM_LEFT.get(operator.replace('=', ''));
+    if (!keeps) return { is: FALSY, holds: 0 };
+    const { is, holds } = this.valueOf(node.left);
+    return join({ is: keeps(is), holds }, this.valueOf(node.right));
+  }
+
+  private ofAssertion(node: TypeWrapper, semantics: Semantics): AbstractValue {
+    const value = this.valueOf(node.expression);
+    if (!ts.isAssertionExpression(node)) return value;
+    const from = semantics.typeOf(node.expression).getNonNullableType();
+    const isSound = semantics.isAssignable(from, semantics.typeOf(node));
+    return isSound ? value : join(value, containing(ANY_FALSY));
+  }
+
+  private ofContainer(parts: readonly ts.Expression[]): AbstractValue {
+    const { is, holds } = join(...parts.map((part) => this.hiddenIn(part)));
+    return containing(is | holds);
+  }
+}
+
+const KEPT_FROM_LEFT = new Map<string, (left: FalsyKinds) => FalsyKinds>([
+  ['&&', (left) => left],
+  ['||', () => 0],
+  ['??', (left) => (left & (FALSY | GENERIC) ? FALSY : 0)],
+]);
+
+function operandOf(property: ts.ObjectLiteralElementLike): ts.Expression[] {
+  if (ts.isPropertyAssignment(property)) return [property.initializer];
+  if (ts.isShorthandPropertyAssignment(property)) return [property.name];
+  return ts.isSpreadAssignment(property) ? [property.expression] : [];
+}
+
+/** The `a` and `b` of `Result.try(() => a).unwrapOr(b)`, which the try-catch codemod writes. */
+function outcomesOfTry(node: ts.Expression, semantics: Semantics): ts.Expression[] | undefined {
+  const leave = methodCall(node, 'unwrapOr');
+  const [attempt] = (leave && methodCall(leave.receiver, 'try'))?.arguments ?? [];
+  if (!leave || !attempt || !ts.isArrowFunction(attempt)) return undefined;
+  if (attempt.modifiers || ts.isBlock(attempt.body)) return undefined;
+  const isOurs =
+    semantics.describeValue(leave.receiver)?.kind === 'result' &&
+    operationOf(leave.receiver, semantics, 'catch');
+  return isOurs ? [attempt.body, ...leave.arguments] : undefined;
+}

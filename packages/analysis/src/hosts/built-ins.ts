@@ -1,0 +1,53 @@
+import type { Host } from './record.js';
+
+export const ecmascript: Host = {
+  pureCallee:
+    /^(Number|String|Boolean|parseInt|parseFloat|isNaN|isFinite|Number\.\w+|Math\.(?!random)\w+|Array\.isArray|(Type|Range|Syntax|Reference)?Error)$/,
+  totalCallee: /^(Boolean|Number\.is\w+|Array\.isArray|\w*Error)$/,
+  readingCallee:
+    /^(JSON\.(parse|stringify)|Object\.(keys|hasOwn|is)|BigInt|Date|RegExp|Date\.\w+|(en|de)codeURI(Component)?)$/,
+  stringCall:
+    /^(trim(Start|End)?|to(Lower|Upper)Case|startsWith|endsWith|includes|(i|lastI)ndexOf|slice|substring|split|charAt|charCodeAt|at)$/,
+  readingCall:
+    /^(has|get|join|concat|test|exec|match|replace(All)?|pad(Start|End)|repeat|toFixed|toString|getTime)$/,
+  printingCallee: /^String$/,
+  serialisingCall: /^stringify$/,
+  inspectingCallee: /^(JSON\.\w+|Object\.(keys|is\w*|hasOwn)|Array\.isArray|String|Boolean)$/,
+  forwardingCallee: /^(Object\.(freeze|seal)|Promise\.\w+)$/,
+  reflectiveCallee: /^(Object\.\w+|Reflect\.\w+|Proxy)$/,
+  patchingCall: /^(assign|defineProperty|defineProperties)$/,
+  freezingCall: /^(freeze|seal|preventExtensions|defineProperty|defineProperties)$/,
+  errorClass: /^(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/,
+  collectionType: /^(String|(Readonly)?(Map|Set)|(Array|Map|Set|RegExpString)Iterator)$/,
+  iteratingCall: /^(forEach|map|flatMap|reduce(Right)?|every|filter|find(Last)?(Index)?|some)$/,
+  predicateCall: /^(every|filter|find(Last)?(Index)?|some)$/,
+  producingCall: /^(map|flatMap|reduce(Right)?|fromAsync|of|toArray|then|try|call|apply)$/,
+  combiningCall: /^(all|allSettled|any|race|resolve)$/,
+  rearrangingCall: /^(flat|reverse|sort|toReversed|toSorted|at|concat|pop|shift|slice)$/,
+  growingCall: /^(fill|push|splice|unshift)$/,
+  discardingCall: /^forEach$/,
+  catchingCall: /^allSettled$/,
+  asyncLoadingCall: /^import$/,
+  detachingCallee: /^(String|Function\.prototype\.toString\.call)$/,
+  protocolMethod: /^(then|toJSON|toString|toLocaleString|valueOf)$/,
+};
+
+export const web: Host = {
+  readingCallee: /^URL$/,
+  forwardingCallee: /^structuredClone$/,
+  loggingCallee: /^console\.\w+$/,
+  printingCallee: /^console\.\w+$/,
+  inspectingCallee: /^console\.\w+$/,
+  serialisingCall: /^(json|send)$/,
+  discardingCall: /^(addEventListener|setInterval|setTimeout)$/,
+  protocolMethod:
+    /^(handleEvent|(connected|disconnected|adopted|attributeChanged|form[A-Z]\w+)Callback)$/,
+};
+
+export const nodeJs: Host = {
+  printingCallee: /^(util\.)?(inspect|format)$/,
+  serialisingCall: /^emit$/,
+  discardingCall: /^(nextTick|setImmediate)$/,
+  loadingCall: /^require$/,
+  likelyExport: /^(default|main|register)$/,
+};

@@ -1,0 +1,51 @@
+import type { Host } from './record.js';
+
+export const react: Host = {
+  hookName: /^use[A-Z0-9]/,
+  rendererModule: /^p?react\b/,
+  serverDirective: /^use server/,
+  protocolMethod: /^(component(Did|Will)[A-Z]\w+|getDerivedStateFrom\w+)$/,
+};
+
+export const reactNative: Host = {
+  detachingDirective: /^worklet$/,
+  variantFile: /\.(ios|android|native|web)(?=\.[jt]sx?$)/,
+};
+
+export const nextJs: Host = {
+  serverDirective: /^use cache/,
+  protocolMethod: /^getInitialProps$/,
+  reservedExport:
+    /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|get(ServerSide|Static)(Props|Paths)|generate(Metadata|StaticParams|Viewport))$/,
+  likelyExport: /^middleware$/,
+  conventionalFile: /(^|\/)app\/(.+\/)?(page|layout|route)\.[cm]?[jt]sx?$/,
+};
+
+export const remix: Host = { likelyExport: /^(client)?([lL]oader|[aA]ction)$/ };
+
+export const svelteKit: Host = {
+  conventionalFile: /(^|\/)(\+[\w.@]+|hooks\.(server|client))\.[cm]?[jt]sx?$/,
+};
+
+export const angular: Host = { protocolMethod: /^ng(On|After|Do)[A-Z]\w+$/ };
+
+export const nestJs: Host = { protocolMethod: /^(on|before)(Module|Application)[A-Z]\w+$/ };
+
+export const express: Host = { serialisingCall: /^(json|jsonp|send)$/ };
+
+/** AWS Lambda, Cloudflare and their kin. */
+export const serverless: Host = {
+  reservedExport: /^(onRequest\w*|(lambdaH|h)andler)$/,
+  likelyExport: /^\w+Handler$/,
+};
+
+/** Database drivers, and the runners of their migrations. */
+export const databases: Host = { protocolMethod: /^toPostgres$/, likelyExport: /^(up|down|seed)$/ };
+
+/** Bundlers, Storybook, Gatsby, gulp, editors' extensions, and any tool with a config file. */
+export const tools: Host = {
+  globbingCall: /^(glob|context)$/,
+  variantFile: /\.browser(?=\.[jt]sx?$)/,
+  likelyExport: /^(de)?activate$/,
+  conventionalFile: /(^|\/)([\w.-]+\.(config|stories)|gatsby-\w+|gulpfile)\.[cm]?[jt]sx?$/,
+};

@@ -1,0 +1,104 @@
+/**
+ * All that we know of one host: the language, a platform, a test runner or a framework. A host is
+ * known by names, since its types may be missing. So a namesake matches too: each user either asks
+ * for the declaration as well, or errs towards leaving the code alone.
+ *
+ * A `…Call` is the last name of what is called, and a `…Callee` its whole text.
+ */
+export interface Host {
+  /** Changes nothing, and cannot throw when its arguments are primitive. */
+  readonly pureCallee?: RegExp;
+  /** Of those, one that looks inside no argument. */
+  readonly totalCallee?: RegExp;
+  /** Changes nothing, but may throw. */
+  readonly readingCallee?: RegExp;
+  /** A method of a string that cannot throw. */
+  readonly stringCall?: RegExp;
+  /** A method that changes nothing when it is given no callback. */
+  readonly readingCall?: RegExp;
+  /** Writes to a log, and is taken not to throw. */
+  readonly loggingCallee?: RegExp;
+  /** Turns its argument into text for people. */
+  readonly printingCallee?: RegExp;
+  /** Serialises its argument. */
+  readonly serialisingCall?: RegExp;
+  /** Takes anything, keeps nothing, and calls no method by a name of the user's. */
+  readonly inspectingCallee?: RegExp;
+  /** Gives its argument back under the same type, and calls no method by a name of the user's. */
+  readonly forwardingCallee?: RegExp;
+  /** Reads or replaces the members of its argument by computed names. */
+  readonly reflectiveCallee?: RegExp;
+  /** Replaces a member of its first argument. */
+  readonly patchingCall?: RegExp;
+  /** Makes an object refuse some assignments. */
+  readonly freezingCall?: RegExp;
+  readonly errorClass?: RegExp;
+  /** A type whose iterator runs no code of the user's. Arrays are known by the checker. */
+  readonly collectionType?: RegExp;
+
+  /** Calls back for each element before it returns. */
+  readonly iteratingCall?: RegExp;
+  /** Of those, one that only tests what the callback gives. */
+  readonly predicateCall?: RegExp;
+  /** Its value comes from a callback, or from its arguments, and is stored nowhere else. */
+  readonly producingCall?: RegExp;
+  /** Makes one promise of those that it is given. */
+  readonly combiningCall?: RegExp;
+  /** Gives elements of its receiver, without looking at them. */
+  readonly rearrangingCall?: RegExp;
+  /** Puts new elements into its receiver. */
+  readonly growingCall?: RegExp;
+  /** Throws away what its callback returns, whatever its typings accept. */
+  readonly discardingCall?: RegExp;
+  /** Hands what its first argument throws, or rejects with, to the user's code. */
+  readonly catchingCall?: RegExp;
+
+  /** Gives the module that its first argument names, or a promise of it. */
+  readonly loadingCall?: RegExp;
+  readonly asyncLoadingCall?: RegExp;
+  /** Replaces that module, or stops replacing it. */
+  readonly moduleMockCall?: RegExp;
+  readonly moduleUnmockCall?: RegExp;
+  /** Replaces that module with what its second argument returns. */
+  readonly factoryMockCall?: RegExp;
+  /** Loads each module that a pattern matches. */
+  readonly globbingCall?: RegExp;
+
+  readonly testFile?: RegExp;
+  readonly testFolder?: RegExp;
+  /** Its first argument is a title. */
+  readonly titledCallee?: RegExp;
+  /** Takes an object and the name of a member. */
+  readonly spyCall?: RegExp;
+  /** Makes a test double, or says what one gives. */
+  readonly mockingCall?: RegExp;
+  /** Takes a function in order to assert on it or to mock it. */
+  readonly subjectCall?: RegExp;
+  /** Matchers: of deep equality, of a snapshot, of a class, and of a throw or a rejection. */
+  readonly equalityCall?: RegExp;
+  readonly snapshotCall?: RegExp;
+  readonly instanceCall?: RegExp;
+  readonly throwMatcher?: RegExp;
+
+  /** Sends its callback away as text, or hoists it above the imports. */
+  readonly detachingCall?: RegExp;
+  readonly detachingCallee?: RegExp;
+  readonly detachingDirective?: RegExp;
+  /** What a function under this directive returns is serialised. */
+  readonly serverDirective?: RegExp;
+  /** A function that must be called directly in a component or in another of its kind. */
+  readonly hookName?: RegExp;
+  /** A package whose importers may declare components. */
+  readonly rendererModule?: RegExp;
+
+  /** A member that the host looks up by name. */
+  readonly protocolMethod?: RegExp;
+  /** An export that the host calls by name, whoever else calls it too. */
+  readonly reservedExport?: RegExp;
+  /** An export that is taken to be the host's when the project has no call of it. */
+  readonly likelyExport?: RegExp;
+  /** A path all of whose exports the host reads. */
+  readonly conventionalFile?: RegExp;
+  /** The part of a path that marks a file which is loaded instead of another. */
+  readonly variantFile?: RegExp;
+}

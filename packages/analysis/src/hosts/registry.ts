@@ -1,0 +1,20 @@
+import { memoize } from '../memoize.js';
+import * as builtIns from './built-ins.js';
+import * as frameworks from './frameworks.js';
+import type { Host } from './record.js';
+import * as testing from './testing.js';
+
+export const HOSTS: Readonly<Record<string, Host>> = { ...builtIns, ...testing, ...frameworks };
+
+const patternsOf = memoize((trait: keyof Host) =>
+  Object.values(HOSTS).flatMap((host) => host[trait] ?? []),
+);
+
+/** The pattern by which some host gives this trait to a name. */
+export function hostPattern(trait: keyof Host, name: string): RegExp | undefined {
+  return patternsOf(trait).find((pattern) => pattern.test(name));
+}
+
+export function hostHas(trait: keyof Host, name: string | undefined): boolean {
+  return name !== undefined && hostPattern(trait, name) !== undefined;
+}

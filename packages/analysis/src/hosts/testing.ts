@@ -1,0 +1,39 @@
+import type { Host } from './record.js';
+
+/** Jest, Vitest, Mocha, `node:test` and their assertion libraries, whose names overlap. */
+export const testRunners: Host = {
+  testFile: /[.\-_](test|spec|test-d|e2e|cy)\.[cm]?[jt]sx?$/,
+  testFolder: /^(tests?|specs?|e2e|__tests__|__mocks__)$/,
+  titledCallee: /^[xf]?(describe|it|test|suite|context|bench)\b/,
+  inspectingCallee: /^(assert(\.\w+)?|expect(\([^]*)?)$/,
+  subjectCall: /^(expect|mocked)$/,
+  equalityCall: /^(to(Strict)?Equal|toMatchObject|toContainEqual|toHave\w+With|deep\w*Equal|eql)$/i,
+  snapshotCall: /^toMatch(Inline|File)?Snapshot$/,
+  instanceCall: /instance_?of|^any$|^isA$/i,
+  throwMatcher: /^(toThrow|rejects)/,
+  catchingCall: /^(throws|rejects)$/,
+  protocolMethod: /^asymmetricMatch$/,
+  likelyExport: /^(global)?([sS]etup|[tT]eardown)$/,
+};
+
+/** The mocks of those runners, and Sinon, testdouble, proxyquire and their kin. */
+export const mocks: Host = {
+  loadingCall: /^require(Actual|Mock)$/,
+  asyncLoadingCall: /^import(Actual|Mock)$/,
+  moduleMockCall:
+    /^(mock|doMock|setMock|(unstable_)?mockModule|createMockFromModule|module|proxyquire|esmock|rewire|replaceEsm)$/,
+  moduleUnmockCall: /^(unmock|doUnmock|dontMock)$/,
+  factoryMockCall: /^(mock|doMock|unstable_mockModule)$/,
+  spyCall: /^(spyOn|spy|stub|method)$/,
+  patchingCall: /^(spyOn|spy|stub|method|replace|replaceProperty)$/,
+  mockingCall:
+    /mock|spy|stub|fake|^(fn|when|returns|resolves|thenReturn|thenResolve|replace|toHave\w+With)$/i,
+  detachingCall: /^(mock|hoisted)$/,
+  variantFile: /\/__mocks__(?=\/)/,
+};
+
+/** Playwright, Puppeteer, Selenium and WebdriverIO. */
+export const browserDrivers: Host = {
+  detachingCall: /^(evaluate\w*|\$\$?eval|addInitScript|execute(Async)?Script|waitForFunction)$/,
+  detachingCallee: /^browser\.execute(Async)?$/,
+};

@@ -1,0 +1,84 @@
+/** An `async-result` is already running and can be awaited; a `task` waits for `run()`. */
+export type ResultKind = 'result' | 'async-result' | 'task' | 'option';
+
+/** Ok or Some; Err or None. */
+export type Variant = 'success' | 'failure';
+
+/** What one class or interface of a library stands for. */
+export interface Role {
+  readonly kind: ResultKind;
+  readonly variant?: Variant;
+  /** The position of the value among its type arguments. */
+  readonly value?: number;
+  /** The position of the error among its type arguments. */
+  readonly error?: number;
+}
+
+export type OperationKind =
+  | 'make'
+  /** Asks which side it is. */
+  | 'check'
+  /** Gives one side, and throws on the other. */
+  | 'unwrap'
+  /** Gives the value, and throws the error itself. */
+  | 'rethrow'
+  /** Gives the value or a stand-in. */
+  | 'extract'
+  /** Calls back for an effect, ignores what comes back, and gives the same Result. */
+  | 'observe'
+  | 'map'
+  | 'mapError'
+  | 'chain'
+  | 'recover'
+  | 'match'
+  | 'flatten'
+  /** Gives the same outcome under another type. */
+  | 'convert'
+  /** Runs a generator as the body of a Result. */
+  | 'generator'
+  /** Turns a throw in a callback into a failure. */
+  | 'catch'
+  /** Turns a promise's rejection into a failure. */
+  | 'catchRejection';
+
+/** What one function or method of a library does. */
+export interface Operation {
+  readonly kind: OperationKind;
+  /** The side that it makes, checks for or unwraps. */
+  readonly variant?: Variant;
+  /** A check that also asks something else, so that its `false` shows nothing. */
+  readonly isPartial?: true;
+  /** An unwrap that takes the reason why it cannot fail. */
+  readonly takesReason?: true;
+  /** The position of a callback whose throw goes no further. */
+  readonly catches?: number;
+  /** It catches only the class that is its first argument. */
+  readonly takesClass?: true;
+}
+
+/** One way to write a failure: an export, and what goes around the error after its name. */
+export type FailureForm = readonly [module: string, name: string, member?: string, suffix?: string];
+
+/** All that we know of one Result library. */
+export interface LibraryRecord {
+  readonly package?: string;
+  /** By the name of the class or interface. */
+  readonly types: Readonly<Record<string, Role>>;
+  /** Each operation with its names, as functions or as methods, parted by spaces. */
+  readonly operations: readonly (readonly [Operation, names: string])[];
+  /** The ways to write a failure of each kind, the usual one first. */
+  readonly failures: Partial<Record<ResultKind, readonly FailureForm[]>>;
+  /** What follows `result.` to ask whether it failed. */
+  readonly failureTest: string;
+  /** An Err has no value type, so it fits any Result as it is. */
+  readonly hasPortableErr?: true;
+  /** The method that chains a step of another kind, by the receiver's kind and the step's. */
+  readonly crossChains?: Partial<Record<`${ResultKind} ${ResultKind | 'promise'}`, string>>;
+}
+
+export const OK: Role = { kind: 'result', variant: 'success', value: 0 };
+export const ERR: Role = { kind: 'result', variant: 'failure', error: 0 };
+export const TWO_SIDED = { Ok: { ...OK, error: 1 }, Err: { ...ERR, value: 0, error: 1 } };
+export const ASYNC: Role = { kind: 'async-result', value: 0, error: 1 };
+export const SOME: Role = { kind: 'option', variant: 'success', value: 0 };
+export const NONE: Role = { kind: 'option', variant: 'failure' };

@@ -1,0 +1,67 @@
+import { memoize } from '../memoize.js';
+import { betterResult } from './better-result.js';
+import { neverthrow } from './neverthrow.js';
+import type { LibraryRecord, Operation, OperationKind, Role } from './record.js';
+import { trueMyth } from './true-myth.js';
+import { tsResultsEs } from './ts-results-es.js';
+import { turnout } from './turnout.js';
+
+const KNOWN = {
+  turnout,
+  neverthrow,
+  'true-myth': trueMyth,
+  'ts-results-es': tsResultsEs,
+  'better-result': betterResult,
+};
+
+/** `custom` is a team's own type, named in the settings. */
+export type Library = keyof typeof KNOWN | 'custom';
+
+const ALL_OPERATIONS = Object.values(KNOWN).flatMap(({ operations }) => operations);
+
+/** A team's own type is taken to mean by each method what the libraries do. */
+const custom: LibraryRecord = {
+  types: {},
+  operations: [
+    [{ kind: 'make', variant: 'success' }, 'ok success succeed right'],
+    [{ kind: 'make', variant: 'failure' }, 'err error fail failure left'],
+    ...ALL_OPERATIONS.filter(([{ kind }]) => kind !== 'make'),
+  ],
+  failures: {},
+  failureTest: 'isErr()',
+};
+
+export const LIBRARIES: Readonly<Record<Library, LibraryRecord>> = { ...KNOWN, custom };
+
+const TYPE_NAMES = new Set(Object.values(KNOWN).flatMap(({ types }) => Object.keys(types)));
+
+const operationsOf = memoize((library: Library | undefined) => {
+  const named = (library ? LIBRARIES[library].operations : ALL_OPERATIONS).flatMap(
+    ([operation, names]) => names.split(' ').map((name) => [name, operation] as const),
+  );
+  return new Map<string | undefined, Operation>(named);
+});
+
+export function libraryOfPackage(name: string | undefined): Library | undefined {
+  return (Object.keys(KNOWN) as Library[]).find((each) => LIBRARIES[each].package === name);
+}
+
+/** A cheap first test, which spares most types the search for their package. */
+export function isLibraryTypeName(name: string): boolean {
+  return TYPE_NAMES.has(name);
+}
+
+export function roleIn(library: Library, typeName: string): Role | undefined {
+  return LIBRARIES[library].types[typeName];
+}
+
+/** What a name does in one library or, with none given, in any. A name alone proves nothing. */
+export function operationNamed(name: string | undefined, library?: Library): Operation | undefined {
+  return operationsOf(library).get(name);
+}
+
+/** Whether some library has an operation of this name and of one of these kinds. */
+export function mayBeOperation(name: string | undefined, ...kinds: OperationKind[]): boolean {
+  const operation = operationNamed(name);
+  return operation !== undefined && kinds.includes(operation.kind);
+}

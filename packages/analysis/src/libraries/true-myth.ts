@@ -1,0 +1,39 @@
+import { ASYNC, type LibraryRecord, NONE, SOME, TWO_SIDED } from './record.js';
+
+export const trueMyth: LibraryRecord = {
+  package: 'true-myth',
+  types: {
+    ...TWO_SIDED,
+    // Its Task starts when it is made, so it is an async Result in our terms.
+    ...{ TaskImpl: ASYNC, Pending: ASYNC, Resolved: ASYNC, Rejected: ASYNC },
+    ...{ Just: SOME, Nothing: NONE },
+  },
+  operations: [
+    [{ kind: 'make', variant: 'success' }, 'ok resolve'],
+    [{ kind: 'make', variant: 'failure' }, 'err reject'],
+    [{ kind: 'check', variant: 'success' }, 'isOk'],
+    [{ kind: 'check', variant: 'failure' }, 'isErr'],
+    [{ kind: 'unwrap', variant: 'success' }, 'unwrap'],
+    [{ kind: 'unwrap', variant: 'failure' }, 'unwrapErr'],
+    [{ kind: 'extract' }, 'unwrapOr unwrapOrElse'],
+    [{ kind: 'observe' }, 'inspect inspectErr inspectRejected'],
+    [{ kind: 'map' }, 'map'],
+    [{ kind: 'mapError' }, 'mapErr mapRejected'],
+    [{ kind: 'chain' }, 'andThen'],
+    [{ kind: 'recover' }, 'orElse'],
+    [{ kind: 'match' }, 'match'],
+    [{ kind: 'flatten' }, 'flatten'],
+    [{ kind: 'convert' }, 'cast'],
+    [{ kind: 'catch', catches: 0 }, 'safe safeNullable safelyTry'],
+    [{ kind: 'catch', catches: 1 }, 'tryOr tryOrElse safelyTryOr safelyTryOrElse'],
+    [{ kind: 'catchRejection' }, 'fromPromise'],
+  ],
+  failures: {
+    result: [
+      ['true-myth/result', 'err'],
+      ['true-myth', 'Result', '.err'],
+    ],
+    'async-result': [['true-myth', 'Task', '.reject']],
+  },
+  failureTest: 'isErr',
+};

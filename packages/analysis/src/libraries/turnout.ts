@@ -1,0 +1,56 @@
+import { ASYNC, ERR, type LibraryRecord, NONE, OK, SOME } from './record.js';
+
+export const CORE = '@turnout/core';
+
+export const turnout: LibraryRecord = {
+  package: CORE,
+  types: {
+    Ok: OK,
+    Err: ERR,
+    AsyncResult: ASYNC,
+    Task: { ...ASYNC, kind: 'task' },
+    Some: SOME,
+    None: NONE,
+  },
+  operations: [
+    [{ kind: 'make', variant: 'success' }, 'ok some'],
+    [{ kind: 'make', variant: 'failure' }, 'err'],
+    [{ kind: 'check', variant: 'success' }, 'isOk isSome'],
+    [{ kind: 'check', variant: 'failure' }, 'isErr isNone'],
+    [{ kind: 'check', variant: 'success', isPartial: true }, 'isOkAnd isSomeAnd'],
+    [{ kind: 'check', variant: 'failure', isPartial: true }, 'isErrAnd'],
+    [{ kind: 'unwrap', variant: 'success' }, 'unwrap'],
+    [{ kind: 'unwrap', variant: 'failure' }, 'unwrapErr'],
+    [{ kind: 'unwrap', variant: 'success', takesReason: true }, 'expect'],
+    [{ kind: 'unwrap', variant: 'failure', takesReason: true }, 'expectErr'],
+    [{ kind: 'rethrow' }, 'orThrow'],
+    [{ kind: 'extract' }, 'unwrapOr unwrapOrElse toNullable toUndefined'],
+    [{ kind: 'observe' }, 'tap tapErr tapBoth tapNone'],
+    [{ kind: 'map' }, 'map mapAsync mapBoth'],
+    [{ kind: 'map', catches: 0 }, 'tryMap'],
+    [{ kind: 'mapError' }, 'mapErr'],
+    [{ kind: 'chain' }, 'andThen andThenAsync asyncAndThen'],
+    [{ kind: 'recover' }, 'orElse'],
+    [{ kind: 'match' }, 'match'],
+    [{ kind: 'flatten' }, 'flatten'],
+    [{ kind: 'convert' }, 'toAsync'],
+    [{ kind: 'generator' }, 'gen fn safeTry'],
+    [{ kind: 'catch', catches: 0 }, 'try wrap fromThrowable fromAsyncThrowable'],
+    [{ kind: 'catch', catches: 1, takesClass: true }, 'tryOnly'],
+    [{ kind: 'catchRejection' }, 'fromPromise'],
+  ],
+  failures: {
+    result: [[CORE, 'err']],
+    'async-result': [[CORE, 'AsyncResult', '.err']],
+    task: [[`${CORE}/task`, 'Task', '.err']],
+  },
+  failureTest: 'isErr()',
+  hasPortableErr: true,
+  crossChains: {
+    'result async-result': 'andThenAsync',
+    'result promise': 'andThenAsync',
+    'async-result promise': 'andThen',
+    'task async-result': 'andThen',
+    'task promise': 'andThen',
+  },
+};

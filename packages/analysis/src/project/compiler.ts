@@ -1,0 +1,93 @@
+import path from 'node:path';
+import { memoize } from '../memoize.js';
+import { ts } from '../typescript.js';
+import { LocalPackages } from './local-packages.js';
+import { absolute, diskPath } from './paths.js';
+import { type Loading, Resolver } from './resolver.js';
+import { Sources } from './sources.js';
+import type { Config } from './tsconfig.js';
+
+/** Edited text by path. Any other file is as it is on disk. */
+export type Texts = ReadonlyMap<string, string>;
+
+export interface Compilation {
+  readonly program: ts.Program;
+  resolve(specifier: ts.StringLiteralLike): ts.SourceFile | undefined;
+}
+
+/** Makes one TypeScript project's program, afresh for each set of edited texts. */
+export type Compiler = (texts?: Texts) => Compilation;
+
+/** Settings that would hide code or its errors from us. */
+const ALWAYS_OFF = { disableSourceOfProjectReferenceRedirect: false, noCheck: false };
+
+/**
+ * The compiler host of every command. Its programs share parsed files, and read referenced projects
+ * and the workspace's own packages from source: a build may be stale or missing.
+ */
+export class CompilerHost {
+  readonly sources = new Sources();
+  private readonly packages: LocalPackages;
+
+  constructor(
+    private readonly configs: readonly Config[],
+    private readonly loading: Loading = {},
+  ) {
+    this.packages = new LocalPackages(configs);
+  }
+
+  compilerFor(
+    config: Config,
+    rootNames: readonly string[],
+    overrides?: ts.CompilerOptions,
+  ): Compiler {
+    const { options: given, projectReferences = [] } = config.parsed;
+    // A copy loses hidden fields, so it is made only where it must be.
+    const differs = overrides ?? Object.keys(ALWAYS_OFF).some((name) => given[name]);
+    const options = differs ? { ...given, ...overrides, ...ALWAYS_OFF } : given;
+    const root = absolute(path.dirname(config.path));
+    const resolverWith = memoize(
+      (each: ts.CompilerOptions) => new Resolver(each, root, this.packages, this.loading),
+    );
+    const fileExists = memoize((name: string) => ts.sys.fileExists(diskPath(name)));
+    const directoryExists = memoize(ts.sys.directoryExists);
+
+    return (texts = new Map()) => {
+      const host: ts.CompilerHost &
+        Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'> = {
+        ...ts.createCompilerHost(options),
+        getCurrentDirectory: () => root,
+        fileExists,
+        directoryExists,
+        getModuleResolutionCache: () => resolverWith(options).cache,
+        getParsedCommandLine: (file) =>
+          this.configs.find((each) => absolute(each.path) === file)?.parsed,
+        useSourceOfProjectReferenceRedirect: () => true,
+        getSourceFile: (name, how) => {
+          const requested = typeof how === 'object' ? how : { languageVersion: how };
+          return fileExists(name)
+            ? this.sources.parse(name, requested, texts.get(name))
+            : undefined;
+        },
+        resolveModuleNameLiterals: (literals, from, reference, fileOptions, source) => {
+          const applying =
+            reference?.commandLine.options ?? this.packages.foreignOptions(from, root);
+          const resolver = resolverWith(reference ? options : (applying ?? options));
+          return literals.map((literal) => {
+            const mode = ts.getModeForUsageLocation(source, literal, applying ?? fileOptions);
+            return resolver.resolve({ specifier: literal.text, from, host, mode, reference });
+          });
+        },
+      };
+      const program = ts.createProgram({ rootNames, options, projectReferences, host });
+      const resolve = memoize((literal: ts.StringLiteralLike) => {
+        const source = literal.getSourceFile();
+        const mode = ts.getModeForUsageLocation(source, literal, options);
+        const request = { specifier: literal.text, from: source.fileName, host, mode };
+        const { resolvedModule } = resolverWith(options).resolve(request);
+        return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+      });
+      return { program, resolve };
+    };
+  }
+}

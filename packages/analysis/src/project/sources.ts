@@ -1,0 +1,74 @@
+import { ts } from '../typescript.js';
+import { isInNodeModules } from './paths.js';
+import { readTextFile, type TextFile } from './text-files.js';
+
+type ParseOptions = ts.CreateSourceFileOptions;
+
+/** The standard library never changes, so every run in a process shares it. */
+const libraries = new Map<string, ts.SourceFile>();
+const LIBRARY_FOLDER = ts
+  .getDefaultLibFilePath({})
+  .replace(/[^\\/]+$/, '')
+  .replaceAll('\\', '/');
+
+/**
+ * Parsed files, shared by all programs so that a declaration is one node wherever it is seen from.
+ * A file is parsed as the first program that asks for it would; its owner is made first.
+ */
+export class Sources {
+  private readonly disk = new Map<string, TextFile>();
+  private readonly parseOptions = new Map<string, ParseOptions>();
+  private readonly dependencies = new Map<string, ts.SourceFile>();
+  private readonly versions = new Map<string, ts.SourceFile[]>();
+
+  /** The file as it was when first read. */
+  onDisk(path: string): TextFile {
+    let file = this.disk.get(path);
+    if (!file) this.disk.set(path, (file = readTextFile(path)));
+    return file;
+  }
+
+  parse(path: string, requested: ParseOptions, edited: string | undefined): ts.SourceFile {
+    if (path.startsWith(LIBRARY_FOLDER)) return parseOnce(libraries, path, requested);
+    if (isInNodeModules(path)) return parseOnce(this.dependencies, path, requested);
+
+    const text = edited ?? this.onDisk(path).text;
+    const versions = this.versions.get(path) ?? [];
+    const known = versions.find((version) => version.text === text);
+    if (known) return known;
+
+    const options = this.parseOptions.get(path) ?? requested;
+    this.parseOptions.set(path, options);
+    const source = ts.createSourceFile(path, text, options, true);
+    this.versions.set(path, [...versions, source]);
+    return source;
+  }
+
+  /** Frees every parsed version of a file but the one with this text. */
+  keepOnly(path: string, text: string): void {
+    this.versions.set(path, this.versions.get(path)?.filter((each) => each.text === text) ?? []);
+  }
+
+  /** Frees the user's files, and keeps those of dependencies. */
+  forget(): void {
+    for (const cache of [this.disk, this.parseOptions, this.versions]) cache.clear();
+  }
+}
+
+function parseOnce(
+  cache: Map<string, ts.SourceFile>,
+  path: string,
+  options: ParseOptions,
+): ts.SourceFile {
+  const key = `${options.impliedNodeFormat}:${path}`;
+  let source = cache.get(key);
+  if (!source) {
+    const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+    source = ts.createSourceFile(path, ts.sys.readFile(path) ?? '', {
+      ...options,
+      jsDocParsingMode,
+    });
+    cache.set(key, source);
+  }
+  return source;
+}

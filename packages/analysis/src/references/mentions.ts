@@ -1,0 +1,78 @@
+import { groupBy } from '../group-by.js';
+import { memoize, memoizeWeakly } from '../memoize.js';
+import type { Semantics } from '../semantics.js';
+import { isWritten } from '../syntax/bindings.js';
+import { ts } from '../typescript.js';
+import type { Codebase } from './codebase.js';
+import { isInJSDoc, type Mention, namesInFile } from './names.js';
+import { valuesOf } from './variables.js';
+
+/** Every name in the code base by its text, so that the checker is asked only about a few. */
+export class Mentions {
+  private readonly byText: Map<string, Mention[]>;
+
+  constructor(private readonly codebase: Codebase) {
+    const all = codebase.files
+      .flatMap(({ source }) => [...namesInFile(source).values()].flat())
+      .filter((mention) => !isInJSDoc(mention));
+    this.byText = groupBy(all, ({ text, parent }) =>
+      ts.isImportClause(parent) ? [text, 'default'] : [text],
+    );
+  }
+
+  named(text: string): readonly Mention[] {
+    return this.byText.get(text) ?? [];
+  }
+
+  /** The declarations that a mention stands for; none where the checker cannot tell. */
+  readonly resolve = memoize((mention: Mention): readonly ts.Declaration[] => {
+    const semantics = this.codebase.semanticsOf(mention);
+    return valuesOf(symbolOfMention(mention, semantics), semantics);
+  });
+
+  /** The mentions of `text` that stand for `declaration`. */
+  of(declaration: ts.Declaration, text: string): readonly Mention[] {
+    return this.byDeclaration(text).get(declaration) ?? [];
+  }
+
+  private readonly byDeclaration = memoize((text: string) =>
+    groupBy(this.named(text), this.resolve),
+  );
+}
+
+/** The type of the object from which a mention reads a property, if it reads one. */
+export function receiverTypeOf(mention: Mention, semantics: Semantics): ts.Type | undefined {
+  const { parent } = mention;
+  const typeOf = (node: ts.Node): ts.Type => semantics.typeOf(node).getNonNullableType();
+  if (ts.isPropertyAccessExpression(parent) && parent.name === mention) {
+    return typeOf(parent.expression);
+  }
+  if (ts.isElementAccessExpression(parent) && ts.isStringLiteralLike(mention)) {
+    return typeOf(parent.expression);
+  }
+  if (ts.isLiteralTypeNode(parent) && ts.isIndexedAccessTypeNode(parent.parent)) {
+    return typeOf(parent.parent.objectType);
+  }
+  const isBound = ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === mention;
+  return isBound && ts.isObjectBindingPattern(parent.parent) && !parent.dotDotDotToken
+    ? typeOf(parent.parent)
+    : undefined;
+}
+
+function symbolOfMention(mention: Mention, semantics: Semantics): ts.Symbol | undefined {
+  const { parent } = mention;
+  if (ts.isObjectLiteralElement(parent) && parent.name === mention && isWritten(parent.parent)) {
+    return ts.isIdentifier(mention)
+      ? semantics.checker.getPropertySymbolOfDestructuringAssignment(mention)
+      : undefined;
+  }
+
+  const receiver = ts.isPropertyAccessExpression(parent)
+    ? undefined
+    : receiverTypeOf(mention, semantics);
+  return receiver
+    ? semantics.checker.getApparentType(receiver).getProperty(mention.text)
+    : semantics.symbolOf(mention);
+}
+
+export const mentionsIn = memoizeWeakly((codebase: Codebase) => new Mentions(codebase));

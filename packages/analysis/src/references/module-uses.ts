@@ -1,0 +1,79 @@
+import { isBuiltin } from 'node:module';
+import { hostHas } from '../hosts/registry.js';
+import { memoize, memoizeWeakly } from '../memoize.js';
+import type { Semantics } from '../semantics.js';
+import { calleeName } from '../syntax/calls.js';
+import { walkWithJSDoc } from '../syntax/walk.js';
+import { ts } from '../typescript.js';
+
+/** `load` gives the module as a value, and `load-async` a promise of it. */
+export type ModuleUseKind = 'import' | 'type' | 'load' | 'load-async' | 'mock' | 'unmock' | 'glob';
+
+/** A place where a file names a module. */
+export interface ModuleUse<Specifier extends ts.Expression = ts.StringLiteralLike> {
+  readonly specifier: Specifier;
+  readonly kind: ModuleUseKind;
+}
+
+const CALLS = [
+  ['loadingCall', 'load'],
+  ['asyncLoadingCall', 'load-async'],
+  ['moduleMockCall', 'mock'],
+  ['moduleUnmockCall', 'unmock'],
+  ['globbingCall', 'glob'],
+] as const;
+
+const kindOfCall = memoize((name: string) => CALLS.find(([trait]) => hostHas(trait, name))?.[1]);
+
+/**
+ * Each place where a file names a module, by a literal or by an expression. Loaders are known by
+ * their names, so one under another name is missed.
+ */
+export const allModuleUsesIn = memoizeWeakly((source: ts.SourceFile) => {
+  const uses: ModuleUse<ts.Expression>[] = [];
+  walkWithJSDoc(source, (node) => {
+    const specifier = ts.isCallExpression(node)
+      ? node.arguments[0]
+      : ts.isStringLiteral(node) && node;
+    if (!specifier) return;
+    const kind = ts.isCallExpression(node) ? kindOfCall(calleeName(node)) : kindOfLiteral(node);
+    if (kind) uses.push({ specifier, kind });
+  });
+  return uses;
+});
+
+/** Those that name one module outright. */
+export function moduleUsesIn(source: ts.SourceFile): ModuleUse[] {
+  return allModuleUsesIn(source).filter(
+    (use): use is ModuleUse => ts.isStringLiteralLike(use.specifier) && use.kind !== 'glob',
+  );
+}
+
+/** Whether the use is an import or an export that takes names, as `import './setup'` does not. */
+export function takesNames({ specifier: { parent }, kind }: ModuleUse): boolean {
+  return kind === 'import' && !(ts.isImportDeclaration(parent) && !parent.importClause);
+}
+
+/** The modules that a file takes names from but that the checker cannot see into. */
+export function untypedImports(source: ts.SourceFile, semantics: Semantics): string[] {
+  return moduleUsesIn(source)
+    .filter(
+      (use) => takesNames(use) && !isBuiltin(use.specifier.text) && !isAsset(use.specifier.text),
+    )
+    .flatMap(({ specifier }) => (semantics.symbolOf(specifier) ? [] : specifier.text));
+}
+
+export function isAsset(specifier: string): boolean {
+  return /\?|\.(css|s[ac]ss|less|json|svg|png|jpe?g|gif|webp|avif|ico|html|txt|mdx?|wasm|node)$/.test(
+    specifier,
+  );
+}
+
+function kindOfLiteral({ parent }: ts.Node): ModuleUseKind | undefined {
+  if (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent)) return 'import';
+  if (ts.isExternalModuleReference(parent)) return 'import';
+  const isImportType = ts.isImportTypeNode(parent.parent) && parent.parent.argument === parent;
+  return isImportType || ts.isModuleDeclaration(parent) || 'moduleSpecifier' in parent
+    ? 'type'
+    : undefined;
+}

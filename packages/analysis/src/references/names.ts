@@ -1,0 +1,54 @@
+import { groupBy } from '../group-by.js';
+import { memoizeWeakly } from '../memoize.js';
+import { isOwnName, namesMember } from '../syntax/bindings.js';
+import { walkWithJSDoc } from '../syntax/walk.js';
+import { ts } from '../typescript.js';
+
+export type Mention = ts.MemberName | ts.StringLiteralLike;
+
+function isKey(literal: ts.StringLiteralLike): boolean {
+  const { parent } = literal;
+  if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === literal;
+  if (ts.isLiteralTypeNode(parent)) return ts.isIndexedAccessTypeNode(parent.parent);
+  if (ts.isBindingElement(parent)) return parent.propertyName === literal;
+  if (ts.isObjectLiteralElement(parent)) return parent.name === literal;
+  return ts.isImportOrExportSpecifier(parent);
+}
+
+/** Every name in a file by its text: of variables, types and members, and quoted keys. */
+export const namesInFile = memoizeWeakly(
+  (source: ts.SourceFile): ReadonlyMap<string, Mention[]> => {
+    const mentions: Mention[] = [];
+    walkWithJSDoc(source, (node) => {
+      if (ts.isMemberName(node) || (ts.isStringLiteralLike(node) && isKey(node)))
+        mentions.push(node);
+    });
+    return groupBy(mentions, ({ text }) => [text]);
+  },
+);
+
+/** The identifiers with this text that declare or refer to a variable or type, within `scope`. */
+export function identifiersNamed(name: string, scope: ts.Node): ts.Identifier[] {
+  return variableNames(name, scope.getSourceFile()).filter(
+    (each) => scope.pos <= each.pos && each.end <= scope.end && !isInJSDoc(each),
+  );
+}
+
+/** The same for a whole file, with those in the JSDoc of JavaScript. */
+export function variableNames(name: string, source: ts.SourceFile): ts.Identifier[] {
+  const mentions = source.text.includes(name) ? namesInFile(source).get(name) : undefined;
+  return mentions?.filter(ts.isIdentifier).filter((each) => !namesMember(each)) ?? [];
+}
+
+export function hasIdentifier(node: ts.Node, name: string): boolean {
+  return identifiersNamed(name, node).length > 0;
+}
+
+/** Whether something inside `scope` declares the name, and so may hide it from text placed there. */
+export function isDeclaredWithin(name: string, scope: ts.Node): boolean {
+  return identifiersNamed(name, scope).some((each) => isOwnName(each));
+}
+
+export function isInJSDoc({ flags }: ts.Node): boolean {
+  return (flags & ts.NodeFlags.JSDoc) !== 0;
+}

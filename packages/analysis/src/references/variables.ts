@@ -1,0 +1,107 @@
+import type { Semantics } from '../semantics.js';
+import { isConstant, isUse, isVariable, isWritten, type Variable } from '../syntax/bindings.js';
+import { enclosingFunction } from '../syntax/functions.js';
+import { ts } from '../typescript.js';
+import type { CodeFile } from './codebase.js';
+import { identifiersNamed, variableNames } from './names.js';
+
+/** The declarations of the value behind a symbol, seen through imports and exports. */
+export function valuesOf(symbol: ts.Symbol | undefined, semantics: Semantics): ts.Declaration[] {
+  if (!symbol) return [];
+  const target = semantics.resolveAlias(symbol) ?? symbol;
+  return (semantics.checker.getExportSymbolOfSymbol(target).declarations ?? []).filter(
+    (declaration) =>
+      !ts.isInterfaceDeclaration(declaration) && !ts.isTypeAliasDeclaration(declaration),
+  );
+}
+
+/** The variable or parameter of the same file that the node reads or writes. */
+export function variableAt(node: ts.Node, semantics: Semantics): Variable | undefined {
+  if (!ts.isIdentifier(node)) return undefined;
+  const declaration = semantics.symbolOf(node)?.valueDeclaration;
+  if (declaration?.getSourceFile() !== node.getSourceFile()) return undefined;
+  return isVariable(declaration) ? declaration : undefined;
+}
+
+/** Every mention of the variable but its declaration, in source order. */
+export function referencesTo(
+  variable: Variable,
+  semantics: Semantics,
+  test: (name: ts.Identifier) => boolean = () => true,
+): ts.Identifier[] {
+  const scope = ts.isCatchClause(variable.parent)
+    ? variable.parent
+    : (enclosingFunction(variable) ?? variable.getSourceFile());
+  return identifiersNamed(variable.name.text, scope).filter(
+    (name) => name !== variable.name && test(name) && variableAt(name, semantics) === variable,
+  );
+}
+
+/** Whether any code of its file assigns to the variable. Only `eval` goes unseen. */
+export function isReassigned(variable: Variable, semantics: Semantics): boolean {
+  const answer =
+    reassigned.get(variable) ?? (!isConstant(variable) && writesTo(variable, semantics).length > 0);
+  reassigned.set(variable, answer);
+  return answer;
+}
+
+const ANY_MEANING =
+  ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+
+/** The declaration in this file that `name` means at `at`. */
+export function localDeclaration(
+  file: CodeFile,
+  name: string,
+  at: ts.Node,
+): ts.Declaration | undefined {
+  if (!identifiersNamed(name, file.source).length) return undefined;
+  return file.semantics.checker
+    .resolveName(name, at, ANY_MEANING, false)
+    ?.declarations?.find((declaration) => declaration.getSourceFile() === file.source);
+}
+
+/** In a type, a name whose import does not resolve gets a symbol of its own. */
+function isUnresolvedType(
+  name: ts.Identifier,
+  symbol: ts.Symbol | undefined,
+  semantics: Semantics,
+): boolean {
+  const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+  const isType = ts.isTypeReferenceNode(name.parent) || ts.isQualifiedName(name.parent);
+  return isType && semantics.checker.resolveName(name.text, name, meaning, false) === symbol;
+}
+
+/** Every use of a declared name in its file, in source order: of an import or a type too, and in JSDoc. */
+export function usesOf(name: ts.Identifier, semantics: Semantics): ts.Identifier[] {
+  const symbol = semantics.symbolOf(name);
+  return variableNames(name.text, name.getSourceFile()).filter(
+    (each) =>
+      isUse(each) &&
+      (semantics.symbolOf(each) === symbol || isUnresolvedType(each, symbol, semantics)),
+  );
+}
+
+const reassigned = new WeakMap<Variable, boolean>();
+
+export function writesTo(variable: Variable, semantics: Semantics): ts.Identifier[] {
+  return referencesTo(variable, semantics, isWritten);
+}
+
+/** The initialiser of the variable that a name reads, if that is never reassigned and set by now. */
+export function constantValueOf(node: ts.Node, semantics: Semantics): ts.Expression | undefined {
+  const variable = variableAt(node, semantics);
+  if (!variable || !ts.isVariableDeclaration(variable) || variable.end > node.pos) return undefined;
+  return isReassigned(variable, semantics) ? undefined : variable.initializer;
+}
+
+/** Whether only the running call of `fn` can reach the variable. */
+export function isLocalTo(
+  fn: ts.Node | undefined,
+  variable: Variable,
+  semantics: Semantics,
+): boolean {
+  return (
+    !!fn &&
+    [variable, ...referencesTo(variable, semantics)].every((use) => enclosingFunction(use) === fn)
+  );
+}

@@ -1,0 +1,79 @@
+import { ts } from '../typescript.js';
+import { findOwn, isInJavaScript, walk } from './walk.js';
+
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+
+export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
+  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+}
+
+/** The function whose call runs `node`; none at top level or in a class field or static block. */
+export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
+  const owner = ts.findAncestor(
+    node.parent,
+    (ancestor) =>
+      isFunctionWithBody(ancestor) ||
+      ts.isPropertyDeclaration(ancestor) ||
+      ts.isClassStaticBlockDeclaration(ancestor),
+  );
+  return owner && isFunctionWithBody(owner) ? owner : undefined;
+}
+
+export function isAsync(fn: ts.FunctionLikeDeclaration): boolean {
+  return (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) !== 0;
+}
+
+export function ownReturns(fn: FunctionWithBody): ts.ReturnStatement[] {
+  return findOwn(fn.body, ts.isReturnStatement);
+}
+
+/** The operand of each `return` that has one, or the body of an arrow without braces. */
+export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
+  if (!ts.isBlock(fn.body)) return [fn.body];
+  return ownReturns(fn).flatMap(({ expression }) => expression ?? []);
+}
+
+/** The function that returns exactly `expression`, if one does. */
+export function functionReturning(expression: ts.Node): FunctionWithBody | undefined {
+  const { parent } = expression;
+  const returned =
+    ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === expression);
+  return returned ? enclosingFunction(expression) : undefined;
+}
+
+/** The return type as written: the annotation, or in a JavaScript file the type of `@returns`. */
+export function declaredReturnType(fn: ts.SignatureDeclaration): ts.TypeNode | undefined {
+  return isInJavaScript(fn) ? ts.getJSDocReturnType(fn) : fn.type;
+}
+
+/** The `T` of a type written as `Promise<T>`. */
+export function promisedTypeNode(type: ts.TypeNode): ts.TypeNode | undefined {
+  const isPromise =
+    ts.isTypeReferenceNode(type) &&
+    ts.isIdentifier(type.typeName) &&
+    type.typeName.text === 'Promise';
+  return isPromise ? type.typeArguments?.[0] : undefined;
+}
+
+/** The nodes around `node`, innermost first, up to and without its function or class field. */
+export function ancestorsInFunction(node: ts.Node): ts.Node[] {
+  const ancestors: ts.Node[] = [];
+  for (let each = node.parent; each; each = each.parent) {
+    if (isFunctionWithBody(each) || ts.isPropertyDeclaration(each)) break;
+    ancestors.push(each);
+  }
+  return ancestors;
+}
+
+export function closingParenthesisOf(fn: ts.Node): ts.Node | undefined {
+  return fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+}
+
+export function usesThis(fn: ts.FunctionLikeDeclaration): boolean {
+  let found = false;
+  walk(fn, (node) => {
+    found ||= node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+    return node === fn || ts.isArrowFunction(node) || !ts.isFunctionLike(node);
+  });
+  return found && !ts.isArrowFunction(fn);
+}

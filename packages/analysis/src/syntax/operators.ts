@@ -1,0 +1,68 @@
+import { ts } from '../typescript.js';
+import { findOwn } from './walk.js';
+import { skipParentheses, withParentheses } from './wrappers.js';
+
+export function operatorOf(node: ts.Node): string | undefined {
+  return ts.isBinaryExpression(node) ? ts.tokenToString(node.operatorToken.kind) : undefined;
+}
+
+export function isNegation(node: ts.Node): node is ts.PrefixUnaryExpression {
+  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
+}
+
+export function isOperation(node: ts.Node, operator: ts.SyntaxKind): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === operator;
+}
+
+export function isComma(node: ts.Expression): boolean {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
+}
+
+export function isAssignmentOperator({ kind }: ts.Node): boolean {
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** Whether the node is `a ?? b`, `a || b` or `a && b`. */
+export function isChoice(node: ts.Node): node is ts.BinaryExpression {
+  return /^(&&|\|\||\?\?)$/.test(operatorOf(node) ?? '');
+}
+
+/** Whether the node is a choice or one of `??=`, `||=` and `&&=`. */
+export function isShortCircuit(node: ts.Node): boolean {
+  return /^(&&|\|\||\?\?)=?$/.test(operatorOf(node) ?? '');
+}
+
+/** The operands that can become the value of a `?:` or a choice. */
+export function branchesOf(node: ts.Expression): ts.Expression[] | undefined {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  return isChoice(node) ? [node.left, node.right] : undefined;
+}
+
+/** `await`, `for await` or `await using`. */
+export function isAwaiting(
+  node: ts.Node,
+): node is ts.AwaitExpression | ts.ForOfStatement | ts.VariableDeclarationList {
+  if (ts.isForOfStatement(node)) return node.awaitModifier !== undefined;
+  if (!ts.isVariableDeclarationList(node)) return ts.isAwaitExpression(node);
+  return (node.flags & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.AwaitUsing;
+}
+
+/** Whether the code holds an `await` or `yield` that a new arrow around it would cut off. */
+export function suspends(code: ts.Node): boolean {
+  return findOwn(code, isAwaiting).length + findOwn(code, ts.isYieldExpression).length > 0;
+}
+
+/** The `a === b`, or its kin, in which the expression is one side. */
+export function equalityAround(
+  operand: ts.Expression,
+): { whole: ts.Expression; other: ts.Expression; operator: string } | undefined {
+  const node = withParentheses(operand);
+  const whole = node.parent;
+  const operator = operatorOf(whole) ?? '';
+  if (!ts.isBinaryExpression(whole) || !/^[!=]==?$/.test(operator)) return undefined;
+  return {
+    whole,
+    other: skipParentheses(whole.left === node ? whole.right : whole.left),
+    operator,
+  };
+}

@@ -1,0 +1,68 @@
+import { memoizeWeakly } from '../memoize.js';
+import { ts } from '../typescript.js';
+
+/**
+ * Visits `root` and all below it in source order, but not below a node for which `visit` returns
+ * false. It keeps its own stack, since a long chain of `+` is a very deep tree.
+ */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
+  const pending = [root];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => void children.push(child);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    ts.forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+  }
+}
+
+/** Every node that passes `test`, `root` included. */
+export function findAll<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is T): T[] {
+  const found: T[] = [];
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+  });
+  return found;
+}
+
+/** Like `findAll`, but only what runs when `root` does: nothing inside a nested function. */
+export function findOwn<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is T): T[] {
+  const found: T[] = [];
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+    if (!ts.isFunctionLike(node)) return true;
+    // The computed name of a method is evaluated outside it.
+    if (node.name && ts.isComputedPropertyName(node.name)) found.push(...findOwn(node.name, test));
+    return false;
+  });
+  return found;
+}
+
+/** Whether `inner` is `outer` or lies inside it. */
+export function isInside(inner: ts.Node, outer: ts.Node): boolean {
+  return ts.findAncestor(inner, (node) => node === outer) !== undefined;
+}
+
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** Visits every node of a file, with those of the JSDoc where that holds the types. */
+export function walkWithJSDoc(source: ts.SourceFile, visit: (node: ts.Node) => void): void {
+  if (!isInJavaScript(source) || !source.text.includes('/**')) return walk(source, visit);
+  const seen = new Set<ts.Node>();
+  const visitOnce = (node: ts.Node): void => {
+    if (seen.has(node)) return;
+    seen.add(node);
+    visit(node);
+    if (!ts.getLeadingCommentRanges(source.text, node.pos)) return;
+    for (const doc of node.getChildren(source).filter(ts.isJSDoc)) walk(doc, visitOnce);
+  };
+  walk(source, visitOnce);
+}
+
+export const nodesOf = memoizeWeakly((source: ts.SourceFile): readonly ts.Node[] => {
+  const nodes: ts.Node[] = [];
+  walkWithJSDoc(source, (node) => void nodes.push(node));
+  return nodes;
+});

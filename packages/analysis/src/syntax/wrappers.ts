@@ -1,0 +1,50 @@
+import { ts } from '../typescript.js';
+
+/** The expression inside any parentheses. */
+export function skipParentheses(expression: ts.Expression): ts.Expression {
+  let inner = expression;
+  while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
+  return inner;
+}
+
+/** The expression together with any parentheses around it. */
+export function withParentheses(expression: ts.Expression): ts.Expression {
+  let outer = expression;
+  while (ts.isParenthesizedExpression(outer.parent)) outer = outer.parent;
+  return outer;
+}
+
+/** Whether the node only tells the checker something: `x as T`, `x satisfies T`, `x!`, `f<T>`. */
+export function isTypeWrapper(node: ts.Node): node is TypeWrapper {
+  if (ts.isExpressionWithTypeArguments(node)) {
+    return !ts.isHeritageClause(node.parent) && !(node.flags & ts.NodeFlags.JSDoc);
+  }
+  return (
+    ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node)
+  );
+}
+
+/** The expression that is left at run time, without parentheses and type wrappers. */
+export function skipWrappers(expression: ts.Expression): ts.Expression {
+  let inner = skipParentheses(expression);
+  while (isTypeWrapper(inner)) inner = skipParentheses(inner.expression);
+  return inner;
+}
+
+/** The node together with the parentheses and type wrappers around it. */
+export function withWrappers(node: ts.Node): ts.Node {
+  let outer = node;
+  while (
+    (ts.isParenthesizedExpression(outer.parent) || isTypeWrapper(outer.parent)) &&
+    outer.parent.expression === outer
+  ) {
+    outer = outer.parent;
+  }
+  return outer;
+}
+
+export type TypeWrapper =
+  | ts.AssertionExpression
+  | ts.SatisfiesExpression
+  | ts.NonNullExpression
+  | ts.ExpressionWithTypeArguments;

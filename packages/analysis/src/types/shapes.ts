@@ -1,0 +1,65 @@
+import type { Semantics } from '../semantics.js';
+import { ts } from '../typescript.js';
+
+/** The members of a union, or the type itself. */
+export function unionMembers(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** Is this a class, interface, array or tuple that has type arguments? */
+export function isReference(type: ts.Type): type is ts.TypeReference {
+  return (
+    (type.flags & ts.TypeFlags.Object) !== 0 &&
+    ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0
+  );
+}
+
+export function isAny(type: ts.Type): boolean {
+  return (type.flags & ts.TypeFlags.Any) !== 0;
+}
+
+export function hasNullChecks(semantics: Semantics): boolean {
+  return !semantics.isAssignable(
+    semantics.checker.getNullType(),
+    semantics.checker.getStringType(),
+  );
+}
+
+export function isUntyped(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}
+
+export function isPrimitiveType(type: ts.Type): boolean {
+  const { Any, Unknown, Object, NonPrimitive, Intersection, Instantiable } = ts.TypeFlags;
+  const mayBeObject = Any | Unknown | Object | NonPrimitive | Intersection | Instantiable;
+  return unionMembers(type).every(({ flags }) => !(flags & mayBeObject));
+}
+
+export function signaturesOf(type: ts.Type): ts.Signature[] {
+  if (!(type.flags & ts.TypeFlags.Object)) return [];
+  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
+}
+
+export function isStructured(type: ts.Type): boolean {
+  const { Object, UnionOrIntersection, Instantiable } = ts.TypeFlags;
+  return (type.flags & (Object | UnionOrIntersection | Instantiable)) !== 0;
+}
+
+/** What calling a value of this type may give. */
+export function returnTypesOf(type: ts.Type | undefined): ts.Type[] {
+  return (type ? unionMembers(type) : [])
+    .flatMap((member) => member.getCallSignatures())
+    .map((signature) => signature.getReturnType());
+}
+
+export function isNever(type: ts.Type | undefined): boolean {
+  return type !== undefined && (type.flags & ts.TypeFlags.Never) !== 0;
+}
+
+/** Classes of the same shape are assignable to each other, but `instanceof` tells them apart. */
+export function extendsClass(type: ts.Type, instance: ts.Type): boolean {
+  if (type.isUnion()) return type.types.every((member) => extendsClass(member, instance));
+  if (type.getSymbol() === instance.getSymbol()) return true;
+  const bases = type.isIntersection() ? type.types : (type.getBaseTypes() ?? []);
+  return bases.some((base) => extendsClass(base, instance));
+}

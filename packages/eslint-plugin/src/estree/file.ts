@@ -1,0 +1,113 @@
+import type { Semantics, ts } from '@turnout/analysis';
+import {
+  isBuiltInCall,
+  originalCalleeName,
+  type Variant,
+  variantMadeBy,
+} from '@turnout/analysis/libraries';
+import { type CodeFile, constantValueOf } from '@turnout/analysis/references';
+import type { ResultDescription } from '@turnout/analysis/types';
+import type {
+  ParserServicesWithTypeInformation,
+  TSESLint,
+  TSESTree,
+} from '@typescript-eslint/utils';
+
+export type ScopeVariable = TSESLint.Scope.Variable;
+
+/** The file being linted: its text, its scopes, and the way from ESLint's nodes to TypeScript's. */
+export class LintedFile {
+  static readonly #bySource = new WeakMap<object, LintedFile>();
+
+  readonly #services: ParserServicesWithTypeInformation;
+  #references: Map<TSESTree.Node, TSESLint.Scope.Reference> | undefined;
+
+  private constructor(
+    readonly source: Readonly<TSESLint.SourceCode>,
+    readonly semantics: Semantics,
+    services: ParserServicesWithTypeInformation,
+  ) {
+    this.#services = services;
+  }
+
+  /** The rules share one, so that its scopes are indexed once. */
+  static of(
+    source: Readonly<TSESLint.SourceCode>,
+    semantics: Semantics,
+    services: ParserServicesWithTypeInformation,
+  ): LintedFile {
+    const known = LintedFile.#bySource.get(source);
+    const file =
+      known?.semantics === semantics ? known : new LintedFile(source, semantics, services);
+    LintedFile.#bySource.set(source, file);
+    return file;
+  }
+
+  /** The file as the analysis knows it. */
+  get code(): CodeFile {
+    const { semantics } = this;
+    const source = this.tsNode<ts.SourceFile>(this.source.ast);
+    return { path: source.fileName, source, program: semantics.program, semantics };
+  }
+
+  tsNode<T extends ts.Node = ts.Expression>(node: TSESTree.Node): T {
+    return this.#services.esTreeNodeToTSNodeMap.get(node) as ts.Node as T;
+  }
+
+  esNode(node: ts.Node): TSESTree.Node {
+    return this.#services.tsNodeToESTreeNodeMap.get(node);
+  }
+
+  typeOf(node: TSESTree.Node): ts.Type {
+    return this.semantics.quickTypeOf(this.tsNode(node));
+  }
+
+  contextualTypeOf(node: TSESTree.Node): ts.Type | undefined {
+    return this.semantics.contextualTypeOf(this.tsNode(node));
+  }
+
+  describe(node: TSESTree.Node): ResultDescription | undefined {
+    return this.semantics.describeValue(this.tsNode(node));
+  }
+
+  calleeName(call: TSESTree.CallExpression): string | undefined {
+    return originalCalleeName(this.tsNode(call), this.semantics);
+  }
+
+  isBuiltInCall(call: TSESTree.CallExpression): boolean {
+    return isBuiltInCall(this.tsNode(call), this.semantics);
+  }
+
+  variantMadeBy(node: TSESTree.Node): Variant | undefined {
+    return variantMadeBy(this.tsNode(node), this.semantics);
+  }
+
+  constantValueOf(node: TSESTree.Node): TSESTree.Node | undefined {
+    const value = constantValueOf(this.tsNode(node), this.semantics);
+    return value && this.esNode(value);
+  }
+
+  referenceOf(node: TSESTree.Node): TSESLint.Scope.Reference | undefined {
+    // ESLint finds a scope by climbing, which is quadratic in a long `else if` chain.
+    this.#references ??= new Map(
+      this.source.scopeManager?.scopes.flatMap((scope) =>
+        scope.references.map((reference) => [reference.identifier, reference] as const),
+      ),
+    );
+    return this.#references.get(node);
+  }
+
+  /** The variable that an identifier reads or writes. */
+  variableOf(node: TSESTree.Node): ScopeVariable | undefined {
+    return this.referenceOf(node)?.resolved ?? undefined;
+  }
+
+  /** The nodes directly inside a node. */
+  childrenOf(node: TSESTree.Node): TSESTree.Node[] {
+    type Field = TSESTree.Node | (TSESTree.Node | null)[] | null | undefined;
+    const fields = node as unknown as Record<string, Field>;
+    return (this.source.visitorKeys[node.type] ?? [])
+      .flatMap((key) => fields[key] ?? [])
+      .filter((child) => child !== null);
+  }
+}

@@ -1,0 +1,117 @@
+import { groupBy } from '@turnout/analysis';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile, ScopeVariable } from '../estree/file.js';
+import { writesOf } from '../estree/variables.js';
+import type { Definition } from './definitions.js';
+
+/** A set of unhandled Results. One integer for all of them keeps a long function cheap to walk. */
+export type Pending = bigint;
+
+export const NOTHING: Pending = 0n;
+
+/** The states that the value of one assignment can be in, a bit for each. */
+interface Bits {
+  /** It has been read from another variable and is on its way to this one. */
+  readonly moving: Pending;
+  /** It is in its variable. */
+  readonly held: Pending;
+  /** Its variable has been overwritten, but the one it was copied from still has it. */
+  readonly leftBehind: Pending;
+}
+
+const BITS_EACH = 3;
+const MOVING: Pending = 1n;
+
+/** The dataflow state is a bit set. This gives each definition of one function its bits, and says which bits each variable answers for. */
+export class StateLayout {
+  readonly #definitions: readonly Definition[];
+  readonly #positions: ReadonlyMap<Definition, number>;
+  /** The definitions that are copied from a variable which never changes. */
+  readonly #copiesOf: ReadonlyMap<ScopeVariable, Definition[]>;
+  readonly #originalOf = new Map<ScopeVariable, ScopeVariable>();
+  readonly #byScope = new Map<TSESTree.Node, Pending>();
+  readonly #settled = new Map<ScopeVariable, Pending>();
+  readonly #held = new Map<ScopeVariable, Pending>();
+  readonly #constants = new Set<ScopeVariable>();
+  /** The `held` bits of the definitions whose value an unchanging variable has too. */
+  readonly shared: Pending = NOTHING;
+
+  constructor(definitions: readonly Definition[], file: LintedFile) {
+    this.#definitions = definitions;
+    this.#positions = new Map(definitions.map((definition, position) => [definition, position]));
+    const sourcesOf = new Map<Definition, ScopeVariable[]>();
+    for (const definition of definitions) {
+      const { variable, copies, producers, isPart } = definition;
+      const { held } = this.bitsOf(definition);
+      if (!this.#held.has(variable) && writesOf(variable).length === 1) {
+        this.#constants.add(variable);
+      }
+      this.#held.set(variable, this.heldIn(variable) | held);
+      this.#byScope.set(scopeOf(variable), this.declaredIn(scopeOf(variable)) | held);
+
+      const sources = copies
+        .flatMap((read) => file.variableOf(read) ?? [])
+        .filter((source) => source !== variable && this.#constants.has(source));
+      sourcesOf.set(definition, sources);
+      const [original] = sources;
+      if (!original || producers.length > 0 || sources.length < copies.length) continue;
+      this.shared |= held;
+      const isAlias = !isPart && sources.length === 1 && this.#constants.has(variable);
+      if (isAlias) this.#originalOf.set(variable, this.#originalOf.get(original) ?? original);
+    }
+    this.#copiesOf = groupBy(definitions, (definition) => sourcesOf.get(definition) ?? []);
+  }
+
+  get variables(): ScopeVariable[] {
+    return [...this.#held.keys()];
+  }
+
+  bitsOf(definition: Definition): Bits {
+    const moving = MOVING << BigInt((this.#positions.get(definition) ?? 0) * BITS_EACH);
+    return { moving, held: moving << 1n, leftBehind: moving << 2n };
+  }
+
+  /** The definitions that are held or left behind in a set, last first. */
+  definitionsIn(pending: Pending, first = 0, count = this.#definitions.length): Definition[] {
+    if (pending === NOTHING) return [];
+    if (count === 1) return pending === MOVING ? [] : this.#definitions.slice(first, first + 1);
+    // Halving skips the long runs of empty bits.
+    const half = count >> 1;
+    const width = half * BITS_EACH;
+    return [
+      ...this.definitionsIn(pending >> BigInt(width), first + half, count - half),
+      ...this.definitionsIn(BigInt.asUintN(width, pending), first, half),
+    ];
+  }
+
+  heldIn(variable: ScopeVariable): Pending {
+    return this.#held.get(variable) ?? NOTHING;
+  }
+
+  declaredIn(statement: TSESTree.Node): Pending {
+    return this.#byScope.get(statement) ?? NOTHING;
+  }
+
+  /** What handling a variable settles: its own value, under every name that it has. */
+  settledBy(variable: ScopeVariable): Pending {
+    return this.#reachOf(this.#originalOf.get(variable) ?? variable);
+  }
+
+  #reachOf(variable: ScopeVariable): Pending {
+    const known = this.#settled.get(variable);
+    if (known !== undefined) return known;
+    let reach = this.heldIn(variable);
+    for (const copy of this.#copiesOf.get(variable) ?? []) {
+      const { held, leftBehind } = this.bitsOf(copy);
+      reach |= held | leftBehind;
+      if (this.#constants.has(copy.variable)) reach |= this.#reachOf(copy.variable);
+    }
+    this.#settled.set(variable, reach);
+    return reach;
+  }
+}
+
+/** The statement at whose end a variable's value is gone. */
+function scopeOf({ scope: { block } }: ScopeVariable): TSESTree.Node {
+  return block.type === 'ForOfStatement' ? block.body : block;
+}
