@@ -1,6 +1,7 @@
 import type { ts } from '@turnout/analysis';
-import { EscapeAnalysis } from '@turnout/analysis/escape';
-import { because, callsOf } from '@turnout/analysis/references';
+import { EscapeAnalysis } from '@turnout/analysis/escape/signatures';
+import { callsOf } from '@turnout/analysis/references/calls';
+import { because } from '@turnout/analysis/references/codebase';
 import type { Project } from './engine/codemod.js';
 
 /** Every use of a function when all are direct calls, or why its signature must stay. */

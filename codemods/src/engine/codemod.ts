@@ -1,6 +1,7 @@
 import type { ts } from '@turnout/analysis';
-import type { FileStyle, Group } from '@turnout/analysis/edit';
-import type { Codebase, CodeFile } from '@turnout/analysis/references';
+import type { Group } from '@turnout/analysis/edit/group';
+import type { FileStyle } from '@turnout/analysis/edit/style';
+import type { Codebase, CodeFile } from '@turnout/analysis/references/codebase';
 
 /**
  * A codemod only says what to change. The engine calls `prepare` once per pass and the planner

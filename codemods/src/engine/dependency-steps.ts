@@ -1,5 +1,6 @@
-import { CORE } from '@turnout/analysis/libraries';
-import { dependsOn, manifestFor, readManifest, relative } from '@turnout/analysis/project';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { relative } from '@turnout/analysis/paths';
+import { dependsOn, manifestFor, readManifest } from '@turnout/analysis/project/manifest';
 import type { FileChange } from './migration.js';
 
 /** Names each package whose code now imports core without depending on it. */

@@ -1,5 +1,5 @@
-import type { Rewrite } from '@turnout/analysis/edit';
-import { relative } from '@turnout/analysis/project';
+import type { Rewrite } from '@turnout/analysis/edit/rewrite';
+import { relative } from '@turnout/analysis/paths';
 import type { Note } from './codemod.js';
 import type { Site } from './migration.js';
 

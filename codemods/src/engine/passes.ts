@@ -1,5 +1,5 @@
-import type { Rewrite } from '@turnout/analysis/edit';
-import type { TeamSettings } from '@turnout/analysis/project';
+import type { Rewrite } from '@turnout/analysis/edit/rewrite';
+import type { TeamSettings } from '@turnout/analysis/project/eslint-configs';
 import type { Codemod, Project } from './codemod.js';
 import { type Finding, findingOf, type History } from './findings.js';
 import { projectOf } from './load/project.js';

@@ -1,4 +1,5 @@
-import { absolute, diskPath, EslintConfigs, realPath, relative } from '@turnout/analysis/project';
+import { absolute, diskPath, realPath, relative } from '@turnout/analysis/paths';
+import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import type { Codemod } from './codemod.js';
 import { dependencySteps } from './dependency-steps.js';
 import { type Finding, toSites } from './findings.js';

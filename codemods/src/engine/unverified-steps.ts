@@ -1,5 +1,6 @@
-import { packageOf, relative } from '@turnout/analysis/project';
-import { usersOfBuilds } from '@turnout/analysis/references';
+import { relative } from '@turnout/analysis/paths';
+import { packageOf } from '@turnout/analysis/project/packages';
+import { usersOfBuilds } from '@turnout/analysis/references/builds';
 import type { Project } from './codemod.js';
 import type { FileChange } from './migration.js';
 

@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { ConfigError, EslintConfigError } from '@turnout/analysis/project';
+import { EslintConfigError } from '@turnout/analysis/project/eslint-configs';
+import { ConfigError } from '@turnout/analysis/project/tsconfig';
 import { MigrationError, type MigrationOptions } from '../engine/migration.js';
 import { planMigration } from '../registry.js';
 

@@ -1,4 +1,4 @@
-import { CORE } from '@turnout/analysis/libraries';
+import { CORE } from '@turnout/analysis/libraries/turnout';
 
 export const NEVERTHROW = 'neverthrow';
 

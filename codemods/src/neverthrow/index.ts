@@ -1,5 +1,5 @@
 import { lazy, memoize, type ts } from '@turnout/analysis';
-import { moduleGraphOf } from '@turnout/analysis/references';
+import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import type { Codemod, Plan, Planner, Project } from '../engine/codemod.js';
 import { type Anchor, findAnchors, isRequested } from './boundary/anchors.js';
 import { traceFlows } from './boundary/boundary.js';

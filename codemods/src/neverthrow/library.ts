@@ -1,7 +1,8 @@
 import type { Semantics, ts } from '@turnout/analysis';
-import { libraryOfPackage } from '@turnout/analysis/libraries';
-import { packageOf, readManifest } from '@turnout/analysis/project';
-import type { ResultDescription } from '@turnout/analysis/types';
+import { libraryOfPackage } from '@turnout/analysis/libraries/registry';
+import { readManifest } from '@turnout/analysis/project/manifest';
+import { packageOf } from '@turnout/analysis/project/packages';
+import type { ResultDescription } from '@turnout/analysis/types/results';
 import type { Project } from '../engine/codemod.js';
 import { NEVERTHROW } from './api.js';
 

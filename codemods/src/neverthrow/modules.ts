@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
-import { hostHas } from '@turnout/analysis/hosts';
-import { asMember } from '@turnout/analysis/syntax';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import { asMember } from '@turnout/analysis/syntax/calls';
 import { NEVERTHROW } from './api.js';
 
 export function isNeverthrow({ text }: ts.StringLiteralLike): boolean {

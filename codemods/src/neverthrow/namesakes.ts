@@ -1,5 +1,6 @@
 import { ts } from '@turnout/analysis';
-import { findAll, isOperation } from '@turnout/analysis/syntax';
+import { isWritten } from '@turnout/analysis/syntax/bindings';
+import { findAll } from '@turnout/analysis/syntax/walk';
 import type { Project } from '../engine/codemod.js';
 import { OLD_METHOD_TEXT } from './api.js';
 import { dependencyFiles } from './library.js';
@@ -27,11 +28,7 @@ export function findNamesakes(project: Project): Set<string> {
 }
 
 function declaresMember(node: ts.Node): node is ts.NamedDeclaration {
-  const isAssigned =
-    ts.isPropertyAccessExpression(node) &&
-    node.parent !== undefined &&
-    isOperation(node.parent, ts.SyntaxKind.EqualsToken) &&
-    node.parent.left === node;
+  const isAssigned = ts.isPropertyAccessExpression(node) && !!node.parent && isWritten(node);
   return (
     isAssigned ||
     ts.isClassElement(node) ||

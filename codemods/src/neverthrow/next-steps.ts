@@ -1,22 +1,15 @@
 import path from 'node:path';
-import { memoize } from '@turnout/analysis';
-import { CORE } from '@turnout/analysis/libraries';
-import {
-  dependenciesOf,
-  findUp,
-  installedManifest,
-  type Manifest,
-  readManifest,
-  realPath,
-  relative,
-} from '@turnout/analysis/project';
+import { memoize, sample } from '@turnout/analysis';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { findUp, realPath, relative } from '@turnout/analysis/paths';
+import { installedManifest } from '@turnout/analysis/project/installed';
+import { dependenciesOf, type Manifest, readManifest } from '@turnout/analysis/project/manifest';
 import type { Project } from '../engine/codemod.js';
 import { NEVERTHROW } from './api.js';
 
 const NAMES_NEVERTHROW =
   /(?:from|import|require|[mM]ock|Actual|module)\s*(?:<[^>]*>)?\(?\s*['"`]neverthrow['"`/]/;
 const OLD_LINT_PLUGIN = /eslint-plugin.*(neverthrow|must-use-result)|neverthrow.*eslint/;
-const MOST_NAMED = 3;
 
 /** What is left to do once the code has moved, package by package. */
 export function nextSteps(project: Project): string[] {
@@ -41,12 +34,8 @@ export function nextSteps(project: Project): string[] {
     return stepsFor(file, relative(project.root, file), isMigrated, usesTurnout);
   });
   if (!users.length) return steps;
-  const named = users.slice(0, MOST_NAMED).map((user) => relative(project.root, user));
-  const rest = users.length > MOST_NAMED ? ` and ${users.length - MOST_NAMED} more` : '';
-  return [
-    `Keep ${NEVERTHROW} for now: it is still imported by ${named.join(', ')}${rest}.`,
-    ...steps,
-  ];
+  const named = sample(users.map((user) => relative(project.root, user)));
+  return [`Keep ${NEVERTHROW} for now: it is still imported by ${named}.`, ...steps];
 }
 
 function stepsFor(
@@ -73,13 +62,8 @@ function stepsFor(
       return !OLD_LINT_PLUGIN.test(name) && !(installed && isMigrated(realPath(installed)));
     }),
   );
-  const release =
-    isPublished(manifest) && usesTurnout
-      ? [
-          `If ${(manifest as { name?: string }).name ?? shown} exports Results, they are now Turnout's: release that as a breaking change.`,
-        ]
-      : [];
-  return [removal, ...steps, ...release];
+  const release = `If ${manifest.name ?? shown} exports Results, they are now Turnout's: release that as a breaking change.`;
+  return [removal, ...steps, ...(isPublished(manifest) && usesTurnout ? [release] : [])];
 }
 
 function removalStep(file: string, shown: string, names: readonly string[]): string {

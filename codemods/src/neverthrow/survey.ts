@@ -1,6 +1,8 @@
 import { ts } from '@turnout/analysis';
-import { type ModuleGraph, moduleUsesIn } from '@turnout/analysis/references';
-import { asMember, nodesOf } from '@turnout/analysis/syntax';
+import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
+import { moduleUsesIn } from '@turnout/analysis/references/module-uses';
+import { asMember } from '@turnout/analysis/syntax/calls';
+import { nodesOf } from '@turnout/analysis/syntax/walk';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import { BarrelEdits } from './bindings/barrel-edits.js';
 import { Reexports } from './bindings/reexports.js';

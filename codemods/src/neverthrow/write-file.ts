@@ -1,7 +1,10 @@
 import { ts } from '@turnout/analysis';
-import { type FileStyle, type Group, replaceText, type TypeText } from '@turnout/analysis/edit';
-import { CORE } from '@turnout/analysis/libraries';
-import { asMember, isInJavaScript } from '@turnout/analysis/syntax';
+import type { Group } from '@turnout/analysis/edit/group';
+import { replaceText } from '@turnout/analysis/edit/lists';
+import type { TypeText } from '@turnout/analysis/edit/type-text';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { asMember } from '@turnout/analysis/syntax/calls';
+import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import { EXPORTS, isTypeOnly, NEVERTHROW, type Target } from './api.js';
 import { writeImports } from './bindings/import-edits.js';
 import { ListNames } from './bindings/list-names.js';
@@ -26,10 +29,6 @@ export class FileWriter implements Writer {
     this.isTranslated = moves(survey.file.source) && survey.sites.length > 0;
     this.specifiers = new Set(survey.usesLibrary ? survey.references.specifiers : []);
     this.imports = new ListNames(survey.file, survey.references, this.isTranslated);
-  }
-
-  get style(): FileStyle {
-    return this.survey.file.style;
   }
 
   write(changes: readonly BridgeChange[]): void {
@@ -105,7 +104,7 @@ export class FileWriter implements Writer {
     typeOnly = isInType(reference.node),
   ): string {
     const { node, element, route } = reference;
-    const { quote } = this.style;
+    const { quote } = this.survey.file.style;
     // A JavaScript file cannot import what is only a type.
     if (typeOnly && isInJavaScript(node) && isTypeOnly(target.root)) {
       return `import(${quote}${CORE}${quote}).${target.root}`;

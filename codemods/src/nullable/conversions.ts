@@ -1,7 +1,7 @@
 import { memoize, type ts } from '@turnout/analysis';
-import type { ValueFlow } from '@turnout/analysis/flow';
-import { because } from '@turnout/analysis/references';
-import { NULLISH } from '@turnout/analysis/types';
+import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
+import { because } from '@turnout/analysis/references/codebase';
+import { NULLISH } from '@turnout/analysis/types/falsy';
 import { planCall } from './callers/calls.js';
 import { combine, type Context, type Use } from './callers/use.js';
 import type { OptionCandidate } from './declaration/candidate.js';

@@ -1,5 +1,5 @@
 import type { ts } from '@turnout/analysis';
-import { ValueFlow } from '@turnout/analysis/flow';
+import { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
 import { Signatures } from '../signatures.js';
 import { decide } from './conversions.js';

@@ -5,7 +5,7 @@ import {
   NULL,
   type Nullish,
   NULLISH,
-} from '@turnout/analysis/types';
+} from '@turnout/analysis/types/falsy';
 import type { OptionCandidate } from './declaration/candidate.js';
 
 /** How an Option stands for the value that the code had before. */

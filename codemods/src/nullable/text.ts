@@ -1,6 +1,7 @@
 import type { ts } from '@turnout/analysis';
-import { type Group, type Part, spanOf } from '@turnout/analysis/edit';
-import { semicolonBefore } from '@turnout/analysis/syntax';
+import type { Group, Part } from '@turnout/analysis/edit/group';
+import { spanOf } from '@turnout/analysis/edit/parts';
+import { semicolonBefore } from '@turnout/analysis/syntax/semicolons';
 
 /** Replaces text that begins where `first` does, and keeps it from fusing with what precedes it. */
 export function replaceFrom(group: Group, first: ts.Node, end: number, ...parts: Part[]): void {

@@ -1,8 +1,10 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { type Group, indentationOf, keep, type Kept } from '@turnout/analysis/edit';
-import { isEffectFree } from '@turnout/analysis/flow';
-import { operationOf } from '@turnout/analysis/libraries';
-import { commentsBetween, isAsync } from '@turnout/analysis/syntax';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import type { Group, Kept } from '@turnout/analysis/edit/group';
+import { indentationOf, keep } from '@turnout/analysis/edit/parts';
+import { isEffectFree } from '@turnout/analysis/flow/operations';
+import { operationOf } from '@turnout/analysis/libraries/operations';
+import { isAsync } from '@turnout/analysis/syntax/functions';
 
 /** The `Result.try(() => call)` around the call. */
 export function attemptAround(call: ts.Node, semantics: Semantics): ts.CallExpression | undefined {
@@ -13,17 +15,11 @@ export function attemptAround(call: ts.Node, semantics: Semantics): ts.CallExpre
     return undefined;
   const [first, toError] = attempt.arguments;
 
-  const source = call.getSourceFile();
-  const gaps = [
-    [attempt.getStart(), call.getStart()],
-    [call.end, toError?.getStart() ?? attempt.end],
-    [toError?.end ?? attempt.end, attempt.end],
-  ] as const;
   const isPlain =
     first === closure &&
     !attempt.typeArguments &&
     (!toError || isEffectFree(toError, semantics)) &&
-    gaps.every(([start, end]) => commentsBetween(source, start, end).length === 0);
+    !losesComment(attempt, call, ...(toError ? [toError] : []));
   return isPlain && operationOf(attempt, semantics, 'catch')?.library === 'turnout'
     ? attempt
     : undefined;

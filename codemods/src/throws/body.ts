@@ -1,17 +1,12 @@
 import { ts } from '@turnout/analysis';
-import {
-  appendStatement,
-  type Group,
-  indentationOf,
-  type Line,
-  type Part,
-  Printer,
-  span,
-} from '@turnout/analysis/edit';
-import { endWithComments, namesDeclaredBy } from '@turnout/analysis/syntax';
+import type { Group, Part } from '@turnout/analysis/edit/group';
+import { indentationOf, span } from '@turnout/analysis/edit/parts';
+import { indented, type Line, Printer } from '@turnout/analysis/edit/printer';
+import { appendStatement } from '@turnout/analysis/edit/statements';
+import { namesDeclaredBy } from '@turnout/analysis/syntax/bindings';
+import { endWithComments } from '@turnout/analysis/syntax/comments';
 import type { ResultConversion } from './conversions.js';
 import { emptyOk, StatementPrinter } from './printer.js';
-import { indented } from './shapes.js';
 import type { StatementPlan } from './statements.js';
 
 /** Turns each `throw`, `return` and failing call of the function into its Result form. */

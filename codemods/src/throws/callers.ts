@@ -1,13 +1,12 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { type Group, span, styleOf } from '@turnout/analysis/edit';
-import { mayAwaitOnReturn } from '@turnout/analysis/flow';
-import {
-  awaitOf,
-  functionReturning,
-  isAsync,
-  semicolonBefore,
-  withParentheses,
-} from '@turnout/analysis/syntax';
+import type { Group } from '@turnout/analysis/edit/group';
+import { span } from '@turnout/analysis/edit/parts';
+import { styleOf } from '@turnout/analysis/edit/style';
+import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
+import { functionReturning, isAsync } from '@turnout/analysis/syntax/functions';
+import { awaitOf } from '@turnout/analysis/syntax/positions';
+import { semicolonBefore } from '@turnout/analysis/syntax/semicolons';
+import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { ThrowsCandidate } from './candidates.js';
 
 /**

@@ -1,13 +1,14 @@
-import { ts } from '@turnout/analysis';
-import { catcherOf, endOf } from '@turnout/analysis/flow';
+import { groupBy, ts } from '@turnout/analysis';
+import { endOf } from '@turnout/analysis/flow/completion';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import {
   enclosingFunction,
-  findAll,
   type FunctionWithBody,
   isAsync,
   ownReturns,
-} from '@turnout/analysis/syntax';
-import { returnsResult } from '@turnout/analysis/types';
+} from '@turnout/analysis/syntax/functions';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { returnsResult } from '@turnout/analysis/types/result-functions';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import type { Signatures } from '../signatures.js';
 
@@ -44,12 +45,8 @@ export function findCandidates(
 }
 
 function throwsByFunction(source: ts.SourceFile): Map<FunctionWithBody, ts.ThrowStatement[]> {
-  const found = new Map<FunctionWithBody, ts.ThrowStatement[]>();
-  for (const statement of findAll(source, ts.isThrowStatement)) {
-    const fn = enclosingFunction(statement);
-    if (fn && !catcherOf(statement) && !found.get(fn)?.push(statement)) found.set(fn, [statement]);
-  }
-  return found;
+  const uncaught = findAll(source, ts.isThrowStatement).filter((each) => !catcherOf(each));
+  return groupBy(uncaught, (each) => [enclosingFunction(each) ?? []].flat());
 }
 
 function examine(
@@ -68,7 +65,7 @@ function examine(
   const endsByTypes = end === 'reachable';
   if (!endsByTypes && ownReturns(fn).length === 0) return 'a function that never returns';
   const returned = semantics.returnTypeOf(fn) ?? semantics.checker.getAnyType();
-  const valueType = (isAsync(fn) && semantics.awaited(returned)) || returned;
+  const valueType = isAsync(fn) ? semantics.awaited(returned) : returned;
 
   // The types can be wrong, and a caller must then still get `undefined` and not a crash.
 

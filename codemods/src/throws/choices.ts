@@ -1,5 +1,6 @@
 import { ts } from '@turnout/analysis';
-import { isChoice, skipParentheses } from '@turnout/analysis/syntax';
+import { isChoice } from '@turnout/analysis/syntax/operators';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
 
 /** What a choice gives when it stops at its left operand, if that needs no variable to hold it. */
 export function shortValueOf({ left, operatorToken }: ts.BinaryExpression): string | undefined {

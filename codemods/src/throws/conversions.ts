@@ -1,14 +1,12 @@
 import { ts } from '@turnout/analysis';
-import {
-  cleanUpsAt,
-  type Effects,
-  functionsLeftBy,
-  hasIteratorCleanUp,
-  resultFunctionLeftBy,
-} from '@turnout/analysis/flow';
-import { rethrownBy } from '@turnout/analysis/libraries';
-import { because } from '@turnout/analysis/references';
-import { enclosingFunction, findAll, isAsync, withParentheses } from '@turnout/analysis/syntax';
+import { functionsLeftBy, resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
+import type { Effects } from '@turnout/analysis/flow/effects';
+import { cleanUpsAt, hasIteratorCleanUp } from '@turnout/analysis/flow/unwinding';
+import { rethrownBy } from '@turnout/analysis/libraries/operations';
+import { because } from '@turnout/analysis/references/codebase';
+import { enclosingFunction, isAsync } from '@turnout/analysis/syntax/functions';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { Project } from '../engine/codemod.js';
 import type { ThrowsCandidate } from './candidates.js';
 import { type Failure, failuresIn, throwingNodeOf } from './failures.js';
@@ -120,6 +118,10 @@ function throwThroughCallback(
     (each) => enclosingFunction(each) !== fn && [...functionsLeftBy(each, semantics)].includes(fn),
   );
   return (
-    node && { node, callee: calleeOf(node), reason: 'it cannot pass on an Err from a call in a callback' }
+    node && {
+      node,
+      callee: calleeOf(node),
+      reason: 'it cannot pass on an Err from a call in a callback',
+    }
   );
 }

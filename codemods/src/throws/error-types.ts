@@ -1,7 +1,7 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { type TypeText, TypeWriter } from '@turnout/analysis/edit';
-import { enclosingFunction } from '@turnout/analysis/syntax';
-import { unionMembers } from '@turnout/analysis/types';
+import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
+import { enclosingFunction } from '@turnout/analysis/syntax/functions';
+import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
 import type { ResultConversion } from './conversions.js';
 

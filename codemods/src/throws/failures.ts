@@ -1,15 +1,10 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { catcherOf } from '@turnout/analysis/flow';
-import { rethrownBy } from '@turnout/analysis/libraries';
-import {
-  awaitOf,
-  enclosingFunction,
-  findOwn,
-  functionReturning,
-  isAsync,
-  skipParentheses,
-  withParentheses,
-} from '@turnout/analysis/syntax';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
+import { rethrownBy } from '@turnout/analysis/libraries/operations';
+import { enclosingFunction, functionReturning, isAsync } from '@turnout/analysis/syntax/functions';
+import { awaitOf } from '@turnout/analysis/syntax/positions';
+import { findOwn } from '@turnout/analysis/syntax/walk';
+import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { ThrowsCandidate } from './candidates.js';
 
 /** A place in a converted function where an Err arrives that the function has to pass on. */
@@ -51,14 +46,6 @@ export function failuresIn(
     }
   }
   return failures;
-}
-
-/** The operands of a chain of `?:` that can become its value. */
-export function leavesOf(expression: ts.Expression): ts.Expression[] {
-  const inner = skipParentheses(expression);
-  return ts.isConditionalExpression(inner)
-    ? [...leavesOf(inner.whenTrue), ...leavesOf(inner.whenFalse)]
-    : [expression];
 }
 
 function isReturned(value: ts.Expression): boolean {

@@ -1,23 +1,16 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import {
-  type Group,
-  indentationOf,
-  keep,
-  type Line,
-  Printer,
-  restOf,
-  type Swap,
-} from '@turnout/analysis/edit';
-import { canComplete, isEffectFree } from '@turnout/analysis/flow';
-import { identifiersNamed, referencesTo } from '@turnout/analysis/references';
-import {
-  enclosingFunction,
-  hasCommentsAround,
-  isInside,
-  isVariable,
-  namesDeclaredBy,
-  type TryCatch,
-} from '@turnout/analysis/syntax';
+import { losesComment, restOf } from '@turnout/analysis/edit/comments';
+import type { Group } from '@turnout/analysis/edit/group';
+import { indentationOf, keep } from '@turnout/analysis/edit/parts';
+import { type Line, Printer, type Swap } from '@turnout/analysis/edit/printer';
+import { canComplete } from '@turnout/analysis/flow/completion';
+import { isEffectFree } from '@turnout/analysis/flow/operations';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import { referencesTo } from '@turnout/analysis/references/variables';
+import { isVariable, namesDeclaredBy } from '@turnout/analysis/syntax/bindings';
+import { enclosingFunction } from '@turnout/analysis/syntax/functions';
+import type { TryCatch } from '@turnout/analysis/syntax/statements';
+import { isInside } from '@turnout/analysis/syntax/walk';
 import type { ProjectFile } from '../engine/codemod.js';
 import { resultNames } from './names.js';
 
@@ -98,7 +91,6 @@ function fallbackOf(
   const isPlain = !more && tryBlock.statements.length === 1 && ts.isReturnStatement(call.parent);
   const value = isPlain && only && ts.isReturnStatement(only) ? only.expression : undefined;
   if (!value || !isEffectFree(value, semantics)) return undefined;
-  const hasComments =
-    hasCommentsAround(value, catchClause.block) || hasCommentsAround(call, tryBlock);
+  const hasComments = losesComment(catchClause.block, value) || losesComment(tryBlock, call);
   return hasComments ? undefined : value;
 }

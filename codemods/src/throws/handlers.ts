@@ -1,19 +1,14 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { Effect, type Effects, isSurelyPrimitive } from '@turnout/analysis/flow';
-import { isReassigned, variableAt } from '@turnout/analysis/references';
-import {
-  commentsBetween,
-  enclosingFunction,
-  hasCommentsAround,
-  isAssignment,
-  isAsync,
-  isConstant,
-  isOpenToNextLine,
-  isVariable,
-  soleVariable,
-  type TryCatch,
-  varsIn,
-} from '@turnout/analysis/syntax';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import type { Effects } from '@turnout/analysis/flow/effects';
+import { Effect } from '@turnout/analysis/flow/operations';
+import { isSurelyPrimitive } from '@turnout/analysis/flow/values/primitives';
+import { isReassigned, variableAt } from '@turnout/analysis/references/variables';
+import { isConstant, isVariable, varsIn } from '@turnout/analysis/syntax/bindings';
+import { commentsBetween } from '@turnout/analysis/syntax/comments';
+import { enclosingFunction, isAsync } from '@turnout/analysis/syntax/functions';
+import { isOpenToNextLine } from '@turnout/analysis/syntax/semicolons';
+import { isAssignment, soleVariable, type TryCatch } from '@turnout/analysis/syntax/statements';
 import type { Plan, Project } from '../engine/codemod.js';
 import type { Signatures } from '../signatures.js';
 import { attemptAround, replaceAttempt } from './attempts.js';
@@ -102,7 +97,7 @@ function tryAround(
   const source = statement.getSourceFile();
   const hasStrayComments =
     commentsBetween(source, statement.getStart(), call.getStart()).length > 0 ||
-    (call.parent === first && hasCommentsAround(first, tryBlock)) ||
+    (call.parent === first && losesComment(tryBlock, first)) ||
     commentsBetween(source, tryBlock.end, catchClause.block.getStart()).length > 0;
   const hasVar = varsIn(catchClause).length > 0;
   return isPlain && isKept && !hasStrayComments && !hasVar ? (statement as TryCatch) : undefined;

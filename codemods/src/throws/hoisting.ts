@@ -1,13 +1,11 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import {
-  type Effects,
-  EvaluationOrder,
-  type Operand,
-  operandsOf,
-  spreadOf,
-} from '@turnout/analysis/flow';
-import { isChoice, isInside, skipParentheses } from '@turnout/analysis/syntax';
-import { type Failure, leavesOf } from './failures.js';
+import type { Effects } from '@turnout/analysis/flow/effects';
+import { EvaluationOrder } from '@turnout/analysis/flow/evaluation-order';
+import { type Operand, operandsOf, spreadOf } from '@turnout/analysis/flow/operands';
+import { isChoice, leavesOf } from '@turnout/analysis/syntax/operators';
+import { isInside } from '@turnout/analysis/syntax/walk';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import type { Failure } from './failures.js';
 
 /** An expression that moves into a `const` ahead of its statement. */
 export interface Step {

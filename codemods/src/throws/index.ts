@@ -1,4 +1,4 @@
-import { Effects } from '@turnout/analysis/flow';
+import { Effects } from '@turnout/analysis/flow/effects';
 import type { Codemod } from '../engine/codemod.js';
 import { Signatures } from '../signatures.js';
 import { rewriteBody } from './body.js';

@@ -1,6 +1,8 @@
 import { ts } from '@turnout/analysis';
-import { spreadOf } from '@turnout/analysis/flow';
-import { calleeName, isChoice, skipWrappers, withParentheses } from '@turnout/analysis/syntax';
+import { spreadOf } from '@turnout/analysis/flow/operands';
+import { calleeName } from '@turnout/analysis/syntax/calls';
+import { isChoice } from '@turnout/analysis/syntax/operators';
+import { skipWrappers, withParentheses } from '@turnout/analysis/syntax/wrappers';
 
 /** A name that is used three times in two lines has to be short. */
 const LONGEST = 20;

@@ -1,31 +1,23 @@
 import { ts } from '@turnout/analysis';
-import {
-  type Group,
-  type Line,
-  type Part,
-  type Printer,
-  styleOf,
-  type Swap,
-} from '@turnout/analysis/edit';
-import { mayAwaitOnReturn, spreadOf } from '@turnout/analysis/flow';
-import {
-  isAsync,
-  isCallee,
-  isChoice,
-  isComma,
-  isOpenToNextLine,
-  skipParentheses,
-  skipWrappers,
-  withParentheses,
-} from '@turnout/analysis/syntax';
-import { isThenable, promisedType } from '@turnout/analysis/types';
+import { asArgument } from '@turnout/analysis/edit/expressions';
+import type { Group, Part } from '@turnout/analysis/edit/group';
+import { indented, type Line, type Printer, type Swap } from '@turnout/analysis/edit/printer';
+import { styleOf } from '@turnout/analysis/edit/style';
+import { spreadOf } from '@turnout/analysis/flow/operands';
+import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
+import { isAsync } from '@turnout/analysis/syntax/functions';
+import { isChoice, isComma, leavesOf } from '@turnout/analysis/syntax/operators';
+import { isCallee } from '@turnout/analysis/syntax/positions';
+import { isOpenToNextLine } from '@turnout/analysis/syntax/semicolons';
+import { skipParentheses, skipWrappers, withParentheses } from '@turnout/analysis/syntax/wrappers';
+import { isThenable, promisedType } from '@turnout/analysis/types/promises';
 import { arrow } from './callers.js';
 import { asConditional, shortValueOf } from './choices.js';
 import type { ResultConversion } from './conversions.js';
-import { type Failure, leavesOf } from './failures.js';
+import type { Failure } from './failures.js';
 import type { Step } from './hoisting.js';
 import { resultNames, valueName } from './names.js';
-import { bareAwait, indented, isUnary, needsOwnLine, parenthesiseComma } from './shapes.js';
+import { bareAwait, needsOwnLine } from './shapes.js';
 import type { StatementPlan } from './statements.js';
 
 /** Prints one statement of a converted function, and the lines that go ahead of it. */
@@ -81,7 +73,7 @@ export class StatementPrinter {
     const [open, close] = !spread ? ['', ''] : spread === node ? ['[', ']'] : ['{ ...', ' }'];
     const line = this.printer.statement(
       `const ${name} = ${open}`,
-      ...parenthesiseComma(node, this.take(node)),
+      ...asArgument(node, this.take(node)),
       close,
     );
     this.swap(node, [spread === node ? `...${name}` : name]);
@@ -178,15 +170,16 @@ export class StatementPrinter {
 
     const parts = this.take(value);
     if (mayAwaitOnReturn(statement, file.semantics)) {
-      this.swap(value, ['await ', ...(isUnary(value) ? parts : ['(', ...parts, ')'])]);
+      this.swap(value, [
+        'await ',
+        ...(ts.isLeftHandSideExpression(value) ? parts : ['(', ...parts, ')']),
+      ]);
       return this.wrap(value, 'ok', isWhole, false);
     }
     const isPromise =
       ts.isLeftHandSideExpression(value) &&
       promisedType(file.semantics.typeOf(skipWrappers(value)), file.semantics);
-    const promise = isPromise
-      ? parts
-      : ['Promise.resolve(', ...parenthesiseComma(value, parts), ')'];
+    const promise = isPromise ? parts : ['Promise.resolve(', ...asArgument(value, parts), ')'];
     const ok = this.group.importName('ok', value);
     this.swap(value, [...promise, `.then(${arrow('value', `${ok}(value)`, value)})`]);
   }
@@ -207,17 +200,12 @@ export class StatementPrinter {
     const parts = this.take(value);
     if (mayShare && isParenthesised && isIntact) return this.swap(value, [callee, ...parts]);
 
-    const argument = parenthesiseComma(value, parts);
+    const argument = asArgument(value, parts);
     if (!statement || !needsOwnLine(value, [`${callee}(`, ...argument, ')'], statement, printer)) {
       return this.swap(value, [`${callee}(`, ...argument, ')']);
     }
-    const { indent, trailingComma } = printer.style;
-    const inner = [
-      printer.deeper().newline,
-      ...indented(argument, indent),
-      trailingComma ? ',' : '',
-    ];
-    this.swap(value, [`${callee}(`, ...inner, printer.newline, ')']);
+    const lines = printer.argumentLines(indented(argument, printer.style.indent));
+    this.swap(value, [`${callee}(`, ...lines, ')']);
   }
 
   private swapKeyword(statement: ts.Statement, keyword: string, text: string): void {

@@ -1,11 +1,14 @@
-import { type Group, indentationOf, span, type TypeText, TypeWriter } from '@turnout/analysis/edit';
+import { addReturnType } from '@turnout/analysis/edit/expressions';
+import type { Group } from '@turnout/analysis/edit/group';
+import { indentationOf, span } from '@turnout/analysis/edit/parts';
+import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
 import {
   closingParenthesisOf,
   declaredReturnType,
   isAsync,
-  isInJavaScript,
   promisedTypeNode,
-} from '@turnout/analysis/syntax';
+} from '@turnout/analysis/syntax/functions';
+import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import type { Project } from '../engine/codemod.js';
 import type { ThrowsCandidate } from './candidates.js';
 
@@ -31,21 +34,14 @@ export function rewriteReturnType(
   const closing = `, ${errors.map((error) => error.print(group)).join(' | ') || 'never'}>`;
   if (!declared) {
     const result = opening + inferred?.print(group) + closing;
-    return annotate(group, candidate, isAsync(fn) ? `Promise<${result}>` : result);
+    const type = isAsync(fn) ? `Promise<${result}>` : result;
+    addReturnType(group, fn, type);
+    return fitParameters(group, candidate, `: ${type}`.length);
   }
   const value = isAsync(fn) ? promisedTypeNode(declared) : declared;
   if (value) group.wrap(value, opening, closing);
   else group.wrap(declared, `Promise<${opening}Awaited<`, `>${closing}>`);
   if (!isInJavaScript(fn)) fitParameters(group, candidate, opening.length + closing.length);
-}
-
-function annotate(group: Group, candidate: ThrowsCandidate, type: string): void {
-  const { fn } = candidate;
-  const close = closingParenthesisOf(fn);
-  const [only] = fn.parameters;
-  if (close) group.replace(close, `): ${type}`);
-  else if (only) group.wrap(only, '(', `): ${type}`);
-  fitParameters(group, candidate, type.length + ': '.length);
 }
 
 /** Puts each parameter on a line of its own when the signature outgrows its line. */

@@ -1,10 +1,9 @@
-import { ts } from '@turnout/analysis';
-import { relative } from '@turnout/analysis/project';
-import { findAll, findOwn, isFunctionWithBody } from '@turnout/analysis/syntax';
-import { returnsResult } from '@turnout/analysis/types';
+import { sample, ts } from '@turnout/analysis';
+import { relative } from '@turnout/analysis/paths';
+import { isFunctionWithBody } from '@turnout/analysis/syntax/functions';
+import { findAll, findOwn } from '@turnout/analysis/syntax/walk';
+import { returnsResult } from '@turnout/analysis/types/result-functions';
 import type { Project } from '../engine/codemod.js';
-
-const MOST_LISTED = 5;
 
 /** Comments are the user's, so a `@throws` tag stays as it is, and this says where to reword one. */
 export function staleThrowsTags(project: Project): string[] {
@@ -20,9 +19,6 @@ export function staleThrowsTags(project: Project): string[] {
       ),
   );
   if (files.length === 0) return [];
-  const listed = files.slice(0, MOST_LISTED).map(({ path }) => relative(project.root, path));
-  const more = files.length > MOST_LISTED ? ` and ${files.length - MOST_LISTED} more` : '';
-  return [
-    `Reword the @throws tags of functions that now return a Result, in ${listed.join(', ')}${more}.`,
-  ];
+  const names = files.map(({ path }) => relative(project.root, path));
+  return [`Reword the @throws tags of functions that now return a Result, in ${sample(names, 5)}.`];
 }

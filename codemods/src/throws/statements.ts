@@ -1,9 +1,13 @@
 import { ts } from '@turnout/analysis';
-import { type Effects, headOf } from '@turnout/analysis/flow';
-import { isAsync, isInside, ownReturns, skipParentheses } from '@turnout/analysis/syntax';
-import { isThenable } from '@turnout/analysis/types';
+import type { Effects } from '@turnout/analysis/flow/effects';
+import { headOf } from '@turnout/analysis/flow/operands';
+import { isAsync, ownReturns } from '@turnout/analysis/syntax/functions';
+import { leavesOf } from '@turnout/analysis/syntax/operators';
+import { isInside } from '@turnout/analysis/syntax/walk';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { isThenable } from '@turnout/analysis/types/promises';
 import type { ThrowsCandidate } from './candidates.js';
-import { type Failure, leavesOf } from './failures.js';
+import type { Failure } from './failures.js';
 import { planHoisting, type Step } from './hoisting.js';
 
 /** What has to change in one statement of a converted function. */

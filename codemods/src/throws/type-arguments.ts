@@ -1,8 +1,11 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { type Group, span, TypeWriter } from '@turnout/analysis/edit';
-import { hasIdentifier } from '@turnout/analysis/references';
-import { isAsync, isInJavaScript } from '@turnout/analysis/syntax';
-import { isReference, unionMembers } from '@turnout/analysis/types';
+import type { Group } from '@turnout/analysis/edit/group';
+import { span } from '@turnout/analysis/edit/parts';
+import { TypeWriter } from '@turnout/analysis/edit/type-text';
+import { hasIdentifier } from '@turnout/analysis/references/names';
+import { isAsync } from '@turnout/analysis/syntax/functions';
+import { isInJavaScript } from '@turnout/analysis/syntax/walk';
+import { isReference, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
 import type { ThrowsCandidate } from './candidates.js';
 
@@ -25,7 +28,7 @@ export function keepTypeArgument(
 
   const semantics = project.semanticsOf(call);
   const returned = semantics.typeOf(call);
-  let inferred = (isAsync(fn) && semantics.awaited(returned)) || returned;
+  let inferred = isAsync(fn) ? semantics.awaited(returned) : returned;
   let declared = valueType;
   for (let depth = 0; depth < DEEPEST; depth++) {
     const inner = innerTypeOf(declared, file.semantics);

@@ -1,19 +1,22 @@
 import { ts } from '@turnout/analysis';
-import { canComplete } from '@turnout/analysis/flow';
-import { hasIdentifier, referencesTo, variableAt } from '@turnout/analysis/references';
+import { canComplete } from '@turnout/analysis/flow/completion';
+import { hasIdentifier } from '@turnout/analysis/references/names';
+import { referencesTo, variableAt } from '@turnout/analysis/references/variables';
 import {
-  type Assignment,
-  enclosingFunction,
-  isAssignment,
-  isInside,
   isVariable,
   isWritten,
   namesDeclaredBy,
+  type Variable,
+} from '@turnout/analysis/syntax/bindings';
+import { enclosingFunction } from '@turnout/analysis/syntax/functions';
+import {
+  type Assignment,
+  isAssignment,
   soleVariable,
   statementsBefore,
-  type Variable,
-} from '@turnout/analysis/syntax';
-import { isAny } from '@turnout/analysis/types';
+} from '@turnout/analysis/syntax/statements';
+import { isInside } from '@turnout/analysis/syntax/walk';
+import { isAny } from '@turnout/analysis/types/shapes';
 import { isFixed } from './movable.js';
 import { canReturn } from './promises.js';
 import type { TrySite } from './site.js';

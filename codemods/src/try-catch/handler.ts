@@ -1,17 +1,18 @@
 import { ts } from '@turnout/analysis';
-import { isEffectFree, lostNarrowing, resultFunctionLeftBy } from '@turnout/analysis/flow';
-import { hookCalledIn, hostHas } from '@turnout/analysis/hosts';
-import { referencesTo } from '@turnout/analysis/references';
-import {
-  enclosingFunction,
-  findOwn,
-  isAssignment,
-  isCallee,
-  isVariable,
-  isWritten,
-  suspends,
-} from '@turnout/analysis/syntax';
-import { acceptsUnknown, isAny } from '@turnout/analysis/types';
+import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
+import { lostNarrowing } from '@turnout/analysis/flow/closures';
+import { isEffectFree } from '@turnout/analysis/flow/operations';
+import { hookCalledIn } from '@turnout/analysis/hosts/hooks';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import { referencesTo } from '@turnout/analysis/references/variables';
+import { isVariable, isWritten } from '@turnout/analysis/syntax/bindings';
+import { enclosingFunction } from '@turnout/analysis/syntax/functions';
+import { suspends } from '@turnout/analysis/syntax/operators';
+import { isCallee } from '@turnout/analysis/syntax/positions';
+import { isAssignment } from '@turnout/analysis/syntax/statements';
+import { findOwn } from '@turnout/analysis/syntax/walk';
+import { acceptsUnknown } from '@turnout/analysis/types/accepting';
+import { isAny } from '@turnout/analysis/types/shapes';
 import { hiddenWriteObstacle } from './hidden-writes.js';
 import type { TrySite } from './site.js';
 

@@ -1,16 +1,13 @@
 import { ts } from '@turnout/analysis';
-import { canComplete } from '@turnout/analysis/flow';
-import { referencesTo, variableAt } from '@turnout/analysis/references';
-import {
-  ancestorsInFunction,
-  enclosingFunction,
-  findOwn,
-  isAssignment,
-  isInside,
-  isWritten,
-  type Variable,
-} from '@turnout/analysis/syntax';
-import { isAny, narrowingOf } from '@turnout/analysis/types';
+import { canComplete } from '@turnout/analysis/flow/completion';
+import { referencesTo, variableAt } from '@turnout/analysis/references/variables';
+import { isWritten, type Variable } from '@turnout/analysis/syntax/bindings';
+import { hasModifier } from '@turnout/analysis/syntax/declarations';
+import { ancestorsInFunction, enclosingFunction } from '@turnout/analysis/syntax/functions';
+import { isAssignment } from '@turnout/analysis/syntax/statements';
+import { findOwn, isInside } from '@turnout/analysis/syntax/walk';
+import { narrowingOf } from '@turnout/analysis/types/narrowing';
+import { isAny } from '@turnout/analysis/types/shapes';
 import type { TrySite } from './site.js';
 
 /** Why an assignment in `code` cannot go into a closure, where the checker loses sight of it. */
@@ -80,7 +77,7 @@ function initialisesField(
   if (target.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
   const field = semantics.symbolOf(target)?.valueDeclaration;
   if (!field) return false;
-  if (ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Readonly) return true;
+  if (hasModifier(field, ts.ModifierFlags.Readonly)) return true;
   if (!ts.isPropertyDeclaration(field) || field.parent !== owner.parent) return false;
   if (field.initializer || field.exclamationToken) return false;
   const type = semantics.typeOf(field);

@@ -1,6 +1,7 @@
 import type { ts } from '@turnout/analysis';
-import { lostNarrowing } from '@turnout/analysis/flow';
-import { findAll, findOwn, isTryCatch } from '@turnout/analysis/syntax';
+import { lostNarrowing } from '@turnout/analysis/flow/closures';
+import { isTryCatch } from '@turnout/analysis/syntax/statements';
+import { findAll, findOwn } from '@turnout/analysis/syntax/walk';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
 import { caughtTypeObstacle } from './handler.js';
 import { hiddenWriteObstacle } from './hidden-writes.js';

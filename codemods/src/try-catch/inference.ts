@@ -1,12 +1,8 @@
-import { type Semantics, ts } from '@turnout/analysis';
-import { hasIdentifier } from '@turnout/analysis/references';
-import {
-  branchesOf,
-  declaredReturnType,
-  returnedExpressions,
-  skipParentheses,
-} from '@turnout/analysis/syntax';
-import { unionMembers } from '@turnout/analysis/types';
+import { ts } from '@turnout/analysis';
+import { hasIdentifier } from '@turnout/analysis/references/names';
+import { declaredReturnType, returnedExpressions } from '@turnout/analysis/syntax/functions';
+import { alternativesOf, isCompositeLiteral } from '@turnout/analysis/syntax/operators';
+import { leansOnContext } from '@turnout/analysis/types/contextual';
 import type { TrySite } from './site.js';
 
 /** Why the return type that the function infers would not stay the same. */
@@ -17,7 +13,12 @@ export function inferenceObstacle(
 ): string | undefined {
   const { owner, isChecked } = site;
   if (!owner || !isChecked || !values.length || declaredReturnType(owner)) return undefined;
-  if (values.some((value) => leansOnContext(value, site.semantics))) {
+  if (
+    values
+      .flatMap(alternativesOf)
+      .filter(isCompositeLiteral)
+      .some((value) => leansOnContext(value, site.semantics))
+  ) {
     return 'the returned values take their type from the context: write the return type first';
   }
   const name = ts.getNameOfDeclaration(owner);
@@ -30,30 +31,6 @@ export function inferenceObstacle(
   return recurses || changes
     ? 'the inferred return type would change: write it out first'
     : undefined;
-}
-
-/** Whether the value holds a tuple or a literal type only because its context asks for one. */
-function leansOnContext(value: ts.Expression, semantics: Semantics): boolean {
-  const leans = (inner: ts.Expression): boolean => leansOnContext(inner, semantics);
-  const node = skipParentheses(value);
-  if (ts.isArrayLiteralExpression(node)) {
-    return semantics.checker.isTupleType(semantics.typeOf(node)) || node.elements.some(leans);
-  }
-  if (!ts.isObjectLiteralExpression(node)) return branchesOf(node)?.some(leans) ?? false;
-  return node.properties.filter(ts.isPropertyAssignment).some(({ initializer }) => {
-    const wanted = semantics.contextualTypeOf(initializer);
-    if (!wanted || ts.isAssertionExpression(initializer)) return false;
-    const { flags } = semantics.typeOf(initializer);
-    const kind = flags & ts.TypeFlags.Literal;
-    const wantsLiteral = kind !== 0 && unionMembers(wanted).some((member) => member.flags & kind);
-    const isFlag = kind === ts.TypeFlags.BooleanLiteral && !isUnionContext(node, semantics);
-    return (wantsLiteral && !isFlag) || leans(initializer);
-  });
-}
-
-function isUnionContext(node: ts.Expression, semantics: Semantics): boolean {
-  const wanted = semantics.contextualTypeOf(node);
-  return !!wanted && !!semantics.awaited(wanted.getNonNullableType())?.isUnion();
 }
 
 /** A function that returns just one literal is inferred to return its whole primitive type. */
@@ -77,8 +54,12 @@ function partsObjectLiterals({ owner }: TrySite, values: readonly ts.Expression[
 }
 
 function keysOfLiterals(expression: ts.Expression): string[] {
-  const node = skipParentheses(expression);
-  if (!ts.isObjectLiteralExpression(node)) return branchesOf(node)?.flatMap(keysOfLiterals) ?? [];
-  const keys = node.properties.map((property) => (property.name ?? property).getText());
-  return [keys.sort().join()];
+  return alternativesOf(expression)
+    .filter(ts.isObjectLiteralExpression)
+    .map(({ properties }) =>
+      properties
+        .map((each) => (each.name ?? each).getText())
+        .sort()
+        .join(),
+    );
 }

@@ -1,8 +1,11 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { isEffectFree, isPlainTarget } from '@turnout/analysis/flow';
-import { CORE, operationOf } from '@turnout/analysis/libraries';
-import { isLocalTo, isReassigned, variableAt } from '@turnout/analysis/references';
-import { findAll, skipWrappers, type Variable } from '@turnout/analysis/syntax';
+import { isEffectFree, isPlainTarget } from '@turnout/analysis/flow/operations';
+import { operationOf } from '@turnout/analysis/libraries/operations';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { isLocalTo, isReassigned, variableAt } from '@turnout/analysis/references/variables';
+import type { Variable } from '@turnout/analysis/syntax/bindings';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
 import type { TrySite } from './site.js';
 
 /** A call of `ok` or `err`, which only builds an object. */

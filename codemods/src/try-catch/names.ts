@@ -1,5 +1,7 @@
 import { ts } from '@turnout/analysis';
-import { calleeName, findOwn, skipWrappers } from '@turnout/analysis/syntax';
+import { calleeName } from '@turnout/analysis/syntax/calls';
+import { findOwn } from '@turnout/analysis/syntax/walk';
+import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
 import type { Delivery, Split } from './split.js';
 
 const REGULAR_VERBS = new Set(

@@ -1,19 +1,13 @@
 import { ts } from '@turnout/analysis';
-import { canComplete, jumpsOutOf } from '@turnout/analysis/flow';
-import { detachedBy, hookCalledIn } from '@turnout/analysis/hosts';
-import { identifiersNamed } from '@turnout/analysis/references';
-import {
-  ancestorsInFunction,
-  calleeName,
-  findAll,
-  findOwn,
-  functionsIn,
-  isDirective,
-  isInJavaScript,
-  isInside,
-  namesIn,
-  varsIn,
-} from '@turnout/analysis/syntax';
+import { canComplete, jumpsOutOf } from '@turnout/analysis/flow/completion';
+import { detachedBy } from '@turnout/analysis/hosts/detached';
+import { hookCalledIn } from '@turnout/analysis/hosts/hooks';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import { functionsIn, namesIn, varsIn } from '@turnout/analysis/syntax/bindings';
+import { calleeName } from '@turnout/analysis/syntax/calls';
+import { ancestorsInFunction } from '@turnout/analysis/syntax/functions';
+import { isDirective } from '@turnout/analysis/syntax/statements';
+import { findAll, findOwn, isInJavaScript, isInside } from '@turnout/analysis/syntax/walk';
 import type { Project } from '../engine/codemod.js';
 import type { TrySite } from './site.js';
 

@@ -1,6 +1,6 @@
 import type { ts } from '@turnout/analysis';
-import { takesName } from '@turnout/analysis/syntax';
-import { isThenable } from '@turnout/analysis/types';
+import { takesName } from '@turnout/analysis/syntax/bindings';
+import { isThenable } from '@turnout/analysis/types/promises';
 import type { TrySite } from './site.js';
 
 /**

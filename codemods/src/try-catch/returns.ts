@@ -1,8 +1,10 @@
 import { ts } from '@turnout/analysis';
-import { canComplete, endsFunction } from '@turnout/analysis/flow';
-import { variableAt } from '@turnout/analysis/references';
-import { isAsync, skipWrappers, statementAfter } from '@turnout/analysis/syntax';
-import { isThenable } from '@turnout/analysis/types';
+import { canComplete, endsFunction } from '@turnout/analysis/flow/completion';
+import { variableAt } from '@turnout/analysis/references/variables';
+import { isAsync } from '@turnout/analysis/syntax/functions';
+import { statementAfter } from '@turnout/analysis/syntax/statements';
+import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
+import { isThenable } from '@turnout/analysis/types/promises';
 import { type Construction, constructionOf } from './movable.js';
 import { canReturn, promiseObstacle } from './promises.js';
 import type { TrySite } from './site.js';

@@ -1,13 +1,12 @@
 import { type Semantics, ts } from '@turnout/analysis';
 import {
   enclosingFunction,
-  findOwn,
   type FunctionWithBody,
   isAsync,
-  isAwaiting,
-  isInJavaScript,
-  type TryCatch,
-} from '@turnout/analysis/syntax';
+} from '@turnout/analysis/syntax/functions';
+import { isAwaiting } from '@turnout/analysis/syntax/operators';
+import type { TryCatch } from '@turnout/analysis/syntax/statements';
+import { findOwn, isInJavaScript } from '@turnout/analysis/syntax/walk';
 import type { ProjectFile } from '../engine/codemod.js';
 
 /** A `try` statement with a `catch`, and the facts that every step asks about. */

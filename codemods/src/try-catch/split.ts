@@ -1,18 +1,16 @@
 import { ts } from '@turnout/analysis';
-import { jumpsOutOf, loopEndedBy, targetOfJump } from '@turnout/analysis/flow';
-import { hasIdentifier, identifiersNamed, variableAt } from '@turnout/analysis/references';
+import { jumpsOutOf, loopEndedBy, targetOfJump } from '@turnout/analysis/flow/completion';
+import { hasIdentifier, identifiersNamed } from '@turnout/analysis/references/names';
+import { variableAt } from '@turnout/analysis/references/variables';
 import {
-  findAll,
   hoistedIn,
-  isAssignment,
   isConstant,
-  isInside,
-  isUsing,
   namesDeclaredBy,
-  soleVariable,
   type Variable,
-} from '@turnout/analysis/syntax';
-import { narrowingOf } from '@turnout/analysis/types';
+} from '@turnout/analysis/syntax/bindings';
+import { isAssignment, isUsing, soleVariable } from '@turnout/analysis/syntax/statements';
+import { findAll, isInside } from '@turnout/analysis/syntax/walk';
+import { narrowingOf } from '@turnout/analysis/types/narrowing';
 import { type HandedOut, handedOutBy, movedInBy } from './declarations.js';
 import { canAssignLater, type Construction, isInert } from './movable.js';
 import { canReturn, promiseObstacle } from './promises.js';

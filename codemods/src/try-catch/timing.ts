@@ -1,13 +1,11 @@
 import { ts } from '@turnout/analysis';
+import { canComplete, endsFunction, jumpsOutOf } from '@turnout/analysis/flow/completion';
 import {
-  canComplete,
-  cleanUpsAt,
-  endsFunction,
   exitsWithoutAwait,
   hasAwaitedBefore,
-  jumpsOutOf,
   surelyAwaits,
-} from '@turnout/analysis/flow';
+} from '@turnout/analysis/flow/suspension';
+import { cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import type { TrySite } from './site.js';
 
 /**

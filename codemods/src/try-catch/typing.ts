@@ -1,12 +1,8 @@
-import { type Semantics, ts } from '@turnout/analysis';
-import { canComplete } from '@turnout/analysis/flow';
-import {
-  branchesOf,
-  findAll,
-  isAsync,
-  promisedTypeNode,
-  skipParentheses,
-} from '@turnout/analysis/syntax';
+import { ts } from '@turnout/analysis';
+import { canComplete } from '@turnout/analysis/flow/completion';
+import { isAsync, promisedTypeNode } from '@turnout/analysis/syntax/functions';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { needsContext } from '@turnout/analysis/types/contextual';
 import type { TrySite } from './site.js';
 import type { Delivery } from './split.js';
 
@@ -79,44 +75,4 @@ function okTypeOf(site: TrySite): ts.TypeNode | undefined {
 
 function containsAny(type: ts.TypeNode): boolean {
   return findAll(type, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword);
-}
-
-function needsContext(value: ts.Expression, wanted: ts.Type, semantics: Semantics): boolean {
-  const node = skipParentheses(value);
-  const inner = ts.isAwaitExpression(node) ? [node.expression] : branchesOf(node);
-  if (inner) return inner.some((each) => needsContext(each, wanted, semantics));
-  if (isShapedByContext(node)) return true;
-  if (ts.isCallOrNewExpression(node)) return infersFromContext(node, semantics);
-  if (ts.isAssertionExpression(node)) return false;
-  const type = semantics.typeOf(node);
-  const widened = ts.isTemplateExpression(node)
-    ? semantics.checker.getStringType()
-    : semantics.checker.getBaseTypeOfLiteralType(type);
-  return widened !== type && !semantics.isAssignable(widened, wanted);
-}
-
-function isShapedByContext(node: ts.Node): boolean {
-  return (
-    ts.isObjectLiteralExpression(node) ||
-    ts.isArrayLiteralExpression(node) ||
-    ts.isFunctionLike(node)
-  );
-}
-
-/** Whether the type that is wanted of a generic call can decide its type arguments. */
-function infersFromContext(
-  call: ts.CallExpression | ts.NewExpression,
-  semantics: Semantics,
-): boolean {
-  if (call.typeArguments) return false;
-  const declaration = semantics.calleeOf(call);
-  if (!declaration) return false;
-  const generic = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
-  const given = call.arguments ?? [];
-  const used = declaration.parameters.slice(0, given.length).map((each) => each.getText());
-  const isOpen = ({ name }: ts.TypeParameterDeclaration): boolean =>
-    !used.some((text) => text.split(/[^\w$]+/).includes(name.text));
-  const isLoose = (argument: ts.Expression): boolean =>
-    !ts.isIdentifier(argument) && !ts.isPropertyAccessExpression(argument);
-  return generic.typeParameters?.some((each) => isOpen(each) || given.some(isLoose)) ?? false;
 }

@@ -1,8 +1,8 @@
 import { ts } from '@turnout/analysis';
 import { describe, expect, test } from 'vitest';
 import type { Codemod } from '../../src/engine/codemod.js';
-import { indentationOf, keep } from '@turnout/analysis/edit';
-import { findAll } from '@turnout/analysis/syntax';
+import { indentationOf, keep } from '@turnout/analysis/edit/parts';
+import { findAll } from '@turnout/analysis/syntax/walk';
 import { forEach, increment, isMarker, plan, rewritten } from './toy-codemods.js';
 
 const isLabelled = (node: ts.Node): node is ts.LabeledStatement =>

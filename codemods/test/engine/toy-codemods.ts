@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
-import type { Group } from '@turnout/analysis/edit';
+import type { Group } from '@turnout/analysis/edit/group';
 import type { Codemod, Project } from '../../src/engine/codemod.js';
 import { planWith } from '../../src/engine/plan-migration.js';
 import type { MigrationOptions } from '../../src/index.js';
-import { findAll } from '@turnout/analysis/syntax';
+import { findAll } from '@turnout/analysis/syntax/walk';
 import { asFiles, type Files, inProject } from '../support/temp-project.js';
 
 /** A codemod with one group for each selected node that `matches` accepts. */

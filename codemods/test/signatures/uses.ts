@@ -1,6 +1,7 @@
 import { ts } from '@turnout/analysis';
 import { Signatures } from '../../src/signatures.js';
-import { findAll, isFunctionWithBody } from '@turnout/analysis/syntax';
+import { isFunctionWithBody } from '@turnout/analysis/syntax/functions';
+import { findAll } from '@turnout/analysis/syntax/walk';
 import type { Project } from '../../src/engine/codemod.js';
 import { plan } from '../engine/toy-codemods.js';
 import type { Files } from '../support/index.js';

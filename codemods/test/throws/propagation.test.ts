@@ -91,7 +91,7 @@ const peek = (n: number) => (trace('peek'), cache.get(n));`,
       'in a loop head, a default value or a later declarator',
     ],
     ['return n !== 0 && check(n) > 0;', 'that may not be evaluated'],
-['return [n].map((each) => check(each));', 'in a callback'],
+    ['return [n].map((each) => check(each));', 'in a callback'],
     [
       'const sum = { total: 0 }; sum.total += check(n); return sum;',
       'after an operand that it could change',

@@ -1,5 +1,6 @@
 export { groupBy } from './group-by.js';
 export { lazy, memoize, memoizeWeakly } from './memoize.js';
+export { sample } from './list-text.js';
 export { reachable } from './reachable.js';
 export { Semantics } from './semantics.js';
 export { readSettings, type Settings } from './settings.js';

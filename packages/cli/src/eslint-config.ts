@@ -1,4 +1,4 @@
-import type { FileConfig } from '@turnout/analysis/project';
+import type { FileConfig } from '@turnout/analysis/project/eslint-configs';
 import plugin from '@turnout/eslint-plugin';
 
 export const TYPESCRIPT_GLOB = '**/*.{ts,tsx,mts,cts}';

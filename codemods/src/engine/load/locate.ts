@@ -1,14 +1,8 @@
 import path from 'node:path';
-import {
-  absolute,
-  ConfigError,
-  discoverProjects,
-  foldersUp,
-  isFile,
-  isWithin,
-  isWorkspaceRoot,
-  realPath,
-} from '@turnout/analysis/project';
+import { absolute, foldersUp, isFile, isWithin, realPath } from '@turnout/analysis/paths';
+import { discoverProjects } from '@turnout/analysis/project/discovery';
+import { ConfigError } from '@turnout/analysis/project/tsconfig';
+import { isWorkspaceRoot } from '@turnout/analysis/project/workspaces';
 import { MigrationError, type MigrationOptions } from '../migration.js';
 
 type Where = Pick<MigrationOptions, 'cwd' | 'project' | 'paths' | 'editable'>;

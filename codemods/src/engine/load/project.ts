@@ -1,6 +1,6 @@
 import { memoize, Semantics, type ts } from '@turnout/analysis';
-import { styleOf } from '@turnout/analysis/edit';
-import type { TeamSettings } from '@turnout/analysis/project';
+import { styleOf } from '@turnout/analysis/edit/style';
+import type { TeamSettings } from '@turnout/analysis/project/eslint-configs';
 import type { Project, ProjectFile } from '../codemod.js';
 import type { Selection } from './selection.js';
 import type { Snapshot } from './snapshot.js';

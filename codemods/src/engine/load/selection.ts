@@ -1,15 +1,15 @@
 import { ts } from '@turnout/analysis';
-import { isTestFile } from '@turnout/analysis/hosts';
+import { isTestFile } from '@turnout/analysis/hosts/test-files';
 import {
   absolute,
   compilerName,
   isFixture,
   isWithin,
-  packageAt,
-  packageOf,
   realPath,
   relative,
-} from '@turnout/analysis/project';
+} from '@turnout/analysis/paths';
+import { packageAt, packageOf } from '@turnout/analysis/project/packages';
+import { declaredNameOf } from '@turnout/analysis/syntax/declarations';
 import { MigrationError, type MigrationOptions } from '../migration.js';
 import type { Listing, Workspace, WorkspaceFile } from './workspace.js';
 
@@ -118,13 +118,10 @@ function namesAround(node: ts.Node): string[] {
 }
 
 function nameOf(node: ts.Node): string | undefined {
-  const isNamed =
-    ts.isFunctionLike(node) ||
-    ts.isClassLike(node) ||
-    ts.isModuleDeclaration(node) ||
+  const isHolder =
     ts.isVariableDeclaration(node) ||
     ts.isPropertyDeclaration(node) ||
     ts.isPropertyAssignment(node);
-  const name = isNamed ? node.name : undefined;
-  return name && (ts.isMemberName(name) || ts.isStringLiteral(name)) ? name.text : undefined;
+  const isCode = ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isModuleDeclaration(node);
+  return (isHolder || isCode) && node.name ? declaredNameOf(node) : undefined;
 }

@@ -1,5 +1,5 @@
 import type { ts } from '@turnout/analysis';
-import type { Compilation, Compiler, Texts } from '@turnout/analysis/project';
+import type { Compilation, Compiler, Texts } from '@turnout/analysis/project/compiler';
 import type { Workspace } from './workspace.js';
 
 /** The project with some files edited in memory. Programs are made when first needed. */

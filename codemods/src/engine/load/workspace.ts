@@ -1,30 +1,28 @@
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ts } from '@turnout/analysis';
+import { groupBy, ts } from '@turnout/analysis';
 import {
   absolute,
-  type Compilation,
-  type Compiler,
-  CompilerHost,
-  type Config,
-  dependentProjects,
-  EditableFiles,
-  foldersOf,
-  innermostFirst,
   isDeclarationFile,
   isFile,
   isInNodeModules,
   isSourceFile,
   isWithin,
+} from '@turnout/analysis/paths';
+import { type Compilation, type Compiler, CompilerHost } from '@turnout/analysis/project/compiler';
+import { dependentProjects } from '@turnout/analysis/project/dependent-projects';
+import {
+  innermostFirst,
   nearestConfig,
   ownersOf,
-  readOtherConfigs,
   readProjects,
-  type Sources,
-} from '@turnout/analysis/project';
-import type { OpaqueFile } from '@turnout/analysis/references';
+} from '@turnout/analysis/project/discovery';
+import { EditableFiles, foldersOf } from '@turnout/analysis/project/editable-files';
+import { readOtherConfigs } from '@turnout/analysis/project/other-configs';
+import type { Sources } from '@turnout/analysis/project/sources';
+import type { Config } from '@turnout/analysis/project/tsconfig';
+import type { OpaqueFile } from '@turnout/analysis/references/codebase';
 import { MigrationError } from '../migration.js';
-import { asMigrationError, type Location, noTsconfig } from './locate.js';
+import { asMigrationError, type Location } from './locate.js';
 import { isTooLarge, TOO_LARGE } from './size-limit.js';
 
 const EMBEDS_CODE = /\.(vue|svelte|astro|mdx|html|marko|gts|gjs)$/;
@@ -114,14 +112,8 @@ export class Workspace {
   // Tests and scripts that no tsconfig lists still call the code. They get a program of their own,
   // so that their globals cannot hide an error in the listed files.
   private loadLeftOut(code: readonly string[], configs: readonly Config[]): void {
-    const byConfig = new Map<Config, string[]>();
-    for (const file of code.map(this.editable.canonical)) {
-      if (this.members.has(file)) continue;
-      const config = nearestConfig(file, configs);
-      if (!config) throw noTsconfig(path.dirname(file));
-      if (!byConfig.has(config)) byConfig.set(config, []);
-      byConfig.get(config)?.push(file);
-    }
+    const leftOut = code.map(this.editable.canonical).filter((file) => !this.members.has(file));
+    const byConfig = groupBy(leftOut, (file) => [nearestConfig(file, configs) ?? []].flat());
     for (const [config, files] of byConfig) {
       const options = {
         allowJs: true,

@@ -1,12 +1,8 @@
 import type { ts } from '@turnout/analysis';
-import {
-  type Clash,
-  type Edit,
-  importEdits,
-  nest,
-  render,
-  type Rewrite,
-} from '@turnout/analysis/edit';
+import { type Clash, type Edit, nest } from '@turnout/analysis/edit/edit';
+import { importEdits } from '@turnout/analysis/edit/import-edits';
+import { render } from '@turnout/analysis/edit/render';
+import type { Rewrite } from '@turnout/analysis/edit/rewrite';
 import type { Note, Planner, Project, ProjectFile } from '../codemod.js';
 import { type Dropped, Recorder } from './recorder.js';
 

@@ -1,17 +1,12 @@
 import { memoize, type ts } from '@turnout/analysis';
-import {
-  covers,
-  type Edit,
-  FreshNames,
-  type Group,
-  ImportNames,
-  keep,
-  keptParts,
-  moduleSyntaxOf,
-  spanOf,
-} from '@turnout/analysis/edit';
-import { CORE } from '@turnout/analysis/libraries';
-import { relative } from '@turnout/analysis/project';
+import { covers, type Edit, keptParts } from '@turnout/analysis/edit/edit';
+import { FreshNames } from '@turnout/analysis/edit/fresh-names';
+import type { Group } from '@turnout/analysis/edit/group';
+import { ImportNames } from '@turnout/analysis/edit/import-names';
+import { moduleSyntaxOf } from '@turnout/analysis/edit/module-syntax';
+import { keep, spanOf } from '@turnout/analysis/edit/parts';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { relative } from '@turnout/analysis/paths';
 import type { Note, Plan, Project, ProjectFile } from '../codemod.js';
 
 /** Why each group was dropped, by its site. */

@@ -1,5 +1,5 @@
 import { memoize } from '@turnout/analysis';
-import { relative } from '@turnout/analysis/project';
+import { relative } from '@turnout/analysis/paths';
 import type { Snapshot } from '../load/snapshot.js';
 import type { Draft } from '../plan/draft.js';
 import type { NewError } from './culprits.js';

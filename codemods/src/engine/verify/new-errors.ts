@@ -1,5 +1,5 @@
 import { ts } from '@turnout/analysis';
-import type { Rewrite } from '@turnout/analysis/edit';
+import type { Rewrite } from '@turnout/analysis/edit/rewrite';
 import type { Snapshot } from '../load/snapshot.js';
 
 export interface CompileError {

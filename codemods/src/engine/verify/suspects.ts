@@ -1,4 +1,5 @@
 import { ts } from '@turnout/analysis';
+import { walk } from '@turnout/analysis/syntax/walk';
 import type { Project } from '../codemod.js';
 import type { Draft } from '../plan/draft.js';
 
@@ -72,15 +73,12 @@ function declarationsUsed(project: Project, statement: ts.Node): ts.Node[] {
 function declarationsNamedIn(project: Project, root: ts.Node): ts.Node[] {
   const semantics = project.semanticsOf(root);
   const found: ts.Node[] = [];
-  const visit = (node: ts.Node): void => {
-    if (ts.isBlock(node) || ts.isSourceFile(node)) return;
+  walk(root, (node) => {
     const symbol = ts.isMemberName(node) ? semantics.symbolOf(node) : undefined;
-    for (const each of semantics.resolveAlias(symbol)?.declarations ?? []) {
-      const isWide = ts.isClassLike(each) || ts.isSourceFile(each) || ts.isModuleDeclaration(each);
-      if (!isWide && project.fileOf(each)) found.push(each);
-    }
-    ts.forEachChild(node, visit);
-  };
-  visit(root);
-  return found;
+    found.push(...(semantics.resolveAlias(symbol)?.declarations ?? []));
+    return !ts.isBlock(node) && !ts.isSourceFile(node);
+  });
+  const isWide = (each: ts.Node): boolean =>
+    ts.isClassLike(each) || ts.isSourceFile(each) || ts.isModuleDeclaration(each);
+  return found.filter((each) => !isWide(each) && project.fileOf(each));
 }

@@ -1,5 +1,5 @@
 import type { ts } from '@turnout/analysis';
-import { moduleGraphOf } from '@turnout/analysis/references';
+import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import type { Planner, Project } from '../codemod.js';
 import type { Snapshot } from '../load/snapshot.js';
 import type { Progress } from '../migration.js';

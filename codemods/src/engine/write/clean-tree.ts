@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { filesKnownToGit, repositoryOf, uncommittedFiles } from '@turnout/analysis/project';
+import { sample } from '@turnout/analysis';
+import { filesKnownToGit, repositoryOf, uncommittedFiles } from '@turnout/analysis/project/git';
 import { type Migration, MigrationError } from '../migration.js';
 import { hasBegun, readJournal } from './journal.js';
 import { isOwnLeftover } from './leftovers.js';
 
-const NAMED_AT_MOST = 3;
 const OVERRIDE = 'or pass --force or --dry.';
 
 /** Refuses a tree that git could not bring back. */
@@ -41,8 +41,8 @@ function requireClean(folder: string): void {
     );
   }
   if (!dirty.length) return;
-  const more = dirty.length > NAMED_AT_MOST ? ` and ${dirty.length - NAMED_AT_MOST} more` : '';
+
   throw new MigrationError(
-    `The git tree at ${repository ?? folder} has uncommitted changes (${dirty.slice(0, NAMED_AT_MOST).join(', ')}${more}).\nCommit or stash them, ${OVERRIDE}`,
+    `The git tree at ${repository ?? folder} has uncommitted changes (${sample(dirty)}).\nCommit or stash them, ${OVERRIDE}`,
   );
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { absolute, relative } from '@turnout/analysis/project';
+import { absolute, relative } from '@turnout/analysis/paths';
 import { type CodemodName, type Migration, MigrationError } from '../migration.js';
 import { JOURNAL } from './leftovers.js';
 

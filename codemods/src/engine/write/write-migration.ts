@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { stageCopy } from '@turnout/analysis/project';
+import { stageCopy } from '@turnout/analysis/project/text-files';
 import { type FileChange, type Migration, MigrationError } from '../migration.js';
 import { hasBegun, holds, readJournal, removeJournal, writeJournal } from './journal.js';
 import { backupOf, JOURNAL, stagedCopyOf } from './leftovers.js';

@@ -1,7 +1,9 @@
 import { ts } from '@turnout/analysis';
-import { editList, type Group, removeStatement, replaceText, span } from '@turnout/analysis/edit';
-import { CORE } from '@turnout/analysis/libraries';
-import { isInJavaScript } from '@turnout/analysis/syntax';
+import type { Group } from '@turnout/analysis/edit/group';
+import { editList, removeStatement, replaceText } from '@turnout/analysis/edit/lists';
+import { span } from '@turnout/analysis/edit/parts';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import * as turnout from '@turnout/core';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { EXPORTS, isTypeOnly } from '../api.js';

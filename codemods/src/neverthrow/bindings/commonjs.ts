@@ -1,15 +1,15 @@
 import { ts } from '@turnout/analysis';
-import { isOperation, isRequire } from '@turnout/analysis/syntax';
+import { bindingsOf } from '@turnout/analysis/edit/import-names';
+import { isRequire } from '@turnout/analysis/syntax/calls';
+import { isAssignment } from '@turnout/analysis/syntax/statements';
+import { NEVERTHROW } from '../api.js';
 import { isNeverthrow } from '../modules.js';
 
 /** The values that a CommonJS file exports at its top: the module's own, or those in its braces. */
 export function commonJsExports(source: ts.SourceFile): ts.Expression[] {
   if (!source.text.includes('module.exports')) return [];
-  return source.statements.filter(ts.isExpressionStatement).flatMap(({ expression }) => {
-    const isExport =
-      isOperation(expression, ts.SyntaxKind.EqualsToken) &&
-      expression.left.getText() === 'module.exports';
-    if (!isExport) return [];
+  return source.statements.filter(isAssignment).flatMap(({ expression }) => {
+    if (expression.left.getText() !== 'module.exports') return [];
     if (!ts.isObjectLiteralExpression(expression.right)) return expression.right;
     return expression.right.properties.flatMap((property) => {
       if (ts.isSpreadAssignment(property))
@@ -28,16 +28,8 @@ export function isRequireOfNeverthrow(node: ts.Node | undefined): boolean {
 export function isHandedOn(name: ts.Node): name is ts.Identifier {
   const source = name.getSourceFile();
   if (!ts.isIdentifier(name) || !ts.isShorthandPropertyAssignment(name.parent)) return false;
-  return (
-    commonJsExports(source).includes(name) &&
-    source.statements
-      .filter(ts.isVariableStatement)
-      .flatMap(({ declarationList }) => [...declarationList.declarations])
-      .some(
-        ({ name: pattern, initializer }) =>
-          isRequireOfNeverthrow(initializer) &&
-          ts.isObjectBindingPattern(pattern) &&
-          pattern.elements.some((element) => element.getText() === name.text),
-      )
+  const isTaken = bindingsOf(source, name.text, NEVERTHROW).some(
+    ({ local }) => local === name.text,
   );
+  return isTaken && commonJsExports(source).includes(name);
 }

@@ -1,16 +1,12 @@
 import { ts } from '@turnout/analysis';
-import {
-  editList,
-  type Group,
-  importLine,
-  placeImports,
-  removeStatement,
-  replaceText,
-  span,
-  specifierText,
-} from '@turnout/analysis/edit';
-import { CORE } from '@turnout/analysis/libraries';
-import { commentsIn, endWithComments } from '@turnout/analysis/syntax';
+import { commentsIn } from '@turnout/analysis/edit/comments';
+import type { Group } from '@turnout/analysis/edit/group';
+import { placeImports } from '@turnout/analysis/edit/import-place';
+import { importLine, specifierText } from '@turnout/analysis/edit/import-text';
+import { editList, removeStatement, replaceText } from '@turnout/analysis/edit/lists';
+import { span } from '@turnout/analysis/edit/parts';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { endWithComments } from '@turnout/analysis/syntax/comments';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { COMPAT } from '../api.js';
 import { isNeverthrow } from '../modules.js';
@@ -63,7 +59,7 @@ export function writeImports(group: Group, names: ListNames): void {
   const lines = linesFor(names.file, [...homeless]);
   for (const list of emptied) {
     const statement = statementOfList(list) ?? list.node;
-    const canHost = ts.isSourceFile(statement.parent) && !commentsIn(list.node.getText());
+    const canHost = ts.isSourceFile(statement.parent) && !commentsIn(list.node);
     if (lines.length && canHost) group.replace(statement, lines.splice(0).join('\n'));
     else removeStatement(group, statement, list.node);
   }

@@ -1,7 +1,9 @@
 import { ts } from '@turnout/analysis';
-import { firstFree, importAliasOf } from '@turnout/analysis/edit';
-import { CORE } from '@turnout/analysis/libraries';
-import { identifiersNamed, localDeclaration } from '@turnout/analysis/references';
+import { firstFree } from '@turnout/analysis/edit/fresh-names';
+import { importAliasOf } from '@turnout/analysis/edit/import-names';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import { localDeclaration } from '@turnout/analysis/references/variables';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { EXPORTS, isTypeOnly, NEVERTHROW } from '../api.js';
 import { isNeverthrow } from '../modules.js';

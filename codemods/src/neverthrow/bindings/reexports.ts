@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
-import { CORE } from '@turnout/analysis/libraries';
-import type { ModuleGraph } from '@turnout/analysis/references';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import { EXPORTS } from '../api.js';
 import { isNeverthrow } from '../modules.js';

@@ -1,7 +1,11 @@
 import { ts } from '@turnout/analysis';
-import { CORE } from '@turnout/analysis/libraries';
-import { type ModuleUse, usesOf } from '@turnout/analysis/references';
-import { callOf, memberOn, withWrappers } from '@turnout/analysis/syntax';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import type { ModuleUse } from '@turnout/analysis/references/module-uses';
+import { usesOf } from '@turnout/analysis/references/variables';
+import { callOf, memberOn } from '@turnout/analysis/syntax/calls';
+import { hasModifier } from '@turnout/analysis/syntax/declarations';
+import { isInlineFunction } from '@turnout/analysis/syntax/functions';
+import { withWrappers } from '@turnout/analysis/syntax/wrappers';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { COMPAT } from '../api.js';
 import { isNeverthrow, mockAround } from '../modules.js';
@@ -91,7 +95,7 @@ export class References {
     if (ts.isAwaitExpression(parent)) return this.fromModule(parent, route, true);
     const member = memberOn(promise);
     const callback = member?.key.text === 'then' ? callOf(member.node)?.arguments[0] : undefined;
-    if (callback && (ts.isArrowFunction(callback) || ts.isFunctionExpression(callback))) {
+    if (callback && isInlineFunction(callback)) {
       for (const { name } of callback.parameters.slice(0, 1)) this.fromName(name, route);
     } else if (!ts.isExpressionStatement(parent) && mockAround(promise) !== promise.parent) {
       this.escapes(promise, route);
@@ -105,7 +109,7 @@ export class References {
     if (member) {
       if (member.key.text === 'default') this.escapes(member.node, route);
       this.use(member.node, route.offers.get(member.key.text), route, undefined);
-    } else if (ts.isVariableDeclaration(parent) && !isExported(parent)) {
+    } else if (ts.isVariableDeclaration(parent) && !hasModifier(parent, ts.ModifierFlags.Export)) {
       this.fromName(parent.name, route);
     } else if (isLoad ? !ts.isExpressionStatement(parent) : !ts.isExportSpecifier(parent)) {
       // A factory hands the real module on, as in `{ ...jest.requireActual('neverthrow'), ok: spy }`.
@@ -169,10 +173,10 @@ function isPlain(element: ts.BindingElement): boolean {
   const { name, propertyName, dotDotDotToken, initializer } = element;
   const isComputed = propertyName !== undefined && ts.isComputedPropertyName(propertyName);
   return (
-    ts.isIdentifier(name) && !dotDotDotToken && !initializer && !isComputed && !isExported(element)
+    ts.isIdentifier(name) &&
+    !dotDotDotToken &&
+    !initializer &&
+    !isComputed &&
+    !hasModifier(element, ts.ModifierFlags.Export)
   );
-}
-
-function isExported(declaration: ts.Declaration): boolean {
-  return (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
 }

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { groupBy, ts } from '@turnout/analysis';
-import { CORE } from '@turnout/analysis/libraries';
-import { installedManifest, packageNamed, packageOf, relative } from '@turnout/analysis/project';
-import {
-  type CodeFile,
-  type ModuleGraph,
-  moduleUsesIn,
-  usersOfBuilds,
-} from '@turnout/analysis/references';
+import { CORE } from '@turnout/analysis/libraries/turnout';
+import { packageNamed, relative } from '@turnout/analysis/paths';
+import { installedManifest } from '@turnout/analysis/project/installed';
+import { packageOf } from '@turnout/analysis/project/packages';
+import { usersOfBuilds } from '@turnout/analysis/references/builds';
+import type { CodeFile } from '@turnout/analysis/references/codebase';
+import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
+import { moduleUsesIn } from '@turnout/analysis/references/module-uses';
 import type { Note, Project, ProjectFile } from '../../engine/codemod.js';
 import { EXPORTS, NEVERTHROW, OLD_METHODS } from '../api.js';
 import { isNeverthrow } from '../modules.js';

@@ -1,5 +1,5 @@
 import { memoize, type Semantics, type ts } from '@turnout/analysis';
-import type { ModuleGraph } from '@turnout/analysis/references';
+import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import type { Survey } from '../survey.js';
 import type { Dependencies } from './dependencies.js';

@@ -1,21 +1,13 @@
 import { ts } from '@turnout/analysis';
-import {
-  asArgument,
-  canTakeMember,
-  indentationOf,
-  keep,
-  type Part,
-  span,
-} from '@turnout/analysis/edit';
-import {
-  callTaking,
-  commentsIn,
-  memberOn,
-  semicolonBefore,
-  skipParentheses,
-  withParentheses,
-} from '@turnout/analysis/syntax';
-import { isUntyped } from '@turnout/analysis/types';
+import { commentsIn } from '@turnout/analysis/edit/comments';
+import { asArgument, canTakeMember } from '@turnout/analysis/edit/expressions';
+import type { Part } from '@turnout/analysis/edit/group';
+import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
+import { Printer } from '@turnout/analysis/edit/printer';
+import { callTaking, memberOn } from '@turnout/analysis/syntax/calls';
+import { semicolonBefore } from '@turnout/analysis/syntax/semicolons';
+import { skipParentheses, withParentheses } from '@turnout/analysis/syntax/wrappers';
+import { isUntyped } from '@turnout/analysis/types/shapes';
 import { COMPAT, NEVERTHROW } from '../api.js';
 import type { BridgeName } from '../bindings/references.js';
 import type { Side } from '../library.js';
@@ -99,13 +91,7 @@ export function writeBridge(
   { expression, existing, needed }: BridgeChange,
 ): void {
   const target = existing ?? withNeedlessParentheses(expression);
-  const { text } = target.getSourceFile();
-  const comments = existing
-    ? commentsIn(
-        text.slice(existing.getStart(), expression.getStart()) +
-          text.slice(expression.end, existing.end),
-      )
-    : '';
+  const comments = existing ? commentsIn(existing, expression) : '';
   const trailing: Part = comments && ` ${comments}`;
   if (needed) {
     const name = writer.importName(COMPAT, needed, target);
@@ -128,11 +114,7 @@ function withNeedlessParentheses(expression: ts.Expression): ts.Expression {
 }
 
 /** Keeps a short call on one line, even one that began a chain, and indents a longer one. */
-function argumentList(
-  { group, style }: FileWriter,
-  expression: ts.Expression,
-  rest: string[],
-): Part[] {
+function argumentList({ group }: FileWriter, expression: ts.Expression, rest: string[]): Part[] {
   const after = rest.map((each) => `, ${each}`).join('');
   const text = expression.getText();
   if (!text.includes('\n') || ts.isFunctionLike(expression)) {
@@ -144,11 +126,9 @@ function argumentList(
     group.replace(span(expression, cut, cut + gap.length));
     return ['(', keep(expression), `${after})`];
   }
-  const outer = indentationOf(expression);
-  const inner = outer + style.indent;
-  const others = rest.map((each) => `,\n${inner}${each}`).join('');
-  const end = `${others}${style.trailingComma ? ',' : ''}\n${outer})`;
-  return [`(\n${inner}`, keep(expression, { from: outer, to: inner }), end];
+  const printer = new Printer({ source: expression.getSourceFile() }, indentationOf(expression));
+  const first = keep(expression, printer.deeper().from(expression));
+  return ['(', ...printer.argumentLines([first], ...rest.map((each) => [each])), ')'];
 }
 
 function classesAt(writer: FileWriter, at: ts.Node): string {

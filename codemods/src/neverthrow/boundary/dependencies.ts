@@ -1,11 +1,8 @@
 import { memoize, ts } from '@turnout/analysis';
-import {
-  installedManifest,
-  isInNodeModules,
-  packageNamed,
-  packageOf,
-} from '@turnout/analysis/project';
-import { type ModuleUse, moduleUsesIn } from '@turnout/analysis/references';
+import { isInNodeModules, packageNamed } from '@turnout/analysis/paths';
+import { installedManifest } from '@turnout/analysis/project/installed';
+import { packageOf } from '@turnout/analysis/project/packages';
+import { type ModuleUse, moduleUsesIn } from '@turnout/analysis/references/module-uses';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import { NEVERTHROW } from '../api.js';
 import { dependencyFiles, mentionsNeverthrow, needsNeverthrow } from '../library.js';
@@ -54,11 +51,8 @@ export class Dependencies {
   }
 
   /** Whether the checker can see which of the package's values are Results. */
-  isTyped({ specifier, kind }: ModuleUse): boolean {
-    const resolved = this.project.resolveModule(specifier);
-    return (
-      resolved !== undefined && resolved.isDeclarationFile && !isUntypedLoad({ specifier, kind })
-    );
+  isTyped(use: ModuleUse): boolean {
+    return !!this.project.resolveModule(use.specifier)?.isDeclarationFile && !isUntypedLoad(use);
   }
 }
 

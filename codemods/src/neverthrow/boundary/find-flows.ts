@@ -1,6 +1,11 @@
 import { ts } from '@turnout/analysis';
-import { branchesOf, callOf, isUse, nodesOf, skipParentheses } from '@turnout/analysis/syntax';
-import { signaturesOf } from '@turnout/analysis/types';
+import { isUse } from '@turnout/analysis/syntax/bindings';
+import { callOf, isAccess } from '@turnout/analysis/syntax/calls';
+import { isInlineFunction } from '@turnout/analysis/syntax/functions';
+import { branchesOf } from '@turnout/analysis/syntax/operators';
+import { nodesOf } from '@turnout/analysis/syntax/walk';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { signaturesOf } from '@turnout/analysis/types/shapes';
 import type { Survey } from '../survey.js';
 import { FlowRecorder } from './flow-recorder.js';
 import type { Flows } from './flows.js';
@@ -134,7 +139,7 @@ function traceProps(recorder: FlowRecorder, attributes: ts.JsxAttributes): void 
 
 /** A variable or a member that is used as a value. */
 function isRead(node: ts.Node): node is ts.Expression {
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return true;
+  if (isAccess(node)) return true;
   if (!ts.isIdentifier(node) || !isUse(node)) return false;
   const { parent } = node;
   return !ts.isTypeNode(parent) && !ts.isQualifiedName(parent) && !ts.isExportSpecifier(parent);
@@ -146,8 +151,7 @@ function isValue(node: ts.Node): node is ts.Expression {
     isRead(node) ||
     isInvocation(node) ||
     ts.isObjectLiteralExpression(node) ||
-    ts.isArrowFunction(node) ||
-    ts.isFunctionExpression(node) ||
+    isInlineFunction(node) ||
     ts.isAssertionExpression(node) ||
     ts.isAwaitExpression(node) ||
     node.kind === ts.SyntaxKind.ThisKeyword

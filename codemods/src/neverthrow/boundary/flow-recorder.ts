@@ -1,6 +1,9 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { asMember, isWritten, skipParentheses, withParentheses } from '@turnout/analysis/syntax';
-import { isUntyped } from '@turnout/analysis/types';
+import { isWritten } from '@turnout/analysis/syntax/bindings';
+import { asMember } from '@turnout/analysis/syntax/calls';
+import { awaitOf } from '@turnout/analysis/syntax/positions';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { isUntyped } from '@turnout/analysis/types/shapes';
 import type { Side } from '../library.js';
 import type { Survey } from '../survey.js';
 import { type End, Flows } from './flows.js';
@@ -36,8 +39,7 @@ export class FlowRecorder {
     // A bridge in the middle of `a?.b().c` would cut the chain short.
     const canWrap = !isWritten(expression) && !ts.isOptionalChain(expression);
     if (canWrap && this.homes.shapeOf(type) === 'value') {
-      const { parent } = withParentheses(expression);
-      this.flows.crossingAt(ts.isAwaitExpression(parent) ? parent : expression).from = from;
+      this.flows.crossingAt(awaitOf(expression) ?? expression).from = from;
     } else if (this.homes.loose(type) ?? isWritten(expression)) {
       this.tie(expression, from);
     }

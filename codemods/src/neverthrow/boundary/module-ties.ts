@@ -1,13 +1,14 @@
 import { ts } from '@turnout/analysis';
-import { type CodeFile, type ModuleGraph, moduleUsesIn } from '@turnout/analysis/references';
-import { isOperation } from '@turnout/analysis/syntax';
+import { withoutExtension } from '@turnout/analysis/project/module-names';
+import type { CodeFile } from '@turnout/analysis/references/codebase';
+import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
+import { moduleUsesIn } from '@turnout/analysis/references/module-uses';
+import { isOperation } from '@turnout/analysis/syntax/operators';
 import type { Project } from '../../engine/codemod.js';
 import { isNeverthrow } from '../modules.js';
 import type { Survey } from '../survey.js';
 import { isUntypedLoad } from './dependencies.js';
 import type { Flows } from './flows.js';
-
-const DECLARATION_OR_SCRIPT = /(\.d\.[cm]?ts|\.[cm]?js)$/;
 
 /** Ties the files that share Results through a whole module, where the checker sees nothing. */
 export class ModuleTies {
@@ -21,8 +22,7 @@ export class ModuleTies {
   ) {
     this.exposers = new Set(surveys.filter(exposesLibrary).map(({ file }) => file));
     for (const file of project.files) {
-      if (/\.[cm]?js$/.test(file.path))
-        this.scripts.set(file.path.replace(DECLARATION_OR_SCRIPT, ''), file);
+      if (/\.[cm]?js$/.test(file.path)) this.scripts.set(withoutExtension(file.path), file);
     }
   }
 
@@ -48,9 +48,7 @@ export class ModuleTies {
       else if (isBlind) for (const each of named) flows.sources.add(each.source);
     }
 
-    const script =
-      file.source.isDeclarationFile &&
-      this.scripts.get(file.path.replace(DECLARATION_OR_SCRIPT, ''));
+    const script = file.source.isDeclarationFile && this.scripts.get(withoutExtension(file.path));
     if (script) tie(first, [script]);
     const mocked = /^(.*)\/__mocks__\/(.+)\.\w+$/.exec(file.path);
     if (mocked)
@@ -69,10 +67,7 @@ function exposesLibrary({ references }: Survey): boolean {
   ];
   return exposed.some((node) => {
     const { parent } = node;
-    const holder =
-      ts.isObjectLiteralElement(parent) || ts.isSpreadAssignment(parent)
-        ? parent.parent.parent
-        : parent;
+    const holder = ts.isObjectLiteralElement(parent) ? parent.parent.parent : parent;
     return (
       ts.isExportAssignment(holder) ||
       (isOperation(holder, ts.SyntaxKind.EqualsToken) &&

@@ -1,6 +1,7 @@
 import { lazy, reachable } from '@turnout/analysis';
-import { moduleSyntaxOf } from '@turnout/analysis/edit';
-import type { CodeFile, ModuleGraph } from '@turnout/analysis/references';
+import { moduleSyntaxOf } from '@turnout/analysis/edit/module-syntax';
+import type { CodeFile } from '@turnout/analysis/references/codebase';
+import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
 import type { Project } from '../../engine/codemod.js';
 
 /**

@@ -1,6 +1,11 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { isLibraryTypeName, roleIn } from '@turnout/analysis/libraries';
-import { isReference, isStructured, signaturesOf, unionMembers } from '@turnout/analysis/types';
+import { isLibraryTypeName, roleIn } from '@turnout/analysis/libraries/registry';
+import {
+  isReference,
+  isStructured,
+  signaturesOf,
+  unionMembers,
+} from '@turnout/analysis/types/shapes';
 import { type Side, sideOfDeclaration } from '../library.js';
 
 /** What a bridge can convert. */
@@ -162,7 +167,7 @@ export class ResultHomes {
     const [first] = members;
     if (!first || members.some((each) => isSync(each) !== isSync(first))) return false;
     return members.every((each) => {
-      const payloads = isReference(each) ? this.semantics.typeArgumentsOf(each) : [];
+      const payloads = this.semantics.typeArgumentsOf(each);
       if (sideOfType(each)) return !payloads.some((payload) => this.loose(payload));
       const [promised] = payloads;
       const isPromise = each.getSymbol()?.name === 'Promise' && members.length === 1;

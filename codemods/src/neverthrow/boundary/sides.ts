@@ -1,6 +1,7 @@
 import type { ts } from '@turnout/analysis';
-import { packageOf, relative } from '@turnout/analysis/project';
-import type { ModuleGraph } from '@turnout/analysis/references';
+import { relative } from '@turnout/analysis/paths';
+import { packageOf } from '@turnout/analysis/project/packages';
+import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
 import type { Note, Project, ProjectFile } from '../../engine/codemod.js';
 import type { Survey } from '../survey.js';
 import { type Anchor, isRequested } from './anchors.js';

@@ -1,12 +1,12 @@
 import { type Semantics, ts } from '@turnout/analysis';
+import { asMember, type Call } from '@turnout/analysis/syntax/calls';
 import {
-  asMember,
   declaredReturnType,
   isFunctionWithBody,
   returnedExpressions,
-  skipParentheses,
-  walk,
-} from '@turnout/analysis/syntax';
+} from '@turnout/analysis/syntax/functions';
+import { walk } from '@turnout/analysis/syntax/walk';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
 import { sideOfDeclaration } from '../library.js';
 import type { FlowRecorder, KnownEnd } from './flow-recorder.js';
 
@@ -54,7 +54,7 @@ export function traceCall(recorder: FlowRecorder, call: Invocation): void {
  */
 function traceExtraction(
   { semantics, homes, flows, settled }: FlowRecorder,
-  call: ts.CallExpression | ts.NewExpression,
+  call: Call,
   signature: ts.Signature,
 ): void {
   const { declaration } = signature;

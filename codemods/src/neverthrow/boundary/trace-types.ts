@@ -1,5 +1,5 @@
 import { ts } from '@turnout/analysis';
-import { signaturesOf } from '@turnout/analysis/types';
+import { signaturesOf } from '@turnout/analysis/types/shapes';
 import type { FlowRecorder } from './flow-recorder.js';
 
 export function isTypeName(node: ts.Node): node is ts.TypeNode {

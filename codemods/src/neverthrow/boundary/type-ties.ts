@@ -1,5 +1,5 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { isReference, isStructured, signaturesOf } from '@turnout/analysis/types';
+import { isReference, isStructured, isUntyped, signaturesOf } from '@turnout/analysis/types/shapes';
 import type { Flows } from './flows.js';
 import { MOST_DEPTH, type ResultHomes } from './result-homes.js';
 
@@ -76,10 +76,9 @@ export class TypeTies {
 
   private meet(site: ts.Node, a: Placed, b: Placed, depth: number): void {
     const [inA, inB] = [a, b].map(({ type }) => this.homes.loose(type) === 'neverthrow');
-    const isOpen = ({ type }: Placed): boolean =>
-      (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
-    if (inB && (inA || isOpen(a))) this.flows.tie(site, a.home, b.home);
-    else if (inA && isOpen(b)) this.flows.sources.add(a.home);
+
+    if (inB && (inA || isUntyped(a.type))) this.flows.tie(site, a.home, b.home);
+    else if (inA && isUntyped(b.type)) this.flows.sources.add(a.home);
     this.relate(site, a, b, depth + 1);
   }
 }

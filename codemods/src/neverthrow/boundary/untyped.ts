@@ -1,7 +1,8 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { hostHas } from '@turnout/analysis/hosts';
-import { asMember, calleeName, callTaking, isOperation } from '@turnout/analysis/syntax';
-import { isUntyped } from '@turnout/analysis/types';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import { asMember, calleeName, callTaking } from '@turnout/analysis/syntax/calls';
+import { isOperation } from '@turnout/analysis/syntax/operators';
+import { isUntyped } from '@turnout/analysis/types/shapes';
 import { OLD_METHODS } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';

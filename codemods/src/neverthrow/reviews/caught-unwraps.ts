@@ -1,6 +1,8 @@
 import { lazy, ts } from '@turnout/analysis';
-import { catcherOf, isNamedLikeCatcher, mayHandErrorOver } from '@turnout/analysis/flow';
-import { asMember, calleeName, nodesOf } from '@turnout/analysis/syntax';
+import { isNamedLikeCatcher, mayHandErrorOver } from '@turnout/analysis/flow/callbacks';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
+import { asMember, calleeName } from '@turnout/analysis/syntax/calls';
+import { nodesOf } from '@turnout/analysis/syntax/walk';
 import type { Note, Project } from '../../engine/codemod.js';
 
 const REASON =
@@ -42,11 +44,6 @@ function functionNameAround(node: ts.Node): string | undefined {
   return fn && nameOf(fn);
 }
 
-function nameOf(node: ts.Node): string | undefined {
-  const name = ts.isFunctionLike(node) ? ts.getNameOfDeclaration(node) : undefined;
-  return name && 'text' in name ? name.text : undefined;
-}
-
 /** Whether the code around `node`, up to the nearest named function, gets to see what it throws. */
 function isCaught(node: ts.Node): boolean {
   for (let inner = node; inner.parent && nameOf(inner) === undefined; inner = inner.parent) {
@@ -55,4 +52,8 @@ function isCaught(node: ts.Node): boolean {
     if (ts.isExpression(inner) && mayHandErrorOver(inner)) return true;
   }
   return false;
+}
+
+function nameOf(node: ts.Node): string | undefined {
+  return ts.isFunctionLike(node) ? ts.getNameOfDeclaration(node)?.getText() : undefined;
 }

@@ -1,6 +1,9 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { cleanUpsAt } from '@turnout/analysis/flow';
-import { asMember, nodesOf, skipWrappers } from '@turnout/analysis/syntax';
+import { cleanUpsAt } from '@turnout/analysis/flow/unwinding';
+import { asMember } from '@turnout/analysis/syntax/calls';
+import { nodesOf } from '@turnout/analysis/syntax/walk';
+import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
+import { isAny } from '@turnout/analysis/types/shapes';
 import type { Note } from '../../engine/codemod.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
@@ -37,7 +40,5 @@ function mayStop({ expression }: ts.YieldExpression, semantics: Semantics): bool
   const [yielded] = type.getSymbol()?.name.endsWith('Generator')
     ? semantics.typeArgumentsOf(type as ts.TypeReference)
     : [];
-  return (
-    (type.flags & ts.TypeFlags.Any) !== 0 || oldResultAt(yielded ?? type, semantics) !== undefined
-  );
+  return isAny(type) || oldResultAt(yielded ?? type, semantics) !== undefined;
 }

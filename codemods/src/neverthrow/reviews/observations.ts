@@ -1,16 +1,11 @@
 import { lazy, memoizeWeakly, type Semantics, ts } from '@turnout/analysis';
-import { hostHas } from '@turnout/analysis/hosts';
-import {
-  asMember,
-  calleeName,
-  calleePath,
-  callOf,
-  enclosingFunction,
-  isOperation,
-  nodesOf,
-  skipWrappers,
-} from '@turnout/analysis/syntax';
-import { isReference, unionMembers } from '@turnout/analysis/types';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import { asMember, calleeName, calleePath, callOf } from '@turnout/analysis/syntax/calls';
+import { enclosingFunction } from '@turnout/analysis/syntax/functions';
+import { isOperation } from '@turnout/analysis/syntax/operators';
+import { nodesOf } from '@turnout/analysis/syntax/walk';
+import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
+import { isReference, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Note, Project } from '../../engine/codemod.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';

@@ -1,4 +1,4 @@
-import { nodesOf } from '@turnout/analysis/syntax';
+import { nodesOf } from '@turnout/analysis/syntax/walk';
 import type { Note, Project } from '../../engine/codemod.js';
 import type { Survey } from '../survey.js';
 import { CaughtUnwraps } from './caught-unwraps.js';

@@ -1,14 +1,13 @@
 import { ts } from '@turnout/analysis';
-import { appendMember, span } from '@turnout/analysis/edit';
-import { hostHas } from '@turnout/analysis/hosts';
-import { usesOf } from '@turnout/analysis/references';
-import {
-  calleeName,
-  callTaking,
-  commentsIn,
-  isOperation,
-  withWrappers,
-} from '@turnout/analysis/syntax';
+import { commentsIn } from '@turnout/analysis/edit/comments';
+import { appendMember } from '@turnout/analysis/edit/expressions';
+import { span } from '@turnout/analysis/edit/parts';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import { usesOf } from '@turnout/analysis/references/variables';
+import { calleeName, callTaking } from '@turnout/analysis/syntax/calls';
+import { hasModifier } from '@turnout/analysis/syntax/declarations';
+import { isOperation } from '@turnout/analysis/syntax/operators';
+import { withWrappers } from '@turnout/analysis/syntax/wrappers';
 import { compat, COMPAT, core, EXPORTS, STATICS, type Target } from '../api.js';
 import { isHandedOn } from '../bindings/commonjs.js';
 import type { Reference } from '../bindings/references.js';
@@ -82,7 +81,7 @@ function translateNew(
 
   translation.edit((writer) => {
     const keyword = span(creation, creation.getStart(), creation.expression.getStart());
-    const comments = commentsIn(keyword.source.text.slice(keyword.start, keyword.end));
+    const comments = commentsIn(keyword);
     writer.group.replace(keyword);
     writer.retarget(reference, target, (target.member ? `.${target.member}` : '') + comments);
     if (!creation.arguments) writer.group.replace(span(creation, creation.end), '()');
@@ -102,7 +101,7 @@ function translateInstanceOf(
     !tested.mixed &&
     translation.file.program.getCompilerOptions().strict === true &&
     !ts.isElementAccessExpression(test.left) &&
-    !commentsIn(rest.source.text.slice(rest.start, rest.end));
+    !commentsIn(rest);
   translation.edit((writer) => {
     if (!hasMethod) return writer.retarget(reference, compat(`${name}Class`));
     appendMember(writer.group, test.left, `.is${name}()`);
@@ -135,7 +134,7 @@ function translateDestructuring(
 function isLocalConstant(node: ts.Node): node is ts.VariableDeclaration {
   return (
     ts.isVariableDeclaration(node) &&
-    !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) &&
+    !hasModifier(node, ts.ModifierFlags.Export) &&
     (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let) === 0
   );
 }

@@ -1,5 +1,5 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { findAll, isInJavaScript } from '@turnout/analysis/syntax';
+import { findAll, isInJavaScript } from '@turnout/analysis/syntax/walk';
 import { core } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Translation } from './translation.js';

@@ -1,14 +1,10 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { span } from '@turnout/analysis/edit';
-import { usesOf } from '@turnout/analysis/references';
-import {
-  callOf,
-  callTaking,
-  functionReturning,
-  isOperation,
-  memberOn,
-  withWrappers,
-} from '@turnout/analysis/syntax';
+import { span } from '@turnout/analysis/edit/parts';
+import { usesOf } from '@turnout/analysis/references/variables';
+import { callOf, callTaking, memberOn } from '@turnout/analysis/syntax/calls';
+import { functionReturning } from '@turnout/analysis/syntax/functions';
+import { isOperation } from '@turnout/analysis/syntax/operators';
+import { withWrappers } from '@turnout/analysis/syntax/wrappers';
 import { compat, core } from '../api.js';
 import type { Reference } from '../bindings/references.js';
 import { oldResultAt } from '../library.js';

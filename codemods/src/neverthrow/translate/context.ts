@@ -1,12 +1,9 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import {
-  branchesOf,
-  calleeName,
-  findAll,
-  isFunctionWithBody,
-  returnedExpressions,
-  skipParentheses,
-} from '@turnout/analysis/syntax';
+import { type Call, calleeName } from '@turnout/analysis/syntax/calls';
+import { isFunctionWithBody, returnedExpressions } from '@turnout/analysis/syntax/functions';
+import { alternativesOf, isCompositeLiteral } from '@turnout/analysis/syntax/operators';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { leansOnContext } from '@turnout/analysis/types/contextual';
 import { oldResultAt } from '../library.js';
 
 /**
@@ -14,23 +11,20 @@ import { oldResultAt } from '../library.js';
  * `err({ kind: 'gone' })`. neverthrow's signatures pass that type inwards. Turnout's infer unions
  * from the inside out, and would see `{ kind: string }`.
  */
-export function reliesOnContext(
-  call: ts.CallExpression | ts.NewExpression,
-  semantics: Semantics,
-): boolean {
+export function reliesOnContext(call: Call, semantics: Semantics): boolean {
   const literals = (call.arguments ?? [])
     .flatMap((argument) => findAll(argument, ts.isCallExpression))
     .flatMap(payloadsOf)
     .flatMap(alternativesOf)
-    .filter(
-      (each) =>
-        ts.isObjectLiteralExpression(each) ||
-        ts.isArrayLiteralExpression(each) ||
-        ts.isLiteralExpression(each),
-    );
+    .filter((each) => isCompositeLiteral(each) || ts.isLiteralExpression(each));
   const expected = literals.length > 0 && semantics.contextualTypeOf(call);
   if (!expected || !oldResultAt(semantics.awaited(expected), semantics)) return false;
-  return literals.some((literal) => isNarrowedByContext(literal, semantics));
+  // Turnout's `err` keeps a string's literal type by itself.
+  const isKept = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && calleeName(parent).startsWith('err');
+  return literals.some(
+    (each) => !(ts.isStringLiteralLike(each) && isKept(each)) && leansOnContext(each, semantics),
+  );
 }
 
 /** The expressions that a call makes the value or the error of its Result. */
@@ -41,39 +35,5 @@ function payloadsOf(call: ts.CallExpression): readonly ts.Expression[] {
   if (!/^(map|mapErr|asyncMap|fromPromise)$/.test(name)) return [];
   return call.arguments.flatMap((each) =>
     isFunctionWithBody(each) && !each.type ? returnedExpressions(each) : [],
-  );
-}
-
-function alternativesOf(expression: ts.Expression): ts.Expression[] {
-  const node = skipParentheses(expression);
-  return branchesOf(node)?.flatMap(alternativesOf) ?? [node];
-}
-
-/** Whether some part of the literal has a type that it would not have on its own. */
-function isNarrowedByContext(literal: ts.Expression, semantics: Semantics): boolean {
-  const isNarrow = (type: ts.Type | undefined): boolean =>
-    type !== undefined &&
-    (type.isUnion()
-      ? type.types.some(isNarrow) && !(type.flags & ts.TypeFlags.Boolean)
-      : type.isLiteral() || (type.flags & ts.TypeFlags.BooleanLiteral) !== 0);
-  if (ts.isLiteralExpression(literal)) {
-    const isError =
-      ts.isCallExpression(literal.parent) && calleeName(literal.parent).startsWith('err');
-    return (
-      !(isError && ts.isStringLiteralLike(literal)) && isNarrow(semantics.contextualTypeOf(literal))
-    );
-  }
-  const isWidened = (node: ts.Node): node is ts.Expression =>
-    ts.isLiteralExpression(node) ||
-    node.kind === ts.SyntaxKind.TrueKeyword ||
-    node.kind === ts.SyntaxKind.FalseKeyword;
-  return (
-    findAll(literal, ts.isArrayLiteralExpression).some((list) =>
-      semantics.checker.isTupleType(semantics.typeOf(list)),
-    ) ||
-    findAll(literal, isWidened).some(
-      (part) =>
-        !ts.isAssertionExpression(part.parent) && isNarrow(semantics.contextualTypeOf(part)),
-    )
   );
 }

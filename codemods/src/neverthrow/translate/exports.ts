@@ -1,6 +1,9 @@
 import { ts } from '@turnout/analysis';
-import { replaceText, span } from '@turnout/analysis/edit';
-import { callOf, commentsIn, isWritten, type Member, memberOn } from '@turnout/analysis/syntax';
+import { commentsIn } from '@turnout/analysis/edit/comments';
+import { replaceText } from '@turnout/analysis/edit/lists';
+import { span } from '@turnout/analysis/edit/parts';
+import { isWritten } from '@turnout/analysis/syntax/bindings';
+import { callOf, type Member, memberOn } from '@turnout/analysis/syntax/calls';
 import { EXPORTS, STATICS, type Target } from '../api.js';
 import type { Reference } from '../bindings/references.js';
 import { translateClass } from './classes.js';
@@ -49,9 +52,8 @@ function translateFunction(
 }
 
 function replaceWhole(writer: Writer, reference: Reference, member: Member, target: Target): void {
-  const { text } = member.node.getSourceFile();
   writer.retarget(reference, target);
-  const comments = commentsIn(text.slice(member.owner.end, member.key.getStart()));
+  const comments = commentsIn(member.node, member.owner);
   const call = callOf(member.node);
   const rest = span(member.node, member.owner.end, member.node.end);
   writer.group.replace(rest, call ? '' : comments);

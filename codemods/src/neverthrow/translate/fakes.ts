@@ -1,7 +1,9 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { indentationOf, replaceText, span } from '@turnout/analysis/edit';
-import { isFunctionWithBody, returnedExpressions } from '@turnout/analysis/syntax';
-import { isUntyped } from '@turnout/analysis/types';
+import { replaceText } from '@turnout/analysis/edit/lists';
+import { indentationOf, span } from '@turnout/analysis/edit/parts';
+import { declaredNameOf } from '@turnout/analysis/syntax/declarations';
+import { isFunctionWithBody, returnedExpressions } from '@turnout/analysis/syntax/functions';
+import { isUntyped } from '@turnout/analysis/types/shapes';
 import { OLD_METHODS } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Translation } from './translation.js';
@@ -14,12 +16,12 @@ export function isFakeResult(
   semantics: Semantics,
 ): node is ts.ObjectLiteralExpression {
   if (!ts.isObjectLiteralExpression(node)) return false;
-  const names = node.properties.map(nameOf);
+  const names = node.properties.map((each) => declaredNameOf(each) ?? '');
   const hasPayload = names.some(
     (name) => name === 'value' || name === 'error' || OLD_METHODS.has(name),
   );
   if (!hasPayload || !names.some((name) => name === 'isOk' || name === 'isErr')) return false;
-  if (node.properties.some(isDiscriminant)) return false;
+  if (names.includes('ok')) return false;
   const expected = semantics.contextualTypeOf(node);
   return (
     expected !== undefined &&
@@ -31,9 +33,12 @@ export function isFakeResult(
 export function translateFake(translation: Translation, fake: ts.ObjectLiteralExpression): void {
   const [first] = fake.properties;
   const [verdict] = fake.properties.flatMap((property) => verdictOf(property) ?? []);
-  const renamed = fake.properties.filter((property) => OLD_METHODS.has(nameOf(property)));
+  const renamed = fake.properties.filter((property) =>
+    OLD_METHODS.has(declaredNameOf(property) ?? ''),
+  );
   const isPlain = (property: ts.ObjectLiteralElementLike): boolean =>
-    RENAMES_ONLY.test(nameOf(property)) && !ts.isShorthandPropertyAssignment(property);
+    RENAMES_ONLY.test(declaredNameOf(property) ?? '') &&
+    !ts.isShorthandPropertyAssignment(property);
   if (!first || verdict === undefined || !renamed.every(isPlain)) {
     return translation.block(fake, 'imitates a Result in a way that has no equivalent', 'imports');
   }
@@ -51,7 +56,7 @@ export function translateFake(translation: Translation, fake: ts.ObjectLiteralEx
 
 /** Whether the fake is an Ok, if this member says so with a plain `true` or `false`. */
 function verdictOf(property: ts.ObjectLiteralElementLike): boolean | undefined {
-  const name = nameOf(property);
+  const name = declaredNameOf(property);
   if (name !== 'isOk' && name !== 'isErr') return undefined;
   const value = ts.isPropertyAssignment(property) ? property.initializer : property;
   // As in `vi.fn(() => true)` and `vi.fn().mockReturnValue(true)`.
@@ -59,12 +64,4 @@ function verdictOf(property: ts.ObjectLiteralElementLike): boolean | undefined {
   const [answer, other] = isFunctionWithBody(stub) ? returnedExpressions(stub) : [stub];
   const text = other ? undefined : answer?.getText();
   return text === 'true' || text === 'false' ? (text === 'true') === (name === 'isOk') : undefined;
-}
-
-function isDiscriminant(property: ts.ObjectLiteralElementLike): boolean {
-  return nameOf(property) === 'ok';
-}
-
-function nameOf({ name }: ts.ObjectLiteralElementLike): string {
-  return name && 'text' in name ? name.text : '';
 }

@@ -1,13 +1,10 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import {
-  callOf,
-  isFunctionWithBody,
-  isInJavaScript,
-  skipWrappers,
-  usesThis,
-  withWrappers,
-} from '@turnout/analysis/syntax';
-import { isUntyped, returnsThenable, unionMembers } from '@turnout/analysis/types';
+import { callOf } from '@turnout/analysis/syntax/calls';
+import { isFunctionWithBody, usesThis } from '@turnout/analysis/syntax/functions';
+import { isInJavaScript } from '@turnout/analysis/syntax/walk';
+import { skipWrappers, withWrappers } from '@turnout/analysis/syntax/wrappers';
+import { returnsThenable } from '@turnout/analysis/types/promises';
+import { isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 import { compat, core, type Target } from '../api.js';
 import { oldResultAt, versionOf } from '../library.js';
 import { reliesOnContext } from './context.js';

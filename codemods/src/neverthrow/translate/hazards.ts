@@ -1,14 +1,11 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { hostHas } from '@turnout/analysis/hosts';
-import type { ModuleUse } from '@turnout/analysis/references';
-import {
-  asMember,
-  findAll,
-  isOperation,
-  type Member,
-  memberOn,
-  skipWrappers,
-} from '@turnout/analysis/syntax';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import type { ModuleUse } from '@turnout/analysis/references/module-uses';
+import { asMember, type Member, memberOn } from '@turnout/analysis/syntax/calls';
+import { isOperation } from '@turnout/analysis/syntax/operators';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
+import { isAny } from '@turnout/analysis/types/shapes';
 import { EXPORTS, OLD_METHODS } from '../api.js';
 import type { References } from '../bindings/references.js';
 import { oldResultAt } from '../library.js';
@@ -67,7 +64,7 @@ function checkMember(
 
 function mayBeOldResult(node: ts.Node, semantics: Semantics): boolean {
   const type = semantics.typeOf(node);
-  return (type.flags & ts.TypeFlags.Any) !== 0 || oldResultAt(type, semantics) !== undefined;
+  return isAny(type) || oldResultAt(type, semantics) !== undefined;
 }
 
 /** A test's title may be a method's name, and names nothing. */

@@ -1,14 +1,12 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { keep, replaceText, span } from '@turnout/analysis/edit';
-import { isEffectFree, isHarmlessCallback } from '@turnout/analysis/flow';
-import {
-  callOf,
-  commentsIn,
-  type Member,
-  skipParentheses,
-  withWrappers,
-} from '@turnout/analysis/syntax';
-import { isUntyped, returnsThenable, unionMembers } from '@turnout/analysis/types';
+import { commentsIn } from '@turnout/analysis/edit/comments';
+import { replaceText } from '@turnout/analysis/edit/lists';
+import { keep, span } from '@turnout/analysis/edit/parts';
+import { isEffectFree, isHarmlessCallback } from '@turnout/analysis/flow/operations';
+import { callOf, type Member } from '@turnout/analysis/syntax/calls';
+import { skipParentheses, withWrappers } from '@turnout/analysis/syntax/wrappers';
+import { returnsThenable } from '@turnout/analysis/types/promises';
+import { isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 import { compat, OLD_METHODS } from '../api.js';
 import { isDeclaredByNeverthrow, oldResultAt } from '../library.js';
 import { reliesOnContext } from './context.js';
@@ -103,7 +101,7 @@ function needsOldSignature(call: ts.CallExpression, semantics: Semantics): boole
 /** `r.asyncAndThen(f)` becomes `asyncAndThen(r, f)`, and likewise for `andThrough`. */
 function callAsFunction(translation: Translation, member: Member, call: ts.CallExpression): void {
   const between = span(call, member.owner.end, call.arguments.pos);
-  const comments = commentsIn(between.source.text.slice(between.start, between.end));
+  const comments = commentsIn(between);
   const gap = /^\s/.test(between.source.text.charAt(between.end)) ? '' : ' ';
   translation.edit((writer) => {
     const helper = writer.name(compat(member.key.text), call);
@@ -149,7 +147,7 @@ function removeSafeUnwrap(
     return translation.block(member.key, 'uses safeUnwrap outside yield*');
   }
   const rest = span(call, member.owner.end, call.end);
-  const comments = commentsIn(rest.source.text.slice(rest.start, rest.end));
+  const comments = commentsIn(rest);
   translation.edit(({ group }) => group.replace(rest, comments && ` ${comments}`));
 }
 
@@ -162,6 +160,6 @@ function dropConfig(translation: Translation, call: ts.CallExpression): void {
     return translation.block(call, 'passes computed options to an unwrap');
   }
   const options = span(call, call.arguments.pos, call.end - 1);
-  const comments = commentsIn(options.source.text.slice(options.start, options.end));
+  const comments = commentsIn(options);
   translation.edit(({ group }) => group.replace(options, comments));
 }

@@ -1,16 +1,11 @@
 import { memoizeWeakly, type Semantics, ts } from '@turnout/analysis';
-import { TypeWriter } from '@turnout/analysis/edit';
-import { usesOf } from '@turnout/analysis/references';
-import {
-  callOf,
-  isFunctionWithBody,
-  isInJavaScript,
-  type Member,
-  memberOn,
-  nodesOf,
-  withWrappers,
-} from '@turnout/analysis/syntax';
-import { isReference } from '@turnout/analysis/types';
+import { TypeWriter } from '@turnout/analysis/edit/type-text';
+import { usesOf } from '@turnout/analysis/references/variables';
+import { callOf, isAccess, type Member, memberOn } from '@turnout/analysis/syntax/calls';
+import { isFunctionWithBody } from '@turnout/analysis/syntax/functions';
+import { isInJavaScript, nodesOf } from '@turnout/analysis/syntax/walk';
+import { withWrappers } from '@turnout/analysis/syntax/wrappers';
+import { isReference } from '@turnout/analysis/types/shapes';
 import { compat } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Translation } from './translation.js';
@@ -121,8 +116,7 @@ function looksInto(payload: ts.Node, semantics: Semantics): boolean {
   const { parent } = outer;
   if (ts.isVariableDeclaration(parent)) return isLookedInto(parent, semantics);
   const takesApart =
-    ts.isPropertyAccessExpression(parent) ||
-    ts.isElementAccessExpression(parent) ||
+    isAccess(parent) ||
     ts.isCallExpression(parent) ||
     ts.isSpreadElement(parent) ||
     ts.isSpreadAssignment(parent) ||

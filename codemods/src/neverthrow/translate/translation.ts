@@ -1,5 +1,6 @@
 import type { ts } from '@turnout/analysis';
-import type { Group, TypeText } from '@turnout/analysis/edit';
+import type { Group } from '@turnout/analysis/edit/group';
+import type { TypeText } from '@turnout/analysis/edit/type-text';
 import type { Note, Project, ProjectFile } from '../../engine/codemod.js';
 import type { Target } from '../api.js';
 import type { Reference } from '../bindings/references.js';

@@ -1,15 +1,18 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { type Group, keep, type Part, span, type Span } from '@turnout/analysis/edit';
-import { identifiersNamed } from '@turnout/analysis/references';
+import { commentsIn } from '@turnout/analysis/edit/comments';
+import type { Group, Part, Span } from '@turnout/analysis/edit/group';
+import { keep, span } from '@turnout/analysis/edit/parts';
+import { identifiersNamed } from '@turnout/analysis/references/names';
 import {
   closingParenthesisOf,
-  commentsIn,
-  findAll,
   isAsync,
   isFunctionWithBody,
-  skipParentheses,
-} from '@turnout/analysis/syntax';
-import { isThenableType, unionMembers } from '@turnout/analysis/types';
+  isInlineFunction,
+} from '@turnout/analysis/syntax/functions';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { isThenableType } from '@turnout/analysis/types/promises';
+import { unionMembers } from '@turnout/analysis/types/shapes';
 import { core } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Translation, Writer } from './translation.js';
@@ -29,17 +32,7 @@ function bracketsOf(node: Generic): Span | undefined {
 
 function commentsAround(node: Generic): string {
   const brackets = bracketsOf(node);
-  if (!brackets) return '';
-  const edges = [
-    brackets.start,
-    ...(node.typeArguments ?? []).flatMap((each) => [each.getStart(), each.end]),
-    brackets.end,
-  ];
-  return edges
-    .map((start, index) =>
-      index % 2 ? '' : commentsIn(brackets.source.text.slice(start, edges[index + 1])),
-    )
-    .join('');
+  return brackets ? commentsIn(brackets, ...(node.typeArguments ?? [])) : '';
 }
 
 export function dropTypeArguments(group: Group, node: Generic): void {
@@ -94,7 +87,7 @@ export function moveTypeArguments(
   const callbacks = call.arguments
     .map((argument, index) => {
       const fn = skipParentheses(argument);
-      const isOpen = (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn)) && !fn.type;
+      const isOpen = isInlineFunction(fn) && !fn.type;
       const own = method === 'match' ? [types[index] ?? types[0]] : [...types];
       const annotate =
         isOpen &&

@@ -1,12 +1,9 @@
 import { ts } from '@turnout/analysis';
-import { parameterName } from '@turnout/analysis/edit';
-import {
-  isDiscarded,
-  isPromiseCall,
-  isVariable,
-  skipParentheses,
-  withParentheses,
-} from '@turnout/analysis/syntax';
+import { parameterName } from '@turnout/analysis/edit/fresh-names';
+import { isVariable } from '@turnout/analysis/syntax/bindings';
+import { callbackOfThen, isPromiseCall } from '@turnout/analysis/syntax/calls';
+import { awaitOf, isDiscarded } from '@turnout/analysis/syntax/positions';
+import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { OptionCandidate } from '../declaration/candidate.js';
 import { exitMethod, type Shape } from '../shape.js';
 import { planExpression, planForward, widenToChoice } from './expressions.js';
@@ -49,19 +46,17 @@ function planPromise(
   context: Context,
 ): Use {
   const { parent } = withParentheses(call);
-  const awaited = ts.isAwaitExpression(parent) ? parent : undefined;
+  const awaited = awaitOf(call);
   if (awaited && isDiscarded(awaited)) return UNCHANGED;
   if (awaited && !ts.isOptionalChain(call)) return planValue(awaited, shape, context);
 
-  const callback = callbackAfter(call);
+  const callback = callbackOfThen(call);
   if (!awaited && !callback && callee.sharesPromise) {
     return { ...UNCHANGED, obstacle: 'a caller does not await a promise that other code may hold' };
   }
   if (ts.isArrayLiteralExpression(parent) && isPromiseCall(parent.parent, 'race', 'any')) {
-    return {
-      ...UNCHANGED,
-      obstacle: 'a caller races its promise, which would settle a turn later',
-    };
+    const obstacle = 'a caller races its promise, which would settle a turn later';
+    return { ...UNCHANGED, obstacle };
   }
   if (isDiscarded(call) || callback?.parameters.length === 0) return UNCHANGED;
   const forward = !ts.isOptionalChain(call) && planForward(call, shape, context, 'promise');
@@ -80,14 +75,4 @@ function planPromise(
     edits: [(group) => group.wrap(call, '', `.then((${name}) => ${name}.${exitMethod(shape)}())`)],
     observer: held ? held.observer : isAlike ? undefined : call,
   };
-}
-
-/** The arrow of `call.then((value) => …)`. */
-function callbackAfter(call: ts.CallExpression): ts.ArrowFunction | undefined {
-  const access = call.parent;
-  if (!ts.isPropertyAccessExpression(access) || access.name.text !== 'then') return undefined;
-  const then = access.parent;
-  if (!ts.isCallExpression(then) || then.expression !== access) return undefined;
-  const callback = then.arguments[0] && skipParentheses(then.arguments[0]);
-  return callback && ts.isArrowFunction(callback) ? callback : undefined;
 }

@@ -1,22 +1,24 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { keep, losesComment, parameterName, span } from '@turnout/analysis/edit';
-import { accessedMember, hiddenInCall, hiddenInMember } from '@turnout/analysis/flow';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import { parameterName } from '@turnout/analysis/edit/fresh-names';
+import { keep, span } from '@turnout/analysis/edit/parts';
 import {
-  isCallee,
-  isDiscarded,
-  optionalLinkAfter,
-  withParentheses,
-} from '@turnout/analysis/syntax';
+  accessedMember,
+  hiddenInCall,
+  hiddenInMember,
+} from '@turnout/analysis/flow/values/origins';
+import { isCallee, isDiscarded, optionalLinkAfter } from '@turnout/analysis/syntax/positions';
+import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import {
   admittedFalsy,
   FALSY,
   type FalsyKinds,
   GENERIC,
-  isThenableType,
   NULLISH,
   UNDEFINED,
-  unionMembers,
-} from '@turnout/analysis/types';
+} from '@turnout/analysis/types/falsy';
+import { isThenableType } from '@turnout/analysis/types/promises';
+import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { Shape } from '../shape.js';
 import { replaceNode } from '../text.js';
 import { canEnclose } from './closures.js';

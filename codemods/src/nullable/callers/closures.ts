@@ -1,8 +1,10 @@
 import type { Semantics, ts } from '@turnout/analysis';
-import { isNarrowable, lostNarrowing } from '@turnout/analysis/flow';
-import { hookCalledIn } from '@turnout/analysis/hosts';
-import { findOwn, isWritten, suspends } from '@turnout/analysis/syntax';
-import { isNarrowedFurther, type VariableOrProperty } from '@turnout/analysis/types';
+import { isNarrowable, lostNarrowing } from '@turnout/analysis/flow/closures';
+import { hookCalledIn } from '@turnout/analysis/hosts/hooks';
+import { isWritten } from '@turnout/analysis/syntax/bindings';
+import { suspends } from '@turnout/analysis/syntax/operators';
+import { findOwn } from '@turnout/analysis/syntax/walk';
+import { isNarrowedFurther, type VariableOrProperty } from '@turnout/analysis/types/narrowing';
 
 /** Whether the code means the same, and checks the same, inside a new arrow that runs at once. */
 export function canEnclose(code: ts.Node, semantics: Semantics): boolean {

@@ -1,9 +1,12 @@
 import { ts } from '@turnout/analysis';
-import { losesComment, type Part, span } from '@turnout/analysis/edit';
-import type { NullishTest } from '@turnout/analysis/flow';
-import { localDeclaration } from '@turnout/analysis/references';
-import { operatorOf } from '@turnout/analysis/syntax';
-import { ANY_FALSY, isSubset } from '@turnout/analysis/types';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import type { Part } from '@turnout/analysis/edit/group';
+import { span } from '@turnout/analysis/edit/parts';
+import type { NullishTest } from '@turnout/analysis/flow/values/nullish-tests';
+import { localDeclaration } from '@turnout/analysis/references/variables';
+import { isAccess } from '@turnout/analysis/syntax/calls';
+import { operatorOf } from '@turnout/analysis/syntax/operators';
+import { ANY_FALSY, isSubset } from '@turnout/analysis/types/falsy';
 import type { Shape } from '../shape.js';
 import { replaceFrom } from '../text.js';
 import { asReceiver } from './restore.js';
@@ -42,8 +45,7 @@ export function planTest(
 function needsParentheses({ parent }: ts.Expression, operator: '||' | '&&'): boolean {
   if (ts.isBinaryExpression(parent)) return ![operator, '='].includes(operatorOf(parent) ?? '');
   return (
-    ts.isPropertyAccessExpression(parent) ||
-    ts.isElementAccessExpression(parent) ||
+    isAccess(parent) ||
     ts.isNonNullExpression(parent) ||
     ts.isTypeOfExpression(parent) ||
     ts.isVoidExpression(parent) ||

@@ -1,7 +1,7 @@
 import { ts } from '@turnout/analysis';
-import { nullishTestOf } from '@turnout/analysis/flow';
-import { fallbackAfter, isDiscarded } from '@turnout/analysis/syntax';
-import { isSubset, NULLISH } from '@turnout/analysis/types';
+import { nullishTestOf } from '@turnout/analysis/flow/values/nullish-tests';
+import { fallbackAfter, isDiscarded } from '@turnout/analysis/syntax/positions';
+import { isSubset, NULLISH } from '@turnout/analysis/types/falsy';
 import type { Shape } from '../shape.js';
 import { planChain } from './chains.js';
 import { planTest } from './conditions.js';

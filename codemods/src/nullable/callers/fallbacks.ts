@@ -1,23 +1,16 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { asArgument, asArrowBody, losesComment, type Part } from '@turnout/analysis/edit';
-import { isEffectFree, isReadyConstant } from '@turnout/analysis/flow';
-import { localDeclaration } from '@turnout/analysis/references';
-import {
-  fallbackAfter,
-  forbidsCall,
-  isCondition,
-  operatorOf,
-  skipParentheses,
-  withParentheses,
-} from '@turnout/analysis/syntax';
-import {
-  ANY_FALSY,
-  FALSY,
-  NULL,
-  NULLISH,
-  nullishLiteral,
-  unionMembers,
-} from '@turnout/analysis/types';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import { asArgument, asArrowBody } from '@turnout/analysis/edit/expressions';
+import type { Part } from '@turnout/analysis/edit/group';
+import { isReadyConstant } from '@turnout/analysis/flow/initialisation';
+import { isEffectFree } from '@turnout/analysis/flow/operations';
+import { localDeclaration } from '@turnout/analysis/references/variables';
+import { isAccess } from '@turnout/analysis/syntax/calls';
+import { isCompositeLiteral, operatorOf } from '@turnout/analysis/syntax/operators';
+import { fallbackAfter, forbidsCall, isCondition } from '@turnout/analysis/syntax/positions';
+import { skipParentheses, withParentheses } from '@turnout/analysis/syntax/wrappers';
+import { ANY_FALSY, FALSY, NULL, NULLISH, nullishLiteral } from '@turnout/analysis/types/falsy';
+import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { Shape } from '../shape.js';
 import { replaceNode } from '../text.js';
 import { canEnclose } from './closures.js';
@@ -93,7 +86,7 @@ function leaveWith(fallback: ts.Expression, { file, flow }: Context): Part[] | u
 /** In `find() ?? {}`, the operator gives the literal the other side's properties; a call cannot. */
 function needsOperatorType({ left, right }: ts.BinaryExpression, semantics: Semantics): boolean {
   const fallback = skipParentheses(right);
-  const isLiteral = ts.isObjectLiteralExpression(fallback) || ts.isArrayLiteralExpression(fallback);
+  const isLiteral = isCompositeLiteral(fallback);
   const value = semantics.typeOf(left).getNonNullableType();
   return isLiteral && !semantics.isAssignable(semantics.typeOf(fallback), value);
 }
@@ -106,8 +99,6 @@ function hasFalsyLiteral(option: ts.Expression, semantics: Semantics): boolean {
 /** The brackets of `(find() ?? guest).name`, unless they are a JSDoc cast. */
 function isParenthesisedForNothing(outer: ts.Expression): boolean {
   const { parent } = outer;
-  const isObject =
-    (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) &&
-    parent.expression === outer;
+  const isObject = isAccess(parent) && parent.expression === outer;
   return isObject && !forbidsCall(outer) && !ts.getJSDocTypeTag(outer);
 }

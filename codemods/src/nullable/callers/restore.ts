@@ -1,15 +1,16 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { type Group, keep, type Part } from '@turnout/analysis/edit';
-import { nullishTestOf } from '@turnout/analysis/flow';
+import type { Group, Part } from '@turnout/analysis/edit/group';
+import { keep } from '@turnout/analysis/edit/parts';
+import { nullishTestOf } from '@turnout/analysis/flow/values/nullish-tests';
+import { operatorOf } from '@turnout/analysis/syntax/operators';
 import {
   fallbackAfter,
   forbidsCall,
   isDiscarded,
-  operatorOf,
   optionalLinkAfter,
-  withParentheses,
-} from '@turnout/analysis/syntax';
-import { isSubset, NULLISH } from '@turnout/analysis/types';
+} from '@turnout/analysis/syntax/positions';
+import { withParentheses } from '@turnout/analysis/syntax/wrappers';
+import { isSubset, NULLISH } from '@turnout/analysis/types/falsy';
 import { exitMethod, type Shape } from '../shape.js';
 import { replaceNode } from '../text.js';
 import type { Context, Use } from './use.js';

@@ -1,7 +1,7 @@
 import type { ts } from '@turnout/analysis';
-import type { Group } from '@turnout/analysis/edit';
-import type { ValueFlow } from '@turnout/analysis/flow';
-import type { CodeFile } from '@turnout/analysis/references';
+import type { Group } from '@turnout/analysis/edit/group';
+import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
+import type { CodeFile } from '@turnout/analysis/references/codebase';
 import type { Exit } from '../declaration/exits.js';
 import type { Shape } from '../shape.js';
 

@@ -1,18 +1,21 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { type Condition, nullishTestOf, passedAt } from '@turnout/analysis/flow';
-import { identifiersNamed, referencesTo } from '@turnout/analysis/references';
+import { type Condition, passedAt } from '@turnout/analysis/flow/conditions';
+import { nullishTestOf } from '@turnout/analysis/flow/values/nullish-tests';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import { referencesTo } from '@turnout/analysis/references/variables';
 import {
-  enclosingFunction,
-  forbidsCall,
   hasWrittenType,
-  isCallee,
-  isInside,
   isVariable,
   isWritten,
   type Variable,
-  withParentheses,
-} from '@turnout/analysis/syntax';
-import { isNarrowedFurther, isSubset, narrowingOf, UNDEFINED } from '@turnout/analysis/types';
+} from '@turnout/analysis/syntax/bindings';
+import { hasModifier } from '@turnout/analysis/syntax/declarations';
+import { enclosingFunction } from '@turnout/analysis/syntax/functions';
+import { forbidsCall, isCallee } from '@turnout/analysis/syntax/positions';
+import { isInside } from '@turnout/analysis/syntax/walk';
+import { withParentheses } from '@turnout/analysis/syntax/wrappers';
+import { isSubset, UNDEFINED } from '@turnout/analysis/types/falsy';
+import { isNarrowedFurther, narrowingOf } from '@turnout/analysis/types/narrowing';
 import type { Shape } from '../shape.js';
 import { planExpression, planForward } from './expressions.js';
 import { append, treatsEmptiesAlike } from './restore.js';
@@ -82,7 +85,7 @@ function isOpenToOthers(variable: Variable): boolean {
     isGlobal ||
     !(flags & ts.NodeFlags.BlockScoped) ||
     (flags & ts.NodeFlags.Using) !== 0 ||
-    (ts.getCombinedModifierFlags(variable) & ts.ModifierFlags.Export) !== 0
+    hasModifier(variable, ts.ModifierFlags.Export)
   );
 }
 

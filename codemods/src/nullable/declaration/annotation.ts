@@ -1,28 +1,17 @@
 import { ts } from '@turnout/analysis';
-import {
-  covers,
-  type Group,
-  keep,
-  losesComment,
-  type Part,
-  span,
-  spanOf,
-  TypeWriter,
-} from '@turnout/analysis/edit';
-import { type Codebase, identifiersNamed } from '@turnout/analysis/references';
-import {
-  closingParenthesisOf,
-  declaredReturnType,
-  isInJavaScript,
-  promisedTypeNode,
-} from '@turnout/analysis/syntax';
-import {
-  aliasOf,
-  namedFalsy,
-  NULLISH,
-  unionMembers,
-  writtenNullish,
-} from '@turnout/analysis/types';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import { covers } from '@turnout/analysis/edit/edit';
+import { addReturnType } from '@turnout/analysis/edit/expressions';
+import type { Group, Part } from '@turnout/analysis/edit/group';
+import { keep, span, spanOf } from '@turnout/analysis/edit/parts';
+import { TypeWriter } from '@turnout/analysis/edit/type-text';
+import type { Codebase } from '@turnout/analysis/references/codebase';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import { hasModifier } from '@turnout/analysis/syntax/declarations';
+import { declaredReturnType, promisedTypeNode } from '@turnout/analysis/syntax/functions';
+import { isInJavaScript } from '@turnout/analysis/syntax/walk';
+import { aliasOf, namedFalsy, NULLISH, writtenNullish } from '@turnout/analysis/types/falsy';
+import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { ProjectFile } from '../../engine/codemod.js';
 import type { NullableFunction } from './nullable-functions.js';
 
@@ -101,8 +90,7 @@ function seeThroughAlias(type: ts.TypeNode, { semantics, source }: ProjectFile):
   if (!argument || !onlyAddsEmpties) return [type];
 
   const isExported =
-    alias.getSourceFile() === source &&
-    ts.getCombinedModifierFlags(alias) & ts.ModifierFlags.Export;
+    alias.getSourceFile() === source && hasModifier(alias, ts.ModifierFlags.Export);
   const staysInUse = identifiersNamed(type.typeName.getText(), source).some(
     ({ parent }) => ts.isTypeReferenceNode(parent) && !ts.findAncestor(parent, isReturnType),
   );
@@ -128,10 +116,6 @@ function annotationOfInferred(
 
   return (group) => {
     const option = `${group.importName('Option', fn, { typeOnly: true })}<${value.print(group)}>`;
-    const annotation = `: ${isPromised ? `Promise<${option}>` : option}`;
-    const close = closingParenthesisOf(fn);
-    const [bare] = fn.parameters;
-    if (close) group.replace(span(fn, close.end), annotation);
-    else if (bare) group.wrap(bare, '(', `)${annotation}`);
+    addReturnType(group, fn, isPromised ? `Promise<${option}>` : option);
   };
 }

@@ -1,22 +1,23 @@
 import { lazy, ts } from '@turnout/analysis';
-import { endsBare, type ValueFlow } from '@turnout/analysis/flow';
-import { promisesJson } from '@turnout/analysis/hosts';
-import { declaredReturnType, isAsync, isDiscarded } from '@turnout/analysis/syntax';
+import { endsBare } from '@turnout/analysis/flow/completion';
+import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
+import { promisesJson } from '@turnout/analysis/hosts/json';
+import { declaredReturnType, isAsync } from '@turnout/analysis/syntax/functions';
+import { isDiscarded } from '@turnout/analysis/syntax/positions';
 import {
   admittedFalsy,
   ANY_FALSY,
   FALSY,
   type FalsyKinds,
   GENERIC,
-  isFreshPromise,
   namedFalsy,
   NULL,
   type Nullish,
   NULLISH,
-  promisedType,
   UNDEFINED,
   unionOf,
-} from '@turnout/analysis/types';
+} from '@turnout/analysis/types/falsy';
+import { isFreshPromise, promisedType } from '@turnout/analysis/types/promises';
 import { type Annotate, annotationOf } from './annotation.js';
 import { canAwait, type Exit, exitsOf } from './exits.js';
 import type { NullableFunction } from './nullable-functions.js';

@@ -1,16 +1,18 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { losesComment } from '@turnout/analysis/edit';
-import { mayAwaitOnReturn, neverCompletes } from '@turnout/analysis/flow';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import { neverCompletes } from '@turnout/analysis/flow/completion';
+import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
+import { isPromiseCall } from '@turnout/analysis/syntax/calls';
 import {
   type FunctionWithBody,
   isAsync,
   isFunctionWithBody,
-  isPromiseCall,
-  operatorOf,
   returnedExpressions,
-  skipParentheses,
-} from '@turnout/analysis/syntax';
-import { isThenable, type Nullish, nullishLiteral } from '@turnout/analysis/types';
+} from '@turnout/analysis/syntax/functions';
+import { operatorOf } from '@turnout/analysis/syntax/operators';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { type Nullish, nullishLiteral } from '@turnout/analysis/types/falsy';
+import { isThenable } from '@turnout/analysis/types/promises';
 
 /** One expression whose value a function returns. A `?:` has an exit for each branch. */
 export interface Exit {

@@ -1,29 +1,27 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { endsBare } from '@turnout/analysis/flow';
+import { endsBare } from '@turnout/analysis/flow/completion';
 import {
   declaredReturnType,
-  findAll,
   type FunctionWithBody,
   isAsync,
   isFunctionWithBody,
   promisedTypeNode,
   returnedExpressions,
-  skipParentheses,
-  withParentheses,
-} from '@turnout/analysis/syntax';
+} from '@turnout/analysis/syntax/functions';
+import { leavesOf } from '@turnout/analysis/syntax/operators';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import {
   type FalsyKinds,
-  hasNullChecks,
-  isUntyped,
   namedFalsy,
   NULLISH,
   nullishLiteral,
-  promisedType,
   UNDEFINED,
-  unionMembers,
   unionOf,
   writtenNullish,
-} from '@turnout/analysis/types';
+} from '@turnout/analysis/types/falsy';
+import { promisedType } from '@turnout/analysis/types/promises';
+import { hasNullChecks, isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { exitsOf } from './exits.js';
 
@@ -82,13 +80,6 @@ function isWorthInferring(fn: FunctionWithBody, semantics: Semantics): boolean {
   return isInline ? returned.some((each) => spellsEmpty(each, semantics)) : returned.length > 0;
 }
 
-function spellsEmpty(expression: ts.Expression, semantics: Semantics): boolean {
-  const node = skipParentheses(expression);
-  return ts.isConditionalExpression(node)
-    ? spellsEmpty(node.whenTrue, semantics) || spellsEmpty(node.whenFalse, semantics)
-    : nullishLiteral(node, semantics) !== undefined;
-}
-
 function isEmptyOutside(fn: FunctionWithBody, semantics: Semantics): boolean {
   if (isAsync(fn)) return false;
   const written = declaredReturnType(fn);
@@ -110,4 +101,8 @@ function spelledEmpties(
   if (exits.every(({ kind }) => kind === 'empty')) return 0;
   const implicit = !isUntyped(type) && endsBare(fn, semantics) ? UNDEFINED : 0;
   return implicit | unionOf(exits.map(({ empty }) => empty ?? 0));
+}
+
+function spellsEmpty(expression: ts.Expression, semantics: Semantics): boolean {
+  return leavesOf(expression).some((leaf) => nullishLiteral(leaf, semantics));
 }

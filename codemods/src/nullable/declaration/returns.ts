@@ -1,7 +1,9 @@
 import { ts } from '@turnout/analysis';
-import { appendStatement, keep, span } from '@turnout/analysis/edit';
-import { canFallOff } from '@turnout/analysis/flow';
-import { isOpenToNextLine, ownReturns } from '@turnout/analysis/syntax';
+import { keep, span } from '@turnout/analysis/edit/parts';
+import { appendStatement } from '@turnout/analysis/edit/statements';
+import { canFallOff } from '@turnout/analysis/flow/completion';
+import { ownReturns } from '@turnout/analysis/syntax/functions';
+import { isOpenToNextLine } from '@turnout/analysis/syntax/semicolons';
 import { replaceNode } from '../text.js';
 import type { TracedExit } from './candidate.js';
 import { canAwait, type Exit } from './exits.js';

@@ -1,8 +1,10 @@
 import { ts } from '@turnout/analysis';
-import { type Group, losesComment, span } from '@turnout/analysis/edit';
-import type { ValueFlow } from '@turnout/analysis/flow';
-import { skipParentheses } from '@turnout/analysis/syntax';
-import { admittedFalsy, FALSY, nullishLiteral, unionOf } from '@turnout/analysis/types';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import type { Group } from '@turnout/analysis/edit/group';
+import { span } from '@turnout/analysis/edit/parts';
+import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { admittedFalsy, FALSY, nullishLiteral, unionOf } from '@turnout/analysis/types/falsy';
 import type { Exit } from './exits.js';
 
 /**

@@ -1,19 +1,15 @@
 import { ts } from '@turnout/analysis';
-import {
-  asArgument,
-  canTakeMember,
-  type FileStyle,
-  type Group,
-  indentationOf,
-  keep,
-  losesComment,
-  parameterName,
-  type Part,
-  span,
-} from '@turnout/analysis/edit';
-import type { ValueFlow } from '@turnout/analysis/flow';
-import { promisedTypeNode } from '@turnout/analysis/syntax';
-import { NULL, NULLISH } from '@turnout/analysis/types';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import { asArgument, asOperand } from '@turnout/analysis/edit/expressions';
+import { parameterName } from '@turnout/analysis/edit/fresh-names';
+import type { Group, Part } from '@turnout/analysis/edit/group';
+import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
+import { Printer } from '@turnout/analysis/edit/printer';
+import type { FileStyle } from '@turnout/analysis/edit/style';
+import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
+import { promisedTypeNode } from '@turnout/analysis/syntax/functions';
+import { isCompositeLiteral } from '@turnout/analysis/syntax/operators';
+import { NULL, NULLISH } from '@turnout/analysis/types/falsy';
 import type { Shape } from '../shape.js';
 import { replaceNode } from '../text.js';
 import type { OptionCandidate, TracedExit } from './candidate.js';
@@ -66,7 +62,7 @@ export function wrap(job: Job, exit: TracedExit): void {
   } else {
     const target = exit.empty ? node : value;
     const call = overflows(target, value, name, style)
-      ? onOwnLine(argument, indentationOf(target), style)
+      ? new Printer(candidate.file, indentationOf(target)).argumentLines(argument)
       : argument;
     replaceNode(group, target, `${name}(`, ...call, `)${filter}`);
   }
@@ -86,13 +82,8 @@ function overflows(
   const indentation = indentationOf(parent);
   const { character } = parent.getSourceFile().getLineAndCharacterOfPosition(parent.getStart());
   const length = `${indentation}return ${maker}()${style.semicolon}`.length + value.getWidth();
-  const isHugged = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value);
+  const isHugged = isCompositeLiteral(value);
   return !isHugged && character === indentation.length && length > style.width;
-}
-
-function onOwnLine(argument: Part[], indentation: string, style: FileStyle): Part[] {
-  const comma = style.trailingComma ? ',' : '';
-  return [`\n${indentation}${style.indent}`, ...argument, `${comma}\n${indentation}`];
 }
 
 /** Makes a returned promise, which cannot be awaited where it stands, promise an Option. */
@@ -118,8 +109,4 @@ function choice({ group, shape }: Job, at: ts.Node, value: Part[]): Part[] {
 
 function emptyText({ empty }: Shape): string {
   return empty === NULL ? 'null' : 'undefined';
-}
-
-function asOperand(value: ts.Expression): Part[] {
-  return canTakeMember(value) ? [keep(value)] : ['(', keep(value), ')'];
 }

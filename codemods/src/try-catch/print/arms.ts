@@ -1,22 +1,15 @@
 import { ts } from '@turnout/analysis';
-import {
-  keep,
-  type Kept,
-  type Line,
-  type Printer,
-  restOf,
-  type Swap,
-} from '@turnout/analysis/edit';
-import { canComplete, endsFunction } from '@turnout/analysis/flow';
-import { hasIdentifier, isReassigned, localDeclaration } from '@turnout/analysis/references';
-import {
-  endWithComments,
-  findAll,
-  isUsing,
-  isVariable,
-  namesDeclaredBy,
-  namesIn,
-} from '@turnout/analysis/syntax';
+import { restOf } from '@turnout/analysis/edit/comments';
+import type { Kept } from '@turnout/analysis/edit/group';
+import { keep } from '@turnout/analysis/edit/parts';
+import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
+import { canComplete, endsFunction } from '@turnout/analysis/flow/completion';
+import { hasIdentifier } from '@turnout/analysis/references/names';
+import { isReassigned, localDeclaration } from '@turnout/analysis/references/variables';
+import { isVariable, namesDeclaredBy, namesIn } from '@turnout/analysis/syntax/bindings';
+import { endWithComments } from '@turnout/analysis/syntax/comments';
+import { isUsing } from '@turnout/analysis/syntax/statements';
+import { findAll } from '@turnout/analysis/syntax/walk';
 import { type Forward, forwardOf, statementOfForward } from '../declarations.js';
 import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
 import type { TrySite } from '../site.js';

@@ -1,5 +1,7 @@
-import { lazy, ts } from '@turnout/analysis';
-import type { Group, Line, Printer } from '@turnout/analysis/edit';
+import { lazy, type ts } from '@turnout/analysis';
+import type { Group } from '@turnout/analysis/edit/group';
+import type { Line, Printer } from '@turnout/analysis/edit/printer';
+import { isCompositeLiteral } from '@turnout/analysis/syntax/operators';
 import { attemptNames } from '../names.js';
 import type { TrySite } from '../site.js';
 import type { Split } from '../split.js';
@@ -42,16 +44,20 @@ export function attemptStatement(
   const hugged = printer.statement(...opening, ' ', ...closure.body(printer), ')', ...after);
   const { expression } = closure;
   const inner = printer.deeper();
-  const comma = printer.style.trailingComma ? ',' : '';
+
   const staysOpen = !expression || opensBlock(printer, expression);
   if (printer.isOneLine(opening) && !printer.fits([...opening, staysOpen ? ' {' : ''])) {
-    const first = errorClass ? [inner.newline, errorClass.getText(), ','] : [];
-    const list = [...first, inner.newline, ...arrowArgument(inner, [closure.head], closure), comma];
-    return printer.statement(...before, callee, ...list, printer.newline, ')', ...after);
+    const first = errorClass ? [[errorClass.getText()]] : [];
+    const list = printer.argumentLines(...first, arrowArgument(inner, [closure.head], closure));
+    return printer.statement(...before, callee, ...list, ')', ...after);
   }
   if (staysOpen || printer.fits(hugged)) return hugged;
-  const body = [inner.newline, ...closure.body(inner), comma];
-  return printer.statement(...opening, ...body, printer.newline, ')', ...after);
+  return printer.statement(
+    ...opening,
+    ...printer.argumentLines(closure.body(inner)),
+    ')',
+    ...after,
+  );
 }
 
 /** An arrow as one argument on a line of its own. */
@@ -68,7 +74,5 @@ export function arrowArgument(
 }
 
 function opensBlock(printer: Printer, expression: ts.Expression): boolean {
-  const isLiteral =
-    ts.isObjectLiteralExpression(expression) || ts.isArrayLiteralExpression(expression);
-  return isLiteral && !printer.isOneLine([expression.getText()]);
+  return isCompositeLiteral(expression) && !printer.isOneLine([expression.getText()]);
 }

@@ -1,8 +1,11 @@
 import { ts } from '@turnout/analysis';
-import { indentationOf, type Line, type Printer, styleOf } from '@turnout/analysis/edit';
-import { canComplete } from '@turnout/analysis/flow';
-import { identifiersNamed } from '@turnout/analysis/references';
-import { isFunctionWithBody, isInside } from '@turnout/analysis/syntax';
+import { indentationOf } from '@turnout/analysis/edit/parts';
+import type { Line, Printer } from '@turnout/analysis/edit/printer';
+import { styleOf } from '@turnout/analysis/edit/style';
+import { canComplete } from '@turnout/analysis/flow/completion';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import { isFunctionWithBody } from '@turnout/analysis/syntax/functions';
+import { isInside } from '@turnout/analysis/syntax/walk';
 import type { TrySite } from '../site.js';
 import { standsInBlock } from '../surroundings.js';
 import { type Arm, failureArm, successArm } from './arms.js';

@@ -1,15 +1,18 @@
 import { ts } from '@turnout/analysis';
-import { asArgument, keep, type Line, type Printer, styleOf } from '@turnout/analysis/edit';
-import { endsFunction, mayAwaitOnReturn } from '@turnout/analysis/flow';
-import { variableAt } from '@turnout/analysis/references';
-import {
-  declaredReturnType,
-  hasCommentsAround,
-  isAssignment,
-  isInside,
-  takesName,
-} from '@turnout/analysis/syntax';
-import { hasNullChecks, isThenable } from '@turnout/analysis/types';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import { asArgument } from '@turnout/analysis/edit/expressions';
+import { keep } from '@turnout/analysis/edit/parts';
+import type { Line, Printer } from '@turnout/analysis/edit/printer';
+import { styleOf } from '@turnout/analysis/edit/style';
+import { endsFunction } from '@turnout/analysis/flow/completion';
+import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
+import { variableAt } from '@turnout/analysis/references/variables';
+import { takesName } from '@turnout/analysis/syntax/bindings';
+import { declaredReturnType } from '@turnout/analysis/syntax/functions';
+import { isAssignment } from '@turnout/analysis/syntax/statements';
+import { isInside } from '@turnout/analysis/syntax/walk';
+import { isThenable } from '@turnout/analysis/types/promises';
+import { hasNullChecks } from '@turnout/analysis/types/shapes';
 import { type Forward, forwardOf, statementOfForward } from '../declarations.js';
 import {
   canBeCallback,
@@ -29,7 +32,7 @@ import { arrowBody } from './closure.js';
 export function printChain(printer: Printer, attempt: TryConversion): Printed | undefined {
   const { site, split } = attempt;
   const handler = shortHandlerOf(site);
-  if (!handler || (handler.statement && hasCommentsAround(handler.statement, site.handler))) {
+  if (!handler || (handler.statement && losesComment(site.handler, handler.statement))) {
     return undefined;
   }
   const { delivery, tail } = split;
@@ -147,8 +150,7 @@ function mapError(
   const second = arrowArgument(inner, callbackHead(site, error), toError);
   const opening = `return ${namespace}.try(`;
   const flat = printer.statement(opening, ...first, ', ', ...second, ')');
-  const comma = printer.style.trailingComma ? ',' : '';
-  const list = [inner.newline, ...first, ',', inner.newline, ...second, comma, printer.newline];
+  const list = printer.argumentLines(first, second);
   return {
     lines: [printer.fits(flat) ? flat : printer.statement(opening, ...list, ')')],
     absorbed: [],

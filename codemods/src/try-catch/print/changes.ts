@@ -1,6 +1,9 @@
 import { ts } from '@turnout/analysis';
-import { asArgument, type Group, keep, type Line, type Swap } from '@turnout/analysis/edit';
-import { canComplete } from '@turnout/analysis/flow';
+import { asArgument } from '@turnout/analysis/edit/expressions';
+import type { Group } from '@turnout/analysis/edit/group';
+import { keep } from '@turnout/analysis/edit/parts';
+import type { Line, Swap } from '@turnout/analysis/edit/printer';
+import { canComplete } from '@turnout/analysis/flow/completion';
 import { type HandedOut, statementOfForward } from '../declarations.js';
 import type { TrySite } from '../site.js';
 import { closureValues, type Split } from '../split.js';

@@ -1,22 +1,15 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import {
-  asArrowBody,
-  type Group,
-  keep,
-  type Line,
-  type Printer,
-  restOf,
-  type Swap,
-} from '@turnout/analysis/edit';
-import {
-  continuesStatement,
-  endWithComments,
-  findOwn,
-  hasCommentsAround,
-  isAwaiting,
-  skipParentheses,
-} from '@turnout/analysis/syntax';
-import { isReference, isThenable } from '@turnout/analysis/types';
+import { losesComment, restOf } from '@turnout/analysis/edit/comments';
+import { asArrowBody } from '@turnout/analysis/edit/expressions';
+import type { Group } from '@turnout/analysis/edit/group';
+import { keep } from '@turnout/analysis/edit/parts';
+import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
+import { endWithComments } from '@turnout/analysis/syntax/comments';
+import { isAwaiting } from '@turnout/analysis/syntax/operators';
+import { continuesStatement } from '@turnout/analysis/syntax/semicolons';
+import { findOwn } from '@turnout/analysis/syntax/walk';
+import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { isThenable } from '@turnout/analysis/types/promises';
 import type { TrySite } from '../site.js';
 import { closureValues, type Delivery, type Split } from '../split.js';
 import { closureType } from '../typing.js';
@@ -73,7 +66,7 @@ function conciseBodyOf(site: TrySite, split: Split): ts.Expression | undefined {
   const expression = value ? skipParentheses(value) : calledBy(site, statement);
   const operand =
     expression && ts.isAwaitExpression(expression) ? expression.expression : expression;
-  return operand && !hasCommentsAround(operand, site.body) ? expression : undefined;
+  return operand && !losesComment(site.body, operand) ? expression : undefined;
 }
 
 /** The call that a statement makes, unless returning its value would change or hide anything. */
@@ -91,8 +84,9 @@ function calledBy(
 
 /** A Result that the old code dropped stays dropped in plain sight, where the lint finds it. */
 function holdsResult(type: ts.Type, semantics: Semantics): boolean {
-  const items = isReference(type) ? semantics.typeArgumentsOf(type) : [];
-  return [type, ...items].some((each) => semantics.describe(each) !== undefined);
+  return [type, ...semantics.typeArgumentsOf(type)].some(
+    (each) => semantics.describe(each) !== undefined,
+  );
 }
 
 function blockOf(printer: Printer, site: TrySite, split: Split, changes: Changes): Line {

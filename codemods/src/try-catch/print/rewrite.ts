@@ -1,15 +1,9 @@
 import { ts } from '@turnout/analysis';
-import {
-  type Group,
-  indentationOf,
-  keep,
-  type Line,
-  Printer,
-  span,
-  type Span,
-  strayComments,
-} from '@turnout/analysis/edit';
-import { continuesStatement } from '@turnout/analysis/syntax';
+import { strayComments } from '@turnout/analysis/edit/comments';
+import type { Group, Span } from '@turnout/analysis/edit/group';
+import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
+import { type Line, Printer } from '@turnout/analysis/edit/printer';
+import { continuesStatement } from '@turnout/analysis/syntax/semicolons';
 import type { TrySite } from '../site.js';
 import type { Split } from '../split.js';
 import { standsInBlock } from '../surroundings.js';

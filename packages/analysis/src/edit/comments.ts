@@ -22,9 +22,14 @@ export function restOf(block: ts.Block, start = block.getStart() + 1): Kept {
 
 /** Whether a comment would be lost if only `kept`, given in source order, stayed of `whole`. */
 export function losesComment(whole: ts.Node | Span, ...kept: (ts.Node | Span)[]): boolean {
-  const { source, start, end } = spanOf(whole);
-  const spans = kept.map(spanOf);
-  const starts = [start, ...spans.map((each) => each.end)];
-  const ends = [...spans.map((each) => each.start), end];
-  return starts.some((from, index) => /\/[/*]/.test(source.text.slice(from, ends[index])));
+  return strayComments(spanOf(whole), kept.map(spanOf)).length > 0;
+}
+
+/** The comments of a node or a span that holds no literal, each ready to precede more code. */
+export function commentsIn(target: ts.Node | Span, ...except: ts.Node[]): string {
+  const whole = spanOf(target);
+  return strayComments(whole, except.map(spanOf))
+    .map(({ start, end }) => whole.source.text.slice(start, end))
+    .map((text) => text + (text.startsWith('//') ? '\n' : ' '))
+    .join('');
 }

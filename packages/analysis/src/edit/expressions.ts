@@ -1,3 +1,4 @@
+import { closingParenthesisOf } from '../syntax/functions.js';
 import { isComma } from '../syntax/operators.js';
 import { semicolonBefore } from '../syntax/semicolons.js';
 import { ts } from '../typescript.js';
@@ -22,15 +23,28 @@ export function appendMember(group: Group, expression: ts.Expression, ...member:
   group.replace(expression, ...receiver, ...member);
 }
 
-/** The expression as one argument of a call: only a comma expression needs parentheses. */
-export function asArgument(expression: ts.Expression): Part[] {
-  return isComma(expression) ? ['(', keep(expression), ')'] : [keep(expression)];
-}
-
 /** The expression as what follows `=>`, where a leading brace would open a block. */
 export function asArrowBody(expression: ts.Expression): Part[] {
   const { text } = expression.getSourceFile();
   return text[expression.getStart()] === '{'
     ? ['(', keep(expression), ')']
     : asArgument(expression);
+}
+
+/** Writes a return type on a function that has none. A bare parameter gains its parentheses. */
+export function addReturnType(group: Group, fn: ts.SignatureDeclaration, type: string): void {
+  const close = closingParenthesisOf(fn);
+  const [bare] = fn.parameters;
+  if (close) group.replace(close, `): ${type}`);
+  else if (bare) group.wrap(bare, '(', `): ${type}`);
+}
+
+/** The expression as what a member or an `await` applies to. */
+export function asOperand(expression: ts.Expression): Part[] {
+  return canTakeMember(expression) ? [keep(expression)] : ['(', keep(expression), ')'];
+}
+
+/** The expression, or `parts` in its place, as one argument: only a comma expression needs parentheses. */
+export function asArgument(expression: ts.Expression, parts: Part[] = [keep(expression)]): Part[] {
+  return isComma(expression) ? ['(', ...parts, ')'] : parts;
 }

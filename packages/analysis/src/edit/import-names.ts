@@ -83,7 +83,7 @@ export function namedImportsFrom(source: ts.SourceFile, from: string): ts.NamedI
 }
 
 /** Each place where the file already takes `name` from the module, by `import` or `require`. */
-function bindingsOf(
+export function bindingsOf(
   source: ts.SourceFile,
   name: string,
   from: string,

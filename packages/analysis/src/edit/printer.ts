@@ -92,4 +92,20 @@ export class Printer {
   mayEndInComment(line: Line): boolean {
     return /\/\/[^\n]*$/.test(this.textOf(line));
   }
+
+  /** The inside of a call's parentheses, with each argument on a line of its own. */
+  argumentLines(...values: Line[]): Part[] {
+    const { newline } = this.deeper();
+    const lines = values.flatMap((value, index) => [index > 0 ? ',' : '', newline, ...value]);
+    return [...lines, this.style.trailingComma ? ',' : '', this.newline];
+  }
+}
+
+/** Moves every line but the first one level in. */
+export function indented(line: Line, indent: string): Part[] {
+  return line.map((part) =>
+    typeof part === 'string'
+      ? part.replaceAll('\n', `\n${indent}`)
+      : { ...part, reindent: { from: '', to: indent + (part.reindent?.to ?? '') } },
+  );
 }

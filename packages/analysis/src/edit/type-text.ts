@@ -3,7 +3,7 @@ import type { Semantics } from '../semantics.js';
 import { isReference } from '../types/shapes.js';
 import { ts } from '../typescript.js';
 import type { Group } from './group.js';
-import { styleOf } from './style.js';
+import { quoted, styleOf } from './style.js';
 import { type TypeImport, typeNameAt } from './type-names.js';
 
 type Piece = string | TypeImport;
@@ -97,8 +97,7 @@ export class TypeWriter {
   }
 
   private quoted(text: string): string | undefined {
-    const { quote } = styleOf(this.at.getSourceFile());
-    return /^[\w .:/-]*$/.test(text) ? quote + text + quote : undefined;
+    return /^[\w .:/-]*$/.test(text) ? quoted(text, styleOf(this.at.getSourceFile())) : undefined;
   }
 }
 

@@ -3,7 +3,7 @@ import { isTestFile } from '../hosts/test-files.js';
 import { relative } from '../project/paths.js';
 import type { FunctionReferences } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
-import { isMember } from '../syntax/declarations.js';
+import { hasModifier, isMember } from '../syntax/declarations.js';
 import { directivesOf } from '../syntax/statements.js';
 import { ts } from '../typescript.js';
 
@@ -43,6 +43,6 @@ function isServerCode(declaration: ts.Node, isExported: boolean): boolean {
 
 function isDefaultExported(owner: ts.Node): boolean {
   return ts.isClassDeclaration(owner)
-    ? (ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Default) !== 0
+    ? hasModifier(owner, ts.ModifierFlags.Default)
     : ts.isExportAssignment(owner.parent);
 }

@@ -4,7 +4,7 @@ import { because, type Codebase } from '../references/codebase.js';
 import type { Mentions } from '../references/mentions.js';
 import { usesOf } from '../references/variables.js';
 import { isOwnName } from '../syntax/bindings.js';
-import { calleeName } from '../syntax/calls.js';
+import { callbackOfThen, calleeName } from '../syntax/calls.js';
 import { hasModifier, isExportsObject, statesType } from '../syntax/declarations.js';
 import { isInJavaScript } from '../syntax/walk.js';
 import { ts } from '../typescript.js';
@@ -82,15 +82,14 @@ export class NamespaceEscapes {
       return this.followBinding(parent.name, parent);
     }
     if (isPromise) {
-      const parameter = parameterOfThen(value);
+      const parameter = callbackOfThen(value)?.parameters[0];
       return parameter ? this.followBinding(parameter.name, parameter) : this.escape(value);
     }
     const isNamedAccess =
       ts.isPropertyAccessExpression(parent) ||
       ts.isQualifiedName(parent) ||
       (ts.isElementAccessExpression(parent) && ts.isStringLiteralLike(parent.argumentExpression));
-    const isCalled =
-      (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression === value;
+    const isCalled = ts.isCallOrNewExpression(parent) && parent.expression === value;
     const isInType = ts.isTypeNode(parent) && !ts.isTypeQueryNode(parent);
     if (!isNamedAccess && !isCalled && !isInType) this.escape(value);
   }
@@ -140,11 +139,4 @@ function namespacesBoundBy(node: ts.Node): ts.ModuleExportName[] {
   }
   const bindings = ts.isImportDeclaration(node) ? node.importClause?.namedBindings : undefined;
   return bindings && ts.isNamespaceImport(bindings) ? [bindings.name] : [];
-}
-
-/** The `m` of `promise.then((m) => …)`. */
-function parameterOfThen({ parent }: ts.Node): ts.ParameterDeclaration | undefined {
-  const isThen = ts.isPropertyAccessExpression(parent) && parent.name.text === 'then';
-  const callback = isThen && ts.isCallExpression(parent.parent) && parent.parent.arguments[0];
-  return callback && ts.isArrowFunction(callback) ? callback.parameters[0] : undefined;
 }

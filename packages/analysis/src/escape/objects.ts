@@ -4,9 +4,9 @@ import { libraryOfDeclaration } from '../libraries/declarations.js';
 import type { Codebase } from '../references/codebase.js';
 import type { Mentions } from '../references/mentions.js';
 import type { Semantics } from '../semantics.js';
-import { calleeName } from '../syntax/calls.js';
+import { type Call, calleeName } from '../syntax/calls.js';
 import { isExportsObject } from '../syntax/declarations.js';
-import { enclosingFunction, isAsync } from '../syntax/functions.js';
+import { enclosingFunction, isAsync, isInlineFunction } from '../syntax/functions.js';
 import { isAssignmentOperator } from '../syntax/operators.js';
 import { fallbackAfter } from '../syntax/positions.js';
 import { walk } from '../syntax/walk.js';
@@ -40,7 +40,7 @@ class ValueSites {
 
   visit(node: ts.Node): boolean {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) this.call(node);
+    if (ts.isCallOrNewExpression(node)) this.call(node);
     else if (ts.isBinaryExpression(node)) this.binary(node);
     else if (ts.isAssertionExpression(node)) this.into(node.expression, node);
     else if (ts.isReturnStatement(node)) this.returned(node.expression);
@@ -128,7 +128,7 @@ class ValueSites {
     this.conversions.index(this.semantics.typeOf(object), key);
   }
 
-  private call(call: ts.CallExpression | ts.NewExpression): void {
+  private call(call: Call): void {
     if (hostHas('mockingCall', calleeName(call))) {
       for (const type of call.typeArguments ?? []) this.conversions.mock(type);
     }
@@ -151,11 +151,7 @@ class ValueSites {
   }
 
   /** A generic function sees its argument as the constraint, not as what is inferred from it. */
-  private genericParameter(
-    call: ts.CallExpression | ts.NewExpression,
-    value: ts.Expression,
-    callee: string,
-  ): ts.Type | undefined {
+  private genericParameter(call: Call, value: ts.Expression, callee: string): ts.Type | undefined {
     const declaration = this.semantics.calleeOf(call);
     if (!declaration) return undefined;
     const generic = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
@@ -174,7 +170,7 @@ class ValueSites {
 }
 
 function mayHoldObject(value: ts.Expression): boolean {
-  if (ts.isArrowFunction(value) || ts.isFunctionExpression(value)) {
+  if (isInlineFunction(value)) {
     // What it returns is a flow of its own; only a parameter's annotation can be another view.
     return !!value.type || value.parameters.some(({ type }) => type);
   }

@@ -43,9 +43,9 @@ export class TypeConversions {
     const site = this.siteOf(key);
     if (isPrimitiveType(object) || site.semantics.checker.isArrayLikeType(object)) return;
     const keyType = site.semantics.typeOf(key);
-    const keys = unionMembers(
-      site.semantics.checker.getBaseConstraintOfType(keyType) ?? keyType,
-    ).filter(({ flags }) => !(flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.ESSymbolLike)));
+    const keys = unionMembers(site.semantics.constraintOf(keyType)).filter(
+      ({ flags }) => !(flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.ESSymbolLike)),
+    );
     this.markMembers(object, site, 'its object is read with a computed key', ({ name }) =>
       keys.some((each) => !each.isStringLiteral() || each.value === name),
     );

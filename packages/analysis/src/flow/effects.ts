@@ -5,8 +5,8 @@ import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
 import type { Semantics } from '../semantics.js';
 import { isUse, isWritten } from '../syntax/bindings.js';
-import { asMember, calleeName } from '../syntax/calls.js';
-import { declaredNameOf } from '../syntax/declarations.js';
+import { asMember, type Call, calleeName } from '../syntax/calls.js';
+import { declaredNameOf, hasModifier } from '../syntax/declarations.js';
 import { isAsync, isFunctionWithBody } from '../syntax/functions.js';
 import { walk } from '../syntax/walk.js';
 import { isTypeWrapper, skipParentheses } from '../syntax/wrappers.js';
@@ -79,8 +79,7 @@ export class Effects {
       return effectOfWrite(node, owner, semantics);
     if (isInertOperation(node, semantics)) return Effect.none;
     if (ts.isIdentifier(node)) return effectOfName(node, semantics);
-    if (ts.isCallExpression(node) || ts.isNewExpression(node))
-      return this.effectOfCall(node, semantics);
+    if (ts.isCallOrNewExpression(node)) return this.effectOfCall(node, semantics);
     if (ts.isPropertyAccessExpression(node)) return this.effectOfAccess(node, owner, semantics);
     if (ts.isElementAccessExpression(node)) {
       return isWritten(node) || this.hasGetters(node.expression) ? Effect.unknown : Effect.throws;
@@ -121,7 +120,7 @@ export class Effects {
       : Effect.throws;
   }
 
-  private effectOfCall(call: ts.CallExpression | ts.NewExpression, semantics: Semantics): Effect {
+  private effectOfCall(call: Call, semantics: Semantics): Effect {
     const callee = skipParentheses(call.expression);
     // The class as a whole answers for its base.
     if (callee.kind === ts.SyntaxKind.SuperKeyword) return Effect.typed;
@@ -178,7 +177,7 @@ export class Effects {
 
   private effectOfConstructing(type: ts.ClassLikeDeclaration): Effect {
     const semantics = this.codebase.semanticsOf(type);
-    const isAmbient = ts.getCombinedModifierFlags(type) & ts.ModifierFlags.Ambient;
+    const isAmbient = hasModifier(type, ts.ModifierFlags.Ambient);
     if (isAmbient || type.getSourceFile().isDeclarationFile || ts.getDecorators(type))
       return Effect.unknown;
     const effects = type.members.map((member) => {

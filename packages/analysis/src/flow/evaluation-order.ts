@@ -2,11 +2,13 @@ import type { Codebase } from '../references/codebase.js';
 import { valuesOf, writesTo } from '../references/variables.js';
 import type { Semantics } from '../semantics.js';
 import { isVariable, isWritten } from '../syntax/bindings.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { isAssignmentOperator, isShortCircuit } from '../syntax/operators.js';
+import { isAccess } from '../syntax/calls.js';
+import { hasModifier } from '../syntax/declarations.js';
+import { enclosingFunction, isInlineFunction } from '../syntax/functions.js';
+import { isAssignmentOperator, isCompositeLiteral, isShortCircuit } from '../syntax/operators.js';
 import { isInside } from '../syntax/walk.js';
 import { skipParentheses, skipWrappers } from '../syntax/wrappers.js';
-import { unionMembers } from '../types/shapes.js';
+import { isUntyped } from '../types/shapes.js';
 import { isCollection, isPrimitiveValue } from '../types/values.js';
 import { ts } from '../typescript.js';
 import { type Effects, effectsIn } from './effects.js';
@@ -51,8 +53,7 @@ export class EvaluationOrder {
   /** In `object.method(f())`, the method is looked up before `f` runs. */
   private keepsMethod(object: ts.Node, afterWrites: boolean): boolean {
     const access = object.parent;
-    const isAccess = ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access);
-    if (!isAccess || isWritten(access)) return true;
+    if (!isAccess(access) || isWritten(access)) return true;
     if (this.mayBeMissing(access)) return false;
     if (ts.isElementAccessExpression(access)) return !afterWrites;
     if (this.effects.isGetter(access)) return false;
@@ -83,10 +84,7 @@ export class EvaluationOrder {
       return !isWritten(node.left) && invariant(node.left) && invariant(node.right);
     }
     const operands = operandsOf(node);
-    const isBuilt =
-      ts.isArrayLiteralExpression(node) ||
-      ts.isObjectLiteralExpression(node) ||
-      ts.isTemplateExpression(node);
+    const isBuilt = isCompositeLiteral(node) || ts.isTemplateExpression(node);
     if (isBuilt) return operands.every((operand) => this.canStay(operand, afterWrites));
     const isArithmetic = ts.isBinaryExpression(node)
       ? !isAssignmentOperator(node.operatorToken)
@@ -124,7 +122,7 @@ export class EvaluationOrder {
     if (!declaration) return false;
     if (ts.isEnumMember(declaration)) return true;
     const isField = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
-    return isField && (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0;
+    return isField && hasModifier(declaration, ts.ModifierFlags.Readonly);
   }
 
   /** Whether the object is there only by assertion or by a look-up that the checker takes on trust. */
@@ -142,10 +140,7 @@ export class EvaluationOrder {
 
   /** Reading from an untyped value may throw, and that error has to come first. */
   private isTyped({ expression }: ts.PropertyAccessExpression): boolean {
-    const type = this.semantics.typeOf(skipWrappers(expression));
-    return unionMembers(type).every(
-      ({ flags }) => !(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)),
-    );
+    return !isUntyped(this.semantics.typeOf(skipWrappers(expression)));
   }
 }
 
@@ -157,8 +152,7 @@ function isConstantSyntax(node: ts.Expression): boolean {
     node.kind === ts.SyntaxKind.ImportKeyword ||
     ts.isLiteralExpression(node) ||
     ts.isOmittedExpression(node) ||
-    ts.isArrowFunction(node) ||
-    ts.isFunctionExpression(node)
+    isInlineFunction(node)
   );
 }
 

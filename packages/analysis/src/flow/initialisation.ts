@@ -3,7 +3,8 @@ import { moduleGraphOf } from '../references/module-graph.js';
 import { identifiersNamed } from '../references/names.js';
 import { variableAt } from '../references/variables.js';
 import type { Semantics } from '../semantics.js';
-import { isConstant } from '../syntax/bindings.js';
+import { isConstant, namesDeclaredBy } from '../syntax/bindings.js';
+import { hasModifier } from '../syntax/declarations.js';
 import { enclosingFunction } from '../syntax/functions.js';
 import { isInside } from '../syntax/walk.js';
 import { ts } from '../typescript.js';
@@ -13,7 +14,7 @@ export function isInitialised(name: ts.Identifier, semantics: Semantics): boolea
   if (['undefined', 'NaN', 'Infinity'].includes(name.text)) return true;
   const declaration = semantics.symbolOf(name)?.valueDeclaration;
   if (declaration?.getSourceFile() !== name.getSourceFile()) return false;
-  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) return false;
+  if (hasModifier(declaration, ts.ModifierFlags.Ambient)) return false;
   if (ts.isFunctionDeclaration(declaration)) return true;
   if (declaration.end > name.pos) return false;
   const clause = ts.findAncestor(declaration, ts.isCaseOrDefaultClause);
@@ -31,19 +32,16 @@ export function isInitialised(name: ts.Identifier, semantics: Semantics): boolea
  * there can run. One could run sooner if earlier code names it, or if an import leads back here.
  */
 export function isReadyConstant(expression: ts.Expression, codebase: Codebase): boolean {
-  const source = expression.getSourceFile();
-  const variable = variableAt(expression, codebase.semanticsOf(expression));
-  const statement = variable?.parent.parent;
-  if (!variable || !isConstant(variable) || statement?.parent !== source) return false;
-  const isAmbient = ts.getCombinedModifierFlags(variable) & ts.ModifierFlags.Ambient;
-  if (isAmbient || statement.end > expression.pos || !ts.isExternalModule(source)) return false;
-
-  const hoisted = source.statements.filter(ts.isFunctionDeclaration);
+  const file = codebase.fileOf(expression);
+  const variable = file && variableAt(expression, file.semantics);
+  if (!variable || !isConstant(variable) || hasModifier(variable, ts.ModifierFlags.Ambient))
+    return false;
+  const { source } = file;
+  const statement = variable.parent.parent;
+  if (statement.parent !== source || statement.end > expression.pos) return false;
   const isEarly = (name: ts.Node): boolean =>
     name.pos < statement.end && !ts.findAncestor(name, ts.isFunctionDeclaration);
-  const mayRunEarly = hoisted.some(
-    ({ name }) => name && identifiersNamed(name.text, source).some(isEarly),
-  );
-  const file = codebase.fileOf(source);
-  return !mayRunEarly && !!file && !moduleGraphOf(codebase).isInCycle(file);
+  const hoisted = namesDeclaredBy(source.statements.filter(ts.isFunctionDeclaration));
+  const mayRunEarly = hoisted.some((name) => identifiersNamed(name, source).some(isEarly));
+  return ts.isExternalModule(source) && !mayRunEarly && !moduleGraphOf(codebase).isInCycle(file);
 }

@@ -1,5 +1,11 @@
 import { isWritten } from '../syntax/bindings.js';
-import { isAssignmentOperator, isShortCircuit } from '../syntax/operators.js';
+import { isAccess } from '../syntax/calls.js';
+import {
+  isAssignmentOperator,
+  isCompositeLiteral,
+  isShortCircuit,
+  isUnaryOperation,
+} from '../syntax/operators.js';
 import { isTypeWrapper, skipParentheses } from '../syntax/wrappers.js';
 import { ts } from '../typescript.js';
 
@@ -12,11 +18,11 @@ export interface Operand {
 
 /** The operands that an expression always evaluates, in order. Others may not run at all. */
 export function operandsOf(node: ts.Expression): Operand[] {
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+  if (ts.isCallOrNewExpression(node)) {
     const values = node.arguments?.filter((value) => !isSkippable(value)) ?? [];
     return [...referenceOperands(node.expression), ...values.map(element)];
   }
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+  if (isAccess(node)) {
     return referenceOperands(node);
   }
   if (ts.isBinaryExpression(node)) return binaryOperands(node);
@@ -26,7 +32,7 @@ export function operandsOf(node: ts.Expression): Operand[] {
   if (ts.isTemplateExpression(node)) {
     return node.templateSpans.map(({ expression }) => ({ node: expression, isConsumed: true }));
   }
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+  if (isUnaryOperation(node)) {
     return [{ node: node.operand }];
   }
   const hasOneOperand =
@@ -67,10 +73,7 @@ function binaryOperands(node: ts.BinaryExpression): Operand[] {
     return [{ node: left, isConsumed: true }, { node: right }];
   }
   // A variable or a pattern is looked at only once the value is there.
-  const isLate =
-    ts.isIdentifier(left) ||
-    ts.isObjectLiteralExpression(left) ||
-    ts.isArrayLiteralExpression(left);
+  const isLate = ts.isIdentifier(left) || isCompositeLiteral(left);
   return [...(isLate ? [] : referenceOperands(left)), { node: right }];
 }
 

@@ -4,7 +4,14 @@ import type { Semantics } from '../semantics.js';
 import { isConstant, isUse, isVariable, isWritten } from '../syntax/bindings.js';
 import { hasModifier } from '../syntax/declarations.js';
 import { enclosingFunction, isAsync, isFunctionWithBody } from '../syntax/functions.js';
-import { isAwaiting, isNegation, isOperation, isShortCircuit } from '../syntax/operators.js';
+import {
+  isAwaiting,
+  isCompositeLiteral,
+  isNegation,
+  isOperation,
+  isShortCircuit,
+  isUnaryOperation,
+} from '../syntax/operators.js';
 import { isUsing } from '../syntax/statements.js';
 import { findAll, findOwn, walk } from '../syntax/walk.js';
 import { isTypeWrapper, skipWrappers } from '../syntax/wrappers.js';
@@ -47,8 +54,7 @@ export function isInertOperation(node: ts.Node, semantics: Semantics): boolean {
       node.operator === ts.SyntaxKind.MinusToken && ts.isLiteralExpression(node.operand);
     return isNegative || isNegation(node);
   }
-  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node))
-    return !isWritten(node);
+  if (isCompositeLiteral(node)) return !isWritten(node);
   return INERT.has(node.kind) || ts.isLiteralExpression(node) || isTypeWrapper(node);
 }
 
@@ -138,7 +144,7 @@ export function effectOfName(name: ts.Identifier, semantics: Semantics): Effect 
 /** The operands that the node turns into primitives, or searches. */
 export function coercedBy(node: ts.Node): ts.Node[] {
   if (ts.isTemplateSpan(node) || ts.isComputedPropertyName(node)) return [node.expression];
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+  if (isUnaryOperation(node)) {
     return node.operator === ts.SyntaxKind.ExclamationToken ? [] : [node.operand];
   }
   if (!ts.isBinaryExpression(node) || isShortCircuit(node)) return [];
@@ -148,7 +154,7 @@ export function coercedBy(node: ts.Node): ts.Node[] {
 }
 
 export function isOpaque(node: ts.Node): boolean {
-  const isPattern = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+  const isPattern = isCompositeLiteral(node);
   return (
     (isPattern && isWritten(node)) ||
     isUsing(node) ||

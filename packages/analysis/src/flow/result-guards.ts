@@ -4,7 +4,7 @@ import { mayBeOperation, operationNamed } from '../libraries/registry.js';
 import { variableAt } from '../references/variables.js';
 import type { Semantics } from '../semantics.js';
 import { isWritten } from '../syntax/bindings.js';
-import { asMember, asMethodCall } from '../syntax/calls.js';
+import { asMember, asMethodCall, isAccess } from '../syntax/calls.js';
 import { isInside } from '../syntax/walk.js';
 import { skipWrappers } from '../syntax/wrappers.js';
 import { returnTypesOf } from '../types/shapes.js';
@@ -83,7 +83,7 @@ function referenceParts(expression: ts.Expression): ts.Node[] | undefined {
   const node = skipWrappers(expression);
   if (ts.isIdentifier(node)) return [node];
   if (node.kind === ts.SyntaxKind.ThisKeyword || ts.isLiteralExpression(node)) return [];
-  if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;
+  if (!isAccess(node)) return undefined;
   const object = referenceParts(node.expression);
   const key = ts.isElementAccessExpression(node) ? referenceParts(node.argumentExpression) : [];
   return object && key && [node, ...object, ...key];

@@ -1,5 +1,6 @@
 import type { Semantics } from '../semantics.js';
 import { isUse } from '../syntax/bindings.js';
+import { isAccess } from '../syntax/calls.js';
 import { statementsBefore } from '../syntax/statements.js';
 import { isNever } from '../types/shapes.js';
 import { ts } from '../typescript.js';
@@ -15,9 +16,7 @@ export function isProvedUnreachable(statement: ts.ThrowStatement, semantics: Sem
     previous && (ts.isVariableStatement(previous) || ts.isExpressionStatement(previous));
   if (isSimple && !canComplete(previous, semantics)) return true;
   const assertsNever = (node: ts.Node): boolean | undefined =>
-    (ts.isIdentifier(node) && isUse(node)) ||
-    ts.isPropertyAccessExpression(node) ||
-    ts.isElementAccessExpression(node)
+    (ts.isIdentifier(node) && isUse(node)) || isAccess(node)
       ? isNever(semantics.contextualTypeOf(node)) && isNever(semantics.quickTypeOf(node))
       : !ts.isAsExpression(node) && ts.forEachChild(node, assertsNever);
   return !!(assertsNever(statement) || (isSimple && assertsNever(previous)));

@@ -2,8 +2,9 @@ import { memoizeWeakly } from '../memoize.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
 import type { Semantics } from '../semantics.js';
-import { asMethodCall, calleeName, calleePath } from '../syntax/calls.js';
+import { asMethodCall, calleeName, calleePath, isAccess } from '../syntax/calls.js';
 import { isFunctionWithBody } from '../syntax/functions.js';
+import { isOperation, valueOfProperty } from '../syntax/operators.js';
 import { directivesOf } from '../syntax/statements.js';
 import { walk } from '../syntax/walk.js';
 import { skipWrappers } from '../syntax/wrappers.js';
@@ -19,28 +20,17 @@ function findDetached(codebase: Codebase): Map<ts.Node, string> {
       if (code) detached.set(code, how);
     };
     walk(source, (node) => {
-      if (ts.isTemplateSpan(node) && !isPropertyRead(node.expression)) {
-        note(node.expression, 'a template');
-      } else if (ts.isBinaryExpression(node) && isConcatenation(node)) {
-        for (const side of [node.left, node.right])
-          if (!isPropertyRead(side)) note(side, 'a string');
-      } else if (ts.isCallExpression(node)) {
+      // Resolving every `${a.b}` would mean checking the types of the whole project.
+      for (const part of partsOfText(node)) {
+        if (!isAccess(skipWrappers(part)))
+          note(part, ts.isTemplateSpan(node) ? 'a template' : 'a string');
+      }
+      if (ts.isCallExpression(node)) {
         for (const taken of textTakenBy(node)) note(taken, `${calleeName(node)}()`);
       }
     });
   }
   return detached;
-}
-
-/** Resolving every `${a.b}` would mean checking the types of the whole project. */
-function isPropertyRead(expression: ts.Expression): boolean {
-  return ts.isPropertyAccessExpression(skipWrappers(expression));
-}
-
-function isConcatenation({ left, operatorToken, right }: ts.BinaryExpression): boolean {
-  return (
-    operatorToken.kind === ts.SyntaxKind.PlusToken && [left, right].some(ts.isStringLiteralLike)
-  );
 }
 
 function textTakenBy(call: ts.CallExpression): readonly ts.Expression[] {
@@ -53,11 +43,6 @@ function textTakenBy(call: ts.CallExpression): readonly ts.Expression[] {
       ? argument.properties.flatMap(valueOfProperty)
       : [argument],
   );
-}
-
-function valueOfProperty(property: ts.ObjectLiteralElementLike): ts.Expression[] {
-  if (ts.isShorthandPropertyAssignment(property)) return [property.name];
-  return ts.isPropertyAssignment(property) ? [property.initializer] : [];
 }
 
 function codeOf(expression: ts.Expression, semantics: Semantics): ts.Node | undefined {
@@ -88,3 +73,12 @@ export function detachedBy(node: ts.Node, codebase: Codebase): string | undefine
 }
 
 const textsTaken = memoizeWeakly(findDetached);
+
+function partsOfText(node: ts.Node): ts.Expression[] {
+  const sides = isOperation(node, ts.SyntaxKind.PlusToken) ? [node.left, node.right] : [];
+  return ts.isTemplateSpan(node)
+    ? [node.expression]
+    : sides.some(ts.isStringLiteralLike)
+      ? sides
+      : [];
+}

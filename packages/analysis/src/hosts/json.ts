@@ -1,6 +1,6 @@
 import { constantValueOf } from '../references/variables.js';
 import type { Semantics } from '../semantics.js';
-import { calleePath, methodCall } from '../syntax/calls.js';
+import { calleePath, isAccess, methodCall } from '../syntax/calls.js';
 import { skipParentheses, skipWrappers } from '../syntax/wrappers.js';
 import { unionMembers } from '../types/shapes.js';
 import { ts } from '../typescript.js';
@@ -17,7 +17,7 @@ export function isJsonDocument(expression: ts.Expression, semantics: Semantics):
 /** The same, or a part of one, also by way of a constant: data that holds no function. */
 export function isParsedJson(expression: ts.Expression, semantics: Semantics): boolean {
   const node = skipWrappers(expression);
-  const isPart = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+  const isPart = isAccess(node);
   const origin = isPart ? node.expression : constantValueOf(node, semantics);
   return origin ? isParsedJson(origin, semantics) : isJsonDocument(node, semantics);
 }

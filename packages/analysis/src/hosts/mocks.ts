@@ -1,6 +1,6 @@
 import { calleeName } from '../syntax/calls.js';
 import { declaredNameOf } from '../syntax/declarations.js';
-import { returnedExpressions } from '../syntax/functions.js';
+import { isInlineFunction, returnedExpressions } from '../syntax/functions.js';
 import { skipParentheses } from '../syntax/wrappers.js';
 import { ts } from '../typescript.js';
 import { hostHas } from './registry.js';
@@ -24,7 +24,7 @@ export function mockedNames(call: ts.Node): string[] | undefined {
     return undefined;
   }
   const factory = call.arguments[1];
-  if (!factory || !(ts.isArrowFunction(factory) || ts.isFunctionExpression(factory))) {
+  if (!factory || !isInlineFunction(factory)) {
     return undefined;
   }
   const modules = returnedExpressions(factory).map(skipParentheses);

@@ -20,5 +20,4 @@ export const betterResult: LibraryRecord = {
     [{ kind: 'catch', catches: 0 }, 'try tryPromise'],
   ],
   failures: { result: [['better-result', 'Result', '.err']] },
-  failureTest: 'isErr()',
 };

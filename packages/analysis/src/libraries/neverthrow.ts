@@ -22,6 +22,5 @@ export const neverthrow: LibraryRecord = {
     [{ kind: 'catchRejection' }, 'fromPromise'],
   ],
   failures: { result: [['neverthrow', 'err']], 'async-result': [['neverthrow', 'errAsync']] },
-  failureTest: 'isErr()',
   crossChains: { 'result async-result': 'asyncAndThen' },
 };

@@ -68,8 +68,8 @@ export interface LibraryRecord {
   readonly operations: readonly (readonly [Operation, names: string])[];
   /** The ways to write a failure of each kind, the usual one first. */
   readonly failures: Partial<Record<ResultKind, readonly FailureForm[]>>;
-  /** What follows `result.` to ask whether it failed. */
-  readonly failureTest: string;
+  /** What follows `result.` to ask whether it failed, unless that is `isErr()`. */
+  readonly failureTest?: string;
   /** An Err has no value type, so it fits any Result as it is. */
   readonly hasPortableErr?: true;
   /** The method that chains a step of another kind, by the receiver's kind and the step's. */

@@ -28,7 +28,6 @@ const custom: LibraryRecord = {
     ...ALL_OPERATIONS.filter(([{ kind }]) => kind !== 'make'),
   ],
   failures: {},
-  failureTest: 'isErr()',
 };
 
 export const LIBRARIES: Readonly<Record<Library, LibraryRecord>> = { ...KNOWN, custom };

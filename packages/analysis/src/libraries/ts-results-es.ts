@@ -23,7 +23,6 @@ export const tsResultsEs: LibraryRecord = {
     result: [['ts-results-es', 'Err']],
     'async-result': [['ts-results-es', 'Err', '', '.toAsyncResult()']],
   },
-  failureTest: 'isErr()',
   hasPortableErr: true,
   crossChains: { 'async-result promise': 'andThen' },
 };

@@ -44,7 +44,6 @@ export const turnout: LibraryRecord = {
     'async-result': [[CORE, 'AsyncResult', '.err']],
     task: [[`${CORE}/task`, 'Task', '.err']],
   },
-  failureTest: 'isErr()',
   hasPortableErr: true,
   crossChains: {
     'result async-result': 'andThenAsync',

@@ -42,7 +42,7 @@ function followReferences(fn: ts.FunctionLikeDeclaration, codebase: Codebase): F
     declarations.add(declaration);
     names.add(name);
     if (isDefaultExport(declaration)) exportAs('default');
-    else if (isExported(declaration)) exportAs(name);
+    else if (isExportedByAnyMeans(declaration)) exportAs(name);
   };
   const exportAs = (name: string): void => {
     names.add(name);
@@ -115,13 +115,6 @@ function isExportOfName(value: ts.Node): boolean {
   return isTarget && isCommonJsExport(value) && parent.right.getText() === value.name.text;
 }
 
-function isExported(declaration: ts.Declaration): boolean {
-  if (hasModifier(declaration, ts.ModifierFlags.Export) || isCommonJsExport(declaration))
-    return true;
-  const assignment = declaration.parent.parent;
-  return !!assignment && ts.isBinaryExpression(assignment) && isExportsObject(assignment.left);
-}
-
 function describeUse(value: ts.Node): string {
   const { parent } = value;
   if (ts.isTypeNode(parent)) return 'its type is used';
@@ -156,4 +149,11 @@ export function referencesToFunction(
   codebase: Codebase,
 ): FunctionReferences {
   return followed(codebase)(fn);
+}
+
+function isExportedByAnyMeans(declaration: ts.Declaration): boolean {
+  if (hasModifier(declaration, ts.ModifierFlags.Export) || isCommonJsExport(declaration))
+    return true;
+  const assignment = declaration.parent.parent;
+  return !!assignment && ts.isBinaryExpression(assignment) && isExportsObject(assignment.left);
 }

@@ -1,6 +1,6 @@
 import { ts } from '../typescript.js';
 import { asMember } from './calls.js';
-import { isAssignmentOperator } from './operators.js';
+import { isAssignmentOperator, isCompositeLiteral, isUnaryOperation } from './operators.js';
 import { findAll, findOwn } from './walk.js';
 import { isTypeWrapper, skipWrappers } from './wrappers.js';
 
@@ -25,7 +25,7 @@ export function isWritten(node: ts.Node): boolean {
   if (ts.isBinaryExpression(parent)) {
     return isAssignmentOperator(parent.operatorToken) && parent.left === node;
   }
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+  if (isUnaryOperation(parent)) {
     const { PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
     return parent.operator === PlusPlusToken || parent.operator === MinusMinusToken;
   }
@@ -39,8 +39,7 @@ export function isWritten(node: ts.Node): boolean {
   const passesOn =
     ts.isParenthesizedExpression(parent) ||
     isTypeWrapper(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isObjectLiteralExpression(parent) ||
+    isCompositeLiteral(parent) ||
     ts.isSpreadElement(parent) ||
     ts.isSpreadAssignment(parent);
   return passesOn && isWritten(parent);

@@ -1,5 +1,5 @@
 import { ts } from '../typescript.js';
-import { skipWrappers, withWrappers } from './wrappers.js';
+import { skipParentheses, skipWrappers, withWrappers } from './wrappers.js';
 
 /** `a.b` or `a['b']`, as a value or in a type. */
 export interface Member {
@@ -92,4 +92,16 @@ export function isPromiseCall(node: ts.Node, ...names: string[]): node is ts.Cal
 
 export function isRequire(node: ts.Node | undefined): node is ts.CallExpression {
   return !!node && ts.isCallExpression(node) && calleePath(node) === 'require';
+}
+
+export function isAccess(node: ts.Node): node is ts.AccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** The arrow of `promise.then((value) => …)`. */
+export function callbackOfThen({ parent }: ts.Node): ts.ArrowFunction | undefined {
+  const isThen = ts.isPropertyAccessExpression(parent) && parent.name.text === 'then';
+  const [first] = (isThen && callOf(parent)?.arguments) || [];
+  const callback = first && skipParentheses(first);
+  return callback && ts.isArrowFunction(callback) ? callback : undefined;
 }

@@ -20,23 +20,8 @@ export function commentsBetween(source: ts.SourceFile, start: number, end: numbe
   return comments;
 }
 
-/** Whether the block holds a comment outside `inner`. */
-export function hasCommentsAround(inner: ts.Node, block: ts.Block): boolean {
-  const source = block.getSourceFile();
-  return (
-    commentsBetween(source, block.getStart(), inner.getStart()).length > 0 ||
-    commentsBetween(source, inner.end, block.end).length > 0
-  );
-}
-
 /** The end of the statement, or of the comments that follow it on its line. */
 export function endWithComments(statement: ts.Statement): number {
   const { text } = statement.getSourceFile();
   return ts.getTrailingCommentRanges(text, statement.end)?.at(-1)?.end ?? statement.end;
-}
-
-/** The comments in a stretch of text that holds no literal, each ready to precede more code. */
-export function commentsIn(text: string): string {
-  const comments = text.match(/\/\/.*|\/\*[^]*?\*\//g) ?? [];
-  return comments.map((comment) => comment + (comment.startsWith('//') ? '\n' : ' ')).join('');
 }

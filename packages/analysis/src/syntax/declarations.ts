@@ -1,10 +1,11 @@
 import { ts } from '../typescript.js';
+import { isInlineFunction } from './functions.js';
 import { isInJavaScript } from './walk.js';
 import { withParentheses } from './wrappers.js';
 
 /** The declaration that gives a function its name, if it has one. */
 export function namingDeclarationOf(fn: ts.FunctionLikeDeclaration): ts.Declaration | undefined {
-  return ts.isArrowFunction(fn) || ts.isFunctionExpression(fn) ? declarationInitialisedBy(fn) : fn;
+  return isInlineFunction(fn) ? declarationInitialisedBy(fn) : fn;
 }
 
 /** The declaration that `value` initialises, unless that declaration states a type of its own. */

@@ -1,4 +1,5 @@
 import { ts } from '../typescript.js';
+import { hasModifier } from './declarations.js';
 import { findOwn, isInJavaScript, walk } from './walk.js';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
@@ -20,7 +21,7 @@ export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
 }
 
 export function isAsync(fn: ts.FunctionLikeDeclaration): boolean {
-  return (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) !== 0;
+  return hasModifier(fn, ts.ModifierFlags.Async);
 }
 
 export function ownReturns(fn: FunctionWithBody): ts.ReturnStatement[] {
@@ -76,4 +77,8 @@ export function usesThis(fn: ts.FunctionLikeDeclaration): boolean {
     return node === fn || ts.isArrowFunction(node) || !ts.isFunctionLike(node);
   });
   return found && !ts.isArrowFunction(fn);
+}
+
+export function isInlineFunction(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }

@@ -66,3 +66,36 @@ export function equalityAround(
     operator,
   };
 }
+
+export function isUnaryOperation(
+  node: ts.Node,
+): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
+  return ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+}
+
+export function isCompositeLiteral(
+  node: ts.Node,
+): node is ts.ObjectLiteralExpression | ts.ArrayLiteralExpression {
+  return ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+}
+
+/** The innermost operands that can become the value, through every `?:` and choice. */
+export function alternativesOf(expression: ts.Expression): ts.Expression[] {
+  const node = skipParentheses(expression);
+  return branchesOf(node)?.flatMap(alternativesOf) ?? [node];
+}
+
+/** The value that a member of an object literal gives or spreads. A method has none. */
+export function valueOfProperty(property: ts.ObjectLiteralElementLike): ts.Expression[] {
+  if (ts.isPropertyAssignment(property)) return [property.initializer];
+  if (ts.isShorthandPropertyAssignment(property)) return [property.name];
+  return ts.isSpreadAssignment(property) ? [property.expression] : [];
+}
+
+/** The operands of a chain of `?:` that can become its value. */
+export function leavesOf(expression: ts.Expression): ts.Expression[] {
+  const inner = skipParentheses(expression);
+  return ts.isConditionalExpression(inner)
+    ? [...leavesOf(inner.whenTrue), ...leavesOf(inner.whenFalse)]
+    : [expression];
+}

@@ -1,5 +1,5 @@
 import { ts } from '../typescript.js';
-import { callOf } from './calls.js';
+import { callOf, isAccess } from './calls.js';
 import { isNegation, operatorOf } from './operators.js';
 import { withParentheses, withWrappers } from './wrappers.js';
 
@@ -66,10 +66,7 @@ export function isCallee(expression: ts.Node): boolean {
 export function forbidsCall(expression: ts.Node): boolean {
   const { parent } = expression;
   if (ts.isNewExpression(parent) || ts.isDecorator(parent)) return parent.expression === expression;
-  const continues =
-    ts.isPropertyAccessExpression(parent) ||
-    ts.isElementAccessExpression(parent) ||
-    ts.isNonNullExpression(parent);
+  const continues = isAccess(parent) || ts.isNonNullExpression(parent);
   return continues && parent.expression === expression && forbidsCall(parent);
 }
 

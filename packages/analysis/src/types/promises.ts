@@ -1,10 +1,10 @@
 import { isParsedJson } from '../hosts/json.js';
 import { constantValueOf, variableAt, writesTo } from '../references/variables.js';
 import type { Semantics } from '../semantics.js';
-import { methodCall } from '../syntax/calls.js';
+import { isAccess, methodCall } from '../syntax/calls.js';
 import { declaredNameOf } from '../syntax/declarations.js';
 import { isAsync, isFunctionWithBody, returnedExpressions } from '../syntax/functions.js';
-import { branchesOf } from '../syntax/operators.js';
+import { branchesOf, isUnaryOperation } from '../syntax/operators.js';
 import { isInJavaScript } from '../syntax/walk.js';
 import { skipWrappers } from '../syntax/wrappers.js';
 import { ts } from '../typescript.js';
@@ -34,7 +34,7 @@ export function isThenable(expression: ts.Expression, semantics: Semantics): Ver
 function mayDefyItsType(node: ts.Expression, semantics: Semantics): boolean {
   const variable = variableAt(node, semantics);
   if (!variable) {
-    const isMember = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+    const isMember = isAccess(node);
     const declaration = isMember ? semantics.symbolOf(node)?.valueDeclaration : undefined;
     return isMember && isInJavaScript(declaration ?? node);
   }
@@ -43,8 +43,7 @@ function mayDefyItsType(node: ts.Expression, semantics: Semantics): boolean {
   const origin = constantValueOf(node, semantics);
   if (origin) return isThenable(origin, semantics) !== 'no';
   return writesTo(variable, semantics).some(({ parent }) => {
-    if (!ts.isBinaryExpression(parent))
-      return !ts.isPrefixUnaryExpression(parent) && !ts.isPostfixUnaryExpression(parent);
+    if (!ts.isBinaryExpression(parent)) return !isUnaryOperation(parent);
     const value = skipWrappers(parent.right);
     const isFresh = ts.isAwaitExpression(value) || isParsedJson(value, semantics);
     return !isFresh && isThenableType(semantics.typeOf(parent), semantics) !== 'no';

@@ -1,17 +1,15 @@
-import { libraryOfPackage } from '@turnout/analysis/libraries';
-import {
-  CompilerHost,
-  EslintConfigs,
-  packageNamed,
-  relative,
-  replaceFile,
-} from '@turnout/analysis/project';
+import { sample } from '@turnout/analysis';
+import { libraryOfPackage } from '@turnout/analysis/libraries/registry';
+import { packageNamed, relative } from '@turnout/analysis/paths';
+import { CompilerHost } from '@turnout/analysis/project/compiler';
+import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
+import { replaceFile } from '@turnout/analysis/project/text-files';
 import plugin from '@turnout/eslint-plugin';
 import type { CommandInvocation } from '../arguments.js';
 import { CliError, tryTo } from '../errors.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { count, printable, sample } from '../terminal/text.js';
+import { count, printable } from '../terminal/text.js';
 import { formats } from './formats/index.js';
 import { leftOutFiles } from './left-out.js';
 import { type CheckOutcome, lintProjects } from './lint-projects.js';

@@ -1,12 +1,6 @@
-import {
-  compilerName,
-  type EslintConfigs,
-  isFile,
-  isFixture,
-  isJavaScript,
-  listFiles,
-  relative,
-} from '@turnout/analysis/project';
+import { compilerName, isFile, isFixture, isJavaScript, relative } from '@turnout/analysis/paths';
+import type { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
+import { listFiles } from '@turnout/analysis/project/list-files';
 import { isCheckable } from './scope.js';
 
 /** What projects leave out as a matter of course: tools' settings, and hidden files and folders. */

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import type { ts } from '@turnout/analysis';
-import { ALL_SOURCES, diskPath, isWithin, type TextFile } from '@turnout/analysis/project';
+import { diskPath, isWithin } from '@turnout/analysis/paths';
+import { ALL_SOURCES } from '@turnout/analysis/project/eslint-configs';
+import type { TextFile } from '@turnout/analysis/project/text-files';
 import { parseForESLint, type ParserOptions } from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { CliError } from '../errors.js';

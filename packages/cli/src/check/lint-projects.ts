@@ -1,13 +1,9 @@
 import path from 'node:path';
 import { Semantics, type ts } from '@turnout/analysis';
-import {
-  type CompilerHost,
-  diskPath,
-  type EslintConfigs,
-  isJavaScript,
-  relative,
-} from '@turnout/analysis/project';
-import { untypedImports } from '@turnout/analysis/references';
+import { diskPath, isJavaScript, relative } from '@turnout/analysis/paths';
+import type { CompilerHost } from '@turnout/analysis/project/compiler';
+import type { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
+import { untypedImports } from '@turnout/analysis/references/module-uses';
 import { CliError } from '../errors.js';
 import type { ShowProgress } from '../terminal/progress.js';
 import { lintFile } from './lint-file.js';

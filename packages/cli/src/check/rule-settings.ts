@@ -1,4 +1,4 @@
-import type { EslintConfigs } from '@turnout/analysis/project';
+import type { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
 import { pluginNameIn } from '../eslint-config.js';

@@ -2,21 +2,23 @@ import path from 'node:path';
 import { groupBy } from '@turnout/analysis';
 import {
   absolute,
-  type Config,
-  discoverProjects,
-  filesMatching,
-  innermostFirst,
   isDeclarationFile,
   isFile,
   isInNodeModules,
   isSourceFile,
   isWithin,
-  nearestConfig,
   outermost,
+} from '@turnout/analysis/paths';
+import {
+  discoverProjects,
+  innermostFirst,
+  nearestConfig,
   ownersOf,
   type ProjectRequest,
   readProjects,
-} from '@turnout/analysis/project';
+} from '@turnout/analysis/project/discovery';
+import type { Config } from '@turnout/analysis/project/tsconfig';
+import { filesMatching } from '@turnout/analysis/project/workspaces';
 import { CliError } from '../errors.js';
 import { TYPESCRIPT_GLOB } from '../eslint-config.js';
 

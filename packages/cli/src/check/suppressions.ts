@@ -1,13 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import {
-  findFile,
-  foldersUp,
-  isFile,
-  readTextFile,
-  relative,
-  replaceFile,
-} from '@turnout/analysis/project';
+import { findFile, foldersUp, isFile, relative } from '@turnout/analysis/paths';
+import { readTextFile, replaceFile } from '@turnout/analysis/project/text-files';
 import type { Linter } from 'eslint';
 import { CliError, messageOf, tryTo } from '../errors.js';
 import type { CheckOutcome } from './lint-projects.js';

@@ -1,14 +1,11 @@
 import { ts } from '@turnout/analysis';
-import { firstFree } from '@turnout/analysis/edit';
-import { identifiersNamed, namesInFile } from '@turnout/analysis/references';
-import {
-  findAll,
-  isAssignment,
-  isRequire,
-  isUse,
-  isWritten,
-  skipWrappers,
-} from '@turnout/analysis/syntax';
+import { firstFree } from '@turnout/analysis/edit/fresh-names';
+import { identifiersNamed, namesInFile } from '@turnout/analysis/references/names';
+import { isUse, isWritten } from '@turnout/analysis/syntax/bindings';
+import { isRequire } from '@turnout/analysis/syntax/calls';
+import { isAssignment } from '@turnout/analysis/syntax/statements';
+import { findAll } from '@turnout/analysis/syntax/walk';
+import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
 import { CliError } from '../errors.js';
 
 /** The text of a flat config, and what `init` needs to know of its shape. */

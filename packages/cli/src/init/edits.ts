@@ -1,5 +1,6 @@
 import { ts } from '@turnout/analysis';
-import { type FileStyle, type Insertion, placeImports, quoted } from '@turnout/analysis/edit';
+import { type Insertion, placeImports } from '@turnout/analysis/edit/import-place';
+import { type FileStyle, quoted } from '@turnout/analysis/edit/style';
 import type { ConfigSource } from './config-source.js';
 
 type List = ts.ArrayLiteralExpression | ts.CallExpression;

@@ -1,4 +1,4 @@
-import { type FileStyle, quoted } from '@turnout/analysis/edit';
+import { type FileStyle, quoted } from '@turnout/analysis/edit/style';
 import { TYPESCRIPT_GLOB } from '../eslint-config.js';
 
 export interface Entry {

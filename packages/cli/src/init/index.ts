@@ -1,18 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { styleOf } from '@turnout/analysis/edit';
-import {
-  CONFIG_NAMES,
-  findFile,
-  foldersUp,
-  installedMajor,
-  isWithin,
-  readManifest,
-  readTextFile,
-  relative,
-  replaceFile,
-  repositoryOf,
-} from '@turnout/analysis/project';
+import { styleOf } from '@turnout/analysis/edit/style';
+import { findFile, foldersUp, isWithin, relative } from '@turnout/analysis/paths';
+import { CONFIG_NAMES } from '@turnout/analysis/project/eslint-configs';
+import { repositoryOf } from '@turnout/analysis/project/git';
+import { installedMajor } from '@turnout/analysis/project/installed';
+import { readManifest } from '@turnout/analysis/project/manifest';
+import { readTextFile, replaceFile } from '@turnout/analysis/project/text-files';
 import { CliError, tryTo } from '../errors.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';

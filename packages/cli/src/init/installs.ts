@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { installedMajor } from '@turnout/analysis/project';
+import { installedMajor } from '@turnout/analysis/project/installed';
 import { PLUGIN } from './survey.js';
 
 /** What stands between the config at `file` and a working `eslint`, a sentence each. */

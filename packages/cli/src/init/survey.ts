@@ -1,20 +1,16 @@
 import path from 'node:path';
 import { readSettings, ts } from '@turnout/analysis';
-import { hostHas } from '@turnout/analysis/hosts';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import { diskPath, foldersUp, isFile, isWithin, relative } from '@turnout/analysis/paths';
+import { discoverProjects, readProjects } from '@turnout/analysis/project/discovery';
 import {
-  type Config,
-  discoverProjects,
-  diskPath,
   EslintConfigError,
   EslintConfigs,
   type FileConfig,
-  filesMatching,
-  foldersUp,
-  isFile,
-  isWithin,
-  readProjects,
-  relative,
-} from '@turnout/analysis/project';
+} from '@turnout/analysis/project/eslint-configs';
+import type { Config } from '@turnout/analysis/project/tsconfig';
+import { filesMatching } from '@turnout/analysis/project/workspaces';
+import { declaredNameOf } from '@turnout/analysis/syntax/declarations';
 import plugin from '@turnout/eslint-plugin';
 import { escapePath } from 'tinyglobby';
 import { pluginNameIn, TYPESCRIPT_GLOB } from '../eslint-config.js';
@@ -121,16 +117,11 @@ function setsTypeOptions(source: ConfigSource): boolean {
   return source.find(ts.isObjectLiteralElementLike).some((property) => {
     const holder = property.parent.parent;
     return (
-      TYPE_OPTIONS.includes(keyOf(property)) &&
-      keyOf(holder) === 'parserOptions' &&
+      TYPE_OPTIONS.includes(declaredNameOf(property) ?? '') &&
+      declaredNameOf(holder as ts.Declaration) === 'parserOptions' &&
       !/:\s*(false|null|undefined)$/.test(property.getText())
     );
   });
-}
-
-function keyOf(node: ts.Node): string {
-  const isNamed = ts.isObjectLiteralElementLike(node) || ts.isVariableDeclaration(node);
-  return (isNamed && node.name?.getText().replace(/['"]/g, '')) || '';
 }
 
 /** An import that nothing refers to does not count. */

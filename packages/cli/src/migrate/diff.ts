@@ -1,4 +1,4 @@
-import { relative } from '@turnout/analysis/project';
+import { relative } from '@turnout/analysis/paths';
 import type { FileChange } from '@turnout/codemods';
 import { structuredPatch } from 'diff';
 import type { Output } from '../terminal/terminal.js';

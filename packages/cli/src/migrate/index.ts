@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { foldersUp, isWithin, relative } from '@turnout/analysis/project';
+import { foldersUp, isWithin, relative } from '@turnout/analysis/paths';
 import {
   codemodNames,
   type Migration,

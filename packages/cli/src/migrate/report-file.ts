@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { isFile, isSourceFile, realPath, replaceFile } from '@turnout/analysis/project';
+import { isFile, isSourceFile, realPath } from '@turnout/analysis/paths';
+import { replaceFile } from '@turnout/analysis/project/text-files';
 import type { Report } from '@turnout/codemods';
 import { tryTo } from '../errors.js';
 import { printableJSON } from '../terminal/text.js';

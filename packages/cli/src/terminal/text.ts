@@ -27,9 +27,3 @@ function printableBut(kept: string, text: string): string {
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
-
-/** The first few of a list that may be long. */
-export function sample(items: readonly string[], limit = 3): string {
-  const more = items.length - limit;
-  return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}

@@ -2,11 +2,12 @@ import type { Semantics, ts } from '@turnout/analysis';
 import {
   isBuiltInCall,
   originalCalleeName,
-  type Variant,
   variantMadeBy,
-} from '@turnout/analysis/libraries';
-import { type CodeFile, constantValueOf } from '@turnout/analysis/references';
-import type { ResultDescription } from '@turnout/analysis/types';
+} from '@turnout/analysis/libraries/operations';
+import type { Variant } from '@turnout/analysis/libraries/record';
+import type { CodeFile } from '@turnout/analysis/references/codebase';
+import { constantValueOf } from '@turnout/analysis/references/variables';
+import type { ResultDescription } from '@turnout/analysis/types/results';
 import type {
   ParserServicesWithTypeInformation,
   TSESLint,

@@ -1,5 +1,5 @@
 import { ts } from '@turnout/analysis';
-import { isAlwaysEvaluated } from '@turnout/analysis/flow';
+import { isAlwaysEvaluated } from '@turnout/analysis/flow/operands';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile, ScopeVariable } from '../estree/file.js';
 import { readsOf } from '../estree/variables.js';

@@ -1,7 +1,9 @@
 import { ts } from '@turnout/analysis';
-import { hostHas } from '@turnout/analysis/hosts';
-import { mayBeOperation, operationOf } from '@turnout/analysis/libraries';
-import { expectedReturnTypes, returnTypesOf, unionMembers } from '@turnout/analysis/types';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import { operationOf } from '@turnout/analysis/libraries/operations';
+import { mayBeOperation } from '@turnout/analysis/libraries/registry';
+import { expectedReturnTypes } from '@turnout/analysis/types/result-functions';
+import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { argumentPlaceOf, asMethodCall, unwrapped } from '../estree/syntax.js';

@@ -1,5 +1,5 @@
-import { isUncalledCheck } from '@turnout/analysis/flow';
-import { mayBeOperation } from '@turnout/analysis/libraries';
+import { isUncalledCheck } from '@turnout/analysis/flow/result-guards';
+import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile, ScopeVariable } from '../estree/file.js';
 import { asMethodCall } from '../estree/syntax.js';

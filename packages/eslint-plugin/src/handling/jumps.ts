@@ -1,5 +1,5 @@
 import { ts } from '@turnout/analysis';
-import { targetOfJump } from '@turnout/analysis/flow';
+import { targetOfJump } from '@turnout/analysis/flow/completion';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { ancestorsOf } from '../estree/syntax.js';

@@ -1,5 +1,7 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { isThenableType, type ResultDescription, unionMembers } from '@turnout/analysis/types';
+import { isThenableType } from '@turnout/analysis/types/promises';
+import type { ResultDescription } from '@turnout/analysis/types/results';
+import { unionMembers } from '@turnout/analysis/types/shapes';
 
 /** A value that somebody has to look at. */
 export interface Obligation {

@@ -1,6 +1,7 @@
-import { alwaysSucceeds } from '@turnout/analysis/flow';
-import { hostHas, isHookCall } from '@turnout/analysis/hosts';
-import { mayBeOperation } from '@turnout/analysis/libraries';
+import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
+import { isHookCall } from '@turnout/analysis/hosts/hooks';
+import { hostHas } from '@turnout/analysis/hosts/registry';
+import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { asMethodCall, memberName, unwrapped } from '../estree/syntax.js';

@@ -1,4 +1,9 @@
-import { type Condition, conditionKey, conditionsAt, impliedBy } from '@turnout/analysis/flow';
+import {
+  type Condition,
+  conditionKey,
+  conditionsAt,
+  impliedBy,
+} from '@turnout/analysis/flow/conditions';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import type { Definition } from './definitions.js';

@@ -1,10 +1,7 @@
-import {
-  alwaysFails,
-  callsOut,
-  isExhaustive,
-  neverCompletes,
-  testsLastValue,
-} from '@turnout/analysis/flow';
+import { neverCompletes } from '@turnout/analysis/flow/completion';
+import { isExhaustive, testsLastValue } from '@turnout/analysis/flow/exhaustiveness';
+import { callsOut } from '@turnout/analysis/flow/operations';
+import { alwaysFails } from '@turnout/analysis/flow/outcomes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { memberName, unwrapped } from '../estree/syntax.js';

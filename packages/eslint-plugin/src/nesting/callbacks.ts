@@ -1,5 +1,6 @@
 import type { ts } from '@turnout/analysis';
-import { declaredTypeOf, returnTypesOf } from '@turnout/analysis/types';
+import { declaredTypeOf } from '@turnout/analysis/types/declared-types';
+import { returnTypesOf } from '@turnout/analysis/types/shapes';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { unwrapped } from '../estree/syntax.js';

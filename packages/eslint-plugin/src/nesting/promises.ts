@@ -1,4 +1,4 @@
-import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries';
+import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import {

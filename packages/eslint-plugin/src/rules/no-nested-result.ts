@@ -1,11 +1,9 @@
 import type { ts } from '@turnout/analysis';
-import { libraryOfCallee, mayBeOperation, operationNamed } from '@turnout/analysis/libraries';
-import {
-  isThenableType,
-  type ResultDescription,
-  returnTypesOf,
-  unionMembers,
-} from '@turnout/analysis/types';
+import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
+import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
+import { isThenableType } from '@turnout/analysis/types/promises';
+import type { ResultDescription } from '@turnout/analysis/types/results';
+import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import type { LintedFile } from '../estree/file.js';

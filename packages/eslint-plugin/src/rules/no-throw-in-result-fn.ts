@@ -1,13 +1,13 @@
 import type { ts } from '@turnout/analysis';
 import {
-  alwaysSucceeds,
   isCaughtByWrapper,
-  isProvedUnreachable,
   resultFunctionLeftBy,
   resultFunctionRejectedBy,
-} from '@turnout/analysis/flow';
-import { rethrownBy } from '@turnout/analysis/libraries';
-import type { FunctionWithBody } from '@turnout/analysis/syntax';
+} from '@turnout/analysis/flow/callbacks';
+import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
+import { isProvedUnreachable } from '@turnout/analysis/flow/unreachable';
+import { rethrownBy } from '@turnout/analysis/libraries/operations';
+import type { FunctionWithBody } from '@turnout/analysis/syntax/functions';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import { asMethodCall } from '../estree/syntax.js';

@@ -1,6 +1,8 @@
-import { alwaysFails, alwaysSucceeds } from '@turnout/analysis/flow';
-import { isTestFile } from '@turnout/analysis/hosts';
-import { libraryOfCallee, operationNamed, type Variant } from '@turnout/analysis/libraries';
+import { alwaysFails, alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
+import { isTestFile } from '@turnout/analysis/hosts/test-files';
+import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
+import type { Variant } from '@turnout/analysis/libraries/record';
+import { operationNamed } from '@turnout/analysis/libraries/registry';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import type { LintedFile } from '../estree/file.js';

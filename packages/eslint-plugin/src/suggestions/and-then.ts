@@ -1,6 +1,8 @@
 import { ts } from '@turnout/analysis';
-import { LIBRARIES, type ResultKind } from '@turnout/analysis/libraries';
-import { type ResultDescription, unionMembers } from '@turnout/analysis/types';
+import type { ResultKind } from '@turnout/analysis/libraries/record';
+import { LIBRARIES } from '@turnout/analysis/libraries/registry';
+import type { ResultDescription } from '@turnout/analysis/types/results';
+import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { type EsMethodCall, memberAfter, memberName, wrapped } from '../estree/syntax.js';

@@ -1,4 +1,6 @@
-import { FreshNames, indentationOf, styleOf } from '@turnout/analysis/edit';
+import { FreshNames } from '@turnout/analysis/edit/fresh-names';
+import { indentationOf } from '@turnout/analysis/edit/parts';
+import { styleOf } from '@turnout/analysis/edit/style';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 

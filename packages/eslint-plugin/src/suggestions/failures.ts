@@ -1,14 +1,14 @@
 import { ts } from '@turnout/analysis';
-import { importedNameOf } from '@turnout/analysis/edit';
-import { LIBRARIES, operationOf } from '@turnout/analysis/libraries';
+import { importedNameOf } from '@turnout/analysis/edit/import-names';
+import { operationOf } from '@turnout/analysis/libraries/operations';
+import { LIBRARIES } from '@turnout/analysis/libraries/registry';
 import {
   describeExpected,
   expectedReturnTypes,
-  isNever,
   ownReturnType,
-  type ResultDescription,
-  unionMembers,
-} from '@turnout/analysis/types';
+} from '@turnout/analysis/types/result-functions';
+import type { ResultDescription } from '@turnout/analysis/types/results';
+import { isNever, unionMembers } from '@turnout/analysis/types/shapes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { argumentPlaceOf, enclosingFunction, type FunctionNode } from '../estree/syntax.js';
@@ -112,7 +112,7 @@ export function failureAround(
 
 export function failureTest(name: string, { library, kind }: ResultDescription): string {
   if (kind === 'option') return `${name}.isNone()`;
-  return `${name}.${LIBRARIES[library].failureTest}`;
+  return `${name}.${LIBRARIES[library].failureTest ?? 'isErr()'}`;
 }
 
 /** `if (r.isErr()) return r`, or its like for the library and the function at hand. */

@@ -1,4 +1,4 @@
-import { isResultGenerator } from '@turnout/analysis/types';
+import { isResultGenerator } from '@turnout/analysis/types/result-functions';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { enclosingFunction, isReturned, wrapped } from '../estree/syntax.js';

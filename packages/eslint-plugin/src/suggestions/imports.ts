@@ -1,10 +1,7 @@
-import {
-  canImport,
-  importEdits,
-  ImportNames,
-  type LibraryExport,
-  styleOf,
-} from '@turnout/analysis/edit';
+import { importEdits } from '@turnout/analysis/edit/import-edits';
+import { ImportNames, type LibraryExport } from '@turnout/analysis/edit/import-names';
+import { canImport } from '@turnout/analysis/edit/module-syntax';
+import { styleOf } from '@turnout/analysis/edit/style';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import type { Code, Fix } from './edits.js';

@@ -1,8 +1,10 @@
 import { ts } from '@turnout/analysis';
-import { resultFunctionLeftBy, statementToPrecede } from '@turnout/analysis/flow';
-import { operationNamed } from '@turnout/analysis/libraries';
-import { codebaseOf } from '@turnout/analysis/references';
-import { type ResultDescription, returnsResult } from '@turnout/analysis/types';
+import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
+import { statementToPrecede } from '@turnout/analysis/flow/evaluation-order';
+import { operationNamed } from '@turnout/analysis/libraries/registry';
+import { codebaseOf } from '@turnout/analysis/references/codebase';
+import { returnsResult } from '@turnout/analysis/types/result-functions';
+import type { ResultDescription } from '@turnout/analysis/types/results';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { enclosingFunction, type EsMethodCall, memberName } from '../estree/syntax.js';

@@ -15,6 +15,7 @@ import {
   isFunctionWithBody,
   returnedExpressions,
 } from '../../syntax/functions.js';
+import { isUnaryOperation } from '../../syntax/operators.js';
 import { findAll } from '../../syntax/walk.js';
 import { UNDEFINED } from '../../types/falsy.js';
 import { isUntyped } from '../../types/shapes.js';
@@ -32,8 +33,6 @@ import type { ValueFlow } from './value-flow.js';
 
 // Each function here answers the same question for one kind of expression: which falsy values can reach
 // it without its type saying so?
-
-type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 const MISSING: AbstractValue = { is: UNDEFINED, holds: 0 };
 
@@ -57,7 +56,7 @@ export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): Abstract
   return mayBeUnset(variable, name, flow) ? join(assigned, MISSING) : assigned;
 }
 
-export function hiddenInMember(access: Access, flow: ValueFlow): AbstractValue {
+export function hiddenInMember(access: ts.AccessExpression, flow: ValueFlow): AbstractValue {
   const member = accessedMember(access, flow.codebase.semanticsOf(access));
   return join(
     flow.unchecked(access),
@@ -104,7 +103,10 @@ function isContainer(type: ts.TypeNode): boolean {
 }
 
 /** The declared property that is read; none for an index, which may find nothing. */
-export function accessedMember(access: Access, semantics: Semantics): ts.Symbol | undefined {
+export function accessedMember(
+  access: ts.AccessExpression,
+  semantics: Semantics,
+): ts.Symbol | undefined {
   const key = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   if (ts.isElementAccessExpression(access) && !ts.isLiteralExpression(key)) return undefined;
   const owner = semantics.typeOf(access.expression).getNonNullableType();
@@ -185,9 +187,7 @@ function mayBeUnset(variable: Variable, read: ts.Node, flow: ValueFlow): boolean
 function hiddenInWrite(target: ts.Node, flow: ValueFlow): AbstractValue {
   const { parent } = target;
   if (ts.isBinaryExpression(parent)) return flow.hiddenIn(parent.right);
-  return ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)
-    ? TRUTHY
-    : ANY_VALUE;
+  return isUnaryOperation(parent) ? TRUTHY : ANY_VALUE;
 }
 
 function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {

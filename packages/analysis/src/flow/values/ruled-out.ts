@@ -1,6 +1,8 @@
+import { groupBy } from '../../group-by.js';
 import { isReassigned, variableAt } from '../../references/variables.js';
 import type { Semantics } from '../../semantics.js';
 import { isWritten, type Variable } from '../../syntax/bindings.js';
+import { isAccess } from '../../syntax/calls.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { equalityAround, operatorOf } from '../../syntax/operators.js';
 import { findAll } from '../../syntax/walk.js';
@@ -50,27 +52,15 @@ export function ruledOutAt(read: ts.Expression, semantics: Semantics): FalsyKind
   return unionOf(inForce.map(({ falsy }) => falsy));
 }
 
-export function isReadable(
-  node: ts.Node,
-): node is ts.Identifier | ts.PropertyAccessExpression | ts.ElementAccessExpression {
-  return (
-    ts.isIdentifier(node) ||
-    ts.isPropertyAccessExpression(node) ||
-    ts.isElementAccessExpression(node)
-  );
+export function isReadable(node: ts.Node): node is ts.Identifier | ts.AccessExpression {
+  return ts.isIdentifier(node) || isAccess(node);
 }
 
 function guardsIn(scope: ts.Node, semantics: Semantics): Map<string, Guard[]> {
-  const guards = new Map<string, Guard[]>();
   const operands = findAll(scope, isReadable);
-  for (const operand of operands) {
-    const guard = guardOn(operand, semantics);
-    if (!guard) continue;
-    const text = operand.getText();
-    guards.set(text, [...(guards.get(text) ?? []), guard]);
-  }
-  const assigned = operands.filter((operand) => !ts.isIdentifier(operand) && isWritten(operand));
-  for (const member of assigned) guards.delete(member.getText());
+  const all = operands.flatMap((operand) => guardOn(operand, semantics) ?? []);
+  const guards = groupBy(all, ({ operand }) => [operand.getText()]);
+  for (const member of operands.filter(isAccess).filter(isWritten)) guards.delete(member.getText());
   return guards;
 }
 

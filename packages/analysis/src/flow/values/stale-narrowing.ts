@@ -1,7 +1,9 @@
 import { referencesTo, variableAt } from '../../references/variables.js';
 import type { Semantics } from '../../semantics.js';
 import { isConstant, isWritten } from '../../syntax/bindings.js';
+import { hasModifier } from '../../syntax/declarations.js';
 import { enclosingFunction } from '../../syntax/functions.js';
+import { isUnaryOperation } from '../../syntax/operators.js';
 import { findOwn } from '../../syntax/walk.js';
 import { type FalsyKinds, namedFalsy } from '../../types/falsy.js';
 import { narrowingOf, type VariableOrProperty } from '../../types/narrowing.js';
@@ -34,7 +36,7 @@ function canChangeElsewhere(read: VariableOrProperty, semantics: Semantics): boo
     // In an interface, such as the DOM's, `readonly` binds only the reader.
     const field = semantics.symbolOf(read)?.valueDeclaration;
     const isOwn = field && read.expression.kind === ts.SyntaxKind.ThisKeyword;
-    return !isOwn || !(ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Readonly);
+    return !isOwn || !hasModifier(field, ts.ModifierFlags.Readonly);
   }
   const variable = variableAt(read, semantics);
   if (!variable || isConstant(variable)) return false;
@@ -55,7 +57,7 @@ export function interruptionsBetween(test: ts.Node, read: ts.Node): ts.Node[] {
 
 function changesProperty(node: ts.Node): boolean {
   if (ts.isDeleteExpression(node)) return true;
-  const isUpdate = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+  const isUpdate = isUnaryOperation(node);
   const target = isUpdate ? node.operand : ts.isBinaryExpression(node) && node.left;
   return !!target && !ts.isIdentifier(target) && isWritten(target);
 }

@@ -3,7 +3,7 @@ import { operationOf } from '../../libraries/operations.js';
 import type { Codebase } from '../../references/codebase.js';
 import type { Semantics } from '../../semantics.js';
 import { methodCall } from '../../syntax/calls.js';
-import { operatorOf } from '../../syntax/operators.js';
+import { operatorOf, valueOfProperty } from '../../syntax/operators.js';
 import { isInJavaScript } from '../../syntax/walk.js';
 import { isTypeWrapper, skipParentheses, type TypeWrapper } from '../../syntax/wrappers.js';
 import {
@@ -102,7 +102,7 @@ export class ValueFlow {
     if (isTypeWrapper(node)) return this.ofAssertion(node, semantics);
     if (ts.isArrayLiteralExpression(node)) return this.ofContainer(node.elements);
     if (ts.isObjectLiteralExpression(node))
-      return this.ofContainer(node.properties.flatMap(operandOf));
+      return this.ofContainer(node.properties.flatMap(valueOfProperty));
     if (ts.isNewExpression(node)) return this.ofContainer(node.arguments ?? []);
     if (ts.isSpreadElement(node)) return containing(this.valueOf(node.expression).holds);
     if (isJsonDocument(node, semantics)) return { is: NULL | FALSY, holds: ANY_FALSY };
@@ -163,12 +163,6 @@ const KEPT_FROM_LEFT = new Map<string, (left: FalsyKinds) => FalsyKinds>([
   ['||', () => 0],
   ['??', (left) => (left & (FALSY | GENERIC) ? FALSY : 0)],
 ]);
-
-function operandOf(property: ts.ObjectLiteralElementLike): ts.Expression[] {
-  if (ts.isPropertyAssignment(property)) return [property.initializer];
-  if (ts.isShorthandPropertyAssignment(property)) return [property.name];
-  return ts.isSpreadAssignment(property) ? [property.expression] : [];
-}
 
 /** The `a` and `b` of `Result.try(() => a).unwrapOr(b)`, which the try-catch codemod writes. */
 function outcomesOfTry(node: ts.Expression, semantics: Semantics): ts.Expression[] | undefined {

@@ -1,4 +1,4 @@
-import { absolute, isWithin } from '@turnout/analysis/project';
+import { absolute, isWithin } from '@turnout/analysis/paths';
 import type { Terminal } from '../../terminal/terminal.js';
 
 /** What paths start from. GitHub wants the repository's root, whichever package the check ran in. */

@@ -1,4 +1,4 @@
-import { relative } from '@turnout/analysis/project';
+import { relative } from '@turnout/analysis/paths';
 import type { Terminal } from '../../terminal/terminal.js';
 import { printable } from '../../terminal/text.js';
 import { ERROR, type LintResult } from '../result.js';

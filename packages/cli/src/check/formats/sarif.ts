@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { relative } from '@turnout/analysis/project';
+import { relative } from '@turnout/analysis/paths';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
 import type { Log, Result } from 'sarif';

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { relative } from '@turnout/analysis/project';
+import { relative } from '@turnout/analysis/paths';
 import type { Linter } from 'eslint';
 import type { Output, Paint, Terminal } from '../../terminal/terminal.js';
 import { count, printable } from '../../terminal/text.js';
