@@ -4,10 +4,10 @@ import { because } from '@turnout/analysis/references/codebase';
 import { NULLISH } from '@turnout/analysis/types/falsy';
 import { planCall } from './callers/calls.js';
 import { combine, type Context, type Use } from './callers/use.js';
-import type { OptionCandidate } from './declaration/candidate.js';
+import type { Candidate } from './declaration/candidate.js';
 import { type Shape, shapesOf } from './shape.js';
 
-export interface OptionConversion {
+export interface Conversion {
   readonly shape: Shape;
   /** What becomes of all its calls. */
   readonly use: Use;
@@ -18,12 +18,12 @@ export interface OptionConversion {
  * do. Where one function returns another's result, a change of mind about it reopens the other.
  */
 export function decide(
-  candidates: readonly OptionCandidate[],
+  candidates: readonly Candidate[],
   flow: ValueFlow,
-): Map<OptionCandidate, OptionConversion | string> {
+): Map<Candidate, Conversion | string> {
   const { codebase: project } = flow;
   const shapes = new Map(candidates.map((each) => [each, shapesOf(each)]));
-  const callees = new Map<ts.Node, OptionCandidate>(
+  const callees = new Map<ts.Node, Candidate>(
     candidates.flatMap((each) => each.calls.map((call) => [call, each] as const)),
   );
   const returners = new Map(
@@ -31,10 +31,10 @@ export function decide(
       owner.exits.map((exit) => [exit.value as ts.Node, { owner, exit }] as const),
     ),
   );
-  const watchersOf = memoize((_: OptionCandidate) => new Set<OptionCandidate>());
+  const watchersOf = memoize((_: Candidate) => new Set<Candidate>());
 
-  const attempt = (candidate: OptionCandidate, shape: Shape): OptionConversion | string => {
-    const watch = (other: OptionCandidate | undefined): Shape | undefined => {
+  const attempt = (candidate: Candidate, shape: Shape): Conversion | string => {
+    const watch = (other: Candidate | undefined): Shape | undefined => {
       if (other) watchersOf(other).add(candidate);
       return other && shapes.get(other)?.[0];
     };
@@ -63,7 +63,7 @@ export function decide(
     return { shape, use: combine(uses) };
   };
 
-  const outcomes = new Map<OptionCandidate, OptionConversion | string>();
+  const outcomes = new Map<Candidate, Conversion | string>();
   const pending = new Set(candidates);
   for (const candidate of pending) {
     pending.delete(candidate);

@@ -3,7 +3,7 @@ import { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
 import { Signatures } from '../signatures.js';
 import { decide } from './conversions.js';
-import { examineNullable, type OptionCandidate } from './declaration/candidate.js';
+import { type Candidate, examineNullable } from './declaration/candidate.js';
 import { type NullableFunction, nullableFunctionsIn } from './declaration/nullable-functions.js';
 import { rewriteReturns } from './declaration/returns.js';
 
@@ -20,7 +20,7 @@ export const codemod: Codemod = {
     }
 
     const flow = new ValueFlow(project, (fn) => callable.get(fn)?.[1] ?? []);
-    const candidates: OptionCandidate[] = [];
+    const candidates: Candidate[] = [];
     for (const [nullable, calls] of callable.values()) {
       const examined = examineNullable(nullable, calls, flow);
       if (typeof examined === 'string') skipped.set(nullable.fn, examined);
@@ -45,7 +45,7 @@ function selectedFunctions(project: Project): NullableFunction[] {
     .filter(({ fn }) => project.selects(fn));
 }
 
-function convert(candidates: readonly OptionCandidate[], plan: Plan, flow: ValueFlow): void {
+function convert(candidates: readonly Candidate[], plan: Plan, flow: ValueFlow): void {
   const jobs = [...decide(candidates, flow)].flatMap(([candidate, outcome]) => {
     if (typeof outcome === 'string') {
       plan.skip(candidate.fn, outcome);

@@ -5,12 +5,12 @@ import { indented, type Line, Printer } from '@turnout/analysis/edit/printer';
 import { appendStatement } from '@turnout/analysis/edit/statements';
 import { namesDeclaredBy } from '@turnout/analysis/syntax/bindings';
 import { endWithComments } from '@turnout/analysis/syntax/comments';
-import type { ResultConversion } from './conversions.js';
+import type { Conversion } from './conversions.js';
 import { emptyOk, StatementPrinter } from './printer.js';
 import type { StatementPlan } from './statements.js';
 
 /** Turns each `throw`, `return` and failing call of the function into its Result form. */
-export function rewriteBody(group: Group, conversion: ResultConversion): void {
+export function rewriteBody(group: Group, conversion: Conversion): void {
   const { statements, body, file, fallsOff } = conversion;
   for (const plan of statements) rewriteStatement(group, conversion, plan);
   const declaring = statements.filter(({ steps }) => steps.length > 0);
@@ -21,7 +21,7 @@ export function rewriteBody(group: Group, conversion: ResultConversion): void {
     appendStatement(group, body, `return ${emptyOk(group, conversion, body)}`, file.style);
 }
 
-function rewriteStatement(group: Group, conversion: ResultConversion, plan: StatementPlan): void {
+function rewriteStatement(group: Group, conversion: Conversion, plan: StatementPlan): void {
   const { file } = conversion;
   const printer = new Printer(file, indentationOf(plan.statement));
   const { ahead, rest } = new StatementPrinter(group, conversion, printer).print(plan);

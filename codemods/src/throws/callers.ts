@@ -7,7 +7,7 @@ import { functionReturning, isAsync } from '@turnout/analysis/syntax/functions';
 import { awaitOf } from '@turnout/analysis/syntax/positions';
 import { semicolonBefore } from '@turnout/analysis/syntax/semicolons';
 import { withParentheses } from '@turnout/analysis/syntax/wrappers';
-import type { ThrowsCandidate } from './candidates.js';
+import type { Candidate } from './candidates.js';
 
 /**
  * Makes a call throw the same error as before, or its promise reject with it. Only the first and
@@ -16,7 +16,7 @@ import type { ThrowsCandidate } from './candidates.js';
 export function rethrow(
   group: Group,
   call: ts.CallExpression,
-  callee: ThrowsCandidate,
+  callee: Candidate,
   converted: ReadonlySet<ts.Node>,
   semantics: Semantics,
 ): void {

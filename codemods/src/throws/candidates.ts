@@ -13,7 +13,7 @@ import type { Project, ProjectFile } from '../engine/codemod.js';
 import type { Signatures } from '../signatures.js';
 
 /** A function with a `throw` of its own, whose signature is free to change. */
-export interface ThrowsCandidate {
+export interface Candidate {
   readonly fn: FunctionWithBody;
   readonly body: ts.Block;
   readonly file: ProjectFile;
@@ -29,8 +29,8 @@ export interface ThrowsCandidate {
 export function findCandidates(
   project: Project,
   signatures: Signatures,
-): { candidates: ThrowsCandidate[]; refused: Map<ts.Node, string> } {
-  const candidates: ThrowsCandidate[] = [];
+): { candidates: Candidate[]; refused: Map<ts.Node, string> } {
+  const candidates: Candidate[] = [];
   const refused = new Map<ts.Node, string>();
   for (const file of project.files) {
     if (!file.selected || !file.source.text.includes('throw')) continue;
@@ -54,7 +54,7 @@ function examine(
   throws: readonly ts.ThrowStatement[],
   file: ProjectFile,
   signatures: Signatures,
-): ThrowsCandidate | string {
+): Candidate | string {
   const { semantics } = file;
   const body = fn.body as ts.Block;
   const uses = signatures.usesOf(fn);

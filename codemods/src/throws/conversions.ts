@@ -8,12 +8,12 @@ import { enclosingFunction, isAsync } from '@turnout/analysis/syntax/functions';
 import { findAll } from '@turnout/analysis/syntax/walk';
 import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { Project } from '../engine/codemod.js';
-import type { ThrowsCandidate } from './candidates.js';
+import type { Candidate } from './candidates.js';
 import { type Failure, failuresIn, throwingNodeOf } from './failures.js';
 import { type Blocked, planStatements, type StatementPlan } from './statements.js';
 
 /** A candidate with a way to pass on every Err that reaches it. */
-export interface ResultConversion extends ThrowsCandidate {
+export interface Conversion extends Candidate {
   readonly failures: ReadonlyMap<ts.Node, Failure>;
   readonly statements: readonly StatementPlan[];
 }
@@ -23,18 +23,18 @@ export interface ResultConversion extends ThrowsCandidate {
  * `orThrow()` instead; that in turn spares its own callers from propagating.
  */
 export function chooseConversions(
-  candidates: readonly ThrowsCandidate[],
+  candidates: readonly Candidate[],
   project: Project,
   effects: Effects,
-): { conversions: ResultConversion[]; declined: Map<ts.Node, string> } {
+): { conversions: Conversion[]; declined: Map<ts.Node, string> } {
   const declined = new Map<ts.Node, string>();
-  const callees = new Map<ts.Node, ThrowsCandidate>();
-  const calleeOf = (call: ts.Node): ThrowsCandidate | undefined => {
+  const callees = new Map<ts.Node, Candidate>();
+  const calleeOf = (call: ts.Node): Candidate | undefined => {
     const callee = callees.get(call);
     return callee && !declined.has(callee.fn) ? callee : undefined;
   };
 
-  const plan = (candidate: ThrowsCandidate): ResultConversion | Blocked => {
+  const plan = (candidate: Candidate): Conversion | Blocked => {
     const failures = failuresIn(candidate, calleeOf);
     const awaited = [...failures.values()].filter(({ isPending }) => !isPending);
     // When clean-up fails too, a `throw` and a `return` end in different errors.
@@ -64,15 +64,14 @@ export function chooseConversions(
   }
   for (const each of candidates) for (const call of each.calls) callees.set(call, each);
 
-  const plans = new Map<ThrowsCandidate, ResultConversion | Blocked>();
+  const plans = new Map<Candidate, Conversion | Blocked>();
   let stale = candidates;
   for (;;) {
     for (const each of stale) if (!declined.has(each.fn)) plans.set(each, plan(each));
     const blocked = [...plans].flatMap(([each, made]) =>
       'reason' in made ? [{ each, ...made }] : [],
     );
-    if (blocked.length === 0)
-      return { conversions: [...plans.values()] as ResultConversion[], declined };
+    if (blocked.length === 0) return { conversions: [...plans.values()] as Conversion[], declined };
 
     // One that is blocked by a call of another blocked function is freed when that one goes.
     const blockers = new Set(blocked.map(({ each }) => each));
@@ -89,7 +88,7 @@ export function chooseConversions(
   }
 }
 
-function callerObstacle(candidate: ThrowsCandidate, project: Project): string | undefined {
+function callerObstacle(candidate: Candidate, project: Project): string | undefined {
   for (const call of candidate.calls) {
     if (ts.isDecorator(withParentheses(call).parent)) return because('a decorator', call, project);
     const thrower = throwingNodeOf(call, candidate);
@@ -104,8 +103,8 @@ function callerObstacle(candidate: ThrowsCandidate, project: Project): string | 
 
 /** A callback such as that of `forEach` cannot return an Err for the function around it. */
 function throwThroughCallback(
-  { fn, file: { semantics } }: ThrowsCandidate,
-  calleeOf: (call: ts.Node) => ThrowsCandidate | undefined,
+  { fn, file: { semantics } }: Candidate,
+  calleeOf: (call: ts.Node) => Candidate | undefined,
 ): Blocked | undefined {
   const isSyncCall = (node: ts.Node): boolean => {
     const callee = calleeOf(node);

@@ -3,7 +3,7 @@ import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
 import { enclosingFunction } from '@turnout/analysis/syntax/functions';
 import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
-import type { ResultConversion } from './conversions.js';
+import type { Conversion } from './conversions.js';
 
 /** An error type longer than this is given by its base class. */
 const LONGEST = 60;
@@ -15,11 +15,11 @@ interface Typed {
 
 /** For each function, what it throws and what it passes on, as types that its file can name. */
 export function errorTypesOf(
-  conversions: readonly ResultConversion[],
+  conversions: readonly Conversion[],
   project: Project,
 ): Map<ts.Node, TypeText[]> {
   const written = new Map<ts.Node, Map<string, Typed & { text: TypeText }>>();
-  const byFunction = new Map<ts.Node | undefined, ResultConversion>(
+  const byFunction = new Map<ts.Node | undefined, Conversion>(
     conversions.map((each) => [each.fn, each]),
   );
   const pending = new Set(conversions);

@@ -5,7 +5,7 @@ import { enclosingFunction, functionReturning, isAsync } from '@turnout/analysis
 import { awaitOf } from '@turnout/analysis/syntax/positions';
 import { findOwn } from '@turnout/analysis/syntax/walk';
 import { withParentheses } from '@turnout/analysis/syntax/wrappers';
-import type { ThrowsCandidate } from './candidates.js';
+import type { Candidate } from './candidates.js';
 
 /** A place in a converted function where an Err arrives that the function has to pass on. */
 export interface Failure {
@@ -13,7 +13,7 @@ export interface Failure {
   readonly node: ts.Expression;
   readonly call: ts.CallExpression;
   /** Undefined for an `orThrow()` that was already there. */
-  readonly callee: ThrowsCandidate | undefined;
+  readonly callee: Candidate | undefined;
   /** Set for an `orThrow()`. */
   readonly receiver?: { readonly node: ts.Expression; readonly errors: readonly ts.Type[] };
   /** The node is a promise, which can only be returned as it is. */
@@ -23,15 +23,15 @@ export interface Failure {
 /** The expression at which a call of `callee` throws, if it does so in the calling function. */
 export function throwingNodeOf(
   call: ts.CallExpression,
-  callee: ThrowsCandidate,
+  callee: Candidate,
 ): ts.Expression | undefined {
   return isAsync(callee.fn) ? awaitOf(call) : call;
 }
 
 /** The failures of a function by their nodes, given which calls will return a Result. */
 export function failuresIn(
-  { fn, file }: ThrowsCandidate,
-  calleeOf: (call: ts.CallExpression) => ThrowsCandidate | undefined,
+  { fn, file }: Candidate,
+  calleeOf: (call: ts.CallExpression) => Candidate | undefined,
 ): Map<ts.Node, Failure> {
   const failures = new Map<ts.Node, Failure>();
   const calls = [...fn.parameters, fn.body].flatMap((part) => findOwn(part, ts.isCallExpression));

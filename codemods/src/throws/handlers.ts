@@ -12,7 +12,7 @@ import { isAssignment, soleVariable, type TryCatch } from '@turnout/analysis/syn
 import type { Plan, Project } from '../engine/codemod.js';
 import type { Signatures } from '../signatures.js';
 import { attemptAround, replaceAttempt } from './attempts.js';
-import type { ThrowsCandidate } from './candidates.js';
+import type { Candidate } from './candidates.js';
 import { replaceTry } from './guards.js';
 
 /**
@@ -30,7 +30,7 @@ export class Handlers {
   handle(
     plan: Plan,
     call: ts.CallExpression,
-    callee: ThrowsCandidate,
+    callee: Candidate,
     converted: ReadonlySet<ts.Node>,
   ): boolean {
     const file = this.project.fileOf(call);
@@ -49,7 +49,7 @@ export class Handlers {
 
   private onlyFailsByErr(
     call: ts.CallExpression,
-    callee: ThrowsCandidate,
+    callee: Candidate,
     statement?: TryCatch,
   ): boolean {
     const { effects } = this;

@@ -13,7 +13,7 @@ import { skipParentheses, skipWrappers, withParentheses } from '@turnout/analysi
 import { isThenable, promisedType } from '@turnout/analysis/types/promises';
 import { arrow } from './callers.js';
 import { asConditional, shortValueOf } from './choices.js';
-import type { ResultConversion } from './conversions.js';
+import type { Conversion } from './conversions.js';
 import type { Failure } from './failures.js';
 import type { Step } from './hoisting.js';
 import { resultNames, valueName } from './names.js';
@@ -26,7 +26,7 @@ export class StatementPrinter {
 
   constructor(
     private readonly group: Group,
-    private readonly conversion: ResultConversion,
+    private readonly conversion: Conversion,
     private readonly printer: Printer,
   ) {}
 
@@ -231,7 +231,7 @@ export class StatementPrinter {
 }
 
 /** The success of a function that returns nothing here. */
-export function emptyOk(group: Group, { valueType }: ResultConversion, at: ts.Node): string {
+export function emptyOk(group: Group, { valueType }: Conversion, at: ts.Node): string {
   const isVoid = valueType.flags & (ts.TypeFlags.Void | ts.TypeFlags.Any);
   return `${group.importName('ok', at)}(${isVoid ? '' : 'undefined'})`;
 }

@@ -10,7 +10,7 @@ import {
 } from '@turnout/analysis/syntax/functions';
 import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import type { Project } from '../engine/codemod.js';
-import type { ThrowsCandidate } from './candidates.js';
+import type { Candidate } from './candidates.js';
 
 /** An inferred type longer than this stays inferred. */
 const LONGEST_VALUE = 50;
@@ -18,7 +18,7 @@ const LONGEST_VALUE = 50;
 /** Makes `T` into `Result<T, E>`, and writes it out where `T` was inferred and is short. */
 export function rewriteReturnType(
   group: Group,
-  candidate: ThrowsCandidate,
+  candidate: Candidate,
   errors: readonly TypeText[],
   project: Project,
 ): void {
@@ -45,7 +45,7 @@ export function rewriteReturnType(
 }
 
 /** Puts each parameter on a line of its own when the signature outgrows its line. */
-function fitParameters(group: Group, { fn, body, file }: ThrowsCandidate, growth: number): void {
+function fitParameters(group: Group, { fn, body, file }: Candidate, growth: number): void {
   const { source, style } = file;
   const { parameters } = fn;
   const close = closingParenthesisOf(fn);

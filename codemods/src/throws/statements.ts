@@ -6,7 +6,7 @@ import { leavesOf } from '@turnout/analysis/syntax/operators';
 import { isInside } from '@turnout/analysis/syntax/walk';
 import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
 import { isThenable } from '@turnout/analysis/types/promises';
-import type { ThrowsCandidate } from './candidates.js';
+import type { Candidate } from './candidates.js';
 import type { Failure } from './failures.js';
 import { planHoisting, type Step } from './hoisting.js';
 
@@ -23,11 +23,11 @@ export interface Blocked {
   readonly node: ts.Node;
   readonly reason: string;
   /** The function whose Err is in the way. */
-  readonly callee?: ThrowsCandidate;
+  readonly callee?: Candidate;
 }
 
 export function planStatements(
-  candidate: ThrowsCandidate,
+  candidate: Candidate,
   failures: ReadonlyMap<ts.Node, Failure>,
   effects: Effects,
 ): StatementPlan[] | Blocked {
@@ -60,7 +60,7 @@ export function planStatements(
 }
 
 /** An async function awaits what it returns, but not what an Ok holds. */
-function canHandOn({ node, call, isPending }: Failure, { fn, file }: ThrowsCandidate): boolean {
+function canHandOn({ node, call, isPending }: Failure, { fn, file }: Candidate): boolean {
   return !isAsync(fn) || isPending || node !== call || isThenable(call, file.semantics) === 'no';
 }
 

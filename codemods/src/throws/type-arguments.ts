@@ -7,7 +7,7 @@ import { isAsync } from '@turnout/analysis/syntax/functions';
 import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import { isReference, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
-import type { ThrowsCandidate } from './candidates.js';
+import type { Candidate } from './candidates.js';
 
 /** How many layers are taken off a return type, which may be recursive. */
 const DEEPEST = 4;
@@ -19,7 +19,7 @@ const DEEPEST = 4;
 export function keepTypeArgument(
   group: Group,
   call: ts.CallExpression,
-  { fn, file, valueType }: ThrowsCandidate,
+  { fn, file, valueType }: Candidate,
   project: Project,
 ): void {
   const [parameter, another] = fn.typeParameters ?? [];

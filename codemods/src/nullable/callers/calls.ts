@@ -4,7 +4,7 @@ import { isVariable } from '@turnout/analysis/syntax/bindings';
 import { callbackOfThen, isPromiseCall } from '@turnout/analysis/syntax/calls';
 import { awaitOf, isDiscarded } from '@turnout/analysis/syntax/positions';
 import { withParentheses } from '@turnout/analysis/syntax/wrappers';
-import type { OptionCandidate } from '../declaration/candidate.js';
+import type { Candidate } from '../declaration/candidate.js';
 import { exitMethod, type Shape } from '../shape.js';
 import { planExpression, planForward, widenToChoice } from './expressions.js';
 import { restore, treatsEmptiesAlike } from './restore.js';
@@ -14,7 +14,7 @@ import { planVariable, variableHolding } from './variables.js';
 /** Fits the code around one call of a function that now returns an Option, or promises one. */
 export function planCall(
   call: ts.CallExpression,
-  callee: OptionCandidate,
+  callee: Candidate,
   shape: Shape,
   context: Context,
 ): Use {
@@ -41,7 +41,7 @@ function restoreAtSource(call: ts.CallExpression, shape: Shape, context: Context
 
 function planPromise(
   call: ts.CallExpression,
-  callee: OptionCandidate,
+  callee: Candidate,
   shape: Shape,
   context: Context,
 ): Use {

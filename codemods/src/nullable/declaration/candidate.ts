@@ -23,7 +23,7 @@ import { canAwait, type Exit, exitsOf } from './exits.js';
 import type { NullableFunction } from './nullable-functions.js';
 
 /** A nullable function whose every use is a call, with all that is known of what it returns. */
-export interface OptionCandidate extends NullableFunction {
+export interface Candidate extends NullableFunction {
   readonly calls: readonly ts.CallExpression[];
   readonly exits: readonly TracedExit[];
   readonly annotate: Annotate;
@@ -48,7 +48,7 @@ export function examineNullable(
   nullable: NullableFunction,
   calls: readonly ts.CallExpression[],
   flow: ValueFlow,
-): OptionCandidate | string {
+): Candidate | string {
   const { fn, file, type, isPromised, declared } = nullable;
   const { semantics } = file;
   if (semantics.describe(type)) return 'its value is already a Result or an Option';

@@ -12,11 +12,11 @@ import { isCompositeLiteral } from '@turnout/analysis/syntax/operators';
 import { NULL, NULLISH } from '@turnout/analysis/types/falsy';
 import type { Shape } from '../shape.js';
 import { replaceNode } from '../text.js';
-import type { OptionCandidate, TracedExit } from './candidate.js';
+import type { Candidate, TracedExit } from './candidate.js';
 
 /** One function that is being converted. */
 export interface Job {
-  readonly candidate: OptionCandidate;
+  readonly candidate: Candidate;
   readonly shape: Shape;
   readonly group: Group;
   readonly flow: ValueFlow;

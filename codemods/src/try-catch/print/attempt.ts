@@ -8,7 +8,7 @@ import type { Split } from '../split.js';
 import { type Closure, closureOf } from './closure.js';
 
 /** A site on its way to becoming a call of `Result.try` or `AsyncResult.try`. */
-export interface TryConversion {
+export interface Conversion {
   readonly site: TrySite;
   readonly split: Split;
   readonly closure: Closure;
@@ -25,7 +25,7 @@ export interface Printed {
   readonly absorbed: readonly (ts.Node | undefined)[];
 }
 
-export function tryConversionOf(group: Group, site: TrySite, split: Split): TryConversion {
+export function conversionOf(group: Group, site: TrySite, split: Split): Conversion {
   const namespace = group.importName(site.awaits ? 'AsyncResult' : 'Result', site.statement);
   const resultName = lazy(() => group.freshName(site.statement, ...attemptNames(split)));
   return { site, split, closure: closureOf(group, site, split), namespace, resultName };
@@ -34,7 +34,7 @@ export function tryConversionOf(group: Group, site: TrySite, split: Split): TryC
 /** The statement `before Result.try(closure) after`, broken over lines where it has to be. */
 export function attemptStatement(
   printer: Printer,
-  { closure, namespace }: TryConversion,
+  { closure, namespace }: Conversion,
   before: Line,
   after: Line = [],
   errorClass?: ts.Expression,

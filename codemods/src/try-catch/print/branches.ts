@@ -9,10 +9,10 @@ import { isInside } from '@turnout/analysis/syntax/walk';
 import type { TrySite } from '../site.js';
 import { standsInBlock } from '../surroundings.js';
 import { type Arm, failureArm, successArm } from './arms.js';
-import { attemptStatement, type Printed, type TryConversion } from './attempt.js';
+import { attemptStatement, type Conversion, type Printed } from './attempt.js';
 
 /** The Result in a variable, and an `if` on it. The handler stays in the function it was in. */
-export function printBranches(printer: Printer, attempt: TryConversion): Printed {
+export function printBranches(printer: Printer, attempt: Conversion): Printed {
   const { site, split } = attempt;
   const result = attempt.resultName();
   const declare = `const ${result} = ${site.awaits ? 'await ' : ''}`;

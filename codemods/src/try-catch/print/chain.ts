@@ -25,11 +25,11 @@ import {
 import { constructionOf, isFixed } from '../movable.js';
 import type { TrySite } from '../site.js';
 import { closureValues, type Return } from '../split.js';
-import { arrowArgument, attemptStatement, type Printed, type TryConversion } from './attempt.js';
+import { arrowArgument, attemptStatement, type Conversion, type Printed } from './attempt.js';
 import { arrowBody } from './closure.js';
 
 /** The whole conversion as one statement, such as `return Result.try(…).unwrapOr(null)`. */
-export function printChain(printer: Printer, attempt: TryConversion): Printed | undefined {
+export function printChain(printer: Printer, attempt: Conversion): Printed | undefined {
   const { site, split } = attempt;
   const handler = shortHandlerOf(site);
   if (!handler || (handler.statement && losesComment(site.handler, handler.statement))) {
@@ -50,7 +50,7 @@ export function printChain(printer: Printer, attempt: TryConversion): Printed | 
 /** `…; return true;` with a handler that returns false. */
 function askIfOk(
   printer: Printer,
-  attempt: TryConversion,
+  attempt: Conversion,
   handler: ShortHandler,
 ): Printed | undefined {
   const { site, split } = attempt;
@@ -64,7 +64,7 @@ function askIfOk(
 
 function returnChain(
   printer: Printer,
-  attempt: TryConversion,
+  attempt: Conversion,
   { statement, errorClass }: ShortHandler,
   { wrapper, fallsInto }: Return,
 ): Printed | undefined {
@@ -87,7 +87,7 @@ function returnChain(
 
 function assignChain(
   printer: Printer,
-  attempt: TryConversion,
+  attempt: Conversion,
   { statement, errorClass }: ShortHandler,
   target: ts.Expression,
 ): Printed | undefined {
@@ -129,7 +129,7 @@ function canDropInitialiser(
 /** `return Result.try(work, toError)` for a body that ends in `ok(…)` and a handler of `err(…)`. */
 function mapError(
   printer: Printer,
-  attempt: TryConversion,
+  attempt: Conversion,
   failure: ts.CallExpression,
 ): Printed | undefined {
   const { site, closure, namespace } = attempt;

@@ -7,7 +7,7 @@ import { continuesStatement } from '@turnout/analysis/syntax/semicolons';
 import type { TrySite } from '../site.js';
 import type { Split } from '../split.js';
 import { standsInBlock } from '../surroundings.js';
-import { type Printed, type TryConversion, tryConversionOf } from './attempt.js';
+import { type Conversion, conversionOf, type Printed } from './attempt.js';
 import { printBranches } from './branches.js';
 import { printChain } from './chain.js';
 
@@ -18,7 +18,7 @@ interface Replacement {
 
 /** Replaces the `try` statement, or all of it but its `finally`. */
 export function rewriteTry(group: Group, site: TrySite, split: Split): void {
-  const attempt = tryConversionOf(group, site, split);
+  const attempt = conversionOf(group, site, split);
   const printer = new Printer(site.file, indentationOf(site.statement));
   const plain = replacementOn(printer, attempt);
   const mustUnfold = isInFoldedBlock(site) && !printer.isOneLine(plain.parts);
@@ -26,7 +26,7 @@ export function rewriteTry(group: Group, site: TrySite, split: Split): void {
   group.replace(range, ...parts);
 }
 
-function replacementOn(printer: Printer, attempt: TryConversion): Replacement {
+function replacementOn(printer: Printer, attempt: Conversion): Replacement {
   const { site } = attempt;
   const { statement, body } = site;
   const inner = printer.deeper();
@@ -52,7 +52,7 @@ function isInFoldedBlock(site: TrySite): boolean {
 }
 
 /** The new code on lines of its own, one level deeper than the line that it shared. */
-function unfolded(printer: Printer, attempt: TryConversion): Replacement {
+function unfolded(printer: Printer, attempt: Conversion): Replacement {
   const inner = printer.deeper();
   const { range, parts } = replacementOn(inner, attempt);
   const { text } = range.source;

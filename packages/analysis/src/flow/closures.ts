@@ -5,7 +5,7 @@ import { enclosingFunction } from '../syntax/functions.js';
 import { isTryCatch } from '../syntax/statements.js';
 import { findOwn, isInside } from '../syntax/walk.js';
 import { acceptsType } from '../types/accepting.js';
-import { type Narrowing, narrowingOf, type VariableOrProperty } from '../types/narrowing.js';
+import { type Narrowable, type Narrowing, narrowingOf } from '../types/narrowing.js';
 import { ts } from '../typescript.js';
 
 /**
@@ -40,7 +40,7 @@ export function lostNarrowing(
 
 /** A closure keeps what is known of a constant, and of a local after its last assignment. */
 function isForgottenInClosure(
-  reference: VariableOrProperty,
+  reference: Narrowable,
   code: readonly ts.Node[],
   at: ts.Node,
   semantics: Semantics,
@@ -63,7 +63,7 @@ function isForgottenInClosure(
 }
 
 /** A variable, or a path of properties from one or from `this`. */
-export function isNarrowable(node: ts.Node): node is VariableOrProperty {
+export function isNarrowable(node: ts.Node): node is Narrowable {
   if (!ts.isPropertyAccessExpression(node)) return ts.isIdentifier(node) && isUse(node);
   return node.expression.kind === ts.SyntaxKind.ThisKeyword || isNarrowable(node.expression);
 }

@@ -3,7 +3,7 @@ import type { Semantics } from '../semantics.js';
 import { ts } from '../typescript.js';
 import { isAny } from './shapes.js';
 
-export type VariableOrProperty = ts.Identifier | ts.PropertyAccessExpression;
+export type Narrowable = ts.Identifier | ts.PropertyAccessExpression;
 
 export interface Narrowing {
   readonly declared: ts.Type;
@@ -11,10 +11,7 @@ export interface Narrowing {
 }
 
 /** Undefined unless the checker knows more of the reference here than its declaration says. */
-export function narrowingOf(
-  reference: VariableOrProperty,
-  semantics: Semantics,
-): Narrowing | undefined {
+export function narrowingOf(reference: Narrowable, semantics: Semantics): Narrowing | undefined {
   const variable = variableAt(reference, semantics);
   const symbol = semantics.symbolOf(variable?.name ?? reference);
   if (!symbol || !(variable || symbol.flags & ts.SymbolFlags.PropertyOrAccessor)) return undefined;
@@ -26,7 +23,7 @@ export function narrowingOf(
 }
 
 /** Whether more is known of the reference than that it is not empty. */
-export function isNarrowedFurther(reference: VariableOrProperty, semantics: Semantics): boolean {
+export function isNarrowedFurther(reference: Narrowable, semantics: Semantics): boolean {
   const narrowing = narrowingOf(reference, semantics);
   if (!narrowing) return false;
   return !semantics.isAssignable(narrowing.declared.getNonNullableType(), narrowing.actual);

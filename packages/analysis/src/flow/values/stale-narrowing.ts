@@ -6,7 +6,7 @@ import { enclosingFunction } from '../../syntax/functions.js';
 import { isUnaryOperation } from '../../syntax/operators.js';
 import { findOwn } from '../../syntax/walk.js';
 import { type FalsyKinds, namedFalsy } from '../../types/falsy.js';
-import { narrowingOf, type VariableOrProperty } from '../../types/narrowing.js';
+import { type Narrowable, narrowingOf } from '../../types/narrowing.js';
 import { ts } from '../../typescript.js';
 import { codeBetween } from '../conditions.js';
 import { runsOtherCode } from '../operations.js';
@@ -31,7 +31,7 @@ export function unsoundlyNarrowed(read: ts.Expression, semantics: Semantics): Fa
   return isInterrupted ? namedFalsy(narrowing.declared, semantics) : 0;
 }
 
-function canChangeElsewhere(read: VariableOrProperty, semantics: Semantics): boolean {
+function canChangeElsewhere(read: Narrowable, semantics: Semantics): boolean {
   if (ts.isPropertyAccessExpression(read)) {
     // In an interface, such as the DOM's, `readonly` binds only the reader.
     const field = semantics.symbolOf(read)?.valueDeclaration;
