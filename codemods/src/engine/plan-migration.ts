@@ -1,15 +1,14 @@
 import { absolute, diskPath, realPath, relative } from '@turnout/analysis/paths';
 import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import type { Codemod } from './codemod.js';
-import { dependencySteps } from './dependency-steps.js';
 import { type Finding, toSites } from './findings.js';
 import { locate } from './load/locate.js';
 import { Selection } from './load/selection.js';
 import { TOO_LARGE } from './load/size-limit.js';
 import { Workspace } from './load/workspace.js';
 import type { FileChange, Migration, MigrationOptions } from './migration.js';
+import { dependencySteps, unverifiedSteps } from './next-steps.js';
 import { runPasses } from './passes.js';
-import { unverifiedSteps } from './unverified-steps.js';
 import { interruptedMigration } from './write/journal.js';
 
 /** Loads the project, and plans and verifies the codemod's edits in memory. */

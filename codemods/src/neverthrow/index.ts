@@ -1,5 +1,4 @@
 import { lazy, memoize, type ts } from '@turnout/analysis';
-import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import type { Codemod, Plan, Planner, Project } from '../engine/codemod.js';
 import { type Anchor, findAnchors, isRequested } from './boundary/anchors.js';
 import { traceFlows } from './boundary/boundary.js';
@@ -23,11 +22,10 @@ function prepare(project: Project): Planner {
   // This spares the pass that follows a whole migration.
   const sources = [...project.files.map(({ source }) => source), ...dependencyFiles(project)];
   if (!sources.some(mentionsNeverthrow)) return () => undefined;
-  const modules = moduleGraphOf(project);
-  const surveys = surveyProject(project, modules);
+  const surveys = surveyProject(project);
   const dependencies = new Dependencies(project);
-  const anchors = findAnchors(project, modules, dependencies, surveys);
-  const flows = lazy(() => traceFlows(project, modules, dependencies, surveys));
+  const anchors = findAnchors(project, dependencies, surveys);
+  const flows = lazy(() => traceFlows(project, dependencies, surveys));
   const reviews = new Reviews(project);
   const reviewsIn = memoize((survey: Survey) => reviews.find(survey));
   const bridgeSiteOf = (survey: Survey): ts.Node =>
@@ -42,7 +40,7 @@ function prepare(project: Project): Planner {
       held.length > 0 || dependencies.exist || surveys.some((each) => each.references.bridges.size);
     const staying = isSplit
       ? settleSides(
-          { project, modules, surveys, flows: flows() },
+          { project, surveys, flows: flows() },
           held,
           (survey) => survey.file.readOnly === undefined && !plan.isDropped(bridgeSiteOf(survey)),
         )

@@ -1,4 +1,5 @@
-import type { Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
+import { hostHas } from '@turnout/analysis/hosts/registry';
 import { libraryOfPackage } from '@turnout/analysis/libraries/registry';
 import { readManifest } from '@turnout/analysis/project/manifest';
 import { packageOf } from '@turnout/analysis/project/packages';
@@ -22,10 +23,10 @@ export function isDeclaredByNeverthrow(symbol: ts.Symbol | undefined): boolean {
 /** What an expression or a type is, when it is one of neverthrow's Results. */
 export function oldResultAt(
   subject: ts.Node | ts.Type,
-  semantics: Semantics,
+  sema: Semantics,
 ): ResultDescription | undefined {
-  const type = 'kind' in subject ? semantics.typeOf(subject) : subject;
-  const description = semantics.describe(type);
+  const type = 'kind' in subject ? sema.typeOf(subject) : subject;
+  const description = sema.describe(type);
   return description?.library === 'neverthrow' ? description : undefined;
 }
 
@@ -51,8 +52,27 @@ export function mentionsNeverthrow({ text }: ts.SourceFile): boolean {
 }
 
 /** The version of the neverthrow that declares this function. */
-export function versionOf(callee: ts.Node, semantics: Semantics): string {
-  const [signature] = semantics.typeOf(callee).getCallSignatures();
+export function versionOf(callee: ts.Node, sema: Semantics): string {
+  const [signature] = sema.typeOf(callee).getCallSignatures();
   const home = signature?.declaration && packageOf(signature.declaration.getSourceFile().fileName);
   return String(readManifest(home && `${home.directory}/package.json`).version);
+}
+
+export function isNeverthrow({ text }: ts.StringLiteralLike): boolean {
+  return text === NEVERTHROW || text.startsWith(`${NEVERTHROW}/`);
+}
+
+/** The `vi.mock('neverthrow', …)` or the like that holds `node`. */
+export function mockAround(node: ts.Node): ts.CallExpression | undefined {
+  return ts.findAncestor(node, (each): each is ts.CallExpression => {
+    if (
+      !ts.isCallExpression(each) ||
+      !hostHas('mockingCall', syntax.asMember(each.expression)?.key.text)
+    ) {
+      return false;
+    }
+    const [first] = each.arguments;
+    const specifier = first && ts.isCallExpression(first) ? first.arguments[0] : first;
+    return specifier !== undefined && ts.isStringLiteralLike(specifier) && isNeverthrow(specifier);
+  });
 }

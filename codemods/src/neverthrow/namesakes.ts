@@ -1,6 +1,4 @@
-import { ts } from '@turnout/analysis';
-import { isWritten } from '@turnout/analysis/syntax/bindings';
-import { findAll } from '@turnout/analysis/syntax/walk';
+import { syntax, ts } from '@turnout/analysis';
 import type { Project } from '../engine/codemod.js';
 import { OLD_METHOD_TEXT } from './api.js';
 import { dependencyFiles } from './library.js';
@@ -16,11 +14,11 @@ export function findNamesakes(project: Project): Set<string> {
     const mentioned = new Set(source.text.match(OLD_METHOD_TEXT));
     if (!mentioned.size) continue;
     const file = project.fileOf(source);
-    for (const declaration of findAll(source, declaresMember)) {
+    for (const declaration of syntax.findAll(source, declaresMember)) {
       const { name } = declaration;
       if (!name || !('text' in name) || !mentioned.has(name.text)) continue;
       const onlyDescribes =
-        file && (ts.isTypeElement(declaration) || isFakeResult(declaration.parent, file.semantics));
+        file && (ts.isTypeElement(declaration) || isFakeResult(declaration.parent, file.sema));
       if (!onlyDescribes) namesakes.add(name.text);
     }
   }
@@ -28,7 +26,7 @@ export function findNamesakes(project: Project): Set<string> {
 }
 
 function declaresMember(node: ts.Node): node is ts.NamedDeclaration {
-  const isAssigned = ts.isPropertyAccessExpression(node) && !!node.parent && isWritten(node);
+  const isAssigned = ts.isPropertyAccessExpression(node) && !!node.parent && syntax.isWritten(node);
   return (
     isAssigned ||
     ts.isClassElement(node) ||

@@ -1,8 +1,5 @@
-import { ts } from '@turnout/analysis';
-import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
+import { syntax, type ts } from '@turnout/analysis';
 import { moduleUsesIn } from '@turnout/analysis/references/module-uses';
-import { asMember } from '@turnout/analysis/syntax/calls';
-import { nodesOf } from '@turnout/analysis/syntax/walk';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import { BarrelEdits } from './bindings/barrel-edits.js';
 import { Reexports } from './bindings/reexports.js';
@@ -32,8 +29,8 @@ export interface Survey {
   readonly sites: readonly ts.Node[];
 }
 
-export function surveyProject(project: Project, modules: ModuleGraph): Survey[] {
-  const reexports = new Reexports(project, modules);
+export function surveyProject(project: Project): Survey[] {
+  const reexports = new Reexports(project);
   const found = project.files.map((file) =>
     findReferences(new Translation(project, file), reexports),
   );
@@ -76,14 +73,14 @@ function translateFile(
   checkAmbient(translation, references);
 
   const others: ts.Node[] = [];
-  for (const node of nodesOf(file.source)) {
-    const member = asMember(node);
+  for (const node of syntax.nodesOf(file.source)) {
+    const member = syntax.asMember(node);
     if (member && translateMethod(translation, member, namesakes)) others.push(member.key);
     if (member && widenNarrowed(translation, member)) others.push(member.owner);
     if (fitInference(translation, node)) others.push(node);
     checkNode(translation, node, added, namesakes);
   }
-  const fakes = nodesOf(file.source).filter((node) => isFakeResult(node, file.semantics));
+  const fakes = syntax.nodesOf(file.source).filter((node) => isFakeResult(node, file.sema));
   for (const fake of fakes) translateFake(translation, fake);
 
   const servesBridges = inBridges.size > 0 && uses.length === 0;
@@ -100,14 +97,7 @@ function translateFile(
 }
 
 function bridgeHolding(node: ts.Node, { bridges }: References): ts.CallExpression | undefined {
-  if (!bridges.size) return undefined;
-  const argument = ts.findAncestor(
-    node,
-    (each) =>
-      each.parent &&
-      ts.isCallExpression(each.parent) &&
-      bridges.has(each.parent) &&
-      each.parent.arguments[1] === each,
+  return [...bridges.keys()].find(
+    ({ arguments: [, classes] }) => classes && syntax.isInside(node, classes),
   );
-  return argument?.parent as ts.CallExpression | undefined;
 }

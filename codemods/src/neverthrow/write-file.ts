@@ -1,10 +1,8 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { replaceText } from '@turnout/analysis/edit/lists';
 import type { TypeText } from '@turnout/analysis/edit/type-text';
 import { CORE } from '@turnout/analysis/libraries/turnout';
-import { asMember } from '@turnout/analysis/syntax/calls';
-import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import { EXPORTS, isTypeOnly, NEVERTHROW, type Target } from './api.js';
 import { writeImports } from './bindings/import-edits.js';
 import { ListNames } from './bindings/list-names.js';
@@ -64,7 +62,7 @@ export class FileWriter implements Writer {
 
   retarget(reference: Reference, target: Target, suffix = ''): void {
     const { node, element } = reference;
-    const member = asMember(node);
+    const member = syntax.asMember(node);
     const offer = this.offerOf(reference, target);
     if (reference.isCopy) {
       const isSame = target.root === EXPORTS.get(reference.offer.name)?.root;
@@ -106,7 +104,7 @@ export class FileWriter implements Writer {
     const { node, element, route } = reference;
     const { quote } = this.survey.file.style;
     // A JavaScript file cannot import what is only a type.
-    if (typeOnly && isInJavaScript(node) && isTypeOnly(target.root)) {
+    if (typeOnly && syntax.isInJavaScript(node) && isTypeOnly(target.root)) {
       return `import(${quote}${CORE}${quote}).${target.root}`;
     }
     const offer = this.offerOf(reference, target);

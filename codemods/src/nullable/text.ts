@@ -1,7 +1,6 @@
-import type { ts } from '@turnout/analysis';
+import { syntax, type ts } from '@turnout/analysis';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { spanOf } from '@turnout/analysis/edit/parts';
-import { semicolonBefore } from '@turnout/analysis/syntax/semicolons';
 
 /** Replaces text that begins where `first` does, and keeps it from fusing with what precedes it. */
 export function replaceFrom(group: Group, first: ts.Node, end: number, ...parts: Part[]): void {
@@ -10,7 +9,7 @@ export function replaceFrom(group: Group, first: ts.Node, end: number, ...parts:
   const opening = typeof head === 'string' ? head : source.text.charAt(head.start);
   const needsSemicolon = /^[([`]/.test(opening) && !/[([`]/.test(source.text.charAt(start));
   const needsSpace = /^[\w$]/.test(opening) && /[\w$]/.test(source.text.charAt(start - 1));
-  const gap = needsSemicolon ? semicolonBefore(first) : needsSpace ? ' ' : '';
+  const gap = needsSemicolon ? syntax.semicolonBefore(first) : needsSpace ? ' ' : '';
   group.replace({ source, start, end }, gap, ...parts);
 }
 

@@ -1,10 +1,8 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
+import { appendStatement } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { indented, type Line, Printer } from '@turnout/analysis/edit/printer';
-import { appendStatement } from '@turnout/analysis/edit/statements';
-import { namesDeclaredBy } from '@turnout/analysis/syntax/bindings';
-import { endWithComments } from '@turnout/analysis/syntax/comments';
 import type { Conversion } from './conversions.js';
 import { emptyOk, StatementPrinter } from './printer.js';
 import type { StatementPlan } from './statements.js';
@@ -65,10 +63,10 @@ function inOneLine(lines: readonly Line[], printer: Printer): Part[] {
 /** A `const` in a bare `case` would be in scope in every other. */
 function braceClause(group: Group, clause: ts.CaseOrDefaultClause): void {
   const last = clause.statements.at(-1);
-  if (!last || namesDeclaredBy(clause.statements).length > 0) return;
+  if (!last || syntax.namesDeclaredBy(clause.statements).length > 0) return;
   group.replace(span(clause, clause.statements.pos), ' {');
   if (clause.getText().includes('\n')) {
-    group.replace(span(clause, endWithComments(last)), `\n${indentationOf(clause)}}`);
+    group.replace(span(clause, syntax.endWithComments(last)), `\n${indentationOf(clause)}}`);
   } else {
     group.replace(span(clause, last.end), ' }');
   }

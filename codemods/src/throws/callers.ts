@@ -1,12 +1,8 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
-import { functionReturning, isAsync } from '@turnout/analysis/syntax/functions';
-import { awaitOf } from '@turnout/analysis/syntax/positions';
-import { semicolonBefore } from '@turnout/analysis/syntax/semicolons';
-import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { Candidate } from './candidates.js';
 
 /**
@@ -18,22 +14,25 @@ export function rethrow(
   call: ts.CallExpression,
   callee: Candidate,
   converted: ReadonlySet<ts.Node>,
-  semantics: Semantics,
+  sema: Semantics,
 ): void {
   const follow = ({ end }: ts.Node, text: string): void =>
     group.replace(span(call, end - 1, end), `)${text}`);
-  if (!isAsync(callee.fn)) return follow(call, '.orThrow()');
+  if (!syntax.isAsync(callee.fn)) return follow(call, '.orThrow()');
 
   const orThrow = ts.isOptionalChain(call) ? '?.orThrow()' : '.orThrow()';
-  const awaited = awaitOf(call);
+  const awaited = syntax.awaitOf(call);
   if (awaited) {
-    const whole = withParentheses(awaited);
+    const whole = syntax.withParentheses(awaited);
     if (whole !== awaited && !ts.isNewExpression(whole.parent)) return follow(whole, orThrow);
     const start = awaited.getStart();
-    group.replace(span(call, start, start + 'await'.length), `${semicolonBefore(awaited)}(await`);
+    group.replace(
+      span(call, start, start + 'await'.length),
+      `${syntax.semicolonBefore(awaited)}(await`,
+    );
     return follow(awaited, `)${orThrow}`);
   }
-  if (isPlainReturn(call, converted, semantics)) return group.wrap(call, '(await ', `)${orThrow}`);
+  if (isPlainReturn(call, converted, sema)) return group.wrap(call, '(await ', `)${orThrow}`);
   follow(call, `.then(${arrow('result', 'result.orThrow()', call)})`);
 }
 
@@ -47,9 +46,10 @@ export function arrow(parameter: string, body: string, at: ts.Node): string {
 function isPlainReturn(
   call: ts.CallExpression,
   converted: ReadonlySet<ts.Node>,
-  semantics: Semantics,
+  sema: Semantics,
 ): boolean {
-  const caller = functionReturning(call);
-  if (!caller || !isAsync(caller) || caller.asteriskToken || converted.has(caller)) return false;
-  return mayAwaitOnReturn(call, semantics);
+  const caller = syntax.functionReturning(call);
+  if (!caller || !syntax.isAsync(caller) || caller.asteriskToken || converted.has(caller))
+    return false;
+  return mayAwaitOnReturn(call, sema);
 }

@@ -1,20 +1,13 @@
-import { groupBy, ts } from '@turnout/analysis';
+import { groupBy, syntax, ts } from '@turnout/analysis';
 import { endOf } from '@turnout/analysis/flow/completion';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
-import {
-  enclosingFunction,
-  type FunctionWithBody,
-  isAsync,
-  ownReturns,
-} from '@turnout/analysis/syntax/functions';
-import { findAll } from '@turnout/analysis/syntax/walk';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import type { Signatures } from '../signatures.js';
 
 /** A function with a `throw` of its own, whose signature is free to change. */
 export interface Candidate {
-  readonly fn: FunctionWithBody;
+  readonly fn: syntax.Callable;
   readonly body: ts.Block;
   readonly file: ProjectFile;
   /** Those that the function does not catch itself. */
@@ -44,33 +37,33 @@ export function findCandidates(
   return { candidates, refused };
 }
 
-function throwsByFunction(source: ts.SourceFile): Map<FunctionWithBody, ts.ThrowStatement[]> {
-  const uncaught = findAll(source, ts.isThrowStatement).filter((each) => !catcherOf(each));
-  return groupBy(uncaught, (each) => [enclosingFunction(each) ?? []].flat());
+function throwsByFunction(source: ts.SourceFile): Map<syntax.Callable, ts.ThrowStatement[]> {
+  const uncaught = syntax.findAll(source, ts.isThrowStatement).filter((each) => !catcherOf(each));
+  return groupBy(uncaught, (each) => [syntax.enclosingFunction(each) ?? []].flat());
 }
 
 function examine(
-  fn: FunctionWithBody,
+  fn: syntax.Callable,
   throws: readonly ts.ThrowStatement[],
   file: ProjectFile,
   signatures: Signatures,
 ): Candidate | string {
-  const { semantics } = file;
+  const { sema } = file;
   const body = fn.body as ts.Block;
   const uses = signatures.usesOf(fn);
   if ('obstacle' in uses) return uses.obstacle;
-  if (returnsResult(fn, semantics)) return 'it already returns a Result, and throws besides';
+  if (returnsResult(fn, sema)) return 'it already returns a Result, and throws besides';
 
-  const end = endOf(fn, semantics);
+  const end = endOf(fn, sema);
   const endsByTypes = end === 'reachable';
-  if (!endsByTypes && ownReturns(fn).length === 0) return 'a function that never returns';
-  const returned = semantics.returnTypeOf(fn) ?? semantics.checker.getAnyType();
-  const valueType = isAsync(fn) ? semantics.awaited(returned) : returned;
+  if (!endsByTypes && syntax.ownReturns(fn).length === 0) return 'a function that never returns';
+  const returned = sema.returnTypeOf(fn) ?? sema.checker.getAnyType();
+  const valueType = syntax.isAsync(fn) ? sema.awaited(returned) : returned;
 
   // The types can be wrong, and a caller must then still get `undefined` and not a crash.
 
   const mayAddReturn =
-    semantics.isAssignable(semantics.checker.getUndefinedType(), valueType) &&
+    sema.isAssignable(sema.checker.getUndefinedType(), valueType) &&
     file.program.getCompilerOptions().allowUnreachableCode !== false;
   const fallsOff = endsByTypes || (end !== 'unreachable' && mayAddReturn);
   if (end === 'past-switch' && !fallsOff) {

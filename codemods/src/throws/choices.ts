@@ -1,12 +1,12 @@
-import { ts } from '@turnout/analysis';
-import { isChoice } from '@turnout/analysis/syntax/operators';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { syntax, ts } from '@turnout/analysis';
 
 /** What a choice gives when it stops at its left operand, if that needs no variable to hold it. */
 export function shortValueOf({ left, operatorToken }: ts.BinaryExpression): string | undefined {
   if (ts.isIdentifier(left)) return left.text;
   const operator = operatorToken.getText();
-  return operator !== '??' && isTest(skipParentheses(left)) ? String(operator === '||') : undefined;
+  return operator !== '??' && syntax.alternativesOf(left).every(isTest)
+    ? String(operator === '||')
+    : undefined;
 }
 
 /** The text that makes a `?:` of a choice: in place of its operator, and after its end. */
@@ -21,10 +21,8 @@ export function asConditional(
 
 /** Whether the syntax alone shows a boolean. */
 function isTest(node: ts.Expression): boolean {
-  if (ts.isPrefixUnaryExpression(node)) return node.operator === ts.SyntaxKind.ExclamationToken;
-  if (isChoice(node)) return [node.left, node.right].map(skipParentheses).every(isTest);
   return (
-    ts.isBinaryExpression(node) &&
-    /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operatorToken.getText())
+    /^([!=]==?|[<>]=?|in|instanceof)$/.test(syntax.operatorOf(node) ?? '') ||
+    syntax.isNegation(node)
   );
 }

@@ -1,12 +1,9 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { functionsLeftBy, resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import type { Effects } from '@turnout/analysis/flow/effects';
 import { cleanUpsAt, hasIteratorCleanUp } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
 import { because } from '@turnout/analysis/references/codebase';
-import { enclosingFunction, isAsync } from '@turnout/analysis/syntax/functions';
-import { findAll } from '@turnout/analysis/syntax/walk';
-import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { Project } from '../engine/codemod.js';
 import type { Candidate } from './candidates.js';
 import { type Failure, failuresIn, throwingNodeOf } from './failures.js';
@@ -39,7 +36,7 @@ export function chooseConversions(
     const awaited = [...failures.values()].filter(({ isPending }) => !isPending);
     // When clean-up fails too, a `throw` and a `return` end in different errors.
     for (const node of [...candidate.throws, ...awaited.map((failure) => failure.node)]) {
-      const kinds = cleanUpsAt(node, candidate.file.semantics).map(({ kind }) => kind);
+      const kinds = cleanUpsAt(node, candidate.file.sema).map(({ kind }) => kind);
       if (kinds.includes('using'))
         return { node, reason: 'it throws while a using declaration is open' };
       if (kinds.includes('iterator') && hasIteratorCleanUp(project)) {
@@ -83,14 +80,15 @@ export function chooseConversions(
       declined.set(each.fn, because(reason, node, project));
       plans.delete(each);
     }
-    const callers = new Set(going.flatMap(({ each }) => each.calls.map(enclosingFunction)));
+    const callers = new Set(going.flatMap(({ each }) => each.calls.map(syntax.enclosingFunction)));
     stale = candidates.filter(({ fn }) => callers.has(fn));
   }
 }
 
 function callerObstacle(candidate: Candidate, project: Project): string | undefined {
   for (const call of candidate.calls) {
-    if (ts.isDecorator(withParentheses(call).parent)) return because('a decorator', call, project);
+    if (ts.isDecorator(syntax.withParentheses(call).parent))
+      return because('a decorator', call, project);
     const thrower = throwingNodeOf(call, candidate);
 
     // Its callers tell an Err from a throw, so it could neither return this one nor cleanly throw it.
@@ -103,19 +101,19 @@ function callerObstacle(candidate: Candidate, project: Project): string | undefi
 
 /** A callback such as that of `forEach` cannot return an Err for the function around it. */
 function throwThroughCallback(
-  { fn, file: { semantics } }: Candidate,
+  { fn, file: { sema } }: Candidate,
   calleeOf: (call: ts.Node) => Candidate | undefined,
 ): Blocked | undefined {
   const isSyncCall = (node: ts.Node): boolean => {
     const callee = calleeOf(node);
-    return callee ? !isAsync(callee.fn) : rethrownBy(node, semantics)?.result.kind === 'result';
+    return callee ? !syntax.isAsync(callee.fn) : rethrownBy(node, sema)?.result.kind === 'result';
   };
-  const node = findAll(
-    fn.body,
-    (each): each is ts.Node => ts.isThrowStatement(each) || isSyncCall(each),
-  ).find(
-    (each) => enclosingFunction(each) !== fn && [...functionsLeftBy(each, semantics)].includes(fn),
-  );
+  const node = syntax
+    .findAll(fn.body, (each): each is ts.Node => ts.isThrowStatement(each) || isSyncCall(each))
+    .find(
+      (each) =>
+        syntax.enclosingFunction(each) !== fn && [...functionsLeftBy(each, sema)].includes(fn),
+    );
   return (
     node && {
       node,

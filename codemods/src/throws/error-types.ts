@@ -1,6 +1,5 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
-import { enclosingFunction } from '@turnout/analysis/syntax/functions';
 import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
 import type { Conversion } from './conversions.js';
@@ -10,7 +9,7 @@ const LONGEST = 60;
 
 interface Typed {
   readonly type: ts.Type;
-  readonly semantics: Semantics;
+  readonly sema: Semantics;
 }
 
 /** For each function, what it throws and what it passes on, as types that its file can name. */
@@ -26,9 +25,9 @@ export function errorTypesOf(
   for (const conversion of pending) {
     pending.delete(conversion);
     const { fn, file, throws, failures, calls } = conversion;
-    const typed = (type: ts.Type): Typed => ({ type, semantics: file.semantics });
+    const typed = (type: ts.Type): Typed => ({ type, sema: file.sema });
     const incoming = [
-      ...throws.map(({ expression }) => typed(thrownType(expression, file.semantics))),
+      ...throws.map(({ expression }) => typed(thrownType(expression, file.sema))),
       ...[...failures.values()].flatMap(({ callee, receiver }) =>
         callee
           ? [...(written.get(callee.fn)?.values() ?? [])]
@@ -43,7 +42,7 @@ export function errorTypesOf(
     written.set(fn, own);
     // A caller names what its callee declares, which may be wider than what the callee throws.
     for (const call of own.size > known ? calls : []) {
-      const caller = byFunction.get(enclosingFunction(call));
+      const caller = byFunction.get(syntax.enclosingFunction(call));
       if (caller) pending.add(caller);
     }
   }
@@ -55,40 +54,36 @@ export function errorTypesOf(
   );
 }
 
-function thrownType(thrown: ts.Expression, semantics: Semantics): ts.Type {
-  return semantics.checker.getWidenedType(
-    semantics.checker.getBaseTypeOfLiteralType(semantics.typeOf(thrown)),
-  );
+function thrownType(thrown: ts.Expression, sema: Semantics): ts.Type {
+  return sema.checker.getWidenedType(sema.checker.getBaseTypeOfLiteralType(sema.typeOf(thrown)));
 }
 
 /** The type itself, or else its members, its nearest base or `unknown`. */
 function nameable(error: Typed, at: ts.Node, project: Project): (Typed & { text: TypeText })[] {
-  const { type, semantics } = error;
+  const { type, sema } = error;
   if (type.flags & ts.TypeFlags.Never) return [];
-  const writer = new TypeWriter(project, semantics, at);
+  const writer = new TypeWriter(project, sema, at);
   const isSplit =
     type.isUnion() &&
     !type.aliasSymbol &&
     !(type.flags & (ts.TypeFlags.Boolean | ts.TypeFlags.EnumLike));
   const text = isSplit ? undefined : writer.write(type);
   if (text && text.key.length <= LONGEST) return [{ ...error, text }];
-  const wider = type.isUnion() ? unionMembers(type) : [widerType(type, semantics)];
-  return wider.flatMap((each) => nameable({ type: each, semantics }, at, project));
+  const wider = type.isUnion() ? unionMembers(type) : [widerType(type, sema)];
+  return wider.flatMap((each) => nameable({ type: each, sema }, at, project));
 }
 
-function widerType(type: ts.Type, semantics: Semantics): ts.Type {
+function widerType(type: ts.Type, sema: Semantics): ts.Type {
   if (type.isIntersection()) {
-    return (
-      type.types.find((part) => part.getProperty('stack')) ?? semantics.checker.getUnknownType()
-    );
+    return type.types.find((part) => part.getProperty('stack')) ?? sema.checker.getUnknownType();
   }
   const symbol = type.getSymbol();
   const declared =
     symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)
-      ? semantics.checker.getDeclaredTypeOfSymbol(symbol)
+      ? sema.checker.getDeclaredTypeOfSymbol(symbol)
       : undefined;
   const wider = declared
     ? declared.getBaseTypes()?.[0]
-    : semantics.checker.getBaseConstraintOfType(type);
-  return wider && wider !== type ? wider : semantics.checker.getUnknownType();
+    : sema.checker.getBaseConstraintOfType(type);
+  return wider && wider !== type ? wider : sema.checker.getUnknownType();
 }

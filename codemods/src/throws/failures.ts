@@ -1,10 +1,6 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
-import { enclosingFunction, functionReturning, isAsync } from '@turnout/analysis/syntax/functions';
-import { awaitOf } from '@turnout/analysis/syntax/positions';
-import { findOwn } from '@turnout/analysis/syntax/walk';
-import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { Candidate } from './candidates.js';
 
 /** A place in a converted function where an Err arrives that the function has to pass on. */
@@ -25,7 +21,7 @@ export function throwingNodeOf(
   call: ts.CallExpression,
   callee: Candidate,
 ): ts.Expression | undefined {
-  return isAsync(callee.fn) ? awaitOf(call) : call;
+  return syntax.isAsync(callee.fn) ? syntax.awaitOf(call) : call;
 }
 
 /** The failures of a function by their nodes, given which calls will return a Result. */
@@ -34,32 +30,32 @@ export function failuresIn(
   calleeOf: (call: ts.CallExpression) => Candidate | undefined,
 ): Map<ts.Node, Failure> {
   const failures = new Map<ts.Node, Failure>();
-  const calls = [...fn.parameters, fn.body].flatMap((part) => findOwn(part, ts.isCallExpression));
+  const calls = [...fn.parameters, fn.body].flatMap((part) =>
+    syntax.findOwn(part, ts.isCallExpression),
+  );
+  const returned = new Set(
+    syntax.returnedExpressions(fn).flatMap(syntax.leavesOf).map(syntax.skipParentheses),
+  );
   for (const call of calls) {
-    if (enclosingFunction(call) !== fn) continue;
+    if (syntax.enclosingFunction(call) !== fn) continue;
     const callee = calleeOf(call);
-    const receiver = callee ? undefined : receiverOfOrThrow(call, file.semantics);
+    const receiver = callee ? undefined : receiverOfOrThrow(call, file.sema);
     if (!callee && !receiver) continue;
-    const node = (callee ? isAsync(callee.fn) : receiver?.isAsync) ? awaitOf(call) : call;
-    if (node ? !catcherOf(node) : isAsync(fn) && isReturned(call)) {
+    const node = (callee ? syntax.isAsync(callee.fn) : receiver?.isAsync)
+      ? syntax.awaitOf(call)
+      : call;
+    if (node ? !catcherOf(node) : syntax.isAsync(fn) && returned.has(call)) {
       failures.set(node ?? call, { node: node ?? call, call, callee, receiver, isPending: !node });
     }
   }
   return failures;
 }
 
-function isReturned(value: ts.Expression): boolean {
-  const whole = withParentheses(value);
-  const { parent } = whole;
-  const isBranch = ts.isConditionalExpression(parent) && parent.condition !== whole;
-  return isBranch ? isReturned(parent) : functionReturning(whole) !== undefined;
-}
-
 function receiverOfOrThrow(
   call: ts.CallExpression,
-  semantics: Semantics,
+  sema: Semantics,
 ): (Failure['receiver'] & { isAsync: boolean }) | undefined {
-  const { receiver: node, result } = rethrownBy(call, semantics) ?? {};
+  const { receiver: node, result } = rethrownBy(call, sema) ?? {};
   return node && result?.library === 'turnout' && ts.isPropertyAccessExpression(call.expression)
     ? { node, errors: result.errorTypes, isAsync: result.kind === 'async-result' }
     : undefined;

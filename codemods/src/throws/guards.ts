@@ -1,31 +1,28 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment, restOf } from '@turnout/analysis/edit/comments';
-import type { Group } from '@turnout/analysis/edit/group';
+import type { Group, Kept } from '@turnout/analysis/edit/group';
 import { indentationOf, keep } from '@turnout/analysis/edit/parts';
 import { type Line, Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { canComplete } from '@turnout/analysis/flow/completion';
 import { isEffectFree } from '@turnout/analysis/flow/operations';
+import { operationOf } from '@turnout/analysis/libraries/operations';
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import { referencesTo } from '@turnout/analysis/references/variables';
-import { isVariable, namesDeclaredBy } from '@turnout/analysis/syntax/bindings';
-import { enclosingFunction } from '@turnout/analysis/syntax/functions';
-import type { TryCatch } from '@turnout/analysis/syntax/statements';
-import { isInside } from '@turnout/analysis/syntax/walk';
 import type { ProjectFile } from '../engine/codemod.js';
 import { resultNames } from './names.js';
 
 /** Replaces a `try` whose first statement holds `call` with an `if` on the call's Result. */
 export function replaceTry(
   group: Group,
-  statement: TryCatch,
+  statement: syntax.TryCatch,
   call: ts.CallExpression,
   file: ProjectFile,
 ): void {
   const printer = new Printer(file, indentationOf(statement));
   const result = keep(call, printer.from(call));
   const caught = statement.catchClause.variableDeclaration;
-  const isUsed = caught && isVariable(caught) && referencesTo(caught, file.semantics).length > 0;
-  const fallback = isUsed ? undefined : fallbackOf(statement, call, file.semantics);
+  const isUsed = caught && syntax.isVariable(caught) && referencesTo(caught, file.sema).length > 0;
+  const fallback = isUsed ? undefined : fallbackOf(statement, call, file.sema);
   if (fallback) {
     const value = keep(fallback, printer.from(fallback));
     return group.replace(
@@ -62,16 +59,16 @@ export function replaceTry(
 }
 
 /** Whether the handler leaves, and what the block declares can join the scope around it. */
-function canDoWithoutElse(statement: TryCatch): boolean {
+function canDoWithoutElse(statement: syntax.TryCatch): boolean {
   const { tryBlock, catchClause } = statement;
-  const scope = enclosingFunction(statement) ?? statement.getSourceFile();
+  const scope = syntax.enclosingFunction(statement) ?? statement.getSourceFile();
   const isOnlyInside = (name: string): boolean =>
-    identifiersNamed(name, scope).every((use) => isInside(use, tryBlock));
+    identifiersNamed(name, scope).every((use) => syntax.isInside(use, tryBlock));
   const endsLine = /^[ \t]*\r?\n/.test(scope.getSourceFile().text.slice(statement.end, scope.end));
   return (
     endsLine &&
     !canComplete(catchClause.block) &&
-    namesDeclaredBy(tryBlock.statements).every(isOnlyInside)
+    syntax.namesDeclaredBy(tryBlock.statements).every(isOnlyInside)
   );
 }
 
@@ -83,14 +80,44 @@ function contentsOf(block: ts.Block, printer: Printer, swaps: Swap[] = [], after
 
 /** The constant of `try { return call; } catch { return constant; }`. */
 function fallbackOf(
-  { tryBlock, catchClause }: TryCatch,
+  { tryBlock, catchClause }: syntax.TryCatch,
   call: ts.Node,
-  semantics: Semantics,
+  sema: Semantics,
 ): ts.Expression | undefined {
   const [only, more] = catchClause.block.statements;
   const isPlain = !more && tryBlock.statements.length === 1 && ts.isReturnStatement(call.parent);
   const value = isPlain && only && ts.isReturnStatement(only) ? only.expression : undefined;
-  if (!value || !isEffectFree(value, semantics)) return undefined;
+  if (!value || !isEffectFree(value, sema)) return undefined;
   const hasComments = losesComment(catchClause.block, value) || losesComment(tryBlock, call);
   return hasComments ? undefined : value;
+}
+
+/** The `Result.try(() => call)` around the call. */
+export function attemptAround(call: ts.Node, sema: Semantics): ts.CallExpression | undefined {
+  const closure = call.parent;
+  const attempt = closure.parent;
+  if (!ts.isArrowFunction(closure) || closure.type || syntax.isAsync(closure)) return undefined;
+  if (!ts.isCallExpression(attempt) || attempt.expression.getText() !== 'Result.try')
+    return undefined;
+  const [first, toError] = attempt.arguments;
+
+  const isPlain =
+    first === closure &&
+    !attempt.typeArguments &&
+    (!toError || isEffectFree(toError, sema)) &&
+    !losesComment(attempt, call, ...(toError ? [toError] : []));
+  return isPlain && operationOf(attempt, sema, 'catch')?.library === 'turnout'
+    ? attempt
+    : undefined;
+}
+
+export function replaceAttempt(
+  group: Group,
+  attempt: ts.CallExpression,
+  call: ts.CallExpression,
+): void {
+  const toError = attempt.arguments[1];
+  const moved = (node: ts.Node): Kept =>
+    keep(node, { from: indentationOf(node), to: indentationOf(attempt) });
+  group.replace(attempt, moved(call), ...(toError ? ['.mapErr(', moved(toError), ')'] : []));
 }

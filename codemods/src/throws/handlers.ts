@@ -1,19 +1,13 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import type { Effects } from '@turnout/analysis/flow/effects';
 import { Effect } from '@turnout/analysis/flow/operations';
 import { isSurelyPrimitive } from '@turnout/analysis/flow/values/primitives';
 import { isReassigned, variableAt } from '@turnout/analysis/references/variables';
-import { isConstant, isVariable, varsIn } from '@turnout/analysis/syntax/bindings';
-import { commentsBetween } from '@turnout/analysis/syntax/comments';
-import { enclosingFunction, isAsync } from '@turnout/analysis/syntax/functions';
-import { isOpenToNextLine } from '@turnout/analysis/syntax/semicolons';
-import { isAssignment, soleVariable, type TryCatch } from '@turnout/analysis/syntax/statements';
 import type { Plan, Project } from '../engine/codemod.js';
 import type { Signatures } from '../signatures.js';
-import { attemptAround, replaceAttempt } from './attempts.js';
 import type { Candidate } from './candidates.js';
-import { replaceTry } from './guards.js';
+import { attemptAround, replaceAttempt, replaceTry } from './guards.js';
 
 /**
  * Replaces a `catch`, or a `Result.try`, with a look at the Err, where it is proved that the
@@ -34,9 +28,9 @@ export class Handlers {
     converted: ReadonlySet<ts.Node>,
   ): boolean {
     const file = this.project.fileOf(call);
-    if (!file || isAsync(callee.fn) || ts.isOptionalChain(call)) return false;
-    const attempt = attemptAround(call, file.semantics);
-    const statement = attempt ? undefined : tryAround(call, file.semantics, converted);
+    if (!file || syntax.isAsync(callee.fn) || ts.isOptionalChain(call)) return false;
+    const attempt = attemptAround(call, file.sema);
+    const statement = attempt ? undefined : tryAround(call, file.sema, converted);
     const site = attempt ?? statement;
     if (!site || !this.onlyFailsByErr(call, callee, statement)) return false;
     const group = plan.group(site);
@@ -50,7 +44,7 @@ export class Handlers {
   private onlyFailsByErr(
     call: ts.CallExpression,
     callee: Candidate,
-    statement?: TryCatch,
+    statement?: syntax.TryCatch,
   ): boolean {
     const { effects } = this;
     const rest = statement?.tryBlock.statements.slice(1) ?? [];
@@ -74,31 +68,33 @@ export class Handlers {
 /** The `try` whose first statement is `call`, `return call`, `x = call` or `const x = call`. */
 function tryAround(
   call: ts.CallExpression,
-  semantics: Semantics,
+  sema: Semantics,
   converted: ReadonlySet<ts.Node>,
-): TryCatch | undefined {
+): syntax.TryCatch | undefined {
   const first = ts.findAncestor(call, ts.isStatement);
   const statement = first?.parent.parent;
   if (!first || !statement || !ts.isTryStatement(statement)) return undefined;
   const { tryBlock, catchClause, finallyBlock } = statement;
   if (!catchClause || finallyBlock || tryBlock.statements[0] !== first) return undefined;
   const standsInBlock = ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent);
-  if (!standsInBlock || isOpenToNextLine(statement)) return undefined;
+  if (!standsInBlock || syntax.isOpenToNextLine(statement)) return undefined;
 
-  const caller = enclosingFunction(call);
-  const target = isAssignment(first) && variableAt(first.expression.left, semantics);
+  const caller = syntax.enclosingFunction(call);
+  const target = syntax.isAssignment(first) && variableAt(first.expression.left, sema);
   const isPlain = ts.isReturnStatement(first)
     ? call.parent === first && !(caller && (converted.has(caller) || caller.asteriskToken))
     : call.parent === first ||
-      call.parent === soleVariable(first) ||
-      (!!target && !isConstant(target) && call.parent.parent === first);
+      call.parent === syntax.soleVariable(first) ||
+      (!!target && !syntax.isConstant(target) && call.parent.parent === first);
   const caught = catchClause.variableDeclaration;
-  const isKept = !caught || (isVariable(caught) && !isReassigned(caught, semantics));
+  const isKept = !caught || (syntax.isVariable(caught) && !isReassigned(caught, sema));
   const source = statement.getSourceFile();
   const hasStrayComments =
-    commentsBetween(source, statement.getStart(), call.getStart()).length > 0 ||
+    syntax.commentsBetween(source, statement.getStart(), call.getStart()).length > 0 ||
     (call.parent === first && losesComment(tryBlock, first)) ||
-    commentsBetween(source, tryBlock.end, catchClause.block.getStart()).length > 0;
-  const hasVar = varsIn(catchClause).length > 0;
-  return isPlain && isKept && !hasStrayComments && !hasVar ? (statement as TryCatch) : undefined;
+    syntax.commentsBetween(source, tryBlock.end, catchClause.block.getStart()).length > 0;
+  const hasVar = syntax.varsIn(catchClause).length > 0;
+  return isPlain && isKept && !hasStrayComments && !hasVar
+    ? (statement as syntax.TryCatch)
+    : undefined;
 }

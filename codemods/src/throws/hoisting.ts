@@ -1,10 +1,7 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import type { Effects } from '@turnout/analysis/flow/effects';
 import { EvaluationOrder } from '@turnout/analysis/flow/evaluation-order';
 import { type Operand, operandsOf, spreadOf } from '@turnout/analysis/flow/operands';
-import { isChoice, leavesOf } from '@turnout/analysis/syntax/operators';
-import { isInside } from '@turnout/analysis/syntax/walk';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { Failure } from './failures.js';
 
 /** An expression that moves into a `const` ahead of its statement. */
@@ -28,11 +25,12 @@ export function planHoisting(
   hoisted: readonly Failure[],
   handedOn: readonly Failure[],
   effects: Effects,
-  semantics: Semantics,
+  sema: Semantics,
 ): Step[] | Refusal {
   const [first] = hoisted;
   if (!first) return [];
-  const inside = (node: ts.Node): Failure[] => hoisted.filter((each) => isInside(each.node, node));
+  const inside = (node: ts.Node): Failure[] =>
+    hoisted.filter((each) => syntax.isInside(each.node, node));
   const order: (Step & Operand)[] = [];
 
   const visit = (node: ts.Expression): Refusal | undefined => {
@@ -40,7 +38,8 @@ export function planHoisting(
     const own = [...branches, ...hoisted.filter((each) => each.node === node)];
     const operands = operandsOf(node);
     const stray = inside(node).find(
-      (each) => !own.includes(each) && !operands.some((one) => isInside(each.node, one.node)),
+      (each) =>
+        !own.includes(each) && !operands.some((one) => syntax.isInside(each.node, one.node)),
     );
     if (stray) return { failure: stray, place: 'that may not be evaluated' };
 
@@ -60,7 +59,7 @@ export function planHoisting(
   const taken = new Set(
     order.filter(({ failures }) => failures.length > 0).map(({ node }) => node),
   );
-  const ordering = new EvaluationOrder(head, taken, effects, semantics);
+  const ordering = new EvaluationOrder(head, taken, effects, sema);
   const steps: Step[] = [];
   let afterWrites = false;
   for (const item of order.toReversed()) {
@@ -81,9 +80,10 @@ function branchFailures(
   hoisted: readonly Failure[],
   handedOn: readonly Failure[],
 ): Failure[] {
-  if (isChoice(node)) return hoisted.filter((each) => each.node === skipParentheses(node.right));
+  if (syntax.isChoice(node))
+    return hoisted.filter((each) => each.node === syntax.skipParentheses(node.right));
   if (!ts.isConditionalExpression(node)) return [];
-  const leaves = leavesOf(node).map(skipParentheses);
+  const leaves = syntax.leavesOf(node).map(syntax.skipParentheses);
   if (handedOn.some((each) => leaves.includes(each.node))) return [];
   return hoisted.filter((each) => leaves.includes(each.node));
 }

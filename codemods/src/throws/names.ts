@@ -1,8 +1,5 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { spreadOf } from '@turnout/analysis/flow/operands';
-import { calleeName } from '@turnout/analysis/syntax/calls';
-import { isChoice } from '@turnout/analysis/syntax/operators';
-import { skipWrappers, withParentheses } from '@turnout/analysis/syntax/wrappers';
 
 /** A name that is used three times in two lines has to be short. */
 const LONGEST = 20;
@@ -19,11 +16,11 @@ export function resultNames(value: ts.Expression): [string, ...string[]] {
 export function valueName(value: ts.Expression): string {
   const spread = spreadOf(value);
   if (spread) return `${nameIn(spread.expression) ?? 'value'}Copy`;
-  return destinationOf(value) ?? nameIn(skipWrappers(value)) ?? 'value';
+  return destinationOf(value) ?? nameIn(syntax.skipWrappers(value)) ?? 'value';
 }
 
 function destinationOf(value: ts.Expression): string | undefined {
-  const whole = withParentheses(value);
+  const whole = syntax.withParentheses(value);
   const { parent } = whole;
   if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent))
     return nameIn(parent.name);
@@ -35,12 +32,13 @@ function destinationOf(value: ts.Expression): string | undefined {
 }
 
 function sourceOf(value: ts.Expression): string | undefined {
-  const node = skipWrappers(value);
+  const node = syntax.skipWrappers(value);
   if (ts.isAwaitExpression(node)) return sourceOf(node.expression);
-  if (isChoice(node)) return sourceOf(node.right);
+  if (syntax.isChoice(node)) return sourceOf(node.right);
   if (!ts.isCallOrNewExpression(node)) return nameIn(node);
   const { expression } = node;
-  const isOrThrow = calleeName(node) === 'orThrow' && ts.isPropertyAccessExpression(expression);
+  const isOrThrow =
+    syntax.calleeName(node) === 'orThrow' && ts.isPropertyAccessExpression(expression);
   return isOrThrow ? sourceOf(expression.expression) : nameIn(expression);
 }
 

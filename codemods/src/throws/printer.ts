@@ -1,15 +1,10 @@
-import { ts } from '@turnout/analysis';
-import { asArgument } from '@turnout/analysis/edit/expressions';
+import { syntax, ts } from '@turnout/analysis';
+import { asArgument } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indented, type Line, type Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { spreadOf } from '@turnout/analysis/flow/operands';
 import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
-import { isAsync } from '@turnout/analysis/syntax/functions';
-import { isChoice, isComma, leavesOf } from '@turnout/analysis/syntax/operators';
-import { isCallee } from '@turnout/analysis/syntax/positions';
-import { isOpenToNextLine } from '@turnout/analysis/syntax/semicolons';
-import { skipParentheses, skipWrappers, withParentheses } from '@turnout/analysis/syntax/wrappers';
 import { isThenable, promisedType } from '@turnout/analysis/types/promises';
 import { arrow } from './callers.js';
 import { asConditional, shortValueOf } from './choices.js';
@@ -60,9 +55,11 @@ export class StatementPrinter {
   private isReturnedChoice(node: ts.Expression, statement: ts.Statement): boolean {
     const { fn, file } = this.conversion;
     const isReturned =
-      ts.isReturnStatement(statement) && withParentheses(node).parent === statement;
+      ts.isReturnStatement(statement) && syntax.withParentheses(node).parent === statement;
     return (
-      isReturned && isChoice(node) && (!isAsync(fn) || isThenable(node, file.semantics) === 'no')
+      isReturned &&
+      syntax.isChoice(node) &&
+      (!syntax.isAsync(fn) || isThenable(node, file.sema) === 'no')
     );
   }
 
@@ -82,10 +79,10 @@ export class StatementPrinter {
 
   /** Makes the step's node give a Result. Returns what has to be declared first. */
   private printResultOf({ node, failures }: Step, statement: ts.Statement): Line[] {
-    this.printResults(isChoice(node) ? node.right : node, failures, (leaf) =>
+    this.printResults(syntax.isChoice(node) ? node.right : node, failures, (leaf) =>
       this.wrap(leaf, 'ok'),
     );
-    if (!isChoice(node)) return [];
+    if (!syntax.isChoice(node)) return [];
     const known = shortValueOf(node);
     const held = known ? undefined : this.hold(node.left, statement);
     const { middle, end } = asConditional(
@@ -115,12 +112,12 @@ export class StatementPrinter {
 
   /** Puts the Ok's value where the failure was. A function would get the Ok as its `this`. */
   private standIn(node: ts.Expression, value: string, statement: ts.Statement): Line[] {
-    const whole = withParentheses(node);
+    const whole = syntax.withParentheses(node);
     const { text } = node.getSourceFile();
     const around = text.slice(whole.getStart() - 1, whole.end + 1);
     const target =
       whole.getText() === `(${node.getText()})` && /^\W[^]*\W$/.test(around) ? whole : node;
-    if (!isCallee(whole)) {
+    if (!syntax.isCallee(whole)) {
       this.swap(target, [value]);
       return [];
     }
@@ -135,8 +132,8 @@ export class StatementPrinter {
     failures: readonly Failure[],
     succeed: (leaf: ts.Expression) => void,
   ): void {
-    for (const leaf of failures.length > 0 ? leavesOf(value) : [value]) {
-      const failure = failures.find(({ node }) => node === skipParentheses(leaf));
+    for (const leaf of failures.length > 0 ? syntax.leavesOf(value) : [value]) {
+      const failure = failures.find(({ node }) => node === syntax.skipParentheses(leaf));
       if (!failure) succeed(leaf);
       else if (failure.receiver) this.dropOrThrow(failure.call, failure.receiver.node);
     }
@@ -154,7 +151,7 @@ export class StatementPrinter {
     const { expression } = statement;
     if (!expression) {
       const success = emptyOk(this.group, this.conversion, statement);
-      const end = isOpenToNextLine(statement) ? ';' : '';
+      const end = syntax.isOpenToNextLine(statement) ? ';' : '';
       return this.swapKeyword(statement, 'return', `return ${success}${end}`);
     }
     this.swapKeyword(statement, 'return', 'return');
@@ -165,11 +162,11 @@ export class StatementPrinter {
   private succeed(value: ts.Expression, statement: ts.Statement): void {
     const { fn, file } = this.conversion;
     const isWhole = value.parent === statement ? statement : undefined;
-    if (!isAsync(fn) || isThenable(value, file.semantics) === 'no')
+    if (!syntax.isAsync(fn) || isThenable(value, file.sema) === 'no')
       return this.wrap(value, 'ok', isWhole);
 
     const parts = this.take(value);
-    if (mayAwaitOnReturn(statement, file.semantics)) {
+    if (mayAwaitOnReturn(statement, file.sema)) {
       this.swap(value, [
         'await ',
         ...(ts.isLeftHandSideExpression(value) ? parts : ['(', ...parts, ')']),
@@ -178,7 +175,7 @@ export class StatementPrinter {
     }
     const isPromise =
       ts.isLeftHandSideExpression(value) &&
-      promisedType(file.semantics.typeOf(skipWrappers(value)), file.semantics);
+      promisedType(file.sema.typeOf(syntax.skipWrappers(value)), file.sema);
     const promise = isPromise ? parts : ['Promise.resolve(', ...asArgument(value, parts), ')'];
     const ok = this.group.importName('ok', value);
     this.swap(value, [...promise, `.then(${arrow('value', `${ok}(value)`, value)})`]);
@@ -193,7 +190,8 @@ export class StatementPrinter {
   ): void {
     const { printer } = this;
     const callee = this.group.importName(name, value);
-    const isParenthesised = ts.isParenthesizedExpression(value) && !isComma(value.expression);
+    const isParenthesised =
+      ts.isParenthesizedExpression(value) && !syntax.isComma(value.expression);
     const isIntact = !this.swaps.some(
       ({ start, end }) => start === value.getStart() && end === value.end,
     );

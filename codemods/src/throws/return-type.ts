@@ -1,14 +1,8 @@
-import { addReturnType } from '@turnout/analysis/edit/expressions';
+import { syntax } from '@turnout/analysis';
+import { addReturnType } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
-import {
-  closingParenthesisOf,
-  declaredReturnType,
-  isAsync,
-  promisedTypeNode,
-} from '@turnout/analysis/syntax/functions';
-import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import type { Project } from '../engine/codemod.js';
 import type { Candidate } from './candidates.js';
 
@@ -23,32 +17,32 @@ export function rewriteReturnType(
   project: Project,
 ): void {
   const { fn, file, valueType } = candidate;
-  const declared = declaredReturnType(fn);
+  const declared = syntax.declaredReturnType(fn);
   const inferred =
-    declared || isInJavaScript(fn)
+    declared || syntax.isInJavaScript(fn)
       ? undefined
-      : new TypeWriter(project, file.semantics, fn).write(valueType);
+      : new TypeWriter(project, file.sema, fn).write(valueType);
   if (!declared && !(inferred && inferred.key.length <= LONGEST_VALUE)) return;
 
   const opening = `${group.importName('Result', fn, { typeOnly: true })}<`;
   const closing = `, ${errors.map((error) => error.print(group)).join(' | ') || 'never'}>`;
   if (!declared) {
     const result = opening + inferred?.print(group) + closing;
-    const type = isAsync(fn) ? `Promise<${result}>` : result;
+    const type = syntax.isAsync(fn) ? `Promise<${result}>` : result;
     addReturnType(group, fn, type);
     return fitParameters(group, candidate, `: ${type}`.length);
   }
-  const value = isAsync(fn) ? promisedTypeNode(declared) : declared;
+  const value = syntax.isAsync(fn) ? syntax.promisedTypeNode(declared) : declared;
   if (value) group.wrap(value, opening, closing);
   else group.wrap(declared, `Promise<${opening}Awaited<`, `>${closing}>`);
-  if (!isInJavaScript(fn)) fitParameters(group, candidate, opening.length + closing.length);
+  if (!syntax.isInJavaScript(fn)) fitParameters(group, candidate, opening.length + closing.length);
 }
 
 /** Puts each parameter on a line of its own when the signature outgrows its line. */
 function fitParameters(group: Group, { fn, body, file }: Candidate, growth: number): void {
   const { source, style } = file;
   const { parameters } = fn;
-  const close = closingParenthesisOf(fn);
+  const close = syntax.closingParenthesisOf(fn);
   const start = source.getLineAndCharacterOfPosition(parameters.pos);
   const end = source.getLineAndCharacterOfPosition(body.getStart() + 1);
   const outgrows =

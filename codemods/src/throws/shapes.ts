@@ -1,7 +1,5 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import type { Line, Printer } from '@turnout/analysis/edit/printer';
-import { isCompositeLiteral } from '@turnout/analysis/syntax/operators';
-import { skipParentheses, skipWrappers } from '@turnout/analysis/syntax/wrappers';
 
 /** Whether `call`, which wraps the statement's value, has to give it a line of its own. */
 export function needsOwnLine(
@@ -11,8 +9,8 @@ export function needsOwnLine(
   printer: Printer,
 ): boolean {
   const text = printer.textOf(call);
-  const inner = skipWrappers(value);
-  const hugs = isCompositeLiteral(inner) || ts.isFunctionLike(inner);
+  const inner = syntax.skipWrappers(value);
+  const hugs = syntax.isCompositeLiteral(inner) || ts.isFunctionLike(inner);
   if (text.includes('\n')) return !hugs && !text.slice(0, text.indexOf('\n')).includes('`');
   const source = statement.getSourceFile();
   const { character } = source.getLineAndCharacterOfPosition(statement.getStart());
@@ -23,6 +21,6 @@ export function needsOwnLine(
 
 /** The `await x` of `(await x)`, or else the node itself. */
 export function bareAwait(node: ts.Expression): ts.Expression {
-  const inner = skipParentheses(node);
+  const inner = syntax.skipParentheses(node);
   return ts.isAwaitExpression(inner) && node.getText() === `(${inner.getText()})` ? inner : node;
 }

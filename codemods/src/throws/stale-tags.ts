@@ -1,7 +1,5 @@
-import { sample, ts } from '@turnout/analysis';
+import { sample, syntax, ts } from '@turnout/analysis';
 import { relative } from '@turnout/analysis/paths';
-import { isFunctionWithBody } from '@turnout/analysis/syntax/functions';
-import { findAll, findOwn } from '@turnout/analysis/syntax/walk';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
 import type { Project } from '../engine/codemod.js';
 
@@ -11,12 +9,14 @@ export function staleThrowsTags(project: Project): string[] {
     (file) =>
       file.selected &&
       file.source.text.includes('@throws') &&
-      findAll(file.source, isFunctionWithBody).some(
-        (fn) =>
-          ts.getJSDocTags(fn).some(ts.isJSDocThrowsTag) &&
-          findOwn(fn.body, ts.isThrowStatement).length === 0 &&
-          returnsResult(fn, file.semantics),
-      ),
+      syntax
+        .findAll(file.source, syntax.isCallable)
+        .some(
+          (fn) =>
+            ts.getJSDocTags(fn).some(ts.isJSDocThrowsTag) &&
+            syntax.findOwn(fn.body, ts.isThrowStatement).length === 0 &&
+            returnsResult(fn, file.sema),
+        ),
   );
   if (files.length === 0) return [];
   const names = files.map(({ path }) => relative(project.root, path));

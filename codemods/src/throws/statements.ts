@@ -1,10 +1,6 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import type { Effects } from '@turnout/analysis/flow/effects';
 import { headOf } from '@turnout/analysis/flow/operands';
-import { isAsync, ownReturns } from '@turnout/analysis/syntax/functions';
-import { leavesOf } from '@turnout/analysis/syntax/operators';
-import { isInside } from '@turnout/analysis/syntax/walk';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { Candidate } from './candidates.js';
 import type { Failure } from './failures.js';
@@ -33,12 +29,12 @@ export function planStatements(
 ): StatementPlan[] | Blocked {
   const { fn, throws, file } = candidate;
   const byStatement = new Map<ts.Statement, Failure[]>(
-    [...ownReturns(fn), ...throws].map((statement) => [statement, []]),
+    [...syntax.ownReturns(fn), ...throws].map((statement) => [statement, []]),
   );
   for (const failure of failures.values()) {
     const statement = ts.findAncestor(failure.node, ts.isStatement);
-    const head = statement && isInside(statement, fn.body) ? headOf(statement) : undefined;
-    if (!statement || !head || !isInside(failure.node, head)) {
+    const head = statement && syntax.isInside(statement, fn.body) ? headOf(statement) : undefined;
+    if (!statement || !head || !syntax.isInside(failure.node, head)) {
       return blockedBy(failure, 'in a loop head, a default value or a later declarator');
     }
     if (ts.isOptionalChain(failure.call)) return blockedBy(failure, 'in an optional chain');
@@ -49,10 +45,12 @@ export function planStatements(
   for (const [statement, own] of [...byStatement].sort(([a], [b]) => a.pos - b.pos)) {
     const head = headOf(statement);
     const leaves =
-      ts.isReturnStatement(statement) && head ? leavesOf(head).map(skipParentheses) : [];
+      ts.isReturnStatement(statement) && head
+        ? syntax.leavesOf(head).map(syntax.skipParentheses)
+        : [];
     const handedOn = own.filter((each) => leaves.includes(each.node) && canHandOn(each, candidate));
     const hoisted = own.filter((each) => !handedOn.includes(each));
-    const steps = head ? planHoisting(head, hoisted, handedOn, effects, file.semantics) : [];
+    const steps = head ? planHoisting(head, hoisted, handedOn, effects, file.sema) : [];
     if (!Array.isArray(steps)) return blockedBy(steps.failure, steps.place);
     plans.push({ statement, steps, handedOn });
   }
@@ -61,7 +59,7 @@ export function planStatements(
 
 /** An async function awaits what it returns, but not what an Ok holds. */
 function canHandOn({ node, call, isPending }: Failure, { fn, file }: Candidate): boolean {
-  return !isAsync(fn) || isPending || node !== call || isThenable(call, file.semantics) === 'no';
+  return !syntax.isAsync(fn) || isPending || node !== call || isThenable(call, file.sema) === 'no';
 }
 
 function blockedBy({ node, callee }: Failure, place: string): Blocked {

@@ -1,10 +1,8 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { TypeWriter } from '@turnout/analysis/edit/type-text';
 import { hasIdentifier } from '@turnout/analysis/references/names';
-import { isAsync } from '@turnout/analysis/syntax/functions';
-import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import { isReference, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
 import type { Candidate } from './candidates.js';
@@ -23,30 +21,30 @@ export function keepTypeArgument(
   project: Project,
 ): void {
   const [parameter, another] = fn.typeParameters ?? [];
-  if (!parameter || another || call.typeArguments || isInJavaScript(call)) return;
+  if (!parameter || another || call.typeArguments || syntax.isInJavaScript(call)) return;
   if (fn.parameters.some((each) => hasIdentifier(each, parameter.name.text))) return;
 
-  const semantics = project.semanticsOf(call);
-  const returned = semantics.typeOf(call);
-  let inferred = isAsync(fn) ? semantics.awaited(returned) : returned;
+  const sema = project.semanticsOf(call);
+  const returned = sema.typeOf(call);
+  let inferred = syntax.isAsync(fn) ? sema.awaited(returned) : returned;
   let declared = valueType;
   for (let depth = 0; depth < DEEPEST; depth++) {
-    const inner = innerTypeOf(declared, file.semantics);
+    const inner = innerTypeOf(declared, file.sema);
     if (!inner) break;
     // `Awaited<T>` is gone once `T` is known.
     if (!isAwaited(declared))
-      inferred = innerTypeOf(inferred, semantics) ?? semantics.checker.getUnknownType();
+      inferred = innerTypeOf(inferred, sema) ?? sema.checker.getUnknownType();
     declared = inner;
   }
   const isReturned = declared.getSymbol()?.declarations?.includes(parameter);
   if (!isReturned || inferred.flags & ts.TypeFlags.Unknown) return;
-  const text = new TypeWriter(project, semantics, call).write(inferred);
+  const text = new TypeWriter(project, sema, call).write(inferred);
   const { pos } = call.arguments;
   if (text) group.replace(span(call, pos - 1, pos), `<${text.print(group)}>(`);
 }
 
 /** The `T` of `Awaited<T>`, `T | undefined`, `T[]` or `Promise<T>`. */
-function innerTypeOf(type: ts.Type, semantics: Semantics): ts.Type | undefined {
+function innerTypeOf(type: ts.Type, sema: Semantics): ts.Type | undefined {
   if (isAwaited(type)) return type.aliasTypeArguments?.[0];
   const { Null, Undefined } = ts.TypeFlags;
   const present = unionMembers(type).filter(({ flags }) => !(flags & (Null | Undefined)));
@@ -54,7 +52,7 @@ function innerTypeOf(type: ts.Type, semantics: Semantics): ts.Type | undefined {
     return present.length === 1 ? present[0] : type.getNonNullableType();
   }
   const isContainer = /^((Readonly)?Array|Promise)$/.test(type.getSymbol()?.name ?? '');
-  return isContainer && isReference(type) ? semantics.typeArgumentsOf(type)[0] : undefined;
+  return isContainer && isReference(type) ? sema.typeArgumentsOf(type)[0] : undefined;
 }
 
 function isAwaited(type: ts.Type): boolean {

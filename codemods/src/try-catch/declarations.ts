@@ -1,41 +1,26 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { canComplete } from '@turnout/analysis/flow/completion';
 import { hasIdentifier } from '@turnout/analysis/references/names';
 import { referencesTo, variableAt } from '@turnout/analysis/references/variables';
-import {
-  isVariable,
-  isWritten,
-  namesDeclaredBy,
-  type Variable,
-} from '@turnout/analysis/syntax/bindings';
-import { enclosingFunction } from '@turnout/analysis/syntax/functions';
-import {
-  type Assignment,
-  isAssignment,
-  soleVariable,
-  statementsBefore,
-} from '@turnout/analysis/syntax/statements';
-import { isInside } from '@turnout/analysis/syntax/walk';
 import { isAny } from '@turnout/analysis/types/shapes';
 import { isFixed } from './movable.js';
-import { canReturn } from './promises.js';
-import type { TrySite } from './site.js';
-import { standsInBlock } from './surroundings.js';
+import { canReturn } from './obstacles.js';
+import { standsInBlock, type TrySite } from './site.js';
 
 /** A `let` right above the `try`, which can become a `const` declared where its value is known. */
-export type Forward = Variable & ts.VariableDeclaration;
+export type Forward = syntax.Variable & ts.VariableDeclaration;
 
 export interface HandedOut {
   readonly variable: Forward;
   /** Becomes the declaration. Without one, the whole `let` statement moves into the closure. */
-  readonly assignment?: Assignment;
+  readonly assignment?: syntax.Assignment;
 }
 
 /** The declaration of `targets`, the only mentions of the variable in the `try`, if it can merge. */
 export function forwardOf(site: TrySite, targets: readonly ts.Expression[]): Forward | undefined {
   const variable = forwardsOf(site).at(-1);
   const [target] = targets;
-  if (!variable || !target || variableAt(target, site.semantics) !== variable) return undefined;
+  if (!variable || !target || variableAt(target, site.sema) !== variable) return undefined;
   return canMerge(site, variable, (use) => targets.includes(use)) ? variable : undefined;
 }
 
@@ -44,19 +29,21 @@ export function forwardOf(site: TrySite, targets: readonly ts.Expression[]): For
  * The closure declares them and returns them together.
  */
 export function handedOutBy(site: TrySite): HandedOut[] {
-  const { body, handler, semantics } = site;
+  const { body, handler, sema } = site;
   if (canComplete(handler)) return [];
   const handed: Required<HandedOut>[] = [];
   for (const variable of forwardsOf(site).reverse()) {
-    const uses = referencesTo(variable, semantics);
+    const uses = referencesTo(variable, sema);
     const [first] = uses;
     const assignment = body.statements
-      .filter(isAssignment)
+      .filter(syntax.isAssignment)
       .find(({ expression }) => expression.left === first);
     if (!assignment || variable.initializer || variable.name.text === 'then') break;
     const isAllowed = (use: ts.Identifier): boolean =>
-      use === first || (use.pos >= assignment.end && isInside(use, body) && isPlainRead(site, use));
-    if (uses.every((use) => isInside(use, body)) || !canMerge(site, variable, isAllowed)) break;
+      use === first ||
+      (use.pos >= assignment.end && syntax.isInside(use, body) && isPlainRead(site, use));
+    if (uses.every((use) => syntax.isInside(use, body)) || !canMerge(site, variable, isAllowed))
+      break;
     handed.unshift({ variable, assignment });
   }
   const [only, another] = handed;
@@ -68,11 +55,13 @@ export function handedOutBy(site: TrySite): HandedOut[] {
 /** The same for variables that are set in any other way, such as by a pattern or in branches. */
 export function movedInBy(site: TrySite): HandedOut[] {
   if (canComplete(site.handler) || !standsInBlock(site)) return [];
-  const lists = statementsBefore(site.statement).map((statement) =>
-    ts.isVariableStatement(statement) && !statement.modifiers
-      ? statement.declarationList.declarations
-      : undefined,
-  );
+  const lists = syntax
+    .statementsBefore(site.statement)
+    .map((statement) =>
+      ts.isVariableStatement(statement) && !statement.modifiers
+        ? statement.declarationList.declarations
+        : undefined,
+    );
   const start = lists.findLastIndex((list) => !list?.every((each) => canMoveIn(site, each))) + 1;
   const variables = lists.slice(start).flat() as Forward[];
   const [only, another] = variables;
@@ -81,17 +70,20 @@ export function movedInBy(site: TrySite): HandedOut[] {
 }
 
 function canMoveIn(site: TrySite, variable: ts.VariableDeclaration): boolean {
-  const { body, owner, semantics } = site;
-  if (!isVariable(variable) || !isForward(variable) || variable.name.text === 'then') return false;
+  const { body, owner, sema } = site;
+  if (!syntax.isVariable(variable) || !isForward(variable) || variable.name.text === 'then')
+    return false;
   if (variable.initializer && !isFixed(site, variable.initializer)) return false;
-  if (namesDeclaredBy(body.statements).some((name) => hasIdentifier(variable, name))) return false;
-  const uses = referencesTo(variable, semantics);
+  if (syntax.namesDeclaredBy(body.statements).some((name) => hasIdentifier(variable, name)))
+    return false;
+  const uses = referencesTo(variable, sema);
   // A callback could still write to the closure's variable after its value was handed out.
   const isAllowed = (use: ts.Identifier): boolean =>
-    isInside(use, body) && (!isWritten(use) || enclosingFunction(use) === owner);
+    syntax.isInside(use, body) &&
+    (!syntax.isWritten(use) || syntax.enclosingFunction(use) === owner);
   return (
-    uses.some(isWritten) &&
-    uses.some((use) => !isInside(use, body)) &&
+    uses.some(syntax.isWritten) &&
+    uses.some((use) => !syntax.isInside(use, body)) &&
     canMerge(site, variable, isAllowed)
   );
 }
@@ -103,12 +95,12 @@ export function statementOfForward(variable: Forward): ts.Node {
 /** The unbroken run of `let` statements above the `try`. */
 function forwardsOf(site: TrySite): Forward[] {
   if (!standsInBlock(site)) return [];
-  const variables = statementsBefore(site.statement).map(soleVariable);
+  const variables = syntax.statementsBefore(site.statement).map(syntax.soleVariable);
   const start = variables.findLastIndex((variable) => !variable || !isForward(variable)) + 1;
   return variables.slice(start) as Forward[];
 }
 
-function isForward(variable: Variable): variable is Forward {
+function isForward(variable: syntax.Variable): variable is Forward {
   const isLet = (ts.getCombinedNodeFlags(variable) & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Let;
   return isLet && !ts.getJSDocCommentsAndTags(variable).length;
 }
@@ -118,22 +110,26 @@ function canMerge(
   variable: Forward,
   isAllowedInside: (use: ts.Identifier) => boolean,
 ): boolean {
-  const { statement, semantics } = site;
-  const uses = referencesTo(variable, semantics);
+  const { statement, sema } = site;
+  const uses = referencesTo(variable, sema);
   const isAllowed = (use: ts.Identifier): boolean =>
-    isInside(use, statement)
+    syntax.isInside(use, statement)
       ? isAllowedInside(use)
       : use.pos >= statement.end && isPlainRead(site, use);
   // Without `noImplicitAny`, `let x;` is an `any`, and later code may lean on that.
   const staysAny = (use: ts.Identifier): boolean =>
-    use.pos >= statement.end && isAny(semantics.typeOf(use));
+    use.pos >= statement.end && isAny(sema.typeOf(use));
   return uses.every(isAllowed) && !(site.isChecked && !variable.type && uses.some(staysAny));
 }
 
 /** A hoisted function could read the variable before its new declaration has run. */
 function isPlainRead({ owner }: TrySite, use: ts.Identifier): boolean {
-  for (let fn = enclosingFunction(use); fn && fn !== owner; fn = enclosingFunction(fn)) {
+  for (
+    let fn = syntax.enclosingFunction(use);
+    fn && fn !== owner;
+    fn = syntax.enclosingFunction(fn)
+  ) {
     if (ts.isFunctionDeclaration(fn)) return false;
   }
-  return !isWritten(use) && !ts.isExportSpecifier(use.parent);
+  return !syntax.isWritten(use) && !ts.isExportSpecifier(use.parent);
 }

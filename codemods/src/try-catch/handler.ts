@@ -1,31 +1,27 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import { lostNarrowing } from '@turnout/analysis/flow/closures';
 import { isEffectFree } from '@turnout/analysis/flow/operations';
 import { hookCalledIn } from '@turnout/analysis/hosts/hooks';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { referencesTo } from '@turnout/analysis/references/variables';
-import { isVariable, isWritten } from '@turnout/analysis/syntax/bindings';
-import { enclosingFunction } from '@turnout/analysis/syntax/functions';
-import { suspends } from '@turnout/analysis/syntax/operators';
-import { isCallee } from '@turnout/analysis/syntax/positions';
-import { isAssignment } from '@turnout/analysis/syntax/statements';
-import { findOwn } from '@turnout/analysis/syntax/walk';
-import { acceptsUnknown } from '@turnout/analysis/types/accepting';
+import { acceptsUnknown } from '@turnout/analysis/types/contextual';
 import { isAny } from '@turnout/analysis/types/shapes';
 import { hiddenWriteObstacle } from './hidden-writes.js';
 import type { TrySite } from './site.js';
 
 /** Each use of the catch variable; none where it is absent or a pattern. */
-export function usesOfCaught({ statement, semantics }: TrySite): ts.Identifier[] {
+export function usesOfCaught({ statement, sema }: TrySite): ts.Identifier[] {
   const binding = statement.catchClause.variableDeclaration;
-  return binding && isVariable(binding) ? referencesTo(binding, semantics) : [];
+  return binding && syntax.isVariable(binding) ? referencesTo(binding, sema) : [];
 }
 
 /** The catch variable, unless nothing reads it. */
 export function caughtBinding(site: TrySite): ts.VariableDeclaration | undefined {
   const binding = site.statement.catchClause.variableDeclaration;
-  return binding && (!isVariable(binding) || usesOfCaught(site).length) ? binding : undefined;
+  return binding && (!syntax.isVariable(binding) || usesOfCaught(site).length)
+    ? binding
+    : undefined;
 }
 
 export function isWrittenAsAny({ type }: ts.VariableDeclaration): boolean {
@@ -36,24 +32,25 @@ export function isWrittenAsAny({ type }: ts.VariableDeclaration): boolean {
 export function soleUseOfCaught(site: TrySite): ts.Identifier | undefined {
   const binding = caughtBinding(site);
   const [use, another] = usesOfCaught(site);
-  if (!binding || !use || another || isWrittenAsAny(binding) || isWritten(use)) return undefined;
+  if (!binding || !use || another || isWrittenAsAny(binding) || syntax.isWritten(use))
+    return undefined;
   // As a member, a callee would get a `this`; in a type or a tag, it is no expression.
 
-  const isSpecial = isCallee(use) || ts.isTypeNode(use.parent);
+  const isSpecial = syntax.isCallee(use) || ts.isTypeNode(use.parent);
   const isInClass = ts.findAncestor(use, (node) => node === site.handler || ts.isClassLike(node));
-  return !isSpecial && isInClass === site.handler && enclosingFunction(use) === site.owner
+  return !isSpecial && isInClass === site.handler && syntax.enclosingFunction(use) === site.owner
     ? use
     : undefined;
 }
 
 /** The error of a Result is `unknown`, and only an added `any` would make it as lax as before. */
 export function caughtTypeObstacle(site: TrySite): string | undefined {
-  const { semantics } = site;
+  const { sema } = site;
   const binding = caughtBinding(site);
   if (!binding || !site.isChecked || isWrittenAsAny(binding)) return undefined;
   const needsAny = (use: ts.Identifier): boolean =>
-    isAny(semantics.typeOf(use)) && !isWritten(use) && !acceptsUnknown(use, semantics);
-  return !isVariable(binding) || usesOfCaught(site).some(needsAny)
+    isAny(sema.typeOf(use)) && !syntax.isWritten(use) && !acceptsUnknown(use, sema);
+  return !syntax.isVariable(binding) || usesOfCaught(site).some(needsAny)
     ? `the handler uses its error as an implicit any: ${binding.name.getText()}`
     : undefined;
 }
@@ -68,7 +65,7 @@ export interface ShortHandler {
 export function shortHandlerOf(site: TrySite): ShortHandler | undefined {
   // A pattern can throw or run a getter, even when nothing uses its names.
   const binding = caughtBinding(site);
-  if (binding && !isVariable(binding)) return undefined;
+  if (binding && !syntax.isVariable(binding)) return undefined;
   const selective = site.awaits ? undefined : selectiveHandlerOf(site);
   if (selective && !mayReturnResult(site)) return selective;
   const [statement, another] = site.handler.statements;
@@ -78,17 +75,17 @@ export function shortHandlerOf(site: TrySite): ShortHandler | undefined {
 /** Whether the handler's expression still works, and still type-checks, as a callback. */
 export function canBeCallback(site: TrySite, expression: ts.Expression): boolean {
   return (
-    !suspends(expression) &&
-    !hookCalledIn(expression, site.semantics) &&
-    !findOwn(expression, ts.isCallExpression).some(callsSuper) &&
+    !syntax.suspends(expression) &&
+    !hookCalledIn(expression, site.sema) &&
+    !syntax.findOwn(expression, ts.isCallExpression).some(callsSuper) &&
     !hiddenWriteObstacle(site, [expression]) &&
-    !(site.isChecked && lostNarrowing([expression], site.statement, site.semantics))
+    !(site.isChecked && lostNarrowing([expression], site.statement, site.sema))
   );
 }
 
 /** There the rethrow is a finding of the lint, which `tryOnly` would hide. */
-function mayReturnResult({ statement, owner, semantics }: TrySite): boolean {
-  return !!owner?.asteriskToken || resultFunctionLeftBy(statement, semantics) !== undefined;
+function mayReturnResult({ statement, owner, sema }: TrySite): boolean {
+  return !!owner?.asteriskToken || resultFunctionLeftBy(statement, sema) !== undefined;
 }
 
 function callsSuper({ expression }: ts.CallExpression): boolean {
@@ -101,7 +98,7 @@ function selectiveHandlerOf(site: TrySite): ShortHandler | undefined {
   if (!first || !ts.isIfStatement(first) || third || (second && first.elseStatement)) return;
   const uses: readonly ts.Node[] = usesOfCaught(site);
   const isNegated = /^!\(/.test(first.expression.getText());
-  const [test] = findOwn(first.expression, ts.isBinaryExpression);
+  const [test] = syntax.findOwn(first.expression, ts.isBinaryExpression);
   if (test?.operatorToken.kind !== ts.SyntaxKind.InstanceOfKeyword || !uses.includes(test.left)) {
     return undefined;
   }
@@ -113,7 +110,7 @@ function selectiveHandlerOf(site: TrySite): ShortHandler | undefined {
   const rethrows = rest && ts.isThrowStatement(rest) && uses.includes(rest.expression);
   // Without an `else`, the first branch runs on into the second unless it returns.
   const runsOn = !isNegated && second && !(handled && ts.isReturnStatement(handled));
-  const isShort = !handled || ts.isReturnStatement(handled) || isAssignment(handled);
+  const isShort = !handled || ts.isReturnStatement(handled) || syntax.isAssignment(handled);
   return rethrows && isShort && !runsOn
     ? { statement: handled, errorClass: test.right }
     : undefined;
@@ -125,11 +122,11 @@ function soleStatementOf(statement: ts.Statement | undefined): ts.Statement | un
 }
 
 /** The class is now read even when nothing throws, so it must be sure to exist. */
-function isErrorClass({ semantics }: TrySite, name: ts.Expression): boolean {
+function isErrorClass({ sema }: TrySite, name: ts.Expression): boolean {
   if (!ts.isIdentifier(name)) return false;
-  const declaration = semantics.symbolOf(name)?.valueDeclaration;
+  const declaration = sema.symbolOf(name)?.valueDeclaration;
   if (!declaration) return false;
-  return semantics.isBuiltIn(declaration)
+  return sema.isBuiltIn(declaration)
     ? hostHas('errorClass', name.text)
-    : ts.isClassDeclaration(declaration) && isEffectFree(name, semantics);
+    : ts.isClassDeclaration(declaration) && isEffectFree(name, sema);
 }

@@ -1,11 +1,6 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { canComplete } from '@turnout/analysis/flow/completion';
 import { referencesTo, variableAt } from '@turnout/analysis/references/variables';
-import { isWritten, type Variable } from '@turnout/analysis/syntax/bindings';
-import { hasModifier } from '@turnout/analysis/syntax/declarations';
-import { ancestorsInFunction, enclosingFunction } from '@turnout/analysis/syntax/functions';
-import { isAssignment } from '@turnout/analysis/syntax/statements';
-import { findOwn, isInside } from '@turnout/analysis/syntax/walk';
 import { narrowingOf } from '@turnout/analysis/types/narrowing';
 import { isAny } from '@turnout/analysis/types/shapes';
 import type { TrySite } from './site.js';
@@ -14,18 +9,19 @@ import type { TrySite } from './site.js';
 export function hiddenWriteObstacle(
   site: TrySite,
   code: readonly ts.Node[],
-  redeclared: readonly Variable[] = [],
+  redeclared: readonly syntax.Variable[] = [],
 ): string | undefined {
   if (!site.isChecked) return undefined;
-  for (const target of code.flatMap((node) => findOwn(node, isTarget))) {
+  for (const target of code.flatMap((node) => syntax.findOwn(node, isTarget))) {
     if (ts.isPropertyAccessExpression(target)) {
       if (initialisesField(site, target)) {
         return `only the constructor itself can initialise a field: ${target.getText()}`;
       }
       continue;
     }
-    const variable = variableAt(target, site.semantics);
-    if (!variable || isInside(variable, site.statement) || redeclared.includes(variable)) continue;
+    const variable = variableAt(target, site.sema);
+    if (!variable || syntax.isInside(variable, site.statement) || redeclared.includes(variable))
+      continue;
     if (isFollowedByChecker(site, variable)) {
       return `a closure would hide an assignment from the checker: ${target.text}`;
     }
@@ -34,52 +30,50 @@ export function hiddenWriteObstacle(
 }
 
 function isTarget(node: ts.Node): node is ts.Identifier | ts.PropertyAccessExpression {
-  return (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && isWritten(node);
+  return (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && syntax.isWritten(node);
 }
 
 /** Whether a later read relies on the checker having seen the assignment. */
-function isFollowedByChecker(site: TrySite, variable: Variable): boolean {
-  const { semantics, owner, body, handler } = site;
-  const repeats = ancestorsInFunction(site.statement).some(
-    (node) => ts.isIterationStatement(node, false) && !isInside(variable, node),
-  );
-  const uses = referencesTo(variable, semantics).filter(
-    (use) => enclosingFunction(use) === owner && !isInside(use, body),
+function isFollowedByChecker(site: TrySite, variable: syntax.Variable): boolean {
+  const { sema, owner, body, handler } = site;
+  const repeats = syntax
+    .ancestorsInFunction(site.statement)
+    .some((node) => ts.isIterationStatement(node, false) && !syntax.isInside(variable, node));
+  const uses = referencesTo(variable, sema).filter(
+    (use) => syntax.enclosingFunction(use) === owner && !syntax.isInside(use, body),
   );
   const reads = uses.filter((use) => (repeats || use.pos >= body.end) && !isOverwritten(use));
-  const declared = semantics.typeOf(variable.name);
-  const isLocal = enclosingFunction(variable) === owner && ts.isVariableDeclaration(variable);
+  const declared = sema.typeOf(variable.name);
+  const isLocal =
+    syntax.enclosingFunction(variable) === owner && ts.isVariableDeclaration(variable);
   if (isLocal && isAny(declared)) {
     // Without a written type, the variable has the type of whatever was last assigned.
-    return !variable.type && reads.some((read) => !isAny(semantics.typeOf(read)));
+    return !variable.type && reads.some((read) => !isAny(sema.typeOf(read)));
   }
   if (!reads.length) return false;
 
   const isUnset = isLocal && !variable.initializer && !variable.exclamationToken;
-  if (isUnset && !semantics.isAssignable(semantics.checker.getUndefinedType(), declared))
-    return true;
+  if (isUnset && !sema.isAssignable(sema.checker.getUndefinedType(), declared)) return true;
   if (!declared.isUnion()) return false;
-  const wasNarrowed = (isLocal && variable.initializer !== undefined) || uses.some(isWritten);
-  const isSettled = !canComplete(handler) && reads.some((read) => narrowingOf(read, semantics));
+  const wasNarrowed =
+    (isLocal && variable.initializer !== undefined) || uses.some(syntax.isWritten);
+  const isSettled = !canComplete(handler) && reads.some((read) => narrowingOf(read, sema));
   return wasNarrowed || isSettled;
 }
 
 function isOverwritten(use: ts.Identifier): boolean {
   const statement = use.parent.parent;
-  return isAssignment(statement) && statement.expression.left === use;
+  return syntax.isAssignment(statement) && statement.expression.left === use;
 }
 
-function initialisesField(
-  { owner, semantics }: TrySite,
-  target: ts.PropertyAccessExpression,
-): boolean {
+function initialisesField({ owner, sema }: TrySite, target: ts.PropertyAccessExpression): boolean {
   if (!owner || !ts.isConstructorDeclaration(owner)) return false;
   if (target.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
-  const field = semantics.symbolOf(target)?.valueDeclaration;
+  const field = sema.symbolOf(target)?.valueDeclaration;
   if (!field) return false;
-  if (hasModifier(field, ts.ModifierFlags.Readonly)) return true;
+  if (syntax.hasModifier(field, ts.ModifierFlags.Readonly)) return true;
   if (!ts.isPropertyDeclaration(field) || field.parent !== owner.parent) return false;
   if (field.initializer || field.exclamationToken) return false;
-  const type = semantics.typeOf(field);
-  return !field.type || !semantics.isAssignable(semantics.checker.getUndefinedType(), type);
+  const type = sema.typeOf(field);
+  return !field.type || !sema.isAssignable(sema.checker.getUndefinedType(), type);
 }

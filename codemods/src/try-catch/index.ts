@@ -1,12 +1,10 @@
-import type { ts } from '@turnout/analysis';
+import { syntax, type ts } from '@turnout/analysis';
 import { lostNarrowing } from '@turnout/analysis/flow/closures';
-import { isTryCatch } from '@turnout/analysis/syntax/statements';
-import { findAll, findOwn } from '@turnout/analysis/syntax/walk';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
 import { caughtTypeObstacle } from './handler.js';
 import { hiddenWriteObstacle } from './hidden-writes.js';
 import { inferenceObstacle } from './inference.js';
-import { syntaxObstacle } from './obstacles.js';
+import { syntaxObstacle, timingObstacle } from './obstacles.js';
 import { rewriteTry } from './print/rewrite.js';
 import { siteOf, type TrySite } from './site.js';
 import {
@@ -17,7 +15,6 @@ import {
   splitBody,
   splitOtherwise,
 } from './split.js';
-import { timingObstacle } from './timing.js';
 
 interface Candidate {
   readonly site: TrySite;
@@ -39,7 +36,9 @@ export const codemod: Codemod = {
 function sitesOf(project: Project): TrySite[] {
   return project.files
     .filter(({ selected, source }) => selected && source.text.includes('catch'))
-    .flatMap((file) => findAll(file.source, isTryCatch).map((node) => siteOf(node, file)))
+    .flatMap((file) =>
+      syntax.findAll(file.source, syntax.isTryCatch).map((node) => siteOf(node, file)),
+    )
     .filter(({ statement }) => project.selects(statement));
 }
 
@@ -56,7 +55,7 @@ function obstacleTo(site: TrySite, split: Split): string | undefined {
   const code = closureCode(split);
   const returned = returnsValue(split.delivery) ? closureValues(site, split) : [];
   const handedOut = split.delivery.kind === 'hand-out' ? split.delivery.variables : [];
-  const narrowed = site.isChecked ? lostNarrowing(code, site.statement, site.semantics) : undefined;
+  const narrowed = site.isChecked ? lostNarrowing(code, site.statement, site.sema) : undefined;
   return (
     timingObstacle(site) ??
     hiddenWriteObstacle(
@@ -82,7 +81,9 @@ function planAll(plan: Plan, candidates: readonly Candidate[]): void {
     if (typeof verdict === 'string') {
       plan.skip(statement, verdict);
     } else if (
-      !findOwn(statement, isTryCatch).some((each) => each !== statement && ready.has(each))
+      !syntax
+        .findOwn(statement, syntax.isTryCatch)
+        .some((each) => each !== statement && ready.has(each))
     ) {
       const group = plan.group(statement);
       if (group) rewriteTry(group, site, verdict);

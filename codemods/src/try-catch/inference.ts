@@ -1,7 +1,5 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { hasIdentifier } from '@turnout/analysis/references/names';
-import { declaredReturnType, returnedExpressions } from '@turnout/analysis/syntax/functions';
-import { alternativesOf, isCompositeLiteral } from '@turnout/analysis/syntax/operators';
 import { leansOnContext } from '@turnout/analysis/types/contextual';
 import type { TrySite } from './site.js';
 
@@ -12,12 +10,12 @@ export function inferenceObstacle(
   areWrapped: boolean,
 ): string | undefined {
   const { owner, isChecked } = site;
-  if (!owner || !isChecked || !values.length || declaredReturnType(owner)) return undefined;
+  if (!owner || !isChecked || !values.length || syntax.declaredReturnType(owner)) return undefined;
   if (
     values
-      .flatMap(alternativesOf)
-      .filter(isCompositeLiteral)
-      .some((value) => leansOnContext(value, site.semantics))
+      .flatMap(syntax.alternativesOf)
+      .filter(syntax.isCompositeLiteral)
+      .some((value) => leansOnContext(value, site.sema))
   ) {
     return 'the returned values take their type from the context: write the return type first';
   }
@@ -34,27 +32,27 @@ export function inferenceObstacle(
 }
 
 /** A function that returns just one literal is inferred to return its whole primitive type. */
-function widensLiteral({ owner, semantics }: TrySite, values: readonly ts.Expression[]): boolean {
-  const [type, another] = new Set(values.map((value) => semantics.typeOf(value)));
+function widensLiteral({ owner, sema }: TrySite, values: readonly ts.Expression[]): boolean {
+  const [type, another] = new Set(values.map((value) => sema.typeOf(value)));
   if (!owner || !type || another || !(type.flags & ts.TypeFlags.Literal)) return false;
-  const declared = semantics.returnTypeOf(owner);
-  const returned = declared && semantics.awaited(declared);
-  return (
-    !!returned &&
-    !semantics.isAssignable(semantics.checker.getBaseTypeOfLiteralType(type), returned)
-  );
+  const declared = sema.returnTypeOf(owner);
+  const returned = declared && sema.awaited(declared);
+  return !!returned && !sema.isAssignable(sema.checker.getBaseTypeOfLiteralType(type), returned);
 }
 
 /** Object literals that one function returns each get the other ones' keys, as optional. */
 function partsObjectLiterals({ owner }: TrySite, values: readonly ts.Expression[]): boolean {
-  const others = owner ? returnedExpressions(owner).filter((each) => !values.includes(each)) : [];
+  const others = owner
+    ? syntax.returnedExpressions(owner).filter((each) => !values.includes(each))
+    : [];
   const inside = values.flatMap(keysOfLiterals);
   const outside = others.flatMap(keysOfLiterals);
   return inside.length > 0 && outside.length > 0 && new Set([...inside, ...outside]).size > 1;
 }
 
 function keysOfLiterals(expression: ts.Expression): string[] {
-  return alternativesOf(expression)
+  return syntax
+    .alternativesOf(expression)
     .filter(ts.isObjectLiteralExpression)
     .map(({ properties }) =>
       properties

@@ -1,11 +1,8 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { isEffectFree, isPlainTarget } from '@turnout/analysis/flow/operations';
 import { operationOf } from '@turnout/analysis/libraries/operations';
 import { CORE } from '@turnout/analysis/libraries/turnout';
 import { isLocalTo, isReassigned, variableAt } from '@turnout/analysis/references/variables';
-import type { Variable } from '@turnout/analysis/syntax/bindings';
-import { findAll } from '@turnout/analysis/syntax/walk';
-import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
 import type { TrySite } from './site.js';
 
 /** A call of `ok` or `err`, which only builds an object. */
@@ -16,15 +13,12 @@ export interface Construction {
   readonly isTurnout: boolean;
 }
 
-export function constructionOf(
-  call: ts.Expression,
-  semantics: Semantics,
-): Construction | undefined {
+export function constructionOf(call: ts.Expression, sema: Semantics): Construction | undefined {
   if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return undefined;
-  const { name, library } = operationOf(call, semantics, 'make') ?? {};
+  const { name, library } = operationOf(call, sema, 'make') ?? {};
   if ((name !== 'ok' && name !== 'err') || (library !== 'turnout' && library !== 'neverthrow'))
     return undefined;
-  const [local] = semantics.symbolOf(call.expression)?.declarations ?? [];
+  const [local] = sema.symbolOf(call.expression)?.declarations ?? [];
   const from = ts.findAncestor(local, ts.isImportDeclaration)?.moduleSpecifier;
   return from && ts.isStringLiteral(from)
     ? { call, name, isTurnout: from.text === CORE }
@@ -33,16 +27,14 @@ export function constructionOf(
 
 /** Whether the expression cannot throw or run code, and has the same value outside the `try`. */
 export function isInert(site: TrySite, expression: ts.Expression): boolean {
-  const { semantics } = site;
-  const node = skipWrappers(expression);
-  const operands = constructionOf(node, semantics)?.call.arguments ?? [node];
+  const { sema } = site;
+  const node = syntax.skipWrappers(expression);
+  const operands = constructionOf(node, sema)?.call.arguments ?? [node];
   return (
-    operands.every((operand) => isEffectFree(operand, semantics)) &&
+    operands.every((operand) => isEffectFree(operand, sema)) &&
     variablesIn(site, node).every(
       (variable) =>
-        !site.awaits ||
-        !isReassigned(variable, semantics) ||
-        isLocalTo(site.owner, variable, semantics),
+        !site.awaits || !isReassigned(variable, sema) || isLocalTo(site.owner, variable, sema),
     )
   );
 }
@@ -51,7 +43,7 @@ export function isInert(site: TrySite, expression: ts.Expression): boolean {
 export function isFixed(site: TrySite, expression: ts.Expression): boolean {
   return (
     isInert(site, expression) &&
-    !variablesIn(site, expression).some((variable) => isReassigned(variable, site.semantics))
+    !variablesIn(site, expression).some((variable) => isReassigned(variable, site.sema))
   );
 }
 
@@ -61,16 +53,16 @@ export function canAssignLater(
   target: ts.Expression,
   value: ts.Expression,
 ): boolean {
-  if (!isPlainTarget(target, site.semantics)) return false;
+  if (!isPlainTarget(target, site.sema)) return false;
   // Other tasks must not see a pause between the last effect and the assignment, where none was.
-  const variable = site.awaits ? variableAt(target, site.semantics) : undefined;
+  const variable = site.awaits ? variableAt(target, site.sema) : undefined;
   return (
     !variable ||
-    ts.isAwaitExpression(skipWrappers(value)) ||
-    isLocalTo(site.owner, variable, site.semantics)
+    ts.isAwaitExpression(syntax.skipWrappers(value)) ||
+    isLocalTo(site.owner, variable, site.sema)
   );
 }
 
-function variablesIn({ semantics }: TrySite, node: ts.Node): Variable[] {
-  return findAll(node, ts.isIdentifier).flatMap((name) => variableAt(name, semantics) ?? []);
+function variablesIn({ sema }: TrySite, node: ts.Node): syntax.Variable[] {
+  return syntax.findAll(node, ts.isIdentifier).flatMap((name) => variableAt(name, sema) ?? []);
 }

@@ -1,7 +1,4 @@
-import { ts } from '@turnout/analysis';
-import { calleeName } from '@turnout/analysis/syntax/calls';
-import { findOwn } from '@turnout/analysis/syntax/walk';
-import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
+import { syntax, ts } from '@turnout/analysis';
 import type { Delivery, Split } from './split.js';
 
 const REGULAR_VERBS = new Set(
@@ -40,7 +37,7 @@ function mainExpressionOf({ work, value }: Split): ts.Expression | undefined {
   const [first, second] = work;
   if (first && !second && value) return value;
   if (first && !second && ts.isExpressionStatement(first)) return first.expression;
-  const awaited = work.flatMap((statement) => findOwn(statement, ts.isAwaitExpression));
+  const awaited = work.flatMap((statement) => syntax.findOwn(statement, ts.isAwaitExpression));
   return awaited.length === 1 ? awaited[0] : undefined;
 }
 
@@ -53,9 +50,9 @@ function receiverOf(delivery: Delivery): string {
 }
 
 function nameCalledBy(expression: ts.Expression): string {
-  const node = skipWrappers(expression);
+  const node = syntax.skipWrappers(expression);
   if (ts.isAwaitExpression(node)) return nameCalledBy(node.expression);
-  return ts.isCallOrNewExpression(node) ? calleeName(node).replace('#', '') : '';
+  return ts.isCallOrNewExpression(node) ? syntax.calleeName(node).replace('#', '') : '';
 }
 
 function participleOf(callee: string): string | undefined {

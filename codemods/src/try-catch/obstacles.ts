@@ -1,37 +1,39 @@
-import { ts } from '@turnout/analysis';
-import { canComplete, jumpsOutOf } from '@turnout/analysis/flow/completion';
+import { syntax, ts } from '@turnout/analysis';
+import { canComplete, endsFunction, jumpsOutOf } from '@turnout/analysis/flow/completion';
+import {
+  exitsWithoutAwait,
+  hasAwaitedBefore,
+  surelyAwaits,
+} from '@turnout/analysis/flow/suspension';
+import { cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { detachedBy } from '@turnout/analysis/hosts/detached';
 import { hookCalledIn } from '@turnout/analysis/hosts/hooks';
 import { identifiersNamed } from '@turnout/analysis/references/names';
-import { functionsIn, namesIn, varsIn } from '@turnout/analysis/syntax/bindings';
-import { calleeName } from '@turnout/analysis/syntax/calls';
-import { ancestorsInFunction } from '@turnout/analysis/syntax/functions';
-import { isDirective } from '@turnout/analysis/syntax/statements';
-import { findAll, findOwn, isInJavaScript, isInside } from '@turnout/analysis/syntax/walk';
+import { isThenable } from '@turnout/analysis/types/promises';
 import type { Project } from '../engine/codemod.js';
 import type { TrySite } from './site.js';
 
 /** Why the body cannot become a closure, judging by the syntax alone. */
 export function syntaxObstacle(site: TrySite, project: Project): string | undefined {
   const { body, returns } = site;
-  if (findOwn(body, ts.isYieldExpression).length) return 'the try block yields';
+  if (syntax.findOwn(body, ts.isYieldExpression).length) return 'the try block yields';
   if (!canComplete(body) && !returns.length && !jumpsOutOf(body).length) {
     return 'the try block never finishes normally';
   }
-  if (isDirective(body.statements[0])) return 'the try block starts with a directive';
+  if (syntax.isDirective(body.statements[0])) return 'the try block starts with a directive';
   const obstacle =
     callObstacle(site, project) ?? hoistingObstacle(site) ?? dynamicScopeObstacle(site);
   const detached = !obstacle && detachedBy(site.statement, project);
   return detached ? `the function runs apart from its imports: ${detached}` : obstacle;
 }
 
-function callObstacle({ body, semantics }: TrySite, project: Project): string | undefined {
-  const hook = hookCalledIn(body, semantics);
+function callObstacle({ body, sema }: TrySite, project: Project): string | undefined {
+  const hook = hookCalledIn(body, sema);
   if (hook) return `the try block calls a React hook: ${hook}`;
-  for (const call of findOwn(body, ts.isCallExpression)) {
+  for (const call of syntax.findOwn(body, ts.isCallExpression)) {
     if (call.expression.kind === ts.SyntaxKind.SuperKeyword) return 'the try block calls super()';
     const [specifier] = call.arguments;
-    const loads = /^(import|require)$/.test(calleeName(call));
+    const loads = /^(import|require)$/.test(syntax.calleeName(call));
     if (!loads || !specifier || !ts.isStringLiteralLike(specifier)) continue;
     const module = project.resolveModule(specifier);
     if (!module || !project.fileOf(module)) {
@@ -44,21 +46,21 @@ function callObstacle({ body, semantics }: TrySite, project: Project): string | 
 function hoistingObstacle(site: TrySite): string | undefined {
   const { statement, body, handler, owner, file } = site;
   const isUsedOutside = (name: string): boolean =>
-    identifiersNamed(name, owner ?? file.source).some((mention) => !isInside(mention, body));
+    identifiersNamed(name, owner ?? file.source).some((mention) => !syntax.isInside(mention, body));
   // In a loop, a `var` still holds the value of the round before.
-  const repeats = ancestorsInFunction(site.statement).some((node) =>
-    ts.isIterationStatement(node, false),
-  );
-  const shared = varsIn(body).find((name) => repeats || isUsedOutside(name));
+  const repeats = syntax
+    .ancestorsInFunction(site.statement)
+    .some((node) => ts.isIterationStatement(node, false));
+  const shared = syntax.varsIn(body).find((name) => repeats || isUsedOutside(name));
   if (shared) return `a var outlives the try block: ${shared}`;
 
-  const mayBeSloppy = isInJavaScript(statement) || !ts.isExternalModule(file.source);
-  const hoisted = functionsIn(body).find((name) => mayBeSloppy && isUsedOutside(name));
+  const mayBeSloppy = syntax.isInJavaScript(statement) || !ts.isExternalModule(file.source);
+  const hoisted = syntax.functionsIn(body).find((name) => mayBeSloppy && isUsedOutside(name));
   if (hoisted) return `a function may be hoisted out of the try block: ${hoisted}`;
 
   const binding = statement.catchClause.variableDeclaration;
-  const caught = binding ? namesIn(binding.name) : [];
-  const redeclared = varsIn(handler).find((name) => caught.includes(name));
+  const caught = binding ? syntax.namesIn(binding.name) : [];
+  const redeclared = syntax.varsIn(handler).find((name) => caught.includes(name));
   return redeclared && `a var redeclares the catch variable: ${redeclared}`;
 }
 
@@ -69,7 +71,41 @@ function dynamicScopeObstacle({ statement, owner, file }: TrySite): string | und
     return 'eval can see the variables that would change';
   }
   const isInWith = ts.findAncestor(statement, ts.isWithStatement);
-  return isInWith || findAll(statement, ts.isWithStatement).length
+  return isInWith || syntax.findAll(statement, ts.isWithStatement).length
     ? 'a with statement hides which variables are meant'
     : undefined;
+}
+
+/**
+ * Why the closure cannot return this value. An async closure would await a promise that the `catch`
+ * never covered; under `Result.try`, its rejection would look handled.
+ */
+export function promiseObstacle(site: TrySite, value: ts.Expression): string | undefined {
+  const verdict = isThenable(value, site.sema);
+  if (verdict === 'yes') return 'returns a promise without await, which the catch does not cover';
+  return verdict === 'maybe' && (site.awaits || site.awaitsReturns)
+    ? 'returns a value that may be a promise, without await'
+    : undefined;
+}
+
+/** Whether the value is the same after a closure has returned it. */
+export function canReturn(site: TrySite, value: ts.Expression): boolean {
+  return !syntax.takesName(value) && !promiseObstacle(site, value);
+}
+
+/**
+ * The new code always awaits. Where the old could get through without, what follows it ran before
+ * the caller went on, and the caller may rely on that.
+ */
+export function timingObstacle(site: TrySite): string | undefined {
+  if (!site.awaits || hasAwaitedBefore(site.statement)) return undefined;
+  const { body } = site;
+  const exits = exitsWithoutAwait(body);
+  const goesOn =
+    (canComplete(body) && !surelyAwaits(body)) ||
+    jumpsOutOf(body).some((jump) => exits.includes(jump));
+  const returns = exits.some(ts.isReturnStatement);
+  const hasCleanUp = cleanUpsAt(body, site.sema).length > 0;
+  const delays = hasCleanUp ? goesOn || returns : goesOn && !endsFunction(site.statement);
+  return delays ? 'awaits on some paths only, and what follows would run later' : undefined;
 }

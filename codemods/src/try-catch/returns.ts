@@ -1,12 +1,9 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { canComplete, endsFunction } from '@turnout/analysis/flow/completion';
 import { variableAt } from '@turnout/analysis/references/variables';
-import { isAsync } from '@turnout/analysis/syntax/functions';
-import { statementAfter } from '@turnout/analysis/syntax/statements';
-import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
 import { isThenable } from '@turnout/analysis/types/promises';
 import { type Construction, constructionOf } from './movable.js';
-import { canReturn, promiseObstacle } from './promises.js';
+import { canReturn, promiseObstacle } from './obstacles.js';
 import type { TrySite } from './site.js';
 import type { Split } from './split.js';
 import { canTypeOkValue } from './typing.js';
@@ -15,29 +12,25 @@ import { canTypeOkValue } from './typing.js';
 export function returnDirectly(site: TrySite, split: Split): Split | undefined {
   const [first] = split.tail;
   const { delivery, value } = split;
-  if (
-    delivery.kind !== 'declare' ||
-    !value ||
-    ('type' in delivery.variable && delivery.variable.type)
-  )
-    return undefined;
+  if (delivery.kind !== 'declare' || !value || syntax.hasWrittenType(delivery.variable)) return;
   if (!first || !ts.isReturnStatement(first) || !first.expression) return undefined;
   const wrapper = okAround(site, first.expression);
   const returned = wrapper?.call.arguments[0] ?? first.expression;
-  return variableAt(returned, site.semantics) === delivery.variable
+  return variableAt(returned, site.sema) === delivery.variable
     ? { ...split, delivery: { kind: 'return', wrapper }, tail: [] }
     : undefined;
 }
 
 /** For a body whose returns stay inside the closure. Each of `continues` ends a round of its loop. */
 export function splitReturns(site: TrySite, continues: readonly ts.Statement[]): Split | string {
-  const { statement, body, returns, owner, semantics } = site;
+  const { statement, body, returns, owner, sema } = site;
   const work = body.statements;
   const values = returns.flatMap(({ expression }) => expression ?? []);
   const hasBareReturn = values.length < returns.length;
   // A function that is not async hands its promise on, and guards against a synchronous throw.
-  const doubtful = owner && isAsync(owner) ? values.filter((v) => promiseObstacle(site, v)) : [];
-  const promise = doubtful.find((value) => isThenable(value, semantics) === 'yes');
+  const doubtful =
+    owner && syntax.isAsync(owner) ? values.filter((v) => promiseObstacle(site, v)) : [];
+  const promise = doubtful.find((value) => isThenable(value, sema) === 'yes');
   const unboxable = promise ?? (site.awaitsReturns || hasBareReturn ? doubtful[0] : undefined);
   const obstacle = unboxable && promiseObstacle(site, unboxable);
   if (obstacle) return obstacle;
@@ -52,7 +45,7 @@ export function splitReturns(site: TrySite, continues: readonly ts.Statement[]):
       : { work, delivery: { kind: 'boxed-return', key: keyFor(doubtful[0]) }, tail: [] };
   }
   if (canComplete(body) && !endsFunction(statement)) {
-    const next = statement.finallyBlock ? undefined : statementAfter(statement);
+    const next = statement.finallyBlock ? undefined : syntax.statementAfter(statement);
     return next && returnsConstant(next)
       ? { work, delivery: { kind: 'return', fallsInto: next }, tail: [] }
       : maybe;
@@ -67,13 +60,13 @@ export function splitReturns(site: TrySite, continues: readonly ts.Statement[]):
 
 /** `data` for `data` and for `response.data`. A `then` would make a promise of the box. */
 function keyFor(value: ts.Expression): string {
-  const node = skipWrappers(value);
+  const node = syntax.skipWrappers(value);
   const name = ts.isPropertyAccessExpression(node) ? node.name : node;
   return ts.isIdentifier(name) && !/^(then|__proto__)$/.test(name.text) ? name.text : 'returned';
 }
 
-function okAround({ semantics }: TrySite, expression: ts.Expression): Construction | undefined {
-  const construction = constructionOf(expression, semantics);
+function okAround({ sema }: TrySite, expression: ts.Expression): Construction | undefined {
+  const construction = constructionOf(expression, sema);
   if (construction?.name !== 'ok' || construction.call.typeArguments) return undefined;
   const [first, second] = construction.call.arguments;
   return first && !second && !ts.isSpreadElement(first) ? construction : undefined;

@@ -1,23 +1,15 @@
-import { type Semantics, ts } from '@turnout/analysis';
-import {
-  enclosingFunction,
-  type FunctionWithBody,
-  isAsync,
-} from '@turnout/analysis/syntax/functions';
-import { isAwaiting } from '@turnout/analysis/syntax/operators';
-import type { TryCatch } from '@turnout/analysis/syntax/statements';
-import { findOwn, isInJavaScript } from '@turnout/analysis/syntax/walk';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import type { ProjectFile } from '../engine/codemod.js';
 
 /** A `try` statement with a `catch`, and the facts that every step asks about. */
 export interface TrySite {
-  readonly statement: TryCatch;
+  readonly statement: syntax.TryCatch;
   readonly body: ts.Block;
   readonly handler: ts.Block;
   readonly file: ProjectFile;
-  readonly semantics: Semantics;
+  readonly sema: Semantics;
   /** Undefined at top level and in a static block. */
-  readonly owner: FunctionWithBody | undefined;
+  readonly owner: syntax.Callable | undefined;
   /** Whether the body awaits, so that its closure must be async. */
   readonly awaits: boolean;
   /** In an async generator, a `return` awaits its value while still inside the try. */
@@ -27,19 +19,26 @@ export interface TrySite {
   readonly isChecked: boolean;
 }
 
-export function siteOf(statement: TryCatch, file: ProjectFile): TrySite {
+export function siteOf(statement: syntax.TryCatch, file: ProjectFile): TrySite {
   const body = statement.tryBlock;
-  const owner = enclosingFunction(statement);
+  const owner = syntax.enclosingFunction(statement);
   return {
     statement,
     body,
     handler: statement.catchClause.block,
     file,
-    semantics: file.semantics,
+    sema: file.sema,
     owner,
-    awaits: findOwn(body, isAwaiting).length > 0,
-    awaitsReturns: owner?.asteriskToken !== undefined && isAsync(owner),
-    returns: findOwn(body, ts.isReturnStatement),
-    isChecked: !isInJavaScript(statement) || file.program.getCompilerOptions().checkJs === true,
+    awaits: syntax.findOwn(body, syntax.isAwaiting).length > 0,
+    awaitsReturns: owner?.asteriskToken !== undefined && syntax.isAsync(owner),
+    returns: syntax.findOwn(body, ts.isReturnStatement),
+    isChecked:
+      !syntax.isInJavaScript(statement) || file.program.getCompilerOptions().checkJs === true,
   };
+}
+
+/** Whether new declarations can stand in the statement's place, with no new block around them. */
+export function standsInBlock({ statement }: TrySite): boolean {
+  const { parent } = statement;
+  return 'statements' in parent && !ts.isCaseOrDefaultClause(parent) && !statement.finallyBlock;
 }

@@ -1,19 +1,11 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { jumpsOutOf, loopEndedBy, targetOfJump } from '@turnout/analysis/flow/completion';
 import { hasIdentifier, identifiersNamed } from '@turnout/analysis/references/names';
 import { variableAt } from '@turnout/analysis/references/variables';
-import {
-  hoistedIn,
-  isConstant,
-  namesDeclaredBy,
-  type Variable,
-} from '@turnout/analysis/syntax/bindings';
-import { isAssignment, isUsing, soleVariable } from '@turnout/analysis/syntax/statements';
-import { findAll, isInside } from '@turnout/analysis/syntax/walk';
 import { narrowingOf } from '@turnout/analysis/types/narrowing';
 import { type HandedOut, handedOutBy, movedInBy } from './declarations.js';
 import { canAssignLater, type Construction, isInert } from './movable.js';
-import { canReturn, promiseObstacle } from './promises.js';
+import { canReturn, promiseObstacle } from './obstacles.js';
 import { returnDirectly, splitReturns } from './returns.js';
 import type { TrySite } from './site.js';
 
@@ -31,7 +23,7 @@ export interface Split {
 export type Delivery =
   | { readonly kind: 'nothing'; readonly continues: readonly ts.Statement[] }
   | { readonly kind: 'assign'; readonly target: ts.Expression }
-  | { readonly kind: 'declare'; readonly variable: Variable }
+  | { readonly kind: 'declare'; readonly variable: syntax.Variable }
   | { readonly kind: 'hand-out'; readonly variables: readonly HandedOut[] }
   /** The body returns on some paths only, so the closure gives an Option. */
   | { readonly kind: 'maybe-return'; readonly continues: readonly ts.Statement[] }
@@ -62,7 +54,7 @@ export function splitBody(site: TrySite): Split | string {
   if (variables.length) return { work, delivery: { kind: 'hand-out', variables }, tail: [] };
 
   // What leaves the block would run after a `using` is disposed of, not before.
-  if (exits.every((exit) => exit === work.at(-1)) && !work.some(isUsing)) {
+  if (exits.every((exit) => exit === work.at(-1)) && !work.some(syntax.isUsing)) {
     const split = splitOffTail(site);
     if (!split.work.length) return 'nothing in the try block can throw';
     if (!exits.length || !exits.some((exit) => split.work.includes(exit))) {
@@ -89,18 +81,18 @@ export function splitOtherwise(site: TrySite): Split | undefined {
 
 /** Leaves the only `return` outside the closure, where its value is typed as it was before. */
 function splitBeforeReturn(site: TrySite): Split | undefined {
-  const { body, returns, semantics } = site;
+  const { body, returns, sema } = site;
   const work = body.statements.slice(0, -1);
   const [last] = returns;
   if (!last || last !== body.statements.at(-1) || !canLeave(site, last)) return undefined;
-  if (work.some(isUsing)) return undefined;
+  if (work.some(syntax.isUsing)) return undefined;
 
   const names = namesOwnedBy(work).filter((name) => hasIdentifier(last, name));
   const reads = names.flatMap(
     (name) =>
       identifiersNamed(name, last).find((use) => {
-        const variable = variableAt(use, semantics);
-        return variable && isInside(variable, body) && isConstant(variable);
+        const variable = variableAt(use, sema);
+        return variable && syntax.isInside(variable, body) && syntax.isConstant(variable);
       }) ?? [],
   );
   const [first, second] = reads;
@@ -146,7 +138,7 @@ function splitOffTail(site: TrySite): Split {
 
 /** The names that only the closure will be able to see. */
 function namesOwnedBy(work: readonly ts.Statement[]): string[] {
-  return [...new Set([...namesDeclaredBy(work), ...work.flatMap(hoistedIn)])];
+  return [...new Set([...syntax.namesDeclaredBy(work), ...work.flatMap(syntax.hoistedIn)])];
 }
 
 function canLeave(site: TrySite, statement: ts.Statement): boolean {
@@ -157,24 +149,24 @@ function canLeave(site: TrySite, statement: ts.Statement): boolean {
     const mayReject = expression && site.awaitsReturns && promiseObstacle(site, expression);
     return !expression || (!mayReject && isInert(site, expression));
   }
-  if (!isAssignment(statement)) return false;
+  if (!syntax.isAssignment(statement)) return false;
   const { left, right } = statement.expression;
   return isInert(site, right) && canAssignLater(site, left, right);
 }
 
-function usesNarrowingOfBody({ body, semantics }: TrySite, statement: ts.Statement): boolean {
-  const read = isAssignment(statement) ? statement.expression.right : statement;
+function usesNarrowingOfBody({ body, sema }: TrySite, statement: ts.Statement): boolean {
+  const read = syntax.isAssignment(statement) ? statement.expression.right : statement;
   const earlier = body.statements.filter(({ end }) => end <= statement.pos);
-  return findAll(read, ts.isIdentifier).some((name) => {
-    const variable = variableAt(name, semantics);
-    if (!variable || isInside(variable, body)) return false;
-    return earlier.some((each) => hasIdentifier(each, name.text)) && narrowingOf(name, semantics);
+  return syntax.findAll(read, ts.isIdentifier).some((name) => {
+    const variable = variableAt(name, sema);
+    if (!variable || syntax.isInside(variable, body)) return false;
+    return earlier.some((each) => hasIdentifier(each, name.text)) && narrowingOf(name, sema);
   });
 }
 
 function assigning(site: TrySite, work: ts.Statement[], tail: ts.Statement[]): Split {
   const last = work.at(-1);
-  if (last && isAssignment(last)) {
+  if (last && syntax.isAssignment(last)) {
     const { left: target, right: value } = last.expression;
     const isOuter = !namesOwnedBy(work).includes(target.getText());
     if (isOuter && canAssignLater(site, target, value) && canReturn(site, value)) {
@@ -192,7 +184,7 @@ function declaring(
   [name, another]: string[],
 ): Split | undefined {
   const last = work.at(-1);
-  const variable = last && soleVariable(last);
+  const variable = last && syntax.soleVariable(last);
   const value = variable?.initializer;
   if (!value || another || variable.name.text !== name || !canReturn(site, value)) return undefined;
   if ([...work.slice(0, -1), value].some((node) => hasIdentifier(node, name))) return undefined;

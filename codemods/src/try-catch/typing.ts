@@ -1,7 +1,5 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { canComplete } from '@turnout/analysis/flow/completion';
-import { isAsync, promisedTypeNode } from '@turnout/analysis/syntax/functions';
-import { findAll } from '@turnout/analysis/syntax/walk';
 import { needsContext } from '@turnout/analysis/types/contextual';
 import type { TrySite } from './site.js';
 import type { Delivery } from './split.js';
@@ -19,23 +17,21 @@ export function closureType(
   // The value of `const x = …` had no context to lose.
   if (values.every(({ parent }) => ts.isVariableDeclaration(parent) && !parent.type))
     return undefined;
-  const type = site.semantics.typeOf(wanted);
+  const type = site.sema.typeOf(wanted);
   const mayReturnNothing =
     delivery.kind === 'return' &&
     !delivery.fallsInto &&
     (canComplete(site.body) || site.returns.some(({ expression }) => !expression));
   const isOpen = (type.flags & ts.TypeFlags.Unknown) !== 0;
-  const isNeeded = !isOpen && values.some((value) => needsContext(value, type, site.semantics));
+  const isNeeded = !isOpen && values.some((value) => needsContext(value, type, site.sema));
   return isNeeded || mayReturnNothing ? typeText(wanted) : undefined;
 }
 
 /** Whether the argument of a returned `ok(…)` keeps its type when a closure returns it. */
 export function canTypeOkValue(site: TrySite, value: ts.Expression): boolean {
-  const context = site.semantics.contextualTypeOf(value);
+  const context = site.sema.contextualTypeOf(value);
   const okType = okTypeOf(site);
-  return (
-    (okType && !containsAny(okType)) || !context || !needsContext(value, context, site.semantics)
-  );
+  return (okType && !containsAny(okType)) || !context || !needsContext(value, context, site.sema);
 }
 
 /** A type on one line, without comments. */
@@ -52,7 +48,7 @@ function wantedType(site: TrySite, delivery: Delivery): ts.TypeNode | undefined 
     return returnTypeOf(site);
   if (delivery.kind !== 'assign' && delivery.kind !== 'declare') return undefined;
   const name = delivery.kind === 'assign' ? delivery.target : delivery.variable.name;
-  const declaration = site.semantics.symbolOf(name)?.valueDeclaration;
+  const declaration = site.sema.symbolOf(name)?.valueDeclaration;
   if (!declaration || !('type' in declaration)) return undefined;
   const { type, questionToken } = declaration as ts.ParameterDeclaration;
   return questionToken ? undefined : type;
@@ -60,19 +56,19 @@ function wantedType(site: TrySite, delivery: Delivery): ts.TypeNode | undefined 
 
 function returnTypeOf({ owner }: TrySite): ts.TypeNode | undefined {
   if (!owner?.type || owner.asteriskToken || ts.isTypePredicateNode(owner.type)) return undefined;
-  return isAsync(owner) ? promisedTypeNode(owner.type) : owner.type;
+  return syntax.isAsync(owner) ? syntax.promisedTypeNode(owner.type) : owner.type;
 }
 
 /** The `T` of a function declared to return `Result<T, E>`. */
 function okTypeOf(site: TrySite): ts.TypeNode | undefined {
-  const { semantics } = site;
+  const { sema } = site;
   const declared = returnTypeOf(site);
   const first = declared && ts.isTypeReferenceNode(declared) && declared.typeArguments?.[0];
   if (!first) return undefined;
-  const [valueType] = semantics.describe(semantics.typeOf(declared))?.valueTypes ?? [];
-  return valueType === semantics.typeOf(first) ? first : undefined;
+  const [valueType] = sema.describe(sema.typeOf(declared))?.valueTypes ?? [];
+  return valueType === sema.typeOf(first) ? first : undefined;
 }
 
 function containsAny(type: ts.TypeNode): boolean {
-  return findAll(type, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword);
+  return syntax.findAll(type, ts.isTypeNode).some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword);
 }

@@ -1,6 +1,6 @@
 import { ts } from '@turnout/analysis';
 import { Signatures } from '../../src/signatures.js';
-import { isFunctionWithBody } from '@turnout/analysis/syntax/functions';
+import { isCallable } from '@turnout/analysis/syntax/functions';
 import { findAll } from '@turnout/analysis/syntax/walk';
 import type { Project } from '../../src/engine/codemod.js';
 import { plan } from '../engine/toy-codemods.js';
@@ -14,7 +14,7 @@ export async function usesIn(input: Files | string, options?: { only: string[] }
   const verdicts: Record<string, number | string> = {};
   const prepare = (project: Project) => {
     const signatures = new Signatures(project);
-    for (const fn of project.files.flatMap(({ source }) => findAll(source, isFunctionWithBody))) {
+    for (const fn of project.files.flatMap(({ source }) => findAll(source, isCallable))) {
       const label = ts.isBlock(fn.body) && /^\{\s*'([^']+)';/.exec(fn.body.getText())?.[1];
       if (!label) continue;
       const uses = signatures.usesOf(fn);

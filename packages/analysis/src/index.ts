@@ -1,10 +1,8 @@
-export { groupBy } from './group-by.js';
-export { lazy, memoize, memoizeWeakly } from './memoize.js';
+export * from './prelude.js';
 export { sample } from './list-text.js';
-export { reachable } from './reachable.js';
+
 export { Semantics } from './semantics.js';
 export { readSettings, type Settings } from './settings.js';
-export { ts } from './typescript.js';
 
 // What 0.1 exported from here.
 export { libraryOfDeclaration } from './libraries/declarations.js';

@@ -1,5 +1,7 @@
-export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
+export function memoize<K, V>(
+  compute: (key: K) => V,
+  known: Store<K, V> = new Map(),
+): (key: K) => V {
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key));
     return known.get(key) as V;
@@ -13,9 +15,7 @@ export function lazy<V>(compute: () => V): () => V {
 
 /** Remembers an answer for as long as its key lives, as for a node of a tree. */
 export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as V;
-  };
+  return memoize(compute, new WeakMap());
 }
+
+type Store<K, V> = Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown };

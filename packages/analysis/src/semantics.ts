@@ -33,9 +33,9 @@ export class Semantics {
     const checker = program.getTypeChecker();
     const known = byChecker.get(checker) ?? new Map<string, Semantics>();
     const key = JSON.stringify([roots, settings.resultTypes ?? []]);
-    const semantics = known.get(key) ?? new Semantics(program, settings, roots);
-    byChecker.set(checker, known.set(key, semantics));
-    return semantics;
+    const sema = known.get(key) ?? new Semantics(program, settings, roots);
+    byChecker.set(checker, known.set(key, sema));
+    return sema;
   }
 
   /** The type of an expression, a declaration or a written type. */

@@ -56,8 +56,8 @@ export function createRule<Id extends string, Options extends unknown[] = []>(
       const settings = readSettings(context.settings.turnout);
       if (typeof settings === 'string') return notifyOnce(context, 'invalidSettings', settings);
 
-      const semantics = Semantics.of(services.program, settings, [context.cwd]);
-      const file = LintedFile.of(context.sourceCode, semantics, services);
+      const sema = Semantics.of(services.program, settings, [context.cwd]);
+      const file = new LintedFile(context.sourceCode, sema, services);
       return definition.create(context, file, settings);
     },
   };

@@ -42,7 +42,7 @@ export function locate({ cwd: given, project, paths, editable = [] }: Where): Lo
   return { root, tsconfigs, paths: asked.paths };
 }
 
-export function noTsconfig(folder: string): MigrationError {
+function noTsconfig(folder: string): MigrationError {
   return new MigrationError(
     `No tsconfig.json in ${folder}, above it or beneath it.\nThe codemods need types. Name a tsconfig with --project, or make one with "tsc --init".`,
   );

@@ -24,7 +24,7 @@ export function projectOf(
       path,
       source,
       program,
-      get semantics() {
+      get sema() {
         return semanticsOf(program);
       },
       get style() {

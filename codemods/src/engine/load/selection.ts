@@ -1,5 +1,5 @@
-import { ts } from '@turnout/analysis';
-import { isTestFile } from '@turnout/analysis/hosts/test-files';
+import { syntax, ts } from '@turnout/analysis';
+import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import {
   absolute,
   compilerName,
@@ -9,7 +9,6 @@ import {
   relative,
 } from '@turnout/analysis/paths';
 import { packageAt, packageOf } from '@turnout/analysis/project/packages';
-import { declaredNameOf } from '@turnout/analysis/syntax/declarations';
 import { MigrationError, type MigrationOptions } from '../migration.js';
 import type { Listing, Workspace, WorkspaceFile } from './workspace.js';
 
@@ -123,5 +122,5 @@ function nameOf(node: ts.Node): string | undefined {
     ts.isPropertyDeclaration(node) ||
     ts.isPropertyAssignment(node);
   const isCode = ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isModuleDeclaration(node);
-  return (isHolder || isCode) && node.name ? declaredNameOf(node) : undefined;
+  return (isHolder || isCode) && node.name ? syntax.declaredNameOf(node) : undefined;
 }

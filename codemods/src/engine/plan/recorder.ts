@@ -52,9 +52,7 @@ export class Recorder implements Plan {
         this.refused.set(site, 'its edits overlap');
       }
       const file = this.editableFile(source, site);
-      if (!file) return;
-      if (!this.edits.has(file)) this.edits.set(file, []);
-      this.edits.get(file)?.push(edit);
+      if (file && !this.edits.get(file)?.push(edit)) this.edits.set(file, [edit]);
     };
     return {
       converted: 1,

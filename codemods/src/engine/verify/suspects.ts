@@ -1,5 +1,4 @@
-import { ts } from '@turnout/analysis';
-import { walk } from '@turnout/analysis/syntax/walk';
+import { syntax, ts } from '@turnout/analysis';
 import type { Project } from '../codemod.js';
 import type { Draft } from '../plan/draft.js';
 
@@ -71,11 +70,11 @@ function declarationsUsed(project: Project, statement: ts.Node): ts.Node[] {
 }
 
 function declarationsNamedIn(project: Project, root: ts.Node): ts.Node[] {
-  const semantics = project.semanticsOf(root);
+  const sema = project.semanticsOf(root);
   const found: ts.Node[] = [];
-  walk(root, (node) => {
-    const symbol = ts.isMemberName(node) ? semantics.symbolOf(node) : undefined;
-    found.push(...(semantics.resolveAlias(symbol)?.declarations ?? []));
+  syntax.walk(root, (node) => {
+    const symbol = ts.isMemberName(node) ? sema.symbolOf(node) : undefined;
+    found.push(...(sema.resolveAlias(symbol)?.declarations ?? []));
     return !ts.isBlock(node) && !ts.isSourceFile(node);
   });
   const isWide = (each: ts.Node): boolean =>

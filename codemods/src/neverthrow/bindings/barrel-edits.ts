@@ -1,13 +1,12 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { editList, removeStatement, replaceText } from '@turnout/analysis/edit/lists';
 import { span } from '@turnout/analysis/edit/parts';
 import { CORE } from '@turnout/analysis/libraries/turnout';
-import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import * as turnout from '@turnout/core';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { EXPORTS, isTypeOnly } from '../api.js';
-import { isNeverthrow } from '../modules.js';
+import { isNeverthrow } from '../library.js';
 import { NEVERTHROW_OFFERS, type Offer, type Reexports, WHOLE_MODULE } from './reexports.js';
 
 /** Names the replacement of what a local `export { … }` hands on. */
@@ -59,7 +58,7 @@ export class BarrelEdits {
       const { after } = offer;
       if (!after || written.has(after) || (offer.typeOnly && values.has(after))) return undefined;
       const root = EXPORTS.get(origin.name)?.root ?? after;
-      if (isTypeOnly(root) && isInJavaScript(element)) return undefined;
+      if (isTypeOnly(root) && syntax.isInJavaScript(element)) return undefined;
       written.add(after);
       const declaration = element.parent.parent;
       const typeOnly = offer.typeOnly || isTypeOnly(root);
@@ -88,15 +87,15 @@ export class BarrelEdits {
 
   /** Turnout exports more names, which could collide with those of another `export *`. */
   private narrowStar(group: Group, declaration: ts.ExportDeclaration): void {
-    const { source, semantics } = this.file;
+    const { source, sema } = this.file;
     if (!this.reexports.anyStarOffers(ADDED_BY_STAR)) return;
     const afters = new Set(
       [...this.reexports.offeredIn(source, this.file).values()].map((each) => each.after),
     );
-    const own = semantics.symbolOf(source)?.exports;
+    const own = sema.symbolOf(source)?.exports;
     const names = [...new Set([...NEVERTHROW_OFFERS.values()].flatMap(({ after }) => after ?? []))]
       .filter((name) => afters.has(name) && !own?.has(ts.escapeLeadingUnderscores(name)))
-      .filter((name) => !isTypeOnly(name) || !isInJavaScript(source))
+      .filter((name) => !isTypeOnly(name) || !syntax.isInJavaScript(source))
       .map((name) => (isTypeOnly(name) && !declaration.isTypeOnly ? `type ${name}` : name));
     const star = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.AsteriskToken);
     if (star)

@@ -1,14 +1,12 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { bindingsOf } from '@turnout/analysis/edit/import-names';
-import { isRequire } from '@turnout/analysis/syntax/calls';
-import { isAssignment } from '@turnout/analysis/syntax/statements';
 import { NEVERTHROW } from '../api.js';
-import { isNeverthrow } from '../modules.js';
+import { isNeverthrow } from '../library.js';
 
 /** The values that a CommonJS file exports at its top: the module's own, or those in its braces. */
 export function commonJsExports(source: ts.SourceFile): ts.Expression[] {
   if (!source.text.includes('module.exports')) return [];
-  return source.statements.filter(isAssignment).flatMap(({ expression }) => {
+  return source.statements.filter(syntax.isAssignment).flatMap(({ expression }) => {
     if (expression.left.getText() !== 'module.exports') return [];
     if (!ts.isObjectLiteralExpression(expression.right)) return expression.right;
     return expression.right.properties.flatMap((property) => {
@@ -20,7 +18,7 @@ export function commonJsExports(source: ts.SourceFile): ts.Expression[] {
 }
 
 export function isRequireOfNeverthrow(node: ts.Node | undefined): boolean {
-  if (!isRequire(node)) return false;
+  if (!syntax.isRequire(node)) return false;
   return node.arguments.some((each) => ts.isStringLiteralLike(each) && isNeverthrow(each));
 }
 

@@ -1,4 +1,4 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { commentsIn } from '@turnout/analysis/edit/comments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { placeImports } from '@turnout/analysis/edit/import-place';
@@ -6,10 +6,9 @@ import { importLine, specifierText } from '@turnout/analysis/edit/import-text';
 import { editList, removeStatement, replaceText } from '@turnout/analysis/edit/lists';
 import { span } from '@turnout/analysis/edit/parts';
 import { CORE } from '@turnout/analysis/libraries/turnout';
-import { endWithComments } from '@turnout/analysis/syntax/comments';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { COMPAT } from '../api.js';
-import { isNeverthrow } from '../modules.js';
+import { isNeverthrow } from '../library.js';
 import type { ListNames, Want } from './list-names.js';
 import {
   type Element,
@@ -104,7 +103,7 @@ function insertLines(
   after: ts.Statement | undefined,
 ): void {
   const { position, text } = after
-    ? { position: endWithComments(after), text: `\n${lines.join('\n')}` }
+    ? { position: syntax.endWithComments(after), text: `\n${lines.join('\n')}` }
     : placeImports(source, lines);
   group.replace(span(source, position), text);
 }

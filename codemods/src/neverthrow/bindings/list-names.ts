@@ -6,7 +6,7 @@ import { identifiersNamed } from '@turnout/analysis/references/names';
 import { localDeclaration } from '@turnout/analysis/references/variables';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { EXPORTS, isTypeOnly, NEVERTHROW } from '../api.js';
-import { isNeverthrow } from '../modules.js';
+import { isNeverthrow } from '../library.js';
 import { type Element, importedName, isModuleLevel, type NameList } from './lists.js';
 import type { References } from './references.js';
 
@@ -153,11 +153,7 @@ export class ListNames {
     return isFree(name) ? name : firstFree([alias], isFree);
   }
 
-  private providers({
-    from,
-    name,
-    typeOnly,
-  }: Pick<Request, 'from' | 'name' | 'typeOnly'>): Element[] {
+  private providers({ from, name, typeOnly }: Omit<Request, 'at'>): Element[] {
     return [...this.listOf].flatMap(([element, list]) => {
       const matches = list.route.specifier.text === from && importedName(element) === name;
       const suffices = typeOnly || !ts.isTypeOnlyImportDeclaration(element);

@@ -1,4 +1,4 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import type { Offers } from './reexports.js';
 
 /** A module through which a file reaches neverthrow: the library itself, or a barrel. */
@@ -22,11 +22,8 @@ export interface NameList {
 /** Whether the list is the only thing that its module specifier binds, so that both can change. */
 export function isListOwner({ node, route }: NameList): boolean {
   if (ts.isNamedImports(node)) return true;
-  const { parent } = node;
-  const source = ts.isVariableDeclaration(parent) ? parent.initializer : undefined;
-  return (
-    source !== undefined && source.pos <= route.specifier.pos && route.specifier.end <= source.end
-  );
+  const source = ts.isVariableDeclaration(node.parent) && node.parent.initializer;
+  return !!source && syntax.isInside(route.specifier, source);
 }
 
 export function importedName({ name, propertyName }: Element): string {

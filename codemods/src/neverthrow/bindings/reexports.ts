@@ -1,9 +1,9 @@
 import { ts } from '@turnout/analysis';
 import { CORE } from '@turnout/analysis/libraries/turnout';
-import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
+import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import { EXPORTS } from '../api.js';
-import { isNeverthrow } from '../modules.js';
+import { isNeverthrow } from '../library.js';
 import { commonJsExports, isHandedOn, isRequireOfNeverthrow } from './commonjs.js';
 
 /** Stands for the whole module, as in `export * as nt from 'neverthrow'`. */
@@ -36,19 +36,16 @@ const NOTHING: Offers = new Map();
 export class Reexports {
   private readonly known = new Map<ts.SourceFile, Offers>();
 
-  constructor(
-    private readonly project: Project,
-    private readonly modules: ModuleGraph,
-  ) {}
+  constructor(private readonly project: Project) {}
 
   offeredBy(specifier: ts.Expression | undefined, importer: ProjectFile): Offers {
     if (!specifier || !ts.isStringLiteralLike(specifier)) return NOTHING;
     if (isNeverthrow(specifier)) return NEVERTHROW_OFFERS;
     // A dependency's nodes have no parents until a checker has bound them.
-    const { semantics } = importer;
+    const { sema } = importer;
     const source = this.project.fileOf(specifier)
-      ? this.modules.resolve(specifier)
-      : semantics.symbolOf(specifier)?.declarations?.find(ts.isSourceFile);
+      ? moduleGraphOf(this.project).resolve(specifier)
+      : sema.symbolOf(specifier)?.declarations?.find(ts.isSourceFile);
     return source ? this.offeredIn(source, importer) : NOTHING;
   }
 
@@ -89,10 +86,9 @@ export class Reexports {
       file.source.statements.filter(ts.isExportDeclaration).some((declaration) => {
         const { exportClause, moduleSpecifier } = declaration;
         if (exportClause || !moduleSpecifier) return false;
-        const module = file.semantics.symbolOf(moduleSpecifier);
+        const module = file.sema.symbolOf(moduleSpecifier);
         return (
-          module &&
-          file.semantics.checker.getExportsOfModule(module).some(({ name }) => names.has(name))
+          module && file.sema.checker.getExportsOfModule(module).some(({ name }) => names.has(name))
         );
       }),
     );
@@ -123,7 +119,7 @@ export class Reexports {
     const offers = commonJsOffers(source);
     if (!listed.size && !starred.size) return offers;
 
-    const declared = importer.semantics.symbolOf(source)?.exports;
+    const declared = importer.sema.symbolOf(source)?.exports;
     const isOwn = (name: string | undefined): boolean =>
       name !== undefined &&
       !listed.has(name) &&

@@ -1,14 +1,10 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { CORE } from '@turnout/analysis/libraries/turnout';
 import type { ModuleUse } from '@turnout/analysis/references/module-uses';
 import { usesOf } from '@turnout/analysis/references/variables';
-import { callOf, memberOn } from '@turnout/analysis/syntax/calls';
-import { hasModifier } from '@turnout/analysis/syntax/declarations';
-import { isInlineFunction } from '@turnout/analysis/syntax/functions';
-import { withWrappers } from '@turnout/analysis/syntax/wrappers';
 import type { ProjectFile } from '../../engine/codemod.js';
 import { COMPAT } from '../api.js';
-import { isNeverthrow, mockAround } from '../modules.js';
+import { isNeverthrow, mockAround } from '../library.js';
 import type { Translation } from '../translate/translation.js';
 import { commonJsExports } from './commonjs.js';
 import { type Element, isListOwner, type NameList, type Route } from './lists.js';
@@ -91,11 +87,12 @@ export class References {
   }
 
   private fromPromise(promise: ts.Node, route: Route): void {
-    const { parent } = withWrappers(promise);
+    const { parent } = syntax.withWrappers(promise);
     if (ts.isAwaitExpression(parent)) return this.fromModule(parent, route, true);
-    const member = memberOn(promise);
-    const callback = member?.key.text === 'then' ? callOf(member.node)?.arguments[0] : undefined;
-    if (callback && isInlineFunction(callback)) {
+    const member = syntax.memberOn(promise);
+    const callback =
+      member?.key.text === 'then' ? syntax.callOf(member.node)?.arguments[0] : undefined;
+    if (callback && syntax.isInlineFunction(callback)) {
       for (const { name } of callback.parameters.slice(0, 1)) this.fromName(name, route);
     } else if (!ts.isExpressionStatement(parent) && mockAround(promise) !== promise.parent) {
       this.escapes(promise, route);
@@ -104,12 +101,15 @@ export class References {
 
   /** `module` is an expression or a type name that stands for the whole module. */
   private fromModule(module: ts.Node, route: Route, isLoad = false): void {
-    const member = memberOn(module);
-    const { parent } = withWrappers(module);
+    const member = syntax.memberOn(module);
+    const { parent } = syntax.withWrappers(module);
     if (member) {
       if (member.key.text === 'default') this.escapes(member.node, route);
       this.use(member.node, route.offers.get(member.key.text), route, undefined);
-    } else if (ts.isVariableDeclaration(parent) && !hasModifier(parent, ts.ModifierFlags.Export)) {
+    } else if (
+      ts.isVariableDeclaration(parent) &&
+      !syntax.hasModifier(parent, ts.ModifierFlags.Export)
+    ) {
       this.fromName(parent.name, route);
     } else if (isLoad ? !ts.isExpressionStatement(parent) : !ts.isExportSpecifier(parent)) {
       // A factory hands the real module on, as in `{ ...jest.requireActual('neverthrow'), ok: spy }`.
@@ -121,7 +121,7 @@ export class References {
   private fromName(name: ts.BindingName, route: Route): void {
     if (ts.isObjectBindingPattern(name)) this.fromList(name, route);
     else if (ts.isIdentifier(name))
-      for (const use of usesOf(name, this.file.semantics)) this.fromModule(use, route);
+      for (const use of usesOf(name, this.file.sema)) this.fromModule(use, route);
   }
 
   private fromList(node: NameList['node'], route: Route): void {
@@ -136,13 +136,13 @@ export class References {
       } else if (!ts.isIdentifier(name)) {
         continue;
       } else if (offer?.name === WHOLE_MODULE) {
-        for (const use of usesOf(name, this.file.semantics)) this.use(use, offer, route, undefined);
+        for (const use of usesOf(name, this.file.sema)) this.use(use, offer, route, undefined);
       } else if (offer) {
         managed.add(element);
-        for (const use of usesOf(name, this.file.semantics)) this.use(use, offer, route, element);
+        for (const use of usesOf(name, this.file.sema)) this.use(use, offer, route, element);
       } else if (bridge) {
         managed.add(element);
-        for (const call of usesOf(name, this.file.semantics).map(callOf)) {
+        for (const call of usesOf(name, this.file.sema).map(syntax.callOf)) {
           if (call) this.bridges.set(call, { name: bridge, element });
           else this.pinned.add(element);
         }
@@ -177,6 +177,6 @@ function isPlain(element: ts.BindingElement): boolean {
     !dotDotDotToken &&
     !initializer &&
     !isComputed &&
-    !hasModifier(element, ts.ModifierFlags.Export)
+    !syntax.hasModifier(element, ts.ModifierFlags.Export)
   );
 }

@@ -6,11 +6,11 @@ import { installedManifest } from '@turnout/analysis/project/installed';
 import { packageOf } from '@turnout/analysis/project/packages';
 import { usersOfBuilds } from '@turnout/analysis/references/builds';
 import type { CodeFile } from '@turnout/analysis/references/codebase';
-import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
+import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import { moduleUsesIn } from '@turnout/analysis/references/module-uses';
 import type { Note, Project, ProjectFile } from '../../engine/codemod.js';
 import { EXPORTS, NEVERTHROW, OLD_METHODS } from '../api.js';
-import { isNeverthrow } from '../modules.js';
+import { isNeverthrow } from '../library.js';
 import type { Survey } from '../survey.js';
 import type { Obstacle } from '../translate/translation.js';
 import type { Dependencies } from './dependencies.js';
@@ -34,7 +34,6 @@ const MENTIONS_OLD_NAME = new RegExp(`\\b(?:${OLD_NAMES.join('|')})\\b`);
 /** Finds the files that stay on neverthrow whatever else moves. */
 export function findAnchors(
   project: Project,
-  modules: ModuleGraph,
   dependencies: Dependencies,
   surveys: readonly Survey[],
 ): Anchor[] {
@@ -54,13 +53,13 @@ export function findAnchors(
       translation.obstacles.find((each) => each.reach === reach);
     const reason = `code that stays on neverthrow replaces a part of it: ${relative(project.root, file.path)}`;
     if (obstacle('project')) return heldBy(project.files, reason);
-    return obstacle('imports') ? heldBy(modules.closureOf([file]), reason) : [];
+    return obstacle('imports') ? heldBy(moduleGraphOf(project).closureOf([file]), reason) : [];
   });
   const unread = project.opaqueFiles
     .filter(({ text }) => MENTIONS_OLD_NAME.test(text))
     .flatMap(({ path, text }) =>
       heldBy(
-        modules.closureOf(filesMentioned(project, text)),
+        moduleGraphOf(project).closureOf(filesMentioned(project, text)),
         `used by a file that cannot be read: ${relative(project.root, path)}`,
       ),
     );
@@ -123,9 +122,9 @@ function blockHiddenUses(project: Project, dependencies: Dependencies, survey: S
 /** The files that some text may import, by path or (as frameworks do) by the name of an export. */
 function filesMentioned(project: Project, text: string): ProjectFile[] {
   const words = new Set(text.split(/[^\w$-]+/).flatMap((word) => [word, ...word.split('-')]));
-  return project.files.filter(({ source, semantics, path }) => {
+  return project.files.filter(({ source, sema, path }) => {
     const [, folder, stem] = /([^/]*)\/([^/.]*)[^/]*$/.exec(path) ?? [];
-    const exported = [...(semantics.symbolOf(source)?.exports?.keys() ?? [])];
+    const exported = [...(sema.symbolOf(source)?.exports?.keys() ?? [])];
     const names = exported.map(ts.unescapeLeadingUnderscores).filter((name) => name !== 'default');
     return [stem === 'index' ? folder : stem, ...names].some((name) => name && words.has(name));
   });

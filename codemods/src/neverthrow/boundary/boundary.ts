@@ -1,5 +1,4 @@
 import { memoize, type Semantics, type ts } from '@turnout/analysis';
-import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
 import type { Project, ProjectFile } from '../../engine/codemod.js';
 import type { Survey } from '../survey.js';
 import type { Dependencies } from './dependencies.js';
@@ -14,7 +13,6 @@ import { ResultHomes } from './result-homes.js';
  */
 export function traceFlows(
   project: Project,
-  modules: ModuleGraph,
   dependencies: Dependencies,
   surveys: readonly Survey[],
 ): Map<ProjectFile, Flows> {
@@ -22,13 +20,13 @@ export function traceFlows(
   const mayDeclare = memoize(
     (source: ts.SourceFile) => project.fileOf(source) !== undefined || isForeign(source),
   );
-  const homesOf = memoize((semantics: Semantics) => new ResultHomes(semantics, mayDeclare));
-  const moduleTies = new ModuleTies(project, modules, surveys);
+  const homesOf = memoize((sema: Semantics) => new ResultHomes(sema, mayDeclare));
+  const moduleTies = new ModuleTies(project, surveys);
 
   return new Map(
     surveys.map((survey) => {
       const { file, translation } = survey;
-      const flows = findFlows(survey, homesOf(file.semantics), isForeign);
+      const flows = findFlows(survey, homesOf(file.sema), isForeign);
       moduleTies.add(survey, flows);
       if (translation.obstacles.some(({ reach }) => reach === 'untyped')) {
         flows.sources.add(file.source);

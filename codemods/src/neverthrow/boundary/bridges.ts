@@ -1,12 +1,9 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { commentsIn } from '@turnout/analysis/edit/comments';
-import { asArgument, canTakeMember } from '@turnout/analysis/edit/expressions';
+import { asArgument, canTakeMember } from '@turnout/analysis/edit/fragments';
 import type { Part } from '@turnout/analysis/edit/group';
 import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
 import { Printer } from '@turnout/analysis/edit/printer';
-import { callTaking, memberOn } from '@turnout/analysis/syntax/calls';
-import { semicolonBefore } from '@turnout/analysis/syntax/semicolons';
-import { skipParentheses, withParentheses } from '@turnout/analysis/syntax/wrappers';
 import { isUntyped } from '@turnout/analysis/types/shapes';
 import { COMPAT, NEVERTHROW } from '../api.js';
 import type { BridgeName } from '../bindings/references.js';
@@ -35,7 +32,7 @@ export function bridgeChanges(
   const crossings = new Map(flows?.crossings);
   const existingAt = new Map<ts.Expression, ts.CallExpression>();
   for (const call of bridges.keys()) {
-    const expression = call.arguments[0] && skipParentheses(call.arguments[0]);
+    const expression = call.arguments[0] && syntax.skipParentheses(call.arguments[0]);
     if (!expression) continue;
     existingAt.set(expression, call);
     crossings.set(expression, {
@@ -69,21 +66,21 @@ export function bridgeChanges(
 
 /** A bridge that someone wrote for code without types has to stay. */
 function untypedEnds({ file, references }: Survey, call: ts.CallExpression): Partial<Crossing> {
-  const { semantics } = file;
+  const { sema } = file;
   const end: End = { side: 'neverthrow', home: undefined };
   if (references.bridges.get(call)?.name === 'fromNeverthrow') {
-    return call.arguments.some((each) => isUntyped(semantics.typeOf(each))) ? { from: end } : {};
+    return call.arguments.some((each) => isUntyped(sema.typeOf(each))) ? { from: end } : {};
   }
-  const taker = callTaking(call);
-  const callee = taker && semantics.typeOf(taker.expression);
-  return callee && isUntyped(callee) && !memberOn(taker.expression) ? { to: end } : {};
+  const taker = syntax.callTaking(call);
+  const callee = taker && sema.typeOf(taker.expression);
+  return callee && isUntyped(callee) && !syntax.memberOn(taker.expression) ? { to: end } : {};
 }
 
 /** Whether the Result is dropped, or only asked something that both libraries answer alike. */
 function suitsBoth(expression: ts.Expression): boolean {
-  const { parent } = withParentheses(expression);
+  const { parent } = syntax.withParentheses(expression);
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
-  return SHARED_MEMBERS.has(memberOn(expression)?.key.text ?? '');
+  return SHARED_MEMBERS.has(syntax.memberOn(expression)?.key.text ?? '');
 }
 
 export function writeBridge(
@@ -100,14 +97,20 @@ export function writeBridge(
   } else if (canTakeMember(expression) || standsAlone(target)) {
     writer.group.replace(target, keep(expression), trailing);
   } else {
-    writer.group.replace(target, `${semicolonBefore(target)}(`, keep(expression), ')', trailing);
+    writer.group.replace(
+      target,
+      `${syntax.semicolonBefore(target)}(`,
+      keep(expression),
+      ')',
+      trailing,
+    );
   }
 }
 
 /** The brackets of `(await load()).map(…)`, whose place those of the bridge can take. */
 function withNeedlessParentheses(expression: ts.Expression): ts.Expression {
   const { parent } = expression;
-  if (!ts.isParenthesizedExpression(parent) || !memberOn(expression)) return expression;
+  if (!ts.isParenthesizedExpression(parent) || !syntax.memberOn(expression)) return expression;
   const isTight = parent.getWidth() === expression.getWidth() + 2;
   const followsWord = /[\w$]/.test(parent.getSourceFile().text.charAt(parent.getStart() - 1));
   return isTight && !followsWord ? parent : expression;
@@ -146,5 +149,5 @@ function standsAlone(node: ts.Expression): boolean {
     ts.isExpression(parent) &&
     !ts.isParenthesizedExpression(parent) &&
     !ts.isArrayLiteralExpression(parent);
-  return !isOperand || callTaking(node) === parent || ts.isArrowFunction(parent);
+  return !isOperand || syntax.callTaking(node) === parent || ts.isArrowFunction(parent);
 }

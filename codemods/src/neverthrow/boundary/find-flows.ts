@@ -1,10 +1,4 @@
-import { ts } from '@turnout/analysis';
-import { isUse } from '@turnout/analysis/syntax/bindings';
-import { callOf, isAccess } from '@turnout/analysis/syntax/calls';
-import { isInlineFunction } from '@turnout/analysis/syntax/functions';
-import { branchesOf } from '@turnout/analysis/syntax/operators';
-import { nodesOf } from '@turnout/analysis/syntax/walk';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { syntax, ts } from '@turnout/analysis';
 import { signaturesOf } from '@turnout/analysis/types/shapes';
 import type { Survey } from '../survey.js';
 import { FlowRecorder } from './flow-recorder.js';
@@ -24,10 +18,10 @@ export function findFlows(
   isForeign: (source: ts.SourceFile) => boolean,
 ): Flows {
   const recorder = new FlowRecorder(survey, homes);
-  const { semantics, flows } = recorder;
+  const { sema, flows } = recorder;
   const untyped = new UntypedFlows(survey, homes, flows, isForeign);
 
-  for (const node of nodesOf(survey.file.source)) {
+  for (const node of syntax.nodesOf(survey.file.source)) {
     if (isInvocation(node)) traceCall(recorder, node);
     else if (ts.isBindingElement(node)) traceBinding(recorder, node);
     else if (ts.isJsxAttributes(node)) traceProps(recorder, node);
@@ -38,9 +32,9 @@ export function findFlows(
 
     if (!isValue(node) || recorder.settled.has(node)) continue;
     untyped.visit(node);
-    const expected = semantics.contextualTypeOf(node);
+    const expected = sema.contextualTypeOf(node);
     if (!expected) continue;
-    const given = semantics.typeOf(node);
+    const given = sema.typeOf(node);
     recorder.relate(node, given, expected);
     untyped.convert(node, given, expected);
   }
@@ -48,7 +42,7 @@ export function findFlows(
 }
 
 function traceRead(recorder: FlowRecorder, node: ts.Expression): void {
-  const { semantics, homes, flows } = recorder;
+  const { sema, homes, flows } = recorder;
   const symbol = recorder.symbolOf(node);
   if (!symbol) {
     if (ts.isElementAccessExpression(node)) traceComputedKey(recorder, node, node.expression);
@@ -57,10 +51,10 @@ function traceRead(recorder: FlowRecorder, node: ts.Expression): void {
   tieDeclarations(recorder, node, symbol);
   const home = homes.homeOfMember(symbol);
   if (!home) return;
-  const type = semantics.typeOfSymbol(symbol);
+  const type = sema.typeOfSymbol(symbol);
   const from = recorder.endAt(home, homes.loose(type));
   const isCalled =
-    callOf(node) !== undefined || (recorder.settled.has(node) && flows.crossings.has(node));
+    syntax.callOf(node) !== undefined || (recorder.settled.has(node) && flows.crossings.has(node));
   if (!from || (isCalled && type.getCallSignatures().length)) return;
   if (ts.isShorthandPropertyAssignment(node.parent)) recorder.tie(node, from);
   else recorder.receive(node, from);
@@ -68,12 +62,12 @@ function traceRead(recorder: FlowRecorder, node: ts.Expression): void {
 
 /** `results[key]` names no member, so its Result may be that of any. */
 function traceComputedKey(
-  { semantics, homes, flows }: FlowRecorder,
+  { sema, homes, flows }: FlowRecorder,
   read: ts.Node,
   owner: ts.Node,
 ): void {
-  if (homes.loose(semantics.typeOf(read)) !== 'neverthrow') return;
-  for (const member of homes.membersOf(semantics.typeOf(owner).getNonNullableType())) {
+  if (homes.loose(sema.typeOf(read)) !== 'neverthrow') return;
+  for (const member of homes.membersOf(sema.typeOf(owner).getNonNullableType())) {
     const home = homes.homeOfMember(member);
     if (home) flows.tie(read, home);
   }
@@ -81,21 +75,21 @@ function traceComputedKey(
 
 /** The checker gives `a ? find : fallback` and `[find, fallback]` the type of only one of the two. */
 function traceAlternatives(recorder: FlowRecorder, node: ts.Expression): void {
-  const { semantics, homes } = recorder;
+  const { sema, homes } = recorder;
   const isList = ts.isArrayLiteralExpression(node);
-  const parts = isList ? node.elements : (branchesOf(node) ?? []);
+  const parts = isList ? node.elements : (syntax.branchesOf(node) ?? []);
   if (parts.length < 2) return;
-  const type = semantics.typeOf(node);
-  const shared = isList ? !semantics.checker.isTupleType(type) && type.getNumberIndexType() : type;
+  const type = sema.typeOf(node);
+  const shared = isList ? !sema.checker.isTupleType(type) && type.getNumberIndexType() : type;
   for (const part of parts) {
-    const given = semantics.typeOf(part);
+    const given = sema.typeOf(part);
     if (shared && homes.reachableFrom(given).size) recorder.relate(part, given, shared);
   }
 }
 
 /** A member of a union is declared once for each of its types, and they have to agree. */
 function tieDeclarations(
-  { semantics, homes, flows }: FlowRecorder,
+  { sema, homes, flows }: FlowRecorder,
   site: ts.Node,
   symbol: ts.Symbol,
 ): void {
@@ -104,7 +98,7 @@ function tieDeclarations(
   const [first, ...others] = declarations
     .filter((declaration) => homes.mayDeclare(declaration.getSourceFile()))
     .filter((declaration) => {
-      const type = semantics.typeOf(declaration);
+      const type = sema.typeOf(declaration);
       const sides = [homes.loose(type), ...signaturesOf(type).map((each) => homes.looseIn(each))];
       return sides.includes('neverthrow');
     })
@@ -113,34 +107,34 @@ function tieDeclarations(
 }
 
 function traceBinding(recorder: FlowRecorder, element: ts.BindingElement): void {
-  const { semantics, homes } = recorder;
+  const { sema, homes } = recorder;
   const key = element.propertyName ?? element.name;
   if (ts.isComputedPropertyName(key)) return traceComputedKey(recorder, element, element.parent);
   if (!ts.isObjectBindingPattern(element.parent) || !('text' in key)) return;
-  const member = semantics.typeOf(element.parent).getProperty(key.text);
+  const member = sema.typeOf(element.parent).getProperty(key.text);
   const home = member && homes.homeOfMember(member);
-  const from = home && recorder.endAt(home, homes.loose(semantics.typeOfSymbol(member)));
+  const from = home && recorder.endAt(home, homes.loose(sema.typeOfSymbol(member)));
   if (from) recorder.tie(element, from);
 }
 
 /** The props of a JSX element are the arguments of its component. */
 function traceProps(recorder: FlowRecorder, attributes: ts.JsxAttributes): void {
-  const { semantics, homes } = recorder;
-  const props = semantics.contextualTypeOf(attributes);
+  const { sema, homes } = recorder;
+  const props = sema.contextualTypeOf(attributes);
   for (const attribute of attributes.properties.filter(ts.isJsxAttribute)) {
     const { name, initializer } = attribute;
     const prop = props?.getProperty(name.getText());
     const home = prop && homes.homeOfMember(prop);
-    const to = home && recorder.endAt(home, homes.loose(semantics.typeOfSymbol(prop)));
+    const to = home && recorder.endAt(home, homes.loose(sema.typeOfSymbol(prop)));
     const value = initializer && ts.isJsxExpression(initializer) && initializer.expression;
-    if (to && value) recorder.send(skipParentheses(value), to);
+    if (to && value) recorder.send(syntax.skipParentheses(value), to);
   }
 }
 
 /** A variable or a member that is used as a value. */
 function isRead(node: ts.Node): node is ts.Expression {
-  if (isAccess(node)) return true;
-  if (!ts.isIdentifier(node) || !isUse(node)) return false;
+  if (syntax.isAccess(node)) return true;
+  if (!ts.isIdentifier(node) || !syntax.isUse(node)) return false;
   const { parent } = node;
   return !ts.isTypeNode(parent) && !ts.isQualifiedName(parent) && !ts.isExportSpecifier(parent);
 }
@@ -151,7 +145,7 @@ function isValue(node: ts.Node): node is ts.Expression {
     isRead(node) ||
     isInvocation(node) ||
     ts.isObjectLiteralExpression(node) ||
-    isInlineFunction(node) ||
+    syntax.isInlineFunction(node) ||
     ts.isAssertionExpression(node) ||
     ts.isAwaitExpression(node) ||
     node.kind === ts.SyntaxKind.ThisKeyword

@@ -1,8 +1,4 @@
-import { type Semantics, ts } from '@turnout/analysis';
-import { isWritten } from '@turnout/analysis/syntax/bindings';
-import { asMember } from '@turnout/analysis/syntax/calls';
-import { awaitOf } from '@turnout/analysis/syntax/positions';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { isUntyped } from '@turnout/analysis/types/shapes';
 import type { Side } from '../library.js';
 import type { Survey } from '../survey.js';
@@ -16,7 +12,7 @@ export type KnownEnd = End & { readonly home: ts.SourceFile };
 export class FlowRecorder {
   readonly flows = new Flows();
   readonly source: ts.SourceFile;
-  readonly semantics: Semantics;
+  readonly sema: Semantics;
   /** Arguments that a crossing already accounts for. */
   readonly settled = new Set<ts.Node>();
   private readonly ties: TypeTies;
@@ -25,8 +21,8 @@ export class FlowRecorder {
     readonly survey: Survey,
     readonly homes: ResultHomes,
   ) {
-    ({ source: this.source, semantics: this.semantics } = survey.file);
-    this.ties = new TypeTies(this.semantics, homes, this.flows);
+    ({ source: this.source, sema: this.sema } = survey.file);
+    this.ties = new TypeTies(this.sema, homes, this.flows);
   }
 
   /** The end at `home`, if that is another file and there is a Result at all. */
@@ -35,20 +31,20 @@ export class FlowRecorder {
   }
 
   receive(expression: ts.Expression, from: KnownEnd): void {
-    const type = this.semantics.typeOf(expression);
+    const type = this.sema.typeOf(expression);
     // A bridge in the middle of `a?.b().c` would cut the chain short.
-    const canWrap = !isWritten(expression) && !ts.isOptionalChain(expression);
+    const canWrap = !syntax.isWritten(expression) && !ts.isOptionalChain(expression);
     if (canWrap && this.homes.shapeOf(type) === 'value') {
-      this.flows.crossingAt(awaitOf(expression) ?? expression).from = from;
-    } else if (this.homes.loose(type) ?? isWritten(expression)) {
+      this.flows.crossingAt(syntax.awaitOf(expression) ?? expression).from = from;
+    } else if (this.homes.loose(type) ?? syntax.isWritten(expression)) {
       this.tie(expression, from);
     }
   }
 
   send(value: ts.Expression, to: KnownEnd): void {
-    const type = this.semantics.typeOf(value);
+    const type = this.sema.typeOf(value);
     if (ts.isArrayLiteralExpression(value)) {
-      for (const element of value.elements) this.send(skipParentheses(element), to);
+      for (const element of value.elements) this.send(syntax.skipParentheses(element), to);
     } else if (!ts.isSpreadElement(value) && this.homes.shapeOf(type) === 'value') {
       this.flows.crossingAt(this.insideBridge(value)).to = to;
     } else if (this.homes.loose(type) ?? isUntyped(type)) {
@@ -77,17 +73,17 @@ export class FlowRecorder {
 
   insideBridge(value: ts.Expression): ts.Expression {
     const inside = this.isBridge(value) ? value.arguments[0] : undefined;
-    return inside ? skipParentheses(inside) : value;
+    return inside ? syntax.skipParentheses(inside) : value;
   }
 
   symbolOf(node: ts.Node): ts.Symbol | undefined {
-    const { semantics } = this;
-    return semantics.resolveAlias(semantics.symbolOf(asMember(node)?.key ?? node));
+    const { sema } = this;
+    return sema.resolveAlias(sema.symbolOf(syntax.asMember(node)?.key ?? node));
   }
 
   /** The file of a variable such as `const parse = fromThrowable(…)`, whose Results are loose. */
   ownerOf(expression: ts.Expression): ts.SourceFile | undefined {
-    const symbol = this.symbolOf(skipParentheses(expression));
+    const symbol = this.symbolOf(syntax.skipParentheses(expression));
     return symbol && this.homes.homeOfMember(symbol);
   }
 }

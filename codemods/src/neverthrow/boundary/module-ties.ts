@@ -1,11 +1,10 @@
-import { ts } from '@turnout/analysis';
-import { withoutExtension } from '@turnout/analysis/project/module-names';
+import { syntax, ts } from '@turnout/analysis';
+import { withoutExtension } from '@turnout/analysis/paths';
 import type { CodeFile } from '@turnout/analysis/references/codebase';
-import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
+import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import { moduleUsesIn } from '@turnout/analysis/references/module-uses';
-import { isOperation } from '@turnout/analysis/syntax/operators';
 import type { Project } from '../../engine/codemod.js';
-import { isNeverthrow } from '../modules.js';
+import { isNeverthrow } from '../library.js';
 import type { Survey } from '../survey.js';
 import { isUntypedLoad } from './dependencies.js';
 import type { Flows } from './flows.js';
@@ -17,7 +16,6 @@ export class ModuleTies {
 
   constructor(
     private readonly project: Project,
-    private readonly modules: ModuleGraph,
     surveys: readonly Survey[],
   ) {
     this.exposers = new Set(surveys.filter(exposesLibrary).map(({ file }) => file));
@@ -31,20 +29,21 @@ export class ModuleTies {
       others.forEach((other) => flows.tie(site, other.source));
     const [first = file.source] = sites;
     for (const source of barrel.upstream) flows.tie(first, source);
-    if (fakes[0]) tie(fakes[0], this.modules.closureOf([file]));
+    if (fakes[0]) tie(fakes[0], moduleGraphOf(this.project).closureOf([file]));
 
     for (const use of moduleUsesIn(file.source)) {
       const { specifier, kind } = use;
-      const named = this.modules.filesNamedBy(specifier);
+      const named = moduleGraphOf(this.project).filesNamedBy(specifier);
       const isBlind = isUntypedLoad(use) || !this.project.resolveModule(specifier);
       tie(
         specifier,
         named.filter((each) => this.exposers.has(each)),
       );
       if (kind.endsWith('mock') && isNeverthrow(specifier))
-        tie(specifier, this.modules.closureOf([file]));
+        tie(specifier, moduleGraphOf(this.project).closureOf([file]));
       else if (kind.endsWith('mock') && usesLibrary) tie(specifier, named);
-      else if (isBlind && sites.length) tie(specifier, this.modules.closureOf(named));
+      else if (isBlind && sites.length)
+        tie(specifier, moduleGraphOf(this.project).closureOf(named));
       else if (isBlind) for (const each of named) flows.sources.add(each.source);
     }
 
@@ -70,7 +69,7 @@ function exposesLibrary({ references }: Survey): boolean {
     const holder = ts.isObjectLiteralElement(parent) ? parent.parent.parent : parent;
     return (
       ts.isExportAssignment(holder) ||
-      (isOperation(holder, ts.SyntaxKind.EqualsToken) &&
+      (syntax.isOperation(holder, ts.SyntaxKind.EqualsToken) &&
         /^(module\.)?exports\b/.test(holder.left.getText()))
     );
   });

@@ -1,7 +1,7 @@
 import { lazy, reachable } from '@turnout/analysis';
 import { moduleSyntaxOf } from '@turnout/analysis/edit/module-syntax';
 import type { CodeFile } from '@turnout/analysis/references/codebase';
-import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
+import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import type { Project } from '../../engine/codemod.js';
 
 /**
@@ -13,17 +13,18 @@ export class Reach {
   private readonly below = new Set<CodeFile>();
   private readonly scripts = lazy(() => this.project.files.filter((file) => !moduleSyntaxOf(file)));
 
-  constructor(
-    private readonly project: Project,
-    private readonly modules: ModuleGraph,
-  ) {}
+  constructor(private readonly project: Project) {}
 
   /** Leaves out what an earlier call gave, so that all calls together take linear time. */
   newlyReachedFrom(file: CodeFile): CodeFile[] {
     const start = this.scripts().some((each) => each === file)
       ? this.project.files
       : [file, ...this.scripts()];
-    const entries = reachable(start, (each) => this.modules.importersOf(each), this.above);
-    return reachable(entries, this.modules.importsOf, this.below);
+    const entries = reachable(
+      start,
+      (each) => moduleGraphOf(this.project).importersOf(each),
+      this.above,
+    );
+    return reachable(entries, moduleGraphOf(this.project).importsOf, this.below);
   }
 }

@@ -26,7 +26,7 @@ export class ResultHomes {
   private readonly homesByType = new Map<ts.Type, ReadonlySet<ts.SourceFile>>();
 
   constructor(
-    private readonly semantics: Semantics,
+    private readonly sema: Semantics,
     /** Whether a file's declarations can mention a Result at all. */
     readonly mayDeclare: (source: ts.SourceFile) => boolean,
   ) {}
@@ -48,14 +48,14 @@ export class ResultHomes {
     if (!declaration || !this.mayDeclare(declaration.getSourceFile())) return undefined;
     if (ts.isSourceFile(declaration)) return undefined;
     const typed = ts.isExportAssignment(declaration) ? declaration.expression : declaration;
-    return this.loose(this.semantics.typeOf(typed)) && declaration.getSourceFile();
+    return this.loose(this.sema.typeOf(typed)) && declaration.getSourceFile();
   }
 
   /** The signature as it is written, before its type parameters are filled in. */
   declared({ declaration }: ts.Signature): ts.Signature | undefined {
     if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
     return this.mayDeclare(declaration.getSourceFile())
-      ? this.semantics.checker.getSignatureFromDeclaration(declaration)
+      ? this.sema.checker.getSignatureFromDeclaration(declaration)
       : undefined;
   }
 
@@ -79,7 +79,7 @@ export class ResultHomes {
       if (!isStructured(type) || depth > MOST_DEPTH) continue;
       const parts = [...this.componentsOf(type)];
       for (const member of this.membersOf(type)) {
-        const held = this.semantics.typeOfSymbol(member);
+        const held = this.sema.typeOfSymbol(member);
         const home = this.loose(held) === 'neverthrow' && this.homeOfMember(member);
         if (home) homes.add(home);
         parts.push(held);
@@ -123,16 +123,16 @@ export class ResultHomes {
   componentsOf(type: ts.Type): readonly ts.Type[] {
     if (type.isUnionOrIntersection()) return type.types;
     if (type.flags & ts.TypeFlags.Instantiable) {
-      const constraint = this.semantics.checker.getBaseConstraintOfType(type);
+      const constraint = this.sema.checker.getBaseConstraintOfType(type);
       return constraint && constraint !== type ? [constraint] : [];
     }
-    const indexed = this.semantics.checker.getIndexInfosOfType(type).map((info) => info.type);
-    return isReference(type) ? this.semantics.typeArgumentsOf(type) : indexed;
+    const indexed = this.sema.checker.getIndexInfosOfType(type).map((info) => info.type);
+    return isReference(type) ? this.sema.typeArgumentsOf(type) : indexed;
   }
 
   /** The return type, then those of the parameters. */
   partsOf(signature: ts.Signature): ts.Type[] {
-    const parameters = signature.getParameters().map((each) => this.semantics.typeOfSymbol(each));
+    const parameters = signature.getParameters().map((each) => this.sema.typeOfSymbol(each));
     return [signature.getReturnType(), ...parameters];
   }
 
@@ -143,7 +143,7 @@ export class ResultHomes {
     if (target.isClassOrInterface()) {
       const owner = target.getSymbol()?.declarations?.[0];
       const isOpen = owner && this.mayDeclare(owner.getSourceFile());
-      return isOpen ? [...components, ...this.semantics.checker.getBaseTypes(target)] : components;
+      return isOpen ? [...components, ...this.sema.checker.getBaseTypes(target)] : components;
     }
     if (isReference(type)) return components;
     const isFilledIn =
@@ -156,7 +156,7 @@ export class ResultHomes {
     );
     return [
       ...components,
-      ...members.map((each) => this.semantics.typeOfSymbol(each)),
+      ...members.map((each) => this.sema.typeOfSymbol(each)),
       ...signatures.flatMap((each) => this.partsOf(each)),
     ];
   }
@@ -167,7 +167,7 @@ export class ResultHomes {
     const [first] = members;
     if (!first || members.some((each) => isSync(each) !== isSync(first))) return false;
     return members.every((each) => {
-      const payloads = this.semantics.typeArgumentsOf(each);
+      const payloads = this.sema.typeArgumentsOf(each);
       if (sideOfType(each)) return !payloads.some((payload) => this.loose(payload));
       const [promised] = payloads;
       const isPromise = each.getSymbol()?.name === 'Promise' && members.length === 1;

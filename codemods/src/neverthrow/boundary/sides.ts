@@ -1,7 +1,6 @@
 import type { ts } from '@turnout/analysis';
 import { relative } from '@turnout/analysis/paths';
 import { packageOf } from '@turnout/analysis/project/packages';
-import type { ModuleGraph } from '@turnout/analysis/references/module-graph';
 import type { Note, Project, ProjectFile } from '../../engine/codemod.js';
 import type { Survey } from '../survey.js';
 import { type Anchor, isRequested } from './anchors.js';
@@ -16,7 +15,6 @@ interface Pull {
 
 interface Network {
   readonly project: Project;
-  readonly modules: ModuleGraph;
   readonly surveys: readonly Survey[];
   readonly flows: ReadonlyMap<ProjectFile, Flows>;
 }
@@ -55,8 +53,8 @@ export function settleSides(
   const all = [...flows.values()];
   const sources = new Set(all.flatMap((each) => [...each.sources]));
   const sinks = new Set(all.flatMap((each) => [...each.sinks]));
-  const toSinks = { from: sources, to: sinks, reach: new Reach(project, network.modules) };
-  const toSources = { from: sinks, to: sources, reach: new Reach(project, network.modules) };
+  const toSinks = { from: sources, to: sinks, reach: new Reach(project) };
+  const toSources = { from: sinks, to: sources, reach: new Reach(project) };
   const holdUntyped = (
     file: ProjectFile,
     { to, reach }: typeof toSinks,
@@ -97,18 +95,14 @@ function findPulls(
 ): Map<ts.SourceFile, Pull[]> {
   const pulls = new Map<ts.SourceFile, Pull[]>();
   const pull = (from: ts.SourceFile, to: ts.SourceFile, site?: ts.Node): void => {
-    if (!pulls.has(from)) pulls.set(from, []);
-    pulls.get(from)?.push({ to, site });
+    if (!pulls.get(from)?.push({ to, site })) pulls.set(from, [{ to, site }]);
   };
   for (const survey of surveys) {
     const { file, references } = survey;
     const { ties = [], crossings } = flows.get(file) ?? {};
-    for (const {
-      site,
-      files: [a, b],
-    } of ties) {
-      pull(a, b, site);
-      pull(b, a, site);
+    for (const { site, files } of ties) {
+      pull(files[0], files[1], site);
+      pull(files[1], files[0], site);
     }
     // A barrel must go on offering neverthrow's names to those who still take them.
     for (const { offer, route } of references.all) {

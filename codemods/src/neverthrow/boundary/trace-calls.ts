@@ -1,12 +1,4 @@
-import { type Semantics, ts } from '@turnout/analysis';
-import { asMember, type Call } from '@turnout/analysis/syntax/calls';
-import {
-  declaredReturnType,
-  isFunctionWithBody,
-  returnedExpressions,
-} from '@turnout/analysis/syntax/functions';
-import { walk } from '@turnout/analysis/syntax/walk';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { sideOfDeclaration } from '../library.js';
 import type { FlowRecorder, KnownEnd } from './flow-recorder.js';
 
@@ -19,8 +11,8 @@ export function isInvocation(node: ts.Node): node is Invocation {
 /** Traces what a call returns and what it is given. */
 export function traceCall(recorder: FlowRecorder, call: Invocation): void {
   if (recorder.isBridge(call)) return traceBridge(recorder, call);
-  const { semantics, homes, source } = recorder;
-  const signature = semantics.checker.getResolvedSignature(call);
+  const { sema, homes, source } = recorder;
+  const signature = sema.checker.getResolvedSignature(call);
   if (!signature) return;
   const isTagged = ts.isTaggedTemplateExpression(call);
   const declared = homes.declared(signature);
@@ -34,15 +26,15 @@ export function traceCall(recorder: FlowRecorder, call: Invocation): void {
   const from = endOf(declared?.getReturnType(), signature.getReturnType());
   if (from) recorder.receive(call, from);
   for (const [index, each] of (isTagged ? [] : (call.arguments ?? [])).entries()) {
-    const argument = skipParentheses(each);
-    const written = declared && parameterType(declared, index, semantics);
-    const actual = parameterType(signature, index, semantics);
+    const argument = syntax.skipParentheses(each);
+    const written = declared && parameterType(declared, index, sema);
+    const actual = parameterType(signature, index, sema);
     const to = actual && endOf(written, actual);
     if (actual && traceCallback(recorder, argument, actual, to?.home ?? source)) continue;
     if (to) recorder.send(argument, to);
     // A type parameter becomes the argument's own type, which hides what its constraint asks for.
     if (written && written !== actual) {
-      recorder.relate(argument, semantics.typeOf(argument), written, to?.home);
+      recorder.relate(argument, sema.typeOf(argument), written, to?.home);
     }
   }
   if (!from && !isTagged) traceExtraction(recorder, call, signature);
@@ -53,15 +45,15 @@ export function traceCall(recorder: FlowRecorder, call: Invocation): void {
  * `memoize(find)` do. No signature then says whose Result it is, so the call is tied to its operands.
  */
 function traceExtraction(
-  { semantics, homes, flows, settled }: FlowRecorder,
-  call: Call,
+  { sema, homes, flows, settled }: FlowRecorder,
+  call: syntax.Call,
   signature: ts.Signature,
 ): void {
   const { declaration } = signature;
   if (!declaration || sideOfDeclaration(declaration) || call.typeArguments) return;
-  const callee = asMember(call.expression);
+  const callee = syntax.asMember(call.expression);
   const tieTo = (operand: ts.Node): void => {
-    for (const home of homes.reachableFrom(semantics.typeOf(operand))) flows.tie(call, home);
+    for (const home of homes.reachableFrom(sema.typeOf(operand))) flows.tie(call, home);
   };
   if (callee && /^(call|apply)$/.test(callee.key.text) && !homes.declared(signature)) {
     return tieTo(callee.owner);
@@ -71,10 +63,10 @@ function traceExtraction(
   if (written && homes.loose(written)) return;
   const operands = [
     ...(callee ? [callee.owner] : []),
-    ...(call.arguments ?? []).map(skipParentheses),
+    ...(call.arguments ?? []).map(syntax.skipParentheses),
   ];
   const isAccountedFor = (operand: ts.Node): boolean =>
-    settled.has(operand) || homes.loose(semantics.typeOf(operand)) !== undefined;
+    settled.has(operand) || homes.loose(sema.typeOf(operand)) !== undefined;
   if (!operands.some(isAccountedFor)) operands.forEach(tieTo);
 }
 
@@ -82,7 +74,7 @@ function traceBridge(recorder: FlowRecorder, call: ts.CallExpression): void {
   const inside = recorder.insideBridge(call);
   recorder.settled.add(inside);
   for (const classes of call.arguments.slice(1))
-    walk(classes, (node) => void recorder.settled.add(node));
+    syntax.walk(classes, (node) => void recorder.settled.add(node));
   const from = endOfFunction(recorder, inside);
   if (from) recorder.flows.crossingAt(inside).from = from;
 }
@@ -90,17 +82,17 @@ function traceBridge(recorder: FlowRecorder, call: ts.CallExpression): void {
 function parameterType(
   signature: ts.Signature,
   index: number,
-  semantics: Semantics,
+  sema: Semantics,
 ): ts.Type | undefined {
   const parameters = signature.getParameters();
   const last = parameters.at(-1)?.valueDeclaration;
   const isRest =
     index >= parameters.length - 1 && last && ts.isParameter(last) && ts.isRestParameter(last);
   const parameter = isRest ? parameters.at(-1) : parameters[index];
-  const type = parameter && semantics.typeOfSymbol(parameter);
+  const type = parameter && sema.typeOfSymbol(parameter);
   if (!isRest || !type) return type;
   const item = type.getProperty(String(index - parameters.length + 1));
-  return item ? semantics.typeOfSymbol(item) : type.getNumberIndexType();
+  return item ? sema.typeOfSymbol(item) : type.getNumberIndexType();
 }
 
 /** Finds the place for a bridge on a callback that returns a Result, and says whether there is one. */
@@ -110,13 +102,13 @@ function traceCallback(
   parameter: ts.Type,
   owner: ts.SourceFile,
 ): boolean {
-  const { semantics, homes } = recorder;
+  const { sema, homes } = recorder;
   const expected = parameter.getNonNullableType();
   const [wanted, overload] = expected.getCallSignatures();
   const side = wanted && !overload && homes.loose(wanted.getReturnType());
   if (!side || homes.takesResults(wanted)) return false;
   const fn = recorder.insideBridge(argument);
-  const type = semantics.typeOf(fn);
+  const type = sema.typeOf(fn);
   const [given] = type.getCallSignatures();
   if (!given || type === expected || homes.shapeOf(type) !== 'function') return false;
 
@@ -124,8 +116,10 @@ function traceCallback(
   const [from, to] = [endOfFunction(recorder, fn), recorder.endAt(home, side)];
   recorder.settled.add(argument);
   recorder.relate(fn, given.getReturnType(), wanted.getReturnType(), home, from?.home);
-  if (fn === argument && isFunctionWithBody(fn) && !declaredReturnType(fn)) {
-    if (to) for (const each of returnedExpressions(fn)) recorder.send(skipParentheses(each), to);
+  if (fn === argument && syntax.isCallable(fn) && !syntax.declaredReturnType(fn)) {
+    if (to)
+      for (const each of syntax.returnedExpressions(fn))
+        recorder.send(syntax.skipParentheses(each), to);
   } else if (from ?? to) {
     Object.assign(recorder.flows.crossingAt(fn), { from, to });
   }
@@ -133,8 +127,8 @@ function traceCallback(
 }
 
 function endOfFunction(recorder: FlowRecorder, fn: ts.Expression): KnownEnd | undefined {
-  const { semantics, homes } = recorder;
-  const [signature] = semantics.typeOf(fn).getCallSignatures();
+  const { sema, homes } = recorder;
+  const [signature] = sema.typeOf(fn).getCallSignatures();
   const home = signature && (homes.homeOfSignature(signature) ?? recorder.ownerOf(fn));
   return signature && recorder.endAt(home, homes.looseIn(signature));
 }

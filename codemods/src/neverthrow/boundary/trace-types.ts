@@ -14,24 +14,24 @@ export function isTypeName(node: ts.Node): node is ts.TypeNode {
 
 /** An alias of a Result, or a type that is cut out of a declaration, follows its own file. */
 export function traceType(recorder: FlowRecorder, node: ts.TypeNode): void {
-  const { semantics, homes } = recorder;
+  const { sema, homes } = recorder;
   const name = nameOf(node);
   const symbol = name && recorder.symbolOf(name);
   const home = symbol?.declarations?.[0]?.getSourceFile();
   if (symbol && home && homes.mayDeclare(home)) {
     const isType = symbol.flags & ts.SymbolFlags.Type && !ts.isTypeQueryNode(node);
     const written = isType
-      ? semantics.checker.getDeclaredTypeOfSymbol(symbol)
-      : semantics.typeOfSymbol(symbol);
+      ? sema.checker.getDeclaredTypeOfSymbol(symbol)
+      : sema.typeOfSymbol(symbol);
     const end = recorder.endAt(home, homes.loose(written));
     if (end) recorder.tie(node, end);
   }
 
-  const type = semantics.typeOf(node);
+  const type = sema.typeOf(node);
   if (homes.loose(type) !== 'neverthrow') return;
   const isIndexed = ts.isIndexedAccessTypeNode(node);
   const operands = isIndexed ? [node.objectType] : (node as ts.NodeWithTypeArguments).typeArguments;
-  for (const whole of (operands ?? []).map((each) => semantics.typeOf(each))) {
+  for (const whole of (operands ?? []).map((each) => sema.typeOf(each))) {
     const isTakenApart =
       signaturesOf(whole).length > 0 && !homes.componentsOf(type).includes(whole);
     if (isIndexed || isTakenApart)
@@ -41,10 +41,10 @@ export function traceType(recorder: FlowRecorder, node: ts.TypeNode): void {
 
 /** A member that implements or overrides another is called by that one's contract. */
 export function traceHeritage(recorder: FlowRecorder, clause: ts.HeritageClause): void {
-  const { semantics } = recorder;
-  const type = semantics.typeOf(clause.parent);
+  const { sema } = recorder;
+  const type = sema.typeOf(clause.parent);
   const instance = type.getConstructSignatures()[0]?.getReturnType() ?? type;
-  for (const base of clause.types) recorder.relate(base, instance, semantics.typeOf(base));
+  for (const base of clause.types) recorder.relate(base, instance, sema.typeOf(base));
 }
 
 function nameOf(node: ts.TypeNode): ts.Node | undefined {

@@ -14,7 +14,7 @@ export class TypeTies {
   private readonly seen = new Map<ts.Type, Set<ts.Type>>();
 
   constructor(
-    private readonly semantics: Semantics,
+    private readonly sema: Semantics,
     private readonly homes: ResultHomes,
     private readonly flows: Flows,
   ) {}
@@ -54,7 +54,7 @@ export class TypeTies {
   }
 
   private placeMember(member: ts.Symbol, owner: Placed): Placed {
-    const type = this.semantics.typeOfSymbol(member);
+    const type = this.sema.typeOfSymbol(member);
     const home = this.homes.loose(type) && this.homes.homeOfMember(member);
     return { type, home: home ?? owner.home };
   }

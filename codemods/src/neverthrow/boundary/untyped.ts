@@ -1,7 +1,5 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { hostHas } from '@turnout/analysis/hosts/registry';
-import { asMember, calleeName, callTaking } from '@turnout/analysis/syntax/calls';
-import { isOperation } from '@turnout/analysis/syntax/operators';
 import { isUntyped } from '@turnout/analysis/types/shapes';
 import { OLD_METHODS } from '../api.js';
 import { oldResultAt } from '../library.js';
@@ -16,7 +14,7 @@ const JOINS =
 /** Finds where Results leave the checker's sight, and where they come back into it. */
 export class UntypedFlows {
   private readonly source: ts.SourceFile;
-  private readonly semantics: Semantics;
+  private readonly sema: Semantics;
 
   constructor(
     private readonly survey: Survey,
@@ -24,13 +22,14 @@ export class UntypedFlows {
     private readonly flows: Flows,
     private readonly isForeign: (source: ts.SourceFile) => boolean,
   ) {
-    ({ source: this.source, semantics: this.semantics } = survey.file);
+    ({ source: this.source, sema: this.sema } = survey.file);
   }
 
   visit(node: ts.Expression): void {
-    if (ts.isCallExpression(node) && hostHas('mockingCall', calleeName(node))) this.visitMock(node);
+    if (ts.isCallExpression(node) && hostHas('mockingCall', syntax.calleeName(node)))
+      this.visitMock(node);
     if (ts.isCallExpression(node)) this.visitCall(node);
-    if (this.needsResult(node) && this.hidesResult(this.semantics.typeOf(node))) {
+    if (this.needsResult(node) && this.hidesResult(this.sema.typeOf(node))) {
       this.flows.sinks.add(this.source);
     }
   }
@@ -45,7 +44,7 @@ export class UntypedFlows {
       }
       return;
     }
-    const call = callTaking(value);
+    const call = syntax.callTaking(value);
     if (
       expected.flags & ts.TypeFlags.Void ||
       (call && hostHas('inspectingCallee', call.expression.getText()))
@@ -56,54 +55,54 @@ export class UntypedFlows {
     for (const home of isLost ? [source, ...hidden] : hidden) {
       if (!this.isForeign(home)) flows.sources.add(home);
     }
-    const taker = call && this.semantics.calleeOf(call)?.getSourceFile();
+    const taker = call && this.sema.calleeOf(call)?.getSourceFile();
     if (taker && this.isForeign(taker) && (isLost || hidden.includes(source)))
       flows.tie(value, taker);
   }
 
   private visitCall(call: ts.CallExpression): void {
-    const signature = this.semantics.checker.getResolvedSignature(call);
+    const signature = this.sema.checker.getResolvedSignature(call);
     const home = signature?.declaration?.getSourceFile();
     if (!signature || !home || !this.isForeign(home)) return;
     const returned = signature.getReturnType();
-    if (isUntyped(this.semantics.awaited(returned))) this.flows.leaks.add(home);
+    if (isUntyped(this.sema.awaited(returned))) this.flows.leaks.add(home);
   }
 
   /** A mock stands in for the real thing, whatever the types of the mocking library let through. */
   private visitMock(call: ts.CallExpression): void {
-    const owner = asMember(call.expression)?.owner;
-    const declaration = this.semantics.calleeOf(call);
+    const owner = syntax.asMember(call.expression)?.owner;
+    const declaration = this.sema.calleeOf(call);
     if (
       !this.survey.usesLibrary ||
       (declaration && this.homes.mayDeclare(declaration.getSourceFile()))
     )
       return;
     for (const node of [...call.arguments, ...(owner ? [owner] : [])]) {
-      const type = this.semantics.typeOf(node);
+      const type = this.sema.typeOf(node);
       for (const home of this.homes.reachableFrom(type)) this.flows.tie(call, home);
     }
   }
 
   private needsResult(node: ts.Expression): boolean {
     const { parent } = node;
-    const member = asMember(parent);
+    const member = syntax.asMember(parent);
     if (member?.owner === node)
       return OLD_METHODS.has(member.key.text) || JOINS.test(member.key.text);
     if (ts.isYieldExpression(parent))
       return this.survey.usesLibrary && parent.asteriskToken !== undefined;
-    if (isOperation(parent, ts.SyntaxKind.InstanceOfKeyword) && parent.left === node) {
+    if (syntax.isOperation(parent, ts.SyntaxKind.InstanceOfKeyword) && parent.left === node) {
       return this.survey.references.all.some((each) => each.node === parent.right);
     }
-    const call = callTaking(ts.isArrayLiteralExpression(parent) ? parent : node);
+    const call = syntax.callTaking(ts.isArrayLiteralExpression(parent) ? parent : node);
     if (!call) return false;
-    const name = calleeName(call);
+    const name = syntax.calleeName(call);
     if (JOINS.test(name)) return true;
     // In `expect(x).toEqual(ok(1))` and `deepEqual(x, ok(1))`, the classes have to be the same.
     const comparison = name === 'expect' ? ts.findAncestor(call.parent, ts.isCallExpression) : call;
     return (
       comparison !== undefined &&
-      hostHas('equalityCall', calleeName(comparison)) &&
-      comparison.arguments.some((each) => oldResultAt(each, this.semantics))
+      hostHas('equalityCall', syntax.calleeName(comparison)) &&
+      comparison.arguments.some((each) => oldResultAt(each, this.sema))
     );
   }
 

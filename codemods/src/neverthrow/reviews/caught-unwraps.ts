@@ -1,8 +1,6 @@
-import { lazy, ts } from '@turnout/analysis';
+import { lazy, syntax, ts } from '@turnout/analysis';
 import { isNamedLikeCatcher, mayHandErrorOver } from '@turnout/analysis/flow/callbacks';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
-import { asMember, calleeName } from '@turnout/analysis/syntax/calls';
-import { nodesOf } from '@turnout/analysis/syntax/walk';
 import type { Note, Project } from '../../engine/codemod.js';
 
 const REASON =
@@ -15,8 +13,8 @@ export class CaughtUnwraps {
     const calleesOf = new Map<string | undefined, Set<string>>();
     const caught = new Set<string>();
     for (const { source } of this.project.files) {
-      for (const call of nodesOf(source).filter(ts.isCallExpression)) {
-        const name = calleeName(call);
+      for (const call of syntax.nodesOf(source).filter(ts.isCallExpression)) {
+        const name = syntax.calleeName(call);
         const [first] = call.arguments;
         if (!name) continue;
         if (isNamedLikeCatcher(name) && first && ts.isIdentifier(first)) caught.add(first.text);
@@ -32,7 +30,7 @@ export class CaughtUnwraps {
   constructor(private readonly project: Project) {}
 
   review(site: ts.Node): Note[] {
-    if (!asMember(site.parent ?? site)?.key.text.startsWith('_unsafeUnwrap')) return [];
+    if (!syntax.asMember(site.parent ?? site)?.key.text.startsWith('_unsafeUnwrap')) return [];
     const owner = functionNameAround(site);
     const canBeCaught = isCaught(site) || (owner !== undefined && this.caughtNames().has(owner));
     return canBeCaught ? [{ site, reason: REASON }] : [];

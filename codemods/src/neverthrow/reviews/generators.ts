@@ -1,8 +1,5 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { cleanUpsAt } from '@turnout/analysis/flow/unwinding';
-import { asMember } from '@turnout/analysis/syntax/calls';
-import { nodesOf } from '@turnout/analysis/syntax/walk';
-import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
 import { isAny } from '@turnout/analysis/types/shapes';
 import type { Note } from '../../engine/codemod.js';
 import { oldResultAt } from '../library.js';
@@ -16,13 +13,14 @@ const CHANGES = {
 
 /** `safeTry` abandons its generator at an Err, and `Result.gen` closes it. */
 export function reviewGenerators({ file }: Survey): Note[] {
-  const { source, semantics } = file;
+  const { source, sema } = file;
   if (!/yield\s*\*/.test(source.text)) return [];
-  return nodesOf(source)
+  return syntax
+    .nodesOf(source)
     .filter(ts.isYieldExpression)
     .flatMap((exit) => {
-      const cleanUps = cleanUpsAt(exit, semantics);
-      if (!cleanUps.length || !mayStop(exit, semantics)) return [];
+      const cleanUps = cleanUpsAt(exit, sema);
+      if (!cleanUps.length || !mayStop(exit, sema)) return [];
       return cleanUps.map(({ kind, node }) => ({
         site: node,
         reason: `${CHANGES[kind]} when yield* meets an Err`,
@@ -30,15 +28,15 @@ export function reviewGenerators({ file }: Survey): Note[] {
     });
 }
 
-function mayStop({ expression }: ts.YieldExpression, semantics: Semantics): boolean {
+function mayStop({ expression }: ts.YieldExpression, sema: Semantics): boolean {
   if (!expression) return false;
-  const value = skipWrappers(expression);
-  if (ts.isCallExpression(value) && asMember(value.expression)?.key.text === 'safeUnwrap')
+  const value = syntax.skipWrappers(expression);
+  if (ts.isCallExpression(value) && syntax.asMember(value.expression)?.key.text === 'safeUnwrap')
     return true;
-  const type = semantics.typeOf(value);
+  const type = sema.typeOf(value);
   // A helper generator that yields Errs stops its caller as well.
   const [yielded] = type.getSymbol()?.name.endsWith('Generator')
-    ? semantics.typeArgumentsOf(type as ts.TypeReference)
+    ? sema.typeArgumentsOf(type as ts.TypeReference)
     : [];
-  return isAny(type) || oldResultAt(yielded ?? type, semantics) !== undefined;
+  return isAny(type) || oldResultAt(yielded ?? type, sema) !== undefined;
 }

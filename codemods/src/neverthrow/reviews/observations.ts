@@ -1,11 +1,6 @@
-import { lazy, memoizeWeakly, type Semantics, ts } from '@turnout/analysis';
+import { lazy, memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
 import { hostHas } from '@turnout/analysis/hosts/registry';
-import { asMember, calleeName, calleePath, callOf } from '@turnout/analysis/syntax/calls';
-import { enclosingFunction } from '@turnout/analysis/syntax/functions';
-import { isOperation } from '@turnout/analysis/syntax/operators';
-import { nodesOf } from '@turnout/analysis/syntax/walk';
-import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
-import { isReference, unionMembers } from '@turnout/analysis/types/shapes';
+import { isPrimitiveType, isReference, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Note, Project } from '../../engine/codemod.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
@@ -28,7 +23,7 @@ export class Observations {
     const sources = this.project.files
       .map(({ source }) => source)
       .filter(({ text }) => text.includes('JSON.stringify'));
-    return new Set(sources.flatMap(nodesOf).flatMap((node) => nameOfSerialiser(node) ?? []));
+    return new Set(sources.flatMap(syntax.nodesOf).flatMap((node) => nameOfSerialiser(node) ?? []));
   });
 
   constructor(private readonly project: Project) {}
@@ -41,10 +36,10 @@ export class Observations {
   }
 
   private reviewCall(call: ts.CallExpression, survey: Survey): string | undefined {
-    const name = calleeName(call);
+    const name = syntax.calleeName(call);
     const { file } = survey;
     const holds = (node: ts.Node): boolean =>
-      !ts.isLiteralExpression(node) && holdsResult(file.semantics.typeOf(node), file.semantics);
+      !ts.isLiteralExpression(node) && holdsResult(file.sema.typeOf(node), file.sema);
     const is = (node: ts.Expression | undefined): boolean => isResult(node, survey);
 
     if (hostHas('serialisingCall', name) || this.serialisers().has(name))
@@ -57,7 +52,7 @@ export class Observations {
       return is(call.arguments[0]) && is(subjectOf(call)) ? IDENTICAL : undefined;
     if (name === 'assign' || name === 'defineProperty')
       return is(call.arguments[0]) ? CHANGED : undefined;
-    return hostHas('printingCallee', calleePath(call)) && call.arguments.some(is)
+    return hostHas('printingCallee', syntax.calleePath(call)) && call.arguments.some(is)
       ? PRINTED
       : undefined;
   }
@@ -69,7 +64,7 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
   if (ts.isForOfStatement(node)) return is(node.expression) ? ITERATED : undefined;
   if (ts.isSpreadElement(node)) return is(node.expression) ? ITERATED : undefined;
   if (ts.isPropertyAccessExpression(node)) {
-    const isProbe = NEW_MEMBERS.test(node.name.text) && !callOf(node);
+    const isProbe = NEW_MEMBERS.test(node.name.text) && !syntax.callOf(node);
     const isDuckTyping =
       isProbe && ts.isTypeOfExpression(node.parent) && /^(catch|finally)$/.test(node.name.text);
     if (isDuckTyping && mayBeAnything(node.expression, survey)) return PROBED;
@@ -80,14 +75,16 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
   const { left, right, operatorToken } = node;
   if (/^[!=]==?$/.test(ts.tokenToString(operatorToken.kind) ?? ''))
     return is(right) && is(left) ? IDENTICAL : undefined;
-  if (isOperation(node, ts.SyntaxKind.InKeyword)) {
+  if (syntax.isOperation(node, ts.SyntaxKind.InKeyword)) {
     const isProbe =
       survey.usesLibrary && ts.isStringLiteralLike(left) && NEW_MEMBERS.test(left.text);
     return isProbe && mayBeAnything(right, survey) ? PROBED : undefined;
   }
   const owner =
-    operatorToken.kind === ts.SyntaxKind.EqualsToken ? asMember(left)?.owner : undefined;
-  return owner && owner !== skipWrappers(owner as ts.Expression) && is(owner as ts.Expression)
+    operatorToken.kind === ts.SyntaxKind.EqualsToken ? syntax.asMember(left)?.owner : undefined;
+  return owner &&
+    owner !== syntax.skipWrappers(owner as ts.Expression) &&
+    is(owner as ts.Expression)
     ? CHANGED
     : undefined;
 }
@@ -97,63 +94,50 @@ const RESULT_METHOD =
 
 /** The checker is asked only about what the file's own text treats as a Result. */
 function isResult(expression: ts.Expression | undefined, { file, references }: Survey): boolean {
-  const value = expression && skipWrappers(expression);
+  const value = expression && syntax.skipWrappers(expression);
   if (!value) return false;
   const isCandidate = ts.isIdentifier(value)
     ? namesOfResults(file.source).has(value.text)
     : (ts.isCallExpression(value) &&
         references.all.length > 0 &&
         !ts.isPropertyAccessExpression(value.expression)) ||
-      (ts.isCallExpression(value) && /^(map|mapErr|andThen|orElse)$/.test(calleeName(value)));
-  return isCandidate && oldResultAt(value, file.semantics) !== undefined;
+      (ts.isCallExpression(value) &&
+        /^(map|mapErr|andThen|orElse)$/.test(syntax.calleeName(value)));
+  return isCandidate && oldResultAt(value, file.sema) !== undefined;
 }
 
 /** Variables that a Result's method is called on, that are declared as one, or that hold a call's value. */
 const namesOfResults = memoizeWeakly((source: ts.SourceFile): ReadonlySet<string> => {
-  const names = new Set<string>();
-  for (const node of nodesOf(source)) {
-    if (
-      ts.isPropertyAccessExpression(node) &&
-      ts.isIdentifier(node.expression) &&
-      RESULT_METHOD.test(node.name.text)
-    ) {
-      names.add(node.expression.text);
-    } else if (
-      (ts.isVariableDeclaration(node) || ts.isParameter(node)) &&
-      ts.isIdentifier(node.name)
-    ) {
-      const { type, initializer } = node;
-      const value =
-        initializer && ts.isAwaitExpression(initializer) ? initializer.expression : initializer;
-      if (type ? /Result|\b(Ok|Err)\b/.test(type.getText()) : value && ts.isCallExpression(value))
-        names.add(node.name.text);
-    }
-  }
-  return names;
+  const names = syntax.nodesOf(source).flatMap((node) => {
+    const member = syntax.asMember(node);
+    if (member && RESULT_METHOD.test(member.key.text)) return member.owner;
+    if (!syntax.isVariable(node) || ts.isBindingElement(node)) return [];
+    const { type, initializer: given } = node;
+    const value = given && ts.isAwaitExpression(given) ? given.expression : given;
+    const isCall = value && ts.isCallExpression(value);
+    return (type ? /Result|\b(Ok|Err)\b/.test(type.getText()) : isCall) ? node.name : [];
+  });
+  return new Set(names.filter(ts.isIdentifier).map(({ text }) => text));
 });
 
 function mayBeAnything(value: ts.Expression, { file }: Survey): boolean {
   const { Any, Unknown, NonPrimitive, TypeParameter } = ts.TypeFlags;
-  const type = file.semantics.typeOf(skipWrappers(value));
+  const type = file.sema.typeOf(syntax.skipWrappers(value));
   return (type.flags & (Any | Unknown | NonPrimitive | TypeParameter)) !== 0;
 }
 
-function holdsResult(type: ts.Type, semantics: Semantics, depth = 0): boolean {
-  if (oldResultAt(type, semantics)) return true;
+function holdsResult(type: ts.Type, sema: Semantics, depth = 0): boolean {
+  if (oldResultAt(type, sema)) return true;
   if (depth === MOST_DEPTH) return false;
   return unionMembers(type).some((member) => {
-    if (
-      !(member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) ||
-      member.getCallSignatures().length
-    )
-      return false;
-    const indexed = semantics.checker.getIndexInfosOfType(member).map((info) => info.type);
+    if (isPrimitiveType(member) || member.getCallSignatures().length) return false;
+    const indexed = sema.checker.getIndexInfosOfType(member).map((info) => info.type);
     const fields = member.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property);
-    const isList = isReference(member) && semantics.checker.isArrayLikeType(member);
+    const isList = isReference(member) && sema.checker.isArrayLikeType(member);
     const inner = isList
       ? indexed
-      : [...indexed, ...fields.map((field) => semantics.typeOfSymbol(field))];
-    return inner.some((each) => holdsResult(each, semantics, depth + 1));
+      : [...indexed, ...fields.map((field) => sema.typeOfSymbol(field))];
+    return inner.some((each) => holdsResult(each, sema, depth + 1));
   });
 }
 
@@ -165,8 +149,8 @@ function subjectOf(matcher: ts.CallExpression): ts.Expression | undefined {
 }
 
 function nameOfSerialiser(node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node) || calleeName(node) !== 'stringify') return undefined;
-  const fn = enclosingFunction(node);
+  if (!ts.isCallExpression(node) || syntax.calleeName(node) !== 'stringify') return undefined;
+  const fn = syntax.enclosingFunction(node);
   const isParameter = fn?.parameters.some(
     ({ name }) => name.getText() === node.arguments[0]?.getText(),
   );

@@ -1,4 +1,4 @@
-import { nodesOf } from '@turnout/analysis/syntax/walk';
+import { syntax } from '@turnout/analysis';
 import type { Note, Project } from '../../engine/codemod.js';
 import type { Survey } from '../survey.js';
 import { CaughtUnwraps } from './caught-unwraps.js';
@@ -20,7 +20,9 @@ export class Reviews {
       ...survey.translation.reviews,
       ...reviewGenerators(survey),
       ...survey.sites.flatMap((site) => this.unwraps.review(site)),
-      ...nodesOf(survey.file.source).flatMap((node) => this.observations.review(node, survey)),
+      ...syntax
+        .nodesOf(survey.file.source)
+        .flatMap((node) => this.observations.review(node, survey)),
     ];
   }
 }

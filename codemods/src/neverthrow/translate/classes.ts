@@ -1,13 +1,9 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { commentsIn } from '@turnout/analysis/edit/comments';
-import { appendMember } from '@turnout/analysis/edit/expressions';
+import { appendMember } from '@turnout/analysis/edit/fragments';
 import { span } from '@turnout/analysis/edit/parts';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { usesOf } from '@turnout/analysis/references/variables';
-import { calleeName, callTaking } from '@turnout/analysis/syntax/calls';
-import { hasModifier } from '@turnout/analysis/syntax/declarations';
-import { isOperation } from '@turnout/analysis/syntax/operators';
-import { withWrappers } from '@turnout/analysis/syntax/wrappers';
 import { compat, COMPAT, core, EXPORTS, STATICS, type Target } from '../api.js';
 import { isHandedOn } from '../bindings/commonjs.js';
 import type { Reference } from '../bindings/references.js';
@@ -24,12 +20,12 @@ export function translateClass(
   follow: (copy: Reference) => void,
 ): void {
   const { node, offer } = reference;
-  const { parent } = withWrappers(node);
+  const { parent } = syntax.withWrappers(node);
   const isAsync = offer.name === 'ResultAsync';
   const isOwner = isAsync || offer.name === 'Result';
   const owner = core(isAsync ? 'AsyncResult' : 'Result');
-  const taker = callTaking(node);
-  const takerName = (taker && calleeName(taker)) ?? '';
+  const taker = syntax.callTaking(node);
+  const takerName = (taker && syntax.calleeName(taker)) ?? '';
   const retarget = (target: Target): void =>
     translation.edit((writer) => writer.retarget(reference, target));
 
@@ -37,7 +33,7 @@ export function translateClass(
     translateDestructuring(translation, reference, parent.name);
   } else if (isOwner && isLocalConstant(parent) && ts.isIdentifier(parent.name)) {
     retarget(owner);
-    for (const use of usesOf(parent.name, translation.file.semantics)) {
+    for (const use of usesOf(parent.name, translation.file.sema)) {
       follow({ ...reference, node: use, element: undefined, isCopy: true });
     }
   } else if (isOwner && isHandedOn(node)) {
@@ -48,9 +44,9 @@ export function translateClass(
     translation.block(node, 'patches neverthrow', 'imports');
   } else if (offer.name === 'Result') {
     translation.block(node, 'uses an object of neverthrow as a value: Result');
-  } else if (ts.isNewExpression(parent) && parent.expression === withWrappers(node)) {
+  } else if (ts.isNewExpression(parent) && parent.expression === syntax.withWrappers(node)) {
     translateNew(translation, reference, parent);
-  } else if (isOperation(parent, ts.SyntaxKind.InstanceOfKeyword) && parent.right === node) {
+  } else if (syntax.isOperation(parent, ts.SyntaxKind.InstanceOfKeyword) && parent.right === node) {
     if (isAsync) retarget(owner);
     else translateInstanceOf(translation, reference, parent);
   } else if (!isAsync) {
@@ -71,7 +67,7 @@ function translateNew(
   const [argument] = creation.arguments ?? [];
   const inferredFromContext =
     (argument !== undefined && ts.isNewExpression(argument) && !argument.typeArguments) ||
-    reliesOnContext(creation, translation.file.semantics);
+    reliesOnContext(creation, translation.file.sema);
   const lift =
     creation.typeArguments || inferredFromContext
       ? compat('fromResultPromise')
@@ -94,7 +90,7 @@ function translateInstanceOf(
   test: ts.BinaryExpression,
 ): void {
   const { name } = reference.offer;
-  const tested = oldResultAt(test.left, translation.file.semantics);
+  const tested = oldResultAt(test.left, translation.file.sema);
   const rest = span(test, test.left.end, test.end);
   const hasMethod =
     tested?.kind === 'result' &&
@@ -134,7 +130,7 @@ function translateDestructuring(
 function isLocalConstant(node: ts.Node): node is ts.VariableDeclaration {
   return (
     ts.isVariableDeclaration(node) &&
-    !hasModifier(node, ts.ModifierFlags.Export) &&
+    !syntax.hasModifier(node, ts.ModifierFlags.Export) &&
     (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let) === 0
   );
 }

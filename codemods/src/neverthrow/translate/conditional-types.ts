@@ -1,5 +1,4 @@
-import { type Semantics, ts } from '@turnout/analysis';
-import { findAll, isInJavaScript } from '@turnout/analysis/syntax/walk';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { core } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Translation } from './translation.js';
@@ -12,20 +11,21 @@ const HELPERS = ['InferOk', 'InferErr'] as const;
  */
 export function fitInference(translation: Translation, test: ts.Node): boolean {
   if (!ts.isConditionalTypeNode(test)) return false;
-  const { semantics } = translation.file;
+  const { sema } = translation.file;
   const { checkType, extendsType, trueType } = test;
-  if (!ts.isTypeReferenceNode(extendsType) || !isTypeParameter(checkType, semantics)) return false;
-  const used = new Set(findAll(trueType, ts.isIdentifier).map(({ text }) => text));
-  const inferred = findAll(extendsType, ts.isInferTypeNode).find(({ typeParameter }) =>
-    used.has(typeParameter.name.text),
-  );
-  const pattern = inferred && oldResultAt(semantics.typeOf(extendsType), semantics);
+  if (!ts.isTypeReferenceNode(extendsType) || !isTypeParameter(checkType, sema)) return false;
+  const used = new Set(syntax.findAll(trueType, ts.isIdentifier).map(({ text }) => text));
+  const inferred = syntax
+    .findAll(extendsType, ts.isInferTypeNode)
+    .find(({ typeParameter }) => used.has(typeParameter.name.text));
+  const pattern = inferred && oldResultAt(sema.typeOf(extendsType), sema);
   if (!inferred || pattern?.kind !== 'result' || pattern.variant || pattern.mixed) return false;
 
   // Picking one side works variant by variant. Anything else needs to see the Result whole.
-  const isPicked = inferred.getText() === `infer ${trueType.getText()}` && !isInJavaScript(test);
+  const isPicked =
+    inferred.getText() === `infer ${trueType.getText()}` && !syntax.isInJavaScript(test);
   const side = [pattern.valueTypes, pattern.errorTypes].findIndex((types) =>
-    types.includes(semantics.typeOf(inferred)),
+    types.includes(sema.typeOf(inferred)),
   );
   const helper = isPicked ? HELPERS[side] : undefined;
   translation.edit((writer) => {
@@ -39,7 +39,7 @@ export function fitInference(translation: Translation, test: ts.Node): boolean {
   return true;
 }
 
-function isTypeParameter(type: ts.TypeNode, semantics: Semantics): boolean {
-  const symbol = ts.isTypeReferenceNode(type) && semantics.symbolOf(type.typeName);
+function isTypeParameter(type: ts.TypeNode, sema: Semantics): boolean {
+  const symbol = ts.isTypeReferenceNode(type) && sema.symbolOf(type.typeName);
   return symbol ? (symbol.flags & ts.SymbolFlags.TypeParameter) !== 0 : false;
 }

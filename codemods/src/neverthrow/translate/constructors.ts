@@ -1,10 +1,6 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { span } from '@turnout/analysis/edit/parts';
 import { usesOf } from '@turnout/analysis/references/variables';
-import { callOf, callTaking, memberOn } from '@turnout/analysis/syntax/calls';
-import { functionReturning } from '@turnout/analysis/syntax/functions';
-import { isOperation } from '@turnout/analysis/syntax/operators';
-import { withWrappers } from '@turnout/analysis/syntax/wrappers';
 import { compat, core } from '../api.js';
 import type { Reference } from '../bindings/references.js';
 import { oldResultAt } from '../library.js';
@@ -40,7 +36,7 @@ export function fitConstructor(translation: Translation, creation: Creation, nam
   const field = isOk ? 'value' : 'error';
   if (!value) return isSync ? widenIfNeeded(translation, creation, field) : undefined;
 
-  const { semantics } = translation.file;
+  const { sema } = translation.file;
   const [argument] = creation.arguments ?? [];
   if (creation.arguments && !argument) {
     translation.edit(({ group }) => group.replace(span(creation, creation.end - 1), 'undefined'));
@@ -49,82 +45,79 @@ export function fitConstructor(translation: Translation, creation: Creation, nam
     if (isOk) return;
     // A lone type argument is the value's; the error takes the default of the overload that fits.
     const isText =
-      isSync &&
-      argument &&
-      semantics.isAssignable(semantics.typeOf(argument), semantics.checker.getStringType());
+      isSync && argument && sema.isAssignable(sema.typeOf(argument), sema.checker.getStringType());
     translation.edit(({ group }) =>
       group.replace(span(value, value.end), isText ? ', string' : ', unknown'),
     );
-  } else if (isSync && needsVariant(creation, field, semantics)) {
+  } else if (isSync && needsVariant(creation, field, sema)) {
     translation.edit(({ group }) => keepOnlyTypeArgument(group, creation, isOk ? value : error));
   }
 }
 
-function needsVariant(creation: Creation, field: string, semantics: Semantics): boolean {
-  const { parent } = withWrappers(creation);
-  const expected = hasWrittenContext(creation, semantics) && semantics.contextualTypeOf(creation);
-  if (expected && oldResultAt(expected, semantics)?.variant) return true;
+function needsVariant(creation: Creation, field: string, sema: Semantics): boolean {
+  const { parent } = syntax.withWrappers(creation);
+  const expected = hasWrittenContext(creation, sema) && sema.contextualTypeOf(creation);
+  if (expected && oldResultAt(expected, sema)?.variant) return true;
   const members = ts.isVariableDeclaration(parent)
-    ? membersTaken(parent, semantics)
-    : new Set([memberOn(creation)?.key.text]);
+    ? membersTaken(parent, sema)
+    : new Set([syntax.memberOn(creation)?.key.text]);
   return readsUnguarded(members, field);
 }
 
 /** Whether the type that is expected of an expression is one that somebody wrote. */
-function hasWrittenContext(expression: ts.Node, semantics: Semantics): boolean {
+function hasWrittenContext(expression: ts.Node, sema: Semantics): boolean {
   const { parent } = expression;
-  const returner = functionReturning(expression);
+  const returner = syntax.functionReturning(expression);
   if (returner) return returner.type !== undefined;
   if (ts.isCallOrNewExpression(parent)) {
-    return !semantics.calleeOf(parent)?.typeParameters;
+    return !sema.calleeOf(parent)?.typeParameters;
   }
   const isPart = ts.isExpression(parent) || ts.isObjectLiteralElement(parent);
-  return !isPart || hasWrittenContext(parent, semantics);
+  return !isPart || hasWrittenContext(parent, sema);
 }
 
 /** `const r: Result<T, E> = ok(1)` narrows `r` to `Ok<T>`, on which `mapErr` would see `never`. */
 function widenIfNeeded(translation: Translation, creation: Creation, field: string): void {
   const { parent } = creation;
-  const isAssigned = isOperation(parent, ts.SyntaxKind.EqualsToken) && ts.isIdentifier(parent.left);
+  const isAssigned =
+    syntax.isOperation(parent, ts.SyntaxKind.EqualsToken) && ts.isIdentifier(parent.left);
   if (!isAssigned && !(ts.isVariableDeclaration(parent) && parent.type)) return;
-  const { semantics } = translation.file;
-  const variable = isAssigned ? semantics.symbolOf(parent.left)?.valueDeclaration : parent;
+  const { sema } = translation.file;
+  const variable = isAssigned ? sema.symbolOf(parent.left)?.valueDeclaration : parent;
   if (!variable || !ts.isVariableDeclaration(variable) || !variable.type) return;
-  const declared = oldResultAt(semantics.typeOf(variable.type), semantics);
+  const declared = oldResultAt(sema.typeOf(variable.type), sema);
   if (!declared || declared.variant) return;
 
-  const isNeeded = usesOfVariable(variable, semantics).some((use) =>
-    readsOtherSide(use, field, semantics),
-  );
-  if (!isNeeded || readsUnguarded(membersTaken(variable, semantics), field)) return;
+  const isNeeded = usesOfVariable(variable, sema).some((use) => readsOtherSide(use, field, sema));
+  if (!isNeeded || readsUnguarded(membersTaken(variable, sema), field)) return;
   translation.edit((writer) =>
     writer.group.wrap(creation, `${writer.name(compat('asResult'), creation)}(`, ')'),
   );
 }
 
 /** Whether a chain from this use looks at the other side, or hands it to an inferred type. */
-function readsOtherSide(use: ts.Node, field: string, semantics: Semantics): boolean {
-  const member = memberOn(use);
+function readsOtherSide(use: ts.Node, field: string, sema: Semantics): boolean {
+  const member = syntax.memberOn(use);
   if (!member) {
-    const { parent } = withWrappers(use);
-    const taker = callTaking(use);
-    if (taker) return infersFromResult(taker, semantics);
+    const { parent } = syntax.withWrappers(use);
+    const taker = syntax.callTaking(use);
+    if (taker) return infersFromResult(taker, sema);
     return ts.isYieldExpression(parent) || (ts.isVariableDeclaration(parent) && !parent.type);
   }
-  const call = callOf(member.node);
+  const call = syntax.callOf(member.node);
   const passesOn = /^(map|mapErr|(and|or|async)[A-Z]\w+)$/.test(member.key.text);
   const otherSide = field === 'value' ? READS_ERROR : READS_VALUE;
   return (
     otherSide.test(member.key.text) ||
-    (passesOn && call !== undefined && readsOtherSide(call, field, semantics))
+    (passesOn && call !== undefined && readsOtherSide(call, field, sema))
   );
 }
 
 /** As a call of `<T, E>(result: Result<T, E>) => …` does. */
-function infersFromResult(call: ts.CallExpression, semantics: Semantics): boolean {
-  const declaration = semantics.calleeOf(call);
+function infersFromResult(call: ts.CallExpression, sema: Semantics): boolean {
+  const declaration = sema.calleeOf(call);
   if (call.typeArguments || !declaration?.typeParameters) return false;
-  return declaration.parameters.some((each) => oldResultAt(each, semantics));
+  return declaration.parameters.some((each) => oldResultAt(each, sema));
 }
 
 function readsUnguarded(members: ReadonlySet<string | undefined>, field: string): boolean {
@@ -132,10 +125,7 @@ function readsUnguarded(members: ReadonlySet<string | undefined>, field: string)
 }
 
 /** The names of the members that the code takes from a variable. */
-function membersTaken(
-  variable: ts.VariableDeclaration,
-  semantics: Semantics,
-): Set<string | undefined> {
+function membersTaken(variable: ts.VariableDeclaration, sema: Semantics): Set<string | undefined> {
   const { name } = variable;
   if (!ts.isIdentifier(name)) {
     return new Set(
@@ -144,9 +134,9 @@ function membersTaken(
       ),
     );
   }
-  return new Set(usesOfVariable(variable, semantics).map((use) => memberOn(use)?.key.text));
+  return new Set(usesOfVariable(variable, sema).map((use) => syntax.memberOn(use)?.key.text));
 }
 
-function usesOfVariable({ name }: ts.VariableDeclaration, semantics: Semantics): ts.Identifier[] {
-  return ts.isIdentifier(name) ? usesOf(name, semantics) : [];
+function usesOfVariable({ name }: ts.VariableDeclaration, sema: Semantics): ts.Identifier[] {
+  return ts.isIdentifier(name) ? usesOf(name, sema) : [];
 }

@@ -1,9 +1,7 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { commentsIn } from '@turnout/analysis/edit/comments';
 import { replaceText } from '@turnout/analysis/edit/lists';
 import { span } from '@turnout/analysis/edit/parts';
-import { isWritten } from '@turnout/analysis/syntax/bindings';
-import { callOf, type Member, memberOn } from '@turnout/analysis/syntax/calls';
 import { EXPORTS, STATICS, type Target } from '../api.js';
 import type { Reference } from '../bindings/references.js';
 import { translateClass } from './classes.js';
@@ -19,7 +17,7 @@ export function translateReference(translation: Translation, reference: Referenc
   if (!target || (ts.isExportSpecifier(node.parent) && !reference.isCopy)) return;
   const isVariant = offer.name === 'Ok' || offer.name === 'Err';
   const isOwner = offer.name === 'Result' || offer.name === 'ResultAsync';
-  const member = memberOn(node);
+  const member = syntax.memberOn(node);
   const follow = (copy: Reference): void => translateReference(translation, copy);
 
   if (!isVariant && !isOwner) translateFunction(translation, reference, offer.name);
@@ -33,13 +31,13 @@ function translateFunction(
   translation: Translation,
   reference: Reference,
   name: string,
-  member?: Member,
+  member?: syntax.Member,
 ): void {
   const callee = member?.node ?? reference.node;
   const usual = STATICS.get(name) ?? EXPORTS.get(name);
   if (!usual) return;
-  if (isWritten(callee)) return translation.block(callee, 'patches neverthrow', 'project');
-  const call = callOf(callee);
+  if (syntax.isWritten(callee)) return translation.block(callee, 'patches neverthrow', 'project');
+  const call = syntax.callOf(callee);
   const target = targetOfCall(translation, usual, callee, call);
   if (call && /^(ok|err)(Async)?$/.test(name)) fitConstructor(translation, call, name);
 
@@ -51,30 +49,44 @@ function translateFunction(
   });
 }
 
-function replaceWhole(writer: Writer, reference: Reference, member: Member, target: Target): void {
+function replaceWhole(
+  writer: Writer,
+  reference: Reference,
+  member: syntax.Member,
+  target: Target,
+): void {
   writer.retarget(reference, target);
   const comments = commentsIn(member.node, member.owner);
-  const call = callOf(member.node);
+  const call = syntax.callOf(member.node);
   const rest = span(member.node, member.owner.end, member.node.end);
   writer.group.replace(rest, call ? '' : comments);
   if (call && comments) writer.group.replace(span(call, call.arguments.pos), comments);
 }
 
-function translateStatic(translation: Translation, reference: Reference, member: Member): void {
+function translateStatic(
+  translation: Translation,
+  reference: Reference,
+  member: syntax.Member,
+): void {
   const name = `${reference.offer.name}.${member.key.text}`;
   if (STATICS.has(name)) return translateFunction(translation, reference, name, member);
   if (member.key.text !== 'prototype') {
     return translation.block(member.node, `uses an unknown member of neverthrow: ${name}`);
   }
   // A method that is added only matters to the files that call it, and these stay for that reason.
-  const added = memberOn(member.node);
-  const isNew = added && isWritten(added.node) && !isDeclaredMethod(translation, reference, added);
+  const added = syntax.memberOn(member.node);
+  const isNew =
+    added && syntax.isWritten(added.node) && !isDeclaredMethod(translation, reference, added);
   translation.block(member.node, 'patches neverthrow', isNew ? 'file' : 'project');
 }
 
-function isDeclaredMethod({ file }: Translation, reference: Reference, { key }: Member): boolean {
-  const { semantics } = file;
-  const instance = semantics.typeOf(reference.node).getConstructSignatures()[0]?.getReturnType();
+function isDeclaredMethod(
+  { file }: Translation,
+  reference: Reference,
+  { key }: syntax.Member,
+): boolean {
+  const { sema } = file;
+  const instance = sema.typeOf(reference.node).getConstructSignatures()[0]?.getReturnType();
   const declarations = instance?.getProperty(key.text)?.declarations;
   return !instance || (declarations?.some(ts.isMethodDeclaration) ?? false);
 }

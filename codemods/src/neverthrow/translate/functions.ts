@@ -1,8 +1,4 @@
-import { type Semantics, ts } from '@turnout/analysis';
-import { callOf } from '@turnout/analysis/syntax/calls';
-import { isFunctionWithBody, usesThis } from '@turnout/analysis/syntax/functions';
-import { isInJavaScript } from '@turnout/analysis/syntax/walk';
-import { skipWrappers, withWrappers } from '@turnout/analysis/syntax/wrappers';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { returnsThenable } from '@turnout/analysis/types/promises';
 import { isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 import { compat, core, type Target } from '../api.js';
@@ -18,14 +14,13 @@ export function targetOfCall(
   callee: ts.Node,
   call: ts.CallExpression | undefined,
 ): Target {
-  const { semantics } = translation.file;
+  const { sema } = translation.file;
   const [first, mapper] = call?.arguments ?? [];
   const isVisible = call !== undefined && !call.arguments.some(ts.isSpreadElement);
-  const keepsThis = (): boolean =>
-    isVisible && !call.typeArguments && !mayNoticeThis(call, semantics);
+  const keepsThis = (): boolean => isVisible && !call.typeArguments && !mayNoticeThis(call, sema);
   // Turnout awaits what the error mapper returns, and neverthrow does not.
   const mapsAtOnce = (): boolean =>
-    isVisible && !(mapper && returnsThenable(mapper, semantics) !== 'no');
+    isVisible && !(mapper && returnsThenable(mapper, sema) !== 'no');
 
   switch (usual.member ? `${usual.root}.${usual.member}` : usual.root) {
     case 'Result.wrap':
@@ -37,7 +32,7 @@ export function targetOfCall(
     case 'AsyncResult.fromPromise':
       return mapper && mapsAtOnce() ? usual : compat('fromPromise');
     case 'Result.gen':
-      if (call && reliesOnContext(call, semantics)) return compat('safeTry');
+      if (call && reliesOnContext(call, sema)) return compat('safeTry');
       return !call?.typeArguments || dropIfImplied(translation, call) ? usual : compat('safeTry');
     case 'combine':
     case 'combineWithAllErrors':
@@ -49,8 +44,8 @@ export function targetOfCall(
 
 /** Type arguments that only repeat the type expected of the call can go. */
 function dropIfImplied(translation: Translation, call: ts.CallExpression): boolean {
-  const { semantics } = translation.file;
-  const isImplied = semantics.contextualTypeOf(call) === semantics.typeOf(call);
+  const { sema } = translation.file;
+  const isImplied = sema.contextualTypeOf(call) === sema.typeOf(call);
   if (isImplied) translation.edit(({ group }) => dropTypeArguments(group, call));
   return isImplied;
 }
@@ -62,17 +57,16 @@ function targetOfCombine(
   callee: ts.Node,
   list: ts.Expression | undefined,
 ): Target {
-  const { semantics } = translation.file;
-  const listType = list && semantics.typeOf(list);
+  const { sema } = translation.file;
+  const listType = list && sema.typeOf(list);
   const itemType = listType?.getNumberIndexType();
-  const item = itemType && oldResultAt(itemType, semantics);
+  const item = itemType && oldResultAt(itemType, sema);
   const mayHoldArray = (type: ts.Type): boolean =>
     unionMembers(type).some(
-      (each) =>
-        isUntyped(each) || each.isTypeParameter() || semantics.checker.isArrayLikeType(each),
+      (each) => isUntyped(each) || each.isTypeParameter() || sema.checker.isArrayLikeType(each),
     );
   if (
-    /^4\.(0\.|1\.0)/.test(versionOf(callee, semantics)) &&
+    /^4\.(0\.|1\.0)/.test(versionOf(callee, sema)) &&
     (!item || item.valueTypes.some(mayHoldArray))
   ) {
     translation.block(callee, 'this version of neverthrow flattens arrays in combine');
@@ -80,7 +74,7 @@ function targetOfCombine(
   if (!item || item.mixed || !listType || !list) return dispatching;
   const member = dispatching.root === 'combine' ? 'all' : 'validate';
   if (item.kind === 'result') return core('Result', member);
-  const literal = skipWrappers(list);
+  const literal = syntax.skipWrappers(list);
   const isFilled =
     ts.isArrayLiteralExpression(literal) &&
     literal.elements.some((each) => !ts.isSpreadElement(each));
@@ -89,19 +83,19 @@ function targetOfCombine(
 
 /** `fromThrowable` gives `any` to a parameter that has no type, where `wrap` gives `unknown`. */
 function leavesUntyped(fn: ts.Expression | undefined): boolean {
-  if (!fn || !isFunctionWithBody(fn) || isInJavaScript(fn)) return false;
+  if (!fn || !syntax.isCallable(fn) || syntax.isInJavaScript(fn)) return false;
   return fn.parameters.some(({ type, initializer }) => !type && !initializer);
 }
 
 /** `wrap` hands its `this` on to the function, where `fromThrowable` drops it. */
-function mayNoticeThis(call: ts.CallExpression, semantics: Semantics): boolean {
+function mayNoticeThis(call: ts.CallExpression, sema: Semantics): boolean {
   const [argument] = call.arguments;
-  if (!argument || callOf(call)) return false;
-  const fn = skipWrappers(argument);
-  if (isFunctionWithBody(fn)) return usesThis(fn);
-  const declaration = semantics.typeOf(fn).getCallSignatures()[0]?.declaration;
-  if (declaration && isFunctionWithBody(declaration)) return usesThis(declaration);
-  const { parent } = withWrappers(call);
+  if (!argument || syntax.callOf(call)) return false;
+  const fn = syntax.skipWrappers(argument);
+  if (syntax.isCallable(fn)) return syntax.usesThis(fn);
+  const declaration = sema.typeOf(fn).getCallSignatures()[0]?.declaration;
+  if (declaration && syntax.isCallable(declaration)) return syntax.usesThis(declaration);
+  const { parent } = syntax.withWrappers(call);
   const becomesMethod =
     ts.isPropertyAssignment(parent) ||
     ts.isPropertyDeclaration(parent) ||

@@ -1,15 +1,10 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import type { ModuleUse } from '@turnout/analysis/references/module-uses';
-import { asMember, type Member, memberOn } from '@turnout/analysis/syntax/calls';
-import { isOperation } from '@turnout/analysis/syntax/operators';
-import { findAll } from '@turnout/analysis/syntax/walk';
-import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
 import { isAny } from '@turnout/analysis/types/shapes';
 import { EXPORTS, OLD_METHODS } from '../api.js';
 import type { References } from '../bindings/references.js';
-import { oldResultAt } from '../library.js';
-import { isNeverthrow, mockAround } from '../modules.js';
+import { isNeverthrow, mockAround, oldResultAt } from '../library.js';
 import type { Translation } from './translation.js';
 
 /** Members that Turnout's Results have and neverthrow's lack, and that code tests for. */
@@ -25,20 +20,23 @@ export function checkNode(
   added: ReadonlySet<string>,
   namesakes: ReadonlySet<string>,
 ): void {
-  const { semantics } = translation.file;
-  const member = asMember(node);
+  const { sema } = translation.file;
+  const member = syntax.asMember(node);
   if (member) return checkMember(translation, member, added);
   if (ts.isStringLiteralLike(node) && OLD_METHODS.has(node.text)) {
-    if (asMember(node.parent)?.key !== node && mayNameMethod(node)) {
+    if (syntax.asMember(node.parent)?.key !== node && mayNameMethod(node)) {
       translation.block(node, `names a method of neverthrow in a string: ${node.text}`, 'untyped');
     }
   } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
     const name = (node.propertyName ?? node.name).getText();
-    if (OLD_METHODS.has(name) && mayBeOldResult(node.parent, semantics)) {
+    if (OLD_METHODS.has(name) && mayBeOldResult(node.parent, sema)) {
       translation.block(node, `destructures a method of neverthrow: ${name}`, 'untyped');
     }
-  } else if (isOperation(node, ts.SyntaxKind.InKeyword) && ts.isStringLiteralLike(node.left)) {
-    if (NEW_MEMBERS.has(node.left.text) && oldResultAt(node.right, semantics)) {
+  } else if (
+    syntax.isOperation(node, ts.SyntaxKind.InKeyword) &&
+    ts.isStringLiteralLike(node.left)
+  ) {
+    if (NEW_MEMBERS.has(node.left.text) && oldResultAt(node.right, sema)) {
       translation.block(node, `tests for a member that Turnout's Results have: ${node.left.text}`);
     }
   } else if (ts.isTypeElement(node) && node.name && ts.isIdentifier(node.name)) {
@@ -51,20 +49,20 @@ export function checkNode(
 
 function checkMember(
   translation: Translation,
-  { key, owner }: Member,
+  { key, owner }: syntax.Member,
   added: ReadonlySet<string>,
 ): void {
-  const { semantics } = translation.file;
-  if (key.text === '_promise' && oldResultAt(skipWrappers(owner as ts.Expression), semantics)) {
+  const { sema } = translation.file;
+  if (key.text === '_promise' && oldResultAt(syntax.skipWrappers(owner as ts.Expression), sema)) {
     translation.block(key, 'reads a private field of neverthrow: _promise');
-  } else if (added.has(key.text) && mayBeOldResult(owner, semantics)) {
+  } else if (added.has(key.text) && mayBeOldResult(owner, sema)) {
     translation.block(key, `calls a method that was added to neverthrow: ${key.text}`, 'untyped');
   }
 }
 
-function mayBeOldResult(node: ts.Node, semantics: Semantics): boolean {
-  const type = semantics.typeOf(node);
-  return isAny(type) || oldResultAt(type, semantics) !== undefined;
+function mayBeOldResult(node: ts.Node, sema: Semantics): boolean {
+  const type = sema.typeOf(node);
+  return isAny(type) || oldResultAt(type, sema) !== undefined;
 }
 
 /** A test's title may be a method's name, and names nothing. */
@@ -83,19 +81,21 @@ export function checkModuleUse(translation: Translation, { specifier, kind }: Mo
   const factory = mock?.arguments[1];
   const replaced =
     factory &&
-    findAll(factory, ts.isIdentifier).find(
-      ({ text, parent }) =>
-        EXPORTS.has(text) &&
-        text !== 'ok' &&
-        text !== 'err' &&
-        (ts.isObjectLiteralElement(parent) ||
-          ts.isPropertyAccessExpression(parent) ||
-          ts.isBindingElement(parent)),
-    );
+    syntax
+      .findAll(factory, ts.isIdentifier)
+      .find(
+        ({ text, parent }) =>
+          EXPORTS.has(text) &&
+          text !== 'ok' &&
+          text !== 'err' &&
+          (ts.isObjectLiteralElement(parent) ||
+            ts.isPropertyAccessExpression(parent) ||
+            ts.isBindingElement(parent)),
+      );
   const isPartial =
     !factory ||
     ts.isObjectLiteralExpression(factory) ||
-    findAll(factory, ts.isSpreadAssignment).length > 0;
+    syntax.findAll(factory, ts.isSpreadAssignment).length > 0;
   if (replaced || !isPartial) {
     translation.block(
       replaced ?? specifier,
@@ -118,13 +118,13 @@ export function checkAmbient(translation: Translation, references: References): 
 export function addedMembers(references: References, uses: readonly ModuleUse[]): string[] {
   const declared = uses
     .filter(({ specifier }) => isNeverthrow(specifier) && ts.isModuleDeclaration(specifier.parent))
-    .flatMap(({ specifier }) => findAll(specifier.parent, ts.isInterfaceDeclaration))
+    .flatMap(({ specifier }) => syntax.findAll(specifier.parent, ts.isInterfaceDeclaration))
     .flatMap(({ members }) =>
       members.flatMap(({ name }) => (name && 'text' in name ? name.text : [])),
     );
   const assigned = references.all.flatMap(({ node }) => {
-    const prototype = memberOn(node);
-    return (prototype?.key.text === 'prototype' && memberOn(prototype.node)?.key.text) || [];
+    const prototype = syntax.memberOn(node);
+    return (prototype?.key.text === 'prototype' && syntax.memberOn(prototype.node)?.key.text) || [];
   });
   return [...declared, ...assigned];
 }

@@ -1,10 +1,8 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { commentsIn } from '@turnout/analysis/edit/comments';
 import { replaceText } from '@turnout/analysis/edit/lists';
 import { keep, span } from '@turnout/analysis/edit/parts';
 import { isEffectFree, isHarmlessCallback } from '@turnout/analysis/flow/operations';
-import { callOf, type Member } from '@turnout/analysis/syntax/calls';
-import { skipParentheses, withWrappers } from '@turnout/analysis/syntax/wrappers';
 import { returnsThenable } from '@turnout/analysis/types/promises';
 import { isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 import { compat, OLD_METHODS } from '../api.js';
@@ -13,15 +11,7 @@ import { reliesOnContext } from './context.js';
 import type { Translation } from './translation.js';
 import { moveTypeArguments } from './type-arguments.js';
 
-const TAKES_TYPE_ARGUMENTS = new Set([
-  'map',
-  'mapErr',
-  'andThen',
-  'orElse',
-  'andThrough',
-  'match',
-  'unwrapOr',
-]);
+const TAKES_TYPE_ARGUMENTS = /^(map|mapErr|andThen|orElse|andThrough|match|unwrapOr)$/;
 
 /**
  * Translates the use of a method, and says whether it was one of neverthrow's. `namesakes` are the
@@ -29,28 +19,28 @@ const TAKES_TYPE_ARGUMENTS = new Set([
  */
 export function translateMethod(
   translation: Translation,
-  member: Member,
+  member: syntax.Member,
   namesakes: ReadonlySet<string>,
 ): boolean {
   const name = member.key.text;
-  const call = callOf(member.node);
-  const { semantics } = translation.file;
+  const call = syntax.callOf(member.node);
+  const { sema } = translation.file;
   if (!OLD_METHODS.has(name)) {
-    if (name === 'andThrough' && call && needsOldSignature(call, semantics)) {
-      if (oldResultAt(member.owner, semantics)?.kind !== 'async-result') return false;
+    if (name === 'andThrough' && call && needsOldSignature(call, sema)) {
+      if (oldResultAt(member.owner, sema)?.kind !== 'async-result') return false;
       callAsFunction(translation, member, call);
       return true;
     }
-    const isGeneric = call?.typeArguments && TAKES_TYPE_ARGUMENTS.has(name);
-    if (!isGeneric || !oldResultAt(member.owner, semantics)) return false;
+    const isGeneric = call?.typeArguments && TAKES_TYPE_ARGUMENTS.test(name);
+    if (!isGeneric || !oldResultAt(member.owner, sema)) return false;
     moveTypeArguments(translation, call, name);
     return true;
   }
 
   if (namesakes.has(name)) {
-    const receiver = semantics.typeOf(member.owner).getNonNullableType();
+    const receiver = sema.typeOf(member.owner).getNonNullableType();
     const owners = unionMembers(receiver).map((each) =>
-      isDeclaredByNeverthrow(semantics.checker.getApparentType(each).getProperty(name)),
+      isDeclaredByNeverthrow(sema.checker.getApparentType(each).getProperty(name)),
     );
     if (!isUntyped(receiver) && !owners.includes(true)) return false;
     if (owners.includes(false)) {
@@ -64,14 +54,14 @@ export function translateMethod(
 
 function translateOldMethod(
   translation: Translation,
-  member: Member,
+  member: syntax.Member,
   call: ts.CallExpression | undefined,
 ): void {
   const name = member.key.text;
   const rename = (to = OLD_METHODS.get(name) ?? name): void =>
     translation.edit(({ group }) => replaceText(group, member.key, to));
   if (name === 'safeUnwrap') return removeSafeUnwrap(translation, member, call);
-  if (name === 'asyncAndThen' && call && needsOldSignature(call, translation.file.semantics)) {
+  if (name === 'asyncAndThen' && call && needsOldSignature(call, translation.file.sema)) {
     return callAsFunction(translation, member, call);
   }
   if (call) moveTypeArguments(translation, call, name);
@@ -94,12 +84,16 @@ function translateOldMethod(
   rename();
 }
 
-function needsOldSignature(call: ts.CallExpression, semantics: Semantics): boolean {
-  return !ts.isOptionalChain(call) && !call.typeArguments && reliesOnContext(call, semantics);
+function needsOldSignature(call: ts.CallExpression, sema: Semantics): boolean {
+  return !ts.isOptionalChain(call) && !call.typeArguments && reliesOnContext(call, sema);
 }
 
 /** `r.asyncAndThen(f)` becomes `asyncAndThen(r, f)`, and likewise for `andThrough`. */
-function callAsFunction(translation: Translation, member: Member, call: ts.CallExpression): void {
+function callAsFunction(
+  translation: Translation,
+  member: syntax.Member,
+  call: ts.CallExpression,
+): void {
   const between = span(call, member.owner.end, call.arguments.pos);
   const comments = commentsIn(between);
   const gap = /^\s/.test(between.source.text.charAt(between.end)) ? '' : ' ';
@@ -113,15 +107,15 @@ function callAsFunction(translation: Translation, member: Member, call: ts.CallE
 /** A tee swallows what its callback throws, and `tap` does not. */
 function helperOfTee(
   { file, reviews }: Translation,
-  member: Member,
+  member: syntax.Member,
   callback: ts.Expression,
 ): string | undefined {
-  if (isHarmlessCallback(skipParentheses(callback), file.semantics)) return undefined;
-  const receiver = oldResultAt(member.owner, file.semantics);
+  if (isHarmlessCallback(syntax.skipParentheses(callback), file.sema)) return undefined;
+  const receiver = oldResultAt(member.owner, file.sema);
   if (receiver && !receiver.mixed)
     return receiver.kind === 'result' ? 'ignoreThrow' : 'ignoreRejection';
   if (receiver?.kind === 'result' && ts.isOptionalChain(member.node)) return 'ignoreThrow';
-  if (returnsThenable(callback, file.semantics) !== 'no') {
+  if (returnsThenable(callback, file.sema) !== 'no') {
     reviews.push({
       site: member.key,
       reason: 'a rejection of this callback is now ignored on a plain Result too',
@@ -133,17 +127,12 @@ function helperOfTee(
 /** `yield* r.safeUnwrap()` is `yield* r`. */
 function removeSafeUnwrap(
   translation: Translation,
-  member: Member,
+  member: syntax.Member,
   call: ts.CallExpression | undefined,
 ): void {
-  const user = call && withWrappers(call).parent;
-  if (
-    !call ||
-    !user ||
-    !ts.isYieldExpression(user) ||
-    !user.asteriskToken ||
-    ts.isOptionalChain(call)
-  ) {
+  const user = call && syntax.withWrappers(call).parent;
+  const isDelegated = user && ts.isYieldExpression(user) && user.asteriskToken;
+  if (!call || !isDelegated || ts.isOptionalChain(call)) {
     return translation.block(member.key, 'uses safeUnwrap outside yield*');
   }
   const rest = span(call, member.owner.end, call.end);
@@ -153,9 +142,9 @@ function removeSafeUnwrap(
 
 /** An UnwrapError always has a stack, so `{ withStackTrace: true }` has nothing left to ask for. */
 function dropConfig(translation: Translation, call: ts.CallExpression): void {
-  const { semantics } = translation.file;
+  const { sema } = translation.file;
   const isInert = (argument: ts.Expression): boolean =>
-    ts.isObjectLiteralExpression(argument) && isEffectFree(argument, semantics);
+    ts.isObjectLiteralExpression(argument) && isEffectFree(argument, sema);
   if (!call.arguments.every(isInert)) {
     return translation.block(call, 'passes computed options to an unwrap');
   }

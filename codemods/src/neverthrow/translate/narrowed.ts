@@ -1,10 +1,7 @@
-import { memoizeWeakly, type Semantics, ts } from '@turnout/analysis';
+import { memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
 import { TypeWriter } from '@turnout/analysis/edit/type-text';
+import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import { usesOf } from '@turnout/analysis/references/variables';
-import { callOf, isAccess, type Member, memberOn } from '@turnout/analysis/syntax/calls';
-import { isFunctionWithBody } from '@turnout/analysis/syntax/functions';
-import { isInJavaScript, nodesOf } from '@turnout/analysis/syntax/walk';
-import { withWrappers } from '@turnout/analysis/syntax/wrappers';
 import { isReference } from '@turnout/analysis/types/shapes';
 import { compat } from '../api.js';
 import { oldResultAt } from '../library.js';
@@ -41,20 +38,24 @@ const ERROR: Side = {
  * Where the code goes on to look into the side that was ruled out, it gets the whole type back.
  * Says whether it did.
  */
-export function widenNarrowed(translation: Translation, { node, owner }: Member): boolean {
+export function widenNarrowed(translation: Translation, { node, owner }: syntax.Member): boolean {
   const { project, file } = translation;
-  const { semantics, source } = file;
-  if (!callOf(node) || isInJavaScript(source) || !guardedIn(source).has(nameOf(owner)))
+  const { sema, source } = file;
+  if (
+    !syntax.callOf(node) ||
+    syntax.isInJavaScript(source) ||
+    !guardedIn(source).has(nameOf(owner))
+  )
     return false;
-  const sides = [VALUE, ERROR].filter((side) => looksAtSide(owner, side, semantics));
+  const sides = [VALUE, ERROR].filter((side) => looksAtSide(owner, side, sema));
   if (!sides.length) return false;
 
-  const type = semantics.typeOf(owner);
-  const variant = oldResultAt(type, semantics)?.variant;
+  const type = sema.typeOf(owner);
+  const variant = oldResultAt(type, sema)?.variant;
   const [present, absent] = variant === 'success' ? [VALUE, ERROR] : [ERROR, VALUE];
   if (!variant || !isReference(type) || !sides.includes(absent)) return false;
-  const payloads = semantics.typeArgumentsOf(type).slice(0, 2);
-  const types = new TypeWriter(project, semantics, owner);
+  const payloads = sema.typeArgumentsOf(type).slice(0, 2);
+  const types = new TypeWriter(project, sema, owner);
   const texts = payloads.map((payload) => types.write(payload));
   if (!texts[absent.position]) return false;
 
@@ -69,12 +70,11 @@ export function widenNarrowed(translation: Translation, { node, owner }: Member)
 
 /** The names that a guard may narrow. This spares asking the checker about every chain. */
 const guardedIn = memoizeWeakly((source: ts.SourceFile): ReadonlySet<string | undefined> => {
-  const tested = nodesOf(source).flatMap((node): readonly ts.Node[] => {
-    if (ts.isPropertyAccessExpression(node))
-      return /^is(Ok|Err)$/.test(node.name.text) ? [node.expression] : [];
-    if (ts.isBinaryExpression(node))
-      return node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword ? [node.left] : [];
-    return ts.isCallExpression(node) && /(Ok|Err)$/.test(nameOf(node.expression) ?? '')
+  const tested = syntax.nodesOf(source).flatMap((node): readonly ts.Node[] => {
+    if (syntax.isOperation(node, ts.SyntaxKind.InstanceOfKeyword)) return [node.left];
+    const member = syntax.asMember(node);
+    if (member) return mayBeOperation(member.key.text, 'check') ? [member.owner] : [];
+    return ts.isCallExpression(node) && /(Ok|Err)$/.test(syntax.calleeName(node))
       ? node.arguments
       : [];
   });
@@ -87,36 +87,36 @@ function nameOf(node: ts.Node): string | undefined {
 }
 
 /** Whether the code that follows from `result` does with this side what `never` does not allow. */
-function looksAtSide(result: ts.Node, side: Side, semantics: Semantics): boolean {
-  const follow = (next: ts.Node): boolean => looksAtSide(next, side, semantics);
-  const { parent } = withWrappers(result);
+function looksAtSide(result: ts.Node, side: Side, sema: Semantics): boolean {
+  const follow = (next: ts.Node): boolean => looksAtSide(next, side, sema);
+  const { parent } = syntax.withWrappers(result);
   if (ts.isAwaitExpression(parent)) return follow(parent);
   if (ts.isVariableDeclaration(parent)) {
     const { name, type } = parent;
-    return !type && ts.isIdentifier(name) && laterUses(name, parent, semantics).some(follow);
+    return !type && ts.isIdentifier(name) && laterUses(name, parent, sema).some(follow);
   }
-  const member = memberOn(result);
+  const member = syntax.memberOn(result);
   if (!member) return false;
   const { text } = member.key;
-  const call = callOf(member.node);
-  if (!call) return text === side.field && looksInto(member.node, semantics);
-  if (text === side.unwrap) return looksInto(call, semantics);
+  const call = syntax.callOf(member.node);
+  if (!call) return text === side.field && looksInto(member.node, sema);
+  if (text === side.unwrap) return looksInto(call, sema);
 
   const isTaken = text === 'match' || side.takenBy.test(text);
   const callback = isTaken ? call.arguments[text === 'match' ? side.position : 0] : undefined;
-  const [parameter] = callback && isFunctionWithBody(callback) ? callback.parameters : [];
+  const [parameter] = callback && syntax.isCallable(callback) ? callback.parameters : [];
   return (
-    (parameter !== undefined && isLookedInto(parameter, semantics)) ||
+    (parameter !== undefined && isLookedInto(parameter, sema)) ||
     (side.keptBy.test(text) && follow(call))
   );
 }
 
-function looksInto(payload: ts.Node, semantics: Semantics): boolean {
-  const outer = withWrappers(payload);
+function looksInto(payload: ts.Node, sema: Semantics): boolean {
+  const outer = syntax.withWrappers(payload);
   const { parent } = outer;
-  if (ts.isVariableDeclaration(parent)) return isLookedInto(parent, semantics);
+  if (ts.isVariableDeclaration(parent)) return isLookedInto(parent, sema);
   const takesApart =
-    isAccess(parent) ||
+    syntax.isAccess(parent) ||
     ts.isCallExpression(parent) ||
     ts.isSpreadElement(parent) ||
     ts.isSpreadAssignment(parent) ||
@@ -126,17 +126,16 @@ function looksInto(payload: ts.Node, semantics: Semantics): boolean {
 
 function isLookedInto(
   holder: ts.VariableDeclaration | ts.ParameterDeclaration,
-  semantics: Semantics,
+  sema: Semantics,
 ): boolean {
   const { name, type } = holder;
   if (type) return false;
   return (
-    !ts.isIdentifier(name) ||
-    laterUses(name, holder, semantics).some((use) => looksInto(use, semantics))
+    !ts.isIdentifier(name) || laterUses(name, holder, sema).some((use) => looksInto(use, sema))
   );
 }
 
 /** Only going forward, the search cannot run in a circle. */
-function laterUses(name: ts.Identifier, { end }: ts.Node, semantics: Semantics): ts.Node[] {
-  return usesOf(name, semantics).filter((use) => use.end > end);
+function laterUses(name: ts.Identifier, { end }: ts.Node, sema: Semantics): ts.Node[] {
+  return usesOf(name, sema).filter((use) => use.end > end);
 }

@@ -1,16 +1,8 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { commentsIn } from '@turnout/analysis/edit/comments';
 import type { Group, Part, Span } from '@turnout/analysis/edit/group';
 import { keep, span } from '@turnout/analysis/edit/parts';
 import { identifiersNamed } from '@turnout/analysis/references/names';
-import {
-  closingParenthesisOf,
-  isAsync,
-  isFunctionWithBody,
-  isInlineFunction,
-} from '@turnout/analysis/syntax/functions';
-import { findAll } from '@turnout/analysis/syntax/walk';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
 import { isThenableType } from '@turnout/analysis/types/promises';
 import { unionMembers } from '@turnout/analysis/types/shapes';
 import { core } from '../api.js';
@@ -48,7 +40,7 @@ export function keepOnlyTypeArgument(group: Group, node: Generic, kept: ts.TypeN
 
 /** Whether the code still compiles without this type: it declares nothing and leaves nothing unused. */
 export function isDispensable(type: ts.TypeNode): boolean {
-  if (findAll(type, ts.isInferTypeNode).length) return false;
+  if (syntax.findAll(type, ts.isInferTypeNode).length) return false;
   const isDroppedToo = (use: ts.Node): boolean =>
     ts.findAncestor(use, (each) => {
       const { parent } = each;
@@ -56,7 +48,7 @@ export function isDispensable(type: ts.TypeNode): boolean {
       const index = ['Err', 'Ok'].indexOf(parent.typeName.getText());
       return parent.typeArguments?.[index] === each;
     }) !== undefined;
-  return findAll(type, ts.isIdentifier).every((name) => {
+  return syntax.findAll(type, ts.isIdentifier).every((name) => {
     const parameters = ts.findAncestor(
       name,
       (each) =>
@@ -83,23 +75,14 @@ export function moveTypeArguments(
   const brackets = bracketsOf(call);
   const types = call.typeArguments;
   if (!brackets || !types) return;
-  const { semantics } = translation.file;
-  const callbacks = call.arguments
-    .map((argument, index) => {
-      const fn = skipParentheses(argument);
-      const isOpen = isInlineFunction(fn) && !fn.type;
-      const own = method === 'match' ? [types[index] ?? types[0]] : [...types];
-      const annotate =
-        isOpen &&
-        annotationOf(
-          fn,
-          method,
-          own.flatMap((each) => each ?? []),
-          semantics,
-        );
-      return annotate ? [{ fn, annotate }] : [];
-    })
-    .flat();
+  const { sema } = translation.file;
+  const callbacks = call.arguments.flatMap((argument, index) => {
+    const fn = syntax.skipParentheses(argument);
+    const isOpen = syntax.isInlineFunction(fn) && !fn.type;
+    const own = method === 'match' ? [types[index] ?? types[0]] : [...types];
+    const annotate = isOpen && annotationOf(fn, method, own, sema);
+    return annotate ? [{ fn, annotate }] : [];
+  });
 
   translation.edit((writer) => {
     const parts: Part[] = [commentsAround(call)];
@@ -118,22 +101,22 @@ export function moveTypeArguments(
 function annotationOf(
   fn: Callback,
   method: string,
-  types: readonly ts.TypeNode[],
-  semantics: Semantics,
+  types: readonly (ts.TypeNode | undefined)[],
+  sema: Semantics,
 ): ((writer: Writer) => Part[]) | undefined {
   const [first, second] = types;
-  const returned = semantics.returnTypeOf(fn);
-  if (!first || !returned || !isFunctionWithBody(fn)) return undefined;
+  const returned = sema.returnTypeOf(fn);
+  if (!first || !returned || !syntax.isCallable(fn)) return undefined;
   if (/^(map|mapErr|asyncMap|match)$/.test(method)) {
-    const isPromise = isAsync(fn) || isThenableType(returned, semantics) === 'yes';
-    const awaited = isThenableType(semantics.typeOf(first), semantics) !== 'yes';
+    const isPromise = syntax.isAsync(fn) || isThenableType(returned, sema) === 'yes';
+    const awaited = isThenableType(sema.typeOf(first), sema) !== 'yes';
     return () => (isPromise && awaited ? ['Promise<', keep(first), '>'] : [keep(first)]);
   }
   const isThrough = /^(and|asyncAnd)Through$/.test(method);
   if (!isThrough && !/^(andThen|orElse|asyncAndThen)$/.test(method)) return undefined;
-  if (!second && oldResultAt(semantics.typeOf(first), semantics)) return () => [keep(first)];
+  if (!second && oldResultAt(sema.typeOf(first), sema)) return () => [keep(first)];
   const error = isThrough ? first : second;
-  const kinds = new Set(unionMembers(returned).map((each) => oldResultAt(each, semantics)?.kind));
+  const kinds = new Set(unionMembers(returned).map((each) => oldResultAt(each, sema)?.kind));
   if (!error || kinds.has(undefined)) return undefined;
   const value = isThrough ? 'unknown' : keep(first);
   const target = core(kinds.has('result') ? 'Result' : 'AsyncResult');
@@ -144,7 +127,7 @@ function annotationOf(
 }
 
 function parameterListOf(fn: Callback): { start: number; end: number; isBare: boolean } {
-  const close = closingParenthesisOf(fn);
+  const close = syntax.closingParenthesisOf(fn);
   const start = close?.end ?? fn.parameters[0]?.getStart() ?? fn.parameters.pos;
   return { start, end: close?.end ?? fn.parameters.end, isBare: !close };
 }

@@ -1,9 +1,5 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { parameterName } from '@turnout/analysis/edit/fresh-names';
-import { isVariable } from '@turnout/analysis/syntax/bindings';
-import { callbackOfThen, isPromiseCall } from '@turnout/analysis/syntax/calls';
-import { awaitOf, isDiscarded } from '@turnout/analysis/syntax/positions';
-import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import type { Candidate } from '../declaration/candidate.js';
 import { exitMethod, type Shape } from '../shape.js';
 import { planExpression, planForward, widenToChoice } from './expressions.js';
@@ -20,7 +16,7 @@ export function planCall(
 ): Use {
   if (callee.isPromised) return planPromise(call, callee, shape, context);
   if (ts.isOptionalChain(call)) {
-    return isDiscarded(call) ? UNCHANGED : restoreAtSource(call, shape, context);
+    return syntax.isDiscarded(call) ? UNCHANGED : restoreAtSource(call, shape, context);
   }
   return planValue(...widenToChoice(call, shape, context), context);
 }
@@ -45,31 +41,34 @@ function planPromise(
   shape: Shape,
   context: Context,
 ): Use {
-  const { parent } = withParentheses(call);
-  const awaited = awaitOf(call);
-  if (awaited && isDiscarded(awaited)) return UNCHANGED;
+  const { parent } = syntax.withParentheses(call);
+  const awaited = syntax.awaitOf(call);
+  if (awaited && syntax.isDiscarded(awaited)) return UNCHANGED;
   if (awaited && !ts.isOptionalChain(call)) return planValue(awaited, shape, context);
 
-  const callback = callbackOfThen(call);
+  const callback = syntax.callbackOfThen(call);
   if (!awaited && !callback && callee.sharesPromise) {
     return { ...UNCHANGED, obstacle: 'a caller does not await a promise that other code may hold' };
   }
-  if (ts.isArrayLiteralExpression(parent) && isPromiseCall(parent.parent, 'race', 'any')) {
+  if (ts.isArrayLiteralExpression(parent) && syntax.isPromiseCall(parent.parent, 'race', 'any')) {
     const obstacle = 'a caller races its promise, which would settle a turn later';
     return { ...UNCHANGED, obstacle };
   }
-  if (isDiscarded(call) || callback?.parameters.length === 0) return UNCHANGED;
+  if (syntax.isDiscarded(call) || callback?.parameters.length === 0) return UNCHANGED;
   const forward = !ts.isOptionalChain(call) && planForward(call, shape, context, 'promise');
   if (forward) return forward;
 
   const [parameter] = callback?.parameters ?? [];
   const isPlain =
-    parameter && isVariable(parameter) && !parameter.initializer && !parameter.dotDotDotToken;
+    parameter &&
+    syntax.isVariable(parameter) &&
+    !parameter.initializer &&
+    !parameter.dotDotDotToken;
   const held = isPlain ? planVariable(parameter, shape, context) : undefined;
   if (held?.use) return held.use;
 
   const name = parameterName(context.file, call, 'option', 'found');
-  const isAlike = awaited && treatsEmptiesAlike(awaited, context.file.semantics);
+  const isAlike = awaited && treatsEmptiesAlike(awaited, context.file.sema);
   return {
     kind: 'restores',
     edits: [(group) => group.wrap(call, '', `.then((${name}) => ${name}.${exitMethod(shape)}())`)],

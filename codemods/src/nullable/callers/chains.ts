@@ -1,4 +1,4 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import { parameterName } from '@turnout/analysis/edit/fresh-names';
 import { keep, span } from '@turnout/analysis/edit/parts';
@@ -7,8 +7,6 @@ import {
   hiddenInCall,
   hiddenInMember,
 } from '@turnout/analysis/flow/values/origins';
-import { isCallee, isDiscarded, optionalLinkAfter } from '@turnout/analysis/syntax/positions';
-import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import {
   admittedFalsy,
   FALSY,
@@ -40,28 +38,29 @@ export function planChain(
   context: Context,
 ): Mapping | undefined {
   const { file } = context;
-  const { semantics } = file;
+  const { sema } = file;
   const links = linksAfter(option);
   const [first] = links;
   const chain = links.at(-1);
   if (!first?.questionDotToken || !chain || shape.present & NULLISH) return undefined;
-  if (isCallee(chain) || ts.isDeleteExpression(withParentheses(chain).parent)) return undefined;
+  if (syntax.isCallee(chain) || ts.isDeleteExpression(syntax.withParentheses(chain).parent))
+    return undefined;
   const isMovable = (link: Link): boolean =>
     !context.calleeOf(link) &&
     (link === first || !link.questionDotToken) &&
-    operandsOfLink(link).every((operand) => canEnclose(operand, semantics));
+    operandsOfLink(link).every((operand) => canEnclose(operand, sema));
   const tail = span(chain, first.questionDotToken.end, chain.end);
   if (!links.every(isMovable) || losesComment(chain, option, tail)) return undefined;
 
-  const type = typeWhenPresent(chain, semantics);
-  if (!type || needsAttention(chain, semantics)) return undefined;
-  const isStatement = isDiscarded(chain);
-  const present = isStatement ? 0 : admittedFalsy(type, semantics) | hiddenAtEnd(chain, context);
+  const type = typeWhenPresent(chain, sema);
+  if (!type || needsAttention(chain, sema)) return undefined;
+  const isStatement = syntax.isDiscarded(chain);
+  const present = isStatement ? 0 : admittedFalsy(type, sema) | hiddenAtEnd(chain, context);
   const empties = present & NULLISH;
   // A tail that may be empty is worth an Option of its own only where that is handed on.
   if (present & GENERIC || (empties && !context.returnOf(chain))) return undefined;
 
-  const name = parameterName(file, chain, ...namesFor(option, semantics));
+  const name = parameterName(file, chain, ...namesFor(option, sema));
   const method = isStatement ? 'tap' : empties ? 'andThen' : 'map';
   const value = [name, ts.isPropertyAccessExpression(first) ? '.' : '', keep(tail)];
   const use = idiom((group) => {
@@ -75,9 +74,9 @@ export function planChain(
 }
 
 /** A promise or a Result would be lost from sight inside an Option. */
-function needsAttention(chain: Link, semantics: Semantics): boolean {
-  return unionMembers(semantics.typeOf(chain)).some(
-    (member) => isThenableType(member, semantics) === 'yes' || semantics.describe(member),
+function needsAttention(chain: Link, sema: Semantics): boolean {
+  return unionMembers(sema.typeOf(chain)).some(
+    (member) => isThenableType(member, sema) === 'yes' || sema.describe(member),
   );
 }
 
@@ -86,7 +85,7 @@ type Link = ts.PropertyAccessChain | ts.ElementAccessChain | ts.CallChain;
 /** The links from the `?.` to the end of the chain; none when a `!` is among them. */
 function linksAfter(option: ts.Expression): Link[] {
   const links: Link[] = [];
-  let link = optionalLinkAfter(option);
+  let link = syntax.optionalLinkAfter(option);
   while (link) {
     if (ts.isNonNullExpression(link)) return [];
     links.push(link);
@@ -102,17 +101,17 @@ function operandsOfLink(link: Link): readonly ts.Expression[] {
 }
 
 /** The chain's own type has an `undefined` for the short circuit, which hides one in the tail. */
-function typeWhenPresent(link: Link, semantics: Semantics): ts.Type | undefined {
+function typeWhenPresent(link: Link, sema: Semantics): ts.Type | undefined {
   if (ts.isCallExpression(link)) {
     // The declaration would speak for only one member of a union.
-    if (semantics.typeOf(link.expression).getNonNullableType().isUnion()) {
+    if (sema.typeOf(link.expression).getNonNullableType().isUnion()) {
       return undefined;
     }
-    const callee = semantics.calleeOf(link);
-    return callee && semantics.returnTypeOf(callee);
+    const callee = sema.calleeOf(link);
+    return callee && sema.returnTypeOf(callee);
   }
-  const member = accessedMember(link, semantics);
-  return member && semantics.typeOfSymbol(member);
+  const member = accessedMember(link, sema);
+  return member && sema.typeOfSymbol(member);
 }
 
 function hiddenAtEnd(link: Link, { flow }: Context): FalsyKinds {
@@ -120,8 +119,8 @@ function hiddenAtEnd(link: Link, { flow }: Context): FalsyKinds {
 }
 
 /** `user` for a `User`, then names that suit anything. */
-function namesFor(option: ts.Expression, semantics: Semantics): string[] {
-  const type = semantics.typeOf(option).getNonNullableType();
+function namesFor(option: ts.Expression, sema: Semantics): string[] {
+  const type = sema.typeOf(option).getNonNullableType();
   const typeName = (type.aliasSymbol ?? type.getSymbol())?.name ?? '';
   const lastWord = /[A-Z][a-z]+$|[A-Z]+$/.exec(typeName.replace(/\d+$/, ''))?.[0] ?? '';
   return [lastWord.toLowerCase(), 'value', 'found'];

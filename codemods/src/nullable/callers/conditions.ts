@@ -1,11 +1,9 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import type { Part } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import type { NullishTest } from '@turnout/analysis/flow/values/nullish-tests';
 import { localDeclaration } from '@turnout/analysis/references/variables';
-import { isAccess } from '@turnout/analysis/syntax/calls';
-import { operatorOf } from '@turnout/analysis/syntax/operators';
 import { ANY_FALSY, isSubset } from '@turnout/analysis/types/falsy';
 import type { Shape } from '../shape.js';
 import { replaceFrom } from '../text.js';
@@ -43,9 +41,10 @@ export function planTest(
 }
 
 function needsParentheses({ parent }: ts.Expression, operator: '||' | '&&'): boolean {
-  if (ts.isBinaryExpression(parent)) return ![operator, '='].includes(operatorOf(parent) ?? '');
+  if (ts.isBinaryExpression(parent))
+    return ![operator, '='].includes(syntax.operatorOf(parent) ?? '');
   return (
-    isAccess(parent) ||
+    syntax.isAccess(parent) ||
     ts.isNonNullExpression(parent) ||
     ts.isTypeOfExpression(parent) ||
     ts.isVoidExpression(parent) ||

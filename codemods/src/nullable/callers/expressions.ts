@@ -1,6 +1,5 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { nullishTestOf } from '@turnout/analysis/flow/values/nullish-tests';
-import { fallbackAfter, isDiscarded } from '@turnout/analysis/syntax/positions';
 import { isSubset, NULLISH } from '@turnout/analysis/types/falsy';
 import type { Shape } from '../shape.js';
 import { planChain } from './chains.js';
@@ -31,8 +30,8 @@ export function planForward(
 }
 
 function planIdiom(option: ts.Expression, shape: Shape, context: Context): Use | undefined {
-  if (isDiscarded(option)) return UNCHANGED;
-  const test = nullishTestOf(option, context.file.semantics);
+  if (syntax.isDiscarded(option)) return UNCHANGED;
+  const test = nullishTestOf(option, context.file.sema);
   if (test) return planTest(option, test, shape, context);
   return (
     planForward(option, shape, context) ??
@@ -50,9 +49,9 @@ function planMapping(option: ts.Expression, shape: Shape, context: Context): Use
     return forward && combine([mapping.use, forward]);
   }
   // `find()?.a === undefined` is clearer as it stands than as a map and a test.
-  if (nullishTestOf(chain, context.file.semantics)) return undefined;
+  if (nullishTestOf(chain, context.file.sema)) return undefined;
   const rest = planExpression(chain, mapping.shape, context);
-  const goesOn = fallbackAfter(chain) ?? treatsEmptiesAlike(chain, context.file.semantics);
+  const goesOn = syntax.fallbackAfter(chain) ?? treatsEmptiesAlike(chain, context.file.sema);
   if (rest.kind === 'restores' && (goesOn || ts.isIdentifier(option))) return undefined;
   return { ...combine([mapping.use, rest]), observer: undefined };
 }

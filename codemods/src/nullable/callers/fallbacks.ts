@@ -1,14 +1,10 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
-import { asArgument, asArrowBody } from '@turnout/analysis/edit/expressions';
+import { asArgument, asArrowBody } from '@turnout/analysis/edit/fragments';
 import type { Part } from '@turnout/analysis/edit/group';
 import { isReadyConstant } from '@turnout/analysis/flow/initialisation';
 import { isEffectFree } from '@turnout/analysis/flow/operations';
 import { localDeclaration } from '@turnout/analysis/references/variables';
-import { isAccess } from '@turnout/analysis/syntax/calls';
-import { isCompositeLiteral, operatorOf } from '@turnout/analysis/syntax/operators';
-import { fallbackAfter, forbidsCall, isCondition } from '@turnout/analysis/syntax/positions';
-import { skipParentheses, withParentheses } from '@turnout/analysis/syntax/wrappers';
 import { ANY_FALSY, FALSY, NULL, NULLISH, nullishLiteral } from '@turnout/analysis/types/falsy';
 import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { Shape } from '../shape.js';
@@ -24,10 +20,10 @@ export function planFallback(
   context: Context,
 ): Use | undefined {
   const { file } = context;
-  const { semantics } = file;
-  const whole = fallbackAfter(option);
+  const { sema } = file;
+  const whole = syntax.fallbackAfter(option);
   if (!whole || shape.present & NULLISH) return undefined;
-  const fallback = skipParentheses(whole.right);
+  const fallback = syntax.skipParentheses(whole.right);
   if (losesComment(whole, option, fallback)) return undefined;
 
   if (shapeOfChoice(whole, context)) {
@@ -35,18 +31,16 @@ export function planFallback(
     return idiom((group) => replaceNode(group, whole, ...parts));
   }
   // In `a ?? b ?? c`, the last fallback is not the Option's alone.
-  if (fallbackAfter(whole) || context.calleeOf(fallback)?.isPromised === false) return undefined;
+  if (syntax.fallbackAfter(whole) || context.calleeOf(fallback)?.isPromised === false)
+    return undefined;
 
-  const skipsFalsy = operatorOf(whole) === '||' && shape.present & FALSY;
-  if (
-    skipsFalsy &&
-    (localDeclaration(file, 'Boolean', option) || hasFalsyLiteral(option, semantics))
-  ) {
+  const skipsFalsy = syntax.operatorOf(whole) === '||' && shape.present & FALSY;
+  if (skipsFalsy && (localDeclaration(file, 'Boolean', option) || hasFalsyLiteral(option, sema))) {
     return undefined;
   }
   const leave = leaveWith(fallback, context);
-  if (!leave || needsOperatorType(whole, semantics)) return undefined;
-  const outer = withParentheses(whole);
+  if (!leave || needsOperatorType(whole, sema)) return undefined;
+  const outer = syntax.withParentheses(whole);
   const target = isParenthesisedForNothing(outer) && !losesComment(outer, whole) ? outer : whole;
   const parts = [...asReceiver(option), skipsFalsy ? '.filter(Boolean)' : '', ...leave];
   return idiom((group) => replaceNode(group, target, ...parts));
@@ -54,16 +48,15 @@ export function planFallback(
 
 /** The shape of `f() ?? g()` or `f() || g()` when both give Options, and so the whole can stay one. */
 export function shapeOfChoice(node: ts.Node, context: Context): Shape | undefined {
-  if (!ts.isBinaryExpression(node) || fallbackAfter(node.left) !== node) return undefined;
+  if (!ts.isBinaryExpression(node) || syntax.fallbackAfter(node.left) !== node) return undefined;
   const { left, right } = node;
   // In `if (f() || g())`, each side is a test of its own.
-  if (isCondition(left)) return undefined;
+  if (syntax.isCondition(left)) return undefined;
   const last = shapeOfCall(right, context);
   const first = last && (shapeOfCall(left, context) ?? shapeOfChoice(left, context));
-  const replaced = operatorOf(node) === '??' ? NULLISH : ANY_FALSY;
+  const replaced = syntax.operatorOf(node) === '??' ? NULLISH : ANY_FALSY;
   if (!first || !last || first.present & replaced) return undefined;
-  if (losesComment(node, left, right) || !canEnclose(right, context.file.semantics))
-    return undefined;
+  if (losesComment(node, left, right) || !canEnclose(right, context.file.sema)) return undefined;
   return { ...last, present: first.present | last.present };
 }
 
@@ -73,32 +66,32 @@ function shapeOfCall(node: ts.Expression, context: Context): Shape | undefined {
 }
 
 function leaveWith(fallback: ts.Expression, { file, flow }: Context): Part[] | undefined {
-  const { semantics } = file;
-  const empty = nullishLiteral(fallback, semantics);
+  const { sema } = file;
+  const empty = nullishLiteral(fallback, sema);
   if (empty) return [empty === NULL ? '.toNullable()' : '.toUndefined()'];
-  if (isEffectFree(fallback, semantics) || isReadyConstant(fallback, flow.codebase)) {
+  if (isEffectFree(fallback, sema) || isReadyConstant(fallback, flow.codebase)) {
     return ['.unwrapOr(', ...asArgument(fallback), ')'];
   }
-  if (!canEnclose(fallback, semantics)) return undefined;
+  if (!canEnclose(fallback, sema)) return undefined;
   return ['.unwrapOrElse(() => ', ...asArrowBody(fallback), ')'];
 }
 
 /** In `find() ?? {}`, the operator gives the literal the other side's properties; a call cannot. */
-function needsOperatorType({ left, right }: ts.BinaryExpression, semantics: Semantics): boolean {
-  const fallback = skipParentheses(right);
-  const isLiteral = isCompositeLiteral(fallback);
-  const value = semantics.typeOf(left).getNonNullableType();
-  return isLiteral && !semantics.isAssignable(semantics.typeOf(fallback), value);
+function needsOperatorType({ left, right }: ts.BinaryExpression, sema: Semantics): boolean {
+  const fallback = syntax.skipParentheses(right);
+  const isLiteral = syntax.isCompositeLiteral(fallback);
+  const value = sema.typeOf(left).getNonNullableType();
+  return isLiteral && !sema.isAssignable(sema.typeOf(fallback), value);
 }
 
 /** `||` takes `false` or `''` out of a type, which `filter` does not. */
-function hasFalsyLiteral(option: ts.Expression, semantics: Semantics): boolean {
-  return unionMembers(semantics.typeOf(option)).some(({ flags }) => flags & ts.TypeFlags.Literal);
+function hasFalsyLiteral(option: ts.Expression, sema: Semantics): boolean {
+  return unionMembers(sema.typeOf(option)).some(({ flags }) => flags & ts.TypeFlags.Literal);
 }
 
 /** The brackets of `(find() ?? guest).name`, unless they are a JSDoc cast. */
 function isParenthesisedForNothing(outer: ts.Expression): boolean {
   const { parent } = outer;
-  const isObject = isAccess(parent) && parent.expression === outer;
-  return isObject && !forbidsCall(outer) && !ts.getJSDocTypeTag(outer);
+  const isObject = syntax.isAccess(parent) && parent.expression === outer;
+  return isObject && !syntax.forbidsCall(outer) && !ts.getJSDocTypeTag(outer);
 }

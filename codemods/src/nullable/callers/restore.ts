@@ -1,15 +1,7 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { keep } from '@turnout/analysis/edit/parts';
 import { nullishTestOf } from '@turnout/analysis/flow/values/nullish-tests';
-import { operatorOf } from '@turnout/analysis/syntax/operators';
-import {
-  fallbackAfter,
-  forbidsCall,
-  isDiscarded,
-  optionalLinkAfter,
-} from '@turnout/analysis/syntax/positions';
-import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import { isSubset, NULLISH } from '@turnout/analysis/types/falsy';
 import { exitMethod, type Shape } from '../shape.js';
 import { replaceNode } from '../text.js';
@@ -23,14 +15,14 @@ export function restore(option: ts.Expression, shape: Shape, context: Context): 
   const hasParentheses =
     ts.isAwaitExpression(option) &&
     ts.isParenthesizedExpression(parent) &&
-    !forbidsCall(parent) &&
+    !syntax.forbidsCall(parent) &&
     !context.returnOf(option);
   return {
     kind: 'restores',
     edits: [
       (group) => (hasParentheses ? group.wrap(parent, '', member) : append(group, option, member)),
     ],
-    observer: treatsEmptiesAlike(option, context.file.semantics) ? undefined : option,
+    observer: treatsEmptiesAlike(option, context.file.sema) ? undefined : option,
   };
 }
 
@@ -46,13 +38,14 @@ export function asReceiver(option: ts.Expression): Part[] {
   return ts.isAwaitExpression(option) ? ['(', keep(option), ')'] : [keep(option)];
 }
 
-export function treatsEmptiesAlike(value: ts.Expression, semantics: Semantics): boolean {
-  if (isDiscarded(value) || fallbackAfter(value) || optionalLinkAfter(value)) return true;
-  const test = nullishTestOf(value, semantics);
+export function treatsEmptiesAlike(value: ts.Expression, sema: Semantics): boolean {
+  if (syntax.isDiscarded(value) || syntax.fallbackAfter(value) || syntax.optionalLinkAfter(value))
+    return true;
+  const test = nullishTestOf(value, sema);
   if (test) return isSubset(NULLISH, test.falsy);
-  const { parent } = withParentheses(value);
+  const { parent } = syntax.withParentheses(value);
   const passesOn =
     ts.isConditionalExpression(parent) ||
-    (ts.isBinaryExpression(parent) && ['??', '||', '&&'].includes(operatorOf(parent) ?? ''));
-  return passesOn && treatsEmptiesAlike(parent, semantics);
+    (ts.isBinaryExpression(parent) && ['??', '||', '&&'].includes(syntax.operatorOf(parent) ?? ''));
+  return passesOn && treatsEmptiesAlike(parent, sema);
 }

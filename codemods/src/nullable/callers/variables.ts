@@ -1,19 +1,8 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { type Condition, passedAt } from '@turnout/analysis/flow/conditions';
 import { nullishTestOf } from '@turnout/analysis/flow/values/nullish-tests';
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import { referencesTo } from '@turnout/analysis/references/variables';
-import {
-  hasWrittenType,
-  isVariable,
-  isWritten,
-  type Variable,
-} from '@turnout/analysis/syntax/bindings';
-import { hasModifier } from '@turnout/analysis/syntax/declarations';
-import { enclosingFunction } from '@turnout/analysis/syntax/functions';
-import { forbidsCall, isCallee } from '@turnout/analysis/syntax/positions';
-import { isInside } from '@turnout/analysis/syntax/walk';
-import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import { isSubset, UNDEFINED } from '@turnout/analysis/types/falsy';
 import { isNarrowedFurther, narrowingOf } from '@turnout/analysis/types/narrowing';
 import type { Shape } from '../shape.js';
@@ -30,31 +19,35 @@ interface VariablePlan {
 }
 
 /** The variable that `value` initialises. */
-export function variableHolding(value: ts.Expression): Variable | undefined {
-  const { parent } = withParentheses(value);
-  return ts.isVariableDeclaration(parent) && isVariable(parent) ? parent : undefined;
+export function variableHolding(value: ts.Expression): syntax.Variable | undefined {
+  const { parent } = syntax.withParentheses(value);
+  return ts.isVariableDeclaration(parent) && syntax.isVariable(parent) ? parent : undefined;
 }
 
-export function planVariable(variable: Variable, shape: Shape, context: Context): VariablePlan {
-  const { semantics } = context.file;
-  const references = referencesTo(variable, semantics);
-  if (isOpenToOthers(variable) || references.some(isWritten)) {
+export function planVariable(
+  variable: syntax.Variable,
+  shape: Shape,
+  context: Context,
+): VariablePlan {
+  const { sema } = context.file;
+  const references = referencesTo(variable, sema);
+  if (isOpenToOthers(variable) || references.some(syntax.isWritten)) {
     return { use: undefined, observer: variable };
   }
 
   const guards: Condition[] = [];
   // If a `never` call does return, `none.value` is undefined, which only one empty was before.
-  const trustingNever = shape.absent === UNDEFINED ? semantics : undefined;
+  const trustingNever = shape.absent === UNDEFINED ? sema : undefined;
   const uses: Use[] = [];
   let observer: ts.Node | undefined;
-  let canHold = !hasWrittenType(variable);
+  let canHold = !syntax.hasWrittenType(variable);
   let hasIdiom = false;
   let testEnd = 0;
   for (const reference of references) {
     if (reference.end <= testEnd) continue;
     canHold &&= takesMember(reference);
     if (passedAt(reference, guards, trustingNever).length > 0) {
-      canHold &&= keepsNarrowing(reference, variable, semantics);
+      canHold &&= keepsNarrowing(reference, variable, sema);
       uses.push(planPresent(reference, shape, context));
       continue;
     }
@@ -62,9 +55,9 @@ export function planVariable(variable: Variable, shape: Shape, context: Context)
     const use = planExpression(reference, shape, context);
     uses.push(use);
     hasIdiom ||= use.kind === 'idiom';
-    canHold &&= needsNoNarrowing(reference, use, semantics);
-    if (!treatsEmptiesAlike(reference, semantics)) observer ??= reference;
-    const test = nullishTestOf(reference, semantics);
+    canHold &&= needsNoNarrowing(reference, use, sema);
+    if (!treatsEmptiesAlike(reference, sema)) observer ??= reference;
+    const test = nullishTestOf(reference, sema);
     if (!test || !isSubset(shape.absent, test.falsy)) continue;
     canHold &&= use.kind === 'idiom';
     testEnd = test.whole.end;
@@ -75,9 +68,10 @@ export function planVariable(variable: Variable, shape: Shape, context: Context)
 }
 
 /** Whether code that is not among its references can read or write the variable. */
-function isOpenToOthers(variable: Variable): boolean {
+function isOpenToOthers(variable: syntax.Variable): boolean {
   const source = variable.getSourceFile();
-  if (identifiersNamed('eval', enclosingFunction(variable) ?? source).length > 0) return true;
+  if (identifiersNamed('eval', syntax.enclosingFunction(variable) ?? source).length > 0)
+    return true;
   if (ts.isParameter(variable)) return false;
   const flags = ts.getCombinedNodeFlags(variable);
   const isGlobal = variable.parent.parent.parent === source && !ts.isExternalModule(source);
@@ -85,7 +79,7 @@ function isOpenToOthers(variable: Variable): boolean {
     isGlobal ||
     !(flags & ts.NodeFlags.BlockScoped) ||
     (flags & ts.NodeFlags.Using) !== 0 ||
-    hasModifier(variable, ts.ModifierFlags.Export)
+    syntax.hasModifier(variable, ts.ModifierFlags.Export)
   );
 }
 
@@ -93,8 +87,8 @@ function isOpenToOthers(variable: Variable): boolean {
 function takesMember(reference: ts.Identifier): boolean {
   const { parent } = reference;
   return !(
-    isCallee(reference) ||
-    forbidsCall(reference) ||
+    syntax.isCallee(reference) ||
+    syntax.forbidsCall(reference) ||
     ts.isExportSpecifier(parent) ||
     ts.isTypeQueryNode(parent) ||
     ts.isQualifiedName(parent) ||
@@ -105,7 +99,7 @@ function takesMember(reference: ts.Identifier): boolean {
 /** The variable is known to be a Some here. */
 function planPresent(reference: ts.Identifier, shape: Shape, context: Context): Use {
   const forward =
-    !isNarrowedFurther(reference, context.file.semantics) &&
+    !isNarrowedFurther(reference, context.file.sema) &&
     planForward(reference, { ...shape, absent: 0 }, context);
   return forward || idiom((group) => append(group, reference, '.value'));
 }
@@ -113,18 +107,18 @@ function planPresent(reference: ts.Identifier, shape: Shape, context: Context): 
 /** A closure forgets what was learnt about `.value`, and a class also that it is there. */
 function keepsNarrowing(
   reference: ts.Identifier,
-  variable: Variable,
-  semantics: Semantics,
+  variable: syntax.Variable,
+  sema: Semantics,
 ): boolean {
   const owner = ts.findAncestor(reference, ts.isClassLike);
-  if (owner && !isInside(variable, owner)) return false;
-  const isInClosure = enclosingFunction(reference) !== enclosingFunction(variable);
-  return !isInClosure || !isNarrowedFurther(reference, semantics);
+  if (owner && !syntax.isInside(variable, owner)) return false;
+  const isInClosure = syntax.enclosingFunction(reference) !== syntax.enclosingFunction(variable);
+  return !isInClosure || !isNarrowedFurther(reference, sema);
 }
 
 /** Nothing narrows a call such as `toUndefined()`, so the code must not have relied on it. */
-function needsNoNarrowing(reference: ts.Identifier, use: Use, semantics: Semantics): boolean {
-  const narrowed = narrowingOf(reference, semantics)?.actual;
+function needsNoNarrowing(reference: ts.Identifier, use: Use, sema: Semantics): boolean {
+  const narrowed = narrowingOf(reference, sema)?.actual;
   if (!narrowed) return use.kind === 'idiom' || !isDereferenced(reference);
   const isEmpty = (narrowed.getNonNullableType().flags & ts.TypeFlags.Never) !== 0;
   return isEmpty && use.edits.length === 0;

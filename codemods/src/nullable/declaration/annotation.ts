@@ -1,15 +1,12 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import { covers } from '@turnout/analysis/edit/edit';
-import { addReturnType } from '@turnout/analysis/edit/expressions';
+import { addReturnType } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { keep, span, spanOf } from '@turnout/analysis/edit/parts';
 import { TypeWriter } from '@turnout/analysis/edit/type-text';
 import type { Codebase } from '@turnout/analysis/references/codebase';
 import { identifiersNamed } from '@turnout/analysis/references/names';
-import { hasModifier } from '@turnout/analysis/syntax/declarations';
-import { declaredReturnType, promisedTypeNode } from '@turnout/analysis/syntax/functions';
-import { isInJavaScript } from '@turnout/analysis/syntax/walk';
 import { aliasOf, namedFalsy, NULLISH, writtenNullish } from '@turnout/analysis/types/falsy';
 import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { ProjectFile } from '../../engine/codemod.js';
@@ -24,9 +21,10 @@ const LONGEST_INFERRED_TYPE = 50;
 /** How to change the return type, or the reason why it cannot be done. */
 export function annotationOf(nullable: NullableFunction, project: Codebase): Annotate | string {
   const { fn, file, isPromised } = nullable;
-  const written = declaredReturnType(fn);
-  if (!written) return isInJavaScript(fn) ? () => {} : annotationOfInferred(nullable, project);
-  const type = isPromised ? promisedTypeNode(written) : written;
+  const written = syntax.declaredReturnType(fn);
+  if (!written)
+    return syntax.isInJavaScript(fn) ? () => {} : annotationOfInferred(nullable, project);
+  const type = isPromised ? syntax.promisedTypeNode(written) : written;
   if (!type) return 'its promise type is hidden behind an alias';
   return (group) => {
     const option = group.importName('Option', fn, { typeOnly: true });
@@ -35,13 +33,13 @@ export function annotationOf(nullable: NullableFunction, project: Codebase): Ann
 }
 
 function withoutEmpties(type: ts.TypeNode, file: ProjectFile): Part[] {
-  const { semantics } = file;
+  const { sema } = file;
   const members = membersOf(type).flatMap((member) => seeThroughAlias(member, file));
   const values = members.filter((member) => !isEmpty(member));
   const holdsEmpty = (member: ts.TypeNode): boolean => {
-    const named = semantics.typeOf(member);
-    const checked = named.isUnion() ? namedFalsy(named, semantics) : 0;
-    return ((writtenNullish(member, semantics) | checked) & NULLISH) !== 0;
+    const named = sema.typeOf(member);
+    const checked = named.isUnion() ? namedFalsy(named, sema) : 0;
+    return ((writtenNullish(member, sema) | checked) & NULLISH) !== 0;
   };
   const [first] = values;
   const last = values.at(-1);
@@ -78,19 +76,19 @@ function isEmpty(type: ts.TypeNode): boolean {
 }
 
 /** The `User` of `Maybe<User>`, unless that could leave `Maybe` declared or imported for nothing. */
-function seeThroughAlias(type: ts.TypeNode, { semantics, source }: ProjectFile): ts.TypeNode[] {
-  const alias = aliasOf(type, semantics);
+function seeThroughAlias(type: ts.TypeNode, { sema, source }: ProjectFile): ts.TypeNode[] {
+  const alias = aliasOf(type, sema);
   if (!alias || !ts.isTypeReferenceNode(type)) return [type];
   const [argument] = type.typeArguments ?? [];
   const [value, other] = membersOf(alias.type).filter((member) => !isEmpty(member));
   const onlyAddsEmpties =
-    writtenNullish(alias.type, semantics) &&
+    writtenNullish(alias.type, sema) &&
     !other &&
     value?.getText() === alias.typeParameters?.[0]?.name.text;
   if (!argument || !onlyAddsEmpties) return [type];
 
   const isExported =
-    alias.getSourceFile() === source && hasModifier(alias, ts.ModifierFlags.Export);
+    alias.getSourceFile() === source && syntax.hasModifier(alias, ts.ModifierFlags.Export);
   const staysInUse = identifiersNamed(type.typeName.getText(), source).some(
     ({ parent }) => ts.isTypeReferenceNode(parent) && !ts.findAncestor(parent, isReturnType),
   );
@@ -106,8 +104,8 @@ function annotationOfInferred(
   { fn, file, type, isPromised }: NullableFunction,
   project: Codebase,
 ): Annotate | string {
-  const { semantics } = file;
-  const value = new TypeWriter(project, semantics, fn).write(type.getNonNullableType());
+  const { sema } = file;
+  const value = new TypeWriter(project, sema, fn).write(type.getNonNullableType());
   if (unionMembers(type).some(({ flags }) => flags & ts.TypeFlags.Literal)) {
     if (!value) return 'its inferred return type has literals and cannot be written here';
   } else if (!value || value.key.length > LONGEST_INFERRED_TYPE) {

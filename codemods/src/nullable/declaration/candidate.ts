@@ -1,9 +1,7 @@
-import { lazy, ts } from '@turnout/analysis';
+import { lazy, syntax, ts } from '@turnout/analysis';
 import { endsBare } from '@turnout/analysis/flow/completion';
 import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
 import { promisesJson } from '@turnout/analysis/hosts/json';
-import { declaredReturnType, isAsync } from '@turnout/analysis/syntax/functions';
-import { isDiscarded } from '@turnout/analysis/syntax/positions';
 import {
   admittedFalsy,
   ANY_FALSY,
@@ -50,8 +48,8 @@ export function examineNullable(
   flow: ValueFlow,
 ): Candidate | string {
   const { fn, file, type, isPromised, declared } = nullable;
-  const { semantics } = file;
-  if (semantics.describe(type)) return 'its value is already a Result or an Option';
+  const { sema } = file;
+  if (sema.describe(type)) return 'its value is already a Result or an Option';
   if (isProcedure(nullable, calls)) return 'no caller uses what it returns';
   const annotate = annotationOf(nullable, flow.codebase);
   if (typeof annotate === 'string') return annotate;
@@ -59,18 +57,16 @@ export function examineNullable(
   const generic = lazy(() => falsyAtCalls(calls, isPromised, flow));
   const canBeFalsy = (value: ts.Expression): boolean =>
     (flow.valueOf(value).is & (FALSY | GENERIC)) !== 0;
-  const exits = exitsOf(fn, isPromised, semantics, canBeFalsy).map((exit) =>
-    trace(exit, generic, flow),
-  );
+  const exits = exitsOf(fn, isPromised, sema, canBeFalsy).map((exit) => trace(exit, generic, flow));
   const promises = exits.filter(({ kind }) => kind === 'promise');
   const isChainable = ({ value }: Exit): boolean =>
-    promisedType(semantics.typeOf(value), semantics) !== undefined &&
-    (isFreshPromise(value, semantics) || !(flow.valueOf(value).is & NULLISH));
-  const bare = endsBare(fn, semantics) ? UNDEFINED : 0;
-  const mustChain = isPromised && !isAsync(fn);
+    promisedType(sema.typeOf(value), sema) !== undefined &&
+    (isFreshPromise(value, sema) || !(flow.valueOf(value).is & NULLISH));
+  const bare = endsBare(fn, sema) ? UNDEFINED : 0;
+  const mustChain = isPromised && !syntax.isAsync(fn);
   if (
     (mustChain && bare) ||
-    promises.some((exit) => !canAwait(exit, fn, semantics) && !isChainable(exit))
+    promises.some((exit) => !canAwait(exit, fn, sema) && !isChainable(exit))
   ) {
     return 'returns what may or may not be a promise, where it cannot be awaited';
   }
@@ -88,33 +84,33 @@ export function examineNullable(
     gives,
     empty: meant === NULL ? NULL : UNDEFINED,
     meansBoth: ((declared | over(({ named }) => named)) & NULLISH) === NULLISH,
-    sharesPromise: mustChain && promises.some(({ value }) => !isFreshPromise(value, semantics)),
+    sharesPromise: mustChain && promises.some(({ value }) => !isFreshPromise(value, sema)),
   };
 }
 
 /** In `if (bad) return reply.send(400);`, the `return` is a way out and its value an accident. */
 function isProcedure({ fn, file }: NullableFunction, calls: readonly ts.CallExpression[]): boolean {
   const isIgnored = (call: ts.CallExpression): boolean =>
-    isDiscarded(ts.isAwaitExpression(call.parent) ? call.parent : call);
+    syntax.isDiscarded(ts.isAwaitExpression(call.parent) ? call.parent : call);
   return (
-    !declaredReturnType(fn) &&
+    !syntax.declaredReturnType(fn) &&
     calls.length > 0 &&
     calls.every(isIgnored) &&
-    endsBare(fn, file.semantics)
+    endsBare(fn, file.sema)
   );
 }
 
 function trace(exit: Exit, generic: () => FalsyKinds, flow: ValueFlow): TracedExit {
-  const semantics = flow.codebase.semanticsOf(exit.value);
+  const sema = flow.codebase.semanticsOf(exit.value);
   const { is, holds } = flow.valueOf(exit.value);
-  const type = semantics.typeOf(exit.value);
-  const outcome = exit.kind === 'promise' ? semantics.awaited(type) : type;
-  const promised = promisesJson(exit.value, semantics)
+  const type = sema.typeOf(exit.value);
+  const outcome = exit.kind === 'promise' ? sema.awaited(type) : type;
+  const promised = promisesJson(exit.value, sema)
     ? NULL | FALSY
-    : is | holds | admittedFalsy(outcome, semantics);
+    : is | holds | admittedFalsy(outcome, sema);
   const found = exit.kind === 'promise' ? promised : is;
   const falsy = found & GENERIC ? (found & ~GENERIC) | generic() : found;
-  return { ...exit, falsy, named: namedFalsy(outcome, semantics) };
+  return { ...exit, falsy, named: namedFalsy(outcome, sema) };
 }
 
 /** What a type parameter in the return type can be, judged by the calls that there are. */
@@ -125,9 +121,9 @@ function falsyAtCalls(
 ): FalsyKinds {
   const falsy = unionOf(
     calls.map((call) => {
-      const semantics = project.semanticsOf(call);
-      const type = semantics.typeOf(call);
-      return admittedFalsy((isPromised && semantics.awaited(type)) || type, semantics);
+      const sema = project.semanticsOf(call);
+      const type = sema.typeOf(call);
+      return admittedFalsy((isPromised && sema.awaited(type)) || type, sema);
     }),
   );
   return falsy & GENERIC ? ANY_FALSY : falsy;

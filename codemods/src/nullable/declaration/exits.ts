@@ -1,16 +1,7 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import { neverCompletes } from '@turnout/analysis/flow/completion';
 import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
-import { isPromiseCall } from '@turnout/analysis/syntax/calls';
-import {
-  type FunctionWithBody,
-  isAsync,
-  isFunctionWithBody,
-  returnedExpressions,
-} from '@turnout/analysis/syntax/functions';
-import { operatorOf } from '@turnout/analysis/syntax/operators';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
 import { type Nullish, nullishLiteral } from '@turnout/analysis/types/falsy';
 import { isThenable } from '@turnout/analysis/types/promises';
 
@@ -27,55 +18,58 @@ export interface Exit {
 }
 
 export function exitsOf(
-  fn: FunctionWithBody,
+  fn: syntax.Callable,
   isPromised: boolean,
-  semantics: Semantics,
+  sema: Semantics,
   canBeFalsy: (value: ts.Expression) => boolean = () => true,
 ): Exit[] {
   const split = (node: ts.Expression, mustBePromise: boolean): Exit[] => {
-    const value = skipParentheses(node);
+    const value = syntax.skipParentheses(node);
     if (ts.isConditionalExpression(value)) {
       return [value.whenTrue, value.whenFalse].flatMap((branch) => split(branch, mustBePromise));
     }
-    if (neverGivesValue(value, semantics)) return [];
-    const resolved = isPromised ? operandOfResolve(value, semantics) : undefined;
+    if (neverGivesValue(value, sema)) return [];
+    const resolved = isPromised ? operandOfResolve(value, sema) : undefined;
     if (resolved) return split(resolved, false);
-    if (mustBePromise || (isPromised && isThenable(value, semantics) !== 'no')) {
+    if (mustBePromise || (isPromised && isThenable(value, sema) !== 'no')) {
       return [{ node, value, empty: undefined, kind: 'promise' }];
     }
-    const empty = nullishLiteral(value, semantics);
+    const empty = nullishLiteral(value, sema);
     if (empty) return [{ node, value, empty, kind: 'empty' }];
     if (ts.isBinaryExpression(value)) {
-      const operator = operatorOf(value);
-      const fallback = nullishLiteral(value.right, semantics);
+      const operator = syntax.operatorOf(value);
+      const fallback = nullishLiteral(value.right, sema);
       const replacesOnlyEmpties =
         fallback && (operator === '??' || (operator === '||' && !canBeFalsy(value.left)));
       if (replacesOnlyEmpties && !losesComment(node, value.left)) {
-        return [{ node, value: skipParentheses(value.left), empty: fallback, kind: 'value' }];
+        return [
+          { node, value: syntax.skipParentheses(value.left), empty: fallback, kind: 'value' },
+        ];
       }
     }
     return [{ node, value, empty: undefined, kind: 'value' }];
   };
-  return returnedExpressions(fn).flatMap((node) => split(node, isPromised && !isAsync(fn)));
+  return syntax
+    .returnedExpressions(fn)
+    .flatMap((node) => split(node, isPromised && !syntax.isAsync(fn)));
 }
 
 /** Whether an `await` at this exit would change nothing but the count of microtask turns. */
-export function canAwait({ node }: Exit, fn: FunctionWithBody, semantics: Semantics): boolean {
-  return isAsync(fn) && mayAwaitOnReturn(node, semantics);
+export function canAwait({ node }: Exit, fn: syntax.Callable, sema: Semantics): boolean {
+  return syntax.isAsync(fn) && mayAwaitOnReturn(node, sema);
 }
 
-function operandOfResolve(value: ts.Expression, semantics: Semantics): ts.Expression | undefined {
-  if (!isPromiseCall(value, 'resolve') || value.typeArguments) return undefined;
+function operandOfResolve(value: ts.Expression, sema: Semantics): ts.Expression | undefined {
+  if (!syntax.isPromiseCall(value, 'resolve') || value.typeArguments) return undefined;
   const [operand] = value.arguments;
-  const isPlain =
-    operand && !ts.isSpreadElement(operand) && isThenable(operand, semantics) === 'no';
+  const isPlain = operand && !ts.isSpreadElement(operand) && isThenable(operand, sema) === 'no';
   return isPlain ? operand : undefined;
 }
 
 /** A call typed `never` is believed, unless it is plain to see that it hands something back. */
-function neverGivesValue(value: ts.Expression, semantics: Semantics): boolean {
-  if (isPromiseCall(value, 'reject')) return !value.typeArguments;
-  if (!ts.isCallExpression(value) || !neverCompletes(value, semantics)) return false;
-  const callee = semantics.calleeOf(value);
-  return !callee || !isFunctionWithBody(callee) || returnedExpressions(callee).length === 0;
+function neverGivesValue(value: ts.Expression, sema: Semantics): boolean {
+  if (syntax.isPromiseCall(value, 'reject')) return !value.typeArguments;
+  if (!ts.isCallExpression(value) || !neverCompletes(value, sema)) return false;
+  const callee = sema.calleeOf(value);
+  return !callee || !syntax.isCallable(callee) || syntax.returnedExpressions(callee).length === 0;
 }

@@ -1,16 +1,5 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { endsBare } from '@turnout/analysis/flow/completion';
-import {
-  declaredReturnType,
-  type FunctionWithBody,
-  isAsync,
-  isFunctionWithBody,
-  promisedTypeNode,
-  returnedExpressions,
-} from '@turnout/analysis/syntax/functions';
-import { leavesOf } from '@turnout/analysis/syntax/operators';
-import { findAll } from '@turnout/analysis/syntax/walk';
-import { withParentheses } from '@turnout/analysis/syntax/wrappers';
 import {
   type FalsyKinds,
   namedFalsy,
@@ -27,7 +16,7 @@ import { exitsOf } from './exits.js';
 
 /** A function that returns a value or an empty, at once or through a promise. */
 export interface NullableFunction {
-  readonly fn: FunctionWithBody;
+  readonly fn: syntax.Callable;
   readonly file: ProjectFile;
   readonly isPromised: boolean;
   /** What it returns or promises, empties included. */
@@ -37,21 +26,21 @@ export interface NullableFunction {
 }
 
 export function nullableFunctionsIn(file: ProjectFile): NullableFunction[] {
-  return findAll(file.source, isFunctionWithBody).flatMap((fn) => describe(fn, file) ?? []);
+  return syntax.findAll(file.source, syntax.isCallable).flatMap((fn) => describe(fn, file) ?? []);
 }
 
-function describe(fn: FunctionWithBody, file: ProjectFile): NullableFunction | undefined {
-  const { semantics } = file;
+function describe(fn: syntax.Callable, file: ProjectFile): NullableFunction | undefined {
+  const { sema } = file;
   if (fn.asteriskToken || ts.isConstructorDeclaration(fn) || ts.isSetAccessor(fn)) return undefined;
-  const written = declaredReturnType(fn);
-  if (!written && !isWorthInferring(fn, semantics)) return undefined;
-  const returned = semantics.returnTypeOf(fn);
+  const written = syntax.declaredReturnType(fn);
+  if (!written && !isWorthInferring(fn, sema)) return undefined;
+  const returned = sema.returnTypeOf(fn);
   if (!returned) return undefined;
 
-  const promised = promisedType(returned, semantics);
-  const isChecked = hasNullChecks(semantics);
+  const promised = promisedType(returned, sema);
+  const isChecked = hasNullChecks(sema);
   // Without null checks, `Promise<T> | null` looks like a plain promise.
-  const isPromised = promised !== undefined && (isChecked || !isEmptyOutside(fn, semantics));
+  const isPromised = promised !== undefined && (isChecked || !isEmptyOutside(fn, sema));
   const type = isPromised ? promised : returned;
   const members = unionMembers(type);
   const isValue = ({ flags }: ts.Type): boolean =>
@@ -63,46 +52,47 @@ function describe(fn: FunctionWithBody, file: ProjectFile): NullableFunction | u
   let declared: FalsyKinds;
   if (isChecked && !isUntyped(type)) {
     const empties = members.filter((member) => !isValue(member));
-    declared = unionOf(empties.map((member) => namedFalsy(member, semantics)));
+    declared = unionOf(empties.map((member) => namedFalsy(member, sema)));
   } else if (written) {
-    const inner = isPromised ? promisedTypeNode(written) : written;
-    declared = inner && !isUntyped(type) ? writtenNullish(inner, semantics) : 0;
+    const inner = isPromised ? syntax.promisedTypeNode(written) : written;
+    declared = inner && !isUntyped(type) ? writtenNullish(inner, sema) : 0;
   } else {
-    declared = spelledEmpties(fn, isPromised, type, semantics);
+    declared = spelledEmpties(fn, isPromised, type, sema);
   }
   return declared & NULLISH ? { fn, file, isPromised, type, declared } : undefined;
 }
 
 /** Inferring a type is costly, and an inline callback counts only if it spells out an empty. */
-function isWorthInferring(fn: FunctionWithBody, semantics: Semantics): boolean {
-  const returned = returnedExpressions(fn);
-  const isInline = ts.isExpression(fn) && ts.isCallOrNewExpression(withParentheses(fn).parent);
-  return isInline ? returned.some((each) => spellsEmpty(each, semantics)) : returned.length > 0;
+function isWorthInferring(fn: syntax.Callable, sema: Semantics): boolean {
+  const returned = syntax.returnedExpressions(fn);
+  const isInline =
+    ts.isExpression(fn) && ts.isCallOrNewExpression(syntax.withParentheses(fn).parent);
+  return isInline ? returned.some((each) => spellsEmpty(each, sema)) : returned.length > 0;
 }
 
-function isEmptyOutside(fn: FunctionWithBody, semantics: Semantics): boolean {
-  if (isAsync(fn)) return false;
-  const written = declaredReturnType(fn);
+function isEmptyOutside(fn: syntax.Callable, sema: Semantics): boolean {
+  if (syntax.isAsync(fn)) return false;
+  const written = syntax.declaredReturnType(fn);
   return (
-    (written !== undefined && writtenNullish(written, semantics) !== 0) ||
-    endsBare(fn, semantics) ||
-    returnedExpressions(fn).some((each) => spellsEmpty(each, semantics))
+    (written !== undefined && writtenNullish(written, sema) !== 0) ||
+    endsBare(fn, sema) ||
+    syntax.returnedExpressions(fn).some((each) => spellsEmpty(each, sema))
   );
 }
 
 /** Where types do not tell, the code must. An untyped early `return;` is just a procedure's. */
 function spelledEmpties(
-  fn: FunctionWithBody,
+  fn: syntax.Callable,
   isPromised: boolean,
   type: ts.Type,
-  semantics: Semantics,
+  sema: Semantics,
 ): FalsyKinds {
-  const exits = exitsOf(fn, isPromised, semantics);
+  const exits = exitsOf(fn, isPromised, sema);
   if (exits.every(({ kind }) => kind === 'empty')) return 0;
-  const implicit = !isUntyped(type) && endsBare(fn, semantics) ? UNDEFINED : 0;
+  const implicit = !isUntyped(type) && endsBare(fn, sema) ? UNDEFINED : 0;
   return implicit | unionOf(exits.map(({ empty }) => empty ?? 0));
 }
 
-function spellsEmpty(expression: ts.Expression, semantics: Semantics): boolean {
-  return leavesOf(expression).some((leaf) => nullishLiteral(leaf, semantics));
+function spellsEmpty(expression: ts.Expression, sema: Semantics): boolean {
+  return syntax.leavesOf(expression).some((leaf) => nullishLiteral(leaf, sema));
 }

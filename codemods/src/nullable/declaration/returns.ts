@@ -1,9 +1,7 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
+import { appendStatement } from '@turnout/analysis/edit/fragments';
 import { keep, span } from '@turnout/analysis/edit/parts';
-import { appendStatement } from '@turnout/analysis/edit/statements';
 import { canFallOff } from '@turnout/analysis/flow/completion';
-import { ownReturns } from '@turnout/analysis/syntax/functions';
-import { isOpenToNextLine } from '@turnout/analysis/syntax/semicolons';
 import { replaceNode } from '../text.js';
 import type { TracedExit } from './candidate.js';
 import { canAwait, type Exit } from './exits.js';
@@ -15,13 +13,13 @@ export function rewriteReturns(job: Job, forwarded: ReadonlySet<Exit>): void {
   const { group } = job;
   const { fn, file, exits } = job.candidate;
   for (const exit of exits) rewriteExit(job, exit, forwarded.has(exit));
-  for (const statement of ownReturns(fn)) {
-    if (isOpenToNextLine(statement)) group.replace(span(statement, statement.end), ';');
+  for (const statement of syntax.ownReturns(fn)) {
+    if (syntax.isOpenToNextLine(statement)) group.replace(span(statement, statement.end), ';');
     if (statement.expression) continue;
     const keyword = span(statement, statement.getStart(), statement.getStart() + 'return'.length);
     group.replace(keyword, `return ${group.importName('none', statement)}`);
   }
-  if (ts.isBlock(fn.body) && canFallOff(fn, file.semantics)) {
+  if (ts.isBlock(fn.body) && canFallOff(fn, file.sema)) {
     appendStatement(group, fn.body, `return ${group.importName('none', fn.body)}`, file.style);
   }
 }
@@ -32,7 +30,7 @@ function rewriteExit(job: Job, exit: TracedExit, isForwarded: boolean): void {
     replaceNode(group, exit.value, group.importName('none', exit.node));
   } else if (isForwarded || staysWrapped(exit, group, flow)) {
     if (exit.empty) replaceNode(group, exit.node, keep(exit.value));
-  } else if (exit.kind === 'promise' && !canAwait(exit, candidate.fn, candidate.file.semantics)) {
+  } else if (exit.kind === 'promise' && !canAwait(exit, candidate.fn, candidate.file.sema)) {
     chain(job, exit);
   } else {
     wrap(job, exit);

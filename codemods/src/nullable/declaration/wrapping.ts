@@ -1,14 +1,12 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
-import { asArgument, asOperand } from '@turnout/analysis/edit/expressions';
+import { asArgument, asOperand } from '@turnout/analysis/edit/fragments';
 import { parameterName } from '@turnout/analysis/edit/fresh-names';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
 import { Printer } from '@turnout/analysis/edit/printer';
 import type { FileStyle } from '@turnout/analysis/edit/style';
 import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
-import { promisedTypeNode } from '@turnout/analysis/syntax/functions';
-import { isCompositeLiteral } from '@turnout/analysis/syntax/operators';
 import { NULL, NULLISH } from '@turnout/analysis/types/falsy';
 import type { Shape } from '../shape.js';
 import { replaceNode } from '../text.js';
@@ -82,7 +80,7 @@ function overflows(
   const indentation = indentationOf(parent);
   const { character } = parent.getSourceFile().getLineAndCharacterOfPosition(parent.getStart());
   const length = `${indentation}return ${maker}()${style.semicolon}`.length + value.getWidth();
-  const isHugged = isCompositeLiteral(value);
+  const isHugged = syntax.isCompositeLiteral(value);
   return !isHugged && character === indentation.length && length > style.width;
 }
 
@@ -91,7 +89,7 @@ export function chain(job: Job, exit: TracedExit): void {
   const { group, candidate } = job;
   const { node, value } = exit;
   // A bare `new Promise` took its type from the signature, which is about to change.
-  const promised = candidate.fn.type && promisedTypeNode(candidate.fn.type);
+  const promised = candidate.fn.type && syntax.promisedTypeNode(candidate.fn.type);
   if (promised && ts.isNewExpression(value) && !value.typeArguments) {
     group.replace(span(value, value.expression.end), `<${promised.getText()}>`);
   }

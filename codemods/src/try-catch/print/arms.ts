@@ -1,4 +1,4 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { restOf } from '@turnout/analysis/edit/comments';
 import type { Kept } from '@turnout/analysis/edit/group';
 import { keep } from '@turnout/analysis/edit/parts';
@@ -6,10 +6,6 @@ import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
 import { canComplete, endsFunction } from '@turnout/analysis/flow/completion';
 import { hasIdentifier } from '@turnout/analysis/references/names';
 import { isReassigned, localDeclaration } from '@turnout/analysis/references/variables';
-import { isVariable, namesDeclaredBy, namesIn } from '@turnout/analysis/syntax/bindings';
-import { endWithComments } from '@turnout/analysis/syntax/comments';
-import { isUsing } from '@turnout/analysis/syntax/statements';
-import { findAll } from '@turnout/analysis/syntax/walk';
 import { type Forward, forwardOf, statementOfForward } from '../declarations.js';
 import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
 import type { TrySite } from '../site.js';
@@ -46,9 +42,12 @@ export function failureArm(site: TrySite, result: string): Arm | undefined {
     ],
     isSimple: !declared && isOnePlainStatement(statements, rest),
     exits: !canComplete(handler),
-    declares: [...(declared ? namesIn(declared.name) : []), ...namesDeclaredBy(statements)],
+    declares: [
+      ...(declared ? syntax.namesIn(declared.name) : []),
+      ...syntax.namesDeclaredBy(statements),
+    ],
     origin: statement.catchClause,
-    needsBlock: statements.some((each) => isUsing(each) || ts.isFunctionDeclaration(each)),
+    needsBlock: statements.some((each) => syntax.isUsing(each) || ts.isFunctionDeclaration(each)),
   };
 }
 
@@ -57,7 +56,7 @@ export function successArm(attempt: Conversion, result: string): Arm | undefined
   const { delivery, work, tail } = split;
   const { parts, forwards = [] } = deliver(attempt, `${result}.value`);
   if (!parts && !tail.length) return undefined;
-  const rest = restOf(site.body, endWithComments(work.at(-1) ?? site.body));
+  const rest = restOf(site.body, syntax.endWithComments(work.at(-1) ?? site.body));
   return {
     lines: (printer) => [
       ...(parts ? [printer.statement(...parts)] : []),
@@ -123,12 +122,12 @@ function assign(
 }
 
 /** Whether the type only repeats that of the value, and dropping it leaves no import unused. */
-function repeats({ semantics, file }: TrySite, type: ts.TypeNode, value: ts.Expression): boolean {
+function repeats({ sema, file }: TrySite, type: ts.TypeNode, value: ts.Expression): boolean {
   const isStillUsed = ({ text }: ts.Identifier): boolean =>
     hasIdentifier(value, text) || !localDeclaration(file, text, type);
   return (
-    semantics.typeOf(type) === semantics.typeOf(value) &&
-    findAll(type, ts.isIdentifier).every(isStillUsed)
+    sema.typeOf(type) === sema.typeOf(value) &&
+    syntax.findAll(type, ts.isIdentifier).every(isStillUsed)
   );
 }
 
@@ -138,7 +137,9 @@ function declareError(
   binding: ts.VariableDeclaration,
   result: string,
 ): Line {
-  const changes = findAll(binding, isVariable).some((each) => isReassigned(each, site.semantics));
+  const changes = syntax
+    .findAll(binding, syntax.isVariable)
+    .some((each) => isReassigned(each, site.sema));
   const declared = keep(isWrittenAsAny(binding) ? binding : binding.name);
   return printer.statement(changes ? 'let ' : 'const ', declared, ` = ${result}.error`);
 }

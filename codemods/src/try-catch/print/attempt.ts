@@ -1,7 +1,6 @@
-import { lazy, type ts } from '@turnout/analysis';
+import { lazy, syntax, type ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import type { Line, Printer } from '@turnout/analysis/edit/printer';
-import { isCompositeLiteral } from '@turnout/analysis/syntax/operators';
 import { attemptNames } from '../names.js';
 import type { TrySite } from '../site.js';
 import type { Split } from '../split.js';
@@ -74,5 +73,5 @@ export function arrowArgument(
 }
 
 function opensBlock(printer: Printer, expression: ts.Expression): boolean {
-  return isCompositeLiteral(expression) && !printer.isOneLine([expression.getText()]);
+  return syntax.isCompositeLiteral(expression) && !printer.isOneLine([expression.getText()]);
 }

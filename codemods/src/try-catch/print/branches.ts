@@ -1,13 +1,10 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { indentationOf } from '@turnout/analysis/edit/parts';
 import type { Line, Printer } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { canComplete } from '@turnout/analysis/flow/completion';
 import { identifiersNamed } from '@turnout/analysis/references/names';
-import { isFunctionWithBody } from '@turnout/analysis/syntax/functions';
-import { isInside } from '@turnout/analysis/syntax/walk';
-import type { TrySite } from '../site.js';
-import { standsInBlock } from '../surroundings.js';
+import { standsInBlock, type TrySite } from '../site.js';
 import { type Arm, failureArm, successArm } from './arms.js';
 import { attemptStatement, type Conversion, type Printed } from './attempt.js';
 
@@ -69,13 +66,13 @@ function canFlatten(site: TrySite, { declares, origin, needsBlock }: Arm): boole
   const block = !ts.isSourceFile(parent) && sharesScope(parent.parent) ? parent.parent : parent;
   const scope = standsInBlock(site) ? block : site.statement;
   const isFree = (name: string): boolean =>
-    identifiersNamed(name, scope).every((mention) => isInside(mention, origin));
+    identifiersNamed(name, scope).every((mention) => syntax.isInside(mention, origin));
   return !needsBlock && declares.every(isFree);
 }
 
 /** A block cannot declare the name of its function's parameter or of its catch variable again. */
 function sharesScope(node: ts.Node): boolean {
-  return isFunctionWithBody(node) || ts.isCatchClause(node);
+  return syntax.isCallable(node) || ts.isCatchClause(node);
 }
 
 /** `else` starts a line where `catch` did. */

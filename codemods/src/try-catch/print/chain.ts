@@ -1,16 +1,12 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
-import { asArgument } from '@turnout/analysis/edit/expressions';
+import { asArgument } from '@turnout/analysis/edit/fragments';
 import { keep } from '@turnout/analysis/edit/parts';
 import type { Line, Printer } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { endsFunction } from '@turnout/analysis/flow/completion';
 import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
 import { variableAt } from '@turnout/analysis/references/variables';
-import { takesName } from '@turnout/analysis/syntax/bindings';
-import { declaredReturnType } from '@turnout/analysis/syntax/functions';
-import { isAssignment } from '@turnout/analysis/syntax/statements';
-import { isInside } from '@turnout/analysis/syntax/walk';
 import { isThenable } from '@turnout/analysis/types/promises';
 import { hasNullChecks } from '@turnout/analysis/types/shapes';
 import { type Forward, forwardOf, statementOfForward } from '../declarations.js';
@@ -70,16 +66,16 @@ function returnChain(
 ): Printed | undefined {
   const { site, split } = attempt;
   // The chain's promise is returned without `await`, so nothing around may need to see it settle.
-  if (site.awaits && !mayAwaitOnReturn(site.handler, site.semantics)) return;
+  if (site.awaits && !mayAwaitOnReturn(site.handler, site.sema)) return;
   if (!closureValues(site, split).length) return undefined;
   const fallback = returnedBy(statement ?? fallsInto);
   if (wrapper) {
-    const failure = fallback && constructionOf(fallback, site.semantics);
+    const failure = fallback && constructionOf(fallback, site.sema);
     const isSameLibrary = wrapper.isTurnout && failure?.isTurnout && failure.name === 'err';
     return isSameLibrary && !errorClass ? mapError(printer, attempt, failure.call) : undefined;
   }
   if (!fallback && (statement || !endsFunction(site.statement))) return undefined;
-  const isTyped = site.owner !== undefined && declaredReturnType(site.owner) !== undefined;
+  const isTyped = site.owner !== undefined && syntax.declaredReturnType(site.owner) !== undefined;
   const leave = leaveWith(printer, site, fallback, isTyped);
   const line = leave && attemptStatement(printer, attempt, ['return '], leave, errorClass);
   return line && { lines: [line], absorbed: [fallsInto] };
@@ -92,16 +88,16 @@ function assignChain(
   target: ts.Expression,
 ): Printed | undefined {
   const { site } = attempt;
-  const other = statement && isAssignment(statement) ? statement.expression : undefined;
+  const other = statement && syntax.isAssignment(statement) ? statement.expression : undefined;
   if (statement && !(other && isSameTarget(site, other.left, target))) return undefined;
   const declared = forwardOf(site, other ? [target, other.left] : [target]);
   const forward = declared && canDropInitialiser(site, declared, other) ? declared : undefined;
   if (!other && !forward) return undefined;
 
   const fallback = other?.right ?? forward?.initializer;
-  if (fallback && takesName(fallback)) return undefined;
+  if (fallback && syntax.takesName(fallback)) return undefined;
   if (site.awaits && fallback && !isFixed(site, fallback) && !forward) return undefined;
-  if (site.awaits && fallback && isThenable(fallback, site.semantics) !== 'no') return undefined;
+  if (site.awaits && fallback && isThenable(fallback, site.sema) !== 'no') return undefined;
   const leave = leaveWith(printer, site, fallback, !forward || forward.type !== undefined);
   if (!leave) return undefined;
   const annotation = forward?.type ? [': ', keep(forward.type)] : [];
@@ -111,10 +107,8 @@ function assignChain(
   return { lines: [line], absorbed: [forward && statementOfForward(forward)] };
 }
 
-function isSameTarget({ semantics }: TrySite, one: ts.Expression, other: ts.Expression): boolean {
-  return (
-    one.getText() === other.getText() && variableAt(one, semantics) === variableAt(other, semantics)
-  );
+function isSameTarget({ sema }: TrySite, one: ts.Expression, other: ts.Expression): boolean {
+  return one.getText() === other.getText() && variableAt(one, sema) === variableAt(other, sema);
 }
 
 /** An initial value can serve as the fallback, unless it also gave the variable its type. */
@@ -141,7 +135,7 @@ function mapError(
     return { lines: [attemptStatement(printer, attempt, ['return '])], absorbed: [] };
   }
   // `AsyncResult.try` awaits the error that it is given, and `err` does not.
-  if (site.awaits && isThenable(error, site.semantics) !== 'no') return undefined;
+  if (site.awaits && isThenable(error, site.sema) !== 'no') return undefined;
   if (!canBeCallback(site, error)) return undefined;
 
   const inner = printer.deeper();
@@ -165,7 +159,7 @@ function leaveWith(
   isTyped: boolean,
 ): Line | undefined {
   // Without null checks, `null` and `[]` widen to `any` as a type argument.
-  if (site.isChecked && !isTyped && !hasNullChecks(site.semantics)) return undefined;
+  if (site.isChecked && !isTyped && !hasNullChecks(site.sema)) return undefined;
   if (!fallback) return ['.unwrapOr(undefined)'];
   const isEager = !readsError(site, fallback) && isFixed(site, fallback);
   if (!isEager && !canBeCallback(site, fallback)) return undefined;
@@ -190,7 +184,7 @@ function callbackHead(site: TrySite, body: ts.Expression): Line {
 }
 
 function readsError(site: TrySite, expression: ts.Expression): boolean {
-  return usesOfCaught(site).some((use) => isInside(use, expression));
+  return usesOfCaught(site).some((use) => syntax.isInside(use, expression));
 }
 
 function returnedBy(statement: ts.Statement | undefined): ts.Expression | undefined {

@@ -1,5 +1,5 @@
 import { ts } from '@turnout/analysis';
-import { asArgument } from '@turnout/analysis/edit/expressions';
+import { asArgument } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { keep } from '@turnout/analysis/edit/parts';
 import type { Line, Swap } from '@turnout/analysis/edit/printer';
@@ -22,18 +22,14 @@ export function changesOf(group: Group, site: TrySite, split: Split): Changes {
   switch (delivery.kind) {
     case 'nothing':
       return { swaps: delivery.continues.map((jump) => swapStart(jump, 'continue', ['return'])) };
-    case 'hand-out':
+    case 'hand-out': {
+      const moved = delivery.variables.filter(({ assignment }) => !assignment);
       return {
         swaps: delivery.variables.flatMap(declareInside).sort((a, b) => a.start - b.start),
-        prelude: [
-          ...new Set(
-            delivery.variables.flatMap(({ variable, assignment }) =>
-              assignment ? [] : statementOfForward(variable),
-            ),
-          ),
-        ],
+        prelude: [...new Set(moved.map(({ variable }) => statementOfForward(variable)))],
         finalValue: patternOf(delivery.variables),
       };
+    }
     case 'maybe-return': {
       const some = group.importName('some', site.statement);
       const none = group.importName('none', site.statement);

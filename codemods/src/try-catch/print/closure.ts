@@ -1,14 +1,9 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment, restOf } from '@turnout/analysis/edit/comments';
-import { asArrowBody } from '@turnout/analysis/edit/expressions';
+import { asArrowBody } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { keep } from '@turnout/analysis/edit/parts';
 import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
-import { endWithComments } from '@turnout/analysis/syntax/comments';
-import { isAwaiting } from '@turnout/analysis/syntax/operators';
-import { continuesStatement } from '@turnout/analysis/syntax/semicolons';
-import { findOwn } from '@turnout/analysis/syntax/walk';
-import { skipParentheses } from '@turnout/analysis/syntax/wrappers';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { TrySite } from '../site.js';
 import { closureValues, type Delivery, type Split } from '../split.js';
@@ -33,7 +28,7 @@ export function closureOf(group: Group, site: TrySite, split: Split): Closure {
   // `AsyncResult.try` awaits what the closure returns.
   const expression = whole && ts.isAwaitExpression(whole) ? whole.expression : whole;
   const stillAwaits =
-    !expression || type !== undefined || findOwn(expression, isAwaiting).length > 0;
+    !expression || type !== undefined || syntax.findOwn(expression, syntax.isAwaiting).length > 0;
   const annotation = type ? `: ${site.awaits ? `Promise<${type}>` : type}` : '';
   return {
     head: `${site.awaits && stillAwaits ? 'async ' : ''}()${annotation} =>`,
@@ -63,30 +58,25 @@ function conciseBodyOf(site: TrySite, split: Split): ts.Expression | undefined {
   const [statement, another] = work;
   if (!statement || another || delivery.kind === 'hand-out' || delivery.kind === 'share')
     return undefined;
-  const expression = value ? skipParentheses(value) : calledBy(site, statement);
+  const expression = value ? syntax.skipParentheses(value) : calledBy(site, statement);
   const operand =
     expression && ts.isAwaitExpression(expression) ? expression.expression : expression;
   return operand && !losesComment(site.body, operand) ? expression : undefined;
 }
 
 /** The call that a statement makes, unless returning its value would change or hide anything. */
-function calledBy(
-  { awaits, semantics }: TrySite,
-  statement: ts.Statement,
-): ts.Expression | undefined {
+function calledBy({ awaits, sema }: TrySite, statement: ts.Statement): ts.Expression | undefined {
   if (!ts.isExpressionStatement(statement)) return undefined;
   const { expression } = statement;
   const isPlain = awaits
     ? ts.isAwaitExpression(expression)
-    : ts.isCallOrNewExpression(expression) && isThenable(expression, semantics) !== 'yes';
-  return isPlain && !holdsResult(semantics.typeOf(expression), semantics) ? expression : undefined;
+    : ts.isCallOrNewExpression(expression) && isThenable(expression, sema) !== 'yes';
+  return isPlain && !holdsResult(sema.typeOf(expression), sema) ? expression : undefined;
 }
 
 /** A Result that the old code dropped stays dropped in plain sight, where the lint finds it. */
-function holdsResult(type: ts.Type, semantics: Semantics): boolean {
-  return [type, ...semantics.typeArgumentsOf(type)].some(
-    (each) => semantics.describe(each) !== undefined,
-  );
+function holdsResult(type: ts.Type, sema: Semantics): boolean {
+  return [type, ...sema.typeArgumentsOf(type)].some((each) => sema.describe(each) !== undefined);
 }
 
 function blockOf(printer: Printer, site: TrySite, split: Split, changes: Changes): Line {
@@ -95,7 +85,7 @@ function blockOf(printer: Printer, site: TrySite, split: Split, changes: Changes
   const swaps = [...prelude.map((each) => atStartOf(printer, body, each)), ...changes.swaps];
   const last = split.work.at(-1) ?? body;
   const isCut = last !== body.statements.at(-1);
-  const end = isCut ? endWithComments(last) : restOf(body).end;
+  const end = isCut ? syntax.endWithComments(last) : restOf(body).end;
   const reindent = printer.from(statement);
   const added = finalValue && printer.statement(`return ${finalValue}`);
   if (!isCut && !added) return printer.kept(body.getStart(), body.end, reindent, swaps);
@@ -112,7 +102,8 @@ function atStartOf(printer: Printer, block: ts.Block, declaration: ts.Node): Swa
   const start = block.getStart() + 1;
   const rest = block.getText().slice(1);
   const isUnfolded = /^[ \t]*\r?\n/.test(rest);
-  const runsOn = !declaration.getText().endsWith(';') && (!isUnfolded || continuesStatement(rest));
+  const runsOn =
+    !declaration.getText().endsWith(';') && (!isUnfolded || syntax.continuesStatement(rest));
   const inner = printer.deeper();
   const moved = keep(declaration, inner.from(declaration));
   return { start, end: start, parts: [isUnfolded ? inner.newline : ' ', moved, runsOn ? ';' : ''] };

@@ -1,12 +1,10 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { strayComments } from '@turnout/analysis/edit/comments';
 import type { Group, Span } from '@turnout/analysis/edit/group';
 import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
 import { type Line, Printer } from '@turnout/analysis/edit/printer';
-import { continuesStatement } from '@turnout/analysis/syntax/semicolons';
-import type { TrySite } from '../site.js';
+import { standsInBlock, type TrySite } from '../site.js';
 import type { Split } from '../split.js';
-import { standsInBlock } from '../surroundings.js';
 import { type Conversion, conversionOf, type Printed } from './attempt.js';
 import { printBranches } from './branches.js';
 import { printChain } from './chain.js';
@@ -80,19 +78,14 @@ function withComments(printer: Printer, range: Span, { lines }: Printed): Line[]
 
 /** A closing brace ended the old statement. The new one may have to be parted from what follows. */
 function separator(printer: Printer, parts: Line, { source, end }: Span): string {
-  const scanner = ts.createScanner(
-    ts.ScriptTarget.Latest,
-    true,
-    undefined,
-    source.text,
-    undefined,
-    end,
-  );
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true);
+  scanner.setText(source.text, end);
   const next = scanner.scan();
   const { CloseBraceToken, EndOfFileToken, SemicolonToken } = ts.SyntaxKind;
   const isOpen =
     !printer.isClosed(parts) && ![CloseBraceToken, EndOfFileToken, SemicolonToken].includes(next);
-  const runsOn = !scanner.hasPrecedingLineBreak() || continuesStatement(scanner.getTokenText());
+  const runsOn =
+    !scanner.hasPrecedingLineBreak() || syntax.continuesStatement(scanner.getTokenText());
   const sharesLine = source.text.slice(end, source.getLineEndOfPosition(end)).trim() !== '';
   const semicolon = isOpen && runsOn ? ';' : '';
   return printer.mayEndInComment(parts) && (sharesLine || semicolon)

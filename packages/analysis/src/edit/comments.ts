@@ -1,5 +1,4 @@
-import { commentsBetween } from '../syntax/comments.js';
-import type { ts } from '../typescript.js';
+import { syntax, type ts } from '../prelude.js';
 import type { Kept, Span } from './group.js';
 import { spanOf } from './parts.js';
 import type { Line } from './printer.js';
@@ -8,7 +7,9 @@ import type { Line } from './printer.js';
 export function strayComments({ source, start, end }: Span, parts: Line): Kept[] {
   const kept = parts.filter((part) => typeof part !== 'string').sort((a, b) => a.start - b.start);
   const starts = [start, ...kept.map((part) => part.end)];
-  return starts.flatMap((from, index) => commentsBetween(source, from, kept[index]?.start ?? end));
+  return starts.flatMap((from, index) =>
+    syntax.commentsBetween(source, from, kept[index]?.start ?? end),
+  );
 }
 
 /** The stretch from `start` to the closing brace of the block, without white space at its ends. */

@@ -1,4 +1,4 @@
-import type { ts } from '../typescript.js';
+import type { ts } from '../prelude.js';
 import type { Kept, Part } from './group.js';
 
 export interface Edit {

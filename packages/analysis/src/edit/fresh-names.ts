@@ -1,8 +1,7 @@
+import { syntax, ts } from '../prelude.js';
 import type { CodeFile } from '../references/codebase.js';
 import { identifiersNamed } from '../references/names.js';
 import { localDeclaration } from '../references/variables.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { ts } from '../typescript.js';
 
 /** The first of `wanted` that is free, or else the first with a number. */
 export function firstFree(wanted: readonly string[], isFree: (name: string) => boolean): string {
@@ -56,7 +55,7 @@ function isScope(node: ts.Node): boolean {
 
 /** A name for the parameter of a new arrow at `at`, which hides nothing. */
 export function parameterName(file: CodeFile, at: ts.Node, ...wanted: string[]): string {
-  const scope = enclosingFunction(at) ?? at;
+  const scope = syntax.enclosingFunction(at) ?? at;
   return firstFree(
     wanted.filter((name) => /^[a-z]\w*$/.test(name) && !isReserved(name)),
     (name) => !identifiersNamed(name, scope).length && !localDeclaration(file, name, at),

@@ -1,4 +1,4 @@
-import type { ts } from '../typescript.js';
+import type { ts } from '../prelude.js';
 
 /**
  * Edits that stand or fall together, in any number of files.

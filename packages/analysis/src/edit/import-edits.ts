@@ -1,14 +1,14 @@
 import { CORE } from '../libraries/turnout.js';
+import { ts } from '../prelude.js';
 import type { CodeFile } from '../references/codebase.js';
-import { ts } from '../typescript.js';
+import { identifiersNamed } from '../references/names.js';
 import { losesComment } from './comments.js';
-import type { Edit } from './edit.js';
+import { covers, type Edit, keptParts } from './edit.js';
 import type { Group } from './group.js';
 import { namedImportsFrom, type WantedImport } from './import-names.js';
 import { placeImports } from './import-place.js';
 import { importLine, specifierText } from './import-text.js';
 import { compareNames, editList, removeStatement } from './lists.js';
-import { orphansOf } from './orphans.js';
 import { span, spanOf } from './parts.js';
 
 /** Brings in the wanted imports that the edits really mention, and removes those they orphan. */
@@ -84,4 +84,23 @@ function editImport(
   });
   const extra = added.map((each) => specifierText(each, false, clause.isTypeOnly && !needsValues));
   editList(editor, list, texts, extra);
+}
+
+/** The names of an import whose every use the edits erase. One that had no use is not ours to tidy. */
+function orphansOf(
+  list: ts.NamedImports,
+  edits: readonly Edit[],
+  generatedWords: ReadonlySet<string>,
+): ts.ImportSpecifier[] {
+  const source = list.getSourceFile();
+  const isErased = (use: ts.Node): boolean => {
+    const range = { start: use.getStart(), end: use.end };
+    return edits.some(
+      (edit) => covers(edit, range) && !keptParts(edit).some((kept) => covers(kept, range)),
+    );
+  };
+  return list.elements.filter(({ name }) => {
+    const uses = identifiersNamed(name.text, source).filter((each) => each !== name);
+    return !generatedWords.has(name.text) && uses.length > 0 && uses.every(isErased);
+  });
 }

@@ -1,13 +1,10 @@
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import type { Library } from '../libraries/registry.js';
+import { syntax, ts } from '../prelude.js';
 import { isJavaScript } from '../project/paths.js';
 import type { CodeFile } from '../references/codebase.js';
 import { identifiersNamed, isDeclaredWithin } from '../references/names.js';
 import { localDeclaration } from '../references/variables.js';
-import { isOwnName } from '../syntax/bindings.js';
-import { isRequire } from '../syntax/calls.js';
-import { findAll } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
 import { firstFree } from './fresh-names.js';
 import type { Imported } from './import-text.js';
 import { styleOf } from './style.js';
@@ -105,7 +102,7 @@ export function bindingsOf(
 }
 
 function isRequireOf(node: ts.Expression | undefined, from: string): boolean {
-  return isRequire(node) && isText(node.arguments[0], from);
+  return syntax.isRequire(node) && isText(node.arguments[0], from);
 }
 
 function isText(node: ts.Node | undefined, text: string): boolean {
@@ -125,11 +122,11 @@ export function importedNameOf(
   at: ts.Node,
   file: CodeFile,
 ): string | undefined {
-  const { source, semantics } = file;
+  const { source, sema } = file;
   const bindings = source.statements
     .filter(ts.isImportDeclaration)
     .flatMap(({ importClause: clause }) =>
-      clause ? findAll(clause, ts.isIdentifier).filter(isOwnName) : [],
+      clause ? syntax.findAll(clause, ts.isIdentifier).filter(syntax.isOwnName) : [],
     )
     .filter(
       ({ text, parent }) =>
@@ -143,7 +140,7 @@ export function importedNameOf(
     ) {
       return `${local.text}.${wanted.name}`;
     }
-    const { name, valueDeclaration } = semantics.resolveAlias(semantics.symbolOf(local)) ?? {};
+    const { name, valueDeclaration } = sema.resolveAlias(sema.symbolOf(local)) ?? {};
     if (
       name === wanted.name &&
       valueDeclaration &&

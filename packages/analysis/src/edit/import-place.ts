@@ -1,7 +1,4 @@
-import { isRequire } from '../syntax/calls.js';
-import { endWithComments } from '../syntax/comments.js';
-import { isDirective } from '../syntax/statements.js';
-import { ts } from '../typescript.js';
+import { syntax, ts } from '../prelude.js';
 import { indentationOf, span } from './parts.js';
 
 const ABOUT_THE_FILE =
@@ -15,7 +12,9 @@ export interface Insertion {
 
 /** Puts new import lines after the file's package imports, and always below its header. */
 export function placeImports(source: ts.SourceFile, lines: readonly string[]): Insertion {
-  const body = source.statements.slice(source.statements.findIndex((each) => !isDirective(each)));
+  const body = source.statements.slice(
+    source.statements.findIndex((each) => !syntax.isDirective(each)),
+  );
   const firstOther = body.findIndex((statement) => moduleLoadedBy(statement) === undefined);
   const imports = firstOther < 0 ? body : body.slice(0, firstOther);
   const lastPackage = imports.findLast((each) => /^@?\w/.test(moduleLoadedBy(each) ?? ''));
@@ -56,7 +55,7 @@ function endOfHeader(first: ts.Node): number {
 /** Past any trailing comment; undefined when more code follows on the line. */
 function endOfLineAfter(statement: ts.Statement): number | undefined {
   const { text } = statement.getSourceFile();
-  const end = endWithComments(statement);
+  const end = syntax.endWithComments(statement);
   const rest = /[ \t]*(?=\r?\n|$)/y;
   rest.lastIndex = end;
   return rest.test(text) ? rest.lastIndex : undefined;
@@ -70,6 +69,6 @@ function moduleLoadedBy(statement: ts.Statement): string | undefined {
     : ts.isImportEqualsDeclaration(statement) &&
         ts.isExternalModuleReference(statement.moduleReference)
       ? statement.moduleReference.expression
-      : isRequire(first?.initializer) && first.initializer.arguments[0];
+      : syntax.isRequire(first?.initializer) && first.initializer.arguments[0];
   return specifier && ts.isStringLiteral(specifier) ? specifier.text : undefined;
 }

@@ -1,4 +1,4 @@
-import { ts } from '../typescript.js';
+import { ts } from '../prelude.js';
 import { commentsIn } from './comments.js';
 import type { Group } from './group.js';
 import { indentationOf, span } from './parts.js';

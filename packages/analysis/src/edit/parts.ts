@@ -1,4 +1,4 @@
-import type { ts } from '../typescript.js';
+import type { ts } from '../prelude.js';
 import type { Kept, Reindent, Span } from './group.js';
 
 /** A node's text without its leading trivia. */

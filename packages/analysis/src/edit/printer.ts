@@ -1,6 +1,5 @@
+import { syntax, type ts } from '../prelude.js';
 import type { CodeFile } from '../references/codebase.js';
-import { continuesStatement } from '../syntax/semicolons.js';
-import type { ts } from '../typescript.js';
 import type { Part, Reindent } from './group.js';
 import { indentationOf } from './parts.js';
 import { type FileStyle, styleOf } from './style.js';
@@ -74,7 +73,7 @@ export class Printer {
     return lines.flatMap((line, index) => {
       const above = lines[index - 1];
       if (!above) return line;
-      const runsOn = continuesStatement(this.textOf(line)) && !this.isClosed(above);
+      const runsOn = syntax.continuesStatement(this.textOf(line)) && !this.isClosed(above);
       return [this.newline, runsOn ? ';' : '', ...line];
     });
   }

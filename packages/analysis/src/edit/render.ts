@@ -1,9 +1,8 @@
-import { lazy } from '../memoize.js';
+import { lazy, syntax, ts } from '../prelude.js';
 import type { CodeFile } from '../references/codebase.js';
-import { walk } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
 import { covers, type EditTree, isInsertion } from './edit.js';
 import type { Kept, Reindent } from './group.js';
+import { spanOf } from './parts.js';
 import { type Chunk, Rewrite } from './rewrite.js';
 import { styleOf } from './style.js';
 
@@ -77,13 +76,10 @@ function splitLines({ text, origin, generated }: Chunk): Chunk[] {
 
 /** Indentation inside these is part of a value. */
 function multilineLiterals(source: ts.SourceFile): Kept[] {
-  const found: Kept[] = [];
-  walk(source, (node) => {
-    if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) {
-      if (node.getText(source).includes('\n')) {
-        found.push({ start: node.getStart(source), end: node.end });
-      }
-    }
-  });
-  return found;
+  const isText = (node: ts.Node): node is ts.Node =>
+    ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
+  return syntax
+    .findAll(source, isText)
+    .filter((node) => node.getText().includes('\n'))
+    .map(spanOf);
 }

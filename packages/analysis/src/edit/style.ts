@@ -1,8 +1,6 @@
 import path from 'node:path';
-import { memoizeWeakly } from '../memoize.js';
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import { configuredWidth } from '../project/formatter-settings.js';
-import { walk } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
 import { indentationOf } from './parts.js';
 
 export interface FileStyle {
@@ -38,7 +36,7 @@ export const styleOf = memoizeWeakly((source: ts.SourceFile): FileStyle => {
   const braced: boolean[] = [];
   const bare: boolean[] = [];
 
-  walk(source, (node) => {
+  syntax.walk(source, (node) => {
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) {
       quote.add(text[node.end - 1] === '"' ? '"' : "'");
     } else if (takesSemicolon(node)) {

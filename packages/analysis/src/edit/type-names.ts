@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { ts } from '../prelude.js';
 import { packageOf } from '../project/packages.js';
 import { relative } from '../project/paths.js';
 import type { Codebase, CodeFile } from '../references/codebase.js';
-import { ts } from '../typescript.js';
 
 export interface TypeImport {
   readonly name: string;
@@ -19,11 +19,11 @@ export function typeNameAt(
   const declaration = symbol.declarations?.[0];
   const identifier = declaration && ts.getNameOfDeclaration(declaration);
   if (!file || !declaration || !identifier || !ts.isIdentifier(identifier)) return undefined;
-  const { semantics, source } = file;
+  const { sema, source } = file;
   const name = identifier.text;
   // The symbol may be another checker's, but declarations are shared.
   const isIt = (found: ts.Symbol | undefined): boolean =>
-    semantics.resolveAlias(found)?.declarations?.includes(declaration) ?? false;
+    sema.resolveAlias(found)?.declarations?.includes(declaration) ?? false;
   const signature = ts.isFunctionLike(at) ? (at.type ?? at.parameters[0] ?? at) : at;
   const isOwnParameter = ts.isTypeParameterDeclaration(declaration) && declaration.parent === at;
   const isInBody =
@@ -32,17 +32,12 @@ export function typeNameAt(
     at.pos <= declaration.pos &&
     declaration.end <= at.end;
   if (isInBody) return undefined;
-  if (
-    isOwnParameter ||
-    isIt(semantics.checker.resolveName(name, signature, ts.SymbolFlags.Type, false))
-  )
+  if (isOwnParameter || isIt(sema.checker.resolveName(name, signature, ts.SymbolFlags.Type, false)))
     return name;
 
   const exportsIt = (module: ts.Node): boolean => {
-    const moduleSymbol = semantics.symbolOf(module);
-    return (
-      !!moduleSymbol && isIt(semantics.checker.tryGetMemberInModuleExports(name, moduleSymbol))
-    );
+    const moduleSymbol = sema.symbolOf(module);
+    return !!moduleSymbol && isIt(sema.checker.tryGetMemberInModuleExports(name, moduleSymbol));
   };
   const specifiers = source.statements
     .filter(ts.isImportDeclaration)
@@ -61,11 +56,7 @@ export function typeNameAt(
 }
 
 /** A relative path to `target`, with an extension if the file's other imports have one. */
-function specifierOf(
-  target: CodeFile,
-  file: CodeFile,
-  others: readonly ts.StringLiteral[],
-): string {
+function specifierOf(target: CodeFile, file: CodeFile, others: ts.StringLiteral[]): string {
   const model = others.find(({ text }) => text.startsWith('.'))?.text ?? '.js';
   const route = relative(path.dirname(file.path), target.path).replace(/^(?!\.\.\/)/, './');
   if (/\.[cm]?tsx?$/.test(model) && !target.source.isDeclarationFile) return route;

@@ -1,7 +1,6 @@
+import { type Semantics, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
-import type { Semantics } from '../semantics.js';
 import { isReference } from '../types/shapes.js';
-import { ts } from '../typescript.js';
 import type { Group } from './group.js';
 import { quoted, styleOf } from './style.js';
 import { type TypeImport, typeNameAt } from './type-names.js';
@@ -21,7 +20,7 @@ const DEEPEST = 4;
 export class TypeWriter {
   constructor(
     private readonly codebase: Codebase,
-    private readonly semantics: Semantics,
+    private readonly sema: Semantics,
     private readonly at: ts.Node,
   ) {}
 
@@ -39,7 +38,7 @@ export class TypeWriter {
 
   /** An undefined piece is a part that cannot be written. */
   private piecesOf(type: ts.Type, depth: number): (Piece | undefined)[] {
-    const { semantics } = this;
+    const { sema } = this;
     const { flags } = type;
     if (depth > DEEPEST || flags & ts.TypeFlags.Any) return [undefined];
     const inner = (each: ts.Type): (Piece | undefined)[] => this.piecesOf(each, depth + 1);
@@ -52,14 +51,14 @@ export class TypeWriter {
 
     if (type.aliasSymbol) return named(type.aliasSymbol, type.aliasTypeArguments);
     if (flags & ts.TypeFlags.EnumLike) {
-      const whole = semantics.checker.getBaseTypeOfLiteralType(type);
+      const whole = sema.checker.getBaseTypeOfLiteralType(type);
       return whole === type ? named(type.symbol) : [...named(whole.symbol), `.${type.symbol.name}`];
     }
     if (type.isStringLiteral()) return [this.quoted(type.value)];
-    if (flags & KEYWORDS) return [semantics.checker.typeToString(type)];
+    if (flags & KEYWORDS) return [sema.checker.typeToString(type)];
     if (type.isUnion()) {
       // Object literals of one shape are different types with the same text.
-      const members = membersAsWritten(type, semantics).map(
+      const members = membersAsWritten(type, sema).map(
         (each) => [JSON.stringify(inner(each)), each] as const,
       );
       return list([...new Map(members).values()], ' | ');
@@ -68,13 +67,13 @@ export class TypeWriter {
       if (type.symbol.flags & ts.SymbolFlags.TypeParameter) return named(type.symbol);
       return [type.symbol.valueDeclaration === this.at.parent ? 'this' : undefined];
     }
-    if (!(flags & ts.TypeFlags.Object) || semantics.checker.isTupleType(type)) return [undefined];
+    if (!(flags & ts.TypeFlags.Object) || sema.checker.isTupleType(type)) return [undefined];
 
     const types = isReference(type)
-      ? semantics.typeArgumentsOf(type).slice(0, type.target.typeParameters?.length ?? 0)
+      ? sema.typeArgumentsOf(type).slice(0, type.target.typeParameters?.length ?? 0)
       : [];
     const [item] = types;
-    if (item && semantics.checker.isArrayType(type) && type.symbol.name === 'Array') {
+    if (item && sema.checker.isArrayType(type) && type.symbol.name === 'Array') {
       const isCompound =
         item.isUnion() && !item.aliasSymbol && !(item.flags & ts.TypeFlags.Boolean);
       return isCompound ? ['(', ...inner(item), ')[]'] : [...inner(item), '[]'];
@@ -85,13 +84,13 @@ export class TypeWriter {
       type.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral ||
       type.getSymbol()?.flags === ts.SymbolFlags.TypeLiteral;
     const hasMore =
-      type.getCallSignatures().length + semantics.checker.getIndexInfosOfType(type).length > 0;
+      type.getCallSignatures().length + sema.checker.getIndexInfosOfType(type).length > 0;
     if (!isRecord || hasMore || properties.length === 0) return [undefined];
     const fields = properties.flatMap((property, index) => [
       index > 0 ? '; ' : '{ ',
       /^[a-z_$][\w$]*$/i.test(property.name) ? property.name : undefined,
       property.flags & ts.SymbolFlags.Optional ? '?: ' : ': ',
-      ...inner(semantics.typeOfSymbol(property)),
+      ...inner(sema.typeOfSymbol(property)),
     ]);
     return [...fields, ' }'];
   }
@@ -117,13 +116,13 @@ const KEYWORDS =
   ts.TypeFlags.NonPrimitive;
 
 /** The checker holds `boolean` as two members, and puts `undefined` and `null` first. */
-function membersAsWritten({ types }: ts.UnionType, semantics: Semantics): ts.Type[] {
+function membersAsWritten({ types }: ts.UnionType, sema: Semantics): ts.Type[] {
   const rank = ({ flags }: ts.Type): number =>
     Number(!!(flags & ts.TypeFlags.Null)) + 2 * Number(!!(flags & ts.TypeFlags.Undefined));
   const booleans = types.filter(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
   const members =
     booleans.length === 2
-      ? [...types.filter((each) => !booleans.includes(each)), semantics.checker.getBooleanType()]
+      ? [...types.filter((each) => !booleans.includes(each)), sema.checker.getBooleanType()]
       : types;
   return members.toSorted((a, b) => rank(a) - rank(b));
 }

@@ -1,20 +1,9 @@
 import { detachedBy } from '../hosts/detached.js';
 import { reactRoleOf } from '../hosts/hooks.js';
 import { hostHas } from '../hosts/registry.js';
+import { syntax, ts } from '../prelude.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { namesInFile } from '../references/names.js';
-import {
-  declaredNameOf,
-  hasModifier,
-  isMember,
-  isPrivateMember,
-  namingDeclarationOf,
-  statesType,
-} from '../syntax/declarations.js';
-import { declaredReturnType, promisedTypeNode } from '../syntax/functions.js';
-import { isInJavaScript } from '../syntax/walk.js';
-import { withParentheses } from '../syntax/wrappers.js';
-import { ts } from '../typescript.js';
 
 /** Why the function's declaration alone shows that others call it by a fixed contract. */
 export function contractOf(fn: ts.FunctionLikeDeclaration, codebase: Codebase): string | undefined {
@@ -23,18 +12,21 @@ export function contractOf(fn: ts.FunctionLikeDeclaration, codebase: Codebase): 
   if (fn.asteriskToken) return 'a generator';
   if (!fn.body || isOverloaded(fn)) return 'an overloaded function';
 
-  const returned = declaredReturnType(fn);
+  const returned = syntax.declaredReturnType(fn);
   if (returned && ts.isTypePredicateNode(returned)) {
     return returned.assertsModifier ? 'an assertion function' : 'a type predicate';
   }
-  if (returned && (promisedTypeNode(returned) ?? returned).kind === ts.SyntaxKind.NeverKeyword) {
+  if (
+    returned &&
+    (syntax.promisedTypeNode(returned) ?? returned).kind === ts.SyntaxKind.NeverKeyword
+  ) {
     return 'a function that never returns';
   }
 
-  const declaration = namingDeclarationOf(fn);
+  const declaration = syntax.namingDeclarationOf(fn);
   if (!declaration) return whyUnnamed(fn);
-  if (statesType(fn)) return 'its type is declared elsewhere';
-  const name = declaredNameOf(declaration);
+  if (syntax.statesType(fn)) return 'its type is declared elsewhere';
+  const name = syntax.declaredNameOf(declaration);
   if (name === undefined) return 'a member with a computed name';
   if (detachedBy(fn, codebase)) return 'it runs apart from the imports of its file';
   const role = reactRoleOf(name, fn, codebase.semanticsOf(fn));
@@ -46,29 +38,29 @@ export function memberContractOf(
   declaration: ts.Declaration,
   codebase: Codebase,
 ): string | undefined {
-  if (!isMember(declaration)) return undefined;
-  const name = declaredNameOf(declaration) ?? '';
+  if (!syntax.isMember(declaration)) return undefined;
+  const name = syntax.declaredNameOf(declaration) ?? '';
   const isIterator =
     /^(next|return|throw)$/.test(name) && mentionsIteration(declaration.getSourceFile());
   if (isIterator || hostHas('protocolMethod', name)) return `a protocol method: ${name}`;
   const owner = declaration.parent;
-  const semantics = codebase.semanticsOf(owner);
+  const sema = codebase.semanticsOf(owner);
   if (ts.isObjectLiteralExpression(owner)) {
-    const expected = semantics.contextualTypeOf(owner)?.getNonNullableType().getProperty(name);
+    const expected = sema.contextualTypeOf(owner)?.getNonNullableType().getProperty(name);
     return expected?.declarations?.some(ts.isTypeElement) ? 'an interface member' : undefined;
   }
   if (!ts.isClassLike(owner)) return undefined;
 
   const parameters = ts.isMethodDeclaration(declaration) ? declaration.parameters : [];
   if ([declaration, ...parameters].some(isDecorated)) return 'a decorated member';
-  if (isPrivateMember(declaration)) return undefined;
+  if (syntax.isPrivateMember(declaration)) return undefined;
   if (isDecorated(owner)) return 'a member of a decorated class';
 
-  const isStatic = hasModifier(declaration, ts.ModifierFlags.Static);
+  const isStatic = syntax.hasModifier(declaration, ts.ModifierFlags.Static);
   for (const { token, types } of owner.heritageClauses ?? []) {
     const isBase = token === ts.SyntaxKind.ExtendsKeyword;
     for (const parent of isBase || !isStatic ? types : []) {
-      const type = semantics.typeOf(isStatic ? parent.expression : parent);
+      const type = sema.typeOf(isStatic ? parent.expression : parent);
       if (type.flags & ts.TypeFlags.Any) {
         return because('its class inherits from an unknown type', parent, codebase);
       }
@@ -81,23 +73,25 @@ export function memberContractOf(
 }
 
 function isOverloaded(fn: ts.FunctionLikeDeclaration): boolean {
-  if (isInJavaScript(fn)) return ts.getJSDocTags(fn).some(ts.isJSDocOverloadTag);
+  if (syntax.isInJavaScript(fn)) return ts.getJSDocTags(fn).some(ts.isJSDocOverloadTag);
   if (!ts.isFunctionDeclaration(fn) && !ts.isMethodDeclaration(fn)) return false;
   const isSignature = (sibling: ts.Node): boolean =>
     (ts.isFunctionDeclaration(sibling) || ts.isMethodDeclaration(sibling)) &&
     !sibling.body &&
-    declaredNameOf(sibling) === declaredNameOf(fn);
+    syntax.declaredNameOf(sibling) === syntax.declaredNameOf(fn);
   return ts.forEachChild(fn.parent, isSignature) ?? false;
 }
 
 function whyUnnamed(fn: ts.FunctionLikeDeclaration): string {
-  const value = withParentheses(fn as ts.Expression);
+  const value = syntax.withParentheses(fn as ts.Expression);
   const { parent } = value;
   if (ts.isCallExpression(parent) && parent.expression === value) {
     return 'called where it is written';
   }
   const isTyped =
-    statesType(parent) || ts.isAssertionExpression(parent) || ts.isSatisfiesExpression(parent);
+    syntax.statesType(parent) ||
+    ts.isAssertionExpression(parent) ||
+    ts.isSatisfiesExpression(parent);
   return isTyped ? 'its type is declared elsewhere' : 'a callback';
 }
 

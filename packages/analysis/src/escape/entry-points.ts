@@ -1,11 +1,9 @@
 import { hostHas } from '../hosts/registry.js';
-import { isTestFile } from '../hosts/test-files.js';
+import { isTestFile } from '../hosts/test-code.js';
+import { syntax, ts } from '../prelude.js';
 import { relative } from '../project/paths.js';
 import type { FunctionReferences } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
-import { hasModifier, isMember } from '../syntax/declarations.js';
-import { directivesOf } from '../syntax/statements.js';
-import { ts } from '../typescript.js';
 
 /** Why an export looks like one that a framework, a host or a tool calls. */
 export function entryPointOf(
@@ -21,12 +19,12 @@ export function entryPointOf(
     }
   }
   for (const declaration of declarations) {
-    const isVisible = exportedAs.size > 0 || isMember(declaration);
+    const isVisible = exportedAs.size > 0 || syntax.isMember(declaration);
     if (isServerCode(declaration, exportedAs.size > 0)) return 'a server action';
     if (isVisible && hostHas('conventionalFile', pathOf(declaration))) {
       return `a framework entry point: ${pathOf(declaration)}`;
     }
-    if (isMember(declaration) && !isCalled && isDefaultExported(declaration.parent)) {
+    if (syntax.isMember(declaration) && !isCalled && isDefaultExported(declaration.parent)) {
       return 'a framework entry point: a member of the default export';
     }
   }
@@ -37,12 +35,12 @@ export function entryPointOf(
 function isServerCode(declaration: ts.Node, isExported: boolean): boolean {
   const fn = ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
   return [...(fn ? [fn] : []), ...(isExported ? [declaration.getSourceFile()] : [])]
-    .flatMap(directivesOf)
+    .flatMap(syntax.directivesOf)
     .some((directive) => hostHas('serverDirective', directive));
 }
 
 function isDefaultExported(owner: ts.Node): boolean {
   return ts.isClassDeclaration(owner)
-    ? hasModifier(owner, ts.ModifierFlags.Default)
+    ? syntax.hasModifier(owner, ts.ModifierFlags.Default)
     : ts.isExportAssignment(owner.parent);
 }

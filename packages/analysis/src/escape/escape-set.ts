@@ -1,9 +1,7 @@
+import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { isPrivateMember } from '../syntax/declarations.js';
 import { isReference } from '../types/shapes.js';
-import { ts } from '../typescript.js';
 
 /** A generic type can expand for ever; its members are the same in each expansion. */
 const MOST_INSTANTIATIONS = 50;
@@ -20,8 +18,8 @@ export class EscapeSet {
     return declarations.map((declaration) => this.reasons.get(declaration)).find(Boolean)?.();
   }
 
-  mark(symbol: ts.Symbol | undefined, semantics: Semantics, reason: () => string): void {
-    for (const declaration of valuesOf(symbol, semantics)) {
+  mark(symbol: ts.Symbol | undefined, sema: Semantics, reason: () => string): void {
+    for (const declaration of valuesOf(symbol, sema)) {
       if (!this.reasons.has(declaration)) this.reasons.set(declaration, reason);
     }
   }
@@ -29,33 +27,33 @@ export class EscapeSet {
   /** Marks a module's exports, or those in `names`, and all that can be got from them. */
   markModule(source: ts.SourceFile, reason: () => string, names?: readonly string[]): void {
     if (!this.codebase.fileOf(source)) return;
-    const semantics = this.codebase.semanticsOf(source);
-    const type = moduleTypeOf(source, semantics);
+    const sema = this.codebase.semanticsOf(source);
+    const type = moduleTypeOf(source, sema);
     if (!type) return;
-    if (!names) return this.markReachable(type, semantics, reason);
+    if (!names) return this.markReachable(type, sema, reason);
     for (const property of names.flatMap((name) => type.getProperty(name) ?? [])) {
-      this.mark(property, semantics, reason);
-      this.markReachable(semantics.typeOfSymbol(property), semantics, reason);
+      this.mark(property, sema, reason);
+      this.markReachable(sema.typeOfSymbol(property), sema, reason);
     }
   }
 
   /** Marks every public member that can be got from a value of this type. */
-  markReachable(root: ts.Type, semantics: Semantics, reason: () => string): void {
+  markReachable(root: ts.Type, sema: Semantics, reason: () => string): void {
     const pending = [root];
     for (const type of pending) {
       if (this.visited.has(type)) continue;
       this.visited.add(type);
-      pending.push(...partsOf(type, semantics));
+      pending.push(...partsOf(type, sema));
       // An instantiation has the members of its generic type, which are far cheaper to look at.
-      const generic = genericOf(type, semantics);
+      const generic = genericOf(type, sema);
       if (generic !== type) pending.push(generic);
       if (generic !== type || !this.hasOwnMembers(type)) continue;
       for (const property of type.getProperties()) {
-        if (property.declarations?.some(isPrivateMember)) continue;
-        this.mark(property, semantics, reason);
-        pending.push(semantics.typeOfSymbol(property));
+        if (property.declarations?.some(syntax.isPrivateMember)) continue;
+        this.mark(property, sema, reason);
+        pending.push(sema.typeOfSymbol(property));
       }
-      pending.push(...productsOf(type, semantics));
+      pending.push(...productsOf(type, sema));
     }
   }
 
@@ -74,42 +72,42 @@ export function isOwnSymbol(symbol: ts.Symbol | undefined, codebase: Codebase): 
 }
 
 /** The type of the module object, for CommonJS too. */
-function moduleTypeOf(source: ts.SourceFile, semantics: Semantics): ts.Type | undefined {
+function moduleTypeOf(source: ts.SourceFile, sema: Semantics): ts.Type | undefined {
   const module =
-    semantics.symbolOf(source) ??
-    semantics.checker
+    sema.symbolOf(source) ??
+    sema.checker
       .getSymbolsInScope(source, ts.SymbolFlags.Variable)
       .find(({ name, flags }) => name === 'module' && flags & ts.SymbolFlags.ModuleExports);
   if (!module) return undefined;
   const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals);
-  return semantics.typeOfSymbol(assigned ?? module);
+  return sema.typeOfSymbol(assigned ?? module);
 }
 
-function genericOf(type: ts.Type, semantics: Semantics): ts.Type {
+function genericOf(type: ts.Type, sema: Semantics): ts.Type {
   if (isReference(type)) return type.target;
   const isAliased = type.flags & ts.TypeFlags.Object && type.aliasTypeArguments;
   const declared =
-    isAliased && type.aliasSymbol && semantics.checker.getDeclaredTypeOfSymbol(type.aliasSymbol);
+    isAliased && type.aliasSymbol && sema.checker.getDeclaredTypeOfSymbol(type.aliasSymbol);
   return declared && declared.flags & ts.TypeFlags.Object ? declared : type;
 }
 
-function partsOf(type: ts.Type, semantics: Semantics): readonly ts.Type[] {
+function partsOf(type: ts.Type, sema: Semantics): readonly ts.Type[] {
   const named = type.aliasTypeArguments ?? [];
   if (type.isUnionOrIntersection()) return [...type.types, ...named];
-  if (isReference(type)) return [...semantics.typeArgumentsOf(type), ...named];
+  if (isReference(type)) return [...sema.typeArgumentsOf(type), ...named];
   const constraint = type.flags & ts.TypeFlags.TypeParameter && type.getConstraint();
   return constraint ? [constraint, ...named] : named;
 }
 
 /** What a function or class hands out: its results, and the arguments it gives to callbacks. */
-function productsOf(type: ts.Type, semantics: Semantics): ts.Type[] {
+function productsOf(type: ts.Type, sema: Semantics): ts.Type[] {
   const parametersOf = ({ parameters }: ts.Signature): ts.Type[] =>
-    parameters.map((parameter) => semantics.typeOfSymbol(parameter).getNonNullableType());
+    parameters.map((parameter) => sema.typeOfSymbol(parameter).getNonNullableType());
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   const callbacks = signatures.flatMap(parametersOf).flatMap((each) => each.getCallSignatures());
   return [
     ...signatures.map((signature) => signature.getReturnType()),
     ...callbacks.flatMap(parametersOf),
-    ...semantics.checker.getIndexInfosOfType(type).map((index) => index.type),
+    ...sema.checker.getIndexInfosOfType(type).map((index) => index.type),
   ];
 }

@@ -1,12 +1,11 @@
 import { isParsedJson } from '../hosts/json.js';
-import { lazy, memoize } from '../memoize.js';
+import { lazy, memoize, type Semantics, syntax, ts } from '../prelude.js';
+import { relative, stemOf } from '../project/paths.js';
+import type { FunctionReferences } from '../references/calls.js';
 import { because, type Codebase } from '../references/codebase.js';
-import { type Mentions, receiverTypeOf } from '../references/mentions.js';
+import { mentionsIn, receiverTypeOf } from '../references/mentions.js';
 import { allModuleUsesIn } from '../references/module-uses.js';
 import type { Mention } from '../references/names.js';
-import type { Semantics } from '../semantics.js';
-import { declaredNameOf, hasModifier } from '../syntax/declarations.js';
-import { ts } from '../typescript.js';
 
 const UNTYPED = 'may be called on an untyped value';
 
@@ -15,20 +14,17 @@ const UNTYPED = 'may be called on an untyped value';
  * object that gets there by assignment is also found by its flow, but not one that is cast.
  */
 export class LookAlikes {
-  constructor(
-    private readonly codebase: Codebase,
-    private readonly mentions: Mentions,
-  ) {}
+  constructor(private readonly codebase: Codebase) {}
 
   reasonFor(members: readonly ts.Declaration[]): string | undefined {
     for (const member of members) {
-      const semantics = this.codebase.semanticsOf(member);
-      for (const [receiver, mention] of this.looseReceivers(declaredNameOf(member) ?? '')) {
+      const sema = this.codebase.semanticsOf(member);
+      for (const [receiver, mention] of this.looseReceivers(syntax.declaredNameOf(member) ?? '')) {
         if (receiver.flags & ts.TypeFlags.Any) {
           return because(UNTYPED, mention, this.codebase);
         }
-        const isComparable = semantics === this.codebase.semanticsOf(mention);
-        if (isComparable && semantics.isAssignable(ownerType(member, semantics), receiver)) {
+        const isComparable = sema === this.codebase.semanticsOf(mention);
+        if (isComparable && sema.isAssignable(ownerType(member, sema), receiver)) {
           return because('may be called through another type', mention, this.codebase);
         }
       }
@@ -57,13 +53,13 @@ export class LookAlikes {
     const isOwnSignature = (meaning: ts.Declaration): boolean =>
       ts.isTypeElement(meaning) && this.codebase.fileOf(meaning) !== undefined;
     const receivers = new Map<ts.Type, Mention>();
-    for (const mention of name.startsWith('#') ? [] : this.mentions.named(name)) {
-      const meanings = this.mentions.resolve(mention);
+    for (const mention of name.startsWith('#') ? [] : mentionsIn(this.codebase).named(name)) {
+      const meanings = mentionsIn(this.codebase).resolve(mention);
       if (meanings.length > 0 && !meanings.some(isOwnSignature)) continue;
-      const semantics = this.codebase.semanticsOf(mention);
-      const receiver = receiverTypeOf(mention, semantics);
+      const sema = this.codebase.semanticsOf(mention);
+      const receiver = receiverTypeOf(mention, sema);
       if (!receiver || receivers.has(receiver)) continue;
-      const isUntyped = receiver.flags & ts.TypeFlags.Any && !isForeign(mention, semantics);
+      const isUntyped = receiver.flags & ts.TypeFlags.Any && !isForeign(mention, sema);
       if (isUntyped || meanings.length > 0) receivers.set(receiver, mention);
     }
     return receivers;
@@ -71,20 +67,48 @@ export class LookAlikes {
 }
 
 /** `JSON.parse(text).find`, or `fs.read` where `fs` has no typings, is no method of the project's. */
-function isForeign({ parent }: Mention, semantics: Semantics): boolean {
+function isForeign({ parent }: Mention, sema: Semantics): boolean {
   if (!ts.isPropertyAccessExpression(parent)) return false;
-  if (isParsedJson(parent.expression, semantics)) return true;
+  if (isParsedJson(parent.expression, sema)) return true;
   if (!ts.isIdentifier(parent.expression)) return false;
-  const declaration = semantics.symbolOf(parent.expression)?.declarations?.[0];
+  const declaration = sema.symbolOf(parent.expression)?.declarations?.[0];
   const from = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
   return !!from && ts.isStringLiteral(from) && /^\w/.test(from.text);
 }
 
-function ownerType(member: ts.Declaration, semantics: Semantics): ts.Type {
-  const type = semantics.typeOf(member.parent);
+function ownerType(member: ts.Declaration, sema: Semantics): ts.Type {
+  const type = sema.typeOf(member.parent);
   const symbol = type.getSymbol();
   if (!symbol || !ts.isClassLike(member.parent)) return type;
-  return hasModifier(member, ts.ModifierFlags.Static)
-    ? semantics.typeOfSymbol(symbol)
-    : semantics.checker.getDeclaredTypeOfSymbol(symbol);
+  return syntax.hasModifier(member, ts.ModifierFlags.Static)
+    ? sema.typeOfSymbol(symbol)
+    : sema.checker.getDeclaredTypeOfSymbol(symbol);
+}
+
+/** A file that no checker reads, such as a `.vue` file, uses whatever it spells the name of. */
+export function opaqueUseOf(
+  references: FunctionReferences,
+  codebase: Codebase,
+): string | undefined {
+  const { declarations, exportedAs } = references;
+  const words = [
+    ...[...exportedAs].filter((name) => name !== 'default'),
+    ...declarations.flatMap(
+      (declaration) =>
+        (syntax.isMember(declaration) &&
+          !syntax.isPrivateMember(declaration) &&
+          syntax.declaredNameOf(declaration)) ||
+        [],
+    ),
+    ...(exportedAs.has('default') ? declarations : []).map((declaration) =>
+      stemOf(declaration.getSourceFile().fileName),
+    ),
+  ];
+  const user = codebase.opaqueFiles.find(({ text }) => words.some((word) => spells(text, word)));
+  return user && `may be used in a file that cannot be read: ${relative(codebase.root, user.path)}`;
+}
+
+function spells(text: string, word: string): boolean {
+  const escaped = word.replace(/\W/g, '\\$&');
+  return text.includes(word) && new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`).test(text);
 }

@@ -1,22 +1,19 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { mockedNames } from '../hosts/mocks.js';
 import { hostHas, hostPattern } from '../hosts/registry.js';
+import { mockedNames } from '../hosts/test-code.js';
 import { CORE } from '../libraries/turnout.js';
-import { stemOf, withoutExtension } from '../project/module-names.js';
-import { absolute, isInNodeModules, isWithin } from '../project/paths.js';
+import { syntax, ts } from '../prelude.js';
+import { absolute, isInNodeModules, isWithin, stemOf, withoutExtension } from '../project/paths.js';
 import { because, type Codebase } from '../references/codebase.js';
-import type { Mentions } from '../references/mentions.js';
 import { allModuleUsesIn } from '../references/module-uses.js';
-import { calleeName } from '../syntax/calls.js';
-import { ts } from '../typescript.js';
 import { EscapeSet } from './escape-set.js';
 import { NamespaceEscapes } from './namespaces.js';
 
 /** The exports that are mocked, or reached through a module object that we lose sight of. */
-export function escapesThroughModules(codebase: Codebase, mentions: Mentions): EscapeSet {
+export function escapesThroughModules(codebase: Codebase): EscapeSet {
   const escaped = new EscapeSet(codebase);
-  const namespaces = new NamespaceEscapes(codebase, mentions, escaped);
+  const namespaces = new NamespaceEscapes(codebase, escaped);
   const sources = codebase.files.map(({ source }) => source);
   const escape = (modules: readonly ts.SourceFile[], reason: string, culprit: ts.Node): void => {
     for (const each of modules) escaped.markModule(each, () => because(reason, culprit, codebase));
@@ -24,9 +21,9 @@ export function escapesThroughModules(codebase: Codebase, mentions: Mentions): E
 
   for (const { specifier, kind } of sources.flatMap(allModuleUsesIn)) {
     if (kind === 'type' || kind === 'unmock') continue;
-    if (ts.isCallExpression(specifier) && calleeName(specifier) === 'import') continue;
+    if (ts.isCallExpression(specifier) && syntax.calleeName(specifier) === 'import') continue;
     const { parent } = specifier;
-    const callee = ts.isCallExpression(parent) ? calleeName(parent) : undefined;
+    const callee = ts.isCallExpression(parent) ? syntax.calleeName(parent) : undefined;
     const isLoad = callee === undefined || callee === 'import' || callee === 'require';
     if (!ts.isStringLiteralLike(specifier) || kind === 'glob') {
       const prefix = computedPrefix(specifier);
@@ -73,7 +70,7 @@ function isDependency(
 
 /** `vi.mock(import('./db.js'))`. */
 function isMockArgument(load: ts.Node): boolean {
-  return ts.isCallExpression(load.parent) && hostHas('mockingCall', calleeName(load.parent));
+  return ts.isCallExpression(load.parent) && hostHas('mockingCall', syntax.calleeName(load.parent));
 }
 
 /** Where the files lie that `import(`./plugins/${name}.js`)` or a glob can load. */

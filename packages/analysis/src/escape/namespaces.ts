@@ -1,13 +1,9 @@
-import { spiedName } from '../hosts/mocks.js';
+import { spiedName } from '../hosts/test-code.js';
+import { syntax, ts } from '../prelude.js';
 import { valueAround } from '../references/calls.js';
 import { because, type Codebase } from '../references/codebase.js';
-import type { Mentions } from '../references/mentions.js';
+import { mentionsIn } from '../references/mentions.js';
 import { usesOf } from '../references/variables.js';
-import { isOwnName } from '../syntax/bindings.js';
-import { callbackOfThen, calleeName } from '../syntax/calls.js';
-import { hasModifier, isExportsObject, statesType } from '../syntax/declarations.js';
-import { isInJavaScript } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
 import type { EscapeSet } from './escape-set.js';
 
 const ESCAPES = 'its module object escapes';
@@ -18,7 +14,6 @@ export class NamespaceEscapes {
 
   constructor(
     private readonly codebase: Codebase,
-    private readonly mentions: Mentions,
     private readonly escaped: EscapeSet,
   ) {}
 
@@ -26,13 +21,13 @@ export class NamespaceEscapes {
     const { parent } = specifier;
     if (ts.isCallExpression(parent)) {
       const isTyped = !(this.typeOf(parent).flags & ts.TypeFlags.Any);
-      if (isTyped) return this.follow(parent, calleeName(parent) === 'import');
+      if (isTyped) return this.follow(parent, syntax.calleeName(parent) === 'import');
       return this.escaped.markModule(target, () => because(ESCAPES, parent, this.codebase));
     }
     for (const name of namespacesBoundBy(parent)) this.watchName(name.text);
     // The default import of a CommonJS module is the whole of it.
     const whole = ts.isImportDeclaration(parent) && parent.importClause?.name;
-    const isCommonJs = isInJavaScript(target) && /\bexports\b/.test(target.text);
+    const isCommonJs = syntax.isInJavaScript(target) && /\bexports\b/.test(target.text);
     if (whole && isCommonJs) this.followBinding(whole, whole.parent as ts.Declaration);
   }
 
@@ -44,7 +39,10 @@ export class NamespaceEscapes {
       if (ts.isModuleDeclaration(node) || ts.isModuleBlock(node)) ts.forEachChild(node, visit);
     };
     for (const { source } of this.codebase.files) ts.forEachChild(source, visit);
-    for (const own of this.mentions.named('exports').map(valueAround).filter(isExportsObject)) {
+    for (const own of mentionsIn(this.codebase)
+      .named('exports')
+      .map(valueAround)
+      .filter(syntax.isExportsObject)) {
       if (!ts.isElementAccessExpression(own.parent)) continue;
       this.escaped.markModule(own.getSourceFile(), () => because(ESCAPES, own, this.codebase));
     }
@@ -53,9 +51,14 @@ export class NamespaceEscapes {
   private watchName(text: string): void {
     if (this.names.has(text)) return;
     this.names.add(text);
-    for (const mention of this.mentions.named(text)) {
+    for (const mention of mentionsIn(this.codebase).named(text)) {
       const { parent } = mention;
-      if (!this.mentions.resolve(mention).some((each) => this.isNamespace(each))) continue;
+      if (
+        !mentionsIn(this.codebase)
+          .resolve(mention)
+          .some((each) => this.isNamespace(each))
+      )
+        continue;
       const isLink =
         ts.isImportOrExportSpecifier(parent) ||
         ts.isImportClause(parent) ||
@@ -63,7 +66,7 @@ export class NamespaceEscapes {
       if (isLink) this.watchName(parent.name?.text ?? text);
       else if (ts.isBindingElement(parent)) this.followBinding(parent.name, parent);
       else if (ts.isShorthandPropertyAssignment(parent)) this.escape(mention);
-      else if (!isOwnName(mention)) this.follow(valueAround(mention), false);
+      else if (!syntax.isOwnName(mention)) this.follow(valueAround(mention), false);
     }
   }
 
@@ -82,7 +85,7 @@ export class NamespaceEscapes {
       return this.followBinding(parent.name, parent);
     }
     if (isPromise) {
-      const parameter = callbackOfThen(value)?.parameters[0];
+      const parameter = syntax.callbackOfThen(value)?.parameters[0];
       return parameter ? this.followBinding(parameter.name, parameter) : this.escape(value);
     }
     const isNamedAccess =
@@ -95,11 +98,12 @@ export class NamespaceEscapes {
   }
 
   private followBinding(name: ts.BindingName, declaration: ts.Declaration): void {
-    const isRetyped = statesType(declaration) || (ts.isParameter(declaration) && declaration.type);
+    const isRetyped =
+      syntax.statesType(declaration) || (ts.isParameter(declaration) && declaration.type);
     const escape = (): void => this.escape((declaration as ts.HasInitializer).initializer ?? name);
     if (
       isRetyped ||
-      hasModifier(declaration, ts.ModifierFlags.Export) ||
+      syntax.hasModifier(declaration, ts.ModifierFlags.Export) ||
       ts.isArrayBindingPattern(name)
     )
       return escape();
@@ -109,19 +113,19 @@ export class NamespaceEscapes {
       return name.elements.some(isDynamic) ? escape() : undefined;
     }
     // The checker takes a required module's variable for an alias, so it is found by its symbol.
-    const semantics = this.codebase.semanticsOf(name);
-    for (const use of usesOf(name, semantics)) this.follow(use, false);
+    const sema = this.codebase.semanticsOf(name);
+    for (const use of usesOf(name, sema)) this.follow(use, false);
   }
 
   private escape(value: ts.Node): void {
-    const semantics = this.codebase.semanticsOf(value);
+    const sema = this.codebase.semanticsOf(value);
     const type = this.typeOf(value);
     const spied = spiedName(value);
     if (spied === undefined) {
-      this.escaped.markReachable(type, semantics, () => because(ESCAPES, value, this.codebase));
+      this.escaped.markReachable(type, sema, () => because(ESCAPES, value, this.codebase));
     } else {
       const reason = (): string => because('a test spies on it', value, this.codebase);
-      this.escaped.mark(type.getProperty(spied), semantics, reason);
+      this.escaped.mark(type.getProperty(spied), sema, reason);
     }
   }
 

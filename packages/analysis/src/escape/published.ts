@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { groupBy } from '../group-by.js';
-import { memoize } from '../memoize.js';
+import { groupBy, memoize } from '../prelude.js';
 import { listFiles } from '../project/list-files.js';
 import { dependenciesAmong, manifestFor, readManifest } from '../project/manifest.js';
 import { entrySources, type PackageManifest } from '../project/package-entries.js';

@@ -1,15 +1,11 @@
-import { lazy } from '../memoize.js';
+import { lazy, syntax, type ts } from '../prelude.js';
 import { referencesToFunction } from '../references/calls.js';
 import { because, type Codebase } from '../references/codebase.js';
-import { mentionsIn } from '../references/mentions.js';
-import { isMember } from '../syntax/declarations.js';
-import type { ts } from '../typescript.js';
 import { contractOf } from './contracts.js';
 import { entryPointOf } from './entry-points.js';
-import { LookAlikes } from './look-alikes.js';
+import { LookAlikes, opaqueUseOf } from './look-alikes.js';
 import { escapesThroughModules } from './modules.js';
 import { escapesThroughObjects } from './objects.js';
-import { opaqueUseOf } from './opaque-files.js';
 import { escapesThroughPackages, type UnseenUsers } from './published.js';
 
 /**
@@ -17,11 +13,10 @@ import { escapesThroughPackages, type UnseenUsers } from './published.js';
  * towards yes for the ways that it knows. Each part is worked out on first need.
  */
 export class EscapeAnalysis {
-  private readonly mentions = lazy(() => mentionsIn(this.codebase));
-  private readonly modules = lazy(() => escapesThroughModules(this.codebase, this.mentions()));
+  private readonly modules = lazy(() => escapesThroughModules(this.codebase));
   private readonly packages = lazy(() => escapesThroughPackages(this.codebase));
-  private readonly lookAlikes = lazy(() => new LookAlikes(this.codebase, this.mentions()));
-  private readonly objects = lazy(() => escapesThroughObjects(this.codebase, this.mentions()));
+  private readonly lookAlikes = lazy(() => new LookAlikes(this.codebase));
+  private readonly objects = lazy(() => escapesThroughObjects(this.codebase));
 
   constructor(private readonly codebase: Codebase) {}
 
@@ -34,7 +29,7 @@ export class EscapeAnalysis {
     const { declarations, exportedAs, otherUses } = references;
     const [other] = otherUses;
     if (other) return because(other.kind, other.mention, codebase);
-    const members = declarations.filter(isMember);
+    const members = declarations.filter(syntax.isMember);
     return (
       entryPointOf(references, codebase) ??
       opaqueUseOf(references, codebase) ??

@@ -1,10 +1,8 @@
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { because, type Codebase } from '../references/codebase.js';
-import type { Mentions } from '../references/mentions.js';
+import { mentionsIn } from '../references/mentions.js';
 import { valuesOf } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { isPrivateMember } from '../syntax/declarations.js';
 import { isPrimitiveType, isReference, unionMembers } from '../types/shapes.js';
-import { ts } from '../typescript.js';
 import { type EscapeSet, isOwnSymbol } from './escape-set.js';
 
 /** How far two types are compared side by side; what lies deeper is taken to escape. */
@@ -12,7 +10,7 @@ const DEEPEST = 6;
 
 interface Site {
   readonly node: ts.Node;
-  readonly semantics: Semantics;
+  readonly sema: Semantics;
 }
 
 /** Works out which members are exposed when a value of one type is seen as another. */
@@ -21,13 +19,12 @@ export class TypeConversions {
 
   constructor(
     private readonly codebase: Codebase,
-    private readonly mentions: Mentions,
     private readonly escaped: EscapeSet,
   ) {}
 
   relate(source: ts.Type, target: ts.Type, value: ts.Node): void {
     const site = this.siteOf(value);
-    const isLoose = this.takesAnything(target, site.semantics) || target.getStringIndexType();
+    const isLoose = this.takesAnything(target, site.sema) || target.getStringIndexType();
     if (isLoose && opensPrivateMembers(value)) {
       this.markMembers(source, site, 'its object escapes to dynamic use');
     }
@@ -41,9 +38,9 @@ export class TypeConversions {
 
   index(object: ts.Type, key: ts.Expression): void {
     const site = this.siteOf(key);
-    if (isPrimitiveType(object) || site.semantics.checker.isArrayLikeType(object)) return;
-    const keyType = site.semantics.typeOf(key);
-    const keys = unionMembers(site.semantics.constraintOf(keyType)).filter(
+    if (isPrimitiveType(object) || site.sema.checker.isArrayLikeType(object)) return;
+    const keyType = site.sema.typeOf(key);
+    const keys = unionMembers(site.sema.constraintOf(keyType)).filter(
       ({ flags }) => !(flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.ESSymbolLike)),
     );
     this.markMembers(object, site, 'its object is read with a computed key', ({ name }) =>
@@ -53,14 +50,14 @@ export class TypeConversions {
 
   spy(object: ts.Expression, spied: string): void {
     const site = this.siteOf(object);
-    const type = site.semantics.typeOf(object);
+    const type = site.sema.typeOf(object);
     this.markMembers(type, site, 'a test spies on it', ({ name }) => name === spied);
   }
 
   mock(type: ts.TypeNode): void {
     const site = this.siteOf(type);
     const reason = this.reason('its type is mocked', site);
-    this.escaped.markReachable(site.semantics.typeOf(type), site.semantics, reason);
+    this.escaped.markReachable(site.sema.typeOf(type), site.sema, reason);
   }
 
   private compare(source: ts.Type, target: ts.Type, site: Site, depth: number): void {
@@ -69,36 +66,35 @@ export class TypeConversions {
     if (known.has(target)) return;
     this.related.set(source, known.add(target));
 
-    const { semantics } = site;
+    const { sema } = site;
     if (source.isUnion()) {
       for (const member of source.types) this.compare(member, target, site, depth);
     } else if (target.isUnion()) {
       if (target.types.includes(source)) return;
-      const fitting = target.types.filter((member) => semantics.isAssignable(source, member));
+      const fitting = target.types.filter((member) => sema.isAssignable(source, member));
       for (const member of fitting.length > 0 ? fitting : target.types) {
         this.compare(source, member, site, depth);
       }
     } else if (source.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) {
       this.markMembers(target, site, 'another object may stand in for its own', (property) =>
-        this.hasDouble(property, semantics),
+        this.hasDouble(property, sema),
       );
     } else if (target.isTypeParameter() && target.getConstraint()) {
       this.compare(source, target.getConstraint() ?? target, site, depth);
-    } else if (depth > DEEPEST || this.takesAnything(target, semantics)) {
+    } else if (depth > DEEPEST || this.takesAnything(target, sema)) {
       const reason = this.reason('its object escapes to dynamic use', site);
-      this.escaped.markReachable(source, semantics, reason);
+      this.escaped.markReachable(source, sema, reason);
     } else {
-      this.compareObjects(semantics.checker.getApparentType(source), target, site, depth + 1);
+      this.compareObjects(sema.checker.getApparentType(source), target, site, depth + 1);
     }
   }
 
   private compareObjects(source: ts.Type, target: ts.Type, site: Site, depth: number): void {
-    const { semantics } = site;
+    const { sema } = site;
     if (isReference(source) && isReference(target) && this.areContainers(source, target)) {
-      const held = semantics.typeArgumentsOf(target);
-      const isList =
-        semantics.checker.isTupleType(source) && !semantics.checker.isTupleType(target);
-      semantics.typeArgumentsOf(source).forEach((item, index) => {
+      const held = sema.typeArgumentsOf(target);
+      const isList = sema.checker.isTupleType(source) && !sema.checker.isTupleType(target);
+      sema.typeArgumentsOf(source).forEach((item, index) => {
         const seenAs = held[isList ? 0 : index] ?? held[0];
         if (seenAs && item !== source) this.compare(item, seenAs, site, depth);
       });
@@ -111,20 +107,19 @@ export class TypeConversions {
     this.matchMembers(source, target, site, depth, reasons);
     const entry = target.getStringIndexType();
     for (const property of entry ? source.getProperties() : []) {
-      if (!isOwnSymbol(property, this.codebase) || property.declarations?.some(isPrivateMember))
+      if (
+        !isOwnSymbol(property, this.codebase) ||
+        property.declarations?.some(syntax.isPrivateMember)
+      )
         continue;
-      this.escaped.mark(
-        property,
-        semantics,
-        this.reason('its object escapes to dynamic use', site),
-      );
-      if (entry) this.compare(semantics.typeOfSymbol(property), entry, site, depth);
+      this.escaped.mark(property, sema, this.reason('its object escapes to dynamic use', site));
+      if (entry) this.compare(sema.typeOfSymbol(property), entry, site, depth);
     }
     const ownEntry = source.getStringIndexType();
     if (entry && ownEntry) this.compare(ownEntry, entry, site, depth);
     for (const kind of [ts.SignatureKind.Call, ts.SignatureKind.Construct]) {
-      const given = semantics.checker.getSignaturesOfType(source, kind).at(-1);
-      const expected = semantics.checker.getSignaturesOfType(target, kind).at(-1);
+      const given = sema.checker.getSignaturesOfType(source, kind).at(-1);
+      const expected = sema.checker.getSignaturesOfType(target, kind).at(-1);
       if (given && expected) this.compareSignatures(given, expected, site, depth);
     }
   }
@@ -136,12 +131,10 @@ export class TypeConversions {
     depth: number,
   ): void {
     this.compare(given.getReturnType(), expected.getReturnType(), site, depth);
-    given.parameters.forEach((parameter, index) => {
-      const passed = expected.parameters[index];
-      if (!passed) return;
-      const { semantics } = site;
-      this.compare(semantics.typeOfSymbol(passed), semantics.typeOfSymbol(parameter), site, depth);
-    });
+    const typesOf = ({ parameters }: ts.Signature): ts.Type[] =>
+      parameters.map((each) => site.sema.typeOfSymbol(each));
+    const passed = typesOf(expected);
+    typesOf(given).forEach((type, index) => this.compare(passed[index] ?? type, type, site, depth));
   }
 
   /** Two declarations of one member have to keep the same signature. */
@@ -152,17 +145,17 @@ export class TypeConversions {
     depth: number,
     [ofSource, ofTarget]: readonly [string, string],
   ): void {
-    const { semantics } = site;
+    const { sema } = site;
     for (const given of source.getProperties()) {
       const expected = target.getProperty(given.name);
       if (!expected || given === expected) continue;
       if (!isOwnSymbol(given, this.codebase) && !isOwnSymbol(expected, this.codebase)) continue;
-      const [ours, theirs] = [valuesOf(given, semantics), valuesOf(expected, semantics)];
+      const [ours, theirs] = [valuesOf(given, sema), valuesOf(expected, sema)];
       if (ours.length !== theirs.length || ours.some((each) => !theirs.includes(each))) {
-        this.escaped.mark(given, semantics, this.reason(ofSource, site));
-        this.escaped.mark(expected, semantics, this.reason(ofTarget, site));
+        this.escaped.mark(given, sema, this.reason(ofSource, site));
+        this.escaped.mark(expected, sema, this.reason(ofTarget, site));
       }
-      this.compare(semantics.typeOfSymbol(given), semantics.typeOfSymbol(expected), site, depth);
+      this.compare(sema.typeOfSymbol(given), sema.typeOfSymbol(expected), site, depth);
     }
   }
 
@@ -173,7 +166,7 @@ export class TypeConversions {
   }
 
   /** The project's own generic code is in sight; a dependency's may do anything with a `T`. */
-  private takesAnything(type: ts.Type, semantics: Semantics): boolean {
+  private takesAnything(type: ts.Type, sema: Semantics): boolean {
     if (type.flags & ts.TypeFlags.TypeParameter)
       return !isOwnSymbol(type.getSymbol(), this.codebase);
     if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive)) {
@@ -182,19 +175,21 @@ export class TypeConversions {
     return (
       /^(Object|Function)$/.test(type.getSymbol()?.name ?? '') ||
       (type.getProperties().length === 0 &&
-        semantics.checker.getIndexInfosOfType(type).length === 0 &&
+        sema.checker.getIndexInfosOfType(type).length === 0 &&
         type.getCallSignatures().length + type.getConstructSignatures().length === 0)
     );
   }
 
   /** Whether some other object has a member of this name, as a hand-made test double would. */
-  private hasDouble(property: ts.Symbol, semantics: Semantics): boolean {
-    const own = valuesOf(property, semantics);
-    return this.mentions.named(property.name).some((mention) => {
-      const { parent } = mention;
-      const isMember = ts.isObjectLiteralElement(parent) || ts.isClassElement(parent);
-      return isMember && parent.name === mention && !own.includes(parent);
-    });
+  private hasDouble(property: ts.Symbol, sema: Semantics): boolean {
+    const own = valuesOf(property, sema);
+    return mentionsIn(this.codebase)
+      .named(property.name)
+      .some((mention) => {
+        const { parent } = mention;
+        const isMember = ts.isObjectLiteralElement(parent) || ts.isClassElement(parent);
+        return isMember && parent.name === mention && !own.includes(parent);
+      });
   }
 
   private markMembers(
@@ -203,19 +198,19 @@ export class TypeConversions {
     reason: string,
     test: (property: ts.Symbol) => boolean = () => true,
   ): void {
-    const { semantics } = site;
+    const { sema } = site;
     for (const member of unionMembers(type)) {
-      for (const property of semantics.checker.getPropertiesOfType(
-        semantics.checker.getApparentType(member),
+      for (const property of sema.checker.getPropertiesOfType(
+        sema.checker.getApparentType(member),
       )) {
         if (!isOwnSymbol(property, this.codebase) || !test(property)) continue;
-        this.escaped.mark(property, semantics, this.reason(reason, site));
+        this.escaped.mark(property, sema, this.reason(reason, site));
       }
     }
   }
 
   private siteOf(node: ts.Node): Site {
-    return { node, semantics: this.codebase.semanticsOf(node) };
+    return { node, sema: this.codebase.semanticsOf(node) };
   }
 
   private reason(text: string, { node }: Site): () => string {

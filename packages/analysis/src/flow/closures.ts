@@ -1,12 +1,7 @@
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { variableAt, writesTo } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { isConstant, isUse, isWritten } from '../syntax/bindings.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { isTryCatch } from '../syntax/statements.js';
-import { findOwn, isInside } from '../syntax/walk.js';
-import { acceptsType } from '../types/accepting.js';
+import { acceptsType } from '../types/contextual.js';
 import { type Narrowable, type Narrowing, narrowingOf } from '../types/narrowing.js';
-import { ts } from '../typescript.js';
 
 /**
  * The text of a reference whose narrowing `code` needs, and would lose inside a new closure at
@@ -15,9 +10,9 @@ import { ts } from '../typescript.js';
 export function lostNarrowing(
   code: readonly ts.Node[],
   at: ts.Node,
-  semantics: Semantics,
+  sema: Semantics,
 ): string | undefined {
-  const references = code.flatMap((node) => findOwn(node, isNarrowable));
+  const references = code.flatMap((node) => syntax.findOwn(node, isNarrowable));
   // What is narrowed at its first mention was narrowed outside.
   const narrowed = new Map<string, Narrowing | undefined>();
   return references
@@ -25,14 +20,14 @@ export function lostNarrowing(
       const text = reference.getText();
       if (!narrowed.has(text)) {
         const isLost =
-          !isWritten(reference) && isForgottenInClosure(reference, code, at, semantics);
-        narrowed.set(text, isLost ? narrowingOf(reference, semantics) : undefined);
+          !syntax.isWritten(reference) && isForgottenInClosure(reference, code, at, sema);
+        narrowed.set(text, isLost ? narrowingOf(reference, sema) : undefined);
       }
       const narrowing = narrowed.get(text);
-      if (!narrowing || isWritten(reference)) return false;
+      if (!narrowing || syntax.isWritten(reference)) return false;
       return (
-        semantics.typeOf(reference) === narrowing.actual &&
-        !acceptsType(reference, narrowing.declared, semantics)
+        sema.typeOf(reference) === narrowing.actual &&
+        !acceptsType(reference, narrowing.declared, sema)
       );
     })
     ?.getText();
@@ -43,27 +38,27 @@ function isForgottenInClosure(
   reference: Narrowable,
   code: readonly ts.Node[],
   at: ts.Node,
-  semantics: Semantics,
+  sema: Semantics,
 ): boolean {
   let root: ts.Expression = reference;
   while (ts.isPropertyAccessExpression(root)) root = root.expression;
-  const variable = variableAt(root, semantics);
-  const moves = isTryCatch(at) ? [at.catchClause, ...code] : code;
-  if (variable && moves.some((node) => isInside(variable, node))) return false;
+  const variable = variableAt(root, sema);
+  const moves = syntax.isTryCatch(at) ? [at.catchClause, ...code] : code;
+  if (variable && moves.some((node) => syntax.isInside(variable, node))) return false;
   if (root !== reference) return true;
-  if (!variable || isConstant(variable)) return false;
+  if (!variable || syntax.isConstant(variable)) return false;
   const isParameter = ts.isParameter(
     ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable,
   );
   if (!isParameter && !(ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Let)) return true;
-  const home = enclosingFunction(variable);
-  return writesTo(variable, semantics).some(
-    (use) => use.pos > at.pos || enclosingFunction(use) !== home,
+  const home = syntax.enclosingFunction(variable);
+  return writesTo(variable, sema).some(
+    (use) => use.pos > at.pos || syntax.enclosingFunction(use) !== home,
   );
 }
 
 /** A variable, or a path of properties from one or from `this`. */
 export function isNarrowable(node: ts.Node): node is Narrowable {
-  if (!ts.isPropertyAccessExpression(node)) return ts.isIdentifier(node) && isUse(node);
+  if (!ts.isPropertyAccessExpression(node)) return ts.isIdentifier(node) && syntax.isUse(node);
   return node.expression.kind === ts.SyntaxKind.ThisKeyword || isNarrowable(node.expression);
 }

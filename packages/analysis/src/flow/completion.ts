@@ -1,20 +1,16 @@
 import { variantMadeBy } from '../libraries/operations.js';
-import type { Semantics } from '../semantics.js';
-import { type FunctionWithBody, isFunctionWithBody, ownReturns } from '../syntax/functions.js';
-import { findOwn, isInside } from '../syntax/walk.js';
-import { skipParentheses, skipWrappers } from '../syntax/wrappers.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { isNever } from '../types/shapes.js';
-import { ts } from '../typescript.js';
 import { isExhaustive } from './exhaustiveness.js';
 
 /**
  * Whether control can run off the end of `statement`.
  *
- * Without `semantics`, false is a fact about the running program. With it, false is what the types
+ * Without `sema`, false is a fact about the running program. With it, false is what the types
  * say: it also trusts calls that return `never` and switches over a whole union.
  */
-export function canComplete(statement: ts.Statement, semantics?: Semantics): boolean {
-  const completes = (inner: ts.Statement): boolean => canComplete(inner, semantics);
+export function canComplete(statement: ts.Statement, sema?: Semantics): boolean {
+  const completes = (inner: ts.Statement): boolean => canComplete(inner, sema);
   if (ts.isReturnStatement(statement) || ts.isThrowStatement(statement)) return false;
   if (ts.isBreakOrContinueStatement(statement)) return false;
   if (ts.isBlock(statement)) return statement.statements.every(completes);
@@ -33,17 +29,17 @@ export function canComplete(statement: ts.Statement, semantics?: Semantics): boo
   if (ts.isSwitchStatement(statement)) {
     const last = statement.caseBlock.clauses.at(-1);
     if (!last || last.statements.every(completes) || isBrokenOutOf(statement)) return true;
-    return !hasDefault(statement) && !(semantics && isExhaustive(statement, semantics));
+    return !hasDefault(statement) && !(sema && isExhaustive(statement, sema));
   }
   if (isEndlessLoop(statement)) return isBrokenOutOf(statement);
   if (ts.isDoStatement(statement)) {
-    const jumps = findOwn(statement, ts.isBreakOrContinueStatement);
+    const jumps = syntax.findOwn(statement, ts.isBreakOrContinueStatement);
     return jumps.length > 0 || completes(statement.statement);
   }
   return !(
-    semantics &&
+    sema &&
     ts.isExpressionStatement(statement) &&
-    neverCompletes(statement.expression, semantics)
+    neverCompletes(statement.expression, sema)
   );
 }
 
@@ -58,7 +54,9 @@ export function targetOfJump(jump: ts.BreakOrContinueStatement): ts.Node | undef
 }
 
 function isBrokenOutOf(statement: ts.Statement): boolean {
-  return findOwn(statement, ts.isBreakStatement).some((jump) => targetOfJump(jump) === statement);
+  return syntax
+    .findOwn(statement, ts.isBreakStatement)
+    .some((jump) => targetOfJump(jump) === statement);
 }
 
 function isEndlessLoop(statement: ts.Statement): boolean {
@@ -71,16 +69,16 @@ function isEndlessLoop(statement: ts.Statement): boolean {
 
 /** Each `break` and `continue` that leaves the block. */
 export function jumpsOutOf(block: ts.Block): ts.BreakOrContinueStatement[] {
-  return findOwn(block, ts.isBreakOrContinueStatement).filter((jump) => {
+  return syntax.findOwn(block, ts.isBreakOrContinueStatement).filter((jump) => {
     const target = targetOfJump(jump);
-    return !target || !isInside(target, block);
+    return !target || !syntax.isInside(target, block);
   });
 }
 
 /** Whether running off the end of the statement is the same as `return;`. */
 export function endsFunction(node: ts.Node): boolean {
   const { parent } = node;
-  if (isFunctionWithBody(parent)) return true;
+  if (syntax.isCallable(parent)) return true;
   if (ts.isBlock(parent)) return parent.statements.at(-1) === node && endsFunction(parent);
   if (ts.isTryStatement(parent)) return parent.finallyBlock !== node && endsFunction(parent);
   return (ts.isIfStatement(parent) || ts.isCatchClause(parent)) && endsFunction(parent);
@@ -95,44 +93,60 @@ export function loopEndedBy(node: ts.Node): ts.Node | undefined {
 }
 
 /** Whether the types say that it never gives a value, as of `process.exit()` and `yield* err(e)`. */
-export function neverCompletes(expression: ts.Expression, semantics: Semantics): boolean {
-  const node = skipParentheses(expression);
+export function neverCompletes(expression: ts.Expression, sema: Semantics): boolean {
+  const node = syntax.skipParentheses(expression);
   const isDelegation = ts.isYieldExpression(node) && node.asteriskToken;
   if (!isDelegation && !ts.isCallExpression(node) && !ts.isAwaitExpression(node)) return false;
   // A library may type a failure with any value: neverthrow's `errAsync` takes it from the context.
-  const delegate = isDelegation && node.expression && skipWrappers(node.expression);
-  const makesFailure = delegate && variantMadeBy(delegate, semantics) === 'failure';
-  const result = delegate && semantics.describeValue(delegate);
+  const delegate = isDelegation && node.expression && syntax.skipWrappers(node.expression);
+  const makesFailure = delegate && variantMadeBy(delegate, sema) === 'failure';
+  const result = delegate && sema.describeValue(delegate);
   return (
     makesFailure ||
     (!!result && !result.canSucceed && !result.mixed) ||
-    isNever(semantics.quickTypeOf(node))
+    isNever(sema.quickTypeOf(node))
   );
 }
 
 /** How control may reach the closing brace of a function: outright, or only if a type is wrong. */
 export function endOf(
-  { body }: FunctionWithBody,
-  semantics: Semantics,
+  { body }: syntax.Callable,
+  sema: Semantics,
 ): 'unreachable' | 'past-never-call' | 'past-switch' | 'reachable' {
   if (!ts.isBlock(body) || !canComplete(body)) return 'unreachable';
-  if (canComplete(body, semantics)) return 'reachable';
-  const trustsSwitch = findOwn(body, ts.isSwitchStatement).some(
-    (statement) => !hasDefault(statement) && !canComplete(statement, semantics),
-  );
+  if (canComplete(body, sema)) return 'reachable';
+  const trustsSwitch = syntax
+    .findOwn(body, ts.isSwitchStatement)
+    .some((statement) => !hasDefault(statement) && !canComplete(statement, sema));
   return trustsSwitch ? 'past-switch' : 'past-never-call';
 }
 
 /** A call that returns `never` is believed. A switch is not: a value outside its type falls through. */
-export function canFallOff(fn: FunctionWithBody, semantics: Semantics): boolean {
-  return ['reachable', 'past-switch'].includes(endOf(fn, semantics));
+export function canFallOff(fn: syntax.Callable, sema: Semantics): boolean {
+  return ['reachable', 'past-switch'].includes(endOf(fn, sema));
 }
 
 /** Whether it can give undefined without saying so. */
-export function endsBare(fn: FunctionWithBody, semantics: Semantics): boolean {
-  return canFallOff(fn, semantics) || ownReturns(fn).some(({ expression }) => !expression);
+export function endsBare(fn: syntax.Callable, sema: Semantics): boolean {
+  return canFallOff(fn, sema) || syntax.ownReturns(fn).some(({ expression }) => !expression);
 }
 
 function hasDefault({ caseBlock }: ts.SwitchStatement): boolean {
   return caseBlock.clauses.some(ts.isDefaultClause);
+}
+
+/**
+ * Does this `throw` follow a statement that never completes, or use a value as `never` in it or
+ * just before it? A bare `default` is no proof: it is there for values that defy their type.
+ */
+export function isProvedUnreachable(statement: ts.ThrowStatement, sema: Semantics): boolean {
+  const previous = syntax.statementsBefore(statement).at(-1);
+  const isSimple =
+    previous && (ts.isVariableStatement(previous) || ts.isExpressionStatement(previous));
+  if (isSimple && !canComplete(previous, sema)) return true;
+  const assertsNever = (node: ts.Node): boolean | undefined =>
+    (ts.isIdentifier(node) && syntax.isUse(node)) || syntax.isAccess(node)
+      ? isNever(sema.contextualTypeOf(node)) && isNever(sema.quickTypeOf(node))
+      : !ts.isAsExpression(node) && ts.forEachChild(node, assertsNever);
+  return !!(assertsNever(statement) || (isSimple && assertsNever(previous)));
 }

@@ -1,15 +1,5 @@
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { isReassigned, variableAt } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import {
-  isAssignmentOperator,
-  isNegation,
-  isShortCircuit,
-  operatorOf,
-} from '../syntax/operators.js';
-import { statementsBefore } from '../syntax/statements.js';
-import { walk } from '../syntax/walk.js';
-import { skipParentheses, skipWrappers } from '../syntax/wrappers.js';
-import { ts } from '../typescript.js';
 import { canComplete } from './completion.js';
 
 /** A test, and how it came out. */
@@ -22,7 +12,7 @@ interface ConditionOptions {
   /** How many statements back an early exit may stand. A limit keeps a long function linear. */
   readonly lookBack?: number;
   /** With it, a call that returns `never` counts as an exit. */
-  readonly semantics?: Semantics | undefined;
+  readonly sema?: Semantics | undefined;
   /** For what cannot change, a test also counts inside the closures that follow it. */
   readonly throughClosures?: boolean;
   /** Spares the work on tests that the caller has no use for. */
@@ -34,7 +24,7 @@ interface ConditionOptions {
  * It may miss one. It does not say that a test would still come out the same: see `codeBetween`.
  */
 export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Generator<Condition> {
-  const { lookBack = 100, semantics, throughClosures = false, isRelevant = () => true } = options;
+  const { lookBack = 100, sema, throughClosures = false, isRelevant = () => true } = options;
   // A function declaration is hoisted above every test.
   for (let child = node; child.parent && !ts.isFunctionDeclaration(child); child = child.parent) {
     const { parent } = child;
@@ -42,11 +32,11 @@ export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Ge
     const entered = conditionToEnter(child);
     if (entered && isRelevant(entered.test)) yield* impliedBy(entered);
     if (lookBack === 0 || !ts.isStatement(child)) continue;
-    for (const earlier of statementsBefore(child).slice(-lookBack).reverse()) {
+    for (const earlier of syntax.statementsBefore(child).slice(-lookBack).reverse()) {
       if (!ts.isIfStatement(earlier) || !isRelevant(earlier.expression)) continue;
       const { expression: test, thenStatement, elseStatement } = earlier;
-      if (!canComplete(thenStatement, semantics)) yield* impliedBy({ test, holds: false });
-      else if (elseStatement && !canComplete(elseStatement, semantics)) {
+      if (!canComplete(thenStatement, sema)) yield* impliedBy({ test, holds: false });
+      else if (elseStatement && !canComplete(elseStatement, sema)) {
         yield* impliedBy({ test, holds: true });
       }
     }
@@ -57,22 +47,22 @@ export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Ge
 export function passedAt<T extends Condition>(
   node: ts.Node,
   conditions: readonly T[],
-  semantics?: Semantics,
+  sema?: Semantics,
 ): T[] {
   if (!conditions.length) return [];
   const isRelevant = ({ pos, end }: ts.Node): boolean =>
     conditions.some(({ test }) => pos <= test.pos && test.end <= end);
-  const known = conditionsAt(node, { semantics, throughClosures: true, isRelevant });
+  const known = conditionsAt(node, { sema, throughClosures: true, isRelevant });
   const outcomes = new Map([...known].map(({ test, holds }) => [test, holds]));
-  return conditions.filter(({ test, holds }) => outcomes.get(skipWrappers(test)) === holds);
+  return conditions.filter(({ test, holds }) => outcomes.get(syntax.skipWrappers(test)) === holds);
 }
 
 /** A condition and its parts: when `a && !b` holds, `a` does and `b` does not. */
 export function impliedBy({ test: whole, holds }: Condition): Condition[] {
-  const test = skipWrappers(whole);
-  if (isNegation(test))
+  const test = syntax.skipWrappers(whole);
+  if (syntax.isNegation(test))
     return [{ test, holds }, ...impliedBy({ test: test.operand, holds: !holds })];
-  const splits = ts.isBinaryExpression(test) && operatorOf(test) === (holds ? '&&' : '||');
+  const splits = ts.isBinaryExpression(test) && syntax.operatorOf(test) === (holds ? '&&' : '||');
   const parts = splits ? [test.right, test.left] : [];
   return [{ test, holds }, ...parts.flatMap((part) => impliedBy({ test: part, holds }))];
 }
@@ -86,7 +76,7 @@ export function codeBetween(test: ts.Node, read: ts.Node): ts.Node[] {
     if (ts.isIterationStatement(region, false)) until = region.end;
   }
   const between: ts.Node[] = [];
-  walk(region, (node) => {
+  syntax.walk(region, (node) => {
     if (node.end <= test.end || until <= node.pos) return false;
     if (node.end <= until) between.push(node);
     return true;
@@ -98,26 +88,25 @@ export function codeBetween(test: ts.Node, read: ts.Node): ts.Node[] {
  * A key that two conditions share only if they must come out alike; undefined for one that may
  * vary. It takes a property to keep its value, so it suits only what a lint may assume.
  */
-export function conditionKey({ test, holds }: Condition, semantics: Semantics): string | undefined {
+export function conditionKey({ test, holds }: Condition, sema: Semantics): string | undefined {
   const keyOf = (expression: ts.Expression): string | undefined => {
-    const node = skipParentheses(expression);
+    const node = syntax.skipParentheses(expression);
     if (ts.isPropertyAccessExpression(node)) {
       const object = keyOf(node.expression);
       return object && `${object}.${node.name.text}`;
     }
-    if (ts.isBinaryExpression(node)) return keyOfOperation(node, operatorOf(node));
+    if (ts.isBinaryExpression(node)) return keyOfOperation(node, syntax.operatorOf(node));
     if (!ts.isIdentifier(node)) return ts.isToken(node) ? node.getText() : undefined;
-    const variable = variableAt(node, semantics);
-    return variable && isReassigned(variable, semantics)
-      ? undefined
-      : `${node.text}@${variable?.pos}`;
+    const variable = variableAt(node, sema);
+    return variable && isReassigned(variable, sema) ? undefined : `${node.text}@${variable?.pos}`;
   };
   const keyOfOperation = (node: ts.BinaryExpression, operator = ''): string | undefined => {
-    if (isShortCircuit(node) || isAssignmentOperator(node.operatorToken)) return undefined;
+    if (syntax.isShortCircuit(node) || syntax.isAssignmentOperator(node.operatorToken))
+      return undefined;
     const [left, right] = [keyOf(node.left), keyOf(node.right)];
     return left && right && `(${left} ${operator} ${right})`;
   };
-  const operator = operatorOf(test);
+  const operator = syntax.operatorOf(test);
   const isInequality = ts.isBinaryExpression(test) && operator?.startsWith('!=');
   const key = isInequality ? keyOfOperation(test, operator?.replace('!', '=')) : keyOf(test);
   return key && `${isInequality ? !holds : holds} ${key}`;
@@ -134,7 +123,7 @@ function conditionToEnter(node: ts.Node): Condition | undefined {
       holds: !ts.isIfStatement(parent) || parent.thenStatement === node,
     };
   }
-  const operator = operatorOf(parent);
+  const operator = syntax.operatorOf(parent);
   const isLater = ts.isBinaryExpression(parent) && parent.right === node;
   return isLater && (operator === '&&' || operator === '||')
     ? { test: parent.left, holds: operator === '&&' }

@@ -1,22 +1,14 @@
 import { hostHas } from '../hosts/registry.js';
 import { libraryOfCallee } from '../libraries/operations.js';
-import { lazy, memoizeWeakly } from '../memoize.js';
+import { lazy, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { isUse, isWritten } from '../syntax/bindings.js';
-import { asMember, type Call, calleeName } from '../syntax/calls.js';
-import { declaredNameOf, hasModifier } from '../syntax/declarations.js';
-import { isAsync, isFunctionWithBody } from '../syntax/functions.js';
-import { walk } from '../syntax/walk.js';
-import { isTypeWrapper, skipParentheses } from '../syntax/wrappers.js';
 import {
   isCollection,
   isLocalString,
   isPrimitiveValue,
   isRegExpConstant,
 } from '../types/values.js';
-import { ts } from '../typescript.js';
 import {
   coercedBy,
   Effect,
@@ -46,13 +38,14 @@ export class Effects {
 
   /** `excused` nodes are judged by their children alone, such as the `throw`s that will go. */
   of(code: ts.Node, excused: readonly ts.Node[] = []): Effect {
-    const semantics = this.codebase.semanticsOf(code);
+    const sema = this.codebase.semanticsOf(code);
     const owner = ts.isFunctionLike(code) ? code : undefined;
     let worst: Effect = Effect.none;
-    walk(code, (node) => {
-      if (worst === Effect.unknown || (ts.isTypeNode(node) && !isTypeWrapper(node))) return false;
+    syntax.walk(code, (node) => {
+      if (worst === Effect.unknown || (ts.isTypeNode(node) && !syntax.isTypeWrapper(node)))
+        return false;
       if (ts.isFunctionLike(node)) return node === code;
-      if (!excused.includes(node)) worst = Math.max(worst, this.effectAt(node, owner, semantics));
+      if (!excused.includes(node)) worst = Math.max(worst, this.effectAt(node, owner, sema));
       return true;
     });
     return worst;
@@ -74,15 +67,17 @@ export class Effects {
   }
 
   /** The effect of the node's own operation, apart from that of its children. */
-  private effectAt(node: ts.Node, owner: ts.Node | undefined, semantics: Semantics): Effect {
-    if (ts.isIdentifier(node) && isUse(node) && isWritten(node))
-      return effectOfWrite(node, owner, semantics);
-    if (isInertOperation(node, semantics)) return Effect.none;
-    if (ts.isIdentifier(node)) return effectOfName(node, semantics);
-    if (ts.isCallOrNewExpression(node)) return this.effectOfCall(node, semantics);
-    if (ts.isPropertyAccessExpression(node)) return this.effectOfAccess(node, owner, semantics);
+  private effectAt(node: ts.Node, owner: ts.Node | undefined, sema: Semantics): Effect {
+    if (ts.isIdentifier(node) && syntax.isUse(node) && syntax.isWritten(node))
+      return effectOfWrite(node, owner, sema);
+    if (isInertOperation(node, sema)) return Effect.none;
+    if (ts.isIdentifier(node)) return effectOfName(node, sema);
+    if (ts.isCallOrNewExpression(node)) return this.effectOfCall(node, sema);
+    if (ts.isPropertyAccessExpression(node)) return this.effectOfAccess(node, owner, sema);
     if (ts.isElementAccessExpression(node)) {
-      return isWritten(node) || this.hasGetters(node.expression) ? Effect.unknown : Effect.throws;
+      return syntax.isWritten(node) || this.hasGetters(node.expression)
+        ? Effect.unknown
+        : Effect.throws;
     }
     if (ts.isObjectBindingPattern(node))
       return this.hasGetters(node) ? Effect.unknown : Effect.throws;
@@ -91,11 +86,11 @@ export class Effects {
     if (ts.isForOfStatement(node) || ts.isSpreadElement(node) || ts.isArrayBindingPattern(node)) {
       const list = ts.isArrayBindingPattern(node) ? node : node.expression;
       const awaits = ts.isForOfStatement(node) && node.awaitModifier;
-      return isCollection(list, semantics) && !awaits ? Effect.throws : Effect.unknown;
+      return isCollection(list, sema) && !awaits ? Effect.throws : Effect.unknown;
     }
     if (ts.isThrowStatement(node)) return Effect.throws;
     if (isOpaque(node)) return Effect.unknown;
-    return coercedBy(node).every((each) => isPrimitiveValue(each, semantics))
+    return coercedBy(node).every((each) => isPrimitiveValue(each, sema))
       ? Effect.typed
       : Effect.throws;
   }
@@ -103,55 +98,51 @@ export class Effects {
   private effectOfAccess(
     access: ts.PropertyAccessExpression,
     owner: ts.Node | undefined,
-    semantics: Semantics,
+    sema: Semantics,
   ): Effect {
     const { expression: object, name } = access;
     if (this.isGetter(access)) return Effect.unknown;
     const isOnNewObject =
       object.kind === ts.SyntaxKind.ThisKeyword && !!owner && ts.isConstructorDeclaration(owner);
     if (isOnNewObject) return Effect.typed;
-    if (isWritten(access)) return Effect.writes;
-    const isEnumMember = (semantics.symbolOf(access)?.flags ?? 0) & ts.SymbolFlags.EnumMember;
+    if (syntax.isWritten(access)) return Effect.writes;
+    const isEnumMember = (sema.symbolOf(access)?.flags ?? 0) & ts.SymbolFlags.EnumMember;
     if (isEnumMember || hostHas('pureCallee', access.getText())) return Effect.typed;
-    if (name.text === 'test' && isRegExpConstant(object, semantics)) return Effect.typed;
+    if (name.text === 'test' && isRegExpConstant(object, sema)) return Effect.typed;
     const isStringMember = name.text === 'length' || hostHas('stringCall', name.text);
-    return isStringMember && isLocalString(object, semantics)
-      ? Effect.mistypedString
-      : Effect.throws;
+    return isStringMember && isLocalString(object, sema) ? Effect.mistypedString : Effect.throws;
   }
 
-  private effectOfCall(call: Call, semantics: Semantics): Effect {
-    const callee = skipParentheses(call.expression);
+  private effectOfCall(call: syntax.Call, sema: Semantics): Effect {
+    const callee = syntax.skipParentheses(call.expression);
     // The class as a whole answers for its base.
     if (callee.kind === ts.SyntaxKind.SuperKeyword) return Effect.typed;
     const candidate = this.callees.get(call);
     if (candidate) return this.effectOfRunning(candidate);
-    return this.effectOfCallee(callee, call.arguments ?? [], semantics);
+    return this.effectOfCallee(callee, call.arguments ?? [], sema);
   }
 
   private effectOfCallee(
     callee: ts.Expression,
     values: readonly ts.Expression[],
-    semantics: Semantics,
+    sema: Semantics,
   ): Effect {
-    const [declaration] = valuesOf(semantics.symbolOf(callee), semantics);
+    const [declaration] = valuesOf(sema.symbolOf(callee), sema);
     if (!declaration) return Effect.unknown;
     if (this.codebase.fileOf(declaration)) {
       return ts.isIdentifier(callee) ? this.effectOfRunning(declaration) : Effect.unknown;
     }
 
     const isCallback = (value: ts.Node): boolean =>
-      semantics.typeOf(value).getCallSignatures().length > 0;
-    if (!semantics.isBuiltIn(declaration) || values.some(isCallback)) {
+      sema.typeOf(value).getCallSignatures().length > 0;
+    if (!sema.isBuiltIn(declaration) || values.some(isCallback)) {
       return Effect.unknown;
     }
     const text = callee.getText();
     const method = ts.isPropertyAccessExpression(callee) ? callee.name.text : '';
     if (hostHas('totalCallee', text)) return Effect.typed;
     if (hostHas('pureCallee', text) || hostHas('stringCall', method) || method === 'test') {
-      return values.every((value) => isPrimitiveValue(value, semantics))
-        ? Effect.typed
-        : Effect.throws;
+      return values.every((value) => isPrimitiveValue(value, sema)) ? Effect.typed : Effect.throws;
     }
     const onlyReads = hostHas('readingCallee', text) || hostHas('readingCall', method);
     return onlyReads ? Effect.throws : Effect.unknown;
@@ -167,7 +158,7 @@ export class Effects {
     const code = (isConstantValue && declaration.initializer) || declaration;
     let effect: Effect = Effect.unknown;
     if (ts.isClassLike(code)) effect = this.effectOfConstructing(code);
-    else if (isFunctionWithBody(code) && !isAsync(code) && !code.asteriskToken)
+    else if (syntax.isCallable(code) && !syntax.isAsync(code) && !code.asteriskToken)
       effect = this.of(code);
     // Only the function that was asked about has its arguments traced.
     if (effect === Effect.mistypedString) effect = Effect.throws;
@@ -176,8 +167,8 @@ export class Effects {
   }
 
   private effectOfConstructing(type: ts.ClassLikeDeclaration): Effect {
-    const semantics = this.codebase.semanticsOf(type);
-    const isAmbient = hasModifier(type, ts.ModifierFlags.Ambient);
+    const sema = this.codebase.semanticsOf(type);
+    const isAmbient = syntax.hasModifier(type, ts.ModifierFlags.Ambient);
     if (isAmbient || type.getSourceFile().isDeclarationFile || ts.getDecorators(type))
       return Effect.unknown;
     const effects = type.members.map((member) => {
@@ -190,8 +181,8 @@ export class Effects {
     const base = type.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
       ?.types[0]?.expression;
     const isPlain =
-      !base || (ts.isCallExpression(base) && libraryOfCallee(base, semantics) === 'turnout');
-    return Math.max(isPlain ? Effect.typed : this.effectOfCallee(base, [], semantics), ...effects);
+      !base || (ts.isCallExpression(base) && libraryOfCallee(base, sema) === 'turnout');
+    return Math.max(isPlain ? Effect.typed : this.effectOfCallee(base, [], sema), ...effects);
   }
 }
 
@@ -203,12 +194,14 @@ function memberFactsOf({
 }: Codebase): Record<'getters' | 'assigned', Set<string | undefined>> {
   const facts = { getters: new Set<string | undefined>(), assigned: new Set<string | undefined>() };
   for (const { source } of files) {
-    walk(source, (node) => {
-      const member = asMember(node);
-      if (member && isWritten(node)) facts.assigned.add(member.key.text);
-      if (ts.isGetAccessor(node)) facts.getters.add(declaredNameOf(node));
+    syntax.walk(source, (node) => {
+      const member = syntax.asMember(node);
+      if (member && syntax.isWritten(node)) facts.assigned.add(member.key.text);
+      if (ts.isGetAccessor(node)) facts.getters.add(syntax.declaredNameOf(node));
       const key =
-        ts.isCallExpression(node) && calleeName(node) === 'defineProperty' && node.arguments[1];
+        ts.isCallExpression(node) &&
+        syntax.calleeName(node) === 'defineProperty' &&
+        node.arguments[1];
       if (!key || !ts.isStringLiteralLike(key) || key.text === '__esModule') return;
       for (const names of Object.values(facts)) names.add(key.text);
     });

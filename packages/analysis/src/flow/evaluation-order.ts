@@ -1,16 +1,8 @@
+import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf, writesTo } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { isVariable, isWritten } from '../syntax/bindings.js';
-import { isAccess } from '../syntax/calls.js';
-import { hasModifier } from '../syntax/declarations.js';
-import { enclosingFunction, isInlineFunction } from '../syntax/functions.js';
-import { isAssignmentOperator, isCompositeLiteral, isShortCircuit } from '../syntax/operators.js';
-import { isInside } from '../syntax/walk.js';
-import { skipParentheses, skipWrappers } from '../syntax/wrappers.js';
 import { isUntyped } from '../types/shapes.js';
 import { isCollection, isPrimitiveValue } from '../types/values.js';
-import { ts } from '../typescript.js';
 import { type Effects, effectsIn } from './effects.js';
 import { headOf, type Operand, operandsOf, spreadOf } from './operands.js';
 
@@ -24,17 +16,17 @@ export class EvaluationOrder {
     /** Expressions that move out, and leave a constant behind. */
     private readonly taken: ReadonlySet<ts.Node>,
     private readonly effects: Effects,
-    private readonly semantics: Semantics,
+    private readonly sema: Semantics,
   ) {}
 
   /** `isDisturbed` when what moves ahead may change variables and properties. */
   canStay({ node, isConsumed }: Operand, afterWrites: boolean): boolean {
     if (ts.isSpreadElement(node)) {
       const list = node.expression;
-      return !afterWrites && isCollection(list, this.semantics) && this.isInvariant(list, false);
+      return !afterWrites && isCollection(list, this.sema) && this.isInvariant(list, false);
     }
     const readsInside = isConsumed && !ts.isShorthandPropertyAssignment(node.parent);
-    if (readsInside && !isPrimitiveValue(node, this.semantics)) {
+    if (readsInside && !isPrimitiveValue(node, this.sema)) {
       const isCopied = ts.isSpreadAssignment(node.parent) && !this.effects.hasGetters(node);
       if (afterWrites || !isCopied) return false;
     }
@@ -45,15 +37,13 @@ export class EvaluationOrder {
   canMove({ node, isConsumed }: Operand): boolean {
     if (spreadOf(node)) return true;
     if (!this.keepsMethod(node, true)) return false;
-    return (
-      !isConsumed || (ts.isTemplateSpan(node.parent) && isPrimitiveValue(node, this.semantics))
-    );
+    return !isConsumed || (ts.isTemplateSpan(node.parent) && isPrimitiveValue(node, this.sema));
   }
 
   /** In `object.method(f())`, the method is looked up before `f` runs. */
   private keepsMethod(object: ts.Node, afterWrites: boolean): boolean {
     const access = object.parent;
-    if (!isAccess(access) || isWritten(access)) return true;
+    if (!syntax.isAccess(access) || syntax.isWritten(access)) return true;
     if (this.mayBeMissing(access)) return false;
     if (ts.isElementAccessExpression(access)) return !afterWrites;
     if (this.effects.isGetter(access)) return false;
@@ -61,7 +51,7 @@ export class EvaluationOrder {
   }
 
   private isInvariant(expression: ts.Expression, afterWrites: boolean): boolean {
-    const node = skipWrappers(expression);
+    const node = syntax.skipWrappers(expression);
     const invariant = (inner: ts.Expression): boolean => this.isInvariant(inner, afterWrites);
     if (this.taken.has(node) || isConstantSyntax(node)) return true;
     if (ts.isIdentifier(node)) return !afterWrites || this.keepsValue(node);
@@ -72,7 +62,7 @@ export class EvaluationOrder {
       return keeps && isSafe && !this.effects.isGetter(node) && invariant(node.expression);
     }
     if (ts.isElementAccessExpression(node)) {
-      const isList = isCollection(node.expression, this.semantics) && !this.mayBeMissing(node);
+      const isList = isCollection(node.expression, this.sema) && !this.mayBeMissing(node);
       return (
         !afterWrites && isList && invariant(node.expression) && invariant(node.argumentExpression)
       );
@@ -80,49 +70,49 @@ export class EvaluationOrder {
     if (ts.isConditionalExpression(node)) {
       return [node.condition, node.whenTrue, node.whenFalse].every(invariant);
     }
-    if (isShortCircuit(node) && ts.isBinaryExpression(node)) {
-      return !isWritten(node.left) && invariant(node.left) && invariant(node.right);
+    if (syntax.isShortCircuit(node) && ts.isBinaryExpression(node)) {
+      return !syntax.isWritten(node.left) && invariant(node.left) && invariant(node.right);
     }
     const operands = operandsOf(node);
-    const isBuilt = isCompositeLiteral(node) || ts.isTemplateExpression(node);
+    const isBuilt = syntax.isCompositeLiteral(node) || ts.isTemplateExpression(node);
     if (isBuilt) return operands.every((operand) => this.canStay(operand, afterWrites));
     const isArithmetic = ts.isBinaryExpression(node)
-      ? !isAssignmentOperator(node.operatorToken)
-      : ts.isPrefixUnaryExpression(node) && !isWritten(node.operand);
+      ? !syntax.isAssignmentOperator(node.operatorToken)
+      : ts.isPrefixUnaryExpression(node) && !syntax.isWritten(node.operand);
     return (
       isArithmetic &&
-      operands.every((each) => isPrimitiveValue(each.node, this.semantics) && invariant(each.node))
+      operands.every((each) => isPrimitiveValue(each.node, this.sema) && invariant(each.node))
     );
   }
 
   /** Whether only other statements of this same function assign to the variable. */
   private keepsValue(name: ts.Identifier): boolean {
-    const { semantics } = this;
-    const [declaration] = valuesOf(semantics.symbolOf(name), semantics);
-    if (!declaration || !isVariable(declaration)) return true;
+    const { sema } = this;
+    const [declaration] = valuesOf(sema.symbolOf(name), sema);
+    if (!declaration || !syntax.isVariable(declaration)) return true;
     const source = declaration.getSourceFile();
     if (source.isDeclarationFile || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Constant) {
       return true;
     }
     if (source !== name.getSourceFile()) return false;
-    const owner = enclosingFunction(declaration);
+    const owner = syntax.enclosingFunction(declaration);
     const isAssignedLast = (use: ts.Node): boolean => use.parent === this.head;
-    return writesTo(declaration, semantics).every(
+    return writesTo(declaration, sema).every(
       (use) =>
         owner !== undefined &&
-        owner === enclosingFunction(name) &&
-        owner === enclosingFunction(use) &&
-        (!isInside(use, this.head) || isAssignedLast(use)),
+        owner === syntax.enclosingFunction(name) &&
+        owner === syntax.enclosingFunction(use) &&
+        (!syntax.isInside(use, this.head) || isAssignedLast(use)),
     );
   }
 
   /** A field of a class, that is: a `readonly` in an interface may be mutable elsewhere. */
   private isReadonly(access: ts.PropertyAccessExpression): boolean {
-    const declaration = this.semantics.symbolOf(access)?.valueDeclaration;
+    const declaration = this.sema.symbolOf(access)?.valueDeclaration;
     if (!declaration) return false;
     if (ts.isEnumMember(declaration)) return true;
     const isField = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
-    return isField && hasModifier(declaration, ts.ModifierFlags.Readonly);
+    return isField && syntax.hasModifier(declaration, ts.ModifierFlags.Readonly);
   }
 
   /** Whether the object is there only by assertion or by a look-up that the checker takes on trust. */
@@ -131,16 +121,16 @@ export class EvaluationOrder {
   }
 
   private isUncheckedLookUp(value: ts.Expression): boolean {
-    const node = skipParentheses(value);
+    const node = syntax.skipParentheses(value);
     if (ts.isNonNullExpression(node) || ts.isElementAccessExpression(node)) return true;
     if (!ts.isPropertyAccessExpression(node)) return false;
-    const owner = this.semantics.typeOf(node.expression);
+    const owner = this.sema.typeOf(node.expression);
     return !owner.getProperty(node.name.text) && owner.getStringIndexType() !== undefined;
   }
 
   /** Reading from an untyped value may throw, and that error has to come first. */
   private isTyped({ expression }: ts.PropertyAccessExpression): boolean {
-    return !isUntyped(this.semantics.typeOf(skipWrappers(expression)));
+    return !isUntyped(this.sema.typeOf(syntax.skipWrappers(expression)));
   }
 }
 
@@ -152,7 +142,7 @@ function isConstantSyntax(node: ts.Expression): boolean {
     node.kind === ts.SyntaxKind.ImportKeyword ||
     ts.isLiteralExpression(node) ||
     ts.isOmittedExpression(node) ||
-    isInlineFunction(node)
+    syntax.isInlineFunction(node)
   );
 }
 
@@ -171,7 +161,7 @@ export function statementToPrecede(
   const earlier: Operand[] = [];
   for (let node = head; node !== replaced;) {
     const operands = operandsOf(node);
-    const next = operands.find((operand) => isInside(replaced, operand.node));
+    const next = operands.find((operand) => syntax.isInside(replaced, operand.node));
     if (!next) return undefined;
     earlier.push(...operands.slice(0, operands.indexOf(next)));
     node = next.node;

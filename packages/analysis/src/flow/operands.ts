@@ -1,13 +1,4 @@
-import { isWritten } from '../syntax/bindings.js';
-import { isAccess } from '../syntax/calls.js';
-import {
-  isAssignmentOperator,
-  isCompositeLiteral,
-  isShortCircuit,
-  isUnaryOperation,
-} from '../syntax/operators.js';
-import { isTypeWrapper, skipParentheses } from '../syntax/wrappers.js';
-import { ts } from '../typescript.js';
+import { syntax, ts } from '../prelude.js';
 
 /** A part of an expression that is always evaluated. */
 export interface Operand {
@@ -22,7 +13,7 @@ export function operandsOf(node: ts.Expression): Operand[] {
     const values = node.arguments?.filter((value) => !isSkippable(value)) ?? [];
     return [...referenceOperands(node.expression), ...values.map(element)];
   }
-  if (isAccess(node)) {
+  if (syntax.isAccess(node)) {
     return referenceOperands(node);
   }
   if (ts.isBinaryExpression(node)) return binaryOperands(node);
@@ -32,12 +23,12 @@ export function operandsOf(node: ts.Expression): Operand[] {
   if (ts.isTemplateExpression(node)) {
     return node.templateSpans.map(({ expression }) => ({ node: expression, isConsumed: true }));
   }
-  if (isUnaryOperation(node)) {
+  if (syntax.isUnaryOperation(node)) {
     return [{ node: node.operand }];
   }
   const hasOneOperand =
     ts.isParenthesizedExpression(node) ||
-    isTypeWrapper(node) ||
+    syntax.isTypeWrapper(node) ||
     ts.isAwaitExpression(node) ||
     ts.isTypeOfExpression(node) ||
     ts.isVoidExpression(node) ||
@@ -58,9 +49,10 @@ function element(node: ts.Expression): Operand {
 
 /** A method or a target keeps its object: `a.b` is `a`, and then a look-up. */
 function referenceOperands(reference: ts.Expression): Operand[] {
-  const node = skipParentheses(reference);
+  const node = syntax.skipParentheses(reference);
   if (ts.isPropertyAccessExpression(node)) return [{ node: node.expression }];
-  if (!ts.isElementAccessExpression(node)) return [{ node, isConsumed: isTypeWrapper(node) }];
+  if (!ts.isElementAccessExpression(node))
+    return [{ node, isConsumed: syntax.isTypeWrapper(node) }];
   const key = isSkippable(node.argumentExpression) ? [] : [{ node: node.argumentExpression }];
   return [{ node: node.expression }, ...key];
 }
@@ -68,12 +60,12 @@ function referenceOperands(reference: ts.Expression): Operand[] {
 function binaryOperands(node: ts.BinaryExpression): Operand[] {
   const { left, right, operatorToken } = node;
   if (isSkippable(right)) return [{ node: left }];
-  if (!isAssignmentOperator(operatorToken)) return [{ node: left }, { node: right }];
+  if (!syntax.isAssignmentOperator(operatorToken)) return [{ node: left }, { node: right }];
   if (operatorToken.kind !== ts.SyntaxKind.EqualsToken) {
     return [{ node: left, isConsumed: true }, { node: right }];
   }
   // A variable or a pattern is looked at only once the value is there.
-  const isLate = ts.isIdentifier(left) || isCompositeLiteral(left);
+  const isLate = ts.isIdentifier(left) || syntax.isCompositeLiteral(left);
   return [...(isLate ? [] : referenceOperands(left)), { node: right }];
 }
 
@@ -123,6 +115,6 @@ function isSkippable(node: ts.Node): boolean {
   if (ts.isShorthandPropertyAssignment(parent)) return parent.name !== node;
   // Inside a pattern, `a = b` gives a default.
   if (ts.isBinaryExpression(parent))
-    return parent.right === node && (isShortCircuit(parent) || isWritten(parent));
+    return parent.right === node && (syntax.isShortCircuit(parent) || syntax.isWritten(parent));
   return ts.isStatement(parent) && !ts.isVariableStatement(parent) && headOf(parent) !== node;
 }

@@ -1,21 +1,6 @@
 import { hostHas } from '../hosts/registry.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { variableAt } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { isConstant, isUse, isVariable, isWritten } from '../syntax/bindings.js';
-import { hasModifier } from '../syntax/declarations.js';
-import { enclosingFunction, isAsync, isFunctionWithBody } from '../syntax/functions.js';
-import {
-  isAwaiting,
-  isCompositeLiteral,
-  isNegation,
-  isOperation,
-  isShortCircuit,
-  isUnaryOperation,
-} from '../syntax/operators.js';
-import { isUsing } from '../syntax/statements.js';
-import { findAll, findOwn, walk } from '../syntax/walk.js';
-import { isTypeWrapper, skipWrappers } from '../syntax/wrappers.js';
-import { ts } from '../typescript.js';
 import { isInitialised } from './initialisation.js';
 
 // The effect of one operation, apart from its operands, where that needs no look at other code.
@@ -36,26 +21,26 @@ export const Effect = {
 export type Effect = number;
 
 /** Whether the code has `Effect.none`, so that it may be evaluated needlessly or not at all. */
-export function isEffectFree(code: ts.Node, semantics: Semantics): boolean {
+export function isEffectFree(code: ts.Node, sema: Semantics): boolean {
   let isFree = true;
-  walk(code, (node) => {
-    if (ts.isTypeNode(node) && !isTypeWrapper(node)) return false;
-    isFree &&= isInertOperation(node, semantics);
+  syntax.walk(code, (node) => {
+    if (ts.isTypeNode(node) && !syntax.isTypeWrapper(node)) return false;
+    isFree &&= isInertOperation(node, sema);
     return isFree && !ts.isFunctionLike(node);
   });
   return isFree;
 }
 
 /** Reading a property is not inert, since it may have a getter. */
-export function isInertOperation(node: ts.Node, semantics: Semantics): boolean {
-  if (ts.isIdentifier(node)) return !isUse(node) || isInitialised(node, semantics);
+export function isInertOperation(node: ts.Node, sema: Semantics): boolean {
+  if (ts.isIdentifier(node)) return !syntax.isUse(node) || isInitialised(node, sema);
   if (ts.isPrefixUnaryExpression(node)) {
     const isNegative =
       node.operator === ts.SyntaxKind.MinusToken && ts.isLiteralExpression(node.operand);
-    return isNegative || isNegation(node);
+    return isNegative || syntax.isNegation(node);
   }
-  if (isCompositeLiteral(node)) return !isWritten(node);
-  return INERT.has(node.kind) || ts.isLiteralExpression(node) || isTypeWrapper(node);
+  if (syntax.isCompositeLiteral(node)) return !syntax.isWritten(node);
+  return INERT.has(node.kind) || ts.isLiteralExpression(node) || syntax.isTypeWrapper(node);
 }
 
 const INERT = new Set([
@@ -68,45 +53,46 @@ const INERT = new Set([
 /** Whether the node calls something, or lets other code run while it waits. */
 export function runsOtherCode(node: ts.Node): boolean {
   const isCall = ts.isCallLikeExpression(node) && !ts.isBinaryExpression(node);
-  return isCall || isAwaiting(node) || ts.isYieldExpression(node);
+  return isCall || syntax.isAwaiting(node) || ts.isYieldExpression(node);
 }
 
 /** Whether the callee is one of a host's log functions, which are taken not to throw. */
-export function isLogger(callee: ts.Expression, semantics: Semantics): boolean {
+function isLogger(callee: ts.Expression, sema: Semantics): boolean {
   if (!ts.isPropertyAccessExpression(callee) || !ts.isIdentifier(callee.expression)) return false;
   const isNamed = hostHas('loggingCallee', `${callee.expression.text}.${callee.name.text}`);
-  const declarations = isNamed
-    ? (semantics.symbolOf(callee.expression)?.declarations ?? [])
-    : undefined;
+  const declarations = isNamed ? (sema.symbolOf(callee.expression)?.declarations ?? []) : undefined;
   return declarations?.every((each) => each.getSourceFile().isDeclarationFile) ?? false;
 }
 
 /** Whether the code plainly can throw: it calls or awaits something. A failed read is not counted. */
-export function callsOut(code: ts.Node, semantics: Semantics): boolean {
-  return findOwn(code, (node): node is ts.Node => runsOtherCode(node)).some(
-    (node) => !ts.isCallExpression(node) || !isLogger(node.expression, semantics),
-  );
+export function callsOut(code: ts.Node, sema: Semantics): boolean {
+  return syntax
+    .findOwn(code, (node): node is ts.Node => runsOtherCode(node))
+    .some((node) => !ts.isCallExpression(node) || !isLogger(node.expression, sema));
 }
 
 /** Whether assigning to the target can neither throw nor run code. */
-export function isPlainTarget(target: ts.Expression, semantics: Semantics): boolean {
-  const variable = variableAt(target, semantics);
+export function isPlainTarget(target: ts.Expression, sema: Semantics): boolean {
+  const variable = variableAt(target, sema);
   return variable
-    ? !isConstant(variable) && isEffectFree(target, semantics)
-    : isOwnField(target, semantics);
+    ? !syntax.isConstant(variable) && isEffectFree(target, sema)
+    : isOwnField(target, sema);
 }
 
 /** Whether a call of the function can neither throw nor give a promise. It errs towards no. */
-export function isHarmlessCallback(fn: ts.Expression, semantics: Semantics): boolean {
+export function isHarmlessCallback(fn: ts.Expression, sema: Semantics): boolean {
   const isSafe = (expression: ts.Expression): boolean => {
-    const node = skipWrappers(expression);
+    const node = syntax.skipWrappers(expression);
     if (ts.isCallExpression(node))
-      return isLogger(node.expression, semantics) && node.arguments.every(isSafe);
-    if (!isOperation(node, ts.SyntaxKind.EqualsToken)) return isEffectFree(expression, semantics);
-    return isPlainTarget(node.left, semantics) && isSafe(node.right);
+      return isLogger(node.expression, sema) && node.arguments.every(isSafe);
+    if (!syntax.isOperation(node, ts.SyntaxKind.EqualsToken)) return isEffectFree(expression, sema);
+    return isPlainTarget(node.left, sema) && isSafe(node.right);
   };
-  if (!isFunctionWithBody(fn)) return isLogger(fn, semantics);
-  if (isAsync(fn) || fn.parameters.some((each) => !isVariable(each) || each.initializer))
+  if (!syntax.isCallable(fn)) return isLogger(fn, sema);
+  if (
+    syntax.isAsync(fn) ||
+    fn.parameters.some((each) => !syntax.isVariable(each) || each.initializer)
+  )
     return false;
   if (!ts.isBlock(fn.body)) return ts.isCallExpression(fn.body) && isSafe(fn.body);
   return fn.body.statements.every(
@@ -115,12 +101,12 @@ export function isHarmlessCallback(fn: ts.Expression, semantics: Semantics): boo
 }
 
 /** `this.field` in the constructor of a class with no base, which nothing can have frozen yet. */
-function isOwnField(target: ts.Expression, semantics: Semantics): boolean {
-  const owner = enclosingFunction(target);
+function isOwnField(target: ts.Expression, sema: Semantics): boolean {
+  const owner = syntax.enclosingFunction(target);
   if (!owner || !ts.isConstructorDeclaration(owner) || !ts.isPropertyAccessExpression(target)) {
     return false;
   }
-  const field = semantics.symbolOf(target)?.valueDeclaration;
+  const field = sema.symbolOf(target)?.valueDeclaration;
   if (!field || !ts.isPropertyDeclaration(field) || field.parent !== owner.parent) return false;
   const { Accessor, Ambient, Abstract } = ts.ModifierFlags;
   return (
@@ -128,36 +114,36 @@ function isOwnField(target: ts.Expression, semantics: Semantics): boolean {
     !owner.parent.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) &&
     !(ts.getCombinedModifierFlags(field) & (Accessor | Ambient | Abstract)) &&
     ![field, owner.parent].some((node) => ts.getDecorators(node)) &&
-    !findAll(owner.parent, ts.isIdentifier).some(({ text }) => hostHas('freezingCall', text))
+    !syntax.findAll(owner.parent, ts.isIdentifier).some(({ text }) => hostHas('freezingCall', text))
   );
 }
 
-export function effectOfName(name: ts.Identifier, semantics: Semantics): Effect {
+export function effectOfName(name: ts.Identifier, sema: Semantics): Effect {
   // A global of the host, such as `window`, may not be there.
-  const declaration = semantics.symbolOf(name)?.declarations?.[0];
+  const declaration = sema.symbolOf(name)?.declarations?.[0];
   if (!declaration) return Effect.throws;
   const { fileName, isDeclarationFile } = declaration.getSourceFile();
-  const isAmbient = isDeclarationFile || hasModifier(declaration, ts.ModifierFlags.Ambient);
+  const isAmbient = isDeclarationFile || syntax.hasModifier(declaration, ts.ModifierFlags.Ambient);
   return !isAmbient || /\/lib\.es[^/]*$/.test(fileName) ? Effect.typed : Effect.throws;
 }
 
 /** The operands that the node turns into primitives, or searches. */
 export function coercedBy(node: ts.Node): ts.Node[] {
   if (ts.isTemplateSpan(node) || ts.isComputedPropertyName(node)) return [node.expression];
-  if (isUnaryOperation(node)) {
+  if (syntax.isUnaryOperation(node)) {
     return node.operator === ts.SyntaxKind.ExclamationToken ? [] : [node.operand];
   }
-  if (!ts.isBinaryExpression(node) || isShortCircuit(node)) return [];
+  if (!ts.isBinaryExpression(node) || syntax.isShortCircuit(node)) return [];
   return /^(=|===|!==|,|instanceof)$/.test(node.operatorToken.getText())
     ? []
     : [node.left, node.right];
 }
 
 export function isOpaque(node: ts.Node): boolean {
-  const isPattern = isCompositeLiteral(node);
+  const isPattern = syntax.isCompositeLiteral(node);
   return (
-    (isPattern && isWritten(node)) ||
-    isUsing(node) ||
+    (isPattern && syntax.isWritten(node)) ||
+    syntax.isUsing(node) ||
     runsOtherCode(node) ||
     ts.isDeleteExpression(node) ||
     ts.isClassLike(node)
@@ -168,8 +154,10 @@ export function isOpaque(node: ts.Node): boolean {
 export function effectOfWrite(
   name: ts.Identifier,
   owner: ts.Node | undefined,
-  semantics: Semantics,
+  sema: Semantics,
 ): Effect {
-  const variable = variableAt(name, semantics);
-  return owner && variable && enclosingFunction(variable) === owner ? Effect.typed : Effect.writes;
+  const variable = variableAt(name, sema);
+  return owner && variable && syntax.enclosingFunction(variable) === owner
+    ? Effect.typed
+    : Effect.writes;
 }

@@ -1,14 +1,9 @@
 import { hostHas } from '../hosts/registry.js';
 import type { Variant } from '../libraries/record.js';
 import { mayBeOperation, operationNamed } from '../libraries/registry.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { variableAt } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { isWritten } from '../syntax/bindings.js';
-import { asMember, asMethodCall, isAccess } from '../syntax/calls.js';
-import { isInside } from '../syntax/walk.js';
-import { skipWrappers } from '../syntax/wrappers.js';
 import { returnTypesOf } from '../types/shapes.js';
-import { ts } from '../typescript.js';
 import { codeBetween, type Condition, conditionsAt, impliedBy } from './conditions.js';
 import { arrayOfElement, type ElementTest, filterTest, searchTest } from './elements.js';
 
@@ -20,36 +15,36 @@ type IsSubject = (node: ts.Expression) => boolean;
  * and a `some`, `every`, `find` or `filter` over the array that it comes from. Like the checker, it
  * takes a call in between to change nothing.
  */
-export function guardedVariant(subject: ts.Expression, semantics: Semantics): Variant | undefined {
-  const own = shownOnTheWay(subject, semantics, (each, is) => variantShownBy(each, is, semantics));
-  const array = own ? undefined : arrayOfElement(subject, semantics);
-  return array ? variantOfElements(array, semantics) : own;
+export function guardedVariant(subject: ts.Expression, sema: Semantics): Variant | undefined {
+  const own = shownOnTheWay(subject, sema, (each, is) => variantShownBy(each, is, sema));
+  const array = own ? undefined : arrayOfElement(subject, sema);
+  return array ? variantOfElements(array, sema) : own;
 }
 
 /** Is this `r.isOk` where `r.isOk()` was meant? A method is always truthy. */
-export function isUncalledCheck(node: ts.Node, semantics: Semantics): boolean {
-  const member = asMember(node);
+export function isUncalledCheck(node: ts.Node, sema: Semantics): boolean {
+  const member = syntax.asMember(node);
   return (
     !!member &&
     mayBeOperation(member.key.text, 'check') &&
-    semantics.describeValue(member.owner) !== undefined &&
-    returnTypesOf(semantics.quickTypeOf(node)).length > 0
+    sema.describeValue(member.owner) !== undefined &&
+    returnTypesOf(sema.quickTypeOf(node)).length > 0
   );
 }
 
-function variantOfElements(array: ts.Expression, semantics: Semantics): Variant | undefined {
+function variantOfElements(array: ts.Expression, sema: Semantics): Variant | undefined {
   const shownBy = (test: ElementTest | undefined): Variant | undefined => {
     if (!test) return undefined;
     const isElement: IsSubject = (node) =>
-      variableAt(skipWrappers(node), semantics) === test.element;
+      variableAt(syntax.skipWrappers(node), sema) === test.element;
     return impliedBy(test.condition)
-      .map((each) => variantShownBy(each, isElement, semantics))
+      .map((each) => variantShownBy(each, isElement, sema))
       .find(Boolean);
   };
   return (
-    shownBy(filterTest(array, semantics)) ??
-    shownOnTheWay(array, semantics, (condition, isArray) => {
-      const test = searchTest(condition, semantics);
+    shownBy(filterTest(array, sema)) ??
+    shownOnTheWay(array, sema, (condition, isArray) => {
+      const test = searchTest(condition, sema);
       return test && isArray(test.array) ? shownBy(test) : undefined;
     })
   );
@@ -57,21 +52,21 @@ function variantOfElements(array: ts.Expression, semantics: Semantics): Variant 
 
 function shownOnTheWay(
   subject: ts.Expression,
-  semantics: Semantics,
+  sema: Semantics,
   read: (condition: Condition, isSubject: IsSubject) => Variant | undefined,
 ): Variant | undefined {
   const parts = referenceParts(subject);
   if (!parts) return undefined;
-  const text = skipWrappers(subject).getText();
+  const text = syntax.skipWrappers(subject).getText();
   const isSame = (part: ts.Node, index: number): boolean =>
-    variableAt(part, semantics) === variableAt(parts[index] ?? part, semantics);
+    variableAt(part, sema) === variableAt(parts[index] ?? part, sema);
   const isSubject: IsSubject = (node) =>
-    skipWrappers(node).getText() === text && !!referenceParts(node)?.every(isSame);
+    syntax.skipWrappers(node).getText() === text && !!referenceParts(node)?.every(isSame);
   const shows = (test: ts.Expression): boolean =>
     [true, false]
       .flatMap((holds) => impliedBy({ test, holds }))
       .some((each) => read(each, isSubject));
-  for (const condition of conditionsAt(subject, { lookBack: 50, semantics, isRelevant: shows })) {
+  for (const condition of conditionsAt(subject, { lookBack: 50, sema, isRelevant: shows })) {
     const variant = read(condition, isSubject);
     if (variant) return mayChange(parts, condition.test, subject) ? undefined : variant;
   }
@@ -80,10 +75,10 @@ function shownOnTheWay(
 
 /** The pieces of `a.b[i]` that an assignment could change. Undefined if it is more than a path. */
 function referenceParts(expression: ts.Expression): ts.Node[] | undefined {
-  const node = skipWrappers(expression);
+  const node = syntax.skipWrappers(expression);
   if (ts.isIdentifier(node)) return [node];
   if (node.kind === ts.SyntaxKind.ThisKeyword || ts.isLiteralExpression(node)) return [];
-  if (!isAccess(node)) return undefined;
+  if (!syntax.isAccess(node)) return undefined;
   const object = referenceParts(node.expression);
   const key = ts.isElementAccessExpression(node) ? referenceParts(node.argumentExpression) : [];
   return object && key && [node, ...object, ...key];
@@ -92,13 +87,15 @@ function referenceParts(expression: ts.Expression): ts.Node[] | undefined {
 function variantShownBy(
   { test, holds }: Condition,
   isSubject: IsSubject,
-  semantics: Semantics,
+  sema: Semantics,
 ): Variant | undefined {
-  const member = asMember(ts.isCallExpression(test) ? skipWrappers(test.expression) : test);
+  const member = syntax.asMember(
+    ts.isCallExpression(test) ? syntax.skipWrappers(test.expression) : test,
+  );
   const check = operationNamed(member?.key.text);
   if (!member || check?.kind !== 'check' || !isSubject(member.owner as ts.Expression))
     return undefined;
-  if (isUncalledCheck(test, semantics)) return undefined;
+  if (isUncalledCheck(test, sema)) return undefined;
   if (holds) return check.variant;
   if (check.isPartial) return undefined;
   return check.variant === 'success' ? 'failure' : 'success';
@@ -109,10 +106,10 @@ function mayChange(parts: readonly ts.Node[], guard: ts.Node, use: ts.Node): boo
   const texts = new Set(parts.map((part) => part.getText()));
   const between = new Set(codeBetween(guard, use));
   return [...between].some((node) => {
-    const step = asMethodCall(node);
+    const step = syntax.asMethodCall(node);
     if (step) return hostHas('growingCall', step.name) && texts.has(step.receiver.getText());
     // In `r = next(r.unwrap())` the write stands first but happens last.
-    const isDone = between.has(node.parent) || !isInside(use, node.parent);
-    return ts.isExpression(node) && isWritten(node) && isDone && texts.has(node.getText());
+    const isDone = between.has(node.parent) || !syntax.isInside(use, node.parent);
+    return ts.isExpression(node) && syntax.isWritten(node) && isDone && texts.has(node.getText());
   });
 }

@@ -1,8 +1,4 @@
-import { ancestorsInFunction } from '../syntax/functions.js';
-import { isAwaiting } from '../syntax/operators.js';
-import { statementsBefore } from '../syntax/statements.js';
-import { findOwn } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
+import { syntax, ts } from '../prelude.js';
 import { canComplete } from './completion.js';
 import { isAlwaysEvaluated } from './operands.js';
 
@@ -17,7 +13,7 @@ export function surelyAwaits(statement: ts.Statement): boolean {
     return alwaysEvaluatesAwait(expression) || (stops(thenStatement) && stops(elseStatement));
   }
   if (ts.isForOfStatement(statement) || ts.isSwitchStatement(statement)) {
-    return alwaysEvaluatesAwait(statement.expression) || isAwaiting(statement);
+    return alwaysEvaluatesAwait(statement.expression) || syntax.isAwaiting(statement);
   }
   const isSimple =
     ts.isExpressionStatement(statement) ||
@@ -42,7 +38,7 @@ export function exitsWithoutAwait(statement: ts.Statement | undefined): ts.Node[
   if (ts.isIfStatement(statement) && !alwaysEvaluatesAwait(statement.expression)) {
     return [statement.thenStatement, statement.elseStatement].flatMap(exitsWithoutAwait);
   }
-  return surelyAwaits(statement) ? [] : findOwn(statement, isExit);
+  return surelyAwaits(statement) ? [] : syntax.findOwn(statement, isExit);
 }
 
 function isExit(node: ts.Node): node is ts.ReturnStatement | ts.BreakOrContinueStatement {
@@ -51,13 +47,13 @@ function isExit(node: ts.Node): node is ts.ReturnStatement | ts.BreakOrContinueS
 
 /** Whether the function has awaited on every way to the statement. It may miss that it has. */
 export function hasAwaitedBefore(statement: ts.Statement): boolean {
-  return [statement, ...ancestorsInFunction(statement)].some(
+  return [statement, ...syntax.ancestorsInFunction(statement)].some(
     (node) =>
-      (ts.isForOfStatement(node) && isAwaiting(node)) ||
-      (ts.isStatement(node) && statementsBefore(node).some(surelyAwaits)),
+      (ts.isForOfStatement(node) && syntax.isAwaiting(node)) ||
+      (ts.isStatement(node) && syntax.statementsBefore(node).some(surelyAwaits)),
   );
 }
 
 function alwaysEvaluatesAwait(root: ts.Node): boolean {
-  return findOwn(root, ts.isAwaitExpression).some((each) => isAlwaysEvaluated(each, root));
+  return syntax.findOwn(root, ts.isAwaitExpression).some((each) => isAlwaysEvaluated(each, root));
 }

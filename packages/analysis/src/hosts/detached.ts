@@ -1,32 +1,24 @@
-import { memoizeWeakly } from '../memoize.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { asMethodCall, calleeName, calleePath, isAccess } from '../syntax/calls.js';
-import { isFunctionWithBody } from '../syntax/functions.js';
-import { isOperation, valueOfProperty } from '../syntax/operators.js';
-import { directivesOf } from '../syntax/statements.js';
-import { walk } from '../syntax/walk.js';
-import { skipWrappers } from '../syntax/wrappers.js';
-import { ts } from '../typescript.js';
 import { hostHas } from './registry.js';
 
 /** Each function or class whose text is taken, with what takes it. */
 function findDetached(codebase: Codebase): Map<ts.Node, string> {
   const detached = new Map<ts.Node, string>();
-  for (const { source, semantics } of codebase.files) {
+  for (const { source, sema } of codebase.files) {
     const note = (expression: ts.Expression, how: string): void => {
-      const code = codeOf(expression, semantics);
+      const code = codeOf(expression, sema);
       if (code) detached.set(code, how);
     };
-    walk(source, (node) => {
+    syntax.walk(source, (node) => {
       // Resolving every `${a.b}` would mean checking the types of the whole project.
       for (const part of partsOfText(node)) {
-        if (!isAccess(skipWrappers(part)))
+        if (!syntax.isAccess(syntax.skipWrappers(part)))
           note(part, ts.isTemplateSpan(node) ? 'a template' : 'a string');
       }
       if (ts.isCallExpression(node)) {
-        for (const taken of textTakenBy(node)) note(taken, `${calleeName(node)}()`);
+        for (const taken of textTakenBy(node)) note(taken, `${syntax.calleeName(node)}()`);
       }
     });
   }
@@ -34,28 +26,29 @@ function findDetached(codebase: Codebase): Map<ts.Node, string> {
 }
 
 function textTakenBy(call: ts.CallExpression): readonly ts.Expression[] {
-  const name = calleeName(call);
-  const receiver = name === 'toString' ? asMethodCall(call)?.receiver : undefined;
+  const name = syntax.calleeName(call);
+  const receiver = name === 'toString' ? syntax.asMethodCall(call)?.receiver : undefined;
   if (receiver) return [receiver];
-  if (!hostHas('detachingCall', name) && !hostHas('detachingCallee', calleePath(call))) return [];
+  if (!hostHas('detachingCall', name) && !hostHas('detachingCallee', syntax.calleePath(call)))
+    return [];
   return call.arguments.flatMap((argument) =>
     ts.isObjectLiteralExpression(argument)
-      ? argument.properties.flatMap(valueOfProperty)
+      ? argument.properties.flatMap(syntax.valueOfProperty)
       : [argument],
   );
 }
 
-function codeOf(expression: ts.Expression, semantics: Semantics): ts.Node | undefined {
-  const node = skipWrappers(expression);
-  if (isFunctionWithBody(node) || ts.isClassExpression(node)) return node;
+function codeOf(expression: ts.Expression, sema: Semantics): ts.Node | undefined {
+  const node = syntax.skipWrappers(expression);
+  if (syntax.isCallable(node) || ts.isClassExpression(node)) return node;
   if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
-  return valuesOf(semantics.symbolOf(node), semantics)
+  return valuesOf(sema.symbolOf(node), sema)
     .map((each) =>
       (ts.isVariableDeclaration(each) || ts.isPropertyAssignment(each)) && each.initializer
-        ? skipWrappers(each.initializer)
+        ? syntax.skipWrappers(each.initializer)
         : each,
     )
-    .find((each) => isFunctionWithBody(each) || ts.isClassLike(each));
+    .find((each) => syntax.isCallable(each) || ts.isClassLike(each));
 }
 
 /**
@@ -65,7 +58,7 @@ function codeOf(expression: ts.Expression, semantics: Semantics): ts.Node | unde
 export function detachedBy(node: ts.Node, codebase: Codebase): string | undefined {
   const taken = textsTaken(codebase);
   for (let each = node; each.parent; each = each.parent) {
-    const directives = isFunctionWithBody(each) ? directivesOf(each) : [];
+    const directives = syntax.isCallable(each) ? syntax.directivesOf(each) : [];
     const how = taken.get(each) ?? directives.find((text) => hostHas('detachingDirective', text));
     if (how) return how;
   }
@@ -75,7 +68,7 @@ export function detachedBy(node: ts.Node, codebase: Codebase): string | undefine
 const textsTaken = memoizeWeakly(findDetached);
 
 function partsOfText(node: ts.Node): ts.Expression[] {
-  const sides = isOperation(node, ts.SyntaxKind.PlusToken) ? [node.left, node.right] : [];
+  const sides = syntax.isOperation(node, ts.SyntaxKind.PlusToken) ? [node.left, node.right] : [];
   return ts.isTemplateSpan(node)
     ? [node.expression]
     : sides.some(ts.isStringLiteralLike)

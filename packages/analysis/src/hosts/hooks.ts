@@ -1,24 +1,21 @@
 import { packageOfDeclaration } from '../libraries/declarations.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { moduleUsesIn } from '../references/module-uses.js';
-import type { Semantics } from '../semantics.js';
-import { asMember, calleeName } from '../syntax/calls.js';
-import { findAll, findOwn } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
 import { hostHas } from './registry.js';
 
 // Hooks are known by React's naming rule, so a function that is only named like one may count.
 
 /** Whether a call is that of a hook, by its own name or as a member: `hooks.useUser()`. */
-export function isHookCall(call: ts.CallExpression, semantics: Semantics): boolean {
-  const name = calleeName(call);
+export function isHookCall(call: ts.CallExpression, sema: Semantics): boolean {
+  const name = syntax.calleeName(call);
   if (name !== 'use')
     return hostHas('hookName', name) && !/^(vi|jest)\./.test(call.expression.getText());
   // Too many functions are called `use` for the name to be enough.
-  const root = asMember(call.expression)?.owner ?? call.expression;
-  const declaration = semantics.symbolOf(root)?.declarations?.[0];
+  const root = syntax.asMember(call.expression)?.owner ?? call.expression;
+  const declaration = sema.symbolOf(root)?.declarations?.[0];
   const from = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
   const owner =
-    declaration && packageOfDeclaration(semantics.declarationOf(call.expression) ?? declaration);
+    declaration && packageOfDeclaration(sema.declarationOf(call.expression) ?? declaration);
   return (
     root.getText() === 'React' ||
     hostHas('rendererModule', from?.getText().slice(1)) ||
@@ -27,16 +24,16 @@ export function isHookCall(call: ts.CallExpression, semantics: Semantics): boole
 }
 
 /** The name of the first hook that the code itself calls. */
-export function hookCalledIn(code: ts.Node, semantics: Semantics): string | undefined {
-  const hook = findOwn(code, ts.isCallExpression).find((call) => isHookCall(call, semantics));
-  return hook && calleeName(hook);
+export function hookCalledIn(code: ts.Node, sema: Semantics): string | undefined {
+  const hook = syntax.findOwn(code, ts.isCallExpression).find((call) => isHookCall(call, sema));
+  return hook && syntax.calleeName(hook);
 }
 
 /** What React would take a function of this name for. */
 export function reactRoleOf(
   name: string,
   fn: ts.Node,
-  semantics: Semantics,
+  sema: Semantics,
 ): 'hook' | 'component' | undefined {
   const source = fn.getSourceFile();
   const mayRender = (): boolean =>
@@ -44,6 +41,6 @@ export function reactRoleOf(
     moduleUsesIn(source).some(({ specifier }) => hostHas('rendererModule', specifier.text));
   if (!hostHas('hookName', name))
     return /^[A-Z]/.test(name) && mayRender() ? 'component' : undefined;
-  const callsHook = findAll(fn, ts.isCallExpression).some((call) => isHookCall(call, semantics));
+  const callsHook = syntax.findAll(fn, ts.isCallExpression).some((call) => isHookCall(call, sema));
   return callsHook || mayRender() ? 'hook' : undefined;
 }

@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.js';
+import { memoize } from '../prelude.js';
 import * as builtIns from './built-ins.js';
 import * as frameworks from './frameworks.js';
 import type { Host } from './record.js';

@@ -1,5 +1,5 @@
+import { ts } from '../prelude.js';
 import { packageOf } from '../project/packages.js';
-import { ts } from '../typescript.js';
 import { type Library, libraryOfPackage } from './registry.js';
 
 /** The package that a declaration belongs to: its `declare module 'name'`, else its file's. */

@@ -1,20 +1,18 @@
-import { ASYNC, type LibraryRecord, TWO_SIDED } from './record.js';
+import { ASYNC, type LibraryRecord, TWO_SIDED, USUAL } from './record.js';
 
 export const neverthrow: LibraryRecord = {
   package: 'neverthrow',
   types: { ...TWO_SIDED, ResultAsync: ASYNC },
   operations: [
+    ...USUAL,
     [{ kind: 'make', variant: 'success' }, 'ok okAsync Ok'],
     [{ kind: 'make', variant: 'failure' }, 'err errAsync Err'],
-    [{ kind: 'check', variant: 'success' }, 'isOk'],
-    [{ kind: 'check', variant: 'failure' }, 'isErr'],
     [{ kind: 'unwrap', variant: 'success' }, '_unsafeUnwrap'],
     [{ kind: 'unwrap', variant: 'failure' }, '_unsafeUnwrapErr'],
-    [{ kind: 'extract' }, 'unwrapOr'],
     [{ kind: 'observe', catches: 0 }, 'andTee orTee'],
-    [{ kind: 'map' }, 'map asyncMap'],
+    [{ kind: 'map' }, 'asyncMap'],
     [{ kind: 'mapError' }, 'mapErr'],
-    [{ kind: 'chain' }, 'andThen asyncAndThen'],
+    [{ kind: 'chain' }, 'asyncAndThen'],
     [{ kind: 'recover' }, 'orElse'],
     [{ kind: 'match' }, 'match'],
     [{ kind: 'generator' }, 'safeTry'],

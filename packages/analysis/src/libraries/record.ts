@@ -82,3 +82,12 @@ export const TWO_SIDED = { Ok: { ...OK, error: 1 }, Err: { ...ERR, value: 0, err
 export const ASYNC: Role = { kind: 'async-result', value: 0, error: 1 };
 export const SOME: Role = { kind: 'option', variant: 'success', value: 0 };
 export const NONE: Role = { kind: 'option', variant: 'failure' };
+
+/** The operations that every library so far has under the same names. */
+export const USUAL: LibraryRecord['operations'] = [
+  [{ kind: 'check', variant: 'success' }, 'isOk'],
+  [{ kind: 'check', variant: 'failure' }, 'isErr'],
+  [{ kind: 'extract' }, 'unwrapOr'],
+  [{ kind: 'map' }, 'map'],
+  [{ kind: 'chain' }, 'andThen'],
+];

@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.js';
+import { memoize } from '../prelude.js';
 import { betterResult } from './better-result.js';
 import { neverthrow } from './neverthrow.js';
 import type { LibraryRecord, Operation, OperationKind, Role } from './record.js';

@@ -1,4 +1,4 @@
-import { ASYNC, type LibraryRecord, NONE, SOME, TWO_SIDED } from './record.js';
+import { ASYNC, type LibraryRecord, NONE, SOME, TWO_SIDED, USUAL } from './record.js';
 
 export const trueMyth: LibraryRecord = {
   package: 'true-myth',
@@ -9,17 +9,14 @@ export const trueMyth: LibraryRecord = {
     ...{ Just: SOME, Nothing: NONE },
   },
   operations: [
+    ...USUAL,
     [{ kind: 'make', variant: 'success' }, 'ok resolve'],
     [{ kind: 'make', variant: 'failure' }, 'err reject'],
-    [{ kind: 'check', variant: 'success' }, 'isOk'],
-    [{ kind: 'check', variant: 'failure' }, 'isErr'],
     [{ kind: 'unwrap', variant: 'success' }, 'unwrap'],
     [{ kind: 'unwrap', variant: 'failure' }, 'unwrapErr'],
-    [{ kind: 'extract' }, 'unwrapOr unwrapOrElse'],
+    [{ kind: 'extract' }, 'unwrapOrElse'],
     [{ kind: 'observe' }, 'inspect inspectErr inspectRejected'],
-    [{ kind: 'map' }, 'map'],
     [{ kind: 'mapError' }, 'mapErr mapRejected'],
-    [{ kind: 'chain' }, 'andThen'],
     [{ kind: 'recover' }, 'orElse'],
     [{ kind: 'match' }, 'match'],
     [{ kind: 'flatten' }, 'flatten'],

@@ -1,21 +1,20 @@
-import { ASYNC, ERR, type LibraryRecord, NONE, OK, SOME } from './record.js';
+import { ASYNC, ERR, type LibraryRecord, NONE, OK, SOME, USUAL } from './record.js';
 
 export const tsResultsEs: LibraryRecord = {
   package: 'ts-results-es',
   types: { OkImpl: OK, ErrImpl: ERR, AsyncResult: ASYNC, SomeImpl: SOME, NoneImpl: NONE },
   operations: [
+    ...USUAL,
     [{ kind: 'make', variant: 'success' }, 'Ok Some'],
     [{ kind: 'make', variant: 'failure' }, 'Err'],
-    [{ kind: 'check', variant: 'success' }, 'isOk isSome'],
-    [{ kind: 'check', variant: 'failure' }, 'isErr isNone'],
+    [{ kind: 'check', variant: 'success' }, 'isSome'],
+    [{ kind: 'check', variant: 'failure' }, 'isNone'],
     [{ kind: 'unwrap', variant: 'success' }, 'unwrap'],
     [{ kind: 'unwrap', variant: 'failure' }, 'unwrapErr'],
     [{ kind: 'unwrap', variant: 'success', takesReason: true }, 'expect'],
     [{ kind: 'unwrap', variant: 'failure', takesReason: true }, 'expectErr'],
-    [{ kind: 'extract' }, 'unwrapOr unwrapOrElse'],
-    [{ kind: 'map' }, 'map'],
+    [{ kind: 'extract' }, 'unwrapOrElse'],
     [{ kind: 'mapError' }, 'mapErr'],
-    [{ kind: 'chain' }, 'andThen'],
     [{ kind: 'recover' }, 'orElse'],
     [{ kind: 'catch', catches: 0 }, 'wrap wrapAsync'],
   ],

@@ -1,4 +1,4 @@
-import { ASYNC, ERR, type LibraryRecord, NONE, OK, SOME } from './record.js';
+import { ASYNC, ERR, type LibraryRecord, NONE, OK, SOME, USUAL } from './record.js';
 
 export const CORE = '@turnout/core';
 
@@ -13,10 +13,11 @@ export const turnout: LibraryRecord = {
     None: NONE,
   },
   operations: [
+    ...USUAL,
     [{ kind: 'make', variant: 'success' }, 'ok some'],
     [{ kind: 'make', variant: 'failure' }, 'err'],
-    [{ kind: 'check', variant: 'success' }, 'isOk isSome'],
-    [{ kind: 'check', variant: 'failure' }, 'isErr isNone'],
+    [{ kind: 'check', variant: 'success' }, 'isSome'],
+    [{ kind: 'check', variant: 'failure' }, 'isNone'],
     [{ kind: 'check', variant: 'success', isPartial: true }, 'isOkAnd isSomeAnd'],
     [{ kind: 'check', variant: 'failure', isPartial: true }, 'isErrAnd'],
     [{ kind: 'unwrap', variant: 'success' }, 'unwrap'],
@@ -24,12 +25,12 @@ export const turnout: LibraryRecord = {
     [{ kind: 'unwrap', variant: 'success', takesReason: true }, 'expect'],
     [{ kind: 'unwrap', variant: 'failure', takesReason: true }, 'expectErr'],
     [{ kind: 'rethrow' }, 'orThrow'],
-    [{ kind: 'extract' }, 'unwrapOr unwrapOrElse toNullable toUndefined'],
+    [{ kind: 'extract' }, 'unwrapOrElse toNullable toUndefined'],
     [{ kind: 'observe' }, 'tap tapErr tapBoth tapNone'],
-    [{ kind: 'map' }, 'map mapAsync mapBoth'],
+    [{ kind: 'map' }, 'mapAsync mapBoth'],
     [{ kind: 'map', catches: 0 }, 'tryMap'],
     [{ kind: 'mapError' }, 'mapErr'],
-    [{ kind: 'chain' }, 'andThen andThenAsync asyncAndThen'],
+    [{ kind: 'chain' }, 'andThenAsync asyncAndThen'],
     [{ kind: 'recover' }, 'orElse'],
     [{ kind: 'match' }, 'match'],
     [{ kind: 'flatten' }, 'flatten'],

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { memoize } from '../memoize.js';
-import { ts } from '../typescript.js';
+import { memoize, ts } from '../prelude.js';
 import { LocalPackages } from './local-packages.js';
 import { absolute, diskPath } from './paths.js';
 import { type Loading, Resolver } from './resolver.js';

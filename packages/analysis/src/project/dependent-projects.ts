@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { memoize } from '../memoize.js';
-import { ts } from '../typescript.js';
+import { memoize, ts } from '../prelude.js';
 import { repositoryOf } from './git.js';
 import { listFiles } from './list-files.js';
 import { dependenciesAmong, manifestFor } from './manifest.js';

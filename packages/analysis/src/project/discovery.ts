@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { memoize } from '../memoize.js';
-import { reachable } from '../reachable.js';
+import { memoize, reachable } from '../prelude.js';
 import {
   absolute,
   compilerName,

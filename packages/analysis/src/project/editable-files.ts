@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { memoize } from '../memoize.js';
+import { memoize } from '../prelude.js';
 import { repositoryOf } from './git.js';
 import { listFiles } from './list-files.js';
 import {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
-import { memoize } from '../memoize.js';
+import { memoize } from '../prelude.js';
 import { readSettings, type Settings } from '../settings.js';
 import type { TypeSpecifier } from '../types/custom-types.js';
 import { findFile, foldersUp } from './paths.js';

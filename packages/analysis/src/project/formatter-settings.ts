@@ -1,5 +1,4 @@
-import { memoize } from '../memoize.js';
-import { ts } from '../typescript.js';
+import { memoize, ts } from '../prelude.js';
 import { absolute, foldersUp } from './paths.js';
 
 const FORMATTER_FILES = [

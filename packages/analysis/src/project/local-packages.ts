@@ -1,4 +1,4 @@
-import type { ts } from '../typescript.js';
+import type { ts } from '../prelude.js';
 import { dependenciesAmong } from './manifest.js';
 import { packageAt, packageOf } from './packages.js';
 import { absolute, isWithin, packageNamed, realPath, relative } from './paths.js';

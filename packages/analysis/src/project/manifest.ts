@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ts } from '../typescript.js';
+import { ts } from '../prelude.js';
 import type { Package } from './packages.js';
 import { absolute, findUp } from './paths.js';
 

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import type { CodeFile } from '../references/codebase.js';
 import type { Manifest } from './manifest.js';
-import { withoutExtension } from './module-names.js';
-import { absolute, isWithin, relative } from './paths.js';
+import { absolute, isWithin, relative, withoutExtension } from './paths.js';
 
 const ENTRY_FIELDS = ['main', 'module', 'browser', 'types', 'typings', 'exports'] as const;
 

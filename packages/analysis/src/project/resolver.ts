@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { CORE } from '../libraries/turnout.js';
-import { ts } from '../typescript.js';
+import { ts } from '../prelude.js';
+import type { CodeFile } from '../references/codebase.js';
 import type { LocalPackages } from './local-packages.js';
 import { packageNamed } from './paths.js';
 
@@ -58,15 +59,8 @@ export class Resolver {
       directoryExists: () => true,
     };
     const options = reference?.commandLine.options ?? this.options;
-    const { resolvedModule } = ts.resolveModuleName(
-      specifier,
-      from,
-      options,
-      asIfBuilt,
-      undefined,
-      undefined,
-      mode,
-    );
+    const asked = [specifier, from, options, asIfBuilt] as const;
+    const { resolvedModule } = ts.resolveModuleName(...asked, undefined, undefined, mode);
     const source = resolvedModule && sourceOf(resolvedModule.resolvedFileName);
     if (source === undefined) return undefined;
     return { resolvedModule: { resolvedFileName: source, extension: path.extname(source) } };
@@ -77,4 +71,12 @@ export class Resolver {
     const options = reference?.commandLine.options ?? this.options;
     return ts.resolveModuleName(specifier, from, options, host, this.cache, reference, mode);
   }
+}
+
+/** Whether an import of the module in this file would find anything. */
+export function isResolvable(module: string, { source, program }: CodeFile): boolean {
+  const options = program.getCompilerOptions();
+  const { fileName, impliedNodeFormat: mode } = source;
+  return !!ts.resolveModuleName(module, fileName, options, ts.sys, undefined, undefined, mode)
+    .resolvedModule;
 }

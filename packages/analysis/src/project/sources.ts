@@ -1,4 +1,4 @@
-import { ts } from '../typescript.js';
+import { ts } from '../prelude.js';
 import { isInNodeModules } from './paths.js';
 import { readTextFile, type TextFile } from './text-files.js';
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
-import { ts } from '../typescript.js';
+import { ts } from '../prelude.js';
 import { diskPath, realPath } from './paths.js';
 
 const BOM = '\uFEFF';

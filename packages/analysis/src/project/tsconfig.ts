@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { findAll } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
+import { syntax, ts } from '../prelude.js';
 import { installedMajor } from './installed.js';
 import { compilerName, foldersUp, isFile, relative } from './paths.js';
 
@@ -109,10 +108,12 @@ function withKnownEditions(file: string, text: string | undefined): string | und
     const given = option === 'lib' ? { lib: [value] } : { target: value };
     return ts.convertCompilerOptionsFromJson(given, '').errors.length > 0;
   };
-  const newer = findAll(source, ts.isPropertyAssignment).flatMap(({ name, initializer }) => {
+  const newer = syntax.findAll(source, ts.isPropertyAssignment).flatMap(({ name, initializer }) => {
     const option = ts.isStringLiteral(name) ? name.text : '';
     const values =
-      option === 'target' || option === 'lib' ? findAll(initializer, ts.isStringLiteral) : [];
+      option === 'target' || option === 'lib'
+        ? syntax.findAll(initializer, ts.isStringLiteral)
+        : [];
     return values.filter((value) => {
       const edition = /^es(20[2-9]\d|next(?=\.))/i.exec(value.text)?.[0].toLowerCase();
       return edition && isUnknown(option, edition === 'esnext' ? value.text : edition);

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { parse } from 'yaml';
-import { reachable } from '../reachable.js';
-import { ts } from '../typescript.js';
+import { reachable, ts } from '../prelude.js';
 import { readManifest } from './manifest.js';
 import { absolute, isFile } from './paths.js';
 import { ConfigError } from './tsconfig.js';
@@ -29,7 +28,7 @@ export function isWorkspaceRoot(folder: string): boolean {
 }
 
 /** The package.json of each package of the workspace and of those nested in it; undefined if `folder` is no workspace's root. */
-export function workspaceManifests(folder: string): string[] | undefined {
+function workspaceManifests(folder: string): string[] | undefined {
   const membersOf = (root: string): string[] | undefined => {
     const patterns = packagePatterns(root)?.map((each) => each.replace(/\/?$/, '/package.json'));
     return patterns && filesMatching(root, patterns);

@@ -1,10 +1,8 @@
 import path from 'node:path';
-import { groupBy } from '../group-by.js';
-import { memoize, memoizeWeakly } from '../memoize.js';
+import { groupBy, memoize, memoizeWeakly, ts } from '../prelude.js';
 import { installedPackage } from '../project/installed.js';
 import type { Package } from '../project/packages.js';
 import { packageNamed } from '../project/paths.js';
-import { ts } from '../typescript.js';
 import type { Codebase, CodeFile } from './codebase.js';
 import { isAsset, type ModuleUse, moduleUsesIn, takesNames } from './module-uses.js';
 import { valuesOf } from './variables.js';
@@ -38,12 +36,12 @@ function seesOnlyBuild(use: ModuleUse, codebase: Codebase): boolean {
   const target = codebase.resolveModule(use.specifier);
   if (!target || !codebase.fileOf(target)) return true;
   // A declaration file that exports only types stands for no code.
-  const semantics = codebase.semanticsOf(target);
-  const module = target.isDeclarationFile && semantics.symbolOf(target);
-  const isValue = (symbol: ts.Symbol): boolean => valuesOf(symbol, semantics).length > 0;
+  const sema = codebase.semanticsOf(target);
+  const module = target.isDeclarationFile && sema.symbolOf(target);
+  const isValue = (symbol: ts.Symbol): boolean => valuesOf(symbol, sema).length > 0;
   return (
     !!module &&
-    (semantics.checker.getExportsOfModule(module).some(isValue) ||
+    (sema.checker.getExportsOfModule(module).some(isValue) ||
       !!module.exports?.has(ts.InternalSymbolName.ExportEquals))
   );
 }

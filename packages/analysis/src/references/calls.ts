@@ -1,18 +1,6 @@
 import { memberContractOf } from '../escape/contracts.js';
 import { hostHas } from '../hosts/registry.js';
-import { memoize, memoizeWeakly } from '../memoize.js';
-import { isOwnName } from '../syntax/bindings.js';
-import { calleeName } from '../syntax/calls.js';
-import {
-  declarationInitialisedBy,
-  declaredNameOf,
-  hasModifier,
-  isCommonJsExport,
-  isDefaultExport,
-  isExportsObject,
-  namingDeclarationOf,
-} from '../syntax/declarations.js';
-import { ts } from '../typescript.js';
+import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from './codebase.js';
 import { mentionsIn } from './mentions.js';
 import type { Mention } from './names.js';
@@ -37,11 +25,11 @@ function followReferences(fn: ts.FunctionLikeDeclaration, codebase: Codebase): F
   const names = new Set<string>();
   const seen = new Set<Mention>();
   const addDeclaration = (declaration: ts.Declaration | undefined): void => {
-    const name = declaration && declaredNameOf(declaration);
+    const name = declaration && syntax.declaredNameOf(declaration);
     if (!declaration || name === undefined) return;
     declarations.add(declaration);
     names.add(name);
-    if (isDefaultExport(declaration)) exportAs('default');
+    if (syntax.isDefaultExport(declaration)) exportAs('default');
     else if (isExportedByAnyMeans(declaration)) exportAs(name);
   };
   const exportAs = (name: string): void => {
@@ -62,17 +50,17 @@ function followReferences(fn: ts.FunctionLikeDeclaration, codebase: Codebase): F
     }
     const value = valueAround(mention);
     if (declarations.has(value as ts.Declaration) || isExportOfName(value)) return undefined;
-    if (isOwnName(mention) && declarations.has(parent as ts.Declaration)) return undefined;
+    if (syntax.isOwnName(mention) && declarations.has(parent as ts.Declaration)) return undefined;
     const user = value.parent;
     if (ts.isImportEqualsDeclaration(user)) return void names.add(user.name.text);
     if (ts.isCallExpression(user) && user.expression === value) return void calls.add(user);
-    const alias = declarationInitialisedBy(value as ts.Expression);
-    if (!alias || declaredNameOf(alias) === undefined) return describeUse(value);
+    const alias = syntax.declarationInitialisedBy(value as ts.Expression);
+    if (!alias || syntax.declaredNameOf(alias) === undefined) return describeUse(value);
     addDeclaration(alias);
     return memberContractOf(alias, codebase) && 'used as a callback';
   };
 
-  addDeclaration(namingDeclarationOf(fn));
+  addDeclaration(syntax.namingDeclarationOf(fn));
   if (ts.isFunctionExpression(fn)) addDeclaration(fn);
   for (let known = 0; known < declarations.size + names.size;) {
     known = declarations.size + names.size;
@@ -112,7 +100,7 @@ export function valueAround(mention: Mention): ts.Node {
 function isExportOfName(value: ts.Node): boolean {
   const { parent } = value;
   const isTarget = ts.isBinaryExpression(parent) && parent.left === value;
-  return isTarget && isCommonJsExport(value) && parent.right.getText() === value.name.text;
+  return isTarget && syntax.isCommonJsExport(value) && parent.right.getText() === value.name.text;
 }
 
 function describeUse(value: ts.Node): string {
@@ -121,7 +109,7 @@ function describeUse(value: ts.Node): string {
   if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent)) {
     return 'a React component';
   }
-  if (ts.isCallExpression(parent) && hostHas('subjectCall', calleeName(parent))) {
+  if (ts.isCallExpression(parent) && hostHas('subjectCall', syntax.calleeName(parent))) {
     return 'a test inspects or mocks it';
   }
   if (ts.isCallExpression(parent) || ts.isJsxExpression(parent)) return 'used as a callback';
@@ -152,8 +140,13 @@ export function referencesToFunction(
 }
 
 function isExportedByAnyMeans(declaration: ts.Declaration): boolean {
-  if (hasModifier(declaration, ts.ModifierFlags.Export) || isCommonJsExport(declaration))
+  if (
+    syntax.hasModifier(declaration, ts.ModifierFlags.Export) ||
+    syntax.isCommonJsExport(declaration)
+  )
     return true;
   const assignment = declaration.parent.parent;
-  return !!assignment && ts.isBinaryExpression(assignment) && isExportsObject(assignment.left);
+  return (
+    !!assignment && ts.isBinaryExpression(assignment) && syntax.isExportsObject(assignment.left)
+  );
 }

@@ -1,7 +1,5 @@
-import { memoizeWeakly } from '../memoize.js';
+import { memoizeWeakly, type Semantics, ts } from '../prelude.js';
 import { isInNodeModules, relative } from '../project/paths.js';
-import type { Semantics } from '../semantics.js';
-import { ts } from '../typescript.js';
 
 /** The user's code, in one program or several. A node is the same object in each of them. */
 export interface Codebase {
@@ -23,7 +21,7 @@ export interface CodeFile {
   readonly path: string;
   readonly source: ts.SourceFile;
   readonly program: ts.Program;
-  readonly semantics: Semantics;
+  readonly sema: Semantics;
 }
 
 export interface OpaqueFile {
@@ -32,22 +30,21 @@ export interface OpaqueFile {
 }
 
 /** The code of one program, which is all that a lint rule has. */
-export const codebaseOf = memoizeWeakly((semantics: Semantics): Codebase => {
-  const { program } = semantics;
+export const codebaseOf = memoizeWeakly((sema: Semantics): Codebase => {
+  const { program } = sema;
   const files = new Map(
     program
       .getSourceFiles()
-      .filter((source) => !semantics.isBuiltIn(source) && !isInNodeModules(source.fileName))
-      .map((source) => [source, { path: source.fileName, source, program, semantics }]),
+      .filter((source) => !sema.isBuiltIn(source) && !isInNodeModules(source.fileName))
+      .map((source) => [source, { path: source.fileName, source, program, sema }]),
   );
   return {
     root: program.getCurrentDirectory(),
     files: [...files.values()],
     opaqueFiles: [],
     fileOf: (node) => files.get(node.getSourceFile()),
-    semanticsOf: () => semantics,
-    resolveModule: (specifier) =>
-      semantics.symbolOf(specifier)?.declarations?.find(ts.isSourceFile),
+    semanticsOf: () => sema,
+    resolveModule: (specifier) => sema.symbolOf(specifier)?.declarations?.find(ts.isSourceFile),
   };
 });
 

@@ -1,8 +1,4 @@
-import { groupBy } from '../group-by.js';
-import { memoize, memoizeWeakly } from '../memoize.js';
-import type { Semantics } from '../semantics.js';
-import { isWritten } from '../syntax/bindings.js';
-import { ts } from '../typescript.js';
+import { groupBy, memoize, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from './codebase.js';
 import { isInJSDoc, type Mention, namesInFile } from './names.js';
 import { valuesOf } from './variables.js';
@@ -26,8 +22,8 @@ export class Mentions {
 
   /** The declarations that a mention stands for; none where the checker cannot tell. */
   readonly resolve = memoize((mention: Mention): readonly ts.Declaration[] => {
-    const semantics = this.codebase.semanticsOf(mention);
-    return valuesOf(symbolOfMention(mention, semantics), semantics);
+    const sema = this.codebase.semanticsOf(mention);
+    return valuesOf(symbolOfMention(mention, sema), sema);
   });
 
   /** The mentions of `text` that stand for `declaration`. */
@@ -41,9 +37,9 @@ export class Mentions {
 }
 
 /** The type of the object from which a mention reads a property, if it reads one. */
-export function receiverTypeOf(mention: Mention, semantics: Semantics): ts.Type | undefined {
+export function receiverTypeOf(mention: Mention, sema: Semantics): ts.Type | undefined {
   const { parent } = mention;
-  const typeOf = (node: ts.Node): ts.Type => semantics.typeOf(node).getNonNullableType();
+  const typeOf = (node: ts.Node): ts.Type => sema.typeOf(node).getNonNullableType();
   if (ts.isPropertyAccessExpression(parent) && parent.name === mention) {
     return typeOf(parent.expression);
   }
@@ -59,20 +55,24 @@ export function receiverTypeOf(mention: Mention, semantics: Semantics): ts.Type 
     : undefined;
 }
 
-function symbolOfMention(mention: Mention, semantics: Semantics): ts.Symbol | undefined {
+function symbolOfMention(mention: Mention, sema: Semantics): ts.Symbol | undefined {
   const { parent } = mention;
-  if (ts.isObjectLiteralElement(parent) && parent.name === mention && isWritten(parent.parent)) {
+  if (
+    ts.isObjectLiteralElement(parent) &&
+    parent.name === mention &&
+    syntax.isWritten(parent.parent)
+  ) {
     return ts.isIdentifier(mention)
-      ? semantics.checker.getPropertySymbolOfDestructuringAssignment(mention)
+      ? sema.checker.getPropertySymbolOfDestructuringAssignment(mention)
       : undefined;
   }
 
   const receiver = ts.isPropertyAccessExpression(parent)
     ? undefined
-    : receiverTypeOf(mention, semantics);
+    : receiverTypeOf(mention, sema);
   return receiver
-    ? semantics.checker.getApparentType(receiver).getProperty(mention.text)
-    : semantics.symbolOf(mention);
+    ? sema.checker.getApparentType(receiver).getProperty(mention.text)
+    : sema.symbolOf(mention);
 }
 
 export const mentionsIn = memoizeWeakly((codebase: Codebase) => new Mentions(codebase));

@@ -1,8 +1,5 @@
-import { groupBy } from '../group-by.js';
-import { lazy, memoize, memoizeWeakly } from '../memoize.js';
-import { modulePathOf, stemOf } from '../project/module-names.js';
-import { reachable } from '../reachable.js';
-import { ts } from '../typescript.js';
+import { groupBy, lazy, memoize, memoizeWeakly, reachable, ts } from '../prelude.js';
+import { modulePathOf, stemOf } from '../project/paths.js';
 import type { Codebase, CodeFile } from './codebase.js';
 import { moduleUsesIn } from './module-uses.js';
 

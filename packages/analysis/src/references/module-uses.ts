@@ -1,10 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { hostHas } from '../hosts/registry.js';
-import { memoize, memoizeWeakly } from '../memoize.js';
-import type { Semantics } from '../semantics.js';
-import { calleeName } from '../syntax/calls.js';
-import { walkWithJSDoc } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
+import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 
 /** `load` gives the module as a value, and `load-async` a promise of it. */
 export type ModuleUseKind = 'import' | 'type' | 'load' | 'load-async' | 'mock' | 'unmock' | 'glob';
@@ -31,12 +27,14 @@ const kindOfCall = memoize((name: string) => CALLS.find(([trait]) => hostHas(tra
  */
 export const allModuleUsesIn = memoizeWeakly((source: ts.SourceFile) => {
   const uses: ModuleUse<ts.Expression>[] = [];
-  walkWithJSDoc(source, (node) => {
+  syntax.walkWithJSDoc(source, (node) => {
     const specifier = ts.isCallExpression(node)
       ? node.arguments[0]
       : ts.isStringLiteral(node) && node;
     if (!specifier) return;
-    const kind = ts.isCallExpression(node) ? kindOfCall(calleeName(node)) : kindOfLiteral(node);
+    const kind = ts.isCallExpression(node)
+      ? kindOfCall(syntax.calleeName(node))
+      : kindOfLiteral(node);
     if (kind) uses.push({ specifier, kind });
   });
   return uses;
@@ -55,12 +53,12 @@ export function takesNames({ specifier: { parent }, kind }: ModuleUse): boolean 
 }
 
 /** The modules that a file takes names from but that the checker cannot see into. */
-export function untypedImports(source: ts.SourceFile, semantics: Semantics): string[] {
+export function untypedImports(source: ts.SourceFile, sema: Semantics): string[] {
   return moduleUsesIn(source)
     .filter(
       (use) => takesNames(use) && !isBuiltin(use.specifier.text) && !isAsset(use.specifier.text),
     )
-    .flatMap(({ specifier }) => (semantics.symbolOf(specifier) ? [] : specifier.text));
+    .flatMap(({ specifier }) => (sema.symbolOf(specifier) ? [] : specifier.text));
 }
 
 export function isAsset(specifier: string): boolean {

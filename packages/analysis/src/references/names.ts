@@ -1,8 +1,4 @@
-import { groupBy } from '../group-by.js';
-import { memoizeWeakly } from '../memoize.js';
-import { isOwnName, namesMember } from '../syntax/bindings.js';
-import { walkWithJSDoc } from '../syntax/walk.js';
-import { ts } from '../typescript.js';
+import { groupBy, memoizeWeakly, syntax, ts } from '../prelude.js';
 
 export type Mention = ts.MemberName | ts.StringLiteralLike;
 
@@ -19,7 +15,7 @@ function isKey(literal: ts.StringLiteralLike): boolean {
 export const namesInFile = memoizeWeakly(
   (source: ts.SourceFile): ReadonlyMap<string, Mention[]> => {
     const mentions: Mention[] = [];
-    walkWithJSDoc(source, (node) => {
+    syntax.walkWithJSDoc(source, (node) => {
       if (ts.isMemberName(node) || (ts.isStringLiteralLike(node) && isKey(node)))
         mentions.push(node);
     });
@@ -37,7 +33,7 @@ export function identifiersNamed(name: string, scope: ts.Node): ts.Identifier[] 
 /** The same for a whole file, with those in the JSDoc of JavaScript. */
 export function variableNames(name: string, source: ts.SourceFile): ts.Identifier[] {
   const mentions = source.text.includes(name) ? namesInFile(source).get(name) : undefined;
-  return mentions?.filter(ts.isIdentifier).filter((each) => !namesMember(each)) ?? [];
+  return mentions?.filter(ts.isIdentifier).filter((each) => !syntax.namesMember(each)) ?? [];
 }
 
 export function hasIdentifier(node: ts.Node, name: string): boolean {
@@ -46,7 +42,7 @@ export function hasIdentifier(node: ts.Node, name: string): boolean {
 
 /** Whether something inside `scope` declares the name, and so may hide it from text placed there. */
 export function isDeclaredWithin(name: string, scope: ts.Node): boolean {
-  return identifiersNamed(name, scope).some((each) => isOwnName(each));
+  return identifiersNamed(name, scope).some((each) => syntax.isOwnName(each));
 }
 
 export function isInJSDoc({ flags }: ts.Node): boolean {

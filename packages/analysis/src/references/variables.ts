@@ -1,46 +1,44 @@
-import type { Semantics } from '../semantics.js';
-import { isConstant, isUse, isVariable, isWritten, type Variable } from '../syntax/bindings.js';
-import { enclosingFunction } from '../syntax/functions.js';
-import { ts } from '../typescript.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
 import type { CodeFile } from './codebase.js';
 import { identifiersNamed, variableNames } from './names.js';
 
 /** The declarations of the value behind a symbol, seen through imports and exports. */
-export function valuesOf(symbol: ts.Symbol | undefined, semantics: Semantics): ts.Declaration[] {
+export function valuesOf(symbol: ts.Symbol | undefined, sema: Semantics): ts.Declaration[] {
   if (!symbol) return [];
-  const target = semantics.resolveAlias(symbol) ?? symbol;
-  return (semantics.checker.getExportSymbolOfSymbol(target).declarations ?? []).filter(
+  const target = sema.resolveAlias(symbol) ?? symbol;
+  return (sema.checker.getExportSymbolOfSymbol(target).declarations ?? []).filter(
     (declaration) =>
       !ts.isInterfaceDeclaration(declaration) && !ts.isTypeAliasDeclaration(declaration),
   );
 }
 
 /** The variable or parameter of the same file that the node reads or writes. */
-export function variableAt(node: ts.Node, semantics: Semantics): Variable | undefined {
+export function variableAt(node: ts.Node, sema: Semantics): syntax.Variable | undefined {
   if (!ts.isIdentifier(node)) return undefined;
-  const declaration = semantics.symbolOf(node)?.valueDeclaration;
+  const declaration = sema.symbolOf(node)?.valueDeclaration;
   if (declaration?.getSourceFile() !== node.getSourceFile()) return undefined;
-  return isVariable(declaration) ? declaration : undefined;
+  return syntax.isVariable(declaration) ? declaration : undefined;
 }
 
 /** Every mention of the variable but its declaration, in source order. */
 export function referencesTo(
-  variable: Variable,
-  semantics: Semantics,
+  variable: syntax.Variable,
+  sema: Semantics,
   test: (name: ts.Identifier) => boolean = () => true,
 ): ts.Identifier[] {
   const scope = ts.isCatchClause(variable.parent)
     ? variable.parent
-    : (enclosingFunction(variable) ?? variable.getSourceFile());
+    : (syntax.enclosingFunction(variable) ?? variable.getSourceFile());
   return identifiersNamed(variable.name.text, scope).filter(
-    (name) => name !== variable.name && test(name) && variableAt(name, semantics) === variable,
+    (name) => name !== variable.name && test(name) && variableAt(name, sema) === variable,
   );
 }
 
 /** Whether any code of its file assigns to the variable. Only `eval` goes unseen. */
-export function isReassigned(variable: Variable, semantics: Semantics): boolean {
+export function isReassigned(variable: syntax.Variable, sema: Semantics): boolean {
   const answer =
-    reassigned.get(variable) ?? (!isConstant(variable) && writesTo(variable, semantics).length > 0);
+    reassigned.get(variable) ??
+    (!syntax.isConstant(variable) && writesTo(variable, sema).length > 0);
   reassigned.set(variable, answer);
   return answer;
 }
@@ -55,7 +53,7 @@ export function localDeclaration(
   at: ts.Node,
 ): ts.Declaration | undefined {
   if (!identifiersNamed(name, file.source).length) return undefined;
-  return file.semantics.checker
+  return file.sema.checker
     .resolveName(name, at, ANY_MEANING, false)
     ?.declarations?.find((declaration) => declaration.getSourceFile() === file.source);
 }
@@ -64,44 +62,44 @@ export function localDeclaration(
 function isUnresolvedType(
   name: ts.Identifier,
   symbol: ts.Symbol | undefined,
-  semantics: Semantics,
+  sema: Semantics,
 ): boolean {
   const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
   const isType = ts.isTypeReferenceNode(name.parent) || ts.isQualifiedName(name.parent);
-  return isType && semantics.checker.resolveName(name.text, name, meaning, false) === symbol;
+  return isType && sema.checker.resolveName(name.text, name, meaning, false) === symbol;
 }
 
 /** Every use of a declared name in its file, in source order: of an import or a type too, and in JSDoc. */
-export function usesOf(name: ts.Identifier, semantics: Semantics): ts.Identifier[] {
-  const symbol = semantics.symbolOf(name);
+export function usesOf(name: ts.Identifier, sema: Semantics): ts.Identifier[] {
+  const symbol = sema.symbolOf(name);
   return variableNames(name.text, name.getSourceFile()).filter(
     (each) =>
-      isUse(each) &&
-      (semantics.symbolOf(each) === symbol || isUnresolvedType(each, symbol, semantics)),
+      syntax.isUse(each) &&
+      (sema.symbolOf(each) === symbol || isUnresolvedType(each, symbol, sema)),
   );
 }
 
-const reassigned = new WeakMap<Variable, boolean>();
+const reassigned = new WeakMap<syntax.Variable, boolean>();
 
-export function writesTo(variable: Variable, semantics: Semantics): ts.Identifier[] {
-  return referencesTo(variable, semantics, isWritten);
+export function writesTo(variable: syntax.Variable, sema: Semantics): ts.Identifier[] {
+  return referencesTo(variable, sema, syntax.isWritten);
 }
 
 /** The initialiser of the variable that a name reads, if that is never reassigned and set by now. */
-export function constantValueOf(node: ts.Node, semantics: Semantics): ts.Expression | undefined {
-  const variable = variableAt(node, semantics);
+export function constantValueOf(node: ts.Node, sema: Semantics): ts.Expression | undefined {
+  const variable = variableAt(node, sema);
   if (!variable || !ts.isVariableDeclaration(variable) || variable.end > node.pos) return undefined;
-  return isReassigned(variable, semantics) ? undefined : variable.initializer;
+  return isReassigned(variable, sema) ? undefined : variable.initializer;
 }
 
 /** Whether only the running call of `fn` can reach the variable. */
 export function isLocalTo(
   fn: ts.Node | undefined,
-  variable: Variable,
-  semantics: Semantics,
+  variable: syntax.Variable,
+  sema: Semantics,
 ): boolean {
   return (
     !!fn &&
-    [variable, ...referencesTo(variable, semantics)].every((use) => enclosingFunction(use) === fn)
+    [variable, ...referencesTo(variable, sema)].every((use) => syntax.enclosingFunction(use) === fn)
   );
 }

@@ -2,40 +2,41 @@ import { ts } from '../typescript.js';
 import { hasModifier } from './declarations.js';
 import { findOwn, isInJavaScript, walk } from './walk.js';
 
-export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+/** A function, method, accessor or constructor that has a body. */
+export type Callable = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
-export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
+export function isCallable(node: ts.Node): node is Callable {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
 }
 
 /** The function whose call runs `node`; none at top level or in a class field or static block. */
-export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
+export function enclosingFunction(node: ts.Node): Callable | undefined {
   const owner = ts.findAncestor(
     node.parent,
     (ancestor) =>
-      isFunctionWithBody(ancestor) ||
+      isCallable(ancestor) ||
       ts.isPropertyDeclaration(ancestor) ||
       ts.isClassStaticBlockDeclaration(ancestor),
   );
-  return owner && isFunctionWithBody(owner) ? owner : undefined;
+  return owner && isCallable(owner) ? owner : undefined;
 }
 
 export function isAsync(fn: ts.FunctionLikeDeclaration): boolean {
   return hasModifier(fn, ts.ModifierFlags.Async);
 }
 
-export function ownReturns(fn: FunctionWithBody): ts.ReturnStatement[] {
+export function ownReturns(fn: Callable): ts.ReturnStatement[] {
   return findOwn(fn.body, ts.isReturnStatement);
 }
 
 /** The operand of each `return` that has one, or the body of an arrow without braces. */
-export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
+export function returnedExpressions(fn: Callable): ts.Expression[] {
   if (!ts.isBlock(fn.body)) return [fn.body];
   return ownReturns(fn).flatMap(({ expression }) => expression ?? []);
 }
 
 /** The function that returns exactly `expression`, if one does. */
-export function functionReturning(expression: ts.Node): FunctionWithBody | undefined {
+export function functionReturning(expression: ts.Node): Callable | undefined {
   const { parent } = expression;
   const returned =
     ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === expression);
@@ -60,7 +61,7 @@ export function promisedTypeNode(type: ts.TypeNode): ts.TypeNode | undefined {
 export function ancestorsInFunction(node: ts.Node): ts.Node[] {
   const ancestors: ts.Node[] = [];
   for (let each = node.parent; each; each = each.parent) {
-    if (isFunctionWithBody(each) || ts.isPropertyDeclaration(each)) break;
+    if (isCallable(each) || ts.isPropertyDeclaration(each)) break;
     ancestors.push(each);
   }
   return ancestors;

@@ -1,9 +1,9 @@
 import { ts } from '../typescript.js';
 import { isVariable, type Variable } from './bindings.js';
-import { isFunctionWithBody } from './functions.js';
+import { isCallable } from './functions.js';
 
 /** The list that holds the statement; empty where it is the body of an `if`, loop or label. */
-export function siblingsOf({ parent }: ts.Statement): readonly ts.Statement[] {
+function siblingsOf({ parent }: ts.Statement): readonly ts.Statement[] {
   return 'statements' in parent ? (parent as ts.BlockLike).statements : [];
 }
 
@@ -55,7 +55,7 @@ export function isUsing(node: ts.Node): boolean {
 
 /** The directives that open a file or a function, such as `use server`. */
 export function directivesOf(node: ts.Node): string[] {
-  const body = isFunctionWithBody(node) ? node.body : node;
+  const body = isCallable(node) ? node.body : node;
   const statements = ts.isBlock(body) || ts.isSourceFile(body) ? body.statements : [];
   const end = statements.findIndex((statement) => !isDirective(statement));
   return statements

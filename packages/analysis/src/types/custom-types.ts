@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { packageOfDeclaration } from '../libraries/declarations.js';
 import type { Role, Variant } from '../libraries/record.js';
-import { ts } from '../typescript.js';
+import { ts } from '../prelude.js';
 import { unionMembers } from './shapes.js';
 
 /** typescript-eslint's way to name a type. */

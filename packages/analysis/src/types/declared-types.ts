@@ -1,4 +1,4 @@
-import { ts } from '../typescript.js';
+import { ts } from '../prelude.js';
 
 // To type any use of an import or a variable, the checker walks back through every branch before
 // it in search of narrowing. That is quadratic in a long function, and past about a thousand

@@ -1,7 +1,5 @@
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { variableAt } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { skipParentheses } from '../syntax/wrappers.js';
-import { ts } from '../typescript.js';
 import { isUntyped, unionMembers } from './shapes.js';
 
 /** A set of the values that callers may take for "nothing", as bits. */
@@ -27,52 +25,46 @@ export function unionOf(sets: readonly FalsyKinds[]): FalsyKinds {
 }
 
 /** The empty that the expression spells out: `null`, `undefined` or `void 0`. */
-export function nullishLiteral(
-  expression: ts.Expression,
-  semantics: Semantics,
-): Nullish | undefined {
-  const node = skipParentheses(expression);
+export function nullishLiteral(expression: ts.Expression, sema: Semantics): Nullish | undefined {
+  const node = syntax.skipParentheses(expression);
   if (node.kind === ts.SyntaxKind.NullKeyword) return NULL;
   const isUndefined = ts.isVoidExpression(node)
     ? ts.isNumericLiteral(node.expression)
-    : ts.isIdentifier(node) && node.text === 'undefined' && !variableAt(node, semantics);
+    : ts.isIdentifier(node) && node.text === 'undefined' && !variableAt(node, sema);
   return isUndefined ? UNDEFINED : undefined;
 }
 
 /** The falsy values that a type names. `any` and `unknown` name none, though they admit all. */
-export function namedFalsy(type: ts.Type, semantics: Semantics): FalsyKinds {
-  return isUntyped(type) ? 0 : admittedFalsy(type, semantics);
+export function namedFalsy(type: ts.Type, sema: Semantics): FalsyKinds {
+  return isUntyped(type) ? 0 : admittedFalsy(type, sema);
 }
 
-export function admittedFalsy(type: ts.Type, semantics: Semantics): FalsyKinds {
-  return unionOf(unionMembers(type).map((member) => falsyOfMember(member, semantics)));
+export function admittedFalsy(type: ts.Type, sema: Semantics): FalsyKinds {
+  return unionOf(unionMembers(type).map((member) => falsyOfMember(member, sema)));
 }
 
 /** The empties of a type as it is written, which a checker without null checks erases. */
-export function writtenNullish(type: ts.TypeNode, semantics: Semantics, depth = 0): FalsyKinds {
-  const inside = (inner: ts.TypeNode): FalsyKinds => writtenNullish(inner, semantics, depth);
+export function writtenNullish(type: ts.TypeNode, sema: Semantics, depth = 0): FalsyKinds {
+  const inside = (inner: ts.TypeNode): FalsyKinds => writtenNullish(inner, sema, depth);
   if (type.kind === ts.SyntaxKind.UndefinedKeyword) return UNDEFINED;
   if (ts.isLiteralTypeNode(type)) return type.literal.kind === ts.SyntaxKind.NullKeyword ? NULL : 0;
   if (ts.isUnionTypeNode(type)) return unionOf(type.types.map(inside));
   if (ts.isParenthesizedTypeNode(type)) return inside(type.type);
   if (ts.isJSDocNullableType(type)) return NULL | inside(type.type);
   if (ts.isJSDocOptionalType(type)) return UNDEFINED | inside(type.type);
-  const alias = depth < DEEPEST_ALIAS ? aliasOf(type, semantics) : undefined;
-  return alias ? writtenNullish(alias.type, semantics, depth + 1) : 0;
+  const alias = depth < DEEPEST_ALIAS ? aliasOf(type, sema) : undefined;
+  return alias ? writtenNullish(alias.type, sema, depth + 1) : 0;
 }
 
 /** Ends the search in aliases that name one another in a circle. */
 const DEEPEST_ALIAS = 10;
 
-export function aliasOf(
-  type: ts.TypeNode,
-  semantics: Semantics,
-): ts.TypeAliasDeclaration | undefined {
-  const local = ts.isTypeReferenceNode(type) ? semantics.symbolOf(type.typeName) : undefined;
-  return semantics.resolveAlias(local)?.declarations?.find(ts.isTypeAliasDeclaration);
+export function aliasOf(type: ts.TypeNode, sema: Semantics): ts.TypeAliasDeclaration | undefined {
+  const local = ts.isTypeReferenceNode(type) ? sema.symbolOf(type.typeName) : undefined;
+  return sema.resolveAlias(local)?.declarations?.find(ts.isTypeAliasDeclaration);
 }
 
-function falsyOfMember(type: ts.Type, semantics: Semantics): FalsyKinds {
+function falsyOfMember(type: ts.Type, sema: Semantics): FalsyKinds {
   const { flags } = type;
   const { TypeFlags } = ts;
   if (isUntyped(type)) return ANY_FALSY;
@@ -81,21 +73,21 @@ function falsyOfMember(type: ts.Type, semantics: Semantics): FalsyKinds {
   if (flags & (TypeFlags.Never | TypeFlags.ESSymbolLike | TypeFlags.NonPrimitive)) return 0;
   if (type.isStringLiteral() || type.isNumberLiteral()) return type.value ? 0 : FALSY;
   if (flags & TypeFlags.BooleanLiteral)
-    return semantics.checker.typeToString(type) === 'true' ? 0 : FALSY;
-  if (type.isIntersection()) return falsyOfIntersection(type, semantics);
+    return sema.checker.typeToString(type) === 'true' ? 0 : FALSY;
+  if (type.isIntersection()) return falsyOfIntersection(type, sema);
   if (flags & TypeFlags.Object) {
-    const primitives = [semantics.checker.getStringType(), semantics.checker.getNumberType()];
-    return primitives.some((each) => semantics.isAssignable(each, type)) ? FALSY : 0;
+    const primitives = [sema.checker.getStringType(), sema.checker.getNumberType()];
+    return primitives.some((each) => sema.isAssignable(each, type)) ? FALSY : 0;
   }
   if (flags & (TypeFlags.TypeVariable | TypeFlags.Conditional | TypeFlags.Substitution)) {
-    const bound = semantics.checker.getBaseConstraintOfType(type);
-    return !bound || bound === type || isUntyped(bound) ? GENERIC : admittedFalsy(bound, semantics);
+    const bound = sema.checker.getBaseConstraintOfType(type);
+    return !bound || bound === type || isUntyped(bound) ? GENERIC : admittedFalsy(bound, sema);
   }
   return FALSY;
 }
 
-function falsyOfIntersection({ types }: ts.IntersectionType, semantics: Semantics): FalsyKinds {
-  const parts = types.map((part) => ({ part, falsy: admittedFalsy(part, semantics) }));
+function falsyOfIntersection({ types }: ts.IntersectionType, sema: Semantics): FalsyKinds {
+  const parts = types.map((part) => ({ part, falsy: admittedFalsy(part, sema) }));
   if (parts.some(({ falsy }) => falsy & GENERIC) && parts.some(({ falsy }) => falsy & NULLISH)) {
     return GENERIC;
   }

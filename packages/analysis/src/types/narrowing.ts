@@ -1,6 +1,5 @@
+import { type Semantics, ts } from '../prelude.js';
 import { variableAt } from '../references/variables.js';
-import type { Semantics } from '../semantics.js';
-import { ts } from '../typescript.js';
 import { isAny } from './shapes.js';
 
 export type Narrowable = ts.Identifier | ts.PropertyAccessExpression;
@@ -11,20 +10,20 @@ export interface Narrowing {
 }
 
 /** Undefined unless the checker knows more of the reference here than its declaration says. */
-export function narrowingOf(reference: Narrowable, semantics: Semantics): Narrowing | undefined {
-  const variable = variableAt(reference, semantics);
-  const symbol = semantics.symbolOf(variable?.name ?? reference);
+export function narrowingOf(reference: Narrowable, sema: Semantics): Narrowing | undefined {
+  const variable = variableAt(reference, sema);
+  const symbol = sema.symbolOf(variable?.name ?? reference);
   if (!symbol || !(variable || symbol.flags & ts.SymbolFlags.PropertyOrAccessor)) return undefined;
-  const declared = semantics.typeOfSymbol(symbol);
-  const actual = semantics.typeOf(reference);
+  const declared = sema.typeOfSymbol(symbol);
+  const actual = sema.typeOf(reference);
   if (declared === actual) return undefined;
-  const isNarrower = isAny(declared) || !semantics.isAssignable(declared, actual);
+  const isNarrower = isAny(declared) || !sema.isAssignable(declared, actual);
   return isNarrower ? { declared, actual } : undefined;
 }
 
 /** Whether more is known of the reference than that it is not empty. */
-export function isNarrowedFurther(reference: Narrowable, semantics: Semantics): boolean {
-  const narrowing = narrowingOf(reference, semantics);
+export function isNarrowedFurther(reference: Narrowable, sema: Semantics): boolean {
+  const narrowing = narrowingOf(reference, sema);
   if (!narrowing) return false;
-  return !semantics.isAssignable(narrowing.declared.getNonNullableType(), narrowing.actual);
+  return !sema.isAssignable(narrowing.declared.getNonNullableType(), narrowing.actual);
 }

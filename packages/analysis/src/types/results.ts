@@ -1,7 +1,7 @@
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import type { ResultKind, Role, Variant } from '../libraries/record.js';
 import { isLibraryTypeName, type Library, roleIn } from '../libraries/registry.js';
-import { ts } from '../typescript.js';
+import { ts } from '../prelude.js';
 import type { CustomTypes } from './custom-types.js';
 import { isReference, unionMembers } from './shapes.js';
 

@@ -1,5 +1,4 @@
-import type { Semantics } from '../semantics.js';
-import { ts } from '../typescript.js';
+import { type Semantics, ts } from '../prelude.js';
 
 /** The members of a union, or the type itself. */
 export function unionMembers(type: ts.Type): readonly ts.Type[] {
@@ -18,11 +17,8 @@ export function isAny(type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0;
 }
 
-export function hasNullChecks(semantics: Semantics): boolean {
-  return !semantics.isAssignable(
-    semantics.checker.getNullType(),
-    semantics.checker.getStringType(),
-  );
+export function hasNullChecks(sema: Semantics): boolean {
+  return !sema.isAssignable(sema.checker.getNullType(), sema.checker.getStringType());
 }
 
 export function isUntyped(type: ts.Type): boolean {

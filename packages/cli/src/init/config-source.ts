@@ -1,11 +1,6 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { firstFree } from '@turnout/analysis/edit/fresh-names';
 import { identifiersNamed, namesInFile } from '@turnout/analysis/references/names';
-import { isUse, isWritten } from '@turnout/analysis/syntax/bindings';
-import { isRequire } from '@turnout/analysis/syntax/calls';
-import { isAssignment } from '@turnout/analysis/syntax/statements';
-import { findAll } from '@turnout/analysis/syntax/walk';
-import { skipWrappers } from '@turnout/analysis/syntax/wrappers';
 import { CliError } from '../errors.js';
 
 /** The text of a flat config, and what `init` needs to know of its shape. */
@@ -38,7 +33,7 @@ export class ConfigSource {
   }
 
   find<Node extends ts.Node>(test: (node: ts.Node) => node is Node): Node[] {
-    return findAll(this.tree, test);
+    return syntax.findAll(this.tree, test);
   }
 
   /** The top-level name under which it has the whole of a module, or its default export. */
@@ -57,13 +52,15 @@ export class ConfigSource {
 
   /** Sees through parentheses, assertions and top-level variables to what `expression` is made by. */
   origin(whole: ts.Expression, followed: readonly string[] = []): ts.Expression {
-    const expression = skipWrappers(whole);
+    const expression = syntax.skipWrappers(whole);
     if (!ts.isIdentifier(expression)) return expression;
     const name = expression.text;
     const initializer = this.tree.statements
       .flatMap((each) => (ts.isVariableStatement(each) ? each.declarationList.declarations : []))
       .find((declaration) => declaration.name.getText() === name)?.initializer;
-    const isReassigned = identifiersNamed(name, this.tree).filter(isUse).some(isWritten);
+    const isReassigned = identifiersNamed(name, this.tree)
+      .filter(syntax.isUse)
+      .some(syntax.isWritten);
     return initializer && !isReassigned && !followed.includes(name)
       ? this.origin(initializer, [...followed, name])
       : expression;
@@ -101,7 +98,7 @@ function exportedBy(statement: ts.Statement): ts.Expression | undefined {
     return statement.moduleSpecifier ? undefined : defaultSpecifier(statement)?.propertyName;
   }
   const isExport =
-    isAssignment(statement) && statement.expression.left.getText() === 'module.exports';
+    syntax.isAssignment(statement) && statement.expression.left.getText() === 'module.exports';
   return isExport ? statement.expression.right : undefined;
 }
 
@@ -114,7 +111,7 @@ function bindingOf(user: ts.Node): string | undefined {
   const { parent } = user;
   if (ts.isImportEqualsDeclaration(parent)) return parent.name.text;
   const isTopLevelVariable =
-    isRequire(user) &&
+    syntax.isRequire(user) &&
     ts.isVariableDeclaration(parent) &&
     ts.isSourceFile(parent.parent.parent.parent);
   return isTopLevelVariable && ts.isIdentifier(parent.name) ? parent.name.text : undefined;

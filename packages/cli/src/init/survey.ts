@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { readSettings, ts } from '@turnout/analysis';
+import { readSettings, syntax, ts } from '@turnout/analysis';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { diskPath, foldersUp, isFile, isWithin, relative } from '@turnout/analysis/paths';
 import { discoverProjects, readProjects } from '@turnout/analysis/project/discovery';
@@ -10,7 +10,6 @@ import {
 } from '@turnout/analysis/project/eslint-configs';
 import type { Config } from '@turnout/analysis/project/tsconfig';
 import { filesMatching } from '@turnout/analysis/project/workspaces';
-import { declaredNameOf } from '@turnout/analysis/syntax/declarations';
 import plugin from '@turnout/eslint-plugin';
 import { escapePath } from 'tinyglobby';
 import { pluginNameIn, TYPESCRIPT_GLOB } from '../eslint-config.js';
@@ -117,8 +116,8 @@ function setsTypeOptions(source: ConfigSource): boolean {
   return source.find(ts.isObjectLiteralElementLike).some((property) => {
     const holder = property.parent.parent;
     return (
-      TYPE_OPTIONS.includes(declaredNameOf(property) ?? '') &&
-      declaredNameOf(holder as ts.Declaration) === 'parserOptions' &&
+      TYPE_OPTIONS.includes(syntax.declaredNameOf(property) ?? '') &&
+      syntax.declaredNameOf(holder as ts.Declaration) === 'parserOptions' &&
       !/:\s*(false|null|undefined)$/.test(property.getText())
     );
   });

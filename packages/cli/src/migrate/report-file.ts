@@ -18,7 +18,7 @@ export class ReportFile {
   constructor(name: string, cwd: string) {
     this.#name = name;
     this.#path = path.resolve(cwd, name);
-    this.#attempt(() => {
+    tryTo(`write the report to ${this.#name}`, () => {
       const existing = statSync(this.#path, { throwIfNoEntry: false });
       const folder = path.dirname(this.#path);
       // `--report src/a.ts` is a path to migrate after a forgotten value.
@@ -32,7 +32,7 @@ export class ReportFile {
   }
 
   write(report: Report): void {
-    this.#attempt(() => {
+    tryTo(`write the report to ${this.#name}`, () => {
       this.#existed = existsSync(this.#path);
       this.#previous = isFile(this.#path) ? readFileSync(this.#path) : undefined;
       replaceFile(this.#path, printableJSON(report));
@@ -43,9 +43,5 @@ export class ReportFile {
   undo(): void {
     if (this.#previous) replaceFile(this.#path, this.#previous);
     else if (!this.#existed) rmSync(this.#path, { force: true });
-  }
-
-  #attempt(action: () => void): void {
-    tryTo(`write the report to ${this.#name}`, action);
   }
 }

@@ -18,37 +18,22 @@ export type ScopeVariable = TSESLint.Scope.Variable;
 
 /** The file being linted: its text, its scopes, and the way from ESLint's nodes to TypeScript's. */
 export class LintedFile {
-  static readonly #bySource = new WeakMap<object, LintedFile>();
-
   readonly #services: ParserServicesWithTypeInformation;
   #references: Map<TSESTree.Node, TSESLint.Scope.Reference> | undefined;
 
-  private constructor(
+  constructor(
     readonly source: Readonly<TSESLint.SourceCode>,
-    readonly semantics: Semantics,
+    readonly sema: Semantics,
     services: ParserServicesWithTypeInformation,
   ) {
     this.#services = services;
   }
 
-  /** The rules share one, so that its scopes are indexed once. */
-  static of(
-    source: Readonly<TSESLint.SourceCode>,
-    semantics: Semantics,
-    services: ParserServicesWithTypeInformation,
-  ): LintedFile {
-    const known = LintedFile.#bySource.get(source);
-    const file =
-      known?.semantics === semantics ? known : new LintedFile(source, semantics, services);
-    LintedFile.#bySource.set(source, file);
-    return file;
-  }
-
   /** The file as the analysis knows it. */
   get code(): CodeFile {
-    const { semantics } = this;
+    const { sema } = this;
     const source = this.tsNode<ts.SourceFile>(this.source.ast);
-    return { path: source.fileName, source, program: semantics.program, semantics };
+    return { path: source.fileName, source, program: sema.program, sema };
   }
 
   tsNode<T extends ts.Node = ts.Expression>(node: TSESTree.Node): T {
@@ -60,31 +45,31 @@ export class LintedFile {
   }
 
   typeOf(node: TSESTree.Node): ts.Type {
-    return this.semantics.quickTypeOf(this.tsNode(node));
+    return this.sema.quickTypeOf(this.tsNode(node));
   }
 
   contextualTypeOf(node: TSESTree.Node): ts.Type | undefined {
-    return this.semantics.contextualTypeOf(this.tsNode(node));
+    return this.sema.contextualTypeOf(this.tsNode(node));
   }
 
   describe(node: TSESTree.Node): ResultDescription | undefined {
-    return this.semantics.describeValue(this.tsNode(node));
+    return this.sema.describeValue(this.tsNode(node));
   }
 
   calleeName(call: TSESTree.CallExpression): string | undefined {
-    return originalCalleeName(this.tsNode(call), this.semantics);
+    return originalCalleeName(this.tsNode(call), this.sema);
   }
 
   isBuiltInCall(call: TSESTree.CallExpression): boolean {
-    return isBuiltInCall(this.tsNode(call), this.semantics);
+    return isBuiltInCall(this.tsNode(call), this.sema);
   }
 
   variantMadeBy(node: TSESTree.Node): Variant | undefined {
-    return variantMadeBy(this.tsNode(node), this.semantics);
+    return variantMadeBy(this.tsNode(node), this.sema);
   }
 
   constantValueOf(node: TSESTree.Node): TSESTree.Node | undefined {
-    const value = constantValueOf(this.tsNode(node), this.semantics);
+    const value = constantValueOf(this.tsNode(node), this.sema);
     return value && this.esNode(value);
   }
 

@@ -3,26 +3,13 @@ import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 export type FunctionNode =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
-type Wrapper =
-  | TSESTree.ChainExpression
-  | TSESTree.TSAsExpression
-  | TSESTree.TSInstantiationExpression
-  | TSESTree.TSNonNullExpression
-  | TSESTree.TSSatisfiesExpression
-  | TSESTree.TSTypeAssertion;
-
-const WRAPPERS = new Set([
-  'ChainExpression',
-  'TSAsExpression',
-  'TSInstantiationExpression',
-  'TSNonNullExpression',
-  'TSSatisfiesExpression',
-  'TSTypeAssertion',
-]);
+const WRAPPER = /^(?:Chain|TS(?:As|Instantiation|NonNull|Satisfies))Expression$|^TSTypeAssertion$/;
 
 /** Does this node hand on the value inside it unchanged? */
-function isWrapper(node: TSESTree.Node): node is Wrapper {
-  return WRAPPERS.has(node.type);
+function isWrapper(
+  node: TSESTree.Node,
+): node is TSESTree.Node & { expression: TSESTree.Expression } {
+  return WRAPPER.test(node.type);
 }
 
 /** The expression under any casts and `!`. */

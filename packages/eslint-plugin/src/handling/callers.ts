@@ -36,9 +36,9 @@ export function fateOfReturnValue(
   const call = argumentPlaceOf(fn)?.call;
   const name = (call && file.calleeName(call)) ?? '';
   if (call && hostHas('predicateCall', name) && file.isBuiltInCall(call)) return 'tested';
-  if (call && operationOf(file.tsNode(call), file.semantics, 'observe')) return 'ignored';
+  if (call && operationOf(file.tsNode(call), file.sema, 'observe')) return 'ignored';
 
-  const expected = expectedReturnTypes(file.tsNode(fn), file.semantics);
+  const expected = expectedReturnTypes(file.tsNode(fn), file.sema);
   if (expected.length === 0 && !hostHas('discardingCall', name)) return undefined;
   const meaningless = hostHas('discardingCall', name)
     ? ts.TypeFlags.Void | ts.TypeFlags.Any | ts.TypeFlags.Unknown
@@ -51,9 +51,9 @@ export function obligationOfCalling(node: TSESTree.Node, file: LintedFile): Obli
   if (goesToUserOfValue(node) || !mayBeCallback(node, file)) return undefined;
   // The declared type is enough, and spares the checker its analysis of narrowing.
   const own = file.tsNode(unwrapped(asMethodCall(node)?.receiver ?? node));
-  const symbol = file.semantics.symbolOf(own);
-  return returnTypesOf(symbol && file.semantics.typeOfSymbol(symbol))
-    .map((type) => obligationOf(type, file.semantics))
+  const symbol = file.sema.symbolOf(own);
+  return returnTypesOf(symbol && file.sema.typeOfSymbol(symbol))
+    .map((type) => obligationOf(type, file.sema))
     .find(Boolean);
 }
 
@@ -62,16 +62,14 @@ function mayBeCallback(node: TSESTree.Node, file: LintedFile): boolean {
   if (isDeclaredWithType(node, file)) return true;
   const property = node.parent?.type === 'Property' ? node.parent : undefined;
   const call = argumentPlaceOf(property?.parent ?? node)?.call;
-  if (!call) return expectedReturnTypes(file.tsNode(node), file.semantics).length > 0;
+  if (!call) return expectedReturnTypes(file.tsNode(node), file.sema).length > 0;
   if (hostHas('discardingCall', file.calleeName(call) ?? '')) return true;
 
-  const { semantics } = file;
+  const { sema } = file;
   const parameters = unionMembers(file.typeOf(call.callee))
     .flatMap((callee) => callee.getCallSignatures())
-    .flatMap((signature) => signature.parameters.map((symbol) => semantics.typeOfSymbol(symbol)))
-    .flatMap((type) =>
-      semantics.checker.isArrayType(type) ? (type.getNumberIndexType() ?? []) : type,
-    );
+    .flatMap((signature) => signature.parameters.map((symbol) => sema.typeOfSymbol(symbol)))
+    .flatMap((type) => (sema.checker.isArrayType(type) ? (type.getNumberIndexType() ?? []) : type));
   const key = property && (ASTUtils.getPropertyName(property) ?? '');
   const places =
     key === undefined
@@ -79,6 +77,6 @@ function mayBeCallback(node: TSESTree.Node, file: LintedFile): boolean {
       : parameters
           .flatMap(unionMembers)
           .flatMap((type) => type.getProperty(key) ?? [])
-          .map((symbol) => semantics.typeOfSymbol(symbol));
+          .map((symbol) => sema.typeOfSymbol(symbol));
   return places.some((type) => returnTypesOf(type).length > 0);
 }

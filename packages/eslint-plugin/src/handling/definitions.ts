@@ -84,7 +84,7 @@ function partOf(
 ): Found {
   const candidates = origins.filter(isProducer);
   if (candidates.length === 0 && copies.length === 0) return undefined;
-  const obligation = obligationOf(file.typeOf(identifier), file.semantics);
+  const obligation = obligationOf(file.typeOf(identifier), file.sema);
   if (!obligation) return undefined;
   const producers = candidates.filter((origin) => handsOverParts(origin, file));
   return producers.length > 0 || copies.length > 0 ? { obligation, producers } : undefined;

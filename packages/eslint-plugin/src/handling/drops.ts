@@ -32,7 +32,7 @@ export function findDrops(sites: LossSites, file: LintedFile): Drops {
 
   const lose = (value: TSESTree.Node, how: Drop['how']): void => {
     const nodes = originsOf(value).flatMap((origin) =>
-      origin.type === 'MemberExpression' && isUncalledCheck(file.tsNode(origin), file.semantics)
+      origin.type === 'MemberExpression' && isUncalledCheck(file.tsNode(origin), file.sema)
         ? originsOf(origin.object)
         : origin,
     );

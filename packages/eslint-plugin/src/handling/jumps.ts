@@ -1,8 +1,7 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { targetOfJump } from '@turnout/analysis/flow/completion';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
-import { ancestorsOf } from '../estree/syntax.js';
 import { NOTHING, type Pending } from './state.js';
 
 interface Jump {
@@ -42,19 +41,11 @@ export class Jumps {
 }
 
 /** The statements around a jump, up to and including its target. */
-export function routeOf(
-  jump: TSESTree.BreakStatement | TSESTree.ContinueStatement,
-  file: LintedFile,
-): TSESTree.Node[] {
-  let target = targetOfJump(file.tsNode(jump));
+export function routeOf(jump: TSESTree.Node, file: LintedFile): TSESTree.Node[] {
+  const own = file.tsNode<ts.BreakOrContinueStatement>(jump);
+  const around = syntax.ancestorsInFunction(own);
+  let last = around.indexOf(targetOfJump(own) ?? own);
   // `continue label` goes to the loop under the label.
-  while (jump.type === 'ContinueStatement' && target && ts.isLabeledStatement(target))
-    target = target.statement;
-  const last = target && file.esNode(target);
-  const route: TSESTree.Node[] = [];
-  for (const node of ancestorsOf(jump)) {
-    route.push(node);
-    if (node === last) break;
-  }
-  return route;
+  while (ts.isContinueStatement(own) && ts.isLabeledStatement(around[last] ?? own)) last--;
+  return around.slice(0, last + 1).flatMap((node) => file.esNode(node) ?? []);
 }

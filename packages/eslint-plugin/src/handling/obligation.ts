@@ -1,4 +1,4 @@
-import { type Semantics, ts } from '@turnout/analysis';
+import { memoize, memoizeWeakly, type Semantics, ts } from '@turnout/analysis';
 import { isThenableType } from '@turnout/analysis/types/promises';
 import type { ResultDescription } from '@turnout/analysis/types/results';
 import { unionMembers } from '@turnout/analysis/types/shapes';
@@ -12,13 +12,13 @@ export interface Obligation {
 /** Enough for a promise of an array of settled promises; a recursive type has no end. */
 const MAX_DEPTH = 5;
 
-const known = new WeakMap<Semantics, Map<ts.Type, Obligation | undefined>>();
+const known = memoizeWeakly((sema: Semantics) =>
+  memoize((type: ts.Type) => search(type, sema, MAX_DEPTH)),
+);
 
 /** What is owed for a value of this type: it is, or holds, a Task or a Result that can fail. */
-export function obligationOf(type: ts.Type, semantics: Semantics): Obligation | undefined {
-  const byType = known.get(semantics) ?? new Map<ts.Type, Obligation | undefined>();
-  if (!byType.has(type)) known.set(semantics, byType.set(type, search(type, semantics, MAX_DEPTH)));
-  return byType.get(type);
+export function obligationOf(type: ts.Type, sema: Semantics): Obligation | undefined {
+  return known(sema)(type);
 }
 
 /** In `Err | undefined`, being there at all is the outcome, so a truthiness test handles it. */
@@ -34,17 +34,17 @@ export function nounFor({ result, container }: Obligation): string {
   return result.kind === 'async-result' ? 'async Result' : noun;
 }
 
-function search(type: ts.Type, semantics: Semantics, depth: number): Obligation | undefined {
-  const result = semantics.describe(type);
+function search(type: ts.Type, sema: Semantics, depth: number): Obligation | undefined {
+  const result = sema.describe(type);
   if (result && (result.kind === 'task' || (result.kind !== 'option' && result.canFail))) {
     return { result, container: 'none' };
   }
   if (depth === 0 || (result && !result.mixed)) return undefined;
 
-  for (const member of unionMembers(semantics.constraintOf(type))) {
+  for (const member of unionMembers(sema.constraintOf(type))) {
     if ((member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) === 0) continue;
-    const { container, contents } = open(member, semantics);
-    const inner = contents.map((content) => search(content, semantics, depth - 1)).find(Boolean);
+    const { container, contents } = open(member, sema);
+    const inner = contents.map((content) => search(content, sema, depth - 1)).find(Boolean);
     if (inner) return inner.container === 'array' ? inner : { result: inner.result, container };
   }
   return undefined;
@@ -52,16 +52,16 @@ function search(type: ts.Type, semantics: Semantics, depth: number): Obligation 
 
 function open(
   type: ts.Type,
-  semantics: Semantics,
+  sema: Semantics,
 ): { container: 'promise' | 'array'; contents: readonly ts.Type[] } {
-  const { checker } = semantics;
-  const typeArguments = semantics.typeArgumentsOf(type);
+  const { checker } = sema;
+  const typeArguments = sema.typeArgumentsOf(type);
   if (checker.isArrayType(type) || checker.isTupleType(type)) {
     return { container: 'array', contents: typeArguments };
   }
   if (type.getSymbol()?.name === 'PromiseFulfilledResult') {
     return { container: 'promise', contents: typeArguments };
   }
-  const isPromise = isThenableType(type, semantics) === 'yes' && !semantics.describe(type);
-  return { container: 'promise', contents: isPromise ? [semantics.awaited(type)] : [] };
+  const isPromise = isThenableType(type, sema) === 'yes' && !sema.describe(type);
+  return { container: 'promise', contents: isPromise ? [sema.awaited(type)] : [] };
 }

@@ -62,9 +62,9 @@ export function isProducer(origin: TSESTree.Node): boolean {
 export function obligationFrom(origin: TSESTree.Node, file: LintedFile): Obligation | undefined {
   const isNew = isProducer(origin) || isPromiseField(origin, file) || isElementOfNew(origin, file);
   if (!isNew) return undefined;
-  const obligation = obligationOf(file.typeOf(origin), file.semantics);
+  const obligation = obligationOf(file.typeOf(origin), file.sema);
   if (!obligation) return undefined;
-  if (obligation.result.kind !== 'task' && alwaysSucceeds(file.tsNode(origin), file.semantics))
+  if (obligation.result.kind !== 'task' && alwaysSucceeds(file.tsNode(origin), file.sema))
     return undefined;
   return readsStoredValue(origin, file) ? undefined : obligation;
 }
@@ -85,8 +85,7 @@ function isElementOfNew(node: TSESTree.Node, file: LintedFile): boolean {
 
 /** The state that a hook such as `useState` returns stays stored behind it. */
 export function handsOverParts(origin: TSESTree.Node, file: LintedFile): boolean {
-  const isHook =
-    origin.type === 'CallExpression' && isHookCall(file.tsNode(origin), file.semantics);
+  const isHook = origin.type === 'CallExpression' && isHookCall(file.tsNode(origin), file.sema);
   return isProducer(origin) && !isHook && !readsStoredValue(origin, file);
 }
 
@@ -122,7 +121,7 @@ export function variablesRepeatedBy(
   if (!gathers && !observes && !PROMISE_OBSERVERS.has(step.name)) return undefined;
 
   const repeats = originsOf(gathers ? (step.call.arguments[0] ?? null) : step.receiver)
-    .filter((input) => obligationOf(file.typeOf(input), file.semantics))
+    .filter((input) => obligationOf(file.typeOf(input), file.sema))
     .map((input) => variablesRepeatedBy(input, file));
   return repeats.length > 0 && repeats.every((repeat) => repeat !== undefined)
     ? repeats.flat()

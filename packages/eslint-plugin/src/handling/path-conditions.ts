@@ -58,13 +58,13 @@ export class PathConditions {
   ruledOutBy(condition: TSESTree.Node, outcome: boolean): Pending {
     const key =
       this.#replaced.length > 0
-        ? conditionKey({ test: this.file.tsNode(condition), holds: !outcome }, this.file.semantics)
+        ? conditionKey({ test: this.file.tsNode(condition), holds: !outcome }, this.file.sema)
         : undefined;
     return (key === undefined ? undefined : this.#pendingOnlyWhen.get(key)) ?? NOTHING;
   }
 
   #record(condition: Condition, pending: Pending): void {
-    const key = conditionKey(condition, this.file.semantics);
+    const key = conditionKey(condition, this.file.sema);
     if (key === undefined) return;
     const known = this.#pendingOnlyWhen.get(key) ?? NOTHING;
     this.#replaced.push([key, known]);

@@ -57,7 +57,7 @@ export class Paths {
       case 'ExpressionStatement': {
         const after = this.#mayRaise(node, this.#visit(node.expression, pending));
         return after !== NOTHING &&
-          neverCompletes(this.file.tsNode(node.expression), this.file.semantics)
+          neverCompletes(this.file.tsNode(node.expression), this.file.sema)
           ? NOTHING
           : after;
       }
@@ -110,7 +110,7 @@ export class Paths {
     const { test: condition, parent } = node;
     const [whenTrue, whenFalse] = this.#branch(condition, before);
     const afterTrue = this.#visit(node.consequent, whenTrue);
-    if (whenFalse !== NOTHING && testsLastValue(this.file.tsNode(node), this.file.semantics))
+    if (whenFalse !== NOTHING && testsLastValue(this.file.tsNode(node), this.file.sema))
       return afterTrue;
     const afterFalse = this.#visit(node.alternate, whenFalse);
     if (parent.type === 'BlockStatement' || parent.type === 'Program') {
@@ -153,8 +153,7 @@ export class Paths {
     }
     const after = this.#visit(node, pending);
     if (!node || after === NOTHING) return after;
-    return alwaysFails(this.file.tsNode(node), this.file.semantics) ||
-      forwardsAnError(node, this.file)
+    return alwaysFails(this.file.tsNode(node), this.file.sema) || forwardsAnError(node, this.file)
       ? NOTHING
       : after;
   }
@@ -174,7 +173,7 @@ export class Paths {
       unmatched = whenFalse;
       return whenTrue;
     });
-    if (unmatched !== NOTHING && isExhaustive(this.file.tsNode(node), this.file.semantics))
+    if (unmatched !== NOTHING && isExhaustive(this.file.tsNode(node), this.file.sema))
       unmatched = NOTHING;
 
     const atEnd = node.cases.reduce(
@@ -220,8 +219,7 @@ export class Paths {
     const older = pending & (this.#catcher?.pending ?? NOTHING);
     if (
       older !== NOTHING &&
-      (statement.type === 'ThrowStatement' ||
-        callsOut(this.file.tsNode(statement), this.file.semantics))
+      (statement.type === 'ThrowStatement' || callsOut(this.file.tsNode(statement), this.file.sema))
     ) {
       this.#jumps.add('throw', statement, older, this.#catcher?.node);
     }
@@ -265,7 +263,5 @@ function forwardsAnError(node: TSESTree.Node, file: LintedFile): boolean {
     argument.type === 'MemberExpression' &&
     memberName(argument) === 'error' &&
     file.describe(argument.object) !== undefined;
-  return (
-    node.arguments.some(isError) && !!file.semantics.describeEventual(file.typeOf(node))?.canFail
-  );
+  return node.arguments.some(isError) && !!file.sema.describeEventual(file.typeOf(node))?.canFail;
 }

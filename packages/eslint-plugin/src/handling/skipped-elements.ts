@@ -13,12 +13,12 @@ export function findSkippedElements(writes: readonly Write[], file: LintedFile):
       (o) => handsOverParts(o, file) && !variablesRepeatedBy(o, file),
     );
     const type = isNew ? file.typeOf(value) : undefined;
-    if (!type || !file.semantics.checker.isTupleType(type)) return [];
+    if (!type || !file.sema.checker.isTupleType(type)) return [];
 
-    const obligation = file.semantics
+    const obligation = file.sema
       .typeArgumentsOf(type)
       .filter((_, position) => !target.elements[position])
-      .map((element) => obligationOf(element, file.semantics))
+      .map((element) => obligationOf(element, file.sema))
       .find(Boolean);
     return obligation ? [{ node: target, obligation, how: 'skipped' }] : [];
   });

@@ -57,7 +57,7 @@ function asStep(call: TSESTree.CallExpression, file: LintedFile): CallbackStep |
 
   const object = asMethodCall(call)?.receiver;
   const receiver = object && file.describe(object);
-  if (!receiver && !libraryOfCallee(file.tsNode(call), file.semantics)) return undefined;
+  if (!receiver && !libraryOfCallee(file.tsNode(call), file.sema)) return undefined;
   for (const { callback, evident } of candidates) {
     const returned = evident ?? returnTypesOf(file.typeOf(callback));
     if (!returned.some((type) => isResultOrPromise(type, file))) continue;
@@ -67,15 +67,13 @@ function asStep(call: TSESTree.CallExpression, file: LintedFile): CallbackStep |
 }
 
 function isResultOrPromise(type: ts.Type, file: LintedFile): boolean {
-  return !!file.semantics.describe(type) || isThenableType(type, file.semantics) === 'yes';
+  return !!file.sema.describe(type) || isThenableType(type, file.sema) === 'yes';
 }
 
 /** The Result that a step gives. `wrap` and the curried forms give a function, and that gives it. */
 function outcomeOf({ call }: CallbackStep, file: LintedFile): ResultDescription | undefined {
   const type = file.typeOf(call);
-  const outcome = [type, ...returnTypesOf(type)]
-    .map((t) => file.semantics.describe(t))
-    .find(Boolean);
+  const outcome = [type, ...returnTypesOf(type)].map((t) => file.sema.describe(t)).find(Boolean);
   // In `/unboxed` a success is the bare value, so nothing can nest.
   return outcome?.mixed && outcome.variant === 'failure' ? undefined : outcome;
 }
@@ -84,10 +82,10 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
   const { call, method, callback, receiver } = step;
   const outer = mayBeOperation(method, 'map') ? (receiver ?? outcomeOf(step, file)) : undefined;
   if (!outer || outer.kind === 'option') return undefined;
-  const isNested = step.returned.some((type) => file.semantics.describeEventual(type));
+  const isNested = step.returned.some((type) => file.sema.describeEventual(type));
   if (!isNested || isFlattenedNext(call)) return undefined;
   // Mapping inside a Result that is nested already hides nothing new.
-  if (receiver?.valueTypes.some((type) => file.semantics.describeEventual(type))) return undefined;
+  if (receiver?.valueTypes.some((type) => file.sema.describeEventual(type))) return undefined;
 
   const link = asMethodCall(call);
   const better = link && receiver && flatteningMethod(link, receiver, step.returned, file);
@@ -116,7 +114,7 @@ function unseenRejection(step: CallbackStep, file: LintedFile): Report | undefin
   const outcome = outcomeOf(step, file);
   if (outcome?.kind !== 'result' && outcome?.kind !== 'option') return undefined;
   const isPromise = (type: ts.Type): boolean =>
-    isThenableType(type, file.semantics) === 'yes' && !file.semantics.describe(type);
+    isThenableType(type, file.sema) === 'yes' && !file.sema.describe(type);
   if (!returned.flatMap(unionMembers).some(isPromise)) return undefined;
   if (catchesItsOwnRejection(callback)) return undefined;
 

@@ -1,13 +1,12 @@
-import type { ts } from '@turnout/analysis';
+import type { syntax, ts } from '@turnout/analysis';
 import {
   isCaughtByWrapper,
   resultFunctionLeftBy,
   resultFunctionRejectedBy,
 } from '@turnout/analysis/flow/callbacks';
+import { isProvedUnreachable } from '@turnout/analysis/flow/completion';
 import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
-import { isProvedUnreachable } from '@turnout/analysis/flow/unreachable';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
-import type { FunctionWithBody } from '@turnout/analysis/syntax/functions';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import { asMethodCall } from '../estree/syntax.js';
@@ -28,27 +27,27 @@ export const noThrowInResultFn = createRule({
   },
   create(context, file) {
     const breaksPromise = (
-      fn: FunctionWithBody | undefined,
+      fn: syntax.Callable | undefined,
       thrown: () => readonly ts.Type[],
-    ): boolean => fn !== undefined && !isCaughtByWrapper(fn, thrown(), file.semantics);
+    ): boolean => fn !== undefined && !isCaughtByWrapper(fn, thrown(), file.sema);
 
     return {
       ThrowStatement(node) {
-        const fn = resultFunctionLeftBy(file.tsNode(node), file.semantics);
+        const fn = resultFunctionLeftBy(file.tsNode(node), file.sema);
         if (!breaksPromise(fn, () => [file.typeOf(node.argument)])) return;
-        if (isProvedUnreachable(file.tsNode(node), file.semantics)) return;
+        if (isProvedUnreachable(file.tsNode(node), file.sema)) return;
         const suggest = suggestion('returnErr', returnInstead(node, file));
         context.report({ node, messageId: 'throws', suggest });
       },
 
       CallExpression(node: TSESTree.CallExpression) {
         const step = asMethodCall(node);
-        const result = step && rethrownBy(file.tsNode(node), file.semantics)?.result;
-        if (!result || alwaysSucceeds(file.tsNode(step.receiver), file.semantics)) return;
+        const result = step && rethrownBy(file.tsNode(node), file.sema)?.result;
+        if (!result || alwaysSucceeds(file.tsNode(step.receiver), file.sema)) return;
         const isSync = result.kind === 'result';
         const fn = isSync
-          ? resultFunctionLeftBy(file.tsNode(node), file.semantics)
-          : resultFunctionRejectedBy(file.tsNode(node), file.semantics);
+          ? resultFunctionLeftBy(file.tsNode(node), file.sema)
+          : resultFunctionRejectedBy(file.tsNode(node), file.sema);
         if (!breaksPromise(fn, () => result.errorTypes)) return;
         context.report({
           loc: { start: step.member.property.loc.start, end: node.loc.end },

@@ -1,5 +1,5 @@
 import { alwaysFails, alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
-import { isTestFile } from '@turnout/analysis/hosts/test-files';
+import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
 import type { Variant } from '@turnout/analysis/libraries/record';
 import { operationNamed } from '@turnout/analysis/libraries/registry';
@@ -53,8 +53,7 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?:
       const receiver = receiverOf(callee, file);
       const call = callOf(callee);
       const subject =
-        receiver ??
-        (call && libraryOfCallee(file.tsNode(call), file.semantics) && call.arguments[0]);
+        receiver ?? (call && libraryOfCallee(file.tsNode(call), file.sema) && call.arguments[0]);
       const result = subject && file.describe(subject);
       if (!subject || !result) return;
       const proved = provedVariant(subject, file);
@@ -91,9 +90,8 @@ function receiverOf(callee: TSESTree.Node, file: LintedFile): TSESTree.Node | un
 }
 
 function provedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {
-  if (alwaysSucceeds(file.tsNode(subject), file.semantics)) return 'success';
+  if (alwaysSucceeds(file.tsNode(subject), file.sema)) return 'success';
   const isFailure =
-    file.describe(subject)?.variant === 'failure' ||
-    alwaysFails(file.tsNode(subject), file.semantics);
+    file.describe(subject)?.variant === 'failure' || alwaysFails(file.tsNode(subject), file.sema);
   return isFailure ? 'failure' : undefined;
 }

@@ -22,11 +22,11 @@ export function flatteningMethod(
   file: LintedFile,
 ): string | undefined {
   const members = returnTypes.flatMap(unionMembers);
-  const inners = members.flatMap((type) => file.semantics.describeEventual(type) ?? []);
+  const inners = members.flatMap((type) => file.sema.describeEventual(type) ?? []);
   if (name !== 'map' || member.computed || call.typeArguments) return undefined;
   if (inners.length < members.length || inners.some((i) => i.mixed || i.library !== outer.library))
     return undefined;
-  const kinds = members.map((type) => file.semantics.describe(type)?.kind ?? 'promise');
+  const kinds = members.map((type) => file.sema.describe(type)?.kind ?? 'promise');
   const method = kinds.every((kind) => kind === kinds[0]) && methodFor(outer, kinds[0]);
   if (!method) return undefined;
 
@@ -57,7 +57,7 @@ function accepts(node: TSESTree.Node, flat: Flat, file: LintedFile): boolean {
   const expected = file.contextualTypeOf(node);
   const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Void;
   if (expected && (expected.flags & open) === 0) {
-    const target = file.semantics.describeEventual(expected);
+    const target = file.sema.describeEventual(expected);
     return (
       target !== undefined &&
       fitsInto(flat.valueTypes, target.valueTypes, file) &&

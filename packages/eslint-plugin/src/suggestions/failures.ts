@@ -31,24 +31,24 @@ export function exitFor(
   file: LintedFile,
 ): ErrorExit | undefined {
   const fn = enclosingFunction(node);
-  const own = fn && ownReturnType(file.tsNode(fn), file.semantics);
+  const own = fn && ownReturnType(file.tsNode(fn), file.sema);
   if (!fn || !own) return undefined;
-  const expected = fn.generator ? [] : expectedReturnTypes(file.tsNode(fn), file.semantics);
-  const type = [own, ...expected].find((candidate) => file.semantics.describeEventual(candidate));
-  const returns = type && file.semantics.describeEventual(type);
-  if (!type || !returns || asksForMore(file.semantics.awaited(type))) return undefined;
+  const expected = fn.generator ? [] : expectedReturnTypes(file.tsNode(fn), file.sema);
+  const type = [own, ...expected].find((candidate) => file.sema.describeEventual(candidate));
+  const returns = type && file.sema.describeEventual(type);
+  if (!type || !returns || asksForMore(file.sema.awaited(type))) return undefined;
 
   const accepted = fn.returnType
     ? returns.errorTypes
     : [
         ...returns.errorTypes,
         ...expected.flatMap(
-          (candidate) => describeExpected(candidate, file.semantics)?.errorTypes ?? [],
+          (candidate) => describeExpected(candidate, file.sema)?.errorTypes ?? [],
         ),
         ...errorsCollectedFrom(fn, file),
       ];
   if (!fitsInto(errorTypes, accepted, file) && !mayWiden(fn, file)) return undefined;
-  return { fn, returns, needsPromise: !fn.async && !file.semantics.describe(type) };
+  return { fn, returns, needsPromise: !fn.async && !file.sema.describe(type) };
 }
 
 /** A plain Err is neither the `R` of `R extends Result` nor a `Result & Receipt`. */
@@ -60,19 +60,19 @@ function asksForMore(type: ts.Type): boolean {
 export function fitsInto(
   types: readonly ts.Type[],
   accepted: readonly ts.Type[],
-  { semantics }: LintedFile,
+  { sema }: LintedFile,
 ): boolean {
   const fits = (type: ts.Type): boolean =>
-    isNever(type) || accepted.some((target) => semantics.isAssignable(type, target));
+    isNever(type) || accepted.some((target) => sema.isAssignable(type, target));
   return types.flatMap(unionMembers).every(fits);
 }
 
 /** The error type of a chain or a generator takes in that of its callback. */
 function errorsCollectedFrom(fn: FunctionNode, file: LintedFile): readonly ts.Type[] {
   const call = argumentPlaceOf(fn)?.call;
-  if (!call || !operationOf(file.tsNode(call), file.semantics, 'chain', 'generator')) return [];
+  if (!call || !operationOf(file.tsNode(call), file.sema, 'chain', 'generator')) return [];
   return [file.typeOf(call), file.contextualTypeOf(call)].flatMap(
-    (type) => (type && file.semantics.describeEventual(type)?.errorTypes) ?? [],
+    (type) => (type && file.sema.describeEventual(type)?.errorTypes) ?? [],
   );
 }
 

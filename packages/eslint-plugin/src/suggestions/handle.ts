@@ -19,8 +19,8 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Fix[] |
   const fn = enclosingFunction(node);
   if (statement?.type !== 'ExpressionStatement' || !fn) return undefined;
   const type = file.typeOf(value);
-  const needsAwait = file.semantics.awaited(type) !== type;
-  const result = file.semantics.describe(file.semantics.awaited(type));
+  const needsAwait = file.sema.awaited(type) !== type;
+  const result = file.sema.describe(file.sema.awaited(type));
   if (result?.kind !== 'result' || result.mixed || (needsAwait && !fn.async)) return undefined;
   const exit = exitFor(node, result.errorTypes, file);
   if (!exit) return undefined;
@@ -28,7 +28,7 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Fix[] |
   const start = statement.range[0];
   const awaiting = needsAwait ? 'await ' : '';
   const isSameLibrary = exit.returns.library === result.library;
-  if (isSameLibrary && isResultGenerator(file.tsNode(fn), file.semantics))
+  if (isSameLibrary && isResultGenerator(file.tsNode(fn), file.sema))
     return [insertAt(start, `yield* ${awaiting}`)];
   if (file.variantMadeBy(node) === 'failure') {
     const fits = isSameLibrary && exit.returns.kind === 'result' && !exit.needsPromise;

@@ -36,11 +36,7 @@ export function addGuard(
   const isName = receiver.type === 'Identifier';
   if (receiver.type === 'SequenceExpression' || ts.isOptionalChain(file.tsNode(call)))
     return undefined;
-  const next = statementToPrecede(
-    file.tsNode(call),
-    file.tsNode(receiver),
-    codebaseOf(file.semantics),
-  );
+  const next = statementToPrecede(file.tsNode(call), file.tsNode(receiver), codebaseOf(file.sema));
   if (!next) return undefined;
   const statement = file.esNode(next);
   // A guard narrows a variable for the rest of the block, which a later check may not expect.
@@ -79,8 +75,8 @@ function isInResultFunction(node: TSESTree.Node, file: LintedFile): boolean {
   const fn = enclosingFunction(node);
   return (
     !!fn &&
-    (returnsResult(file.tsNode(fn), file.semantics) ||
-      resultFunctionLeftBy(file.tsNode(node), file.semantics) !== undefined)
+    (returnsResult(file.tsNode(fn), file.sema) ||
+      resultFunctionLeftBy(file.tsNode(node), file.sema) !== undefined)
   );
 }
 

@@ -1,7 +1,4 @@
-import type { Semantics } from '../../semantics.js';
-import { equalityAround, isNegation, operatorOf } from '../../syntax/operators.js';
-import { isCondition } from '../../syntax/positions.js';
-import { withParentheses } from '../../syntax/wrappers.js';
+import { type Semantics, syntax, ts } from '../../prelude.js';
 import {
   ANY_FALSY,
   type FalsyKinds,
@@ -9,7 +6,6 @@ import {
   nullishLiteral,
   UNDEFINED,
 } from '../../types/falsy.js';
-import { ts } from '../../typescript.js';
 
 /** A question about a value, such as `!user` or `user !== null`. */
 export interface NullishTest {
@@ -22,20 +18,17 @@ export interface NullishTest {
   readonly falsyWhen: boolean;
 }
 
-export function nullishTestOf(
-  operand: ts.Expression,
-  semantics: Semantics,
-): NullishTest | undefined {
-  const comparison = comparisonOf(operand, semantics);
-  if (comparison) return joinWithNext(operand, comparison, semantics) ?? comparison;
-  const coercion = coercionOf(operand, semantics);
-  if (!coercion && !isCondition(operand)) return undefined;
+export function nullishTestOf(operand: ts.Expression, sema: Semantics): NullishTest | undefined {
+  const comparison = comparisonOf(operand, sema);
+  if (comparison) return joinWithNext(operand, comparison, sema) ?? comparison;
+  const coercion = coercionOf(operand, sema);
+  if (!coercion && !syntax.isCondition(operand)) return undefined;
   let whole = coercion ?? operand;
   let falsyWhen = false;
   for (
-    let next = withParentheses(whole).parent;
-    isNegation(next);
-    next = withParentheses(whole).parent
+    let next = syntax.withParentheses(whole).parent;
+    syntax.isNegation(next);
+    next = syntax.withParentheses(whole).parent
   ) {
     whole = next;
     falsyWhen = !falsyWhen;
@@ -44,18 +37,18 @@ export function nullishTestOf(
 }
 
 /** The `Boolean(a)` in which the expression is `a`. */
-function coercionOf(operand: ts.Expression, semantics: Semantics): ts.Expression | undefined {
+function coercionOf(operand: ts.Expression, sema: Semantics): ts.Expression | undefined {
   const call = operand.parent;
   if (!ts.isCallExpression(call) || call.expression.getText() !== 'Boolean') return undefined;
   if (call.arguments.length !== 1 || call.arguments[0] !== operand) return undefined;
-  const isGlobal = semantics.typeOf(call.expression).getSymbol()?.name === 'BooleanConstructor';
+  const isGlobal = sema.typeOf(call.expression).getSymbol()?.name === 'BooleanConstructor';
   return isGlobal ? call : undefined;
 }
 
-function comparisonOf(operand: ts.Expression, semantics: Semantics): NullishTest | undefined {
-  const { parent } = withParentheses(operand);
+function comparisonOf(operand: ts.Expression, sema: Semantics): NullishTest | undefined {
+  const { parent } = syntax.withParentheses(operand);
   const isTypeOf = ts.isTypeOfExpression(parent);
-  const equality = equalityAround(isTypeOf ? parent : operand);
+  const equality = syntax.equalityAround(isTypeOf ? parent : operand);
   if (!equality) return undefined;
   const { whole, other, operator } = equality;
   const test = { first: whole, whole, falsyWhen: operator.startsWith('=') };
@@ -63,7 +56,7 @@ function comparisonOf(operand: ts.Expression, semantics: Semantics): NullishTest
     const isUndefined = ts.isStringLiteralLike(other) && other.text === 'undefined';
     return isUndefined ? { ...test, falsy: UNDEFINED } : undefined;
   }
-  const empty = nullishLiteral(other, semantics);
+  const empty = nullishLiteral(other, sema);
   return empty && { ...test, falsy: operator.length === 2 ? NULLISH : empty };
 }
 
@@ -71,10 +64,10 @@ function comparisonOf(operand: ts.Expression, semantics: Semantics): NullishTest
 function joinWithNext(
   operand: ts.Expression,
   test: NullishTest,
-  semantics: Semantics,
+  sema: Semantics,
 ): NullishTest | undefined {
   const joins = (node: ts.Node): node is ts.BinaryExpression =>
-    operatorOf(node) === (test.falsyWhen ? '||' : '&&');
+    syntax.operatorOf(node) === (test.falsyWhen ? '||' : '&&');
   const { parent } = test.whole;
   if (!ts.isIdentifier(operand) || !joins(parent)) return undefined;
   const whole = parent.left === test.whole ? parent : parent.parent;
@@ -84,7 +77,7 @@ function joinWithNext(
   const again = [whole.right.left, whole.right.right].find(
     (side) => ts.isIdentifier(side) && side.text === operand.text,
   );
-  const next = again && comparisonOf(again, semantics);
+  const next = again && comparisonOf(again, sema);
   if (next?.falsyWhen !== test.falsyWhen) return undefined;
   return { ...test, whole, falsy: test.falsy | next.falsy };
 }

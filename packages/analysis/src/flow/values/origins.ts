@@ -1,25 +1,8 @@
 import { mayGiveNoJson } from '../../hosts/json.js';
+import { type Semantics, syntax, ts } from '../../prelude.js';
 import { writesTo } from '../../references/variables.js';
-import type { Semantics } from '../../semantics.js';
-import {
-  hasWrittenType,
-  isConstant,
-  isVariable,
-  isWritten,
-  type Variable,
-} from '../../syntax/bindings.js';
-import {
-  enclosingFunction,
-  type FunctionWithBody,
-  isAsync,
-  isFunctionWithBody,
-  returnedExpressions,
-} from '../../syntax/functions.js';
-import { isUnaryOperation } from '../../syntax/operators.js';
-import { findAll } from '../../syntax/walk.js';
 import { UNDEFINED } from '../../types/falsy.js';
 import { isUntyped } from '../../types/shapes.js';
-import { ts } from '../../typescript.js';
 import { endsBare } from '../completion.js';
 import {
   type AbstractValue,
@@ -40,14 +23,17 @@ export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): Abstract
   const here = flow.codebase.semanticsOf(name);
   const symbol = here.resolveAlias(here.symbolOf(name));
   const variable = symbol?.valueDeclaration;
-  if (!variable || !isVariable(variable) || !flow.codebase.fileOf(variable)) return TRUTHY;
+  if (!variable || !syntax.isVariable(variable) || !flow.codebase.fileOf(variable)) return TRUTHY;
   // Only a test can have given such a variable a type.
-  if (isUntyped(here.typeOfSymbol(symbol)) && (hasWrittenType(variable) || variable.initializer))
+  if (
+    isUntyped(here.typeOfSymbol(symbol)) &&
+    (syntax.hasWrittenType(variable) || variable.initializer)
+  )
     return TRUTHY;
 
   const assigned = flow.once(variable, () => {
-    const semantics = flow.codebase.semanticsOf(variable);
-    const writes = isConstant(variable) ? [] : writesTo(variable, semantics);
+    const sema = flow.codebase.semanticsOf(variable);
+    const writes = syntax.isConstant(variable) ? [] : writesTo(variable, sema);
     return join(
       hiddenAtDeclaration(variable, flow),
       ...writes.map((each) => hiddenInWrite(each, flow)),
@@ -68,11 +54,11 @@ export function hiddenInMember(access: ts.AccessExpression, flow: ValueFlow): Ab
 
 export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): AbstractValue {
   const { codebase } = flow;
-  const semantics = codebase.semanticsOf(call);
-  if (mayGiveNoJson(call, semantics)) return MISSING;
-  const callee = semantics.calleeOf(call);
+  const sema = codebase.semanticsOf(call);
+  if (mayGiveNoJson(call, sema)) return MISSING;
+  const callee = sema.calleeOf(call);
   if (!callee) return flow.unchecked(call);
-  const isOurs = isFunctionWithBody(callee) && codebase.fileOf(callee) !== undefined;
+  const isOurs = syntax.isCallable(callee) && codebase.fileOf(callee) !== undefined;
   const own = isOurs ? hiddenInResult(callee, flow) : flow.unchecked(call);
   const isPrimitive = callee.type !== undefined && PRIMITIVES.includes(callee.type.kind);
   if (isPrimitive && !isOurs) return TRUTHY;
@@ -81,7 +67,7 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
   const isGeneric = callee.typeParameters !== undefined;
   const isOfGeneric = 'typeParameters' in callee.parent && callee.parent.typeParameters;
   const inputs = (isGeneric ? call.arguments : []).map((argument) =>
-    isFunctionWithBody(argument) ? hiddenInResult(argument, flow) : flow.hiddenIn(argument),
+    syntax.isCallable(argument) ? hiddenInResult(argument, flow) : flow.hiddenIn(argument),
   );
   if ((isGeneric || isOfGeneric) && ts.isPropertyAccessExpression(call.expression)) {
     inputs.push(partOfValue(flow.valueOf(call.expression.expression)));
@@ -105,28 +91,28 @@ function isContainer(type: ts.TypeNode): boolean {
 /** The declared property that is read; none for an index, which may find nothing. */
 export function accessedMember(
   access: ts.AccessExpression,
-  semantics: Semantics,
+  sema: Semantics,
 ): ts.Symbol | undefined {
   const key = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   if (ts.isElementAccessExpression(access) && !ts.isLiteralExpression(key)) return undefined;
-  const owner = semantics.typeOf(access.expression).getNonNullableType();
-  return memberOf(owner, key, semantics);
+  const owner = sema.typeOf(access.expression).getNonNullableType();
+  return memberOf(owner, key, sema);
 }
 
-function memberOf(owner: ts.Type, key: ts.Node, semantics: Semantics): ts.Symbol | undefined {
-  if (ts.isPrivateIdentifier(key)) return semantics.symbolOf(key);
+function memberOf(owner: ts.Type, key: ts.Node, sema: Semantics): ts.Symbol | undefined {
+  if (ts.isPrivateIdentifier(key)) return sema.symbolOf(key);
   const name = ts.isIdentifier(key) || ts.isLiteralExpression(key) ? key.text : '';
-  return semantics.checker.getPropertyOfType(semantics.checker.getApparentType(owner), name);
+  return sema.checker.getPropertyOfType(sema.checker.getApparentType(owner), name);
 }
 
-function hiddenInResult(fn: FunctionWithBody, flow: ValueFlow): AbstractValue {
+function hiddenInResult(fn: syntax.Callable, flow: ValueFlow): AbstractValue {
   if (fn.asteriskToken) return TRUTHY;
   return flow.once(fn, () => {
     const result = join(
       endsBare(fn, flow.codebase.semanticsOf(fn)) ? MISSING : TRUTHY,
-      ...returnedExpressions(fn).map((expression) => flow.hiddenIn(expression)),
+      ...syntax.returnedExpressions(fn).map((expression) => flow.hiddenIn(expression)),
     );
-    return isAsync(fn) ? containing(result.is | result.holds) : result;
+    return syntax.isAsync(fn) ? containing(result.is | result.holds) : result;
   });
 }
 
@@ -161,44 +147,44 @@ function hiddenInArguments(parameter: ts.ParameterDeclaration, flow: ValueFlow):
 }
 
 function hiddenInElement(element: ts.BindingElement, flow: ValueFlow): AbstractValue {
-  const semantics = flow.codebase.semanticsOf(element);
+  const sema = flow.codebase.semanticsOf(element);
   const pattern = element.parent;
   const whole = hiddenAtDeclaration(pattern.parent, flow);
   if (element.dotDotDotToken) return containing(whole.holds);
-  const owner = semantics.typeOf(pattern);
+  const owner = sema.typeOf(pattern);
   const member = ts.isArrayBindingPattern(pattern)
     ? owner.getProperty(String(pattern.elements.indexOf(element)))
-    : memberOf(owner, element.propertyName ?? element.name, semantics);
+    : memberOf(owner, element.propertyName ?? element.name, sema);
   return join(flow.unchecked(element), partOfValue(whole), member ? TRUTHY : MISSING);
 }
 
 /** The checker proves a variable assigned only within its own function, and unless told not to. */
-function mayBeUnset(variable: Variable, read: ts.Node, flow: ValueFlow): boolean {
-  if (!ts.isVariableDeclaration(variable) || variable.initializer || isConstant(variable)) {
+function mayBeUnset(variable: syntax.Variable, read: ts.Node, flow: ValueFlow): boolean {
+  if (!ts.isVariableDeclaration(variable) || variable.initializer || syntax.isConstant(variable)) {
     return false;
   }
   return (
     variable.exclamationToken !== undefined ||
     flow.unchecked(variable).is !== 0 ||
-    enclosingFunction(variable) !== enclosingFunction(read)
+    syntax.enclosingFunction(variable) !== syntax.enclosingFunction(read)
   );
 }
 
 function hiddenInWrite(target: ts.Node, flow: ValueFlow): AbstractValue {
   const { parent } = target;
   if (ts.isBinaryExpression(parent)) return flow.hiddenIn(parent.right);
-  return isUnaryOperation(parent) ? TRUTHY : ANY_VALUE;
+  return syntax.isUnaryOperation(parent) ? TRUTHY : ANY_VALUE;
 }
 
 function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {
   if (!flow.codebase.fileOf(field)) return TRUTHY;
-  if (ts.isGetAccessor(field) && isFunctionWithBody(field)) return hiddenInResult(field, flow);
+  if (ts.isGetAccessor(field) && syntax.isCallable(field)) return hiddenInResult(field, flow);
   if (!ts.isPropertyDeclaration(field)) return TRUTHY;
   return flow.once(field, () => {
     const name = field.name.getText();
-    const writes = findAll(field.parent, ts.isPropertyAccessExpression).filter(
-      (access) => access.name.text === name && isWritten(access),
-    );
+    const writes = syntax
+      .findAll(field.parent, ts.isPropertyAccessExpression)
+      .filter((access) => access.name.text === name && syntax.isWritten(access));
     return join(
       field.initializer || writes.some(isInConstructor) ? TRUTHY : MISSING,
       field.initializer ? flow.hiddenIn(field.initializer) : TRUTHY,
@@ -208,5 +194,5 @@ function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {
 }
 
 function isInConstructor(node: ts.Node): boolean {
-  return enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor;
+  return syntax.enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor;
 }

@@ -1,7 +1,6 @@
+import { syntax, ts } from '../../prelude.js';
 import type { Codebase } from '../../references/codebase.js';
 import { isReassigned, variableAt } from '../../references/variables.js';
-import { isFunctionWithBody } from '../../syntax/functions.js';
-import { ts } from '../../typescript.js';
 
 /** How many variables and calls a value is traced through. */
 const LONGEST_TRACE = 4;
@@ -18,9 +17,9 @@ export function isSurelyPrimitive(
   if (ts.isLiteralExpression(value) || ts.isTemplateExpression(value)) return true;
   const isSure = (origin: ts.Expression | undefined): boolean =>
     isSurelyPrimitive(origin, codebase, allCallsOf, depth + 1);
-  const semantics = codebase.semanticsOf(value);
-  const variable = variableAt(value, semantics);
-  if (!variable || ts.isBindingElement(variable) || isReassigned(variable, semantics)) return false;
+  const sema = codebase.semanticsOf(value);
+  const variable = variableAt(value, sema);
+  if (!variable || ts.isBindingElement(variable) || isReassigned(variable, sema)) return false;
 
   if (ts.isVariableDeclaration(variable)) {
     const loop = variable.parent.parent;
@@ -28,7 +27,7 @@ export function isSurelyPrimitive(
     return ts.isArrayLiteralExpression(loop.expression) && loop.expression.elements.every(isSure);
   }
   const fn = variable.parent;
-  const calls = isFunctionWithBody(fn) && !variable.dotDotDotToken && allCallsOf(fn);
+  const calls = syntax.isCallable(fn) && !variable.dotDotDotToken && allCallsOf(fn);
   const index = fn.parameters.indexOf(variable);
   return !!calls && calls.every((call) => isSure(call.arguments[index]));
 }

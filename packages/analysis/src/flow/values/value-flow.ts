@@ -1,11 +1,7 @@
 import { isJsonDocument } from '../../hosts/json.js';
 import { operationOf } from '../../libraries/operations.js';
+import { type Semantics, syntax, ts } from '../../prelude.js';
 import type { Codebase } from '../../references/codebase.js';
-import type { Semantics } from '../../semantics.js';
-import { methodCall } from '../../syntax/calls.js';
-import { operatorOf, valueOfProperty } from '../../syntax/operators.js';
-import { isInJavaScript } from '../../syntax/walk.js';
-import { isTypeWrapper, skipParentheses, type TypeWrapper } from '../../syntax/wrappers.js';
 import {
   admittedFalsy,
   ANY_FALSY,
@@ -19,11 +15,9 @@ import {
   UNDEFINED,
 } from '../../types/falsy.js';
 import { hasNullChecks, isUntyped } from '../../types/shapes.js';
-import { ts } from '../../typescript.js';
 import { type AbstractValue, ANY_VALUE, containing, join, TRUTHY } from './abstract-value.js';
+import { isReadable, ruledOutAt, unsoundlyNarrowed } from './narrowing.js';
 import { hiddenInCall, hiddenInMember, hiddenInVariable } from './origins.js';
-import { isReadable, ruledOutAt } from './ruled-out.js';
-import { unsoundlyNarrowed } from './stale-narrowing.js';
 
 /** A longer trail is given up on, which also bounds the stack. */
 const LONGEST_TRAIL = 100;
@@ -47,7 +41,7 @@ export class ValueFlow {
   ) {}
 
   valueOf(expression: ts.Expression): AbstractValue {
-    const node = skipParentheses(expression);
+    const node = syntax.skipParentheses(expression);
     // What is remembered of a function is its result.
     if (ts.isFunctionLike(node)) return TRUTHY;
     return this.once(node, () => this.evaluate(node, this.codebase.semanticsOf(node)));
@@ -78,42 +72,42 @@ export class ValueFlow {
   hiddenIn(expression: ts.Expression): AbstractValue {
     const { is, holds } = this.valueOf(expression);
     if (!is) return { is, holds };
-    const semantics = this.codebase.semanticsOf(expression);
-    return { is: is & ~namedFalsy(semantics.typeOf(expression), semantics), holds };
+    const sema = this.codebase.semanticsOf(expression);
+    return { is: is & ~namedFalsy(sema.typeOf(expression), sema), holds };
   }
 
   /** What a value can be that only its declared type vouches for. */
   unchecked(node: ts.Node): AbstractValue {
     const isChecked =
       hasNullChecks(this.codebase.semanticsOf(node)) &&
-      !isInJavaScript(node) &&
+      !syntax.isInJavaScript(node) &&
       !node.getSourceFile().text.slice(0, 2000).includes('@ts-nocheck');
     return isChecked ? TRUTHY : { is: NULLISH, holds: NULLISH };
   }
 
-  private evaluate(node: ts.Expression, semantics: Semantics): AbstractValue {
-    const empty = nullishLiteral(node, semantics);
+  private evaluate(node: ts.Expression, sema: Semantics): AbstractValue {
+    const empty = nullishLiteral(node, sema);
     if (empty) return { is: empty, holds: 0 };
     if (ts.isClassExpression(node)) return TRUTHY;
     if (ts.isConditionalExpression(node)) {
       return join(this.valueOf(node.whenTrue), this.valueOf(node.whenFalse));
     }
     if (ts.isBinaryExpression(node)) return this.ofOperation(node);
-    if (isTypeWrapper(node)) return this.ofAssertion(node, semantics);
+    if (syntax.isTypeWrapper(node)) return this.ofAssertion(node, sema);
     if (ts.isArrayLiteralExpression(node)) return this.ofContainer(node.elements);
     if (ts.isObjectLiteralExpression(node))
-      return this.ofContainer(node.properties.flatMap(valueOfProperty));
+      return this.ofContainer(node.properties.flatMap(syntax.valueOfProperty));
     if (ts.isNewExpression(node)) return this.ofContainer(node.arguments ?? []);
     if (ts.isSpreadElement(node)) return containing(this.valueOf(node.expression).holds);
-    if (isJsonDocument(node, semantics)) return { is: NULL | FALSY, holds: ANY_FALSY };
-    const outcomes = outcomesOfTry(node, semantics);
+    if (isJsonDocument(node, sema)) return { is: NULL | FALSY, holds: ANY_FALSY };
+    const outcomes = outcomesOfTry(node, sema);
     if (outcomes) return join(...outcomes.map((outcome) => this.valueOf(outcome)));
 
-    const type = semantics.typeOf(node);
+    const type = sema.typeOf(node);
     const cutShort = ts.isOptionalChain(node) && this.canCutShort(node) ? UNDEFINED : 0;
     const typed = isUntyped(type)
       ? ANY_VALUE
-      : { is: admittedFalsy(type, semantics) | cutShort, holds: 0 };
+      : { is: admittedFalsy(type, sema) | cutShort, holds: 0 };
     if (ts.isAwaitExpression(node)) {
       const { is, holds } = this.valueOf(node.expression);
       return join(typed, { is: is | holds, holds });
@@ -126,7 +120,7 @@ export class ValueFlow {
       : hiddenInMember(node, this);
     const { is, holds } = join(typed, hidden);
     return {
-      is: (is && is & ~ruledOutAt(node, semantics)) | unsoundlyNarrowed(node, semantics),
+      is: (is && is & ~ruledOutAt(node, sema)) | unsoundlyNarrowed(node, sema),
       holds,
     };
   }
@@ -136,7 +130,7 @@ export class ValueFlow {
   }
 
   private ofOperation(node: ts.BinaryExpression): AbstractValue {
-    const operator = operatorOf(node) ?? '';
+    const operator = syntax.operatorOf(node) ?? '';
     if (operator === ',' || operator === '=') return this.valueOf(node.right);
     const keeps = KEPT_FROM_LEFT.get(operator.replace('=', ''));
     if (!keeps) return { is: FALSY, holds: 0 };
@@ -144,11 +138,11 @@ export class ValueFlow {
     return join({ is: keeps(is), holds }, this.valueOf(node.right));
   }
 
-  private ofAssertion(node: TypeWrapper, semantics: Semantics): AbstractValue {
+  private ofAssertion(node: syntax.TypeWrapper, sema: Semantics): AbstractValue {
     const value = this.valueOf(node.expression);
     if (!ts.isAssertionExpression(node)) return value;
-    const from = semantics.typeOf(node.expression).getNonNullableType();
-    const isSound = semantics.isAssignable(from, semantics.typeOf(node));
+    const from = sema.typeOf(node.expression).getNonNullableType();
+    const isSound = sema.isAssignable(from, sema.typeOf(node));
     return isSound ? value : join(value, containing(ANY_FALSY));
   }
 
@@ -165,13 +159,13 @@ const KEPT_FROM_LEFT = new Map<string, (left: FalsyKinds) => FalsyKinds>([
 ]);
 
 /** The `a` and `b` of `Result.try(() => a).unwrapOr(b)`, which the try-catch codemod writes. */
-function outcomesOfTry(node: ts.Expression, semantics: Semantics): ts.Expression[] | undefined {
-  const leave = methodCall(node, 'unwrapOr');
-  const [attempt] = (leave && methodCall(leave.receiver, 'try'))?.arguments ?? [];
+function outcomesOfTry(node: ts.Expression, sema: Semantics): ts.Expression[] | undefined {
+  const leave = syntax.methodCall(node, 'unwrapOr');
+  const [attempt] = (leave && syntax.methodCall(leave.receiver, 'try'))?.arguments ?? [];
   if (!leave || !attempt || !ts.isArrowFunction(attempt)) return undefined;
   if (attempt.modifiers || ts.isBlock(attempt.body)) return undefined;
   const isOurs =
-    semantics.describeValue(leave.receiver)?.kind === 'result' &&
-    operationOf(leave.receiver, semantics, 'catch');
+    sema.describeValue(leave.receiver)?.kind === 'result' &&
+    operationOf(leave.receiver, sema, 'catch');
   return isOurs ? [attempt.body, ...leave.arguments] : undefined;
 }

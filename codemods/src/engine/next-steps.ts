@@ -1,4 +1,6 @@
+import { CORE } from '@turnout/analysis/libraries/turnout';
 import { relative } from '@turnout/analysis/paths';
+import { dependsOn, manifestFor, readManifest } from '@turnout/analysis/project/manifest';
 import { packageOf } from '@turnout/analysis/project/packages';
 import { usersOfBuilds } from '@turnout/analysis/references/builds';
 import type { Project } from './codemod.js';
@@ -17,5 +19,17 @@ export function unverifiedSteps(
       ?.find(({ installed }) => installed?.directory === directory);
     if (!user) return [];
     return `Build ${name} and type-check its users, such as ${relative(cwd, user.file.path)}: they import a build whose sources were not found, so they were neither updated nor verified.`;
+  });
+}
+
+/** Names each package whose code now imports core without depending on it. */
+export function dependencySteps(changes: readonly FileChange[], cwd: string): string[] {
+  const manifests = changes
+    .filter(({ after }) => after.includes(CORE))
+    .map((change) => manifestFor(change.path));
+  return [...new Set(manifests)].flatMap((file) => {
+    if (dependsOn(readManifest(file), CORE)) return [];
+    const where = file === undefined ? 'the project' : relative(cwd, file);
+    return [`Add ${CORE} to the dependencies of ${where}, from its tarball.`];
   });
 }
