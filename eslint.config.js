@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import turnout from '@turnout/eslint-plugin';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import layering from './eslint.layering.js';
 
 export default defineConfig(
   globalIgnores(['**/dist', 'tarballs']),
@@ -22,6 +23,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
+  layering,
   {
     // The example's mistakes are there to be found, and the CLI's tests pin each of them. They are
     // filtered out here because `turnout check` would also obey rules that were turned off.

@@ -6,6 +6,10 @@ import { checkout, readManifest } from './scripts/public-packages.js';
 /** @type {import('knip').KnipConfig} */
 export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
+  include: ['cycles'],
+  rules: { cycles: 'error' },
+  // The runtime's types convert into one another, and only call across once all have loaded.
+  ignoreIssues: { 'packages/core/**': ['cycles'] },
   workspaces: {
     '.': {
       // Repeated from the public packages for installs from a git URL. A test keeps them equal.
@@ -19,6 +23,9 @@ export default {
         'test/engine/interrupted-write.js',
       ],
       ignoreDependencies: ['jscodeshift'],
+    },
+    'packages/analysis': {
+      ignoreDependencies: ['better-result', 'neverthrow', 'true-myth', 'ts-results-es'],
     },
     'packages/bench': {
       entry: [

@@ -101,6 +101,15 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
     devDependencies:
+      '@turnout/eslint-plugin':
+        specifier: workspace:*
+        version: link:../packages/eslint-plugin
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0(jiti@2.7.0)
       jscodeshift:
         specifier: 17.4.1
         version: 17.4.1

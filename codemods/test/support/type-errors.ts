@@ -3,10 +3,10 @@ import { readConfigs, ts } from '@turnout/analysis';
 
 const outsideFiles = new Map<string, ts.SourceFile | undefined>();
 
-/** What `tsc` says of a project, found without the engine so that it can judge the engine. */
-export function typeErrorsIn(root: string): string[] {
-  return readConfigs(path.join(root, 'tsconfig.json')).flatMap(({ parsed }) => {
-    const stock = ts.createCompilerHost(parsed.options);
+/** The project's programs, made without the engine so that they can judge the engine. */
+export function programsIn(root: string): ts.Program[] {
+  return readConfigs(path.join(root, 'tsconfig.json')).map(({ parsed }) => {
+    const stock = ts.createCompilerHost(parsed.options, true);
     const host = {
       ...stock,
       getCurrentDirectory: () => root,
@@ -18,13 +18,20 @@ export function typeErrorsIn(root: string): string[] {
       },
     };
     const { fileNames: rootNames, options, projectReferences } = parsed;
-    const program = ts.createProgram({ rootNames, options, projectReferences, host });
-    return rootNames
+    return ts.createProgram({ rootNames, options, projectReferences, host });
+  });
+}
+
+/** What `tsc` says of them. */
+export function typeErrorsOf(programs: ts.Program[]): string[] {
+  return programs.flatMap((program) =>
+    program
+      .getRootFileNames()
       .map((name) => program.getSourceFile(name))
       .flatMap((source) => [
         ...program.getSyntacticDiagnostics(source),
         ...program.getSemanticDiagnostics(source),
       ])
-      .map((diagnostic) => ts.formatDiagnostic(diagnostic, host).trim());
-  });
+      .map((diagnostic) => ts.formatDiagnostic(diagnostic, ts.createCompilerHost({})).trim()),
+  );
 }

@@ -122,3 +122,7 @@ export function namesMember(identifier: ts.Identifier): boolean {
 export function isUse(identifier: ts.Identifier): boolean {
   return !isOwnName(identifier) && !namesMember(identifier);
 }
+
+export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(declaration) & flags) !== 0;
+}

@@ -1,4 +1,5 @@
 import { ts } from '../typescript.js';
+import { hasModifier } from './bindings.js';
 import { isInlineFunction } from './functions.js';
 import { isInJavaScript } from './walk.js';
 import { withParentheses } from './wrappers.js';
@@ -38,10 +39,6 @@ export function declaredNameOf(declaration: ts.Declaration): string | undefined 
 
 export function isDefaultExport(declaration: ts.Declaration): boolean {
   return ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
-}
-
-export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags): boolean {
-  return (ts.getCombinedModifierFlags(declaration) & flags) !== 0;
 }
 
 /** Whether it belongs to a class or an object, and so goes wherever that goes. */

@@ -1,5 +1,5 @@
 import { ts } from '../typescript.js';
-import { hasModifier } from './declarations.js';
+import { hasModifier } from './bindings.js';
 import { findOwn, isInJavaScript, walk } from './walk.js';
 
 /** A function, method, accessor or constructor that has a body. */
