@@ -36,3 +36,23 @@ it('does not keep neverthrow for the sake of a package that has just moved', asy
     'Remove neverthrow from app/package.json: nothing imports it any more.',
   );
 });
+
+it("asks neverthrow's own declaration for its version, wherever that lies", async () => {
+  const files = {
+    'tsconfig.json': tsconfig({
+      paths: { neverthrow: ['./.cache/node_modules/neverthrow/index.d.ts'] },
+    }),
+    '.cache/node_modules/neverthrow/package.json': '{ "name": "neverthrow", "version": "4.1.0" }',
+    '.cache/node_modules/neverthrow/index.d.ts':
+      'export declare function combine(list: unknown[]): unknown;\n',
+    'main.ts': "import { combine } from 'neverthrow';\ntrace(combine([]));\n",
+  };
+  const { report } = await inProject(
+    files,
+    (cwd) => planMigration({ codemod: 'neverthrow', cwd }),
+    [],
+  );
+  expect(reasons(report.skipped)).toEqual([
+    'main.ts: this version of neverthrow flattens arrays in combine',
+  ]);
+});

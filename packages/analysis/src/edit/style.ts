@@ -46,7 +46,7 @@ export const styleOf = memoizeWeakly((source: ts.SourceFile): FileStyle => {
     }
     const [only, another] = ts.isArrowFunction(node) && !node.type ? node.parameters : [];
     if (only && !another && !only.type && ts.isIdentifier(only.name)) {
-      bare.push(text[only.pos - 1] !== '(');
+      bare.push(text[only.end] !== ')');
     }
     const items = itemsOf(node);
     const first = items?.[0];

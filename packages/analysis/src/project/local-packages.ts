@@ -1,5 +1,5 @@
 import type { ts } from '../prelude.js';
-import { dependenciesAmong } from './manifest.js';
+import { dependenciesAmong, manifestFor } from './manifest.js';
 import { packageAt, packageOf } from './packages.js';
 import { absolute, isWithin, packageNamed, realPath, relative } from './paths.js';
 import type { Config } from './tsconfig.js';
@@ -27,8 +27,8 @@ export class LocalPackages {
       }
     }
     const packages = [...this.folders].map(([name, directory]) => ({ name, directory }));
-    for (const { directory } of packages) {
-      for (const [alias, target] of dependenciesAmong(`${directory}/package.json`, packages)) {
+    for (const config of configs) {
+      for (const [alias, target] of dependenciesAmong(manifestFor(config.path), packages)) {
         if (!this.folders.has(alias)) this.folders.set(alias, target.directory);
       }
     }

@@ -34,6 +34,7 @@ export function resolveCustomTypes(
   program: ts.Program,
   roots: readonly string[],
 ): CustomTypes {
+  // eslint-disable-next-line no-restricted-syntax -- `Semantics` is made from the answer.
   const checker = program.getTypeChecker();
   const roles = new Map<ts.Symbol, Role>();
   if (specifiers.length === 0) return roles;
