@@ -10,6 +10,10 @@ export interface MigrationOptions {
   /** Limits which sites are converted; their callers change wherever they are. */
   readonly paths?: readonly string[] | undefined;
   readonly only?: readonly string[] | undefined;
+  /** Converts one site alone, in one pass: the function or `try` that has this span. */
+  readonly at?: SiteSpan | undefined;
+  /** An editor's texts by real path, which are read in place of the files. Not for `writeMigration`. */
+  readonly unsaved?: ReadonlyMap<string, string> | undefined;
   /** When given, groups that touch any other file are skipped. */
   readonly editable?: readonly string[] | undefined;
   /** The changes will not be written, so the report's lines are those of the unchanged files. */
@@ -17,6 +21,14 @@ export interface MigrationOptions {
   /** Whether to take `settings.turnout` from the project's ESLint config. It does unless told not to. */
   readonly configLookup?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface SiteSpan {
+  /** Real and absolute. */
+  readonly file: string;
+  /** Offsets in the file's text, less any BOM. */
+  readonly start: number;
+  readonly end: number;
 }
 
 export interface Progress {

@@ -51,8 +51,8 @@ export function runPasses(
       onProgress,
     }).run();
 
+    const skipped = draft.skipped.map((note) => findingOf(note, pass));
     if (!draft.rewrites.size) {
-      const skipped = draft.skipped.map((note) => findingOf(note, pass));
       return { project, history, converted, skipped, reviews: reviews.flat() };
     }
     history.push(draft.rewrites);
@@ -60,6 +60,11 @@ export function runPasses(
     converted += draft.converted;
     for (const [path, { text }] of draft.rewrites) workspace.sources.keepOnly(path, text);
     base = snapshot;
+    // The span means nothing in the edited text.
+    if (selection.at) {
+      const migrated = projectOf(base, selection, settings);
+      return { project: migrated, history, converted, skipped, reviews: reviews.flat() };
+    }
   }
   const [unsettled] = history.at(-1)?.keys() ?? [];
   throw new MigrationError(`${unsettled} still changes after ${MOST_PASSES} passes.`);

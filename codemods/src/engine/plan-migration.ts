@@ -9,7 +9,7 @@ import { Workspace } from './load/workspace.js';
 import type { FileChange, Migration, MigrationOptions } from './migration.js';
 import { dependencySteps, unverifiedSteps } from './next-steps.js';
 import { runPasses } from './passes.js';
-import { interruptedMigration } from './write/journal.js';
+import { interruptedMigration, unfinished } from './write/journal.js';
 
 /** Loads the project, and plans and verifies the codemod's edits in memory. */
 export async function planWith(codemod: Codemod, options: MigrationOptions): Promise<Migration> {
@@ -17,10 +17,11 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
   const cwd = realPath(absolute(options.cwd));
   const location = locate({ ...options, cwd });
   const interrupted = interruptedMigration(location.root, options.codemod);
+  if (interrupted && options.unsaved) throw unfinished(interrupted);
   if (interrupted) return interrupted;
 
   onProgress({ step: 'loading' });
-  const workspace = new Workspace(location);
+  const workspace = new Workspace(location, options.unsaved);
   const selection = new Selection(workspace, location.paths, { ...options, cwd });
   const settings = await new EslintConfigs(options.configLookup ?? true).settingsOf([
     ...workspace.members.keys(),

@@ -9,12 +9,13 @@ import {
   relative,
 } from '@turnout/analysis/paths';
 import { packageAt, packageOf } from '@turnout/analysis/project/packages';
-import { MigrationError, type MigrationOptions } from '../migration.js';
+import { MigrationError, type MigrationOptions, type SiteSpan } from '../migration.js';
 import type { Listing, Workspace, WorkspaceFile } from './workspace.js';
 
 /** What the user asked to have converted. */
 export class Selection {
   readonly only: readonly string[];
+  readonly at: SiteSpan | undefined;
   private readonly editable: ReadonlySet<string> | undefined;
   /** The given paths in which no tsconfig lists a file. Naming one asks for all that it holds. */
   private readonly unlisted: readonly string[];
@@ -24,9 +25,10 @@ export class Selection {
   constructor(
     private readonly workspace: Workspace,
     private readonly paths: readonly string[],
-    { only = [], editable, cwd }: MigrationOptions,
+    { only = [], at, editable, cwd }: MigrationOptions,
   ) {
     this.only = only;
+    this.at = at;
     this.editable =
       editable && new Set(editable.map((file) => compilerName(realPath(absolute(cwd, file)))));
     const files = [...workspace.members.keys(), ...workspace.oversize];
@@ -85,6 +87,7 @@ export class Selection {
   }
 
   selectsNode(site: ts.Node): boolean {
+    if (this.at) return belongsTo(this.at, site);
     if (!this.only.length) return true;
     const around = `.${namesAround(site).join('.')}.`;
     return this.only.some((name) => around.includes(`.${name}.`));
@@ -104,6 +107,15 @@ export class Selection {
       }
     }
   }
+}
+
+/** Whether the site has the span, or is a part of what has it. A nested function is none. */
+function belongsTo({ file, start, end }: SiteSpan, site: ts.Node): boolean {
+  if (site.getSourceFile().fileName !== file) return false;
+  const hasSpan = (node: ts.Node): boolean => node.end === end && node.getStart() === start;
+  const target = ts.findAncestor(site, hasSpan);
+  if (!target || target === site) return target === site;
+  return !syntax.isCallable(site) && syntax.enclosingFunction(site) === target;
 }
 
 /** The names of the declarations that hold `node`, itself included, outermost first. */

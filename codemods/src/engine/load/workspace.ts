@@ -3,7 +3,6 @@ import { groupBy, ts } from '@turnout/analysis';
 import {
   absolute,
   isDeclarationFile,
-  isFile,
   isInNodeModules,
   isSourceFile,
   isWithin,
@@ -18,7 +17,8 @@ import {
 } from '@turnout/analysis/project/discovery';
 import { EditableFiles, foldersOf } from '@turnout/analysis/project/editable-files';
 import { readOtherConfigs } from '@turnout/analysis/project/other-configs';
-import type { Sources } from '@turnout/analysis/project/sources';
+import { Sources } from '@turnout/analysis/project/sources';
+import { withUnsaved } from '@turnout/analysis/project/text-files';
 import type { Config } from '@turnout/analysis/project/tsconfig';
 import type { OpaqueFile } from '@turnout/analysis/references/codebase';
 import { MigrationError } from '../migration.js';
@@ -53,20 +53,23 @@ export class Workspace {
   private readonly editable: EditableFiles;
   private readonly host: CompilerHost;
 
-  constructor({ root, tsconfigs }: Location) {
+  constructor({ root, tsconfigs }: Location, unsaved: ReadonlyMap<string, string> = new Map()) {
     this.root = root;
     const main = asMigrationError(() => readProjects(tsconfigs, root)).all;
     this.home = foldersOf(root, main);
     this.editable = new EditableFiles(
       foldersOf(root, [...main, ...dependentProjects(root, this.home)]),
+      [...unsaved.keys()],
     );
     const files = [...this.editable.files];
     const configs = [...main, ...readOtherConfigs(files, main)];
     const coreFrom = absolute(fileURLToPath(import.meta.url));
-    this.host = new CompilerHost(configs, { canonical: this.editable.canonical, coreFrom });
+    const reader = withUnsaved(unsaved);
+    const loading = { canonical: this.editable.canonical, coreFrom };
+    this.host = new CompilerHost(configs, loading, new Sources(reader));
     const outputs = configs.flatMap(({ parsed }) => parsed.options.outDir ?? []);
     const code = files.filter(
-      (file) => isSourceFile(file) && isFile(file) && !isBuildOutput(file, outputs, root),
+      (file) => isSourceFile(file) && reader.exists(file) && !isBuildOutput(file, outputs, root),
     );
     this.oversize = code.filter((file) => !isDeclarationFile(file) && isTooLarge(file));
     const listing = configs.filter(({ parsed }) => parsed.fileNames.length > 0);

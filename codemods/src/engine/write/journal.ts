@@ -26,7 +26,11 @@ export function interruptedMigration(root: string, codemod: CodemodName): Migrat
   if (!migration || !hasBegun(migration)) return undefined;
   const pending = migration.report.codemod;
   if (pending === codemod) return { ...migration, nextSteps: [RESUMED, ...migration.nextSteps] };
-  throw new MigrationError(
+  throw unfinished(migration);
+}
+
+export function unfinished({ root, report: { codemod: pending } }: Migration): MigrationError {
+  return new MigrationError(
     `A ${pending} migration of ${root} was interrupted.\nRun "turnout migrate ${pending}" to finish it.`,
   );
 }

@@ -26,11 +26,16 @@ export interface NullableFunction {
 }
 
 export function nullableFunctionsIn(file: ProjectFile): NullableFunction[] {
-  return syntax.findAll(file.source, syntax.isCallable).flatMap((fn) => describe(fn, file) ?? []);
+  return syntax.findAll(file.source, syntax.isCallable).flatMap((fn) => {
+    const returned = nullableReturnOf(fn, file.sema);
+    return returned ? { fn, file, ...returned } : [];
+  });
 }
 
-function describe(fn: syntax.Callable, file: ProjectFile): NullableFunction | undefined {
-  const { sema } = file;
+export function nullableReturnOf(
+  fn: syntax.Callable,
+  sema: Semantics,
+): Omit<NullableFunction, 'fn' | 'file'> | undefined {
   if (fn.asteriskToken || ts.isConstructorDeclaration(fn) || ts.isSetAccessor(fn)) return undefined;
   const written = syntax.declaredReturnType(fn);
   if (!written && !isWorthInferring(fn, sema)) return undefined;
@@ -59,7 +64,7 @@ function describe(fn: syntax.Callable, file: ProjectFile): NullableFunction | un
   } else {
     declared = spelledEmpties(fn, isPromised, type, sema);
   }
-  return declared & NULLISH ? { fn, file, isPromised, type, declared } : undefined;
+  return declared & NULLISH ? { isPromised, type, declared } : undefined;
 }
 
 /** Inferring a type is costly, and an inline callback counts only if it spells out an empty. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { memoize, ts } from '../prelude.js';
 import { LocalPackages } from './local-packages.js';
-import { absolute, diskPath } from './paths.js';
+import { absolute } from './paths.js';
 import { type Loading, Resolver } from './resolver.js';
 import { Sources } from './sources.js';
 import type { Config } from './tsconfig.js';
@@ -14,8 +14,11 @@ export interface Compilation {
   resolve(specifier: ts.StringLiteralLike): ts.SourceFile | undefined;
 }
 
-/** Makes one TypeScript project's program, afresh for each set of edited texts. */
-export type Compiler = (texts?: Texts) => Compilation;
+/**
+ * Makes one TypeScript project's program, afresh for each set of edited texts. An earlier program
+ * of the same compiler spares it the search for files, unless an edit changed the imports.
+ */
+export type Compiler = (texts?: Texts, oldProgram?: ts.Program) => Compilation;
 
 /** Settings that would hide code or its errors from us. */
 const ALWAYS_OFF = { disableSourceOfProjectReferenceRedirect: false, noCheck: false };
@@ -25,12 +28,12 @@ const ALWAYS_OFF = { disableSourceOfProjectReferenceRedirect: false, noCheck: fa
  * and the workspace's own packages from source: a build may be stale or missing.
  */
 export class CompilerHost {
-  readonly sources = new Sources();
   private readonly packages: LocalPackages;
 
   constructor(
     private readonly configs: readonly Config[],
     private readonly loading: Loading = {},
+    readonly sources = new Sources(),
   ) {
     this.packages = new LocalPackages(configs);
   }
@@ -48,10 +51,10 @@ export class CompilerHost {
     const resolverWith = memoize(
       (each: ts.CompilerOptions) => new Resolver(each, root, this.packages, this.loading),
     );
-    const fileExists = memoize((name: string) => ts.sys.fileExists(diskPath(name)));
+    const fileExists = memoize((name: string) => this.sources.reader.exists(name));
     const directoryExists = memoize(ts.sys.directoryExists);
 
-    return (texts = new Map()) => {
+    return (texts = new Map(), oldProgram) => {
       const host: ts.CompilerHost &
         Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'> = {
         ...ts.createCompilerHost(options),
@@ -78,7 +81,7 @@ export class CompilerHost {
           });
         },
       };
-      const program = ts.createProgram({ rootNames, options, projectReferences, host });
+      const program = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
       const resolve = memoize((literal: ts.StringLiteralLike) => {
         const source = literal.getSourceFile();
         const mode = ts.getModeForUsageLocation(source, literal, options);

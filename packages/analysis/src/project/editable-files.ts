@@ -6,6 +6,7 @@ import {
   absolute,
   compilerName,
   isDeclarationFile,
+  isFile,
   isInNodeModules,
   isWithin,
   outermost,
@@ -36,8 +37,13 @@ export class EditableFiles {
   readonly files: ReadonlySet<string>;
   private readonly real = memoize(realPath);
 
-  constructor(private readonly folders: readonly string[]) {
-    this.files = new Set(folders.flatMap(listFiles).map(compilerName).sort());
+  constructor(
+    private readonly folders: readonly string[],
+    /** Files that an editor holds, and may not have written yet. */
+    unsaved: readonly string[] = [],
+  ) {
+    const unwritten = unsaved.filter((file) => this.contains(file) && !isFile(file));
+    this.files = new Set([...folders.flatMap(listFiles).map(compilerName), ...unwritten].sort());
   }
 
   contains(file: string): boolean {

@@ -23,6 +23,11 @@ export function packageOf(file: string): Package | undefined {
   return packageAt(path.dirname(file));
 }
 
+/** For a process that outlives a change to a manifest. */
+export function forgetPackages(): void {
+  byDirectory.clear();
+}
+
 function findPackage(directory: string): Package | undefined {
   // Files that a program serves from memory have no manifest on disk.
   const name = manifestName(directory) ?? INSTALLED.exec(directory)?.[1]?.replace('\\', '/');

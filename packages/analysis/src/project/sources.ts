@@ -1,6 +1,6 @@
 import { ts } from '../prelude.js';
 import { isInNodeModules } from './paths.js';
-import { readTextFile, type TextFile } from './text-files.js';
+import { DISK, type FileReader, type TextFile } from './text-files.js';
 
 type ParseOptions = ts.CreateSourceFileOptions;
 
@@ -21,10 +21,12 @@ export class Sources {
   private readonly dependencies = new Map<string, ts.SourceFile>();
   private readonly versions = new Map<string, ts.SourceFile[]>();
 
+  constructor(readonly reader: FileReader = DISK) {}
+
   /** The file as it was when first read. */
   onDisk(path: string): TextFile {
     let file = this.disk.get(path);
-    if (!file) this.disk.set(path, (file = readTextFile(path)));
+    if (!file) this.disk.set(path, (file = this.reader.read(path)));
     return file;
   }
 
@@ -47,6 +49,11 @@ export class Sources {
   /** Frees every parsed version of a file but the one with this text. */
   keepOnly(path: string, text: string): void {
     this.versions.set(path, this.versions.get(path)?.filter((each) => each.text === text) ?? []);
+  }
+
+  /** The next program reads and parses the file again. */
+  forgetFile(path: string): void {
+    for (const cache of [this.disk, this.versions]) cache.delete(path);
   }
 
   /** Frees the user's files, and keeps those of dependencies. */

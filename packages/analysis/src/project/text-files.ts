@@ -14,6 +14,28 @@ export interface TextFile {
   readonly problem?: string;
 }
 
+/** Where the user's files are read from. */
+export interface FileReader {
+  exists(name: string): boolean;
+  read(name: string): TextFile;
+}
+
+export const DISK: FileReader = {
+  exists: (name) => ts.sys.fileExists(diskPath(name)),
+  read: readTextFile,
+};
+
+/** The files as they will be once an editor has saved these texts. */
+export function withUnsaved(unsaved: ReadonlyMap<string, string>, disk = DISK): FileReader {
+  return {
+    exists: (name) => unsaved.has(name) || disk.exists(name),
+    read(name) {
+      const text = unsaved.get(name);
+      return text === undefined ? disk.read(name) : textFileOf(text);
+    },
+  };
+}
+
 export function readTextFile(name: string): TextFile {
   const file = diskPath(name);
   let bytes: Buffer;
@@ -27,7 +49,10 @@ export function readTextFile(name: string): TextFile {
     // TypeScript reads UTF-16 and tolerates other encodings, so the file's types still count.
     return unusable(ts.sys.readFile(file) ?? '', 'the file is not UTF-8');
   }
-  const whole = bytes.toString('utf8');
+  return textFileOf(bytes.toString('utf8'));
+}
+
+export function textFileOf(whole: string): TextFile {
   const bom = whole.startsWith(BOM) ? BOM : '';
 
   const text = whole.slice(bom.length);

@@ -1,12 +1,27 @@
 import { ts } from '../typescript.js';
 import { hasModifier } from './bindings.js';
-import { isInlineFunction } from './functions.js';
+import { type Callable, isCallable, isInlineFunction } from './functions.js';
 import { isInJavaScript } from './walk.js';
-import { withParentheses } from './wrappers.js';
+import { skipWrappers, withParentheses } from './wrappers.js';
 
 /** The declaration that gives a function its name, if it has one. */
 export function namingDeclarationOf(fn: ts.FunctionLikeDeclaration): ts.Declaration | undefined {
   return isInlineFunction(fn) ? declarationInitialisedBy(fn) : fn;
+}
+
+/** The function that the node is, or that it holds as `const f = () => …` and `f: () => …` do. */
+export function functionDeclaredBy(node: ts.Node): Callable | undefined {
+  if (isCallable(node)) return node;
+  if (ts.isVariableStatement(node)) {
+    const [first, second] = node.declarationList.declarations;
+    return first && !second ? functionDeclaredBy(first) : undefined;
+  }
+  const holds =
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isPropertyAssignment(node);
+  const value = holds && node.initializer && skipWrappers(node.initializer);
+  return value && isCallable(value) ? value : undefined;
 }
 
 /** The declaration that `value` initialises, unless that declaration states a type of its own. */

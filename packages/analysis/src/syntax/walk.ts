@@ -38,6 +38,20 @@ export function findOwn<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) 
   return found;
 }
 
+/** The innermost node at a cursor, or just before it. Comments and blanks belong to what is around them. */
+export function nodeAt(source: ts.SourceFile, position: number): ts.Node {
+  const holds = (node: ts.Node): boolean =>
+    position <= node.end && node.getStart(source) <= position;
+  for (let node: ts.Node = source; ;) {
+    let inner: ts.Node | undefined;
+    ts.forEachChild(node, (child) => {
+      if (holds(child) && child !== source.endOfFileToken) inner = child;
+    });
+    if (!inner) return node;
+    node = inner;
+  }
+}
+
 /** Whether `inner` is `outer` or lies inside it. */
 export function isInside(inner: ts.Node, outer: ts.Node): boolean {
   return ts.findAncestor(inner, (node) => node === outer) !== undefined;
