@@ -22,7 +22,7 @@ export default {
         'src/{neverthrow,nullable,throws,try-catch}/index.ts',
         'test/engine/interrupted-write.js',
       ],
-      ignoreDependencies: ['jscodeshift'],
+      ignoreDependencies: ['@biomejs/biome', '@dprint/typescript', 'dprint', 'jscodeshift'],
     },
     'packages/analysis': {
       ignoreDependencies: ['better-result', 'neverthrow', 'true-myth', 'ts-results-es'],

@@ -1,7 +1,7 @@
 import type { Rewrite } from '@turnout/analysis/edit/rewrite';
 import { relative } from '@turnout/analysis/paths';
 import type { Note } from './codemod.js';
-import type { Site } from './migration.js';
+import type { Site, Skip } from './migration.js';
 
 /** Something to report, at a position in the text that some pass started from. */
 export interface Finding {
@@ -24,6 +24,17 @@ export interface Numbering {
   /** Whether lines count in the text before the first pass, or after the last. */
   readonly dry: boolean;
   originalText(path: string): string;
+}
+
+/** A skip's code is its reason's general phrase, so a test pins each phrase. */
+export function withCode({ file, line, reason }: Site): Skip {
+  const words =
+    reason
+      .split(':')[0]
+      ?.toLowerCase()
+      .replaceAll("'", '')
+      .match(/[a-z\d]+/g) ?? [];
+  return { file, line, code: words.join('-'), reason };
 }
 
 /** Report sites, in order and without repeats, numbered as the files will be on disk. */

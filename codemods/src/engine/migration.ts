@@ -20,6 +20,8 @@ export interface MigrationOptions {
   readonly dry?: boolean | undefined;
   /** Whether to take `settings.turnout` from the project's ESLint config. It does unless told not to. */
   readonly configLookup?: boolean | undefined;
+  /** Whether to apply the project's formatters to the changed files. It does unless told not to. */
+  readonly format?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -59,7 +61,7 @@ export interface Report {
   readonly codemod: CodemodName;
   readonly changed: readonly string[];
   readonly converted: number;
-  readonly skipped: readonly Site[];
+  readonly skipped: readonly Skip[];
   readonly review: readonly Site[];
 }
 
@@ -67,6 +69,11 @@ export interface Site {
   readonly file: string;
   readonly line: number;
   readonly reason: string;
+}
+
+export interface Skip extends Site {
+  /** Names the kind of reason, and stays from release to release. Older reports lack it. */
+  readonly code?: string;
 }
 
 /** The migration could not run, or could not be written. The message is for the user. */

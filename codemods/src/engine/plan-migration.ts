@@ -1,7 +1,8 @@
 import { absolute, diskPath, realPath, relative } from '@turnout/analysis/paths';
 import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import type { Codemod } from './codemod.js';
-import { type Finding, toSites } from './findings.js';
+import { type Finding, toSites, withCode } from './findings.js';
+import { formatChanges } from './format/format-changes.js';
 import { locate } from './load/locate.js';
 import { Selection } from './load/selection.js';
 import { TOO_LARGE } from './load/size-limit.js';
@@ -44,7 +45,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
   const unusable = unusableFiles(workspace, selection).filter(({ path }) =>
     selection.inPaths(path),
   );
-  return {
+  const migration: Migration = {
     root: workspace.root,
     changes,
     report: {
@@ -52,7 +53,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
       codemod: options.codemod,
       changed: changes.map(({ path }) => relative(cwd, path)),
       converted: outcome.converted,
-      skipped: toSites([...unusable, ...outcome.skipped], numbering),
+      skipped: toSites([...unusable, ...outcome.skipped], numbering).map(withCode),
       review: toSites(outcome.reviews, numbering),
     },
     nextSteps: [
@@ -61,6 +62,8 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
       ...(codemod.nextSteps?.(outcome.project) ?? []),
     ],
   };
+  if (options.format === false) return migration;
+  return formatChanges(migration, { cwd, dry });
 }
 
 function unusableFiles({ members, oversize }: Workspace, selection: Selection): Finding[] {

@@ -17,6 +17,7 @@ interface Api {
 interface Options {
   readonly runInBand?: boolean;
   readonly dry?: boolean;
+  readonly format?: boolean;
   readonly project?: string;
   readonly only?: string | readonly string[];
 }
@@ -62,7 +63,7 @@ export async function transform(
   return changes.find((change) => change.path === path)?.after ?? file.source;
 }
 
-function startRun(codemod: CodemodName, { dry, project, only = [] }: Options): Run {
+function startRun(codemod: CodemodName, { dry, format, project, only = [] }: Options): Run {
   const given: FileInfo[] = [];
   // jscodeshift does not say which files a run has. It starts to read them all at once, and calls
   // the transform as each arrives. So a plan stands only if no file arrived while it was being made.
@@ -76,6 +77,7 @@ function startRun(codemod: CodemodName, { dry, project, only = [] }: Options): R
       codemod,
       cwd: process.cwd(),
       project,
+      format,
       only: [only].flat().map(String),
       editable: given.map(({ path }) => path),
       dry,

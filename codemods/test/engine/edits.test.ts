@@ -71,7 +71,7 @@ test('a group whose own edits overlap is skipped whole', async () => {
     group.replace(node, '1');
     group.replace(node.parent, 'trace()');
   });
-  expect(await rewritten(codemod, 'trace(42);')).toEqual([
+  expect(await rewritten(codemod, 'trace(42);')).toMatchObject([
     { file: 'main.ts', line: 1, reason: 'its edits overlap' },
   ]);
 });
@@ -102,7 +102,9 @@ describe('lines in the report', () => {
     ['count in the unchanged file in a dry run', true, 2, 3],
   ])('%s', async (_, dry, skipped, review) => {
     const { report } = await plan(both(deepen, noting, reviewing), text, { dry });
-    expect(report.skipped).toEqual([{ file: 'main.ts', line: skipped, reason: 'a string' }]);
+    expect(report.skipped).toEqual([
+      { file: 'main.ts', line: skipped, code: 'a-string', reason: 'a string' },
+    ]);
     expect(report.review).toEqual([{ file: 'main.ts', line: review, reason: 'a number' }]);
   });
 });

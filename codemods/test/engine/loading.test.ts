@@ -224,7 +224,7 @@ test('a file that cannot be used is skipped with the reason, and the rest goes o
   };
   const { report } = await inProject(files, (root) => planIn(root, increment));
   expect(report.changed).toEqual(['main.ts']);
-  expect(report.skipped).toEqual([
+  expect(report.skipped).toMatchObject([
     { file: 'broken.ts', line: 2, reason: expect.stringMatching(/^the file does not parse: \w/) },
     { file: 'huge.ts', line: 1, reason: 'the file is larger than 2 MiB' },
     { file: 'latin1.ts', line: 1, reason: 'the file is not UTF-8' },

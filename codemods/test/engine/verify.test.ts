@@ -11,7 +11,7 @@ test('only the group that adds an error is dropped, and the error is named', asy
   const { changed, report } = await plan(toText, 'trace(42);\nMath.abs(42);\ntrace(42);\n');
   expect(changed['main.ts']).toBe("trace(String('x'));\nMath.abs(42);\ntrace(String('x'));\n");
   expect(report.converted).toBe(2);
-  expect(report.skipped).toEqual([
+  expect(report.skipped).toMatchObject([
     {
       file: 'main.ts',
       line: 2,

@@ -68,7 +68,7 @@ test.each([
 ])('skips %s', async (_, declaration, body, reason) => {
   const { report } = await migrateAndCompare('nullable', program(declaration, body));
   expect(report.changed).toEqual([]);
-  expect(report.skipped).toEqual([
+  expect(report.skipped).toMatchObject([
     { file: 'main.ts', line: 1, reason: expect.stringMatching(reason) },
   ]);
 });

@@ -82,6 +82,7 @@ export const commands = {
       dry: { summary: 'Print the diff and change no source file' },
       force: { summary: 'Run although the git tree is dirty or missing' },
       report: { value: 'FILE', summary: 'Write what was converted and skipped, as JSON' },
+      'no-format': { summary: "Do not run the project's formatter on the changed files" },
       'no-config-lookup': noConfigLookup,
     },
     examples: [

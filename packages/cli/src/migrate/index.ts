@@ -45,6 +45,7 @@ export async function migrate(
     paths: paths.length > 0 ? paths : undefined,
     only,
     dry,
+    format: !options['no-format'],
     configLookup: !options['no-config-lookup'],
   };
   const reportFile = options.report && new ReportFile(options.report, terminal.cwd);
