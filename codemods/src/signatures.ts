@@ -29,6 +29,14 @@ export class Signatures {
       : { calls };
   }
 
+  /** Undefined where there may be others. */
+  readonly allCallsOf = (
+    fn: ts.FunctionLikeDeclaration,
+  ): readonly ts.CallExpression[] | undefined => {
+    const uses = this.usesOf(fn);
+    return 'calls' in uses ? uses.calls : undefined;
+  };
+
   /** Whoever names a function with `--only` answers for its users elsewhere. */
   private whyUsersAreUnseen(fn: ts.FunctionLikeDeclaration): string | undefined {
     if (this.project.only.length > 0 && this.project.selects(fn)) return undefined;

@@ -1,7 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { functionsLeftBy, resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import type { Effects } from '@turnout/analysis/flow/effects';
-import { cleanUpsAt, hasIteratorCleanUp } from '@turnout/analysis/flow/unwinding';
+import { cleanUpsAt, mayFailToClose } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
 import { because } from '@turnout/analysis/references/codebase';
 import type { Project } from '../engine/codemod.js';
@@ -36,10 +36,10 @@ export function chooseConversions(
     const awaited = [...failures.values()].filter(({ isPending }) => !isPending);
     // When clean-up fails too, a `throw` and a `return` end in different errors.
     for (const node of [...candidate.throws, ...awaited.map((failure) => failure.node)]) {
-      const kinds = cleanUpsAt(node, candidate.file.sema).map(({ kind }) => kind);
-      if (kinds.includes('using'))
+      const cleanUps = cleanUpsAt(node, candidate.file.sema);
+      if (cleanUps.some(({ kind }) => kind === 'using'))
         return { node, reason: 'it throws while a using declaration is open' };
-      if (kinds.includes('iterator') && hasIteratorCleanUp(project)) {
+      if (cleanUps.some((each) => mayFailToClose(each.node, project))) {
         return { node, reason: 'it throws in a loop over an iterator that may have clean-up' };
       }
     }
@@ -80,9 +80,15 @@ export function chooseConversions(
       declined.set(each.fn, because(reason, node, project));
       plans.delete(each);
     }
-    const callers = new Set(going.flatMap(({ each }) => each.calls.map(syntax.enclosingFunction)));
+    // A call in a callback blocks the functions around that callback too.
+    const callers = new Set(going.flatMap(({ each }) => each.calls.flatMap(functionsAround)));
     stale = candidates.filter(({ fn }) => callers.has(fn));
   }
+}
+
+function functionsAround(node: ts.Node): ts.Node[] {
+  const fn = syntax.enclosingFunction(node);
+  return fn ? [fn, ...functionsAround(fn)] : [];
 }
 
 function callerObstacle(candidate: Candidate, project: Project): string | undefined {

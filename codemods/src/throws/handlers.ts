@@ -1,8 +1,7 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import type { Effects } from '@turnout/analysis/flow/effects';
-import { Effect } from '@turnout/analysis/flow/operations';
-import { isSurelyPrimitive } from '@turnout/analysis/flow/values/primitives';
+import { failsOnlyByThrows } from '@turnout/analysis/flow/sole-failure';
 import { isReassigned, variableAt } from '@turnout/analysis/references/variables';
 import type { Plan, Project } from '../engine/codemod.js';
 import type { Signatures } from '../signatures.js';
@@ -46,22 +45,9 @@ export class Handlers {
     callee: Candidate,
     statement?: syntax.TryCatch,
   ): boolean {
-    const { effects } = this;
     const rest = statement?.tryBlock.statements.slice(1) ?? [];
-    if (effects.of(call, [call]) > Effect.typed) return false;
-    if (rest.some((each) => effects.of(each) > Effect.typed)) return false;
-    const effect = effects.of(callee.fn, callee.throws);
-    if (effect !== Effect.mistypedString) return effect <= Effect.typed;
-    const allCallsOf = (
-      fn: ts.FunctionLikeDeclaration,
-    ): readonly ts.CallExpression[] | undefined => {
-      const uses = this.signatures.usesOf(fn);
-      return 'calls' in uses ? uses.calls : undefined;
-    };
-    return (
-      call.arguments.length === callee.fn.parameters.length &&
-      call.arguments.every((value) => isSurelyPrimitive(value, this.project, allCallsOf))
-    );
+    const guarded = { call, callee: callee.fn, throws: callee.throws, rest };
+    return failsOnlyByThrows(guarded, this.effects, this.project, this.signatures.allCallsOf);
   }
 }
 

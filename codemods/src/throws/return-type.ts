@@ -2,6 +2,7 @@ import { syntax } from '@turnout/analysis';
 import { addReturnType } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
+import { promisedByAlias } from '@turnout/analysis/edit/promise-aliases';
 import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
 import type { Project } from '../engine/codemod.js';
 import type { Candidate } from './candidates.js';
@@ -33,7 +34,9 @@ export function rewriteReturnType(
     return fitParameters(group, candidate, `: ${type}`.length);
   }
   const value = syntax.isAsync(fn) ? syntax.promisedTypeNode(declared) : declared;
+  const aliased = value ? undefined : promisedByAlias(declared, project);
   if (value) group.wrap(value, opening, closing);
+  else if (aliased) group.replace(declared, `Promise<${opening}${aliased.print(group)}${closing}>`);
   else group.wrap(declared, `Promise<${opening}Awaited<`, `>${closing}>`);
   if (!syntax.isInJavaScript(fn)) fitParameters(group, candidate, opening.length + closing.length);
 }

@@ -116,7 +116,7 @@ describe('a caller that caught the error', () => {
   } catch {}
   try {
     const next = sign(n);
-    return next + last;
+    return [next, last];
   } catch (error) {
     return String(error);
   }
@@ -136,7 +136,7 @@ describe('a caller that caught the error', () => {
     return String(error);
   }
   const next = nextResult.value;
-  return next + last;`);
+  return [next, last];`);
   });
 
   it('drops a Result.try that has nothing left to catch', async () => {

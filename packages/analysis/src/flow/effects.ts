@@ -8,7 +8,9 @@ import {
   isLocalString,
   isPrimitiveValue,
   isRegExpConstant,
+  passesForPrimitive,
 } from '../types/values.js';
+import { memberFactsOf } from './member-facts.js';
 import {
   coercedBy,
   Effect,
@@ -17,14 +19,20 @@ import {
   isInertOperation,
   isOpaque,
 } from './operations.js';
+import { parametersVouchingFor } from './values/primitives.js';
+
+/** A longer chain of calls is given up on, which bounds the stack. */
+const DEEPEST_CALL = 100;
 
 /**
  * Works out the side effects of code, callees included. What it does not know is `unknown`, so it
- * errs towards too much, except that it believes the types above `Effect.none`.
+ * errs towards too much. It believes that a built-in type stands for a built-in object, unless the
+ * project has a subclass or a stand-in with a method of that name.
  */
 export class Effects {
   private readonly known = new Map<ts.Node, Effect>();
   private readonly members = lazy(() => memberFactsOf(this.codebase));
+  private depth = 0;
 
   constructor(
     private readonly codebase: Codebase,
@@ -90,9 +98,7 @@ export class Effects {
     }
     if (ts.isThrowStatement(node)) return Effect.throws;
     if (isOpaque(node)) return Effect.unknown;
-    return coercedBy(node).every((each) => isPrimitiveValue(each, sema))
-      ? Effect.typed
-      : Effect.throws;
+    return effectOfCoercing(coercedBy(node), sema);
   }
 
   private effectOfAccess(
@@ -110,16 +116,27 @@ export class Effects {
     if (isEnumMember || hostHas('pureCallee', access.getText())) return Effect.typed;
     if (name.text === 'test' && isRegExpConstant(object, sema)) return Effect.typed;
     const isStringMember = name.text === 'length' || hostHas('stringCall', name.text);
-    return isStringMember && isLocalString(object, sema) ? Effect.mistypedString : Effect.throws;
+    return isStringMember && isLocalString(object, sema)
+      ? effectOfCoercing([object], sema)
+      : Effect.throws;
   }
 
   private effectOfCall(call: syntax.Call, sema: Semantics): Effect {
     const callee = syntax.skipParentheses(call.expression);
-    // The class as a whole answers for its base.
-    if (callee.kind === ts.SyntaxKind.SuperKeyword) return Effect.typed;
+    const values = call.arguments ?? [];
+    // The class as a whole answers for its base, but for what that does with these arguments.
+    const isSuper = callee.kind === ts.SyntaxKind.SuperKeyword;
     const candidate = this.callees.get(call);
-    if (candidate) return this.effectOfRunning(candidate);
-    return this.effectOfCallee(callee, call.arguments ?? [], sema);
+    let effect: Effect = Effect.mistyped;
+    if (!isSuper)
+      effect = candidate
+        ? this.effectOfRunning(candidate)
+        : this.effectOfCallee(callee, values, sema);
+    if (effect !== Effect.mistyped) return effect;
+    return effectOfCoercing(
+      values.filter((value) => passesForPrimitive(value, sema)),
+      sema,
+    );
   }
 
   private effectOfCallee(
@@ -140,9 +157,13 @@ export class Effects {
     }
     const text = callee.getText();
     const method = ts.isPropertyAccessExpression(callee) ? callee.name.text : '';
+    if (this.members().standIns.has(method)) return Effect.unknown;
+    if (hostHas('errorClass', text)) return Effect.mistyped;
     if (hostHas('totalCallee', text)) return Effect.typed;
     if (hostHas('pureCallee', text) || hostHas('stringCall', method) || method === 'test') {
-      return values.every((value) => isPrimitiveValue(value, sema)) ? Effect.typed : Effect.throws;
+      return values.every((value) => isPrimitiveValue(value, sema))
+        ? Effect.mistyped
+        : Effect.throws;
     }
     const onlyReads = hostHas('readingCallee', text) || hostHas('readingCall', method);
     return onlyReads ? Effect.throws : Effect.unknown;
@@ -152,7 +173,9 @@ export class Effects {
   private effectOfRunning(declaration: ts.Node): Effect {
     const known = this.known.get(declaration);
     if (known !== undefined) return known;
+    if (this.depth >= DEEPEST_CALL) return Effect.unknown;
     this.known.set(declaration, Effect.unknown);
+    this.depth++;
     const isConstantValue =
       ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
     const code = (isConstantValue && declaration.initializer) || declaration;
@@ -160,8 +183,8 @@ export class Effects {
     if (ts.isClassLike(code)) effect = this.effectOfConstructing(code);
     else if (syntax.isCallable(code) && !syntax.isAsync(code) && !code.asteriskToken)
       effect = this.of(code);
-    // Only the function that was asked about has its arguments traced.
-    if (effect === Effect.mistypedString) effect = Effect.throws;
+
+    this.depth--;
     this.known.set(declaration, effect);
     return effect;
   }
@@ -188,23 +211,13 @@ export class Effects {
 
 export const effectsIn = memoizeWeakly((codebase: Codebase) => new Effects(codebase));
 
-/** By name alone, since any object may stand behind a type: which members have a getter, and which are assigned. */
-function memberFactsOf({
-  files,
-}: Codebase): Record<'getters' | 'assigned', Set<string | undefined>> {
-  const facts = { getters: new Set<string | undefined>(), assigned: new Set<string | undefined>() };
-  for (const { source } of files) {
-    syntax.walk(source, (node) => {
-      const member = syntax.asMember(node);
-      if (member && syntax.isWritten(node)) facts.assigned.add(member.key.text);
-      if (ts.isGetAccessor(node)) facts.getters.add(syntax.declaredNameOf(node));
-      const key =
-        ts.isCallExpression(node) &&
-        syntax.calleeName(node) === 'defineProperty' &&
-        node.arguments[1];
-      if (!key || !ts.isStringLiteralLike(key) || key.text === '__esModule') return;
-      for (const names of Object.values(facts)) names.add(key.text);
-    });
-  }
-  return facts;
+/** Turning an object into a primitive runs its methods, and a type does not prove that it is none. */
+function effectOfCoercing(values: readonly ts.Node[], sema: Semantics): Effect {
+  const effects = values.map((value) => {
+    const parameters = isPrimitiveValue(value, sema) && parametersVouchingFor(value, sema);
+    const owner = syntax.enclosingFunction(value);
+    if (!parameters || parameters.some(({ parent }) => parent !== owner)) return Effect.throws;
+    return parameters.length > 0 ? Effect.mistyped : Effect.typed;
+  });
+  return Math.max(Effect.typed, ...effects);
 }

@@ -9,10 +9,10 @@ import { isInitialised } from './initialisation.js';
 export const Effect = {
   /** It can neither throw nor run other code, whatever the values are. */
   none: 0,
-  /** The same, as long as values have their declared types and variables are set. */
+  /** The same, as long as variables are set and the built-ins are intact. */
   typed: 1,
-  /** It also throws if a parameter that is typed as a string is really none. */
-  mistypedString: 2,
+  /** It also throws if a parameter that is typed as a primitive is really something else. */
+  mistyped: 2,
   throws: 3,
   writes: 4,
   /** It runs code that we do not see. */

@@ -1,6 +1,7 @@
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { namesInFile } from '../references/names.js';
+import { constantValueOf } from '../references/variables.js';
 import { isCollection } from '../types/values.js';
 import { canComplete } from './completion.js';
 
@@ -58,8 +59,29 @@ export function mayAwaitOnReturn(node: ts.Node, sema: Semantics): boolean {
   return !catcherOf(node) && cleanUpsAt(node, sema).length === 0;
 }
 
-/** Whether closing some iterator of the user's own runs code, which could fail. A library's goes unseen. */
-export const hasIteratorCleanUp = memoizeWeakly((codebase: Codebase): boolean =>
+/**
+ * Whether leaving a `for…of` early may run code that fails. It errs towards yes, except that it takes
+ * a synchronous `Iterable` to be a collection or the project's own.
+ */
+export function mayFailToClose(loop: ts.Node, codebase: Codebase): boolean {
+  if (!ts.isForOfStatement(loop)) return false;
+  const sema = codebase.semanticsOf(loop);
+  const list = syntax.skipWrappers(constantValueOf(loop.expression, sema) ?? loop.expression);
+  const maker = ts.isCallExpression(list) ? sema.calleeOf(list) : undefined;
+  const isOwnGenerator = !!maker && syntax.isCallable(maker) && !!maker.asteriskToken;
+  if (isOwnGenerator && !loop.awaitModifier) return hasIteratorCleanUp(codebase);
+  if (isOwnGenerator) {
+    const yields = syntax.findOwn(maker.body, ts.isYieldExpression);
+    const own = codebase.semanticsOf(maker);
+    return yields.some((each) => each.asteriskToken || cleanUpsAt(each, own).length > 0);
+  }
+  const origins = [maker, ...(sema.typeOf(list).getSymbol()?.declarations ?? [])];
+  const isForeign = origins.some((each) => each && !codebase.fileOf(each) && !sema.isBuiltIn(each));
+  return !!loop.awaitModifier || isForeign || hasIteratorCleanUp(codebase);
+}
+
+/** Whether closing some iterator of the user's own runs code, which could fail. */
+const hasIteratorCleanUp = memoizeWeakly((codebase: Codebase): boolean =>
   codebase.files.some(({ source, sema }) => {
     const members = (name: string): ts.Node[] =>
       (namesInFile(source).get(name) ?? [])

@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.js';
 import { groupBy, memoizeWeakly, syntax, ts } from '../prelude.js';
 
 export type Mention = ts.MemberName | ts.StringLiteralLike;
@@ -25,9 +26,23 @@ export const namesInFile = memoizeWeakly(
 
 /** The identifiers with this text that declare or refer to a variable or type, within `scope`. */
 export function identifiersNamed(name: string, scope: ts.Node): ts.Identifier[] {
-  return variableNames(name, scope.getSourceFile()).filter(
-    (each) => scope.pos <= each.pos && each.end <= scope.end && !isInJSDoc(each),
-  );
+  const all = namesInCode(scope.getSourceFile())(name);
+  return all.slice(firstFrom(all, scope.pos), firstFrom(all, scope.end));
+}
+
+const namesInCode = memoizeWeakly((source: ts.SourceFile) =>
+  memoize((name: string) => variableNames(name, source).filter((each) => !isInJSDoc(each))),
+);
+
+/** A binary search, since a long file may use one name in thousands of functions. */
+function firstFrom(nodes: readonly ts.Node[], position: number): number {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((nodes[middle]?.pos ?? position) < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The same for a whole file, with those in the JSDoc of JavaScript. */

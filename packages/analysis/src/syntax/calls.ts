@@ -105,3 +105,14 @@ export function callbackOfThen({ parent }: ts.Node): ts.ArrowFunction | undefine
   const callback = first && skipParentheses(first);
   return callback && ts.isArrowFunction(callback) ? callback : undefined;
 }
+
+/** What a call gives for a parameter: its argument, a spread that may hold it, or the default. */
+export function argumentFor(
+  parameter: ts.ParameterDeclaration,
+  call: Call,
+): ts.Expression | undefined {
+  const parameters = parameter.parent.parameters.filter(({ name }) => name.getText() !== 'this');
+  const index = parameters.indexOf(parameter);
+  const upTo = call.arguments?.slice(0, index + 1) ?? [];
+  return upTo.find(ts.isSpreadElement) ?? upTo[index] ?? parameter.initializer;
+}

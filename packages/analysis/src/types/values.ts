@@ -1,7 +1,7 @@
 import { hostHas } from '../hosts/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { variableAt } from '../references/variables.js';
-import { isAny, unionMembers } from './shapes.js';
+import { isAny, isPrimitiveType, unionMembers } from './shapes.js';
 
 /** Whether the value's type is one whose operators run no code and cannot throw. */
 export function isPrimitiveValue(value: ts.Node, sema: Semantics): boolean {
@@ -40,4 +40,10 @@ export function isCollection(value: ts.Node, sema: Semantics): boolean {
     checker.isArrayLikeType(member) ||
     hostHas('collectionType', checker.getApparentType(member).getSymbol()?.name);
   return !isAny(type) && unionMembers(type).every(isBuiltIn);
+}
+
+/** Whether the value is typed as a primitive, or goes where one is expected. */
+export function passesForPrimitive(value: ts.Expression, sema: Semantics): boolean {
+  const expected = sema.contextualTypeOf(value);
+  return isPrimitiveValue(value, sema) || (!!expected && isPrimitiveType(expected));
 }

@@ -1,8 +1,11 @@
 import { relative } from '@turnout/analysis/paths';
 import type { FileChange } from '@turnout/codemods';
-import { structuredPatch } from 'diff';
+import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { Output } from '../terminal/terminal.js';
 import { printable, printableLines } from '../terminal/text.js';
+
+/** Finding the shortest diff is quadratic in this. Past it, the whole file is one hunk. */
+const MOST_CHANGED_LINES = 3000;
 
 /**
  * One file's change, with its path from `base`. Piped, the lines are the file's own bytes, as
@@ -10,9 +13,7 @@ import { printable, printableLines } from '../terminal/text.js';
  */
 export function unifiedDiff(change: FileChange, base: string, { paint, isTTY }: Output): string {
   const name = relative(base, change.path);
-  const { hunks } = structuredPatch(name, name, change.before, change.after, '', '', {
-    context: 3,
-  });
+  const hunks = hunksOf(change.before, change.after) ?? [wholeFile(change)];
   const paintLine = (line: string): string => {
     const text = isTTY ? printableLines(line.replace(/\r$/, '')) : line;
     if (line.startsWith('+')) return paint('green', text);
@@ -27,6 +28,26 @@ export function unifiedDiff(change: FileChange, base: string, { paint, isTTY }: 
     ]),
     '',
   ].join('\n');
+}
+
+function hunksOf(
+  before: string,
+  after: string,
+  maxEditLength = MOST_CHANGED_LINES,
+): StructuredPatchHunk[] | undefined {
+  return structuredPatch('', '', before, after, '', '', { context: 3, maxEditLength })?.hunks;
+}
+
+function wholeFile({ before, after }: FileChange): StructuredPatchHunk {
+  const [removed] = hunksOf(before, '', Infinity) ?? [];
+  const [added] = hunksOf('', after, Infinity) ?? [];
+  return {
+    oldStart: 1,
+    oldLines: removed?.oldLines ?? 0,
+    newStart: 1,
+    newLines: added?.newLines ?? 0,
+    lines: [...(removed?.lines ?? []), ...(added?.lines ?? [])],
+  };
 }
 
 /** The format numbers an empty range by the line before it. */
