@@ -31,7 +31,7 @@ table(
     'a pure built-in trusts them too': ['«Math.abs(count)»;', 'typed'],
     'a method of a parameter needs a real string': [
       'function f(s: string) { return «s.trim()»; }',
-      'mistypedString',
+      'mistyped',
     ],
     'a read of a property may throw': ['void «state.n»;', 'throws'],
     'a parser may throw': ["«JSON.parse('')»;", 'throws'],
