@@ -18,6 +18,8 @@ interface Job {
   /** The folder of the tsconfig. */
   readonly root: string;
   readonly fix: boolean;
+  /** Working out suggestions is costly, and most formats do not show them. */
+  readonly omitsSuggestions?: boolean;
 }
 
 /** Documented, but missing from ESLint's types. */
@@ -26,7 +28,8 @@ interface Suppressing {
 }
 
 /** Runs our rules, and no others, on one file. */
-export function lintFile({ file, onDisk, programWith, settings, root, fix }: Job): LintResult {
+export function lintFile(job: Job): LintResult {
+  const { file, onDisk, programWith, settings, root, fix, omitsSuggestions = false } = job;
   const { text: source, restore, problem } = onDisk;
   if (problem && !source) throw new CliError(`${diskPath(file)}: ${problem}.`);
   // TypeScript also reads UTF-16 and stray bytes, but such a file could not be written back as it was.
@@ -42,12 +45,15 @@ export function lintFile({ file, onDisk, programWith, settings, root, fix }: Job
   // ESLint lints only beneath its working folder.
   const home = settings.origin === undefined ? root : path.dirname(settings.origin);
   const cwd = isWithin(home, file) ? home : path.dirname(file);
-  const languageOptions = { parser, parserOptions: { tsconfigRootDir: cwd } };
+  // The rules ask the checker about globals, so ESLint need not declare hundreds for each file.
+  const parserOptions = { tsconfigRootDir: cwd, lib: [] };
+  const languageOptions = { parser, parserOptions };
   const isOurs = ({ ruleId }: { ruleId: string | null }): boolean =>
     ruleId?.startsWith(settings.prefix) ?? false;
 
   const linter = new Linter({ cwd }) as Linter & Suppressing;
-  const options = { filename: file, fix: isFixable, ruleFilter: isOurs };
+  const disableFixes = omitsSuggestions && !isFixable;
+  const options = { filename: file, fix: isFixable, disableFixes, ruleFilter: isOurs };
   const { messages, fixed, output } = linter.verifyAndFix(
     source,
     [{ files: [ALL_SOURCES], languageOptions }, ...settings.configs],

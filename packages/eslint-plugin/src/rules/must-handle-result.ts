@@ -64,11 +64,11 @@ function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile): Report
   if (how === 'discarded' || obligation.result.kind === 'task') {
     const canRun = obligation.container === 'none' && !obligation.result.mixed;
     const run = canRun ? edits.discardDropped(node, '.run()') : undefined;
-    return { node, messageId: 'neverRun', data, suggest: suggestion('runTask', run) };
+    return { node, messageId: 'neverRun', data, suggest: suggestion('runTask', () => run) };
   }
   const suggest = [
-    ...suggestion('propagateError', edits.propagateDropped(node, file)),
-    ...suggestion('discardWithVoid', edits.discardDropped(node)),
+    ...suggestion('propagateError', () => edits.propagateDropped(node, file)),
+    ...suggestion('discardWithVoid', () => edits.discardDropped(node)),
   ];
   return { node: edits.wholeValue(node), messageId: how, data, suggest };
 }
@@ -85,8 +85,8 @@ function reportOfLoss(loss: LostDefinition, file: LintedFile): Report {
   const isTask = obligation.result.kind === 'task';
   if (isTask && !isHandledSomewhere) return { loc, messageId: 'neverRun', data };
   const suggest = [
-    ...suggestion('propagateError', edits.propagateHeld(definition, file)),
-    ...suggestion('discardWithVoid', edits.discardHeld(definition, file)),
+    ...suggestion('propagateError', () => edits.propagateHeld(definition, file)),
+    ...suggestion('discardWithVoid', () => edits.discardHeld(definition, file)),
   ];
   if (how === 'overwritten') return { loc, messageId: 'overwritten', data, suggest };
   return { loc, messageId: isHandledSomewhere ? 'partlyHandled' : 'neverHandled', data, suggest };

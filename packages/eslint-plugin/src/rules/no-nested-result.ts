@@ -94,7 +94,7 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
     loc: locationOf(call, callback),
     messageId: 'nested',
     data: { method },
-    suggest: suggestion('useAndThen', edits, { method: better ?? '' }),
+    suggest: suggestion('useAndThen', () => edits, { method: better ?? '' }),
   };
 }
 

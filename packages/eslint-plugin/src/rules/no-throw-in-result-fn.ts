@@ -36,7 +36,7 @@ export const noThrowInResultFn = createRule({
         const fn = resultFunctionLeftBy(file.tsNode(node), file.sema);
         if (!breaksPromise(fn, () => [file.typeOf(node.argument)])) return;
         if (isProvedUnreachable(file.tsNode(node), file.sema)) return;
-        const suggest = suggestion('returnErr', returnInstead(node, file));
+        const suggest = suggestion('returnErr', () => returnInstead(node, file));
         context.report({ node, messageId: 'throws', suggest });
       },
 
@@ -52,7 +52,9 @@ export const noThrowInResultFn = createRule({
         context.report({
           loc: { start: step.member.property.loc.start, end: node.loc.end },
           messageId: 'orThrow',
-          suggest: suggestion('propagateError', isSync ? addGuard(step, result, file) : undefined),
+          suggest: suggestion('propagateError', () =>
+            isSync ? addGuard(step, result, file) : undefined,
+          ),
         });
       },
     };

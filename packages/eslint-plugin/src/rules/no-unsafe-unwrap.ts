@@ -67,8 +67,8 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?:
         messageId: proved ? 'alwaysThrows' : 'unproved',
         data: { method, needed: SIDES[result.kind === 'option' ? 'option' : 'result'][side] },
         suggest: step && [
-          ...suggestion('addGuard', addGuard(step, result, file)),
-          ...suggestion('useOrThrow', useOrThrow(step, result, file)),
+          ...suggestion('addGuard', () => addGuard(step, result, file)),
+          ...suggestion('useOrThrow', () => useOrThrow(step, result, file)),
         ],
       });
     };

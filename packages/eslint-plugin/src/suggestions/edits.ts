@@ -20,13 +20,13 @@ export function insertAt(position: number, text: string): Fix {
   return { range: [position, position], text };
 }
 
-/** A suggestion, if there are edits to make it. */
+/** ESLint asks for the edits only where it will show them, and drops a suggestion that has none. */
 export function suggestion<Id extends string>(
   messageId: Id,
-  edits: readonly Fix[] | undefined,
+  edits: () => readonly Fix[] | undefined,
   data: Record<string, string> = {},
 ): TSESLint.SuggestionReportDescriptor<Id>[] {
-  return edits ? [{ messageId, data, fix: () => edits }] : [];
+  return [{ messageId, data, fix: () => edits() ?? null }];
 }
 
 /** The statement's terminator, so that new statements beside it look the same. */
