@@ -1,5 +1,5 @@
-import type { Settings } from './settings.js';
-import { type CustomTypes, resolveCustomTypes } from './types/custom-types.js';
+import { type Settings, SPECIFIER_LISTS } from './settings.js';
+import { type CustomTypes, resolveCustomTypes, specifies } from './types/custom-types.js';
 import { declaredTypeOf } from './types/declared-types.js';
 import { describeResult, type ResultDescription } from './types/results.js';
 import { isReference } from './types/shapes.js';
@@ -10,18 +10,21 @@ const byChecker = new WeakMap<ts.TypeChecker, Map<string, Semantics>>();
 /** One program's checker under one team's settings. Every typed question starts here. */
 export class Semantics {
   readonly checker: ts.TypeChecker;
+  readonly #settings: Settings;
+  readonly #folders: readonly string[];
   readonly #customTypes: CustomTypes;
   readonly #descriptions = new Map<ts.Type, ResultDescription | undefined>();
   readonly #quickTypes = new WeakMap<ts.Node, ts.Type>();
 
   private constructor(
     readonly program: ts.Program,
-    { resultTypes = [] }: Settings,
+    settings: Settings,
     roots: readonly string[],
   ) {
     this.checker = program.getTypeChecker();
-    const folders = [...roots, program.getCurrentDirectory()];
-    this.#customTypes = resolveCustomTypes(resultTypes, program, folders);
+    this.#settings = settings;
+    this.#folders = [...roots, program.getCurrentDirectory()];
+    this.#customTypes = resolveCustomTypes(settings.resultTypes ?? [], program, this.#folders);
   }
 
   /** Paths in the settings start from one of `roots`, or from the program's own folder. */
@@ -32,7 +35,7 @@ export class Semantics {
   ): Semantics {
     const checker = program.getTypeChecker();
     const known = byChecker.get(checker) ?? new Map<string, Semantics>();
-    const key = JSON.stringify([roots, settings.resultTypes ?? []]);
+    const key = JSON.stringify([roots, SPECIFIER_LISTS.map((list) => settings[list] ?? [])]);
     const sema = known.get(key) ?? new Semantics(program, settings, roots);
     byChecker.set(checker, known.set(key, sema));
     return sema;
@@ -116,6 +119,17 @@ export class Semantics {
   /** Whether TypeScript's own library declares it. */
   isBuiltIn(declaration: ts.Node): boolean {
     return this.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+  }
+
+  /** Whether one of the team's lists has the declaration, under any of these names. */
+  isListed(
+    list: (typeof SPECIFIER_LISTS)[number],
+    declaration: ts.Node,
+    names: () => readonly string[],
+  ): boolean {
+    return !!this.#settings[list]?.some((specifier) =>
+      names().some((name) => specifies(specifier, name, declaration, this.program, this.#folders)),
+    );
   }
 
   /** Whether the type is a Result, an async Result, a Task or an Option; a team's own included. */

@@ -4,27 +4,48 @@ import type { TypeSpecifier } from './types/custom-types.js';
 export interface Settings {
   /** A team's own Result types, as typescript-eslint type specifiers. */
   readonly resultTypes?: readonly TypeSpecifier[];
+  /** Error classes that stand for bugs, with their subclasses. They may be thrown anywhere. */
+  readonly panics?: readonly TypeSpecifier[];
+  /** Functions, methods or whole classes that can throw, though nothing else shows it. */
+  readonly throwingCalls?: readonly TypeSpecifier[];
+  /** Functions, methods or whole classes that are taken never to throw or reject. */
+  readonly safeCalls?: readonly TypeSpecifier[];
   /** Whether no-unsafe-unwrap leaves test files alone. The recommended config sets it. */
   readonly allowUnwrapInTests?: boolean;
 }
+
+/** The settings that list specifiers, each with examples for a message. */
+const EXAMPLES = {
+  resultTypes:
+    "`{ from: 'file', name: 'Outcome', path: 'src/outcome.ts' }` or `{ from: 'package', name: 'Either', package: 'fp-ts' }`",
+  panics: "`{ from: 'file', name: 'InvariantError' }` or `{ from: 'lib', name: 'RangeError' }`",
+  throwingCalls: "`{ from: 'package', name: 'verify', package: 'jsonwebtoken' }`",
+  safeCalls: "`{ from: 'package', name: 'delay', package: 'es-toolkit' }`",
+};
+
+export const SPECIFIER_LISTS = Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[];
 
 /** The settings, or a sentence that says what is wrong with them. */
 export function readSettings(value: unknown): Settings | string {
   if (value === undefined) return {};
   if (!isRecord(value)) return '`settings.turnout` must be an object.';
-  const { resultTypes = [], allowUnwrapInTests = false, ...others } = value;
+  const { allowUnwrapInTests = false, ...lists } = value;
 
-  const [unknownKey] = Object.keys(others);
+  const unknownKey = Object.keys(lists).find((key) => !Object.hasOwn(EXAMPLES, key));
   if (unknownKey !== undefined) {
-    return `\`settings.turnout.${unknownKey}\` is not a setting. There are \`resultTypes\` and \`allowUnwrapInTests\`.`;
+    const known = SPECIFIER_LISTS.map((key) => `\`${key}\``).join(', ');
+    return `\`settings.turnout.${unknownKey}\` is not a setting. There are ${known} and \`allowUnwrapInTests\`.`;
   }
   if (typeof allowUnwrapInTests !== 'boolean') {
     return '`settings.turnout.allowUnwrapInTests` must be true or false.';
   }
-  if (!Array.isArray(resultTypes) || !resultTypes.every(isSpecifier)) {
-    return "`settings.turnout.resultTypes` must be an array of type specifiers, such as `{ from: 'file', name: 'Outcome', path: 'src/outcome.ts' }` or `{ from: 'package', name: 'Either', package: 'fp-ts' }`.";
+  for (const key of SPECIFIER_LISTS) {
+    const { [key]: list = [] } = lists;
+    if (!Array.isArray(list) || !list.every(isSpecifier)) {
+      return `\`settings.turnout.${key}\` must be an array of type specifiers, such as ${EXAMPLES[key]}.`;
+    }
   }
-  return { resultTypes, allowUnwrapInTests };
+  return { resultTypes: [], ...lists, allowUnwrapInTests };
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

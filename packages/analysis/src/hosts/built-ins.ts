@@ -21,6 +21,12 @@ export const ecmascript: Host = {
   collectionType: /^(String|(Readonly)?(Map|Set)|(Array|Map|Set|RegExpString)Iterator)$/,
   iteratingCall: /^(forEach|map|flatMap|reduce(Right)?|every|filter|find(Last)?(Index)?|some)$/,
   predicateCall: /^(every|filter|find(Last)?(Index)?|some)$/,
+  callingBackCall:
+    /^(sort|toSorted|from|groupBy|replace(All)?|parse|stringify|getOrInsertComputed)$/,
+  storingCall:
+    /^(push|unshift|splice|fill|concat|with|set|add|assign|defineProperty|Map|Set|Proxy)$/,
+  consumingCall:
+    /^(from(Async|Entries)?|groupBy|(Weak)?(Map|Set)|next|toArray|forEach|reduce|some|every|find)$/,
   producingCall: /^(map|flatMap|reduce(Right)?|fromAsync|of|toArray|then|try|call|apply)$/,
   combiningCall: /^(all|allSettled|any|race|resolve)$/,
   rearrangingCall: /^(flat|reverse|sort|toReversed|toSorted|at|concat|pop|shift|slice)$/,

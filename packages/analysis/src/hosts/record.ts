@@ -40,6 +40,12 @@ export interface Host {
   readonly iteratingCall?: RegExp;
   /** Of those, one that only tests what the callback gives. */
   readonly predicateCall?: RegExp;
+  /** Any other built-in that has run its callback by the time it returns. */
+  readonly callingBackCall?: RegExp;
+  /** Keeps its argument, for the user's code to take out again. */
+  readonly storingCall?: RegExp;
+  /** Runs through the iterable that it is given, or that it is called on. */
+  readonly consumingCall?: RegExp;
   /** Its value comes from a callback, or from its arguments, and is stored nowhere else. */
   readonly producingCall?: RegExp;
   /** Makes one promise of those that it is given. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
 import { memoize } from '../prelude.js';
-import { readSettings, type Settings } from '../settings.js';
+import { readSettings, type Settings, SPECIFIER_LISTS } from '../settings.js';
 import type { TypeSpecifier } from '../types/custom-types.js';
 import { findFile, foldersUp } from './paths.js';
 import { readTextFile } from './text-files.js';
@@ -76,16 +76,19 @@ export class EslintConfigs {
 
   /** The `settings.turnout` of all the files together: a type that is a Result in one is so in all. */
   async settingsOf(files: readonly string[]): Promise<TeamSettings> {
-    const specifiers = new Map<string, TypeSpecifier>();
+    const lists = SPECIFIER_LISTS.map((key) => [key, new Map<string, TypeSpecifier>()] as const);
     const roots = new Set<string>();
     for (const file of files) {
       const { origin, settings } = (await this.forFile(file)) ?? {};
       const own = readSettings(settings?.turnout);
       if (typeof own === 'string') throw new ConfigError(`${origin}: ${own}`);
-      for (const each of own.resultTypes ?? []) specifiers.set(JSON.stringify(each), each);
+      for (const [key, list] of lists) {
+        for (const each of own[key] ?? []) list.set(JSON.stringify(each), each);
+      }
       if (origin) roots.add(path.dirname(origin));
     }
-    return { settings: { resultTypes: [...specifiers.values()] }, roots: [...roots] };
+    const settings = Object.fromEntries(lists.map(([key, list]) => [key, [...list.values()]]));
+    return { settings, roots: [...roots] };
   }
 
   private async resolve(origin: string, file: string): Promise<FileConfig | undefined> {

@@ -40,7 +40,8 @@ export function resolveCustomTypes(
   if (specifiers.length === 0) return roles;
 
   for (const declaration of program.getSourceFiles().flatMap(typeDeclarationsIn)) {
-    if (!specifiers.some((specifier) => names(specifier, declaration, program, roots))) continue;
+    const name = declaration.name?.text ?? 'default';
+    if (!specifiers.some((each) => specifies(each, name, declaration, program, roots))) continue;
     const symbol = declaration.name && checker.getSymbolAtLocation(declaration.name);
     if (!symbol) continue;
     const type = checker.getDeclaredTypeOfSymbol(symbol);
@@ -79,13 +80,14 @@ function typeParametersOf(node: ts.Node): readonly ts.TypeParameterDeclaration[]
   return isTypeDeclaration(node) ? node.typeParameters : undefined;
 }
 
-function names(
+/** Whether the specifier stands for this declaration of `name`. */
+export function specifies(
   specifier: TypeSpecifier,
-  declaration: TypeDeclaration,
+  name: string,
+  declaration: ts.Node,
   program: ts.Program,
   roots: readonly string[],
 ): boolean {
-  const name = declaration.name?.text ?? 'default';
   if (typeof specifier === 'string') return specifier === name;
   if (![specifier.name].flat().includes(name)) return false;
 
@@ -96,7 +98,9 @@ function names(
     case 'package': {
       const typings = `@types/${specifier.package.replace(/^@([^/]+)\//, '$1__')}`;
       const owner = packageOfDeclaration(declaration);
-      return owner === typings || `${specifier.package}/`.startsWith(`${owner}/`);
+      // Node's `fs` is also `node:fs`, and is declared under either name.
+      const bare = (id = ''): string => id.replace(/^node:/, '');
+      return owner === typings || `${bare(specifier.package)}/`.startsWith(`${bare(owner)}/`);
     }
     case 'file': {
       const wanted = specifier.path;

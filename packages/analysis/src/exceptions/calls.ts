@@ -1,0 +1,128 @@
+import { hostHas } from '../hosts/registry.js';
+import { syntax, ts } from '../prelude.js';
+import { isThenableType } from '../types/promises.js';
+import { addIteration } from './code.js';
+import { UNKNOWN } from './error-types.js';
+import { type Facet, now, type Sink, unknownAt } from './facts.js';
+import type { Inference } from './inference.js';
+import { callbacksAmong, calleeOf, type Invocation } from './invocations.js';
+import { defineLibraryCall, libraryCallOf } from './library-calls.js';
+import { definePromise, promiseOperationOf } from './promises.js';
+
+/** Adds the errors of one call: those that it throws, or that are in the value it gives. */
+export function defineCall(call: Invocation, facet: Facet, add: Sink, inference: Inference): void {
+  const callee = calleeOf(call);
+  if (ts.isTaggedTemplateExpression(call)) return inference.invoke(callee, facet, undefined, add);
+  const { sources, types, unseen } = inference;
+  const sema = inference.sema(call);
+  const given = call.arguments ?? [];
+  const isNow = facet.calls === 0;
+
+  if (ts.isNewExpression(call) && isNow && facet.outcome === 'value') {
+    const [declaration] = sources.declarationsOf(callee);
+    const isExact =
+      !!declaration && (ts.isClassLike(declaration) || sources.isForeign(declaration));
+    const type = types.named(callee, sema) ?? UNKNOWN;
+    return add({ type, isExact: isExact && type !== UNKNOWN, evidence: 'code', path: undefined });
+  }
+  if (callee.kind === ts.SyntaxKind.ImportKeyword) {
+    const isFixed = !!given[0] && ts.isStringLiteralLike(given[0]) && !inference.isStrict;
+    if (isNow && facet.outcome === 'rejected' && !isFixed) add(unknownAt(call, 'promise'));
+    return;
+  }
+
+  const isByType = facet.outcome === 'value';
+  const foreign = sources.foreignCallee(callee);
+  const promising = promiseOperationOf(call, foreign, inference);
+  if (promising && isNow && !isByType)
+    return definePromise(call, promising, facet.outcome, add, inference);
+  const library = libraryCallOf(call, foreign, inference);
+  if (library && !isByType) return defineLibraryCall(library, facet, add, inference);
+  if (foreign.length > 0 && isByType) return unseen.value(call, facet, add, 'foreign');
+
+  const isBuiltIn = foreign.some((each) => sema.isBuiltIn(each));
+  if (isBuiltIn && defineBuiltIn(call, facet, add, inference)) return;
+  inference.invoke(callee, facet, given, add);
+  if (isBuiltIn || isByType) return;
+  if (inference.isStrict) unseen.callbacks(call, foreign, facet, add);
+  else if (isNow && facet.outcome === 'rejected') addAwaitedCallbacks(call, add, inference);
+}
+
+/** The callbacks, promises and iterables of a built-in. True if there is no more to say. */
+function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: Inference): boolean {
+  const name = syntax.calleeName(call);
+  const receiver = syntax.asMethodCall(call)?.receiver;
+  const given = call.arguments ?? [];
+  if (
+    receiver &&
+    /^(call|apply|bind)$/.test(name) &&
+    callbacksAmong([receiver], inference).length > 0
+  ) {
+    if (name !== 'bind')
+      inference.invoke(receiver, facet, name === 'call' ? given.slice(1) : undefined, add);
+    else if (facet.calls > 0 && given.length <= 1) inference.pipe(receiver, facet, add);
+    else if (facet.calls > 0)
+      inference.invoke(receiver, { ...facet, calls: facet.calls - 1 }, undefined, add);
+    return true;
+  }
+
+  const runsCallbacks = hostHas('iteratingCall', name) || hostHas('callingBackCall', name);
+  const callbacks = runsCallbacks ? callbacksAmong(given, inference) : [];
+  if (facet.calls === 0 && facet.outcome === 'thrown') {
+    for (const callback of callbacks) inference.invoke(callback, facet, undefined, add);
+    const consumed =
+      hostHas('consumingCall', name) && (/^(from|group|[A-Z])/.test(name) ? given[0] : receiver);
+    if (consumed) addIteration(consumed, add, inference);
+    return false;
+  }
+  if (facet.outcome === 'value') return false;
+
+  // A list stands for its elements, so a list of promises holds their rejections.
+  const produces = hostHas('producingCall', name) || name === 'from';
+  const keeps = hostHas('rearrangingCall', name) || /^(filter|find|values|from|freeze)$/.test(name);
+  if (produces) for (const callback of callbacks) inference.invoke(callback, facet, undefined, add);
+  const holders = [receiver ?? [], given.filter((each) => !callbacks.includes(each))].flat();
+  if (keeps || (produces && facet.outcome === 'iterated')) {
+    for (const holder of holders) {
+      const isGlobal = inference.sources.foreignCallee(holder).length > 0;
+      if (!isGlobal && !ts.isLiteralExpression(holder)) inference.pipe(holder, facet, add);
+    }
+  }
+  const isTraced = keeps || (produces && callbacks.length > 0);
+  // What comes out of a Map is whatever the project put in.
+  const mayBeOurs = receiver && !isTraced && inference.sources.foreignCallee(receiver).length === 0;
+  const isHeld = facet.calls > 0 || hostHas('readingCall', name);
+  if (inference.isStrict && mayBeOurs && isHeld) inference.unseen.value(call, facet, add, 'own');
+  return isTraced && !inference.isStrict;
+}
+
+/**
+ * `transaction<T>(work: () => Promise<T>): Promise<T>` has no way to get its value but to run the
+ * callback and wait, so it is taken to pass the callback's errors on.
+ */
+function addAwaitedCallbacks(call: syntax.Call, add: Sink, inference: Inference): void {
+  const given = call.arguments ?? [];
+  const callbacks = callbacksAmong(given, inference);
+  if (callbacks.length === 0) return;
+  const sema = inference.sema(call);
+  const signature = sema.calleeOf(call);
+  const promised = signature?.type && syntax.promisedTypeNode(signature.type)?.getText();
+  if (!signature?.typeParameters?.some(({ name }) => name.text === promised)) return;
+  const hasBody = inference.sources
+    .ofReference(calleeOf(call))
+    .nodes.some((each) => !ts.isVariableDeclaration(each));
+  if (hasBody || syntax.isCallable(signature) || isThenableType(sema.typeOf(call), sema) !== 'yes')
+    return;
+  for (const callback of callbacks) {
+    const position = given.findIndex((each) => syntax.skipWrappers(each) === callback);
+    const wanted = signature.parameters[position]?.type;
+    const returned = wanted && ts.isFunctionTypeNode(wanted) ? wanted.type : wanted;
+    if (
+      !returned ||
+      !syntax.findAll(returned, ts.isIdentifier).some(({ text }) => text === promised)
+    )
+      continue;
+    inference.invoke(callback, now('thrown'), undefined, add);
+    inference.invoke(callback, now('rejected'), undefined, add);
+  }
+}

@@ -1,0 +1,153 @@
+import { canComplete, isProvedUnreachable } from '../flow/completion.js';
+import { coercedBy } from '../flow/operations.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
+import { isAny, isNever } from '../types/shapes.js';
+import { isCollection, isPrimitiveValue } from '../types/values.js';
+import { UNKNOWN } from './error-types.js';
+import { now, onCall, type Sink, stepAt, unknownAt } from './facts.js';
+import type { Inference } from './inference.js';
+import { leavingResultFunction } from './values.js';
+
+/** Adds what leaves a stretch of code as it runs. A function that it only declares does not run. */
+export function defineCode(code: ts.Node, add: Sink, inference: Inference): void {
+  const sema = inference.sema(code);
+  const include = (part: ts.Node | undefined): void => {
+    if (part) inference.solver.each(inference.evaluating(part), add);
+  };
+  const dead = new Set<ts.Node>();
+  syntax.walk(code, (node) => {
+    if (ts.isToken(node) || ts.isFunctionLike(node) || dead.has(node)) return false;
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
+    if (ts.isPropertyDeclaration(node)) return syntax.hasModifier(node, ts.ModifierFlags.Static);
+    if (ts.isBlock(node)) {
+      const last = node.statements.findIndex(
+        (each, index) => index < node.statements.length - 1 && !canComplete(each),
+      );
+      if (last >= 0) for (const each of node.statements.slice(last + 1)) dead.add(each);
+    }
+    if (ts.isTryStatement(node)) {
+      const { tryBlock, catchClause, finallyBlock } = node;
+      if (!finallyBlock || canComplete(finallyBlock)) include(catchClause?.block ?? tryBlock);
+      include(finallyBlock);
+      return false;
+    }
+    if (ts.isThrowStatement(node) && !inference.isStrict && isProvedUnreachable(node, sema))
+      return false;
+    addOperation(node, add, inference, sema);
+    if (inference.isStrict && mayFail(node, sema)) add(unknownAt(node, 'bug'));
+    return true;
+  });
+}
+
+/** Adds what the node's own operation throws, apart from its operands. */
+function addOperation(node: ts.Node, add: Sink, inference: Inference, sema: Semantics): void {
+  if (ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node)) {
+    inference.pipe(node, now('thrown'), add);
+  } else if (ts.isThrowStatement(node)) {
+    inference.raise(node.expression, node, add);
+    const type = sema.typeOf(node.expression);
+    const types = inference.types.of(type, sema);
+    // `throw yield* err(e)` throws nothing: it only shows the checker that the code ends.
+    const isCut = isNever(type) && ts.isYieldExpression(syntax.skipWrappers(node.expression));
+    for (const each of types.length > 0 || isCut ? types : [UNKNOWN]) {
+      add({ type: each, isExact: false, evidence: 'statement', path: stepAt(node) });
+    }
+  } else if (ts.isAwaitExpression(node)) {
+    addAwait(node.expression, add, inference);
+  } else if (ts.isForOfStatement(node)) {
+    addIteration(node.expression, add, inference);
+    if (node.awaitModifier) inference.pipe(node.expression, now('rejected'), add);
+  } else if (ts.isSpreadElement(node) && !syntax.isWritten(node)) {
+    addIteration(node.expression, add, inference);
+  } else if (ts.isYieldExpression(node) && node.expression) {
+    if (node.asteriskToken) addIteration(node.expression, add, inference);
+    const fn = syntax.enclosingFunction(node);
+    const awaits =
+      node.asteriskToken ?? (fn && syntax.isAsync(fn) && inference.mayReject(node.expression));
+    if (awaits) inference.pipe(node.expression, now('rejected'), add);
+  } else if (ts.isVariableDeclaration(node) && node.initializer) {
+    if (ts.isArrayBindingPattern(node.name)) addIteration(node.initializer, add, inference);
+    if (syntax.isUsing(node.parent))
+      addProtocol(node.initializer, /^__@(asyncD|d)ispose@/, add, inference);
+  } else if (syntax.isAccess(node) || ts.isBindingElement(node)) {
+    addAccessors(node, add, inference);
+  }
+}
+
+function addAwait(value: ts.Expression, add: Sink, inference: Inference): void {
+  if (!inference.mayReject(value)) return;
+  inference.pipe(value, now('rejected'), add);
+  // Nothing says that a call without types gives a promise, except that it is awaited.
+  const call = syntax.skipWrappers(value);
+  if (!ts.isCallExpression(call) || !isAny(inference.sema(call).quickTypeOf(call))) return;
+  const isUntyped = isAny(inference.sema(call).quickTypeOf(call.expression));
+  const isStep = /^(then|catch|finally|import)$/.test(syntax.calleeName(call));
+  if (isUntyped && !isStep) add(unknownAt(call, 'promise'));
+}
+
+export function addIteration(value: ts.Expression, add: Sink, inference: Inference): void {
+  const sema = inference.sema(value);
+  if (isCollection(value, sema)) return;
+  // A Result's own iterator only hands the Result over.
+  if (sema.describeValue(value)) return;
+  inference.pipe(value, now('iterated'), add);
+  addProtocol(value, /^__@(asyncI|i)terator@/, add, inference);
+}
+
+/** The methods that the language itself calls on a value, by their well-known symbols. */
+function addProtocol(value: ts.Expression, symbol: RegExp, add: Sink, inference: Inference): void {
+  const methods = inference
+    .sema(value)
+    .typeOf(value)
+    .getNonNullableType()
+    .getProperties()
+    .filter(({ escapedName }) => symbol.test(escapedName as string))
+    .flatMap(({ declarations = [] }) => declarations)
+    .filter((each) => syntax.isCallable(each) && !inference.sources.isForeign(each));
+  for (const method of methods) {
+    for (const outcome of ['thrown', 'rejected', 'iterated'] as const) {
+      inference.invoke(method, now(outcome), undefined, inference.via(value, add));
+    }
+  }
+}
+
+function addAccessors(
+  node: ts.AccessExpression | ts.BindingElement,
+  add: Sink,
+  inference: Inference,
+): void {
+  const { sources } = inference;
+  const key = ts.isBindingElement(node)
+    ? (node.propertyName ?? node.name)
+    : syntax.asMember(node)?.key;
+  if (!key || !('text' in key) || !sources.members.hasAccessor(key.text)) return;
+  const isWritten = !ts.isBindingElement(node) && syntax.isWritten(node);
+  const isRead = !isWritten || !syntax.isOperation(node.parent, ts.SyntaxKind.EqualsToken);
+  const accessors = sources.declarationsOf(node).flatMap((each) => sources.definitionsOf(each));
+  for (const accessor of new Set(accessors)) {
+    const runs = ts.isGetAccessor(accessor) ? isRead : ts.isSetAccessor(accessor) && isWritten;
+    if (!runs || !syntax.isCallable(accessor)) continue;
+    const sink = leavingResultFunction(accessor, inference.via(node, add), inference);
+    inference.solver.each(inference.running(accessor, onCall('thrown')), (fact) => {
+      if (fact.pending?.boundAt === undefined) sink(fact);
+      else inference.release(fact, sink);
+    });
+  }
+}
+
+/** Whether the operation fails on a value that defies its type, or runs code that we do not follow. */
+function mayFail(node: ts.Node, sema: Semantics): boolean {
+  if (syntax.isAccess(node)) return node.expression.kind !== ts.SyntaxKind.ThisKeyword;
+  return (
+    ts.isObjectBindingPattern(node) ||
+    ts.isArrayBindingPattern(node) ||
+    ts.isSpreadElement(node) ||
+    ts.isSpreadAssignment(node) ||
+    ts.isForOfStatement(node) ||
+    ts.isDecorator(node) ||
+    ts.isJsxOpeningLikeElement(node) ||
+    syntax.isUsing(node) ||
+    (syntax.isCompositeLiteral(node) && syntax.isWritten(node)) ||
+    !coercedBy(node).every((each) => isPrimitiveValue(each, sema))
+  );
+}

@@ -1,0 +1,288 @@
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
+import type { Verdict } from '../verdict.js';
+import { type Callees, calleesOf } from './callees.js';
+import { calleeOf, type Invocation } from './invocations.js';
+import { type ErrorType, ErrorTypes, isSubclass } from './error-types.js';
+import {
+  compareNodes,
+  comparePaths,
+  type Evidence,
+  type Fact,
+  now,
+  onCall,
+  type Sink,
+  type Step,
+} from './facts.js';
+import { Inference, mayHoldRejection } from './inference.js';
+import { caughtCallbacks, isAsyncCall, libraryCallOf } from './library-calls.js';
+import { isInstance, Narrowing } from './narrowing.js';
+import { promiseOperationOf, rejectionHandlerOf } from './promises.js';
+
+export { type ErrorType, isPlainError, isSubclass, UNKNOWN } from './error-types.js';
+export type { Callees, Evidence, Step };
+
+/** One way for an error to come out of some code. */
+export interface Thrown {
+  readonly type: ErrorType;
+  /** False when it may be an instance of a subclass. */
+  readonly isExact: boolean;
+  /** At once, by a promise, or when a generator is run. */
+  readonly when: 'thrown' | 'rejected' | 'iterated';
+  readonly evidence: Evidence;
+  /**
+   * Where it arises in the code that was asked about, the callbacks written there included: a
+   * `throw`, a call, a `new`, a getter, a promise, or a function that is passed by name. A rethrow
+   * keeps the site from which the error was caught.
+   */
+  readonly site: ts.Node;
+  /** A shortest path, from `site` to where the error starts. See `nodesOf`. */
+  readonly path: Step;
+  /** On its way here it came out of a function that returns a Result. */
+  readonly hasLeftResultFunction: boolean;
+  /** It is only assumed, by the type of this parameter: each caller's argument decides. */
+  readonly parameter: ts.ParameterDeclaration | undefined;
+}
+
+/** A `catch` clause, a promise's `catch`, `allSettled`, or a wrapper such as `Result.try`. */
+export interface Handler {
+  readonly node: ts.CatchClause | ts.CallExpression;
+  /** The user's code that gets the error, and the name that it has there. */
+  readonly body: ts.Node | undefined;
+  readonly variable: syntax.Variable | undefined;
+  /** Each error that arrives. `isHandled` is `no` when it is always thrown again as it is. */
+  readonly arrivals: readonly (Thrown & { readonly isHandled: Verdict })[];
+}
+
+/**
+ * What code can throw. `exceptionsIn` gives evidence: it leaves out bugs, and takes a synchronous
+ * call with no body and no entry to be clean. `strictExceptionsIn` gives what a codemod needs.
+ */
+export class Exceptions {
+  readonly #inference: Inference;
+
+  constructor(
+    private readonly codebase: Codebase,
+    readonly types: ErrorTypes,
+    private readonly isStrict: boolean,
+  ) {
+    this.#inference = new Inference(codebase, types, isStrict);
+  }
+
+  /** What can leave a function, by each site in it. */
+  ofFunction(fn: syntax.Callable): Thrown[] {
+    return this.#outcomesOf(fn).flatMap((when) =>
+      this.#answer(when, (add) =>
+        this.#inference.solver.each(this.#inference.running(fn, onCall(when)), add),
+      ),
+    );
+  }
+
+  /** What one call throws, or its promise rejects with, apart from evaluating its arguments. */
+  ofCall(call: Invocation): Thrown[] {
+    const ways = this.#inference.mayReject(call)
+      ? (['thrown', 'rejected'] as const)
+      : (['thrown'] as const);
+    return ways.flatMap((when) =>
+      this.#answer(when, (add) => this.#inference.pipe(call, now(when), add)),
+    );
+  }
+
+  /** What comes of calling a function value, such as a callback that is passed by name. */
+  ofCallback(value: ts.Expression): Thrown[] {
+    return (['thrown', 'rejected'] as const).flatMap((when) =>
+      this.#answer(when, (add) => this.#inference.invoke(value, now(when), undefined, add)),
+    );
+  }
+
+  /** What leaves a statement, an expression or a file as it runs, awaited rejections included. */
+  ofCode(code: ts.Node): Thrown[] {
+    return this.#answer('thrown', (add) =>
+      this.#inference.solver.each(this.#inference.evaluating(code), add),
+    );
+  }
+
+  /** Each `throw` and `orThrow()` written in a function whose error leaves it without meeting a `catch`. */
+  throwsLeaving(fn: syntax.Callable): Set<ts.Node> {
+    const inference = this.#inference;
+    const facts = this.#outcomesOf(fn).flatMap((when) =>
+      inference.solver.solve(inference.running(fn, onCall(when))),
+    );
+    const own = facts.filter(({ evidence, type }) => evidence === 'statement' && !type.isPanic);
+    return new Set(own.flatMap(({ path }) => path?.node ?? []));
+  }
+
+  /** The project's functions that a call may run. Only a strict answer has test doubles. */
+  calleesOf(call: Invocation): Callees {
+    return calleesOf(call, this.#inference.sources);
+  }
+
+  /** Undefined for a node that stops no error. */
+  handlerAt(node: ts.Node): Handler | undefined {
+    if (ts.isCatchClause(node)) {
+      const { block, variableDeclaration } = node;
+      return this.#handler(
+        node,
+        this.ofCode(node.parent.tryBlock),
+        this.ofCode(block),
+        block,
+        variableDeclaration,
+      );
+    }
+    if (!ts.isCallExpression(node)) return undefined;
+    const inference = this.#inference;
+    const rejectionsOf = (value: ts.Node | undefined): Thrown[] =>
+      value ? this.#answer('rejected', (add) => inference.pipe(value, now('rejected'), add)) : [];
+    const foreign = inference.sources.foreignCallee(calleeOf(node));
+    const operation = promiseOperationOf(node, foreign, inference);
+    const callback = operation && rejectionHandlerOf(node, operation);
+    if (callback) {
+      const fn = syntax.skipWrappers(callback);
+      const arriving = rejectionsOf(syntax.asMethodCall(node)?.receiver);
+      const inline = syntax.isCallable(fn) ? fn : undefined;
+      return this.#handler(node, arriving, this.ofCall(node), inline?.body, inline?.parameters[0]);
+    }
+    const library = libraryCallOf(node, foreign, inference);
+    if (operation === 'allSettled' || library?.operation?.kind === 'catchRejection') {
+      return this.#handler(node, rejectionsOf(node.arguments[0]), []);
+    }
+    const caught = library ? caughtCallbacks(library, inference) : [];
+    if (!library || caught.length === 0) return undefined;
+    const arriving = caught
+      .flatMap((each) => this.ofCallback(each as ts.Expression))
+      .filter(({ when }) => when === 'thrown' || isAsyncCall(library, inference));
+    return this.#handler(node, arriving, this.ofCall(node));
+  }
+
+  /** Whether the error is an instance of the class. */
+  isInstance(error: Pick<Thrown, 'type' | 'isExact' | 'evidence'>, type: ErrorType): Verdict {
+    return isInstance(error, type, this.isStrict);
+  }
+
+  /** Whether control can get to a node while the variable holds this error. It errs towards yes. */
+  canReach(
+    node: ts.Node,
+    variable: syntax.Variable,
+    error: Pick<Thrown, 'type' | 'isExact' | 'evidence'>,
+  ): boolean {
+    return new Narrowing(variable, error, this.#inference).canReach(node);
+  }
+
+  #handler(
+    node: Handler['node'],
+    arriving: readonly Thrown[],
+    leaving: readonly Thrown[],
+    body?: ts.Node,
+    declaration?: ts.Node,
+  ): Handler {
+    const variable = declaration && syntax.isVariable(declaration) ? declaration : undefined;
+    const verdictOn = (error: Thrown): Verdict => {
+      if (!leaving.some(({ site, type }) => site === error.site && type === error.type))
+        return 'yes';
+      if (!variable || !body || !ts.isBlock(body)) return error.isExact ? 'no' : 'maybe';
+      const narrowing = new Narrowing(variable, error, this.#inference);
+      const isRethrow = (exit: ts.Node): boolean =>
+        ts.isThrowStatement(exit) &&
+        syntax.skipWrappers(exit.expression).getText() === variable.name.text;
+      const otherExits = syntax
+        .findOwn(
+          body,
+          (each): each is ts.Node =>
+            ts.isReturnStatement(each) ||
+            ts.isThrowStatement(each) ||
+            ts.isBreakOrContinueStatement(each),
+        )
+        .filter((exit) => !isRethrow(exit));
+      const mayStay =
+        narrowing.canComplete(body) || otherExits.some((exit) => narrowing.canReach(exit));
+      return mayStay ? 'maybe' : 'no';
+    };
+    const arrivals = arriving.map((error) => ({ ...error, isHandled: verdictOn(error) }));
+    return { node, body, variable, arrivals };
+  }
+
+  #outcomesOf(fn: syntax.Callable): Thrown['when'][] {
+    if (fn.asteriskToken) return ['thrown', 'iterated'];
+    if (syntax.isAsync(fn)) return ['rejected'];
+    const sema = this.codebase.semanticsOf(fn);
+    const returned = ts.isConstructorDeclaration(fn) ? undefined : sema.returnTypeOf(fn);
+    return returned && mayHoldRejection(returned, sema) ? ['thrown', 'rejected'] : ['thrown'];
+  }
+
+  #answer(when: Thrown['when'], define: (add: Sink) => void): Thrown[] {
+    const inference = this.#inference;
+    const { solver } = inference;
+    const flow = solver.unnamed((add) =>
+      define((fact) => (fact.pending && this.isStrict ? inference.release(fact, add) : add(fact))),
+    );
+    const counts = (fact: Fact): fact is Fact & { path: Step; evidence: Evidence } =>
+      !!fact.path &&
+      fact.evidence !== 'statement' &&
+      fact.evidence !== 'none' &&
+      (this.isStrict || !fact.type.isPanic);
+    const facts = solver.solve(flow).filter(counts);
+    return facts
+      .sort(
+        (a, b) =>
+          compareNodes(a.path.node, b.path.node) ||
+          comparePaths(a.path, b.path) ||
+          compareFacts(a, b),
+      )
+      .map(({ type, isExact, evidence, path, hasLeftResultFunction = false, pending }) => ({
+        ...{ type, isExact, when, evidence, site: path.node, path, hasLeftResultFunction },
+        parameter: pending?.parameter,
+      }));
+  }
+}
+
+/**
+ * Also counts bugs and panics, test doubles, whatever any caller passes for a parameter, and as
+ * `unknown` each call that we cannot see into. It may miss code that a dependency reaches by
+ * itself: a method of an object that it is given, a proxy, or a callback kept by another class.
+ */
+export class StrictExceptions extends Exceptions {
+  /** What else can leave the code, besides instances of these classes. */
+  besides(code: ts.Node, types: readonly ErrorType[]): Thrown[] {
+    return this.ofCode(code).filter((error) => !types.some((type) => isSubclass(error.type, type)));
+  }
+
+  /**
+   * Each way for an instance of a project's class to leave the code, other than at these sites.
+   * A callback that is handed to unknown code counts, and so does a rethrown value of a wider type.
+   */
+  arrivalsOf(type: ErrorType, code: ts.Node, except: ReadonlySet<ts.Node> = new Set()): Thrown[] {
+    return this.ofCode(code).filter(
+      (error) => !except.has(error.site) && this.isInstance(error, type) !== 'no',
+    );
+  }
+}
+
+function compareFacts(a: Fact, b: Fact): number {
+  const [left, right] = [a, b].map(
+    (each) => `${each.type.name} ${each.evidence} ${each.isExact}`,
+  ) as [string, string];
+  return left < right ? -1 : Number(left > right);
+}
+
+/** The nodes of a path, from its site to where the error starts. */
+export function nodesOf(path: Step): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  for (let step: Step | undefined = path; step; step = step.next) nodes.push(step.node);
+  return nodes;
+}
+
+/** The first error of each type, which has the first site. */
+export function oneOfEachType<T extends Thrown>(errors: readonly T[]): T[] {
+  const seen = new Set<ErrorType>();
+  return errors.filter(({ type }) => !seen.has(type) && seen.add(type));
+}
+
+const typesIn = memoizeWeakly((codebase: Codebase) => new ErrorTypes(codebase));
+
+export const exceptionsIn = memoizeWeakly(
+  (codebase: Codebase) => new Exceptions(codebase, typesIn(codebase), false),
+);
+
+export const strictExceptionsIn = memoizeWeakly(
+  (codebase: Codebase) => new StrictExceptions(codebase, typesIn(codebase), true),
+);

@@ -1,0 +1,229 @@
+import { memoize, type Semantics, syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
+import { isThenableType } from '../types/promises.js';
+import { returnsResult } from '../types/result-functions.js';
+import { returnTypesOf } from '../types/shapes.js';
+import { defineCall } from './calls.js';
+import { defineCode } from './code.js';
+import { isAssertion, taggedErrors } from './declared.js';
+import { baseExpressionOf, type ErrorTypes, UNKNOWN } from './error-types.js';
+import { type Facet, type Fact, guarded, now, type Pending, type Sink, stepAt } from './facts.js';
+import { isInvocation } from './invocations.js';
+import { type Flow, Solver } from './solver.js';
+import { argumentsAt, isReference, operandsOf, positionOf, Sources } from './sources.js';
+import { Unseen } from './unseen.js';
+import { defineDeclaration, defineReference } from './values.js';
+
+/** Functions that make functions are followed this far. */
+const MAX_CALLS = 3;
+
+/** What a call is given: expressions, or for a handler the errors that it gets first. */
+export type Given = readonly ts.Expression[] | Flow | undefined;
+
+/**
+ * The equations of exception inference. Each set of errors answers one question about one node, and
+ * is defined by those of other nodes. A function's set holds a pending fact for each parameter that
+ * it calls, awaits or throws, which each call replaces by the errors of its own argument.
+ */
+export class Inference {
+  readonly solver = new Solver();
+  readonly sources: Sources;
+  readonly unseen = new Unseen(this);
+
+  constructor(
+    readonly codebase: Codebase,
+    readonly types: ErrorTypes,
+    /** Counts bugs, and all that code we do not see might do. */
+    readonly isStrict: boolean,
+  ) {
+    this.sources = new Sources(codebase, isStrict);
+  }
+
+  sema(node: ts.Node): Semantics {
+    return this.codebase.semanticsOf(node);
+  }
+
+  /** What leaves a statement or an expression as it runs. */
+  evaluating(code: ts.Node): Flow {
+    return this.solver.flow(code, 'code', (add) => defineCode(code, add, this));
+  }
+
+  /** The errors in the value of an expression, a function, a class or a declaration. */
+  of(node: ts.Node, facet: Facet): Flow {
+    const isNamed = !ts.isExpression(node) || this.sources.isMemberKey(node);
+    const merges = isNamed && facet.calls > 0 && !isInlineMethod(node);
+    const define = (add: Sink): void => this.#define(node, facet, add);
+    return this.solver.flow(node, facet.outcome + facet.calls, define, merges);
+  }
+
+  /** Sends on the errors in a value. */
+  pipe(node: ts.Node, facet: Facet, sink: Sink): void {
+    if (facet.calls <= MAX_CALLS) this.solver.each(this.of(node, facet), sink);
+  }
+
+  /** What comes of calling a function, by the site in its body. */
+  running(fn: syntax.Callable, facet: Facet): Flow {
+    const define = (add: Sink): void => this.#defineRun(fn, facet, add);
+    return this.solver.flow(fn, `run ${facet.outcome}${facet.calls}`, define);
+  }
+
+  /** Sends on what comes of calling a value, with its parameters filled in. */
+  invoke(callee: ts.Node, { calls, outcome }: Facet, given: Given, sink: Sink): void {
+    this.pipe(callee, { calls: calls + 1, outcome }, (fact) => {
+      if (fact.pending?.boundAt === calls + 1) this.#fill(fact, fact.pending, given, sink);
+      else sink(fact);
+    });
+  }
+
+  /** Takes the errors of a value to be thrown at `site`. One that was thrown before keeps its path. */
+  raise(value: ts.Node, site: ts.Node, sink: Sink): void {
+    this.pipe(value, now('value'), (fact) =>
+      sink(fact.path ? fact : { ...fact, path: stepAt(site) }),
+    );
+  }
+
+  /** Goes on without knowing the argument that a fact waits for. */
+  release(fact: Fact, sink: Sink): void {
+    if (fact.evidence !== 'none') sink({ ...fact, pending: undefined });
+    if (this.isStrict && fact.pending) this.unseen.arguments(fact, fact.pending, sink);
+  }
+
+  /** Sends on the facts of a function or value that is declared elsewhere, as arising at `site`. */
+  via(site: ts.Node, sink: Sink): Sink {
+    return (fact) => {
+      if (fact.evidence === 'statement') return;
+      const { path, pending } = fact;
+      const moved = path ? { ...fact, path: stepAt(site, path) } : fact;
+      const isFree = pending && pending.boundAt === undefined;
+      if (isFree && !syntax.isInside(site, pending.parameter.parent)) this.release(moved, sink);
+      else sink(moved);
+    };
+  }
+
+  /** The type of a value after so many calls. */
+  typesAfter(node: ts.Node, calls: number): ts.Type[] {
+    let types = [this.sema(node).quickTypeOf(node)];
+    for (let count = 0; count < calls; count++) types = types.flatMap(returnTypesOf);
+    return types;
+  }
+
+  /** Whether awaiting the value can do anything. An array of promises is not awaited. */
+  mayReject(value: ts.Node): boolean {
+    const sema = this.sema(value);
+    return mayHoldRejection(sema.quickTypeOf(value), sema);
+  }
+
+  readonly returnsResult = memoize((fn: syntax.Callable) => returnsResult(fn, this.sema(fn)));
+
+  #define(node: ts.Node, facet: Facet, add: Sink): void {
+    const isPlainValue = facet.outcome === 'value' && facet.calls === 0;
+    if (this.sources.isMemberKey(node)) return defineDeclaration(node, facet, add, this);
+    if (syntax.isCallable(node)) {
+      if (ts.isGetAccessor(node))
+        this.solver.each(this.running(node, { ...facet, calls: facet.calls + 1 }), add);
+      else if (facet.calls > 0) this.solver.each(this.running(node, facet), add);
+      return;
+    }
+    if (ts.isClassLike(node)) return this.#defineConstruction(node, facet, add);
+    if (isInvocation(node)) return defineCall(node, facet, add, this);
+    if (ts.isAwaitExpression(node)) {
+      if (facet.outcome !== 'rejected' || facet.calls > 0) this.pipe(node.expression, facet, add);
+      return;
+    }
+    if (!ts.isExpression(node)) return defineDeclaration(node, facet, add, this);
+    if (isReference(node)) return defineReference(node, facet, add, this);
+    const operands = isPlainValue && syntax.isCompositeLiteral(node) ? undefined : operandsOf(node);
+    if (!operands) return this.unseen.value(node, facet, add, 'own');
+    for (const operand of operands) this.pipe(operand, facet, add);
+  }
+
+  #defineRun(fn: syntax.Callable, { calls, outcome }: Facet, add: Sink): void {
+    if (!this.isStrict && isAssertion(fn)) return;
+    const leave: Sink = (fact) => {
+      const { pending } = fact;
+      if (pending?.parameter.parent !== fn || pending.boundAt !== undefined) return add(fact);
+      add({ ...fact, pending: { ...pending, boundAt: calls } });
+    };
+    const isAsync = syntax.isAsync(fn);
+    const way = fn.asteriskToken ? 'iterated' : isAsync ? 'rejected' : 'thrown';
+    if (calls === 1 && outcome === way) this.solver.each(this.evaluating(fn.body), leave);
+    if (calls === 1 && outcome === (way === 'rejected' ? way : 'thrown')) {
+      for (const parameter of fn.parameters) {
+        if (parameter.initializer || !ts.isIdentifier(parameter.name)) {
+          this.solver.each(this.evaluating(parameter), leave);
+        }
+      }
+    }
+    if (calls === 1 && outcome !== 'value') this.#addTags(fn, outcome, add);
+    if (fn.asteriskToken || (calls === 1 && outcome === 'thrown')) return;
+    for (const returned of syntax.returnedExpressions(fn)) {
+      if (isAsync && calls === 1 && outcome === 'rejected' && !this.mayReject(returned)) continue;
+      this.pipe(returned, { calls: calls - 1, outcome }, leave);
+    }
+  }
+
+  #addTags(fn: syntax.Callable, outcome: Facet['outcome'], add: Sink): void {
+    const sema = this.sema(fn);
+    const tagged = taggedErrors(syntax.namingDeclarationOf(fn) ?? fn, this.types, sema);
+    if (tagged.length === 0) return;
+    const returned = sema.returnTypeOf(fn);
+    const isLater = !!returned && isThenableType(returned, sema) === 'yes';
+    if (outcome !== (fn.asteriskToken ? 'iterated' : isLater ? 'rejected' : 'thrown')) return;
+    // The body says more than a tag without a type does, and shows where.
+    const own = syntax.findOwn(fn.body, ts.isThrowStatement);
+    const thrown = own.flatMap(({ expression }) => this.types.of(sema.typeOf(expression), sema));
+    for (const type of tagged) {
+      if (thrown.includes(type) || (type === UNKNOWN && own.length > 0)) continue;
+      add({ type, isExact: false, evidence: 'tag', path: stepAt(fn.name ?? fn) });
+    }
+  }
+
+  #defineConstruction(type: ts.ClassLikeDeclaration, facet: Facet, add: Sink): void {
+    if (facet.calls !== 1 || facet.outcome !== 'thrown') return;
+    const own = type.members.filter(ts.isConstructorDeclaration).find(syntax.isCallable);
+    const base = baseExpressionOf(type);
+    if (own && syntax.isCallable(own)) this.solver.each(this.running(own, facet), add);
+    else if (base) this.pipe(base, facet, add);
+    for (const member of type.members.filter(ts.isPropertyDeclaration)) {
+      if (!member.initializer || syntax.hasModifier(member, ts.ModifierFlags.Static)) continue;
+      this.solver.each(this.evaluating(member.initializer), add);
+    }
+  }
+
+  #fill(fact: Fact, { parameter, facet, guards }: Pending, given: Given, sink: Sink): void {
+    const take: Sink = (argument) => {
+      if (argument.pending?.boundAt !== undefined) return this.release(argument, take);
+      if (argument.evidence === 'statement' && (facet.outcome === 'value' || guards.length > 0))
+        return;
+      let passed: Fact | undefined = argument.path ? argument : { ...argument, path: fact.path };
+      for (const guard of guards) passed &&= guarded(passed, guard);
+      // A Result function answers for the promises that it awaits, whoever made them.
+      const isAnswered = fact.hasLeftResultFunction && fact.evidence !== 'none';
+      if (passed) sink(isAnswered ? { ...passed, hasLeftResultFunction: true } : passed);
+    };
+    if (!given) return this.release(fact, sink);
+    if ('facts' in given) {
+      const isError = positionOf(parameter) === 0 && facet.outcome === 'value' && facet.calls === 0;
+      return isError ? this.solver.each(given, take) : this.release(fact, sink);
+    }
+    const values = argumentsAt(given, parameter);
+    for (const value of values) this.pipe(value, facet, take);
+    const mayBeMissing = values.length === 0 || values.some(isUndefined) || this.isStrict;
+    if (parameter.initializer && mayBeMissing && fact.path) {
+      this.pipe(parameter.initializer, facet, this.via(fact.path.node, take));
+    }
+  }
+}
+
+export function mayHoldRejection(type: ts.Type, sema: Semantics): boolean {
+  return isThenableType(type, sema) !== 'no' || sema.describe(type)?.kind === 'task';
+}
+
+function isUndefined(value: ts.Expression): boolean {
+  return ts.isIdentifier(value) && value.text === 'undefined';
+}
+
+/** A method of an object that is written as an argument, like those of `match({ ok, err })`. */
+function isInlineMethod(node: ts.Node): boolean {
+  return ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent);
+}

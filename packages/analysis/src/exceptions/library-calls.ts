@@ -1,0 +1,171 @@
+import { alwaysSucceeds } from '../flow/outcomes.js';
+import { libraryOfDeclaration } from '../libraries/declarations.js';
+import { originalCalleeName } from '../libraries/operations.js';
+import type { Operation } from '../libraries/record.js';
+import { operationNamed } from '../libraries/registry.js';
+import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
+import { isThenableType } from '../types/promises.js';
+import { isPrimitiveType, returnTypesOf } from '../types/shapes.js';
+import { UNKNOWN } from './error-types.js';
+import {
+  type Facet,
+  type Guard,
+  guarded,
+  now,
+  type Outcome,
+  type Sink,
+  stepAt,
+  unknownAt,
+} from './facts.js';
+import type { Inference } from './inference.js';
+import { isInstance } from './narrowing.js';
+import { callbacksAmong } from './invocations.js';
+
+/** A call of a Result library. The arguments of a curried one are put together. */
+export interface LibraryCall {
+  readonly call: syntax.Call;
+  readonly operation: Operation | undefined;
+  readonly given: readonly ts.Expression[];
+}
+
+export function libraryCallOf(
+  call: syntax.Call,
+  foreign: readonly ts.Declaration[],
+  inference: Inference,
+): LibraryCall | undefined {
+  const given = call.arguments ?? [];
+  const callee = syntax.skipWrappers(call.expression);
+  if (ts.isCallExpression(callee)) {
+    const first = libraryCallOf(
+      callee,
+      inference.sources.foreignCallee(callee.expression),
+      inference,
+    );
+    const lacksCallback = first && (first.operation?.catches ?? -1) >= first.given.length;
+    return lacksCallback ? { ...first, call, given: [...first.given, ...given] } : undefined;
+  }
+  const [declaration] = foreign;
+  const sema = inference.sema(call);
+  if (!declaration || sema.isBuiltIn(declaration)) return undefined;
+  const receiver = syntax.asMethodCall(call)?.receiver;
+  const library =
+    libraryOfDeclaration(declaration) ?? (receiver && sema.describeValue(receiver)?.library);
+  return (
+    library && { call, given, operation: operationNamed(originalCalleeName(call, sema), library) }
+  );
+}
+
+/** The callbacks whose throw the call catches. better-result also takes `{ try, catch }`. */
+export function caughtCallbacks(
+  { operation, given }: LibraryCall,
+  inference: Inference,
+): ts.Node[] {
+  const argument = given[operation?.catches ?? -1];
+  const callbacks = argument ? callbacksAmong([argument], inference, true) : [];
+  if (!argument || !ts.isObjectLiteralExpression(argument)) return callbacks;
+  return callbacks.filter((each) => {
+    const member = ts.isMethodDeclaration(each) ? each : syntax.withWrappers(each).parent;
+    return syntax.declaredNameOf(member as ts.Declaration) === 'try';
+  });
+}
+
+/** Whether the call, or the function that it makes, gives something that can be awaited or run. */
+export function isAsyncCall({ call }: LibraryCall, inference: Inference): boolean {
+  const sema = inference.sema(call);
+  const type = sema.quickTypeOf(call);
+  return [type, ...returnTypesOf(type)].some(
+    (each) => sema.describe(each)?.kind === 'task' || isThenableType(each, sema) === 'yes',
+  );
+}
+
+/** A library throws nothing itself, bugs aside: it passes on what its callbacks and promises do. */
+export function defineLibraryCall(
+  library: LibraryCall,
+  facet: Facet,
+  add: Sink,
+  inference: Inference,
+): void {
+  const { call, operation, given } = library;
+  const sema = inference.sema(call);
+  const receiver = syntax.asMethodCall(call)?.receiver;
+  const result = receiver && sema.describeValue(receiver);
+  const isLater = !!result && result.kind !== 'result' && result.kind !== 'option';
+  const { outcome } = facet;
+  const isNow = facet.calls === 0;
+  if (
+    inference.isStrict &&
+    isNow &&
+    outcome === 'thrown' &&
+    operation?.kind !== 'make' &&
+    operation?.kind !== 'check'
+  ) {
+    add(unknownAt(call, 'bug'));
+  }
+  if (operation?.kind === 'make' && !isLater && (outcome !== 'rejected' || !isNow)) return;
+  if (isNow && outcome === 'rejected' && isLater) inference.pipe(receiver, facet, add);
+  if (operation?.kind === 'rethrow' && result) {
+    if (!isNow || outcome !== (isLater ? 'rejected' : 'thrown') || alwaysSucceeds(receiver, sema))
+      return;
+    const types = result.errorTypes.flatMap((type) => inference.types.of(type, sema));
+    for (const type of types.length > 0 ? types : [UNKNOWN]) {
+      for (const evidence of ['code', 'statement'] as const)
+        add({ type, isExact: false, evidence, path: stepAt(call) });
+    }
+    return;
+  }
+
+  const callbacks = operation?.kind === 'make' ? [] : callbacksAmong(given, inference, true);
+  if (isNow && outcome === 'rejected' && operation?.kind !== 'make') {
+    const promises = given.slice(operation?.kind === 'catchRejection' ? 1 : 0);
+    for (const each of promises) {
+      const isData =
+        callbacks.some((one) => syntax.isInside(one, each)) ||
+        isPrimitiveType(sema.quickTypeOf(each));
+      if (!isData) inference.pipe(each, facet, add);
+    }
+  }
+  const makesFunction =
+    returnTypesOf(callbacks.length > 0 || !isNow ? sema.quickTypeOf(call) : undefined).length > 0;
+  if (!isNow && (!makesFunction || facet.calls > 1 || callbacks.length === 0)) {
+    return inference.unseen.value(call, facet, add, 'own');
+  }
+  if (callbacks.length === 0 || (isNow && makesFunction)) return;
+
+  const isAsync = isAsyncCall(library, inference);
+  // The `match` of a plain Result gives whatever its callback does, a promise included.
+  const defers = isLater || (isAsync && (!result || !!sema.describeValue(call)));
+  const caught = caughtCallbacks(library, inference);
+  for (const callback of callbacks) {
+    const own: Outcome = operation?.kind === 'generator' ? 'iterated' : 'thrown';
+    const isOwnWay =
+      outcome === (defers ? 'rejected' : 'thrown') || (inference.isStrict && outcome === 'thrown');
+    const ways = [
+      ...(isOwnWay ? [own] : []),
+      ...(outcome === 'rejected' && isAsync ? [outcome] : []),
+    ];
+    const sink = caught.includes(callback) ? uncaught(library, add, inference) : add;
+    if (sink) for (const way of ways) inference.invoke(callback, now(way), undefined, sink);
+  }
+}
+
+/** Passes on what a wrapper that takes a class does not catch. Undefined if it catches everything. */
+function uncaught(
+  { operation, given }: LibraryCall,
+  add: Sink,
+  inference: Inference,
+): Sink | undefined {
+  const [errorClass] = given;
+  if (!operation?.takesClass || !errorClass) return undefined;
+  const guard = guardAgainst(inference)(errorClass);
+  return (fact) => {
+    const passed = guarded(fact, guard);
+    if (passed) add(passed);
+  };
+}
+
+const guardAgainst = memoizeWeakly((inference: Inference) =>
+  memoize((errorClass: ts.Expression): Guard => {
+    const type = inference.types.named(errorClass, inference.sema(errorClass));
+    return (fact) => !type || isInstance(fact, type, inference.isStrict) !== 'yes';
+  }),
+);

@@ -1,0 +1,231 @@
+import { hostHas } from '../hosts/registry.js';
+import { groupBy, lazy, syntax, ts } from '../prelude.js';
+import { referencesToFunction } from '../references/calls.js';
+import { ownerOf } from '../references/implementations.js';
+import { isThenableType } from '../types/promises.js';
+import { isPrimitiveType, unionMembers } from '../types/shapes.js';
+import { calleeOf, callbacksAmong } from './invocations.js';
+import { UNKNOWN } from './error-types.js';
+import {
+  type Facet,
+  type Fact,
+  guarded,
+  now,
+  type Pending,
+  type Sink,
+  unknownAt,
+} from './facts.js';
+import type { Inference } from './inference.js';
+import { argumentsAt, valuesDefinedBy } from './sources.js';
+import { siteOf } from './values.js';
+
+/** Whose value it is: a dependency's, a caller's argument, or the project's by a way that we lost. */
+type Whose = 'foreign' | 'given' | 'own';
+
+const LATER = ['thrown', 'rejected', 'iterated'] as const;
+
+/** What to assume of code that we cannot see: by the types, and in a strict answer the worst. */
+export class Unseen {
+  constructor(private readonly inference: Inference) {}
+
+  /** Adds the errors in a value whose origin is not known. */
+  value(node: ts.Node, facet: Facet, add: Sink, whose: Whose): void {
+    const { inference } = this;
+    const { isStrict } = inference;
+    if (facet.outcome === 'thrown' && !isStrict) return;
+    const sema = inference.sema(node);
+    const site = facet.calls > 0 ? siteOf(node) : node;
+    // The call knows its own overload and type arguments.
+    const types =
+      site === node
+        ? inference.typesAfter(node, facet.calls)
+        : inference.typesAfter(site, facet.calls - 1);
+    if (facet.outcome === 'value') {
+      const classes = types.flatMap((type) => inference.types.of(sema.awaited(type), sema));
+      for (const type of types.length > 0 ? classes : [UNKNOWN]) {
+        add({ type, isExact: false, evidence: 'code', path: undefined });
+      }
+      return;
+    }
+    if (!isStrict) {
+      const isPlainPromise = (type: ts.Type): boolean =>
+        isThenableType(type, sema) === 'yes' && !sema.describeEventual(type);
+      const mayReject =
+        facet.outcome === 'rejected' && types.flatMap(unionMembers).some(isPlainPromise);
+      if (mayReject) add(unknownAt(site, 'promise'));
+      return;
+    }
+
+    const holdsNothing = (type: ts.Type): boolean =>
+      isPrimitiveType(type) ||
+      (facet.calls === 0 && !!sema.describe(type)?.kind.match(/^(result|option)$/));
+    const isInert = facet.outcome !== 'thrown' && types.length > 0 && types.every(holdsNothing);
+    if (isInert || whose === 'given' || ts.isLiteralExpression(node)) return;
+    if (ts.isIdentifier(node) && node.text === 'undefined') return;
+    if (whose === 'foreign' && hostHas('totalCallee', node.getText())) return;
+    // A promise or a generator of ours may hold any error of ours.
+    const isHeld = whose === 'own' && facet.calls === 0;
+    add(unknownAt(site, isHeld ? 'code' : 'unseen'));
+    if (whose === 'foreign' || isHeld) return;
+    const name = syntax.asMember(node)?.key.text;
+    const isDeclared = name !== undefined && inference.sources.declarationsOf(node).length > 0;
+    if (isDeclared) return;
+    const namesakes =
+      name === undefined ? [] : inference.sources.members.named(name).flatMap(valuesDefinedBy);
+    this.#runAny(name === undefined ? this.#loose() : namesakes, inference.via(site, add));
+  }
+
+  /** In a strict answer, a parameter may hold whatever any caller passes. */
+  arguments(fact: Fact, { parameter, facet, guards }: Pending, add: Sink): void {
+    const { inference } = this;
+    if (!fact.path || facet.outcome === 'value') return;
+    const pass: Sink = (given) => {
+      if (given.pending) return inference.release(given, pass);
+      let passed: Fact | undefined = given;
+      for (const guard of guards) passed &&= guarded(passed, guard);
+      if (passed) add(passed);
+    };
+    const sink = inference.via(fact.path.node, pass);
+    pass({ ...unknownAt(parameter, 'unseen'), path: fact.path });
+    const define = (found: Sink): void => {
+      const values = this.#argumentsFor(parameter);
+      const settle: Sink = (each) => (each.pending ? inference.release(each, found) : found(each));
+      if (!values) return this.#runAny(this.#loose(), found);
+      for (const value of values) inference.pipe(value, facet, settle);
+    };
+    const question = `passed ${facet.outcome}${facet.calls}`;
+    inference.solver.each(inference.solver.flow(parameter, question, define, true), sink);
+  }
+
+  /**
+   * In a strict answer, unknown code may run each callback that it is handed: here, or earlier by
+   * way of the same class or module, as `emit` runs what `on` was given.
+   */
+  callbacks(call: syntax.Call, foreign: readonly ts.Declaration[], facet: Facet, add: Sink): void {
+    const { inference } = this;
+    const callee = calleeOf(call);
+    const isSeen = foreign.length === 0 && !this.#mayBeUnseen(callee);
+    if (isSeen) return;
+    const given = call.arguments ?? [];
+    for (const callback of callbacksAmong(given, inference, true)) {
+      for (const outcome of LATER) inference.invoke(callback, now(outcome), undefined, add);
+    }
+    if (facet.outcome !== 'thrown') {
+      const receiver = syntax.asMethodCall(call)?.receiver;
+      const promises = [...given, receiver ?? []]
+        .flat()
+        .filter((each) => inference.mayReject(each));
+      for (const each of promises) inference.pipe(each, now('rejected'), add);
+    }
+    for (const keeper of new Set(foreign.map(keeperOf))) {
+      const kept = this.#handed().get(keeper);
+      if (kept) this.#runAny(kept, inference.via(call, add));
+    }
+  }
+
+  #mayBeUnseen(callee: ts.Expression): boolean {
+    const declarations = this.inference.sources.declarationsOf(callee);
+    const isDirect = (each: ts.Declaration): boolean => {
+      const { initializer } = each as ts.VariableDeclaration;
+      const isFixed = !ts.isParameter(each) && !!initializer && syntax.isCallable(initializer);
+      return isFixed || syntax.isCallable(each) || ts.isClassLike(each);
+    };
+    return !syntax.isCallable(callee) && !declarations.some(isDirect);
+  }
+
+  #runAny(functions: readonly ts.Node[], sink: Sink): void {
+    const { inference } = this;
+    const define = (add: Sink): void => {
+      const settle: Sink = (fact) => (fact.pending ? inference.release(fact, add) : add(fact));
+      for (const fn of functions) {
+        for (const outcome of LATER) inference.invoke(fn, now(outcome), undefined, settle);
+      }
+    };
+    inference.solver.each(inference.solver.flow(functions, 'any', define, true), sink);
+  }
+
+  /** Undefined where the function has callers that we cannot list. */
+  #argumentsFor(parameter: ts.ParameterDeclaration): ts.Expression[] | undefined {
+    const { codebase, sources } = this.inference;
+    const fn = parameter.parent;
+    if (
+      !syntax.isCallable(fn) ||
+      !syntax.namingDeclarationOf(fn) ||
+      ts.isConstructorDeclaration(fn)
+    ) {
+      const call = syntax.callTaking(fn) ?? syntax.withWrappers(fn).parent;
+      // What a dependency passes to its callback is its own, like `next` and `resolve`.
+      const callee = ts.isCallOrNewExpression(call) ? sources.foreignCallee(calleeOf(call)) : [];
+      const isOurs = ts.isCallExpression(call) && hostHas('iteratingCall', syntax.calleeName(call));
+      return callee.length > 0 && !isOurs ? [] : undefined;
+    }
+    const { calls, otherUses } = referencesToFunction(fn, codebase);
+    const isOverride =
+      syntax.isMember(fn) &&
+      sources.members.contractsOf(fn).some((each) => ownerOf(each) !== fn.parent);
+    if (otherUses.length > 0 || isOverride) return undefined;
+    return [
+      ...calls.flatMap((call) => argumentsAt(call.arguments, parameter)),
+      parameter.initializer ?? [],
+    ].flat();
+  }
+
+  /** Each function that is used as a value, under the foreign class or module that gets it, if one does. */
+  readonly #handed = lazy(() => {
+    const { codebase, sources } = this.inference;
+    const values = codebase.files
+      .filter(({ source }) => !source.isDeclarationFile)
+      .flatMap(({ source }) =>
+        callbacksAmong(syntax.nodesOf(source).filter(isHandedOn), this.inference),
+      );
+    return groupBy(values, (value): (ts.Node | undefined)[] => {
+      let holder = syntax.withWrappers(value);
+      while (isLiteralPart(holder.parent)) holder = holder.parent;
+      const call = holder.parent;
+      const foreign = ts.isCallOrNewExpression(call) ? sources.foreignCallee(calleeOf(call)) : [];
+      const [first] = foreign;
+      if (!first) return [undefined];
+      if (!codebase.semanticsOf(call).isBuiltIn(first)) return foreign.map(keeperOf);
+      return hostHas('storingCall', syntax.declaredNameOf(first)) ? [undefined] : [];
+    });
+  });
+
+  readonly #loose = lazy(() => this.#handed().get(undefined) ?? []);
+}
+
+/** The class or interface of a method, or the module of a function. */
+function keeperOf(declaration: ts.Declaration): ts.Node {
+  if (ts.isClassLike(declaration)) return declaration;
+  return ts.isVariableDeclaration(declaration) ? declaration.getSourceFile() : declaration.parent;
+}
+
+function isLiteralPart(node: ts.Node): boolean {
+  return (
+    syntax.isCompositeLiteral(node) ||
+    ts.isPropertyAssignment(node) ||
+    ts.isShorthandPropertyAssignment(node)
+  );
+}
+
+/** Whether a function in this place would go where a plain name no longer leads to it. */
+function isHandedOn(node: ts.Node): boolean {
+  if (ts.isMethodDeclaration(node)) return ts.isObjectLiteralExpression(node.parent);
+  const mayBeFunction =
+    syntax.isInlineFunction(node) ||
+    ts.isIdentifier(node) ||
+    syntax.isAccess(node) ||
+    ts.isCallExpression(node);
+  if (!mayBeFunction) return false;
+  const outer = syntax.withWrappers(node);
+  const { parent } = outer;
+  if (ts.isCallOrNewExpression(parent)) return parent.expression !== outer;
+  if (ts.isPropertyAssignment(parent)) return parent.initializer === outer;
+  if (ts.isBinaryExpression(parent)) return parent.right === outer || syntax.isChoice(parent);
+  return (
+    ts.isShorthandPropertyAssignment(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isYieldExpression(parent) ||
+    !!syntax.functionReturning(outer)
+  );
+}

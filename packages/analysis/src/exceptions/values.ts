@@ -1,0 +1,207 @@
+import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
+import { isThenableType } from '../types/promises.js';
+import { errorsOfEntry, isListedCall, tableEntryOf, taggedErrors } from './declared.js';
+import { type ErrorType, isPlainError, UNKNOWN } from './error-types.js';
+import {
+  type Facet,
+  type Fact,
+  type Guard,
+  guarded,
+  type Sink,
+  stepAt,
+  unknownAt,
+} from './facts.js';
+import type { Inference } from './inference.js';
+import { Narrowing } from './narrowing.js';
+
+// The errors in the value of a name, and in what is declared under one.
+
+/** The call of a callee, or else the node itself. */
+export function siteOf(node: ts.Node): ts.Node {
+  const outer = syntax.withWrappers(node);
+  const { parent } = outer;
+  const isCallee = ts.isCallOrNewExpression(parent)
+    ? parent.expression === outer
+    : syntax.isCallee(node);
+  return isCallee ? parent : node;
+}
+
+export function defineReference(
+  node: ts.Node,
+  facet: Facet,
+  add: Sink,
+  inference: Inference,
+): void {
+  const { sources, unseen } = inference;
+  const isPlainValue = facet.calls === 0 && facet.outcome === 'value';
+  if (isPlainValue && !ts.isIdentifier(node)) return unseen.value(node, facet, add, 'own');
+  const declarations = sources.declarationsOf(node);
+  const said = addDeclared(node, declarations, facet, add, inference);
+  if (said === 'all' && !inference.isStrict) return;
+
+  const site = siteOf(node);
+  const [first] = declarations;
+  const variable = ts.isIdentifier(node) && first && syntax.isVariable(first) ? first : undefined;
+  const isLocal = variable && syntax.enclosingFunction(variable) === syntax.enclosingFunction(node);
+  let sink = add;
+  if (variable && isPlainValue && variable.getSourceFile() === node.getSourceFile()) {
+    const guard = reachOf(inference)(node)(variable);
+    sink = (fact) => {
+      const passed = guarded(fact, guard);
+      if (passed) add(passed);
+    };
+  }
+  if (variable && ts.isParameter(variable)) addPending(variable, node, facet, sink, inference);
+
+  const { nodes, isOpen } = sources.ofReference(node);
+  const isCaught = variable && ts.isCatchClause(variable.parent);
+  const onward = (isLocal || isCaught) && facet.calls === 0 ? sink : inference.via(site, sink);
+  for (const source of nodes)
+    inference.pipe(source, facet, leavingResultFunction(source, onward, inference));
+  if (isOpen && (said === 'nothing' || inference.isStrict)) {
+    const isForeign = first && declarations.every((each) => sources.isForeign(each));
+    unseen.value(node, facet, sink, isForeign ? 'foreign' : 'own');
+  }
+}
+
+/** Marks what comes out of a function that returns a Result: it is reported there. */
+export function leavingResultFunction(source: ts.Node, sink: Sink, inference: Inference): Sink {
+  if (!syntax.isCallable(source) || inference.isStrict) return sink;
+  return (fact) => {
+    const isLeaving = fact.path && !fact.hasLeftResultFunction && inference.returnsResult(source);
+    sink(isLeaving ? { ...fact, hasLeftResultFunction: true } : fact);
+  };
+}
+
+export function defineDeclaration(
+  node: ts.Node,
+  facet: Facet,
+  add: Sink,
+  inference: Inference,
+): void {
+  const { sources, solver, unseen } = inference;
+  const { parent } = node;
+  if (ts.isCatchClause(parent)) {
+    if (facet.calls > 0 || facet.outcome !== 'value') return;
+    solver.each(inference.evaluating(parent.parent.tryBlock), (fact) => {
+      if (fact.evidence !== 'statement') add(fact);
+    });
+  }
+  if (ts.isBindingElement(node)) defineReference(node, facet, add, inference);
+  const { nodes, isOpen } = sources.ofDeclaration(node);
+  const isCaught = ts.isCatchClause(parent);
+  const isElement = ts.isVariableDeclaration(node) && ts.isForOfStatement(parent.parent);
+  const isByType = isElement && facet.calls === 0 && facet.outcome === 'value';
+  for (const source of isByType ? [] : nodes) {
+    const kept = sources.isMemberKey(node) ? keptParameter(source, inference) : undefined;
+    const values = kept ? [...sources.argumentsFor(kept), kept.initializer ?? []].flat() : [source];
+    for (const value of values)
+      inference.pipe(value, facet, leavingResultFunction(value, add, inference));
+    if (kept && (values.length === 0 || inference.isStrict)) unseen.value(kept, facet, add, 'own');
+  }
+  if ((isOpen && !isCaught) || isByType) unseen.value(node, facet, add, 'own');
+}
+
+/** The parameter of a constructor that gives a field its value. */
+function keptParameter(source: ts.Node, inference: Inference): ts.ParameterDeclaration | undefined {
+  const [declaration] = ts.isIdentifier(source)
+    ? inference.sources.declarationsOf(source)
+    : [source];
+  const isKept =
+    declaration && ts.isParameter(declaration) && ts.isConstructorDeclaration(declaration.parent);
+  return isKept ? declaration : undefined;
+}
+
+/** One guard for each use of a variable, since facts are told apart by the identity of theirs. */
+const reachOf = memoizeWeakly((inference: Inference) =>
+  memoize((use: ts.Node) =>
+    memoize(
+      (variable: syntax.Variable): Guard =>
+        (fact) =>
+          new Narrowing(variable, fact, inference).canReach(use),
+    ),
+  ),
+);
+
+function addPending(
+  parameter: ts.ParameterDeclaration,
+  use: ts.Node,
+  facet: Facet,
+  add: Sink,
+  inference: Inference,
+): void {
+  const pending = { parameter, facet, guards: [] };
+  const assumed: Fact[] = [];
+  inference.unseen.value(use, facet, (fact) => assumed.push(fact), 'given');
+  const nothing = unknownAt(siteOf(use), 'none');
+  const silent = facet.outcome === 'value' ? { ...nothing, path: undefined } : nothing;
+  for (const fact of assumed.length > 0 ? assumed : [silent]) add({ ...fact, pending });
+}
+
+/** Adds what the settings, the table and tags say of calling a name, and tells how much that is. */
+function addDeclared(
+  node: ts.Node,
+  declarations: readonly ts.Declaration[],
+  { calls, outcome }: Facet,
+  add: Sink,
+  inference: Inference,
+): 'all' | 'some' | 'nothing' {
+  if (calls !== 1 || (outcome !== 'thrown' && outcome !== 'rejected')) return 'nothing';
+  const { sources, types } = inference;
+  const sema = inference.sema(node);
+  if (!inference.isStrict && isListedCall('safeCalls', declarations, sema)) return 'all';
+  const site = siteOf(node);
+  const call = ts.isCallOrNewExpression(site) && site !== node ? site : undefined;
+  const addAll = (errors: readonly ErrorType[], evidence: 'table' | 'tag'): void => {
+    for (const type of errors) {
+      const isExact = evidence === 'table' && type !== UNKNOWN && !isPlainError(type);
+      add({ type, isExact, evidence, path: stepAt(site) });
+    }
+  };
+
+  for (const declaration of declarations) {
+    const entry = sources.isForeign(declaration) ? tableEntryOf(declaration, sema) : undefined;
+    if (!entry) continue;
+    const applies = outcome === (entry.rejects ? 'rejected' : 'thrown');
+    const names = applies ? errorsOfEntry(entry, call, sema) : [];
+    addAll(
+      names.map((name) => types.fromTable(name, declaration, sema)),
+      'table',
+    );
+    return 'all';
+  }
+
+  const tagged = taggedDeclarations(declarations, call, inference).flatMap((each) =>
+    taggedErrors(each, types, sema),
+  );
+  const isListed = isListedCall('throwingCalls', declarations, sema);
+  if (tagged.length === 0 && !isListed) return 'nothing';
+  const isLater = inference
+    .typesAfter(node, 1)
+    .some((type) => isThenableType(type, sema) === 'yes');
+  if (isLater !== (outcome === 'rejected')) return 'nothing';
+  addAll(tagged, 'tag');
+  if (isListed) addAll([UNKNOWN], 'table');
+  return 'some';
+}
+
+/** Where to look for tags. A function with a body answers for its own. */
+function taggedDeclarations(
+  declarations: readonly ts.Declaration[],
+  call: syntax.Call | undefined,
+  inference: Inference,
+): ts.Node[] {
+  const bodiless = declarations.flatMap((each): ts.Node[] => {
+    if (ts.isClassLike(each))
+      return each.members.filter((one) => ts.isConstructorDeclaration(one) && !one.body);
+    const { initializer } = each as ts.VariableDeclaration;
+    const isInline =
+      initializer && syntax.declarationInitialisedBy(initializer) && syntax.isCallable(initializer);
+    return syntax.isCallable(each) || isInline || ts.isParameter(each) ? [] : [each];
+  });
+  if (bodiless.length < 2 || !call) return bodiless;
+  const sema = inference.sema(call);
+  if (!bodiless.some((each) => taggedErrors(each, inference.types, sema).length > 0)) return [];
+  const chosen = sema.calleeOf(call);
+  return chosen && bodiless.includes(chosen) ? [chosen] : bodiless;
+}

@@ -1,0 +1,107 @@
+/** What some functions of one host do when they fail for a reason that is no bug of the caller's. */
+export interface ThrowingCall {
+  /** `global`, one of Node's modules without `node:`, or a package. */
+  readonly home: RegExp;
+  /** The name as declared, after that of its class or interface: `JSON.parse`, `readFileSync`. */
+  readonly name: RegExp;
+  /** The classes that it throws: global ones, or else its own package's. None if it cannot fail. */
+  readonly errors: readonly string[];
+  /** It fails by rejecting its promise. */
+  readonly rejects?: true;
+  /** Whether it succeeds on these literal arguments, for one that depends on nothing else. */
+  readonly accepts?: (...literals: never[]) => unknown;
+  /** It can fail only when given at least this many arguments. */
+  readonly fromArguments?: number;
+}
+
+const GLOBAL = /^global$/;
+
+/** A table entry's `accepts` runs the real function, on literals only. */
+const ecmascript: ThrowingCall[] = [
+  { home: GLOBAL, name: /^JSON\.parse$/, errors: ['SyntaxError'], accepts: JSON.parse },
+  { home: GLOBAL, name: /^RegExp$/, errors: ['SyntaxError'], accepts: RegExp },
+  // Text that is no integer gives the first, and a number that is none the second.
+  { home: GLOBAL, name: /^BigInt$/, errors: ['SyntaxError', 'RangeError'], accepts: BigInt },
+  { home: GLOBAL, name: /^decodeURI$/, errors: ['URIError'], accepts: decodeURI },
+  { home: GLOBAL, name: /^decodeURIComponent$/, errors: ['URIError'], accepts: decodeURIComponent },
+];
+
+const web: ThrowingCall[] = [
+  {
+    home: /^(global|url)$/,
+    name: /^URL$/,
+    errors: ['TypeError'],
+    accepts: (url: string, base?: string) => new URL(url, base),
+  },
+  { home: /^(global|buffer)$/, name: /^(\w+\.)?atob$/, errors: ['DOMException'], accepts: atob },
+  { home: /^(global|buffer)$/, name: /^(\w+\.)?btoa$/, errors: ['DOMException'], accepts: btoa },
+  {
+    home: /^(global|worker_threads)$/,
+    name: /^(\w+\.)?structuredClone$/,
+    errors: ['DOMException'],
+    accepts: () => true,
+  },
+  { home: /^(global|undici)$/, name: /^(\w+\.)?fetch$/, errors: ['TypeError'], rejects: true },
+  {
+    home: /^(global|undici)$/,
+    name: /^(Body(Mixin)?|Request|Response)\.json$/,
+    errors: ['SyntaxError', 'TypeError'],
+    rejects: true,
+  },
+  {
+    home: /^(global|undici)$/,
+    name: /^(Body(Mixin)?|Request|Response)\.(text|arrayBuffer|blob|bytes|formData)$/,
+    errors: ['TypeError'],
+    rejects: true,
+  },
+];
+
+/** Node's system errors are plain Errors with a `code`. */
+const nodeJs: ThrowingCall[] = [
+  { home: /^fs$/, name: /^(Dir\.)?(?!existsSync)\w+Sync$/, errors: ['Error'] },
+  { home: /^fs\/promises$/, name: /^(?!watch|glob)[\w.]+$/, errors: ['Error'], rejects: true },
+  // `spawnSync` gives its error back as a field.
+  { home: /^child_process$/, name: /^exec(File)?Sync$/, errors: ['Error'] },
+  { home: /^zlib$/, name: /^(gunzip|unzip|inflate(Raw)?|\w+Decompress)Sync$/, errors: ['Error'] },
+  { home: /^(global|process)$/, name: /^Process\.(chdir|kill)$/, errors: ['Error'] },
+  // Only a signal among the options can make a timer reject.
+  {
+    home: /^timers\/promises$/,
+    name: /^setTimeout$/,
+    errors: ['Error'],
+    rejects: true,
+    fromArguments: 3,
+  },
+  {
+    home: /^timers\/promises$/,
+    name: /^(setImmediate|Scheduler\.(wait|yield))$/,
+    errors: ['Error'],
+    rejects: true,
+    fromArguments: 2,
+  },
+];
+
+const schemas: ThrowingCall[] = [
+  { home: /^zod$/, name: /^(\w+\.)?(parse|decode|encode)$/, errors: ['ZodError'] },
+  {
+    home: /^zod$/,
+    name: /^(\w+\.)?(parse|decode|encode)Async$/,
+    errors: ['ZodError'],
+    rejects: true,
+  },
+  { home: /^zod$/, name: /^(\w+\.)?(spa|safe\w+Async)$/, errors: [], rejects: true },
+  { home: /^valibot$/, name: /^parse$/, errors: ['ValiError'] },
+  { home: /^valibot$/, name: /^parseAsync$/, errors: ['ValiError'], rejects: true },
+  { home: /^valibot$/, name: /^safeParseAsync$/, errors: [], rejects: true },
+];
+
+export const THROWING_CALLS: readonly ThrowingCall[] = [
+  ...ecmascript,
+  ...web,
+  ...nodeJs,
+  ...schemas,
+];
+
+/** Packages that declare the platform's globals, where TypeScript's own library does not. */
+export const PLATFORM_TYPINGS =
+  /^(@types\/(node|web|bun|deno)|undici-types|bun-types|@cloudflare\/workers-types|@typescript\/lib-\w+)$/;

@@ -1,0 +1,178 @@
+import { isTestFile } from '../hosts/test-code.js';
+import { groupBy, lazy, memoize, memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
+import type { Semantics } from '../prelude.js';
+import { unionMembers } from '../types/shapes.js';
+import type { Codebase } from './codebase.js';
+import { referencesTo } from './variables.js';
+
+/** What gives a member its value: a method, an accessor, a field, a property, or `a.b = c`. */
+export type Definition = ts.Declaration;
+
+/** Past this many namesakes, the shape of an object says too little to be worth comparing. */
+const MAX_LOOK_ALIKES = 100;
+
+const NEW = 'new ';
+
+/** By the member's name; and each `new`, by the class's. Plain data is left out. */
+const definitionsInFile = memoizeWeakly((source: ts.SourceFile): [string, Definition][] => {
+  const found: [string, Definition][] = [];
+  if (source.isDeclarationFile) return found;
+  syntax.walk(source, (node) => {
+    const name = definedName(node);
+    if (name !== undefined) found.push([name, node as Definition]);
+    return !ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node);
+  });
+  return found;
+});
+
+function definedName(node: ts.Node): string | undefined {
+  if (ts.isNewExpression(node)) return NEW + syntax.calleeName(node);
+  if (ts.isBinaryExpression(node)) {
+    const assigns = syntax.isAssignmentOperator(node.operatorToken) && !isData(node.right);
+    return assigns ? syntax.asMember(node.left)?.key.text : undefined;
+  }
+  const defines =
+    ((ts.isMethodDeclaration(node) || ts.isAccessor(node)) && !!node.body) ||
+    (ts.isPropertyAssignment(node) && !isData(node.initializer)) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isShorthandPropertyAssignment(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent);
+  return defines ? memberNameOf(node) : undefined;
+}
+
+function isData(value: ts.Expression): boolean {
+  return ts.isLiteralExpression(value) || ts.isTemplateExpression(value);
+}
+
+function memberNameOf(member: ts.Declaration): string | undefined {
+  return syntax.declaredNameOf(ts.isBinaryExpression(member) ? (member.left as never) : member);
+}
+
+/** The class, interface or object that declares a member. */
+export function ownerOf(member: ts.Node): ts.Node {
+  return ts.isParameter(member) ? member.parent.parent : member.parent;
+}
+
+/** Which of the project's members may stand behind a member of an interface or a base class. */
+export class Implementations {
+  readonly #byName = lazy(() =>
+    groupBy(
+      this.codebase.files.flatMap(({ source }) => definitionsInFile(source)),
+      ([name]) => [name],
+    ),
+  );
+
+  constructor(private readonly codebase: Codebase) {}
+
+  readonly named = memoize(
+    (name: string): readonly Definition[] =>
+      this.#byName()
+        .get(name)
+        ?.map(([, each]) => each) ?? [],
+  );
+
+  readonly hasAccessor = memoize((name: string) => this.named(name).some(ts.isAccessor));
+
+  readonly isInTest = memoize((source: ts.SourceFile) =>
+    isTestFile(source.fileName, this.codebase.root),
+  );
+
+  /**
+   * The member itself if it has a value, its overrides and implementations, and what is assigned to
+   * it. One that no heritage clause or expected type ties to the member is missed: see `lookAlikes`.
+   */
+  of(member: ts.Declaration): readonly Definition[] {
+    return this.#byContract(memberNameOf(member) ?? '').get(member) ?? [];
+  }
+
+  /**
+   * Namesakes whose object could pass for the member's interface. `loosely`, that is any with the
+   * right names, and none is missed. Otherwise the types must fit, and some may be.
+   */
+  lookAlikes(member: ts.Declaration, loosely: boolean): Definition[] {
+    const contract = ownerOf(member);
+    const namesakes = this.named(memberNameOf(member) ?? '');
+    if (!loosely && namesakes.length > MAX_LOOK_ALIKES) return [];
+    return namesakes.filter((each) => {
+      if (ts.isBinaryExpression(each) || syntax.isPrivateMember(each)) return false;
+      const sema = this.codebase.semanticsOf(each);
+      const source = contract.getSourceFile();
+      if (sema.program.getSourceFile(source.fileName) !== source) return loosely;
+      const [type, wanted] = [sema.typeOf(ownerOf(each)), sema.typeOf(contract)];
+      const isGeneric = ts.isInterfaceDeclaration(contract) && !!contract.typeParameters;
+      if (!loosely && !isGeneric) return sema.isAssignable(type, wanted);
+      // A subclass may add what its base lacks.
+      if (loosely && ts.isClassLike(ownerOf(each))) return true;
+      return wanted
+        .getProperties()
+        .every(({ name, flags }) => flags & ts.SymbolFlags.Optional || type.getProperty(name));
+    });
+  }
+
+  /** Each `new` that names the class. */
+  constructionsOf(type: ts.ClassLikeDeclaration): ts.NewExpression[] {
+    return this.named(NEW + (type.name?.text ?? ''))
+      .filter((each) => ts.isNewExpression(each))
+      .filter((each) => this.codebase.semanticsOf(each).declarationOf(each.expression) === type);
+  }
+
+  /** The members that a definition stands behind, its own declaration included. */
+  contractsOf(definition: Definition): ts.Declaration[] {
+    const sema = this.codebase.semanticsOf(definition);
+    if (ts.isBinaryExpression(definition))
+      return sema.symbolOf(definition.left)?.declarations ?? [];
+    const name = memberNameOf(definition) ?? '';
+    const owner = ownerOf(definition);
+    const isStatic = syntax.hasModifier(definition, ts.ModifierFlags.Static);
+    const types = isStatic || syntax.isPrivateMember(definition) ? [] : this.#typesOf(owner);
+    const inherited = types.flatMap((type) => type.getProperty(name)?.declarations ?? []);
+    const overloads = ts.isClassLike(owner)
+      ? sema.symbolOf((definition as ts.NamedDeclaration).name ?? definition)
+      : undefined;
+    return [...new Set([definition, ...(overloads?.declarations ?? []), ...inherited])];
+  }
+
+  readonly #byContract = memoize((name: string) =>
+    groupBy(this.named(name), (each) => this.contractsOf(each)),
+  );
+
+  /** The types that an object, or an instance of a class, is declared or seen to be used as. */
+  readonly #typesOf = memoize((owner: ts.Node): ts.Type[] => {
+    const sema = this.codebase.semanticsOf(owner);
+    const values = ts.isClassLike(owner) ? this.constructionsOf(owner) : [owner as ts.Expression];
+    const expected = values.flatMap((value) =>
+      this.codebase.semanticsOf(value) === sema ? expectedTypesOf(value, sema) : [],
+    );
+    return reachable([...heritageOf(owner, sema), ...expected.flatMap(partsOf)], (type) =>
+      (type.getSymbol()?.declarations ?? []).flatMap((each) => heritageOf(each, sema)),
+    );
+  });
+}
+
+export const implementationsIn = memoizeWeakly(
+  (codebase: Codebase) => new Implementations(codebase),
+);
+
+function partsOf(type: ts.Type): readonly ts.Type[] {
+  return unionMembers(type).flatMap((member) => (member.isIntersection() ? member.types : member));
+}
+
+/** The types that a class or an interface extends or implements. */
+export function heritageOf(node: ts.Node, sema: Semantics): ts.Type[] {
+  if (!ts.isClassLike(node) && !ts.isInterfaceDeclaration(node)) return [];
+  return (node.heritageClauses ?? []).flatMap(({ types }) =>
+    types.flatMap((each) => partsOf(sema.typeOf(each))),
+  );
+}
+
+/** What is expected where the value stands, and where a variable that holds it is passed on. */
+function expectedTypesOf(value: ts.Expression, sema: Semantics): ts.Type[] {
+  const { parent } = syntax.withWrappers(value);
+  const isStored = ts.isVariableDeclaration(parent) && syntax.isVariable(parent) && !parent.type;
+  const uses = isStored ? referencesTo(parent, sema, (use) => !syntax.memberOn(use)) : [];
+  return [value, ...uses].flatMap((each) => {
+    const type = sema.contextualTypeOf(each);
+    // An async function may return the value or a promise of it.
+    return type ? sema.awaited(type) : [];
+  });
+}

@@ -1,0 +1,443 @@
+import { exceptionsIn, nodesOf } from '../../src/exceptions/index.js';
+import type { Semantics, syntax, ts } from '../../src/index.js';
+import { codebaseOf } from '../../src/references/codebase.js';
+import { table } from '../support.js';
+import { options, summary } from './support.js';
+
+const exceptions = (sema: Semantics) => exceptionsIn(codebaseOf(sema));
+const ofFunction = (fn: syntax.Callable, sema: Semantics) =>
+  summary(exceptions(sema).ofFunction(fn));
+const sync = (code: string, before = '') => `${before}\n«function f() { ${code} }»`;
+const later = (code: string, before = '') => `${before}\n«async function f() { ${code} }»`;
+
+table(
+  'the project’s own code',
+  ofFunction,
+  {
+    'a throw': [sync('throw new Missing();'), 'Missing'],
+    'a value of no class': [sync("throw 'no';"), 'unknown'],
+    'calls in another file': [sync('find(); lock();'), 'Locked, Missing'],
+    'a function that is only declared': [sync('const g = () => find(); return g;'), ''],
+    'dead code': [sync('return; find();'), ''],
+    recursion: [
+      sync('g();', 'function g(): void { h(); } function h(): void { g(); f(); lock(); }'),
+      'Locked',
+    ],
+    'a never helper': [
+      sync('fail(new Gone());', 'function fail(e: Error): never { throw e; }'),
+      'Gone',
+    ],
+    'a helper by its declared type': [
+      '«function f(e: Missing | Locked) { throw e; }»',
+      'Locked, Missing',
+    ],
+    'an error factory': [
+      sync('throw make();', 'function make(): Error { return due ? new Gone() : new Locked(); }'),
+      'Gone, Locked',
+    ],
+    'a constructor, a base and a field': [
+      sync('new B();', 'class A { constructor() { find(); } } class B extends A { n = lock(); }'),
+      'Locked, Missing',
+    ],
+    super: [
+      sync(
+        'new B();',
+        'class A { constructor() { find(); } } class B extends A { constructor() { super(); } }',
+      ),
+      'Missing',
+    ],
+    'a getter': [
+      sync('return a.n;', 'const a = { get n() { return find(); }, set n(v) { lock(); } };'),
+      'Missing',
+    ],
+    'a setter': [
+      sync('a.n = 1;', 'const a = { get n() { return find(); }, set n(v) { lock(); } };'),
+      'Locked',
+    ],
+    'a getter in a pattern': [
+      sync('const { n } = new A();', 'class A { get n() { return find(); } }'),
+      'Missing',
+    ],
+    'a default value': [sync('g();', 'function g(n = find()) {}'), 'Missing'],
+    'a generator that is not run': [sync('g();', 'function* g() { yield find(); }'), ''],
+    'a generator in a loop': [
+      sync('for (const n of g());', 'function* g() { yield find(); }'),
+      'Missing',
+    ],
+    'a generator that is spread': [
+      sync(
+        'const it = g(); return [...it];',
+        'function* g() { yield* h(); } function* h() { yield find(); }',
+      ),
+      'Missing',
+    ],
+    'a generator given to Array.from': [
+      sync('Array.from(g());', 'function* g() { yield find(); }'),
+      'Missing',
+    ],
+    'an async generator': [
+      later('for await (const n of g());', 'async function* g() { yield await load(); }'),
+      'rejected Missing',
+    ],
+    'an iterable class': [
+      sync('for (const n of new A());', 'class A { *[Symbol.iterator]() { yield find(); } }'),
+      'Missing',
+    ],
+    'a tagged template': [
+      sync('tag`a`;', 'function tag(_: TemplateStringsArray) { find(); }'),
+      'Missing',
+    ],
+    overloads: [
+      sync(
+        'g(1);',
+        'function g(a: string): void; function g(a: number): void; function g() { find(); }',
+      ),
+      'Missing',
+    ],
+    'call and bind': [
+      sync('find.call(undefined); const g = lock.bind(undefined); g();'),
+      'Locked, Missing',
+    ],
+    'a variable with a type of its own': [
+      sync('g();', 'const g: () => number = due ? find : lock;'),
+      'Locked, Missing',
+    ],
+    'a table of functions': [
+      sync('steps[text]!();', 'const steps: Record<string, () => number> = { find, lock };'),
+      'Locked, Missing',
+    ],
+    'an assertion function': [
+      sync('check(due);', 'function check(c: boolean): asserts c { if (!c) throw new Error(); }'),
+      '',
+    ],
+    'an exhaustiveness check': [
+      sync(
+        'if (due) return; if (due) absurd(due);',
+        'function absurd(x: never): never { throw new Error(x); }',
+      ),
+      '',
+    ],
+    'a call without a body': [sync('db.size();'), ''],
+  },
+  options,
+);
+
+table(
+  'promises',
+  ofFunction,
+  {
+    awaited: [later('await load();'), 'rejected Missing'],
+    returned: [sync('return load();'), 'rejected Missing'],
+    floating: [later('void load();'), ''],
+    'awaited later': [later('const p = load(); await p;'), 'rejected Missing'],
+    'returned past a try': [
+      later('try { return load(); } catch { return 0; }'),
+      'rejected Missing',
+    ],
+    'awaited in a try': [later('try { return await load(); } catch { return 0; }'), ''],
+    'Promise.reject': [sync('return Promise.reject(new Locked());'), 'rejected Locked'],
+    'an executor': [
+      sync('return new Promise((_, no) => { find(); setTimeout(() => no(new Locked())); });'),
+      'rejected Locked, rejected Missing',
+    ],
+    'an executor that only resolves': [sync('return new Promise((done) => setTimeout(done));'), ''],
+    'a reject that is handed on': [
+      sync('return new Promise((yes, no) => load().then(yes, no));'),
+      'rejected Missing',
+    ],
+    then: [sync('return load().then(lock);'), 'rejected Locked, rejected Missing'],
+    catch: [sync('return load().catch(() => 0);'), ''],
+    'a selective catch': [
+      sync(
+        'return load().then(lock).catch((e) => { if (e instanceof Missing) return 0; throw e; });',
+      ),
+      'rejected Locked',
+    ],
+    finally: [sync('return load().finally(() => {});'), 'rejected Missing'],
+    'all of a map': [later('await Promise.all(ids.map(async () => lock()));'), 'rejected Locked'],
+    'all of a list that grows': [
+      later('const all = []; for (const id of ids) all.push(load()); await Promise.all(all);'),
+      'rejected Missing',
+    ],
+    'a list that is only returned': [later('return ids.map(load);'), ''],
+    allSettled: [later('await Promise.allSettled([load()]);'), ''],
+    any: [later('await Promise.any([load()]);'), 'rejected AggregateError'],
+    'from code without a body': [later('await db.query();'), 'rejected unknown'],
+    'from code without types': [later('await (db as any).query();'), 'rejected unknown'],
+    'of a Result': [
+      later(
+        'await g();',
+        "import type { Result } from '@turnout/core'; declare function g(): Promise<Result<1, 2>>;",
+      ),
+      '',
+    ],
+    'Promise.resolve': [later('await Promise.resolve(1);'), ''],
+    'a transaction': [later('await db.transaction(load);'), 'rejected Missing, rejected unknown'],
+    'an argument': [
+      later('await wait(load());', 'async function wait(p: Promise<number>) { await p; }'),
+      'rejected Missing',
+    ],
+  },
+  options,
+);
+
+table(
+  'callbacks and implementations',
+  ofFunction,
+  {
+    'a clean callback': [sync('timed(() => 1);', 'timed(() => find());'), ''],
+    'a throwing callback': [sync('timed(() => timed(find));'), 'Missing'],
+    'an async one': [later('await timed(load);'), 'rejected Missing'],
+    'one that is caught': [
+      sync('quiet(find);', 'function quiet(g: () => void) { try { g(); } catch {} }'),
+      '',
+    ],
+    'one that is caught in part': [
+      sync(
+        'some(() => find() + lock());',
+        'function some(g: () => void) { try { g(); } catch (e) { if (!(e instanceof Missing)) throw e; } }',
+      ),
+      'Locked',
+    ],
+    'a default callback': [
+      sync('run();', 'function run(g: () => void = find) { g(); }'),
+      'Missing',
+    ],
+    'default dependencies': [
+      sync('run();', 'function run(deps = { find }) { deps.find(); }'),
+      'Missing',
+    ],
+    'a wrapper': [
+      sync(
+        'g();',
+        'const wrap = (h: () => void) => () => h(); const g = wrap(find), other = wrap(lock);',
+      ),
+      'Missing',
+    ],
+    'one that a constructor keeps': [
+      sync(
+        'new A(find).run();',
+        'class A { constructor(private g: () => void) {} run() { this.g(); } }',
+      ),
+      'Missing',
+    ],
+    'array methods': [sync('ids.map(find); ids.sort(() => lock());'), 'Locked, Missing'],
+    'a timer': [sync('setTimeout(find);'), ''],
+    'an interface': [
+      'interface S { get(): number } class A implements S { get() { return find(); } } const b: S = { get: lock }; class C { get() { throw new Named(); } } «function f(s: S) { s.get(); }»',
+      'Locked, Missing',
+    ],
+    'an interface that is only fitted': [
+      'interface T { take(): number } class A { take() { return find(); } } «function f(s: T) { s.take(); }»',
+      'Missing',
+    ],
+    'an interface with no implementation': [
+      'interface U { pull(): Promise<number> } «async function f(s: U) { await s.pull(); }»',
+      'rejected unknown',
+    ],
+    'a base class': [
+      'abstract class A { abstract m(): void } class B extends A { m() { find(); } } «function f(a: A) { a.m(); }»',
+      'Missing',
+    ],
+    'not a sibling’s override': [
+      'class A { m() {} } class B extends A { m() { find(); } } class C extends A {} «function f(c: C) { c.m(); }»',
+      '',
+    ],
+  },
+  options,
+);
+
+const both = (handler: string, before = '') =>
+  sync(`try { find(); lock(); } catch (e: any) { ${handler} }`, before);
+
+table(
+  'what a catch passes on',
+  ofFunction,
+  {
+    nothing: [both(''), ''],
+    everything: [both('throw e;'), 'Locked, Missing'],
+    instanceof: [both('if (e instanceof Missing) return; throw e;'), 'Locked'],
+    'a base class': [both('if (e instanceof Error) return; throw e;'), ''],
+    'a subclass': [both('if (e instanceof Gone) return; throw e;'), 'Locked, Missing'],
+    'a further condition': [
+      both('if (e instanceof Missing && due) return; throw e;'),
+      'Locked, Missing',
+    ],
+    'either of two': [
+      both('if (e instanceof Missing || e instanceof Locked) return; throw e;'),
+      '',
+    ],
+    'a translation': [both('throw e instanceof Missing ? new Named() : e;'), 'Locked, Named'],
+    'a tag': [both("if (e.kind !== 'locked') throw e;"), 'Missing'],
+    'a switch': [both("switch (e.kind) { case 'locked': break; default: throw e; }"), 'Missing'],
+    'a name': [
+      sync(
+        "try { find(); if (due) throw new Named(); } catch (e) { if ((e as Error).name === 'Named') return; throw e; }",
+      ),
+      'Missing',
+    ],
+    'a type guard': [
+      both(
+        'if (isMissing(e)) return; throw e;',
+        'declare function isMissing(e: unknown): e is Missing;',
+      ),
+      'Locked',
+    ],
+    'a guard that asks for more': [
+      both(
+        'if (is(e)) return; throw e;',
+        'const is = (e: unknown): e is Missing => e instanceof Missing && due;',
+      ),
+      'Locked, Missing',
+    ],
+    'a helper that rethrows': [
+      both(
+        'handle(e);',
+        'function handle(e: unknown) { if (e instanceof Locked) return; throw e; }',
+      ),
+      'Missing',
+    ],
+    'an error kept for later': [
+      sync('let last: unknown; try { find(); } catch (e) { last = e; } throw last;'),
+      'Missing',
+    ],
+    'a finally that returns': [sync('try { find(); } finally { return; }'), ''],
+    'a finally that does not': [sync('try { find(); } finally { lock(); }'), 'Locked, Missing'],
+  },
+  options,
+);
+
+table(
+  'the table and tags',
+  ofFunction,
+  {
+    'JSON.parse': [sync('JSON.parse(text);'), 'SyntaxError'],
+    'under another name': [sync('const { parse } = JSON; parse(text);'), 'SyntaxError'],
+    'as a callback': [sync('ids.map(decodeURIComponent);'), 'URIError'],
+    'a namesake': [sync('const JSON = { parse(_: string) {} }; JSON.parse(text);'), ''],
+    'valid literals': [
+      sync(
+        "JSON.parse('1'); new URL('https://a.example'); new RegExp('a+', 'g'); BigInt(1); atob('YQ==');",
+      ),
+      '',
+    ],
+    'an invalid literal': [sync("new URL('a');"), 'TypeError'],
+    'BigInt by its argument': [sync('BigInt(text); BigInt(ids.length);'), 'SyntaxError'],
+    'a clone of data': [sync('structuredClone({ ids, text });'), ''],
+    'a clone of a function': [sync('structuredClone({ find });'), 'DOMException'],
+    fetch: [later('await (await fetch(text)).json();'), 'rejected SyntaxError, rejected TypeError'],
+    'a catch of a built-in class': [
+      sync(
+        'try { JSON.parse(text); new URL(text); } catch (e) { if (!(e instanceof SyntaxError)) throw e; }',
+      ),
+      'TypeError',
+    ],
+    'a tag with a type': [
+      sync('g();', '/** @throws {Missing | Locked} sometimes */ declare function g(): void;'),
+      'Locked, Missing',
+    ],
+    'a tag without one': [
+      sync('g();', '/** @throws when it fails */ declare function g(): void;'),
+      'unknown',
+    ],
+    'a tag on a promise': [
+      later('await g();', '/** @throws {@link Gone} */ declare function g(): Promise<void>;'),
+      'rejected Gone',
+    ],
+    'a tag on a body': [sync('g();', '/** @throws {Gone} */ const g = () => db.size();'), 'Gone'],
+    'a tag on an interface': [
+      'interface V {\n/** @throws {Gone} */\nv(): void } «function f(s: V) { s.v(); }»',
+      'Gone',
+    ],
+  },
+  options,
+);
+
+const results =
+  "import { Result, AsyncResult, ok } from '@turnout/core'; declare const r: Result<number, Gone>; declare const a: AsyncResult<number, Gone>;";
+
+table(
+  'Result libraries',
+  ofFunction,
+  {
+    orThrow: [sync('r.orThrow();', results), 'Gone'],
+    'orThrow, awaited': [later('await a.orThrow();', results), 'rejected Gone'],
+    'a chain': [sync('r.map(find);', results), 'Missing'],
+    'an async chain': [
+      sync('return a.map(find).mapErr(lock);', results),
+      'rejected Locked, rejected Missing',
+    ],
+    'a function as a value': [sync('ok(find);', results), ''],
+    'catching wrappers': [
+      later(
+        'Result.try(find); Result.wrap(find)(); await AsyncResult.try(load); await AsyncResult.fromPromise(load());',
+        results,
+      ),
+      '',
+    ],
+    'a wrapper’s error mapper': [sync('Result.try(find, lock);', results), 'Locked'],
+    tryOnly: [sync('Result.tryOnly(Missing, () => find() + lock());', results), 'Locked'],
+    'a generator': [sync('Result.gen(function* () { return ok(find()); });', results), 'Missing'],
+    'a generator function': [
+      sync('g();', `${results} const g = Result.fn(function* () { return ok(find()); });`),
+      'Missing',
+    ],
+  },
+  options,
+);
+
+table(
+  'the path of an error',
+  (fn: syntax.Callable, sema) =>
+    exceptions(sema)
+      .ofFunction(fn)
+      .map(({ path }) =>
+        nodesOf(path)
+          .map((node) => node.getText())
+          .join(' → '),
+      ),
+  {
+    'the shortest, for each site': [
+      sync('g(); find();', 'function g() { h(); find(); } function h() { find(); }'),
+      ['g() → find() → throw new Missing();', 'find() → throw new Missing();'],
+    ],
+    'from inside a callback': [sync('timed(() => lock());'), ['lock() → throw new Locked();']],
+  },
+  options,
+);
+
+table(
+  'the functions that a call may run',
+  (call: ts.CallExpression, sema) => {
+    const { functions, isOpen } = exceptions(sema).calleesOf(call);
+    return [functions.map((fn) => fn.getText().slice(0, 22)), isOpen];
+  },
+  {
+    'an import': ['«find()»;', [['export function find()'], false]],
+    implementations: [
+      'interface W { w(): void } class A implements W { w() {} } const b: W = { w: () => {} }; declare const s: W; «s.w()»;',
+      [['w() {}', '() => {}'], false],
+    ],
+    'a parameter': ['function f(g: () => void) { «g()»; }', [[], true]],
+    'a dependency': ['«db.size()»;', [[], true]],
+  },
+  options,
+);
+
+table(
+  'what a handler does with each error',
+  (node, sema) =>
+    exceptions(sema)
+      .handlerAt(node)
+      ?.arrivals.map(({ type, isHandled }) => `${type.name} ${isHandled}`),
+  {
+    'a catch': [
+      'try { find(); lock(); JSON.parse(text); } «catch (e) { if (e instanceof Missing || (e instanceof Locked && due)) throw new Named(); throw e; }»',
+      ['Missing yes', 'Locked maybe', 'SyntaxError no'],
+    ],
+    'a promise’s': ['«load().catch(() => 0)»;', ['Missing yes']],
+    'a wrapper': [`${results} «Result.try(find)»;`, ['Missing yes']],
+    'any other call': ['«find()»;', undefined],
+  },
+  options,
+);
