@@ -1,5 +1,8 @@
+import { RuleTester, type TestCaseError } from '@typescript-eslint/rule-tester';
+import type { TSESLint } from '@typescript-eslint/utils';
 import type { Linter } from 'eslint';
 import { beforeAll, describe, expect, test } from 'vitest';
+import turnout from '../../src/index.js';
 import { HEADER, LIBRARIES, SHOP, type LibraryName } from './libraries.js';
 import { applySuggestion, Project, type Files } from './project.js';
 
@@ -22,8 +25,8 @@ const MARKER = /«(\w+)»/g;
 export const inAsyncFunction = (code: string) => `export async function run() {\n${code}\n}`;
 
 /**
- * Makes a test of each case: it compiles, it gets exactly the marked reports, and it still compiles
- * after each suggestion.
+ * Makes a test of each case: it compiles, it gets exactly the marked reports from the rule tester,
+ * and it still compiles after each suggestion.
  */
 export function testCases(title: string, suite: Suite, cases: Cases): void {
   const { rule, libraries = ['turnout'], wrap = String, extension = 'ts', options } = suite;
@@ -53,8 +56,8 @@ export function testCases(title: string, suite: Suite, cases: Cases): void {
     let before: Project, after: Project;
     beforeAll(() => {
       before = new Project({ ...shared, ...Object.fromEntries(rows.map((r) => [r.file, r.text])) });
-      const suggested = rows.flatMap(({ file, text }) => {
-        messages.set(file, before.lint(file, config));
+      const suggested = rows.flatMap(({ file, text, marked }) => {
+        messages.set(file, marked === text ? [] : before.lint(file, config));
         return (messages.get(file) ?? [])
           .flatMap(({ suggestions = [] }) => suggestions)
           .map((suggestion, index) => [`${index}-${file}`, applySuggestion(text, suggestion)]);
@@ -66,10 +69,50 @@ export function testCases(title: string, suite: Suite, cases: Cases): void {
       expect(before.typeErrors(file)).toEqual([]);
       const found = withMarkers(text, messages.get(file) ?? []);
       expect(found.slice(HEADER.length)).toBe(marked.slice(HEADER.length));
+      runTester(suite, before, file, errorsMarkedIn(marked, text, messages.get(file) ?? []));
       for (const [name, output] of Object.entries(after.files)) {
         if (name.endsWith(`-${file}`)) expect(after.typeErrors(name), output).toEqual([]);
       }
     });
+  });
+}
+
+/** Runs each case as it is given, inside the test that has just checked its types. */
+class InlineTester extends RuleTester {
+  static override get describe() {
+    return (_: string, run: () => void) => run();
+  }
+  static override get it() {
+    return this.describe;
+  }
+  static override get afterAll() {
+    return () => undefined;
+  }
+}
+
+function runTester(suite: Suite, project: Project, file: string, errors: TestCaseError<string>[]) {
+  const item = {
+    code: project.files[file]!,
+    filename: project.pathOf(file),
+    options: suite.options ? [suite.options] : [],
+    settings: suite.settings ? { turnout: suite.settings } : {},
+  };
+  const rule = turnout.rules![suite.rule] as unknown as TSESLint.RuleModule<string, object[]>;
+  new InlineTester({ languageOptions: { parser: project.parser } }).run(suite.rule, rule, {
+    valid: errors.length === 0 ? [item] : [],
+    invalid: errors.length === 0 ? [] : [{ ...item, errors }],
+  });
+}
+
+/** The tester wants each suggestion spelled out. These are the ones whose types are checked. */
+function errorsMarkedIn(marked: string, text: string, found: Linter.LintMessage[]) {
+  return [...marked.matchAll(MARKER)].map(({ 1: messageId = '', index }, n) => {
+    const lines = marked.slice(0, index).replace(MARKER, '').split('\n');
+    const suggestions = (found[n]?.suggestions ?? []).map((each) => ({
+      messageId: each.messageId!,
+      output: applySuggestion(text, each),
+    }));
+    return { messageId, line: lines.length, column: lines.at(-1)!.length + 1, suggestions };
   });
 }
 

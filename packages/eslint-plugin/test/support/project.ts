@@ -65,6 +65,18 @@ export class Project {
     );
   }
 
+  pathOf(name: string): string {
+    return path.join(this.#root, name);
+  }
+
+  /** Gives types to the project's own files, and parses any other text without. */
+  readonly parser = {
+    parseForESLint: (code: string, options: parser.ParserOptions) => {
+      const isOwn = this.#program.getSourceFile(options.filePath ?? '')?.text === code;
+      return parser.parseForESLint(code, { ...options, programs: isOwn ? [this.#program] : null });
+    },
+  };
+
   typeErrors(name: string): string[] {
     const file = this.#program.getSourceFile(path.join(this.#root, name));
     return [
