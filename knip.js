@@ -3,6 +3,11 @@ import { checkout, readManifest } from './scripts/public-packages.js';
 // The entries are files that are loaded by a computed path. The ignored dependencies are run as
 // programs, or imported by code that the tests and benchmarks write.
 
+const RESULT_LIBRARIES = [
+  ...['@badrap/result', '@praha/byethrow', 'better-result', 'neverthrow', 'oxide.ts'],
+  ...['true-myth', 'ts-results', 'ts-results-es', 'typescript-result'],
+];
+
 /** @type {import('knip').KnipConfig} */
 export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
@@ -25,7 +30,7 @@ export default {
       ignoreDependencies: ['@biomejs/biome', '@dprint/typescript', 'dprint', 'jscodeshift'],
     },
     'packages/analysis': {
-      ignoreDependencies: ['better-result', 'neverthrow', 'true-myth', 'ts-results-es'],
+      ignoreDependencies: RESULT_LIBRARIES,
     },
     'packages/bench': {
       entry: [
@@ -36,7 +41,13 @@ export default {
       ],
     },
     'packages/cli': {
-      ignoreDependencies: ['neverthrow'],
+      ignoreDependencies: [
+        'neverthrow',
+        'svelte',
+        'svelte-eslint-parser',
+        'vue',
+        'vue-eslint-parser',
+      ],
     },
     'packages/core': {
       entry: ['test/types/*.ts'],
@@ -51,7 +62,7 @@ export default {
       ],
     },
     'packages/eslint-plugin': {
-      ignoreDependencies: ['better-result', 'neverthrow', 'true-myth', 'ts-results-es'],
+      ignoreDependencies: [...RESULT_LIBRARIES, 'svelte', 'vue'],
     },
   },
 };

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { syntax, type ts } from '../src/index.js';
 import { libraryOfDeclaration } from '../src/libraries/declarations.js';
 import { operationOf } from '../src/libraries/operations.js';
-import { LIBRARIES, operationNamed } from '../src/libraries/registry.js';
+import { LIBRARIES } from '../src/libraries/registry.js';
 import { namesInFile } from '../src/references/names.js';
 import { table, useProgram } from './support.js';
 
@@ -33,7 +33,7 @@ describe.each(records)('the record of %s', (library, record) => {
       .sema.program.getSourceFiles()
       .filter((source) => libraryOfDeclaration(source) === library);
     const names = [
-      ...Object.keys(record.types),
+      ...Object.keys({ ...record.types, ...record.flags }),
       ...record.operations.flatMap(([, list]) => list.split(' ')),
     ];
     expect(
@@ -41,11 +41,9 @@ describe.each(records)('the record of %s', (library, record) => {
     ).toEqual([]);
   });
 
-  test('gives no name another kind than the other records do', () => {
-    const names = record.operations.flatMap(([{ kind }, list]) =>
-      list.split(' ').map((name) => [name, kind]),
-    );
-    expect(names.filter(([name, kind]) => operationNamed(name)?.kind !== kind)).toEqual([]);
+  test('lists no name twice', () => {
+    const names = record.operations.flatMap(([, list]) => list.split(' '));
+    expect(names).toEqual([...new Set(names)]);
   });
 
   test.each(failures)('writes a failure of the kind $kind', ({ kind, file }) => {

@@ -4,11 +4,11 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { constantValueOf, isReassigned, variableAt } from '../references/variables.js';
 import type { Condition } from './conditions.js';
 
-/** A condition that is so of every element of an array, in terms of a callback's parameter. */
+/** A predicate that came out the same way for every element of an array. */
 export interface ElementTest {
   readonly array: ts.Expression;
-  readonly element: ts.Node;
-  readonly condition: Condition;
+  readonly predicate: ts.Expression;
+  readonly holds: boolean;
 }
 
 /** The array that a value comes from: by index, by `for … of`, or as a callback's parameter. */
@@ -29,21 +29,85 @@ export function arrayOfElement(value: ts.Expression, sema: Semantics): ts.Expres
   return isElement && isBuiltInCall(call, sema) ? step.receiver : undefined;
 }
 
-/** What the `filter` that made an array says of its elements. */
+/** What the `filter` that made an array says of its elements, also in a function that returns it. */
 export function filterTest(array: ts.Expression, sema: Semantics): ElementTest | undefined {
-  const step = stepBehind(array, sema);
+  const source = valueBehind(array, sema);
+  const fn = ts.isCallExpression(source) ? functionNamedBy(source.expression, sema) : undefined;
+  const [only, other] = fn ? syntax.returnedExpressions(fn) : [];
+  const step = syntax.asMethodCall(only && !other ? valueBehind(only, sema) : source);
   return step?.name === 'filter' ? testOf(step, true, sema) : undefined;
 }
 
-/** What an `every` that holds, or a `some` or a `find` that fails, says of the elements. */
-export function searchTest({ test, holds }: Condition, sema: Semantics): ElementTest | undefined {
-  const step = stepBehind(test, sema);
-  const coversAll = holds ? step?.name === 'every' : step?.name === 'some' || step?.name === 'find';
-  return step && coversAll ? testOf(step, holds, sema) : undefined;
+/** What an `every` that holds, or a search that finds nothing, says of the elements. */
+export function searchTest(condition: Condition, sema: Semantics): ElementTest | undefined {
+  const { subject, isFound, how } = findingOf(condition, sema);
+  const step = syntax.asMethodCall(valueBehind(subject, sema));
+  if (!step) return undefined;
+  const searches = {
+    truth: /^(some|find(Last)?)$/,
+    count: /^filter$/,
+    index: /^find(Last)?Index$/,
+  };
+  const coversAll = isFound
+    ? how === 'truth' && step.name === 'every'
+    : searches[how].test(step.name);
+  return coversAll ? testOf(step, isFound, sema) : undefined;
 }
 
-function stepBehind(value: ts.Expression, sema: Semantics): syntax.MethodCall | undefined {
-  return syntax.asMethodCall(syntax.skipWrappers(constantValueOf(value, sema) ?? value));
+/** The comparisons that come out true only if nothing was found; each one's opposite is listed too. */
+const NOTHING_FOUND = new Map([
+  ...['== 0', '== undefined', '== null', '== -1', '< 0', '< 1'].map(
+    (text) => [text, true] as const,
+  ),
+  ...['!= 0', '!= undefined', '!= null', '!= -1', '>= 0', '> -1', '> 0', '>= 1'].map(
+    (text) => [text, false] as const,
+  ),
+]);
+
+function findingOf(
+  { test, holds }: Condition,
+  sema: Semantics,
+): { subject: ts.Expression; isFound: boolean; how: 'truth' | 'count' | 'index' } {
+  const node = valueBehind(test, sema);
+  const comparison = ts.isBinaryExpression(node)
+    ? `${syntax.operatorOf(node)?.slice(0, 2)} ${node.right.getText()}`
+    : '';
+  const nothingWhen = NOTHING_FOUND.get(comparison);
+  const isCompared = ts.isBinaryExpression(node) && nothingWhen !== undefined;
+  const operand = isCompared ? valueBehind(node.left, sema) : node;
+  const isFound = isCompared ? holds !== nothingWhen : holds;
+  if (/-1$|^(<|>=) 0$/.test(comparison)) return { subject: operand, isFound, how: 'index' };
+  return ts.isPropertyAccessExpression(operand) && operand.name.text === 'length'
+    ? { subject: operand.expression, isFound, how: 'count' }
+    : { subject: operand, isFound, how: 'truth' };
+}
+
+/** The one expression that a predicate gives, and the parameter that stands for the element in it. */
+export function bodyOfPredicate(
+  predicate: ts.Expression,
+  sema: Semantics,
+): { test: ts.Expression; element: ts.Node } | undefined {
+  const fn = functionNamedBy(predicate, sema);
+  if (!fn || syntax.isAsync(fn)) return undefined;
+  const [element] = fn.parameters;
+  const [first] = ts.isBlock(fn.body) ? fn.body.statements : [];
+  const test = ts.isBlock(fn.body)
+    ? first && ts.isReturnStatement(first) && first.expression
+    : fn.body;
+  return element && test ? { test, element } : undefined;
+}
+
+function functionNamedBy(value: ts.Expression, sema: Semantics): syntax.Callable | undefined {
+  const node = syntax.skipWrappers(value);
+  if (syntax.isCallable(node)) return node;
+  const [signature, overload] = sema.quickTypeOf(node).getCallSignatures();
+  const declaration = overload ? undefined : signature?.declaration;
+  return declaration && syntax.isCallable(declaration) ? declaration : undefined;
+}
+
+function valueBehind(value: ts.Expression, sema: Semantics): ts.Expression {
+  const node = syntax.skipWrappers(value);
+  return syntax.skipWrappers(constantValueOf(node, sema) ?? node);
 }
 
 function testOf(
@@ -51,14 +115,6 @@ function testOf(
   holds: boolean,
   sema: Semantics,
 ): ElementTest | undefined {
-  const callback = call.arguments[0] && syntax.skipParentheses(call.arguments[0]);
-  if (!callback || !syntax.isCallable(callback) || syntax.isAsync(callback)) return undefined;
-  const {
-    body,
-    parameters: [element],
-  } = callback;
-  const [first] = ts.isBlock(body) ? body.statements : [];
-  const test = ts.isBlock(body) ? first && ts.isReturnStatement(first) && first.expression : body;
-  if (!element || !test || !isBuiltInCall(call, sema)) return undefined;
-  return { array: receiver, element, condition: { test, holds } };
+  const [predicate] = call.arguments;
+  return predicate && isBuiltInCall(call, sema) ? { array: receiver, predicate, holds } : undefined;
 }

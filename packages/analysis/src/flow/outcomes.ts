@@ -18,11 +18,11 @@ export function alwaysSucceeds(expression: ts.Expression, sema: Semantics): bool
   const stored = constantValueOf(node, sema);
   if (stored) return alwaysSucceeds(stored, sema);
   const step = syntax.asMethodCall(node);
-  const operation = operationNamed(step?.name);
+  const operation = operationNamed(step?.name, result.library);
   const keepsSide =
     operation?.kind === 'map'
       ? operation.catches === undefined
-      : mayBeOperation(step?.name, 'observe', 'mapError');
+      : operation?.kind === 'observe' || operation?.kind === 'mapError';
   return !!step && keepsSide && alwaysSucceeds(step.receiver, sema);
 }
 
@@ -45,6 +45,22 @@ export function alwaysFails(expression: ts.Expression, sema: Semantics): boolean
   if (!['resolve', 'reject'].includes(step.name) || !isBuiltInCall(step.call, sema)) return false;
   const [value] = step.arguments;
   return step.name === 'reject' || (value !== undefined && alwaysFails(value, sema));
+}
+
+/** Is this sure to fail, or to hold a failure for the caller to find, as `[err(e)]` does? */
+export function carriesFailure(expression: ts.Expression, sema: Semantics): boolean {
+  const node = syntax.skipWrappers(expression);
+  if (alwaysFails(node, sema)) return true;
+  const carries = (part: ts.Expression): boolean => carriesFailure(part, sema);
+  if (ts.isAwaitExpression(node) || ts.isSpreadElement(node)) return carries(node.expression);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.some(carries);
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.flatMap(syntax.valueOfProperty).some(carries);
+  const step = syntax.asMethodCall(node);
+  const last = step?.arguments.at(step.name === 'fill' ? 0 : -1);
+  if (!step || !last || !/^(map|from|fill|resolve|all)$/.test(step.name)) return false;
+  const parts = syntax.isCallable(last) ? syntax.returnedExpressions(last) : [last];
+  return parts.length > 0 && isBuiltInCall(step.call, sema) && parts.every(carries);
 }
 
 /** `{ ok: false, error }`, where a team's own union is expected. */

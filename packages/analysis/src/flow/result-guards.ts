@@ -1,11 +1,18 @@
 import { hostHas } from '../hosts/registry.js';
-import type { Variant } from '../libraries/record.js';
-import { mayBeOperation, operationNamed } from '../libraries/registry.js';
+import { libraryOfDeclaration } from '../libraries/declarations.js';
+import type { Operation, Variant } from '../libraries/record.js';
+import { flagNamed, mayBeOperation, operationNamed } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { variableAt } from '../references/variables.js';
 import { returnTypesOf } from '../types/shapes.js';
 import { codeBetween, type Condition, conditionsAt, impliedBy } from './conditions.js';
-import { arrayOfElement, type ElementTest, filterTest, searchTest } from './elements.js';
+import {
+  arrayOfElement,
+  bodyOfPredicate,
+  type ElementTest,
+  filterTest,
+  searchTest,
+} from './elements.js';
 
 type IsSubject = (node: ts.Expression) => boolean;
 
@@ -32,12 +39,15 @@ export function isUncalledCheck(node: ts.Node, sema: Semantics): boolean {
   );
 }
 
-function variantOfElements(array: ts.Expression, sema: Semantics): Variant | undefined {
+/** The side that every element of an array has been shown to be. */
+export function variantOfElements(array: ts.Expression, sema: Semantics): Variant | undefined {
   const shownBy = (test: ElementTest | undefined): Variant | undefined => {
     if (!test) return undefined;
+    const body = bodyOfPredicate(test.predicate, sema);
+    if (!body) return sideShownBy(checkNamedBy(test.predicate, sema), test.holds);
     const isElement: IsSubject = (node) =>
-      variableAt(syntax.skipWrappers(node), sema) === test.element;
-    return impliedBy(test.condition)
+      variableAt(syntax.skipWrappers(node), sema) === body.element;
+    return impliedBy({ test: body.test, holds: test.holds })
       .map((each) => variantShownBy(each, isElement, sema))
       .find(Boolean);
   };
@@ -89,14 +99,35 @@ function variantShownBy(
   isSubject: IsSubject,
   sema: Semantics,
 ): Variant | undefined {
-  const member = syntax.asMember(
-    ts.isCallExpression(test) ? syntax.skipWrappers(test.expression) : test,
-  );
-  const check = operationNamed(member?.key.text);
-  if (!member || check?.kind !== 'check' || !isSubject(member.owner as ts.Expression))
-    return undefined;
-  if (isUncalledCheck(test, sema)) return undefined;
-  if (holds) return check.variant;
+  const isCall = ts.isCallExpression(test);
+  const callee = isCall ? syntax.skipWrappers(test.expression) : test;
+  const member = syntax.asMember(callee);
+  if (member && isSubject(member.owner as ts.Expression)) {
+    const name = member.key.text;
+    const library = flagNamed(name) && !isCall && sema.describeValue(member.owner)?.library;
+    const check = library
+      ? { kind: 'check' as const, variant: flagNamed(name, library) }
+      : operationNamed(name);
+    return check?.kind === 'check' && !isUncalledCheck(test, sema)
+      ? sideShownBy(check, holds)
+      : undefined;
+  }
+  const [argument] = isCall ? test.arguments : [];
+  return argument && isSubject(argument)
+    ? sideShownBy(checkNamedBy(callee, sema), holds)
+    : undefined;
+}
+
+/** The check that a library's function such as `Result.isError` makes. */
+function checkNamedBy(fn: ts.Expression, sema: Semantics): Operation | undefined {
+  const symbol = sema.resolveAlias(sema.symbolOf(syntax.skipWrappers(fn)));
+  const library = symbol?.declarations?.map(libraryOfDeclaration).find(Boolean);
+  const operation = library && operationNamed(symbol?.name, library);
+  return operation?.kind === 'check' ? operation : undefined;
+}
+
+function sideShownBy(check: Operation | undefined, holds: boolean): Variant | undefined {
+  if (!check?.variant || holds) return check?.variant;
   if (check.isPartial) return undefined;
   return check.variant === 'success' ? 'failure' : 'success';
 }

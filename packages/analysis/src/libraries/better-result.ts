@@ -8,7 +8,10 @@ export const betterResult: LibraryRecord = {
     [{ kind: 'make', variant: 'success' }, 'ok Ok'],
     [{ kind: 'make', variant: 'failure' }, 'err Err'],
     [{ kind: 'unwrap', variant: 'success' }, 'unwrap'],
-    [{ kind: 'observe' }, 'tap tapError tapBoth tapAsync tapErrorAsync tapBothAsync'],
+    [{ kind: 'check', variant: 'failure' }, 'isError'],
+    [{ kind: 'query' }, 'partition'],
+    [{ kind: 'observe' }, 'tap tapAsync'],
+    [{ kind: 'observe', seesError: true }, 'tapError tapBoth tapErrorAsync tapBothAsync'],
     [{ kind: 'mapError' }, 'mapError'],
     [{ kind: 'chain' }, 'andThenAsync'],
     [{ kind: 'match' }, 'match'],
@@ -17,4 +20,5 @@ export const betterResult: LibraryRecord = {
     [{ kind: 'catch', catches: 0 }, 'try tryPromise'],
   ],
   failures: { result: [['better-result', 'Result', '.err']] },
+  discard: 'unwrapOr(undefined)',
 };

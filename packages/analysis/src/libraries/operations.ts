@@ -4,7 +4,7 @@ import type { ResultDescription } from '../types/results.js';
 import { unionMembers } from '../types/shapes.js';
 import { libraryOfDeclaration } from './declarations.js';
 import type { Operation, OperationKind, Variant } from './record.js';
-import { type Library, mayBeOperation, operationNamed } from './registry.js';
+import { isOperationSomewhere, type Library, mayBeOperation, operationNamed } from './registry.js';
 
 // A call is known by the declaration of what it calls, never by its spelling. Through `any`, or
 // through a parameter that states a type of its own, it goes unrecognised.
@@ -49,7 +49,7 @@ export function operationOf(
 ): LibraryCall | undefined {
   if (!call || !ts.isCallOrNewExpression(call)) return undefined;
   const name = originalCalleeName(call, sema) ?? '';
-  const library = mayBeOperation(name, ...kinds) ? libraryOfCallee(call, sema) : undefined;
+  const library = isOperationSomewhere(name, ...kinds) ? libraryOfCallee(call, sema) : undefined;
   const operation = library && operationNamed(name, library);
   return operation && kinds.includes(operation.kind) ? { ...operation, library, name } : undefined;
 }

@@ -24,6 +24,10 @@ export type OperationKind =
   | 'rethrow'
   /** Gives the value or a stand-in. */
   | 'extract'
+  /** Gives the outcome in another form and does nothing else, so only its answer is of use. */
+  | 'query'
+  /** Puts a value into a success, unless it fails a test. */
+  | 'lift'
   /** Calls back for an effect, ignores what comes back, and gives the same Result. */
   | 'observe'
   | 'map'
@@ -36,6 +40,8 @@ export type OperationKind =
   | 'convert'
   /** Runs a generator as the body of a Result. */
   | 'generator'
+  /** Hands its first argument through each function that follows. */
+  | 'pipe'
   /** Turns a throw in a callback into a failure. */
   | 'catch'
   /** Turns a promise's rejection into a failure. */
@@ -50,6 +56,10 @@ export interface Operation {
   readonly isPartial?: true;
   /** An unwrap that takes the reason why it cannot fail. */
   readonly takesReason?: true;
+  /** The position of an argument with which an unwrap no longer throws. */
+  readonly fallback?: number;
+  /** An observer whose callback is given the error. */
+  readonly seesError?: true;
   /** The position of a callback whose throw goes no further. */
   readonly catches?: number;
   /** It catches only the class that is its first argument. */
@@ -62,7 +72,7 @@ export type FailureForm = readonly [module: string, name: string, member?: strin
 /** All that we know of one Result library. */
 export interface LibraryRecord {
   readonly package?: string;
-  /** By the name of the class or interface. */
+  /** By the name of the class, the interface, or the alias of an object type. */
   readonly types: Readonly<Record<string, Role>>;
   /** Each operation with its names, as functions or as methods, parted by spaces. */
   readonly operations: readonly (readonly [Operation, names: string])[];
@@ -70,6 +80,12 @@ export interface LibraryRecord {
   readonly failures: Partial<Record<ResultKind, readonly FailureForm[]>>;
   /** What follows `result.` to ask whether it failed, unless that is `isErr()`. */
   readonly failureTest?: string;
+  /** The properties that are true on one side only, besides the checks. */
+  readonly flags?: Readonly<Record<string, Variant>>;
+  /** What follows a checked `result.` to read each side, unless that is `value` and `error`. */
+  readonly sides?: Readonly<Record<Variant, string>>;
+  /** The call that follows `result.` to discard it, where `void` will not do. */
+  readonly discard?: string;
   /** An Err has no value type, so it fits any Result as it is. */
   readonly hasPortableErr?: true;
   /** The method that chains a step of another kind, by the receiver's kind and the step's. */
@@ -79,11 +95,12 @@ export interface LibraryRecord {
 export const OK: Role = { kind: 'result', variant: 'success', value: 0 };
 export const ERR: Role = { kind: 'result', variant: 'failure', error: 0 };
 export const TWO_SIDED = { Ok: { ...OK, error: 1 }, Err: { ...ERR, value: 0, error: 1 } };
+export const ONE_CLASS: Role = { kind: 'result', value: 0, error: 1 };
 export const ASYNC: Role = { kind: 'async-result', value: 0, error: 1 };
 export const SOME: Role = { kind: 'option', variant: 'success', value: 0 };
 export const NONE: Role = { kind: 'option', variant: 'failure' };
 
-/** The operations that every library so far has under the same names. */
+/** The operations that most libraries have under the same names. */
 export const USUAL: LibraryRecord['operations'] = [
   [{ kind: 'check', variant: 'success' }, 'isOk'],
   [{ kind: 'check', variant: 'failure' }, 'isErr'],

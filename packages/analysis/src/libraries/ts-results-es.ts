@@ -14,6 +14,9 @@ export const tsResultsEs: LibraryRecord = {
     [{ kind: 'unwrap', variant: 'success', takesReason: true }, 'expect'],
     [{ kind: 'unwrap', variant: 'failure', takesReason: true }, 'expectErr'],
     [{ kind: 'extract' }, 'unwrapOrElse'],
+    [{ kind: 'query' }, 'toOption partition'],
+    [{ kind: 'lift' }, 'toResult'],
+    [{ kind: 'convert' }, 'toAsyncResult'],
     [{ kind: 'mapError' }, 'mapErr'],
     [{ kind: 'recover' }, 'orElse'],
     [{ kind: 'catch', catches: 0 }, 'wrap wrapAsync'],
@@ -22,6 +25,7 @@ export const tsResultsEs: LibraryRecord = {
     result: [['ts-results-es', 'Err']],
     'async-result': [['ts-results-es', 'Err', '', '.toAsyncResult()']],
   },
+  discard: 'unwrapOr(undefined)',
   hasPortableErr: true,
   crossChains: { 'async-result promise': 'andThen' },
 };

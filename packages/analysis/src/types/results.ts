@@ -35,7 +35,7 @@ interface Match {
 
 /**
  * Says whether a type is a Result, an async Result, a Task or an Option, by where it is declared.
- * It sees through aliases, constraints, intersections and subclasses. In a union, the first such
+ * It sees through aliases, constraints, intersections, subclasses and mapped copies. In a union, the first such
  * member decides the kind and the library. A `Promise<Result>` is none of them: await it first.
  */
 export function describeResult(
@@ -112,7 +112,8 @@ function match(
   return (
     matchSymbol(type, checker, customTypes) ??
     matchAlias(type, customTypes) ??
-    matchBase(type, checker, customTypes)
+    matchBase(type, checker, customTypes) ??
+    matchMembers(type, checker)
   );
 }
 
@@ -139,6 +140,50 @@ function libraryRole(symbol: ts.Symbol): { library: Library; role: Role } | unde
   const library = symbol.declarations?.map(libraryOfDeclaration).find(Boolean);
   const role = library && roleIn(library, symbol.name);
   return role && { library, role };
+}
+
+/**
+ * Knows a type by where its members are declared: a library's plain object, and a whole copy that a
+ * mapped type makes, as Vue's `ref` and `reactive` do.
+ */
+function matchMembers(type: ts.Type, checker: ts.TypeChecker): Match | undefined {
+  const literal = type.getSymbol()?.declarations?.[0];
+  const isCopy = !!literal && ts.isMappedTypeNode(literal);
+  if (!isCopy && !(literal && ts.isTypeLiteralNode(literal) && ownerOf(literal))) return undefined;
+
+  for (const { declarations: [member] = [] } of type.getProperties()) {
+    const owner = member && ownerOf(ts.isParameter(member) ? member.parent.parent : member.parent);
+    const symbol = owner?.name && checker.getSymbolAtLocation(owner.name);
+    const known = symbol && libraryRole(symbol);
+    if (!known) continue;
+    const wanted = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isPublic);
+    if (!wanted.every(({ name }) => type.getProperty(name))) return undefined;
+    const typeArguments = (owner.typeParameters ?? []).map((parameter) => {
+      const generic = checker.getTypeAtLocation(parameter);
+      const field = wanted.find((each) => checker.getTypeOfSymbol(each) === generic);
+      const copy = field && type.getProperty(field.name);
+      return copy ? checker.getTypeOfSymbol(copy) : generic;
+    });
+    return { ...known, typeArguments };
+  }
+  return undefined;
+}
+
+/** The declaration that has these members, if a library has a type of its name. */
+function ownerOf(
+  members: ts.Node,
+): ts.ClassDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration | undefined {
+  const node = ts.isTypeLiteralNode(members) ? members.parent : members;
+  const isType =
+    ts.isClassDeclaration(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node);
+  return isType && isLibraryTypeName(node.name?.text ?? '') ? node : undefined;
+}
+
+function isPublic({ name, valueDeclaration }: ts.Symbol): boolean {
+  const flags = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0;
+  return !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier) && !/^(#|__[@#])/.test(name);
 }
 
 function matchAlias(type: ts.Type, customTypes: CustomTypes | undefined): Match | undefined {

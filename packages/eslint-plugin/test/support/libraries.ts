@@ -40,11 +40,49 @@ export const LIBRARIES = {
       export type Async<T, E> = Promise<Result<T, E>>;`,
     spelling: { '.mapErr(': '.mapError(', '.tapErr(': '.tapError(' },
   },
+  'ts-results': {
+    barrel: `export { Ok as ok, Err as err, Result } from 'ts-results';
+      export type Async<T, E> = Promise<import('ts-results').Result<T, E>>;`,
+    spelling: { '.isOk()': '.ok', '.isErr()': '.err' },
+  },
+  'oxide.ts': {
+    barrel: `export { Ok as ok, Err as err, Result } from 'oxide.ts';
+      export type Async<T, E> = Promise<import('oxide.ts').Result<T, E>>;`,
+    spelling: {},
+  },
+  '@badrap/result': {
+    barrel: `import { Result } from '@badrap/result';
+      export { Result };
+      export const { ok, err } = Result;
+      export type Async<T, E extends Error> = Promise<Result<T, E>>;`,
+    spelling: { '.isOk()': '.isOk', '.isErr()': '.isErr', '.andThen(': '.chain(' },
+  },
+  'typescript-result': {
+    barrel: `import { Result } from 'typescript-result';
+      export { Result };
+      export const { ok, error: err } = Result;
+      export type { AsyncResult as Async } from 'typescript-result';`,
+    spelling: { '.isErr()': '.isError()', '.andThen(': '.map(', '.tapErr(': '.onFailure(' },
+  },
+  '@praha/byethrow': {
+    barrel: `import { R } from '@praha/byethrow';
+      export const Result = R;
+      export const { succeed: ok, fail: err } = R;
+      export type Result<T, E> = R.Result<T, E>;
+      export type Async<T, E> = R.ResultAsync<T, E>;`,
+    spelling: { '.isOk()': ".type === 'Success'", '.isErr()': ".type === 'Failure'" },
+  },
 } satisfies Record<string, Dialect>;
 
 export type LibraryName = keyof typeof LIBRARIES;
 
-export const EVERY_LIBRARY = Object.keys(LIBRARIES) as LibraryName[];
+const NAMES = Object.keys(LIBRARIES) as LibraryName[];
+
+/** The libraries whose methods are alike enough for one table to serve them all. */
+export const EVERY_LIBRARY = NAMES.slice(0, 5);
+
+/** Those that share only the basics. */
+export const OTHER_LIBRARIES = NAMES.slice(5);
 
 /** The application that the cases call into. */
 export const SHOP = `

@@ -1,0 +1,101 @@
+import { hostHas } from '../hosts/registry.js';
+import { isBuiltInCall } from '../libraries/operations.js';
+import { flagNamed, mayBeOperation } from '../libraries/registry.js';
+import { type Step, stepOf } from '../libraries/steps.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
+import { returnTypesOf, unionMembers } from '../types/shapes.js';
+import { alwaysSucceeds } from './outcomes.js';
+
+// What an expression does with a Result's outcome, read from the expression alone. Both questions
+// err towards no: neither looks into a named function or behind a variable.
+
+/** Is every failure that this Result, or this array of them, can hold given to a callback first? */
+export function isErrorObserved(expression: ts.Expression, sema: Semantics): boolean {
+  const node = syntax.skipWrappers(expression);
+  const isSettled = (part: ts.Expression): boolean =>
+    isErrorObserved(part, sema) || alwaysSucceeds(part, sema);
+  if (ts.isAwaitExpression(node) || ts.isSpreadElement(node)) return isSettled(node.expression);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].every(isSettled);
+  if (ts.isArrayLiteralExpression(node)) {
+    const holdsNone = (part: ts.Expression): boolean =>
+      !ts.isSpreadElement(part) && !sema.describeEventual(sema.quickTypeOf(part));
+    return node.elements.every((each) => isSettled(each) || holdsNone(each));
+  }
+  if (ts.isPropertyAccessExpression(node))
+    return node.name.text === 'promise' && isErrorObserved(node.expression, sema);
+  if (!ts.isCallExpression(node)) return false;
+
+  const returnsSettled = (fn: ts.Expression | undefined): boolean =>
+    !!fn && syntax.isCallable(fn) && syntax.returnedExpressions(fn).every(isSettled);
+  const after = (step: Step | undefined, before: () => boolean): boolean => {
+    if (!step) return false;
+    if (step.seesError || (step.kind === 'mapError' && returnsNothing(step.others[0], sema)))
+      return true;
+    if (step.kind === 'map' && step.catches !== undefined) return false;
+    return (step.kind !== 'chain' || returnsSettled(step.others[0])) && before();
+  };
+  const kinds = ['observe', 'mapError', 'map', 'chain', 'convert'] as const;
+  const step = stepOf(node, sema, ...kinds, 'pipe');
+  if (step?.kind === 'pipe') {
+    const [first, ...stages] = node.arguments;
+    const upTo = (last: number): boolean =>
+      stages[last]
+        ? after(stepOf(stages[last], sema, ...kinds), () => upTo(last - 1))
+        : !!first && isSettled(first);
+    return upTo(stages.length - 1);
+  }
+  if (step) return after(step, () => !!step.subject && isSettled(step.subject));
+
+  const { name, receiver, arguments: [first, second] = [] } = syntax.asMethodCall(node) ?? {};
+  if (!receiver || !first) return false;
+  const verdict =
+    name === 'catch' || name === 'finally'
+      ? isErrorObserved(receiver, sema)
+      : hostHas('combiningCall', name)
+        ? isErrorObserved(first, sema)
+        : /^(map|flatMap|then|from)$/.test(name ?? '') &&
+          returnsSettled(name === 'from' ? second : first);
+  return verdict && isBuiltInCall(node, sema);
+}
+
+function returnsNothing(callback: ts.Expression | undefined, sema: Semantics): boolean {
+  const types = returnTypesOf(callback && sema.quickTypeOf(callback));
+  const isNothing = ({ flags }: ts.Type): number =>
+    flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Never);
+  return (
+    types.length > 0 && types.flatMap((type) => unionMembers(sema.awaited(type))).every(isNothing)
+  );
+}
+
+/**
+ * The Result, or the collection or promise of them, that an expression asks about and does nothing
+ * else with: the `r` of `r.isOk()`, `!r.ok` and `r.toOption()`, or the `rs` of `rs.some(isErr)`.
+ */
+export function inspectedBy(expression: ts.Expression, sema: Semantics): ts.Expression | undefined {
+  const node = syntax.skipWrappers(expression);
+  if (ts.isAwaitExpression(node)) return inspectedBy(node.expression, sema);
+  if (syntax.isNegation(node)) return inspectedBy(node.operand, sema);
+  if (ts.isBinaryExpression(node))
+    return /^[!=]==?$/.test(syntax.operatorOf(node) ?? '')
+      ? inspectedBy(node.left, sema)
+      : undefined;
+  if (ts.isPropertyAccessExpression(node)) {
+    const { text } = node.name;
+    const isOutcome =
+      mayBeOperation(text, 'check') ||
+      flagNamed(text) ||
+      /^(value|val|error|status|type)$/.test(text);
+    return isOutcome && sema.describeValue(node.expression) ? node.expression : undefined;
+  }
+  const step = stepOf(node, sema, 'check', 'query');
+  if (step) return step.subject;
+
+  const { call, name, receiver, arguments: [callback] = [] } = syntax.asMethodCall(node) ?? {};
+  if (!call || !callback || !(hostHas('predicateCall', name) || name === 'map' || name === 'then'))
+    return undefined;
+  const asks = ts.isArrowFunction(callback)
+    ? !ts.isBlock(callback.body) &&
+      inspectedBy(callback.body, sema)?.getText() === (callback.parameters[0]?.name.getText() ?? '')
+    : mayBeOperation(syntax.asMember(callback)?.key.text, 'check');
+  return asks && isBuiltInCall(call, sema) ? receiver : undefined;
+}
