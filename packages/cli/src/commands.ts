@@ -55,6 +55,11 @@ export const commands = {
         summary: 'stylish (default), json, github or sarif',
       },
       fix: { summary: 'Apply the fixes that keep behaviour' },
+            cache: { summary: 'Check again only what the changes since the last run can affect' },
+      'cache-location': {
+        value: 'DIR',
+        summary: 'Where the cache is kept (default: .turnout-cache)',
+      },
       'suppress-all': { summary: "Record today's errors, so that only new ones fail" },
       'suppressions-location': {
         value: 'FILE',

@@ -11,7 +11,9 @@ export type Texts = ReadonlyMap<string, string>;
 
 export interface Compilation {
   readonly program: ts.Program;
-  resolve(specifier: ts.StringLiteralLike): ts.SourceFile | undefined;
+    resolve(specifier: ts.StringLiteralLike): ts.SourceFile | undefined;
+  /** For each import that the compiler saw in a file, the file that it found, or else ''. */
+  importsOf(source: ts.SourceFile): string[];
 }
 
 /**
@@ -52,7 +54,8 @@ export class CompilerHost {
       (each: ts.CompilerOptions) => new Resolver(each, root, this.packages, this.loading),
     );
     const fileExists = memoize((name: string) => this.sources.reader.exists(name));
-    const directoryExists = memoize(ts.sys.directoryExists);
+        const directoryExists = memoize(ts.sys.directoryExists);
+    const imported = new WeakMap<ts.SourceFile, (string | undefined)[]>();
 
     return (texts = new Map(), oldProgram) => {
       const host: ts.CompilerHost &
@@ -75,10 +78,12 @@ export class CompilerHost {
           const applying =
             reference?.commandLine.options ?? this.packages.foreignOptions(from, root);
           const resolver = resolverWith(reference ? options : (applying ?? options));
-          return literals.map((literal) => {
+                    const resolved = literals.map((literal) => {
             const mode = ts.getModeForUsageLocation(source, literal, applying ?? fileOptions);
             return resolver.resolve({ specifier: literal.text, from, host, mode, reference });
           });
+          imported.set(source, resolved.map((each) => each.resolvedModule?.resolvedFileName));
+          return resolved;
         },
       };
       const program = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
@@ -89,7 +94,9 @@ export class CompilerHost {
         const { resolvedModule } = resolverWith(options).resolve(request);
         return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
       });
-      return { program, resolve };
+            const importsOf = (source: ts.SourceFile): string[] =>
+        imported.get(source)?.map((file) => (file && program.getSourceFile(file)?.fileName) ?? '') ?? [];
+      return { program, resolve, importsOf };
     };
   }
 }

@@ -64,9 +64,11 @@ export class ModuleGraph {
 
 export const moduleGraphOf = memoizeWeakly((codebase: Codebase) => new ModuleGraph(codebase));
 
-function declaresGlobals(source: ts.SourceFile): boolean {
+/** Whether the file can change types in files that do not import it. A CommonJS module counts too. */
+export function declaresGlobals(source: ts.SourceFile): boolean {
   const augments = (statement: ts.Statement): boolean =>
-    ts.isModuleDeclaration(statement) &&
-    (ts.isStringLiteral(statement.name) || statement.name.text === 'global');
+    ts.isNamespaceExportDeclaration(statement) ||
+    (ts.isModuleDeclaration(statement) &&
+    (ts.isStringLiteral(statement.name) || statement.name.text === 'global'));
   return !ts.isExternalModule(source) || source.statements.some(augments);
 }

@@ -60,7 +60,7 @@ export function resolveCustomTypes(
   return roles;
 }
 
-function typeDeclarationsIn(node: ts.Node): TypeDeclaration[] {
+export function typeDeclarationsIn(node: ts.Node): TypeDeclaration[] {
   if (ts.isSourceFile(node) || ts.isModuleBlock(node)) {
     return node.statements.flatMap(typeDeclarationsIn);
   }

@@ -6,9 +6,11 @@ import type { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import { untypedImports } from '@turnout/analysis/references/module-uses';
 import { CliError } from '../errors.js';
 import type { ShowProgress } from '../terminal/progress.js';
+import { ProjectCache } from './cache/project-cache.js';
+import type { Store } from './cache/store.js';
 import { lintFile } from './lint-file.js';
-import type { LintResult } from './result.js';
-import { ruleSettingsFor } from './rule-settings.js';
+import { type LintResult, resultOf } from './result.js';
+import { type RuleSettings, ruleSettingsFor } from './rule-settings.js';
 import type { CheckedProject } from './scope.js';
 
 export interface CheckOutcome {
@@ -26,6 +28,9 @@ interface Options {
   readonly cwd: string;
   readonly lookup: EslintConfigs;
   readonly fix: boolean;
+  readonly omitsSuggestions: boolean;
+  /** The cache, if there is to be one. */
+  readonly store: Store | undefined;
   readonly show: ShowProgress;
 }
 
@@ -33,7 +38,7 @@ interface Options {
 export async function lintProjects(
   projects: readonly CheckedProject[],
   host: CompilerHost,
-  { cwd, lookup, fix, show }: Options,
+  { cwd, lookup, fix, omitsSuggestions, store, show }: Options,
 ): Promise<CheckOutcome> {
   const results: LintResult[] = [];
   const seen = new Set<string>();
@@ -51,30 +56,42 @@ export async function lintProjects(
       project.files.some(isJavaScript) ? { allowJs: true } : undefined,
     );
     const fixed = new Map<string, string>();
-    let { program } = compile();
+    const compilation = compile();
+    let { program } = compilation;
     const programWith = (file: string, text: string): ts.Program => {
       if (program.getSourceFile(file)?.text !== text)
         ({ program } = compile(fixed.set(file, text)));
       return program;
     };
-    const files = [...project.files, ...adoptedFiles(program, project)].filter(
-      (file) => !seen.has(file),
-    );
-    for (const [index, file] of files.entries()) {
-      show(`Checking ${index + 1}/${files.length} in ${name}`);
+    const files = new Map<string, RuleSettings>();
+    for (const file of [...project.files, ...adoptedFiles(program, project)]) {
+      const settings = !seen.has(file) && (await ruleSettingsFor(file, lookup));
+      if (settings) files.set(file, settings);
       seen.add(file);
-      const settings = await ruleSettingsFor(file, lookup);
-      if (!settings) continue;
+    }
+    const cache = store && !fix ? new ProjectCache(store, config, compilation, files) : undefined;
+    const root = path.dirname(config.path);
+
+    for (const [index, [file, settings]] of [...files].entries()) {
+      show(`Checking ${index + 1}/${files.size} in ${name}`);
       prefixes.add(settings.prefix);
       const source = program.getSourceFile(file);
       if (!source) throw new CliError(`TypeScript could not read ${diskPath(file)}.`);
-      const imports = untypedImports(source, Semantics.of(program));
-      for (const specifier of imports) untyped.set(specifier, relative(cwd, file));
       const onDisk = host.sources.onDisk(source.fileName);
-      results.push(
-        lintFile({ file, onDisk, programWith, settings, root: path.dirname(config.path), fix }),
-      );
+      const known = onDisk.problem ? undefined : cache?.get(file);
+      const imports = known?.untyped ?? untypedImports(source, Semantics.of(program));
+      for (const specifier of imports) untyped.set(specifier, relative(cwd, file));
+
+      if (known && (omitsSuggestions || known.messages.length + known.suppressedMessages.length === 0)) {
+        const shown = known.messages.length > 0 && { source: onDisk.text };
+        results.push(resultOf({ filePath: path.resolve(diskPath(file)), ...known, ...shown }));
+      } else {
+        const result = lintFile({ file, onDisk, programWith, settings, root, fix, omitsSuggestions });
+        cache?.set(file, { ...result, untyped: imports });
+        results.push(result);
+      }
     }
+    cache?.save();
     host.sources.forget();
   }
   return {
