@@ -27,7 +27,7 @@ export default {
         'src/{neverthrow,nullable,throws,try-catch}/index.ts',
         'test/engine/interrupted-write.js',
       ],
-      ignoreDependencies: ['@biomejs/biome', '@dprint/typescript', 'dprint', 'jscodeshift'],
+      ignoreDependencies: ['@biomejs/biome', '@dprint/typescript', 'dprint', 'jscodeshift', 'typescript-7'],
     },
     'packages/analysis': {
       ignoreDependencies: RESULT_LIBRARIES,

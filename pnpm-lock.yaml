@@ -137,6 +137,9 @@ importers:
       prettier:
         specifier: ^3.6.0
         version: 3.10.3
+      typescript-7:
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
 
   packages/analysis:
     dependencies:
@@ -183,6 +186,9 @@ importers:
       ts-results-es:
         specifier: 7.1.0
         version: 7.1.0
+      typescript-7:
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
       typescript-result:
         specifier: 3.5.2
         version: 3.5.2
@@ -213,6 +219,9 @@ importers:
       true-myth:
         specifier: 9.4.0
         version: 9.4.0
+      typescript-7:
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
       typescript-eslint:
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)

@@ -1,3 +1,4 @@
+import { ts } from '@turnout/analysis';
 import { CORE } from '@turnout/analysis/libraries/turnout';
 import { relative } from '@turnout/analysis/paths';
 import { dependsOn, manifestFor, readManifest } from '@turnout/analysis/project/manifest';
@@ -20,6 +21,13 @@ export function unverifiedSteps(
     if (!user) return [];
     return `Build ${name} and type-check its users, such as ${relative(cwd, user.file.path)}: they import a build whose sources were not found, so they were neither updated nor verified.`;
   });
+}
+
+/** Says so where the changes were checked by our compiler in place of the project's own. */
+export function compilerSteps(unusable: ReadonlyMap<string, string>): string[] {
+  return [...unusable].map(
+    ([version, cause]) => `Run your type check: the changes were verified with TypeScript ${ts.versionMajorMinor}, since ${version} could not be used (${cause}).`,
+  );
 }
 
 /** Names each package whose code now imports core without depending on it. */

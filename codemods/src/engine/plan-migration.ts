@@ -8,8 +8,8 @@ import { Selection } from './load/selection.js';
 import { TOO_LARGE } from './load/size-limit.js';
 import { Workspace } from './load/workspace.js';
 import type { FileChange, Migration, MigrationOptions } from './migration.js';
-import { dependencySteps, unverifiedSteps } from './next-steps.js';
-import { runPasses } from './passes.js';
+import { compilerSteps, dependencySteps, unverifiedSteps } from './next-steps.js';
+import { type Outcome, runPasses } from './passes.js';
 import { interruptedMigration, unfinished } from './write/journal.js';
 
 /** Loads the project, and plans and verifies the codemod's edits in memory. */
@@ -27,7 +27,12 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
   const settings = await new EslintConfigs(options.configLookup ?? true).settingsOf([
     ...workspace.members.keys(),
   ]);
-  const outcome = runPasses(codemod, workspace, selection, settings, onProgress);
+    let outcome: Outcome;
+  try {
+    outcome = runPasses(codemod, workspace, selection, settings, onProgress);
+  } finally {
+    workspace.native.close();
+  }
   const { history } = outcome;
 
   const finalTexts = new Map(history.flatMap((rewrites) => [...rewrites]));
@@ -59,6 +64,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
     nextSteps: [
       ...dependencySteps(changes, cwd),
       ...unverifiedSteps(outcome.project, changes, cwd),
+            ...compilerSteps(workspace.native.unusable),
       ...(codemod.nextSteps?.(outcome.project) ?? []),
     ],
   };

@@ -193,8 +193,8 @@ describe('a new config', () => {
     expect((await turnout(app({}), ['init'])).stdout).not.toContain('Install');
   });
 
-  test('says that TypeScript 7 needs turnout check', async () => {
+  test('gives the alias that lets ESLint run beside TypeScript 7', async () => {
     const root = app({ 'node_modules/typescript/package.json': '{ "version": "7.1.2" }' }, []);
-    expect((await turnout(root, ['init'])).stdout).toContain('cannot load TypeScript 7');
+    expect((await turnout(root, ['init'])).stdout).toContain('"typescript": "npm:@typescript/typescript6@');
   });
 });

@@ -16,6 +16,7 @@ import {
   readProjects,
 } from '@turnout/analysis/project/discovery';
 import { EditableFiles, foldersOf } from '@turnout/analysis/project/editable-files';
+import { NativeCompilers } from '@turnout/analysis/project/native-compiler';
 import { readOtherConfigs } from '@turnout/analysis/project/other-configs';
 import { Sources } from '@turnout/analysis/project/sources';
 import { withUnsaved } from '@turnout/analysis/project/text-files';
@@ -50,6 +51,7 @@ export class Workspace {
   readonly oversize: readonly string[];
   /** The programs made while loading, for the first snapshot to take over. */
   readonly compilations = new Map<Compiler, Compilation>();
+    readonly native = new NativeCompilers();
   private readonly editable: EditableFiles;
   private readonly host: CompilerHost;
 

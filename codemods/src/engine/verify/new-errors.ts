@@ -1,19 +1,17 @@
 import { ts } from '@turnout/analysis';
 import type { Rewrite } from '@turnout/analysis/edit/rewrite';
+import type { CompileError } from '@turnout/analysis/project/native-compiler';
 import type { Snapshot } from '../load/snapshot.js';
 
-export interface CompileError {
-  /** In the text before the edits. */
-  readonly position: number;
-  readonly code: number;
-  readonly message: string;
+/** What `tsc` would report for one file of the snapshot, at its place in the text before the edits. */
+export function errorsIn(snapshot: Snapshot, path: string, rewrite?: Rewrite): CompileError[] {
+    const source = snapshot.sourceOf(path);
+  if (!source) return [];
+  const errors = snapshot.workspace.native.errorsIn(snapshot.compilationOf(path), path) ?? ownErrorsIn(source, snapshot.compilationOf(path).program);
+  return errors.map((error) => ({ ...error, position: rewrite?.toOld(error.position) ?? error.position }));
 }
 
-/** What `tsc` would report for one file of the snapshot. */
-export function errorsIn(snapshot: Snapshot, path: string, rewrite?: Rewrite): CompileError[] {
-  const source = snapshot.sourceOf(path);
-  if (!source) return [];
-  const { program } = snapshot.compilationOf(path);
+function ownErrorsIn(source: ts.SourceFile, program: ts.Program): CompileError[] {
   const { declaration, composite } = program.getCompilerOptions();
   return [
     ...program.getSyntacticDiagnostics(source),
@@ -22,7 +20,7 @@ export function errorsIn(snapshot: Snapshot, path: string, rewrite?: Rewrite): C
   ]
     .filter(({ category }) => category === ts.DiagnosticCategory.Error)
     .map(({ start = 0, code, messageText }) => ({
-      position: rewrite ? rewrite.toOld(start) : start,
+      position: start,
       code,
       message: typeof messageText === 'string' ? messageText : messageText.messageText,
     }));

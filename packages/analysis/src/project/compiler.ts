@@ -12,8 +12,15 @@ export type Texts = ReadonlyMap<string, string>;
 export interface Compilation {
   readonly program: ts.Program;
     resolve(specifier: ts.StringLiteralLike): ts.SourceFile | undefined;
-  /** For each import that the compiler saw in a file, the file that it found, or else ''. */
-  importsOf(source: ts.SourceFile): string[];
+    /** The imports that the compiler saw in a file. */
+  importsOf(source: ts.SourceFile): ResolvedImport[];
+}
+
+export interface ResolvedImport {
+  readonly specifier: string;
+  readonly mode: ts.ResolutionMode;
+  /** The file of the program that it names, if any. */
+  readonly file: string | undefined;
 }
 
 /**
@@ -55,7 +62,7 @@ export class CompilerHost {
     );
     const fileExists = memoize((name: string) => this.sources.reader.exists(name));
         const directoryExists = memoize(ts.sys.directoryExists);
-    const imported = new WeakMap<ts.SourceFile, (string | undefined)[]>();
+    const imported = new WeakMap<ts.SourceFile, ResolvedImport[]>();
 
     return (texts = new Map(), oldProgram) => {
       const host: ts.CompilerHost &
@@ -78,12 +85,15 @@ export class CompilerHost {
           const applying =
             reference?.commandLine.options ?? this.packages.foreignOptions(from, root);
           const resolver = resolverWith(reference ? options : (applying ?? options));
-                    const resolved = literals.map((literal) => {
+                              const imports: ResolvedImport[] = [];
+          imported.set(source, imports);
+          return literals.map((literal) => {
+            const specifier = literal.text;
             const mode = ts.getModeForUsageLocation(source, literal, applying ?? fileOptions);
-            return resolver.resolve({ specifier: literal.text, from, host, mode, reference });
+                        const resolution = resolver.resolve({ specifier, from, host, mode, reference });
+            imports.push({ specifier, mode, file: resolution.resolvedModule?.resolvedFileName });
+            return resolution;
           });
-          imported.set(source, resolved.map((each) => each.resolvedModule?.resolvedFileName));
-          return resolved;
         },
       };
       const program = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
@@ -94,8 +104,9 @@ export class CompilerHost {
         const { resolvedModule } = resolverWith(options).resolve(request);
         return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
       });
-            const importsOf = (source: ts.SourceFile): string[] =>
-        imported.get(source)?.map((file) => (file && program.getSourceFile(file)?.fileName) ?? '') ?? [];
+                  // A referenced project's build stands for its source.
+      const importsOf = (source: ts.SourceFile): ResolvedImport[] =>
+        (imported.get(source) ?? []).map((each) => ({ ...each, file: each.file && program.getSourceFile(each.file)?.fileName }));
       return { program, resolve, importsOf };
     };
   }

@@ -12,6 +12,7 @@ export type Definition = ts.Declaration;
 const MAX_LOOK_ALIKES = 100;
 
 const NEW = 'new ';
+const GET = 'get ';
 
 /** By the member's name; and each `new`, by the class's. Plain data is left out. */
 const definitionsInFile = memoizeWeakly((source: ts.SourceFile): [string, Definition][] => {
@@ -24,6 +25,15 @@ const definitionsInFile = memoizeWeakly((source: ts.SourceFile): [string, Defini
   });
   return found;
 });
+
+/** The keys by which a lookup finds the file's definitions: a name, after any `new ` or `get `. */
+export function lookupKeysIn(source: ts.SourceFile): string[] {
+  const keys = definitionsInFile(source).flatMap(([name, each]) => ts.isAccessor(each) ? [name, GET + name] : name);
+  return [...new Set(keys)];
+}
+
+/** The keys looked up so far. Only through them can an answer depend on a file that is not imported. */
+export const keysLookedUpIn = memoizeWeakly<ts.Program, Set<string>>(() => new Set());
 
 function definedName(node: ts.Node): string | undefined {
   if (ts.isNewExpression(node)) return NEW + syntax.calleeName(node);
@@ -64,14 +74,15 @@ export class Implementations {
 
   constructor(private readonly codebase: Codebase) {}
 
-  readonly named = memoize(
-    (name: string): readonly Definition[] =>
-      this.#byName()
-        .get(name)
-        ?.map(([, each]) => each) ?? [],
-  );
+    readonly named = memoize((name: string) => this.#lookUp(name, name));
 
-  readonly hasAccessor = memoize((name: string) => this.named(name).some(ts.isAccessor));
+  readonly hasAccessor = memoize((name: string) => this.#lookUp(name, GET + name).some(ts.isAccessor));
+
+  #lookUp(name: string, key: string): readonly Definition[] {
+    const [file] = this.codebase.files;
+    if (file) keysLookedUpIn(file.program).add(key);
+    return this.#byName().get(name)?.map(([, each]) => each) ?? [];
+  }
 
   readonly isInTest = memoize((source: ts.SourceFile) =>
     isTestFile(source.fileName, this.codebase.root),

@@ -37,7 +37,7 @@ export interface Changes {
  */
 export function invalidatedBy(changes: Changes, { program, importsOf }: Compilation): Set<string> | undefined {
   const sources = program.getSourceFiles();
-  const importers = groupBy(sources, importsOf);
+  const importers = groupBy(sources, (source) => importsOf(source).map(({ file }) => file));
   // A declaration file has no calls.
   const code = sources.filter((source) => !source.isDeclarationFile);
   const unfollowed = new Set(changes.keys);

@@ -65,6 +65,15 @@ const installations = {
     install: pnpmFromTarballs('@turnout/core', '@turnout/cli'),
     beside: { typescript: '7.1.2' },
   },
+  'npm, TypeScript 7 with 6 under an alias': {
+    install: npmFromTarballs,
+    beside: {
+      typescript: 'npm:@typescript/typescript6@^6.0.2',
+      '@typescript/native': 'npm:typescript@7.1.2',
+      eslint: '10.17.0',
+      ...editorTools,
+    },
+  },
   'git URL, TypeScript 5.9': { install: npmFromGit, beside: { typescript: '5.9.3' } },
   'git URL, TypeScript 7': { install: npmFromGit, beside: { typescript: '7.1.2' } },
 };
