@@ -27,7 +27,13 @@ export default {
         'src/{neverthrow,nullable,throws,try-catch}/index.ts',
         'test/engine/interrupted-write.js',
       ],
-      ignoreDependencies: ['@biomejs/biome', '@dprint/typescript', 'dprint', 'jscodeshift', 'typescript-7'],
+      ignoreDependencies: [
+        '@biomejs/biome',
+        '@dprint/typescript',
+        'dprint',
+        'jscodeshift',
+        'typescript-7',
+      ],
     },
     'packages/analysis': {
       ignoreDependencies: RESULT_LIBRARIES,
@@ -39,6 +45,7 @@ export default {
         'src/process/report-memory.ts',
         'src/runtime/libraries/*.ts',
       ],
+      ignoreDependencies: ['typescript-7'],
     },
     'packages/cli': {
       ignoreDependencies: [

@@ -26,7 +26,8 @@ export function unverifiedSteps(
 /** Says so where the changes were checked by our compiler in place of the project's own. */
 export function compilerSteps(unusable: ReadonlyMap<string, string>): string[] {
   return [...unusable].map(
-    ([version, cause]) => `Run your type check: the changes were verified with TypeScript ${ts.versionMajorMinor}, since ${version} could not be used (${cause}).`,
+    ([version, cause]) =>
+      `Run your type check: the changes were verified with TypeScript ${ts.versionMajorMinor}, since ${version} could not be used (${cause}).`,
   );
 }
 

@@ -27,7 +27,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
   const settings = await new EslintConfigs(options.configLookup ?? true).settingsOf([
     ...workspace.members.keys(),
   ]);
-    let outcome: Outcome;
+  let outcome: Outcome;
   try {
     outcome = runPasses(codemod, workspace, selection, settings, onProgress);
   } finally {
@@ -64,7 +64,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
     nextSteps: [
       ...dependencySteps(changes, cwd),
       ...unverifiedSteps(outcome.project, changes, cwd),
-            ...compilerSteps(workspace.native.unusable),
+      ...compilerSteps(workspace.native.unusable),
       ...(codemod.nextSteps?.(outcome.project) ?? []),
     ],
   };

@@ -36,7 +36,11 @@ async function plans(files, { codemod = throws, installed = ['@turnout/core'] } 
 }
 
 it.each([
-  ['an old error after wide characters', { 'a.ts': `\uFEFF${PARSE}export const n: string = parse('😀');\r\n` }, {}],
+  [
+    'an old error after wide characters',
+    { 'a.ts': `\uFEFF${PARSE}export const n: string = parse('😀');\r\n` },
+    {},
+  ],
   ['a runtime that is not installed yet', { 'a.ts': PARSE }, { installed: [] }],
   [
     'a test that no tsconfig lists, and a paths alias',
@@ -93,7 +97,11 @@ it.each([
 ])('says so where %s cannot check the changes', async (version, cause) => {
   const files = {
     'a.ts': PARSE,
-    'node_modules/typescript/package.json': JSON.stringify({ name: 'typescript', version, exports: { './sync': './gone.js' } }),
+    'node_modules/typescript/package.json': JSON.stringify({
+      name: 'typescript',
+      version,
+      exports: { './sync': './gone.js' },
+    }),
   };
   const { report, nextSteps } = await inProject(files, (cwd) => planIn(cwd, throws));
   expect(report.converted).toBe(1);

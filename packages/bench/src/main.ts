@@ -6,6 +6,8 @@ interface Suite {
 const suites: Record<string, () => Promise<Suite>> = {
   runtime: () => import('./runtime/index.js'),
   lint: () => import('./lint/index.js'),
+  check: () => import('./check/index.js'),
+  'typescript-7': () => import('./migrate/typescript-7.js'),
   migrate: () => import('./migrate/index.js'),
 };
 

@@ -55,7 +55,7 @@ export const commands = {
         summary: 'stylish (default), json, github or sarif',
       },
       fix: { summary: 'Apply the fixes that keep behaviour' },
-            cache: { summary: 'Check again only what the changes since the last run can affect' },
+      cache: { summary: 'Check again only what the changes since the last run can affect' },
       'cache-location': {
         value: 'DIR',
         summary: 'Where the cache is kept (default: .turnout-cache)',

@@ -195,6 +195,8 @@ describe('a new config', () => {
 
   test('gives the alias that lets ESLint run beside TypeScript 7', async () => {
     const root = app({ 'node_modules/typescript/package.json': '{ "version": "7.1.2" }' }, []);
-    expect((await turnout(root, ['init'])).stdout).toContain('"typescript": "npm:@typescript/typescript6@');
+    expect((await turnout(root, ['init'])).stdout).toContain(
+      '"typescript": "npm:@typescript/typescript6@',
+    );
   });
 });

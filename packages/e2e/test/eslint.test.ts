@@ -60,7 +60,10 @@ describe.each(besideEslint)('stock ESLint, installed with %s', (name) => {
 
 it('runs beside TypeScript 7 through the alias that init prints, while tsc is 7', async () => {
   const folder = await installation('npm, TypeScript 7 with 6 under an alias');
-  const project = await createProject(folder, projectFiles({ ...sources, 'eslint.config.js': eslintConfig() }));
+  const project = await createProject(
+    folder,
+    projectFiles({ ...sources, 'eslint.config.js': eslintConfig() }),
+  );
   expect((await shell(project)`tsc --version`).stdout).toContain('Version 7.');
   expect(await findings(project, 'eslint', 'src')).toEqual(droppedIn('a.ts', 'b.ts'));
   expect(await findings(project, 'turnout', 'check')).toEqual(droppedIn('a.ts', 'b.ts'));

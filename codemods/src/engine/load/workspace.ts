@@ -51,7 +51,7 @@ export class Workspace {
   readonly oversize: readonly string[];
   /** The programs made while loading, for the first snapshot to take over. */
   readonly compilations = new Map<Compiler, Compilation>();
-    readonly native = new NativeCompilers();
+  readonly native = new NativeCompilers();
   private readonly editable: EditableFiles;
   private readonly host: CompilerHost;
 

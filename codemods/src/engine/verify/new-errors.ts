@@ -5,10 +5,15 @@ import type { Snapshot } from '../load/snapshot.js';
 
 /** What `tsc` would report for one file of the snapshot, at its place in the text before the edits. */
 export function errorsIn(snapshot: Snapshot, path: string, rewrite?: Rewrite): CompileError[] {
-    const source = snapshot.sourceOf(path);
+  const source = snapshot.sourceOf(path);
   if (!source) return [];
-  const errors = snapshot.workspace.native.errorsIn(snapshot.compilationOf(path), path) ?? ownErrorsIn(source, snapshot.compilationOf(path).program);
-  return errors.map((error) => ({ ...error, position: rewrite?.toOld(error.position) ?? error.position }));
+  const errors =
+    snapshot.workspace.native.errorsIn(snapshot.compilationOf(path), path) ??
+    ownErrorsIn(source, snapshot.compilationOf(path).program);
+  return errors.map((error) => ({
+    ...error,
+    position: rewrite?.toOld(error.position) ?? error.position,
+  }));
 }
 
 function ownErrorsIn(source: ts.SourceFile, program: ts.Program): CompileError[] {

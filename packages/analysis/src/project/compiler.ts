@@ -11,8 +11,8 @@ export type Texts = ReadonlyMap<string, string>;
 
 export interface Compilation {
   readonly program: ts.Program;
-    resolve(specifier: ts.StringLiteralLike): ts.SourceFile | undefined;
-    /** The imports that the compiler saw in a file. */
+  resolve(specifier: ts.StringLiteralLike): ts.SourceFile | undefined;
+  /** The imports that the compiler saw in a file. */
   importsOf(source: ts.SourceFile): ResolvedImport[];
 }
 
@@ -61,7 +61,7 @@ export class CompilerHost {
       (each: ts.CompilerOptions) => new Resolver(each, root, this.packages, this.loading),
     );
     const fileExists = memoize((name: string) => this.sources.reader.exists(name));
-        const directoryExists = memoize(ts.sys.directoryExists);
+    const directoryExists = memoize(ts.sys.directoryExists);
     const imported = new WeakMap<ts.SourceFile, ResolvedImport[]>();
 
     return (texts = new Map(), oldProgram) => {
@@ -85,12 +85,12 @@ export class CompilerHost {
           const applying =
             reference?.commandLine.options ?? this.packages.foreignOptions(from, root);
           const resolver = resolverWith(reference ? options : (applying ?? options));
-                              const imports: ResolvedImport[] = [];
+          const imports: ResolvedImport[] = [];
           imported.set(source, imports);
           return literals.map((literal) => {
             const specifier = literal.text;
             const mode = ts.getModeForUsageLocation(source, literal, applying ?? fileOptions);
-                        const resolution = resolver.resolve({ specifier, from, host, mode, reference });
+            const resolution = resolver.resolve({ specifier, from, host, mode, reference });
             imports.push({ specifier, mode, file: resolution.resolvedModule?.resolvedFileName });
             return resolution;
           });
@@ -104,9 +104,12 @@ export class CompilerHost {
         const { resolvedModule } = resolverWith(options).resolve(request);
         return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
       });
-                  // A referenced project's build stands for its source.
+      // A referenced project's build stands for its source.
       const importsOf = (source: ts.SourceFile): ResolvedImport[] =>
-        (imported.get(source) ?? []).map((each) => ({ ...each, file: each.file && program.getSourceFile(each.file)?.fileName }));
+        (imported.get(source) ?? []).map((each) => ({
+          ...each,
+          file: each.file && program.getSourceFile(each.file)?.fileName,
+        }));
       return { program, resolve, importsOf };
     };
   }

@@ -15,7 +15,14 @@ export interface CompileError {
 }
 
 /** The options in which our programs may differ from their tsconfig. */
-const OVERRIDDEN = ['allowJs', 'checkJs', 'composite', 'declaration', 'isolatedDeclarations', 'noCheck'];
+const OVERRIDDEN = [
+  'allowJs',
+  'checkJs',
+  'composite',
+  'declaration',
+  'isolatedDeclarations',
+  'noCheck',
+];
 
 /** A verification moves between a few programs, and makes many. */
 const MOST_OPEN = 6;
@@ -23,12 +30,15 @@ const MOST_OPEN = 6;
 /** The manifest of the TypeScript 7 or later that a folder's project has, under any name. */
 function nativeCompilerAt(folder: string): { manifest: string; version: string } | undefined {
   const aliases = foldersUp(folder)
-    .flatMap((each) => Object.entries(dependenciesOf(readManifest(path.join(each, 'package.json')))))
+    .flatMap((each) =>
+      Object.entries(dependenciesOf(readManifest(path.join(each, 'package.json')))),
+    )
     .flatMap(([name, range]) => (/^(npm:typescript(@|$)|catalog:)/.test(range) ? name : []));
   for (const alias of ['typescript', '@typescript/native', ...aliases]) {
     const manifest = installedManifest(folder, alias);
     const { name, version } = readManifest(manifest);
-    if (manifest && name === 'typescript' && typeof version === 'string' && parseInt(version) >= 7) return { manifest, version };
+    if (manifest && name === 'typescript' && typeof version === 'string' && parseInt(version) >= 7)
+      return { manifest, version };
   }
   return undefined;
 }
@@ -90,7 +100,10 @@ export class NativeCompilers {
  * The same program in the other compiler. It takes our texts, and our resolutions where they are
  * more than its own: sources in place of builds, and a runtime that is not installed yet.
  */
-function mirrorOf({ program, importsOf }: Compilation, api: Native.API): { program: Native.Program; close(): void } {
+function mirrorOf(
+  { program, importsOf }: Compilation,
+  api: Native.API,
+): { program: Native.Program; close(): void } {
   const ours = program.getCompilerOptions();
   const compilerOptions = {
     ...api.parseConfigFile(ours.configFilePath as string).options,
@@ -98,7 +111,9 @@ function mirrorOf({ program, importsOf }: Compilation, api: Native.API): { progr
   };
   const sources = program
     .getSourceFiles()
-    .filter((source) => !isInNodeModules(source.fileName) && !program.isSourceFileDefaultLibrary(source));
+    .filter(
+      (source) => !isInNodeModules(source.fileName) && !program.isSourceFileDefaultLibrary(source),
+    );
   const entries = new Map(
     sources.flatMap((source) =>
       importsOf(source).flatMap(({ specifier, mode, file }) => {
@@ -108,7 +123,9 @@ function mirrorOf({ program, importsOf }: Compilation, api: Native.API): { progr
           containingDirectory: path.dirname(source.fileName),
           resolutionMode: mode as Native.ModuleKind.CommonJS | undefined,
         };
-        return [[JSON.stringify(request), { ...request, result: { resolvedFileName: file } }] as const];
+        return [
+          [JSON.stringify(request), { ...request, result: { resolvedFileName: file } }] as const,
+        ];
       }),
     ),
   );
@@ -116,8 +133,17 @@ function mirrorOf({ program, importsOf }: Compilation, api: Native.API): { progr
     moduleResolutions: { fallback: 'resolve', entries: [...entries.values()] },
   });
   const snapshot = api.createSnapshot({
-    fileSystem: { kind: 'layer', files: Object.fromEntries(sources.map(({ fileName, text }) => [fileName, text])) },
-    createPrograms: [{ rootFiles: sources.map(({ fileName }) => fileName), compilerOptions, options: { moduleResolver } }],
+    fileSystem: {
+      kind: 'layer',
+      files: Object.fromEntries(sources.map(({ fileName, text }) => [fileName, text])),
+    },
+    createPrograms: [
+      {
+        rootFiles: sources.map(({ fileName }) => fileName),
+        compilerOptions,
+        options: { moduleResolver },
+      },
+    ],
   });
   return {
     program: snapshot.operation.createdPrograms[0],

@@ -36,7 +36,7 @@ export const codebaseOf = memoizeWeakly((sema: Semantics): Codebase => {
     program
       .getSourceFiles()
       .filter((source) => !sema.isBuiltIn(source) && !isInNodeModules(source.fileName))
-            // The compiler's order follows the imports, so an edit elsewhere would change an answer's.
+      // The compiler's order follows the imports, so an edit elsewhere would change an answer's.
       .sort((a, b) => (a.fileName < b.fileName ? -1 : 1))
       .map((source) => [source, { path: source.fileName, source, program, sema }]),
   );

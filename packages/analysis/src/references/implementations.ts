@@ -28,7 +28,9 @@ const definitionsInFile = memoizeWeakly((source: ts.SourceFile): [string, Defini
 
 /** The keys by which a lookup finds the file's definitions: a name, after any `new ` or `get `. */
 export function lookupKeysIn(source: ts.SourceFile): string[] {
-  const keys = definitionsInFile(source).flatMap(([name, each]) => ts.isAccessor(each) ? [name, GET + name] : name);
+  const keys = definitionsInFile(source).flatMap(([name, each]) =>
+    ts.isAccessor(each) ? [name, GET + name] : name,
+  );
   return [...new Set(keys)];
 }
 
@@ -74,14 +76,20 @@ export class Implementations {
 
   constructor(private readonly codebase: Codebase) {}
 
-    readonly named = memoize((name: string) => this.#lookUp(name, name));
+  readonly named = memoize((name: string) => this.#lookUp(name, name));
 
-  readonly hasAccessor = memoize((name: string) => this.#lookUp(name, GET + name).some(ts.isAccessor));
+  readonly hasAccessor = memoize((name: string) =>
+    this.#lookUp(name, GET + name).some(ts.isAccessor),
+  );
 
   #lookUp(name: string, key: string): readonly Definition[] {
     const [file] = this.codebase.files;
     if (file) keysLookedUpIn(file.program).add(key);
-    return this.#byName().get(name)?.map(([, each]) => each) ?? [];
+    return (
+      this.#byName()
+        .get(name)
+        ?.map(([, each]) => each) ?? []
+    );
   }
 
   readonly isInTest = memoize((source: ts.SourceFile) =>

@@ -35,7 +35,10 @@ export interface Changes {
  * The files on which a rule's finding may differ after the changes; undefined for all of them.
  * It errs towards too many: any mention of a member's name is taken for a call.
  */
-export function invalidatedBy(changes: Changes, { program, importsOf }: Compilation): Set<string> | undefined {
+export function invalidatedBy(
+  changes: Changes,
+  { program, importsOf }: Compilation,
+): Set<string> | undefined {
   const sources = program.getSourceFiles();
   const importers = groupBy(sources, (source) => importsOf(source).map(({ file }) => file));
   // A declaration file has no calls.
@@ -43,7 +46,9 @@ export function invalidatedBy(changes: Changes, { program, importsOf }: Compilat
   const unfollowed = new Set(changes.keys);
   const dependentsOf = (file: string): string[] => {
     const keys = changes.outlinesOf(file).flatMap((outline) => outline.keys);
-    const names = keys.filter((key) => unfollowed.delete(key)).map((key) => key.replace(/^\w+ /, ''));
+    const names = keys
+      .filter((key) => unfollowed.delete(key))
+      .map((key) => key.replace(/^\w+ /, ''));
     const callers = names.flatMap((name) => code.filter(({ text }) => text.includes(name)));
     return [...(importers.get(file) ?? []), ...callers].map(({ fileName }) => fileName);
   };

@@ -69,6 +69,6 @@ export function declaresGlobals(source: ts.SourceFile): boolean {
   const augments = (statement: ts.Statement): boolean =>
     ts.isNamespaceExportDeclaration(statement) ||
     (ts.isModuleDeclaration(statement) &&
-    (ts.isStringLiteral(statement.name) || statement.name.text === 'global'));
+      (ts.isStringLiteral(statement.name) || statement.name.text === 'global'));
   return !ts.isExternalModule(source) || source.statements.some(augments);
 }

@@ -1,15 +1,9 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
+import { TSC, TURNOUT } from '../process/commands.js';
 import { type Cost, costOf, median, roundsFor, show } from '../process/cost.js';
 import { inProject } from '../process/project.js';
 import { neverthrowModule, plainModule } from './modules.js';
-
-const require = createRequire(import.meta.url);
-const packageFolder = (name: string): string =>
-  path.dirname(require.resolve(`${name}/package.json`));
-const TSC = path.join(packageFolder('typescript'), 'bin/tsc');
-const TURNOUT = path.join(packageFolder('@turnout/cli'), 'bin/turnout.js');
 
 const SIZES = [300, 3000];
 const CODEMODS = {
@@ -37,16 +31,21 @@ export async function run(): Promise<void> {
 }
 
 function measure(codemod: string, modules: readonly string[]): { tsc: Cost; migrate: Cost } {
-  return inProject(modules, (root) => {
-    const tsc = costOf(root, TSC, '--noEmit');
-    const migrate = costOf(root, TURNOUT, 'migrate', codemod, '--force', '--report', 'report.json');
-    const report = fs.readFileSync(path.join(root, 'report.json'), 'utf8');
-    const { changed, skipped } = JSON.parse(report) as { changed: unknown[]; skipped: unknown[] };
-    if (changed.length !== modules.length || skipped.length > 0) {
-      throw new Error(
-        `${codemod} changed ${changed.length} of ${modules.length} files and skipped ${skipped.length} sites`,
-      );
-    }
-    return { tsc, migrate };
-  });
+  return inProject(modules, (root) => ({
+    tsc: costOf(root, TSC, '--noEmit'),
+    migrate: costOfMigration(root, codemod, modules.length),
+  }));
+}
+
+/** Fails unless every file is converted. */
+export function costOfMigration(root: string, codemod: string, files: number): Cost {
+  const cost = costOf(root, TURNOUT, 'migrate', codemod, '--force', '--report', 'report.json');
+  const report = fs.readFileSync(path.join(root, 'report.json'), 'utf8');
+  const { changed, skipped } = JSON.parse(report) as { changed: unknown[]; skipped: unknown[] };
+  if (changed.length !== files || skipped.length > 0) {
+    throw new Error(
+      `${codemod} changed ${changed.length} of ${files} files and skipped ${skipped.length} sites`,
+    );
+  }
+  return cost;
 }

@@ -9,6 +9,16 @@ const REPORT_MEMORY = new URL('./report-memory.js', import.meta.url).href;
 
 /** The wall time and peak resident memory of a Node script, which must succeed. */
 export function costOf(cwd: string, script: string, ...args: string[]): Cost {
+  return runOf(cwd, 0, script, ...args);
+}
+
+/** The same with its output, for a script that must end with this exit code. */
+export function runOf(
+  cwd: string,
+  exitCode: number,
+  script: string,
+  ...args: string[]
+): Cost & { stdout: string } {
   const start = performance.now();
   const { status, output } = spawnSync(
     process.execPath,
@@ -22,8 +32,8 @@ export function costOf(cwd: string, script: string, ...args: string[]): Cost {
   );
   const seconds = (performance.now() - start) / 1000;
   const [, stdout, stderr, kilobytes] = output;
-  if (status !== 0) throw new Error(`${script} failed:\n${stdout}${stderr}`);
-  return { seconds, megabytes: Number(kilobytes) / 1024 };
+  if (status !== exitCode) throw new Error(`${script} failed:\n${stdout}${stderr}`);
+  return { seconds, megabytes: Number(kilobytes) / 1024, stdout: stdout ?? '' };
 }
 
 export function median(costs: readonly Cost[]): Cost {

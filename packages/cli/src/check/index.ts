@@ -30,15 +30,18 @@ export async function check(
   const suppressions = new Suppressions(cwd, options['suppressions-location']);
   if (!options['suppress-all']) suppressions.requireLocation();
 
-    const location = options['cache-location'];
-  const store = options.cache || location ? new Store(path.resolve(cwd, location ?? '.turnout-cache')) : undefined;
+  const location = options['cache-location'];
+  const store =
+    options.cache || location
+      ? new Store(path.resolve(cwd, location ?? '.turnout-cache'))
+      : undefined;
   const lookup = new EslintConfigs(!options['no-config-lookup'], plugin);
   const { findings, leftOut } = await withProgress(terminal, async (show) => {
     const { projects, configs, folders } = findScope({ cwd, project, paths });
     const findings = await lintProjects(projects, new CompilerHost(configs), {
       cwd,
       lookup,
-            fix,
+      fix,
       omitsSuggestions: format !== 'json',
       store,
       show,
@@ -48,7 +51,7 @@ export async function check(
   for (const problem of lookup.unusable.values()) {
     note(`${problem.split('\n')[0]} (checked without it, with the recommended settings)`);
   }
-    if (store?.problem) note(store.problem);
+  if (store?.problem) note(store.problem);
   requireRealCheck(findings, paths);
   if (findings.untyped.size > 0) {
     note(

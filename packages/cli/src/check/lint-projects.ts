@@ -82,11 +82,22 @@ export async function lintProjects(
       const imports = known?.untyped ?? untypedImports(source, Semantics.of(program));
       for (const specifier of imports) untyped.set(specifier, relative(cwd, file));
 
-      if (known && (omitsSuggestions || known.messages.length + known.suppressedMessages.length === 0)) {
+      if (
+        known &&
+        (omitsSuggestions || known.messages.length + known.suppressedMessages.length === 0)
+      ) {
         const shown = known.messages.length > 0 && { source: onDisk.text };
         results.push(resultOf({ filePath: path.resolve(diskPath(file)), ...known, ...shown }));
       } else {
-        const result = lintFile({ file, onDisk, programWith, settings, root, fix, omitsSuggestions });
+        const result = lintFile({
+          file,
+          onDisk,
+          programWith,
+          settings,
+          root,
+          fix,
+          omitsSuggestions,
+        });
         cache?.set(file, { ...result, untyped: imports });
         results.push(result);
       }

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { installedMajor } from '@turnout/analysis/project/installed';
 import { PLUGIN } from './survey.js';
 
-const BESIDE_7 = '"typescript": "npm:@typescript/typescript6@^6.0.2", "@typescript/native": "npm:typescript@^7.1.2"';
+const BESIDE_7 =
+  '"typescript": "npm:@typescript/typescript6@^6.0.2", "@typescript/native": "npm:typescript@^7.1.2"';
 
 /** What stands between the config at `file` and a working `eslint`, a sentence each. */
 export function installSteps(file: string, imported: readonly string[]): string[] {
@@ -22,7 +23,7 @@ export function installSteps(file: string, imported: readonly string[]): string[
   }
   if ((installedMajor(folder, 'eslint') ?? Infinity) < 9) steps.push('Upgrade to ESLint 9 or 10.');
   if ((installedMajor(folder, 'typescript') ?? 0) >= 7) {
-        steps.push(
+    steps.push(
       `typescript-eslint cannot load TypeScript 7. With these two dev dependencies it gets 6, and your tsc stays 7: ${BESIDE_7}`,
     );
   }

@@ -38,7 +38,9 @@ export class ProjectCache {
     private readonly settings: ReadonlyMap<string, RuleSettings>,
   ) {
     const { program } = compilation;
-    const references = program.getResolvedProjectReferences()?.map((each) => each?.commandLine.options);
+    const references = program
+      .getResolvedProjectReferences()
+      ?.map((each) => each?.commandLine.options);
     this.validity = hashOf(program.getCompilerOptions(), references);
     const stored = store.read(config.path, this.validity) as Contents | undefined;
     const old = new Map(Object.entries(stored?.entries ?? {}));
@@ -75,7 +77,8 @@ export class ProjectCache {
 
   set(file: string, verdict: Verdict): void {
     const entry = this.entries.get(file);
-    if (entry) entry.checked = { settings: this.settingsOf(file), verdict: withoutSuggestions(verdict) };
+    if (entry)
+      entry.checked = { settings: this.settingsOf(file), verdict: withoutSuggestions(verdict) };
   }
 
   save(): void {
@@ -86,13 +89,21 @@ export class ProjectCache {
 
   private settingsOf(file: string): string {
     const { origin, configs = [] } = this.settings.get(file) ?? {};
-    return hashOf(origin, configs.map(({ rules, settings, linterOptions }) => [rules, settings, linterOptions]));
+    return hashOf(
+      origin,
+      configs.map(({ rules, settings, linterOptions }) => [rules, settings, linterOptions]),
+    );
   }
 }
 
 /** All that the compiler and the rules know of a file, apart from the other files. */
 function fingerprintOf(source: ts.SourceFile, { importsOf }: Compilation): string {
-  return hashOf(source.text, source.impliedNodeFormat, importsOf(source), packageOf(source.fileName));
+  return hashOf(
+    source.text,
+    source.impliedNodeFormat,
+    importsOf(source),
+    packageOf(source.fileName),
+  );
 }
 
 function resultTypesIn({ configs }: RuleSettings): string[] {
@@ -104,6 +115,13 @@ function resultTypesIn({ configs }: RuleSettings): string[] {
 }
 
 function withoutSuggestions({ messages, suppressedMessages, untyped }: Verdict): Verdict {
-  const bare = <M extends Linter.LintMessage>(message: M): M => ({ ...message, suggestions: undefined });
-  return { messages: messages.map(bare), suppressedMessages: suppressedMessages.map(bare), untyped };
+  const bare = <M extends Linter.LintMessage>(message: M): M => ({
+    ...message,
+    suggestions: undefined,
+  });
+  return {
+    messages: messages.map(bare),
+    suppressedMessages: suppressedMessages.map(bare),
+    untyped,
+  };
 }

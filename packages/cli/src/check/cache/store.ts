@@ -10,7 +10,8 @@ import { messageOf } from '../../errors.js';
 
 export function hashOf(...parts: readonly unknown[]): string {
   const hash = createHash('sha256');
-  for (const part of parts) hash.update(typeof part === 'string' ? part : JSON.stringify([part])).update('\0');
+  for (const part of parts)
+    hash.update(typeof part === 'string' ? part : JSON.stringify([part])).update('\0');
   return hash.digest('base64url').slice(0, 22);
 }
 
@@ -44,7 +45,8 @@ export class Store {
     const json = JSON.stringify(value);
     try {
       // Only a folder that we make is ours to hide from git.
-      if (fs.mkdirSync(this.folder, { recursive: true })) fs.writeFileSync(path.join(this.folder, '.gitignore'), '*\n');
+      if (fs.mkdirSync(this.folder, { recursive: true }))
+        fs.writeFileSync(path.join(this.folder, '.gitignore'), '*\n');
       replaceFile(this.fileOf(name), `${hashOf(toolchain(), validity, json)}\n${json}`);
     } catch (error) {
       this.problem = `Could not write the cache in ${this.folder}: ${messageOf(error)}`;
