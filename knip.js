@@ -48,6 +48,7 @@ export default {
       ignoreDependencies: ['typescript-7'],
     },
     'packages/cli': {
+      entry: ['src/lsp/plan-worker.ts'],
       ignoreDependencies: [
         'neverthrow',
         'svelte',
@@ -67,6 +68,10 @@ export default {
         'publint',
         'vscode-langservers-extracted',
       ],
+    },
+    'packages/vscode': {
+      entry: ['src/extension.ts'],
+      ignoreDependencies: ['vscode'],
     },
     'packages/eslint-plugin': {
       ignoreDependencies: [...RESULT_LIBRARIES, 'svelte', 'vue'],

@@ -103,6 +103,15 @@ export const commands = {
     examples: [['init', 'Get the findings in the editor and from eslint']],
     exitCodes: '0 when the config has the rules, 2 when it could not add them',
   },
+  lsp: {
+    summary: 'Serve findings, quick fixes and the codemods to an editor',
+    flags: {
+      stdio: { summary: 'Talk on stdin and stdout, as it does anyway' },
+      clientProcessId: { value: 'PID', summary: 'Stop when this process does' },
+    },
+    examples: [['lsp', "The command for an editor's language server settings"]],
+    exitCodes: '0 when the editor shut it down, 1 when the editor went away',
+  },
 } as const satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof commands;

@@ -41,6 +41,8 @@ async function perform(invocation: Invocation, terminal: Terminal): Promise<numb
       return (await import('./migrate/index.js')).migrate(invocation, terminal);
     case 'init':
       return (await import('./init/index.js')).init(terminal);
+    case 'lsp':
+      return (await import('./lsp/index.js')).lsp(terminal);
   }
 }
 

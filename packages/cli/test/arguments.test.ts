@@ -6,7 +6,7 @@ import { turnout } from './support.js';
 
 const run = (line: string, options = {}) => turnout('/', line.split(' ').filter(Boolean), options);
 
-test.each(['', 'check', 'migrate', 'init'])('turnout %s --help', async (command) => {
+test.each(['', 'check', 'migrate', 'init', 'lsp'])('turnout %s --help', async (command) => {
   const outcome = await run(`${command} --help`);
   expect(outcome).toMatchObject({ status: 0, stderr: '' });
   await expect(outcome.stdout).toMatchFileSnapshot(`golden/help-${command || 'turnout'}.txt`);
@@ -44,7 +44,7 @@ test('flags go anywhere after the command, in any spelling, until --', () => {
 test.each([
   ['chekc', 'Unknown command "chekc". Did you mean "check"?'],
   ['initialize', 'Did you mean "init"?'],
-  ['deploy', 'Unknown command "deploy".\nThe commands are check, migrate, init.'],
+  ['deploy', 'Unknown command "deploy".\nThe commands are check, migrate, init, lsp.'],
   ['constructor', 'Unknown command "constructor"'],
   ['help migrat', 'Did you mean "migrate"?'],
   ['--verison', 'Did you mean "--version"?'],

@@ -51,9 +51,14 @@ export class Sources {
     this.versions.set(path, this.versions.get(path)?.filter((each) => each.text === text) ?? []);
   }
 
-  /** The next program reads and parses the file again. */
-  forgetFile(path: string): void {
-    for (const cache of [this.disk, this.versions]) cache.delete(path);
+  /** Reads a known file again, and says whether its text has changed. If so, its parses are freed. */
+  refresh(path: string): boolean {
+    const before = this.disk.get(path);
+    if (!before) return false;
+    this.disk.delete(path);
+    const hasChanged = this.onDisk(path).text !== before.text;
+    if (hasChanged) this.versions.delete(path);
+    return hasChanged;
   }
 
   /** Frees the user's files, and keeps those of dependencies. */

@@ -5,7 +5,6 @@ import {
   type Migration,
   type MigrationOptions,
   planMigration,
-  type Progress,
   projectRootOf,
   requireCleanTree,
   requireOtherTreesClean,
@@ -18,14 +17,9 @@ import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printable } from '../terminal/text.js';
 import { unifiedDiff } from './diff.js';
+import { describeProgress } from './progress.js';
 import { ReportFile } from './report-file.js';
 import { summarize } from './summary.js';
-
-const stepLabels: Record<Progress['step'], string> = {
-  loading: 'Loading the project',
-  planning: 'Planning',
-  verifying: 'Type-checking the changes',
-};
 
 export async function migrate(
   { operands: [name, ...paths], options }: CommandInvocation<'migrate'>,
@@ -52,7 +46,7 @@ export async function migrate(
   if (!dry && !force) requireCleanTree(projectRootOf(request));
 
   const migration = await withProgress(terminal, (show) =>
-    planMigration({ ...request, onProgress: (progress) => show(describe(progress)) }),
+    planMigration({ ...request, onProgress: (progress) => show(describeProgress(progress)) }),
   );
   if (!dry && !force) requireOtherTreesClean(migration);
 
@@ -83,8 +77,4 @@ function preview(migration: Migration, { cwd, stdout, stderr }: Terminal): void 
     stderr.write(`The paths in the diff start from ${printable(relative(cwd, base))}/.\n`);
   }
   stderr.write(summarize(migration, { dry: true, paint: stderr.paint }));
-}
-
-function describe({ step, done, total }: Progress): string {
-  return total ? `${stepLabels[step]} ${done ?? 0}/${total}` : stepLabels[step];
 }
