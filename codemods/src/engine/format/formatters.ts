@@ -4,7 +4,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { findFile, findUp, foldersUp } from '@turnout/analysis/paths';
 import { dependsOn, readManifest } from '@turnout/analysis/project/manifest';
-import * as Prettier from 'prettier';
+import type * as Prettier from 'prettier';
 
 export interface Formatter {
   readonly name: string;
