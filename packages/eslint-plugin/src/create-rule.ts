@@ -29,7 +29,7 @@ interface RuleDefinition<Id extends string, Options extends unknown[]> {
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 
-/** Files that have been told of a set-up problem, so that four rules say it once. */
+/** Files that have been told of a set-up problem, so that all the rules say it once. */
 const notified = new WeakSet<object>();
 
 /** Makes a rule that runs only with type information and valid settings, and says so otherwise. */

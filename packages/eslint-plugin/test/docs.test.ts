@@ -10,6 +10,8 @@ const PRELUDE = `${HEADER.trim()} import { AsyncResult } from '@turnout/core';\n
 describe.each(Object.entries(turnout.rules ?? {}))('the page of %s', (name, { meta }) => {
   const page = fs.readFileSync(fileURLToPath(meta?.docs?.url ?? ''), 'utf8');
   const examples = [...page.matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code]) => code!);
+  const { recommended, strict } = turnout.configs;
+  const config = recommended.rules?.[`turnout/${name}`] ? recommended : strict;
   const project = new Project({
     'barrel.ts': LIBRARIES.turnout.barrel,
     'shop.ts': SHOP,
@@ -29,7 +31,7 @@ describe.each(Object.entries(turnout.rules ?? {}))('the page of %s', (name, { me
       const marked = code
         .split('\n')
         .flatMap((line, i) => (line.includes('// reported') ? [`turnout/${name} ${i + 2}`] : []));
-      const messages = project.lint(`${n}.ts`, turnout.configs.recommended);
+      const messages = project.lint(`${n}.ts`, config);
       expect(project.typeErrors(`${n}.ts`)).toEqual([]);
       expect(messages.map(({ ruleId, line }) => `${ruleId} ${line}`)).toEqual(marked);
     },

@@ -49,7 +49,8 @@ testCases(
     'a catch': `try { if (due) ${THROW} } catch { return err(new Declined()); }`,
     'an outer catch': `try { try { ${THROW} } catch (e) { throw e; } finally { log(); } } catch { log(); }`,
     'a finally that returns': `if (due) try { ${THROW} } finally { return ok(0); }`,
-    'a nested function': `const check = () => { ${THROW} }; class A { static { if (due) ${THROW} } }`,
+    'a nested function': `const check = () => { ${THROW} };`,
+    'a static block, which runs at once': `class A { static { if (due) «throws»${THROW} } }`,
     'the default of an exhaustive switch': `switch (kind) { case 'card': break; case 'cash': break; default: { const rest: never = kind; throw new Error(rest); } }`,
     'a value that satisfies never': `if (kind === 'card') log(); else if (kind !== 'cash') throw new Error(kind satisfies never);`,
     'a default with no such proof': `switch (kind) { case 'card': case 'cash': break; default: «throws»throw new Error(String(kind)); }`,
@@ -67,7 +68,11 @@ testCases(
     'called on the spot': `(() => { if (due) «throws»${THROW} })();`,
     'with a catch around the call': `try { ids.forEach(() => { ${THROW} }); } catch { log(); }`,
     'that is async': `ids.forEach(async () => { ${THROW} });`,
-    'that runs later': `setTimeout(() => { ${THROW} }); capture(id).map(() => { ${THROW} });`,
+    'that runs later': `setTimeout(() => { ${THROW} });`,
+    'of an async chain': `capture(id).map(() => { «throws»${THROW} });`,
+    'of an async chain that is awaited in a try': `void (async () => { try { await capture(id).map(() => { ${THROW} }); } catch { log(); } })();`,
+    'of the project’s own function': `const timed = (work: () => void) => work(); timed(() => { «throws»${THROW} });`,
+    'whose promise is caught': `const locked = use as unknown as <T>(work: () => Promise<T>) => Promise<T>; locked(async () => { if (due) ${THROW} return ok(1); }).catch(log);`,
     'of a look-alike': `({ forEach: use }).forEach(() => { ${THROW} });`,
   },
 );
@@ -86,6 +91,7 @@ testCases(
     'a gen body': `Result.gen(function* () { if (yield* charge(id)) «throws»${THROW} return ok(1); });`,
     'an async gen body that only throws': `Result.gen(async function* () { «throws»${THROW} });`,
     'a Result.fn body': `Result.fn(function* (n: number) { if (n) «throws»${THROW} return ok(1); });`,
+    'a throw of a step that never gives a value': `Result.fn(function* (n: number) { if (n) throw yield* err('no'); return ok(n); });`,
     'a body defined apart': `function* steps() { if (yield* charge(id)) «throws»${THROW} return ok(1); } Result.gen(steps);`,
     'AsyncResult.from and Task.from': `AsyncResult.from(async () => ${reported}); Task.from(() => ${reported});`,
     'a function that returns a Task': `export function f(): Task<number, Declined> { «throws»${THROW} }`,
@@ -144,6 +150,9 @@ testCases(
   'the catching wrappers',
   { rule, libraries: ['true-myth'] },
   {
+    curried: `import { result } from 'true-myth'; result.tryOr('no')(() => ${throwing}); export function f() { return result.tryOr('no')(() => { ${THROW} }); }`,
+    'but not match, or a standalone map': `import { result } from 'true-myth'; ${body(`charge(id).match({ Ok: log, Err() { «throws»${THROW} } }); result.map(() => { «throws»${THROW} }, charge(id));`)}`,
+    'nor a Task’s map': `import { task } from 'true-myth'; task.map(() => { «throws»${THROW} }, capture(id));`,
     'of Result and Task': `import { result, task } from 'true-myth'; result.tryOr('no', () => ${throwing}); result.tryOrElse(String, () => ${throwing}); task.safelyTry(async () => ${throwing});`,
   },
 );
@@ -161,6 +170,18 @@ testCases(
   { rule, libraries: ['better-result'] },
   {
     'a gen body': `Result.gen(function* () { if (yield* charge(id)) «throws»${THROW} return ok(1); });`,
+    'match, and a standalone map': body(
+      `charge(id).match({ ok: log, err: (e) => { «throws»throw e; } }); Result.map(charge(id), () => { «throws»${THROW} });`,
+    ),
     'try and tryPromise': `Result.try(() => ${throwing}); Result.tryPromise({ async try() ${throwing}, catch: String });`,
+  },
+);
+
+testCases(
+  'panics',
+  { rule, wrap: body, settings: { panics: ['Broken', { from: 'lib', name: 'RangeError' }] } },
+  {
+    'a listed class and its subclass': `class Broken extends Error {} class Worse extends Broken {} if (due) throw new Worse(); if (coin()) throw new RangeError();`,
+    'any other': `if (due) «throws»${THROW}`,
   },
 );

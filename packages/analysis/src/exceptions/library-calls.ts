@@ -20,6 +20,7 @@ import {
 import type { Inference } from './inference.js';
 import { isInstance } from './narrowing.js';
 import { callbacksAmong } from './invocations.js';
+import { leavingResultFunction } from './values.js';
 
 /** A call of a Result library. The arguments of a curried one are put together. */
 export interface LibraryCall {
@@ -42,6 +43,7 @@ export function libraryCallOf(
       inference,
     );
     const lacksCallback = first && (first.operation?.catches ?? -1) >= first.given.length;
+    // A wrapper that is given only its error waits for the callback.
     return lacksCallback ? { ...first, call, given: [...first.given, ...given] } : undefined;
   }
   const [declaration] = foreign;
@@ -144,7 +146,9 @@ export function defineLibraryCall(
       ...(outcome === 'rejected' && isAsync ? [outcome] : []),
     ];
     const sink = caught.includes(callback) ? uncaught(library, add, inference) : add;
-    if (sink) for (const way of ways) inference.invoke(callback, now(way), undefined, sink);
+    if (!sink) continue;
+    const leave = leavingResultFunction(callback, sink, inference);
+    for (const way of ways) inference.invoke(callback, now(way), undefined, leave);
   }
 }
 

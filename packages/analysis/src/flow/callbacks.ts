@@ -26,15 +26,6 @@ export function resultFunctionLeftBy(node: ts.Node, sema: Semantics): syntax.Cal
   return undefined;
 }
 
-/** The same for the rejection of a promise, which only its own function can await or return. */
-export function resultFunctionRejectedBy(
-  promise: ts.Node,
-  sema: Semantics,
-): syntax.Callable | undefined {
-  const fn = syntax.enclosingFunction(promise);
-  return fn && rejectionEscapes(promise, sema) && returnsResult(fn, sema) ? fn : undefined;
-}
-
 /**
  * The call that runs this function before it returns and lets its throw through: one on the spot,
  * `forEach` or its kin, or a method of a synchronous Result or an Option that does not catch.
@@ -94,8 +85,11 @@ function isCaughtArgument(
   const isOption = ts.isObjectLiteralElement(property) && syntax.declaredNameOf(property) === 'try';
   const argument = isOption ? property.parent : use;
   const call = syntax.callTaking(argument);
-  const operation = operationOf(call, sema, 'catch', 'map', 'observe');
-  if (!call || !operation || operation.catches !== syntax.argumentIndexOf(argument)) return false;
+  // true-myth's `tryOr(error)(fn)` is curried.
+  const earlier = call && ts.isCallExpression(call.expression) ? call.expression : undefined;
+  const operation = operationOf(earlier ?? call, sema, 'catch', 'map', 'observe');
+  const position = (earlier?.arguments.length ?? 0) + (syntax.argumentIndexOf(argument) ?? 0);
+  if (!call || operation?.catches !== position) return false;
   if (fn.asteriskToken || (syntax.isAsync(fn) && !awaitsItsCallback(call, sema))) return false;
   const [errorClass] = call.arguments;
   if (!operation.takesClass || !errorClass) return true;
@@ -112,11 +106,9 @@ function awaitsItsCallback(call: ts.CallExpression, sema: Semantics): boolean {
   );
 }
 
-/** An async function called on the spot, or a `then` callback, whose promise is caught further on. */
+/** A callback, or an async function called on the spot, whose call gives a promise that is caught. */
 function isCaughtPromiseStep(use: ts.Node, fn: syntax.Callable, sema: Semantics): boolean {
-  const call = syntax.callTaking(use);
-  const isStep = call && syntax.asMethodCall(call)?.name === 'then';
-  const promise = isStep ? call : syntax.isAsync(fn) ? syntax.callOf(use) : undefined;
+  const promise = syntax.callTaking(use) ?? (syntax.isAsync(fn) ? syntax.callOf(use) : undefined);
   return promise !== undefined && isRejectionCaught(promise, sema);
 }
 
@@ -132,18 +124,5 @@ function isRejectionCaught(promise: ts.Node, sema: Semantics): boolean {
   return (
     syntax.argumentIndexOf(promise) === 0 &&
     !!operationOf(syntax.callTaking(promise), sema, 'catchRejection')
-  );
-}
-
-/** Does the rejection of this promise leave its function, which awaits it or returns it? */
-function rejectionEscapes(promise: ts.Node, sema: Semantics): boolean {
-  if (isRejectionCaught(promise, sema)) return false;
-  const next = syntax.methodCallOn(promise);
-  if (next) return rejectionEscapes(next.call, sema);
-  const whole = syntax.withWrappers(promise) as ts.Expression;
-  // A `try` does not cover a promise that is returned without `await`.
-  return (
-    !syntax.isDiscarded(whole) &&
-    (syntax.functionReturning(whole) !== undefined || !catcherOf(promise))
   );
 }

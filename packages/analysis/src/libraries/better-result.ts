@@ -1,4 +1,4 @@
-import { type LibraryRecord, TWO_SIDED, USUAL } from './record.js';
+import { AS_IT_IS, type LibraryRecord, TWO_SIDED, USUAL } from './record.js';
 
 export const betterResult: LibraryRecord = {
   package: 'better-result',
@@ -19,6 +19,19 @@ export const betterResult: LibraryRecord = {
     [{ kind: 'generator' }, 'gen'],
     [{ kind: 'catch', catches: 0 }, 'try tryPromise'],
   ],
+  attempts: {
+    sync: [
+      'better-result',
+      'Result',
+      (name, work, map = AS_IT_IS) => `${name}.try({ try: ${work}, catch: ${map} })`,
+    ],
+    async: [
+      'better-result',
+      'Result',
+      (name, work, map = AS_IT_IS) =>
+        `await ${name}.tryPromise({ try: async ${work}, catch: ${map} })`,
+    ],
+  },
   failures: { result: [['better-result', 'Result', '.err']] },
   discard: 'unwrapOr(undefined)',
 };

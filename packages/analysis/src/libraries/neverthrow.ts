@@ -1,4 +1,4 @@
-import { ASYNC, type LibraryRecord, TWO_SIDED, USUAL } from './record.js';
+import { AS_IT_IS, ASYNC, type LibraryRecord, TWO_SIDED, USUAL } from './record.js';
 
 export const neverthrow: LibraryRecord = {
   package: 'neverthrow',
@@ -20,6 +20,18 @@ export const neverthrow: LibraryRecord = {
     [{ kind: 'catch', catches: 0 }, 'fromThrowable fromAsyncThrowable'],
     [{ kind: 'catchRejection' }, 'fromPromise'],
   ],
+  attempts: {
+    sync: [
+      'neverthrow',
+      'fromThrowable',
+      (name, work, map = AS_IT_IS) => `${name}(${work}, ${map})()`,
+    ],
+    async: [
+      'neverthrow',
+      'fromAsyncThrowable',
+      (name, work, map = AS_IT_IS) => `await ${name}(async ${work}, ${map})()`,
+    ],
+  },
   failures: { result: [['neverthrow', 'err']], 'async-result': [['neverthrow', 'errAsync']] },
   discard: 'unwrapOr(undefined)',
   crossChains: { 'result async-result': 'asyncAndThen' },

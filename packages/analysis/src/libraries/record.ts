@@ -69,6 +69,16 @@ export interface Operation {
 /** One way to write a failure: an export, and what goes around the error after its name. */
 export type FailureForm = readonly [module: string, name: string, member?: string, suffix?: string];
 
+/** One way to catch a throw: an export, and a call of it, given an arrow and what to do with the error. */
+export type AttemptForm = readonly [
+  module: string,
+  name: string,
+  write: (name: string, work: string, onError: string | undefined) => string,
+];
+
+/** The error mapper for a wrapper that must have one. */
+export const AS_IT_IS = '(cause) => cause';
+
 /** All that we know of one Result library. */
 export interface LibraryRecord {
   readonly package?: string;
@@ -78,6 +88,8 @@ export interface LibraryRecord {
   readonly operations: readonly (readonly [Operation, names: string])[];
   /** The ways to write a failure of each kind, the usual one first. */
   readonly failures: Partial<Record<ResultKind, readonly FailureForm[]>>;
+  /** The ways to get a plain Result from code that throws, that rejects, or that throws one class. */
+  readonly attempts?: Partial<Record<'sync' | 'async' | 'only', AttemptForm>>;
   /** What follows `result.` to ask whether it failed, unless that is `isErr()`. */
   readonly failureTest?: string;
   /** The properties that are true on one side only, besides the checks. */

@@ -1,4 +1,4 @@
-import { ASYNC, type LibraryRecord, NONE, SOME, TWO_SIDED, USUAL } from './record.js';
+import { AS_IT_IS, ASYNC, type LibraryRecord, NONE, SOME, TWO_SIDED, USUAL } from './record.js';
 
 export const trueMyth: LibraryRecord = {
   package: 'true-myth',
@@ -27,6 +27,18 @@ export const trueMyth: LibraryRecord = {
     [{ kind: 'catch', catches: 1 }, 'tryOr tryOrElse safelyTryOr safelyTryOrElse'],
     [{ kind: 'catchRejection' }, 'fromPromise'],
   ],
+  attempts: {
+    sync: [
+      'true-myth/result',
+      'tryOrElse',
+      (name, work, map = AS_IT_IS) => `${name}(${map}, ${work})`,
+    ],
+    async: [
+      'true-myth/task',
+      'safelyTryOrElse',
+      (name, work, map = AS_IT_IS) => `await ${name}(${map}, async ${work})`,
+    ],
+  },
   failures: {
     result: [
       ['true-myth/result', 'err'],

@@ -1,4 +1,4 @@
-import { ASYNC, ERR, type LibraryRecord, NONE, OK, SOME, USUAL } from './record.js';
+import { AS_IT_IS, ASYNC, ERR, type LibraryRecord, NONE, OK, SOME, USUAL } from './record.js';
 
 export const tsResultsEs: LibraryRecord = {
   package: 'ts-results-es',
@@ -21,6 +21,18 @@ export const tsResultsEs: LibraryRecord = {
     [{ kind: 'recover' }, 'orElse'],
     [{ kind: 'catch', catches: 0 }, 'wrap wrapAsync'],
   ],
+  attempts: {
+    sync: [
+      'ts-results-es',
+      'Result',
+      (name, work, map) => `${name}.wrap(${work})${map ? `.mapErr(${map})` : ''}`,
+    ],
+    async: [
+      'ts-results-es',
+      'Result',
+      (name, work, map = AS_IT_IS) => `(await ${name}.wrapAsync(async ${work})).mapErr(${map})`,
+    ],
+  },
   failures: {
     result: [['ts-results-es', 'Err']],
     'async-result': [['ts-results-es', 'Err', '', '.toAsyncResult()']],

@@ -43,6 +43,15 @@ export const turnout: LibraryRecord = {
     [{ kind: 'catch', catches: 1, takesClass: true }, 'tryOnly'],
     [{ kind: 'catchRejection' }, 'fromPromise'],
   ],
+  attempts: {
+    sync: [CORE, 'Result', (name, work, map) => `${name}.try(${work}${map ? `, ${map}` : ''})`],
+    async: [
+      CORE,
+      'AsyncResult',
+      (name, work, map) => `await ${name}.try(${work}${map ? `, ${map}` : ''})`,
+    ],
+    only: [CORE, 'Result', (name, work, errorClass) => `${name}.tryOnly(${errorClass}, ${work})`],
+  },
   failures: {
     result: [[CORE, 'err']],
     'async-result': [[CORE, 'AsyncResult', '.err']],

@@ -1,11 +1,4 @@
-import type { syntax, ts } from '@turnout/analysis';
-import {
-  isCaughtByWrapper,
-  resultFunctionLeftBy,
-  resultFunctionRejectedBy,
-} from '@turnout/analysis/flow/callbacks';
-import { isProvedUnreachable } from '@turnout/analysis/flow/completion';
-import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
+import { breaksPromise } from '@turnout/analysis/exceptions/result-functions';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
@@ -26,16 +19,9 @@ export const noThrowInResultFn = createRule({
     propagateError: 'Return the error if it fails.',
   },
   create(context, file) {
-    const breaksPromise = (
-      fn: syntax.Callable | undefined,
-      thrown: () => readonly ts.Type[],
-    ): boolean => fn !== undefined && !isCaughtByWrapper(fn, thrown(), file.sema);
-
     return {
       ThrowStatement(node) {
-        const fn = resultFunctionLeftBy(file.tsNode(node), file.sema);
-        if (!breaksPromise(fn, () => [file.typeOf(node.argument)])) return;
-        if (isProvedUnreachable(file.tsNode(node), file.sema)) return;
+        if (!breaksPromise(file.tsNode(node), [file.typeOf(node.argument)], file.sema)) return;
         const suggest = suggestion('returnErr', () => returnInstead(node, file));
         context.report({ node, messageId: 'throws', suggest });
       },
@@ -43,12 +29,8 @@ export const noThrowInResultFn = createRule({
       CallExpression(node: TSESTree.CallExpression) {
         const step = asMethodCall(node);
         const result = step && rethrownBy(file.tsNode(node), file.sema)?.result;
-        if (!result || alwaysSucceeds(file.tsNode(step.receiver), file.sema)) return;
+        if (!result || !breaksPromise(file.tsNode(node), result.errorTypes, file.sema)) return;
         const isSync = result.kind === 'result';
-        const fn = isSync
-          ? resultFunctionLeftBy(file.tsNode(node), file.sema)
-          : resultFunctionRejectedBy(file.tsNode(node), file.sema);
-        if (!breaksPromise(fn, () => result.errorTypes)) return;
         context.report({
           loc: { start: step.member.property.loc.start, end: node.loc.end },
           messageId: 'orThrow',

@@ -1,0 +1,89 @@
+import { isCaughtByWrapper } from '../flow/callbacks.js';
+import { libraryOfCallee } from '../libraries/operations.js';
+import { mayBeOperation } from '../libraries/registry.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
+import { codebaseOf } from '../references/codebase.js';
+import { returnsResult } from '../types/result-functions.js';
+import { exceptionsIn, type Thrown } from './index.js';
+
+// Code that promises not to throw: a function that returns a Result, and the callbacks of a step in
+// a Result's chain. These answers suit a lint: they miss what has no evidence.
+
+/** Whether the call is a step that gives a Result and has a callback, such as `map` or `andThen`. */
+export function isChainStep(node: ts.Node, sema: Semantics): node is ts.CallExpression {
+  if (!ts.isCallExpression(node) || node.arguments.length === 0) return false;
+  const receiver = syntax.asMethodCall(node)?.receiver;
+  const isOnResult = !!receiver && !!sema.describeValue(receiver);
+  const isStandalone = (): boolean =>
+    mayBeOperation(syntax.calleeName(node), 'map', 'mapError', 'chain', 'recover', 'observe') &&
+    !!libraryOfCallee(node, sema);
+  const kind = isOnResult || isStandalone() ? sema.describeValue(node)?.kind : undefined;
+  return kind !== undefined && kind !== 'option';
+}
+
+/** The errors that break the promise of a Result function or a chain's step, and are not its own `throw`s. */
+export function errorsEscaping(
+  code: syntax.Callable | ts.CallExpression,
+  sema: Semantics,
+): Thrown[] {
+  const exceptions = exceptionsIn(codebaseOf(sema));
+  const isStep = ts.isCallExpression(code);
+  if (isStep ? !isChainStep(code, sema) : !returnsResult(code, sema)) return [];
+  const errors = isStep
+    ? exceptions.ofCall(code).filter(({ site }) => isInArguments(site, code))
+    : exceptions.ofFunction(code);
+  return errors.filter(({ site, type, evidence, parameter, hasLeftResultFunction }) => {
+    // What a callback's parameter holds is up to the code that calls it back.
+    const isGiven =
+      parameter &&
+      (evidence !== 'promise' || !syntax.namingDeclarationOf(parameter.parent as syntax.Callable));
+    if (hasLeftResultFunction || isGiven || isOwnThrow(site) || !syntax.isInside(site, code))
+      return false;
+    const classes = type.declaration
+      ? [sema.typeOf(type.declaration)]
+      : [sema.checker.getAnyType()];
+    return !isStopped(code, site, classes, sema);
+  });
+}
+
+/** Whether a `throw` or an `orThrow()` escapes a Result function, or a callback of an async chain. */
+export function breaksPromise(site: ts.Node, thrown: readonly ts.Type[], sema: Semantics): boolean {
+  const exceptions = exceptionsIn(codebaseOf(sema));
+  for (let code = site.parent; code; code = code.parent) {
+    const isAsyncStep =
+      isInArguments(site, code) &&
+      isChainStep(code, sema) &&
+      sema.describeValue(code)?.kind !== 'result';
+    const isBound = isAsyncStep || (syntax.isCallable(code) && returnsResult(code, sema));
+    if (!isBound) continue;
+    const bound = code as syntax.Callable | ts.CallExpression;
+    if (exceptions.throwsLeaving(bound).has(site)) return !isStopped(bound, site, thrown, sema);
+  }
+  return false;
+}
+
+function isOwnThrow(site: ts.Node): boolean {
+  return ts.isThrowStatement(site) || mayBeOperation(syntax.asMethodCall(site)?.name, 'rethrow');
+}
+
+function isInArguments(site: ts.Node, call: ts.Node): boolean {
+  return ts.isCallExpression(call) && call.arguments.pos <= site.pos && site.end <= call.end;
+}
+
+/** Whether the code that runs a callback or a step is itself ready for the error. */
+function isStopped(
+  code: syntax.Callable | ts.CallExpression,
+  site: ts.Node,
+  thrown: readonly ts.Type[],
+  sema: Semantics,
+): boolean {
+  if (syntax.isCallable(code) && isCaughtByWrapper(code, thrown, sema)) return true;
+  const exceptions = exceptionsIn(codebaseOf(sema));
+  for (let around = code.parent; around; around = around.parent) {
+    const node = syntax.isTryCatch(around) ? around.catchClause : around;
+    const arrivals =
+      exceptions.handlerAt(node)?.arrivals.filter((each) => each.site === site) ?? [];
+    if (arrivals.length > 0 && arrivals.every(({ isHandled }) => isHandled !== 'no')) return true;
+  }
+  return false;
+}

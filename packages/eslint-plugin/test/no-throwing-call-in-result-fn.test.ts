@@ -1,0 +1,139 @@
+import { expect, test } from 'vitest';
+import turnout from '../src/index.js';
+import { testCases } from './support/cases.js';
+import { EVERY_LIBRARY } from './support/libraries.js';
+import { applySuggestion, Project } from './support/project.js';
+
+const rule = 'no-throwing-call-in-result-fn';
+const STORE = `export class Missing extends Error { readonly kind = 'missing'; }
+export class Locked extends Error { readonly kind = 'locked'; }
+export function find(id: string): number {
+  if (!id) throw new Missing();
+  return 1;
+}
+export const twice = (id: string) => find(id) * 2;
+export function both(id: string) { if (id) throw new Locked(); return find(id); }
+export declare const db: { query(id: string): Promise<number>; size(): number };
+export const timed = <T>(work: () => T): T => work();
+`;
+const files = { 'store.ts': STORE };
+const IMPORTS = "import { Missing, Locked, find, twice, both, db, timed } from './store';";
+const wrap = (code: string) => `${IMPORTS} ${code}`;
+const body = (code: string, error = 'Error') =>
+  `export async function f(): Promise<Result<number, ${error}>> { ${code} return ok(1); }`;
+
+testCases(
+  'the ways to throw',
+  { rule, libraries: EVERY_LIBRARY, files, wrap },
+  {
+    'built-ins': body(
+      '«escapes»JSON.parse(id); use(«escapes»new URL(id)); const reply = await «escapes»fetch(id);',
+    ),
+    'a helper': body('const n = «escapes»twice(id);', 'Declined'),
+    'a promise from code without a body': body('if (await «escapes»db.query(id)) log();', 'string'),
+    'a tag': `/** @throws {Missing} */ declare function tagged(): void; ${body('«escapes»tagged();', 'unknown')}`,
+    'a returned rejection': `export function f(): Promise<Payment> { return «escapes»Promise.reject(new Missing()); }`,
+    'a getter': `const cart = { get total() { return find(id); } }; ${body('log(«escapes»cart.total);')}`,
+    'an arrow without braces': `export const f = (): Result<number, Error> => ok(«escapes»find(id));`,
+    'a callback of a chain': `charge(id).map((n) => «escapesChain»JSON.parse(id)); charge(id).map(String).map(«escapesChain»find);`,
+    'nothing that is caught': body('try { find(id); await db.query(id); } catch { log(); }'),
+    'nothing in an ordinary function': `export const f = () => find(id);`,
+    'nothing without evidence': body('db.size(); await refund(id); JSON.parse("{}");'),
+  },
+);
+
+testCases(
+  'where it is reported',
+  { rule, libraries: ['turnout', 'neverthrow'], files, wrap },
+  {
+    'in a callback, at the call': body(
+      'timed(() => 1); ids.map((x) => timed(() => «escapes»find(x)));',
+    ),
+    'at a function that is passed by name': body('ids.map(«escapes»find);'),
+    'at the method of a long chain': body('await (await «escapes»fetch(id)).«escapes»json();'),
+    'past a selective catch': body(
+      'try { «escapes»both(id); find(id); } catch (e) { if (e instanceof Missing) return err(e); throw e; }',
+    ),
+    'in the Result function that calls, not in its callers': `function g() { return ok(«escapes»find(id)); } export function f() { return g(); }`,
+    'not at the callers of one that throws': `function g(): Payment { throw new Declined(); } export function f() { return g(); }`,
+    'not at a throw, which has its own rule': body('if (due) throw new Missing();'),
+    'once, in a callback that returns a Result': body(
+      'charge(id).andThen(() => ok(«escapes»find(id)));',
+    ),
+    'in an async chain': `export const f = () => capture(id).map(() => «escapesChain»find(id));`,
+    'not in a chain that a try covers': `try { charge(id).map(() => find(id)); } catch { log(); }`,
+    'at a promise that is given': `export async function f(work: () => Promise<number>) { return ok(await «escapes»work()); } export const g = () => f(async () => find(id));`,
+    'with the caller whose callback throws': `function g(work: () => number) { return ok(work()); } export const f = () => g(() => «escapes»find(id));`,
+    'with a narrowed value, which no closure may take': `let name: string | undefined; ${body('if (name) «escapes»find(name);')}`,
+  },
+);
+
+testCases(
+  'Turnout’s own forms',
+  { rule, files, wrap: (code) => wrap(`import { AsyncResult } from '@turnout/core'; ${code}`) },
+  {
+    wrappers: body(
+      'Result.try(() => find(id)); await AsyncResult.try(() => db.query(id)); await AsyncResult.fromPromise(db.query(id)); charge(id).tryMap(() => find(id));',
+    ),
+    tryOnly: body(
+      'Result.tryOnly(Missing, () => find(id)); Result.tryOnly(Missing, () => «escapes»both(id));',
+    ),
+    'a generator, and not its callers': `const g = Result.fn(function* () { return ok(«escapes»find(id) + (yield* charge(id))); }); export const f = () => g();`,
+  },
+);
+
+testCases(
+  'the settings',
+  {
+    rule,
+    files,
+    wrap,
+    settings: {
+      panics: ['Locked'],
+      throwingCalls: [{ from: 'file', name: 'size', path: 'store.ts' }],
+      safeCalls: ['query', { from: 'lib', name: 'JSON.parse' }, 'find'],
+    },
+  },
+  {
+    throwingCalls: body('«escapes»db.size();'),
+    safeCalls: body('await db.query(id); JSON.parse(id); twice(id);'),
+    panics: body('both(id);'),
+  },
+);
+
+const project = new Project({
+  ...files,
+  'a.ts': `import { ok, Result } from '@turnout/core';
+${IMPORTS}
+export function total(id: string): Result<number, Missing> {
+  return ok(twice(id));
+}
+export async function count(id: string): Promise<Result<number, unknown>> {
+  both(id);
+  return ok(await db.query(id));
+}
+`,
+});
+
+test('names each error and its way', () => {
+  const messages = project.lint('a.ts', turnout.configs.strict);
+  expect(messages.map(({ message }) => message.split('. ')[0])).toEqual([
+    '`twice` can throw `Missing` (twice → find, store.ts:4)',
+    '`both` can throw `Locked` (both, store.ts:8) or `Missing` (both → find, store.ts:4)',
+    '`db.query` can throw `unknown` (its promise may reject)',
+  ]);
+});
+
+test('suggests a wrapper and a guard', () => {
+  const [first, , last] = project
+    .lint('a.ts', turnout.configs.strict)
+    .map(({ suggestions }) => applySuggestion(project.files['a.ts']!, suggestions![0]!));
+  expect(first).toContain(`  const result = Result.tryOnly(Missing, () => twice(id));
+  if (result.isErr()) return result;
+  return ok(result.value);`);
+  expect(last).toContain('const result = await AsyncResult.try(() => db.query(id));');
+});
+
+test('is not in the recommended config', () => {
+  expect(project.lint('a.ts', turnout.configs.recommended)).toEqual([]);
+});
