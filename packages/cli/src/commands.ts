@@ -54,6 +54,7 @@ export const commands = {
         choices: ['stylish', 'json', 'github', 'sarif'],
         summary: 'stylish (default), json, github or sarif',
       },
+      strict: { summary: 'Fail on calls that can throw out of a Result function' },
       fix: { summary: 'Apply the fixes that keep behaviour' },
       cache: { summary: 'Check again only what the changes since the last run can affect' },
       'cache-location': {
@@ -99,7 +100,7 @@ export const commands = {
   },
   init: {
     summary: "Add the rules to the project's ESLint flat config, or write one",
-    flags: {},
+    flags: { strict: { summary: 'Also report calls that can throw out of a Result function' } },
     examples: [['init', 'Get the findings in the editor and from eslint']],
     exitCodes: '0 when the config has the rules, 2 when it could not add them',
   },

@@ -40,7 +40,7 @@ async function perform(invocation: Invocation, terminal: Terminal): Promise<numb
     case 'migrate':
       return (await import('./migrate/index.js')).migrate(invocation, terminal);
     case 'init':
-      return (await import('./init/index.js')).init(terminal);
+      return (await import('./init/index.js')).init(invocation, terminal);
     case 'lsp':
       return (await import('./lsp/index.js')).lsp(terminal);
   }

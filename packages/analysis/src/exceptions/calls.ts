@@ -2,6 +2,7 @@ import { hostHas } from '../hosts/registry.js';
 import { syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
 import { addIteration } from './code.js';
+import { tableEntryOf } from './declared.js';
 import { UNKNOWN } from './error-types.js';
 import { type Facet, now, type Sink, unknownAt } from './facts.js';
 import type { Inference } from './inference.js';
@@ -39,6 +40,11 @@ export function defineCall(call: Invocation, facet: Facet, add: Sink, inference:
   const library = libraryCallOf(call, foreign, inference);
   if (library && !isByType) return defineLibraryCall(library, facet, add, inference);
   if (foreign.length > 0 && isByType) return unseen.value(call, facet, add, 'foreign');
+
+  if (foreign.some((each) => tableEntryOf(each, sema)?.delegates)) {
+    const [callback] = callbacksAmong(given, inference);
+    if (callback) return inference.invoke(callback, facet, undefined, add);
+  }
 
   const isBuiltIn = foreign.some((each) => sema.isBuiltIn(each));
   if (isBuiltIn && defineBuiltIn(call, facet, add, inference)) return;

@@ -12,6 +12,7 @@ import { type ErrorType, type ErrorTypes, UNKNOWN } from './error-types.js';
 function namesOf(declaration: ts.Declaration): string[] {
   const name = syntax.declaredNameOf(declaration) ?? '';
   const { parent } = declaration;
+  if (ts.isSourceFile(declaration)) return [name];
   const holder =
     ts.isTypeLiteralNode(parent) || ts.isObjectLiteralExpression(parent) ? parent.parent : parent;
   const isMember = ts.isClassLike(holder) || ts.isInterfaceDeclaration(holder) || holder !== parent;
@@ -27,6 +28,10 @@ export function isListedCall(
   return declarations.some((each) => sema.isListed(list, each, () => namesOf(each)));
 }
 
+function isPlatform(declaration: ts.Node): boolean {
+  return PLATFORM_TYPINGS.test(packageOf(declaration.getSourceFile().fileName)?.name ?? '');
+}
+
 function homeOf(declaration: ts.Declaration, sema: Semantics): string | undefined {
   if (sema.isBuiltIn(declaration)) return 'global';
   const owner = packageOf(declaration.getSourceFile().fileName)?.name;
@@ -38,7 +43,7 @@ function homeOf(declaration: ts.Declaration, sema: Semantics): string | undefine
   );
   return (
     module?.name.text.replace(/^node:/, '') ??
-    (PLATFORM_TYPINGS.test(owner ?? '') ? 'global' : owner)
+    (isPlatform(declaration) ? 'global' : owner?.replace(/^@types\//, ''))
   );
 }
 
@@ -118,11 +123,14 @@ function narrowByArguments(
     }
     case 'BigInt': {
       const { StringLike, NumberLike, Any } = ts.TypeFlags;
-      const isWhole =
-        /^(Math\.(floor|ceil|round|trunc)|Date\.now)$/.test(path) ||
-        /^(length|size|byteLength)$/.test(syntax.asMember(value)?.key.text ?? '');
+      // A number that is given to BigInt is meant to be whole, unless arithmetic has just made it.
+      const mayBeFraction =
+        /^(Number|(Number\.)?parse(Int|Float))$/.test(path) ||
+        /^(\/|\*\*?)$/.test(syntax.operatorOf(value) ?? '');
       return errors.filter((error) =>
-        error === 'SyntaxError' ? hasFlags(StringLike | Any) : hasFlags(NumberLike) && !isWhole,
+        error === 'SyntaxError'
+          ? hasFlags(StringLike | Any)
+          : hasFlags(NumberLike) && mayBeFraction,
       );
     }
     case 'structuredClone':
@@ -153,20 +161,29 @@ const THROWS_TAG = /(?:^\/\*\*|\s)@(?:throws|exception)\b[ \t]*(?:\{([^}]*)\}|`?
 const tagsOn = memoizeWeakly((declaration: ts.Node): string[] => {
   const holder = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   const { text } = holder.getSourceFile();
-  const comment = ts.getLeadingCommentRanges(text, holder.pos)?.at(-1);
-  const doc = comment ? text.slice(comment.pos, comment.end) : '';
-  if (!doc.startsWith('/**')) return [];
+  const trivia = text.slice(holder.pos, holder.getStart());
+  const start = trivia.lastIndexOf('/**');
+  const doc = start < 0 ? '' : trivia.slice(start, trivia.indexOf('*/', start));
   return [...doc.matchAll(THROWS_TAG)].map(([, braced, bare]) => braced ?? bare ?? '');
 });
 
-/** The errors that a declaration's `@throws` tags name. The table speaks for the built-ins. */
+/**
+ * The errors that a declaration's `@throws` tags name. The table speaks for the platform,
+ * whose tags are mostly about arguments of the wrong type.
+ */
 export function taggedErrors(
   declaration: ts.Node,
   types: ErrorTypes,
   sema: Semantics,
 ): ErrorType[] {
   const tags = sema.isBuiltIn(declaration) ? [] : tagsOn(declaration);
-  if (tags.length === 0 || libraryOfDeclaration(declaration) || isAssertion(declaration)) return [];
+  if (
+    tags.length === 0 ||
+    isPlatform(declaration) ||
+    libraryOfDeclaration(declaration) ||
+    isAssertion(declaration)
+  )
+    return [];
   const { Type, Alias } = ts.SymbolFlags;
   return tags
     .flatMap((tag) => tag.replace(/^\s*@link\w*\s+(\S+).*/, '$1').split('|'))

@@ -39,6 +39,8 @@ export type Guard = (fact: Fact) => boolean;
 /** Stands for the errors of whatever a caller passes for a parameter. */
 export interface Pending {
   readonly parameter: ts.ParameterDeclaration;
+  /** It is this member of the argument that is called, as in `options.onError()`. */
+  readonly member?: string;
   readonly facet: Facet;
   readonly guards: readonly Guard[];
   /** Once out of the parameter's function: which call, counted from the last, gives the argument. */
@@ -90,8 +92,8 @@ export function keyOf(fact: Fact, bySite: boolean): string {
   const site = path ? (bySite ? idOf(path.node) : 0) : '';
   const key = `${idOf(type)} ${evidence} ${+isExact}${+!!hasLeftResultFunction} ${site}`;
   if (!pending) return key;
-  const { parameter, facet, boundAt, guards } = pending;
-  return `${key} ${idOf(parameter)} ${facet.calls}${facet.outcome}${boundAt} ${guards.map(idOf).join()}`;
+  const { parameter, member, facet, boundAt, guards } = pending;
+  return `${key} ${idOf(parameter)}.${member} ${facet.calls}${facet.outcome}${boundAt} ${guards.map(idOf).join()}`;
 }
 
 /** Shorter first, then by place, so that no answer depends on the order of the questions. */

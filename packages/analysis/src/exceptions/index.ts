@@ -231,7 +231,7 @@ export class Exceptions {
       )
       .map(({ type, isExact, evidence, path, hasLeftResultFunction = false, pending }) => ({
         ...{ type, isExact, when, evidence, site: path.node, path, hasLeftResultFunction },
-        parameter: pending?.parameter,
+        parameter: pending?.member === undefined ? pending?.parameter : undefined,
       }));
   }
 }

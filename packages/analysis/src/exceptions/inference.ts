@@ -10,7 +10,14 @@ import { baseExpressionOf, type ErrorTypes, UNKNOWN } from './error-types.js';
 import { type Facet, type Fact, guarded, now, type Pending, type Sink, stepAt } from './facts.js';
 import { isInvocation } from './invocations.js';
 import { type Flow, Solver } from './solver.js';
-import { argumentsAt, isReference, operandsOf, positionOf, Sources } from './sources.js';
+import {
+  argumentsAt,
+  isReference,
+  membersGiven,
+  operandsOf,
+  positionOf,
+  Sources,
+} from './sources.js';
 import { Unseen } from './unseen.js';
 import { defineDeclaration, defineReference } from './values.js';
 
@@ -190,7 +197,7 @@ export class Inference {
     }
   }
 
-  #fill(fact: Fact, { parameter, facet, guards }: Pending, given: Given, sink: Sink): void {
+  #fill(fact: Fact, { parameter, member, facet, guards }: Pending, given: Given, sink: Sink): void {
     const take: Sink = (argument) => {
       if (argument.pending?.boundAt !== undefined) return this.release(argument, take);
       if (argument.evidence === 'statement' && (facet.outcome === 'value' || guards.length > 0))
@@ -198,9 +205,17 @@ export class Inference {
       let passed: Fact | undefined = argument.path ? argument : { ...argument, path: fact.path };
       for (const guard of guards) passed &&= guarded(passed, guard);
       // A Result function answers for the promises that it awaits, whoever made them.
-      const isAnswered = fact.hasLeftResultFunction && fact.evidence !== 'none';
+      const isAnswered =
+        fact.hasLeftResultFunction && (fact.evidence !== 'none' || member !== undefined);
       if (passed) sink(isAnswered ? { ...passed, hasLeftResultFunction: true } : passed);
     };
+    if (member !== undefined) {
+      const values =
+        given && !('facts' in given) ? membersGiven(given, parameter, member) : undefined;
+      if (!values) return this.release(fact, sink);
+      for (const value of values) this.pipe(value, facet, take);
+      return;
+    }
     if (!given) return this.release(fact, sink);
     if ('facts' in given) {
       const isError = positionOf(parameter) === 0 && facet.outcome === 'value' && facet.calls === 0;

@@ -1,4 +1,5 @@
 import { syntax, ts } from '../prelude.js';
+import { mentionsIn } from '../references/mentions.js';
 import { referencesTo } from '../references/variables.js';
 import { isAny } from '../types/shapes.js';
 import { now, type Outcome, type Sink, stepAt, unknownAt } from './facts.js';
@@ -119,6 +120,28 @@ function addExecutor(executor: ts.Expression, add: Sink, inference: Inference): 
     if (call?.arguments[0]) inference.raise(call.arguments[0], call, settle);
     else if (step && rejectionHandlerOf(step.call, step.name) === use) {
       inference.pipe(step.receiver, now('rejected'), add);
-    } else add(unknownAt(call ?? use, step && !inference.isStrict ? 'promise' : 'code'));
+    } else if (inference.isStrict || !addStoredReject(use, add, inference)) {
+      add(unknownAt(call ?? use, step && !inference.isStrict ? 'promise' : 'code'));
+    }
   }
+}
+
+/** Follows `{ resolve, reject }` to the calls of that member. False where it has other uses. */
+function addStoredReject(use: ts.Identifier, add: Sink, inference: Inference): boolean {
+  const { codebase, sources } = inference;
+  const property = use.parent;
+  const isStored = ts.isShorthandPropertyAssignment(property) || ts.isPropertyAssignment(property);
+  const name = isStored ? syntax.declaredNameOf(property) : undefined;
+  if (!isStored || name === undefined) return false;
+  const members = sources.members.contractsOf(property);
+  if (members.length < 2 || members.some((each) => sources.isForeign(each))) return false;
+  const calls = members
+    .flatMap((member) => mentionsIn(codebase).of(member, name))
+    .filter(({ parent }) => syntax.isAccess(parent) || ts.isBindingElement(parent))
+    .map(({ parent }) => syntax.callOf(parent));
+  if (!calls.every((call) => call?.arguments[0])) return false;
+  for (const call of calls as ts.CallExpression[]) {
+    inference.raise(call.arguments[0] as ts.Expression, call, inference.via(use, add));
+  }
+  return true;
 }

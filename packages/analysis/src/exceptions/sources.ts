@@ -279,6 +279,22 @@ export function argumentsAt(
   return given.slice(position, parameter.dotDotDotToken ? undefined : position + 1);
 }
 
+/** The values of one member of an argument, where the call spells the object out or omits it. */
+export function membersGiven(
+  given: readonly ts.Expression[],
+  parameter: ts.ParameterDeclaration,
+  name: string,
+): ts.Node[] | undefined {
+  const [argument = parameter.initializer, other] = argumentsAt(given, parameter);
+  if (!argument) return [];
+  const object = syntax.skipWrappers(argument);
+  if (other || !ts.isObjectLiteralExpression(object)) return undefined;
+  const names = object.properties.map(syntax.declaredNameOf);
+  const isDefault = argument === parameter.initializer;
+  if (names.includes(undefined) || (isDefault && names.includes(name))) return undefined;
+  return object.properties.filter((_, index) => names[index] === name).flatMap(valuesDefinedBy);
+}
+
 /** The operands whose value an expression may have, or hold as elements. */
 export function operandsOf(node: ts.Node): readonly ts.Node[] | undefined {
   if (ts.isParenthesizedExpression(node) || syntax.isTypeWrapper(node)) return [node.expression];

@@ -7,6 +7,7 @@ import {
   type Fact,
   type Guard,
   guarded,
+  type Pending,
   type Sink,
   stepAt,
   unknownAt,
@@ -53,6 +54,14 @@ export function defineReference(
   }
   if (variable && ts.isParameter(variable)) addPending(variable, node, facet, sink, inference);
 
+  const option = facet.calls > 0 && !inference.isStrict ? optionAt(node, inference) : undefined;
+  if (option && facet.outcome !== 'value') {
+    // Every implementation counts, until a call shows the very object that it passes.
+    const pending = { ...option, facet, guards: [] };
+    add({ ...unknownAt(site, 'none'), pending });
+    sink = (fact) => add(fact.pending ? fact : { ...fact, pending });
+  }
+
   const { nodes, isOpen } = sources.ofReference(node);
   const isCaught = variable && ts.isCatchClause(variable.parent);
   const onward = (isLocal || isCaught) && facet.calls === 0 ? sink : inference.via(site, sink);
@@ -62,6 +71,23 @@ export function defineReference(
     const isForeign = first && declarations.every((each) => sources.isForeign(each));
     unseen.value(node, facet, sink, isForeign ? 'foreign' : 'own');
   }
+}
+
+/** The member of a parameter that a name stands for: `options.onError`, or `{ onError }` in its place. */
+function optionAt(
+  node: ts.Node,
+  { sources }: Inference,
+): Pick<Pending, 'parameter' | 'member'> | undefined {
+  const access = syntax.asMember(node);
+  const name = access?.owner ?? node;
+  const [declaration] = ts.isIdentifier(name) ? sources.declarationsOf(name) : [];
+  if (!declaration) return undefined;
+  const isPart = !access && ts.isBindingElement(declaration) && !declaration.initializer;
+  const parameter = isPart ? declaration.parent.parent : declaration;
+  const key = isPart ? (declaration.propertyName ?? declaration.name) : access?.key;
+  return key && ts.isIdentifier(key) && ts.isParameter(parameter)
+    ? { parameter, member: key.text }
+    : undefined;
 }
 
 /** Marks what comes out of a function that returns a Result: it is reported there. */

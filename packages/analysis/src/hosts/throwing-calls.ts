@@ -10,6 +10,8 @@ export interface ThrowingCall {
   readonly rejects?: true;
   /** Whether it succeeds on these literal arguments, for one that depends on nothing else. */
   readonly accepts?: (...literals: never[]) => unknown;
+  /** It runs its callback at once, and gives what that gives. */
+  readonly delegates?: true;
   /** It can fail only when given at least this many arguments. */
   readonly fromArguments?: number;
 }
@@ -64,6 +66,12 @@ const nodeJs: ThrowingCall[] = [
   { home: /^child_process$/, name: /^exec(File)?Sync$/, errors: ['Error'] },
   { home: /^zlib$/, name: /^(gunzip|unzip|inflate(Raw)?|\w+Decompress)Sync$/, errors: ['Error'] },
   { home: /^(global|process)$/, name: /^Process\.(chdir|kill)$/, errors: ['Error'] },
+  {
+    home: /^async_hooks$/,
+    name: /^(AsyncLocalStorage\.(run|exit)|AsyncResource\.runInAsyncScope)$/,
+    errors: [],
+    delegates: true,
+  },
   // Only a signal among the options can make a timer reject.
   {
     home: /^timers\/promises$/,
@@ -95,11 +103,24 @@ const schemas: ThrowingCall[] = [
   { home: /^valibot$/, name: /^safeParseAsync$/, errors: [], rejects: true },
 ];
 
+/** Promises that give every outcome as a value. A cancelled prompt gives a symbol. */
+const neverRejecting: ThrowingCall[] = [
+  {
+    home: /^@clack\/prompts$/,
+    name: /^(text|password|confirm|\w*[sS]elect\w*|autocomplete\w*)$/,
+    errors: [],
+    rejects: true,
+  },
+  { home: /^@clack\/core$/, name: /^\w*Prompt\.prompt$/, errors: [], rejects: true },
+  { home: /^fs-extra$/, name: /^(pathExists|exists)$/, errors: [], rejects: true },
+];
+
 export const THROWING_CALLS: readonly ThrowingCall[] = [
   ...ecmascript,
   ...web,
   ...nodeJs,
   ...schemas,
+  ...neverRejecting,
 ];
 
 /** Packages that declare the platform's globals, where TypeScript's own library does not. */

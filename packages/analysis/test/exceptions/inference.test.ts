@@ -141,6 +141,20 @@ table(
       'rejected Locked, rejected Missing',
     ],
     'an executor that only resolves': [sync('return new Promise((done) => setTimeout(done));'), ''],
+    'a reject that is stored': [
+      sync(
+        'return new Promise((_, reject) => waiting.push({ reject }));',
+        'const waiting: { reject(e: Error): void }[] = []; waiting[0]?.reject(new Gone());',
+      ),
+      'rejected Gone',
+    ],
+    'one that nothing ever calls': [
+      sync(
+        'return new Promise((_, reject) => idle.push({ reject }));',
+        'const idle: { reject(e: Error): void }[] = [];',
+      ),
+      '',
+    ],
     'a reject that is handed on': [
       sync('return new Promise((yes, no) => load().then(yes, no));'),
       'rejected Missing',
@@ -222,6 +236,20 @@ table(
       'Missing',
     ],
     'array methods': [sync('ids.map(find); ids.sort(() => lock());'), 'Locked, Missing'],
+    'one in an options object': [
+      sync(
+        'run({ done: lock }); run();',
+        'function run(o?: { done(): void }) { o?.done(); } run({ done: find });',
+      ),
+      'Locked',
+    ],
+    'one in an object that is not spelt out': [
+      sync(
+        'run(o);',
+        'interface O { done(): void } function run({ done }: O) { done(); } const o: O = { done: find };',
+      ),
+      'Missing',
+    ],
     'a timer': [sync('setTimeout(find);'), ''],
     'an interface': [
       'interface S { get(): number } class A implements S { get() { return find(); } } const b: S = { get: lock }; class C { get() { throw new Named(); } } «function f(s: S) { s.get(); }»',
@@ -323,6 +351,7 @@ table(
     ],
     'an invalid literal': [sync("new URL('a');"), 'TypeError'],
     'BigInt by its argument': [sync('BigInt(text); BigInt(ids.length);'), 'SyntaxError'],
+    'BigInt of a quotient': [sync('BigInt(ids.length / 2);'), 'RangeError'],
     'a clone of data': [sync('structuredClone({ ids, text });'), ''],
     'a clone of a function': [sync('structuredClone({ find });'), 'DOMException'],
     fetch: [later('await (await fetch(text)).json();'), 'rejected SyntaxError, rejected TypeError'],

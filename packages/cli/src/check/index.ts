@@ -42,6 +42,7 @@ export async function check(
       cwd,
       lookup,
       fix,
+      strict: options.strict ?? false,
       omitsSuggestions: format !== 'json',
       store,
       show,

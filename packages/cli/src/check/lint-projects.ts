@@ -28,6 +28,7 @@ interface Options {
   readonly cwd: string;
   readonly lookup: EslintConfigs;
   readonly fix: boolean;
+  readonly strict: boolean;
   readonly omitsSuggestions: boolean;
   /** The cache, if there is to be one. */
   readonly store: Store | undefined;
@@ -38,7 +39,7 @@ interface Options {
 export async function lintProjects(
   projects: readonly CheckedProject[],
   host: CompilerHost,
-  { cwd, lookup, fix, omitsSuggestions, store, show }: Options,
+  { cwd, lookup, fix, strict, omitsSuggestions, store, show }: Options,
 ): Promise<CheckOutcome> {
   const results: LintResult[] = [];
   const seen = new Set<string>();
@@ -65,7 +66,7 @@ export async function lintProjects(
     };
     const files = new Map<string, RuleSettings>();
     for (const file of [...project.files, ...adoptedFiles(program, project)]) {
-      const settings = !seen.has(file) && (await ruleSettingsFor(file, lookup));
+      const settings = !seen.has(file) && (await ruleSettingsFor(file, lookup, strict));
       if (settings) files.set(file, settings);
       seen.add(file);
     }

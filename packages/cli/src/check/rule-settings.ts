@@ -13,13 +13,18 @@ export interface RuleSettings {
 
 const DEFAULT_NAME = 'turnout';
 
+/** The rule that only the strict config has. */
+export const STRICT_RULE = 'no-throwing-call-in-result-fn';
+
 /**
  * How the rules run on a file: as recommended, overlaid with the project's flat config. Undefined
- * when that ignores the file, or turns every rule off for it.
+ * when that ignores the file, or turns every rule off for it. The strict rule is a warning unless
+ * the config sets it, and with `isStrict` an error unless the config turns it off.
  */
 export async function ruleSettingsFor(
   file: string,
   lookup: EslintConfigs,
+  isStrict = false,
 ): Promise<RuleSettings | undefined> {
   const theirs = await lookup.forFile(file);
   if (!theirs) return undefined;
@@ -32,7 +37,10 @@ export async function ruleSettingsFor(
   );
   const chosen = Object.entries(theirs.rules ?? {}).filter(([id]) => id.startsWith(prefix));
   const isOff = (id: string): boolean => [theirs.rules?.[id]].flat()[0] === 0;
-  if (defaults.every(([id]) => isOff(id))) return undefined;
+  const strict = prefix + STRICT_RULE;
+  const isChosen = theirs.rules?.[strict] !== undefined && !isOff(strict);
+  if (defaults.every(([id]) => isOff(id)) && !isChosen) return undefined;
+  const raised: Linter.RulesRecord = isStrict && !isOff(strict) ? { [strict]: 'error' } : {};
 
   const turnout = theirs.settings?.turnout;
   return {
@@ -41,7 +49,7 @@ export async function ruleSettingsFor(
     configs: [
       { ...recommended, plugins: { [name]: plugin }, rules: Object.fromEntries(defaults) },
       {
-        rules: Object.fromEntries(chosen),
+        rules: { [strict]: 'warn', ...Object.fromEntries(chosen), ...raised },
         settings: turnout === undefined ? {} : { turnout },
         linterOptions: {
           noInlineConfig: theirs.linterOptions?.noInlineConfig ?? false,

@@ -7,6 +7,7 @@ import { repositoryOf } from '@turnout/analysis/project/git';
 import { installedMajor } from '@turnout/analysis/project/installed';
 import { readManifest } from '@turnout/analysis/project/manifest';
 import { readTextFile, replaceFile } from '@turnout/analysis/project/text-files';
+import type { CommandInvocation } from '../arguments.js';
 import { CliError, tryTo } from '../errors.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
@@ -15,13 +16,17 @@ import { ConfigSource } from './config-source.js';
 import { addEntry, addImports, applyInsertions } from './edits.js';
 import { entryLines } from './entry.js';
 import { installSteps } from './installs.js';
+import { madeStrict } from './strict.js';
 import { type ConfigSurvey, PLUGIN, survey } from './survey.js';
 
 const BLANK_CONFIG = 'export default [];\n';
 const TSESLINT = 'typescript-eslint';
 const PARSER = '@typescript-eslint/parser';
 
-export async function init(terminal: Terminal): Promise<number> {
+export async function init(
+  { options }: CommandInvocation<'init'>,
+  terminal: Terminal,
+): Promise<number> {
   const { cwd, stdout } = terminal;
   const file = locateConfig(cwd);
   const name = relative(cwd, file);
@@ -36,8 +41,9 @@ export async function init(terminal: Terminal): Promise<number> {
   const folder = path.dirname(file);
   const isDone = found.hasRules && found.hasTypes;
   const before = existing ?? new ConfigSource(name, BLANK_CONFIG);
-  const after = isDone ? before : new ConfigSource(name, extended(before, found, folder));
-  if (!isDone)
+  const complete = isDone ? before : new ConfigSource(name, extended(before, found, folder));
+  const after = options.strict && !found.isStrict ? madeStrict(complete) : complete;
+  if (after !== before)
     tryTo(`write ${file}`, () => replaceFile(file, onDisk?.restore(after.text) ?? after.text));
 
   const imported = [TSESLINT, PARSER].filter((module) => after.nameOf(module));
@@ -54,7 +60,9 @@ export async function init(terminal: Terminal): Promise<number> {
     steps.push(`Move ${legacy} into ${name}, which ESLint now reads instead.`);
   steps.push('Run "npx eslint ." or "npx turnout check".');
 
-  const outcome = existing ? describeChange(found, name) : `Wrote ${name}.`;
+  const change =
+    isDone && after !== before ? `Made the rules in ${name} strict.` : describeChange(found, name);
+  const outcome = existing ? change : `Wrote ${name}.`;
   const lines = [
     stdout.paint('green', printable(outcome)),
     '',

@@ -12,6 +12,7 @@ import type { Config } from '@turnout/analysis/project/tsconfig';
 import { filesMatching } from '@turnout/analysis/project/workspaces';
 import plugin from '@turnout/eslint-plugin';
 import { escapePath } from 'tinyglobby';
+import { STRICT_RULE } from '../check/rule-settings.js';
 import { pluginNameIn, TYPESCRIPT_GLOB } from '../eslint-config.js';
 import type { ConfigSource } from './config-source.js';
 
@@ -22,6 +23,8 @@ const TYPE_OPTIONS = ['projectService', 'project', 'programs'];
 /** What a config already does, and where type information ends. */
 export interface ConfigSurvey {
   readonly hasRules: boolean;
+  /** The strict rule is an error for some file. */
+  readonly isStrict: boolean;
   readonly hasTypes: boolean;
   readonly hasTsconfig: boolean;
   /** The config did not load, so all this rests on its text alone. */
@@ -64,6 +67,9 @@ export async function survey(
 
   return {
     hasRules: (source && usesPlugin(source)) || [...(resolved?.values() ?? [])].some(pluginNameIn),
+    isStrict: [...(resolved?.values() ?? [])].some(
+      (each) => [each.rules?.[`${pluginNameIn(each)}/${STRICT_RULE}`]].flat()[0] === 2,
+    ),
     hasTypes: alreadyTyped.length > 0 || (declaresTypes && (!resolved || typed.length === 0)),
     hasTsconfig,
     isGuess: source !== undefined && !resolved,

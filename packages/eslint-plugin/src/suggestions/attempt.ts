@@ -83,7 +83,8 @@ export function wrapAndPropagate(
 }
 
 /** Two edits that touch one import cannot both be applied. */
-function mergeImports(edits: readonly Fix[]): readonly Fix[] | undefined {
+function mergeImports(all: readonly Fix[]): readonly Fix[] | undefined {
+  const edits = [...new Map(all.map((edit) => [JSON.stringify(edit), edit])).values()];
   const overlap = (a: Fix, b: Fix): boolean =>
     a !== b && a.range[0] < b.range[1] && b.range[0] < a.range[1];
   return edits.some((a) => edits.some((b) => overlap(a, b))) ? undefined : edits;
