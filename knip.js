@@ -59,7 +59,16 @@ export default {
     },
     'packages/core': {
       entry: ['test/types/*.ts'],
-      ignoreDependencies: ['@jest/globals', 'jest', 'typescript-7'],
+      ignoreDependencies: [
+        '@jest/globals',
+        '@tanstack/query-core',
+        'expect',
+        'hono',
+        'jest',
+        'jest-29',
+        'typescript-7',
+        'vitest-5',
+      ],
     },
     'packages/e2e': {
       ignoreDependencies: [

@@ -12,7 +12,11 @@ export { InvalidJSON } from './errors/invalid-json.js';
 export type { AnyResult, InferErr, InferOk } from './result/infer.js';
 export type { AnyOption, InferSome } from './option/infer.js';
 export type { AsyncResultFunctions } from './async/functions.js';
-export type { AsyncResultMethods } from './async/methods.js';
+export type { AsyncReceiver, AsyncResultMethods } from './async/methods.js';
+export type { Suspended } from './async/suspend.js';
+export type { TransactionOf, TransactionWitness } from './async/transaction.js';
+export type { JSONIssue } from './errors/invalid-json.js';
+export type { ErrorOf, ErrorSpec, FittingSchemas } from './errors/revive.js';
 export type {
   CaseResult,
   ErrorCases,
@@ -29,13 +33,48 @@ export type {
   WithoutTag,
   WithTag,
 } from './errors/select.js';
-export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagged-error.js';
-export type { InferenceHint, ReturnHint } from './internal/hints.js';
+export type {
+  Tagged,
+  TaggedErrorClass,
+  TaggedErrorOptions,
+  TagGuard,
+} from './errors/tagged-error.js';
+export type {
+  IsSame,
+  InferenceHint,
+  KeepLiteral,
+  ReturnHint,
+  UndeclaredThis,
+} from './internal/hints.js';
+export type {
+  BodyMistake,
+  CasesMistake,
+  OptionBodyMistake,
+  ResultBodyMistake,
+} from './internal/mistakes.js';
 export type { ConcurrencyOptions } from './internal/pool.js';
 export type { OptionFunctions } from './option/functions.js';
 export type { SomeValues } from './option/infer.js';
 export type { OptionMethods } from './option/methods.js';
+export type { ResultCodec } from './result/codec.js';
+export type { ErrorJSON, ResultJSON } from './result/json.js';
 export type { ResultFunctions } from './result/functions.js';
-export type { Awaitable, Collection, MemberOf, OkValues } from './result/infer.js';
+export type {
+  LengthOf,
+  IsGenericRecord,
+  Members,
+  RecordParts,
+  Values,
+} from './internal/records.js';
+export type {
+  AsyncOutcome,
+  Awaitable,
+  Collection,
+  ErrIfGiven,
+  MemberOf,
+  NotGiven,
+  OkValues,
+  PromisedResult,
+} from './result/infer.js';
 export type { ResultMethods } from './result/methods.js';
 export type { SchemaIssue, SchemaVerdict, StandardSchema } from './result/schema.js';

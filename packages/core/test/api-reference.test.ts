@@ -23,3 +23,13 @@ describe.each(entryPoints)('$specifier', (entryPoint) => {
     await expect(await apiPage(entryPoint, path)).toMatchFileSnapshot(path);
   });
 });
+
+it.each(entryPoints)(
+  'the page of $specifier has each heading once, and nothing internal',
+  async (entryPoint) => {
+    const page = await apiPage(entryPoint, join(coreDirectory, 'page.md'));
+    const headings = page.match(/^#.*/gm)!;
+    expect(headings).toEqual([...new Set(headings)]);
+    expect(page).not.toMatch(/_base\b|@hidden/);
+  },
+);

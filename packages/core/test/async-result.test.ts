@@ -209,3 +209,13 @@ describe('AsyncResult.traverse', () => {
     );
   });
 });
+
+it('ignore gives nothing to wait for or to handle, and the work goes on', async () => {
+  const spy = vi.fn();
+  expect([bad('no').ignore(), bad('no').toAsync().tapErr(spy).ignore()]).toEqual([
+    undefined,
+    undefined,
+  ]);
+  await turn();
+  expect(spy).toHaveBeenCalledWith('no');
+});

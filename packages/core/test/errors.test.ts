@@ -1,4 +1,4 @@
-import { matchError, TaggedError } from '@turnout/core';
+import { err, matchError, TaggedError, UnwrapError } from '@turnout/core';
 import { describe, expect, it } from 'vitest';
 import { bug, Denied, NotFound } from './support/helpers.js';
 
@@ -29,6 +29,29 @@ describe('a tagged error', () => {
       new NotFound({ id: 'a', message: 'No user', cause: { secret: 1 } }),
     );
     expect(json).toBe('{"_tag":"NotFound","message":"No user","id":"a"}');
+  });
+
+  it('shows its fields when it is unwrapped by mistake', () => {
+    expect(() => err(new NotFound({ id: 'a' })).unwrap()).toThrow(
+      new UnwrapError(
+        'Called unwrap() on Err(NotFound: NotFound) with {"id":"a"}',
+        new NotFound({ id: 'a' }),
+      ),
+    );
+  });
+
+  it('is recognised by is, which can be passed on, and which a look-alike does not fool', () => {
+    class Archived extends NotFound {}
+    const [found, archived] = [new NotFound({ id: 'a' }), new Archived({ id: 'b' })];
+    const others = [
+      new Denied(),
+      found.toJSON(),
+      Object.assign(new Error(), { _tag: 'NotFound' }),
+      null,
+      'NotFound',
+    ];
+    expect([found, archived, ...others].filter(NotFound.is)).toEqual([found, archived]);
+    expect([found, archived, ...others].filter((value) => Archived.is(value))).toEqual([archived]);
   });
 
   it('cannot have its tag, stack or prototype replaced by its fields', () => {

@@ -19,7 +19,12 @@ describe('the examples type-check, run and give what they claim', () => {
     const programs = continued ? [blocks.join('\n')] : blocks;
     expect(blocks).not.toEqual([]);
     expect(
-      runExamples(Object.fromEntries(programs.map((code, index) => [`block ${index + 1}`, code]))),
+      runExamples(Object.fromEntries(programs.map((code, index) => [`block ${index + 1}`, code])), [
+        'hono',
+        'zod',
+        '@tanstack/query-core',
+        '@electric-sql/pglite',
+      ]),
     ).toBe('');
   });
 

@@ -1,5 +1,5 @@
 import { err, none, ok, some } from '@turnout/core';
-import { field, validateFields } from '@turnout/core/form';
+import { field, parseField, validateFields } from '@turnout/core/form';
 import { describe, expect, it } from 'vitest';
 import { explode } from './support/helpers.js';
 
@@ -48,5 +48,27 @@ describe('validateFields', () => {
     expect(JSON.stringify(validateFields({ ['__proto__']: field({ admin: true }) }))).toBe(
       '{"ok":true,"value":{"__proto__":{"admin":true}}}',
     );
+  });
+});
+
+describe('parseField', () => {
+  const filled = (text: string) => (text === '' ? err('required') : ok());
+  const whole = (text: string) => (/^\d+$/.test(text) ? ok(Number(text)) : err('not whole'));
+  const age = (input: string) =>
+    parseField(input, filled, whole, (n) => (n < 150 ? ok() : err('too high')));
+
+  it('checks what it has parsed, and stops at the first error', () => {
+    expect(['0', '', 'x', '200'].map(age)).toEqual([
+      ok(0),
+      err(['required']),
+      err(['not whole']),
+      err(['too high']),
+    ]);
+  });
+
+  it('passes none, and looks inside a Some', () => {
+    expect(
+      validateFields({ a: parseField(none, () => err('unused')), b: parseField(some('1'), whole) }),
+    ).toEqual(ok({ b: 1 }));
   });
 });

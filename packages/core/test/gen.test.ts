@@ -1,4 +1,4 @@
-import { AsyncResult, err, ok, Result } from '@turnout/core';
+import { AsyncResult, err, ok, Option, Result, some } from '@turnout/core';
 import ts from 'typescript-5.9';
 import { describe, expect, it } from 'vitest';
 import { bad, bug, explode, good, thrownBy } from './support/helpers.js';
@@ -134,4 +134,19 @@ describe('Result.fn', () => {
       ok('3'),
     ]);
   });
+});
+
+it('Result.gen and Option.gen take this as their first argument', async () => {
+  const till = { fee: 1 };
+  expect([
+    Result.gen(till, function* () {
+      return ok(this.fee + (yield* good(1)));
+    }),
+    await Result.gen(till, async function* () {
+      return ok(this.fee + (yield* AsyncResult.ok(2)));
+    }),
+    Option.gen(till, function* () {
+      return some(this.fee + (yield* some(3)));
+    }),
+  ]).toEqual([ok(2), ok(3), some(4)]);
 });

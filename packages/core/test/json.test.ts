@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { err, InvalidJSON, ok, Option, Result } from '@turnout/core';
 import * as neverthrow from 'neverthrow';
 import { describe, expect, it } from 'vitest';
+import { NotFound } from './support/helpers.js';
 
 type Samples = Record<'results' | 'bareResults' | 'options', { stored: unknown; opens: string }[]>;
 
@@ -60,4 +61,9 @@ describe('fromJSON', () => {
       ok(text),
     );
   });
+});
+
+it('a plain Error loses its message in JSON, and a tagged one its fields in structuredClone', () => {
+  expect(JSON.stringify(err(new Error('lost')))).toBe('{"ok":false,"error":{}}');
+  expect({ ...structuredClone(err(new NotFound({ id: 'a' }))).error }).toEqual({});
 });

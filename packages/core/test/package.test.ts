@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import * as esm from '@turnout/core';
-import { Task } from '@turnout/core/task';
+import { AbortError, Task, TimeoutError } from '@turnout/core/task';
 import { isErr } from '@turnout/core/unboxed';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { clean, compile, coreDirectory, createConsumer, node } from './support/consumer.js';
+import { thrownBy } from './support/helpers.js';
 
 const require = createRequire(import.meta.url);
 
@@ -23,6 +24,43 @@ describe('an ESM and a CommonJS copy in one process', () => {
       cjs.AsyncResult.ok() instanceof esm.AsyncResult,
       esm.Option.equals(cjs.none, esm.none),
     ]).not.toContain(false);
+  });
+
+  it("recognise each other's errors, and no namesake", async () => {
+    const other = require('@turnout/core/task');
+    const stuck = OtherTask.try(() => new Promise(() => {}));
+    const timedOut = (await stuck.timeout(0).run()).unwrapErr();
+    expect(timedOut).toBeInstanceOf(TimeoutError);
+    expect(new AbortError()).toBeInstanceOf(other.AbortError);
+    expect(thrownBy(() => cjs.none.unwrap())).toBeInstanceOf(esm.UnwrapError);
+    expect(cjs.Result.fromJSON(0).unwrapErr()).toBeInstanceOf(esm.InvalidJSON);
+    expect(timedOut).not.toBeInstanceOf(AbortError);
+    expect(timedOut).not.toBeInstanceOf(class extends TimeoutError {});
+    expect(new (esm.TaggedError('TimeoutError'))()).not.toBeInstanceOf(TimeoutError);
+
+    class Gone extends esm.TaggedError('Gone') {}
+    class OtherGone extends cjs.TaggedError('Gone') {}
+    expect([Gone.is(new OtherGone()), Gone.is(timedOut)]).toEqual([true, false]);
+  });
+
+  it('share their observers', async () => {
+    const seen: unknown[] = [];
+    const undo = Task.observe({ onOk: (value) => seen.push(value) });
+    await OtherTask.ok(1).run().unwrapOr(0);
+    undo();
+    expect(seen).toEqual([1]);
+  });
+
+  it("run each other's steps and clean-up in Task.gen", async () => {
+    const log: unknown[] = [];
+    const release = () =>
+      new Promise((resolve) => setTimeout(() => resolve(log.push('released')), 5));
+    const task = Task.gen(function* () {
+      log.push(yield* cjs.AsyncResult.ok(1), yield* OtherTask.ok(2));
+      return OtherTask.try(() => new Promise(() => {})).finally(release);
+    });
+    expect(await task.timeout(1).run()).toEqual(esm.err(expect.any(TimeoutError)));
+    expect(log).toEqual([1, 2, 'released']);
   });
 
   it("chain on each other's values", async () => {
@@ -66,11 +104,12 @@ it.each(['mts', 'cts'])(
     const parse = (text: string): Result<number, 'empty'> => (text ? ok(text.length) : err('empty'));
     const options: Option<number>[] = [some(1), none];
     const element = () => new Option('label').label;
-    console.log(Result.all([parse('ab')]), options, typeof Option);`;
+    const later: AsyncResult<number, never> = AsyncResult.ok(1);
+    console.log(Result.all([parse('ab')]), options, typeof Option, typeof later.then);`;
     const root = createConsumer({ [`index.${extension}`]: source });
     expect(compile(root, '7')).toEqual(clean);
     expect(node(root, `out/index.${extension.replace('t', 'j')}`).output).toBe(
-      'Ok([ 2 ]) [ Some(1), None ] undefined\n',
+      'Ok([ 2 ]) [ Some(1), None ] undefined function\n',
     );
   },
 );

@@ -107,3 +107,12 @@ describe('dates', () => {
     ]);
   });
 });
+
+it('a rejected value stays out of JSON and out of the message of unwrap', () => {
+  const rejected = refine('Password', (text: string) => text.length > 11)('hunter2');
+  expect(JSON.stringify(rejected)).toBe(
+    '{"ok":false,"error":{"_tag":"RefinementError","message":"Not a valid Password","expected":"Password"}}',
+  );
+  expect(() => rejected.unwrap()).toThrow(/with {"expected":"Password"}$/);
+  expect(rejected.unwrapErr().value).toBe('hunter2');
+});

@@ -1,40 +1,11 @@
 import { getEventListeners } from 'node:events';
-import { err, ok, type Result } from '@turnout/core';
+import { err, ok } from '@turnout/core';
 import { AbortError, Task, TimeoutError } from '@turnout/core/task';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { after, useFakeClock, work } from './support/clock.js';
 import { bad, bug, explode, good, range } from './support/helpers.js';
 
-// Vitest itself fails the run on an unhandled rejection.
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => {
-  const timers = vi.getTimerCount();
-  vi.useRealTimers();
-  expect(timers).toBe(0);
-});
-
-/** Work that takes `ms`, and rejects when aborted, as `fetch` does. */
-function work(ms: number, outcome: Result<number, string> = good(ms)) {
-  const signals: AbortSignal[] = [];
-  const task = Task.from(({ signal }) => {
-    signals.push(signal);
-    return new Promise<typeof outcome>((resolve, reject) => {
-      const timer = setTimeout(resolve, ms, outcome);
-      signal.addEventListener('abort', () => (clearTimeout(timer), reject(signal.reason)));
-    });
-  });
-  return { task, signals, aborted: () => signals.map((signal) => signal.aborted) };
-}
-
-/** Advances the clock by exactly `ms`, and gives what `run` has come to by then. */
-async function after(ms: number, run: PromiseLike<unknown>) {
-  let outcome: unknown = 'pending';
-  run.then(
-    (result) => (outcome = result),
-    (thrown) => (outcome = { thrown }),
-  );
-  await vi.advanceTimersByTimeAsync(ms);
-  return outcome;
-}
+useFakeClock();
 
 const aborted = err(expect.any(AbortError));
 const timedOut = err(expect.any(TimeoutError));
@@ -198,6 +169,111 @@ describe('Task.all', () => {
   });
 });
 
+describe('Task.traverse', () => {
+  it('calls its function only when a turn comes, and keeps the order', async () => {
+    const fn = vi.fn((ms: number) => work(ms).task);
+    const task = Task.traverse([30, 10, 5].values(), fn, { concurrency: 2 });
+    expect(fn).not.toHaveBeenCalled();
+    const run = task.run();
+    expect([await after(9, run), fn.mock.calls]).toEqual([
+      'pending',
+      [
+        [30, 0],
+        [10, 1],
+      ],
+    ]);
+    expect([await after(21, run), await after(30, task.run())]).toEqual([
+      ok([30, 10, 5]),
+      ok([30, 10, 5]),
+    ]);
+  });
+
+  it('aborts the rest at the first Err, and reads no further in an endless iterable', async () => {
+    const slow = work(100);
+    function* naturals() {
+      for (let n = 0; ; n++) yield n;
+    }
+    const fn = vi.fn((n: number) => (n === 0 ? slow.task : n < 3 ? ok(n) : err(n)));
+    expect(await after(0, Task.traverse(naturals(), fn, { concurrency: 2 }).run())).toEqual(err(3));
+    expect([slow.aborted(), fn.mock.calls.length]).toEqual([[true], 4]);
+  });
+});
+
+describe('finally', () => {
+  it.each([
+    ['an Ok', () => Task.ok(1), ok(1)],
+    ['an Err', () => Task.err('no'), err('no')],
+    ['a throw', () => Task.from(explode), { thrown: bug }],
+  ])('is waited for after %s, which it passes on', async (_, make, outcome) => {
+    const run = make()
+      .finally(() => work(5).task)
+      .run();
+    expect([await after(4, run), await after(1, run)]).toEqual(['pending', outcome]);
+  });
+
+  it('runs once, unaborted, after an abort of work that ignores it', async () => {
+    const controller = new AbortController();
+    const release = work(5);
+    const run = Task.try(() => new Promise(() => {}))
+      .finally(() => release.task)
+      .run(controller);
+    controller.abort();
+    expect([await after(4, run), await after(1, run)]).toEqual(['pending', aborted]);
+    expect(release.aborted()).toEqual([false]);
+  });
+
+  it.each([
+    ['timeout', (task: Task<number, string>) => task.timeout(10), timedOut],
+    ['lost race', (task: Task<number, string>) => Task.race([task, work(10).task]), ok(10)],
+    [
+      'failed sibling',
+      (task: Task<number, string>) => Task.all([task, work(10, bad('no')).task]),
+      err('no'),
+    ],
+  ])('is waited for after a %s', async (_, interrupt, outcome) => {
+    const run = interrupt(work(100).task.finally(() => work(5).task)).run();
+    expect([await after(14, run), await after(1, run)]).toEqual(['pending', outcome]);
+  });
+
+  it('replaces only an Ok with its own Err, and rejects if it throws', async () => {
+    const failing = () => Task.err('stuck');
+    expect(await Task.ok(1).finally(failing).run()).toEqual(err('stuck'));
+    expect(await Task.err('no').finally(failing).run()).toEqual(err('no'));
+    expect(await after(1, work(9).task.finally(explode).timeout(1).run())).toEqual({ thrown: bug });
+  });
+
+  it('is not called for work that never started', async () => {
+    expect(await Task.ok(1).finally(explode).run({ signal: AbortSignal.abort() })).toEqual(aborted);
+  });
+
+  it('does not hold up a timeout from a run that an earlier step left behind', async () => {
+    const left = work(50).task.finally(() => undefined);
+    const run = Task.from(({ signal }) => ok(left.run({ signal }).ignore()))
+      .timeout(99)
+      .and(work(99).task)
+      .timeout(10)
+      .run();
+    expect(await after(10, run)).toEqual(timedOut);
+    await vi.runAllTimersAsync();
+  });
+});
+
+describe('Task.backoff', () => {
+  it('grows to its cap, and stays finite', () => {
+    const delay = Task.backoff({ initial: 10, factor: 3, max: 100, jitter: false });
+    expect([1, 2, 3, 4, 5000].map(delay)).toEqual([10, 30, 90, 100, 100]);
+    expect(Task.backoff({ initial: 0 })(5000)).toBe(0);
+  });
+
+  it('takes off a random part, of all of the wait by default', () => {
+    const random = vi.spyOn(Math, 'random').mockReturnValue(0.5);
+    expect([Task.backoff()(2), Task.backoff({ jitter: 0.2 })(2), Task.backoff()(99)]).toEqual([
+      100, 180, 15_000,
+    ]);
+    random.mockRestore();
+  });
+});
+
 describe('Task.race', () => {
   it.each([good(1), bad('no')])(
     'settles with the first, %s, and aborts only the losers',
@@ -247,6 +323,8 @@ it.each([
   ],
   ['retries must be zero or a positive integer, not 0.5', () => Task.ok().retry({ retries: 0.5 })],
   ['concurrency must be a positive integer, not 0', () => Task.all([], { concurrency: 0 })],
+  ['factor must be 1 or more, not 0.5', () => Task.backoff({ factor: 0.5 })],
+  ['jitter must be from 0 to 1, not 2', () => Task.backoff({ jitter: 2 })],
   ['Task.race needs at least one task', () => Task.race([])],
 ])('refuses a bad argument at once: %s', (message, make) => {
   expect(make).toThrow(new RangeError(message));

@@ -1,9 +1,11 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { AsyncResult, err, none, ok, some } from '@turnout/core';
 import { assertErr, assertNone, assertOk, assertSome, matchers } from '@turnout/core/testing';
 import { describe, expect, it } from 'vitest';
 import { clean, compile, createConsumer, node, packageDirectory } from './support/consumer.js';
+import { Denied, NotFound, thrownBy } from './support/helpers.js';
 
 expect.extend(matchers);
 
@@ -28,62 +30,114 @@ describe('the matchers in Vitest', () => {
     expect(assertion).toThrow(message);
   });
 
-  it('are typed in a consumer', () => {
+  it('show the fields of a tagged error, and how they differ', () => {
+    const message = stripVTControlCharacters(
+      (
+        thrownBy(() =>
+          expect(err(new NotFound({ id: '1' }))).toBeErr(new NotFound({ id: '2' })),
+        ) as Error
+      ).message,
+    );
+    expect(message).toMatch(/- +"id": "2",\n\+ +"id": "1",/);
+  });
+
+  it('take a class for an error', () => {
+    expect(err(new NotFound({ id: '1' }))).toBeErr(NotFound);
+    expect(err(new RangeError())).toBeErr(Error);
+    expect(() => expect(err(new Denied())).toBeErr(NotFound)).toThrow(
+      'Expected Err(NotFound), but got',
+    );
+  });
+
+  it.each(['vitest', 'vitest-5'])('are typed in a consumer of %s', (name) => {
     const source = `import { expect } from 'vitest';
       import { matchers } from '@turnout/core/testing';
       expect.extend(matchers);
-      expect(1).not.toBeOk(1);`;
-    const root = createConsumer({ 'index.mts': source }, ['vitest']);
+      expect(1).not.toBeOk(1);
+      export const waited: Promise<unknown> = expect(Promise.resolve()).resolves.toBeErr();
+      // @ts-expect-error -- It takes no argument.
+      expect(1).toBeNone(1);`;
+    const root = createConsumer({ 'index.mts': source });
+    symlinkSync(packageDirectory(name), join(root, 'node_modules/vitest'), 'junction');
     expect(compile(root, '7', { skipLibCheck: true })).toEqual(clean);
   });
 });
 
-describe('the matchers in Jest', () => {
-  it('are typed, pass and fail', () => {
-    const source = `import { expect, test } from '@jest/globals';
-      import { err, none, ok, some, TaggedError } from '@turnout/core';
-      import { matchers } from '@turnout/core/testing';
-      expect.extend(matchers);
-      test('matchers', () => {
-        expect(ok({ id: 1 })).toBeOk({ id: expect.any(Number) });
-        expect(some(new Set([1]))).not.toBeSome(new Set([2]));
-        expect(none).toBeNone();
-        expect(() => expect(ok(1)).toBeErr()).toThrow('Expected Err, but got Ok(1)');
-      });
-      test('tagged errors', () => {
-        class Missing extends TaggedError('Missing')<{ id: number }> {}
-        expect(err(new Missing({ id: 1 }))).toBeErr(new Missing({ id: 1 }));
-        expect(err(new Missing({ id: 1 }))).toBeErr(expect.any(Missing));
-        expect(err(new Missing({ id: 1 }))).not.toBeErr(new Missing({ id: 2 }));
-        expect(err([new Missing({ id: 1 })])).not.toBeErr([new Missing({ id: 2 })]);
-      });
-      test('toEqual', () => {
-        expect(err({ a: 1 })).toEqual(err({ a: 1 }));
-        expect(ok(1)).toEqual({ value: 1 });
-        expect(ok(1)).not.toEqual(ok(2));
-        expect(err(1)).not.toEqual(err(2));
-        expect(ok(undefined)).not.toEqual(err(undefined));
-      });`;
-    const root = createConsumer({ 'package.json': '{}', 'a.test.ts': source }, ['@jest/globals']);
-    // npm would hoist it.
-    symlinkSync(
-      packageDirectory('expect', packageDirectory('@jest/globals')),
-      join(root, 'node_modules/expect'),
-      'junction',
-    );
+it('Vitest compares deeply nested Options once, and not once more at each level', () => {
+  const list = (length: number): unknown => (length > 0 ? some({ next: list(length - 1) }) : none);
+  expect(list(60)).toEqual(list(60));
+  expect(list(60)).not.toEqual(list(59));
+});
+
+describe('in Jest', () => {
+  const equality = `import { expect, test } from '@jest/globals';
+    import { AsyncResult, err, none, ok, some } from '@turnout/core';
+    test.each<(payload: unknown) => object>([ok, err, some])('equality of %p', (wrap) => {
+      expect(wrap(new Set([1]))).toEqual(wrap(new Set([1])));
+      expect(wrap(new Set([1]))).not.toEqual(wrap(new Set([2])));
+      expect([wrap({ in: new Map([[1, 1]]) })]).not.toEqual([wrap({ in: new Map([[1, 2]]) })]);
+      expect(wrap(ok(new Set([1])))).not.toEqual(wrap(ok(new Set([2]))));
+      expect(wrap({ id: 1 })).toEqual(wrap({ id: expect.any(Number) }));
+      expect(wrap({ a: undefined })).toEqual(wrap({}));
+      expect(wrap({ a: undefined })).not.toStrictEqual(wrap({}));
+      expect(wrap({ a: 1, b: 2 })).toMatchObject({ ...wrap({ a: 1 }) });
+      expect(wrap({ a: 1, b: 2 })).toMatchObject(wrap({ a: 1 }) as never);
+      expect(wrap({ a: 1, b: 2 })).not.toMatchObject(wrap({ a: 2 }) as never);
+      const cycle = (): object => { const inner = { self: {} }; return (inner.self = wrap(inner)); };
+      expect(cycle()).toEqual(cycle());
+    });
+    test('other equality', () => {
+      const later = AsyncResult.ok(1);
+      expect([later, none]).toEqual([later, none]);
+      expect(ok(1)).toEqual({ value: 1 });
+      expect(ok(undefined)).not.toEqual(err(undefined));
+    });`;
+  const matching = `import { expect, test } from '@jest/globals';
+    import { err, none, ok, some, TaggedError } from '@turnout/core';
+    import { matchers } from '@turnout/core/testing';
+    expect.extend(matchers);
+    test('matchers', () => {
+      expect(ok({ id: 1 })).toBeOk({ id: expect.any(Number) });
+      expect(some(new Set([1]))).not.toBeSome(new Set([2]));
+      expect(none).toBeNone();
+      expect(() => expect(ok(1)).toBeErr()).toThrow('Expected Err, but got Ok(1)');
+    });
+    test('tagged errors', () => {
+      class Missing extends TaggedError('Missing')<{ id: number }> {}
+      const missing = err(new Missing({ id: 1 }));
+      expect(missing).toBeErr(new Missing({ id: 1 }));
+      expect(missing).toBeErr(expect.any(Missing));
+      expect(missing).toBeErr(Missing);
+      expect(() => expect(missing).toBeErr(new Missing({ id: 2 }))).toThrow(/- +"id": 2,\\n\\+ +"id": 1,/);
+      expect(err([new Missing({ id: 1 })])).not.toBeErr([new Missing({ id: 2 })]);
+    });`;
+
+  it('30 and 29, Results compare properly with no set-up, and the matchers are typed and work', () => {
+    const files = {
+      'package.json': '{}',
+      'equality.test.ts': equality,
+      'matchers.test.ts': matching,
+    };
+    const root = createConsumer(files, ['@jest/globals', 'expect']);
     expect(compile(root, '7', { skipLibCheck: true })).toEqual(clean);
 
-    const jest = join(packageDirectory('jest'), 'bin/jest.js');
-    const flags = [
-      '--runInBand',
-      '--no-watchman',
-      '--no-colors',
-      '--transform={}',
-      `--cacheDirectory=${join(root, 'cache')}`,
-    ];
-    expect(node(root, jest, ...flags, '--', 'a.test.js').output).toMatch(
-      /Tests: +3 passed, 3 total/,
-    );
+    for (const name of ['jest', 'jest-29']) {
+      const flags = [
+        '--runInBand',
+        '--no-watchman',
+        '--no-colors',
+        '--transform={}',
+        `--cacheDirectory=${join(root, 'cache')}`,
+      ];
+      const { output } = node(
+        root,
+        join(packageDirectory(name), 'bin/jest.js'),
+        ...flags,
+        '--',
+        'test.js',
+      );
+      expect(output, name).toMatch(/Tests: +6 passed, 6 total/);
+    }
   });
 });
 
@@ -97,6 +151,7 @@ it('the assertions throw for any other variant, and say what they got', () => {
   expect(() => assertOk(err('no'))).toThrow(
     expect.objectContaining({ message: 'Expected Ok, but got Err("no")', cause: 'no' }),
   );
+  expect(() => assertOk(err(new NotFound({ id: 'a' })))).toThrow('with {"id":"a"}');
   expect(() => assertErr(ok(1))).toThrow('Expected Err, but got Ok(1)');
   expect(() => assertSome(none)).toThrow('Expected Some, but got None');
   expect(() => assertNone(some(1))).toThrow('Expected None, but got Some(1)');

@@ -8,7 +8,12 @@ const fixtures = Object.fromEntries(
   readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]),
 );
 
-const strictest = { declaration: true, exactOptionalPropertyTypes: true, lib: ['es2022'] };
+const strictest = {
+  declaration: true,
+  exactOptionalPropertyTypes: true,
+  noImplicitOverride: true,
+  lib: ['es2022'],
+};
 
 describe('the type fixtures, with declaration emit and neither DOM nor Node types', () => {
   it.each(['5.9', '6', '7'] as const)('hold on TypeScript %s', (version) => {

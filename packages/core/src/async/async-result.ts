@@ -4,14 +4,22 @@ import type { Err, Result } from '../result/result.js';
 import { attempt, errAsync, from, fromPromise, fromSchema, okAsync, wrap } from './create.js';
 import { all, any, partition, traverse, validate } from './many.js';
 import type { AsyncResultMethods } from './methods.js';
+import { makeAsyncResultsSuspendable, type Suspended } from './suspend.js';
+import { transaction } from './transaction.js';
 
 /**
  * A Result on its way, with the same methods to chain. `await` it to get the Result. Like a promise,
  * it is already running and runs once. It rejects only when a callback throws.
  */
 export interface AsyncResult<out T, out E> extends AsyncResultMethods, Promise<Result<T, E>> {
+  /** @hidden Exists only for the checker, which reads a property faster than it infers a type. */
+  readonly '~value': T;
+  /** @hidden The same, for the error. */
+  readonly '~error': E;
   /** Serves `yield*` in an async `Result.gen`, which evaluates to the value or stops at the Err. */
   [Symbol.asyncIterator](): AsyncIterator<Err<E>, T, unknown>;
+  /** Serves `yield*` in `Task.gen`, where the generator need not be async. */
+  [Symbol.iterator](): Iterator<Suspended<E>, T, unknown>;
 }
 
 /** Any AsyncResult. Use it as a constraint, with `InferOk` and `InferErr`. */
@@ -31,7 +39,10 @@ export const AsyncResult = {
   any,
   partition,
   traverse,
+  transaction,
   [Symbol.hasInstance](value: unknown): boolean {
     return kindOf(value) === 'AsyncResult';
   },
 } as AsyncResultFunctions;
+
+makeAsyncResultsSuspendable();

@@ -7,6 +7,7 @@ import type { AnyResult, Awaitable } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import { err, ok } from '../result/variants.js';
 import type { AnyAsyncResult } from './async-result.js';
+import type { AsyncResultMethods } from './methods.js';
 
 type Fn<Returns = unknown> = (payload: unknown) => Returns;
 type Outcome = Awaitable<AnyResult>;
@@ -16,7 +17,7 @@ type Outcome = Awaitable<AnyResult>;
  * Each step is one plain `then`: an `async` wrapper is half as fast, and fusing steps would change
  * how parallel chains interleave.
  */
-class AsyncResult implements Record<keyof AnyAsyncResult, unknown> {
+export class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
   declare readonly promise: Promise<AnyResult>;
 
   constructor(promise: Promise<AnyResult>) {
@@ -114,9 +115,10 @@ class AsyncResult implements Record<keyof AnyAsyncResult, unknown> {
   orThrow(): Promise<unknown> {
     return this.then((result) => result.orThrow());
   }
+  ignore(): void {}
   [Symbol.asyncIterator](): object {
-    let started = false;
-    return { next: () => (started ? finished(undefined) : ((started = true), this.then(toStep))) };
+    let calls = 0;
+    return { next: () => (calls++ ? new Finished() : this.then(toStep)) };
   }
 }
 
@@ -124,13 +126,11 @@ function step(source: AsyncResult, next: (result: AnyResult) => Outcome): AsyncR
   return new AsyncResult(source.promise.then(next));
 }
 
-function finished(value: unknown): Finished {
-  return new Finished(value);
-}
-
 /** A value that is a promise is waited for, since that is how TypeScript types an async `yield*`. */
 function toStep(result: AnyResult): unknown {
-  return result.ok ? after(result.value, finished) : { done: false, value: result };
+  return result.ok
+    ? after(result.value, (value) => new Finished(value))
+    : { done: false, value: result };
 }
 
 /** Calls `fn` at once, and turns a throw or a rejection into an Err. */

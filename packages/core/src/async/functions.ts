@@ -1,16 +1,17 @@
-import type { ReturnHint } from '../internal/hints.js';
+import type { KeepLiteral, ReturnHint, UndeclaredThis } from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
+import type { Members, Values } from '../internal/records.js';
 import type {
   AnyResult,
+  AsyncOutcome,
   Awaitable,
   Collection,
   InferErr,
   InferOk,
-  MemberOf,
-  OkValues,
 } from '../result/infer.js';
 import type { SchemaIssue, StandardSchema } from '../result/schema.js';
 import type { AnyAsyncResult, AsyncResult } from './async-result.js';
+import type { TransactionOf, TransactionWitness } from './transaction.js';
 
 /** The functions on `AsyncResult`. None needs `this`, so each can be passed on its own. */
 export interface AsyncResultFunctions {
@@ -35,7 +36,7 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.from(async () => ok(1)).map((n) => n + 1); // => ok(2)
    */
-  from<S extends Awaitable<AnyResult>, Never = never>(
+  from<S extends AsyncOutcome, Never = never>(
     source: S | (() => S),
   ): AsyncResult<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
@@ -45,7 +46,7 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.fromPromise(Promise.reject(503), () => 'offline'); // => err('offline')
    */
-  fromPromise<T, E>(
+  fromPromise<T, E extends KeepLiteral = unknown>(
     promise: PromiseLike<T>,
     toError: (reason: unknown) => E | PromiseLike<E>,
   ): AsyncResult<T, E>;
@@ -61,7 +62,7 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.try(async () => BigInt('x'), () => 'invalid'); // => err('invalid')
    */
-  try<T, E>(
+  try<T, E extends KeepLiteral = unknown>(
     fn: () => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
   ): AsyncResult<Awaited<T>, E>;
@@ -69,15 +70,15 @@ export interface AsyncResultFunctions {
   try<T>(fn: () => T, toError?: (thrown: unknown) => unknown): AsyncResult<Awaited<T>, unknown>;
 
   /** Turns a function that throws or rejects into one that returns an AsyncResult. */
-  wrap<A extends unknown[], T, E>(
-    fn: (...args: A) => T,
+  wrap<A extends unknown[], T, E extends KeepLiteral = unknown, This = UndeclaredThis>(
+    fn: (this: This, ...args: A) => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
-  ): (...args: A) => AsyncResult<Awaited<T>, E>;
+  ): (this: This, ...args: A) => AsyncResult<Awaited<T>, E>;
   /** The same, with what it threw or rejected with as the error. */
-  wrap<A extends unknown[], T>(
-    fn: (...args: A) => T,
+  wrap<A extends unknown[], T, This = UndeclaredThis>(
+    fn: (this: This, ...args: A) => T,
     toError?: (thrown: unknown) => unknown,
-  ): (...args: A) => AsyncResult<Awaited<T>, unknown>;
+  ): (this: This, ...args: A) => AsyncResult<Awaited<T>, unknown>;
 
   /** Validates `input` with a Standard Schema, which may be asynchronous. Gives its output or its issues. */
   fromSchema<T>(schema: StandardSchema<T>, input: unknown): AsyncResult<T, readonly SchemaIssue[]>;
@@ -89,24 +90,24 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.all([AsyncResult.ok(1), ok('a')]); // => ok([1, 'a'])
    */
-  all<C extends Collection<Awaitable<AnyResult>, C>>(
+  all<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
     results: C,
-  ): AsyncResult<OkValues<C>, InferErr<MemberOf<C>>>;
+  ): AsyncResult<Values<C, Never>, InferErr<Members<C, Never>>>;
 
   /** Waits for every input, then gives every value, or every error in input order. */
-  validate<C extends Collection<Awaitable<AnyResult>, C>>(
+  validate<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
     results: C,
-  ): AsyncResult<OkValues<C>, InferErr<MemberOf<C>>[]>;
+  ): AsyncResult<Values<C, Never>, InferErr<Members<C, Never>>[]>;
 
   /** Waits for every input, then gives the first value by position, or every error if there is none. */
-  any<C extends Collection<Awaitable<AnyResult>, C>>(
+  any<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
     results: C,
-  ): AsyncResult<InferOk<MemberOf<C>>, InferErr<MemberOf<C>>[]>;
+  ): AsyncResult<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>[]>;
 
   /** Waits for every input, then splits them into their values and their errors, each in input order. */
-  partition<C extends Collection<Awaitable<AnyResult>, C>>(
+  partition<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
     results: C,
-  ): Promise<[values: InferOk<MemberOf<C>>[], errors: InferErr<MemberOf<C>>[]]>;
+  ): Promise<[values: InferOk<Members<C, Never>>[], errors: InferErr<Members<C, Never>>[]]>;
 
   /**
    * Calls `fn` on each item, at most `concurrency` at a time, and collects the values in input order.
@@ -115,11 +116,21 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.traverse([1, 2], async (n) => ok(n * 2), { concurrency: 1 }); // => ok([2, 4])
    */
-  traverse<Item, S extends Awaitable<AnyResult>>(
+  traverse<Item, S extends AsyncOutcome, Never = never>(
     items: Iterable<Item>,
     fn: (item: Item, index: number) => S,
     options?: ConcurrencyOptions,
-  ): AsyncResult<InferOk<S>[], InferErr<S>>;
+  ): AsyncResult<InferOk<S>[], InferErr<S>> | ReturnHint<S, Never>;
+
+  /**
+   * Runs `work` in a transaction of a client that rolls back on a throw. `begin` is
+   * `(work) => db.transaction(work)`. An Ok commits; an Err rolls back, and is the outcome. It rejects
+   * if `work` throws, or if the commit or the rollback fails.
+   */
+  transaction<Tx, S extends AsyncOutcome, Begun = unknown, Never = never>(
+    begin: (work: <Given>(tx?: Given) => Promise<TransactionWitness<Given>>) => PromiseLike<Begun>,
+    work: (tx: TransactionOf<Begun, Tx>) => S,
+  ): AsyncResult<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** Serves `instanceof`, for an AsyncResult from this copy of the package or any other. */
   [Symbol.hasInstance](value: unknown): value is AnyAsyncResult;

@@ -1,4 +1,4 @@
-import { membersOf, reshape } from '../internal/collection.js';
+import { membersOf, reshape, snapshot } from '../internal/collection.js';
 import { limitOf, runPool, type ConcurrencyOptions } from '../internal/pool.js';
 import type { AnyResult, Awaitable } from '../result/infer.js';
 import * as sync from '../result/many.js';
@@ -37,8 +37,7 @@ export function traverse(
 ): AnyAsyncResult {
   const limit = limitOf(options);
   // Like every callback of an AsyncResult, `fn` waits for the current statement to end. By then the
-  // caller may have emptied its queue, so that is copied. Any other iterable could be endless.
-  const isStored = Array.isArray(items) || items instanceof Set || items instanceof Map;
-  const queue = isStored ? [...items] : items;
+  // caller may have emptied its queue.
+  const queue = snapshot(items);
   return lift(Promise.resolve().then(() => runPool(queue, limit, fn)));
 }

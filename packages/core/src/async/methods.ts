@@ -1,10 +1,13 @@
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { ReturnHint } from '../internal/hints.js';
+import type { KeepLiteral, ReturnHint } from '../internal/hints.js';
 import type { AnyOption, InferSome } from '../option/infer.js';
 import type { Option } from '../option/option.js';
-import type { AnyResult, Awaitable, InferErr, InferOk } from '../result/infer.js';
+import type { AnyResult, AsyncOutcome, Awaitable, InferErr, InferOk } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { AnyAsyncResult, AsyncResult } from './async-result.js';
+
+/** Any AsyncResult. As a union, it spares the checker a copy of the constraint for each call. */
+export type AsyncReceiver = AnyAsyncResult | AsyncResult<never, never>;
 
 /**
  * The methods of every AsyncResult. A callback may return a promise, which is waited for. It never
@@ -17,119 +20,125 @@ export interface AsyncResultMethods {
    * @example
    * await AsyncResult.ok(2).map(async (n) => n * 10); // => ok(20)
    */
-  map<R extends AnyAsyncResult, U>(
+  map<R extends AsyncReceiver, U>(
     this: R,
     fn: (value: InferOk<R>) => U | PromiseLike<U>,
   ): AsyncResult<U, InferErr<R>>;
 
   /** Transforms the error, usually into one that means something to the caller. */
-  mapErr<R extends AnyAsyncResult, F>(
+  mapErr<R extends AsyncReceiver, F>(
     this: R,
     fn: (error: InferErr<R>) => F | PromiseLike<F>,
   ): AsyncResult<InferOk<R>, F>;
 
   /** Transforms whichever side is present. */
-  mapBoth<R extends AnyAsyncResult, U, F>(
+  mapBoth<R extends AsyncReceiver, U, F>(
     this: R,
     onOk: (value: InferOk<R>) => U | PromiseLike<U>,
     onErr: (error: InferErr<R>) => F | PromiseLike<F>,
   ): AsyncResult<U, F>;
 
   /** Like `map`, but a throw or a rejection from `fn` becomes the error, through `toError`. */
-  tryMap<R extends AnyAsyncResult, U, F>(
+  tryMap<R extends AsyncReceiver, U, F extends KeepLiteral = unknown>(
     this: R,
     fn: (value: InferOk<R>) => U | PromiseLike<U>,
     toError: (thrown: unknown) => F | PromiseLike<F>,
   ): AsyncResult<U, InferErr<R> | F>;
   /** Like `map`, but a throw or a rejection from `fn` becomes the error. */
-  tryMap<R extends AnyAsyncResult, U>(
+  tryMap<R extends AsyncReceiver, U>(
     this: R,
     fn: (value: InferOk<R>) => U | PromiseLike<U>,
     toError?: (thrown: unknown) => unknown,
   ): AsyncResult<U, unknown>;
 
   /** Continues with a step that returns a Result, an AsyncResult or a promise of a Result. */
-  andThen<R extends AnyAsyncResult, S extends Awaitable<AnyResult>, Never = never>(
+  andThen<R extends AsyncReceiver, S extends AsyncOutcome, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
   ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Tries something else after an Err. Only the errors of `fn` remain. */
-  orElse<R extends AnyAsyncResult, S extends Awaitable<AnyResult>, Never = never>(
+  orElse<R extends AsyncReceiver, S extends AsyncOutcome, Never = never>(
     this: R,
     fn: (error: InferErr<R>) => S,
   ): AsyncResult<InferOk<R> | InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** `other` if this gives an Ok, or else this Err. `andThen` is the lazy form. */
-  and<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+  and<R extends AsyncReceiver, S extends AsyncOutcome>(
     this: R,
     other: S,
   ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>>;
 
   /** This Ok, or else `other`. `orElse` is the lazy form. */
-  or<R extends AnyAsyncResult, S extends Awaitable<AnyResult>>(
+  or<R extends AsyncReceiver, S extends AsyncOutcome>(
     this: R,
     other: S,
   ): AsyncResult<InferOk<R> | InferOk<S>, InferErr<S>>;
 
   /** Runs a step that can fail, and keeps the present value if it does not. */
-  andThrough<R extends AnyAsyncResult, S extends Awaitable<AnyResult>, Never = never>(
+  andThrough<R extends AsyncReceiver, S extends AsyncOutcome, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
   ): AsyncResult<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
-  ensure<R extends AnyAsyncResult, U extends InferOk<R>, F>(
+  ensure<R extends AsyncReceiver, U extends InferOk<R>, F extends KeepLiteral>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,
   ): AsyncResult<U, InferErr<R> | F>;
   /** Turns a value that fails `predicate` into an Err. */
-  ensure<R extends AnyAsyncResult, F>(
+  ensure<R extends AsyncReceiver, F extends KeepLiteral = unknown>(
     this: R,
     predicate: (value: InferOk<R>) => Awaitable<boolean>,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,
   ): AsyncResult<InferOk<R>, InferErr<R> | F>;
 
   /** Turns the errors with this tag into a value, and takes them out of the error type. */
-  recover<R extends AnyAsyncResult, Tag extends TagOf<InferErr<R>>, U>(
+  recover<R extends AsyncReceiver, Tag extends TagOf<InferErr<R>>, U>(
     this: R,
     when: Tag,
     toValue: (error: WithTag<InferErr<R>, Tag>) => U | PromiseLike<U>,
   ): AsyncResult<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
   /** Turns the errors that pass the type guard into a value, and takes them out of the error type. */
-  recover<R extends AnyAsyncResult, I extends InferErr<R>, U>(
+  recover<R extends AsyncReceiver, I extends InferErr<R>, U>(
     this: R,
     when: (error: InferErr<R>) => error is I,
     toValue: (error: I) => U | PromiseLike<U>,
   ): AsyncResult<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
   /** Turns the errors that pass the predicate into a value. */
-  recover<R extends AnyAsyncResult, U>(
+  recover<R extends AsyncReceiver, U>(
     this: R,
     when: (error: InferErr<R>) => Awaitable<boolean>,
     toValue: (error: InferErr<R>) => U | PromiseLike<U>,
   ): AsyncResult<InferOk<R> | U, InferErr<R>>;
   /** Turns the errors of this class into a value, and takes them out of the error type. */
-  recover<R extends AnyAsyncResult, I, U>(
+  recover<R extends AsyncReceiver, I, U>(
     this: R,
     when: ErrorClass<I>,
     toValue: (error: I) => U | PromiseLike<U>,
   ): AsyncResult<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
+  /** @hidden Repeats the first overload, since the checker reports a misspelt tag by the last. */
+  recover<R extends AsyncReceiver, Tag extends TagOf<InferErr<R>>, U>(
+    this: R,
+    when: Tag,
+    toValue: (error: WithTag<InferErr<R>, Tag>) => U | PromiseLike<U>,
+  ): AsyncResult<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
 
   /** Calls `fn` with the value, waits for it, and passes the Result on. */
-  tap<R extends AnyAsyncResult>(
+  tap<R extends AsyncReceiver>(
     this: R,
     fn: (value: InferOk<R>) => unknown,
   ): AsyncResult<InferOk<R>, InferErr<R>>;
 
   /** Calls `fn` with the error, waits for it, and passes the Result on, still to be handled. */
-  tapErr<R extends AnyAsyncResult>(
+  tapErr<R extends AsyncReceiver>(
     this: R,
     fn: (error: InferErr<R>) => unknown,
   ): AsyncResult<InferOk<R>, InferErr<R>>;
 
   /** Calls `fn` with the Result, whichever variant it is, waits for it, and passes the Result on. */
-  tapBoth<R extends AnyAsyncResult>(
+  tapBoth<R extends AsyncReceiver>(
     this: R,
     fn: (result: Result<InferOk<R>, InferErr<R>>) => unknown,
   ): AsyncResult<InferOk<R>, InferErr<R>>;
@@ -145,39 +154,45 @@ export interface AsyncResultMethods {
   ): Promise<Option<Result<InferSome<InferOk<R>>, InferErr<R>>>>;
 
   /** Handles both variants, and gives what the chosen function returns. */
-  match<R extends AnyAsyncResult, A, B = A>(
+  match<R extends AsyncReceiver, A, B = A>(
     this: R,
     onOk: (value: InferOk<R>) => A,
     onErr: (error: InferErr<R>) => B,
   ): Promise<Awaited<A> | Awaited<B>>;
 
   /** The value, or `fallback` after an Err. */
-  unwrapOr<R extends AnyAsyncResult>(this: R, fallback: InferOk<R>): Promise<InferOk<R>>;
+  unwrapOr<R extends AsyncReceiver>(this: R, fallback: InferOk<R>): Promise<InferOk<R>>;
   /** The same, with a fallback of another type. */
-  unwrapOr<R extends AnyAsyncResult, U>(this: R, fallback: U): Promise<InferOk<R> | Awaited<U>>;
+  unwrapOr<R extends AsyncReceiver, U>(this: R, fallback: U): Promise<InferOk<R> | Awaited<U>>;
 
   /** The value, or what `fn` makes of the error. */
-  unwrapOrElse<R extends AnyAsyncResult>(
+  unwrapOrElse<R extends AsyncReceiver>(
     this: R,
     fn: (error: InferErr<R>) => InferOk<R>,
   ): Promise<InferOk<R>>;
   /** The same, with a fallback of another type. */
-  unwrapOrElse<R extends AnyAsyncResult, U>(
+  unwrapOrElse<R extends AsyncReceiver, U>(
     this: R,
     fn: (error: InferErr<R>) => U,
   ): Promise<InferOk<R> | Awaited<U>>;
 
   /** The value as an Option. The error is dropped. */
-  toOption<R extends AnyAsyncResult>(this: R): Promise<Option<InferOk<R>>>;
+  toOption<R extends AsyncReceiver>(this: R): Promise<Option<InferOk<R>>>;
 
   /** The error as an Option. The value is dropped. */
-  toErrOption<R extends AnyAsyncResult>(this: R): Promise<Option<InferErr<R>>>;
+  toErrOption<R extends AsyncReceiver>(this: R): Promise<Option<InferErr<R>>>;
 
   /** `[error, undefined]` or `[undefined, value]`, to destructure. */
-  toTuple<R extends AnyAsyncResult>(
+  toTuple<R extends AsyncReceiver>(
     this: R,
   ): Promise<[error: InferErr<R>, value: undefined] | [error: undefined, value: InferOk<R>]>;
 
   /** The value, or rejects with the error itself: the way out to code that expects a rejection. */
-  orThrow<R extends AnyAsyncResult>(this: R): Promise<InferOk<R>>;
+  orThrow<R extends AsyncReceiver>(this: R): Promise<InferOk<R>>;
+
+  /**
+   * Discards the outcome on purpose, without waiting, in a way that lint rules accept. A throw in a
+   * callback is a bug, and is still an unhandled rejection.
+   */
+  ignore(): void;
 }

@@ -1,4 +1,22 @@
-import { TaggedError } from './tagged-error.js';
+import { shareAcrossCopies } from '../internal/copies.js';
+import { TaggedError, withholdFromJSON } from './tagged-error.js';
 
-/** The error of `Result.fromJSON` and `Option.fromJSON`. `data` is what they were given. */
-export class InvalidJSON extends TaggedError('InvalidJSON')<{ data: unknown }> {}
+/** One thing that is wrong with decoded data. */
+export interface JSONIssue {
+  /** What is wrong. */
+  readonly message: string;
+  /** Where in the data, such as `['value', 'items', 0]`. It is empty for the data as a whole. */
+  readonly path: readonly PropertyKey[];
+}
+
+/**
+ * The error of `fromJSON` and of a codec's `decode`, which also lists `issues`. `data` is what they
+ * were given, and is left out of the error's own JSON.
+ */
+export class InvalidJSON extends TaggedError('InvalidJSON')<{
+  data: unknown;
+  issues?: readonly JSONIssue[];
+}> {}
+
+shareAcrossCopies(InvalidJSON, 'InvalidJSON');
+withholdFromJSON(InvalidJSON, 'data');

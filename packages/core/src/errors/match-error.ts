@@ -1,3 +1,4 @@
+import type { CasesMistake } from '../internal/mistakes.js';
 import { show } from '../internal/show.js';
 import { tagOf, type TagOf, type WithTag } from './select.js';
 
@@ -63,10 +64,13 @@ export function matchError<
     | (string extends Tags ? never : GenericErrorCases<E, Tags>)
     | (Partial<GenericErrorCases<E, Tags>> & { readonly _: (error: E) => unknown }),
 >(error: E & { readonly _tag: Tags }, cases: Cases & NoOtherCases<Cases, Tags>): CaseResult<Cases>;
-export function matchError(
-  error: unknown,
-  cases: Record<string, ((error: unknown) => unknown) | undefined>,
-): unknown {
+/** @hidden Names the mistake when no other overload fits. */
+export function matchError<E, Keys extends PropertyKey, Never = never>(
+  error: E,
+  cases: CasesMistake<E, Keys, Never>,
+): unknown;
+export function matchError(error: unknown, given: unknown): unknown {
+  const cases = given as Record<string, ((error: unknown) => unknown) | undefined>;
   const tag = tagOf(error);
   const handle = typeof tag === 'string' && Object.hasOwn(cases, tag) ? cases[tag] : cases._;
   if (handle) return handle(error);

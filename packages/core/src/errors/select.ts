@@ -34,21 +34,18 @@ export type WithoutTag<E, Tag> = Tag extends unknown
  */
 export type WithoutClass<E, I> = Error extends I ? E : Exclude<E, I>;
 
-export type Selector = string | ErrorClass<unknown> | ((error: unknown) => unknown);
+type Predicate = (error: unknown) => unknown;
+export type Selector = string | ErrorClass<unknown> | Predicate;
 
 export function tagOf(error: unknown): unknown {
   return (error as { _tag?: unknown } | null | undefined)?._tag ?? error;
 }
 
-function isClass(when: Exclude<Selector, string>): when is ErrorClass<unknown> {
-  // A class compiled to ES5 is a plain function, known only by what it extends.
-  return (
-    when.prototype instanceof Error ||
-    Object.getOwnPropertyDescriptor(when, 'prototype')?.writable === false
-  );
-}
-
 export function selects(when: Selector, error: unknown): unknown {
   if (typeof when === 'string') return tagOf(error) === when;
-  return isClass(when) ? error instanceof when : when(error);
+  // A class compiled to ES5 is a plain function, known only by what it extends.
+  const isClass =
+    when.prototype instanceof Error ||
+    Object.getOwnPropertyDescriptor(when, 'prototype')?.writable === false;
+  return isClass ? error instanceof when : (when as Predicate)(error);
 }

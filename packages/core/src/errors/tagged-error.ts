@@ -1,3 +1,6 @@
+import { FIELDS, show } from '../internal/show.js';
+import type { ErrorClass } from './select.js';
+
 /** What every class made by `TaggedError` gives its instances. */
 export interface Tagged<Tag extends string> extends Error {
   /** Tells this error from the others in a union. */
@@ -16,18 +19,59 @@ export interface TaggedErrorOptions {
   readonly cause?: unknown;
 }
 
+/** The static `is` of a tagged class. */
+export interface TagGuard<Tag extends string> {
+  // `Use` is there for a subclass with an `is` of its own, which the checker holds against `any`.
+  /**
+   * Whether `value` is an error of this class, even one made by another copy of the class or of this
+   * package. A plain object with the same tag is not.
+   */
+  <Value, Class = unknown, Use extends 'call' | 'override' = 'call'>(
+    this: Class,
+    value: Value,
+  ): value is {
+    call: Class extends ErrorClass<infer I>
+      ? Value & I
+      : Value extends Tagged<Tag>
+        ? Value
+        : Value & Tagged<Tag>;
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
+    override: any;
+  }[Use];
+}
+
 /** The base class that `TaggedError` returns. Its type argument lists the fields. `stack` cannot be one. */
-export type TaggedErrorClass<Tag extends string> = new <
-  Fields extends object & { readonly _tag?: Tag; readonly stack?: never } = object,
->(
-  ...fields: Partial<Fields> extends Fields
-    ? [fields?: Fields & TaggedErrorOptions]
-    : [fields: Fields & TaggedErrorOptions]
-) => Tagged<Tag> & Readonly<Fields>;
+export type TaggedErrorClass<Tag extends string> = Record<'is', TagGuard<Tag>> &
+  (new <Fields extends object & { readonly _tag?: Tag; readonly stack?: never } = object>(
+    ...fields: Partial<Fields> extends Fields
+      ? [fields?: Fields & TaggedErrorOptions]
+      : [fields: Fields & TaggedErrorOptions]
+  ) => Tagged<Tag> & Readonly<Fields>);
 
-const RESERVED = new Set(['_tag', 'message', 'cause', 'stack']);
+/** Holds the tag on the prototype of a tagged class. Registered, so that other copies can read it. */
+const TAG = Symbol.for('turnout.tag');
 
-function define(target: object, key: string, value: unknown, enumerable: boolean): void {
+/** Holds the name of a field that `toJSON` leaves out. */
+const WITHHELD = Symbol('withheld');
+
+export const RESERVED: ReadonlySet<string> = new Set(['_tag', 'message', 'cause', 'stack']);
+
+/** The tag of a tagged error or of its prototype, and `undefined` for anything else. */
+export function declaredTag(value: unknown): string | undefined {
+  return (value as { [TAG]?: string } | null | undefined)?.[TAG];
+}
+
+/** Keeps rejected input, which may be a secret, out of responses and logs. */
+export function withholdFromJSON(errorClass: ErrorClass<unknown>, field: string): void {
+  define(errorClass.prototype, WITHHELD, field, false);
+}
+
+export function define(
+  target: object,
+  key: PropertyKey,
+  value: unknown,
+  enumerable: boolean,
+): void {
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
 }
 
@@ -54,11 +98,26 @@ export function TaggedError(tag: string): unknown {
       for (const [key, value] of fieldsOf(fields)) define(this, key, value, true);
     }
 
+    static is(this: unknown, value: unknown): boolean {
+      // Passed on its own, as to `filter`, it has only the tag to go by.
+      const isCalledOnClass = typeof this === 'function' && this.prototype instanceof Base;
+      return isCalledOnClass && value instanceof Base
+        ? value instanceof this
+        : declaredTag(value) === tag;
+    }
+
+    get [FIELDS](): string {
+      const fields = fieldsOf(Object(this.toJSON()));
+      return fields.length > 0 ? ` with ${show(Object.fromEntries(fields))}` : '';
+    }
+
     toJSON(): object {
-      return { _tag: tag, message: this.message, ...Object.fromEntries(fieldsOf(this)) };
+      const fields = fieldsOf(this).filter(([key]) => key !== Reflect.get(this, WITHHELD));
+      return { _tag: tag, message: this.message, ...Object.fromEntries(fields) };
     }
   }
   define(Base.prototype, 'name', tag, false);
   define(Base.prototype, 'message', tag, false);
+  define(Base.prototype, TAG, tag, false);
   return Base;
 }

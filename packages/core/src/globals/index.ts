@@ -13,9 +13,13 @@ declare global {
   const Result: typeof core.Result;
   /** The outcome of an operation that can fail. */
   type Result<T, E> = core.Result<T, E>;
+  /** Functions that make AsyncResults and combine them. */
+  const AsyncResult: typeof core.AsyncResult;
+  /** A Result on its way. */
+  type AsyncResult<T, E> = core.AsyncResult<T, E>;
   /** A value that may be absent. Only the type is global, since browsers own the value `Option`. */
   type Option<T> = core.Option<T>;
 }
 
-const { ok, err, some, none, Result } = core;
-Object.assign(globalThis, { ok, err, some, none, Result });
+const { ok, err, some, none, Result, AsyncResult } = core;
+Object.assign(globalThis, { ok, err, some, none, Result, AsyncResult });

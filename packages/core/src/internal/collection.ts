@@ -13,3 +13,28 @@ export function reshape(collection: object, values: unknown[]): unknown {
   // Unlike assignment, fromEntries keeps a key such as `__proto__` as data.
   return Object.fromEntries(Object.keys(collection).map((key, index) => [key, values[index]]));
 }
+
+/** A copy of a collection that its owner may change. Any other iterable could be endless. */
+export function snapshot<Item>(items: Iterable<Item>): Iterable<Item> {
+  return Array.isArray(items) || items instanceof Set || items instanceof Map ? [...items] : items;
+}
+
+/** The same items on every pass, even from an iterator. Each is read when it is first needed. */
+export function replayable<Item>(items: Iterable<Item>): Iterable<Item> {
+  const source = snapshot(items);
+  if (source !== items) return source;
+  const read: Item[] = [];
+  let unread: Iterator<Item> | undefined;
+  return {
+    *[Symbol.iterator]() {
+      for (let index = 0; ; index++) {
+        if (index === read.length) {
+          const step = (unread ??= items[Symbol.iterator]()).next();
+          if (step.done) return;
+          read.push(step.value);
+        }
+        yield read[index] as Item;
+      }
+    },
+  };
+}

@@ -1,3 +1,5 @@
+import { sourceOf } from '../async/suspend.js';
+
 type Step = IteratorResult<unknown, unknown>;
 export type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
 
@@ -15,6 +17,8 @@ function methodsOf(body: Body): Generator {
   return body as Generator;
 }
 
+const CANNOT_WAIT = 'This generator cannot wait for a Task or an AsyncResult: use Task.gen';
+
 /**
  * Runs a generator whose only yields are failures. Gives the first failure, or else what the body
  * returns; for an async generator, a promise of that.
@@ -26,16 +30,29 @@ export function drive(body: Body): unknown {
   if (!step.done) {
     let closing = methods.return.call(body, undefined);
     while (!closing.done) closing = methods.next.call(body);
+    if (sourceOf(step.value)) throw new TypeError(CANNOT_WAIT);
   }
   return step.value;
 }
 
 function driveAsync(body: AsyncGenerator, first: Promise<Step>): Promise<unknown> {
-  return first.then((step) => (step.done ? step.value : closeAsync(body, step.value)));
+  return first.then((step) => {
+    if (step.done) return step.value;
+    const source = sourceOf(step.value);
+    if (!source) return closeAsync(body, step.value);
+    // An AsyncResult yields while a `Task.gen` is executing, and needs only to be resumed.
+    if ('then' in source) return driveAsync(body, body.next());
+    return closeAsync(body, undefined).then(() => Promise.reject(new TypeError(CANNOT_WAIT)));
+  });
 }
 
 async function closeAsync(body: AsyncGenerator, failure: unknown): Promise<unknown> {
   let closing = await body.return(undefined);
   while (!closing.done) closing = await body.next();
   return failure;
+}
+
+/** The body in `gen(body)` or `gen(self, body)`, bound to `self`. */
+export function bodyOf<F = () => Body>(first: unknown, second: unknown): F {
+  return (typeof second === 'function' ? second.bind(first) : first) as F;
 }

@@ -1,5 +1,5 @@
 import { InvalidJSON } from '../errors/invalid-json.js';
-import { drive, type Body } from '../internal/generator.js';
+import { bodyOf, drive } from '../internal/generator.js';
 import { ownFields } from '../internal/own.js';
 import type { Result } from '../result/result.js';
 import { err, ok } from '../result/variants.js';
@@ -36,6 +36,6 @@ export function fromJSON(data: unknown): Result<Option<unknown>, InvalidJSON> {
   return err(new InvalidJSON({ message, data }));
 }
 
-export function gen(body: () => Body): unknown {
-  return drive(body());
+export function gen(first: unknown, second?: unknown): unknown {
+  return drive(bodyOf(first, second)());
 }

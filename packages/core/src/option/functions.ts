@@ -1,6 +1,8 @@
 import type { InvalidJSON } from '../errors/invalid-json.js';
-import type { InferenceHint, ReturnHint } from '../internal/hints.js';
-import type { Collection, MemberOf } from '../result/infer.js';
+import type { InferenceHint, ReturnHint, UndeclaredThis } from '../internal/hints.js';
+import type { OptionBodyMistake } from '../internal/mistakes.js';
+import type { IsGenericRecord, Members } from '../internal/records.js';
+import type { Collection } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { AnyOption, InferSome, SomeValues } from './infer.js';
 import type { None, Option } from './option.js';
@@ -19,7 +21,9 @@ export interface OptionFunctions {
   try<T>(fn: () => T): Option<T>;
 
   /** Turns a function that throws into one that returns an Option. Arguments and `this` are passed on. */
-  wrap<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => Option<T>;
+  wrap<A extends unknown[], T, This = UndeclaredThis>(
+    fn: (this: This, ...args: A) => T,
+  ): (this: This, ...args: A) => Option<T>;
 
   /** A Some of whatever the promise fulfils with, or `none` if it rejects. */
   fromPromise<T>(promise: PromiseLike<T>): Promise<Option<T>>;
@@ -40,7 +44,13 @@ export interface OptionFunctions {
    * @example
    * Option.all([some(1), some('a')]); // => some([1, 'a'])
    */
-  all<C extends Collection<AnyOption, C>>(options: C): Option<SomeValues<C>>;
+  all<C extends Collection<AnyOption, C>, Never = never>(
+    options: C,
+  ): Option<
+    IsGenericRecord<C, Never> extends true
+      ? Record<keyof C, InferSome<Members<C, Never>>>
+      : SomeValues<C>
+  >;
 
   /**
    * The values that are there, in order.
@@ -48,7 +58,9 @@ export interface OptionFunctions {
    * @example
    * Option.values([some(1), none, some(3)]); // => [1, 3]
    */
-  values<C extends Collection<AnyOption, C>>(options: C): InferSome<MemberOf<C>>[];
+  values<C extends Collection<AnyOption, C>, Never = never>(
+    options: C,
+  ): InferSome<Members<C, Never>>[];
 
   /** Calls `fn` on each item, and keeps the values that it finds. */
   filterMap<Item, O extends AnyOption>(
@@ -73,6 +85,24 @@ export interface OptionFunctions {
   gen<O extends AnyOption, Never = never>(
     body: () => AsyncGenerator<None, O, unknown>,
   ): Promise<Option<InferSome<O>>> | ReturnHint<O, Never>;
+  /** In a method: `self` is the generator's `this`. */
+  gen<This, O extends AnyOption, Never = never>(
+    self: This,
+    body: (
+      this: This,
+    ) => Generator<None, O, unknown> | InferenceHint<AsyncGenerator<None, O>, Never>,
+  ): Option<InferSome<O>> | ReturnHint<O, Never>;
+  /** The same, with an `async function*`. */
+  gen<This, O extends AnyOption, Never = never>(
+    self: This,
+    body: (this: This) => AsyncGenerator<None, O, unknown>,
+  ): Promise<Option<InferSome<O>>> | ReturnHint<O, Never>;
+  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
+  gen(self: never, body?: never): never;
+  /** @hidden Names the mistake when no other overload fits. */
+  gen<O, Never = never>(self: unknown, body: OptionBodyMistake<O, Never>): AnyOption;
+  /** @hidden Names the mistake when no other overload fits. */
+  gen<O, Never = never>(body: OptionBodyMistake<O, Never>): Promise<AnyOption>;
 
   /** Whether `value` is an Option, from this copy of the package or any other. A look-alike is not. */
   is(value: unknown): value is AnyOption;

@@ -1,7 +1,7 @@
 import { UnwrapError } from '../errors/unwrap-error.js';
-import { Finished, yieldOnce } from '../internal/iterators.js';
+import { Finished, itemsWereCompared, startComparison, yieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
-import { INSPECT, show, type Inspect } from '../internal/show.js';
+import { INSPECT, showVariant, type Inspect } from '../internal/show.js';
 import type { AnyResult } from '../result/infer.js';
 import { err, ok } from '../result/variants.js';
 import type { AnyOption } from './infer.js';
@@ -12,6 +12,8 @@ type Fn<Returns = unknown> = (value: unknown) => Returns;
 
 /** The behaviour behind `OptionMethods`, which has the precise types and the documentation. */
 abstract class Methods implements Record<keyof OptionMethods, unknown> {
+  declare readonly [KIND]: string;
+
   isSome(this: AnyOption): boolean {
     return this.some;
   }
@@ -94,11 +96,17 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
   toJSON(this: AnyOption): object {
     return { some: this.some, ...(this as object) };
   }
-  toString(this: AnyOption): string {
-    return this.some ? `Some(${show(this.value)})` : 'None';
+  toString(): string {
+    return showVariant(this);
   }
-  [INSPECT](this: AnyOption, depth: number, options: object, inspect: Inspect = show): string {
-    return this.some ? `Some(${inspect(this.value, { ...options, depth })})` : 'None';
+  [INSPECT](depth: number, options: object, inspect?: Inspect): string {
+    return showVariant(this, { ...options, depth }, inspect);
+  }
+  get size(): void {
+    return startComparison();
+  }
+  get '@@__IMMUTABLE_LIST__@@'(): boolean {
+    return itemsWereCompared();
   }
   [Symbol.iterator](this: AnyOption): Iterator<unknown> {
     return this.some ? new Finished(this.value) : yieldOnce(this);

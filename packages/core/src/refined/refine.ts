@@ -1,4 +1,5 @@
-import { TaggedError } from '../errors/tagged-error.js';
+import { TaggedError, withholdFromJSON } from '../errors/tagged-error.js';
+import { shareAcrossCopies } from '../internal/copies.js';
 import type { Result } from '../result/result.js';
 import { err, ok } from '../result/variants.js';
 
@@ -10,11 +11,17 @@ export interface Branded<Name extends string> {
 /** A `T` that has passed the check called `Name`. A plain `T` cannot stand in for it. Brands stack. */
 export type Brand<T, Name extends string> = T & Branded<Name>;
 
-/** The error of every `parse` here: `value` is not a valid `expected`. The message leaves it out. */
+/**
+ * The error of every `parse` here: `value` is not a valid `expected`. It may be a secret, so the
+ * message and the JSON leave it out.
+ */
 export class RefinementError extends TaggedError('RefinementError')<{
   expected: string;
   value: unknown;
 }> {}
+
+shareAcrossCopies(RefinementError, 'RefinementError');
+withholdFromJSON(RefinementError, 'value');
 
 /** A constructor that checks an `Input`, and gives it back as an `Output`. */
 export interface Refinement<Input, Output extends Input> {

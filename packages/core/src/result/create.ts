@@ -1,7 +1,7 @@
 import type { ErrorClass } from '../errors/select.js';
 import type { AnyResult } from './infer.js';
 import type { Result } from './result.js';
-import { caught, err, ok } from './variants.js';
+import { err, ok } from './variants.js';
 
 type ToError = (thrown: unknown) => unknown;
 
@@ -9,7 +9,7 @@ export function attempt(fn: () => unknown, toError?: ToError): AnyResult {
   try {
     return ok(fn());
   } catch (thrown) {
-    return caught(thrown, toError);
+    return err(toError ? toError(thrown) : thrown);
   }
 }
 

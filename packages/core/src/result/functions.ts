@@ -1,8 +1,12 @@
-import type { AsyncResult } from '../async/async-result.js';
+import type { AnyAsyncResult, AsyncResult } from '../async/async-result.js';
 import type { InvalidJSON } from '../errors/invalid-json.js';
+import type { ErrorOf, ErrorSpec, FittingSchemas } from '../errors/revive.js';
 import type { ErrorClass } from '../errors/select.js';
-import type { InferenceHint, ReturnHint } from '../internal/hints.js';
-import type { AnyResult, Collection, InferErr, InferOk, MemberOf, OkValues } from './infer.js';
+import type { InferenceHint, KeepLiteral, ReturnHint, UndeclaredThis } from '../internal/hints.js';
+import type { ResultBodyMistake } from '../internal/mistakes.js';
+import type { ResultCodec } from './codec.js';
+import type { Members, Values } from '../internal/records.js';
+import type { AnyResult, Collection, InferErr, InferOk } from './infer.js';
 import type { Err, Result } from './result.js';
 import type { SchemaIssue, StandardSchema } from './schema.js';
 
@@ -18,7 +22,10 @@ export interface ResultFunctions {
    * @example
    * Result.try(() => BigInt('1.5'), () => 'not an integer'); // => err('not an integer')
    */
-  try<T, E>(fn: () => T, toError: (thrown: unknown) => E): Result<T, E>;
+  try<T, E extends KeepLiteral = unknown>(
+    fn: () => T,
+    toError: (thrown: unknown) => E,
+  ): Result<T, E>;
   /** Calls `fn`. What it returns is the value, and what it throws is the error. */
   try<T>(fn: () => T, toError?: (thrown: unknown) => unknown): Result<T, unknown>;
 
@@ -32,20 +39,21 @@ export interface ResultFunctions {
 
   /**
    * Turns a function that throws into one that returns a Result. Arguments and `this` are passed on.
+   * Of an overloaded function, TypeScript keeps only the last signature.
    *
    * @example
    * const decode = Result.wrap(decodeURIComponent, () => 'malformed');
    * decode('%'); // => err('malformed')
    */
-  wrap<A extends unknown[], T, E>(
-    fn: (...args: A) => T,
+  wrap<A extends unknown[], T, E extends KeepLiteral = unknown, This = UndeclaredThis>(
+    fn: (this: This, ...args: A) => T,
     toError: (thrown: unknown) => E,
-  ): (...args: A) => Result<T, E>;
+  ): (this: This, ...args: A) => Result<T, E>;
   /** Turns a function that throws into one that returns a Result, with what it threw as the error. */
-  wrap<A extends unknown[], T>(
-    fn: (...args: A) => T,
+  wrap<A extends unknown[], T, This = UndeclaredThis>(
+    fn: (this: This, ...args: A) => T,
     toError?: (thrown: unknown) => unknown,
-  ): (...args: A) => Result<T, unknown>;
+  ): (this: This, ...args: A) => Result<T, unknown>;
 
   /**
    * An Err for `null` and `undefined`, and an Ok for anything else, `0` and `''` included.
@@ -53,10 +61,17 @@ export interface ResultFunctions {
    * @example
    * Result.fromNullable([1].at(5), () => 'out of range'); // => err('out of range')
    */
-  fromNullable<T, E>(value: T, toError: () => E): Result<NonNullable<T>, E>;
+  fromNullable<T, E extends KeepLiteral = unknown>(
+    value: T,
+    toError: () => E,
+  ): Result<NonNullable<T>, E>;
 
   /** An Ok of `toValue()` if `condition` holds, or else an Err of `toError()`. Only one is called. */
-  fromCondition<T, E>(condition: boolean, toValue: () => T, toError: () => E): Result<T, E>;
+  fromCondition<T, E extends KeepLiteral = unknown>(
+    condition: boolean,
+    toValue: () => T,
+    toError: () => E,
+  ): Result<T, E>;
 
   /**
    * Validates `input` with a Standard Schema, such as one from Zod or Valibot. Gives the schema's
@@ -73,6 +88,22 @@ export interface ResultFunctions {
    * Result.fromJSON(JSON.parse('{"ok":false,"error":"gone"}')); // => ok(err('gone'))
    */
   fromJSON(data: unknown): Result<Result<unknown, unknown>, InvalidJSON>;
+
+  /**
+   * Describes the Results of one operation, so that `decode` can revive them from JSON as one flat
+   * Result. `value` is a synchronous Standard Schema; without it the value is `unknown`. `errors` lists
+   * tagged classes and strings. A class's fields are checked only if it is given as `[Class, schema]`.
+   *
+   * @example
+   * class Gone extends TaggedError('Gone')<{ id: string }> {}
+   * const { decode } = Result.codec({ errors: [Gone, 'busy'] });
+   * decode({ ok: false, error: { _tag: 'Gone', id: 'a1' } }); // => err(new Gone({ id: 'a1' }))
+   * decode({ ok: false, error: 'busy' }); // => err('busy')
+   */
+  codec<T = unknown, const Specs extends readonly ErrorSpec[] = []>(shape: {
+    readonly value?: StandardSchema<T>;
+    readonly errors?: Specs & NoInfer<FittingSchemas<Specs>>;
+  }): ResultCodec<T, ErrorOf<Specs[number]>>;
 
   /** Whether `value` is a Result, from this copy of the package or any other. A look-alike is not. */
   is(value: unknown): value is AnyResult;
@@ -109,6 +140,35 @@ export interface ResultFunctions {
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
     body: () => AsyncGenerator<Y, R, unknown>,
   ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  /**
+   * In a method: `self` is the generator's `this`.
+   *
+   * @example
+   * class Till {
+   *   fee = 1;
+   *   total(price: Result<number, 'no price'>) {
+   *     return Result.gen(this, function* () {
+   *       return ok((yield* price) + this.fee);
+   *     });
+   *   }
+   * }
+   * new Till().total(ok(2)); // => ok(3)
+   */
+  gen<This, Y extends Err<unknown>, R extends AnyResult, Never = never>(
+    self: This,
+    body: (this: This) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
+  ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  /** The same, with an `async function*`. */
+  gen<This, Y extends Err<unknown>, R extends AnyResult, Never = never>(
+    self: This,
+    body: (this: This) => AsyncGenerator<Y, R, unknown>,
+  ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
+  gen(self: never, body?: never): never;
+  /** @hidden Names the mistake when no other overload fits. */
+  gen<R, Never = never>(self: unknown, body: ResultBodyMistake<R, Never>): AnyResult;
+  /** @hidden Names the mistake when no other overload fits. */
+  gen<R, Never = never>(body: ResultBodyMistake<R, Never>): AnyAsyncResult;
 
   /**
    * Like `Result.gen`, but defines a function: the generator takes parameters and `this`. It is made
@@ -121,13 +181,38 @@ export interface ResultFunctions {
    * });
    * quarter(6); // => err('odd')
    */
-  fn<A extends unknown[], Y extends Err<unknown>, R extends AnyResult, Never = never>(
-    body: (...args: A) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
-  ): (...args: A) => Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  fn<
+    A extends unknown[],
+    Y extends Err<unknown>,
+    R extends AnyResult,
+    Never = never,
+    This = UndeclaredThis,
+  >(
+    body: (
+      this: This,
+      ...args: A
+    ) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
+  ): (
+    this: This,
+    ...args: A
+  ) => Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** With an `async function*`, the function returns an AsyncResult. */
-  fn<A extends unknown[], Y extends Err<unknown>, R extends AnyResult, Never = never>(
-    body: (...args: A) => AsyncGenerator<Y, R, unknown>,
-  ): (...args: A) => AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  fn<
+    A extends unknown[],
+    Y extends Err<unknown>,
+    R extends AnyResult,
+    Never = never,
+    This = UndeclaredThis,
+  >(
+    body: (this: This, ...args: A) => AsyncGenerator<Y, R, unknown>,
+  ): (
+    this: This,
+    ...args: A
+  ) => AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
+  fn(body: never): never;
+  /** @hidden Names the mistake when no other overload fits. */
+  fn<R, Never = never>(body: ResultBodyMistake<R, Never>): (...args: unknown[]) => AnyAsyncResult;
 
   /**
    * Every value, or the first error. A tuple gives a tuple, a record a record, and any other iterable
@@ -136,7 +221,9 @@ export interface ResultFunctions {
    * @example
    * Result.all({ id: ok(7), name: ok('Ada') }); // => ok({ id: 7, name: 'Ada' })
    */
-  all<C extends Collection<AnyResult, C>>(results: C): Result<OkValues<C>, InferErr<MemberOf<C>>>;
+  all<C extends Collection<AnyResult, C>, Never = never>(
+    results: C,
+  ): Result<Values<C, Never>, InferErr<Members<C, Never>>>;
 
   /**
    * Like `all`, but gives every error, in order.
@@ -144,9 +231,9 @@ export interface ResultFunctions {
    * @example
    * Result.validate([err('a'), ok(1), err('b')]); // => err(['a', 'b'])
    */
-  validate<C extends Collection<AnyResult, C>>(
+  validate<C extends Collection<AnyResult, C>, Never = never>(
     results: C,
-  ): Result<OkValues<C>, InferErr<MemberOf<C>>[]>;
+  ): Result<Values<C, Never>, InferErr<Members<C, Never>>[]>;
 
   /**
    * The first value, or every error if there is none.
@@ -154,9 +241,9 @@ export interface ResultFunctions {
    * @example
    * Result.any([err('a'), ok(1), ok(2)]); // => ok(1)
    */
-  any<C extends Collection<AnyResult, C>>(
+  any<C extends Collection<AnyResult, C>, Never = never>(
     results: C,
-  ): Result<InferOk<MemberOf<C>>, InferErr<MemberOf<C>>[]>;
+  ): Result<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>[]>;
 
   /**
    * Splits Results into their values and their errors, each in order.
@@ -164,9 +251,9 @@ export interface ResultFunctions {
    * @example
    * Result.partition([ok(1), err('a'), ok(2)]); // => [[1, 2], ['a']]
    */
-  partition<C extends Collection<AnyResult, C>>(
+  partition<C extends Collection<AnyResult, C>, Never = never>(
     results: C,
-  ): [values: InferOk<MemberOf<C>>[], errors: InferErr<MemberOf<C>>[]];
+  ): [values: InferOk<Members<C, Never>>[], errors: InferErr<Members<C, Never>>[]];
 
   /**
    * Calls `fn` on each item and collects the values. It stops at the first Err.
@@ -174,8 +261,8 @@ export interface ResultFunctions {
    * @example
    * Result.traverse([1, 2], (n) => (n > 0 ? ok(n * 2) : err('too low'))); // => ok([2, 4])
    */
-  traverse<Item, R extends AnyResult>(
+  traverse<Item, R extends AnyResult, Never = never>(
     items: Iterable<Item>,
     fn: (item: Item, index: number) => R,
-  ): Result<InferOk<R>[], InferErr<R>>;
+  ): Result<InferOk<R>[], InferErr<R>> | ReturnHint<R, Never>;
 }

@@ -1,5 +1,5 @@
 import { lift } from '../async/chain.js';
-import { drive, type Body } from '../internal/generator.js';
+import { bodyOf, drive, type Body } from '../internal/generator.js';
 import { isThenable } from '../internal/thenable.js';
 import type { AnyResult } from './infer.js';
 
@@ -8,8 +8,8 @@ function run(body: Body): unknown {
   return isThenable(outcome) ? lift(outcome as Promise<AnyResult>) : outcome;
 }
 
-export function gen(body: () => Body): unknown {
-  return run(body());
+export function gen(first: unknown, second?: unknown): unknown {
+  return run(bodyOf(first, second)());
 }
 
 export function fn(body: (...args: unknown[]) => Body): unknown {

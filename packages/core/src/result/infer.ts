@@ -1,5 +1,6 @@
-import type { AsyncResult } from '../async/async-result.js';
-import type { Result } from './result.js';
+import type { AnyAsyncResult, AsyncResult } from '../async/async-result.js';
+import type { IsSame } from '../internal/hints.js';
+import type { Err, Ok, Result } from './result.js';
 
 /** Any Result. Use it as a constraint, with `InferOk` and `InferErr`. */
 export type AnyResult = Result<unknown, unknown>;
@@ -7,31 +8,59 @@ export type AnyResult = Result<unknown, unknown>;
 /** A value, or a promise of one. */
 export type Awaitable<T> = T | PromiseLike<T>;
 
-/** The value type of a Result, an AsyncResult, a promise of a Result, a Task, a Task, or a union of them. */
-export type InferOk<R> = R extends { readonly ok: true; readonly value: infer T }
-  ? T
-  : R extends { readonly ok: false }
-    ? never
-    : R extends AsyncResult<infer T, unknown>
-      ? T
-      : R extends PromiseLike<infer Settled>
-        ? InferOk<Settled>
-        : R extends { run(): AsyncResult<infer T, unknown> }
-          ? T
-          : never;
+// An interface of its own sorts after AsyncResult in a union, so an AsyncResult is accepted without
+// the costly comparison of its `then`.
+/** A promise of any Result. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- See above.
+export interface PromisedResult extends PromiseLike<AnyResult> {}
 
-/** The error type of a Result, an AsyncResult, a promise of a Result, or a union of them. */
-export type InferErr<R> = R extends { readonly ok: false; readonly error: infer E }
-  ? E
-  : R extends { readonly ok: true }
+/** What a step of an AsyncResult may return: a Result, an AsyncResult or a promise of a Result. */
+export type AsyncOutcome = AnyResult | AnyAsyncResult | PromisedResult;
+
+// Every step of a chain uses these two, so they read properties where they can: `infer` costs the
+// checker several times as much. `unknown extends R` keeps `any` from spreading.
+
+/** The value type of a Result, an AsyncResult, a promise of a Result, a Task, or a union of them. */
+export type InferOk<R> = R extends AnyAsyncResult
+  ? unknown extends R
     ? never
-    : R extends AsyncResult<unknown, infer E>
-      ? E
-      : R extends PromiseLike<infer Settled>
-        ? InferErr<Settled>
-        : R extends { run(): AsyncResult<unknown, infer E> }
-          ? E
-          : never;
+    : R['~value']
+  : R extends Err<unknown>
+    ? never
+    : R extends Ok<unknown>
+      ? unknown extends R
+        ? never
+        : R['value']
+      : R extends { readonly ok: true; readonly value: infer T }
+        ? T
+        : R extends { readonly ok: false }
+          ? never
+          : R extends PromiseLike<infer Settled>
+            ? InferOk<Settled>
+            : R extends { run(): AsyncResult<infer T, unknown> }
+              ? T
+              : never;
+
+/** The error type of a Result, an AsyncResult, a promise of a Result, a Task, or a union of them. */
+export type InferErr<R> = R extends AnyAsyncResult
+  ? unknown extends R
+    ? never
+    : R['~error']
+  : R extends Ok<unknown>
+    ? never
+    : R extends Err<unknown>
+      ? unknown extends R
+        ? never
+        : R['error']
+      : R extends { readonly ok: false; readonly error: infer E }
+        ? E
+        : R extends { readonly ok: true }
+          ? never
+          : R extends PromiseLike<infer Settled>
+            ? InferErr<Settled>
+            : R extends { run(): AsyncResult<unknown, infer E> }
+              ? E
+              : never;
 
 /**
  * An array, a tuple, an iterable or a record of `M`. `Self` is the collection's own type, which
@@ -60,3 +89,15 @@ export type OkValues<C> = C extends readonly unknown[]
   : C extends Iterable<infer M>
     ? InferOk<M>[]
     : { -readonly [Key in keyof C]: InferOk<C[Key]> };
+
+/** The default of a type parameter that is only ever given by hand. */
+export interface NotGiven {
+  readonly '~notGiven': true;
+}
+
+/** `Err<E>`, unless `E` is `NotGiven`. Nothing is inferred for `E`. It resolves once `Known` is known. */
+export type ErrIfGiven<E, Known> = [{ is: E }, Known] extends [{ is: infer Given }, unknown]
+  ? IsSame<Given, NotGiven, Known> extends true
+    ? never
+    : Err<Given>
+  : never;

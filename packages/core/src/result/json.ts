@@ -3,6 +3,24 @@ import { ownFields } from '../internal/own.js';
 import type { Result } from './result.js';
 import { err, ok } from './variants.js';
 
+/** An error as `JSON.stringify` writes it: for a tagged error, its tag, message and fields. */
+export type ErrorJSON<E> = E extends {
+  readonly _tag: string;
+  readonly stack?: string;
+  toJSON(): infer J;
+}
+  ? string extends keyof J
+    ? { -readonly [Key in keyof E as Exclude<Key, 'name' | 'stack' | 'cause' | 'toJSON'>]: E[Key] }
+    : J
+  : E;
+
+/** A Result as `JSON.stringify` writes it. */
+export type ResultJSON<R> = R extends { readonly ok: true; readonly value: infer T }
+  ? { ok: true; value: T }
+  : R extends { readonly error: infer E }
+    ? { ok: false; error: ErrorJSON<E> }
+    : never;
+
 export function fromJSON(data: unknown): Result<Result<unknown, unknown>, InvalidJSON> {
   const fields = ownFields(data);
   const isVariant = (flag: boolean, payload: string, opposite: string): boolean =>

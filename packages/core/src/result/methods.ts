@@ -1,10 +1,11 @@
 /// <reference lib="es2018" preserve="true" />
 import type { AsyncResult } from '../async/async-result.js';
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { ReturnHint } from '../internal/hints.js';
+import type { KeepLiteral, ReturnHint } from '../internal/hints.js';
 import type { AnyOption, InferSome } from '../option/infer.js';
 import type { Option } from '../option/option.js';
-import type { AnyResult, Awaitable, InferErr, InferOk } from './infer.js';
+import type { AnyResult, AsyncOutcome, InferErr, InferOk } from './infer.js';
+import type { ResultJSON } from './json.js';
 import type { Result } from './result.js';
 
 /**
@@ -55,7 +56,7 @@ export interface ResultMethods {
    * @example
    * ok('{').tryMap(JSON.parse, () => 'bad json'); // => err('bad json')
    */
-  tryMap<R extends AnyResult, U, F>(
+  tryMap<R extends AnyResult, U, F extends KeepLiteral = unknown>(
     this: R,
     fn: (value: InferOk<R>) => U,
     toError: (thrown: unknown) => F,
@@ -103,7 +104,7 @@ export interface ResultMethods {
   ): Result<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
-  ensure<R extends AnyResult, U extends InferOk<R>, F>(
+  ensure<R extends AnyResult, U extends InferOk<R>, F extends KeepLiteral>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: (value: InferOk<R>) => F,
@@ -114,7 +115,7 @@ export interface ResultMethods {
    * @example
    * ok(-1).ensure((n) => n > 0, (n) => `${n} is too low`); // => err('-1 is too low')
    */
-  ensure<R extends AnyResult, F>(
+  ensure<R extends AnyResult, F extends KeepLiteral = unknown>(
     this: R,
     predicate: (value: InferOk<R>) => boolean,
     toError: (value: InferOk<R>) => F,
@@ -149,6 +150,12 @@ export interface ResultMethods {
     when: ErrorClass<I>,
     toValue: (error: I) => U,
   ): Result<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
+  /** @hidden Repeats the first overload, since the checker reports a misspelt tag by the last. */
+  recover<R extends AnyResult, Tag extends TagOf<InferErr<R>>, U>(
+    this: R,
+    when: Tag,
+    toValue: (error: WithTag<InferErr<R>, Tag>) => U,
+  ): Result<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
 
   /** Calls `fn` with the value, for its effect, and returns this Result. */
   tap<R extends AnyResult>(this: R, fn: (value: InferOk<R>) => unknown): R;
@@ -179,7 +186,7 @@ export interface ResultMethods {
   ): AsyncResult<U, InferErr<R>>;
 
   /** Like `andThen`, for an async `fn`, which is called at once. */
-  andThenAsync<R extends AnyResult, S extends Awaitable<AnyResult>, Never = never>(
+  andThenAsync<R extends AnyResult, S extends AsyncOutcome, Never = never>(
     this: R,
     fn: (value: InferOk<R>) => S,
   ): AsyncResult<InferOk<S>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
@@ -232,10 +239,20 @@ export interface ResultMethods {
   /** Like `unwrapErr`, with a `message` that says why an Ok should be impossible. */
   expectErr<R extends AnyResult>(this: R, message: string): InferErr<R>;
 
+  /**
+   * Discards this Result on purpose, in a way that lint rules accept.
+   *
+   * @example
+   * Result.try(() => JSON.parse('{')).ignore();
+   */
+  ignore(): void;
+
   /** The form that `JSON.stringify` writes and `Result.fromJSON` revives. */
   toJSON<R extends AnyResult>(
     this: R,
   ): { ok: true; value: InferOk<R> } | { ok: false; error: InferErr<R> };
+  /** @hidden Typed clients such as Hono's read the last overload, and cannot apply it to `this`. */
+  toJSON(): ResultJSON<this>;
 
   /** Text for logs, such as `Ok(1)` or `Err("missing")`. */
   toString(): string;

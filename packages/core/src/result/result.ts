@@ -1,4 +1,7 @@
 import type { ResultFunctions } from './functions.js';
+import { UnwrapError } from '../errors/unwrap-error.js';
+import { shareAcrossCopies } from '../internal/copies.js';
+import { codec } from './codec.js';
 import { attempt, fromCondition, fromNullable, tryOnly, wrap } from './create.js';
 import { fn, gen } from './gen.js';
 import { equals, is } from './identity.js';
@@ -39,6 +42,7 @@ export const Result = {
   fromCondition,
   fromSchema,
   fromJSON,
+  codec,
   is,
   equals,
   gen,
@@ -49,3 +53,6 @@ export const Result = {
   partition,
   traverse,
 } as ResultFunctions;
+
+// Not beside the class, which is part of every bundle that has `ok`.
+shareAcrossCopies(UnwrapError, 'UnwrapError');

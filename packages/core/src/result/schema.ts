@@ -1,3 +1,4 @@
+import type { JSONIssue } from '../errors/invalid-json.js';
 import { isThenable } from '../internal/thenable.js';
 import type { Result } from './result.js';
 import { err, ok } from './variants.js';
@@ -38,4 +39,14 @@ export function fromSchema<T>(
   input: unknown,
 ): Result<T, readonly SchemaIssue[]> {
   return fromVerdict(synchronous(schema['~standard'].validate(input)));
+}
+
+/** Like `fromSchema`, with bare paths, and without the input that some validators put in an issue. */
+export function check<T>(schema: StandardSchema<T>, input: unknown): Result<T, JSONIssue[]> {
+  return fromSchema(schema, input).mapErr((issues) =>
+    issues.map(({ message, path = [] }) => ({
+      message,
+      path: Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment)),
+    })),
+  );
 }

@@ -1,20 +1,23 @@
 import { lift } from '../async/chain.js';
 import { selects, type Selector } from '../errors/select.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
-import { Finished, yieldOnce } from '../internal/iterators.js';
+import { Finished, itemsWereCompared, startComparison, yieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
-import { INSPECT, show, type Inspect } from '../internal/show.js';
+import { FIELDS, INSPECT, showVariant, type Inspect, type MaybeTagged } from '../internal/show.js';
 import { after } from '../internal/thenable.js';
 import type { AnyOption } from '../option/infer.js';
 import { none, some } from '../option/variants.js';
-import type { AnyResult, Awaitable } from './infer.js';
+import type { AnyResult, Awaitable, ErrIfGiven, NotGiven } from './infer.js';
 import type { ResultMethods } from './methods.js';
 import type * as types from './result.js';
 
 type Fn<Returns = unknown> = (payload: unknown) => Returns;
 
 /** The behaviour behind `ResultMethods`, which has the precise types and the documentation. */
+// It shares no base class with Option's: a promise searches every prototype of a Result for `then`.
 abstract class Methods implements Record<keyof ResultMethods, unknown> {
+  declare readonly [KIND]: string;
+
   isOk(this: AnyResult): boolean {
     return this.ok;
   }
@@ -40,7 +43,7 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
     try {
       return this.map(fn);
     } catch (thrown) {
-      return caught(thrown, toError);
+      return err(toError ? toError(thrown) : thrown);
     }
   }
   andThen(this: AnyResult, fn: Fn<AnyResult>): AnyResult {
@@ -115,7 +118,10 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   }
   unwrap(this: AnyResult): unknown {
     if (this.ok) return this.value;
-    throw new UnwrapError(`Called unwrap() on ${this}`, this.error);
+    throw new UnwrapError(
+      `Called unwrap() on ${this}${(this.error as MaybeTagged)?.[FIELDS] ?? ''}`,
+      this.error,
+    );
   }
   expect(this: AnyResult, message: string): unknown {
     if (this.ok) return this.value;
@@ -129,15 +135,21 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
     if (!this.ok) return this.error;
     throw new UnwrapError(message, this.value);
   }
+  ignore(): void {}
   toJSON(this: AnyResult): object {
     return { ok: this.ok, ...(this as object) };
   }
-  toString(this: AnyResult): string {
-    return this.ok ? `Ok(${show(this.value)})` : `Err(${show(this.error)})`;
+  toString(): string {
+    return showVariant(this);
   }
-  [INSPECT](this: AnyResult, depth: number, options: object, inspect: Inspect = show): string {
-    const payload = inspect(this.ok ? this.value : this.error, { ...options, depth });
-    return `${this.ok ? 'Ok' : 'Err'}(${payload})`;
+  [INSPECT](depth: number, options: object, inspect?: Inspect): string {
+    return showVariant(this, { ...options, depth }, inspect);
+  }
+  get size(): void {
+    return startComparison();
+  }
+  get '@@__IMMUTABLE_LIST__@@'(): boolean {
+    return itemsWereCompared();
   }
   [Symbol.iterator](this: AnyResult): Iterator<unknown> {
     return this.ok ? new Finished(this.value) : yieldOnce(this);
@@ -179,17 +191,20 @@ class Err {
 Object.setPrototypeOf(Ok.prototype, Methods.prototype);
 Object.setPrototypeOf(Err.prototype, Methods.prototype);
 
-/** Makes a success with no value, for a `Result<void, E>`. */
-export function ok(): types.Ok<void>;
+// One signature, since TypeScript cannot infer through an overloaded function that is passed on, as
+// in `items.map(ok)`. An optional parameter would drop `undefined` from `T`, hence the tuple. `NoArgs`
+// is `[]` only for a call with no argument.
 /**
- * Makes a success. The value is kept as it is, even `null`, a promise or another Result.
+ * Makes a success. The value is kept as it is, even `null`, a promise or another Result. With no
+ * value it suits a `Result<void, E>`, and with two type arguments it is typed as a whole Result.
  *
  * @example
  * ok(1).value; // => 1
+ * [1, 2].map(ok); // => [ok(1), ok(2)]
  */
-export function ok<T>(value: T): types.Ok<T>;
-/** Makes a success typed as a whole Result, when both type arguments are given. */
-export function ok<T, E>(value: T): types.Result<T, E>;
+export function ok<T, E = NotGiven, NoArgs extends never[] = [never]>(
+  ...args: [value: T, ...unused: unknown[]] | NoArgs
+): types.Ok<NoArgs extends [] ? void : T> | ErrIfGiven<E, NoArgs>;
 export function ok(value?: unknown): unknown {
   return new Ok(value);
 }
@@ -209,9 +224,4 @@ export function err<E>(error: E): types.Err<E>;
 export function err<T, E>(error: E): types.Result<T, E>;
 export function err(error?: unknown): unknown {
   return new Err(error);
-}
-
-/** The Err for something that was thrown. */
-export function caught(thrown: unknown, toError: Fn | undefined): AnyResult {
-  return err(toError ? toError(thrown) : thrown);
 }

@@ -1,8 +1,10 @@
 import { lift } from '../async/chain.js';
 import type { AnyAsyncResult } from '../async/async-result.js';
+import { makeAsyncResultsSuspendable, makeSuspendable } from '../async/suspend.js';
 import type { Selector } from '../errors/select.js';
 import type { AnyResult, Awaitable } from '../result/infer.js';
 import { fork, forkWithin, type Plan, type Step } from './execute.js';
+import { forkThenFinalise } from './finally.js';
 import { announce } from './observe.js';
 import { checkDuration, type Signal } from './platform.js';
 import { withRetries, type RetryOptions } from './retry.js';
@@ -15,7 +17,7 @@ type Outcome = Awaitable<AnyResult | Plan>;
  * The behaviour behind `TaskMethods`, which has the precise types and the documentation. Steps that
  * cannot lead to another Task are AsyncResult's own, so the two always agree.
  */
-class Task implements Plan, Record<keyof AnyTask, unknown> {
+class Task implements Plan, Record<keyof AnyTask & string, unknown> {
   constructor(
     readonly step: Step,
     readonly before?: Plan,
@@ -77,10 +79,16 @@ class Task implements Plan, Record<keyof AnyTask, unknown> {
     checkDuration('timeout', ms);
     return new Task((_, signal) => forkWithin(ms, this, signal));
   }
+  finally(fn: () => unknown): Task {
+    return new Task((_, signal) => forkThenFinalise(this, fn, signal));
+  }
   run(options?: { signal?: Signal }): AnyAsyncResult {
     return lift(fork(this, options?.signal).then(announce));
   }
 }
+
+makeSuspendable(Task.prototype);
+makeAsyncResultsSuspendable();
 
 /** Makes a Task whose first step is `start`. */
 export function createTask(start: (signal: Signal) => Awaitable<AnyResult | AnyTask>): AnyTask;

@@ -13,8 +13,13 @@ export interface Plan {
   readonly before?: Plan | undefined;
 }
 
+export function isTask(value: unknown): value is Plan {
+  const plan = value as Partial<Plan & { run: unknown }> | null | undefined;
+  return typeof plan?.step === 'function' && typeof plan.run === 'function';
+}
+
 /** Runs a plan with a stack of its own, so that neither length nor recursion can overflow. */
-async function execute(plan: Plan, signal: Signal): Promise<AnyResult> {
+export async function execute(plan: Plan, signal: Signal): Promise<AnyResult> {
   const steps: Step[] = [];
   let result: AnyResult = ok();
   const schedule = (last: Plan): void => {

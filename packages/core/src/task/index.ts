@@ -1,7 +1,9 @@
 export { Task, type AnyTask, type TaskOutcome } from './task.js';
 export { AbortError, TimeoutError } from './errors.js';
+export type { BackoffOptions } from './backoff.js';
 export type { TaskContext } from './create.js';
 export type { TaskFunctions } from './functions.js';
+export type { StepErr, TaskBody, TaskBodyMistake, TaskStep } from './gen.js';
 export type { TaskMethods } from './methods.js';
 export type { TaskObserver } from './observe.js';
 export type { MinimalSignal, Signal } from './platform.js';

@@ -1,5 +1,6 @@
-import { membersOf, reshape } from '../internal/collection.js';
+import { membersOf, replayable, reshape } from '../internal/collection.js';
 import { limitOf, runPool, type ConcurrencyOptions } from '../internal/pool.js';
+import type { AnyResult, Awaitable } from '../result/infer.js';
 import { createTask } from './chain.js';
 import { fork, type Plan } from './execute.js';
 import { scoped } from './scope.js';
@@ -10,10 +11,29 @@ export function all(tasks: object, options?: ConcurrencyOptions): AnyTask {
   // Copied now: an iterator can be read only once, and a Task may run many times.
   const plans = [...membersOf<Plan>(tasks)];
   const shape = reshape(tasks, plans) as object;
+  return pooled(plans, limit, (plan) => plan).map((values) => reshape(shape, values as unknown[]));
+}
+
+export function traverse(
+  items: Iterable<unknown>,
+  fn: (item: unknown, index: number) => Awaitable<AnyResult | Plan>,
+  options?: ConcurrencyOptions,
+): AnyTask {
+  return pooled(replayable(items), limitOf(options), (item, index) => ({
+    step: () => fn(item, index),
+  }));
+}
+
+/** Runs a plan for each item, at most `limit` at a time. The first failure aborts the rest. */
+function pooled<Item>(
+  items: Iterable<Item>,
+  limit: number,
+  planFor: (item: Item, index: number) => Plan,
+): AnyTask {
   return createTask((parent) =>
     scoped(parent, (signal, interrupt) =>
-      runPool(plans, limit, (plan) => {
-        const run = fork(plan, signal);
+      runPool(items, limit, (item, index) => {
+        const run = fork(planFor(item, index), signal);
         run.then(
           (result) => result.ok || interrupt(result),
           () => interrupt(run),
@@ -21,7 +41,7 @@ export function all(tasks: object, options?: ConcurrencyOptions): AnyTask {
         return run;
       }),
     ),
-  ).map((values) => reshape(shape, values as unknown[]));
+  );
 }
 
 export function race(tasks: object): AnyTask {

@@ -1,5 +1,5 @@
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { ReturnHint } from '../internal/hints.js';
+import type { KeepLiteral, ReturnHint } from '../internal/hints.js';
 import type { Awaitable, InferErr, InferOk } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { TimeoutError } from './errors.js';
@@ -36,7 +36,7 @@ export interface TaskMethods {
   ): Task<U, F>;
 
   /** Like `map`, but a throw or a rejection from `fn` becomes the error, through `toError`. */
-  tryMap<R extends AnyTask, U, F>(
+  tryMap<R extends AnyTask, U, F extends KeepLiteral = unknown>(
     this: R,
     fn: (value: InferOk<R>) => U | PromiseLike<U>,
     toError: (thrown: unknown) => F | PromiseLike<F>,
@@ -79,13 +79,13 @@ export interface TaskMethods {
   ): Task<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
-  ensure<R extends AnyTask, U extends InferOk<R>, F>(
+  ensure<R extends AnyTask, U extends InferOk<R>, F extends KeepLiteral>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,
   ): Task<U, InferErr<R> | F>;
   /** Turns a value that fails `predicate` into an Err. */
-  ensure<R extends AnyTask, F>(
+  ensure<R extends AnyTask, F extends KeepLiteral = unknown>(
     this: R,
     predicate: (value: InferOk<R>) => Awaitable<boolean>,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,
@@ -115,6 +115,12 @@ export interface TaskMethods {
     when: ErrorClass<I>,
     toValue: (error: I) => U | PromiseLike<U>,
   ): Task<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
+  /** @hidden Repeats the first overload, since the checker reports a misspelt tag by the last. */
+  recover<R extends AnyTask, Tag extends TagOf<InferErr<R>>, U>(
+    this: R,
+    when: Tag,
+    toValue: (error: WithTag<InferErr<R>, Tag>) => U | PromiseLike<U>,
+  ): Task<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
 
   /** Calls `fn` with the value, waits for it, and passes the Result on. */
   tap<R extends AnyTask>(
@@ -157,4 +163,17 @@ export interface TaskMethods {
    * `retry` it limits each attempt; after `retry`, all of them together.
    */
   timeout<R extends AnyTask>(this: R, ms: number): Task<InferOk<R>, InferErr<R> | TimeoutError>;
+
+  /**
+   * Calls `fn` when everything before it has ended, on any outcome: an Ok, an Err, a throw, an abort
+   * or a timeout. `fn` may return a promise or a Task, which is waited for and cannot be aborted. An Err
+   * from it replaces only an Ok. It is not called if the work never started.
+   *
+   * @example
+   * const log: string[] = [];
+   * const stuck = Task.try(() => new Promise(() => {}));
+   * await stuck.finally(() => log.push('released')).timeout(1).run().unwrapOr(null);
+   * log; // => ['released']
+   */
+  finally<R extends AnyTask, S>(this: R, fn: () => S): Task<InferOk<R>, InferErr<R> | InferErr<S>>;
 }

@@ -1,4 +1,5 @@
 import { promiseOf } from '../async/chain.js';
+import { sharedState } from '../internal/copies.js';
 import type { AnyResult } from '../result/infer.js';
 
 /** Callbacks that see how each run of any Task ended. */
@@ -9,7 +10,7 @@ export interface TaskObserver {
   readonly onErr?: ((error: unknown) => unknown) | undefined;
 }
 
-const listeners = new Set<(result: AnyResult) => unknown>();
+const listeners = sharedState('observers', () => new Set<(result: AnyResult) => unknown>());
 
 export function observe(observer: TaskObserver): () => void {
   const listener = (result: AnyResult): unknown =>

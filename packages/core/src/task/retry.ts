@@ -1,5 +1,6 @@
 import type { AnyResult } from '../result/infer.js';
 import { ok } from '../result/variants.js';
+import { isAbort } from './errors.js';
 import type { Plan } from './execute.js';
 import { checkDuration, startTimer, type Signal } from './platform.js';
 import { scoped } from './scope.js';
@@ -22,11 +23,6 @@ function sleep(ms: number, signal: Signal): Promise<AnyResult> {
   const elapsed = (): Promise<AnyResult> =>
     new Promise((resolve) => (cancel = startTimer(ms, () => resolve(ok()))));
   return scoped(signal, elapsed).finally(() => cancel?.());
-}
-
-/** Goes by name, which our `AbortError` shares with that of `fetch` and of Node. */
-function isAbort(error: unknown): boolean {
-  return (error as { name?: unknown } | null | undefined)?.name === 'AbortError';
 }
 
 export function withRetries(plan: Plan, { retries, delay = 0, when }: RetryOptions<unknown>): Plan {

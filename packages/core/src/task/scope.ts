@@ -1,5 +1,6 @@
 import type { AnyResult, Awaitable } from '../result/infer.js';
 import { err } from '../result/variants.js';
+import { afterCleanUps, detach, trackCleanUps } from './clean-up.js';
 import { AbortError } from './errors.js';
 import { createController, type Signal } from './platform.js';
 
@@ -52,8 +53,8 @@ type Interrupt = (outcome: Awaitable<AnyResult>, reason?: unknown) => void;
 
 /**
  * Runs `body` under a signal of its own. If `parent` aborts, so does that signal, and the scope ends
- * without waiting for the body. A scope that ends by itself never aborts its signal: the value may
- * still depend on it, as the body of a `fetch` response does.
+ * without waiting for the body, apart from its clean-up. A scope that ends by itself never aborts its
+ * signal: the value may still depend on it, as the body of a `fetch` response does.
  */
 export function scoped(
   parent: Signal | undefined,
@@ -61,16 +62,28 @@ export function scoped(
 ): Promise<AnyResult> {
   if (parent?.aborted) return Promise.resolve(abortedBy(parent));
   const controller = createController();
+  const { signal } = controller;
+  const cleanUps = trackCleanUps(signal, parent);
   return new Promise((resolve, reject) => {
     const unlink = parent && onAbort(parent, () => interrupt(abortedBy(parent), parent.reason));
     const interrupt: Interrupt = (outcome, reason) => {
+      if (signal.aborted) return;
       unlink?.();
-      resolve(outcome);
+      afterCleanUps(cleanUps, () => resolve(outcome), reject);
       controller.abort(reason);
     };
+    const end = (): void => {
+      unlink?.();
+      if (!signal.aborted) detach(cleanUps);
+    };
     descend(() => {
-      if (controller.signal.aborted) return;
-      body(controller.signal, interrupt).finally(unlink).then(resolve, reject);
+      if (signal.aborted) return;
+      body(signal, interrupt)
+        .finally(end)
+        .then(
+          (result) => signal.aborted || resolve(result),
+          (thrown) => signal.aborted || reject(thrown),
+        );
     });
   });
 }

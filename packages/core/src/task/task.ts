@@ -1,9 +1,12 @@
 import type { TaskFunctions } from './functions.js';
 import type { AsyncResult } from '../async/async-result.js';
+import type { Suspended } from '../async/suspend.js';
 import type { AnyResult, Awaitable } from '../result/infer.js';
+import { backoff } from './backoff.js';
 import { attempt, errTask, from, okTask } from './create.js';
 import type { AbortError } from './errors.js';
-import { all, race } from './many.js';
+import { fn, gen } from './gen.js';
+import { all, race, traverse } from './many.js';
 import type { TaskMethods } from './methods.js';
 import { observe } from './observe.js';
 import type { Signal } from './platform.js';
@@ -14,14 +17,16 @@ import type { Signal } from './platform.js';
  */
 export interface Task<out T, out E> extends TaskMethods {
   /**
-   * Starts the work. When `signal` aborts, the run ends at once with an `AbortError`: the work is
-   * told through its own signal, and no later step is called.
+   * Starts the work. When `signal` aborts, the run ends with an `AbortError`: the work is told
+   * through its own signal, no later step is called, and only clean-up is waited for.
    */
   run(
     options: { readonly signal?: Signal | undefined } | undefined,
   ): AsyncResult<T, E | AbortError>;
   /** Starts the work. */
   run(): AsyncResult<T, E>;
+  /** Serves `yield*` in `Task.gen`, which runs the Task and evaluates to its value. */
+  [Symbol.iterator](): Iterator<Suspended<E>, T, unknown>;
 }
 
 /** Any Task. Use it as a constraint, with `InferOk` and `InferErr`. */
@@ -36,7 +41,11 @@ export const Task = {
   err: errTask,
   from,
   try: attempt,
+  gen,
+  fn,
   all,
   race,
+  traverse,
+  backoff,
   observe,
 } as TaskFunctions;

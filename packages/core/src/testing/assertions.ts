@@ -1,6 +1,6 @@
 import { UnwrapError } from '../errors/unwrap-error.js';
 import { kindOf } from '../internal/kind.js';
-import { show } from '../internal/show.js';
+import { FIELDS, show, type MaybeTagged } from '../internal/show.js';
 import type { AnyOption } from '../option/infer.js';
 import type { AnyResult } from '../result/infer.js';
 import type { None } from '../option/option.js';
@@ -8,7 +8,11 @@ import { payloadOf, type Variant } from './variant.js';
 
 function assertVariant(variant: Variant, actual: unknown): void {
   if (kindOf(actual) === variant) return;
-  throw new UnwrapError(`Expected ${variant}, but got ${show(actual)}`, payloadOf(actual));
+  const payload = payloadOf(actual);
+  throw new UnwrapError(
+    `Expected ${variant}, but got ${show(actual)}${(payload as MaybeTagged)?.[FIELDS] ?? ''}`,
+    payload,
+  );
 }
 
 /**

@@ -1,12 +1,12 @@
-import { kindOf } from '../internal/kind.js';
 import { isThenable } from '../internal/thenable.js';
-import { payloadOf, type Variant } from './variant.js';
+import { isClass, matches, printable } from './payloads.js';
+import { payloadOf, variantOf, type Variant } from './variant.js';
 
 /** The matchers as `expect(…)` offers them. A payload is compared as by `toEqual`, and a tagged error by its fields too. */
 export interface TurnoutMatchers<Returns> {
   /** Passes for an Ok, with this value if one is given. */
   toBeOk(value?: unknown): Returns;
-  /** Passes for an Err, with this error if one is given. */
+  /** Passes for an Err, with this error if one is given, or with any instance of this class. */
   toBeErr(error?: unknown): Returns;
   /** Passes for a Some, with this value if one is given. */
   toBeSome(value?: unknown): Returns;
@@ -16,9 +16,13 @@ export interface TurnoutMatchers<Returns> {
 
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type -- Test runners are extended by merging declarations. */
 declare global {
-  // Both Vitest and @types/jest read this namespace.
+  // Vitest 4 and @types/jest read this namespace.
   namespace jest {
     interface Matchers<R> extends TurnoutMatchers<R> {}
+  }
+  // Vitest 5 reads this one. Its own `Matchers` has other type parameters than that of Vitest 4.
+  namespace Chai {
+    interface Assertion extends TurnoutMatchers<void> {}
   }
 }
 
@@ -32,7 +36,11 @@ declare module 'expect' {
 export interface MatcherContext {
   readonly isNot?: boolean | undefined;
   readonly customTesters?: unknown[];
-  readonly utils: { readonly iterableEquality: unknown; stringify(value: unknown): string };
+  readonly utils: {
+    readonly iterableEquality: unknown;
+    stringify(value: unknown): string;
+    diff?(expected: unknown, actual: unknown): string | null | undefined;
+  };
   equals(a: unknown, b: unknown, testers?: unknown[]): boolean;
 }
 
@@ -42,35 +50,31 @@ export type Matcher = (
   ...expected: unknown[]
 ) => { pass: boolean; message: () => string };
 
-function isTagged(value: unknown): value is object {
-  return value instanceof Error && '_tag' in value;
-}
-
-/** Jest compares errors by message alone, and that of a tagged error is often just its tag. */
-function samePayload(context: MatcherContext, actual: unknown, expected: unknown): boolean {
-  const testers = [...(context.customTesters ?? []), context.utils.iterableEquality];
-  const sameFields = (a: unknown, b: unknown): false | undefined =>
-    isTagged(a) && isTagged(b) && !context.equals({ ...a }, { ...b }, testers) ? false : undefined;
-  return context.equals(actual, expected, [...testers, sameFields]);
-}
-
 function matcherFor(variant: Variant): Matcher {
   return function (this: MatcherContext, actual, ...expected) {
     // Thrown, not failed, so that `.not` cannot pass on a forgotten `await`.
     if (isThenable(actual)) {
       throw new TypeError(`toBe${variant} was given a promise: await it, or use .resolves`);
     }
-    const pass =
-      kindOf(actual) === variant &&
-      (expected.length === 0 || samePayload(this, payloadOf(actual), expected[0]));
+    const [kind, payload] = [variantOf(actual), payloadOf(actual)];
+    const comparesPayload = kind === variant && expected.length > 0;
+    const pass = comparesPayload ? matches(this, variant, payload, expected[0]) : kind === variant;
 
-    const describe = (name: unknown, payload: unknown): string =>
-      name === 'None' ? name : `${name}(${this.utils.stringify(payload)})`;
+    const describe = (name: Variant, inside: unknown): string =>
+      name === 'None'
+        ? name
+        : `${name}(${isClass(inside) ? inside.name : this.utils.stringify(printable(inside))})`;
     const message = (): string => {
       const wanted = expected.length === 0 ? variant : describe(variant, expected[0]);
-      const kind = kindOf(actual);
-      const got = kind ? describe(kind, payloadOf(actual)) : this.utils.stringify(actual);
-      return `Expected ${this.isNot ? 'anything but ' : ''}${wanted}, but got ${got}`;
+      const got = kind ? describe(kind, payload) : this.utils.stringify(actual);
+      const summary = `Expected ${this.isNot ? 'anything but ' : ''}${wanted}, but got ${got}`;
+      const hasParts = [expected[0], payload].every((side) => typeof side === 'object' && side);
+      const difference =
+        comparesPayload &&
+        !pass &&
+        hasParts &&
+        this.utils.diff?.(printable(expected[0]), printable(payload));
+      return difference ? `${summary}\n\n${difference}` : summary;
     };
     return { pass, message };
   };

@@ -62,7 +62,7 @@ export async function apiPage({ specifier, exports }: EntryPoint, path: string):
     'Generated from the doc comments. [All entry points](../api.md).',
     ...[...values, ...loose].flatMap((item) => [
       section(`## \`${item.name}\``, item),
-      ...[item, ...groupsOf(item)].flatMap(memberSections),
+      ...[...new Set([item, ...groupsOf(item)])].flatMap(memberSections),
     ]),
     ...(types.length > 0 ? ['## Types'] : []),
     ...types.map((item) => section(`### \`${item.name}\``, item)),

@@ -1,15 +1,26 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const coreDirectory = join(import.meta.dirname, '../..');
 
-/** The folder of one of this package's development dependencies, or of one of theirs. */
-export function packageDirectory(name: string, from = coreDirectory): string {
-  return dirname(createRequire(join(from, 'package.json')).resolve(`${name}/package.json`));
+/** The folder of one of this package's development dependencies, or of the workspace's. */
+export function packageDirectory(name: string): string {
+  const folders = [coreDirectory, join(coreDirectory, '../..')];
+  const found = folders.map((folder) => join(folder, 'node_modules', name)).find(existsSync);
+  if (!found) throw new Error(`${name} is not installed`);
+  return realpathSync(found);
 }
 
 /** A project outside the checkout with a copy of the built package, removed when the test ends. */

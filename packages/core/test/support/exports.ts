@@ -18,6 +18,19 @@ export interface EntryPoint {
 
 const printer = ts.createPrinter({ removeComments: true });
 
+/** `@hidden` marks a declaration that is there only to guide the checker. */
+function isShown(node: ts.Node): boolean {
+  return !ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'hidden');
+}
+
+/** The compiler moves the expression that a class extends into a constant. This puts it back. */
+function withBase(code: string, file: ts.SourceFile): string {
+  return code.replace(/\w+_base\b/, (name) => {
+    const tag = new RegExp(`const ${name}: .*TaggedErrorClass<"(\\w+)">`).exec(file.text)?.[1];
+    return tag === undefined ? name : `TaggedError('${tag}')`;
+  });
+}
+
 /** The members that get a heading of their own: those of an interface or of an object of functions. */
 function membersOf(node: ts.Node): readonly ts.TypeElement[] {
   if (ts.isInterfaceDeclaration(node) && /(Methods|Functions|Matchers)$/.test(node.name.text))
@@ -31,19 +44,18 @@ function codeOf(node: ts.Node): string {
   if (membersOf(node).length > 0) return '';
   // An interface keeps the comments on its fields, which are their only documentation.
   const text = ts.isInterfaceDeclaration(node)
-    ? node.getText()
+    ? node.getText().replace(/^ *\/\*\* @hidden .*\n.*\n/gm, '')
     : printer
         .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
         .replace(/\s+/g, ' ')
         .replace(/\btypes\./g, '');
-  return (ts.isVariableDeclaration(node) ? `const ${text}` : text).replace(
-    /^(export )?(declare )?/,
-    '',
-  );
+  return (
+    ts.isVariableDeclaration(node) ? `const ${text}` : withBase(text, node.getSourceFile())
+  ).replace(/^(export )?(declare )?/, '');
 }
 
 function describe(name: string, kind: Documented['kind'], nodes: readonly ts.Node[]): Documented {
-  const declarations = nodes.map((node) => {
+  const declarations = nodes.filter(isShown).map((node) => {
     const doc = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
     const examples = (doc?.tags ?? []).filter((tag) => tag.tagName.text === 'example');
     return {

@@ -1,5 +1,12 @@
 import { AsyncResult, err, ok, Result } from '@turnout/core';
-import type { InferErr, InferOk, Option } from '@turnout/core';
+import type {
+  AnyAsyncResult,
+  AnyResult,
+  Awaitable,
+  InferErr,
+  InferOk,
+  Option,
+} from '@turnout/core';
 import { count, Denied, flag, later, name, NotFound, typeOf } from './support.js';
 
 export const promise: Promise<Result<number, 'late'>> = later;
@@ -93,3 +100,66 @@ export const generated = Result.gen(async function* () {
 typeOf(generated).is<AsyncResult<number, 'late' | 'nan' | 'odd' | 'negative' | Denied>>();
 export const statics = { ...AsyncResult };
 export const { traverse } = AsyncResult;
+
+export const byConstraint = <R extends AnyAsyncResult, U>(
+  result: R,
+  fn: (value: InferOk<R>) => U,
+): AsyncResult<U, InferErr<R>> => result.map(fn);
+export const narrower = <R extends AsyncResult<number, 'late'>>(result: R): Promise<number> =>
+  result.map((n) => n + 1).unwrapOr(0);
+export const byStep = <S extends Awaitable<AnyResult>>(
+  fn: () => S,
+): AsyncResult<InferOk<S>, 'late' | InferErr<S>> => later.andThen(fn);
+export const byKey = <K extends string, V, E>(results: Record<K, AsyncResult<V, E>>) =>
+  typeOf(AsyncResult.all(results)).is<AsyncResult<Record<K, V>, E>>();
+typeOf(later.andThen(() => JSON.parse(''))).is<AsyncResult<unknown, unknown>>();
+typeOf(later.ensure(Boolean, () => 'low')).is<AsyncResult<number, 'late' | 'low'>>();
+typeOf(AsyncResult.try(Date.now, () => 'bad')).is<AsyncResult<number, 'bad'>>();
+typeOf(later.ignore()).is<void>();
+export const inMethod = Result.gen({ fee: 1 }, async function* () {
+  return ok(this.fee + (yield* later));
+});
+typeOf(inMethod).is<AsyncResult<number, 'late'>>();
+// @ts-expect-error -- A synchronous generator cannot wait.
+export const cannotWait = Result.gen(function* () {
+  return ok(yield* later);
+});
+
+// The transaction's type comes from the client, or from an annotation where the client hides it.
+declare const db: {
+  transaction<T>(work: (tx: { id: number }) => Promise<T>): Promise<T>;
+  plain(work: (tx: { id: number }) => Promise<unknown>): Promise<void>;
+  ambient<T>(work: () => Promise<T>): Promise<T>;
+};
+typeOf(
+  AsyncResult.transaction(
+    (work) => db.transaction(work),
+    (tx) => later.map(() => [tx.id]),
+  ),
+).is<AsyncResult<number[], 'late'>>();
+typeOf(
+  AsyncResult.transaction(
+    (work) => db.plain(work),
+    async (tx: { id: number }) => ok(tx.id),
+  ),
+).is<AsyncResult<number, never>>();
+typeOf(
+  AsyncResult.transaction(
+    (work) => db.ambient(work),
+    () => count,
+  ),
+).is<AsyncResult<number, 'nan'>>();
+typeOf(
+  AsyncResult.transaction(
+    (work) => db.transaction((tx) => work(tx)),
+    (tx) => ok(tx.id),
+  ),
+).is<AsyncResult<number, never>>();
+typeOf(AsyncResult.transaction(db.transaction.bind(db), (tx: { id: number }) => ok(tx.id))).is<
+  AsyncResult<number, never>
+>();
+export const wrongClient = AsyncResult.transaction(
+  (work) => db.transaction(work),
+  // @ts-expect-error -- That is not what the client passes.
+  (tx: string) => ok(tx),
+);

@@ -82,3 +82,16 @@ export const relay = (toError?: (thrown: unknown) => unknown) => [
   later.tryMap(String, toError),
   Task.try(String, toError).tryMap(String, toError),
 ];
+
+export const traversed: [
+  Result<number[], Failure>,
+  AsyncResult<number[], Failure>,
+  Task<number[], Failure>,
+] = [
+  Result.traverse([1], (n) => (n ? ok(n) : err({ type: 'A' }))),
+  AsyncResult.traverse([1], async (n) => (n ? ok(n) : err({ type: 'A' }))),
+  Task.traverse([1], (n) => (n ? ok(n) : err({ type: 'A' }))),
+];
+export const stepped: Task<Value, Failure> = Task.gen(function* () {
+  return (yield* later) ? ok({ kind: 'v' }) : err({ type: 'A' });
+});

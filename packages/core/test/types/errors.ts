@@ -1,5 +1,6 @@
-import { matchError, TaggedError } from '@turnout/core';
-import { Denied, NotFound, typeOf } from './support.js';
+import { err, matchError, Result, TaggedError } from '@turnout/core';
+import type { InvalidJSON, StandardSchema } from '@turnout/core';
+import { Denied, name, NotFound, typeOf } from './support.js';
 
 declare const error: NotFound | Denied;
 declare const open: NotFound | RangeError;
@@ -54,3 +55,36 @@ export function generic<E extends NotFound | Denied>(failure: E) {
 export const anyTag = <E extends { _tag: string }>(failure: E) =>
   // @ts-expect-error -- No list of cases covers every string.
   matchError(failure, { NotFound: () => 0 });
+
+// `is`
+typeOf(NotFound.is(thrown) ? thrown : null).is<NotFound | null>();
+typeOf(NotFound.is(error) ? [error] : error).is<NotFound[] | Denied>();
+typeOf([error].filter(NotFound.is)).is<NotFound[]>();
+export const idOf = <E>(failure: E) => (NotFound.is(failure) ? failure.id : null);
+typeOf(name.recover(NotFound.is, ({ id }) => id)).is<Result<string, Denied>>();
+export class OwnGuard extends TaggedError('OwnGuard')<{ id: string }> {
+  static is(value: unknown): value is OwnGuard {
+    return value instanceof OwnGuard;
+  }
+}
+
+// Codecs
+declare const text: StandardSchema<string>;
+declare const withId: StandardSchema<{ id: string }>;
+declare const withNumber: StandardSchema<{ id: number }>;
+export const codec = Result.codec({ value: text, errors: [[NotFound, withId], Denied, 'late'] });
+typeOf(codec.decode(thrown)).is<Result<string, NotFound | Denied | 'late' | InvalidJSON>>();
+typeOf(Result.codec({ value: text }).decode(thrown)).is<Result<string, InvalidJSON>>();
+typeOf(Result.codec({ errors: [Denied] }).decode(thrown)).is<
+  Result<unknown, Denied | InvalidJSON>
+>();
+export const encoded = codec.encode(name);
+typeOf(
+  !encoded.ok && encoded.error !== 'late' && encoded.error._tag === 'NotFound' && encoded.error.id,
+).is<string | false>();
+// @ts-expect-error -- That error is not listed.
+export const unlisted = codec.encode(err(new Slow()));
+// @ts-expect-error -- The schema does not fit the class.
+export const misfit = Result.codec({ errors: [[NotFound, withNumber]] });
+// @ts-expect-error -- It has no tag.
+export const untagged = Result.codec({ errors: [RangeError] });

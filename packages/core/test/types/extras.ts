@@ -1,6 +1,6 @@
 import { err, ok, type Err, type Option, type Result } from '@turnout/core';
 import { left, right, type Either } from '@turnout/core/either';
-import { field, validateFields } from '@turnout/core/form';
+import { field, parseField, validateFields } from '@turnout/core/form';
 import { NonEmptyArray, ReadonlyDate, refine, Timestamp, Tuple } from '@turnout/core/refined';
 import type { Brand, RefinementError } from '@turnout/core/refined';
 import { RemoteData, type Success } from '@turnout/core/remote-data';
@@ -94,6 +94,14 @@ typeOf(form).is<
 >();
 // @ts-expect-error -- Only the last validator may change the type.
 export const midway = field(input, numeric, filled);
+typeOf(parseField(input, filled, numeric, (n) => (n > 0 ? ok() : err('low')))).is<
+  Result<number, ('required' | 'numeric' | 'low')[]>
+>();
+typeOf(parseField(maybe, (n) => ok(n.toFixed()), filled)).is<
+  Result<string | undefined, 'required'[]>
+>();
+// @ts-expect-error -- By then the value is a number.
+export const misordered = parseField(input, numeric, filled);
 
 // testing
 export function asserted(

@@ -1,5 +1,14 @@
 import { err, ok, Result, some, none } from '@turnout/core';
-import type { AnyResult, Err, InferErr, InferOk, Ok, Option } from '@turnout/core';
+import type {
+  AnyResult,
+  Err,
+  InferErr,
+  InferOk,
+  MemberOf,
+  Ok,
+  OkValues,
+  Option,
+} from '@turnout/core';
 import { count, Denied, flag, name, NotFound, typeOf } from './support.js';
 
 // Constructors
@@ -181,3 +190,79 @@ export const { all, fromJSON, fromSchema, gen } = Result;
 export const { map, recover } = count;
 export const statics = { ...Result };
 export const genericAll = <C extends AnyResult[]>(results: C) => Result.all(results);
+
+// `ok` can be passed on, and has one signature that does the work of three.
+typeOf([1].map(ok)).is<Ok<number>[]>();
+typeOf(count.andThen(ok)).is<Result<number, 'nan'>>();
+typeOf(
+  ok({
+    n: 1,
+    twice() {
+      return this.n * 2;
+    },
+  }).value.twice(),
+).is<number>();
+export const whole = <T, E>(value: T) => typeOf(ok<T, E>(value)).is<Result<T, E>>();
+export const contextual = (): Result<[Map<string, 1>, (n: number) => string], never> =>
+  ok([new Map(), (n) => n.toFixed()]);
+export const through = (): Result<number, 'nan'> => count.andThrough(() => ok());
+export const succeed: () => Ok<void> = ok;
+// @ts-expect-error -- The value is missing.
+export const noValue = ok<number>();
+// @ts-expect-error -- That is not a number.
+export const notNumber = ok<number>(undefined);
+
+// A string from a callback stays literal. Nothing else does.
+typeOf(count.ensure(Boolean, () => 'low')).is<Result<number, 'nan' | 'low'>>();
+typeOf(count.tryMap(String, () => 'bad')).is<Result<string, 'nan' | 'bad'>>();
+typeOf(Result.try(Date.now, () => 'bad')).is<Result<number, 'bad'>>();
+typeOf(Result.wrap(Date.now, () => 'bad')()).is<Result<number, 'bad'>>();
+typeOf(Result.fromNullable(Date.now(), () => 'none')).is<Result<number, 'none'>>();
+typeOf(Result.fromCondition(flag, Date.now, () => 'no')).is<Result<number, 'no'>>();
+typeOf(Result.try(Date.now, () => 404)).is<Result<number, number>>();
+typeOf(Result.try(Date.now, () => ({ at: ['a'] }))).is<Result<number, { at: string[] }>>();
+typeOf(Result.try(Date.now, (thrown) => thrown)).is<Result<number, unknown>>();
+typeOf(Result.try(Date.now, () => {})).is<Result<number, void>>();
+export const anyError = <E>(toError: () => E): Result<number, E> => Result.try(Date.now, toError);
+
+// Records with generic keys
+export function byKey<K extends string, V, E>(results: Record<K, Result<V, E>>) {
+  typeOf(Result.all(results)).is<Result<Record<K, V>, E>>();
+  typeOf(Result.validate(results)).is<Result<Record<K, V>, E[]>>();
+  typeOf(Result.any(results)).is<Result<V, E[]>>();
+}
+export const byShape = <C extends Record<string, AnyResult>>(
+  results: C,
+): Result<OkValues<C>, InferErr<MemberOf<C>>> => Result.all(results);
+typeOf([[count]].map(Result.all)).is<Result<number[], 'nan'>[]>();
+
+// `this`
+export class Till {
+  fee = 1;
+  total = Result.fn(function* (this: Till, price: number) {
+    return ok(price + this.fee + (yield* count));
+  });
+  viaGen() {
+    return Result.gen(this, function* () {
+      return ok(this.fee + (yield* count));
+    });
+  }
+}
+typeOf(new Till().total(1)).is<Result<number, 'nan'>>();
+typeOf(new Till().viaGen()).is<Result<number, 'nan'>>();
+export const { total } = new Till();
+// @ts-expect-error -- It has lost its `this`.
+export const detached = total(1);
+// @ts-expect-error -- So has this one.
+export const unbound = Result.wrap(function (this: Till) {
+  return this.fee;
+})();
+typeOf(count.ignore()).is<void>();
+
+export const counted = <C extends Result<number, 'nan'>[]>(results: C): Result<number, 'nan'> =>
+  Result.all(results).map((values) => values.length);
+export const spread = <C extends AnyResult[]>(
+  ...results: [...C]
+): Result<OkValues<[...C]>, unknown> => Result.all(results);
+export const byAnyKey = <K extends PropertyKey>(results: Record<K, typeof count>) =>
+  typeOf(Result.all(results)).is<Result<Record<K, number>, 'nan'>>();

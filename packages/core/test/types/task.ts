@@ -1,4 +1,4 @@
-import { err, ok, type AsyncResult } from '@turnout/core';
+import { err, ok, Result, type AsyncResult } from '@turnout/core';
 import { Task, type AbortError, type Signal, type TimeoutError } from '@turnout/core/task';
 import { count, flag, later, name, typeOf, type Denied, type NotFound } from './support.js';
 
@@ -30,3 +30,35 @@ export const awaited: PromiseLike<unknown> = Task.ok(1);
 export const started = Task.all([later]);
 // @ts-expect-error -- An AsyncResult does not run Tasks.
 export const unrun = later.andThen(() => task);
+
+// Straight-line code
+type Errors = 'gone' | 'late' | 'nan' | 'odd';
+export const stepped = Task.gen(function* ({ signal }) {
+  const sum = (yield* task) + (yield* later) + (yield* count);
+  return signal.aborted ? err('odd') : Task.ok(sum);
+});
+typeOf(stepped).is<Task<number, Errors>>();
+export const awaiting = Task.gen(async function* () {
+  const sum = (yield* task) + (yield* later) + (yield* await Promise.resolve(count));
+  return flag ? err('odd') : ok(sum);
+});
+typeOf(awaiting).is<Task<number, Errors>>();
+export const defined = Task.fn(function* <T, E>(source: Task<T, E>) {
+  return ok([yield* source]);
+});
+typeOf(defined(task)).is<Task<number[], 'gone'>>();
+export const inMethod = Task.gen({ fee: 1 }, function* () {
+  return ok(this.fee + (yield* task));
+});
+typeOf(inMethod).is<Task<number, 'gone'>>();
+// @ts-expect-error -- Only Task.gen runs Tasks.
+export const notRun = Result.gen(async function* () {
+  return ok(yield* task);
+});
+// @ts-expect-error -- A Task is not a collection.
+export const single = Task.all(task);
+
+typeOf(Task.traverse(['a'], (text) => (text ? task : count))).is<Task<number[], 'gone' | 'nan'>>();
+typeOf(task.finally(async () => {})).is<Task<number, 'gone'>>();
+typeOf(task.finally(() => Task.err('stuck'))).is<Task<number, 'gone' | 'stuck'>>();
+typeOf(task.retry({ retries: 1, delay: Task.backoff() })).is<Task<number, 'gone'>>();

@@ -1,0 +1,52 @@
+import { sharedState } from '../internal/copies.js';
+import type { AnyResult, Awaitable } from '../result/infer.js';
+import { AsyncResult } from './chain.js';
+
+// `Task.gen` can stop its body only where that yields. So while such a body is executing, `yield*`
+// on a Task or an AsyncResult hands it to the driver. At other times neither is iterable, and in an
+// async generator an AsyncResult is simply awaited, which is faster.
+
+/** What `yield*` hands to `Task.gen` for a Task or an AsyncResult that may fail with `E`. */
+export interface Suspended<out E> {
+  /** The Task or the AsyncResult. */
+  readonly '~source': { readonly error?: E };
+}
+
+/** The driver's answer: it gives the Result of the step, or throws what the step threw. */
+export type Reply = () => AnyResult;
+
+/** How many bodies of `Task.gen` are executing, as opposed to waiting at a step. */
+export const bodies = sharedState('bodies', () => ({ executing: 0 }));
+
+export function sourceOf(yielded: unknown): object | undefined {
+  return (yielded as Partial<Suspended<unknown>> | null | undefined)?.['~source'];
+}
+
+function* suspend(this: object): Generator<unknown, unknown, Reply | undefined> {
+  const reply = yield { '~source': this };
+  return reply && (yield* reply());
+}
+
+/** The generator may be that of a `Result.gen` which runs meanwhile, and which sends no reply. */
+async function* suspendAsync(source: Awaitable<AnyResult>): AsyncGenerator<unknown, unknown> {
+  yield { '~source': source };
+  return yield* await source;
+}
+
+/** Lets a `function*` under `Task.gen` use `yield*` on the instances of a class. */
+export function makeSuspendable(prototype: object): void {
+  Object.defineProperty(prototype, Symbol.iterator, {
+    get: () => (bodies.executing > 0 ? suspend : undefined),
+  });
+}
+
+/** Done here and not in the class, which is part of every bundle that has `ok`. */
+export function makeAsyncResultsSuspendable(): void {
+  const { prototype } = AsyncResult;
+  if (Object.hasOwn(prototype, Symbol.iterator)) return;
+  const awaitDirectly = prototype[Symbol.asyncIterator];
+  prototype[Symbol.asyncIterator] = function (this: AsyncResult): object {
+    return bodies.executing > 0 ? suspendAsync(this.promise) : awaitDirectly.call(this);
+  };
+  makeSuspendable(prototype);
+}

@@ -1,0 +1,64 @@
+import { InvalidJSON, type JSONIssue } from '../errors/invalid-json.js';
+import { reviverFor, type ErrorSpec } from '../errors/revive.js';
+import type { AnyResult } from './infer.js';
+import { fromJSON, type ResultJSON } from './json.js';
+import type { Result } from './result.js';
+import { check, type StandardSchema } from './schema.js';
+import { err, ok } from './variants.js';
+
+/** Carries the Results of one operation across a boundary. Neither function needs `this`. */
+export interface ResultCodec<T, E> {
+  /**
+   * Revives a Result from parsed JSON, which need not be trusted. Anything that the codec does not
+   * describe gives an `InvalidJSON`, whose message and `issues` say where in the data it was.
+   */
+  readonly decode: (data: unknown) => Result<T, E | InvalidJSON>;
+  /** The Result as plain data for `decode`. An error that is not listed does not compile. */
+  readonly encode: (result: Result<T, E>) => ResultJSON<Result<T, E>>;
+}
+
+function describe({ path, message }: JSONIssue): string {
+  const place = path.map((key, at) =>
+    typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`,
+  );
+  return path.length > 0 ? `${place.join('')}: ${message}` : message;
+}
+
+/** The data decides how many issues there are, so the message names only the first few. */
+const MOST_DESCRIBED = 3;
+
+function invalid(data: unknown, issues: JSONIssue[]): InvalidJSON {
+  const rest = issues.length > MOST_DESCRIBED ? [`and ${issues.length - MOST_DESCRIBED} more`] : [];
+  const message = [...issues.slice(0, MOST_DESCRIBED).map(describe), ...rest].join('; ');
+  return new InvalidJSON({ message, data, issues });
+}
+
+function encode(result: AnyResult): object {
+  if (result.ok) return result.toJSON();
+  const { error } = result as { error: { toJSON?(): unknown } | undefined };
+  return { ok: false, error: error?.toJSON ? error.toJSON() : error };
+}
+
+export function codec({
+  value: schema,
+  errors = [],
+}: { value?: StandardSchema<unknown>; errors?: readonly ErrorSpec[] } = {}): object {
+  const revive = reviverFor(errors);
+
+  function decode(data: unknown): AnyResult {
+    const envelope = fromJSON(data);
+    if (!envelope.ok) return err(invalid(data, [{ path: [], message: envelope.error.message }]));
+    const sent = envelope.value;
+    const side = sent.ok ? 'value' : 'error';
+    const checked = !sent.ok
+      ? revive(sent.error)
+      : schema
+        ? check(schema, sent.value)
+        : ok(sent.value);
+    if (checked.ok) return sent.ok ? checked : err(checked.value);
+    const issues = checked.error.map(({ message, path }) => ({ message, path: [side, ...path] }));
+    return err(invalid(data, issues));
+  }
+
+  return { decode, encode };
+}
