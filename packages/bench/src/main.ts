@@ -5,6 +5,7 @@ interface Suite {
 
 const suites: Record<string, () => Promise<Suite>> = {
   runtime: () => import('./runtime/index.js'),
+  types: () => import('./types/index.js'),
   lint: () => import('./lint/index.js'),
   check: () => import('./check/index.js'),
   'typescript-7': () => import('./migrate/typescript-7.js'),

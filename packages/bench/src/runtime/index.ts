@@ -1,10 +1,8 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { chart } from './chart.js';
 import { measureBundles, measureSpeeds } from './measure.js';
+import { page, publish } from './page.js';
 import { tables } from './tables.js';
-
-const page = new URL('../../../../docs/performance.md', import.meta.url);
-const FIGURES = /(?<=<!-- runtime figures -->\n).*(?=<!-- end of runtime figures -->)/s;
 
 /** Measures the runtime beside its peers. With `--write`, also puts the figures in the manual. */
 export async function run(flags: readonly string[]): Promise<void> {
@@ -13,12 +11,6 @@ export async function run(flags: readonly string[]): Promise<void> {
   console.log(figures);
   if (!flags.includes('--write')) return;
 
-  const before = await readFile(page, 'utf8');
-  if (!FIGURES.test(before))
-    throw new Error('docs/performance.md has lost its "runtime figures" markers');
-  await writeFile(
-    page,
-    before.replace(FIGURES, () => `\n${figures}\n\n`),
-  );
+  await publish('runtime figures', figures);
   await writeFile(new URL('performance.svg', page), chart(rows));
 }

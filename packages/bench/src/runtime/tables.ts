@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import type { Row } from './measure.js';
+import { table } from './page.js';
 import { libraries, sizedWorkloads, workloads, type LibraryName } from './workloads.js';
 
 /** How many times faster than neverthrow a library was, if it took part. */
@@ -12,16 +13,6 @@ export function formatRatio(ratio: number): string {
   return `${ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0)}×`;
 }
 
-/** Padded as Prettier would, so that a rewritten page needs no formatting. */
-function table(header: string[], body: string[][]): string {
-  const widths = header.map((title, at) =>
-    Math.max(title.length, ...body.map((cells) => cells[at]?.length ?? 0)),
-  );
-  const line = (cells: string[]): string =>
-    `| ${cells.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join(' | ')} |`;
-  return [header, widths.map((width) => '-'.repeat(width)), ...body].map(line).join('\n');
-}
-
 function speedCell(row: Row, library: LibraryName): string {
   const [result, ratio] = [row.results[library], speedUp(row, library)];
   if (!result || !ratio) return 'n/a';
@@ -30,11 +21,11 @@ function speedCell(row: Row, library: LibraryName): string {
 }
 
 function speedTable(rows: Row[]): string {
-  const body = rows.map((row) => {
-    const { title, target } = workloads[row.workload];
-    return [title, `${target}×`, ...libraries.map((library) => speedCell(row, library))];
-  });
-  return table(['Workload', 'Target', ...libraries], body);
+  const body = rows.map((row) => [
+    workloads[row.workload].title,
+    ...libraries.map((library) => speedCell(row, library)),
+  ]);
+  return table(['Workload', ...libraries], body);
 }
 
 function sizeTable(rows: Row[], bundles: Map<string, number>): string {

@@ -24,22 +24,20 @@ export function buildLists<R>(ok: (n: number) => R, err: (error: string) => R): 
 const chained = (n: number): Answer => (fails(n) ? 'FAILED' : (n + 1) * 2);
 const summed = (n: number): Answer => (fails(n) ? FAILURE : n + 10);
 
-/** `target` is the speed to reach, as a multiple of neverthrow's. */
 export const workloads = {
-  create: { title: 'create', target: 1, answer: (n) => (fails(n) ? FAILURE : n) },
-  chain: { title: 'chain of five steps', target: 1, answer: chained },
+  create: { title: 'create', answer: (n) => (fails(n) ? FAILURE : n) },
+  chain: { title: 'chain of five steps', answer: chained },
   all: {
     title: '`all` of 100',
-    target: 3,
     answer: (n) => (fails(n) ? FAILURE : [...Array(LIST_LENGTH).keys()]),
   },
-  gen: { title: 'inline `gen`, five yields', target: 1.5, answer: summed },
-  fn: { title: 'the same with `Result.fn`', target: 5, answer: summed },
-  asyncChain: { title: 'async chain of five steps', target: 10, answer: chained },
-  asyncGen: { title: 'async `gen`, five yields', target: 6, answer: summed },
-  success: { title: '`/unboxed`: create a success', target: 1.25, answer: (n) => n },
-  mapSuccess: { title: '`/unboxed`: create and map it', target: 1.5, answer: increment },
-} satisfies Record<string, { title: string; target: number; answer: (n: number) => Answer }>;
+  gen: { title: 'inline `gen`, five yields', answer: summed },
+  fn: { title: 'the same with `Result.fn`', answer: summed },
+  asyncChain: { title: 'async chain of five steps', answer: chained },
+  asyncGen: { title: 'async `gen`, five yields', answer: summed },
+  success: { title: '`/unboxed`: create a success', answer: (n) => n },
+  mapSuccess: { title: '`/unboxed`: create and map it', answer: increment },
+} satisfies Record<string, { title: string; answer: (n: number) => Answer }>;
 
 export type Workload = keyof typeof workloads;
 
