@@ -42,6 +42,7 @@ export default {
       entry: [
         'src/main.ts',
         'src/*/worker.ts',
+        'src/editor/report-heap.ts',
         'src/process/report-memory.ts',
         'src/runtime/libraries/*.ts',
       ],

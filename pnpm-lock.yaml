@@ -240,6 +240,9 @@ importers:
       typescript-eslint:
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      vscode-jsonrpc:
+        specifier: 10.0.2
+        version: 10.0.2
 
   packages/cli:
     dependencies:

@@ -8,6 +8,7 @@ const suites: Record<string, () => Promise<Suite>> = {
   types: () => import('./types/index.js'),
   lint: () => import('./lint/index.js'),
   check: () => import('./check/index.js'),
+  editor: () => import('./editor/index.js'),
   'typescript-7': () => import('./migrate/typescript-7.js'),
   migrate: () => import('./migrate/index.js'),
 };

@@ -55,7 +55,10 @@ export class Publisher {
       const unseen = untypedImports(file.source, file.sema)
         .filter((specifier) => libraryOfPackage(packageNamed(specifier)))
         .map((name) => `Cannot find the types of ${name}, so its Results cannot be checked.`);
-      return [...unseen.map(notice), ...file.findings().map((each) => diagnosticOf(each, file))];
+      return [
+        ...unseen.map(notice),
+        ...file.findings('messages').map((each) => diagnosticOf(each, file)),
+      ];
     } catch (error) {
       this.connection.console.error((error instanceof Error && error.stack) || messageOf(error));
       return [notice(`Turnout cannot check this file. ${messageOf(error)}`)];

@@ -8,7 +8,7 @@ import {
   type Diagnostic,
 } from 'vscode-languageserver';
 import { diagnosticOf } from './diagnostics.js';
-import type { AnalysedFile } from './session.js';
+import type { AnalysedFile, Detail } from './session.js';
 import { workspaceEditOf } from './workspace-edit.js';
 
 /** The fix and the suggestions of each finding that the request touches or names. */
@@ -24,7 +24,8 @@ export function quickFixes(
       open.offsetAt(range.start) <= open.offsetAt(own.end)) ||
     context.diagnostics.some((each) => each.code === code && isDeepStrictEqual(each.range, own));
 
-  return findingsOf(file).flatMap((finding) => {
+  if (!findingsOf(file, 'messages').some((each) => isAsked(diagnosticOf(each, file)))) return [];
+  return findingsOf(file, 'suggestions').flatMap((finding) => {
     const diagnostic = diagnosticOf(finding, file);
     if (!isAsked(diagnostic)) return [];
     const action = (title: string, { range: span, text }: Rule.Fix): CodeAction => ({
@@ -45,9 +46,9 @@ export function quickFixes(
 }
 
 /** Where the rules cannot run, a diagnostic says why. Each move of the cursor need not. */
-function findingsOf({ findings }: AnalysedFile): readonly Linter.LintMessage[] {
+function findingsOf({ findings }: AnalysedFile, detail: Detail): readonly Linter.LintMessage[] {
   try {
-    return findings?.() ?? [];
+    return findings?.(detail) ?? [];
   } catch {
     return [];
   }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { lazy, memoize, memoizeWeakly, readSettings, Semantics, type ts } from '@turnout/analysis';
+import { memoize, memoizeWeakly, readSettings, Semantics, type ts } from '@turnout/analysis';
 import { isFile } from '@turnout/analysis/paths';
 import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import { forgetPackages } from '@turnout/analysis/project/packages';
@@ -22,8 +22,11 @@ export interface AnalysedFile {
   readonly source: ts.SourceFile;
   readonly sema: Semantics;
   /** What `turnout check` reports for it. Undefined where the ESLint config turns the rules off. */
-  readonly findings: (() => readonly Linter.LintMessage[]) | undefined;
+  readonly findings: ((detail: Detail) => readonly Linter.LintMessage[]) | undefined;
 }
+
+/** Suggestions are costly, and wanted only when the cursor is on a finding. */
+export type Detail = 'messages' | 'suggestions';
 
 /** `edit` is a change to the text of a document that was open already. */
 export type Change = 'edit' | 'other';
@@ -125,13 +128,18 @@ export class Session {
     const home = theirs?.origin === undefined ? root : path.dirname(theirs.origin);
     const onDisk = loaded.sources.onDisk(file);
     const job = { file, onDisk, programWith: () => program, root, fix: false };
+    const suppressions = loaded.suppressionsIn(root);
+    const findings =
+      settings &&
+      memoize((detail: Detail) => {
+        const omitsSuggestions = detail === 'messages';
+        return suppressions.apply(lintFile({ ...job, settings, omitsSuggestions })).messages;
+      });
     const analysed = {
       open,
       source,
       sema: Semantics.of(program, typeof team === 'string' ? {} : team, [home]),
-      findings:
-        settings &&
-        lazy(() => loaded.suppressionsIn(root).apply(lintFile({ ...job, settings })).messages),
+      findings,
     };
     analysedIn(program).set(open, analysed);
     return analysed;
