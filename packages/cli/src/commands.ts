@@ -105,7 +105,7 @@ export const commands = {
     exitCodes: '0 when the config has the rules, 2 when it could not add them',
   },
   lsp: {
-    summary: 'Serve findings, quick fixes and the codemods to an editor',
+    summary: 'Serve an editor: findings, what can throw, and the codemods',
     flags: {
       stdio: { summary: 'Talk on stdin and stdout, as it does anyway' },
       clientProcessId: { value: 'PID', summary: 'Stop when this process does' },

@@ -131,6 +131,13 @@ export async function startEditor(root: string, capabilities: lsp.ClientCapabili
     },
     filesChanged: () =>
       connection.sendNotification('workspace/didChangeWatchedFiles', { changes: [] }),
+    async hover(name: string, words: string) {
+      const answer = await connection.sendRequest<lsp.Hover | null>(
+        'textDocument/hover',
+        at(name, words),
+      );
+      return (answer?.contents as lsp.MarkupContent | undefined)?.value;
+    },
     actions(name: string, words: string, context: Partial<lsp.CodeActionContext> = {}) {
       const { textDocument, position } = at(name, words);
       return connection.sendRequest<lsp.CodeAction[]>('textDocument/codeAction', {

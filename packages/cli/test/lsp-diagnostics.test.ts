@@ -177,6 +177,7 @@ test('survives every prefix of a file, and documents that are no files', async (
   for (let length = 1; length < text.length; length += 3) {
     await editor.setText('src/a.ts', `${text.slice(0, length)}/**/`);
     expect(await editor.actions('src/a.ts', '/**/')).toBeInstanceOf(Array);
+    await editor.hover('src/a.ts', '/**/');
   }
   await editor.setText('src/a.ts', using('pay(;'));
   await editor.expectFindings('src/a.ts', containing('Parsing error'));

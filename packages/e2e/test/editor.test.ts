@@ -25,7 +25,9 @@ export function find(id: string): string {
   'src/main.ts': "import { find } from './store.js';\n\nexport const name = find('a');\n",
 };
 
-it("Neovim, with the manual's lines, shows findings, fixes one and refactors", async ({ skip }) => {
+it("Neovim, with the manual's lines, shows findings, fixes one, hovers and refactors", async ({
+  skip,
+}) => {
   if (!which.sync('nvim', { nothrow: true })) {
     console.warn('There is no nvim on PATH, so turnout lsp was not tested in a real editor.');
     return skip();
@@ -43,6 +45,7 @@ it("Neovim, with the manual's lines, shows findings, fixes one and refactors", a
   expect(JSON.parse(stdout)).toEqual({
     findings: ['4 turnout/must-handle-result'],
     fixed: expect.stringContaining('void parsePort(text);'),
+    hover: expect.stringMatching(/Can throw:\s+- `Missing`.*find, store\.ts:4/),
     callee: expect.stringContaining('find(id: string): Result<string, Missing>'),
     caller: expect.stringContaining("find('a').orThrow()"),
   });

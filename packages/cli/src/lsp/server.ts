@@ -15,9 +15,10 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../version.js';
 import { Publisher } from './diagnostics.js';
 import { Editor } from './editor.js';
+import { hover } from './hover.js';
 import { quickFixes } from './quick-fixes.js';
 import { REFACTOR_COMMAND, REFACTORING_KINDS, Refactorings } from './refactorings.js';
-import { Session } from './session.js';
+import { type AnalysedFile, Session } from './session.js';
 
 /** Only a prompt to look at the disk, which the server also does by itself. */
 const WATCHED = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,json,yaml}';
@@ -66,6 +67,15 @@ function start(connection: Connection, params: InitializeParams): InitializeResu
     }
   });
 
+  // Where a config is broken, a diagnostic says so. Each move of the cursor need not.
+  const analyse = (uri: string): Promise<AnalysedFile | undefined> =>
+    session.analyse(uri).catch(() => undefined);
+
+  connection.onHover(async ({ textDocument, position }, token) => {
+    await unlessCancelled(token);
+    const file = await analyse(textDocument.uri);
+    return file ? hover(file, position, editor, client) : null;
+  });
   connection.onCodeAction(async (request, token) => {
     await unlessCancelled(token);
     const { only } = request.context;
@@ -74,7 +84,7 @@ function start(connection: Connection, params: InitializeParams): InitializeResu
     const kinds = REFACTORING_KINDS.filter(isWanted);
     const wantsFixes = isWanted(CodeActionKind.QuickFix);
     if (!wantsFixes && !kinds.length) return [];
-    const file = await session.analyse(request.textDocument.uri).catch(() => undefined);
+    const file = await analyse(request.textDocument.uri);
     if (!file) return [];
     const fixes = wantsFixes ? quickFixes(file, request, client) : [];
     return [...fixes, ...(await refactorings.list(file, request, kinds, token))];
@@ -93,6 +103,7 @@ function start(connection: Connection, params: InitializeParams): InitializeResu
     serverInfo: { name: 'turnout', version },
     capabilities: {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+      hoverProvider: true,
       codeActionProvider: {
         codeActionKinds: [CodeActionKind.QuickFix, ...REFACTORING_KINDS],
         resolveProvider: true,

@@ -41,6 +41,13 @@ vim.cmd.edit('src/store.ts')
 wait('the server', function()
   return #vim.lsp.get_clients({ bufnr = 0 }) > 0
 end)
+vim.fn.search('find', 'cw')
+vim.lsp.buf.hover()
+wait('the hover', function()
+  return #vim.api.nvim_list_wins() > 1
+end)
+seen.hover = table.concat(vim.api.nvim_buf_get_lines(vim.fn.winbufnr(2), 0, -1, false), '\n')
+
 choose('throw', 'Make find return a Result')
 seen.callee = text_of('src/store.ts')
 seen.caller = text_of('src/main.ts')
