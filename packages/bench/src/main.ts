@@ -7,6 +7,7 @@ const suites: Record<string, () => Promise<Suite>> = {
   runtime: () => import('./runtime/index.js'),
   types: () => import('./types/index.js'),
   lint: () => import('./lint/index.js'),
+  audit: () => import('./audit/index.js'),
   check: () => import('./check/index.js'),
   editor: () => import('./editor/index.js'),
   'typescript-7': () => import('./migrate/typescript-7.js'),

@@ -43,6 +43,32 @@ const noConfigLookup = {
 
 /** The whole command line. Parsing, the help and each command's option types derive from it. */
 export const commands = {
+  audit: {
+    summary: 'Map what can throw, by what way, and where it is handled',
+    operands: '[paths…]',
+    flags: {
+      project,
+      only: {
+        value: 'NAME',
+        repeatable: true,
+        summary: 'Show only this function, with whole paths (repeatable)',
+      },
+      format: {
+        short: 'f',
+        value: 'NAME',
+        choices: ['text', 'json', 'html'],
+        summary: 'text (default), json or html',
+      },
+      output: { short: 'o', value: 'FILE', summary: 'Write to this file' },
+      'no-config-lookup': noConfigLookup,
+    },
+    examples: [
+      ['audit', 'See how the project fails'],
+      ['audit --only checkout', 'See what one function can throw'],
+      ['audit --format html --output audit.html', 'Make a map to explore'],
+    ],
+    exitCodes: '0 when it ran, 2 when it could not',
+  },
   check: {
     summary: 'Find Results that are dropped, unwrapped unchecked, nested or thrown past',
     operands: '[paths…]',

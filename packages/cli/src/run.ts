@@ -35,6 +35,8 @@ async function perform(invocation: Invocation, terminal: Terminal): Promise<numb
     case 'version':
       terminal.stdout.write(`${version}\n`);
       return 0;
+    case 'audit':
+      return (await import('./audit/index.js')).audit(invocation, terminal);
     case 'check':
       return (await import('./check/index.js')).check(invocation, terminal);
     case 'migrate':

@@ -44,7 +44,7 @@ test('flags go anywhere after the command, in any spelling, until --', () => {
 test.each([
   ['chekc', 'Unknown command "chekc". Did you mean "check"?'],
   ['initialize', 'Did you mean "init"?'],
-  ['deploy', 'Unknown command "deploy".\nThe commands are check, migrate, init, lsp.'],
+  ['deploy', 'Unknown command "deploy".\nThe commands are audit, check, migrate, init, lsp.'],
   ['constructor', 'Unknown command "constructor"'],
   ['help migrat', 'Did you mean "migrate"?'],
   ['--verison', 'Did you mean "--version"?'],

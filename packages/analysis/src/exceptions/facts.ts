@@ -31,6 +31,8 @@ export interface Step {
   readonly node: ts.Node;
   readonly next: Step | undefined;
   readonly length: number;
+  /** The last node, where the error starts. */
+  readonly origin: ts.Node;
 }
 
 /** A test that an error must pass, such as the way to a `throw e`. */
@@ -64,7 +66,7 @@ export interface Fact {
 export type Sink = (fact: Fact) => void;
 
 export function stepAt(node: ts.Node, next?: Step): Step {
-  return { node, next, length: (next?.length ?? 0) + 1 };
+  return { node, next, length: (next?.length ?? 0) + 1, origin: next?.origin ?? node };
 }
 
 export function unknownAt(node: ts.Node, evidence: Fact['evidence']): Fact {

@@ -130,7 +130,7 @@ export class Exceptions {
         variableDeclaration,
       );
     }
-    if (!ts.isCallExpression(node)) return undefined;
+    if (!ts.isCallExpression(node) || node.arguments.length === 0) return undefined;
     const inference = this.#inference;
     const rejectionsOf = (value: ts.Node | undefined): Thrown[] =>
       value ? this.#answer('rejected', (add) => inference.pipe(value, now('rejected'), add)) : [];

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { LEAKS_PER_MODULE, throwingModule } from '../audit/sources.js';
 import { costOf, median, roundsFor, show } from '../process/cost.js';
 import { inProject } from '../process/project.js';
 import { branchingModule, MISTAKES_PER_MODULE, serviceModule } from './sources.js';
@@ -24,11 +25,24 @@ const branches = (count: number): Workload => ({
   reports: 1,
 });
 
-const WORKLOADS = [files(300), files(3000), branches(200), branches(2000)];
+const throwing = (count: number): Workload => ({
+  title: `${count.toLocaleString('en')} files that throw`,
+  modules: () => Array.from({ length: count }, (_, n) => throwingModule(n)),
+  reports: count * LEAKS_PER_MODULE,
+});
+
+const WORKLOADS = [
+  files(300),
+  files(3000),
+  throwing(300),
+  throwing(3000),
+  branches(200),
+  branches(2000),
+];
 
 /** Times whole ESLint runs with our rules beside runs with no-floating-promises alone. */
 export async function run(): Promise<void> {
-  console.log('| Project | no-floating-promises | All four rules | Time | Peak memory |');
+  console.log('| Project | no-floating-promises | All five rules | Time | Peak memory |');
   console.log('| --- | --: | --: | --: | --: |');
   for (const { title, modules, reports } of WORKLOADS) {
     const texts = modules();

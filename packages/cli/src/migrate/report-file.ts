@@ -8,7 +8,7 @@ import { printableJSON } from '../terminal/text.js';
 
 const SETTINGS = /^(package(-lock)?|[jt]sconfig(\..+)?)\.json$/;
 
-/** The file that `--report` names. Making one fails if it is plain that it cannot be written. */
+/** The file that `--report` or `--output` names. Making one fails if it is plain that it cannot be written. */
 export class ReportFile {
   readonly #name: string;
   readonly #path: string;
@@ -32,10 +32,14 @@ export class ReportFile {
   }
 
   write(report: Report): void {
+    this.writeText(printableJSON(report));
+  }
+
+  writeText(text: string): void {
     tryTo(`write the report to ${this.#name}`, () => {
       this.#existed = existsSync(this.#path);
       this.#previous = isFile(this.#path) ? readFileSync(this.#path) : undefined;
-      replaceFile(this.#path, printableJSON(report));
+      replaceFile(this.#path, text);
     });
   }
 
