@@ -1,12 +1,7 @@
-import { createRequire } from 'node:module';
-import path from 'node:path';
+import { TSC, TURNOUT } from '../process/commands.js';
 import { costOf, median, roundsFor, show } from '../process/cost.js';
 import { inProject } from '../process/project.js';
 import { chainModule, throwingModule } from './sources.js';
-
-const require = createRequire(import.meta.url);
-const TURNOUT = path.join(require.resolve('@turnout/cli/package.json'), '../bin/turnout.js');
-const TSC = require.resolve('typescript/bin/tsc');
 
 const files = (count: number) => () => Array.from({ length: count }, (_, n) => throwingModule(n));
 
