@@ -42,6 +42,25 @@ testCases(
   },
 );
 
+const RUNTIME = `import { AsyncResult as Later, TaggedError as Tagged } from '@turnout/core';
+  import { Task as Lazy } from '@turnout/core/task';
+  declare const client: { transaction<T>(work: (tx: object) => Promise<T>): Promise<T> };
+  class Gone extends Tagged('Gone') {}
+  function read(): number { if (id) throw new Gone(); return 1; }`;
+
+testCases(
+  "in Turnout's own helpers",
+  { rule, libraries: ['turnout'], files, wrap: (code) => wrap(`${RUNTIME} ${code}`) },
+  {
+    'the work of a transaction, and not its beginning': `export const f = () => Later.transaction((work) => client.transaction(work), () => ok(«escapes»find(id)));`,
+    'a Task written in a method': `export class Till { total() { return Lazy.gen(this, function* () { return ok(«escapes»find(id)); }); } }`,
+    'a finaliser': `export const f = () => Lazy.ok(1).finally(() => «escapesChain»find(id));`,
+    'nothing that `is` picks out': body(
+      'try { read(); } catch (e) { if (Gone.is(e)) return err(e); throw e; }',
+    ),
+  },
+);
+
 testCases(
   'where it is reported',
   { rule, libraries: ['turnout', 'neverthrow'], files, wrap },

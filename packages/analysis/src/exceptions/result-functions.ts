@@ -1,5 +1,5 @@
 import { isCaughtByWrapper } from '../flow/callbacks.js';
-import { libraryOfCallee } from '../libraries/operations.js';
+import { libraryOfCallee, operationOf } from '../libraries/operations.js';
 import { mayBeOperation } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { codebaseOf } from '../references/codebase.js';
@@ -39,6 +39,7 @@ export function errorsEscaping(
       (evidence !== 'promise' || !syntax.namingDeclarationOf(parameter.parent as syntax.Callable));
     if (hasLeftResultFunction || isGiven || isOwnThrow(site) || !syntax.isInside(site, code))
       return false;
+    if (beginsTransaction(site, sema)) return false;
     const classes = type.declaration
       ? [sema.typeOf(type.declaration)]
       : [sema.checker.getAnyType()];
@@ -64,6 +65,14 @@ export function breaksPromise(site: ts.Node, thrown: readonly ts.Type[], sema: S
 
 function isOwnThrow(site: ts.Node): boolean {
   return ts.isThrowStatement(site) || mayBeOperation(syntax.asMethodCall(site)?.name, 'rethrow');
+}
+
+/** That callback must reject, or the transaction would neither roll back nor report a failed commit. */
+function beginsTransaction(site: ts.Node, sema: Semantics): boolean {
+  return !!ts.findAncestor(site, (call) => {
+    const begin = ts.isCallExpression(call) && call.arguments[0];
+    return !!begin && syntax.isInside(site, begin) && !!operationOf(call, sema, 'transaction');
+  });
 }
 
 function isInArguments(site: ts.Node, call: ts.Node): boolean {

@@ -40,6 +40,8 @@ export type OperationKind =
   | 'convert'
   /** Runs a generator as the body of a Result. */
   | 'generator'
+  /** Runs its second argument in the database transaction that its first begins. */
+  | 'transaction'
   /** Hands its first argument through each function that follows. */
   | 'pipe'
   /** Turns a throw in a callback into a failure. */

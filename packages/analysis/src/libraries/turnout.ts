@@ -39,6 +39,7 @@ export const turnout: LibraryRecord = {
     [{ kind: 'flatten' }, 'flatten transpose'],
     [{ kind: 'convert' }, 'toAsync run'],
     [{ kind: 'generator' }, 'gen fn safeTry'],
+    [{ kind: 'transaction' }, 'transaction'],
     [{ kind: 'catch', catches: 0 }, 'try wrap fromThrowable fromAsyncThrowable'],
     [{ kind: 'catch', catches: 1, takesClass: true }, 'tryOnly'],
     [{ kind: 'catchRejection' }, 'fromPromise'],
