@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { AsyncResult, err, none, ok, some } from '@turnout/core';
+import { AsyncResult, err, none, ok, some, TaggedError } from '@turnout/core';
 import { assertErr, assertNone, assertOk, assertSome, matchers } from '@turnout/core/testing';
 import { describe, expect, it } from 'vitest';
 import { clean, compile, createConsumer, node, packageDirectory } from './support/consumer.js';
@@ -47,6 +47,14 @@ describe('the matchers in Vitest', () => {
     expect(() => expect(err(new Denied())).toBeErr(NotFound)).toThrow(
       'Expected Err(NotFound), but got',
     );
+  });
+
+  it("do not ask a class's own `is`, which may mean something else", () => {
+    class Http extends TaggedError('Http') {
+      static is = (error) => error instanceof Error;
+    }
+    expect(err(new Denied())).not.toBeErr(Http);
+    expect(err(new (TaggedError('Http'))())).toBeErr(Http);
   });
 
   it.each(['vitest', 'vitest-5'])('are typed in a consumer of %s', (name) => {

@@ -46,7 +46,7 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.fromPromise(Promise.reject(503), () => 'offline'); // => err('offline')
    */
-  fromPromise<T, E extends KeepLiteral = unknown>(
+  fromPromise<T, E>(
     promise: PromiseLike<T>,
     toError: (reason: unknown) => E | PromiseLike<E>,
   ): AsyncResult<T, E>;
@@ -70,7 +70,7 @@ export interface AsyncResultFunctions {
   try<T>(fn: () => T, toError?: (thrown: unknown) => unknown): AsyncResult<Awaited<T>, unknown>;
 
   /** Turns a function that throws or rejects into one that returns an AsyncResult. */
-  wrap<A extends unknown[], T, E extends KeepLiteral = unknown, This = UndeclaredThis>(
+  wrap<A extends unknown[], T, E, This = UndeclaredThis>(
     fn: (this: This, ...args: A) => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
   ): (this: This, ...args: A) => AsyncResult<Awaited<T>, E>;

@@ -39,7 +39,7 @@ export interface AsyncResultMethods {
   ): AsyncResult<U, F>;
 
   /** Like `map`, but a throw or a rejection from `fn` becomes the error, through `toError`. */
-  tryMap<R extends AsyncReceiver, U, F extends KeepLiteral = unknown>(
+  tryMap<R extends AsyncReceiver, U, F>(
     this: R,
     fn: (value: InferOk<R>) => U | PromiseLike<U>,
     toError: (thrown: unknown) => F | PromiseLike<F>,

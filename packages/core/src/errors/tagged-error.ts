@@ -21,23 +21,23 @@ export interface TaggedErrorOptions {
 
 /** The static `is` of a tagged class. */
 export interface TagGuard<Tag extends string> {
-  // `Use` is there for a subclass with an `is` of its own, which the checker holds against `any`.
+  /* eslint-disable @typescript-eslint/no-explicit-any -- Through `Use`, a subclass's own guard is held against `any`. */
   /**
    * Whether `value` is an error of this class, even one made by another copy of the class or of this
    * package. A plain object with the same tag is not.
    */
   <Value, Class = unknown, Use extends 'call' | 'override' = 'call'>(
     this: Class,
-    value: Value,
+    value: Value & { call: unknown; override: any }[Use],
   ): value is {
     call: Class extends ErrorClass<infer I>
       ? Value & I
       : Value extends Tagged<Tag>
         ? Value
         : Value & Tagged<Tag>;
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
     override: any;
   }[Use];
+  /* eslint-enable @typescript-eslint/no-explicit-any */
 }
 
 /** The base class that `TaggedError` returns. Its type argument lists the fields. `stack` cannot be one. */

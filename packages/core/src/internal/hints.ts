@@ -19,9 +19,11 @@ export type ReturnHint<S, Never> = Never extends unknown
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- With `unknown`, `string` would be lost.
 export type KeepLiteral = string | {} | null | undefined | void;
 
+// A type cannot detect `noImplicitThis`, so `strictFunctionTypes` stands for it. `strictNullChecks`
+// would not do: it is often the only strict option that is on.
 /** The type of `this` in a function that does not declare it: unchecked only outside strict mode. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- That is what an implicit `this` is.
-export type UndeclaredThis = undefined extends object ? any : unknown;
+export type UndeclaredThis = ((text: '') => void) extends (text: string) => void ? any : unknown;
 
 /**
  * Whether `A` and `B` are the very same type. Unlike `extends`, it has an answer for generic types, which

@@ -1,4 +1,4 @@
-import type { KeepLiteral, ReturnHint } from '../internal/hints.js';
+import type { ReturnHint } from '../internal/hints.js';
 import type { AnyResult, InferErr, InferOk } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { AnyOption, InferSome } from './infer.js';
@@ -106,10 +106,7 @@ export interface OptionMethods {
   okOr<O extends AnyOption, E>(this: O, error: E): Result<InferSome<O>, E>;
 
   /** The value as an Ok, or else an Err of what `toError` returns. */
-  okOrElse<O extends AnyOption, E extends KeepLiteral = unknown>(
-    this: O,
-    toError: () => E,
-  ): Result<InferSome<O>, E>;
+  okOrElse<O extends AnyOption, E>(this: O, toError: () => E): Result<InferSome<O>, E>;
 
   /** Handles both variants, and returns what the chosen function returns. */
   match<O extends AnyOption, A, B = A>(

@@ -45,7 +45,7 @@ export interface ResultFunctions {
    * const decode = Result.wrap(decodeURIComponent, () => 'malformed');
    * decode('%'); // => err('malformed')
    */
-  wrap<A extends unknown[], T, E extends KeepLiteral = unknown, This = UndeclaredThis>(
+  wrap<A extends unknown[], T, E, This = UndeclaredThis>(
     fn: (this: This, ...args: A) => T,
     toError: (thrown: unknown) => E,
   ): (this: This, ...args: A) => Result<T, E>;
@@ -67,11 +67,7 @@ export interface ResultFunctions {
   ): Result<NonNullable<T>, E>;
 
   /** An Ok of `toValue()` if `condition` holds, or else an Err of `toError()`. Only one is called. */
-  fromCondition<T, E extends KeepLiteral = unknown>(
-    condition: boolean,
-    toValue: () => T,
-    toError: () => E,
-  ): Result<T, E>;
+  fromCondition<T, E>(condition: boolean, toValue: () => T, toError: () => E): Result<T, E>;
 
   /**
    * Validates `input` with a Standard Schema, such as one from Zod or Valibot. Gives the schema's

@@ -56,7 +56,7 @@ export interface ResultMethods {
    * @example
    * ok('{').tryMap(JSON.parse, () => 'bad json'); // => err('bad json')
    */
-  tryMap<R extends AnyResult, U, F extends KeepLiteral = unknown>(
+  tryMap<R extends AnyResult, U, F>(
     this: R,
     fn: (value: InferOk<R>) => U,
     toError: (thrown: unknown) => F,

@@ -36,7 +36,7 @@ export interface TaskMethods {
   ): Task<U, F>;
 
   /** Like `map`, but a throw or a rejection from `fn` becomes the error, through `toError`. */
-  tryMap<R extends AnyTask, U, F extends KeepLiteral = unknown>(
+  tryMap<R extends AnyTask, U, F>(
     this: R,
     fn: (value: InferOk<R>) => U | PromiseLike<U>,
     toError: (thrown: unknown) => F | PromiseLike<F>,

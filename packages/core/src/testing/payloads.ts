@@ -27,10 +27,13 @@ export function isClass(value: unknown): value is ErrorClass<unknown> {
 }
 
 function isFromAnotherCopy(error: unknown, errorClass: ErrorClass<unknown>): boolean {
-  const { is, prototype } = errorClass as { is?: unknown; prototype: unknown };
-  return (
-    declaredTag(prototype) !== undefined && typeof is === 'function' && is.call(errorClass, error)
-  );
+  if (declaredTag(errorClass.prototype) === undefined) return false;
+  // An `is` of the class's own may ask something else, so use the one from `TaggedError`.
+  let base: object = errorClass;
+  while (declaredTag(Object.getPrototypeOf(base).prototype) !== undefined) {
+    base = Object.getPrototypeOf(base);
+  }
+  return (base as { is?(value: unknown): boolean }).is?.call(errorClass, error) ?? false;
 }
 
 export function matches(

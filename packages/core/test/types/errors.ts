@@ -67,6 +67,16 @@ export class OwnGuard extends TaggedError('OwnGuard')<{ id: string }> {
     return value instanceof OwnGuard;
   }
 }
+export class OwnParameter extends TaggedError('OwnParameter')<{ id: string }> {
+  static is(error: Error): error is OwnParameter {
+    return error instanceof OwnParameter;
+  }
+}
+export class Narrower extends NotFound {
+  static is(value: unknown): value is Narrower {
+    return value instanceof Narrower;
+  }
+}
 
 // Codecs
 declare const text: StandardSchema<string>;

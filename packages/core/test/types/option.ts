@@ -37,6 +37,6 @@ export const unchecked = maybe.value;
 // @ts-expect-error -- A Result is not an Option.
 export const confused: Option<number> = ok(1);
 
-typeOf(maybe.okOrElse(() => 'missing')).is<Result<number, 'missing'>>();
+typeOf(maybe.okOrElse(() => 'missing')).is<Result<number, string>>();
 export const byKey = <K extends string, V>(options: Record<K, Option<V>>) =>
   typeOf(Option.all(options)).is<Option<Record<K, V>>>();
