@@ -12,6 +12,8 @@ export interface Settings {
   readonly safeCalls?: readonly TypeSpecifier[];
   /** Whether no-unsafe-unwrap leaves test files alone. The recommended config sets it. */
   readonly allowUnwrapInTests?: boolean;
+  /** Whether every rule leaves test files alone. */
+  readonly ignoreTests?: boolean;
 }
 
 /** The settings that list specifiers, each with examples for a message. */
@@ -29,23 +31,25 @@ export const SPECIFIER_LISTS = Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[
 export function readSettings(value: unknown): Settings | string {
   if (value === undefined) return {};
   if (!isRecord(value)) return '`settings.turnout` must be an object.';
-  const { allowUnwrapInTests = false, ...lists } = value;
+  const { allowUnwrapInTests = false, ignoreTests = false, ...lists } = value;
 
   const unknownKey = Object.keys(lists).find((key) => !Object.hasOwn(EXAMPLES, key));
   if (unknownKey !== undefined) {
     const known = SPECIFIER_LISTS.map((key) => `\`${key}\``).join(', ');
-    return `\`settings.turnout.${unknownKey}\` is not a setting. There are ${known} and \`allowUnwrapInTests\`.`;
+    return `\`settings.turnout.${unknownKey}\` is not a setting. There are ${known}, \`allowUnwrapInTests\` and \`ignoreTests\`.`;
   }
   if (typeof allowUnwrapInTests !== 'boolean') {
     return '`settings.turnout.allowUnwrapInTests` must be true or false.';
   }
+  if (typeof ignoreTests !== 'boolean')
+    return '`settings.turnout.ignoreTests` must be true or false.';
   for (const key of SPECIFIER_LISTS) {
     const { [key]: list = [] } = lists;
     if (!Array.isArray(list) || !list.every(isSpecifier)) {
       return `\`settings.turnout.${key}\` must be an array of type specifiers, such as ${EXAMPLES[key]}.`;
     }
   }
-  return { resultTypes: [], ...lists, allowUnwrapInTests };
+  return { resultTypes: [], ...lists, allowUnwrapInTests, ignoreTests };
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

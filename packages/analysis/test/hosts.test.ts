@@ -36,6 +36,11 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   growingCall: 'push | pop',
   discardingCall: 'forEach setTimeout nextTick | map',
   catchingCall: 'allSettled rejects | all',
+  identifyingCall: 'indexOf removeEventListener off unsubscribe | on offer unshift',
+  transactionCall: '$transaction withTransaction | getTransaction',
+  propsCall: 'defineProps $props | defineEmits',
+  lifecycleMethod:
+    '[Symbol.dispose] connectedCallback componentDidMount ngOnInit onModuleInit | toJSON',
   loadingCall: 'require requireActual | import',
   asyncLoadingCall: 'import importActual | require',
   moduleMockCall: 'doMock proxyquire | unmock',

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readSettings, Semantics, type Settings } from '@turnout/analysis';
+import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 import { LintedFile } from './estree/file.js';
 
@@ -55,6 +56,8 @@ export function createRule<Id extends string, Options extends unknown[] = []>(
       }
       const settings = readSettings(context.settings.turnout);
       if (typeof settings === 'string') return notifyOnce(context, 'invalidSettings', settings);
+
+      if (settings.ignoreTests && isTestFile(context.filename, context.cwd)) return {};
 
       const sema = Semantics.of(services.program, settings, [context.cwd]);
       const file = new LintedFile(context.sourceCode, sema, services);

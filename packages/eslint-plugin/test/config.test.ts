@@ -42,6 +42,12 @@ describe('the recommended config', () => {
     expect(rulesOf(project.lint('a.test.ts', recommended, { settings }))).toEqual(BOTH);
   });
 
+  test('leaves tests out altogether under ignoreTests', () => {
+    const settings = { turnout: { ignoreTests: true } };
+    expect(project.lint('a.test.ts', recommended, { settings })).toEqual([]);
+    expect(rulesOf(project.lint('src/contest.ts', recommended, { settings }))).toEqual(BOTH);
+  });
+
   test.each([
     ['strict', '`settings.turnout` must be an object'],
     [{ resultType: [] }, '`settings.turnout.resultType` is not a setting'],

@@ -15,7 +15,7 @@ testCases(
     'a callback that returns one on some path': `return r.«nested»map((n) => { if (n) return charge(id); });`,
     'a callback that returns an async Result': `return r.«nested»map(() => capture(id));`,
     'an async callback that returns a Result, once': `return r.«nested»map(async () => charge(id));`,
-    'a nested Result that later code relies on': `const n = r.«nested»map(() => charge(id)); return n.isOk() && n.value.isOk();`,
+    'both levels checked': `const n = r.map(() => charge(id)); return n.isOk() && n.value.isOk();`,
     'a nested Result that a type asks for': `const n: Result<Payment, Declined> = r.«nested»map(() => charge(id));`,
     'an async callback': `return r.«asyncCallback»map(async (n) => n);`,
     'a callback that returns a promise': `return r.«asyncCallback»map(() => fetch(id));`,
@@ -27,6 +27,10 @@ testCases(
     'a generic callback': `return <U,>(f: (n: number) => U) => r.map(f);`,
     andThen: `return r.andThen(() => charge(id));`,
     'flattened by the next step': `return r.map(() => charge(id)).andThen((inner) => inner);`,
+    'flattened with a change': `return r.map(() => charge(id)).andThen((inner) => inner.map(String));`,
+    'a next step that ignores it': `return r.«nested»map(() => charge(id)).andThen(() => charge(id));`,
+    'a Result given to ok': `use(«wrapped»ok(r), «nestedInError»err(r), ok(sure(id)), ok([r]));`,
+    'a Result made the error': `return r.«nestedInError»mapErr(() => charge(id));`,
     'a Result that was nested already': `return (n: Result<Payment, string>) => n.map((inner) => inner.map(String));`,
     'an array': `return [ids.map(charge), ids.map(async (x) => x)];`,
     'a look-alike': `const box = { map: use, try: use }; box.map(charge); box.try(refund);`,
@@ -121,5 +125,50 @@ testCases(
   {
     'a standalone map': `return Result.«nested»map(r, () => charge(id));`,
     'the asynchronous forms': `use(Result.tryPromise(async () => id), r.tapAsync(async () => log()));`,
+  },
+);
+
+testCases(
+  'the other routes',
+  {
+    rule,
+    wrap: importing(`import { AsyncResult, Option } from '@turnout/core'; import { Task } from '@turnout/core/task';`),
+  },
+  {
+    try: `use(Result.«wrapped»try(() => charge(id)), AsyncResult.«wrapped»try(() => refund(id)));`,
+    'a Task that is retried': `return Task.«wrapped»try(() => refund(id)).retry({ retries: 2 });`,
+    wrap: `use(Result.«wrapped»wrap(charge), AsyncResult.«wrapped»wrap(refund));`,
+    fromPromise: `return AsyncResult.«wrapped»fromPromise(refund(id), String);`,
+    fromNullable: `return Result.«wrapped»fromNullable(maybe(id), () => 'none');`,
+    recover: `return r.«wrapped»recover(Declined, () => charge(id));`,
+    'an Option made a Result': `return Option.fromNullable(id).map(charge).«wrapped»okOr('none');`,
+    'the end of a generator': `return Result.gen(function* () { yield* r; return «wrapped»ok(charge(id)); });`,
+    'a return type that takes anything': `return (): Result<unknown, never> => «wrapped»ok(r);`,
+    'a return type that asks for both levels': `return (): Result<Payment, unknown> => Result.try(() => charge(id));`,
+    'both levels matched': `Result.try(() => charge(id)).match((inner) => inner.match(log, log), log);`,
+    'both levels yielded': `return Result.gen(function* () { return yield* Result.try(() => charge(id)); });`,
+    'flattened after a retry': `return Task.try(() => refund(id)).retry({ retries: 2 }).flatten();`,
+    'a wrapped function whose calls are handled': `const pay = Result.wrap(charge); const n = pay(id); if (n.isOk()) use(n.value);`,
+    'each of many handled': `const all = await Promise.all(ids.map((x) => AsyncResult.try(() => refund(x)))); for (const n of all) if (n.isOk()) use(n.value);`,
+    'a value that is taken out and not used': `const n = Result.«wrapped»try(() => charge(id)); if (n.isOk()) { const inner = n.value; }`,
+  },
+);
+
+testCases(
+  'the other routes of neverthrow',
+  { rule, libraries: ['neverthrow'], wrap: importing(`import { okAsync, ResultAsync } from 'neverthrow';`) },
+  {
+    'from a promise': `use(ResultAsync.«wrapped»fromPromise(refund(id), String), ResultAsync.«wrapped»fromSafePromise(refund(id)), «wrapped»okAsync(r));`,
+    'flattened by andThen': `return ResultAsync.fromPromise(refund(id), String).andThen((inner) => inner);`,
+    'called at once, and both levels checked': `const n = Result.fromThrowable(charge)(id); return n.isOk() && n.value.isOk();`,
+  },
+);
+
+testCases(
+  'pedantic',
+  { rule, wrap, options: { pedantic: true } },
+  {
+    'both levels checked': `const n = r.«nested»map(() => charge(id)); return n.isOk() && n.value.isOk();`,
+    'flattened at once': `return r.map(() => charge(id)).flatten();`,
   },
 );

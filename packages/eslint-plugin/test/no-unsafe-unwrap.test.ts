@@ -145,3 +145,31 @@ testCases(
     'after a guard': `if (o.isNone()) return; o.expect('some');`,
   },
 );
+
+testCases(
+  'a search of the array',
+  { rule, libraries: ['better-result'], wrap: (code) => inAsyncFunction(`const all = ids.map(charge); ${code} all.map((x) => x.${code.includes('wrong') ? '«unproved»' : ''}unwrap());`) },
+  {
+    'by a function of the library': `if (all.some(Result.isError)) return;`,
+    'by a call of it': `if (all.some((x) => Result.isError(x))) return;`,
+    'by a function of the project': `const failed = (x: Payment): boolean => x.isErr(); if (all.some(failed)) return;`,
+    'by a count': `if (all.filter((x) => x.isErr()).length > 0) return;`,
+    'by an index': `if (all.findIndex((x) => x.isErr()) !== -1) return;`,
+    'by a comparison with undefined': `const bad = all.find(Result.isError); if (bad !== undefined) return;`,
+    'for the other side': `if (all.some(Result.isOk) === due) return 'wrong';`,
+    'by an index that may be 0': `if (all.findIndex((x) => x.isErr()) > 0) return 'wrong';`,
+  },
+);
+
+testCases(
+  'a Result in a Vue ref',
+  {
+    rule,
+    libraries: ['turnout', 'neverthrow', 'better-result'],
+    wrap: (code) => `import { reactive, readonly, ref } from 'vue';\n${inAsyncFunction(code)}`,
+  },
+  {
+    'with no guard': `use(ref(charge(id)).value.«unproved»unwrap(), reactive({ r: charge(id) }).r.«unproved»unwrap(), readonly(charge(id)).«unproved»unwrap());`,
+    'after a guard': `const r = ref(charge(id)); if (r.value.isOk()) r.value.unwrap();`,
+  },
+);

@@ -13,6 +13,7 @@ Object.assign(RuleTester, { afterAll, describe, it });
 
 const root = writeProject({
   'file.ts': '',
+  'file.test.ts': '',
   'tsconfig.json': JSON.stringify({
     compilerOptions: { strict: true, module: 'preserve', lib: ['es2022'], types: [] },
   }),
@@ -30,6 +31,8 @@ const turnout = source('ok, Result', '@turnout/core');
 const turnoutWithErr = source('err, ok, Result', '@turnout/core');
 const neverthrow = source('ok, Result', 'neverthrow');
 const neverthrowWithErr = source('err, ok, Result', 'neverthrow');
+
+const EXPECT = 'declare function expect(value: unknown): { toBe(other: unknown): void };\n';
 
 const pay = (...lines: string[]) =>
   `async function pay(): Promise<Result<number, Error>> {\n  ${lines.join('\n  ')}\n  return ok(1);\n}`;
@@ -60,8 +63,8 @@ const pointing = (name: string, code: string, line: number, exit: number) => ({
       line,
       suggestions: [
         {
-          messageId: 'discardWithVoid' as const,
-          output: turnout(code.replace('charge();\n', 'charge();\nvoid r;\n')),
+          messageId: 'discardWithCall' as const,
+          output: turnout(code.replace('charge();\n', 'charge();\nr.ignore();\n')),
         },
       ],
     },
@@ -113,7 +116,7 @@ tester.run('must-handle-result', mustHandleResult, {
     }),
     fixed('guards a variable', turnout(pay('const r = charge();')), 'neverHandled', {
       propagateError: turnout(pay('const r = charge();', 'if (r.isErr()) return r;')),
-      discardWithVoid: turnout(pay('const r = charge();', 'void r;')),
+      discardWithCall: turnout(pay('const r = charge();', 'r.ignore();')),
     }),
     fixed(
       'yields in a generator',
@@ -129,8 +132,33 @@ tester.run('must-handle-result', mustHandleResult, {
       },
     ),
     fixed('only discards where no Result can be returned', turnout('await refund();'), 'dropped', {
-      discardWithVoid: turnout('void await refund();'),
+      discardWithCall: turnout('(await refund()).ignore();'),
     }),
+    fixed('discards another library’s without void', neverthrow('await refund();'), 'dropped', {
+      discardWithCall: neverthrow('(await refund()).unwrapOr(undefined);'),
+    }),
+    fixed('yields a new error into an inferred type', turnout('void Result.gen(async function* () { await refund(); return ok(1); });'), 'dropped', {
+      propagateError: turnout('void Result.gen(async function* () { yield* await refund(); return ok(1); });'),
+      discardWithCall: turnout('void Result.gen(async function* () { (await refund()).ignore(); return ok(1); });'),
+    }),
+    fixed('turns tap into andThrough', turnout('export const r = charge().tap(() => charge());'), 'ignored', {
+      useAndThrough: turnout('export const r = charge().andThrough(() => charge());'),
+      discardWithVoid: turnout('export const r = charge().tap(() => void charge());'),
+    }),
+    {
+      ...fixed('asserts in a test', turnout('charge();'), 'dropped', {
+        assertOk: turnout('assertOk(charge());').replace('\n', "\nimport { assertOk } from '@turnout/core/testing';\n"),
+        discardWithVoid: turnout('void charge();'),
+      }),
+      filename: 'file.test.ts',
+    },
+    {
+      ...fixed('asserts with the runner’s expect', neverthrow(`${EXPECT}await refund();`), 'dropped', {
+        assertOk: neverthrow(`${EXPECT}expect((await refund()).isOk()).toBe(true);`),
+        discardWithCall: neverthrow(`${EXPECT}(await refund()).unwrapOr(undefined);`),
+      }),
+      filename: 'file.test.ts',
+    },
     pointing(
       'names the line of a return',
       'function f(a: 1) {\nconst r = charge();\nif (a)\nreturn;\nreturn r;\n}',
@@ -139,19 +167,19 @@ tester.run('must-handle-result', mustHandleResult, {
     ),
     pointing(
       'names the line of a continue',
-      'for (const a of [1]) {\nconst r = charge();\nif (a) continue;\nr.isOk();\n}',
+      'for (const a of [1]) {\nconst r = charge();\nif (a) continue;\nBoolean(r.isOk());\n}',
       5,
       6,
     ),
     pointing(
       'names the end of the block',
-      'if (Date.now()) {\nconst r = charge();\nif (Date.now()) r.isOk();\n}\nDate.now();',
+      'if (Date.now()) {\nconst r = charge();\nif (Date.now()) Boolean(r.isOk());\n}\nDate.now();',
       5,
       7,
     ),
     pointing(
       'names the last line of a module',
-      'const r = charge();\nif (Date.now()) r.isOk();\n',
+      'const r = charge();\nif (Date.now()) Boolean(r.isOk());\n',
       4,
       5,
     ),

@@ -3,11 +3,12 @@ import { isBuiltInCall } from '../libraries/operations.js';
 import { flagNamed, mayBeOperation } from '../libraries/registry.js';
 import { type Step, stepOf } from '../libraries/steps.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
+import { constantValueOf } from '../references/variables.js';
 import { returnTypesOf, unionMembers } from '../types/shapes.js';
 import { alwaysSucceeds } from './outcomes.js';
 
 // What an expression does with a Result's outcome, read from the expression alone. Both questions
-// err towards no: neither looks into a named function or behind a variable.
+// err towards no: neither looks into a named function.
 
 /** Is every failure that this Result, or this array of them, can hold given to a callback first? */
 export function isErrorObserved(expression: ts.Expression, sema: Semantics): boolean {
@@ -15,6 +16,8 @@ export function isErrorObserved(expression: ts.Expression, sema: Semantics): boo
   const isSettled = (part: ts.Expression): boolean =>
     isErrorObserved(part, sema) || alwaysSucceeds(part, sema);
   if (ts.isAwaitExpression(node) || ts.isSpreadElement(node)) return isSettled(node.expression);
+  const stored = constantValueOf(node, sema);
+  if (stored) return isErrorObserved(stored, sema);
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].every(isSettled);
   if (ts.isArrayLiteralExpression(node)) {
     const holdsNone = (part: ts.Expression): boolean =>

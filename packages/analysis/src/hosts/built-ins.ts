@@ -32,6 +32,8 @@ export const ecmascript: Host = {
   rearrangingCall: /^(flat|reverse|sort|toReversed|toSorted|at|concat|pop|shift|slice)$/,
   growingCall: /^(fill|push|splice|unshift)$/,
   discardingCall: /^forEach$/,
+  identifyingCall: /^(has|delete|includes|(i|lastI)ndexOf)$/,
+  lifecycleMethod: /^\[Symbol\.(dispose|asyncDispose)\]$/,
   catchingCall: /^allSettled$/,
   asyncLoadingCall: /^import$/,
   detachingCallee: /^(String|Function\.prototype\.toString\.call)$/,
@@ -46,6 +48,8 @@ export const web: Host = {
   inspectingCallee: /^console\.\w+$/,
   serialisingCall: /^(json|send)$/,
   discardingCall: /^(addEventListener|setInterval|setTimeout)$/,
+  identifyingCall: /^remove([A-Z]\w*)?$/,
+  lifecycleMethod: /^(handleEvent|(connected|disconnected|adopted|attributeChanged)Callback)$/,
   protocolMethod:
     /^(handleEvent|(connected|disconnected|adopted|attributeChanged|form[A-Z]\w+)Callback)$/,
 };
@@ -54,6 +58,8 @@ export const nodeJs: Host = {
   printingCallee: /^(util\.)?(inspect|format)$/,
   serialisingCall: /^emit$/,
   discardingCall: /^(nextTick|setImmediate)$/,
+  identifyingCall:
+    /^(off|detach|deregister|un(subscribe|listen|register|bind|watch|observe))([A-Z]\w*)?$/,
   loadingCall: /^require$/,
   likelyExport: /^(default|main|register)$/,
 };

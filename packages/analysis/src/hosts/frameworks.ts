@@ -4,6 +4,7 @@ export const react: Host = {
   hookName: /^use[A-Z0-9]/,
   rendererModule: /^p?react\b/,
   serverDirective: /^use server/,
+  lifecycleMethod: /^component(Did|Will)[A-Z]\w+$/,
   protocolMethod: /^(component(Did|Will)[A-Z]\w+|getDerivedStateFrom\w+)$/,
 };
 
@@ -23,13 +24,23 @@ export const nextJs: Host = {
 
 export const remix: Host = { likelyExport: /^(client)?([lL]oader|[aA]ction)$/ };
 
+export const vue: Host = { propsCall: /^(defineProps|withDefaults)$/ };
+
+export const svelte: Host = { propsCall: /^\$props$/ };
+
 export const svelteKit: Host = {
   conventionalFile: /(^|\/)(\+[\w.@]+|hooks\.(server|client))\.[cm]?[jt]sx?$/,
 };
 
-export const angular: Host = { protocolMethod: /^ng(On|After|Do)[A-Z]\w+$/ };
+export const angular: Host = {
+  protocolMethod: /^ng(On|After|Do)[A-Z]\w+$/,
+  lifecycleMethod: /^ng(On|After|Do)[A-Z]\w+$/,
+};
 
-export const nestJs: Host = { protocolMethod: /^(on|before)(Module|Application)[A-Z]\w+$/ };
+export const nestJs: Host = {
+  protocolMethod: /^(on|before)(Module|Application)[A-Z]\w+$/,
+  lifecycleMethod: /^(on|before)(Module|Application)[A-Z]\w+$/,
+};
 
 export const express: Host = { serialisingCall: /^(json|jsonp|send)$/ };
 
@@ -40,7 +51,11 @@ export const serverless: Host = {
 };
 
 /** Database drivers, and the runners of their migrations. */
-export const databases: Host = { protocolMethod: /^toPostgres$/, likelyExport: /^(up|down|seed)$/ };
+export const databases: Host = {
+  transactionCall: /^(\$?transaction(al)?|(with|run|in|runIn|execute)Transaction|tx|begin)$/,
+  protocolMethod: /^toPostgres$/,
+  likelyExport: /^(up|down|seed)$/,
+};
 
 /** Bundlers, Storybook, Gatsby, gulp, editors' extensions, and any tool with a config file. */
 export const tools: Host = {

@@ -56,6 +56,12 @@ export interface Host {
   readonly growingCall?: RegExp;
   /** Throws away what its callback returns, whatever its typings accept. */
   readonly discardingCall?: RegExp;
+  /** Only looks for the function that it is given, and never calls it. */
+  readonly identifyingCall?: RegExp;
+  /** Commits unless its callback throws or rejects. */
+  readonly transactionCall?: RegExp;
+  /** Gives what a component's parent passed to it. */
+  readonly propsCall?: RegExp;
   /** Hands what its first argument throws, or rejects with, to the user's code. */
   readonly catchingCall?: RegExp;
 
@@ -99,6 +105,8 @@ export interface Host {
 
   /** A member that the host looks up by name. */
   readonly protocolMethod?: RegExp;
+  /** A member that the host calls, and whose return value it throws away. */
+  readonly lifecycleMethod?: RegExp;
   /** An export that the host calls by name, whoever else calls it too. */
   readonly reservedExport?: RegExp;
   /** An export that is taken to be the host's when the project has no call of it. */

@@ -14,4 +14,5 @@ export const badrap: LibraryRecord = {
   ],
   failures: { result: [['@badrap/result', 'Result', '.err']] },
   failureTest: 'isErr',
+  successTest: 'isOk',
 };

@@ -27,5 +27,6 @@ export const byethrow: LibraryRecord = {
     ],
   },
   failureTest: "type === 'Failure'",
+  successTest: "type === 'Success'",
   hasPortableErr: true,
 };

@@ -94,6 +94,8 @@ export interface LibraryRecord {
   readonly attempts?: Partial<Record<'sync' | 'async' | 'only', AttemptForm>>;
   /** What follows `result.` to ask whether it failed, unless that is `isErr()`. */
   readonly failureTest?: string;
+  /** The same for success, unless that is `isOk()`. */
+  readonly successTest?: string;
   /** The properties that are true on one side only, besides the checks. */
   readonly flags?: Readonly<Record<string, Variant>>;
   /** What follows a checked `result.` to read each side, unless that is `value` and `error`. */

@@ -47,5 +47,6 @@ export const trueMyth: LibraryRecord = {
     'async-result': [['true-myth', 'Task', '.reject']],
   },
   failureTest: 'isErr',
+  successTest: 'isOk',
   discard: 'unwrapOr(undefined)',
 };

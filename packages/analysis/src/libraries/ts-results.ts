@@ -18,6 +18,7 @@ export const tsResults: LibraryRecord = {
   ],
   failures: { result: [['ts-results', 'Err']] },
   failureTest: 'err',
+  successTest: 'ok',
   flags: { ok: 'success', some: 'success', err: 'failure', none: 'failure' },
   sides: { success: 'val', failure: 'val' },
   discard: 'unwrapOr(undefined)',

@@ -56,7 +56,7 @@ export class LintedFile {
     return this.sema.describeValue(this.tsNode(node));
   }
 
-  calleeName(call: TSESTree.CallExpression): string | undefined {
+  calleeName(call: TSESTree.CallExpression | TSESTree.NewExpression): string | undefined {
     return originalCalleeName(this.tsNode(call), this.sema);
   }
 

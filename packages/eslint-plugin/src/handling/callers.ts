@@ -35,6 +35,7 @@ export function fateOfReturnValue(
 ): 'ignored' | 'tested' | undefined {
   const call = argumentPlaceOf(fn)?.call;
   const name = (call && file.calleeName(call)) ?? '';
+  if (hostHas('identifyingCall', name) && !ASTUtils.isFunction(fn)) return undefined;
   if (call && hostHas('predicateCall', name) && file.isBuiltInCall(call)) return 'tested';
   if (call && operationOf(file.tsNode(call), file.sema, 'observe')) return 'ignored';
 

@@ -1,12 +1,16 @@
-import { isUncalledCheck } from '@turnout/analysis/flow/result-guards';
+import { syntax } from '@turnout/analysis';
+import { inspectedBy, isErrorObserved } from '@turnout/analysis/flow/inspections';
+import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
+import { isUncalledCheck, variantOfElements } from '@turnout/analysis/flow/result-guards';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile, ScopeVariable } from '../estree/file.js';
-import { asMethodCall } from '../estree/syntax.js';
+import { asMethodCall, memberAfter } from '../estree/syntax.js';
 import { isExported, readsOf } from '../estree/variables.js';
 import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
-import { isShownByPresence, type Obligation } from './obligation.js';
+import { isShownByPresence, type Obligation, obligationOf } from './obligation.js';
 import { obligationFrom, originsOf, variablesRepeatedBy } from './origins.js';
+import { isLength } from './presence.js';
 import type { LossSites } from './sites.js';
 
 /** A value that is lost in the expression that makes it. */
@@ -14,7 +18,20 @@ export interface Drop {
   readonly node: TSESTree.Node;
   readonly obligation: Obligation;
   readonly how:
-    'dropped' | 'chained' | 'tested' | 'ignored' | 'handedOver' | 'discarded' | 'skipped';
+    | 'dropped'
+    | 'chained'
+    | 'tested'
+    | 'ignored'
+    | 'handedOver'
+    | 'discarded'
+    | 'skipped'
+    | 'unusedAnswer'
+    | 'innerDropped'
+    | 'rendered'
+    | 'voidContract'
+    | 'committed';
+  /** The Result that `node` asks about, where it is the answer that is lost. */
+  readonly subject?: TSESTree.Node;
 }
 
 /** Reads of variables that handle nothing, as in `if (r)` and `await p;`. */
@@ -26,7 +43,7 @@ interface Drops {
 }
 
 /** Finds the values that are lost on the spot. */
-export function findDrops(sites: LossSites, file: LintedFile): Drops {
+export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean): Drops {
   const drops = new Map<TSESTree.Node, Drop>();
   const idleReads = new Map<TSESTree.Node, Drop['how']>();
 
@@ -41,22 +58,36 @@ export function findDrops(sites: LossSites, file: LintedFile): Drops {
       const obligation = obligationFrom(node, file);
       if (!obligation || drops.has(node)) continue;
       if (how === 'tested' && isShownByPresence(obligation)) continue;
+      if (how !== 'tested' && !pedantic && isObserved(node, obligation, file)) continue;
       const isChain = how === 'dropped' && isChainStep(node, file);
       drops.set(node, { node, obligation, how: isChain ? 'chained' : how });
     }
   };
 
+  const loseAnswer = (value: TSESTree.Node): void => {
+    for (const node of originsOf(value)) {
+      const drop = drops.has(node) ? undefined : unusedAnswer(node, file);
+      if (drop && (pedantic || !isObserved(drop.subject, drop.obligation, file)))
+        drops.set(node, drop);
+    }
+  };
+
   for (const { value, how } of sites.sinks) {
-    if (how === 'dropped' || !isInspection(value)) lose(value, how);
+    if (how !== 'dropped' && (isInspection(value) || isCountOfOneSide(value, file))) continue;
+    lose(value, how === 'unread' ? 'dropped' : how);
+    if (how === 'dropped') loseAnswer(value);
   }
   for (const { value, from } of sites.returns) {
     if (from.type === 'FunctionDeclaration' || from.generator || goesToUserOfValue(from)) continue;
     const mayMatter = originsOf(value).some(
       (origin) =>
-        file.variableOf(origin)?.defs[0]?.type === 'Variable' || obligationFrom(origin, file),
+        file.variableOf(origin)?.defs[0]?.type === 'Variable' ||
+        obligationFrom(origin, file) ||
+        unusedAnswer(origin, file),
     );
     const fate = mayMatter ? fateOfReturnValue(from, file) : undefined;
     if (fate) lose(value, fate);
+    if (fate === 'ignored') loseAnswer(value);
   }
   // `void` says that the outcome does not matter, but a Task that nobody runs has none.
   for (const node of sites.discards.flatMap(originsOf)) {
@@ -78,6 +109,39 @@ function isInspection(condition: TSESTree.Node): boolean {
   return step?.call.arguments.length === 0 && mayBeOperation(step.name, 'check');
 }
 
+/** A Task is not run by watching it, and watching one level says nothing of another. */
+export function isObserved(
+  node: TSESTree.Node,
+  { result, container }: Obligation,
+  file: LintedFile,
+): boolean {
+  return (
+    result.kind !== 'task' &&
+    container !== 'success' &&
+    isErrorObserved(file.tsNode(node), file.sema)
+  );
+}
+
+/** To count the failures is to look at them. */
+function isCountOfOneSide(array: TSESTree.Node, file: LintedFile): boolean {
+  const member = memberAfter(array);
+  const isOwed = array.type === 'Identifier' ? !!file.constantValueOf(array) : true;
+  const obligation =
+    member && isLength(member) && isOwed && obligationOf(file.typeOf(array), file.sema);
+  return (
+    !!obligation &&
+    (obligation.result.variant ?? variantOfElements(file.tsNode(array), file.sema)) !== undefined
+  );
+}
+
+function unusedAnswer(node: TSESTree.Node, file: LintedFile): Required<Drop> | undefined {
+  const inspected = inspectedBy(file.tsNode(node), file.sema);
+  const subject = inspected && file.esNode(syntax.skipParentheses(inspected));
+  const obligation = subject && obligationOf(file.typeOf(subject), file.sema);
+  if (!subject || !obligation || alwaysSucceeds(inspected, file.sema)) return undefined;
+  return { node, subject, obligation, how: 'unusedAnswer' };
+}
+
 function isChainStep(node: TSESTree.Node, file: LintedFile): boolean {
   const step = asMethodCall(node);
   return step !== undefined && file.describe(step.receiver) !== undefined;
@@ -92,7 +156,7 @@ function excuseRepeats(
   const repeats = new Map(
     all.map((drop) => [
       drop,
-      drop.how === 'handedOver' ? undefined : variablesRepeatedBy(drop.node, file),
+      drop.how === 'handedOver' ? undefined : variablesRepeatedBy(drop.subject ?? drop.node, file),
     ]),
   );
   const repeatedReads = new Set([...repeats.values()].flat());

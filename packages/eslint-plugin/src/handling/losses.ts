@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile, ScopeVariable } from '../estree/file.js';
 import { unwrapped } from '../estree/syntax.js';
 import { type Definition, findDefinitions, localsSetBy } from './definitions.js';
-import type { IdleReads } from './drops.js';
+import { type IdleReads, isObserved } from './drops.js';
 import { originsOf } from './origins.js';
 import { PathConditions } from './path-conditions.js';
 import { Paths } from './paths.js';
@@ -23,6 +23,7 @@ export function findLosses(
   sites: LossSites,
   idleReads: IdleReads,
   file: LintedFile,
+  pedantic: boolean,
 ): LostDefinition[] {
   const sunk = new Set(sites.sinks.flatMap(({ value }) => originsOf(value)));
   const all = findDefinitions(sites.writes, sunk, idleReads, file);
@@ -53,13 +54,21 @@ export function findLosses(
     }
     for (const definition of definitions) watchArrival(definition, layout, transfer);
 
-    new Paths(transfer, file).follow(bodyOf(scope));
+    new Paths(transfer, file, pedantic).follow(bodyOf(scope));
     return [...transfer.losses].flatMap(([definition, loss]) => {
       const isHandledSomewhere = uses.get(definition.variable)?.points.length !== 0;
-      const isExcused = isHandledSomewhere && isPlaceholder(definition, file);
+      const isExcused =
+        (isHandledSomewhere && isPlaceholder(definition, file)) ||
+        (!pedantic && isLeftOnPurpose(definition, file));
       return isExcused ? [] : { ...loss, definition, isHandledSomewhere };
     });
   });
+}
+
+/** Its name starts with `_`, or its error has been given to a callback already. */
+function isLeftOnPurpose({ identifier, obligation, write }: Definition, file: LintedFile): boolean {
+  if (identifier.name.startsWith('_') && obligation.result.kind !== 'task') return true;
+  return !!write.value && isObserved(write.value, obligation, file);
 }
 
 function bodyOf({ block }: TSESLint.Scope.Scope): TSESTree.Node {
@@ -95,7 +104,10 @@ function watchOverwrite(
   if (node.type === 'AssignmentExpression' && ['??=', '||='].includes(node.operator)) return;
   const held = layout.heldIn(variable);
 
-  transfer.on(momentOf(write), node, (pending): Pending => {
+  const aliases = layout.aliasesOf(variable);
+
+  transfer.on(momentOf(write), node, (before): Pending => {
+    const pending = (before & ~aliases) | ((before & aliases) << 1n);
     const replaced = pending & held;
     if (replaced === NOTHING) return pending;
     transfer.lose(replaced & ~layout.shared, { how: 'overwritten', line: node.loc.start.line });

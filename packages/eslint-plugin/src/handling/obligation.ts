@@ -6,7 +6,8 @@ import { unionMembers } from '@turnout/analysis/types/shapes';
 /** A value that somebody has to look at. */
 export interface Obligation {
   readonly result: ResultDescription;
-  readonly container: 'none' | 'promise' | 'array';
+  /** `success` is an Option, or a Result that cannot fail itself. */
+  readonly container: 'none' | 'promise' | 'array' | 'success';
 }
 
 /** Enough for a promise of an array of settled promises; a recursive type has no end. */
@@ -28,8 +29,9 @@ export function isShownByPresence({ result, container }: Obligation): boolean {
 
 /** What to call the value in a message. */
 export function nounFor({ result, container }: Obligation): string {
-  const noun = result.kind === 'task' ? 'Task' : 'Result';
+  const noun = result.kind === 'task' ? 'Task' : result.kind === 'option' ? 'Option' : 'Result';
   if (container === 'array') return `array of ${noun}s`;
+  if (container === 'success') return `nested ${noun}`;
   if (container === 'promise') return `promise of a ${noun}`;
   return result.kind === 'async-result' ? 'async Result' : noun;
 }
@@ -39,13 +41,19 @@ function search(type: ts.Type, sema: Semantics, depth: number): Obligation | und
   if (result && (result.kind === 'task' || (result.kind !== 'option' && result.canFail))) {
     return { result, container: 'none' };
   }
-  if (depth === 0 || (result && !result.mixed)) return undefined;
+  if (depth === 0) return undefined;
+  const held = result?.valueTypes.map((value) => search(value, sema, depth - 1)).find(Boolean);
+  if (held && held.container !== 'array') return { result: held.result, container: 'success' };
+  if (result && !result.mixed) return undefined;
 
   for (const member of unionMembers(sema.constraintOf(type))) {
     if ((member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) === 0) continue;
     const { container, contents } = open(member, sema);
     const inner = contents.map((content) => search(content, sema, depth - 1)).find(Boolean);
-    if (inner) return inner.container === 'array' ? inner : { result: inner.result, container };
+    if (inner)
+      return container === 'promise' && inner.container !== 'none'
+        ? inner
+        : { result: inner.result, container };
   }
   return undefined;
 }

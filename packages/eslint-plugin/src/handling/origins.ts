@@ -64,8 +64,8 @@ export function obligationFrom(origin: TSESTree.Node, file: LintedFile): Obligat
   if (!isNew) return undefined;
   const obligation = obligationOf(file.typeOf(origin), file.sema);
   if (!obligation) return undefined;
-  if (obligation.result.kind !== 'task' && alwaysSucceeds(file.tsNode(origin), file.sema))
-    return undefined;
+  const isOwnOutcome = obligation.result.kind !== 'task' && obligation.container !== 'success';
+  if (isOwnOutcome && alwaysSucceeds(file.tsNode(origin), file.sema)) return undefined;
   return readsStoredValue(origin, file) ? undefined : obligation;
 }
 
@@ -83,10 +83,12 @@ function isElementOfNew(node: TSESTree.Node, file: LintedFile): boolean {
   );
 }
 
-/** The state that a hook such as `useState` returns stays stored behind it. */
+/** The state that a hook such as `useState` returns stays stored behind it, as props do. */
 export function handsOverParts(origin: TSESTree.Node, file: LintedFile): boolean {
-  const isHook = origin.type === 'CallExpression' && isHookCall(file.tsNode(origin), file.sema);
-  return isProducer(origin) && !isHook && !readsStoredValue(origin, file);
+  const isStored =
+    origin.type === 'CallExpression' &&
+    (isHookCall(file.tsNode(origin), file.sema) || hostHas('propsCall', file.calleeName(origin)));
+  return isProducer(origin) && !isStored && !readsStoredValue(origin, file);
 }
 
 /** `cache.get(key)`, `queue.shift()` and `results.filter(…)` make no Result of their own. */

@@ -1,3 +1,4 @@
+import { syntax, ts } from '@turnout/analysis';
 import {
   type Condition,
   conditionKey,
@@ -7,6 +8,7 @@ import {
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import type { Definition } from './definitions.js';
+import { vacancyTest } from './presence.js';
 import { NOTHING, type Pending, type StateLayout } from './state.js';
 
 /** Enough conditions around one assignment, and a bound on the work in a long `else if` chain. */
@@ -29,6 +31,8 @@ export class PathConditions {
     for (const definition of definitions) {
       const [producer, other] = definition.producers;
       if (!producer || other || definition.copies.length > 0) continue;
+      for (const [of, test] of prerequisitesOf(file.tsNode(producer)))
+        this.#record({ test, holds: true }, layout.bitsOf(definition).held, of);
       let count = 0;
       for (const condition of conditionsAt(file.tsNode(producer), { lookBack: 0 })) {
         if (count++ === MAX_CONDITIONS) break;
@@ -56,18 +60,48 @@ export class PathConditions {
 
   /** The Results that cannot be pending when a condition comes out this way. */
   ruledOutBy(condition: TSESTree.Node, outcome: boolean): Pending {
-    const key =
-      this.#replaced.length > 0
-        ? conditionKey({ test: this.file.tsNode(condition), holds: !outcome }, this.file.sema)
-        : undefined;
-    return (key === undefined ? undefined : this.#pendingOnlyWhen.get(key)) ?? NOTHING;
+    if (this.#replaced.length === 0) return NOTHING;
+    const pendingOnlyWhen = (test: TSESTree.Node, holds: boolean, about?: string): Pending =>
+      this.#pendingOnlyWhen.get(
+        this.#keyOf({ test: this.file.tsNode(test), holds }, about) ?? '',
+      ) ?? NOTHING;
+    const vacancy = vacancyTest(condition);
+    const missing =
+      vacancy?.absentWhen === outcome
+        ? pendingOnlyWhen(vacancy.subject, true, vacancy.of)
+        : NOTHING;
+    return pendingOnlyWhen(condition, !outcome) | missing;
   }
 
-  #record(condition: Condition, pending: Pending): void {
+  #keyOf(condition: Condition, about = 'test'): string | undefined {
     const key = conditionKey(condition, this.file.sema);
+    return key && `${about} ${key}`;
+  }
+
+  #record(condition: Condition, pending: Pending, about?: string): void {
+    const key = this.#keyOf(condition, about);
     if (key === undefined) return;
     const known = this.#pendingOnlyWhen.get(key) ?? NOTHING;
     this.#replaced.push([key, known]);
     this.#pendingOnlyWhen.set(key, known | pending);
+  }
+}
+
+/** What must be there for a Result to be made: the `link` of `link?.ping()`, the elements of `ids.map(f)`. */
+function* prerequisitesOf(
+  producer: ts.Expression,
+): Generator<['value' | 'elements', ts.Expression]> {
+  const node = syntax.skipWrappers(producer);
+  if (ts.isAwaitExpression(node)) return yield* prerequisitesOf(node.expression);
+  if (syntax.isPromiseCall(node, 'all', 'allSettled') && node.arguments[0])
+    return yield* prerequisitesOf(node.arguments[0]);
+  const step = syntax.asMethodCall(node);
+  const items =
+    step?.name === 'from'
+      ? step.arguments[0]
+      : /^(map|flatMap)$/.test(step?.name ?? '') && step?.receiver;
+  if (items) yield ['elements', items];
+  for (let link: ts.Node = node; ts.isOptionalChain(link); link = link.expression) {
+    if (!ts.isNonNullExpression(link) && link.questionDotToken) yield ['value', link.expression];
   }
 }

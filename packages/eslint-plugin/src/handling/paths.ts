@@ -1,7 +1,7 @@
 import { neverCompletes } from '@turnout/analysis/flow/completion';
 import { isExhaustive, testsLastValue } from '@turnout/analysis/flow/exhaustiveness';
 import { callsOut } from '@turnout/analysis/flow/operations';
-import { alwaysFails } from '@turnout/analysis/flow/outcomes';
+import { carriesFailure } from '@turnout/analysis/flow/outcomes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { memberName, unwrapped } from '../estree/syntax.js';
@@ -28,6 +28,8 @@ export class Paths {
   constructor(
     private readonly transfer: Transfer,
     private readonly file: LintedFile,
+    /** Whether a use in the arguments of an optional call may fail to happen. */
+    private readonly pedantic: boolean,
   ) {}
 
   follow(body: TSESTree.Node): void {
@@ -98,7 +100,7 @@ export class Paths {
         if (!['&&=', '||=', '??='].includes(node.operator)) break;
         return this.#optional([node.right], this.#visit(node.left, pending));
       case 'CallExpression':
-        if (!maySkipArguments(node)) break;
+        if (!this.pedantic || !maySkipArguments(node)) break;
         return this.#optional(node.arguments, this.#visit(node.callee, pending));
     }
     return this.transfer.hasEventsInside(node)
@@ -153,7 +155,8 @@ export class Paths {
     }
     const after = this.#visit(node, pending);
     if (!node || after === NOTHING) return after;
-    return alwaysFails(this.file.tsNode(node), this.file.sema) || forwardsAnError(node, this.file)
+    return carriesFailure(this.file.tsNode(node), this.file.sema) ||
+      forwardsAnError(node, this.file)
       ? NOTHING
       : after;
   }

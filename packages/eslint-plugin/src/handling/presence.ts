@@ -75,3 +75,18 @@ export function isLength(node: TSESTree.Node): node is TSESTree.MemberExpression
 function isConstantOperand(node: TSESTree.Node): boolean {
   return node.type === 'Literal' || (node.type === 'Identifier' && node.name === 'undefined');
 }
+
+/** A presence test whose failure shows that its subject is nullish, or else that it has no elements. */
+export function vacancyTest(
+  condition: TSESTree.Node,
+): (PresenceTest & { of: 'value' | 'elements' }) | undefined {
+  const node = unwrapped(condition);
+  const sides = node.type === 'BinaryExpression' ? [node.left, node.right].map(unwrapped) : [node];
+  const test = node.type === 'BinaryExpression' ? comparisonTest(node) : presenceTest(node);
+  if (test && sides.some(isLength)) return { ...test, of: 'elements' };
+  const isNullish = (side: TSESTree.Node): boolean =>
+    isConstantOperand(side) && (side.type !== 'Literal' || side.raw === 'null');
+  return test && (sides.length === 1 || sides.some(isNullish))
+    ? { ...test, of: 'value' }
+    : undefined;
+}

@@ -6,7 +6,8 @@ import { comparisonTest, isLength } from './presence.js';
 /** A place that takes a value and does not look at it. */
 interface Sink {
   readonly value: TSESTree.Node;
-  readonly how: 'dropped' | 'tested';
+  /** `unread` is for an array that is only counted, and a promise that is only waited for. */
+  readonly how: 'dropped' | 'unread' | 'tested';
 }
 
 /** A place that puts a value into variables. */
@@ -26,6 +27,11 @@ export interface LossSites {
   readonly returns: { readonly value: TSESTree.Node; readonly from: FunctionNode }[];
   /** Names and members that are handed over and may be functions, as in `forEach(charge)`. */
   readonly handedOver: TSESTree.Node[];
+  /** What is put on a page: the children in JSX, and the text of a template. */
+  readonly rendered: TSESTree.Node[];
+  /** The values that a member is taken from, and that no variable holds. */
+  readonly receivers: TSESTree.Node[];
+  readonly methods: (TSESTree.MethodDefinition | TSESTree.PropertyDefinition | TSESTree.Property)[];
 }
 
 /** Listeners that gather the sites by syntax alone. */
@@ -33,7 +39,16 @@ export function collectSites(file: LintedFile): {
   sites: LossSites;
   listeners: TSESLint.RuleListener;
 } {
-  const sites: LossSites = { sinks: [], writes: [], discards: [], returns: [], handedOver: [] };
+  const sites: LossSites = {
+    sinks: [],
+    writes: [],
+    discards: [],
+    returns: [],
+    handedOver: [],
+    rendered: [],
+    receivers: [],
+    methods: [],
+  };
   const functions: FunctionNode[] = [];
 
   const sink = (how: Sink['how'], value: TSESTree.Node | null | undefined): void => {
@@ -49,6 +64,9 @@ export function collectSites(file: LintedFile): {
   const enter = (node: FunctionNode): void => {
     functions.push(node);
     if (node.body.type !== 'BlockStatement') sites.returns.push({ value: node.body, from: node });
+  };
+  const member = (node: TSESTree.MethodDefinition | TSESTree.PropertyDefinition): void => {
+    if (node.value && !node.static) sites.methods.push(node);
   };
   const exit = (): void => void functions.pop();
 
@@ -68,7 +86,11 @@ export function collectSites(file: LintedFile): {
     ConditionalExpression: test,
     LogicalExpression: (node) => sink('tested', node.operator === '&&' ? node.left : undefined),
     BinaryExpression: (node) => sink('tested', comparisonTest(node)?.subject),
-    MemberExpression: (node) => sink('dropped', isLength(node) ? node.object : undefined),
+    MemberExpression(node) {
+      const { object } = node;
+      if (isLength(node)) sink('unread', object);
+      else if (object.type !== 'Identifier') sites.receivers.push(object);
+    },
     UnaryExpression({ operator, argument }) {
       if (operator === '!') sink('tested', argument);
       if (operator === 'void') sites.discards.push(argument);
@@ -76,7 +98,7 @@ export function collectSites(file: LintedFile): {
     CallExpression(node) {
       node.arguments.forEach(handOver);
       if (isBooleanCall(node, file)) sink('tested', node.arguments[0]);
-      sink('dropped', receiverIgnoredBy(node));
+      sink('unread', receiverIgnoredBy(node));
     },
     NewExpression: (node) => node.arguments.forEach(handOver),
 
@@ -95,8 +117,17 @@ export function collectSites(file: LintedFile): {
         node.left.type === 'VariableDeclaration' ? node.left.declarations[0] : undefined;
       sites.writes.push({ node, target: target?.id ?? node.left, value: node.right });
     },
-    Property: (node) => handOver(node.parent.type === 'ObjectExpression' ? node.value : null),
-    JSXExpressionContainer: (node) => handOver(node.expression),
+    Property(node) {
+      if (node.parent.type !== 'ObjectExpression') return;
+      handOver(node.value);
+      if (node.computed) sites.methods.push(node);
+    },
+    MethodDefinition: member,
+    PropertyDefinition: member,
+    JSXExpressionContainer({ expression, parent }) {
+      handOver(expression);
+      if (parent.type !== 'JSXAttribute') sites.rendered.push(expression);
+    },
 
     ArrowFunctionExpression: enter,
     FunctionDeclaration: enter,

@@ -15,7 +15,7 @@ interface Bits {
   readonly moving: Pending;
   /** It is in its variable. */
   readonly held: Pending;
-  /** Its variable has been overwritten, but the one it was copied from still has it. */
+  /** Of its variable and the one it was copied from, one has been overwritten and one still has it. */
   readonly leftBehind: Pending;
 }
 
@@ -32,6 +32,8 @@ export class StateLayout {
   readonly #byScope = new Map<TSESTree.Node, Pending>();
   readonly #settled = new Map<ScopeVariable, Pending>();
   readonly #held = new Map<ScopeVariable, Pending>();
+  /** The `held` bits of the constants that are copies of a variable which changes. */
+  readonly #aliases = new Map<ScopeVariable, Pending>();
   readonly #constants = new Set<ScopeVariable>();
   /** The `held` bits of the definitions whose value an unchanging variable has too. */
   readonly shared: Pending = NOTHING;
@@ -53,6 +55,10 @@ export class StateLayout {
         .flatMap((read) => file.variableOf(read) ?? [])
         .filter((source) => source !== variable && this.#constants.has(source));
       sourcesOf.set(definition, sources);
+      const [copy, other] = copies.map((read) => file.variableOf(read));
+      const isSnapshot = sources.length + producers.length === 0 && !other && !isPart;
+      if (copy && isSnapshot && this.#constants.has(variable))
+        this.#aliases.set(copy, this.aliasesOf(copy) | held);
       const [original] = sources;
       if (!original || producers.length > 0 || sources.length < copies.length) continue;
       this.shared |= held;
@@ -88,6 +94,11 @@ export class StateLayout {
     return this.#held.get(variable) ?? NOTHING;
   }
 
+  /** Handling the variable handles these too, until it is overwritten and they are left behind. */
+  aliasesOf(variable: ScopeVariable): Pending {
+    return this.#aliases.get(variable) ?? NOTHING;
+  }
+
   declaredIn(statement: TSESTree.Node): Pending {
     return this.#byScope.get(statement) ?? NOTHING;
   }
@@ -100,10 +111,12 @@ export class StateLayout {
   #reachOf(variable: ScopeVariable): Pending {
     const known = this.#settled.get(variable);
     if (known !== undefined) return known;
-    let reach = this.heldIn(variable);
+    const held = this.heldIn(variable);
+    let reach =
+      held | this.aliasesOf(variable) | (this.#constants.has(variable) ? held << 1n : NOTHING);
     for (const copy of this.#copiesOf.get(variable) ?? []) {
-      const { held, leftBehind } = this.bitsOf(copy);
-      reach |= held | leftBehind;
+      const bits = this.bitsOf(copy);
+      reach |= bits.held | bits.leftBehind;
       if (this.#constants.has(copy.variable)) reach |= this.#reachOf(copy.variable);
     }
     this.#settled.set(variable, reach);

@@ -11,6 +11,11 @@ import { unwrapped } from '../estree/syntax.js';
 const PLAIN_VALUE =
   /^(?:Literal|TemplateLiteral|JSX\w+|(?:Array|ArrowFunction|Binary|Function|Object|Unary|Update)Expression)$/;
 
+/** Is this plainly neither a Result nor a promise? */
+export function isPlainValue(node: TSESTree.Node): boolean {
+  return PLAIN_VALUE.test(node.type);
+}
+
 /**
  * What an argument returns when it is called: nothing if that is plainly neither a Result nor a
  * promise, and undefined when only inference can tell.
@@ -23,10 +28,10 @@ export function evidentReturnTypes(
   if (node.type === 'Identifier') {
     return isDeclaredWithType(node, file) ? returnTypesOf(file.typeOf(node)) : undefined;
   }
-  if (!ASTUtils.isFunction(node)) return PLAIN_VALUE.test(node.type) ? [] : undefined;
+  if (!ASTUtils.isFunction(node)) return isPlainValue(node) ? [] : undefined;
   if (node.async || node.generator || node.returnType) return undefined;
   const values = node.body.type === 'BlockStatement' ? returnedIn(node.body, file) : [node.body];
-  if (values.every((value) => PLAIN_VALUE.test(value.type))) return [];
+  if (values.every(isPlainValue)) return [];
   // A block may also fall off its end, which only the checker knows.
   return node.body.type === 'BlockStatement' ? undefined : declaredTypeOfCall(node.body, file);
 }

@@ -1,13 +1,20 @@
-import type { TSESLint } from '@typescript-eslint/utils';
+import { lazy } from '@turnout/analysis';
+import { isTestFile } from '@turnout/analysis/hosts/test-code';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import type { LintedFile } from '../estree/file.js';
+import { contains, enclosingFunction } from '../estree/syntax.js';
 import { type Drop, findDrops } from '../handling/drops.js';
 import { findLosses, type LostDefinition } from '../handling/losses.js';
 import { nounFor } from '../handling/obligation.js';
+import { findUnawareTakers } from '../handling/contracts.js';
+import { findDroppedInner } from '../handling/inner-results.js';
 import { collectSites } from '../handling/sites.js';
 import { findSkippedElements } from '../handling/skipped-elements.js';
+import { assertDropped, assertHeld } from '../suggestions/assert.js';
 import { suggestion } from '../suggestions/edits.js';
 import * as edits from '../suggestions/handle.js';
+import { type Pedantic, pedanticOption } from './options.js';
 
 const messages = {
   dropped:
@@ -21,6 +28,16 @@ const messages = {
   handedOver:
     'The {{what}} that this function returns is ignored by its caller. Pass a callback that handles it.',
   skipped: 'This pattern skips a {{what}}, so a failure goes unnoticed. Name it and check it.',
+  unusedAnswer:
+    'This asks how the {{what}} turned out, and the answer is thrown away. Act on the answer, or discard the {{what}} itself.',
+  innerDropped:
+    'This holds another {{what}}, and only the outer level is looked at, so a failure inside passes for a success. Flatten the two, or check both.',
+  rendered:
+    'This {{what}} is put on the page as it is, where neither side shows as meant. Use `match` or `unwrapOr`.',
+  voidContract:
+    'This method returns a {{what}}, but its contract says `void`, so its callers drop it. Handle it here, or change the contract.',
+  committed:
+    'A transaction rolls back only on a throw, so it commits when this callback returns an Err. Use `AsyncResult.transaction`, or throw inside and catch outside.',
   neverRun: 'This {{what}} is never run, so it does nothing. Call `run()` and handle the Result.',
   neverHandled:
     'The {{what}} in `{{name}}` is never handled, so a failure goes unnoticed. Check it, return it, or discard it with `void`.',
@@ -30,50 +47,100 @@ const messages = {
     'The {{what}} in `{{name}}` can be overwritten at line {{line}} before it is handled. Handle it first, or collect each one.',
   propagateError: 'Return the error if it fails.',
   discardWithVoid: 'Discard it with `void`.',
+  discardWithCall: 'Discard it with `{{call}}`.',
+  assertOk: 'Assert that it succeeds.',
+  useAndThrough: 'Use `andThrough`, which passes its error on.',
   runTask: 'Run it, and discard the outcome.',
 };
 
 type Report = TSESLint.ReportDescriptor<keyof typeof messages>;
 
-export const mustHandleResult = createRule({
+export const mustHandleResult = createRule<keyof typeof messages, Pedantic>({
   name: 'must-handle-result',
   description: 'Require every Result to be handled on every path',
   messages,
+  options: pedanticOption(
+    'Also report an error that is only given to a callback, a name that starts with `_`, and a use in an optional call.',
+  ),
   create(context, file) {
     const { sites, listeners } = collectSites(file);
     return {
       ...listeners,
       'Program:exit'() {
-        const { drops, idleReads } = findDrops(sites, file);
-        for (const drop of [...drops, ...findSkippedElements(sites.writes, file)]) {
-          context.report(reportOfDrop(drop, file));
-        }
-        for (const loss of findLosses(sites, idleReads, file)) {
-          context.report(reportOfLoss(loss, file));
-        }
+        const [{ pedantic = false }] = context.options;
+        const { drops, idleReads } = findDrops(sites, file, pedantic);
+        const losses = findLosses(sites, idleReads, file, pedantic);
+        const lost = [
+          ...drops.map(({ node }) => node),
+          ...losses.map(({ definition }) => definition.write.node),
+        ];
+        const inner = findDroppedInner(sites, file).filter(
+          ({ node }) => !lost.some((each) => contains(each, node)),
+        );
+        const all = [
+          ...drops,
+          ...findSkippedElements(sites.writes, file),
+          ...findUnawareTakers(sites, file),
+          ...inner,
+        ];
+
+        const isTest = lazy(() => isTestFile(context.filename, context.cwd));
+        for (const drop of all) context.report(reportOfDrop(drop, file, isTest()));
+        for (const loss of losses) context.report(reportOfLoss(loss, file, isTest()));
       },
     };
   },
 });
 
-function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile): Report {
+function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile, isTest: boolean): Report {
   const data = { what: nounFor(obligation) };
-  if (how === 'handedOver' || how === 'tested' || how === 'skipped') {
+  if (how === 'handedOver') {
+    return {
+      node,
+      messageId: how,
+      data,
+      suggest: suggestion('useAndThrough', () => edits.useAndThrough(node, file)),
+    };
+  }
+  if (how !== 'dropped' && how !== 'chained' && how !== 'ignored' && how !== 'discarded') {
     return { node, messageId: how, data };
   }
+  const fn = enclosingFunction(node);
   if (how === 'discarded' || obligation.result.kind === 'task') {
     const canRun = obligation.container === 'none' && !obligation.result.mixed;
-    const run = canRun ? edits.discardDropped(node, '.run()') : undefined;
-    return { node, messageId: 'neverRun', data, suggest: suggestion('runTask', () => run) };
+    const isStatement = fn && node.parent?.type === 'ExpressionStatement';
+    const suggest = [
+      ...suggestion('propagateError', () =>
+        isStatement ? edits.yieldDropped(node, fn, file) : undefined,
+      ),
+      ...suggestion('runTask', () =>
+        canRun ? edits.discardDropped(node, file, '.run()') : undefined,
+      ),
+    ];
+    return { node, messageId: 'neverRun', data, suggest };
   }
+  const value = edits.wholeValue(node);
   const suggest = [
+    ...suggestion('assertOk', () => (isTest ? assertDropped(node, file) : undefined)),
+    ...suggestion('useAndThrough', () =>
+      how === 'ignored' ? edits.useAndThrough(fn, file) : undefined,
+    ),
     ...suggestion('propagateError', () => edits.propagateDropped(node, file)),
-    ...suggestion('discardWithVoid', () => edits.discardDropped(node)),
+    ...suggestion('discardWithVoid', () => edits.discardDropped(node, file)),
+    ...suggestion(
+      'discardWithCall',
+      () => edits.discardByCall(node, file),
+      discardData(value, file),
+    ),
   ];
-  return { node: edits.wholeValue(node), messageId: how, data, suggest };
+  return { node: value, messageId: how, data, suggest };
 }
 
-function reportOfLoss(loss: LostDefinition, file: LintedFile): Report {
+function discardData(value: TSESTree.Node, file: LintedFile): { call: string } {
+  return { call: edits.discardingCall(value, file)?.replace(/^\??\./, '') ?? '' };
+}
+
+function reportOfLoss(loss: LostDefinition, file: LintedFile, isTest: boolean): Report {
   const { definition, how, line, isHandledSomewhere } = loss;
   const { identifier, obligation } = definition;
   const [start] = identifier.range;
@@ -85,8 +152,14 @@ function reportOfLoss(loss: LostDefinition, file: LintedFile): Report {
   const isTask = obligation.result.kind === 'task';
   if (isTask && !isHandledSomewhere) return { loc, messageId: 'neverRun', data };
   const suggest = [
+    ...suggestion('assertOk', () => (isTest ? assertHeld(definition, file) : undefined)),
     ...suggestion('propagateError', () => edits.propagateHeld(definition, file)),
     ...suggestion('discardWithVoid', () => edits.discardHeld(definition, file)),
+    ...suggestion(
+      'discardWithCall',
+      () => edits.discardHeldByCall(definition, file),
+      discardData(identifier, file),
+    ),
   ];
   if (how === 'overwritten') return { loc, messageId: 'overwritten', data, suggest };
   return { loc, messageId: isHandledSomewhere ? 'partlyHandled' : 'neverHandled', data, suggest };

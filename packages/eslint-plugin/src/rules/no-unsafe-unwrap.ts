@@ -3,6 +3,7 @@ import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
 import type { Variant } from '@turnout/analysis/libraries/record';
 import { operationNamed } from '@turnout/analysis/libraries/registry';
+import type { ResultDescription } from '@turnout/analysis/types/results';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import type { LintedFile } from '../estree/file.js';
@@ -52,11 +53,19 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?:
       if (kind !== 'unwrap' || !side || (allowExpect && takesReason)) return;
       const receiver = receiverOf(callee, file);
       const call = callOf(callee);
-      const subject =
-        receiver ?? (call && libraryOfCallee(file.tsNode(call), file.sema) && call.arguments[0]);
-      const result = subject && file.describe(subject);
-      if (!subject || !result) return;
-      const proved = provedVariant(subject, file);
+      const library = !receiver && call ? libraryOfCallee(file.tsNode(call), file.sema) : undefined;
+      const subject = receiver ?? (library && call?.arguments[0]);
+      const result = receiver
+        ? file.describe(receiver)
+        : library && call && unwrappedBy(call, file);
+      if (!result) return;
+      const { fallback = Infinity } = operationNamed(method, result.library) ?? {};
+      if (call && call.arguments.length > fallback) return;
+      const proved = subject
+        ? provedVariant(subject, file)
+        : result.canFail
+          ? undefined
+          : 'success';
       if (proved === side || (side === 'failure' && !result.canSucceed)) return;
 
       const step = side === 'success' && receiver && call ? asMethodCall(call) : undefined;
@@ -87,6 +96,20 @@ function receiverOf(callee: TSESTree.Node, file: LintedFile): TSESTree.Node | un
   if (callee.type !== 'MemberExpression' || !file.describe(callee.object)) return undefined;
   // `typeof r.unwrap` only mentions the method.
   return callee.parent.type === 'UnaryExpression' ? undefined : callee.object;
+}
+
+/** The Result that a library's function is given, as an argument or by the `pipe` around it. */
+function unwrappedBy(
+  call: TSESTree.CallExpression,
+  file: LintedFile,
+): ResultDescription | undefined {
+  const { sema } = file;
+  const [argument] = call.arguments;
+  const [piped] = argument
+    ? []
+    : (file.contextualTypeOf(call)?.getCallSignatures()[0]?.parameters ?? []);
+  const type = argument ? file.typeOf(argument) : piped && sema.typeOfSymbol(piped);
+  return type && (sema.describe(type) ?? sema.describeEventual(type));
 }
 
 function provedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {

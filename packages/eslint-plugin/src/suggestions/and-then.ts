@@ -1,12 +1,13 @@
 import { ts } from '@turnout/analysis';
 import type { ResultKind } from '@turnout/analysis/libraries/record';
-import { LIBRARIES } from '@turnout/analysis/libraries/registry';
+import { LIBRARIES, operationNamed } from '@turnout/analysis/libraries/registry';
 import type { ResultDescription } from '@turnout/analysis/types/results';
 import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
-import { type EsMethodCall, memberAfter, memberName, wrapped } from '../estree/syntax.js';
+import { callOf, type EsMethodCall, memberAfter, memberName, wrapped } from '../estree/syntax.js';
 import { readsOf } from '../estree/variables.js';
+import { type Fix, insertAt } from './edits.js';
 import { fitsInto } from './failures.js';
 
 /** Members that mean the same on a Result whatever its value is. */
@@ -32,8 +33,9 @@ export function flatteningMethod(
 
   const errorTypes = [...outer.errorTypes, ...inners.flatMap((inner) => inner.errorTypes)];
   const valueTypes = inners.flatMap((inner) => inner.valueTypes);
-  const kind = method === 'andThen' ? outer.kind : 'async-result';
-  const isKept = method === 'andThen' || file.contextualTypeOf(call) === undefined;
+  const keepsKind = method === 'andThen' || method === 'chain';
+  const kind = keepsKind ? outer.kind : 'async-result';
+  const isKept = keepsKind || file.contextualTypeOf(call) === undefined;
   return isKept && accepts(call, { kind, valueTypes, errorTypes }, file) ? method : undefined;
 }
 
@@ -42,9 +44,30 @@ function methodFor(
   inner: ResultKind | 'promise' = 'promise',
 ): string | undefined {
   if (library === 'custom') return undefined;
+  if (!operationNamed('andThen', library)) return inner === 'result' ? 'chain' : undefined;
   return inner === 'result' || inner === kind
     ? 'andThen'
     : LIBRARIES[library].crossChains?.[`${kind} ${inner}`];
+}
+
+/** Adds the step that merges the two levels of what this call gives. */
+export function flattenAfter(call: TSESTree.Node, file: LintedFile): Fix[] | undefined {
+  const type = file.typeOf(call);
+  const outer = file.sema.describe(type);
+  const members = (outer?.valueTypes ?? []).flatMap(unionMembers);
+  const inners = members.flatMap((member) => file.sema.describe(member) ?? []);
+  const fits = ({ library, kind }: ResultDescription): boolean =>
+    library === outer?.library && kind === 'result';
+  if (!outer || outer.library === 'custom' || inners.length < members.length || !inners.every(fits))
+    return undefined;
+  const errorTypes = [...outer.errorTypes, ...inners.flatMap((inner) => inner.errorTypes)];
+  const valueTypes = inners.flatMap((inner) => inner.valueTypes);
+  const step = type.getProperty('flatten')
+    ? '.flatten()'
+    : type.getProperty('andThen') && '.andThen((inner) => inner)';
+  return step && accepts(call, { kind: outer.kind, valueTypes, errorTypes }, file)
+    ? [insertAt(call.range[1], step)]
+    : undefined;
 }
 
 /** Would the code that takes this expression take the flat Result as well? */
@@ -52,6 +75,8 @@ function accepts(node: TSESTree.Node, flat: Flat, file: LintedFile): boolean {
   const { parent } = node;
   if (parent?.type === 'AwaitExpression') return accepts(parent, flat, file);
   const member = memberAfter(node);
+  const next = member && /^(retry|timeout|run)$/.test(memberName(member) ?? '') && callOf(member);
+  if (next) return accepts(next, flat, file);
   if (member) return flat.kind === 'result' && BLIND_TO_VALUE.has(memberName(member) ?? '');
 
   const expected = file.contextualTypeOf(node);

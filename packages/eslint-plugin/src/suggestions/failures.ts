@@ -1,17 +1,23 @@
 import { ts } from '@turnout/analysis';
 import { importedNameOf } from '@turnout/analysis/edit/import-names';
 import { operationOf } from '@turnout/analysis/libraries/operations';
-import { LIBRARIES } from '@turnout/analysis/libraries/registry';
+import { accessorOf, flagNamed, LIBRARIES } from '@turnout/analysis/libraries/registry';
 import {
   describeExpected,
   expectedReturnTypes,
   ownReturnType,
 } from '@turnout/analysis/types/result-functions';
 import type { ResultDescription } from '@turnout/analysis/types/results';
-import { isNever, unionMembers } from '@turnout/analysis/types/shapes';
+import { isNever, returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
-import { argumentPlaceOf, enclosingFunction, type FunctionNode } from '../estree/syntax.js';
+import {
+  argumentPlaceOf,
+  callOf,
+  enclosingFunction,
+  type FunctionNode,
+  methodCallAfter,
+} from '../estree/syntax.js';
 import { readsOf } from '../estree/variables.js';
 import type { Code } from './edits.js';
 import { addImport } from './imports.js';
@@ -67,6 +73,20 @@ export function fitsInto(
   return types.flatMap(unionMembers).every(fits);
 }
 
+/** May the error type of this call grow by these, as far as the end of its chain shows? */
+export function mayGainErrors(
+  call: TSESTree.Node,
+  errorTypes: readonly ts.Type[],
+  file: LintedFile,
+): boolean {
+  const next = methodCallAfter(call)?.call ?? callOf(call);
+  if (next) return mayGainErrors(next, errorTypes, file);
+  const expected = file.contextualTypeOf(call);
+  const types = expected ? [expected, ...returnTypesOf(expected)] : [];
+  const limit = types.map((type) => file.sema.describeEventual(type)).find(Boolean);
+  return !limit || fitsInto(errorTypes, limit.errorTypes, file);
+}
+
 /** The error type of a chain or a generator takes in that of its callback. */
 function errorsCollectedFrom(fn: FunctionNode, file: LintedFile): readonly ts.Type[] {
   const call = argumentPlaceOf(fn)?.call;
@@ -111,7 +131,7 @@ export function failureAround(
 }
 
 export function failureTest(name: string, { library, kind }: ResultDescription): string {
-  if (kind === 'option') return `${name}.isNone()`;
+  if (kind === 'option') return `${name}.${flagNamed('none', library) ? 'none' : 'isNone()'}`;
   return `${name}.${LIBRARIES[library].failureTest ?? 'isErr()'}`;
 }
 
@@ -133,5 +153,6 @@ export function propagation(
     return { text: `${guard} ${name}`, edits: [] };
   }
   const code = failureAround(exit, node, file);
-  return code && { text: `${guard} ${code.text}${name}.error${code.closing}`, edits: code.edits };
+  const error = `${name}.${accessorOf(result.library, 'failure')}`;
+  return code && { text: `${guard} ${code.text}${error}${code.closing}`, edits: code.edits };
 }

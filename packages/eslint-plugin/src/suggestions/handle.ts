@@ -1,10 +1,23 @@
+import { syntax } from '@turnout/analysis';
+import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
+import { LIBRARIES, operationNamed } from '@turnout/analysis/libraries/registry';
+import { isThenableType } from '@turnout/analysis/types/promises';
+import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import { isResultGenerator } from '@turnout/analysis/types/result-functions';
-import type { TSESTree } from '@typescript-eslint/utils';
+import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
-import { enclosingFunction, isReturned, wrapped } from '../estree/syntax.js';
+import {
+  argumentPlaceOf,
+  asMethodCall,
+  enclosingFunction,
+  type FunctionNode,
+  isReturned,
+  unwrapped,
+  wrapped,
+} from '../estree/syntax.js';
 import type { Definition } from '../handling/definitions.js';
-import { type Fix, freshName, insertAt, isInBlock, surround } from './edits.js';
-import { exitFor, propagation } from './failures.js';
+import { type Fix, freshName, insertAt, isInBlock, replace, surround } from './edits.js';
+import { exitFor, mayGainErrors, propagation } from './failures.js';
 
 /** A value together with the `await` and the casts around it. */
 export function wholeValue(node: TSESTree.Node): TSESTree.Node {
@@ -19,6 +32,8 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Fix[] |
   const fn = enclosingFunction(node);
   if (statement?.type !== 'ExpressionStatement' || !fn) return undefined;
   const type = file.typeOf(value);
+  const step = yieldDropped(value, fn, file);
+  if (step) return step;
   const needsAwait = file.sema.awaited(type) !== type;
   const result = file.sema.describe(file.sema.awaited(type));
   if (result?.kind !== 'result' || result.mixed || (needsAwait && !fn.async)) return undefined;
@@ -28,8 +43,6 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Fix[] |
   const start = statement.range[0];
   const awaiting = needsAwait ? 'await ' : '';
   const isSameLibrary = exit.returns.library === result.library;
-  if (isSameLibrary && isResultGenerator(file.tsNode(fn), file.sema))
-    return [insertAt(start, `yield* ${awaiting}`)];
   if (file.variantMadeBy(node) === 'failure') {
     const fits = isSameLibrary && exit.returns.kind === 'result' && !exit.needsPromise;
     return fits ? [insertAt(start, 'return ')] : undefined;
@@ -41,10 +54,99 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Fix[] |
   return [...guard.edits, ...surround(statement, { after: [guard.text] }, file), declaration];
 }
 
-/** Puts `void` before a dropped value, and `suffix` after it. */
-export function discardDropped(node: TSESTree.Node, suffix = ''): Fix[] | undefined {
+/** Makes a dropped value a step of the generator around it. */
+export function yieldDropped(
+  value: TSESTree.Node,
+  fn: FunctionNode,
+  file: LintedFile,
+): Fix[] | undefined {
+  const { sema } = file;
+  const runner = argumentPlaceOf(fn)?.call;
+  if (!runner || !isResultGenerator(file.tsNode(fn), sema)) return undefined;
+  const type = file.typeOf(value);
+  const result = sema.describeEventual(type);
+  if (!result || result.mixed || result.library !== libraryOfCallee(file.tsNode(runner), sema))
+    return undefined;
+  const made = file.typeOf(runner);
+  const makesTask = [made, ...returnTypesOf(made)].some(
+    (each) => sema.describe(each)?.kind === 'task',
+  );
+  const kind = sema.describe(type)?.kind;
+  const needsAwait = kind !== 'result' && !(makesTask && kind);
+  if ((kind === 'task' && !makesTask) || (needsAwait && !fn.async)) return undefined;
+  const isInferred = !fn.returnType && !runner.typeArguments;
+  const fits = isInferred
+    ? mayGainErrors(runner, result.errorTypes, file)
+    : exitFor(value, result.errorTypes, file);
+  return fits ? [insertAt(value.range[0], needsAwait ? 'yield* await ' : 'yield* ')] : undefined;
+}
+
+/** `tap(() => save())` to `andThrough(() => save())`, which keeps the value and heeds the error. */
+export function useAndThrough(
+  callback: TSESTree.Node | undefined,
+  file: LintedFile,
+): Fix[] | undefined {
+  const call = callback && argumentPlaceOf(callback)?.call;
+  const step = call && asMethodCall(call);
+  const outer = step && file.describe(step.receiver);
+  if (!callback || !step || !outer || step.member.computed) return undefined;
+  const { kind, seesError } = operationNamed(step.name, outer.library) ?? {};
+  if (kind !== 'observe' || seesError || !file.typeOf(step.receiver).getProperty('andThrough'))
+    return undefined;
+  const fits = returnTypesOf(file.typeOf(callback))
+    .flatMap(unionMembers)
+    .every((type) => {
+      const takesPromises = outer.kind !== 'result' && outer.library === 'turnout';
+      const inner = takesPromises ? file.sema.describeEventual(type) : file.sema.describe(type);
+      const isOfKind =
+        inner?.library === outer.library && (inner.kind === 'result' || inner.kind === outer.kind);
+      return isOfKind && mayGainErrors(step.call, inner.errorTypes, file);
+    });
+  return fits ? [replace(step.member.property, 'andThrough')] : undefined;
+}
+
+/** typescript-eslint's no-meaningless-void-operator strips a `void` from anything else. */
+function keepsVoid(value: TSESTree.Node, file: LintedFile): boolean {
+  return (
+    unwrapped(value).type === 'CallExpression' ||
+    isThenableType(file.typeOf(value), file.sema) === 'yes'
+  );
+}
+
+/** The call that discards a value on which `void` would not last, with the dot before it. */
+export function discardingCall(value: TSESTree.Node, file: LintedFile): string | undefined {
+  const result = keepsVoid(value, file) ? undefined : file.describe(value);
+  if (result?.kind !== 'result') return undefined;
+  const type = file.typeOf(value);
+  const present = type.getNonNullableType();
+  const call = [LIBRARIES[result.library].discard, 'unwrapOr(undefined)'].find(
+    (text) => text && result.library !== 'custom' && present.getProperty(text.replace(/\(.*/, '')),
+  );
+  return call && `${present === type ? '.' : '?.'}${call}`;
+}
+
+/** Puts that call after a dropped value. */
+export function discardByCall(node: TSESTree.Node, file: LintedFile): Fix[] | undefined {
   const value = wholeValue(node);
-  if (!canBeUndefined(value)) return undefined;
+  const call = discardingCall(value, file);
+  const isBody = value.parent?.type === 'ArrowFunctionExpression' && canBeUndefined(value);
+  if (!call || !(isBody || value.parent?.type === 'ExpressionStatement')) return undefined;
+  if (isBody && ASTUtils.isParenthesized(value, file.source)) return undefined;
+  const opening = isBody ? '{ (' : `${syntax.semicolonBefore(file.tsNode(value))}(`;
+  return [
+    insertAt(value.range[0], opening),
+    insertAt(value.range[1], `)${call}${isBody ? '; }' : ''}`),
+  ];
+}
+
+/** Puts `void` before a dropped value, and `suffix` after it. */
+export function discardDropped(
+  node: TSESTree.Node,
+  file: LintedFile,
+  suffix = '',
+): Fix[] | undefined {
+  const value = wholeValue(node);
+  if (!canBeUndefined(value) || (suffix === '' && !keepsVoid(value, file))) return undefined;
   const needsParentheses = /^(?:TSAs|TSSatisfies|Yield)Expression$/.test(value.type);
   if (suffix !== '' && value !== node) return undefined;
   return [
@@ -84,10 +186,29 @@ export function propagateHeld(definition: Definition, file: LintedFile): Fix[] |
   return guard && [...guard.edits, ...surround(statement, { after: [guard.text] }, file)];
 }
 
-/** Adds `void r` straight after a variable is set. */
+/** Adds `void p` straight after a variable is set to a promise. */
 export function discardHeld(definition: Definition, file: LintedFile): Fix[] | undefined {
+  const { identifier } = definition;
+  return keepsVoid(identifier, file)
+    ? addAfter(definition, `void ${identifier.name}`, file)
+    : undefined;
+}
+
+/** The same with `r.ignore()` or its like. */
+export function discardHeldByCall(definition: Definition, file: LintedFile): Fix[] | undefined {
+  const call = discardingCall(definition.identifier, file);
+  return call === undefined
+    ? undefined
+    : addAfter(definition, definition.identifier.name + call, file);
+}
+
+export function addAfter(
+  definition: Definition,
+  text: string,
+  file: LintedFile,
+): Fix[] | undefined {
   const statement = statementOf(definition);
-  return statement && surround(statement, { after: [`void ${definition.identifier.name}`] }, file);
+  return statement && surround(statement, { after: [text] }, file);
 }
 
 function statementOf({ write: { node } }: Definition): TSESTree.Node | undefined {

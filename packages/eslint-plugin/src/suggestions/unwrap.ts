@@ -1,10 +1,11 @@
 import { ts } from '@turnout/analysis';
 import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import { statementToPrecede } from '@turnout/analysis/flow/evaluation-order';
-import { operationNamed } from '@turnout/analysis/libraries/registry';
+import { accessorOf, operationNamed } from '@turnout/analysis/libraries/registry';
 import { codebaseOf } from '@turnout/analysis/references/codebase';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
 import type { ResultDescription } from '@turnout/analysis/types/results';
+import { isNever, isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { enclosingFunction, type EsMethodCall, memberName } from '../estree/syntax.js';
@@ -56,7 +57,7 @@ export function addGuard(
   return [
     ...guard.edits,
     ...surround(statement, { before: [...before, guard.text] }, file),
-    replace(call, `${name}.value`),
+    replace(call, `${name}.${accessorOf(result.library, 'success')}`),
   ];
 }
 
@@ -67,8 +68,30 @@ function throwing(
   file: LintedFile,
 ): Code | undefined {
   if (isInResultFunction(node, file)) return undefined;
-  const thrown = result.kind === 'option' ? "new Error('Expected a value')" : `${name}.error`;
+  const thrown =
+    result.kind === 'option' ? "new Error('Expected a value')" : errorOf(name, result, file);
   return { text: `if (${failureTest(name, result)}) throw ${thrown}`, edits: [] };
+}
+
+/** Only an Error is thrown as it is, since only that has a stack. */
+function errorOf(
+  name: string,
+  { library, errorTypes }: ResultDescription,
+  { sema }: LintedFile,
+): string {
+  const error = `${name}.${accessorOf(library, 'failure')}`;
+  const isThrowable = (type: ts.Type): boolean =>
+    isUntyped(type) ||
+    isNever(type) ||
+    (!!type.getProperty('stack') && !!type.getProperty('message'));
+  if (errorTypes.flatMap(unionMembers).every(isThrowable)) return error;
+  const takesCause = sema.checker.resolveName(
+    'ErrorOptions',
+    undefined,
+    ts.SymbolFlags.Type,
+    false,
+  );
+  return `new Error('Expected an Ok'${takesCause ? `, { cause: ${error} }` : ''})`;
 }
 
 function isInResultFunction(node: TSESTree.Node, file: LintedFile): boolean {

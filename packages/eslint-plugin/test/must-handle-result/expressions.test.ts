@@ -31,7 +31,7 @@ testCases('a value lost on the spot', suite, {
   'a rollback before a throw': `if (due) { «dropped»charge(id); throw new Declined(); }`,
   'a rollback before an Err': `if (due) { «dropped»charge(id); return err('no'); }`,
   'only mapped': `«chained»charge(id).map(log);`,
-  'only its error mapped': `«chained»charge(id).mapErr(log);`,
+  'only its error mapped': `«chained»charge(id).mapErr(String);`,
   'only chained on': `«chained»charge('a').andThen(() => charge('b'));`,
   'a chain on a variable, once': `const r = charge(id); «chained»r.map(log);`,
   'a chain whose source is returned': `const r = charge(id); «chained»r.andThen(() => charge(id)); return r;`,
@@ -127,7 +127,7 @@ const withObservers = EVERY_LIBRARY.filter((library) => library !== 'ts-results-
 
 testCases(
   'observers',
-  { ...suite, libraries: withObservers },
+  { ...suite, libraries: withObservers, options: { pedantic: true } },
   {
     'only observed': `«chained»charge(id).tapErr(log);`,
     'a variable only observed, twice': `const r = charge(id); «chained»r.tap(log); «chained»r.tapErr(log);`,

@@ -7,7 +7,6 @@ const suite = { ...everywhere, libraries: ['turnout', 'neverthrow'] as const };
 testCases('a variable that some path loses', everywhere, {
   'never read': `const «neverHandled»r = charge(id);`,
   'awaited and never read': `const «neverHandled»outcome = await refund(id);`,
-  'named with an underscore': `const «neverHandled»_ = charge(id);`,
   'typed as unknown': `const «neverHandled»r: unknown = charge(id);`,
   'only awaited': `const «neverHandled»p = capture(id); await p;`,
   'only tested': `const «neverHandled»r = charge(id); if (r) log(); if (!r) return;`,
@@ -26,7 +25,6 @@ testCases('branches, loops and jumps that lose it', suite, {
   'the right of &&': `const «partlyHandled»r = charge(id); if (due && r.isErr()) log();`,
   'the right of ||': `const «partlyHandled»r = charge(id); return due || r.isOk();`,
   'the right of ??': `const «partlyHandled»r = charge(id); return maybe(id) ?? r;`,
-  'an argument of an optional call': `const f = due ? use : null; const «partlyHandled»r = charge(id); f?.(r);`,
   'an else-if chain with no else': `const «partlyHandled»r = charge(id); if (due) use(r); else if (coin()) use(r);`,
   'a switch arm': `const «partlyHandled»r = charge(id); switch (kind) { case 'card': use(r); break; case 'cash': break; }`,
   'a switch with no default': `const «partlyHandled»r = charge(id); switch (id) { case 'a': use(r); }`,

@@ -1,0 +1,116 @@
+import { inAsyncFunction, testCases } from '../support/cases.js';
+
+const rule = 'must-handle-result';
+const suite = { rule, libraries: ['turnout', 'neverthrow'] as const, wrap: inAsyncFunction };
+
+const LENIENT = {
+  'an error given to an observer': `«chained»charge(id).tapErr(log); «chained»await capture(id).tapErr(log).tap(log).map(String);`,
+  'a mapErr that returns nothing': `«chained»charge(id).mapErr(log); «chained»await capture(id).mapErr(async (e) => { log(e); });`,
+  'each of many observed': `«dropped»await Promise.all(ids.map((x) => capture(x).tapErr(log)));`,
+  'both steps observed': `«chained»charge('a').tapErr(log).andThen(() => charge('b').tapErr(log));`,
+  'observed in a callback': `ids.forEach((x) => «ignored»charge(x).tapErr(log));`,
+  'observed and kept': `const «neverHandled»r = charge(id).tapErr(log);`,
+  'a name that starts with an underscore': `const «neverHandled»_ = charge(id); const [a, «neverHandled»_b] = await Promise.all([refund('a'), refund('b')]); use(a);`,
+  'a use in an optional call': `const port = due ? { use } : null; const «partlyHandled»r = charge(id); port?.use({ fine: r.isOk() });`,
+};
+const unmarked = Object.entries(LENIENT).map(([name, code]) => [name, code.replace(/«\w+»/g, '')]);
+
+testCases('what passes by default', suite, Object.fromEntries(unmarked));
+testCases('what pedantic brings back', { ...suite, options: { pedantic: true } }, LENIENT);
+
+testCases('near misses of those', suite, {
+  'a step that can fail after the observer': `«chained»charge('a').tapErr(log).andThen(() => charge('b'));`,
+  'an observer of the value': `«chained»charge(id).tap(log);`,
+  'one of two observed': `«dropped»await Promise.all([capture('a').tapErr(log), capture('b')]);`,
+  'an underscore elsewhere in the name': `const «neverHandled»paid_ = charge(id);`,
+});
+
+testCases('false alarms that real code showed', suite, {
+  'a listener that is removed': `const on = (_: string, f: (x: string) => void) => f, bus = { on, off: on, removeListener: on }; bus.on('a', «handedOver»charge); bus.off('a', charge); bus.removeListener('a', charge); new Set<(x: string) => void>().delete(charge);`,
+  'a count of failures': `return (all: Payment[]) => { const failures = () => all.filter((r) => r.isErr()); const some = failures(); return failures().length + some.length; };`,
+  'a count by a test that does not narrow': `return (all: Payment[]) => { function failures(): Payment[] { return all.filter((r) => r.isErr()); } if (failures().length > 0) log(); };`,
+  'a receiver that may be missing': `const till = due ? { refund } : undefined; const r = await till?.refund(id); if (till && r && r.isOk()) log();`,
+  'a receiver compared with null': `const till = due ? { charge } : null; const r = till?.charge(id); if (till === null) return; use(r);`,
+  'but not one compared with something else': `const till = due ? { charge } : null; const «partlyHandled»r = till?.charge(id); if (id === null) return; use(r);`,
+  'an empty source': `const all = await Promise.all(ids.map(refund)); if (ids.length === 0) return; use(all);`,
+  'but not a short one': `const «partlyHandled»all = ids.map(charge); if (ids.length === 1) return; use(all);`,
+  'an exit with an array of Errs': `const r = charge(id); if (due) return [err('no')]; if (coin()) return ids.map(() => err('no')); return [r];`,
+  'an exit with an Err in an object': `const r = charge(id); if (due) return { r: err('no') }; return { r };`,
+  'but not with an array of Oks': `const «partlyHandled»r = charge(id); if (due) return [ok(1)]; return [r];`,
+  'an unused alias of a variable that changes': `let r = charge('a'); const first = r; use(r); r = charge('b'); return r;`,
+});
+
+testCases('an answer that is thrown away', suite, {
+  'a check': `«unusedAnswer»charge(id).isOk(); «unusedAnswer»(await refund(id)).isErr(); «unusedAnswer»!charge(id).isOk();`,
+  'a check of a variable': `const r = charge(id); «unusedAnswer»r.isOk();`,
+  'a check of a variable that is handled too': `const r = charge(id); r.isOk(); return r;`,
+  'a check returned to forEach': `ids.forEach((x) => «unusedAnswer»charge(x).isOk());`,
+  'a search': `«unusedAnswer»ids.map(charge).some((r) => r.isErr()); await «unusedAnswer»refund(id).then((r) => r.isOk());`,
+  'an answer that is used': `charge(id).isErr() && log(); void charge(id).isOk(); ids.map(charge).some((r) => use(r));`,
+});
+
+testCases('a contract that says void', suite, {
+  'an interface': `interface Sink { close(): void } class File implements Sink { «voidContract»close() { return charge(id); } }`,
+  'a base class, async, and a field': `abstract class Job { abstract a(): void; b = () => {}; } class Pay extends Job { async «voidContract»a() { return charge(id); } «voidContract»b = () => charge(id); }`,
+  'a method that a host calls': `class Page { «voidContract»ngOnInit() { return refund(id); } }`,
+  'a contract that takes the Result': `interface Till { pay(): Payment; any(): unknown } class Shop implements Till { pay() { return charge(id); } any() { return charge(id); } own() { return charge(id); } }`,
+  'a method that cannot fail': `interface Sink { close(): void } class File implements Sink { close(): Payment { return ok(1); } }`,
+});
+
+testCases(
+  'a transaction',
+  {
+    ...suite,
+    wrap: (code) => `interface Tx { rollback(): void }
+      declare const db: { transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> };
+      declare const kysely: { transaction(): { execute<T>(work: () => Promise<T>): Promise<T> } };
+      ${inAsyncFunction(code)}`,
+  },
+  {
+    'whose callback returns a Result': `return db.«committed»transaction(() => refund(id));`,
+    'with a named callback': `const work = () => refund(id); return kysely.transaction().«committed»execute(work);`,
+    'that throws the error': `return db.transaction(async () => { const r = charge(id); if (r.isErr()) throw r.error; return r; });`,
+    'that is rolled back by hand': `return db.transaction(async (tx) => { const r = charge(id); if (r.isErr()) tx.rollback(); return r; });`,
+    'that asks for a Result': `const transaction = <T, E>(work: () => Result<T, E>) => work(); return transaction(() => charge(id));`,
+  },
+);
+
+testCases(
+  'Turnout’s own forms',
+  {
+    rule,
+    wrap: (code) => `import { AsyncResult, Option } from '@turnout/core'; import { Task } from '@turnout/core/task';
+      declare global { interface SymbolConstructor { readonly dispose: unique symbol } }
+      ${inAsyncFunction(code)}`,
+  },
+  {
+    'a conversion that is thrown away': `«unusedAnswer»charge(id).toOption(); «unusedAnswer»charge(id).toTuple(); await «unusedAnswer»capture(id).toOption(); «unusedAnswer»charge(id).ok;`,
+    'a partition that is thrown away': `«unusedAnswer»Result.partition(ids.map(charge));`,
+    'a Task observed and run': `await Task.from(() => charge(id)).tapErr(log).run(); «neverRun»Task.from(() => charge(id)).tapErr(log);`,
+    'a disposer': `class Lock { [«voidContract»Symbol.dispose]() { return charge(id); } } use({ [«voidContract»Symbol.dispose]: () => charge(id) });`,
+    'an Option of a Result': `«chained»Option.fromNullable(id).map(charge); if («innerDropped»Option.fromNullable(id).map(charge).isSome()) log();`,
+    'only the outer level checked': `const sent = await «innerDropped»AsyncResult.try(() => refund(id)); return sent.isOk();`,
+    'only the outer error returned': `const r = «innerDropped»Result.try(() => charge(id)); if (r.isErr()) return r; return ok(1);`,
+    'a match that takes no value': `«innerDropped»Result.try(() => charge(id)).match(() => log(), log);`,
+    'only the outer error observed': `«innerDropped»Result.try(() => charge(id)).tapErr(log);`,
+    'both levels checked': `const r = Result.try(() => charge(id)); if (r.isOk() && r.value.isOk()) log(); Result.try(() => charge(id)).match(use, log);`,
+  },
+);
+
+testCases(
+  'a child in JSX',
+  {
+    rule,
+    extension: 'tsx',
+    wrap: (code) => `import { Option } from '@turnout/core';
+      type Child = string | Iterable<unknown> | null;
+      declare global { namespace JSX { interface ElementChildrenAttribute { children: object } interface IntrinsicElements { p: { children?: unknown } } } }
+      declare const nick: Option<string>, Box: (props: { children: Child }) => null, Show: (props: { children: Payment }) => null;
+      ${code}`,
+  },
+  {
+    'of an element': `export const a = <p>{«rendered»nick.map((n) => <p>{n}</p>)}{due && «rendered»charge(id)}{«rendered»ids.map(charge)}</p>;`,
+    'of a component': `export const a = <Box>{«rendered»nick}</Box>, b = <Show>{charge(id)}</Show>;`,
+    'taken out first': `export const a = <p>{nick.unwrapOr('')}{charge(id).match(String, String)}</p>;`,
+  },
+);
