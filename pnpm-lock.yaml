@@ -51,6 +51,9 @@ importers:
       ignore:
         specifier: ^7.0.0
         version: 7.0.18
+      imurmurhash:
+        specifier: ^0.1.4
+        version: 0.1.4
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -267,6 +270,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      imurmurhash:
+        specifier: ^0.1.4
+        version: 0.1.4
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -289,6 +295,9 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../core
+      '@types/imurmurhash':
+        specifier: 0.1.4
+        version: 0.1.4
       '@types/sarif':
         specifier: 2.1.7
         version: 2.1.7
@@ -421,6 +430,9 @@ importers:
       '@turnout/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@typescript-eslint/utils':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
@@ -437,9 +449,6 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../core
-      '@typescript-eslint/parser':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@typescript-eslint/rule-tester':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
@@ -1895,6 +1904,9 @@ packages:
 
   '@types/graceful-fs@4.1.9':
     resolution: {integrity: sha512-olP3sd1qOEe5dXTSaFvQG+02VdRXcdytWLAZsAq1PecU8uqQAhkrnbli7DagjtXKW/Bl7YJbUsa8MPcuc8LHEQ==}
+
+  '@types/imurmurhash@0.1.4':
+    resolution: {integrity: sha512-Zo/QlTiAvOP3pd9nuPOw33k0l/QssLOBrriShWzUE4qhIZByIF3rCoyF8ZTxdyFTUM2mYljYLqMUeLvA3NJUmQ==}
 
   '@types/istanbul-lib-coverage@2.0.6':
     resolution: {integrity: sha512-2QF/t/auWm0lsy8XtKVPG19v3sSOQlJe/YHZgfjb/KBBHOGSV+J2q/S671rcq9uTBrLAXmZpqJiaQbMT+zNU1w==}
@@ -5915,6 +5927,8 @@ snapshots:
   '@types/graceful-fs@4.1.9':
     dependencies:
       '@types/node': 20.19.43
+
+  '@types/imurmurhash@0.1.4': {}
 
   '@types/istanbul-lib-coverage@2.0.6': {}
 

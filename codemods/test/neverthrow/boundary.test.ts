@@ -375,10 +375,10 @@ Ok.prototype.twice = Err.prototype.twice = () => 2;`,
   it('keeps what an unreadable file uses by its old names', async () => {
     const { report } = await migrated({
       ...around(''),
-      'View.vue': `<script setup>import { make } from './make'; make()._unsafeUnwrap();</script>`,
+      'View.astro': `---\nimport { make } from './make'; make()._unsafeUnwrap();\n---`,
     });
     expect(reasons(report.skipped)).toEqual([
-      'make.ts: used by a file that cannot be read: View.vue',
+      'make.ts: used by a file that cannot be read: View.astro',
     ]);
   });
 

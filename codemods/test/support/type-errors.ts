@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { readConfigs, ts } from '@turnout/analysis';
+import { isComponent } from '@turnout/analysis/paths';
 
 const outsideFiles = new Map<string, ts.SourceFile | undefined>();
 
@@ -17,7 +18,8 @@ export function programsIn(root: string): ts.Program[] {
         return outsideFiles.get(name);
       },
     };
-    const { fileNames: rootNames, options, projectReferences } = parsed;
+    const { fileNames, options, projectReferences } = parsed;
+    const rootNames = fileNames.filter((name) => !isComponent(name));
     return ts.createProgram({ rootNames, options, projectReferences, host });
   });
 }

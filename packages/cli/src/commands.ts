@@ -87,6 +87,7 @@ export const commands = {
         value: 'DIR',
         summary: 'Where the cache is kept (default: .turnout-cache)',
       },
+      verbose: { summary: 'Name every file and import that a notice counts' },
       'suppress-all': { summary: "Record today's errors, so that only new ones fail" },
       'suppressions-location': {
         value: 'FILE',

@@ -77,7 +77,7 @@ describe("users' names and text", () => {
   test('are escaped as GitHub expects, with paths from the root of the checkout', () => {
     expect(format('github', { GITHUB_WORKSPACE: path.dirname(cwd) })).toBe(
       '::error file=app/a b%2Cc%3A100%25#?é\\u001b[2J%0A%3A%3Aerror%3A%3A.ts,line=2,col=3,title=turnout/x' +
-        '::`"{0}"` 5%25%0D%0A::warning::\\u001b]0;title\\u0007\\u009b\\u202e\n',
+        '::app/a b,c:100%25#?é\\u001b[2J%0A::error::.ts:2:3 `"{0}"` 5%25%0D%0A::warning::\\u001b]0;title\\u0007\\u009b\\u202e\n',
     );
   });
 

@@ -1,12 +1,21 @@
 import { existsSync } from 'node:fs';
-import { readSettings, Semantics, type Settings } from '@turnout/analysis';
+import { readSettings, Semantics, type Settings, ts } from '@turnout/analysis';
+import { scriptKindOf } from '@turnout/analysis/components/scripts';
 import { isTestFile } from '@turnout/analysis/hosts/test-code';
-import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
+import { isComponent } from '@turnout/analysis/paths';
+import type {
+  ParserServices,
+  ParserServicesWithTypeInformation,
+  TSESLint,
+} from '@typescript-eslint/utils';
+import { lintComponent } from './component.js';
 import { LintedFile } from './estree/file.js';
 
 const SETUP_MESSAGES = {
   needsTypeInformation:
     "Turnout's rules need type information, and this file has none. Parse it with typescript-eslint and set `languageOptions.parserOptions.projectService: true` in your ESLint config.",
+  unreadableComponent:
+    "Turnout's rules could not read this component, and have not checked it. {{problem}}",
   invalidSettings: '{{problem}}',
 };
 
@@ -51,7 +60,10 @@ export function createRule<Id extends string, Options extends unknown[] = []>(
       if (!services?.program) {
         // Config files in JavaScript and code blocks in Markdown are not expected to have types.
         const isWholeFile = context.filename === context.physicalFilename;
-        const expectsTypes = isWholeFile && TYPESCRIPT_FILE.test(context.filename);
+        const isTypeScript = isComponent(context.filename)
+          ? scriptKindOf(context.sourceCode.text) !== ts.ScriptKind.JS
+          : TYPESCRIPT_FILE.test(context.filename);
+        const expectsTypes = isWholeFile && isTypeScript;
         return expectsTypes ? notifyOnce(context, 'needsTypeInformation') : {};
       }
       const settings = readSettings(context.settings.turnout);
@@ -59,9 +71,20 @@ export function createRule<Id extends string, Options extends unknown[] = []>(
 
       if (settings.ignoreTests && isTestFile(context.filename, context.cwd)) return {};
 
-      const sema = Semantics.of(services.program, settings, [context.cwd]);
-      const file = new LintedFile(context.sourceCode, sema, services);
-      return definition.create(context, file, settings);
+      const start = (on: typeof context, templateStart?: number): TSESLint.RuleListener => {
+        const typed = on.sourceCode.parserServices as ParserServicesWithTypeInformation;
+        const sema = Semantics.of(typed.program, settings, [context.cwd]);
+        return definition.create(
+          on,
+          new LintedFile(on.sourceCode, sema, typed, templateStart),
+          settings,
+        );
+      };
+      if (!isComponent(context.filename)) return start(context);
+      const problem = lintComponent(context, services.program, (on, at) =>
+        start(on as typeof context, at),
+      );
+      return problem === undefined ? {} : notifyOnce(context, 'unreadableComponent', problem);
     },
   };
 }

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { groupBy, ts } from '@turnout/analysis';
 import {
   absolute,
+  isComponent,
   isDeclarationFile,
   isInNodeModules,
   isSourceFile,
@@ -71,7 +72,7 @@ export class Workspace {
     this.host = new CompilerHost(configs, loading, new Sources(reader));
     const outputs = configs.flatMap(({ parsed }) => parsed.options.outDir ?? []);
     const code = files.filter(
-      (file) => isSourceFile(file) && reader.exists(file) && !isBuildOutput(file, outputs, root),
+      (file) => isCode(file) && reader.exists(file) && !isBuildOutput(file, outputs, root),
     );
     this.oversize = code.filter((file) => !isDeclarationFile(file) && isTooLarge(file));
     const listing = configs.filter(({ parsed }) => parsed.fileNames.length > 0);
@@ -84,7 +85,9 @@ export class Workspace {
     const defective = [...this.members].flatMap(([file, { defect }]) => (defect ? [file] : []));
     const embedding = files.filter((file) => EMBEDS_CODE.test(file));
     for (const file of new Set([...this.oversize, ...defective, ...embedding])) {
-      this.opaqueFiles.push(opaqueFile(file, this.sources));
+      this.opaqueFiles.push(
+        opaqueFile(file, this.sources, this.members.has(file) && !defective.includes(file)),
+      );
     }
   }
 
@@ -152,7 +155,7 @@ export class Workspace {
   }
 
   private adopt(file: string, compiler: Compiler, listing: Listing): void {
-    if (this.members.has(file) || isInNodeModules(file) || !isSourceFile(file)) return;
+    if (this.members.has(file) || isInNodeModules(file) || !isCode(file)) return;
     const program = this.compilations.get(compiler)?.program;
     const source = program?.getSourceFile(file);
     if (!program || source?.fileName !== file) return;
@@ -176,16 +179,22 @@ export class Workspace {
   }
 }
 
+function isCode(file: string): boolean {
+  return isSourceFile(file) || isComponent(file);
+}
+
 function isBuildOutput(file: string, outputs: readonly string[], root: string): boolean {
   const isGenerated = isDeclarationFile(file) || !/\.([cm]?ts|tsx)$/.test(file);
   return isGenerated && outputs.some((folder) => !isWithin(folder, root) && isWithin(folder, file));
 }
 
-function opaqueFile(file: string, sources: Sources): OpaqueFile {
+/** Of a component whose scripts are loaded, only the rest goes unread. */
+function opaqueFile(file: string, sources: Sources, isLoaded: boolean): OpaqueFile {
   return {
     path: file,
     get text() {
-      return sources.onDisk(file).text;
+      const { text, component } = sources.onDisk(file);
+      return (isLoaded ? component?.unread : component?.file.text) ?? text;
     },
   };
 }

@@ -1,4 +1,5 @@
 import { memoize, type ts } from '@turnout/analysis';
+import { touchesMarkup } from '@turnout/analysis/components/editable-module';
 import { covers, type Edit, keptParts } from '@turnout/analysis/edit/edit';
 import { FreshNames } from '@turnout/analysis/edit/fresh-names';
 import type { Group } from '@turnout/analysis/edit/group';
@@ -6,7 +7,7 @@ import { ImportNames } from '@turnout/analysis/edit/import-names';
 import { moduleSyntaxOf } from '@turnout/analysis/edit/module-syntax';
 import { keep, spanOf } from '@turnout/analysis/edit/parts';
 import { CORE } from '@turnout/analysis/libraries/turnout';
-import { relative } from '@turnout/analysis/paths';
+import { isComponent, relative } from '@turnout/analysis/paths';
 import type { Note, Plan, Project, ProjectFile } from '../codemod.js';
 
 /** Why each group was dropped, by its site. */
@@ -50,6 +51,9 @@ export class Recorder implements Plan {
       const edit = { start, end, parts, site };
       if (end < start || !keptParts(edit).every((kept) => covers(edit, kept))) {
         this.refused.set(site, 'its edits overlap');
+      }
+      if (isComponent(source.fileName) && touchesMarkup(source.text, edit)) {
+        this.refused.set(site, `used by a component's template: ${this.nameOf(source)}`);
       }
       const file = this.editableFile(source, site);
       if (file && !this.edits.get(file)?.push(edit)) this.edits.set(file, [edit]);

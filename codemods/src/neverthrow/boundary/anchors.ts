@@ -59,7 +59,10 @@ export function findAnchors(
     .filter(({ text }) => MENTIONS_OLD_NAME.test(text))
     .flatMap(({ path, text }) =>
       heldBy(
-        moduleGraphOf(project).closureOf(filesMentioned(project, text)),
+        moduleGraphOf(project).closureOf([
+          ...filesMentioned(project, text),
+          ...project.files.filter((file) => file.path === path),
+        ]),
         `used by a file that cannot be read: ${relative(project.root, path)}`,
       ),
     );

@@ -38,7 +38,9 @@ export function isErrorObserved(expression: ts.Expression, sema: Semantics): boo
     return (step.kind !== 'chain' || returnsSettled(step.others[0])) && before();
   };
   const kinds = ['observe', 'mapError', 'map', 'chain', 'convert'] as const;
-  const step = stepOf(node, sema, ...kinds, 'pipe');
+  const step = stepOf(node, sema, ...kinds, 'pipe', 'catch', 'catchRejection');
+  if ((step?.kind === 'catch' && step.catches === 0) || step?.kind === 'catchRejection')
+    return errorMappersOf(node).some((mapper) => returnsNothing(mapper, sema));
   if (step?.kind === 'pipe') {
     const [first, ...stages] = node.arguments;
     const upTo = (last: number): boolean =>
@@ -59,6 +61,13 @@ export function isErrorObserved(expression: ts.Expression, sema: Semantics): boo
         : /^(map|flatMap|then|from)$/.test(name ?? '') &&
           returnsSettled(name === 'from' ? second : first);
   return verdict && isBuiltInCall(node, sema);
+}
+
+/** What a catching call does with the error: its second argument, or the `catch` of its options. */
+function errorMappersOf({ arguments: [first, second] }: ts.CallExpression): ts.Expression[] {
+  const options = first && ts.isObjectLiteralExpression(first) ? first.properties : [];
+  const mapper = options.find((each) => syntax.declaredNameOf(each) === 'catch');
+  return mapper ? syntax.valueOfProperty(mapper) : second ? [second] : [];
 }
 
 function returnsNothing(callback: ts.Expression | undefined, sema: Semantics): boolean {

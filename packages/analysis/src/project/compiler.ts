@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { memoize, ts } from '../prelude.js';
 import { LocalPackages } from './local-packages.js';
-import { absolute } from './paths.js';
+import { absolute, isComponent } from './paths.js';
 import { type Loading, Resolver } from './resolver.js';
 import { Sources } from './sources.js';
 import type { Config } from './tsconfig.js';
@@ -47,11 +47,10 @@ export class CompilerHost {
     this.packages = new LocalPackages(configs);
   }
 
-  compilerFor(
-    config: Config,
-    rootNames: readonly string[],
-    overrides?: ts.CompilerOptions,
-  ): Compiler {
+  compilerFor(config: Config, rootNames: readonly string[], extra?: ts.CompilerOptions): Compiler {
+    const overrides = rootNames.some(isComponent)
+      ? { ...extra, allowNonTsExtensions: true }
+      : extra;
     const { options: given, projectReferences = [] } = config.parsed;
     // A copy loses hidden fields, so it is made only where it must be.
     const differs = overrides ?? Object.keys(ALWAYS_OFF).some((name) => given[name]);

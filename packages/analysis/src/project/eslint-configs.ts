@@ -11,7 +11,7 @@ import { ConfigError } from './tsconfig.js';
 export const CONFIG_NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
   (extension) => `eslint.config.${extension}`,
 );
-export const ALL_SOURCES = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
+export const ALL_SOURCES = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte}';
 
 /** What a flat config comes to for one file. */
 export interface FileConfig extends Pick<
@@ -20,6 +20,8 @@ export interface FileConfig extends Pick<
 > {
   /** The config file, if there is one. */
   readonly origin?: string;
+  /** The config sets our rules without having the plugin, so ESLint itself cannot run them. */
+  readonly hasStandIn?: boolean;
 }
 
 /** The settings for a whole code base, and the folders that their paths start from. */
@@ -46,6 +48,7 @@ export class EslintConfigs {
   readonly locate = memoize((folder: string) =>
     this.looksUp ? findFile(foldersUp(folder), CONFIG_NAMES) : undefined,
   );
+  private readonly standIns = new Set<string>();
   private readonly loaded = new Map<string, ESLint>();
 
   constructor(
@@ -55,12 +58,14 @@ export class EslintConfigs {
   ) {}
 
   /** Undefined when the config ignores the file. A broken one is an error only if it mentions us. */
-  async forFile(file: string): Promise<FileConfig | undefined> {
-    const origin = this.locate(path.dirname(file));
+  async forFile(
+    file: string,
+    origin = this.locate(path.dirname(file)),
+  ): Promise<FileConfig | undefined> {
     if (!origin || this.unusable.has(origin)) return { origin };
     try {
       const config = await this.resolve(origin, file);
-      return config && { ...config, origin };
+      return config && { ...config, origin, hasStandIn: this.standIns.has(origin) };
     } catch (error) {
       const problem = `Cannot load ${origin}: ${(error as Error).message.trim()}`;
       if (/turnout/i.test(readTextFile(origin).text)) throw new EslintConfigError(problem);
@@ -107,6 +112,7 @@ export class EslintConfigs {
     const eslint = this.loaded.get(origin) ?? (await load({}));
     return eslint.calculateConfigForFile(file).catch(async (error: Error) => {
       if (!error.message.includes('Could not find plugin "turnout"')) throw error;
+      this.standIns.add(origin);
       return (await load({ plugins: { turnout: this.plugin } })).calculateConfigForFile(file);
     });
   }

@@ -60,6 +60,11 @@ export function isSourceFile(file: string): boolean {
   return /\.([cm]?[jt]s|[jt]sx)$/.test(file);
 }
 
+/** A Vue or Svelte component. */
+export function isComponent(file: string): boolean {
+  return /\.(vue|svelte)$/.test(file);
+}
+
 export function isDeclarationFile(file: string): boolean {
   return /\.d\.([cm]?ts|[^./\\]+\.ts)$/.test(file);
 }

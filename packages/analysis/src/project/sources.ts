@@ -1,5 +1,6 @@
+import { editableModule, kindOfModule } from '../components/editable-module.js';
 import { ts } from '../prelude.js';
-import { isInNodeModules } from './paths.js';
+import { isComponent, isInNodeModules } from './paths.js';
 import { DISK, type FileReader, type TextFile } from './text-files.js';
 
 type ParseOptions = ts.CreateSourceFileOptions;
@@ -26,7 +27,10 @@ export class Sources {
   /** The file as it was when first read. */
   onDisk(path: string): TextFile {
     let file = this.disk.get(path);
-    if (!file) this.disk.set(path, (file = this.reader.read(path)));
+    if (!file) {
+      const read = this.reader.read(path);
+      this.disk.set(path, (file = isComponent(path) ? editableModule(read) : read));
+    }
     return file;
   }
 
@@ -41,7 +45,9 @@ export class Sources {
 
     const options = this.parseOptions.get(path) ?? requested;
     this.parseOptions.set(path, options);
-    const source = ts.createSourceFile(path, text, options, true);
+    const whole = isComponent(path) ? this.onDisk(path).component?.file.text : undefined;
+    const kind = whole === undefined ? undefined : kindOfModule(text, whole);
+    const source = ts.createSourceFile(path, text, options, true, kind);
     this.versions.set(path, [...versions, source]);
     return source;
   }

@@ -11,7 +11,9 @@ export interface TextFile {
   /** Gives those back to an edited `text`. */
   readonly restore: (text: string) => string;
   /** Why the file could not be written back as it was read. */
-  readonly problem?: string;
+  readonly problem?: string | undefined;
+  /** Where `text` is only the scripts of a component: the whole of it, and what no checker sees. */
+  readonly component?: { readonly file: TextFile; readonly unread: string };
 }
 
 /** Where the user's files are read from. */

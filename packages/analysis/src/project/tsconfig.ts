@@ -21,6 +21,12 @@ const UNKNOWN_OPTION = 5023;
 const UNKNOWN_OPTION_WITH_HINT = 5025;
 const TOLERATED = new Set([NO_INPUTS, EMPTY_FILES, UNKNOWN_OPTION, UNKNOWN_OPTION_WITH_HINT]);
 
+const COMPONENTS = ['.vue', '.svelte'].map((extension) => ({
+  extension,
+  isMixedContent: false,
+  scriptKind: ts.ScriptKind.Deferred,
+}));
+
 /**
  * Reads a tsconfig and all that it references, each once and after its own references. Calls that
  * share `known` parse no file twice.
@@ -72,7 +78,14 @@ function parseConfig(file: string): ts.ParsedCommandLine {
   const readFile = (name: string): string | undefined =>
     withKnownEditions(name, ts.sys.readFile(name));
   const host = { ...ts.sys, readFile, onUnRecoverableConfigFileDiagnostic: fail };
-  const parsed = ts.getParsedCommandLineOfConfigFile(file, undefined, host);
+  const parsed = ts.getParsedCommandLineOfConfigFile(
+    file,
+    undefined,
+    host,
+    undefined,
+    undefined,
+    COMPONENTS,
+  );
   if (!parsed) throw new ConfigError(`${file} cannot be read.`);
   const error = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !TOLERATED.has(code));
   if (error) fail(error);

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { Store } from './cache/store.js';
 import { sample } from '@turnout/analysis';
+import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import { libraryOfPackage } from '@turnout/analysis/libraries/registry';
-import { packageNamed, relative } from '@turnout/analysis/paths';
+import { isComponent, packageNamed, relative } from '@turnout/analysis/paths';
 import { CompilerHost } from '@turnout/analysis/project/compiler';
 import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import { replaceFile } from '@turnout/analysis/project/text-files';
@@ -11,10 +12,12 @@ import type { CommandInvocation } from '../arguments.js';
 import { CliError, tryTo } from '../errors.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { count, printable } from '../terminal/text.js';
+import { printable } from '../terminal/text.js';
+import { coverageOf } from './coverage.js';
 import { formats } from './formats/index.js';
 import { leftOutFiles } from './left-out.js';
 import { type CheckOutcome, lintProjects } from './lint-projects.js';
+import { noticesOf } from './notices.js';
 import { total } from './result.js';
 import { findScope } from './scope.js';
 import { Suppressions } from './suppressions.js';
@@ -36,9 +39,10 @@ export async function check(
       ? new Store(path.resolve(cwd, location ?? '.turnout-cache'))
       : undefined;
   const lookup = new EslintConfigs(!options['no-config-lookup'], plugin);
-  const { findings, leftOut } = await withProgress(terminal, async (show) => {
-    const { projects, configs, folders } = findScope({ cwd, project, paths });
-    const findings = await lintProjects(projects, new CompilerHost(configs), {
+  const { findings, coverage, leftOut } = await withProgress(terminal, async (show) => {
+    const scope = findScope({ cwd, project, paths });
+    const coverage = await coverageOf(scope, lookup);
+    const findings = await lintProjects(coverage.projects, new CompilerHost(scope.configs), {
       cwd,
       lookup,
       fix,
@@ -47,30 +51,38 @@ export async function check(
       store,
       show,
     });
-    return { findings, leftOut: await leftOutFiles(folders, findings.seen, lookup) };
+    const seen = new Set([...findings.seen, ...coverage.passedOver.keys()]);
+    return {
+      findings: { ...findings, seen },
+      coverage,
+      leftOut: await leftOutFiles(scope.folders, seen, lookup),
+    };
   });
   for (const problem of lookup.unusable.values()) {
     note(`${problem.split('\n')[0]} (checked without it, with the recommended settings)`);
   }
   if (store?.problem) note(store.problem);
+  const notices = noticesOf(findings, coverage, leftOut, {
+    cwd,
+    verbose: options.verbose ?? false,
+  });
+  if (findings.results.length === 0 && coverage.passedOver.size > 0 && notices.length > 0)
+    throw new CliError('Nothing was checked.', notices.join('\n'));
   requireRealCheck(findings, paths);
-  if (findings.untyped.size > 0) {
-    note(
-      `Found no types for ${sample([...findings.untyped.keys()])}, so Results from there go unseen. Is everything installed and built?`,
-    );
-  }
-  if (leftOut.length > 0) {
-    const names = sample(leftOut.map((file) => relative(cwd, file)));
-    note(
-      `Did not check ${count(leftOut.length, 'TypeScript file')} that the project's tsconfigs leave out: ${names}.`,
-    );
-  }
+  notices.forEach(note);
 
   if (options['suppress-all']) {
-    const written = suppressions.record(findings).map((file) => relative(cwd, file));
+    const written = suppressions
+      .record(
+        findings,
+        [...coverage.passedOver.keys()].filter((file) => !isComponent(file)),
+      )
+      .map((file) => relative(cwd, file));
     if (written.length > 0) note(`Recorded today's errors in ${sample(written)}.`);
   }
-  const results = findings.results.map((result) => suppressions.apply(result));
+  const results = findings.results
+    .map((result) => suppressions.apply(result))
+    .toSorted((a, b) => Number(isTestFile(a.filePath, cwd)) - Number(isTestFile(b.filePath, cwd)));
   for (const { filePath, output } of results)
     if (output !== undefined) tryTo(`write ${filePath}`, () => replaceFile(filePath, output));
   stdout.write(formats[format](results, terminal));

@@ -6,7 +6,7 @@ import { isCheckable } from './scope.js';
 /** What projects leave out as a matter of course: tools' settings, and hidden files and folders. */
 const NO_SURPRISE = /\.config(\.[\w-]+)*\.[cm]?ts$|(^|\/)\./;
 
-/** The TypeScript files in `folders` that the check did not come to, and that nothing ignores. */
+/** The TypeScript files and components in `folders` that the check did not come to, and that nothing ignores. */
 export async function leftOutFiles(
   folders: readonly string[],
   seen: ReadonlySet<string>,

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import type { ts } from '@turnout/analysis';
-import { diskPath, isWithin } from '@turnout/analysis/paths';
+import { diskPath, isComponent, isWithin } from '@turnout/analysis/paths';
 import { ALL_SOURCES } from '@turnout/analysis/project/eslint-configs';
 import type { TextFile } from '@turnout/analysis/project/text-files';
 import { parseForESLint, type ParserOptions } from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { CliError } from '../errors.js';
-import { type LintResult, resultOf } from './result.js';
+import { parseComponent } from './components.js';
+import { ERROR, isParseError, type LintResult, resultOf } from './result.js';
 import type { RuleSettings } from './rule-settings.js';
 
 interface Job {
@@ -37,6 +38,10 @@ export function lintFile(job: Job): LintResult {
 
   const parser = {
     parseForESLint(code: string, options: ParserOptions) {
+      if (isComponent(file)) {
+        const parsed = parseComponent(file, code);
+        return { ...parsed, services: { ...parsed.services, program: programWith(file, code) } };
+      }
       // ESLint hands over a shebang as a comment.
       const text = source.startsWith('#!') ? `#!${code.slice(2)}` : code;
       return parseForESLint(text, { ...options, programs: [programWith(file, text)] });
@@ -62,8 +67,17 @@ export function lintFile(job: Job): LintResult {
 
   const unusable = messages.find(({ messageId }) => messageId === 'invalidSettings');
   if (unusable) throw new CliError(`${settings.origin}: ${unusable.message}`);
-  // The rest is about comments that are meant for other plugins.
-  const kept = messages.filter((each) => isOurs(each) || each.message.startsWith('Parsing error'));
+  // The rest is about comments, and those that are meant for other plugins are not ours to judge.
+  const isOnOurComment = ({ ruleId, line, endLine = line }: Linter.LintMessage): boolean =>
+    ruleId === null &&
+    source
+      .split('\n')
+      .slice(line - 1, endLine)
+      .some((text) => text.includes(settings.prefix));
+  const kept = messages.filter(
+    (each) =>
+      isOurs(each) || isParseError(each) || (each.severity === ERROR && isOnOurComment(each)),
+  );
   return resultOf({
     filePath: path.resolve(diskPath(file)),
     messages: kept,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Semantics, type ts } from '@turnout/analysis';
-import { diskPath, isJavaScript, relative } from '@turnout/analysis/paths';
+import { diskPath, isComponent, isJavaScript, relative } from '@turnout/analysis/paths';
 import type { CompilerHost } from '@turnout/analysis/project/compiler';
 import type { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import { untypedImports } from '@turnout/analysis/references/module-uses';
@@ -8,6 +8,7 @@ import { CliError } from '../errors.js';
 import type { ShowProgress } from '../terminal/progress.js';
 import { ProjectCache } from './cache/project-cache.js';
 import type { Store } from './cache/store.js';
+import { componentModules } from './components.js';
 import { lintFile } from './lint-file.js';
 import { type LintResult, resultOf } from './result.js';
 import { type RuleSettings, ruleSettingsFor } from './rule-settings.js';
@@ -56,11 +57,11 @@ export async function lintProjects(
       rootNames,
       project.files.some(isJavaScript) ? { allowJs: true } : undefined,
     );
-    const fixed = new Map<string, string>();
-    const compilation = compile();
+    const fixed = componentModules(project.files, host.sources);
+    const compilation = compile(fixed);
     let { program } = compilation;
     const programWith = (file: string, text: string): ts.Program => {
-      if (program.getSourceFile(file)?.text !== text)
+      if (!isComponent(file) && program.getSourceFile(file)?.text !== text)
         ({ program } = compile(fixed.set(file, text)));
       return program;
     };
@@ -78,7 +79,8 @@ export async function lintProjects(
       prefixes.add(settings.prefix);
       const source = program.getSourceFile(file);
       if (!source) throw new CliError(`TypeScript could not read ${diskPath(file)}.`);
-      const onDisk = host.sources.onDisk(source.fileName);
+      const read = host.sources.onDisk(source.fileName);
+      const onDisk = read.component?.file ?? read;
       const known = onDisk.problem ? undefined : cache?.get(file);
       const imports = known?.untyped ?? untypedImports(source, Semantics.of(program));
       for (const specifier of imports) untyped.set(specifier, relative(cwd, file));

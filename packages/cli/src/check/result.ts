@@ -36,3 +36,7 @@ export function total(
 ): number {
   return results.reduce((sum, result) => sum + result[field], 0);
 }
+
+export function isParseError({ message }: Linter.LintMessage): boolean {
+  return message.startsWith('Parsing error');
+}

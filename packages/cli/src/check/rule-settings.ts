@@ -1,4 +1,4 @@
-import type { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
+import type { EslintConfigs, FileConfig } from '@turnout/analysis/project/eslint-configs';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
 import { pluginNameIn } from '../eslint-config.js';
@@ -32,6 +32,8 @@ export async function ruleSettingsFor(
   const name = pluginNameIn(theirs) ?? DEFAULT_NAME;
   const prefix = `${name}/`;
   const { recommended } = plugin.configs;
+  // Where ESLint runs some of the rules, only those run here, with the same settings.
+  const base = listsRules(theirs) ? {} : recommended;
   const defaults = Object.entries(recommended.rules ?? {}).map(
     ([id, entry]) => [prefix + id.slice(id.indexOf('/') + 1), entry] as const,
   );
@@ -47,7 +49,11 @@ export async function ruleSettingsFor(
     prefix,
     origin: theirs.origin,
     configs: [
-      { ...recommended, plugins: { [name]: plugin }, rules: Object.fromEntries(defaults) },
+      {
+        ...base,
+        plugins: { [name]: plugin },
+        rules: base === recommended ? Object.fromEntries(defaults) : {},
+      },
       {
         rules: { [strict]: 'warn', ...Object.fromEntries(chosen), ...raised },
         settings: turnout === undefined ? {} : { turnout },
@@ -58,4 +64,12 @@ export async function ruleSettingsFor(
       },
     ],
   };
+}
+
+/** Does stock ESLint have the plugin for this file, and a severity for one of its rules? */
+export function listsRules(config: FileConfig): boolean {
+  const name = config.hasStandIn ? undefined : pluginNameIn(config);
+  return (
+    name !== undefined && Object.keys(config.rules ?? {}).some((id) => id.startsWith(`${name}/`))
+  );
 }

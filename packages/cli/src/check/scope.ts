@@ -2,6 +2,7 @@ import path from 'node:path';
 import { groupBy } from '@turnout/analysis';
 import {
   absolute,
+  isComponent,
   isDeclarationFile,
   isFile,
   isInNodeModules,
@@ -56,7 +57,9 @@ export function findScope(request: ProjectRequest): Scope {
   // What the user names is checked even where the tsconfig leaves it out, as it often does tests.
   for (const target of targets) {
     if ([...owners.keys()].some((file) => isWithin(target, file))) continue;
-    const files = isFile(target) ? [target] : filesMatching(target, [TYPESCRIPT_GLOB]);
+    const files = isFile(target)
+      ? [target]
+      : filesMatching(target, [TYPESCRIPT_GLOB, '**/*.{vue,svelte}']);
     for (const file of files.filter(isCheckable)) {
       const around = own.filter((config) => isWithin(path.dirname(config.path), file));
       const config = nearestConfig(file, around);
@@ -82,5 +85,7 @@ export function findScope(request: ProjectRequest): Scope {
 }
 
 export function isCheckable(file: string): boolean {
-  return isSourceFile(file) && !isDeclarationFile(file) && !isInNodeModules(file);
+  return (
+    (isSourceFile(file) || isComponent(file)) && !isDeclarationFile(file) && !isInNodeModules(file)
+  );
 }

@@ -1,11 +1,12 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { findFile, foldersUp, isFile, relative } from '@turnout/analysis/paths';
+import { diskPath, findFile, foldersUp, isFile, relative } from '@turnout/analysis/paths';
 import { readTextFile, replaceFile } from '@turnout/analysis/project/text-files';
 import type { Linter } from 'eslint';
+import murmur from 'imurmurhash';
 import { CliError, messageOf, tryTo } from '../errors.js';
 import type { CheckOutcome } from './lint-projects.js';
-import { ERROR, type LintResult, resultOf } from './result.js';
+import { ERROR, isParseError, type LintResult, resultOf } from './result.js';
 
 const FILE_NAME = 'eslint-suppressions.json';
 
@@ -45,11 +46,16 @@ export class Suppressions {
     });
   }
 
-  /** Sets our rules' counts for the checked files to today's. Gives the files that it wrote. */
-  record({ results, prefixes }: CheckOutcome): string[] {
+  /**
+   * Sets our rules' counts for the checked files to today's, and for the `exempt` to none. Drops the
+   * entries of deleted files, as ESLint does. Gives the files that it wrote.
+   */
+  record({ results, prefixes }: CheckOutcome, exempt: readonly string[]): string[] {
+    const clean = exempt.map((file) => ({ filePath: diskPath(file), messages: [] }));
     const touched = new Set<SuppressionsFile>();
     // A file that does not parse has unknown findings, not none.
-    for (const { filePath, messages } of results.filter((each) => each.fatalErrorCount === 0)) {
+    for (const { filePath, messages } of [...results, ...clean]) {
+      if (messages.some(isParseError)) continue;
       const recorded = this.#fileFor(filePath);
       const key = relative(recorded.base, filePath);
       const others = Object.entries(recorded.entries[key] ?? {}).filter(
@@ -58,19 +64,35 @@ export class Suppressions {
       recorded.entries[key] = { ...Object.fromEntries(others), ...countErrors(messages) };
       touched.add(recorded);
     }
-    for (const { file, entries } of touched) {
+    for (const { file, base, entries } of touched) {
       const kept = Object.entries(entries)
-        .filter(([, counts]) => Object.keys(counts).length > 0)
+        .filter(
+          ([source, counts]) =>
+            Object.keys(counts).length > 0 && existsSync(path.resolve(base, source)),
+        )
         .map(([source, counts]) => [source, sorted(Object.entries(counts))] as const);
-      tryTo(`write ${file}`, () => replaceFile(file, JSON.stringify(sorted(kept), undefined, 2)));
+      tryTo(`write ${file}`, () => {
+        mkdirSync(path.dirname(file), { recursive: true });
+        replaceFile(file, JSON.stringify(sorted(kept), undefined, 2));
+      });
     }
     return [...touched].map(({ file }) => file);
   }
 
   requireLocation(): void {
-    if (this.location !== undefined && !isFile(path.resolve(this.cwd, this.location))) {
+    if (this.location !== undefined && !isFile(this.#named())) {
       throw new CliError(`${this.location} does not exist.`, 'Make it with --suppress-all.');
     }
+  }
+
+  /** In a folder, ESLint names the file after a hash of the working folder. */
+  #named(): string {
+    const { cwd, location = FILE_NAME } = this;
+    const named = path.resolve(cwd, location);
+    const isFolder =
+      path.normalize(location).endsWith(path.sep) ||
+      statSync(named, { throwIfNoEntry: false })?.isDirectory();
+    return isFolder ? path.join(named, `suppressions_${murmur(cwd).result().toString(36)}`) : named;
   }
 
   #fileFor(source: string): SuppressionsFile {
@@ -78,7 +100,7 @@ export class Suppressions {
       this.location === undefined
         ? findFile(foldersUp(path.dirname(source)), [FILE_NAME])
         : undefined;
-    const file = found ?? path.resolve(this.cwd, this.location ?? FILE_NAME);
+    const file = found ?? this.#named();
     let recorded = this.#files.get(file);
     if (!recorded) {
       recorded = { file, base: found ? path.dirname(found) : this.cwd, entries: readEntries(file) };

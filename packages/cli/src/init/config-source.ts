@@ -42,6 +42,16 @@ export class ConfigSource {
     return literals.map(({ parent }) => bindingOf(parent)).find((name) => name !== undefined);
   }
 
+  /** The module from which it imports or requires a name. */
+  moduleOf(name: string): string | undefined {
+    const statement = this.tree.statements.find(
+      (each) =>
+        (ts.isImportDeclaration(each) || ts.isVariableStatement(each)) &&
+        identifiersNamed(name, each).some(syntax.isOwnName),
+    );
+    return statement && syntax.findAll(statement, ts.isStringLiteral)[0]?.text;
+  }
+
   mentions(name: string): number {
     return namesInFile(this.tree).get(name)?.length ?? 0;
   }

@@ -74,7 +74,12 @@ function listOf(source: ConfigSource, expression: ts.Expression): List | undefin
 
   const tseslint = source.nameOf('typescript-eslint') ?? 'tseslint';
   const callee = origin.expression.getText();
-  if (callee !== 'defineConfig' && callee !== `${tseslint}.config`) return undefined;
+  // A preset may have a `defineConfig` of its own, whose first parameter is its options.
+  const isESLints = /^(eslint\/config|@eslint\/config-helpers)$/.test(
+    source.moduleOf(callee) ?? '',
+  );
+  if (!(isESLints && callee === 'defineConfig') && callee !== `${tseslint}.config`)
+    return undefined;
   const [only, second] = origin.arguments;
   return only && !second && ts.isArrayLiteralExpression(only) ? only : origin;
 }

@@ -9,6 +9,10 @@ export interface Entry {
   readonly isCommonJS: boolean;
   /** The TypeScript files that will have no types. */
   readonly ignores: readonly string[];
+  /** The extensions of the project's components. Entries that differ on them make the project service reload. */
+  readonly extensions: readonly string[];
+  /** For an entry about components: their extension, and how the config reaches their parser. */
+  readonly component?: { readonly extension: string; readonly parser: string };
 }
 
 const WIDTH = 80;
@@ -16,7 +20,7 @@ const WIDTH = 80;
 /** The lines of the config entry that `init` adds. */
 export function entryLines(entry: Entry, style: FileStyle): string[] {
   const { indent } = style;
-  const { plugin, parser, isCommonJS, ignores } = entry;
+  const { plugin, parser, isCommonJS, ignores, extensions, component } = entry;
   const recommended = `${plugin}.configs.recommended`;
   if (parser === undefined && ignores.length === 0) return [recommended];
 
@@ -35,7 +39,8 @@ export function entryLines(entry: Entry, style: FileStyle): string[] {
   };
 
   const lines = plugin === undefined ? [] : [`...${recommended},`];
-  if (parser !== undefined) lines.push(...list('files', [TYPESCRIPT_GLOB]));
+  if (parser !== undefined)
+    lines.push(...list('files', [component ? `**/*${component.extension}` : TYPESCRIPT_GLOB]));
   if (ignores.length > 0) {
     lines.push('// These have no type information.', ...list('ignores', ignores));
   }
@@ -43,10 +48,17 @@ export function entryLines(entry: Entry, style: FileStyle): string[] {
     const folder = isCommonJS ? '__dirname' : 'import.meta.dirname';
     const options = block(
       'parserOptions: {',
-      ['projectService: true,', `tsconfigRootDir: ${folder},`],
+      [
+        ...(component ? [`parser: ${parser},`] : []),
+        'projectService: true,',
+        ...(extensions.length > 0 ? list('extraFileExtensions', extensions) : []),
+        `tsconfigRootDir: ${folder},`,
+      ],
       '},',
     );
-    lines.push(...block('languageOptions: {', [`parser: ${parser},`, ...options], '},'));
+    lines.push(
+      ...block('languageOptions: {', [`parser: ${component?.parser ?? parser},`, ...options], '},'),
+    );
   }
   return block('{', lines, '}');
 }

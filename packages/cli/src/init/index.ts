@@ -9,12 +9,13 @@ import { readManifest } from '@turnout/analysis/project/manifest';
 import { readTextFile, replaceFile } from '@turnout/analysis/project/text-files';
 import type { CommandInvocation } from '../arguments.js';
 import { CliError, tryTo } from '../errors.js';
+import { FRAMEWORKS } from '../frameworks.js';
 import { withProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printable } from '../terminal/text.js';
 import { ConfigSource } from './config-source.js';
 import { addEntry, addImports, applyInsertions } from './edits.js';
-import { entryLines } from './entry.js';
+import { type Entry, entryLines } from './entry.js';
 import { installSteps } from './installs.js';
 import { madeStrict } from './strict.js';
 import { type ConfigSurvey, PLUGIN, survey } from './survey.js';
@@ -39,17 +40,24 @@ export async function init(
   });
 
   const folder = path.dirname(file);
-  const isDone = found.hasRules && found.hasTypes;
+  const isDone = additionsFor(found).length === 0;
   const before = existing ?? new ConfigSource(name, BLANK_CONFIG);
   const complete = isDone ? before : new ConfigSource(name, extended(before, found, folder));
   const after = options.strict && !found.isStrict ? madeStrict(complete) : complete;
   if (after !== before)
     tryTo(`write ${file}`, () => replaceFile(file, onDisk?.restore(after.text) ?? after.text));
 
-  const imported = [TSESLINT, PARSER].filter((module) => after.nameOf(module));
+  const parsers = FRAMEWORKS.map(({ parser }) => parser);
+  const imported = [TSESLINT, PARSER, ...parsers].filter((module) => after.nameOf(module));
   const steps = installSteps(file, imported);
   if (found.settingsProblem) steps.push(`Mend ${name}: ${found.settingsProblem}`);
   if (!found.hasTsconfig) steps.push('Add a tsconfig.json ("tsc --init"): the rules need types.');
+  for (const { framework, state } of found.components) {
+    if (state === 'unlisted')
+      steps.push(
+        `Add the ${framework.extension} files to "include" in the tsconfig, and run "turnout init" again.`,
+      );
+  }
   if (found.isGuess && !isDone) {
     steps.push(
       `Look over ${name}: it did not load, so what it imports was not taken into account.`,
@@ -103,15 +111,34 @@ function extended(source: ConfigSource, found: ConfigSurvey, folder: string): st
   };
 
   const style = styleOf(source.tree);
-  const lines = entryLines(
-    {
-      plugin: found.hasRules ? undefined : nameFor(PLUGIN, 'turnout'),
+  const shared = {
+    isCommonJS: source.isCommonJS,
+    extensions: found.components.map(({ framework }) => framework.extension),
+  };
+  const entries: Entry[] = [];
+  if (!found.hasRules || !found.hasTypes) {
+    const plugin = found.hasRules ? undefined : nameFor(PLUGIN, 'turnout');
+    entries.push({
+      ...shared,
+      plugin,
       parser: found.hasTypes ? undefined : reachParser(),
-      isCommonJS: source.isCommonJS,
       ignores: found.ignores,
-    },
-    style,
-  );
+    });
+  }
+  for (const { framework, ignores } of found.components.filter(
+    ({ state }) => state === 'lacks an entry',
+  )) {
+    const plugin = nameFor(PLUGIN, 'turnout');
+    const component = {
+      extension: framework.extension,
+      parser: nameFor(framework.parser, framework.localName),
+    };
+    entries.push({ ...shared, plugin, parser: reachParser(), ignores, component });
+  }
+  const lines = entries
+    .map((each) => entryLines(each, style).join('\n'))
+    .join(',\n')
+    .split('\n');
   const entry = addEntry(source, lines, style);
   if (!entry) {
     const needs = [...imports].map(([module, name]) => `import ${name} from '${module}';`);
@@ -123,11 +150,19 @@ function extended(source: ConfigSource, found: ConfigSurvey, folder: string): st
   return applyInsertions(source.text, [...addImports(source, imports, style), ...entry]);
 }
 
-function describeChange({ hasRules, hasTypes }: ConfigSurvey, name: string): string {
-  if (hasRules && hasTypes) return `${name} already has Turnout's rules and type information.`;
-  const added = [
+function additionsFor({ hasRules, hasTypes, components }: ConfigSurvey): string[] {
+  return [
     ...(hasRules ? [] : ["Turnout's rules"]),
     ...(hasTypes ? [] : ['type information']),
+    ...components.flatMap(({ framework, state }) =>
+      state === 'lacks an entry' ? `an entry for ${framework.extension} files` : [],
+    ),
   ];
-  return `Added ${added.join(' and ')} to ${name}.`;
+}
+
+function describeChange(found: ConfigSurvey, name: string): string {
+  const added = additionsFor(found);
+  return added.length === 0
+    ? `${name} already has Turnout's rules and type information.`
+    : `Added ${added.join(' and ')} to ${name}.`;
 }

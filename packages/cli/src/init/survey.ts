@@ -14,6 +14,7 @@ import plugin from '@turnout/eslint-plugin';
 import { escapePath } from 'tinyglobby';
 import { STRICT_RULE } from '../check/rule-settings.js';
 import { pluginNameIn, TYPESCRIPT_GLOB } from '../eslint-config.js';
+import { type Framework, FRAMEWORKS } from '../frameworks.js';
 import type { ConfigSource } from './config-source.js';
 
 export const PLUGIN = '@turnout/eslint-plugin';
@@ -33,6 +34,15 @@ export interface ConfigSurvey {
   readonly settingsProblem: string | undefined;
   /** Patterns for the TypeScript files that ESLint cannot get types for. */
   readonly ignores: readonly string[];
+  /** One for each kind of component that the project has. */
+  readonly components: readonly ComponentSurvey[];
+}
+
+interface ComponentSurvey {
+  readonly framework: Framework;
+  /** Where no tsconfig lists one of them, ESLint could get no types for an entry. */
+  readonly state: 'set up' | 'lacks an entry' | 'unlisted';
+  readonly ignores: readonly string[];
 }
 
 /** `source` is undefined when the config at `file` is yet to be written. */
@@ -46,8 +56,17 @@ export async function survey(
     (each) => source === undefined || configs.locate(path.dirname(each)) === file,
   );
   const resolved = source && (await resolve(configs, found));
+  const components = filesMatching(
+    folder,
+    FRAMEWORKS.map(({ extension }) => `**/*${extension}`),
+  ).filter((each) => source === undefined || configs.locate(path.dirname(each)) === file);
+  const resolvedComponents = source && (await resolve(configs, components));
   const declaresTypes = source !== undefined && setsTypeOptions(source);
-  const tsconfigs = tsconfigsOf(folder, found, declaresTypes && !resolved ? source : undefined);
+  const tsconfigs = tsconfigsOf(
+    folder,
+    [...found, ...components],
+    declaresTypes && !resolved ? source : undefined,
+  );
   const listed = new Set(
     tsconfigs.flatMap(({ parsed }) => parsed.fileNames.map((each) => path.resolve(diskPath(each)))),
   );
@@ -77,6 +96,24 @@ export async function survey(
       .map(({ settings }) => readSettings(settings?.turnout))
       .find((each) => typeof each === 'string'),
     ignores: patternsFor(folder, untyped, outputs, typed),
+    components: FRAMEWORKS.flatMap((framework): ComponentSurvey[] => {
+      const own = [...(resolvedComponents?.keys() ?? components)].filter((each) =>
+        each.endsWith(framework.extension),
+      );
+      const known = own.filter((each) => listed.has(each) || !hasTsconfig);
+      const isSetUp =
+        resolvedComponents && (resolved || found.length === 0)
+          ? [...resolvedComponents].some(
+              ([each, config]) =>
+                own.includes(each) && hasTypeOptions(config) && pluginNameIn(config),
+            )
+          : source?.nameOf(framework.parser) !== undefined && usesPlugin(source);
+      const state = isSetUp ? 'set up' : known.length > 0 ? 'lacks an entry' : 'unlisted';
+      const unknown = own.filter((each) => !known.includes(each));
+      return own.length > 0
+        ? [{ framework, state, ignores: patternsFor(folder, unknown, [], known) }]
+        : [];
+    }),
   };
 }
 

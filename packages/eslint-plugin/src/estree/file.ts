@@ -25,6 +25,7 @@ export class LintedFile {
     readonly source: Readonly<TSESLint.SourceCode>,
     readonly sema: Semantics,
     services: ParserServicesWithTypeInformation,
+    private readonly templateStart = Infinity,
   ) {
     this.#services = services;
   }
@@ -34,6 +35,11 @@ export class LintedFile {
     const { sema } = this;
     const source = this.tsNode<ts.SourceFile>(this.source.ast);
     return { path: source.fileName, source, program: sema.program, sema };
+  }
+
+  /** Is this part of the code that stands for a component's template? */
+  isInTemplate(node: TSESTree.Node): boolean {
+    return node.range[0] >= this.templateStart;
   }
 
   tsNode<T extends ts.Node = ts.Expression>(node: TSESTree.Node): T {

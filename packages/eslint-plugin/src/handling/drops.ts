@@ -3,6 +3,7 @@ import { inspectedBy, isErrorObserved } from '@turnout/analysis/flow/inspections
 import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
 import { isUncalledCheck, variantOfElements } from '@turnout/analysis/flow/result-guards';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
+import { hasNullChecks } from '@turnout/analysis/types/shapes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile, ScopeVariable } from '../estree/file.js';
 import { asMethodCall, memberAfter } from '../estree/syntax.js';
@@ -55,7 +56,8 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
     );
     for (const node of nodes) {
       if (node.type === 'Identifier') idleReads.set(node, how);
-      const obligation = obligationFrom(node, file);
+      const obligation =
+        obligationFrom(node, file) ?? (how === 'tested' ? alwaysTruthyIn(node, file) : undefined);
       if (!obligation || drops.has(node)) continue;
       if (how === 'tested' && isShownByPresence(obligation)) continue;
       if (how !== 'tested' && !pedantic && isObserved(node, obligation, file)) continue;
@@ -120,6 +122,17 @@ export function isObserved(
     container !== 'success' &&
     isErrorObserved(file.tsNode(node), file.sema)
   );
+}
+
+/** No path through a template is followed, so a test that cannot fail is reported where it stands. */
+function alwaysTruthyIn(node: TSESTree.Node, file: LintedFile): Obligation | undefined {
+  const obligation = file.isInTemplate(node)
+    ? obligationOf(file.typeOf(node), file.sema)
+    : undefined;
+  const isAlwaysThere = obligation?.container === 'none' && !obligation.result.mixed;
+  return isAlwaysThere && hasNullChecks(file.sema) && syntax.isCondition(file.tsNode(node))
+    ? obligation
+    : undefined;
 }
 
 /** To count the failures is to look at them. */

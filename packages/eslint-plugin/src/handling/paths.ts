@@ -37,13 +37,13 @@ export class Paths {
     for (const { line, pending } of this.#jumps.since(0)) {
       this.transfer.lose(pending, { how: 'left', line });
     }
-    this.transfer.lose(atEnd, { how: 'left', line: lastLineOf(body) });
+    this.transfer.lose(atEnd, { how: 'left', line: lastLineOf(body, this.file) });
   }
 
   #visit(node: TSESTree.Node | null | undefined, before: Pending): Pending {
     if (!node || (before === NOTHING && !this.transfer.concerns(node))) return before;
     const inside = this.#inside(node, this.transfer.apply('before', node, before));
-    this.transfer.leaveScope(node, inside, lastLineOf(node));
+    this.transfer.leaveScope(node, inside, lastLineOf(node, this.file));
     return this.transfer.apply('after', node, inside);
   }
 
@@ -255,8 +255,10 @@ function maySkipArguments(link: TSESTree.Node): boolean {
 }
 
 /** A program's own range runs on past its last line break. */
-function lastLineOf(node: TSESTree.Node): number {
-  return ((node.type === 'Program' ? node.body.at(-1) : undefined) ?? node).loc.end.line;
+function lastLineOf(node: TSESTree.Node, file: LintedFile): number {
+  const last =
+    node.type === 'Program' ? node.body.findLast((each) => !file.isInTemplate(each)) : undefined;
+  return (last ?? node).loc.end.line;
 }
 
 /** `return failed(user.error)` hands on another Result's error, whatever the helper's type says. */

@@ -1,6 +1,8 @@
+import { SHOW } from '@turnout/analysis/components/writer';
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { asMethodCall, type FunctionNode, unwrapped } from '../estree/syntax.js';
+import { isProducer, originsOf } from './origins.js';
 import { comparisonTest, isLength } from './presence.js';
 
 /** A place that takes a value and does not look at it. */
@@ -97,6 +99,9 @@ export function collectSites(file: LintedFile): {
     },
     CallExpression(node) {
       node.arguments.forEach(handOver);
+      // A template shows a variable for the sake of what it holds, error and all.
+      if (file.isInTemplate(node) && file.calleeName(node) === SHOW)
+        sites.rendered.push(...node.arguments.flatMap(originsOf).filter(isProducer));
       if (isBooleanCall(node, file)) sink('tested', node.arguments[0]);
       sink('unread', receiverIgnoredBy(node));
     },
@@ -104,6 +109,7 @@ export function collectSites(file: LintedFile): {
 
     VariableDeclarator(node) {
       const loop = node.parent.parent;
+      if (node.parent.kind === 'var' && file.isInTemplate(node)) return;
       if (loop.type === 'ForOfStatement' && loop.left === node.parent) return;
       sites.writes.push({ node, target: node.id, value: node.init });
       if (node.id.typeAnnotation) handOver(node.init);

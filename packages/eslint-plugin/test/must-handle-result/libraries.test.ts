@@ -97,6 +97,7 @@ testCases(
   'better-result’s own forms',
   { rule, libraries: ['better-result'], wrap: inAsyncFunction },
   {
+    'a catch that keeps no error': `await Result.tryPromise({ try: () => fetch(id), catch: () => undefined });`,
     'a dropped tryPromise': `«dropped»await Result.tryPromise(() => fetch(id));`,
     'a standalone map': `«dropped»Result.map(charge(id), log);`,
     'a step with no yield*': `return Result.gen(function* () { «dropped»charge('a'); return ok(yield* charge('b')); });`,

@@ -87,6 +87,7 @@ testCases(
     'a conversion that is thrown away': `«unusedAnswer»charge(id).toOption(); «unusedAnswer»charge(id).toTuple(); await «unusedAnswer»capture(id).toOption(); «unusedAnswer»charge(id).ok;`,
     'a partition that is thrown away': `«unusedAnswer»Result.partition(ids.map(charge));`,
     'a Task observed and run': `await Task.from(() => charge(id)).tapErr(log).run(); «neverRun»Task.from(() => charge(id)).tapErr(log);`,
+    'a catch that keeps no error': `await AsyncResult.try(() => fetch(id), log); «dropped»await AsyncResult.try(() => fetch(id), String);`,
     'a disposer': `class Lock { [«voidContract»Symbol.dispose]() { return charge(id); } } use({ [«voidContract»Symbol.dispose]: () => charge(id) });`,
     'an Option of a Result': `«chained»Option.fromNullable(id).map(charge); if («innerDropped»Option.fromNullable(id).map(charge).isSome()) log();`,
     'only the outer level checked': `const sent = await «innerDropped»AsyncResult.try(() => refund(id)); return sent.isOk();`,

@@ -20,7 +20,7 @@ export interface Suite {
   readonly settings?: object;
 }
 
-const MARKER = /«(\w+)»/g;
+export const MARKER = /«(\w+)»/g;
 
 export const inAsyncFunction = (code: string) => `export async function run() {\n${code}\n}`;
 
@@ -116,7 +116,7 @@ function errorsMarkedIn(marked: string, text: string, found: Linter.LintMessage[
   });
 }
 
-function withMarkers(text: string, messages: Linter.LintMessage[]): string {
+export function withMarkers(text: string, messages: Linter.LintMessage[]): string {
   const lines = text.split('\n');
   for (const { line, column, messageId, message } of messages.toReversed()) {
     const old = lines[line - 1]!;

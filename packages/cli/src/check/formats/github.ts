@@ -20,7 +20,9 @@ export function github(results: readonly LintResult[], terminal: Terminal): stri
         .filter(([, value]) => value !== undefined && value !== null)
         .map(([name, value]) => `${name}=${escape(String(value), /[%\r\n:,]/g)}`);
       const level = severity === ERROR ? 'error' : 'warning';
-      return `::${level} ${properties.join(',')}::${escape(message, /[%\r\n]/g)}\n`;
+      // The log shows only this text, and the log is all there is past the first few annotations.
+      const text = `${relative(root, filePath)}:${line || 1}:${column || 1} ${message}`;
+      return `::${level} ${properties.join(',')}::${escape(text, /[%\r\n]/g)}\n`;
     }),
   );
   return commands.join('');

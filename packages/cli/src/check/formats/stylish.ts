@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import { relative } from '@turnout/analysis/paths';
 import type { Linter } from 'eslint';
 import type { Output, Paint, Terminal } from '../../terminal/terminal.js';
@@ -8,13 +9,16 @@ import { ERROR, type LintResult, total } from '../result.js';
 /** For people: the findings by file, and then what was checked. */
 export function stylish(results: readonly LintResult[], { cwd, stdout }: Terminal): string {
   const { paint } = stdout;
-  const files = results
-    .filter(({ messages }) => messages.length > 0)
-    .map(({ filePath, messages }) => {
-      const heading = paint('underline', printable(relative(cwd, filePath)));
-      return [heading, ...rows(messages, stdout)].join('\n');
-    });
-  return `${[...files, summary(results, paint)].join('\n\n')}\n`;
+  const found = results.filter(({ messages }) => messages.length > 0);
+  const inTests = found.filter(({ filePath }) => isTestFile(filePath, cwd));
+  const section = ({ filePath, messages }: LintResult): string =>
+    [paint('underline', printable(relative(cwd, filePath))), ...rows(messages, stdout)].join('\n');
+  const sections = [
+    ...found.filter((result) => !inTests.includes(result)).map(section),
+    ...(inTests.length > 0 ? [paint('bold', 'In tests:'), ...inTests.map(section)] : []),
+  ];
+  const apart = total(inTests, 'errorCount') + total(inTests, 'warningCount');
+  return `${[...sections, summary(results, apart, paint)].join('\n\n')}\n`;
 }
 
 /** One line a finding. A terminal that is too narrow gets the rest indented beneath the message. */
@@ -45,7 +49,7 @@ function visibleLength(text: string): number {
   return stripVTControlCharacters(text).length;
 }
 
-function summary(results: readonly LintResult[], paint: Paint): string {
+function summary(results: readonly LintResult[], inTests: number, paint: Paint): string {
   const errors = total(results, 'errorCount');
   const warnings = total(results, 'warningCount');
   const fixable = total(results, 'fixableErrorCount') + total(results, 'fixableWarningCount');
@@ -58,6 +62,9 @@ function summary(results: readonly LintResult[], paint: Paint): string {
       ? paint('green', '✔ No problems')
       : paint(errors > 0 ? 'red' : 'yellow', `✖ ${problems}`);
   const facts = [
+    ...(inTests > 0
+      ? [`${errors + warnings - inTests} outside tests and ${inTests} in tests`]
+      : []),
     `${count(results.length, 'file')} checked`,
     ...(suppressed > 0 ? [`${suppressed} suppressed`] : []),
     ...(fixed > 0 ? [`${count(fixed, 'file')} fixed`] : []),

@@ -1,0 +1,74 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { check, checkout, committed, DROPPED, project, read, turnout, using } from './support.js';
+
+const RULE = 'turnout/must-handle-result';
+const config = (entries: string) => `import turnout from '@turnout/eslint-plugin';
+  import parser from '@typescript-eslint/parser';
+  export default [
+    { files: ['**/*.ts'], languageOptions: { parser, parserOptions: { projectService: true } } },
+    ${entries}
+  ];`;
+const INSTALLED = ['neverthrow', '@turnout/eslint-plugin', '@typescript-eslint/parser'];
+
+test('check and eslint share the suppressions of a config that has only some rules, for some files', async () => {
+  const both = using('pay();\npay()._unsafeUnwrap();');
+  const root = project(
+    {
+      'eslint.config.js': config(`{ ignores: ['src/vendor'] },
+        { ignores: ['src/scripts/**'], plugins: { turnout }, rules: { 'turnout/no-unsafe-unwrap': 'error' } }`),
+      'src/a.ts': both,
+      'src/a.test.ts': both,
+      'src/scripts/b.ts': both,
+      'src/vendor/c.ts': both,
+      'src/vendor/eslint.config.js': 'export default [];',
+    },
+    INSTALLED,
+  );
+  const where = ['--suppressions-location', 'known/'];
+  const first = await check(root);
+  expect(first.found).toEqual(['src/a.ts:3 no-unsafe-unwrap', 'src/a.test.ts:3 no-unsafe-unwrap']);
+  expect(first.stderr).toContain('only for other files: src/scripts/b.ts');
+
+  expect((await check(root, '--suppress-all', ...where)).status).toBe(0);
+  const eslint = path.join(checkout, 'node_modules/eslint/bin/eslint.js');
+  const run = spawnSync(process.execPath, [eslint, '.', ...where], { cwd: root, encoding: 'utf8' });
+  expect([run.status, run.stdout + run.stderr]).toEqual([0, '']);
+  expect((await check(root, ...where)).status).toBe(0);
+});
+
+test('a malformed comment about our rules fails, and neither it nor a deleted file upsets the record', async () => {
+  const root = project({
+    'src/a.ts': `${DROPPED}/* eslint ${RULE}: [2, { */\n/* eslint other/rule: [2, { */`,
+    'eslint-suppressions.json': JSON.stringify({ 'src/gone.ts': { [RULE]: { count: 1 } } }),
+  });
+  expect((await check(root, '--suppress-all')).found).toEqual(['src/a.ts:3 parse']);
+  expect(JSON.parse(read(root, 'eslint-suppressions.json'))).toEqual({
+    'src/a.ts': { [RULE]: { count: 1 } },
+  });
+});
+
+test('findings in tests come last, and are counted apart', async () => {
+  const { stdout } = await turnout(project({ 'src/a.test.ts': DROPPED, 'src/b.ts': DROPPED }), [
+    'check',
+  ]);
+  expect(stdout).toMatch(
+    /^src\/b\.ts\n[^]*\nIn tests:\n\nsrc\/a\.test\.ts\n[^]*; 1 outside tests and 1 in tests, 2 files/,
+  );
+});
+
+test('paths for GitHub start at the repository, also in a folder of the workspace', async () => {
+  const root = committed(project({ 'src/a.ts': DROPPED }));
+  const env = { GITHUB_WORKSPACE: path.dirname(root) };
+  const { stdout } = await turnout(path.join(root, 'src'), ['check', '-f', 'github'], { env });
+  expect(stdout).toMatch(/^::error file=src\/a\.ts,.*::src\/a\.ts:2:1 This Result/);
+});
+
+test('--verbose names every import that has no types', async () => {
+  const root = project({
+    'src/a.ts': ['a', 'b', 'c', 'd'].map((name) => `export * from '${name}';`).join(''),
+  });
+  expect((await check(root)).stderr).toContain('a, b, c and 1 more');
+  expect((await check(root, '--verbose')).stderr).toContain('a, b, c, d,');
+});
