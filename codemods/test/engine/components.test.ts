@@ -43,7 +43,7 @@ test('a function of the script is left alone if the template or a parent can cal
     'src/main.ts': 'export {};',
     'src/A.svelte': script,
   });
-  expect(files['src/A.svelte']).toMatch(/^<script lang="ts">\n {2}import \{ err, ok \} from/);
+  expect(files['src/A.svelte']).toMatch(/^<script lang="ts">\n {2}import \{ err, ok, .*\} from/);
   expect(files['src/A.svelte']).toContain(`${fn('shown')}\n  export ${fn('open')}`);
   expect(files['src/A.svelte']).toContain('const n = own(1).orThrow();\n</script>\n\n{shown(n)}\n');
 });

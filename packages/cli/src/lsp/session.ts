@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { memoize, memoizeWeakly, readSettings, Semantics, type ts } from '@turnout/analysis';
-import { isFile } from '@turnout/analysis/paths';
+import { isComponent, isFile } from '@turnout/analysis/paths';
 import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import { forgetPackages } from '@turnout/analysis/project/packages';
 import { Sources } from '@turnout/analysis/project/sources';
@@ -8,6 +8,7 @@ import { DISK, withUnsaved } from '@turnout/analysis/project/text-files';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { parserFor } from '../check/components.js';
 import { lintFile } from '../check/lint-file.js';
 import { ruleSettingsFor } from '../check/rule-settings.js';
 import { isCheckable } from '../check/scope.js';
@@ -107,6 +108,7 @@ export class Session {
   async analyse(uri: string): Promise<AnalysedFile | undefined> {
     const open = this.editor.fileAt(uri);
     if (!open || !isCheckable(open.path)) return undefined;
+    if (isComponent(open.path) && typeof parserFor(open.path) === 'string') return undefined;
     this.poll();
     const loaded = this.#loaded;
     const { path: file } = open;
@@ -126,7 +128,8 @@ export class Session {
     const root = path.dirname(live.config.path);
     const team = readSettings(theirs?.settings?.turnout);
     const home = theirs?.origin === undefined ? root : path.dirname(theirs.origin);
-    const onDisk = loaded.sources.onDisk(file);
+    const read = loaded.sources.onDisk(file);
+    const onDisk = read.component?.file ?? read;
     const job = { file, onDisk, programWith: () => program, root, fix: false };
     const suppressions = loaded.suppressionsIn(root);
     const findings =
