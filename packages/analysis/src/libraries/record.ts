@@ -26,6 +26,8 @@ export type OperationKind =
   | 'extract'
   /** Gives the outcome in another form and does nothing else, so only its answer is of use. */
   | 'query'
+  /** Drops the outcome on purpose. */
+  | 'discard'
   /** Puts a value into a success, unless it fails a test. */
   | 'lift'
   /** Calls back for an effect, ignores what comes back, and gives the same Result. */

@@ -27,6 +27,7 @@ export const turnout: LibraryRecord = {
     [{ kind: 'rethrow' }, 'orThrow'],
     [{ kind: 'extract' }, 'unwrapOrElse toNullable toUndefined'],
     [{ kind: 'query' }, 'toOption toErrOption toTuple toJSON partition equals'],
+    [{ kind: 'discard' }, 'ignore'],
     [{ kind: 'lift' }, 'fromNullable fromCondition okOr okOrElse'],
     [{ kind: 'observe' }, 'tap tapNone'],
     [{ kind: 'observe', seesError: true }, 'tapErr tapBoth'],

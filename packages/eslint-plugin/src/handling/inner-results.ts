@@ -2,7 +2,7 @@ import { flagNamed, mayBeOperation, operationNamed } from '@turnout/analysis/lib
 import { innerResultOf } from '@turnout/analysis/types/nesting';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
-import { argumentPlaceOf, memberAfter, memberName } from '../estree/syntax.js';
+import { argumentPlaceOf, asMethodCall, memberAfter, memberName } from '../estree/syntax.js';
 import { readsOf } from '../estree/variables.js';
 import { fateOfInner } from '../nesting/inner.js';
 import type { Drop } from './drops.js';
@@ -22,7 +22,8 @@ export function findDroppedInner({ writes, receivers }: LossSites, file: LintedF
     .filter(isProducer)
     .flatMap((node): Drop[] => {
       const result = innerResultOf(file.typeOf(node), file.sema);
-      if (!result?.canFail || fateOfInner(node, file) !== 'dropped') return [];
+      if (!result?.canFail || isNestedByMap(node, file) || fateOfInner(node, file) !== 'dropped')
+        return [];
       return [{ node, obligation: { result, container: 'none' }, how: 'innerDropped' }];
     });
   // Each step of a chain is nested too, and the last stands for them all.
@@ -35,6 +36,16 @@ export function findDroppedInner({ writes, receivers }: LossSites, file: LintedF
           other.node.range[1] > node.range[1],
       ),
   );
+}
+
+/** There the mistake is the `map`, and no-nested-result points at it. */
+function isNestedByMap(value: TSESTree.Node, file: LintedFile): boolean {
+  const step = asMethodCall(value);
+  const receiver = step && file.describe(step.receiver);
+  if (!step || !receiver) return false;
+  return innerResultOf(file.typeOf(step.receiver), file.sema)
+    ? isNestedByMap(step.receiver, file)
+    : receiver.kind !== 'option' && mayBeOperation(step.name, 'map');
 }
 
 function operationOn(value: TSESTree.Node): string | undefined {

@@ -178,7 +178,7 @@ class Follower {
 
     const { file } = this;
     const operation = operationNamed(name, file.describe(member.object)?.library);
-    if (name === 'ignore') return 'handled';
+    if (operation?.kind === 'discard') return 'handled';
     const seesOnlyError =
       operation?.kind === 'mapError' ||
       operation?.kind === 'recover' ||

@@ -79,7 +79,9 @@ testCases(
   'Turnout’s own forms',
   {
     rule,
-    wrap: (code) => `import { AsyncResult, Option } from '@turnout/core'; import { Task } from '@turnout/core/task';
+    wrap: (
+      code,
+    ) => `import { AsyncResult, Option } from '@turnout/core'; import { Task } from '@turnout/core/task';
       declare global { interface SymbolConstructor { readonly dispose: unique symbol } }
       ${inAsyncFunction(code)}`,
   },
@@ -94,6 +96,9 @@ testCases(
     'only the outer error returned': `const r = «innerDropped»Result.try(() => charge(id)); if (r.isErr()) return r; return ok(1);`,
     'a match that takes no value': `«innerDropped»Result.try(() => charge(id)).match(() => log(), log);`,
     'only the outer error observed': `«innerDropped»Result.try(() => charge(id)).tapErr(log);`,
+    'a map, which no-nested-result reports': `return charge(id).map(() => charge(id)).isOk();`,
+    'a step of a Task generator': `return Task.gen(function* () { «neverRun»Task.from(() => charge(id)); «dropped»capture(id); return ok(1); });`,
+    ignored: `charge(id).ignore(); capture(id).ignore(); const r = Result.try(() => charge(id)); r.ignore();`,
     'both levels checked': `const r = Result.try(() => charge(id)); if (r.isOk() && r.value.isOk()) log(); Result.try(() => charge(id)).match(use, log);`,
   },
 );
@@ -113,5 +118,17 @@ testCases(
     'of an element': `export const a = <p>{«rendered»nick.map((n) => <p>{n}</p>)}{due && «rendered»charge(id)}{«rendered»ids.map(charge)}</p>;`,
     'of a component': `export const a = <Box>{«rendered»nick}</Box>, b = <Show>{charge(id)}</Show>;`,
     'taken out first': `export const a = <p>{nick.unwrapOr('')}{charge(id).match(String, String)}</p>;`,
+  },
+);
+
+testCases(
+  'AsyncResult.transaction',
+  {
+    rule,
+    wrap: (code) => `import { AsyncResult } from '@turnout/core';\n${inAsyncFunction(code)}`,
+  },
+  {
+    'is the remedy': `const db = { transaction: <T,>(work: (tx: string) => Promise<T>) => work(id) };
+      return AsyncResult.transaction((work) => db.transaction(work), () => refund(id));`,
   },
 );
