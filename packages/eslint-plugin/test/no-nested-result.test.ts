@@ -132,7 +132,9 @@ testCases(
   'the other routes',
   {
     rule,
-    wrap: importing(`import { AsyncResult, Option } from '@turnout/core'; import { Task } from '@turnout/core/task';`),
+    wrap: importing(
+      `import { AsyncResult, Option } from '@turnout/core'; import { Task } from '@turnout/core/task';`,
+    ),
   },
   {
     try: `use(Result.«wrapped»try(() => charge(id)), AsyncResult.«wrapped»try(() => refund(id)));`,
@@ -156,7 +158,11 @@ testCases(
 
 testCases(
   'the other routes of neverthrow',
-  { rule, libraries: ['neverthrow'], wrap: importing(`import { okAsync, ResultAsync } from 'neverthrow';`) },
+  {
+    rule,
+    libraries: ['neverthrow'],
+    wrap: importing(`import { okAsync, ResultAsync } from 'neverthrow';`),
+  },
   {
     'from a promise': `use(ResultAsync.«wrapped»fromPromise(refund(id), String), ResultAsync.«wrapped»fromSafePromise(refund(id)), «wrapped»okAsync(r));`,
     'flattened by andThen': `return ResultAsync.fromPromise(refund(id), String).andThen((inner) => inner);`,

@@ -148,7 +148,14 @@ testCases(
 
 testCases(
   'a search of the array',
-  { rule, libraries: ['better-result'], wrap: (code) => inAsyncFunction(`const all = ids.map(charge); ${code} all.map((x) => x.${code.includes('wrong') ? '«unproved»' : ''}unwrap());`) },
+  {
+    rule,
+    libraries: ['better-result'],
+    wrap: (code) =>
+      inAsyncFunction(
+        `const all = ids.map(charge); ${code} all.map((x) => x.${code.includes('wrong') ? '«unproved»' : ''}unwrap());`,
+      ),
+  },
   {
     'by a function of the library': `if (all.some(Result.isError)) return;`,
     'by a call of it': `if (all.some((x) => Result.isError(x))) return;`,

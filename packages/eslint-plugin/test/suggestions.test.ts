@@ -137,26 +137,48 @@ tester.run('must-handle-result', mustHandleResult, {
     fixed('discards another library’s without void', neverthrow('await refund();'), 'dropped', {
       discardWithCall: neverthrow('(await refund()).unwrapOr(undefined);'),
     }),
-    fixed('yields a new error into an inferred type', turnout('void Result.gen(async function* () { await refund(); return ok(1); });'), 'dropped', {
-      propagateError: turnout('void Result.gen(async function* () { yield* await refund(); return ok(1); });'),
-      discardWithCall: turnout('void Result.gen(async function* () { (await refund()).ignore(); return ok(1); });'),
-    }),
-    fixed('turns tap into andThrough', turnout('export const r = charge().tap(() => charge());'), 'ignored', {
-      useAndThrough: turnout('export const r = charge().andThrough(() => charge());'),
-      discardWithVoid: turnout('export const r = charge().tap(() => void charge());'),
-    }),
+    fixed(
+      'yields a new error into an inferred type',
+      turnout('void Result.gen(async function* () { await refund(); return ok(1); });'),
+      'dropped',
+      {
+        propagateError: turnout(
+          'void Result.gen(async function* () { yield* await refund(); return ok(1); });',
+        ),
+        discardWithCall: turnout(
+          'void Result.gen(async function* () { (await refund()).ignore(); return ok(1); });',
+        ),
+      },
+    ),
+    fixed(
+      'turns tap into andThrough',
+      turnout('export const r = charge().tap(() => charge());'),
+      'ignored',
+      {
+        useAndThrough: turnout('export const r = charge().andThrough(() => charge());'),
+        discardWithVoid: turnout('export const r = charge().tap(() => void charge());'),
+      },
+    ),
     {
       ...fixed('asserts in a test', turnout('charge();'), 'dropped', {
-        assertOk: turnout('assertOk(charge());').replace('\n', "\nimport { assertOk } from '@turnout/core/testing';\n"),
+        assertOk: turnout('assertOk(charge());').replace(
+          '\n',
+          "\nimport { assertOk } from '@turnout/core/testing';\n",
+        ),
         discardWithVoid: turnout('void charge();'),
       }),
       filename: 'file.test.ts',
     },
     {
-      ...fixed('asserts with the runner’s expect', neverthrow(`${EXPECT}await refund();`), 'dropped', {
-        assertOk: neverthrow(`${EXPECT}expect((await refund()).isOk()).toBe(true);`),
-        discardWithCall: neverthrow(`${EXPECT}(await refund()).unwrapOr(undefined);`),
-      }),
+      ...fixed(
+        'asserts with the runner’s expect',
+        neverthrow(`${EXPECT}await refund();`),
+        'dropped',
+        {
+          assertOk: neverthrow(`${EXPECT}expect((await refund()).isOk()).toBe(true);`),
+          discardWithCall: neverthrow(`${EXPECT}(await refund()).unwrapOr(undefined);`),
+        },
+      ),
       filename: 'file.test.ts',
     },
     pointing(

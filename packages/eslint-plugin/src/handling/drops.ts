@@ -169,7 +169,9 @@ function excuseRepeats(
   const repeats = new Map(
     all.map((drop) => [
       drop,
-      drop.how === 'handedOver' || drop.node.type === 'Identifier' ? undefined : variablesRepeatedBy(drop.subject ?? drop.node, file),
+      drop.how === 'handedOver' || drop.node.type === 'Identifier'
+        ? undefined
+        : variablesRepeatedBy(drop.subject ?? drop.node, file),
     ]),
   );
   const repeatedReads = new Set([...repeats.values()].flat());
