@@ -6,6 +6,7 @@ import {
   signaturesOf,
   unionMembers,
 } from '@turnout/analysis/types/shapes';
+import { promisedType } from '@turnout/analysis/types/promises';
 import { type Side, sideOfDeclaration } from '../library.js';
 
 /** What a bridge can convert. */
@@ -169,10 +170,8 @@ export class ResultHomes {
     return members.every((each) => {
       const payloads = this.sema.typeArgumentsOf(each);
       if (sideOfType(each)) return !payloads.some((payload) => this.loose(payload));
-      const [promised] = payloads;
-      const isPromise = each.getSymbol()?.name === 'Promise' && members.length === 1;
+            const [promised] = members.length === 1 && promisedType(each, this.sema) ? payloads : [];
       return (
-        isPromise &&
         promised !== undefined &&
         unionMembers(promised).every(isSync) &&
         this.isBridgeable(promised)

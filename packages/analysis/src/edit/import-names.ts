@@ -16,7 +16,10 @@ export interface WantedImport extends Imported {
   readonly existing: ts.ImportSpecifier | undefined;
 }
 
-/** Chooses the local name of each import that one file's edits need. */
+/**
+ * Chooses the local name of each import that one file's edits need. It errs towards an alias where
+ * the plain name would have done, and never towards a name that means something else.
+ */
 export class ImportNames {
   readonly wanted = new Map<string, WantedImport>();
 

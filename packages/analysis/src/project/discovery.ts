@@ -37,7 +37,10 @@ export interface Discovery {
   readonly uncovered: readonly string[];
 }
 
-/** Finds the TypeScript projects that a command is about. It reads none of them. */
+/**
+ * Finds the TypeScript projects that a command is about. It reads none of them, and misses a config
+ * under another name than `tsconfig.json` unless the user names it.
+ */
 export function discoverProjects({ cwd, project, paths: given = [] }: ProjectRequest): Discovery {
   const existing = (name: string): string => {
     if (!fs.existsSync(absolute(cwd, name))) throw new ConfigError(`${name} does not exist.`);

@@ -24,7 +24,10 @@ export const namesInFile = memoizeWeakly(
   },
 );
 
-/** The identifiers with this text that declare or refer to a variable or type, within `scope`. */
+/**
+ * The identifiers with this text that declare or refer to a variable or type, within `scope`. It
+ * goes by spelling, so it may give a namesake too many, and misses only a use under another name.
+ */
 export function identifiersNamed(name: string, scope: ts.Node): ts.Identifier[] {
   const all = namesInCode(scope.getSourceFile())(name);
   return all.slice(firstFrom(all, scope.pos), firstFrom(all, scope.end));
