@@ -44,7 +44,7 @@ function parseDate(expected: string, input: DateInput): Result<ValidDate, Refine
 /** Makes a `ReadonlyDate`. */
 export const ReadonlyDate = {
   /** A valid date that nobody else holds, so it cannot change. */
-  parse(input: DateInput): Result<ReadonlyDate, RefinementError> {
+  parse(this: void, input: DateInput): Result<ReadonlyDate, RefinementError> {
     return parseDate('ReadonlyDate', input);
   },
 };
@@ -57,7 +57,7 @@ export const ValidDate = {
    * @example
    * ValidDate.parse('2023-02-29').isErr(); // => true
    */
-  parse(input: DateInput): Result<ValidDate, RefinementError> {
+  parse(this: void, input: DateInput): Result<ValidDate, RefinementError> {
     return parseDate('ValidDate', input);
   },
 };

@@ -19,18 +19,23 @@ export const Tuple = {
    * @example
    * Tuple.parse('a=1'.split('='), 2); // => ok(['a', '1'])
    */
-  parse<T, N extends number>(items: readonly T[], length: N): Result<Tuple<T, N>, RefinementError> {
+  parse<T, N extends number>(
+    this: void,
+    items: readonly T[],
+    length: N,
+  ): Result<Tuple<T, N>, RefinementError> {
     const fits = Array.isArray(items) && items.length === length;
     return fits ? ok([...items] as Tuple<T, N>) : invalid(`Tuple of ${length}`, items);
   },
 
   /** The arguments as a tuple, where an array literal would be widened to an array. */
-  of<Items extends unknown[]>(...items: Items): Items {
+  of<Items extends unknown[]>(this: void, ...items: Items): Items {
     return items;
   },
 
   /** Like an array's `map`, but the type keeps its length. */
   map<Items extends readonly unknown[] | [], U>(
+    this: void,
     items: Items,
     fn: (item: Items[number], index: number) => U,
   ): { -readonly [Key in keyof Items]: U } {
@@ -44,6 +49,7 @@ export const Tuple = {
    * Tuple.zip([1, 2], ['a', 'b']); // => [[1, 'a'], [2, 'b']]
    */
   zip<A extends readonly unknown[] | [], B extends { readonly [Key in keyof A]: unknown }>(
+    this: void,
     a: A,
     b: B,
   ): { -readonly [Key in keyof A]: [A[Key], B[Key]] } {

@@ -11,14 +11,14 @@ import type { AnyTask, Task, TaskOutcome } from './task.js';
 /** The functions on `Task`. None needs `this`, so each can be passed on its own. */
 export interface TaskFunctions {
   /** A Task that succeeds with no value. */
-  ok(): Task<void, never>;
+  ok(this: void): Task<void, never>;
   /** A Task that succeeds with `value`. */
-  ok<T>(value: T): Task<T, never>;
+  ok<T>(this: void, value: T): Task<T, never>;
 
   /** A Task that fails. A string keeps its literal type, so that it can serve as a tag. */
-  err<E extends string>(error: E): Task<never, E>;
+  err<E extends string>(this: void, error: E): Task<never, E>;
   /** A Task that fails. The error may be any value. */
-  err<E>(error: E): Task<never, E>;
+  err<E>(this: void, error: E): Task<never, E>;
 
   /**
    * A Task that calls `fn` on each run. `fn` returns a Result or a promise of one; if it throws, the
@@ -30,16 +30,19 @@ export interface TaskFunctions {
    * await count.and(count).run(); // => ok(2)
    */
   from<S extends TaskOutcome, Never = never>(
+    this: void,
     fn: (context: TaskContext) => S,
   ): Task<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** A Task that calls `fn` on each run, and turns a throw or a rejection into an error with `toError`. */
   try<T, E extends KeepLiteral = unknown>(
+    this: void,
     fn: (context: TaskContext) => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<Awaited<T>, E>;
   /** A Task that calls `fn` on each run. What it throws or rejects with is the error. */
   try<T>(
+    this: void,
     fn: (context: TaskContext) => T,
     toError?: (thrown: unknown) => unknown,
   ): Task<Awaited<T>, unknown>;
@@ -56,21 +59,23 @@ export interface TaskFunctions {
    * await sum.timeout(1000).run(); // => ok(6)
    */
   gen<Y extends TaskStep, R extends TaskOutcome, Never = never>(
+    this: void,
     body: (context: TaskContext) => TaskBody<Y, R>,
   ): Task<InferOk<R>, StepErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** In a method: `self` is the generator's `this`. */
   gen<This, Y extends TaskStep, R extends TaskOutcome, Never = never>(
+    this: void,
     self: This,
     body: (this: This, context: TaskContext) => TaskBody<Y, R>,
   ): Task<InferOk<R>, StepErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  gen(self: never, body?: never): never;
+  gen(this: void, self: never, body?: never): never;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  gen(self: never, ...rest: never[]): never;
+  gen(this: void, self: never, ...rest: never[]): never;
   /** @hidden Names the mistake when no other overload fits. */
-  gen<R, Never = never>(self: unknown, body: TaskBodyMistake<R, Never>): AnyTask;
+  gen<R, Never = never>(this: void, self: unknown, body: TaskBodyMistake<R, Never>): AnyTask;
   /** @hidden Names the mistake when no other overload fits. */
-  gen<R, Never = never>(body: TaskBodyMistake<R, Never>): AnyTask;
+  gen<R, Never = never>(this: void, body: TaskBodyMistake<R, Never>): AnyTask;
 
   /**
    * Like `Task.gen`, but defines a function that returns a Task: the generator takes parameters and `this`.
@@ -88,14 +93,18 @@ export interface TaskFunctions {
     Never = never,
     This = UndeclaredThis,
   >(
+    this: void,
     body: (this: This, ...args: A) => TaskBody<Y, R>,
   ): (this: This, ...args: A) => Task<InferOk<R>, StepErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  fn(body: never): never;
+  fn(this: void, body: never): never;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  fn(body: never, ...rest: never[]): never;
+  fn(this: void, body: never, ...rest: never[]): never;
   /** @hidden Names the mistake when no other overload fits. */
-  fn<R, Never = never>(body: TaskBodyMistake<R, Never>): (...args: unknown[]) => AnyTask;
+  fn<R, Never = never>(
+    this: void,
+    body: TaskBodyMistake<R, Never>,
+  ): (...args: unknown[]) => AnyTask;
 
   /**
    * Runs Tasks side by side, at most `concurrency` at a time, and gives their values in the shape and
@@ -105,6 +114,7 @@ export interface TaskFunctions {
    * await Task.all([Task.ok(1), Task.ok('a')], { concurrency: 2 }).run(); // => ok([1, 'a'])
    */
   all<C extends Collection<AnyTask, C>, Never = never>(
+    this: void,
     tasks: C,
     options?: ConcurrencyOptions,
   ): Task<Values<C, Never>, InferErr<Members<C, Never>>>;
@@ -114,6 +124,7 @@ export interface TaskFunctions {
    * rest. A race of no Tasks could never end, so it throws.
    */
   race<C extends Collection<AnyTask, C>, Never = never>(
+    this: void,
     tasks: C,
   ): Task<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>>;
 
@@ -125,6 +136,7 @@ export interface TaskFunctions {
    * await Task.traverse([1, 2], (n) => Task.ok(n * 2), { concurrency: 1 }).run(); // => ok([2, 4])
    */
   traverse<Item, S extends TaskOutcome, Never = never>(
+    this: void,
     items: Iterable<Item>,
     fn: (item: Item, index: number) => S,
     options?: ConcurrencyOptions,
@@ -136,7 +148,7 @@ export interface TaskFunctions {
    * @example
    * [1, 2, 3, 4].map(Task.backoff({ initial: 100, max: 500, jitter: false })); // => [100, 200, 400, 500]
    */
-  backoff(options?: BackoffOptions): (attempt: number) => number;
+  backoff(this: void, options?: BackoffOptions): (attempt: number) => number;
 
   /**
    * Shows `observer` the outcome of every `run`, for logs and metrics, until the function that it
@@ -149,5 +161,5 @@ export interface TaskFunctions {
    * stop();
    * errors; // => ['down']
    */
-  observe(observer: TaskObserver): () => void;
+  observe(this: void, observer: TaskObserver): () => void;
 }

@@ -48,7 +48,8 @@ function codeOf(node: ts.Node): string {
     : printer
         .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
         .replace(/\s+/g, ' ')
-        .replace(/\btypes\./g, '');
+        .replace(/\btypes\./g, '')
+        .replace(/(?<=^\w+(<.*?>)?\()this: void(, )?/, '');
   return (
     ts.isVariableDeclaration(node) ? `const ${text}` : withBase(text, node.getSourceFile())
   ).replace(/^(export )?(declare )?/, '');
