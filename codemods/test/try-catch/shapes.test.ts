@@ -512,7 +512,7 @@ describeCases('a body that only has effects', {
         try { await later(input); } catch {}
         note('after');
       }`,
-    after: `void (await AsyncResult.try(() => later(input)));`,
+    after: `await AsyncResult.try(() => later(input)).unwrapOr(undefined);`,
   },
   'an error that is used twice keeps its name': {
     before: `

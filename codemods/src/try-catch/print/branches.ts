@@ -28,7 +28,9 @@ export function printBranches(printer: Printer, attempt: Conversion): Printed {
       return failure ? [guard(printer, site, isErr, failure), returning] : [returning];
     }
     if (!success)
-      return [failure ? guard(printer, site, isErr, failure) : printer.statement(`void ${result}`)];
+      return [
+        failure ? guard(printer, site, isErr, failure) : printer.statement(`${result}.ignore()`),
+      ];
     if (!failure) return [guard(printer, site, isOk, success)];
     if (failure.exits && canFlatten(site, success)) {
       return [guard(printer, site, isErr, failure), ...success.lines(printer)];

@@ -36,7 +36,8 @@ export function printChain(printer: Printer, attempt: Conversion): Printed | und
   if (delivery.kind === 'return') return returnChain(printer, attempt, handler, delivery);
   if (delivery.kind === 'assign') return assignChain(printer, attempt, handler, delivery.target);
   if (delivery.kind !== 'nothing' || handler.statement) return undefined;
-  const [before, after] = site.awaits ? ['void (await ', ')'] : ['void ', ''];
+  // typescript-eslint's no-meaningless-void-operator would strip a `void` from an `await`.
+  const [before, after] = site.awaits ? ['await ', '.unwrapOr(undefined)'] : ['void ', ''];
   return {
     lines: [attemptStatement(printer, attempt, [before], [after], handler.errorClass)],
     absorbed: [],

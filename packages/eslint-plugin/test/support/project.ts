@@ -48,8 +48,14 @@ export class Project {
   readonly #root: string;
   readonly #program: ts.Program;
 
-  constructor(readonly files: Files) {
+  /** `links` lead from a place in the project to a folder outside it. */
+  constructor(
+    readonly files: Files,
+    links: Files = {},
+  ) {
     const root = (this.#root = writeProject(files));
+    for (const [name, target] of Object.entries(links))
+      fs.symlinkSync(target, path.join(root, name), 'junction');
     const host = ts.createCompilerHost(OPTIONS, true);
     const read = host.getSourceFile;
     host.getCurrentDirectory = () => root;
