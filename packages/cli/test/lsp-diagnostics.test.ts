@@ -45,6 +45,36 @@ test('publishes what check reports, under the same config, comments and suppress
   await editor.expectFindings('src/old.ts', UNHANDLED, '3 must-handle-result');
 });
 
+test('is silent where the config has the rules only for other files', async () => {
+  const root = project({
+    'eslint.config.js': `export default [
+      { files: ['**/*.ts'], languageOptions: { parser: { parse() {} } } },
+      { files: ['src/new.ts'], rules: { 'turnout/must-handle-result': 'error' } },
+    ];`,
+    'src/new.ts': DROPPED,
+    'src/old.ts': DROPPED,
+  });
+  const editor = await startEditor(root);
+  for (const name of ['new', 'old']) await editor.open(`src/${name}.ts`);
+  await editor.expectFindings('src/new.ts', UNHANDLED);
+  await editor.expectFindings('src/old.ts');
+});
+
+test("follows an edit to a component's template alone", async () => {
+  const component = (use: string) =>
+    `<script setup lang="ts">${using('const paid = pay();')}</script>\n<template>{{ ${use} }}</template>\n`;
+  const root = project({ 'src/App.vue': component('paid._unsafeUnwrap()') }, [
+    'neverthrow',
+    'vue',
+    'vue-eslint-parser',
+  ]);
+  const editor = await startEditor(root);
+  await editor.open('src/App.vue');
+  await editor.expectFindings('src/App.vue', '4 no-unsafe-unwrap');
+  await editor.setText('src/App.vue', component('paid.unwrapOr(12345)'));
+  await editor.expectFindings('src/App.vue');
+});
+
 test('follows unsaved edits, to the file and to what it calls, and writes nothing', async () => {
   const root = project({ 'src/pay.ts': PLAIN, 'src/main.ts': CALLER });
   const editor = await startEditor(root);

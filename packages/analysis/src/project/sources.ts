@@ -62,7 +62,8 @@ export class Sources {
     const before = this.disk.get(path);
     if (!before) return false;
     this.disk.delete(path);
-    const hasChanged = this.onDisk(path).text !== before.text;
+    const wholeText = (file: TextFile): string => (file.component?.file ?? file).text;
+    const hasChanged = wholeText(this.onDisk(path)) !== wholeText(before);
     if (hasChanged) this.versions.delete(path);
     return hasChanged;
   }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { absolute, diskPath, foldersUp, isSourceFile } from '@turnout/analysis/paths';
+import { absolute, diskPath, foldersUp, isComponent, isSourceFile } from '@turnout/analysis/paths';
 import { CONFIG_NAMES } from '@turnout/analysis/project/eslint-configs';
 
 /** What decides how the files beneath a folder are checked. An install rewrites one of the last. */
@@ -113,7 +113,7 @@ function entriesOf(folder: string): string[] {
       const { name } = entry;
       if (name.startsWith('.') || name === 'node_modules') return [];
       if (entry.isDirectory()) return `${name}/`;
-      return isSourceFile(name) || name.endsWith('.json') ? name : [];
+      return isSourceFile(name) || isComponent(name) || name.endsWith('.json') ? name : [];
     });
   } catch {
     return [];

@@ -9,13 +9,14 @@ import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { parserFor } from '../check/components.js';
+import { coverageOf } from '../check/coverage.js';
 import { lintFile } from '../check/lint-file.js';
 import { ruleSettingsFor } from '../check/rule-settings.js';
 import { isCheckable } from '../check/scope.js';
 import { Suppressions } from '../check/suppressions.js';
 import { DiskWatch } from './disk-watch.js';
 import type { Editor, OpenFile } from './editor.js';
-import { Projects } from './projects.js';
+import { type LiveProgram, Projects } from './projects.js';
 
 /** An open file as it is now. Nothing of it holds after the next `await`. */
 export interface AnalysedFile {
@@ -37,6 +38,7 @@ interface Loaded {
   readonly sources: Sources;
   readonly lookup: EslintConfigs;
   readonly suppressionsIn: (root: string) => Suppressions;
+  readonly passedOverIn: (live: LiveProgram) => Promise<ReadonlyMap<string, unknown>>;
   projects: Projects;
 }
 
@@ -113,8 +115,10 @@ export class Session {
     const loaded = this.#loaded;
     const { path: file } = open;
     // An ESLint config is code, and none is run for a file outside the projects.
-    if (!loaded.projects.programOf(file)) return undefined;
-    const settings = await ruleSettingsFor(file, loaded.lookup);
+    const owner = loaded.projects.programOf(file);
+    if (!owner) return undefined;
+    const isPassedOver = (await loaded.passedOverIn(owner)).has(file);
+    const settings = isPassedOver ? undefined : await ruleSettingsFor(file, loaded.lookup);
     const theirs = await loaded.lookup.forFile(file);
     if (loaded !== this.#loaded || open !== this.editor.fileAt(uri)) return this.analyse(uri);
 
@@ -159,9 +163,17 @@ export class Session {
       },
     });
     const sources = new Sources(reader);
+    const lookup = new EslintConfigs(true, plugin);
+    const passedOverIn = memoizeWeakly(async ({ config, leftOut }: LiveProgram) => {
+      const files = [...config.parsed.fileNames, ...leftOut].filter(isCheckable);
+      const folders = [this.editor.folderOf(config.path) ?? path.dirname(config.path)];
+      const projects = [{ config, files, adopts: () => false }];
+      return (await coverageOf({ projects, configs: [config], folders }, lookup)).passedOver;
+    });
     return {
       sources,
-      lookup: new EslintConfigs(true, plugin),
+      lookup,
+      passedOverIn,
       suppressionsIn: memoize((root: string) => new Suppressions(root, undefined)),
       projects: this.#projectsOf(sources),
     };
