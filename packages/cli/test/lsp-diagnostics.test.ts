@@ -46,14 +46,18 @@ test('publishes what check reports, under the same config, comments and suppress
 });
 
 test('is silent where the config has the rules only for other files', async () => {
-  const root = project({
-    'eslint.config.js': `export default [
+  const root = project(
+    {
+      'eslint.config.js': `import turnout from '@turnout/eslint-plugin';
+    export default [
       { files: ['**/*.ts'], languageOptions: { parser: { parse() {} } } },
-      { files: ['src/new.ts'], rules: { 'turnout/must-handle-result': 'error' } },
+      { files: ['src/new.ts'], plugins: { turnout }, rules: { 'turnout/must-handle-result': 'error' } },
     ];`,
-    'src/new.ts': DROPPED,
-    'src/old.ts': DROPPED,
-  });
+      'src/new.ts': DROPPED,
+      'src/old.ts': DROPPED,
+    },
+    ['neverthrow', '@turnout/eslint-plugin'],
+  );
   const editor = await startEditor(root);
   for (const name of ['new', 'old']) await editor.open(`src/${name}.ts`);
   await editor.expectFindings('src/new.ts', UNHANDLED);
