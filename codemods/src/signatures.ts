@@ -1,5 +1,6 @@
 import type { ts } from '@turnout/analysis';
 import { EscapeAnalysis } from '@turnout/analysis/escape/signatures';
+import { RACED, raceOf } from '@turnout/analysis/flow/races';
 import { callsOf } from '@turnout/analysis/references/calls';
 import { because } from '@turnout/analysis/references/codebase';
 import type { Project } from './engine/codemod.js';
@@ -22,6 +23,8 @@ export class Signatures {
       this.escapes.whySignatureIsFixed(fn) ??
       this.whyUsersAreUnseen(fn);
     if (obstacle) return { obstacle };
+    const race = raceOf(fn, project);
+    if (race) return { obstacle: because(RACED, race, project) };
     const calls = callsOf(fn, project);
     const locked = calls.find((call) => project.fileOf(call)?.readOnly);
     return locked

@@ -19,7 +19,7 @@ export const codemod: Codemod = {
       else callable.set(nullable.fn, [nullable, uses.calls]);
     }
 
-    const flow = new ValueFlow(project, (fn) => callable.get(fn)?.[1] ?? []);
+    const flow = new ValueFlow(project, (fn) => callable.get(fn)?.[1] ?? signatures.allCallsOf(fn));
     const candidates: Candidate[] = [];
     for (const [nullable, calls] of callable.values()) {
       const examined = examineNullable(nullable, calls, flow);

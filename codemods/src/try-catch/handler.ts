@@ -1,4 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
+import { losesComment } from '@turnout/analysis/edit/comments';
 import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import { lostNarrowing } from '@turnout/analysis/flow/closures';
 import { isEffectFree } from '@turnout/analysis/flow/operations';
@@ -66,10 +67,16 @@ export function shortHandlerOf(site: TrySite): ShortHandler | undefined {
   // A pattern can throw or run a getter, even when nothing uses its names.
   const binding = caughtBinding(site);
   if (binding && !syntax.isVariable(binding)) return undefined;
+  if (isOnlyComments(site.handler)) return undefined;
   const selective = site.awaits ? undefined : selectiveHandlerOf(site);
   if (selective && !mayReturnResult(site)) return selective;
   const [statement, another] = site.handler.statements;
   return another ? undefined : { statement };
+}
+
+/** Such a comment is about the failure, and would say the opposite above the attempt. */
+export function isOnlyComments(handler: ts.Block): boolean {
+  return handler.statements.length === 0 && losesComment(handler);
 }
 
 /** Whether the handler's expression still works, and still type-checks, as a callback. */

@@ -1,10 +1,11 @@
 import { syntax, type ts } from '@turnout/analysis';
 import { lostNarrowing } from '@turnout/analysis/flow/closures';
+import { groupBy } from '@turnout/analysis/group-by';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
 import { caughtTypeObstacle } from './handler.js';
 import { hiddenWriteObstacle } from './hidden-writes.js';
 import { inferenceObstacle } from './inference.js';
-import { syntaxObstacle, timingObstacle } from './obstacles.js';
+import { asyncObstacle, syntaxObstacle, timingObstacle } from './obstacles.js';
 import { rewriteTry } from './print/rewrite.js';
 import { siteOf, type TrySite } from './site.js';
 import {
@@ -16,6 +17,10 @@ import {
   splitOtherwise,
 } from './split.js';
 
+/** The checker takes quadratic time over the branches of one function. */
+const MOST_IN_FUNCTION = 250;
+const CROWDED = `its function has more than ${MOST_IN_FUNCTION} try statements`;
+
 interface Candidate {
   readonly site: TrySite;
   /** How to convert the site, or why not. */
@@ -25,9 +30,13 @@ interface Candidate {
 /** Turns `try`/`catch` into `Result.try` and `AsyncResult.try`. */
 export const codemod: Codemod = {
   prepare(project) {
-    const candidates = sitesOf(project).map((site) => ({
+    const sites = sitesOf(project);
+    const byOwner = groupBy(sites, (site) => [site.owner ?? site.file.source]);
+    const isCrowded = ({ owner, file }: TrySite): boolean =>
+      (byOwner.get(owner ?? file.source)?.length ?? 0) > MOST_IN_FUNCTION;
+    const candidates = sites.map((site) => ({
       site,
-      verdict: syntaxObstacle(site, project) ?? judge(site),
+      verdict: isCrowded(site) ? CROWDED : (syntaxObstacle(site, project) ?? judge(site, project)),
     }));
     return (plan) => planAll(plan, candidates);
   },
@@ -42,13 +51,13 @@ function sitesOf(project: Project): TrySite[] {
     .filter(({ statement }) => project.selects(statement));
 }
 
-function judge(site: TrySite): Split | string {
+function judge(site: TrySite, project: Project): Split | string {
   const split = splitBody(site);
   if (typeof split === 'string') return split;
   const obstacle = obstacleTo(site, split);
-  if (!obstacle) return split;
+  if (!obstacle) return asyncObstacle(site, project) ?? split;
   const other = splitOtherwise(site);
-  return other && !obstacleTo(site, other) ? other : obstacle;
+  return other && !obstacleTo(site, other) ? (asyncObstacle(site, project) ?? other) : obstacle;
 }
 
 function obstacleTo(site: TrySite, split: Split): string | undefined {

@@ -1,13 +1,17 @@
 import { syntax, ts } from '@turnout/analysis';
 import { canComplete, endsFunction, jumpsOutOf } from '@turnout/analysis/flow/completion';
+import { RACED, raceOf } from '@turnout/analysis/flow/races';
 import {
   exitsWithoutAwait,
   hasAwaitedBefore,
   surelyAwaits,
 } from '@turnout/analysis/flow/suspension';
 import { cleanUpsAt } from '@turnout/analysis/flow/unwinding';
+import { urgentWorkAfterFailure } from '@turnout/analysis/flow/urgency';
 import { detachedBy } from '@turnout/analysis/hosts/detached';
 import { hookCalledIn } from '@turnout/analysis/hosts/hooks';
+import { because } from '@turnout/analysis/references/codebase';
+import { nameLeadingTo } from '@turnout/analysis/references/leading-names';
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { Project } from '../engine/codemod.js';
@@ -108,4 +112,22 @@ export function timingObstacle(site: TrySite): string | undefined {
   const hasCleanUp = cleanUpsAt(body, site.sema).length > 0;
   const delays = hasCleanUp ? goesOn || returns : goesOn && !endsFunction(site.statement);
   return delays ? 'awaits on some paths only, and what follows would run later' : undefined;
+}
+
+/** Why the block may not run in an async function of its own, which ends a few turns later. */
+export function asyncObstacle(
+  { statement, body, owner, awaits }: TrySite,
+  project: Project,
+): string | undefined {
+  if (!awaits) return undefined;
+  const context = nameLeadingTo('contextCall', [body], project);
+  if (context)
+    return `a closure would lose the async context that the try block enters: ${context}`;
+  const race = owner && raceOf(owner, project);
+  if (race) return because(RACED, race, project);
+  const urgent = urgentWorkAfterFailure(statement, project);
+  return (
+    urgent &&
+    `the try block may fail before it awaits, and what follows must run at once: ${urgent}`
+  );
 }

@@ -3,6 +3,7 @@ import { type Clash, type Edit, nest } from '@turnout/analysis/edit/edit';
 import { importEdits } from '@turnout/analysis/edit/import-edits';
 import { render } from '@turnout/analysis/edit/render';
 import type { Rewrite } from '@turnout/analysis/edit/rewrite';
+import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import type { Note, Planner, Project, ProjectFile } from '../codemod.js';
 import { type Dropped, Recorder } from './recorder.js';
 
@@ -26,7 +27,9 @@ export function draft(project: Project, planner: Planner, dropped: Dropped): Dra
   const order = new Map([...recorder.groups.keys()].map((site, index) => [site, index]));
   const nested = [...recorder.edits].map(([file, edits]) => {
     const wanted = [...recorder.importsOf(file).wanted.values()];
-    const { trees, clashes } = nest([...importEdits(file, wanted, edits), ...edits]);
+    const isTooLate = (position: number): boolean =>
+      moduleGraphOf(project).mayRunBefore(file, position);
+    const { trees, clashes } = nest([...importEdits(file, wanted, edits, isTooLate), ...edits]);
     for (const clash of clashes) giveWay(clash, order, unfit);
     return { file, edits, trees };
   });

@@ -8,6 +8,8 @@ import { moduleSyntaxOf } from '@turnout/analysis/edit/module-syntax';
 import { keep, spanOf } from '@turnout/analysis/edit/parts';
 import { CORE } from '@turnout/analysis/libraries/turnout';
 import { isComponent, relative } from '@turnout/analysis/paths';
+import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
+import { moduleUsesIn } from '@turnout/analysis/references/module-uses';
 import type { Note, Plan, Project, ProjectFile } from '../codemod.js';
 
 /** Why each group was dropped, by its site. */
@@ -68,6 +70,12 @@ export class Recorder implements Plan {
         if (!typeOnly && !this.isModule(file)) {
           this.refused.set(site, `a plain script cannot import: ${this.nameOf(file.source)}`);
         }
+        if (!typeOnly && this.importsLate(file, from)) {
+          this.refused.set(
+            site,
+            `an import cycle may run it before its imports: move that of ${from} to the top of ${this.nameOf(file.source)}`,
+          );
+        }
         return this.importsOf(file).nameAt(at, name, from, typeOnly);
       },
       freshName: (at, ...wanted) => {
@@ -76,6 +84,13 @@ export class Recorder implements Plan {
       },
       review: (at, reason) => void this.reviews.push({ site: at, reason }),
     };
+  }
+
+  private importsLate(file: ProjectFile, from: string): boolean {
+    const use = moduleUsesIn(file.source).find(
+      ({ specifier, kind }) => specifier.text === from && kind !== 'type',
+    );
+    return use !== undefined && moduleGraphOf(this.project).mayRunBefore(file, use.specifier.pos);
   }
 
   private editableFile(source: ts.SourceFile, site: ts.Node): ProjectFile | undefined {

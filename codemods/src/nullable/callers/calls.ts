@@ -41,7 +41,6 @@ function planPromise(
   shape: Shape,
   context: Context,
 ): Use {
-  const { parent } = syntax.withParentheses(call);
   const awaited = syntax.awaitOf(call);
   if (awaited && syntax.isDiscarded(awaited)) return UNCHANGED;
   if (awaited && !ts.isOptionalChain(call)) return planValue(awaited, shape, context);
@@ -49,10 +48,6 @@ function planPromise(
   const callback = syntax.callbackOfThen(call);
   if (!awaited && !callback && callee.sharesPromise) {
     return { ...UNCHANGED, obstacle: 'a caller does not await a promise that other code may hold' };
-  }
-  if (ts.isArrayLiteralExpression(parent) && syntax.isPromiseCall(parent.parent, 'race', 'any')) {
-    const obstacle = 'a caller races its promise, which would settle a turn later';
-    return { ...UNCHANGED, obstacle };
   }
   if (syntax.isDiscarded(call) || callback?.parameters.length === 0) return UNCHANGED;
   const forward = !ts.isOptionalChain(call) && planForward(call, shape, context, 'promise');

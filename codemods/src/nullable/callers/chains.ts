@@ -2,11 +2,8 @@ import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import { parameterName } from '@turnout/analysis/edit/fresh-names';
 import { keep, span } from '@turnout/analysis/edit/parts';
-import {
-  accessedMember,
-  hiddenInCall,
-  hiddenInMember,
-} from '@turnout/analysis/flow/values/origins';
+import { accessedMember, hiddenInMember } from '@turnout/analysis/flow/values/origins';
+import { hiddenInCall } from '@turnout/analysis/flow/values/results';
 import {
   admittedFalsy,
   FALSY,

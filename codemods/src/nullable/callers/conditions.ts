@@ -1,4 +1,4 @@
-import { syntax, ts } from '@turnout/analysis';
+import { ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import type { Part } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
@@ -28,29 +28,7 @@ export function planTest(
   if (!(shape.present & falsy)) return becomes(...receiver, variant);
   if (falsy !== ANY_FALSY) return undefined;
 
-  // A Some can be falsy, so its value is tested too.
-  const not = falsyWhen ? '!' : '';
-  if (!ts.isIdentifier(option)) {
-    if (localDeclaration(file, 'Boolean', option)) return undefined;
-    return becomes(...(not ? [not] : []), ...receiver, '.isSomeAnd(Boolean)');
-  }
-  const operator = falsyWhen ? '||' : '&&';
-  const coerce = falsyWhen ? '!' : whole === option ? '' : '!!';
-  const both = [...receiver, `${variant} ${operator} ${coerce}${option.text}.value`];
-  return needsParentheses(whole, operator) ? becomes('(', ...both, ')') : becomes(...both);
-}
-
-function needsParentheses({ parent }: ts.Expression, operator: '||' | '&&'): boolean {
-  if (ts.isBinaryExpression(parent))
-    return ![operator, '='].includes(syntax.operatorOf(parent) ?? '');
-  return (
-    syntax.isAccess(parent) ||
-    ts.isNonNullExpression(parent) ||
-    ts.isTypeOfExpression(parent) ||
-    ts.isVoidExpression(parent) ||
-    ts.isAwaitExpression(parent) ||
-    ts.isPrefixUnaryExpression(parent) ||
-    ts.isAssertionExpression(parent) ||
-    ts.isSatisfiesExpression(parent)
-  );
+  // A Some can be falsy. A variable reads better if it keeps the old value than with two tests.
+  if (ts.isIdentifier(option) || localDeclaration(file, 'Boolean', option)) return undefined;
+  return becomes(...(falsyWhen ? ['!'] : []), ...receiver, '.isSomeAnd(Boolean)');
 }

@@ -4,6 +4,7 @@ import { covers } from '@turnout/analysis/edit/edit';
 import { addReturnType } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { keep, span, spanOf } from '@turnout/analysis/edit/parts';
+import { promisedByAlias } from '@turnout/analysis/edit/promise-aliases';
 import { TypeWriter } from '@turnout/analysis/edit/type-text';
 import type { Codebase } from '@turnout/analysis/references/codebase';
 import { identifiersNamed } from '@turnout/analysis/references/names';
@@ -25,7 +26,15 @@ export function annotationOf(nullable: NullableFunction, project: Codebase): Ann
   if (!written)
     return syntax.isInJavaScript(fn) ? () => {} : annotationOfInferred(nullable, project);
   const type = isPromised ? syntax.promisedTypeNode(written) : written;
-  if (!type) return 'its promise type is hidden behind an alias';
+  if (!type) {
+    const value = promisedByAlias(written, project, (promised) => promised.getNonNullableType());
+    if (!value) return 'its promise type is hidden behind an alias';
+    return (group) =>
+      group.replace(
+        written,
+        `Promise<${group.importName('Option', fn, { typeOnly: true })}<${value.print(group)}>>`,
+      );
+  }
   return (group) => {
     const option = group.importName('Option', fn, { typeOnly: true });
     group.replace(type, `${option}<`, ...withoutEmpties(type, file), '>');

@@ -1,13 +1,13 @@
 import { syntax, ts } from '@turnout/analysis';
 import { restOf } from '@turnout/analysis/edit/comments';
 import type { Kept } from '@turnout/analysis/edit/group';
-import { keep } from '@turnout/analysis/edit/parts';
+import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
 import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
 import { canComplete, endsFunction } from '@turnout/analysis/flow/completion';
 import { hasIdentifier } from '@turnout/analysis/references/names';
 import { isReassigned, localDeclaration } from '@turnout/analysis/references/variables';
 import { type Forward, forwardOf, statementOfForward } from '../declarations.js';
-import { caughtBinding, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
+import { caughtBinding, isOnlyComments, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
 import type { TrySite } from '../site.js';
 import { closureValues, type Delivery, returnsValue } from '../split.js';
 import type { Conversion } from './attempt.js';
@@ -30,7 +30,8 @@ export function failureArm(site: TrySite, result: string): Arm | undefined {
   const { handler, statement } = site;
   const { statements } = handler;
   const binding = caughtBinding(site);
-  if (!statements.length && !binding) return undefined;
+  const isEmpty = !statements.length && !isOnlyComments(handler);
+  if (isEmpty && !binding) return undefined;
   const rest = restOf(handler);
   const use = soleUseOfCaught(site);
   const swaps = use && staysInWidth(site, use, result) ? [errorInPlaceOf(use, result)] : [];
@@ -38,7 +39,7 @@ export function failureArm(site: TrySite, result: string): Arm | undefined {
   return {
     lines: (printer) => [
       ...(declared ? [declareError(printer, site, declared, result)] : []),
-      ...(statements.length ? [moved(printer, statements, rest, swaps)] : []),
+      ...(isEmpty ? [] : [moved(printer, statements, rest, swaps, handler)]),
     ],
     isSimple: !declared && isOnePlainStatement(statements, rest),
     exits: !canComplete(handler),
@@ -162,9 +163,15 @@ function moved(
   statements: readonly ts.Statement[],
   { start, end }: Kept,
   swaps: readonly Swap[] = [],
+  block?: ts.Block,
 ): Line {
-  const [first] = statements;
-  return printer.kept(start, end, first && printer.from(first), swaps);
+  const first = statements[0] ?? (block && span(block, start, end));
+  return printer.kept(
+    start,
+    end,
+    first && { from: indentationOf(first), to: printer.indent },
+    swaps,
+  );
 }
 
 function isOnePlainStatement([first]: readonly ts.Statement[], { start, end }: Kept): boolean {

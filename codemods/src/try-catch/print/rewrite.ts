@@ -67,7 +67,7 @@ function rangeOf(statement: ts.Statement, { absorbed }: Printed): Span {
   return span(statement, start, Math.max(...nodes.map(({ end }) => end)));
 }
 
-/** A comment whose place is gone, such as that of an empty `catch`, goes above the new code. */
+/** A comment whose place is gone, such as one before the `catch`, goes above the new code. */
 function withComments(printer: Printer, range: Span, { lines }: Printed): Line[] {
   const comments = strayComments(range, lines.flat()).map((comment) => {
     const place = { ...comment, source: range.source };

@@ -6,7 +6,7 @@ import { losesComment } from './comments.js';
 import { covers, type Edit, keptParts } from './edit.js';
 import type { Group } from './group.js';
 import { namedImportsFrom, type WantedImport } from './import-names.js';
-import { placeImports } from './import-place.js';
+import { type IsTooLate, placeImports } from './import-place.js';
 import { importLine, specifierText } from './import-text.js';
 import { compareNames, editList, removeStatement } from './lists.js';
 import { span, spanOf } from './parts.js';
@@ -16,6 +16,7 @@ export function importEdits(
   file: CodeFile,
   wanted: readonly WantedImport[],
   edits: readonly Edit[],
+  isTooLate?: IsTooLate,
 ): Edit[] {
   const generated = edits.flatMap(({ parts }) => parts.filter((part) => typeof part === 'string'));
   const words = new Set(generated.join(' ').split(/[^\w$]+/));
@@ -48,7 +49,7 @@ export function importEdits(
     if (!target && missing.length) lines.push(importLine(file, from, missing));
   }
   if (lines.length) {
-    const { position, text } = placeImports(file.source, lines);
+    const { position, text } = placeImports(file.source, lines, isTooLate);
     replace(span(file.source, position), text);
   }
   return changes;

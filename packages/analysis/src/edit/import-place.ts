@@ -10,14 +10,23 @@ export interface Insertion {
   readonly text: string;
 }
 
-/** Puts new import lines after the file's package imports, and always below its header. */
-export function placeImports(source: ts.SourceFile, lines: readonly string[]): Insertion {
+/** Whether the file's functions may be called, by way of a cycle, before an import here has run. */
+export type IsTooLate = (position: number) => boolean;
+
+/** Puts new import lines after the file's package imports, or else first, and always below its header. */
+export function placeImports(
+  source: ts.SourceFile,
+  lines: readonly string[],
+  isTooLate: IsTooLate = () => false,
+): Insertion {
   const body = source.statements.slice(
     source.statements.findIndex((each) => !syntax.isDirective(each)),
   );
   const firstOther = body.findIndex((statement) => moduleLoadedBy(statement) === undefined);
   const imports = firstOther < 0 ? body : body.slice(0, firstOther);
-  const lastPackage = imports.findLast((each) => /^@?\w/.test(moduleLoadedBy(each) ?? ''));
+  const lastPackage = imports.findLast(
+    (each) => /^@?\w/.test(moduleLoadedBy(each) ?? '') && !isTooLate(each.end),
+  );
   const lineEnd = lastPackage && endOfLineAfter(lastPackage);
   if (lastPackage && lineEnd !== undefined) {
     const newLine = `\n${indentationOf(lastPackage)}`;

@@ -1,9 +1,10 @@
-import { hostHas } from '../hosts/registry.js';
+import { hostHas, HOSTS } from '../hosts/registry.js';
 import { isTestFile } from '../hosts/test-code.js';
 import { syntax, ts } from '../prelude.js';
 import { relative } from '../project/paths.js';
 import type { FunctionReferences } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
+import { mentionsIn } from '../references/mentions.js';
 
 /** Why an export looks like one that a framework, a host or a tool calls. */
 export function entryPointOf(
@@ -13,8 +14,24 @@ export function entryPointOf(
   const { declarations, exportedAs, calls } = references;
   const pathOf = (node: ts.Node): string => relative(codebase.root, node.getSourceFile().fileName);
   const isCalled = calls.some((call) => !isTestFile(pathOf(call), codebase.root));
+  const isRouted = (name: string): boolean =>
+    Object.values(HOSTS).some(
+      ({ routeExport, routeFile }) =>
+        routeExport?.test(name) && exportersOf(name).some((file) => routeFile?.test(pathOf(file))),
+    );
+  // A route may hand on a function from elsewhere: `export { load as loader } from '../shared'`.
+  const exportersOf = (name: string): ts.Node[] => [
+    ...declarations,
+    ...declarations
+      .flatMap((each) => mentionsIn(codebase).of(each, name))
+      .filter(({ parent }) => ts.isExportSpecifier(parent)),
+  ];
   for (const name of exportedAs) {
-    if (hostHas('reservedExport', name) || (!isCalled && hostHas('likelyExport', name))) {
+    if (
+      hostHas('reservedExport', name) ||
+      isRouted(name) ||
+      (!isCalled && hostHas('likelyExport', name))
+    ) {
       return `a framework entry point: ${name}`;
     }
   }

@@ -2,9 +2,40 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
 import { isReference } from '../types/shapes.js';
+import type { Subtypes, Typed } from './subtypes.js';
+import type { Tie, Waived } from './ties.js';
 
 /** A generic type can expand for ever; its members are the same in each expansion. */
 const MOST_INSTANTIATIONS = 50;
+
+interface Reach {
+  /** What else a value of a type may really be. */
+  readonly subtypes?: Subtypes;
+  /** Users of a package answer for it themselves if they call what is `private`. */
+  readonly publicOnly?: boolean;
+}
+
+/** Escapes by what causes them, so that one which is waived hides no other. */
+export class Escapes {
+  private readonly sets = new Map<Tie | undefined, EscapeSet>();
+
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly reach?: Reach,
+  ) {}
+
+  by(tie: Tie | undefined): EscapeSet {
+    const set = this.sets.get(tie) ?? new EscapeSet(this.codebase, this.reach);
+    this.sets.set(tie, set);
+    return set;
+  }
+
+  reasonFor(declarations: readonly ts.Declaration[], waived: Waived): string | undefined {
+    return (['contract', 'mock', 'decorator', undefined] as const)
+      .map((tie) => (tie && waived.has(tie) ? undefined : this.by(tie).reasonFor(declarations)))
+      .find(Boolean);
+  }
+}
 
 /** The declarations that code out of our sight can reach, each with the first reason found. */
 export class EscapeSet {
@@ -12,7 +43,10 @@ export class EscapeSet {
   private readonly visited = new Set<ts.Type>();
   private readonly instantiations = new Map<ts.Symbol, number>();
 
-  constructor(private readonly codebase: Codebase) {}
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly reach: Reach = {},
+  ) {}
 
   reasonFor(declarations: readonly ts.Declaration[]): string | undefined {
     return declarations.map((declaration) => this.reasons.get(declaration)).find(Boolean)?.();
@@ -37,23 +71,28 @@ export class EscapeSet {
     }
   }
 
-  /** Marks every public member that can be got from a value of this type. */
-  markReachable(root: ts.Type, sema: Semantics, reason: () => string): void {
-    const pending = [root];
-    for (const type of pending) {
+  /** Marks every member that can be got from a value of this type. */
+  markReachable(root: ts.Type, rootSema: Semantics, reason: () => string): void {
+    const pending: Typed[] = [{ type: root, sema: rootSema }];
+    for (const { type, sema } of pending) {
       if (this.visited.has(type)) continue;
       this.visited.add(type);
-      pending.push(...partsOf(type, sema));
+      const visit = (types: readonly ts.Type[]): void => {
+        for (const each of types) pending.push({ type: each, sema });
+      };
+      visit(partsOf(type, sema));
+      for (const subtype of this.reach.subtypes?.of(type) ?? []) pending.push(subtype);
       // An instantiation has the members of its generic type, which are far cheaper to look at.
       const generic = genericOf(type, sema);
-      if (generic !== type) pending.push(generic);
+      if (generic !== type) visit([generic]);
       if (generic !== type || !this.hasOwnMembers(type)) continue;
       for (const property of type.getProperties()) {
-        if (property.declarations?.some(syntax.isPrivateMember)) continue;
+        if (isHardPrivate(property)) continue;
+        if (this.reach.publicOnly && property.declarations?.some(syntax.isPrivateMember)) continue;
         this.mark(property, sema, reason);
-        pending.push(sema.typeOfSymbol(property));
+        visit([sema.typeOfSymbol(property)]);
       }
-      pending.push(...productsOf(type, sema));
+      visit(productsOf(type, sema));
     }
   }
 
@@ -63,8 +102,17 @@ export class EscapeSet {
     if (!symbol) return !isReference(type);
     const count = (this.instantiations.get(symbol) ?? 0) + 1;
     this.instantiations.set(symbol, count);
-    return count <= MOST_INSTANTIATIONS && isOwnSymbol(symbol, this.codebase);
+    // A mapped type is declared by the library, but has the members of the type that it maps.
+    const isMapped = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
+    return isMapped
+      ? count <= MOST_INSTANTIATIONS ** 2
+      : count <= MOST_INSTANTIATIONS && isOwnSymbol(symbol, this.codebase);
   }
+}
+
+/** Only a `#name` is out of reach at run time. */
+export function isHardPrivate({ name }: ts.Symbol): boolean {
+  return name.startsWith('#');
 }
 
 export function isOwnSymbol(symbol: ts.Symbol | undefined, codebase: Codebase): boolean {
@@ -91,7 +139,7 @@ function genericOf(type: ts.Type, sema: Semantics): ts.Type {
   return declared && declared.flags & ts.TypeFlags.Object ? declared : type;
 }
 
-function partsOf(type: ts.Type, sema: Semantics): readonly ts.Type[] {
+export function partsOf(type: ts.Type, sema: Semantics): readonly ts.Type[] {
   const named = type.aliasTypeArguments ?? [];
   if (type.isUnionOrIntersection()) return [...type.types, ...named];
   if (isReference(type)) return [...sema.typeArgumentsOf(type), ...named];

@@ -1,11 +1,11 @@
 import { isParsedJson } from '../hosts/json.js';
-import { lazy, memoize, type Semantics, syntax, ts } from '../prelude.js';
+import { memoize, type Semantics, syntax, ts } from '../prelude.js';
 import { relative, stemOf } from '../project/paths.js';
 import type { FunctionReferences } from '../references/calls.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { mentionsIn, receiverTypeOf } from '../references/mentions.js';
-import { allModuleUsesIn } from '../references/module-uses.js';
 import type { Mention } from '../references/names.js';
+import type { Waived } from './ties.js';
 
 const UNTYPED = 'may be called on an untyped value';
 
@@ -16,14 +16,14 @@ const UNTYPED = 'may be called on an untyped value';
 export class LookAlikes {
   constructor(private readonly codebase: Codebase) {}
 
-  reasonFor(members: readonly ts.Declaration[]): string | undefined {
+  reasonFor(members: readonly ts.Declaration[], waived: Waived): string | undefined {
     for (const member of members) {
       const sema = this.codebase.semanticsOf(member);
       for (const [receiver, mention] of this.looseReceivers(syntax.declaredNameOf(member) ?? '')) {
         if (receiver.flags & ts.TypeFlags.Any) {
           return because(UNTYPED, mention, this.codebase);
         }
-        const isComparable = sema === this.codebase.semanticsOf(mention);
+        const isComparable = !waived.has('contract') && sema === this.codebase.semanticsOf(mention);
         if (isComparable && sema.isAssignable(ownerType(member, sema), receiver)) {
           return because('may be called through another type', mention, this.codebase);
         }
@@ -31,22 +31,6 @@ export class LookAlikes {
     }
     return undefined;
   }
-
-  /** A module that is loaded by a computed name could be any, and its exports are untyped. */
-  reasonForExports(names: ReadonlySet<string>): string | undefined {
-    for (const name of this.loadsBlindly() ? names : []) {
-      for (const [receiver, mention] of this.looseReceivers(name)) {
-        if (receiver.flags & ts.TypeFlags.Any) return because(UNTYPED, mention, this.codebase);
-      }
-    }
-    return undefined;
-  }
-
-  private readonly loadsBlindly = lazy(() =>
-    this.codebase.files
-      .flatMap(({ source }) => allModuleUsesIn(source))
-      .some(({ specifier, kind }) => !ts.isStringLiteralLike(specifier) && kind.startsWith('load')),
-  );
 
   /** The types, other than classes and literals, from which a property of this name is read. */
   private readonly looseReceivers = memoize((name: string) => {

@@ -1,19 +1,21 @@
 import { isBuiltin } from 'node:module';
-import path from 'node:path';
 import { hostHas, hostPattern } from '../hosts/registry.js';
 import { mockedNames } from '../hosts/test-code.js';
 import { CORE } from '../libraries/turnout.js';
 import { syntax, ts } from '../prelude.js';
-import { absolute, isInNodeModules, isWithin, stemOf, withoutExtension } from '../project/paths.js';
+import { isInNodeModules, isWithin, stemOf, withoutExtension } from '../project/paths.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { allModuleUsesIn } from '../references/module-uses.js';
-import { EscapeSet } from './escape-set.js';
+import { Escapes } from './escape-set.js';
+import { LoadedByName } from './loaded-by-name.js';
 import { NamespaceEscapes } from './namespaces.js';
 
 /** The exports that are mocked, or reached through a module object that we lose sight of. */
-export function escapesThroughModules(codebase: Codebase): EscapeSet {
-  const escaped = new EscapeSet(codebase);
-  const namespaces = new NamespaceEscapes(codebase, escaped);
+export function escapesThroughModules(codebase: Codebase): Escapes {
+  const escapes = new Escapes(codebase);
+  const escaped = escapes.by(undefined);
+  const namespaces = new NamespaceEscapes(codebase, escaped, escapes.by('mock'));
+  const loaded = new LoadedByName(codebase, escaped);
   const sources = codebase.files.map(({ source }) => source);
   const escape = (modules: readonly ts.SourceFile[], reason: string, culprit: ts.Node): void => {
     for (const each of modules) escaped.markModule(each, () => because(reason, culprit, codebase));
@@ -24,11 +26,9 @@ export function escapesThroughModules(codebase: Codebase): EscapeSet {
     if (ts.isCallExpression(specifier) && syntax.calleeName(specifier) === 'import') continue;
     const { parent } = specifier;
     const callee = ts.isCallExpression(parent) ? syntax.calleeName(parent) : undefined;
-    const isLoad = callee === undefined || callee === 'import' || callee === 'require';
+    const isLoad = kind !== 'mock' && !/Mock$/.test(callee ?? '');
     if (!ts.isStringLiteralLike(specifier) || kind === 'glob') {
-      const prefix = computedPrefix(specifier);
-      const matching = sources.filter(({ fileName }) => prefix && fileName.startsWith(prefix));
-      escape(matching, 'its module is loaded by a computed name', specifier);
+      loaded.watchLoad({ specifier, kind });
       continue;
     }
     const target = codebase.resolveModule(specifier);
@@ -41,12 +41,13 @@ export function escapesThroughModules(codebase: Codebase): EscapeSet {
       escape(namesakes, 'its module may be imported in a way that does not resolve', specifier);
     } else if (!isLoad || isMockArgument(parent)) {
       const reason = (): string => because('its module is mocked', specifier, codebase);
-      escaped.markModule(target, reason, mockedNames(isLoad ? parent.parent : parent));
+      escapes.by('mock').markModule(target, reason, mockedNames(isLoad ? parent.parent : parent));
     } else {
       namespaces.watchImport(specifier, target);
     }
   }
   namespaces.watchDeclarations();
+  loaded.watchPaths();
   for (const variant of sources) {
     const mark = hostPattern('variantFile', variant.fileName);
     if (!mark) continue;
@@ -54,7 +55,7 @@ export function escapesThroughModules(codebase: Codebase): EscapeSet {
     const twins = sources.filter(({ fileName }) => withoutExtension(fileName) === plain);
     escape([variant, ...twins], 'another file may take the place of its module', variant);
   }
-  return escaped;
+  return escapes;
 }
 
 function isDependency(
@@ -71,12 +72,4 @@ function isDependency(
 /** `vi.mock(import('./db.js'))`. */
 function isMockArgument(load: ts.Node): boolean {
   return ts.isCallExpression(load.parent) && hostHas('mockingCall', syntax.calleeName(load.parent));
-}
-
-/** Where the files lie that `import(`./plugins/${name}.js`)` or a glob can load. */
-function computedPrefix(specifier: ts.Expression): string | undefined {
-  const start = /['"`](\.\.?\/[^'"`$*{]*)/.exec(specifier.getText())?.[1];
-  if (start === undefined) return undefined;
-  const folder = path.dirname(specifier.getSourceFile().fileName);
-  return absolute(folder, start) + (start.endsWith('/') ? '/' : '');
 }

@@ -1,3 +1,4 @@
+import { hostHas } from '../hosts/registry.js';
 import { spiedName } from '../hosts/test-code.js';
 import { syntax, ts } from '../prelude.js';
 import { valueAround } from '../references/calls.js';
@@ -15,14 +16,18 @@ export class NamespaceEscapes {
   constructor(
     private readonly codebase: Codebase,
     private readonly escaped: EscapeSet,
+    private readonly mocked: EscapeSet,
   ) {}
 
   watchImport(specifier: ts.StringLiteralLike, target: ts.SourceFile): void {
     const { parent } = specifier;
     if (ts.isCallExpression(parent)) {
-      const isTyped = !(this.typeOf(parent).flags & ts.TypeFlags.Any);
+      const isNative = /^(import|require)$/.test(syntax.calleeName(parent));
+      const isTyped = isNative && !(this.typeOf(parent).flags & ts.TypeFlags.Any);
       if (isTyped) return this.follow(parent, syntax.calleeName(parent) === 'import');
-      return this.escaped.markModule(target, () => because(ESCAPES, parent, this.codebase));
+      // A test runner's loader gives the real module to a mock's factory, or to the test itself.
+      const set = ts.findAncestor(parent, isModuleMock) ? this.mocked : this.escaped;
+      return set.markModule(target, () => because(ESCAPES, parent, this.codebase));
     }
     for (const name of namespacesBoundBy(parent)) this.watchName(name.text);
     // The default import of a CommonJS module is the whole of it.
@@ -125,7 +130,7 @@ export class NamespaceEscapes {
       this.escaped.markReachable(type, sema, () => because(ESCAPES, value, this.codebase));
     } else {
       const reason = (): string => because('a test spies on it', value, this.codebase);
-      this.escaped.mark(type.getProperty(spied), sema, reason);
+      this.mocked.mark(type.getProperty(spied), sema, reason);
     }
   }
 
@@ -143,4 +148,8 @@ function namespacesBoundBy(node: ts.Node): ts.ModuleExportName[] {
   }
   const bindings = ts.isImportDeclaration(node) ? node.importClause?.namedBindings : undefined;
   return bindings && ts.isNamespaceImport(bindings) ? [bindings.name] : [];
+}
+
+function isModuleMock(node: ts.Node): boolean {
+  return ts.isCallExpression(node) && hostHas('factoryMockCall', syntax.calleeName(node));
 }

@@ -1,25 +1,33 @@
+import { isParsedJson } from '../hosts/json.js';
 import { hostHas } from '../hosts/registry.js';
-import { spiedName } from '../hosts/test-code.js';
+import { isTestFile, spiedName } from '../hosts/test-code.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
-import { isPrimitiveType } from '../types/shapes.js';
-import { EscapeSet } from './escape-set.js';
-import { TypeConversions } from './type-conversions.js';
+import { isPrimitiveType, isUntyped } from '../types/shapes.js';
+import { type Escapes, isOwnSymbol } from './escape-set.js';
+import { Exposures } from './exposures.js';
+import { isAmbient, Reflection } from './reflection.js';
+import { type Binding, bindingsOf, bindingsOfType } from './type-arguments.js';
+import { ESCAPES, TypeConversions } from './type-conversions.js';
 
 /**
  * The members that can be called without the call naming them: their object is somewhere seen as
- * another type, handed to code that takes anything, or read with a computed key.
+ * another type, handed to code that takes anything, or read by reflection. And those for which another
+ * implementation may run: a value has their class's type, and its constructor did not make it.
  */
-export function escapesThroughObjects(codebase: Codebase): EscapeSet {
-  const escaped = new EscapeSet(codebase);
-  const conversions = new TypeConversions(codebase, escaped);
+export function escapesThroughObjects(codebase: Codebase): Escapes {
+  const exposures = new Exposures(codebase);
+  const conversions = new TypeConversions(codebase, exposures);
   for (const file of codebase.files) {
-    if (file.source.isDeclarationFile) continue;
-    const flows = new ValueSites(codebase, file.sema, conversions);
-    syntax.walk(file.source, (node) => flows.visit(node));
+    const flows = new ValueSites(codebase, file.sema, conversions, exposures);
+    const reflection = new Reflection(codebase, file.sema, exposures);
+    syntax.walk(file.source, (node) => {
+      reflection.visit(node);
+      return flows.visit(node);
+    });
   }
-  return escaped;
+  return exposures.finish();
 }
 
 /** Finds each place where a value goes from one type to another. */
@@ -28,23 +36,21 @@ class ValueSites {
     private readonly codebase: Codebase,
     private readonly sema: Semantics,
     private readonly conversions: TypeConversions,
+    private readonly exposures: Exposures,
   ) {}
 
   visit(node: ts.Node): boolean {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
     if (ts.isCallOrNewExpression(node)) this.call(node);
     else if (ts.isBinaryExpression(node)) this.binary(node);
-    else if (ts.isAssertionExpression(node)) this.into(node.expression, node);
+    else if (ts.isAssertionExpression(node)) this.cast(node);
     else if (ts.isReturnStatement(node)) this.returned(node.expression);
-    else if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) this.returned(node.body);
     else if (ts.isHeritageClause(node)) this.heritage(node);
     else if (ts.isSpreadAssignment(node)) this.spread(node);
     else if (ts.isArrayLiteralExpression(node)) this.elements(node);
-    else if (ts.isElementAccessExpression(node)) {
-      this.keyed(node.expression, node.argumentExpression);
-    } else if (ts.isComputedPropertyName(node) && ts.isBindingElement(node.parent)) {
-      this.keyed(node.parent.parent, node.expression);
-    } else if (ts.isConditionalExpression(node)) {
+    else if (ts.isTaggedTemplateExpression(node)) this.tagged(node);
+    else if (ts.isFunctionLike(node)) this.signature(node);
+    else if (ts.isConditionalExpression(node)) {
       for (const branch of [node.whenTrue, node.whenFalse]) this.into(branch, node);
     } else if (isOperandInContext(node)) this.intoContext(node.expression);
     else if (hasInitializer(node)) this.into(node.initializer, node.name);
@@ -52,7 +58,7 @@ class ValueSites {
   }
 
   private flow(value: ts.Expression | undefined, target: () => ts.Type | undefined): void {
-    if (!value || !mayHoldObject(value)) return;
+    if (!value || !mayHoldObject(value) || isParsedJson(value, this.sema)) return;
     const source = this.sema.typeOf(value);
     const seenAs = isPrimitiveType(source) ? undefined : target();
     if (seenAs) this.conversions.relate(source, seenAs, value);
@@ -60,6 +66,71 @@ class ValueSites {
 
   private into(value: ts.Expression | undefined, place: ts.Node): void {
     this.flow(value, () => this.sema.typeOf(place));
+  }
+
+  /** In `(object as any).name`, only that member is laid open. */
+  private cast(node: ts.AssertionExpression): void {
+    const member = syntax.memberOn(node);
+    const isLoose = isUntyped(this.sema.typeOf(node));
+    const isLast = syntax.withParentheses(node) === syntax.withWrappers(node);
+    if (
+      !member ||
+      !isLoose ||
+      !isLast ||
+      /^(constructor|__proto__|prototype)$/.test(member.key.text)
+    )
+      return this.into(node.expression, node);
+    const cause = { node, reason: ESCAPES };
+    const test = ({ name }: ts.Symbol): boolean => name === member.key.text;
+    this.exposures.expose(this.sema.typeOf(node.expression), cause, { test, deep: true });
+  }
+
+  private tagged({ template }: ts.TaggedTemplateExpression): void {
+    const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
+    for (const { expression } of spans) this.flow(expression, () => this.sema.checker.getAnyType());
+  }
+
+  /** What a function's callers see of it, against what its body does. */
+  private signature(fn: ts.SignatureDeclaration): void {
+    const { sema } = this;
+    if (ts.isArrowFunction(fn) && !ts.isBlock(fn.body)) this.returned(fn.body);
+    const isMethod = ts.isMethodDeclaration(fn);
+    const self = fn.parameters.find(({ name }) => name.getText() === 'this');
+    if (self && isMethod) this.conversions.relate(sema.typeOf(fn.parent), sema.typeOf(self), self);
+
+    const { type } = fn;
+    const tested = type && ts.isTypePredicateNode(type) && type.type;
+    if (tested && !fn.getText().includes('instanceof')) {
+      const subject = fn.parameters.find(
+        ({ name }) => name.getText() === type.parameterName.getText(),
+      );
+      if (subject) this.conversions.relate(sema.typeOf(subject), sema.typeOf(tested), tested);
+    }
+
+    if (
+      syntax.isCallable(fn) ||
+      !(isMethod || ts.isFunctionDeclaration(fn) || ts.isConstructorDeclaration(fn))
+    )
+      return;
+    const isImplementation = (each: ts.Node): syntax.Callable | undefined =>
+      syntax.isCallable(each) &&
+      each.kind === fn.kind &&
+      syntax.declaredNameOf(each) === syntax.declaredNameOf(fn)
+        ? each
+        : undefined;
+    const implementation = ts.forEachChild(fn.parent, isImplementation);
+    const [actual, overload] = [implementation, fn].map(
+      (each) => each && sema.checker.getSignatureFromDeclaration(each),
+    );
+    if (actual && overload)
+      this.conversions.compareSignatures(actual, overload, { node: fn, sema }, 0);
+  }
+
+  private instantiate(bindings: readonly Binding[], node: ts.Node, isSeen: boolean): void {
+    for (const [parameter, argument] of bindings) {
+      if (isSeen) this.exposures.subtypes.add(argument, parameter, this.sema);
+      else this.exposures.escape(argument, { node, reason: ESCAPES });
+    }
   }
 
   private intoContext(value: ts.Expression | undefined): void {
@@ -101,7 +172,10 @@ class ValueSites {
       ts.isClassLike(clause.parent) && clause.token === ts.SyntaxKind.ExtendsKeyword;
     for (const base of clause.types) {
       const instance = sema.checker.getDeclaredTypeOfSymbol(symbol);
-      this.conversions.inherit(instance, sema.typeOf(base), base);
+      const inherited = sema.typeOf(base);
+      this.conversions.inherit(instance, inherited, base);
+      if (isOwnSymbol(inherited.getSymbol(), this.codebase))
+        this.instantiate(bindingsOfType(inherited, sema), base, true);
       if (!isSubclass) continue;
       const statics = sema.typeOfSymbol(symbol);
       this.conversions.inherit(statics, sema.typeOf(base.expression), base);
@@ -115,28 +189,68 @@ class ValueSites {
     this.conversions.inherit(typeOf(spread.parent), typeOf(spread.expression), spread);
   }
 
-  private keyed(object: ts.Node, key: ts.Expression): void {
-    if (ts.isLiteralExpression(key)) return;
-    this.conversions.index(this.sema.typeOf(object), key);
-  }
-
   private call(call: syntax.Call): void {
-    if (hostHas('mockingCall', syntax.calleeName(call))) {
-      for (const type of call.typeArguments ?? []) this.conversions.mock(type);
+    const { sema } = this;
+    const isMock = hostHas('mockingCall', syntax.calleeName(call));
+    for (const type of isMock ? (call.typeArguments ?? []) : []) {
+      this.exposures.escape(sema.typeOf(type), {
+        node: type,
+        reason: 'its type is mocked',
+        tie: 'mock',
+      });
     }
-    const values = call.arguments?.filter(mayHoldObject) ?? [];
-    if (values.length === 0) return;
     const callee = call.expression.getText();
     if (hostHas('inspectingCallee', callee) || hostHas('forwardingCallee', callee)) return;
+    const values =
+      call.arguments?.filter((value) => mayHoldObject(value) && !isOwnThis(value, call)) ?? [];
+    const mayBind =
+      values.length > 0 ||
+      call.typeArguments ||
+      syntax.statesType(call.parent) ||
+      call.arguments?.some(syntax.isInlineFunction);
+    const declaration = mayBind && !isMock ? sema.calleeOf(call) : undefined;
+    if (declaration && !this.onlyHolds(declaration, callee)) {
+      const isSeen = !!this.codebase.fileOf(declaration) && !isAmbient(declaration);
+      this.instantiate(bindingsOf(call, declaration, sema), call, isSeen);
+    }
+    if (
+      mayBind &&
+      ts.isNewExpression(call) &&
+      isOwnSymbol(sema.typeOf(call).getSymbol(), this.codebase)
+    ) {
+      this.instantiate(bindingsOfType(sema.typeOf(call), sema), call, true);
+    }
+
     for (const value of values) {
       const spied = spiedName(value);
       if (spied !== undefined) {
-        this.conversions.spy(value, spied);
-        continue;
+        const cause = { node: value, reason: 'a test spies on it', tie: 'mock' } as const;
+        this.exposures.expose(sema.typeOf(value), cause, { test: ({ name }) => name === spied });
+      } else if (isMock && isTestFile(call.getSourceFile().fileName, this.codebase.root)) {
+        this.exposures.escape(sema.typeOf(value), {
+          node: value,
+          reason: 'its type is mocked',
+          tie: 'mock',
+        });
+        this.flow(value, () => this.closed(sema.contextualTypeOf(value)));
+      } else {
+        this.flow(value, () => sema.contextualTypeOf(value) ?? sema.checker.getAnyType());
+        this.flow(value, () => this.genericParameter(call, value, callee));
       }
-      this.flow(value, () => this.sema.contextualTypeOf(value) ?? this.sema.checker.getAnyType());
-      this.flow(value, () => this.genericParameter(call, value, callee));
     }
+  }
+
+  private closed(type: ts.Type | undefined): ts.Type | undefined {
+    return type && !this.conversions.takesAnything(type, this.sema) ? type : undefined;
+  }
+
+  /** The language's and the Result libraries' generic functions only keep a value and give it back. */
+  private onlyHolds(declaration: ts.Declaration, callee: string): boolean {
+    const isContainer =
+      this.sema.isBuiltIn(declaration) || libraryOfDeclaration(declaration) !== undefined;
+    return (
+      isContainer && !this.codebase.fileOf(declaration) && !hostHas('reflectiveCallee', callee)
+    );
   }
 
   /** A generic function sees its argument as the constraint, not as what is inferred from it. */
@@ -149,17 +263,19 @@ class ValueSites {
     if (!declaration) return undefined;
     const generic = ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration;
     if (ts.getEffectiveTypeParameterDeclarations(generic).length === 0) return undefined;
-    const source = declaration.getSourceFile();
-    const isContainer =
-      this.sema.isBuiltIn(source) || libraryOfDeclaration(declaration) !== undefined;
-    if (isContainer && !this.codebase.fileOf(source) && !hostHas('reflectiveCallee', callee)) {
-      return undefined;
-    }
+    if (this.onlyHolds(declaration, callee)) return undefined;
     const parameters = declaration.parameters.filter(({ name }) => name.getText() !== 'this');
     const parameter = parameters[call.arguments?.indexOf(value) ?? 0] ?? parameters.at(-1);
     const type = parameter && this.sema.typeOf(parameter);
     return parameter?.dotDotDotToken ? (type?.getNumberIndexType() ?? type) : type;
   }
+}
+
+/** The second `this` of `this.save.bind(this)`, which the method would have got anyway. */
+function isOwnThis(value: ts.Expression, call: syntax.Call): boolean {
+  const { receiver, name = '' } = syntax.asMethodCall(call) ?? {};
+  const owner = receiver && /^(bind|call|apply)$/.test(name) && syntax.asMember(receiver)?.owner;
+  return !!owner && call.arguments?.[0] === value && owner.getText() === value.getText();
 }
 
 function mayHoldObject(value: ts.Expression): boolean {

@@ -19,7 +19,10 @@ export interface UnseenUsers {
 
 /** What packages export to users whose code is not loaded. */
 export function escapesThroughPackages(codebase: Codebase): UnseenUsers {
-  const escapes = { published: new EscapeSet(codebase), unloaded: new EscapeSet(codebase) };
+  const escapes = {
+    published: new EscapeSet(codebase, { publicOnly: true }),
+    unloaded: new EscapeSet(codebase, { publicOnly: true }),
+  };
   const manifestsIn = memoize((folder: string) =>
     listFiles(folder).filter((file) => file.endsWith('/package.json')),
   );

@@ -1,16 +1,18 @@
 import { lazy, syntax, type ts } from '../prelude.js';
-import { referencesToFunction } from '../references/calls.js';
+import { MOCKED, referencesToFunction } from '../references/calls.js';
 import { because, type Codebase } from '../references/codebase.js';
+import { configuredUseOf } from './configured.js';
 import { contractOf } from './contracts.js';
 import { entryPointOf } from './entry-points.js';
 import { LookAlikes, opaqueUseOf } from './look-alikes.js';
 import { escapesThroughModules } from './modules.js';
 import { escapesThroughObjects } from './objects.js';
 import { escapesThroughPackages, type UnseenUsers } from './published.js';
+import { NONE_WAIVED, type Waived } from './ties.js';
 
 /**
  * Escape analysis for functions: can one be called in a way that `callsOf` does not list? It errs
- * towards yes for the ways that it knows. Each part is worked out on first need.
+ * towards yes, short of `eval` and of names that only data outside the project spells. Each part is worked out on first need.
  */
 export class EscapeAnalysis {
   private readonly modules = lazy(() => escapesThroughModules(this.codebase));
@@ -21,22 +23,25 @@ export class EscapeAnalysis {
   constructor(private readonly codebase: Codebase) {}
 
   /** Why something besides its direct calls relies on the function's signature. */
-  whySignatureIsFixed(fn: ts.FunctionLikeDeclaration): string | undefined {
+  whySignatureIsFixed(
+    fn: ts.FunctionLikeDeclaration,
+    waived: Waived = NONE_WAIVED,
+  ): string | undefined {
     const { codebase } = this;
-    const contract = contractOf(fn, codebase);
+    const contract = contractOf(fn, codebase, waived);
     if (contract) return contract;
     const references = referencesToFunction(fn, codebase);
-    const { declarations, exportedAs, otherUses } = references;
-    const [other] = otherUses;
+    const { declarations, otherUses } = references;
+    const other = otherUses.find(({ kind }) => kind !== MOCKED || !waived.has('mock'));
     if (other) return because(other.kind, other.mention, codebase);
     const members = declarations.filter(syntax.isMember);
     return (
       entryPointOf(references, codebase) ??
       opaqueUseOf(references, codebase) ??
-      this.modules().reasonFor(declarations) ??
-      this.lookAlikes().reasonForExports(exportedAs) ??
-      this.lookAlikes().reasonFor(members) ??
-      (members.length > 0 ? this.objects().reasonFor(declarations) : undefined)
+      configuredUseOf(references, codebase) ??
+      this.modules().reasonFor(declarations, waived) ??
+      this.lookAlikes().reasonFor(members, waived) ??
+      (members.length > 0 ? this.objects().reasonFor(declarations, waived) : undefined)
     );
   }
 

@@ -1,14 +1,18 @@
+import { isTestFile } from '../hosts/test-code.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
-import { because, type Codebase } from '../references/codebase.js';
-import { mentionsIn } from '../references/mentions.js';
+import { type Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import { isPrimitiveType, isReference, unionMembers } from '../types/shapes.js';
-import { type EscapeSet, isOwnSymbol } from './escape-set.js';
+import { isPrimitiveType, isReference, isUntyped } from '../types/shapes.js';
+import { isOwnSymbol } from './escape-set.js';
+import type { Cause, Exposures } from './exposures.js';
 
 /** How far two types are compared side by side; what lies deeper is taken to escape. */
 const DEEPEST = 6;
 
-interface Site {
+export const ESCAPES = 'its object escapes to dynamic use';
+const STANDS_IN = 'another object may stand in for its own';
+
+export interface Site {
   readonly node: ts.Node;
   readonly sema: Semantics;
 }
@@ -19,45 +23,17 @@ export class TypeConversions {
 
   constructor(
     private readonly codebase: Codebase,
-    private readonly escaped: EscapeSet,
+    private readonly exposures: Exposures,
   ) {}
 
   relate(source: ts.Type, target: ts.Type, value: ts.Node): void {
-    const site = this.siteOf(value);
-    const isLoose = this.takesAnything(target, site.sema) || target.getStringIndexType();
-    if (isLoose && opensPrivateMembers(value)) {
-      this.markMembers(source, site, 'its object escapes to dynamic use');
-    }
-    this.compare(source, target, site, 0);
+    this.compare(source, target, this.siteOf(value), 0);
   }
 
   inherit(derived: ts.Type, base: ts.Type, clause: ts.Node): void {
     const site = this.siteOf(clause);
+    this.exposures.subtypes.add(derived, base, site.sema);
     this.matchMembers(derived, base, site, 0, ['an override or an interface member', 'overridden']);
-  }
-
-  index(object: ts.Type, key: ts.Expression): void {
-    const site = this.siteOf(key);
-    if (isPrimitiveType(object) || site.sema.checker.isArrayLikeType(object)) return;
-    const keyType = site.sema.typeOf(key);
-    const keys = unionMembers(site.sema.constraintOf(keyType)).filter(
-      ({ flags }) => !(flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.ESSymbolLike)),
-    );
-    this.markMembers(object, site, 'its object is read with a computed key', ({ name }) =>
-      keys.some((each) => !each.isStringLiteral() || each.value === name),
-    );
-  }
-
-  spy(object: ts.Expression, spied: string): void {
-    const site = this.siteOf(object);
-    const type = site.sema.typeOf(object);
-    this.markMembers(type, site, 'a test spies on it', ({ name }) => name === spied);
-  }
-
-  mock(type: ts.TypeNode): void {
-    const site = this.siteOf(type);
-    const reason = this.reason('its type is mocked', site);
-    this.escaped.markReachable(site.sema.typeOf(type), site.sema, reason);
   }
 
   private compare(source: ts.Type, target: ts.Type, site: Site, depth: number): void {
@@ -75,22 +51,28 @@ export class TypeConversions {
       for (const member of fitting.length > 0 ? fitting : target.types) {
         this.compare(source, member, site, depth);
       }
-    } else if (source.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) {
-      this.markMembers(target, site, 'another object may stand in for its own', (property) =>
-        this.hasDouble(property, sema),
-      );
-    } else if (target.isTypeParameter() && target.getConstraint()) {
-      this.compare(source, target.getConstraint() ?? target, site, depth);
+    } else if (isUntyped(source)) {
+      this.exposures.forge(target, this.cause(STANDS_IN, site, true));
+    } else if (target.isTypeParameter() && isOwnSymbol(target.getSymbol(), this.codebase)) {
+      this.exposures.subtypes.add(source, target, sema);
+      const constraint = target.getConstraint();
+      // `T extends object` says nothing of what is done with a `T`.
+      if (constraint && !this.takesAnything(constraint, sema))
+        this.compare(source, constraint, site, depth);
+      if (!sema.isAssignable(source, target) && ts.isAssertionExpression(site.node.parent)) {
+        this.exposures.downcast(source, target, this.cause(STANDS_IN, site, true));
+      }
     } else if (depth > DEEPEST || this.takesAnything(target, sema)) {
-      const reason = this.reason('its object escapes to dynamic use', site);
-      this.escaped.markReachable(source, sema, reason);
+      this.exposures.escape(source, this.cause(ESCAPES, site));
     } else {
-      this.compareObjects(sema.checker.getApparentType(source), target, site, depth + 1);
+      this.compareObjects(source, target, site, depth + 1);
     }
   }
 
-  private compareObjects(source: ts.Type, target: ts.Type, site: Site, depth: number): void {
+  private compareObjects(given: ts.Type, target: ts.Type, site: Site, depth: number): void {
     const { sema } = site;
+    const source = sema.checker.getApparentType(given);
+    if (given.isTypeParameter()) this.exposures.subtypes.add(given, target, sema);
     if (isReference(source) && isReference(target) && this.areContainers(source, target)) {
       const held = sema.typeArgumentsOf(target);
       const isList = sema.checker.isTupleType(source) && !sema.checker.isTupleType(target);
@@ -104,32 +86,25 @@ export class TypeConversions {
       'called through another type',
       'another object stands in for its own',
     ] as const;
+    this.exposures.subtypes.add(source, target, sema);
     this.matchMembers(source, target, site, depth, reasons);
+    this.matchMissing(given, target, site);
     const entry = target.getStringIndexType();
+    if (entry) this.exposures.expose(given, this.cause(ESCAPES, site));
     for (const property of entry ? source.getProperties() : []) {
-      if (
-        !isOwnSymbol(property, this.codebase) ||
-        property.declarations?.some(syntax.isPrivateMember)
-      )
-        continue;
-      this.escaped.mark(property, sema, this.reason('its object escapes to dynamic use', site));
-      if (entry) this.compare(sema.typeOfSymbol(property), entry, site, depth);
+      if (entry && isOwnSymbol(property, this.codebase))
+        this.compare(sema.typeOfSymbol(property), entry, site, depth);
     }
     const ownEntry = source.getStringIndexType();
     if (entry && ownEntry) this.compare(ownEntry, entry, site, depth);
     for (const kind of [ts.SignatureKind.Call, ts.SignatureKind.Construct]) {
-      const given = sema.checker.getSignaturesOfType(source, kind).at(-1);
+      const actual = sema.checker.getSignaturesOfType(source, kind).at(-1);
       const expected = sema.checker.getSignaturesOfType(target, kind).at(-1);
-      if (given && expected) this.compareSignatures(given, expected, site, depth);
+      if (actual && expected) this.compareSignatures(actual, expected, site, depth);
     }
   }
 
-  private compareSignatures(
-    given: ts.Signature,
-    expected: ts.Signature,
-    site: Site,
-    depth: number,
-  ): void {
+  compareSignatures(given: ts.Signature, expected: ts.Signature, site: Site, depth: number): void {
     this.compare(given.getReturnType(), expected.getReturnType(), site, depth);
     const typesOf = ({ parameters }: ts.Signature): ts.Type[] =>
       parameters.map((each) => site.sema.typeOfSymbol(each));
@@ -152,11 +127,39 @@ export class TypeConversions {
       if (!isOwnSymbol(given, this.codebase) && !isOwnSymbol(expected, this.codebase)) continue;
       const [ours, theirs] = [valuesOf(given, sema), valuesOf(expected, sema)];
       if (ours.length !== theirs.length || ours.some((each) => !theirs.includes(each))) {
-        this.escaped.mark(given, sema, this.reason(ofSource, site));
-        this.escaped.mark(expected, sema, this.reason(ofTarget, site));
+        const isOwn = [given, expected].every((each) => isOwnSymbol(each, this.codebase));
+        const tie = isOwn ? 'contract' : undefined;
+        this.exposures.bind(given, { node: site.node, reason: ofSource, tie });
+        this.exposures.bind(expected, { node: site.node, reason: ofTarget, tie });
       }
       this.compare(sema.typeOfSymbol(given), sema.typeOfSymbol(expected), site, depth);
     }
+  }
+
+  /** A member that the source's type lacks is one of a subtype's, or else the cast is a lie. */
+  private matchMissing(source: ts.Type, target: ts.Type, site: Site): void {
+    const apparent = site.sema.checker.getApparentType(source);
+    const missing = new Map(
+      target
+        .getProperties()
+        .filter(({ name }) => !apparent.getProperty(name))
+        .map((each) => [each.name, each]),
+    );
+    if (missing.size === 0) return;
+    if (!isFreshLiteral(site.node, source)) {
+      this.exposures.expose(source, this.cause('called through another type', site), {
+        test: ({ name, valueDeclaration }) =>
+          missing.has(name) && missing.get(name)?.valueDeclaration !== valueDeclaration,
+      });
+    }
+    const lacksRequired = [...missing.values()].some(
+      ({ flags }) => !(flags & ts.SymbolFlags.Optional),
+    );
+    const isCast = ts.isAssertionExpression(
+      syntax.withParentheses(site.node as ts.Expression).parent,
+    );
+    if (lacksRequired && isCast)
+      this.exposures.downcast(source, target, this.cause(STANDS_IN, site, true));
   }
 
   /** Whether comparing type arguments says all, as for an array seen as an `Iterable`. */
@@ -166,7 +169,7 @@ export class TypeConversions {
   }
 
   /** The project's own generic code is in sight; a dependency's may do anything with a `T`. */
-  private takesAnything(type: ts.Type, sema: Semantics): boolean {
+  takesAnything(type: ts.Type, sema: Semantics): boolean {
     if (type.flags & ts.TypeFlags.TypeParameter)
       return !isOwnSymbol(type.getSymbol(), this.codebase);
     if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive)) {
@@ -180,49 +183,17 @@ export class TypeConversions {
     );
   }
 
-  /** Whether some other object has a member of this name, as a hand-made test double would. */
-  private hasDouble(property: ts.Symbol, sema: Semantics): boolean {
-    const own = valuesOf(property, sema);
-    return mentionsIn(this.codebase)
-      .named(property.name)
-      .some((mention) => {
-        const { parent } = mention;
-        const isMember = ts.isObjectLiteralElement(parent) || ts.isClassElement(parent);
-        return isMember && parent.name === mention && !own.includes(parent);
-      });
-  }
-
-  private markMembers(
-    type: ts.Type,
-    site: Site,
-    reason: string,
-    test: (property: ts.Symbol) => boolean = () => true,
-  ): void {
-    const { sema } = site;
-    for (const member of unionMembers(type)) {
-      for (const property of sema.checker.getPropertiesOfType(
-        sema.checker.getApparentType(member),
-      )) {
-        if (!isOwnSymbol(property, this.codebase) || !test(property)) continue;
-        this.escaped.mark(property, sema, this.reason(reason, site));
-      }
-    }
-  }
-
   private siteOf(node: ts.Node): Site {
     return { node, sema: this.codebase.semanticsOf(node) };
   }
 
-  private reason(text: string, { node }: Site): () => string {
-    return () => because(text, node, this.codebase);
+  /** In a test, a forged value is a double. */
+  private cause(reason: string, { node }: Site, isForgery = false): Cause {
+    const isDouble = isForgery && isTestFile(node.getSourceFile().fileName, this.codebase.root);
+    return { node, reason, tie: isDouble ? 'mock' : undefined };
   }
 }
 
-/** Whether a cast, an annotation or `Reflect` lays even private members open to a computed key. */
-function opensPrivateMembers(value: ts.Node): boolean {
-  let user = value.parent;
-  if (ts.isCallExpression(user)) return user.expression.getText().startsWith('Reflect.');
-  if (!ts.isAssertionExpression(user)) return ts.isVariableDeclaration(user);
-  while (ts.isAssertionExpression(user) || ts.isParenthesizedExpression(user)) user = user.parent;
-  return !ts.isPropertyAccessExpression(user);
+function isFreshLiteral(value: ts.Node, type: ts.Type): boolean {
+  return type.getSymbol()?.valueDeclaration === value;
 }

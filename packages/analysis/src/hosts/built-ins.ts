@@ -31,12 +31,13 @@ export const ecmascript: Host = {
   combiningCall: /^(all|allSettled|any|race|resolve)$/,
   rearrangingCall: /^(flat|reverse|sort|toReversed|toSorted|at|concat|pop|shift|slice)$/,
   growingCall: /^(fill|push|splice|unshift)$/,
+  storingCall: /^(add|set)$/,
   discardingCall: /^forEach$/,
   identifyingCall: /^(has|delete|includes|(i|lastI)ndexOf)$/,
   lifecycleMethod: /^\[Symbol\.(dispose|asyncDispose)\]$/,
   catchingCall: /^allSettled$/,
   asyncLoadingCall: /^import$/,
-  detachingCallee: /^(String|Function\.prototype\.toString\.call)$/,
+  detachingCallee: /^(String|Function\.prototype\.toString\.call|serializeJavascript|pool\.exec)$/,
   protocolMethod: /^(then|toJSON|toString|toLocaleString|valueOf)$/,
 };
 
@@ -50,6 +51,9 @@ export const web: Host = {
   discardingCall: /^(addEventListener|setInterval|setTimeout)$/,
   identifyingCall: /^remove([A-Z]\w*)?$/,
   lifecycleMethod: /^(handleEvent|(connected|disconnected|adopted|attributeChanged)Callback)$/,
+  timerCall: /^(addEventListener|setInterval|setTimeout)$/,
+  urgentMember:
+    /^(preventDefault|stop(Immediate)?Propagation|respondWith|waitUntil|returnValue|currentTarget|composedPath|dataTransfer|clipboardData)$/,
   protocolMethod:
     /^(handleEvent|(connected|disconnected|adopted|attributeChanged|form[A-Z]\w+)Callback)$/,
 };
@@ -60,6 +64,10 @@ export const nodeJs: Host = {
   discardingCall: /^(nextTick|setImmediate)$/,
   identifyingCall:
     /^(off|detach|deregister|un(subscribe|listen|register|bind|watch|observe))([A-Z]\w*)?$/,
-  loadingCall: /^require$/,
+  loadingCall: /^(require|_+require|(node|native|cjs|dynamic)Require|__non_webpack_require__)$/,
+  loaderFactory: /^create(Require|Jiti)$/,
+  listingCall: /^(readdir|opendir)(Sync)?$/,
+  contextCall: /^enterWith$/,
+  timerCall: /^(setImmediate|on|once)$/,
   likelyExport: /^(default|main|register)$/,
 };

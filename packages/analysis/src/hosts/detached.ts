@@ -1,20 +1,23 @@
-import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
+import { elementsOf, originsOf } from '../references/origins.js';
 import { valuesOf } from '../references/variables.js';
+import { isPrimitiveType } from '../types/shapes.js';
 import { hostHas } from './registry.js';
 
 /** Each function or class whose text is taken, with what takes it. */
 function findDetached(codebase: Codebase): Map<ts.Node, string> {
   const detached = new Map<ts.Node, string>();
-  for (const { source, sema } of codebase.files) {
+  const functionNames = functionNamesIn(codebase);
+  for (const { source } of codebase.files) {
     const note = (expression: ts.Expression, how: string): void => {
-      const code = codeOf(expression, sema);
-      if (code) detached.set(code, how);
+      for (const code of codeOf(expression, codebase)) detached.set(code, how);
     };
     syntax.walk(source, (node) => {
       // Resolving every `${a.b}` would mean checking the types of the whole project.
       for (const part of partsOfText(node)) {
-        if (!syntax.isAccess(syntax.skipWrappers(part)))
+        const value = syntax.skipWrappers(part);
+        if (!ts.isPropertyAccessExpression(value) || functionNames.has(value.name.text))
           note(part, ts.isTemplateSpan(node) ? 'a template' : 'a string');
       }
       if (ts.isCallExpression(node)) {
@@ -27,7 +30,10 @@ function findDetached(codebase: Codebase): Map<ts.Node, string> {
 
 function textTakenBy(call: ts.CallExpression): readonly ts.Expression[] {
   const name = syntax.calleeName(call);
-  const receiver = name === 'toString' ? syntax.asMethodCall(call)?.receiver : undefined;
+  const printsAll =
+    name === 'join' || (name === 'map' && call.arguments[0]?.getText() === 'String');
+  const receiver =
+    name === 'toString' || printsAll ? syntax.asMethodCall(call)?.receiver : undefined;
   if (receiver) return [receiver];
   if (!hostHas('detachingCall', name) && !hostHas('detachingCallee', syntax.calleePath(call)))
     return [];
@@ -38,22 +44,44 @@ function textTakenBy(call: ts.CallExpression): readonly ts.Expression[] {
   );
 }
 
-function codeOf(expression: ts.Expression, sema: Semantics): ts.Node | undefined {
-  const node = syntax.skipWrappers(expression);
-  if (syntax.isCallable(node) || ts.isClassExpression(node)) return node;
-  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
-  return valuesOf(sema.symbolOf(node), sema)
-    .map((each) =>
-      (ts.isVariableDeclaration(each) || ts.isPropertyAssignment(each)) && each.initializer
-        ? syntax.skipWrappers(each.initializer)
-        : each,
-    )
-    .find((each) => syntax.isCallable(each) || ts.isClassLike(each));
+function functionNamesIn({ files }: Codebase): Set<string | undefined> {
+  const isNamed = (node: ts.Node): node is ts.Declaration =>
+    ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isShorthandPropertyAssignment(node);
+  const nameOf = (node: ts.Declaration): string | undefined =>
+    ts.getNameOfDeclaration(node)?.getText();
+  return new Set(files.flatMap(({ source }) => syntax.findAll(source, isNamed).map(nameOf)));
+}
+
+/** The functions and classes that the value may be, or list. */
+function codeOf(expression: ts.Expression, codebase: Codebase): ts.Node[] {
+  const value = syntax.skipWrappers(expression);
+  const isName = ts.isIdentifier(value) || syntax.isAccess(value);
+  if (
+    !isName &&
+    !syntax.isCallable(value) &&
+    !ts.isClassLike(value) &&
+    !ts.isArrayLiteralExpression(value) &&
+    !/^Object\.values/.test(value.getText())
+  )
+    return [];
+  const here = codebase.semanticsOf(value);
+  const symbol = ts.isIdentifier(value) ? here.symbolOf(value) : undefined;
+  if (symbol && isPrimitiveType(here.typeOfSymbol(symbol))) return [];
+
+  const listed = elementsOf(value, codebase) ?? [];
+  return [value, ...listed]
+    .flatMap((each) => originsOf(each, codebase))
+    .flatMap((origin): ts.Node[] => {
+      const sema = codebase.semanticsOf(origin);
+      const isRead = ts.isIdentifier(origin) || ts.isPropertyAccessExpression(origin);
+      return isRead ? valuesOf(sema.symbolOf(origin), sema) : [origin];
+    })
+    .filter((each) => syntax.isCallable(each) || ts.isClassLike(each));
 }
 
 /**
  * What makes the code around a node run apart from its module, where no import is in reach. It
- * misses a function that is handed on through a parameter before its text is taken.
+ * misses a function that gets to where its text is taken by a way that `originsOf` does not follow.
  */
 export function detachedBy(node: ts.Node, codebase: Codebase): string | undefined {
   const taken = textsTaken(codebase);

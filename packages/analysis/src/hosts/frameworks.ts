@@ -14,15 +14,25 @@ export const reactNative: Host = {
 };
 
 export const nextJs: Host = {
-  serverDirective: /^use cache/,
+  serverDirective: /^use (cache|step|workflow)/,
   protocolMethod: /^getInitialProps$/,
   reservedExport:
-    /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|get(ServerSide|Static)(Props|Paths)|generate(Metadata|StaticParams|Viewport))$/,
+    /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|get(ServerSide|Static)(Props|Paths)|generate(Metadata|ImageMetadata|Sitemaps|StaticParams|Viewport))$/,
   likelyExport: /^middleware$/,
-  conventionalFile: /(^|\/)app\/(.+\/)?(page|layout|route)\.[cm]?[jt]sx?$/,
+  conventionalFile:
+    /(^|\/)app\/(.+\/)?(page|layout|route|sitemap|robots|manifest|(apple-)?icon|(opengraph|twitter)-image)\.[cm]?[jt]sx?$/,
+  routeFile: /(^|\/)((proxy|middleware|instrumentation(-client)?)\.[jt]s$|pages\/)/,
+  routeExport: /^(default|proxy|middleware|register|onRouterTransitionStart|reportWebVitals)$/,
 };
 
-export const remix: Host = { likelyExport: /^(client)?([lL]oader|[aA]ction)$/ };
+export const remix: Host = {
+  likelyExport: /^(client)?([lL]oader|[aA]ction)$/,
+  routeFile: /(^|\/)(routes\/|(root|entry\.(server|client))\.[jt]sx?$)/,
+  routeExport:
+    /^(default|(client)?([lL]oader|[aA]ction)|meta|headers|links|shouldRevalidate|handle(Error|DataRequest))$/,
+};
+
+export const astro: Host = { reservedExport: /^ALL$/ };
 
 export const vue: Host = { propsCall: /^(defineProps|withDefaults)$/ };
 
@@ -30,6 +40,8 @@ export const svelte: Host = { propsCall: /^\$props$/ };
 
 export const svelteKit: Host = {
   conventionalFile: /(^|\/)(\+[\w.@]+|hooks\.(server|client))\.[cm]?[jt]sx?$/,
+  routeFile: /(^|\/)(hooks(\/index)?|params\/[^/]+)\.[jt]s$/,
+  routeExport: /^(reroute|match|init|handle\w*)$/,
 };
 
 export const angular: Host = {

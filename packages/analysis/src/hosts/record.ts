@@ -54,6 +54,8 @@ export interface Host {
   readonly rearrangingCall?: RegExp;
   /** Puts new elements into its receiver. */
   readonly growingCall?: RegExp;
+  /** Puts its last argument into a Map or a Set. */
+  readonly storingCall?: RegExp;
   /** Throws away what its callback returns, whatever its typings accept. */
   readonly discardingCall?: RegExp;
   /** Only looks for the function that it is given, and never calls it. */
@@ -73,6 +75,10 @@ export interface Host {
   readonly moduleUnmockCall?: RegExp;
   /** Replaces that module with what its second argument returns. */
   readonly factoryMockCall?: RegExp;
+  /** Makes a function that loads modules. */
+  readonly loaderFactory?: RegExp;
+  /** Lists the files of a folder. */
+  readonly listingCall?: RegExp;
   /** Loads each module that a pattern matches. */
   readonly globbingCall?: RegExp;
 
@@ -111,6 +117,15 @@ export interface Host {
   readonly reservedExport?: RegExp;
   /** An export that is taken to be the host's when the project has no call of it. */
   readonly likelyExport?: RegExp;
+  /** An export that the host reads from a file with such a path. */
+  readonly routeExport?: RegExp;
+  readonly routeFile?: RegExp;
+  /** Has its effect only before the event's dispatch, or the current task, ends. */
+  readonly urgentMember?: RegExp;
+  /** Sets the context of all that its caller does from then on. */
+  readonly contextCall?: RegExp;
+  /** Makes something happen in a later task, long after any promise that needs no input. */
+  readonly timerCall?: RegExp;
   /** A path all of whose exports the host reads. */
   readonly conventionalFile?: RegExp;
   /** The part of a path that marks a file which is loaded instead of another. */

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import type { CodeFile } from '../references/codebase.js';
+import { listFiles } from './list-files.js';
 import type { Manifest } from './manifest.js';
+import { readManifest } from './manifest.js';
 import { absolute, isWithin, relative, withoutExtension } from './paths.js';
 
 const ENTRY_FIELDS = ['main', 'module', 'browser', 'types', 'typings', 'exports'] as const;
@@ -34,6 +36,7 @@ export function entrySources(
 
   const entries = [manifest, manifest.publishConfig ?? {}]
     .flatMap((fields) => ENTRY_FIELDS.flatMap((field) => stringsIn(fields[field])))
+    .concat(angularEntries(folder))
     .filter((entry) => !/\.(json|css|scss|md|wasm|node)$/.test(entry));
   if (entries.length === 0) return manifest.version ? matching('index', [folder]) : [];
 
@@ -55,6 +58,18 @@ export function entrySources(
     return isUnusedDefault ? [] : sources;
   });
   return [...new Set(found)];
+}
+
+/** An Angular library names its entries in `ng-package.json` files, and the build writes the manifest. */
+function angularEntries(folder: string): string[] {
+  if (!fs.existsSync(absolute(folder, 'ng-package.json'))) return [];
+  return listFiles(folder)
+    .filter((file) => file.endsWith('/ng-package.json'))
+    .map((file) => {
+      const { lib } = readManifest(file) as { lib?: { entryFile?: unknown } };
+      const [entry = 'src/public_api.ts'] = stringsIn(lib?.entryFile);
+      return absolute(file, '..', entry);
+    });
 }
 
 /** The folders whose layout a build may mirror. */

@@ -1,9 +1,12 @@
-import { memberContractOf } from '../escape/contracts.js';
+import { memberContractOf } from '../escape/member-contracts.js';
 import { hostHas } from '../hosts/registry.js';
 import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from './codebase.js';
 import { mentionsIn } from './mentions.js';
 import type { Mention } from './names.js';
+
+/** The kind of other use that a test's mock is. */
+export const MOCKED = 'a test inspects or mocks it';
 
 export interface FunctionReferences {
   /** Every declaration by which the function can be reached, its own first. */
@@ -79,7 +82,18 @@ function followReferences(fn: ts.FunctionLikeDeclaration, codebase: Codebase): F
     declarations.has(declaration) || declaration === fn;
   const shared = [...seen].find((mention) => !mentions.resolve(mention).every(isOurs));
   if (shared) otherUses.push({ mention: shared, kind: 'a use may mean another function' });
+  // A mapped type, such as that of a remote object, keeps the member's name and changes its type.
+  const remapped = [...seen].find((mention) => isRemapped(mention, codebase));
+  if (remapped) otherUses.push({ mention: remapped, kind: 'a use may mean another function' });
   return { declarations: [...declarations], exportedAs, calls: [...calls], otherUses };
+}
+
+function isRemapped(mention: Mention, codebase: Codebase): boolean {
+  const access = mention.parent;
+  if (!syntax.isAccess(access) || access.expression === mention || !syntax.callOf(access))
+    return false;
+  const signatures = codebase.semanticsOf(access).quickTypeOf(access).getCallSignatures();
+  return signatures.some(({ declaration }) => declaration && ts.isTypeNode(declaration));
 }
 
 /** The whole expression whose value is the function: `(a.b.parse)!` for `parse`. */
@@ -110,7 +124,7 @@ function describeUse(value: ts.Node): string {
     return 'a React component';
   }
   if (ts.isCallExpression(parent) && hostHas('subjectCall', syntax.calleeName(parent))) {
-    return 'a test inspects or mocks it';
+    return MOCKED;
   }
   if (ts.isCallExpression(parent) || ts.isJsxExpression(parent)) return 'used as a callback';
   if (ts.isNewExpression(parent)) {

@@ -1,7 +1,7 @@
 import { groupBy, lazy, memoize, memoizeWeakly, reachable, ts } from '../prelude.js';
 import { modulePathOf, stemOf } from '../project/paths.js';
 import type { Codebase, CodeFile } from './codebase.js';
-import { moduleUsesIn } from './module-uses.js';
+import { loadsAtOnce, moduleUsesIn } from './module-uses.js';
 
 /**
  * Which of the user's files name which others. It errs towards too many edges: a type's import
@@ -20,12 +20,23 @@ export class ModuleGraph {
   readonly isInCycle = memoize((file: CodeFile) => {
     const loadedBy = ({ source }: CodeFile): CodeFile[] =>
       moduleUsesIn(source)
-        .filter(({ kind }) => kind === 'import' || kind === 'load')
+        .filter(loadsAtOnce)
         .flatMap(({ specifier }) => this.filesNamedBy(specifier));
     return reachable(loadedBy(file), loadedBy).includes(file);
   });
 
   constructor(private readonly codebase: Codebase) {}
+
+  /** Whether an import above this position leads back to the file, whose functions may then run. */
+  mayRunBefore(file: CodeFile, position: number): boolean {
+    const earlier = moduleUsesIn(file.source).filter(
+      (use) => use.specifier.end <= position && loadsAtOnce(use),
+    );
+    return (
+      earlier.some(({ specifier }) => this.filesNamedBy(specifier).length > 0) &&
+      this.isInCycle(file)
+    );
+  }
 
   /** The module's file, or else the one that a bundler's alias most likely means. */
   resolve(specifier: ts.StringLiteralLike): ts.SourceFile | undefined {

@@ -23,17 +23,21 @@ const kindOfCall = memoize((name: string) => CALLS.find(([trait]) => hostHas(tra
 
 /**
  * Each place where a file names a module, by a literal or by an expression. Loaders are known by
- * their names, so one under another name is missed.
+ * their names, or by what makes them in the same file.
  */
 export const allModuleUsesIn = memoizeWeakly((source: ts.SourceFile) => {
   const uses: ModuleUse<ts.Expression>[] = [];
+  const loaders = loadersMadeIn(source);
   syntax.walkWithJSDoc(source, (node) => {
     const specifier = ts.isCallExpression(node)
       ? node.arguments[0]
       : ts.isStringLiteral(node) && node;
     if (!specifier) return;
     const kind = ts.isCallExpression(node)
-      ? kindOfCall(syntax.calleeName(node))
+      ? (kindOfCall(syntax.calleeName(node)) ??
+        (ts.isIdentifier(node.expression)
+          ? loaders.get(node.expression.text)
+          : kindOfLoader(node.expression)))
       : kindOfLiteral(node);
     if (kind) uses.push({ specifier, kind });
   });
@@ -52,6 +56,14 @@ export function takesNames({ specifier: { parent }, kind }: ModuleUse): boolean 
   return kind === 'import' && !(ts.isImportDeclaration(parent) && !parent.importClause);
 }
 
+/** Whether the use runs the module there and then. An import of types that does not say so counts. */
+export function loadsAtOnce({ kind, specifier: { parent } }: ModuleUse): boolean {
+  const isType = ts.isImportDeclaration(parent)
+    ? parent.importClause?.isTypeOnly
+    : ts.isExportDeclaration(parent) && parent.isTypeOnly;
+  return !isType && (kind === 'import' || kind === 'load');
+}
+
 /** The modules that a file takes names from but that the checker cannot see into. */
 export function untypedImports(source: ts.SourceFile, sema: Semantics): string[] {
   return moduleUsesIn(source)
@@ -65,6 +77,30 @@ export function isAsset(specifier: string): boolean {
   return /\?|\.(css|s[ac]ss|less|json|svg|png|jpe?g|gif|webp|avif|ico|html|txt|mdx?|wasm|node)$/.test(
     specifier,
   );
+}
+
+/** The variables that hold a loader, such as `load` in `const load = createRequire(import.meta.url)`. */
+function loadersMadeIn(source: ts.SourceFile): Map<string, ModuleUseKind | undefined> {
+  const mayMake = /create(Require|Jiti)|= *require\b[^(.]|Function|eval/.test(source.text);
+  const variables = mayMake ? syntax.findAll(source, syntax.isVariable) : [];
+  return new Map(
+    variables.flatMap(({ name, initializer }) => {
+      const kind = initializer && kindOfLoader(initializer);
+      return kind ? [[name.text, kind]] : [];
+    }),
+  );
+}
+
+function kindOfLoader(expression: ts.Expression): ModuleUseKind | undefined {
+  const node = syntax.skipWrappers(expression);
+  if (ts.isIdentifier(node)) return node.text === 'require' ? 'load' : undefined;
+  if (!ts.isCallOrNewExpression(node)) return undefined;
+  const name = syntax.calleeName(node);
+  if (hostHas('loaderFactory', name)) return 'load';
+  // These hide a load from a bundler.
+  const code = /^(Function|eval)$/.test(name) ? node.getText() : '';
+  if (/\bimport\(/.test(code)) return 'load-async';
+  return /['"`]require['"`]/.test(code) ? 'load' : undefined;
 }
 
 function kindOfLiteral({ parent }: ts.Node): ModuleUseKind | undefined {

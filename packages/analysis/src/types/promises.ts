@@ -18,9 +18,45 @@ export function isThenable(expression: ts.Expression, sema: Semantics): Verdict 
       ? typesOfValue(node, sema)
       : [node, expression].map((each) => sema.typeOf(each));
   const byType = anyOf(types.map((type) => isThenableType(type, sema)));
-  if (byType === 'no') return mayDefyItsType(node, sema) ? 'maybe' : 'no';
+  if (byType === 'no')
+    return mayDefyItsType(node, sema) || mayHidePromise(node, sema, 0) ? 'maybe' : 'no';
   const origin = byType === 'maybe' ? constantValueOf(node, sema) : undefined;
   return origin ? isThenable(origin, sema) : byType;
+}
+
+/** How many functions that return another's `void` are looked through. */
+const DEEPEST_VOID = 4;
+
+/** Any function fits `() => void`, and any method overrides one, so a `void` may be a promise. */
+function mayHidePromise(expression: ts.Expression, sema: Semantics, depth: number): boolean {
+  const node = syntax.skipWrappers(expression);
+  const isVoid = unionMembers(sema.typeOf(node)).some(({ flags }) => flags & ts.TypeFlags.Void);
+  if (!isVoid || ts.isAwaitExpression(node)) return false;
+  const callee = ts.isCallExpression(node) ? sema.calleeOf(node) : undefined;
+  if (!callee || !ts.isCallExpression(node) || depth > DEEPEST_VOID) return true;
+  // A variable or a parameter may hold any function of that type.
+  const named = sema.declarationOf(node.expression);
+  const holder =
+    named && (ts.isVariableDeclaration(named) || ts.isParameter(named)) ? named : undefined;
+  if (holder && !(syntax.isVariable(holder) && syntax.isConstant(holder) && !holder.type))
+    return true;
+  if (callee.getSourceFile().isDeclarationFile) {
+    const isDeclared =
+      ts.isFunctionDeclaration(callee) ||
+      ts.isMethodSignature(callee) ||
+      ts.isMethodDeclaration(callee);
+    return !isDeclared || callee.type?.kind !== ts.SyntaxKind.VoidKeyword;
+  }
+  if (!syntax.isCallable(callee)) return !syntax.hasModifier(callee, ts.ModifierFlags.Ambient);
+  const declaration = syntax.namingDeclarationOf(callee);
+  if (!declaration || (syntax.isMember(declaration) && !syntax.isPrivateMember(declaration)))
+    return true;
+  return syntax
+    .returnedExpressions(callee)
+    .some(
+      (each) =>
+        isThenableType(sema.typeOf(each), sema) !== 'no' || mayHidePromise(each, sema, depth + 1),
+    );
 }
 
 /** A type that was only inferred from a first value says nothing of those assigned later. */
@@ -75,7 +111,11 @@ export function returnsThenable(value: ts.Expression, sema: Semantics): Verdict 
   const fn = syntax.skipWrappers(value);
   if (!syntax.isCallable(fn)) {
     const returned = returnTypesOf(sema.typeOf(fn));
-    return returned.length ? anyOf(returned.map((type) => isThenableType(type, sema))) : 'maybe';
+    const declaration = sema.typeOf(fn).getCallSignatures()[0]?.declaration;
+    const isOnlyTyped = !!declaration && ts.isFunctionTypeNode(declaration);
+    const judge = (type: ts.Type): Verdict =>
+      isOnlyTyped && type.flags & ts.TypeFlags.Void ? 'maybe' : isThenableType(type, sema);
+    return returned.length ? anyOf(returned.map(judge)) : 'maybe';
   }
   const judge = (returned: ts.Expression): Verdict => {
     const verdict = isThenable(returned, sema);

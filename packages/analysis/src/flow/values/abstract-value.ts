@@ -1,4 +1,4 @@
-import { ANY_FALSY, type FalsyKinds, unionOf } from '../../types/falsy.js';
+import { ANY_FALSY, type FalsyKinds, NULLISH, UNDEFINED, unionOf } from '../../types/falsy.js';
 
 /** What is known of a value at run time. */
 export interface AbstractValue {
@@ -10,6 +10,14 @@ export interface AbstractValue {
 
 export const TRUTHY: AbstractValue = { is: 0, holds: 0 };
 export const ANY_VALUE: AbstractValue = { is: ANY_FALSY, holds: ANY_FALSY };
+
+/** A value that only its declared type vouches for. */
+export const UNPROVED: AbstractValue = { is: NULLISH, holds: NULLISH };
+
+/** A value that holds this one. */
+export function around({ is, holds }: AbstractValue): AbstractValue {
+  return containing(is | holds);
+}
 
 export function containing(holds: FalsyKinds): AbstractValue {
   return { is: 0, holds };
@@ -26,3 +34,5 @@ export function join(...values: readonly AbstractValue[]): AbstractValue {
     holds: unionOf(values.map(({ holds }) => holds)),
   };
 }
+
+export const MISSING: AbstractValue = { is: UNDEFINED, holds: 0 };

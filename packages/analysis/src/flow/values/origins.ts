@@ -1,23 +1,27 @@
-import { mayGiveNoJson } from '../../hosts/json.js';
+import { libraryOfDeclaration } from '../../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../../prelude.js';
+import { valueAround } from '../../references/calls.js';
+import { mentionsIn } from '../../references/mentions.js';
+import { directCallsOf } from '../../references/origins.js';
 import { writesTo } from '../../references/variables.js';
-import { UNDEFINED } from '../../types/falsy.js';
+import { NULLISH, UNDEFINED } from '../../types/falsy.js';
 import { isUntyped } from '../../types/shapes.js';
-import { endsBare } from '../completion.js';
 import {
   type AbstractValue,
   ANY_VALUE,
+  around,
   containing,
   join,
+  MISSING,
   partOfValue,
   TRUTHY,
+  UNPROVED,
 } from './abstract-value.js';
+import { hiddenInResult, implementationsOf } from './results.js';
 import type { ValueFlow } from './value-flow.js';
 
 // Each function here answers the same question for one kind of expression: which falsy values can reach
 // it without its type saying so?
-
-const MISSING: AbstractValue = { is: UNDEFINED, holds: 0 };
 
 export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): AbstractValue {
   const here = flow.codebase.semanticsOf(name);
@@ -29,7 +33,7 @@ export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): Abstract
     isUntyped(here.typeOfSymbol(symbol)) &&
     (syntax.hasWrittenType(variable) || variable.initializer)
   )
-    return TRUTHY;
+    return containing(NULLISH);
 
   const assigned = flow.once(variable, () => {
     const sema = flow.codebase.semanticsOf(variable);
@@ -48,44 +52,8 @@ export function hiddenInMember(access: ts.AccessExpression, flow: ValueFlow): Ab
     flow.unchecked(access),
     partOfValue(flow.valueOf(access.expression)),
     member ? TRUTHY : MISSING,
-    member?.valueDeclaration ? hiddenInField(member.valueDeclaration, flow) : TRUTHY,
+    hiddenInProperty(member, flow),
   );
-}
-
-export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): AbstractValue {
-  const { codebase } = flow;
-  const sema = codebase.semanticsOf(call);
-  if (mayGiveNoJson(call, sema)) return MISSING;
-  const callee = sema.calleeOf(call);
-  if (!callee) return flow.unchecked(call);
-  const isOurs = syntax.isCallable(callee) && codebase.fileOf(callee) !== undefined;
-  const own = isOurs ? hiddenInResult(callee, flow) : flow.unchecked(call);
-  const isPrimitive = callee.type !== undefined && PRIMITIVES.includes(callee.type.kind);
-  if (isPrimitive && !isOurs) return TRUTHY;
-
-  // What goes into a generic function, or into the generic object it belongs to, can come out.
-  const isGeneric = callee.typeParameters !== undefined;
-  const isOfGeneric = 'typeParameters' in callee.parent && callee.parent.typeParameters;
-  const inputs = (isGeneric ? call.arguments : []).map((argument) =>
-    syntax.isCallable(argument) ? hiddenInResult(argument, flow) : flow.hiddenIn(argument),
-  );
-  if ((isGeneric || isOfGeneric) && ts.isPropertyAccessExpression(call.expression)) {
-    inputs.push(partOfValue(flow.valueOf(call.expression.expression)));
-  }
-  const passed = join(...inputs);
-  const isBoxed = callee.type !== undefined && isContainer(callee.type);
-  return join(own, isBoxed ? containing(passed.is | passed.holds) : passed);
-}
-
-const PRIMITIVES = [
-  ts.SyntaxKind.StringKeyword,
-  ts.SyntaxKind.NumberKeyword,
-  ts.SyntaxKind.BooleanKeyword,
-];
-
-function isContainer(type: ts.TypeNode): boolean {
-  if (ts.isArrayTypeNode(type) || ts.isTupleTypeNode(type)) return true;
-  return ts.isTypeReferenceNode(type) && /^(Promise|Map|Set|Array)$/.test(type.typeName.getText());
 }
 
 /** The declared property that is read; none for an index, which may find nothing. */
@@ -103,17 +71,6 @@ function memberOf(owner: ts.Type, key: ts.Node, sema: Semantics): ts.Symbol | un
   if (ts.isPrivateIdentifier(key)) return sema.symbolOf(key);
   const name = ts.isIdentifier(key) || ts.isLiteralExpression(key) ? key.text : '';
   return sema.checker.getPropertyOfType(sema.checker.getApparentType(owner), name);
-}
-
-function hiddenInResult(fn: syntax.Callable, flow: ValueFlow): AbstractValue {
-  if (fn.asteriskToken) return TRUTHY;
-  return flow.once(fn, () => {
-    const result = join(
-      endsBare(fn, flow.codebase.semanticsOf(fn)) ? MISSING : TRUTHY,
-      ...syntax.returnedExpressions(fn).map((expression) => flow.hiddenIn(expression)),
-    );
-    return syntax.isAsync(fn) ? containing(result.is | result.holds) : result;
-  });
 }
 
 function hiddenAtDeclaration(
@@ -135,15 +92,30 @@ function hiddenAtDeclaration(
 
 function hiddenInArguments(parameter: ts.ParameterDeclaration, flow: ValueFlow): AbstractValue {
   const fn = parameter.parent;
-  const index = fn.parameters.filter(({ name }) => name.getText() !== 'this').indexOf(parameter);
-  const given = flow.callsOf(fn).map((call) => {
-    if (call.arguments.slice(0, index + 1).some(ts.isSpreadElement)) return MISSING;
-    const argument = call.arguments[index];
-    return argument && !parameter.dotDotDotToken
-      ? { is: flow.hiddenIn(argument).is, holds: 0 }
-      : TRUTHY;
+  const taker = syntax.callTaking(fn);
+  if (taker) return join(flow.unchecked(parameter), hiddenInCallback(taker, flow));
+  const isListed = syntax.isCallable(fn) && !ts.isConstructorDeclaration(fn);
+  const calls = isListed ? flow.callsOf(fn) : directCallsOf(fn, flow.codebase);
+  if (!calls) return UNPROVED;
+  const given = calls.map((call) => {
+    if (parameter.dotDotDotToken)
+      return around(join(...(call.arguments ?? []).map((each) => flow.hiddenIn(each))));
+    const argument = syntax.argumentFor(parameter, call);
+    if (argument && ts.isSpreadElement(argument))
+      return join(MISSING, partOfValue(flow.valueOf(argument)));
+    return argument ? flow.hiddenIn(argument) : TRUTHY;
   });
   return given.reduce((all, each) => join(all, each), flow.unchecked(parameter));
+}
+
+/** The callback of a list, a promise or a Result gets what that holds. */
+function hiddenInCallback(taker: ts.CallExpression, flow: ValueFlow): AbstractValue {
+  const sema = flow.codebase.semanticsOf(taker);
+  const { receiver, name = '' } = syntax.asMethodCall(taker) ?? {};
+  const callee = sema.calleeOf(taker);
+  const isKnown = callee && (sema.isBuiltIn(callee) || libraryOfDeclaration(callee));
+  if (!receiver || !isKnown || /^(reduce|replace|from|add|catch)/.test(name)) return UNPROVED;
+  return partOfValue(flow.valueOf(receiver));
 }
 
 function hiddenInElement(element: ts.BindingElement, flow: ValueFlow): AbstractValue {
@@ -155,7 +127,11 @@ function hiddenInElement(element: ts.BindingElement, flow: ValueFlow): AbstractV
   const member = ts.isArrayBindingPattern(pattern)
     ? owner.getProperty(String(pattern.elements.indexOf(element)))
     : memberOf(owner, element.propertyName ?? element.name, sema);
-  return join(flow.unchecked(element), partOfValue(whole), member ? TRUTHY : MISSING);
+  return join(
+    flow.unchecked(element),
+    partOfValue(whole),
+    member ? hiddenInProperty(member, flow) : MISSING,
+  );
 }
 
 /** The checker proves a variable assigned only within its own function, and unless told not to. */
@@ -176,23 +152,66 @@ function hiddenInWrite(target: ts.Node, flow: ValueFlow): AbstractValue {
   return syntax.isUnaryOperation(parent) ? TRUTHY : ANY_VALUE;
 }
 
+function hiddenInProperty(member: ts.Symbol | undefined, flow: ValueFlow): AbstractValue {
+  const own = member?.declarations?.filter((each) => flow.codebase.fileOf(each)) ?? [];
+  return join(...own.map((field) => hiddenInField(field, flow)));
+}
+
+/** What the literals that have the member start with is part of the value that holds it. */
 function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {
-  if (!flow.codebase.fileOf(field)) return TRUTHY;
-  if (ts.isGetAccessor(field) && syntax.isCallable(field)) return hiddenInResult(field, flow);
-  if (!ts.isPropertyDeclaration(field)) return TRUTHY;
-  return flow.once(field, () => {
-    const name = field.name.getText();
-    const writes = syntax
-      .findAll(field.parent, ts.isPropertyAccessExpression)
-      .filter((access) => access.name.text === name && syntax.isWritten(access));
+  if (ts.isGetAccessor(field) && syntax.isCallable(field))
+    return flow.once(field.name, () =>
+      join(hiddenInResult(field, flow), hiddenInNamesakes(field, flow)),
+    );
+  const name = (field as ts.NamedDeclaration).name;
+  if (
+    !name ||
+    !('text' in name) ||
+    ts.isFunctionLike(field) ||
+    !(syntax.isMember(field) || ts.isPropertySignature(field) || ts.isParameter(field))
+  )
+    return TRUTHY;
+  return flow.once(name, () => {
+    const writes = mentionsIn(flow.codebase)
+      .of(field, name.text)
+      .map(valueAround)
+      .filter((use) => syntax.isAccess(use) && syntax.isWritten(use));
     return join(
-      field.initializer || writes.some(isInConstructor) ? TRUTHY : MISSING,
-      field.initializer ? flow.hiddenIn(field.initializer) : TRUTHY,
+      firstValueOf(field, writes, flow),
+      hiddenInNamesakes(field, flow),
       ...writes.map((target) => hiddenInWrite(target, flow)),
     );
   });
 }
 
-function isInConstructor(node: ts.Node): boolean {
-  return syntax.enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor;
+function firstValueOf(
+  field: ts.Declaration,
+  writes: readonly ts.Node[],
+  flow: ValueFlow,
+): AbstractValue {
+  if (ts.isParameter(field)) return hiddenAtDeclaration(field, flow);
+  if (!ts.isPropertyDeclaration(field)) return TRUTHY;
+  if (field.initializer) return flow.hiddenIn(field.initializer);
+  // A decorated or declared field is filled by other code, as from a database.
+  if (ts.getDecorators(field) || writes.length === 0) return UNPROVED;
+  return writes.some((target) => isSurelyAssigned(target, field)) ? TRUTHY : MISSING;
+}
+
+/** Whether the assignment is a statement of the constructor itself, with no `return` before it. */
+function isSurelyAssigned(target: ts.Node, field: ts.PropertyDeclaration): boolean {
+  const statement = target.parent.parent;
+  const owner = syntax.enclosingFunction(target);
+  if (!owner || !ts.isConstructorDeclaration(owner) || owner.parent !== field.parent) return false;
+  return (
+    statement.parent === owner.body &&
+    syntax.ownReturns(owner).every(({ pos }) => pos > statement.pos)
+  );
+}
+
+/** A class that implements or overrides the member has a declaration of its own. */
+function hiddenInNamesakes(field: ts.Declaration, flow: ValueFlow): AbstractValue {
+  const others = implementationsOf(field, flow.codebase).filter(
+    (each) => !ts.isObjectLiteralElement(each) || ts.isGetAccessor(each),
+  );
+  return join(...others.map((each) => hiddenInField(each, flow)));
 }

@@ -15,9 +15,19 @@ import {
   UNDEFINED,
 } from '../../types/falsy.js';
 import { hasNullChecks, isUntyped } from '../../types/shapes.js';
-import { type AbstractValue, ANY_VALUE, containing, join, TRUTHY } from './abstract-value.js';
+import {
+  type AbstractValue,
+  ANY_VALUE,
+  containing,
+  join,
+  TRUTHY,
+  UNPROVED,
+} from './abstract-value.js';
 import { isReadable, ruledOutAt, unsoundlyNarrowed } from './narrowing.js';
-import { hiddenInCall, hiddenInMember, hiddenInVariable } from './origins.js';
+import { hiddenInMember, hiddenInVariable } from './origins.js';
+import type { AllCalls } from './primitives.js';
+import { hiddenInCall, hiddenInNew } from './results.js';
+import { storedIn } from './stores.js';
 
 /** A longer trail is given up on, which also bounds the stack. */
 const LONGEST_TRAIL = 100;
@@ -25,7 +35,8 @@ const LONGEST_TRAIL = 100;
 /**
  * Finds which nullish or falsy values an expression can really be. A type may hide some: `rows[0]`
  * may be undefined, and a cast or an `any` may be anything. So it follows a value back to where it
- * came from. It believes a library's types and what a collection is declared to hold, so it may miss one.
+ * came from. Where it loses the trail, the value may be null or undefined. It believes only the
+ * types that a library declares for data of its own.
  */
 export class ValueFlow {
   private readonly known = new Map<ts.Node, AbstractValue>();
@@ -37,7 +48,7 @@ export class ValueFlow {
   constructor(
     readonly codebase: Codebase,
     /** Every call of a function, where all are known. */
-    readonly callsOf: (fn: ts.Node) => readonly ts.CallExpression[],
+    readonly callsOf: AllCalls,
   ) {}
 
   valueOf(expression: ts.Expression): AbstractValue {
@@ -82,7 +93,7 @@ export class ValueFlow {
       hasNullChecks(this.codebase.semanticsOf(node)) &&
       !syntax.isInJavaScript(node) &&
       !node.getSourceFile().text.slice(0, 2000).includes('@ts-nocheck');
-    return isChecked ? TRUTHY : { is: NULLISH, holds: NULLISH };
+    return isChecked ? TRUTHY : UNPROVED;
   }
 
   private evaluate(node: ts.Expression, sema: Semantics): AbstractValue {
@@ -97,7 +108,8 @@ export class ValueFlow {
     if (ts.isArrayLiteralExpression(node)) return this.ofContainer(node.elements);
     if (ts.isObjectLiteralExpression(node))
       return this.ofContainer(node.properties.flatMap(syntax.valueOfProperty));
-    if (ts.isNewExpression(node)) return this.ofContainer(node.arguments ?? []);
+    if (ts.isNewExpression(node))
+      return join(this.ofContainer(node.arguments ?? []), hiddenInNew(node, this));
     if (ts.isSpreadElement(node)) return containing(this.valueOf(node.expression).holds);
     if (isJsonDocument(node, sema)) return { is: NULL | FALSY, holds: ANY_FALSY };
     const outcomes = outcomesOfTry(node, sema);
@@ -113,12 +125,14 @@ export class ValueFlow {
       return join(typed, { is: is | holds, holds });
     }
     if (ts.isCallExpression(node)) return join(typed, hiddenInCall(node, this));
+    if (ts.isTaggedTemplateExpression(node)) return join(typed, containing(NULLISH));
+    if (ts.isYieldExpression(node)) return join(typed, UNPROVED);
     if (!isReadable(node)) return typed;
 
     const hidden = ts.isIdentifier(node)
       ? hiddenInVariable(node, this)
       : hiddenInMember(node, this);
-    const { is, holds } = join(typed, hidden);
+    const { is, holds } = join(typed, hidden, storedIn(type, node, this));
     return {
       is: (is && is & ~ruledOutAt(node, sema)) | unsoundlyNarrowed(node, sema),
       holds,

@@ -1,0 +1,164 @@
+import path from 'node:path';
+import { hostHas } from '../hosts/registry.js';
+import { isTestFile } from '../hosts/test-code.js';
+import { groupBy, lazy, syntax, ts } from '../prelude.js';
+import { isSourceFile, modulePathOf, stemOf } from '../project/paths.js';
+import { because, type CodeFile, type Codebase } from '../references/codebase.js';
+import { moduleGraphOf } from '../references/module-graph.js';
+import {
+  allModuleUsesIn,
+  loadsAtOnce,
+  type ModuleUse,
+  moduleUsesIn,
+} from '../references/module-uses.js';
+import { filesMatching, joinsPaths, patternsOf } from '../references/path-patterns.js';
+import type { EscapeSet } from './escape-set.js';
+import { exportsReadFrom } from './exports-read.js';
+
+const COMPUTED = 'its module is loaded by a computed name';
+const BY_PATH = 'its module is named by a path, and may be loaded from there';
+
+/**
+ * Marks what is loaded by a computed name, or handed to a loader by its path.
+ *
+ * A name of which nothing is known could mean any module. Then the exports that are read by name
+ * are open in every module. The rest are open in those that no code imports, and in folders that
+ * the code names. So it misses a module that is imported, and is also named only outside the code.
+ */
+export class LoadedByName {
+  private readonly imported = lazy(() => {
+    const graph = moduleGraphOf(this.codebase);
+    const uses = this.codebase.files
+      .filter((file) => !this.isTest(file))
+      .flatMap(({ source }) => moduleUsesIn(source));
+    return new Set(
+      uses
+        .filter((use) => loadsAtOnce(use) || use.kind === 'load-async')
+        .flatMap(({ specifier }) => graph.filesNamedBy(specifier)),
+    );
+  });
+  private readonly filesByStem = lazy(() =>
+    groupBy(this.codebase.files, (file) => [stemOf(file.path)]),
+  );
+  private loadsBlindly = false;
+
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly escaped: EscapeSet,
+  ) {}
+
+  watchLoad({ specifier, kind }: ModuleUse<ts.Expression>): void {
+    const names = kind.startsWith('load')
+      ? exportsReadFrom(specifier.parent, this.codebase)
+      : undefined;
+    if (names?.length === 0) return;
+    for (const pattern of patternsOf(specifier, this.codebase)) {
+      if (kind === 'glob' && !/^[./]/.test(pattern)) continue;
+      const isFolder = kind === 'glob' && !pattern.includes('*');
+      const files = filesMatching(
+        isFolder ? `${pattern}/*` : pattern,
+        specifier.getSourceFile(),
+        this.codebase,
+      );
+      if (files) this.open(files, COMPUTED, specifier, names);
+      else if (kind.startsWith('load')) this.watchBlindLoad(specifier, names);
+    }
+  }
+
+  /** After every load, since what a folder's name means depends on them. */
+  watchPaths(): void {
+    for (const file of this.codebase.files) {
+      const specifiers = new Set<ts.Node>(allModuleUsesIn(file.source).map((use) => use.specifier));
+      syntax.walk(file.source, (node) => {
+        if (specifiers.has(node) || ts.isTypeNode(node)) return false;
+        if (ts.isStringLiteralLike(node)) this.watchLiteral(node, file);
+        if (!ts.isCallOrNewExpression(node) || !buildsPath(node)) return true;
+        if (!this.isTest(file)) this.watchBuiltPath(node);
+        return true;
+      });
+    }
+  }
+
+  private watchBlindLoad(specifier: ts.Expression, names: readonly string[] | undefined): void {
+    this.loadsBlindly ||= !names || names.includes('default');
+    this.open(this.unimported(this.codebase.files), COMPUTED, specifier, names);
+    const named = names?.filter((name) => name !== 'default') ?? [];
+    if (named.length > 0) this.open(this.codebase.files, COMPUTED, specifier, named);
+  }
+
+  private watchLiteral(literal: ts.StringLiteralLike, file: CodeFile): void {
+    const { text } = literal;
+    const isRelative = /^\.\.?\/.*\w/.test(text);
+    if (!isRelative && !(text.includes('/') && isSourceFile(text))) return;
+    if (/\s/.test(text) || (!isRelative && this.isTest(file))) return;
+    if (text.includes('*')) {
+      const matching = this.isTest(file) ? [] : filesMatching(text, file.source, this.codebase);
+      // A tool's config lists sources for coverage, lint and styles.
+      const isOfTool =
+        hostHas('conventionalFile', file.path) && /^[./]*\w+\/\*\*\/\*\.[^.]*$/.test(text);
+      return this.open(isOfTool ? [] : this.unimported(matching ?? []), BY_PATH, literal);
+    }
+    const beside = modulePathOf(path.posix.join(path.posix.dirname(file.path), text));
+    const ending = `/${modulePathOf(text)
+      .replace(/^(\.\.?\/)+/, '')
+      .replace(/^(dist|build|out)\//, '')}`;
+    const isNamed = (each: CodeFile): boolean =>
+      modulePathOf(each.path) === beside ||
+      (isSourceFile(text) && !this.isTest(file) && modulePathOf(each.path).endsWith(ending));
+    this.open(this.filesByStem().get(stemOf(text))?.filter(isNamed) ?? [], BY_PATH, literal);
+  }
+
+  private watchBuiltPath(call: syntax.Call): void {
+    const source = call.getSourceFile();
+    const isListing = hostHas('listingCall', syntax.calleeName(call));
+    for (const pattern of patternsOf(isListing ? call.arguments?.[0] : call, this.codebase)) {
+      const last = call.arguments?.at(ts.isNewExpression(call) || isListing ? 0 : -1);
+      const isNamed = /\w\/?$/.test(pattern) && /\w['"`/]+$/.test(last?.getText() ?? '');
+      if (!isNamed) continue;
+      if (isSourceFile(pattern)) {
+        const files = filesMatching(pattern, source, this.codebase) ?? [];
+        this.open(pattern.startsWith('/') ? files : this.unimported(files), BY_PATH, call);
+        continue;
+      }
+      const inside = filesMatching(path.posix.join(pattern, '*'), source, this.codebase) ?? [];
+      const isWhole = /(^|\/)(src|source|lib|app|dist|build|out)\/?$/.test(pattern);
+      if (!isWhole) this.open(this.loadsBlindly ? inside : this.unimported(inside), BY_PATH, call);
+    }
+  }
+
+  private unimported(files: readonly CodeFile[]): CodeFile[] {
+    return files.filter((file) => !this.imported().has(file));
+  }
+
+  private isTest(file: CodeFile): boolean {
+    return isTestFile(file.path, this.codebase.root);
+  }
+
+  private open(
+    files: readonly CodeFile[],
+    reason: string,
+    culprit: ts.Node,
+    names?: readonly string[],
+  ): void {
+    for (const { source } of files) {
+      // The default export of a CommonJS module is the whole of it.
+      const isWhole =
+        names?.includes('default') &&
+        (!ts.isExternalModule(source) || source.fileName.endsWith('.cts'));
+      this.escaped.markModule(
+        source,
+        () => because(reason, culprit, this.codebase),
+        isWhole ? undefined : names,
+      );
+    }
+  }
+}
+
+function buildsPath(call: syntax.Call): boolean {
+  const name = syntax.calleeName(call);
+  return (
+    joinsPaths(call) ||
+    hostHas('listingCall', name) ||
+    (name === 'URL' && call.arguments?.length === 2)
+  );
+}

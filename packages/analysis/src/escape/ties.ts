@@ -1,0 +1,13 @@
+/**
+ * An obstacle that binds a signature only for as long as other code keeps its own:
+ *
+ * - `contract`: an override, or a member of an interface of the project's;
+ * - `decorator`: a decorator on the class, which may do no more than register it;
+ * - `mock`: a test's mock, spy or double.
+ */
+export type Tie = 'contract' | 'decorator' | 'mock';
+
+/** The ties that a caller has seen to itself, and that are no obstacle. */
+export type Waived = ReadonlySet<Tie>;
+
+export const NONE_WAIVED: Waived = new Set();

@@ -1,0 +1,160 @@
+import { hostHas } from '../hosts/registry.js';
+import { reachable, syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
+import { nameLeadingTo } from '../references/leading-names.js';
+import { directCallsOf } from '../references/origins.js';
+import { variableAt } from '../references/variables.js';
+import { isThenableType } from '../types/promises.js';
+import { canComplete } from './completion.js';
+import { effectsIn } from './effects.js';
+import { Effect } from './operations.js';
+import { hasAwaitedBefore, surelyAwaits } from './suspension.js';
+
+// An async function runs at once up to its first `await`. So does the handler of a `try` whose
+// block throws before that.
+
+/**
+ * What the handler does, or the code after it, that would be too late a microtask turn later. It
+ * believes that a caller which awaits the function does not mind, and that a dependency's function
+ * which gives a promise does not throw.
+ */
+export function urgentWorkAfterFailure(
+  statement: syntax.TryCatch,
+  codebase: Codebase,
+): string | undefined {
+  const owner = syntax.enclosingFunction(statement);
+  if (!owner || hasAwaitedBefore(statement) || !mayFailAtOnce(statement.tryBlock, codebase))
+    return undefined;
+  const work = codeAfterFailure(statement);
+  const named = nameLeadingTo('urgentMember', work, codebase) ?? eventHandedOn(work, codebase);
+  if (named) return named;
+
+  const waiting = waitingFor(owner, codebase);
+  if (waiting === 'all') return undefined;
+  const isSeen = (node: ts.Expression): boolean =>
+    changesOuterState(node, owner, codebase) ||
+    (waiting === 'not-all' && hasEffect(node, codebase));
+  const isOperation = (node: ts.Node): node is ts.Expression => ts.isExpression(node);
+  const found = work.flatMap((each) => syntax.findOwn(each, isOperation)).find(isSeen);
+  return (
+    found && (ts.isCallOrNewExpression(found) ? found.expression : found).getText().split('\n')[0]
+  );
+}
+
+function upToAwait(statements: readonly ts.Statement[]): readonly ts.Statement[] {
+  return statements.slice(0, statements.findIndex(surelyAwaits) + 1 || undefined);
+}
+
+function mayFailAtOnce(block: ts.Block, codebase: Codebase): boolean {
+  const sema = codebase.semanticsOf(block);
+  const mayThrow = (node: ts.Node): node is ts.Node => {
+    if (!ts.isCallOrNewExpression(node)) return ts.isThrowStatement(node);
+    if (isLogging(node) || hostHas('pureCallee', syntax.calleePath(node))) return false;
+    if (isThenableType(sema.typeOf(node), sema) !== 'yes') return true;
+    const callee = sema.calleeOf(node);
+    return (
+      !callee ||
+      (!!codebase.fileOf(callee) && !(syntax.isCallable(callee) && syntax.isAsync(callee)))
+    );
+  };
+  return upToAwait(block.statements).some((each) => syntax.findOwn(each, mayThrow).length > 0);
+}
+
+function codeAfterFailure(statement: syntax.TryCatch): ts.Node[] {
+  const handler = statement.catchClause.block;
+  const work: ts.Node[] = [...upToAwait(handler.statements)];
+  if (surelyAwaits(handler)) return work;
+  const jumps = syntax.findOwn(handler, ts.isBreakOrContinueStatement).length > 0;
+  let goesOn = canComplete(handler) || jumps;
+  for (const node of [statement, ...syntax.ancestorsInFunction(statement)]) {
+    if (ts.isTryStatement(node)) {
+      const outer = node === statement ? undefined : node.catchClause?.block;
+      work.push(...[outer, node.finallyBlock].flatMap((each) => upToAwait(each?.statements ?? [])));
+    }
+    const siblings = 'statements' in node.parent ? (node.parent as ts.BlockLike).statements : [];
+    const rest = goesOn ? upToAwait(siblings.filter(({ pos }) => pos >= node.end)) : [];
+    work.push(...rest);
+    goesOn &&= !rest.some(surelyAwaits);
+  }
+  return work;
+}
+
+function eventHandedOn(work: readonly ts.Node[], codebase: Codebase): string | undefined {
+  const isEvent = (value: ts.Expression): boolean =>
+    ts.isIdentifier(value) &&
+    codebase
+      .semanticsOf(value)
+      .typeOf(value)
+      .getProperties()
+      .some(({ name }) => hostHas('urgentMember', name));
+  return work
+    .flatMap((each) => syntax.findOwn(each, ts.isCallExpression))
+    .flatMap((call) => (isLogging(call) ? [] : call.arguments))
+    .find(isEvent)
+    ?.getText();
+}
+
+/** Whether every caller, and each of theirs that has not yet awaited, waits for the function. */
+function waitingFor(owner: syntax.Callable, codebase: Codebase): 'all' | 'not-all' | 'unknown' {
+  const verdicts = new Set<'not-all' | 'unknown'>();
+  reachable([owner], (fn) => {
+    const calls = directCallsOf(fn, codebase);
+    // A listener's caller goes on at once, and looks at what it has done.
+    const taker = syntax.callTaking(fn);
+    if (!calls)
+      verdicts.add(taker && hostHas('timerCall', syntax.calleeName(taker)) ? 'not-all' : 'unknown');
+    return (calls ?? []).flatMap((call) => {
+      if (!isWaitedFor(call)) verdicts.add('not-all');
+      const statement = ts.findAncestor(call, ts.isStatement);
+      const caller = syntax.enclosingFunction(call);
+      return caller &&
+        !(statement && syntax.isInside(statement, caller) && hasAwaitedBefore(statement))
+        ? [caller]
+        : [];
+    });
+  });
+  return verdicts.has('not-all') ? 'not-all' : verdicts.has('unknown') ? 'unknown' : 'all';
+}
+
+function isWaitedFor(call: ts.Node): boolean {
+  const end = ts.findAncestor(
+    call.parent,
+    (node) =>
+      ts.isAwaitExpression(node) ||
+      ts.isStatement(node) ||
+      ts.isFunctionLike(node) ||
+      ts.isVoidExpression(node),
+  );
+  return (
+    !!end && (ts.isAwaitExpression(end) || ts.isReturnStatement(end) || ts.isArrowFunction(end))
+  );
+}
+
+function changesOuterState(node: ts.Expression, owner: ts.Node, codebase: Codebase): boolean {
+  const method = syntax.asMethodCall(node);
+  const isStore =
+    method && (hostHas('growingCall', method.name) || hostHas('storingCall', method.name));
+  const isTarget = (ts.isIdentifier(node) && syntax.isUse(node)) || syntax.isAccess(node);
+  let root = isStore ? method.receiver : isTarget && syntax.isWritten(node) ? node : undefined;
+  if (!root) return false;
+  const isWhole = root === node && ts.isIdentifier(node);
+  while (syntax.isAccess(root)) root = root.expression;
+  const variable = variableAt(root, codebase.semanticsOf(node));
+  return (
+    !variable ||
+    syntax.enclosingFunction(variable) !== owner ||
+    (ts.isParameter(variable) && !isWhole)
+  );
+}
+
+function hasEffect(node: ts.Expression, codebase: Codebase): boolean {
+  if (!ts.isCallExpression(node) || isLogging(node)) return false;
+  const sema = codebase.semanticsOf(node);
+  return !sema.describe(sema.typeOf(node)) && effectsIn(codebase).of(node) >= Effect.writes;
+}
+
+function isLogging(call: syntax.Call): boolean {
+  return /(^console|log(ger)?)\.(trace|debug|log|info|warn|error)$/i.test(
+    call.expression.getText(),
+  );
+}

@@ -1,0 +1,183 @@
+import { mayGiveNoJson } from '../../hosts/json.js';
+import { libraryOfDeclaration } from '../../libraries/declarations.js';
+import { syntax, ts } from '../../prelude.js';
+import type { Codebase } from '../../references/codebase.js';
+import { mentionsIn } from '../../references/mentions.js';
+import { originsOf } from '../../references/origins.js';
+import { referencesTo, valuesOf } from '../../references/variables.js';
+import { NULLISH, UNDEFINED } from '../../types/falsy.js';
+import { endsBare } from '../completion.js';
+import {
+  type AbstractValue,
+  around,
+  containing,
+  join,
+  MISSING,
+  partOfValue,
+  TRUTHY,
+  UNPROVED,
+} from './abstract-value.js';
+import type { ValueFlow } from './value-flow.js';
+
+// Which falsy values can a call give, without its type saying so?
+
+export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): AbstractValue {
+  const { codebase } = flow;
+  const sema = codebase.semanticsOf(call);
+  if (mayGiveNoJson(call, sema)) return MISSING;
+  const callee = sema.calleeOf(call);
+  if (!callee) return flow.unchecked(call);
+  const isOurs = codebase.fileOf(callee) !== undefined && !isOnlyDeclared(callee);
+  const own = isOurs ? hiddenInOwnCall(call, callee, flow) : flow.unchecked(call);
+  if (callee.type !== undefined && PRIMITIVES.includes(callee.type.kind) && !isOurs) return TRUTHY;
+
+  // What goes into a generic function, or into the generic object it belongs to, can come out.
+  const isGeneric = callee.typeParameters !== undefined;
+  const isOfGeneric = 'typeParameters' in callee.parent && !!callee.parent.typeParameters;
+  const inputs = (isGeneric ? call.arguments : []).map((argument) =>
+    sema.typeOf(argument).getCallSignatures().length > 0
+      ? hiddenInFunction(argument, flow)
+      : flow.hiddenIn(argument),
+  );
+  if ((isGeneric || isOfGeneric) && ts.isPropertyAccessExpression(call.expression)) {
+    inputs.push(partOfValue(flow.valueOf(call.expression.expression)));
+  }
+  const passed = join(...inputs);
+  const isBoxed = callee.type !== undefined && isContainer(callee.type);
+  // In `db.query<Row>(sql)`, the type is the caller's claim and none of the library's.
+  const isClaimed =
+    (isGeneric || isOfGeneric) &&
+    !isOurs &&
+    !sema.isBuiltIn(callee) &&
+    !libraryOfDeclaration(callee);
+  const claimed = !isClaimed ? TRUTHY : isBoxed ? containing(NULLISH) : UNPROVED;
+  return join(own, claimed, isBoxed ? around(passed) : passed);
+}
+
+const PRIMITIVES = [
+  ts.SyntaxKind.StringKeyword,
+  ts.SyntaxKind.NumberKeyword,
+  ts.SyntaxKind.BooleanKeyword,
+];
+
+function isContainer(type: ts.TypeNode): boolean {
+  if (ts.isArrayTypeNode(type) || ts.isTupleTypeNode(type)) return true;
+  return ts.isTypeReferenceNode(type) && /^(Promise|Map|Set|Array)$/.test(type.typeName.getText());
+}
+
+function isOnlyDeclared(callee: ts.SignatureDeclaration): boolean {
+  const isAmbient = (node: ts.Node): boolean =>
+    syntax.hasModifier(node as ts.Declaration, ts.ModifierFlags.Ambient);
+  return (
+    callee.getSourceFile().isDeclarationFile || ts.findAncestor(callee, isAmbient) !== undefined
+  );
+}
+
+function hiddenInOwnCall(
+  call: ts.CallExpression,
+  callee: ts.SignatureDeclaration,
+  flow: ValueFlow,
+): AbstractValue {
+  const member = syntax.isCallable(callee)
+    ? syntax.namingDeclarationOf(callee)
+    : ts.isFunctionTypeNode(callee)
+      ? callee.parent
+      : callee;
+  const isMethod =
+    member &&
+    (syntax.isMember(member) || ts.isTypeElement(member)) &&
+    !ts.isCallSignatureDeclaration(member);
+  if (!isMethod) return hiddenInFunction(call.expression, flow);
+  const bodies = [member, ...implementationsOf(member as ts.Declaration, flow.codebase)].flatMap(
+    (each): AbstractValue[] => {
+      if (syntax.isCallable(each)) return [hiddenInResult(each, flow)];
+      const value = ts.isShorthandPropertyAssignment(each)
+        ? each.name
+        : (each as ts.HasInitializer).initializer;
+      if (value && ts.isExpression(value)) return [hiddenInFunction(value, flow)];
+      const isSignature = ts.isTypeElement(each) || ts.isMethodDeclaration(each);
+      return isSignature ? [] : [UNPROVED];
+    },
+  );
+  return bodies.length > 0 ? join(...bodies) : UNPROVED;
+}
+
+/** What calling the value of this expression gives. */
+function hiddenInFunction(value: ts.Expression, flow: ValueFlow): AbstractValue {
+  const { codebase } = flow;
+  const results = originsOf(value, codebase).map((origin) => {
+    if (syntax.isCallable(origin)) return hiddenInResult(origin, flow);
+    const sema = codebase.semanticsOf(origin);
+    const declarations = valuesOf(sema.symbolOf(origin), sema);
+    const body = declarations.find(syntax.isCallable);
+    if (body && codebase.fileOf(body)) return hiddenInResult(body, flow);
+    return declarations.length > 0 && declarations.every((each) => !codebase.fileOf(each))
+      ? TRUTHY
+      : UNPROVED;
+  });
+  return join(...results);
+}
+
+export function hiddenInResult(fn: syntax.Callable, flow: ValueFlow): AbstractValue {
+  return flow.once(fn, () => {
+    const result = join(
+      endsBare(fn, flow.codebase.semanticsOf(fn)) && !fn.asteriskToken ? MISSING : TRUTHY,
+      ...syntax.returnedExpressions(fn).map((expression) => flow.hiddenIn(expression)),
+      ...(fn.asteriskToken ? syntax.findOwn(fn.body, ts.isYieldExpression) : []).map(
+        ({ expression }) => (expression ? flow.hiddenIn(expression) : MISSING),
+      ),
+    );
+    return syntax.isAsync(fn) || fn.asteriskToken ? around(result) : result;
+  });
+}
+
+/** What a new object holds besides its arguments: a promise's value, or an array's holes. */
+export function hiddenInNew(creation: ts.NewExpression, flow: ValueFlow): AbstractValue {
+  const name = syntax.calleeName(creation);
+  const [first] = creation.arguments ?? [];
+  if (name === 'Proxy') return containing(NULLISH);
+  if (name === 'Array') return containing(first ? UNDEFINED : 0);
+  if (name !== 'Promise') return TRUTHY;
+  const resolve = first && syntax.isCallable(first) ? first.parameters[0] : undefined;
+  if (!resolve || !syntax.isVariable(resolve)) return containing(NULLISH);
+  const values = referencesTo(resolve, flow.codebase.semanticsOf(creation)).map((use) => {
+    const call = syntax.callOf(use);
+    if (!call) return UNPROVED;
+    return call.arguments[0] ? flow.hiddenIn(call.arguments[0]) : MISSING;
+  });
+  return around(join(...values));
+}
+
+/**
+ * The members that may take the place of this one. It goes by names: for a type's member, every
+ * namesake in a class or a literal; for a class's, those in classes that extend or implement something.
+ */
+export function implementationsOf(
+  member: ts.Declaration,
+  codebase: Codebase,
+): ts.NamedDeclaration[] {
+  const name = syntax.declaredNameOf(member);
+  if (
+    !name ||
+    syntax.isPrivateMember(member) ||
+    (ts.isObjectLiteralElement(member) && !ts.isClassLike(member.parent))
+  )
+    return [];
+  const mayReplace = (other: ts.Node): boolean => {
+    const owner = ts.isParameter(other) && other.modifiers ? other.parent.parent : other.parent;
+    if (ts.isClassLike(owner))
+      return (
+        (ts.isTypeElement(member) && !ts.isClassLike(member.parent)) ||
+        owner.heritageClauses !== undefined
+      );
+    return ts.isObjectLiteralExpression(owner) && !ts.isClassLike(member.parent);
+  };
+  return mentionsIn(codebase)
+    .named(name)
+    .flatMap((mention) =>
+      (mention.parent as ts.NamedDeclaration).name === mention && !syntax.isAccess(mention.parent)
+        ? [mention.parent as ts.NamedDeclaration]
+        : [],
+    )
+    .filter((other) => other !== member && mayReplace(other));
+}
