@@ -4,3 +4,8 @@ export { requireCleanTree, requireOtherTreesClean } from './engine/write/clean-t
 export { writeMigration } from './engine/write/write-migration.js';
 export { type Refactoring, refactoringsAt } from './refactorings.js';
 export { planMigration } from './registry.js';
+export {
+  type RunProgress,
+  VerificationInterrupted,
+  writeVerifiedMigration,
+} from './engine/command/verified-migration.js';

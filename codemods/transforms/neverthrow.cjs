@@ -1,2 +1,1 @@
-module.exports = async (file, api, options) =>
-  (await import('../dist/jscodeshift/transform.js')).transform('neverthrow', file, api, options);
+module.exports = require('./support/transform-for.cjs')('neverthrow');

@@ -22,6 +22,8 @@ export interface MigrationOptions {
   readonly configLookup?: boolean | undefined;
   /** Whether to apply the project's formatters to the changed files. It does unless told not to. */
   readonly format?: boolean | undefined;
+  /** Groups to leave out, by their ids in an earlier plan of the same files, each with the reason. */
+  readonly backedOut?: ReadonlyMap<GroupId, string> | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -32,6 +34,9 @@ export interface SiteSpan {
   readonly start: number;
   readonly end: number;
 }
+
+/** A group of edits, as `path:offset` of its site in the text on disk. */
+export type GroupId = string;
 
 export interface Progress {
   readonly step: 'loading' | 'planning' | 'verifying';
@@ -44,6 +49,8 @@ export interface Migration {
   /** The folder of the project's tsconfig. */
   readonly root: string;
   readonly changes: readonly FileChange[];
+  /** The groups that make the changes. Absent where an interrupted run is being finished. */
+  readonly groups?: readonly GroupId[];
   readonly report: Report;
   /** What the user has left to do, a sentence each. */
   readonly nextSteps: readonly string[];

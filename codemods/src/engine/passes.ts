@@ -1,3 +1,4 @@
+import type { ts } from '@turnout/analysis';
 import type { Rewrite } from '@turnout/analysis/edit/rewrite';
 import type { TeamSettings } from '@turnout/analysis/project/eslint-configs';
 import type { Codemod, Project } from './codemod.js';
@@ -6,7 +7,7 @@ import { projectOf } from './load/project.js';
 import type { Selection } from './load/selection.js';
 import { Snapshot } from './load/snapshot.js';
 import type { Workspace } from './load/workspace.js';
-import { MigrationError, type Progress } from './migration.js';
+import { type GroupId, MigrationError, type Progress } from './migration.js';
 import { Verifier } from './verify/verifier.js';
 
 /** Only nesting takes another pass, so real code stays far below this. */
@@ -17,6 +18,7 @@ export interface Outcome {
   readonly project: Project;
   readonly history: History;
   readonly converted: number;
+  readonly groups: readonly GroupId[];
   readonly skipped: readonly Finding[];
   readonly reviews: readonly Finding[];
 }
@@ -31,12 +33,22 @@ export function runPasses(
   selection: Selection,
   settings: TeamSettings,
   onProgress: (progress: Progress) => void,
+  backedOut: ReadonlyMap<GroupId, string> = new Map(),
 ): Outcome {
   const history: ReadonlyMap<string, Rewrite>[] = [];
   const reviews: Finding[][] = [];
   const troubled = new Set<string>();
   let base = Snapshot.ofDisk(workspace);
   let converted = 0;
+  const groups: GroupId[] = [];
+  const idOf = (site: ts.Node): GroupId => {
+    const { fileName } = site.getSourceFile();
+    const offset = history.reduceRight(
+      (at, rewrites) => rewrites.get(fileName)?.toOld(at) ?? at,
+      site.getStart(),
+    );
+    return `${fileName}:${offset}`;
+  };
 
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     onProgress({ step: 'planning' });
@@ -48,13 +60,15 @@ export function runPasses(
       project,
       planner,
       troubled,
+      whyBackedOut: (site) => (backedOut.size > 0 ? backedOut.get(idOf(site)) : undefined),
       onProgress,
     }).run();
 
     const skipped = draft.skipped.map((note) => findingOf(note, pass));
     if (!draft.rewrites.size) {
-      return { project, history, converted, skipped, reviews: reviews.flat() };
+      return { project, groups, history, converted, skipped, reviews: reviews.flat() };
     }
+    for (const site of draft.sites) groups.push(idOf(site));
     history.push(draft.rewrites);
     reviews.push(draft.reviews.map((note) => findingOf(note, pass)));
     converted += draft.converted;
@@ -63,7 +77,7 @@ export function runPasses(
     // The span means nothing in the edited text.
     if (selection.at) {
       const migrated = projectOf(base, selection, settings);
-      return { project: migrated, history, converted, skipped, reviews: reviews.flat() };
+      return { project: migrated, groups, history, converted, skipped, reviews: reviews.flat() };
     }
   }
   const [unsettled] = history.at(-1)?.keys() ?? [];

@@ -5,18 +5,19 @@ import { type Finding, toSites, withCode } from './findings.js';
 import { formatChanges } from './format/format-changes.js';
 import { locate } from './load/locate.js';
 import { Selection } from './load/selection.js';
-import { TOO_LARGE } from './load/size-limit.js';
 import { Workspace } from './load/workspace.js';
 import type { FileChange, Migration, MigrationOptions } from './migration.js';
 import { compilerSteps, dependencySteps, unverifiedSteps } from './next-steps.js';
 import { type Outcome, runPasses } from './passes.js';
 import { interruptedMigration, unfinished } from './write/journal.js';
+import { requireUnlocked } from './write/lock.js';
 
 /** Loads the project, and plans and verifies the codemod's edits in memory. */
 export async function planWith(codemod: Codemod, options: MigrationOptions): Promise<Migration> {
   const { onProgress = () => {}, dry = false } = options;
   const cwd = realPath(absolute(options.cwd));
   const location = locate({ ...options, cwd });
+  requireUnlocked(location.root);
   const interrupted = interruptedMigration(location.root, options.codemod);
   if (interrupted && options.unsaved) throw unfinished(interrupted);
   if (interrupted) return interrupted;
@@ -29,7 +30,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
   ]);
   let outcome: Outcome;
   try {
-    outcome = runPasses(codemod, workspace, selection, settings, onProgress);
+    outcome = runPasses(codemod, workspace, selection, settings, onProgress, options.backedOut);
   } finally {
     workspace.native.close();
   }
@@ -45,7 +46,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
     .sort((a, b) => (a.path < b.path ? -1 : 1));
 
   const originalText = (path: string): string =>
-    workspace.oversize.includes(path) ? '' : workspace.sources.onDisk(path).text;
+    workspace.oversize.has(path) ? '' : workspace.sources.onDisk(path).text;
   const numbering = { cwd, history, dry, originalText };
   const unusable = unusableFiles(workspace, selection).filter(({ path }) =>
     selection.inPaths(path),
@@ -53,6 +54,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
   const migration: Migration = {
     root: workspace.root,
     changes,
+    groups: outcome.groups,
     report: {
       version: 1,
       codemod: options.codemod,
@@ -75,7 +77,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
 function unusableFiles({ members, oversize }: Workspace, selection: Selection): Finding[] {
   const barred = new Set(selection.barredFiles());
   return [
-    ...oversize.map((path) => ({ path, position: 0, pass: 0, reason: TOO_LARGE })),
+    ...[...oversize].map(([path, reason]) => ({ path, position: 0, pass: 0, reason })),
     ...[...members].flatMap(([path, { defect, offLimits }]) => {
       if (!offLimits) return defect ? [{ path, pass: 0, ...defect }] : [];
       return barred.has(path) ? [{ path, position: 0, pass: 0, reason: offLimits }] : [];

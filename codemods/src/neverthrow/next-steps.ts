@@ -4,7 +4,7 @@ import { CORE } from '@turnout/analysis/libraries/turnout';
 import { findUp, realPath, relative } from '@turnout/analysis/paths';
 import { installedManifest } from '@turnout/analysis/project/installed';
 import { dependenciesOf, type Manifest, readManifest } from '@turnout/analysis/project/manifest';
-import type { Project } from '../engine/codemod.js';
+import type { Project, ProjectFile } from '../engine/codemod.js';
 import { NEVERTHROW } from './api.js';
 
 const NAMES_NEVERTHROW =
@@ -31,11 +31,29 @@ export function nextSteps(project: Project): string[] {
 
   const steps = [...manifests].flatMap((file) => {
     if (file === undefined) return [];
-    return stepsFor(file, relative(project.root, file), isMigrated, usesTurnout);
+    const shown = relative(project.root, file);
+    const own = project.files.filter((each) => manifestIn(path.dirname(each.path)) === file);
+    const inferred = usesTurnout && isMigrated(file) ? inferredTypesStep(file, shown, own) : [];
+    return [...inferred, ...stepsFor(file, shown, isMigrated, usesTurnout)];
   });
   if (!users.length) return steps;
   const named = sample(users.map((user) => relative(project.root, user)));
   return [`Keep ${NEVERTHROW} for now: it is still imported by ${named}.`, ...steps];
+}
+
+/** A package that only hands Results on names their library in the declarations that it emits. */
+function inferredTypesStep(file: string, shown: string, own: readonly ProjectFile[]): string[] {
+  const names = dependenciesOf(readManifest(file));
+  const declares = own.some(({ program }) => {
+    const { declaration, composite } = program.getCompilerOptions();
+    return declaration ?? composite;
+  });
+  const isTold = CORE in names || own.some(({ source }) => source.text.includes(CORE));
+  return NEVERTHROW in names && declares && !isTold
+    ? [
+        `Add ${CORE} to the dependencies of ${shown}, from its tarball: its declarations may now name it.`,
+      ]
+    : [];
 }
 
 function stepsFor(

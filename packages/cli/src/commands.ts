@@ -114,6 +114,7 @@ export const commands = {
       },
       dry: { summary: 'Print the diff and change no source file' },
       force: { summary: 'Run although the git tree is dirty or missing' },
+      verify: { value: 'COMMAND', summary: 'Keep only the changes that this command passes with' },
       report: { value: 'FILE', summary: 'Write what was converted and skipped, as JSON' },
       'no-format': { summary: "Do not run the project's formatter on the changed files" },
       'no-config-lookup': noConfigLookup,
@@ -121,6 +122,7 @@ export const commands = {
     examples: [
       ['migrate neverthrow --dry', 'See what would change'],
       ['migrate try-catch src/billing', 'Convert one folder'],
+      ['migrate nullable --verify "npm test"', 'Let your tests have the last word'],
       ['migrate throws --only parsePort', 'Convert one function and its callers'],
     ],
     exitCodes: '0 when it ran, skips or not; 2 when it could not and wrote nothing',

@@ -31,7 +31,7 @@ export class Selection {
     this.at = at;
     this.editable =
       editable && new Set(editable.map((file) => compilerName(realPath(absolute(cwd, file)))));
-    const files = [...workspace.members.keys(), ...workspace.oversize];
+    const files = [...workspace.members.keys(), ...workspace.oversize.keys()];
     const empty = paths.find((given) => !files.some((file) => isWithin(given, file)));
     if (empty) {
       throw new MigrationError(

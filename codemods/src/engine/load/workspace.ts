@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { groupBy, ts } from '@turnout/analysis';
+import { groupBy, syntax, ts } from '@turnout/analysis';
 import {
   absolute,
   isComponent,
@@ -17,6 +17,7 @@ import {
   readProjects,
 } from '@turnout/analysis/project/discovery';
 import { EditableFiles, foldersOf } from '@turnout/analysis/project/editable-files';
+import { filesLeftOutOfCheckout } from '@turnout/analysis/project/git';
 import { NativeCompilers } from '@turnout/analysis/project/native-compiler';
 import { readOtherConfigs } from '@turnout/analysis/project/other-configs';
 import { Sources } from '@turnout/analysis/project/sources';
@@ -25,7 +26,7 @@ import type { Config } from '@turnout/analysis/project/tsconfig';
 import type { OpaqueFile } from '@turnout/analysis/references/codebase';
 import { MigrationError } from '../migration.js';
 import { asMigrationError, type Location } from './locate.js';
-import { isTooLarge, TOO_LARGE } from './size-limit.js';
+import { isReadOnly, isTooLarge, TOO_DEEP, TOO_LARGE } from './file-limits.js';
 
 const EMBEDS_CODE = /\.(vue|svelte|astro|mdx|html|marko|gts|gjs)$/;
 
@@ -48,8 +49,8 @@ export class Workspace {
 
   readonly members = new Map<string, WorkspaceFile>();
   readonly opaqueFiles: OpaqueFile[] = [];
-  /** Source files past the size limit, which are loaded only if another file imports them. */
-  readonly oversize: readonly string[];
+  /** Source files past a limit, with which one. They are read only for the types that they export. */
+  readonly oversize = new Map<string, string>();
   /** The programs made while loading, for the first snapshot to take over. */
   readonly compilations = new Map<Compiler, Compilation>();
   readonly native = new NativeCompilers();
@@ -74,7 +75,8 @@ export class Workspace {
     const code = files.filter(
       (file) => isCode(file) && reader.exists(file) && !isBuildOutput(file, outputs, root),
     );
-    this.oversize = code.filter((file) => !isDeclarationFile(file) && isTooLarge(file));
+    for (const file of code)
+      if (!isDeclarationFile(file) && isTooLarge(file)) this.oversize.set(file, TOO_LARGE);
     const listing = configs.filter(({ parsed }) => parsed.fileNames.length > 0);
     if (!listing.some((config) => this.isAtHome(config.path))) {
       throw new MigrationError(`${tsconfigs[0]} lists no source file.`);
@@ -84,11 +86,18 @@ export class Workspace {
     this.loadLeftOut(code, listing);
     const defective = [...this.members].flatMap(([file, { defect }]) => (defect ? [file] : []));
     const embedding = files.filter((file) => EMBEDS_CODE.test(file));
-    for (const file of new Set([...this.oversize, ...defective, ...embedding])) {
+    for (const file of new Set([...this.oversize.keys(), ...defective, ...embedding])) {
       this.opaqueFiles.push(
         opaqueFile(file, this.sources, this.members.has(file) && !defective.includes(file)),
       );
     }
+    const mayCall = (file: string): boolean => isSourceFile(file) || EMBEDS_CODE.test(file);
+    for (const { path, text } of filesLeftOutOfCheckout(root, mayCall))
+      this.opaqueFiles.push({
+        path,
+        text: text ?? '',
+        absent: text === undefined ? 'unknown' : 'known',
+      });
   }
 
   get sources(): Sources {
@@ -137,7 +146,7 @@ export class Workspace {
 
   private load(config: Config, files: readonly string[], overrides?: ts.CompilerOptions): Compiler {
     const rootNames = [...new Set(files.map(this.editable.canonical))].filter(
-      (file) => !this.oversize.includes(file),
+      (file) => !this.oversize.has(file),
     );
     const compiler = this.host.compilerFor(config, rootNames, overrides);
     this.compilations.set(compiler, compiler());
@@ -159,6 +168,7 @@ export class Workspace {
     const program = this.compilations.get(compiler)?.program;
     const source = program?.getSourceFile(file);
     if (!program || source?.fileName !== file) return;
+    if (syntax.tooDeepIn(source)) return void this.oversize.set(file, TOO_DEEP);
     const offLimits = this.editable.whyOffLimits(file);
     this.members.set(file, {
       compiler,
@@ -173,6 +183,8 @@ export class Workspace {
       ? TOO_LARGE
       : this.sources.onDisk(source.fileName).problem;
     if (problem) return { reason: problem, position: 0 };
+    if (!source.isDeclarationFile && isReadOnly(source.fileName))
+      return { reason: 'the file is read-only', position: 0 };
     const [error] = program.getSyntacticDiagnostics(source);
     const message = error && ts.flattenDiagnosticMessageText(error.messageText, ' ');
     return error && { reason: `the file does not parse: ${message}`, position: error.start };

@@ -15,6 +15,8 @@ export interface Pass {
   readonly planner: Planner;
   /** Files that have failed before, in any pass. They are checked first, and added to. */
   readonly troubled: Set<string>;
+  /** Set for a group that the user's own command has failed with. */
+  readonly whyBackedOut: (site: ts.Node) => string | undefined;
   readonly onProgress: (progress: Progress) => void;
 }
 
@@ -31,6 +33,7 @@ export class Verifier {
   run(): Attempt {
     for (;;) {
       const current = this.attemptWithout([]);
+      if (this.backOut(current.draft)) continue;
       const known = [...this.pass.troubled].flatMap(current.newErrorsIn);
       const failures = known.length ? known : this.checkInFull(current);
       if (!failures.length) return current;
@@ -39,6 +42,15 @@ export class Verifier {
         this.dropped.set(site, `would add a type error: ${description}`);
       }
     }
+  }
+
+  private backOut({ sites }: Draft): boolean {
+    const known = this.dropped.size;
+    for (const site of sites) {
+      const reason = this.pass.whyBackedOut(site);
+      if (reason !== undefined) this.dropped.set(site, reason);
+    }
+    return this.dropped.size > known;
   }
 
   private checkInFull(current: Attempt): NewError[] {

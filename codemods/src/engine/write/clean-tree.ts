@@ -4,11 +4,13 @@ import { filesKnownToGit, repositoryOf, uncommittedFiles } from '@turnout/analys
 import { type Migration, MigrationError } from '../migration.js';
 import { hasBegun, readJournal } from './journal.js';
 import { isOwnLeftover } from './leftovers.js';
+import { requireUnlocked } from './lock.js';
 
 const OVERRIDE = 'or pass --force or --dry.';
 
 /** Refuses a tree that git could not bring back. */
 export function requireCleanTree(root: string): void {
+  requireUnlocked(root);
   if (!isInterrupted(root)) requireClean(root);
 }
 
@@ -22,7 +24,7 @@ export function requireOtherTreesClean({ root, changes }: Migration): void {
 }
 
 /** What a killed run changed is ours to finish. */
-function isInterrupted(root: string): boolean {
+export function isInterrupted(root: string): boolean {
   const journal = readJournal(root);
   return journal !== undefined && hasBegun(journal);
 }

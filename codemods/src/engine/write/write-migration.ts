@@ -4,15 +4,16 @@ import { stageCopy } from '@turnout/analysis/project/text-files';
 import { type FileChange, type Migration, MigrationError } from '../migration.js';
 import { hasBegun, holds, readJournal, removeJournal, writeJournal } from './journal.js';
 import { backupOf, JOURNAL, stagedCopyOf } from './leftovers.js';
+import { withLock } from './lock.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Writes every change or none. Ctrl-C waits for the few moments that this takes. */
 export async function writeMigration(migration: Migration): Promise<void> {
   const wait = (): void => {};
   for (const signal of SIGNALS) process.on(signal, wait);
   try {
-    writeAll(migration);
+    await withLock(migration.root, async () => writeAll(migration));
   } finally {
     await setImmediate();
     for (const signal of SIGNALS) process.off(signal, wait);

@@ -56,14 +56,16 @@ export function findAnchors(
     return obstacle('imports') ? heldBy(moduleGraphOf(project).closureOf([file]), reason) : [];
   });
   const unread = project.opaqueFiles
-    .filter(({ text }) => MENTIONS_OLD_NAME.test(text))
-    .flatMap(({ path, text }) =>
+    .filter(({ text, absent }) => absent === 'unknown' || MENTIONS_OLD_NAME.test(text))
+    .flatMap(({ path, text, absent }) =>
       heldBy(
-        moduleGraphOf(project).closureOf([
-          ...filesMentioned(project, text),
-          ...project.files.filter((file) => file.path === path),
-        ]),
-        `used by a file that cannot be read: ${relative(project.root, path)}`,
+        absent === 'unknown'
+          ? project.files
+          : moduleGraphOf(project).closureOf([
+              ...filesMentioned(project, text),
+              ...project.files.filter((file) => file.path === path),
+            ]),
+        `used by a file that ${absent ? 'the sparse checkout leaves out' : 'cannot be read'}: ${relative(project.root, path)}`,
       ),
     );
   const filesByPackage = groupBy(project.files, (file) => [packageOf(file.path)?.directory]);

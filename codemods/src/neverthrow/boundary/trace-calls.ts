@@ -79,7 +79,7 @@ function traceBridge(recorder: FlowRecorder, call: ts.CallExpression): void {
   if (from) recorder.flows.crossingAt(inside).from = from;
 }
 
-function parameterType(
+export function parameterType(
   signature: ts.Signature,
   index: number,
   sema: Semantics,

@@ -1,11 +1,12 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { hostHas } from '@turnout/analysis/hosts/registry';
-import { isUntyped } from '@turnout/analysis/types/shapes';
+import { isNever, isUntyped } from '@turnout/analysis/types/shapes';
 import { OLD_METHODS } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
 import type { Flows } from './flows.js';
 import type { ResultHomes } from './result-homes.js';
+import { parameterType } from './trace-calls.js';
 
 /** These look inside what they are given, so they need it to be of their own library. */
 const JOINS =
@@ -29,6 +30,10 @@ export class UntypedFlows {
     if (ts.isCallExpression(node) && hostHas('mockingCall', syntax.calleeName(node)))
       this.visitMock(node);
     if (ts.isCallExpression(node)) this.visitCall(node);
+    // Whoever catches it has no type for it.
+    if (ts.isThrowStatement(syntax.withParentheses(node).parent))
+      this.convert(node, this.sema.typeOf(node), this.sema.checker.getUnknownType());
+    if (this.isGuardOfResult(node)) this.flows.sinks.add(this.source);
     if (this.needsResult(node) && this.hidesResult(this.sema.typeOf(node))) {
       this.flows.sinks.add(this.source);
     }
@@ -44,6 +49,11 @@ export class UntypedFlows {
       }
       return;
     }
+    this.receiveUntyped(given, expected);
+    // A cast may bring a Result back into sight, as in `event as CustomEvent<Result<…>>`.
+    const isCast = ts.isAssertionExpression(syntax.withParentheses(value).parent);
+    if (isCast && !homes.loose(given) && homes.loose(expected) === 'neverthrow')
+      flows.sinks.add(source);
     const call = syntax.callTaking(value);
     if (
       expected.flags & ts.TypeFlags.Void ||
@@ -58,6 +68,41 @@ export class UntypedFlows {
     const taker = call && this.sema.calleeOf(call)?.getSourceFile();
     if (taker && this.isForeign(taker) && (isLost || hidden.includes(source)))
       flows.tie(value, taker);
+  }
+
+  /** A listener that is typed to take a Result, where the emitter's types say nothing. */
+  private receiveUntyped(given: ts.Type, expected: ts.Type): void {
+    const { sema, homes, flows } = this;
+    const [signature] = given.getCallSignatures();
+    const [wanted] = expected.getNonNullableType().getCallSignatures();
+    if (!signature || given === expected) return;
+    signature.parameters.forEach((parameter, index) => {
+      const offered = wanted && parameterType(wanted, index, sema);
+      const isBlind = offered
+        ? isUntyped(offered) || isNever(offered)
+        : isUntyped(expected) || expected.getSymbol()?.name === 'Function';
+      if (!isBlind) return;
+      const type = sema.typeOfSymbol(parameter);
+      const home = signature.declaration?.getSourceFile() ?? this.source;
+      const takers = [
+        ...(homes.loose(type) === 'neverthrow' ? [home] : []),
+        ...homes.reachableFrom(type),
+      ];
+      for (const taker of takers) if (!this.isForeign(taker)) flows.sinks.add(taker);
+    });
+  }
+
+  /** A call of `(value: unknown): value is Result<…>`, after which an untyped value is taken for one. */
+  private isGuardOfResult(node: ts.Expression): boolean {
+    const returned = ts.isCallExpression(node) ? this.sema.calleeOf(node)?.type : undefined;
+    const type = returned && ts.isTypePredicateNode(returned) && returned.type;
+    const [subject] = ts.isCallExpression(node) ? node.arguments : [];
+    return (
+      !!type &&
+      !!subject &&
+      isUntyped(this.sema.typeOf(subject)) &&
+      this.homes.loose(this.sema.typeOf(type)) === 'neverthrow'
+    );
   }
 
   private visitCall(call: ts.CallExpression): void {

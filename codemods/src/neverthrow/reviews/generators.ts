@@ -1,6 +1,6 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { cleanUpsAt } from '@turnout/analysis/flow/unwinding';
-import { isAny } from '@turnout/analysis/types/shapes';
+import { isAny, isUntyped } from '@turnout/analysis/types/shapes';
 import type { Note } from '../../engine/codemod.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
@@ -35,8 +35,10 @@ function mayStop({ expression }: ts.YieldExpression, sema: Semantics): boolean {
     return true;
   const type = sema.typeOf(value);
   // A helper generator that yields Errs stops its caller as well.
-  const [yielded] = type.getSymbol()?.name.endsWith('Generator')
-    ? sema.typeArgumentsOf(type as ts.TypeReference)
+  const iterable = sema.constraintOf(type);
+  const [yielded] = /(Generator|Itera(ble|tor))$/.test(iterable.getSymbol()?.name ?? '')
+    ? sema.typeArgumentsOf(iterable)
     : [];
-  return isAny(type) || oldResultAt(yielded ?? type, sema) !== undefined;
+  const mayYieldErr = !!yielded && (isUntyped(yielded) || yielded.isTypeParameter());
+  return isAny(type) || mayYieldErr || oldResultAt(yielded ?? type, sema) !== undefined;
 }

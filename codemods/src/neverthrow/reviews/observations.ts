@@ -1,9 +1,16 @@
 import { lazy, memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
 import { hostHas } from '@turnout/analysis/hosts/registry';
-import { isPrimitiveType, isReference, unionMembers } from '@turnout/analysis/types/shapes';
+import { variableAt } from '@turnout/analysis/references/variables';
+import {
+  isPrimitiveType,
+  isReference,
+  isUntyped,
+  unionMembers,
+} from '@turnout/analysis/types/shapes';
 import type { Note, Project } from '../../engine/codemod.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
+import { isProbed, namesHandingOn } from './handing-on.js';
 
 const SERIALISED = 'a serialised Result now has an `ok` field';
 const PRINTED = 'a Result now prints as Ok(…) or Err(…)';
@@ -13,18 +20,31 @@ const CHANGED = 'a Result that is changed may now be shared with the one that it
 const PROBED = 'a Result now has `ok` and `toJSON`, and an AsyncResult has `catch` and `finally`';
 const ITERATED = 'iterating a Result is only meant for yield*';
 
+const REPLACED = "a replacer now gets a Result's JSON, and no longer the Result";
+const BY_IDENTITY =
+  /^(indexOf|lastIndexOf|includes|has|add|get|set|delete|is|(not)?[sS]trictEqual)$/;
 const NEW_MEMBERS = /^(ok|toJSON|catch|finally)$/;
 const MOST_DEPTH = 3;
 
 /** Finds code that looks at a Result from the outside: its text, its identity or its members. */
 export class Observations {
-  /** The user's functions that stringify a parameter. */
-  private readonly serialisers = lazy(() => {
-    const sources = this.project.files
-      .map(({ source }) => source)
-      .filter(({ text }) => text.includes('JSON.stringify'));
-    return new Set(sources.flatMap(syntax.nodesOf).flatMap((node) => nameOfSerialiser(node) ?? []));
-  });
+  private readonly serialisers = lazy(() =>
+    namesHandingOn(this.project, (node) => syntax.asMember(node)?.key.text === 'stringify'),
+  );
+  private readonly printers = lazy(() =>
+    namesHandingOn(
+      this.project,
+      (node) =>
+        ts.isTemplateExpression(node) ||
+        (syntax.isOperation(node, ts.SyntaxKind.PlusToken) &&
+          [node.left, node.right].some(ts.isStringLiteral)) ||
+        (ts.isCallExpression(node.parent) &&
+          hostHas('printingCallee', syntax.calleePath(node.parent)) &&
+          node.parent.expression === node),
+    ),
+  );
+
+  private readonly probers = lazy(() => namesHandingOn(this.project, isProbed));
 
   constructor(private readonly project: Project) {}
 
@@ -42,8 +62,36 @@ export class Observations {
       !ts.isLiteralExpression(node) && holdsResult(file.sema.typeOf(node), file.sema);
     const is = (node: ts.Expression | undefined): boolean => isResult(node, survey);
 
+    const replacer = name === 'stringify' ? call.arguments[1] : undefined;
+    const hasReplacer =
+      replacer &&
+      (ts.isIdentifier(replacer) || syntax.isCallable(replacer)) &&
+      file.sema.typeOf(replacer).getCallSignatures().length > 0;
+    if (hasReplacer && (survey.usesLibrary || /\bis(Ok|Err)\b/.test(file.source.text)))
+      return REPLACED;
+    const [first] = call.arguments;
+    if (name === 'stringify' && survey.usesLibrary && first && mayHideResult(first, survey))
+      return SERIALISED;
     if (hostHas('serialisingCall', name) || this.serialisers().has(name))
       return call.arguments.some(holds) ? SERIALISED : undefined;
+    const receiver = syntax.asMethodCall(call)?.receiver;
+    const listsResults = (list: ts.Expression | undefined): boolean => {
+      const element =
+        list && survey.sites.length > 0 && file.sema.typeOf(list).getNumberIndexType();
+      return !!element && oldResultAt(element, file.sema) !== undefined;
+    };
+    const callback = name === 'map' && first?.getText();
+    if (callback === 'String' || callback === 'JSON.stringify') {
+      return listsResults(receiver) ? (callback === 'String' ? PRINTED : SERIALISED) : undefined;
+    }
+    if (
+      this.probers().has(name) &&
+      call.arguments.some((each) => is(each) && isTakenUntyped(each, survey))
+    )
+      return PROBED;
+    if (BY_IDENTITY.test(name) && is(call.arguments[0])) return IDENTICAL;
+    if (name === 'toString' || name === 'join')
+      return is(receiver) || listsResults(receiver) ? PRINTED : undefined;
     if (hostHas('snapshotCall', name)) {
       const subject = subjectOf(call);
       return subject && holds(subject) ? SERIALISED : undefined;
@@ -52,15 +100,27 @@ export class Observations {
       return is(call.arguments[0]) && is(subjectOf(call)) ? IDENTICAL : undefined;
     if (name === 'assign' || name === 'defineProperty')
       return is(call.arguments[0]) ? CHANGED : undefined;
-    return hostHas('printingCallee', syntax.calleePath(call)) && call.arguments.some(is)
-      ? PRINTED
-      : undefined;
+    const prints = hostHas('printingCallee', syntax.calleePath(call)) || this.printers().has(name);
+    const isShown = (value: ts.Expression): boolean =>
+      is(value)
+        ? isTakenUntyped(value, survey)
+        : survey.usesLibrary && isTakenUntyped(value, survey) && holds(value);
+    return prints && call.arguments.some(isShown) ? PRINTED : undefined;
   }
 }
 
 function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
   const is = (value: ts.Expression): boolean => isResult(value, survey);
   if (ts.isTemplateSpan(node)) return is(node.expression) ? PRINTED : undefined;
+  if (
+    ts.isNewExpression(node) &&
+    /^(Weak)?Set$/.test(syntax.calleeName(node)) &&
+    node.arguments?.length &&
+    survey.sites.length > 0
+  ) {
+    const [element] = survey.file.sema.typeArgumentsOf(survey.file.sema.typeOf(node));
+    return element && oldResultAt(element, survey.file.sema) ? IDENTICAL : undefined;
+  }
   if (ts.isForOfStatement(node)) return is(node.expression) ? ITERATED : undefined;
   if (ts.isSpreadElement(node)) return is(node.expression) ? ITERATED : undefined;
   if (ts.isPropertyAccessExpression(node)) {
@@ -73,6 +133,8 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
   }
   if (!ts.isBinaryExpression(node)) return undefined;
   const { left, right, operatorToken } = node;
+  if (/^\+=?$/.test(syntax.operatorOf(node) ?? ''))
+    return is(right) || is(left) ? PRINTED : undefined;
   if (/^[!=]==?$/.test(ts.tokenToString(operatorToken.kind) ?? ''))
     return is(right) && is(left) ? IDENTICAL : undefined;
   if (syntax.isOperation(node, ts.SyntaxKind.InKeyword)) {
@@ -92,17 +154,28 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
 const RESULT_METHOD =
   /^(isOk|isErr|mapErr|andThen|orElse|unwrapOr|_unsafeUnwrap\w*|andTee|orTee|async[A-Z]\w+)$/;
 
-/** The checker is asked only about what the file's own text treats as a Result. */
+/** Whether the function that is given the value takes anything, and so cannot be asking it for its side. */
+function isTakenUntyped(value: ts.Expression, { file }: Survey): boolean {
+  const call = syntax.callTaking(value);
+  const parameters = call && file.sema.calleeOf(call)?.parameters;
+  const parameter =
+    parameters && (parameters[syntax.argumentIndexOf(value) ?? 0] ?? parameters.at(-1));
+  return !parameter || !holdsResult(file.sema.typeOf(parameter), file.sema);
+}
+
+/** In a file that does not name neverthrow, the checker is asked only about what its text treats as a Result. */
 function isResult(expression: ts.Expression | undefined, { file, references }: Survey): boolean {
   const value = expression && syntax.skipWrappers(expression);
   if (!value) return false;
+  const isValue =
+    ts.isIdentifier(value) ||
+    syntax.isAccess(value) ||
+    ts.isCallExpression(value) ||
+    ts.isAwaitExpression(value);
+  if (references.all.length > 0) return isValue && oldResultAt(value, file.sema) !== undefined;
   const isCandidate = ts.isIdentifier(value)
     ? namesOfResults(file.source).has(value.text)
-    : (ts.isCallExpression(value) &&
-        references.all.length > 0 &&
-        !ts.isPropertyAccessExpression(value.expression)) ||
-      (ts.isCallExpression(value) &&
-        /^(map|mapErr|andThen|orElse)$/.test(syntax.calleeName(value)));
+    : ts.isCallExpression(value) && /^(map|mapErr|andThen|orElse)$/.test(syntax.calleeName(value));
   return isCandidate && oldResultAt(value, file.sema) !== undefined;
 }
 
@@ -119,6 +192,14 @@ const namesOfResults = memoizeWeakly((source: ts.SourceFile): ReadonlySet<string
   });
   return new Set(names.filter(ts.isIdentifier).map(({ text }) => text));
 });
+
+/** A list or a table of anything. A parameter is judged at the calls of its function. */
+function mayHideResult(value: ts.Expression, { file: { sema } }: Survey): boolean {
+  const variable = variableAt(value, sema);
+  const type = sema.typeOf(value);
+  const entry = type.getNumberIndexType() ?? type.getStringIndexType();
+  return !!entry && isUntyped(entry) && !(variable && ts.isParameter(variable));
+}
 
 function mayBeAnything(value: ts.Expression, { file }: Survey): boolean {
   const { Any, Unknown, NonPrimitive, TypeParameter } = ts.TypeFlags;
@@ -146,13 +227,4 @@ function subjectOf(matcher: ts.CallExpression): ts.Expression | undefined {
   let chain = matcher.expression;
   while (ts.isPropertyAccessExpression(chain)) chain = chain.expression;
   return ts.isCallExpression(chain) ? chain.arguments[0] : undefined;
-}
-
-function nameOfSerialiser(node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node) || syntax.calleeName(node) !== 'stringify') return undefined;
-  const fn = syntax.enclosingFunction(node);
-  const isParameter = fn?.parameters.some(
-    ({ name }) => name.getText() === node.arguments[0]?.getText(),
-  );
-  return fn && isParameter ? ts.getNameOfDeclaration(fn)?.getText() : undefined;
 }

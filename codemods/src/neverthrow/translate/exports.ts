@@ -75,6 +75,19 @@ function translateStatic(
   }
   // A method that is added only matters to the files that call it, and these stay for that reason.
   const added = syntax.memberOn(member.node);
+  // `Object.setPrototypeOf(x, Ok.prototype)` makes an old Result, and changes no other.
+  const taker = syntax.callTaking(member.node);
+  const onlyInherits =
+    taker &&
+    /^(create|setPrototypeOf)$/.test(syntax.calleeName(taker)) &&
+    syntax.argumentIndexOf(member.node) === Number(syntax.calleeName(taker) !== 'create');
+  if (
+    onlyInherits ||
+    added?.key.text === 'isPrototypeOf' ||
+    syntax.equalityAround(member.node as ts.Expression)
+  ) {
+    return translation.block(member.node, 'uses a prototype of neverthrow');
+  }
   const isNew =
     added && syntax.isWritten(added.node) && !isDeclaredMethod(translation, reference, added);
   translation.block(member.node, 'patches neverthrow', isNew ? 'file' : 'project');

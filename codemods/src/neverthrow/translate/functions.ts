@@ -1,4 +1,5 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
+import { referencesTo } from '@turnout/analysis/references/variables';
 import { returnsThenable } from '@turnout/analysis/types/promises';
 import { isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 import { compat, core, type Target } from '../api.js';
@@ -95,10 +96,29 @@ function mayNoticeThis(call: ts.CallExpression, sema: Semantics): boolean {
   if (syntax.isCallable(fn)) return syntax.usesThis(fn);
   const declaration = sema.typeOf(fn).getCallSignatures()[0]?.declaration;
   if (declaration && syntax.isCallable(declaration)) return syntax.usesThis(declaration);
-  const { parent } = syntax.withWrappers(call);
-  const becomesMethod =
-    ts.isPropertyAssignment(parent) ||
-    ts.isPropertyDeclaration(parent) ||
-    ts.isBinaryExpression(parent);
-  return becomesMethod && !/^JSON\.\w+$/.test(fn.getText());
+  return !ignoresThis(fn, declaration, sema) && !isOnlyCalledBare(call, sema);
+}
+
+/** The language's and Node's own functions, unlike a browser's, take any `this`. */
+function ignoresThis(
+  fn: ts.Expression,
+  declaration: ts.Node | undefined,
+  sema: Semantics,
+): boolean {
+  const home = declaration?.getSourceFile().fileName ?? '';
+  if (home.includes('/@types/node/'))
+    return !!declaration && ts.isFunctionDeclaration(declaration) && !/globals|timers/.test(home);
+  return (
+    !!declaration &&
+    sema.isBuiltIn(declaration) &&
+    /\/lib\.es[^/]*$/.test(home) &&
+    !/^Promise\./.test(fn.getText())
+  );
+}
+
+function isOnlyCalledBare(wrapped: ts.CallExpression, sema: Semantics): boolean {
+  const { parent } = syntax.withWrappers(wrapped);
+  if (!syntax.isVariable(parent) || syntax.hasModifier(parent, ts.ModifierFlags.Export))
+    return false;
+  return referencesTo(parent, sema).every((use) => syntax.callOf(use));
 }

@@ -24,7 +24,7 @@ export function checkNode(
   const member = syntax.asMember(node);
   if (member) return checkMember(translation, member, added);
   if (ts.isStringLiteralLike(node) && OLD_METHODS.has(node.text)) {
-    if (syntax.asMember(node.parent)?.key !== node && mayNameMethod(node)) {
+    if (syntax.asMember(node.parent)?.key !== node && mayNameMethod(node, sema)) {
       translation.block(node, `names a method of neverthrow in a string: ${node.text}`, 'untyped');
     }
   } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
@@ -65,10 +65,34 @@ function mayBeOldResult(node: ts.Node, sema: Semantics): boolean {
   return isAny(type) || oldResultAt(type, sema) !== undefined;
 }
 
-/** A test's title may be a method's name, and names nothing. */
-function mayNameMethod(literal: ts.StringLiteralLike): boolean {
-  const { parent } = literal;
-  return !ts.isCallExpression(parent) || !hostHas('titledCallee', parent.expression.getText());
+/** A test's title or a message may be a method's name, and names nothing. */
+function mayNameMethod(literal: ts.StringLiteralLike, sema: Semantics): boolean {
+  const call = ts.findAncestor(
+    literal.parent,
+    (node) => ts.isCallOrNewExpression(node) || ts.isStatement(node) || ts.isFunctionLike(node),
+  );
+  if (!call || !ts.isCallOrNewExpression(call) || syntax.isInside(literal, call.expression))
+    return true;
+  const callee = call.expression.getText();
+  if (call === literal.parent && hostHas('titledCallee', callee)) return false;
+  if (
+    ts.isElementAccessExpression(literal.parent) ||
+    (ts.isBinaryExpression(literal.parent) && syntax.operatorOf(literal.parent) === 'in')
+  )
+    return true;
+  if (/^console\.|Error$|(^|\.)(log(ger)?|debug|trace|info|warn|error)(\.\w+)?$/.test(callee))
+    return false;
+  // Any other function is taken to look a method up, unless its body shows that it does not.
+  const declaration = sema.calleeOf(call);
+  if (!declaration || !syntax.isCallable(declaration))
+    return !/^\w*(logs?|messages|lines)\.push$/i.test(callee);
+  const usesKey = (node: ts.Node): node is ts.Node =>
+    ts.isElementAccessExpression(node) ||
+    ts.isReturnStatement(node) ||
+    syntax.operatorOf(node) === 'in' ||
+    (ts.isCallExpression(node) &&
+      !/^console\.|\.(push|write|log|debug|info|warn|error)$/.test(node.expression.getText()));
+  return syntax.findAll(declaration.body, usesKey).length > 0;
 }
 
 /** Blocks the file for a way of naming the module that cannot follow it to Turnout. */

@@ -88,7 +88,11 @@ export function opaqueUseOf(
       stemOf(declaration.getSourceFile().fileName),
     ),
   ];
-  const user = codebase.opaqueFiles.find(({ text }) => words.some((word) => spells(text, word)));
+  const user = codebase.opaqueFiles.find(({ text, absent }) =>
+    words.some((word) => absent === 'unknown' || spells(text, word)),
+  );
+  if (user?.absent)
+    return `may be used in a file that the sparse checkout leaves out: ${relative(codebase.root, user.path)}`;
   return user && `may be used in a file that cannot be read: ${relative(codebase.root, user.path)}`;
 }
 

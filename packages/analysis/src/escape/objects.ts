@@ -58,9 +58,10 @@ class ValueSites {
   }
 
   private flow(value: ts.Expression | undefined, target: () => ts.Type | undefined): void {
-    if (!value || !mayHoldObject(value) || isParsedJson(value, this.sema)) return;
+    if (!value || !mayHoldObject(value)) return;
     const source = this.sema.typeOf(value);
-    const seenAs = isPrimitiveType(source) ? undefined : target();
+    const isData = isUntyped(source) && isParsedJson(value, this.sema);
+    const seenAs = isData || isPrimitiveType(source) ? undefined : target();
     if (seenAs) this.conversions.relate(source, seenAs, value);
   }
 
@@ -208,7 +209,8 @@ class ValueSites {
       call.typeArguments ||
       syntax.statesType(call.parent) ||
       call.arguments?.some(syntax.isInlineFunction);
-    const declaration = mayBind && !isMock ? sema.calleeOf(call) : undefined;
+    const isDouble = isMock && isTestFile(call.getSourceFile().fileName, this.codebase.root);
+    const declaration = mayBind && !isDouble ? sema.calleeOf(call) : undefined;
     if (declaration && !this.onlyHolds(declaration, callee)) {
       const isSeen = !!this.codebase.fileOf(declaration) && !isAmbient(declaration);
       this.instantiate(bindingsOf(call, declaration, sema), call, isSeen);
@@ -226,7 +228,7 @@ class ValueSites {
       if (spied !== undefined) {
         const cause = { node: value, reason: 'a test spies on it', tie: 'mock' } as const;
         this.exposures.expose(sema.typeOf(value), cause, { test: ({ name }) => name === spied });
-      } else if (isMock && isTestFile(call.getSourceFile().fileName, this.codebase.root)) {
+      } else if (isDouble) {
         this.exposures.escape(sema.typeOf(value), {
           node: value,
           reason: 'its type is mocked',

@@ -22,6 +22,8 @@ export class Reflection {
     } else if (syntax.isOperation(node, ts.SyntaxKind.InKeyword)) this.probed(node);
     else if (ts.isPropertyAccessExpression(node)) this.constructorOf(node);
     else if (ts.isClassLike(node)) this.declared(node);
+    else if (ts.isDecorator(node)) this.decorated(node);
+    else if (ts.isThrowStatement(node)) this.thrown(node);
     else if (ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node)) this.ambient(node);
     else if (ts.isPropertySignature(node) && ts.findAncestor(node, isAugmentation))
       this.ambient(node);
@@ -101,6 +103,24 @@ export class Reflection {
       reason: 'its base class is a dependency, which may call it by name',
     };
     for (const type of [instance, sema.typeOfSymbol(symbol)]) this.exposures.expose(type, cause);
+  }
+
+  /** A member's decorator gets the prototype, and may be told another member's name. */
+  private decorated(decorator: ts.Decorator): void {
+    const owner = ts.findAncestor(decorator, ts.isClassLike);
+    const names = syntax.findAll(decorator, ts.isStringLiteralLike).map(({ text }) => text);
+    if (!owner || names.length === 0) return;
+    const cause = { node: decorator, reason: 'a decorated member' };
+    this.exposures.expose(this.sema.typeOf(owner), cause, {
+      test: ({ name }) => names.includes(name),
+    });
+  }
+
+  /** Whoever catches a value has no type for it. An error's members are found by their names. */
+  private thrown({ expression }: ts.ThrowStatement): void {
+    const type = this.sema.typeOf(expression);
+    const isError = unionMembers(type).every((each) => each.getProperty('stack'));
+    if (!isError) this.exposures.escape(type, { node: expression, reason: ESCAPES });
   }
 
   private isUnseenClass(declaration: ts.Declaration): boolean {

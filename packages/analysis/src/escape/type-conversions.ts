@@ -155,9 +155,8 @@ export class TypeConversions {
     const lacksRequired = [...missing.values()].some(
       ({ flags }) => !(flags & ts.SymbolFlags.Optional),
     );
-    const isCast = ts.isAssertionExpression(
-      syntax.withParentheses(site.node as ts.Expression).parent,
-    );
+    const { parent } = syntax.withParentheses(site.node as ts.Expression);
+    const isCast = ts.isAssertionExpression(parent) || ts.isTypePredicateNode(parent);
     if (lacksRequired && isCast)
       this.exposures.downcast(source, target, this.cause(STANDS_IN, site, true));
   }

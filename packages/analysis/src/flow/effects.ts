@@ -1,8 +1,10 @@
 import { hostHas } from '../hosts/registry.js';
 import { libraryOfCallee } from '../libraries/operations.js';
 import { lazy, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
+import { callsOf } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
-import { valuesOf } from '../references/variables.js';
+import { constantValueOf, valuesOf } from '../references/variables.js';
+import { NULLISH } from '../types/falsy.js';
 import {
   isCollection,
   isLocalString,
@@ -20,6 +22,7 @@ import {
   isOpaque,
 } from './operations.js';
 import { parametersVouchingFor } from './values/primitives.js';
+import { ValueFlow } from './values/value-flow.js';
 
 /** A longer chain of calls is given up on, which bounds the stack. */
 const DEEPEST_CALL = 100;
@@ -32,13 +35,24 @@ const DEEPEST_CALL = 100;
 export class Effects {
   private readonly known = new Map<ts.Node, Effect>();
   private readonly members = lazy(() => memberFactsOf(this.codebase));
+  private readonly values = lazy(
+    () => new ValueFlow(this.codebase, (fn) => callsOf(fn, this.codebase)),
+  );
   private depth = 0;
 
   constructor(
     private readonly codebase: Codebase,
     /** For calls that are proved to reach no override: the function that each runs. */
     private readonly callees: ReadonlyMap<ts.Node, ts.Node> = new Map(),
+    /** Whether to believe a type that says a value is there, which spares a look at all its sources. */
+    private readonly believesPresence = false,
   ) {}
+
+  /** Whether the value can be traced to null or undefined, whatever its type. A field of `this` is believed. */
+  mayBeMissing(value: ts.Expression): boolean {
+    if (this.believesPresence || /^this\b/.test(value.getText())) return false;
+    return (this.values().hiddenIn(value).is & NULLISH) !== 0;
+  }
 
   mayWrite(code: ts.Node): boolean {
     return this.of(code) >= Effect.writes;
@@ -60,7 +74,10 @@ export class Effects {
   }
 
   isGetter(access: ts.PropertyAccessExpression): boolean {
-    const flags = this.codebase.semanticsOf(access).symbolOf(access)?.flags ?? 0;
+    const sema = this.codebase.semanticsOf(access);
+    const origin = constantValueOf(access.expression, sema);
+    if (origin && /^new Proxy\b/.test(origin.getText())) return true;
+    const flags = sema.symbolOf(access)?.flags ?? 0;
     return (flags & ts.SymbolFlags.Accessor) !== 0 || this.members().getters.has(access.name.text);
   }
 
@@ -98,7 +115,17 @@ export class Effects {
     }
     if (ts.isThrowStatement(node)) return Effect.throws;
     if (isOpaque(node)) return Effect.unknown;
-    return effectOfCoercing(coercedBy(node), sema);
+    return this.mayRunProtocol(coercedBy(node), sema)
+      ? Effect.unknown
+      : effectOfCoercing(coercedBy(node), sema);
+  }
+
+  private mayRunProtocol(values: readonly ts.Node[], sema: Semantics): boolean {
+    return (
+      values.length > 0 &&
+      this.members().writingProtocols.size > 0 &&
+      !values.every((each) => isPrimitiveValue(each, sema))
+    );
   }
 
   private effectOfAccess(
@@ -157,7 +184,8 @@ export class Effects {
     }
     const text = callee.getText();
     const method = ts.isPropertyAccessExpression(callee) ? callee.name.text : '';
-    if (this.members().standIns.has(method)) return Effect.unknown;
+    if (this.members().standIns.has(method) || this.mayRunProtocol(values, sema))
+      return Effect.unknown;
     if (hostHas('errorClass', text)) return Effect.mistyped;
     if (hostHas('totalCallee', text)) return Effect.typed;
     if (hostHas('pureCallee', text) || hostHas('stringCall', method) || method === 'test') {
@@ -209,7 +237,9 @@ export class Effects {
   }
 }
 
-export const effectsIn = memoizeWeakly((codebase: Codebase) => new Effects(codebase));
+export const effectsIn = memoizeWeakly(
+  (codebase: Codebase) => new Effects(codebase, new Map(), true),
+);
 
 /** Turning an object into a primitive runs its methods, and a type does not prove that it is none. */
 function effectOfCoercing(values: readonly ts.Node[], sema: Semantics): Effect {

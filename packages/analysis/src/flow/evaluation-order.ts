@@ -8,7 +8,7 @@ import { headOf, type Operand, operandsOf, spreadOf } from './operands.js';
 
 /**
  * Judges whether an operand can stay in its statement while a later one is evaluated ahead of it.
- * It errs towards no, but believes the types: a value that defies one may now throw later.
+ * It errs towards no, but believes that a value is there unless it can be traced to nothing.
  */
 export class EvaluationOrder {
   constructor(
@@ -117,7 +117,10 @@ export class EvaluationOrder {
 
   /** Whether the object is there only by assertion or by a look-up that the checker takes on trust. */
   private mayBeMissing(access: ts.AccessExpression): boolean {
-    return !access.questionDotToken && this.isUncheckedLookUp(access.expression);
+    const { expression, questionDotToken } = access;
+    if (questionDotToken || this.taken.has(syntax.skipWrappers(expression)))
+      return !questionDotToken && this.isUncheckedLookUp(expression);
+    return this.isUncheckedLookUp(expression) || this.effects.mayBeMissing(expression);
   }
 
   private isUncheckedLookUp(value: ts.Expression): boolean {

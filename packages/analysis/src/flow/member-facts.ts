@@ -1,6 +1,7 @@
 import { hostHas } from '../hosts/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
+import { variableAt } from '../references/variables.js';
 
 /** What the project does with members. By name alone, since any object may stand behind a type. */
 export interface MemberFacts {
@@ -8,10 +9,17 @@ export interface MemberFacts {
   readonly assigned: Set<string | undefined>;
   /** The methods of its own that may run where a built-in's is declared, as in a subclass of Map. */
   readonly standIns: Set<string | undefined>;
+  /** The methods that the language calls to make text of an object, where one assigns to something. */
+  readonly writingProtocols: Set<string | undefined>;
 }
 
 export function memberFactsOf({ files }: Codebase): MemberFacts {
-  const facts: MemberFacts = { getters: new Set(), assigned: new Set(), standIns: new Set() };
+  const facts: MemberFacts = {
+    getters: new Set(),
+    assigned: new Set(),
+    standIns: new Set(),
+    writingProtocols: new Set(),
+  };
   for (const { source, sema } of files) {
     syntax.walk(source, (node) => {
       const member = syntax.asMember(node);
@@ -22,6 +30,8 @@ export function memberFactsOf({ files }: Codebase): MemberFacts {
       if (ts.isGetAccessor(node)) facts.getters.add(syntax.declaredNameOf(node));
       if (ts.isClassElement(node) || ts.isObjectLiteralElement(node)) {
         const name = syntax.declaredNameOf(node);
+        if (/^(toString|toJSON|valueOf)$/.test(name ?? '') && writesOutside(node, sema))
+          facts.writingProtocols.add(name);
         if (isReading(name) && standsInForBuiltIn(node.parent, sema)) facts.standIns.add(name);
       }
       const key =
@@ -29,10 +39,19 @@ export function memberFactsOf({ files }: Codebase): MemberFacts {
         syntax.calleeName(node) === 'defineProperty' &&
         node.arguments[1];
       if (!key || !ts.isStringLiteralLike(key) || key.text === '__esModule') return;
-      for (const names of Object.values(facts)) names.add(key.text);
+      for (const names of [facts.getters, facts.assigned, facts.standIns]) names.add(key.text);
     });
   }
   return facts;
+}
+
+function writesOutside(method: ts.Node, sema: Semantics): boolean {
+  const isTarget = (node: ts.Node): node is ts.Node =>
+    (syntax.isAccess(node) || (ts.isIdentifier(node) && syntax.isUse(node))) &&
+    syntax.isWritten(node);
+  return syntax
+    .findAll(method, isTarget)
+    .some((target) => !syntax.isInside(variableAt(target, sema) ?? method.parent, method));
 }
 
 function isReading(name: string | undefined): boolean {

@@ -122,6 +122,9 @@ export function effectOfName(name: ts.Identifier, sema: Semantics): Effect {
   // A global of the host, such as `window`, may not be there.
   const declaration = sema.symbolOf(name)?.declarations?.[0];
   if (!declaration) return Effect.throws;
+  const isBelow =
+    declaration.getSourceFile() === name.getSourceFile() && declaration.pos > name.pos;
+  if (isBelow && !ts.isFunctionDeclaration(declaration) && syntax.isUse(name)) return Effect.throws;
   const { fileName, isDeclarationFile } = declaration.getSourceFile();
   const isAmbient = isDeclarationFile || syntax.hasModifier(declaration, ts.ModifierFlags.Ambient);
   return !isAmbient || /\/lib\.es[^/]*$/.test(fileName) ? Effect.typed : Effect.throws;

@@ -23,14 +23,15 @@ export function urgentWorkAfterFailure(
   codebase: Codebase,
 ): string | undefined {
   const owner = syntax.enclosingFunction(statement);
-  if (!owner || hasAwaitedBefore(statement) || !mayFailAtOnce(statement.tryBlock, codebase))
-    return undefined;
+  if (!owner || hasAwaitedBefore(statement)) return undefined;
+  const failure = failureAtOnce(statement.tryBlock, codebase);
+  if (!failure) return undefined;
   const work = codeAfterFailure(statement);
   const named = nameLeadingTo('urgentMember', work, codebase) ?? eventHandedOn(work, codebase);
   if (named) return named;
 
   const waiting = waitingFor(owner, codebase);
-  if (waiting === 'all') return undefined;
+  if (waiting === 'all' || (waiting === 'unknown' && failure === 'by-bug')) return undefined;
   const isSeen = (node: ts.Expression): boolean =>
     changesOuterState(node, owner, codebase) ||
     (waiting === 'not-all' && hasEffect(node, codebase));
@@ -45,7 +46,8 @@ function upToAwait(statements: readonly ts.Statement[]): readonly ts.Statement[]
   return statements.slice(0, statements.findIndex(surelyAwaits) + 1 || undefined);
 }
 
-function mayFailAtOnce(block: ts.Block, codebase: Codebase): boolean {
+/** How the block may throw before it awaits: by a call, or only by reading from a missing value. */
+function failureAtOnce(block: ts.Block, codebase: Codebase): 'by-call' | 'by-bug' | undefined {
   const sema = codebase.semanticsOf(block);
   const mayThrow = (node: ts.Node): node is ts.Node => {
     if (!ts.isCallOrNewExpression(node)) return ts.isThrowStatement(node);
@@ -57,7 +59,11 @@ function mayFailAtOnce(block: ts.Block, codebase: Codebase): boolean {
       (!!codebase.fileOf(callee) && !(syntax.isCallable(callee) && syntax.isAsync(callee)))
     );
   };
-  return upToAwait(block.statements).some((each) => syntax.findOwn(each, mayThrow).length > 0);
+  const reads = (node: ts.Node): node is ts.Node =>
+    syntax.isAccess(node) && !syntax.isCallee(node) && !/^this\b/.test(node.getText());
+  const has = (test: typeof reads): boolean =>
+    upToAwait(block.statements).some((each) => syntax.findOwn(each, test).length > 0);
+  return has(mayThrow) ? 'by-call' : has(reads) ? 'by-bug' : undefined;
 }
 
 function codeAfterFailure(statement: syntax.TryCatch): ts.Node[] {
@@ -105,6 +111,8 @@ function waitingFor(owner: syntax.Callable, codebase: Codebase): 'all' | 'not-al
       verdicts.add(taker && hostHas('timerCall', syntax.calleeName(taker)) ? 'not-all' : 'unknown');
     return (calls ?? []).flatMap((call) => {
       if (!isWaitedFor(call)) verdicts.add('not-all');
+      // The next element starts before this one is awaited.
+      if (ts.isArrayLiteralExpression(call.parent)) verdicts.add('unknown');
       const statement = ts.findAncestor(call, ts.isStatement);
       const caller = syntax.enclosingFunction(call);
       return caller &&
@@ -133,7 +141,7 @@ function isWaitedFor(call: ts.Node): boolean {
 function changesOuterState(node: ts.Expression, owner: ts.Node, codebase: Codebase): boolean {
   const method = syntax.asMethodCall(node);
   const isStore =
-    method && (hostHas('growingCall', method.name) || hostHas('storingCall', method.name));
+    method && (hostHas('growingCall', method.name) || hostHas('insertingCall', method.name));
   const isTarget = (ts.isIdentifier(node) && syntax.isUse(node)) || syntax.isAccess(node);
   let root = isStore ? method.receiver : isTarget && syntax.isWritten(node) ? node : undefined;
   if (!root) return false;

@@ -31,7 +31,7 @@ export const ecmascript: Host = {
   combiningCall: /^(all|allSettled|any|race|resolve)$/,
   rearrangingCall: /^(flat|reverse|sort|toReversed|toSorted|at|concat|pop|shift|slice)$/,
   growingCall: /^(fill|push|splice|unshift)$/,
-  storingCall: /^(add|set)$/,
+  insertingCall: /^(add|set)$/,
   discardingCall: /^forEach$/,
   identifyingCall: /^(has|delete|includes|(i|lastI)ndexOf)$/,
   lifecycleMethod: /^\[Symbol\.(dispose|asyncDispose)\]$/,

@@ -46,7 +46,10 @@ function textTakenBy(call: ts.CallExpression): readonly ts.Expression[] {
 
 function functionNamesIn({ files }: Codebase): Set<string | undefined> {
   const isNamed = (node: ts.Node): node is ts.Declaration =>
-    ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isShorthandPropertyAssignment(node);
+    ts.isFunctionLike(node) ||
+    ts.isClassLike(node) ||
+    ts.isShorthandPropertyAssignment(node) ||
+    (ts.isPropertySignature(node) && /=>|Function/.test(node.type?.getText() ?? ''));
   const nameOf = (node: ts.Declaration): string | undefined =>
     ts.getNameOfDeclaration(node)?.getText();
   return new Set(files.flatMap(({ source }) => syntax.findAll(source, isNamed).map(nameOf)));

@@ -55,7 +55,7 @@ export interface Host {
   /** Puts new elements into its receiver. */
   readonly growingCall?: RegExp;
   /** Puts its last argument into a Map or a Set. */
-  readonly storingCall?: RegExp;
+  readonly insertingCall?: RegExp;
   /** Throws away what its callback returns, whatever its typings accept. */
   readonly discardingCall?: RegExp;
   /** Only looks for the function that it is given, and never calls it. */

@@ -27,6 +27,8 @@ export interface CodeFile {
 export interface OpaqueFile {
   readonly path: string;
   readonly text: string;
+  /** Set for a file that a sparse checkout leaves out. A partial clone does not even have its text. */
+  readonly absent?: 'known' | 'unknown';
 }
 
 /** The code of one program, which is all that a lint rule has. */

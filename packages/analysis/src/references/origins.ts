@@ -79,6 +79,8 @@ function stepBack(
   if (!declaration || other || !codebase.fileOf(declaration)) return undefined;
   if (ts.isPropertyAssignment(declaration)) return [declaration.initializer];
   if (ts.isShorthandPropertyAssignment(declaration)) return [declaration.name];
+  if (ts.isPropertySignature(declaration) && ts.isPropertyAccessExpression(node))
+    return propertyOf(node, codebase, depth);
   if (ts.isExportAssignment(declaration)) return [declaration.expression];
   if (ts.isPropertyDeclaration(declaration)) return assignedToField(declaration, codebase);
   if (!syntax.isVariable(declaration) || ts.isBindingElement(declaration)) return undefined;
@@ -88,6 +90,24 @@ function stepBack(
     : writesTo(declaration, codebase.semanticsOf(declaration));
   const later = assignedTo(writes);
   return first && later && [...first, ...later];
+}
+
+/** The member of each literal that the object may be. */
+function propertyOf(
+  { expression, name }: ts.PropertyAccessExpression,
+  codebase: Codebase,
+  depth: number,
+): ts.Expression[] | undefined {
+  if (depth > DEEPEST) return undefined;
+  const values = originsOf(expression, codebase, depth + 1).map((origin) => {
+    const members =
+      ts.isObjectLiteralExpression(origin) && !origin.properties.some(ts.isSpreadAssignment)
+        ? origin.properties
+        : [];
+    const member = members.find((each) => syntax.declaredNameOf(each) === name.text);
+    return member && syntax.valueOfProperty(member)[0];
+  });
+  return values.every((each) => each !== undefined) ? values : undefined;
 }
 
 function assignedToField(

@@ -80,3 +80,19 @@ export const nodesOf = memoizeWeakly((source: ts.SourceFile): readonly ts.Node[]
   walkWithJSDoc(source, (node) => void nodes.push(node));
   return nodes;
 });
+
+/** The deepest nesting that the compiler, ESLint's parser and our own recursion all take. */
+export const MAX_DEPTH = 500;
+
+/** The first node that lies deeper than `MAX_DEPTH`, as in a very long chain of `+`. */
+export function tooDeepIn(source: ts.SourceFile): ts.Node | undefined {
+  const pending: [ts.Node, number][] = [[source, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, depth] = next;
+    if (depth > MAX_DEPTH) return node;
+    // Each level takes at least one character.
+    if (depth + node.end - node.pos > MAX_DEPTH)
+      ts.forEachChild(node, (child) => void pending.push([child, depth + 1]));
+  }
+  return undefined;
+}

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ts } from '@turnout/analysis';
+import { syntax, type ts } from '@turnout/analysis';
 import { diskPath, isComponent, isWithin } from '@turnout/analysis/paths';
 import { ALL_SOURCES } from '@turnout/analysis/project/eslint-configs';
 import type { TextFile } from '@turnout/analysis/project/text-files';
@@ -35,6 +35,20 @@ export function lintFile(job: Job): LintResult {
   if (problem && !source) throw new CliError(`${diskPath(file)}: ${problem}.`);
   // TypeScript also reads UTF-16 and stray bytes, but such a file could not be written back as it was.
   const isFixable = fix && !problem;
+
+  const tree = programWith(file, source).getSourceFile(file);
+  const deep = tree && syntax.tooDeepIn(tree);
+  if (deep) {
+    const { line } = tree.getLineAndCharacterOfPosition(deep.getStart(tree));
+    const message = `Not checked: the file nests more than ${syntax.MAX_DEPTH} levels deep.`;
+    const messages = [{ ruleId: null, severity: 1, message, line: line + 1, column: 1 } as const];
+    return resultOf({
+      filePath: path.resolve(diskPath(file)),
+      messages,
+      suppressedMessages: [],
+      source,
+    });
+  }
 
   const parser = {
     parseForESLint(code: string, options: ParserOptions) {

@@ -20,6 +20,7 @@ import { unifiedDiff } from './diff.js';
 import { describeProgress } from './progress.js';
 import { ReportFile } from './report-file.js';
 import { summarize } from './summary.js';
+import { migrateVerified, requireVerifiable } from './verify.js';
 
 export async function migrate(
   { operands: [name, ...paths], options }: CommandInvocation<'migrate'>,
@@ -31,7 +32,7 @@ export async function migrate(
       `The codemods are ${codemodNames.join(', ')}.`,
     );
   }
-  const { project, only, dry = false, force } = options;
+  const { project, only, dry = false, verify, force } = options;
   const request: MigrationOptions = {
     codemod: choose('codemod', name, codemodNames),
     cwd: terminal.cwd,
@@ -43,7 +44,13 @@ export async function migrate(
     configLookup: !options['no-config-lookup'],
   };
   const reportFile = options.report && new ReportFile(options.report, terminal.cwd);
+  if (verify !== undefined) requireVerifiable(verify, dry);
   if (!dry && !force) requireCleanTree(projectRootOf(request));
+  if (verify !== undefined)
+    return migrateVerified(
+      { command: verify, request, force, reportFile: reportFile || undefined },
+      terminal,
+    );
 
   const migration = await withProgress(terminal, (show) =>
     planMigration({ ...request, onProgress: (progress) => show(describeProgress(progress)) }),

@@ -1,10 +1,12 @@
 import { libraryOfDeclaration } from '../../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../../prelude.js';
 import { valueAround } from '../../references/calls.js';
+import { ownerOf } from '../../references/implementations.js';
 import { mentionsIn } from '../../references/mentions.js';
+import type { Mention } from '../../references/names.js';
 import { directCallsOf } from '../../references/origins.js';
 import { writesTo } from '../../references/variables.js';
-import { NULLISH, UNDEFINED } from '../../types/falsy.js';
+import { UNDEFINED } from '../../types/falsy.js';
 import { isUntyped } from '../../types/shapes.js';
 import {
   type AbstractValue,
@@ -17,7 +19,7 @@ import {
   TRUTHY,
   UNPROVED,
 } from './abstract-value.js';
-import { hiddenInResult, implementationsOf } from './results.js';
+import { hiddenInResult, standInsFor } from './results.js';
 import type { ValueFlow } from './value-flow.js';
 
 // Each function here answers the same question for one kind of expression: which falsy values can reach
@@ -33,7 +35,7 @@ export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): Abstract
     isUntyped(here.typeOfSymbol(symbol)) &&
     (syntax.hasWrittenType(variable) || variable.initializer)
   )
-    return containing(NULLISH);
+    return UNPROVED;
 
   const assigned = flow.once(variable, () => {
     const sema = flow.codebase.semanticsOf(variable);
@@ -149,6 +151,7 @@ function mayBeUnset(variable: syntax.Variable, read: ts.Node, flow: ValueFlow): 
 function hiddenInWrite(target: ts.Node, flow: ValueFlow): AbstractValue {
   const { parent } = target;
   if (ts.isBinaryExpression(parent)) return flow.hiddenIn(parent.right);
+  if (ts.isDeleteExpression(parent)) return MISSING;
   return syntax.isUnaryOperation(parent) ? TRUTHY : ANY_VALUE;
 }
 
@@ -173,15 +176,27 @@ function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {
     return TRUTHY;
   return flow.once(name, () => {
     const writes = mentionsIn(flow.codebase)
-      .of(field, name.text)
-      .map(valueAround)
-      .filter((use) => syntax.isAccess(use) && syntax.isWritten(use));
+      .named(name.text)
+      .filter((mention) => isChanged(valueAround(mention)) && mayMean(mention, field, flow))
+      .map(valueAround);
     return join(
       firstValueOf(field, writes, flow),
       hiddenInNamesakes(field, flow),
       ...writes.map((target) => hiddenInWrite(target, flow)),
     );
   });
+}
+
+function isChanged(use: ts.Node): boolean {
+  return syntax.isAccess(use) && (syntax.isWritten(use) || ts.isDeleteExpression(use.parent));
+}
+
+/** An object may be seen as any type that it fits, so only another class's field is surely another. */
+function mayMean(mention: Mention, field: ts.Declaration, { codebase }: ValueFlow): boolean {
+  const isOfClass = (each: ts.Node): boolean => ts.isClassLike(ownerOf(each));
+  const meanings = mentionsIn(codebase).resolve(mention);
+  if (meanings.includes(field)) return true;
+  return meanings.every((each) => codebase.fileOf(each) && !(isOfClass(each) && isOfClass(field)));
 }
 
 function firstValueOf(
@@ -197,12 +212,18 @@ function firstValueOf(
   return writes.some((target) => isSurelyAssigned(target, field)) ? TRUTHY : MISSING;
 }
 
-/** Whether the assignment is a statement of the constructor itself, with no `return` before it. */
+/** Whether the assignment is a statement of the constructor itself, before anything can return or read it. */
 function isSurelyAssigned(target: ts.Node, field: ts.PropertyDeclaration): boolean {
   const statement = target.parent.parent;
   const owner = syntax.enclosingFunction(target);
   if (!owner || !ts.isConstructorDeclaration(owner) || owner.parent !== field.parent) return false;
+  const handsOnThis = (call: ts.CallExpression): boolean =>
+    call.end < statement.end &&
+    [syntax.asMethodCall(call)?.receiver, ...call.arguments].some(
+      (each) => each?.kind === ts.SyntaxKind.ThisKeyword,
+    );
   return (
+    !syntax.findOwn(owner.body, ts.isCallExpression).some(handsOnThis) &&
     statement.parent === owner.body &&
     syntax.ownReturns(owner).every(({ pos }) => pos > statement.pos)
   );
@@ -210,7 +231,7 @@ function isSurelyAssigned(target: ts.Node, field: ts.PropertyDeclaration): boole
 
 /** A class that implements or overrides the member has a declaration of its own. */
 function hiddenInNamesakes(field: ts.Declaration, flow: ValueFlow): AbstractValue {
-  const others = implementationsOf(field, flow.codebase).filter(
+  const others = standInsFor(field, flow.codebase).filter(
     (each) => !ts.isObjectLiteralElement(each) || ts.isGetAccessor(each),
   );
   return join(...others.map((each) => hiddenInField(each, flow)));

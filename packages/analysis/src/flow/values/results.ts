@@ -2,7 +2,7 @@ import { mayGiveNoJson } from '../../hosts/json.js';
 import { libraryOfDeclaration } from '../../libraries/declarations.js';
 import { syntax, ts } from '../../prelude.js';
 import type { Codebase } from '../../references/codebase.js';
-import { mentionsIn } from '../../references/mentions.js';
+import { implementationsIn, ownerOf } from '../../references/implementations.js';
 import { originsOf } from '../../references/origins.js';
 import { referencesTo, valuesOf } from '../../references/variables.js';
 import { NULLISH, UNDEFINED } from '../../types/falsy.js';
@@ -88,9 +88,10 @@ function hiddenInOwnCall(
     (syntax.isMember(member) || ts.isTypeElement(member)) &&
     !ts.isCallSignatureDeclaration(member);
   if (!isMethod) return hiddenInFunction(call.expression, flow);
-  const bodies = [member, ...implementationsOf(member as ts.Declaration, flow.codebase)].flatMap(
+  const bodies = [member, ...standInsFor(member as ts.Declaration, flow.codebase)].flatMap(
     (each): AbstractValue[] => {
       if (syntax.isCallable(each)) return [hiddenInResult(each, flow)];
+      if (ts.isBinaryExpression(each)) return [hiddenInFunction(each.right, flow)];
       const value = ts.isShorthandPropertyAssignment(each)
         ? each.name
         : (each as ts.HasInitializer).initializer;
@@ -148,36 +149,12 @@ export function hiddenInNew(creation: ts.NewExpression, flow: ValueFlow): Abstra
   return around(join(...values));
 }
 
-/**
- * The members that may take the place of this one. It goes by names: for a type's member, every
- * namesake in a class or a literal; for a class's, those in classes that extend or implement something.
- */
-export function implementationsOf(
-  member: ts.Declaration,
-  codebase: Codebase,
-): ts.NamedDeclaration[] {
-  const name = syntax.declaredNameOf(member);
-  if (
-    !name ||
-    syntax.isPrivateMember(member) ||
-    (ts.isObjectLiteralElement(member) && !ts.isClassLike(member.parent))
-  )
-    return [];
-  const mayReplace = (other: ts.Node): boolean => {
-    const owner = ts.isParameter(other) && other.modifiers ? other.parent.parent : other.parent;
-    if (ts.isClassLike(owner))
-      return (
-        (ts.isTypeElement(member) && !ts.isClassLike(member.parent)) ||
-        owner.heritageClauses !== undefined
-      );
-    return ts.isObjectLiteralExpression(owner) && !ts.isClassLike(member.parent);
-  };
-  return mentionsIn(codebase)
-    .named(name)
-    .flatMap((mention) =>
-      (mention.parent as ts.NamedDeclaration).name === mention && !syntax.isAccess(mention.parent)
-        ? [mention.parent as ts.NamedDeclaration]
-        : [],
-    )
-    .filter((other) => other !== member && mayReplace(other));
+/** The other definitions that may stand behind a member. It errs towards too many. */
+export function standInsFor(member: ts.Declaration, codebase: Codebase): ts.Declaration[] {
+  const implementations = implementationsIn(codebase);
+  const alike =
+    ts.isClassLike(ownerOf(member)) || !ts.isTypeElement(member)
+      ? []
+      : implementations.lookAlikes(member, true);
+  return [...new Set([...implementations.of(member), ...alike])].filter((each) => each !== member);
 }

@@ -48,7 +48,7 @@ function storeAt(node: ts.Node): Store[] {
   if (!method) return [];
   const { name, receiver, arguments: values } = method;
   if (hostHas('growingCall', name)) return [{ container: receiver, values }];
-  if (hostHas('storingCall', name)) return [{ container: receiver, values: values.slice(-1) }];
+  if (hostHas('insertingCall', name)) return [{ container: receiver, values: values.slice(-1) }];
   const [target, ...sources] = values;
   return target && syntax.calleePath(method.call) === 'Object.assign'
     ? [{ container: target, values: sources }]

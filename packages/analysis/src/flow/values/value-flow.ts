@@ -107,7 +107,10 @@ export class ValueFlow {
     if (syntax.isTypeWrapper(node)) return this.ofAssertion(node, sema);
     if (ts.isArrayLiteralExpression(node)) return this.ofContainer(node.elements);
     if (ts.isObjectLiteralExpression(node))
-      return this.ofContainer(node.properties.flatMap(syntax.valueOfProperty));
+      return join(
+        this.ofContainer(node.properties.flatMap(syntax.valueOfProperty)),
+        containing(mayOverwrite(node, sema) ? UNDEFINED : 0),
+      );
     if (ts.isNewExpression(node))
       return join(this.ofContainer(node.arguments ?? []), hiddenInNew(node, this));
     if (ts.isSpreadElement(node)) return containing(this.valueOf(node.expression).holds);
@@ -164,6 +167,20 @@ export class ValueFlow {
     const { is, holds } = join(...parts.map((part) => this.hiddenIn(part)));
     return containing(is | holds);
   }
+}
+
+/** In `{ ...defaults, ...options }`, an optional member that is undefined replaces its default. */
+function mayOverwrite({ properties }: ts.ObjectLiteralExpression, sema: Semantics): boolean {
+  return properties
+    .slice(1)
+    .filter(ts.isSpreadAssignment)
+    .some(({ expression }) =>
+      sema
+        .typeOf(expression)
+        .getNonNullableType()
+        .getProperties()
+        .some(({ flags }) => flags & ts.SymbolFlags.Optional),
+    );
 }
 
 const KEPT_FROM_LEFT = new Map<string, (left: FalsyKinds) => FalsyKinds>([

@@ -1,0 +1,62 @@
+import { syntax, ts } from '@turnout/analysis';
+import { groupBy } from '@turnout/analysis/group-by';
+import { hasIdentifier } from '@turnout/analysis/references/names';
+import type { Project } from '../../engine/codemod.js';
+
+/**
+ * The names of the user's functions that hand a parameter to an operation, at any depth, and the
+ * other names that the operation has. Names only: it is a hint.
+ */
+export function namesHandingOn(
+  project: Project,
+  isOperation: (node: ts.Node) => boolean,
+): Set<string> {
+  const nodes = project.files.flatMap(({ source }) =>
+    syntax.nodesOf(source).filter((node) => node !== source),
+  );
+  const names = new Set(nodes.filter(isOperation).flatMap(namesOfUsers));
+  if (names.size === 0) return names;
+  const uses = groupBy(nodes.filter(ts.isIdentifier), ({ text }) => [text]);
+  for (const name of names) {
+    for (const use of uses.get(name) ?? []) {
+      const member = syntax.asMember(use.parent);
+      for (const user of namesOfUsers(member?.key === use ? member.node : use)) names.add(user);
+    }
+  }
+  return names;
+}
+
+function namesOfUsers(operation: ts.Node): string[] {
+  const { parent } = operation;
+  const isAliased =
+    (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent)) &&
+    parent.initializer === operation;
+  if (isAliased && !operandsOf(operation)) return [parent.name.getText()];
+  if (ts.isImportSpecifier(parent)) return [parent.name.text];
+  const operands =
+    operandsOf(operation)?.filter(ts.isIdentifier) ?? syntax.callOf(operation)?.arguments ?? [];
+  const fn = operands.length > 0 ? syntax.enclosingFunction(operation) : undefined;
+  const isHandedOn = fn?.parameters.some(({ name }) =>
+    operands.some((each) => hasIdentifier(each, name.getText())),
+  );
+  const name = fn && isHandedOn && ts.getNameOfDeclaration(fn)?.getText();
+  return name ? [name] : [];
+}
+
+/** Undefined for a function, whose operands are those of its call. */
+function operandsOf(operation: ts.Node): readonly ts.Expression[] | undefined {
+  if (ts.isTemplateExpression(operation))
+    return operation.templateSpans.map((each) => each.expression);
+  if (ts.isBinaryExpression(operation)) return [operation.left, operation.right];
+  const isProbe = ts.isPropertyAccessExpression(operation) && isProbed(operation);
+  return isProbe ? [syntax.skipWrappers(operation.expression)] : undefined;
+}
+
+/** A read by which code tells one kind of object from another. */
+export function isProbed(node: ts.Node): boolean {
+  return (
+    ts.isPropertyAccessExpression(node) &&
+    /^(ok|toJSON|constructor)$/.test(node.name.text) &&
+    !syntax.callOf(node)
+  );
+}
