@@ -40,7 +40,7 @@ const CASES: Record<string, Case[]> = {
     [
       'with Boolean',
       'const name = nameOf(id); trace(Boolean(find(id)), !Boolean(nameOf(id)), Boolean(name).toString(), Boolean(name));',
-      'const name = nameOf(id); trace(find(id).isSome(), !nameOf(id).isSomeAnd(Boolean), (name.isSome() && !!name.value).toString(), name.isSome() && !!name.value);',
+      'const name = nameOf(id).toUndefined(); trace(find(id).isSome(), !nameOf(id).isSomeAnd(Boolean), Boolean(name).toString(), Boolean(name));',
     ],
     [
       'of two calls asks each',
@@ -230,14 +230,14 @@ const CASES: Record<string, Case[]> = {
       'const user = find(id); if (id < 0 || user.isNone()) return; trace(user.value.name);',
     ],
     [
-      'that may be falsy has its value tested',
+      'that may be falsy keeps the old value',
       'const name = nameOf(id); if (!name && id) return; if (name) trace(name);',
-      'const name = nameOf(id); if ((name.isNone() || !name.value) && id) return; if (name.isSome() && name.value) trace(name.value);',
+      'const name = nameOf(id).toUndefined(); if (!name && id) return; if (name) trace(name);',
     ],
     [
-      'that may be falsy gets brackets among other operators',
+      'that may be falsy keeps it among other operators',
       'const name = nameOf(id); if (id > 1 || name) trace(id);',
-      'const name = nameOf(id); if (id > 1 || (name.isSome() && name.value)) trace(id);',
+      'const name = nameOf(id).toUndefined(); if (id > 1 || name) trace(id);',
     ],
     [
       'stays narrowed in a closure and a shorthand',

@@ -36,8 +36,8 @@ test.each([
     /^returns what may or may not be a promise/,
   ],
   [
-    'a promise type behind an alias',
-    'type Later = Promise<number | null>; async function f(): Later { return null; }',
+    'a long promise type behind an alias',
+    'type Later = Promise<{ first: number; second: number; third: number; fourth: number } | null>; async function f(): Later { return null; }',
     'trace(await f());',
     /^its promise type is hidden behind an alias$/,
   ],

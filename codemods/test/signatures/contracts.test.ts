@@ -125,13 +125,14 @@ describe('where an object goes', () => {
     });
   });
 
-  it('keeps a private method only where a computed key can reach it', async () => {
+  it('keeps a private method wherever its object escapes, unless its name is a #name', async () => {
     const uses = await usesIn(`declare function emit(payload: unknown): void;
       class A { private onOpen() { 'cast'; } run(name: string) { const self = this as any; self[name](); } }
       class B { private onClose() { 'reflected'; } run(name: string) { Reflect.get(this, name)(); } }
-      class C { private tidy() { 'sent'; } run() { emit(this); this.tidy(); } }`);
+      class C { private tidy() { 'sent'; } run() { emit(this); this.tidy(); } }
+      class D { #tidy() { 'hard'; } run() { emit(this); this.#tidy(); } }`);
     const escapes = 'its object escapes to dynamic use';
-    expect(uses).toEqual({ cast: escapes, reflected: escapes, sent: 1 });
+    expect(uses).toEqual({ cast: escapes, reflected: escapes, sent: escapes, hard: 1 });
   });
 
   it('keeps what the language or a spread calls behind the scenes', async () => {

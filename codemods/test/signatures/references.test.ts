@@ -114,7 +114,7 @@ describe('uses that are no call', () => {
     [`vi.mock('./lib', () => ({ f: vi.fn() }));`, 'its module is mocked'],
     [`vi.mock('./lib', () => ({ ...fakes }));`, 'its module is mocked'],
     [`vi.mock(import('./lib'));`, 'its module is mocked'],
-    ['import(`./${name}.js`);', 'its module is loaded by a computed name'],
+    ['Object.values(await import(`./${name}.js`));', 'its module is loaded by a computed name'],
     [
       `import { f } from '~/lib'; f();`,
       'its module may be imported in a way that does not resolve',
@@ -143,7 +143,7 @@ describe('uses that are no call', () => {
 
   it('gives up on an export whose name is read from a module loaded by a variable', async () => {
     const uses = await usesIn({ 'lib.ts': lib, 'main.ts': `(await import(String(1))).f();` });
-    expect(uses).toEqual({ f: 'may be called on an untyped value', g: 0 });
+    expect(uses).toEqual({ f: 'its module is loaded by a computed name', g: 0 });
   });
 
   it('gives up on a module that has a variant for another platform', async () => {

@@ -99,7 +99,7 @@ describeCases('layout', {
       // third
       return 1; // fourth`,
   },
-  'the comment of an empty handler goes above': {
+  'the comment of an empty handler stays with the failure': {
     before: `
       export function run(input: string) {
         try {
@@ -109,8 +109,10 @@ describeCases('layout', {
         }
       }`,
     after: `
-      // best effort
-      void Result.try(() => risky(input));`,
+      const result = Result.try(() => risky(input));
+      if (result.isErr()) {
+        // best effort
+      }`,
   },
   'a suppression stays on its line': {
     before: `

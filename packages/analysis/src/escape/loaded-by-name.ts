@@ -12,6 +12,7 @@ import {
   moduleUsesIn,
 } from '../references/module-uses.js';
 import { filesMatching, joinsPaths, patternsOf } from '../references/path-patterns.js';
+import { referencesTo } from '../references/variables.js';
 import type { EscapeSet } from './escape-set.js';
 import { exportsReadFrom } from './exports-read.js';
 
@@ -71,12 +72,32 @@ export class LoadedByName {
       const specifiers = new Set<ts.Node>(allModuleUsesIn(file.source).map((use) => use.specifier));
       syntax.walk(file.source, (node) => {
         if (specifiers.has(node) || ts.isTypeNode(node)) return false;
+        if (this.isOnlyFile(node)) return false;
         if (ts.isStringLiteralLike(node)) this.watchLiteral(node, file);
         if (!ts.isCallOrNewExpression(node) || !buildsPath(node)) return true;
         if (!this.isTest(file)) this.watchBuiltPath(node);
         return true;
       });
     }
+  }
+
+  /** Whether the node is a path that is only read, written or run, which calls none of its exports. */
+  private isOnlyFile(node: ts.Node): boolean {
+    if (!ts.isStringLiteralLike(node) && !(ts.isCallOrNewExpression(node) && buildsPath(node)))
+      return false;
+    const { parent } = node;
+    const mayBePath = !ts.isStringLiteralLike(node) || node.text.includes('/');
+    const uses =
+      mayBePath && syntax.isVariable(parent)
+        ? referencesTo(parent, this.codebase.semanticsOf(node))
+        : [node];
+    return (
+      uses.length > 0 &&
+      uses.every((use) => {
+        const call = syntax.callTaking(ts.isArrayLiteralExpression(use.parent) ? use.parent : use);
+        return call && hostHas('fileCall', syntax.calleeName(call));
+      })
+    );
   }
 
   private watchBlindLoad(specifier: ts.Expression, names: readonly string[] | undefined): void {

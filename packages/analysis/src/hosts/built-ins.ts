@@ -66,6 +66,8 @@ export const nodeJs: Host = {
     /^(off|detach|deregister|un(subscribe|listen|register|bind|watch|observe))([A-Z]\w*)?$/,
   loadingCall: /^(require|_+require|(node|native|cjs|dynamic)Require|__non_webpack_require__)$/,
   loaderFactory: /^create(Require|Jiti)$/,
+  fileCall:
+    /^((read|write|append|copy|exec)File|exists|l?stat|access|mkdir|rm|unlink|spawn|fork|create(Read|Write)Stream)(Sync)?$/,
   listingCall: /^(readdir|opendir)(Sync)?$/,
   contextCall: /^enterWith$/,
   timerCall: /^(setImmediate|on|once)$/,

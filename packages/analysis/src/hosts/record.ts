@@ -77,6 +77,8 @@ export interface Host {
   readonly factoryMockCall?: RegExp;
   /** Makes a function that loads modules. */
   readonly loaderFactory?: RegExp;
+  /** Reads, writes or runs the file at a path, and loads no module from it. */
+  readonly fileCall?: RegExp;
   /** Lists the files of a folder. */
   readonly listingCall?: RegExp;
   /** Loads each module that a pattern matches. */
