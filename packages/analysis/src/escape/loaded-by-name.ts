@@ -115,8 +115,7 @@ export class LoadedByName {
     if (text.includes('*')) {
       const matching = this.isTest(file) ? [] : filesMatching(text, file.source, this.codebase);
       // A tool's config lists sources for coverage, lint and styles.
-      const isOfTool =
-        hostHas('conventionalFile', file.path) && /^[./]*\w+\/\*\*\/\*\.[^.]*$/.test(text);
+      const isOfTool = hostHas('conventionalFile', file.path) && text.includes('**');
       return this.open(isOfTool ? [] : this.unimported(matching ?? []), BY_PATH, literal);
     }
     const beside = modulePathOf(path.posix.join(path.posix.dirname(file.path), text));

@@ -36,7 +36,7 @@ export function lintFile(job: Job): LintResult {
   // TypeScript also reads UTF-16 and stray bytes, but such a file could not be written back as it was.
   const isFixable = fix && !problem;
 
-  const tree = programWith(file, source).getSourceFile(file);
+  const tree = isComponent(file) ? undefined : programWith(file, source).getSourceFile(file);
   const deep = tree && syntax.tooDeepIn(tree);
   if (deep) {
     const { line } = tree.getLineAndCharacterOfPosition(deep.getStart(tree));
