@@ -2,7 +2,7 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { mentionsIn } from '../references/mentions.js';
 import { valuesOf } from '../references/variables.js';
-import { isPrimitiveType } from '../types/shapes.js';
+import { isPrimitiveType, isReference } from '../types/shapes.js';
 import { Escapes, isHardPrivate, isOwnSymbol, partsOf } from './escape-set.js';
 import { Subtypes, type Typed } from './subtypes.js';
 import type { Tie } from './ties.js';
@@ -29,6 +29,7 @@ export class Exposures {
   readonly subtypes: Subtypes;
   private readonly escapes: Escapes;
   private readonly pending: (() => void)[] = [];
+  private readonly members = new Map<ts.Type, ts.Symbol[]>();
   private readonly forged = new Map<Tie | undefined, Set<ts.Type>>();
 
   constructor(private readonly codebase: Codebase) {
@@ -57,9 +58,11 @@ export class Exposures {
   expose(type: ts.Type, cause: Cause, { test = () => true, deep = false }: Selection = {}): void {
     this.pending.push(() => {
       const set = this.escapes.by(cause.tie);
-      for (const typed of this.subtypes.closureOf({ type, sema: this.semaOf(cause) })) {
-        const { sema } = typed;
-        for (const member of this.membersOf(typed).filter((each) => test(each, sema))) {
+      for (const each of this.subtypes.closureOf({ type, sema: this.semaOf(cause) })) {
+        const { sema } = each;
+        // Every instantiation has the members of its generic type, and differs only in what they hold.
+        const typed = !deep && isReference(each.type) ? { type: each.type.target, sema } : each;
+        for (const member of this.membersOf(typed).filter((one) => test(one, sema))) {
           set.mark(member, sema, this.reasonOf(cause));
           if (deep) set.markReachable(sema.typeOfSymbol(member), sema, this.reasonOf(cause));
         }
@@ -109,8 +112,15 @@ export class Exposures {
     });
   }
 
-  private membersOf({ type, sema }: Typed): ts.Symbol[] {
-    if (isPrimitiveType(type) || type.isUnion() || sema.checker.isArrayLikeType(type)) return [];
+  private membersOf(typed: Typed): ts.Symbol[] {
+    const members = this.members.get(typed.type) ?? this.findMembers(typed);
+    this.members.set(typed.type, members);
+    return members;
+  }
+
+  private findMembers({ type, sema }: Typed): ts.Symbol[] {
+    const isList = sema.checker.isArrayType(type) || sema.checker.isTupleType(type);
+    if (isPrimitiveType(type) || type.isUnion() || isList) return [];
     return sema.checker
       .getPropertiesOfType(sema.checker.getApparentType(type))
       .filter((member) => !isHardPrivate(member) && isOwnSymbol(member, this.codebase));

@@ -16,6 +16,8 @@ export interface Typed {
 export class Subtypes {
   private readonly sources = new Map<ts.Node | ts.Type, Map<ts.Type, Typed>>();
 
+  private readonly closures = new Map<ts.Type, Typed[]>();
+
   constructor(private readonly codebase: Codebase) {}
 
   add(source: ts.Type, target: ts.Type, sema: Semantics): void {
@@ -32,8 +34,15 @@ export class Subtypes {
     return [...(this.sources.get(this.keyOf(type))?.values() ?? [])];
   }
 
-  /** The type, and all that it may be by any number of steps. */
+  /** The type, and all that it may be by any number of steps. Ask only once all have been added. */
   closureOf(root: Typed): Typed[] {
+    const closure = this.closures.get(root.type) ?? this.findClosure(root);
+    this.closures.set(root.type, closure);
+    return closure;
+  }
+
+  private findClosure(root: Typed): Typed[] {
+    const expanded = new Set<ts.Node | ts.Type>();
     const known = new Map([[root.type, root]]);
     const intern = (typed: Typed): Typed => {
       if (!known.has(typed.type)) known.set(typed.type, typed);
@@ -43,7 +52,9 @@ export class Subtypes {
       const parts = type.isUnionOrIntersection()
         ? type.types
         : unionMembers(sema.constraintOf(type));
-      return [...parts.map((each) => ({ type: each, sema })), ...this.of(type)].map(intern);
+      const sources = expanded.has(this.keyOf(type)) ? [] : this.of(type);
+      expanded.add(this.keyOf(type));
+      return [...parts.map((each) => ({ type: each, sema })), ...sources].map(intern);
     });
   }
 
