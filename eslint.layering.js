@@ -72,5 +72,7 @@ export default [
   restrict('packages/eslint-plugin/src/**', user, notUpwards('cli|codemods')),
   restrict('packages/cli/src/**', user),
   restrict('codemods/src/**', codemods),
+  // The entry of `exceptions` is the other setting of `throws`.
+  restrict('codemods/src/exceptions/**', codemods, byContract.slice(0, 1)),
   restrict(`codemods/src/{${CODEMODS.replaceAll('|', ',')}}/**`, codemods, byContract),
 ];

@@ -24,7 +24,7 @@ export default {
     },
     codemods: {
       entry: [
-        'src/{neverthrow,nullable,throws,try-catch}/index.ts',
+        'src/{exceptions,neverthrow,nullable,throws,try-catch}/index.ts',
         'test/engine/interrupted-write.js',
       ],
       ignoreDependencies: [

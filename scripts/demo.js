@@ -31,28 +31,27 @@ try {
   install('neverthrow', path.join(example, 'node_modules/neverthrow'));
   install('vitest', path.join(root, 'node_modules/vitest'));
 
-  heading('1. A small shop, written with neverthrow. Its tests pass, but it has mistakes.');
-  run('turnout check', FINDINGS);
+  heading('1. A small shop. Its returns desk throws, and this is how it can fail.');
+  run('turnout audit');
 
-  heading('2. What moving it to Turnout would change.');
-  run('turnout migrate neverthrow --dry');
+  heading('2. Those errors as values, from each throw to its handler.');
+  run('turnout migrate exceptions --dry');
 
-  heading('3. The migration. (--force, because this copy is not in git.)');
+  heading('3. The migration, and that of its checkout from neverthrow. (--force: no git here.)');
+  run('turnout migrate exceptions --force');
   run('turnout migrate neverthrow --force');
 
   fs.unlinkSync(path.join(copy, 'node_modules/neverthrow'));
   install('@turnout/core', path.join(root, 'packages/core'));
 
-  heading(
-    '4. With @turnout/core in place of neverthrow: the same behaviour, so the same mistakes.',
-  );
+  heading('4. The behaviour is the same, so the checkout still has its four mistakes.');
   run('turnout check', FINDINGS);
 
   heading('5. It type-checks, and its tests pass on Turnout.');
   run('tsc');
   run('vitest run');
 
-  heading('Now try a project of your own: npm start -- check <folder>');
+  heading('Now try a project of your own: npm start -- audit <folder>');
 } catch (error) {
   process.stderr.write(`The demonstration stopped: ${/** @type {Error} */ (error).message}\n`);
   process.exitCode = 1;

@@ -23,7 +23,7 @@ interface Offer {
 
 type Finder = (cursor: ts.Node, sema: Semantics) => Offer | undefined;
 
-const FINDERS: Record<CodemodName | 'exceptions', Finder> = {
+const FINDERS: Record<CodemodName, Finder> = {
   neverthrow(cursor) {
     const use = moduleUsesIn(cursor.getSourceFile()).find((each) => isNeverthrow(each.specifier));
     const title = 'Move this file from neverthrow to Turnout';

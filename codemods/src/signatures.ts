@@ -1,8 +1,10 @@
-import type { ts } from '@turnout/analysis';
+import { type syntax, ts } from '@turnout/analysis';
+import { type SignatureFamily, signatureFamilyOf } from '@turnout/analysis/escape/families';
 import { EscapeAnalysis } from '@turnout/analysis/escape/signatures';
 import { RACED, raceOf } from '@turnout/analysis/flow/races';
 import { callsOf } from '@turnout/analysis/references/calls';
 import { because } from '@turnout/analysis/references/codebase';
+import { firstOf } from '@turnout/analysis/references/doubles';
 import type { Project } from './engine/codemod.js';
 
 /** Every use of a function when all are direct calls, or why its signature must stay. */
@@ -23,13 +25,22 @@ export class Signatures {
       this.escapes.whySignatureIsFixed(fn) ??
       this.whyUsersAreUnseen(fn);
     if (obstacle) return { obstacle };
-    const race = raceOf(fn, project);
-    if (race) return { obstacle: because(RACED, race, project) };
     const calls = callsOf(fn, project);
-    const locked = calls.find((call) => project.fileOf(call)?.readOnly);
-    return locked
-      ? { obstacle: because('called from a file that cannot be edited', locked, project) }
-      : { calls };
+    const other = this.whyTimingCounts(fn) ?? this.whyLocked(calls);
+    return other ? { obstacle: other } : { calls };
+  }
+
+  /** The same for all that shares the function's signature: a contract, its implementations, their doubles. */
+  familyOf(fn: syntax.Callable): SignatureFamily | { readonly obstacle: string } {
+    const family =
+      this.project.fileOf(fn)?.readOnly ?? signatureFamilyOf(fn, this.escapes, this.project);
+    if (typeof family === 'string') return { obstacle: family };
+    const { functions, signatures, calls, stubs } = family;
+    const obstacle =
+      firstOf(functions, (each) => this.whyUsersAreUnseen(each) ?? this.whyTimingCounts(each)) ??
+      firstOf(signatures, (each) => this.whyUsersAreUnseen(memberOf(each))) ??
+      this.whyLocked([...functions, ...signatures, ...calls, ...stubs.map(({ call }) => call)]);
+    return obstacle ? { obstacle } : family;
   }
 
   /** Undefined where there may be others. */
@@ -40,6 +51,16 @@ export class Signatures {
     return 'calls' in uses ? uses.calls : undefined;
   };
 
+  private whyTimingCounts(fn: ts.FunctionLikeDeclaration): string | undefined {
+    const race = raceOf(fn, this.project);
+    return race && because(RACED, race, this.project);
+  }
+
+  private whyLocked(sites: readonly ts.Node[]): string | undefined {
+    const locked = sites.find((site) => this.project.fileOf(site)?.readOnly);
+    return locked && because('called from a file that cannot be edited', locked, this.project);
+  }
+
   /** Whoever names a function with `--only` answers for its users elsewhere. */
   private whyUsersAreUnseen(fn: ts.FunctionLikeDeclaration): string | undefined {
     if (this.project.only.length > 0 && this.project.selects(fn)) return undefined;
@@ -48,4 +69,10 @@ export class Signatures {
     const user = this.escapes.unseenUserOf(fn, 'unloaded');
     return user && `exported to a package whose use of it is not loaded: ${user}`;
   }
+}
+
+/** The declaration by which a signature is known. References are followed from any such. */
+function memberOf(signature: ts.SignatureDeclaration): ts.FunctionLikeDeclaration {
+  const member = ts.isFunctionTypeNode(signature) ? signature.parent : signature;
+  return member as ts.FunctionLikeDeclaration;
 }

@@ -19,6 +19,11 @@ const STEPS: Record<string, { step: string; use: string; imports?: string }> = {
     step: "function step(n: number): number { if (n < 0) throw new RangeError('n'); return bump() + n; }",
     use: 'step(1)',
   },
+  exceptions: {
+    imports: 'class Refused extends Error {}',
+    step: "function step(n: number): number { return bump() + check(n); }\nfunction check(n: number): number { if (n < 0) throw new Refused('n'); return n; }",
+    use: 'step(1)',
+  },
   nullable: {
     step: 'function step(n: number): number | undefined { return n < 0 ? undefined : bump() + n; }',
     use: '(step(1) ?? 0)',

@@ -2,6 +2,7 @@ import type { ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import type { FileStyle } from '@turnout/analysis/edit/style';
 import type { Codebase, CodeFile } from '@turnout/analysis/references/codebase';
+import type { CallerKind } from './migration.js';
 
 /**
  * A codemod only says what to change. The engine calls `prepare` once per pass and the planner
@@ -9,6 +10,8 @@ import type { Codebase, CodeFile } from '@turnout/analysis/references/codebase';
  * Passes repeat on the edited text until one changes nothing, so a second run changes nothing.
  */
 export interface Codemod {
+  /** Why the project cannot be migrated as asked, in words for the user. */
+  objection?(project: Project): string | undefined;
   /** Does the costly analysis. Nothing learnt from a checker may outlive the pass. */
   prepare(project: Project): Planner;
   /** What the user has left to do, judged on the migrated project. */
@@ -28,6 +31,13 @@ export interface Project extends Codebase {
    * inside a declaration of that name (`find` or `Repo.find`).
    */
   selects(site: ts.Node): boolean;
+  /** Whether `--boundary` names the function, what holds it, or its path. */
+  isBoundary(fn: ts.Node): boolean;
+  readonly request: {
+    /** The classes given with `--errors`. */
+    readonly errors: readonly string[];
+    readonly worthwhile: boolean;
+  };
 }
 
 export interface ProjectFile extends CodeFile {
@@ -50,9 +60,15 @@ export interface Plan {
   isDropped(site: ts.Node): boolean;
   /** Reports a site that is left as it is. Reasons are grouped by their text before any colon. */
   skip(site: ts.Node, reason: string): void;
+  /** Counts a call of a converted function. For an `orThrow()`, the reason names the boundary. */
+  caller(call: ts.Node, kind: CallerKind, reason?: string): void;
 }
 
 export interface Note {
   readonly site: ts.Node;
   readonly reason: string;
+}
+
+export interface CallerNote extends Note {
+  readonly kind: CallerKind;
 }

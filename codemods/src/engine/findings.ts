@@ -1,7 +1,7 @@
 import type { Rewrite } from '@turnout/analysis/edit/rewrite';
 import { relative } from '@turnout/analysis/paths';
 import type { Note } from './codemod.js';
-import type { Site, Skip } from './migration.js';
+import type { CallerKind, Report, Site, Skip } from './migration.js';
 
 /** Something to report, at a position in the text that some pass started from. */
 export interface Finding {
@@ -9,6 +9,10 @@ export interface Finding {
   readonly position: number;
   readonly pass: number;
   readonly reason: string;
+}
+
+export interface Caller extends Finding {
+  readonly kind: CallerKind;
 }
 
 /** The rewrites of each pass, in order. */
@@ -52,4 +56,27 @@ export function toSites(findings: readonly Finding[], numbering: Numbering): Sit
   return [...new Map(sites.map((site) => [JSON.stringify(site), site])).values()].sort((a, b) =>
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
   );
+}
+
+/** What the calls do in the end: a later pass may take up an `orThrow()` that an earlier one wrote. */
+export function countCallers(
+  callers: readonly Caller[],
+  numbering: Numbering,
+): Pick<Report, 'callers' | 'boundaries'> {
+  if (callers.length === 0) return {};
+  const placeOf = ({ path, position, pass }: Caller): string => {
+    const rewrites = numbering.history.slice(pass).flatMap((each) => each.get(path) ?? []);
+    return `${rewrites.reduce((at, each) => each.toNew(at), position)} ${path}`;
+  };
+  const latest = new Map(callers.map((each) => [placeOf(each), each.pass]));
+  const final = callers.filter((each) => latest.get(placeOf(each)) === each.pass);
+  const of = (kind: CallerKind): Caller[] => final.filter((each) => each.kind === kind);
+  return {
+    callers: {
+      propagate: of('propagate').length,
+      handle: of('handle').length,
+      orThrow: of('orThrow').length,
+    },
+    boundaries: toSites(of('orThrow'), numbering),
+  };
 }

@@ -1,4 +1,10 @@
-export const codemodNames = ['neverthrow', 'try-catch', 'throws', 'nullable'] as const;
+export const codemodNames = [
+  'neverthrow',
+  'try-catch',
+  'throws',
+  'nullable',
+  'exceptions',
+] as const;
 export type CodemodName = (typeof codemodNames)[number];
 
 export interface MigrationOptions {
@@ -14,6 +20,12 @@ export interface MigrationOptions {
   readonly at?: SiteSpan | undefined;
   /** An editor's texts by real path, which are read in place of the files. Not for `writeMigration`. */
   readonly unsaved?: ReadonlyMap<string, string> | undefined;
+  /** For `exceptions`: the classes that are expected, in place of the project's own. */
+  readonly errors?: readonly string[] | undefined;
+  /** For `exceptions`: names and paths whose functions keep their signatures. */
+  readonly boundaries?: readonly string[] | undefined;
+  /** Whether to leave alone a site whose error would only be thrown again. */
+  readonly worthwhile?: boolean | undefined;
   /** When given, groups that touch any other file are skipped. */
   readonly editable?: readonly string[] | undefined;
   /** The changes will not be written, so the report's lines are those of the unchanged files. */
@@ -70,7 +82,13 @@ export interface Report {
   readonly converted: number;
   readonly skipped: readonly Skip[];
   readonly review: readonly Site[];
+  /** What the calls of the converted functions do now, tests aside. Only where there are any. */
+  readonly callers?: Readonly<Record<CallerKind, number>>;
+  /** Each call that says `orThrow()`, with why the Err stops there. */
+  readonly boundaries?: readonly Site[];
 }
+
+export type CallerKind = 'propagate' | 'handle' | 'orThrow';
 
 export interface Site {
   readonly file: string;

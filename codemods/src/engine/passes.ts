@@ -2,7 +2,7 @@ import type { ts } from '@turnout/analysis';
 import type { Rewrite } from '@turnout/analysis/edit/rewrite';
 import type { TeamSettings } from '@turnout/analysis/project/eslint-configs';
 import type { Codemod, Project } from './codemod.js';
-import { type Finding, findingOf, type History } from './findings.js';
+import { type Caller, type Finding, findingOf, type History } from './findings.js';
 import { projectOf } from './load/project.js';
 import type { Selection } from './load/selection.js';
 import { Snapshot } from './load/snapshot.js';
@@ -21,6 +21,7 @@ export interface Outcome {
   readonly groups: readonly GroupId[];
   readonly skipped: readonly Finding[];
   readonly reviews: readonly Finding[];
+  readonly callers: readonly Caller[];
 }
 
 /**
@@ -37,6 +38,7 @@ export function runPasses(
 ): Outcome {
   const history: ReadonlyMap<string, Rewrite>[] = [];
   const reviews: Finding[][] = [];
+  const callers: Caller[] = [];
   const troubled = new Set<string>();
   let base = Snapshot.ofDisk(workspace);
   let converted = 0;
@@ -54,6 +56,8 @@ export function runPasses(
     onProgress({ step: 'planning' });
     const project = projectOf(base, selection, settings);
     if (pass === 0) selection.requireNamesExist(project.files.map(({ source }) => source));
+    const objection = pass === 0 ? codemod.objection?.(project) : undefined;
+    if (objection) throw new MigrationError(objection);
     const planner = codemod.prepare(project);
     const { draft, snapshot } = new Verifier({
       base,
@@ -66,18 +70,27 @@ export function runPasses(
 
     const skipped = draft.skipped.map((note) => findingOf(note, pass));
     if (!draft.rewrites.size) {
-      return { project, groups, history, converted, skipped, reviews: reviews.flat() };
+      return { project, groups, history, converted, skipped, reviews: reviews.flat(), callers };
     }
     for (const site of draft.sites) groups.push(idOf(site));
     history.push(draft.rewrites);
     reviews.push(draft.reviews.map((note) => findingOf(note, pass)));
+    for (const note of draft.callers) callers.push({ ...findingOf(note, pass), kind: note.kind });
     converted += draft.converted;
     for (const [path, { text }] of draft.rewrites) workspace.sources.keepOnly(path, text);
     base = snapshot;
     // The span means nothing in the edited text.
     if (selection.at) {
       const migrated = projectOf(base, selection, settings);
-      return { project: migrated, groups, history, converted, skipped, reviews: reviews.flat() };
+      return {
+        project: migrated,
+        groups,
+        history,
+        converted,
+        skipped,
+        reviews: reviews.flat(),
+        callers,
+      };
     }
   }
   const [unsettled] = history.at(-1)?.keys() ?? [];

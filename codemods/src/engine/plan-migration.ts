@@ -1,7 +1,7 @@
 import { absolute, diskPath, realPath, relative } from '@turnout/analysis/paths';
 import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import type { Codemod } from './codemod.js';
-import { type Finding, toSites, withCode } from './findings.js';
+import { countCallers, type Finding, toSites, withCode } from './findings.js';
 import { formatChanges } from './format/format-changes.js';
 import { locate } from './load/locate.js';
 import { Selection } from './load/selection.js';
@@ -62,6 +62,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
       converted: outcome.converted,
       skipped: toSites([...unusable, ...outcome.skipped], numbering).map(withCode),
       review: toSites(outcome.reviews, numbering),
+      ...countCallers(outcome.callers, numbering),
     },
     nextSteps: [
       ...dependencySteps(changes, cwd),

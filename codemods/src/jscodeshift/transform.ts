@@ -20,6 +20,9 @@ interface Options {
   readonly format?: boolean;
   readonly project?: string;
   readonly only?: string | readonly string[];
+  readonly errors?: string | readonly string[];
+  readonly boundary?: string | readonly string[];
+  readonly worthwhile?: boolean;
 }
 
 interface Run {
@@ -53,7 +56,11 @@ export async function transform(
     throw refusal('It was read after the migration had been planned: run the transform again.');
   const { changes, report, nextSteps } = migration;
   const name = relative(realPath(process.cwd()), path);
-  const lists = { skipped: report.skipped, review: report.review };
+  const lists = {
+    skipped: report.skipped,
+    review: report.review,
+    orThrow: report.boundaries ?? [],
+  };
   for (const [kind, sites] of Object.entries(lists)) {
     for (const site of sites) {
       if (site.file === name) api.report(`line ${site.line}: ${kind}: ${site.reason}`);
@@ -63,7 +70,8 @@ export async function transform(
   return changes.find((change) => change.path === path)?.after ?? file.source;
 }
 
-function startRun(codemod: CodemodName, { dry, format, project, only = [] }: Options): Run {
+function startRun(codemod: CodemodName, options: Options): Run {
+  const { dry, format, project, only = [] } = options;
   const given: FileInfo[] = [];
   // jscodeshift does not say which files a run has. It starts to read them all at once, and calls
   // the transform as each arrives. So a plan stands only if no file arrived while it was being made.
@@ -79,6 +87,9 @@ function startRun(codemod: CodemodName, { dry, format, project, only = [] }: Opt
       project,
       format,
       only: [only].flat().map(String),
+      errors: [options.errors ?? []].flat().map(String),
+      boundaries: [options.boundary ?? []].flat().map(String),
+      worthwhile: options.worthwhile,
       editable: given.map(({ path }) => path),
       dry,
     });

@@ -20,6 +20,7 @@ export interface Conversion {
 export function decide(
   candidates: readonly Candidate[],
   flow: ValueFlow,
+  needsGain: boolean,
 ): Map<Candidate, Conversion | string> {
   const { codebase: project } = flow;
   const shapes = new Map(candidates.map((each) => [each, shapesOf(each)]));
@@ -60,6 +61,8 @@ export function decide(
       }
       uses.push(use);
     }
+    if (needsGain && uses.length > 0 && uses.every(({ kind }) => kind === 'restores'))
+      return 'every caller would only unwrap it again';
     return { shape, use: combine(uses) };
   };
 

@@ -33,6 +33,7 @@ export const codemod: Codemod = {
         candidates.filter(({ fn }) => !plan.isDropped(fn)),
         plan,
         flow,
+        project.request.worthwhile,
       );
     };
   },
@@ -45,8 +46,13 @@ function selectedFunctions(project: Project): NullableFunction[] {
     .filter(({ fn }) => project.selects(fn));
 }
 
-function convert(candidates: readonly Candidate[], plan: Plan, flow: ValueFlow): void {
-  const jobs = [...decide(candidates, flow)].flatMap(([candidate, outcome]) => {
+function convert(
+  candidates: readonly Candidate[],
+  plan: Plan,
+  flow: ValueFlow,
+  needsGain: boolean,
+): void {
+  const jobs = [...decide(candidates, flow, needsGain)].flatMap(([candidate, outcome]) => {
     if (typeof outcome === 'string') {
       plan.skip(candidate.fn, outcome);
       return [];

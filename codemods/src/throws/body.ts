@@ -3,30 +3,65 @@ import { appendStatement } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { indented, type Line, Printer } from '@turnout/analysis/edit/printer';
-import type { Conversion } from './conversions.js';
-import { emptyOk, StatementPrinter } from './printer.js';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
+import type { Plan } from '../engine/codemod.js';
+import type { Body } from './bodies.js';
+import { wrapInGenerator } from './generators.js';
+import { rewriteTry } from './handler-printer.js';
+import { emptyOk, type Printing, StatementPrinter } from './printer.js';
 import type { StatementPlan } from './statements.js';
 
-/** Turns each `throw`, `return` and failing call of the function into its Result form. */
-export function rewriteBody(group: Group, conversion: Conversion): void {
-  const { statements, body, file, fallsOff } = conversion;
-  for (const plan of statements) rewriteStatement(group, conversion, plan);
+/**
+ * Turns each `throw`, `return` and failing call into its Result form. A generator and each branch
+ * are groups of their own, so that verification can drop one and keep the function.
+ */
+export function rewriteBody(
+  plan: Plan,
+  own: Group | undefined,
+  body: Body,
+  travels: boolean,
+): void {
+  const { statements, file, candidate, branches } = body;
+  const open = (site: ts.Node): Group | undefined => {
+    const group = plan.group(site);
+    if (group) group.converted = 0;
+    return group;
+  };
+  const main = candidate && body.isGenerator ? open(candidate.fn.body) : own;
+  const printing: Printing = { body, keepsNames: travels, results: new Set() };
+  for (const each of statements) {
+    const catcher = catcherOf(each.statement);
+    const branch = branches.find(({ statement }) => statement === catcher);
+    const group = branch ? open(branch.statement) : main;
+    if (group) rewriteStatement(group, printing, each);
+  }
   const declaring = statements.filter(({ steps }) => steps.length > 0);
   for (const parent of new Set(declaring.map(({ statement }) => statement.parent))) {
-    if (ts.isCaseOrDefaultClause(parent)) braceClause(group, parent);
+    const group = main ?? (branches[0] && open(branches[0].statement));
+    if (group && ts.isCaseOrDefaultClause(parent)) braceClause(group, parent);
   }
-  if (fallsOff)
-    appendStatement(group, body, `return ${emptyOk(group, conversion, body)}`, file.style);
+  for (const branch of branches) {
+    const group = open(branch.statement);
+    if (group) rewriteTry(group, branch, file);
+  }
+  const block = candidate?.fn.body;
+  if (!main || !block || !ts.isBlock(block)) return;
+  if (candidate.fallsOff && !printing.results.has(block))
+    appendStatement(main, block, `return ${emptyOk(main, candidate, block)}`, file.style);
+  if (body.isGenerator) wrapInGenerator(main, candidate, block, body);
 }
 
-function rewriteStatement(group: Group, conversion: Conversion, plan: StatementPlan): void {
-  const { file } = conversion;
+function rewriteStatement(group: Group, printing: Printing, plan: StatementPlan): void {
+  const { file } = printing.body;
   const printer = new Printer(file, indentationOf(plan.statement));
-  const { ahead, rest } = new StatementPrinter(group, conversion, printer).print(plan);
+  const { ahead, rest, opensElse } = new StatementPrinter(group, printing, printer).print(plan);
   if (ahead.length === 0) return group.replace(plan.statement, ...(rest ?? []));
+  if (!ts.isStatement(plan.statement))
+    return braceArrow(group, plan.statement, ahead, rest ?? [], printer);
+  if (opensElse) return putRestInElse(group, plan.statement, ahead, rest, printer);
 
   // A label has to stay on its loop.
-  let statement = plan.statement;
+  let statement: ts.Statement = plan.statement;
   while (ts.isLabeledStatement(statement.parent)) statement = statement.parent;
   const labels = printer.kept(statement.getStart(), plan.statement.getStart());
   const lines = rest || labels.length > 0 ? [...ahead, [...labels, ...(rest ?? [';'])]] : ahead;
@@ -51,6 +86,40 @@ function rewriteStatement(group: Group, conversion: Conversion, plan: StatementP
   const toElse = /^\s+else\b/.exec(file.source.text.slice(end, statement.parent.end))?.[0];
   if (toElse) group.replace(span(statement, end, end + toElse.length), ' else');
   group.replace(span(statement, statement.pos, statement.end), ' ', ...outer.block(deeper));
+}
+
+/** An arrow without braces gets them once it has statements. */
+function braceArrow(
+  group: Group,
+  value: ts.Expression,
+  ahead: readonly Line[],
+  rest: Line,
+  printer: Printer,
+): void {
+  const outer = new Printer({ source: value.getSourceFile() }, indentationOf(value.parent));
+  const isBelow = printer.indent !== outer.indent;
+  const lines = [...ahead, printer.statement('return ', ...rest)];
+  const deeper = isBelow ? lines : lines.map((line) => indented(line, printer.style.indent));
+  const gap = value.getSourceFile().text.slice(value.pos, value.getStart());
+  if (gap.trim()) return group.replace(value, ...outer.block(deeper));
+  group.replace(span(value, value.pos, value.end), ' ', ...outer.block(deeper));
+}
+
+/** The last line of `ahead` ends where a block is due, for all that is left of the `try`. */
+function putRestInElse(
+  group: Group,
+  statement: ts.Statement,
+  ahead: readonly Line[],
+  rest: Line | undefined,
+  printer: Printer,
+): void {
+  const { indent } = printer.style;
+  const own = rest ? [printer.deeper().newline, ...indented(rest, indent)] : [];
+  const last = (statement.parent as ts.Block).statements.at(-1) ?? statement;
+  const end = syntax.endWithComments(last);
+  const after = printer.kept(statement.end, end, { from: '', to: indent });
+  group.replace(statement, ...printer.stack(ahead), '{', ...own);
+  group.replace(span(statement, statement.end, end), ...after, printer.newline, '}');
 }
 
 function inOneLine(lines: readonly Line[], printer: Printer): Part[] {

@@ -2,8 +2,11 @@ import { type Semantics, syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { styleOf } from '@turnout/analysis/edit/style';
+import { isEvaluatedFirst } from '@turnout/analysis/flow/operands';
 import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
-import type { Candidate } from './candidates.js';
+import type { Project } from '../engine/codemod.js';
+import type { Family } from './candidates.js';
+import { usesToUnwrap } from './names.js';
 
 /**
  * Makes a call throw the same error as before, or its promise reject with it. Only the first and
@@ -12,13 +15,13 @@ import type { Candidate } from './candidates.js';
 export function rethrow(
   group: Group,
   call: ts.CallExpression,
-  callee: Candidate,
+  callee: Family,
   converted: ReadonlySet<ts.Node>,
   sema: Semantics,
 ): void {
   const follow = ({ end }: ts.Node, text: string): void =>
     group.replace(span(call, end - 1, end), `)${text}`);
-  if (!syntax.isAsync(callee.fn)) return follow(call, '.orThrow()');
+  if (!callee.isAsync) return follow(call, '.orThrow()');
 
   const orThrow = ts.isOptionalChain(call) ? '?.orThrow()' : '.orThrow()';
   const awaited = syntax.awaitOf(call);
@@ -34,6 +37,31 @@ export function rethrow(
   }
   if (isPlainReturn(call, converted, sema)) return group.wrap(call, '(await ', `)${orThrow}`);
   follow(call, `.then(${arrow('result', 'result.orThrow()', call)})`);
+}
+
+/**
+ * Spares `const user = await load(id)` its parentheses: if the one use of the variable is the very
+ * next thing to happen, `orThrow()` goes there. Returns whether it did.
+ */
+export function rethrowAtUse(
+  group: Group,
+  call: ts.CallExpression,
+  callee: Family,
+  project: Project,
+  hoisted: ReadonlySet<ts.Node>,
+): boolean {
+  const awaited = callee.isAsync && !ts.isOptionalChain(call) ? syntax.awaitOf(call) : undefined;
+  const statement = awaited && ts.findAncestor(awaited, ts.isStatement);
+  const variable = statement && syntax.soleVariable(statement);
+  if (!statement || !variable || variable.initializer !== awaited) return false;
+  const [use, another] = usesToUnwrap(variable, project.semanticsOf(call)) ?? [];
+  const next = syntax.statementAfter(statement);
+  if (!use || another || !next || !isEvaluatedFirst(use, next)) return false;
+  // A call that moves ahead of that statement would now run before the throw.
+  if (syntax.findOwn(next, ts.isCallExpression).some((each) => hoisted.has(each))) return false;
+  const key = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ` : '';
+  group.replace(use, `${key}${use.text}.orThrow()`);
+  return true;
 }
 
 /** An arrow function with one parameter, as the file of `at` writes them. */

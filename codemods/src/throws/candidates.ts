@@ -1,67 +1,129 @@
-import { groupBy, syntax, ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
+import type { SignatureFamily } from '@turnout/analysis/escape/families';
+import { exceptionsIn } from '@turnout/analysis/exceptions/index';
 import { endOf } from '@turnout/analysis/flow/completion';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
+import { isTestFile } from '@turnout/analysis/hosts/test-code';
+import { promisedType } from '@turnout/analysis/types/promises';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
-import type { Project, ProjectFile } from '../engine/codemod.js';
-import type { Signatures } from '../signatures.js';
+import type { ProjectFile } from '../engine/codemod.js';
+import type { Context } from './context.js';
+import { receiverOfOrThrow } from './failures.js';
 
-/** A function with a `throw` of its own, whose signature is free to change. */
+/** A function whose signature is free to change. */
 export interface Candidate {
   readonly fn: syntax.Callable;
-  readonly body: ts.Block;
   readonly file: ProjectFile;
-  /** Those that the function does not catch itself. */
-  readonly throws: readonly ts.ThrowStatement[];
-  readonly calls: readonly ts.CallExpression[];
   /** What it gives its callers, after any `await`. */
   readonly valueType: ts.Type;
+  /** Whether its Result comes in a promise. It need not be `async` for that. */
+  readonly isAsync: boolean;
   /** Whether it needs a `return ok()` at its end. */
   readonly fallsOff: boolean;
 }
 
-export function findCandidates(
-  project: Project,
-  signatures: Signatures,
-): { candidates: Candidate[]; refused: Map<ts.Node, string> } {
-  const candidates: Candidate[] = [];
+/** The functions that share one signature, and so change together. Most are alone. */
+export interface Family extends Omit<SignatureFamily, 'functions'> {
+  readonly members: readonly [Candidate, ...Candidate[]];
+  readonly isAsync: boolean;
+}
+
+export interface Candidates {
+  readonly families: readonly Family[];
+  /** The functions and modules in which an error starts. */
+  readonly origins: readonly ts.Node[];
+  /** Why each of the other functions that an Err could reach keeps its signature. */
+  readonly refused: ReadonlyMap<ts.Node, string>;
+}
+
+/** Starts where the errors do, and where they travel goes on to every caller. */
+export function findCandidates(context: Context): Candidates {
+  const origins = context.project.files.flatMap((file) => originsIn(file, context));
+  const families: Family[] = [];
   const refused = new Map<ts.Node, string>();
-  for (const file of project.files) {
-    if (!file.selected || !file.source.text.includes('throw')) continue;
-    for (const [fn, throws] of throwsByFunction(file.source)) {
-      if (!project.selects(fn)) continue;
-      const verdict = examine(fn, throws, file, signatures);
-      if (typeof verdict === 'string') refused.set(fn, verdict);
-      else candidates.push(verdict);
+  const placed = new Set<ts.Node>();
+  const reached = new Set(origins);
+  for (const fn of reached) {
+    if (!syntax.isCallable(fn) || placed.has(fn)) continue;
+    const family = familyOf(fn, context);
+    if (typeof family === 'string') {
+      refused.set(fn, family);
+      continue;
+    }
+    families.push(family);
+    for (const member of family.members) placed.add(member.fn);
+    for (const call of context.travels ? family.calls : []) {
+      if (!isInTest(call, context)) reached.add(ownerOf(call));
     }
   }
-  return { candidates, refused };
+  return { families, origins, refused };
 }
 
-function throwsByFunction(source: ts.SourceFile): Map<syntax.Callable, ts.ThrowStatement[]> {
-  const uncaught = syntax.findAll(source, ts.isThrowStatement).filter((each) => !catcherOf(each));
-  return groupBy(uncaught, (each) => [syntax.enclosingFunction(each) ?? []].flat());
+/** The function that runs a node, or else its module. */
+export function ownerOf(node: ts.Node): syntax.Callable | ts.SourceFile {
+  return syntax.enclosingFunction(node) ?? node.getSourceFile();
 }
 
-function examine(
-  fn: syntax.Callable,
-  throws: readonly ts.ThrowStatement[],
-  file: ProjectFile,
-  signatures: Signatures,
-): Candidate | string {
+export function isInTest(node: ts.Node, { project }: Pick<Context, 'project'>): boolean {
+  return isTestFile(node.getSourceFile().fileName, project.root);
+}
+
+function originsIn({ selected, source, sema }: ProjectFile, context: Context): ts.Node[] {
+  const { project, errors, travels } = context;
+  if (!selected || !/throw/i.test(source.text) || (travels && isInTest(source, context))) return [];
+  const starts = (node: ts.Node): node is ts.Node => {
+    if (ts.isThrowStatement(node)) return (travels || !catcherOf(node)) && !!errors.of(node);
+    return travels && ts.isCallExpression(node) && !!receiverOfOrThrow(node, sema, errors);
+  };
+  const owners = new Set(syntax.findAll(source, starts).map(ownerOf));
+  return [...owners].filter((owner) => project.selects(owner));
+}
+
+function familyOf(fn: syntax.Callable, context: Context): Family | string {
+  const { project, signatures, travels } = context;
+  const uses = travels ? signatures.familyOf(fn) : signatures.usesOf(fn);
+  if ('obstacle' in uses) return project.isBoundary(fn) ? NAMED : uses.obstacle;
+  const { functions, ...contract } = { functions: [fn], signatures: [], stubs: [], ...uses };
+  const isAlone = functions.length === 1 && contract.signatures.length === 0;
+  const examined = functions.map((each) => examine(each, isAlone, context));
+  const obstacle = examined.find((each) => typeof each === 'string');
+  if (obstacle) return obstacle;
+  const members = examined as [Candidate, ...Candidate[]];
+  const [{ isAsync }] = members;
+  const isUniform =
+    members.every((member) => member.isAsync === isAsync) &&
+    contract.signatures.every((each) => givesPromise(each, context) === isAsync);
+  if (!isUniform) return 'only some of the functions behind its signature give a promise';
+  return { ...contract, members, isAsync };
+}
+
+const NAMED = 'named with --boundary';
+
+function givesPromise(fn: ts.SignatureDeclaration, { project }: Context): boolean {
+  const sema = project.semanticsOf(fn);
+  const returned = sema.returnTypeOf(fn);
+  return !!returned && !!promisedType(returned, sema);
+}
+
+function examine(fn: syntax.Callable, isAlone: boolean, context: Context): Candidate | string {
+  const { project, errors, travels } = context;
+  const file = project.fileOf(fn);
+  if (!file) return 'the file belongs to a dependency';
   const { sema } = file;
-  const body = fn.body as ts.Block;
-  const uses = signatures.usesOf(fn);
-  if ('obstacle' in uses) return uses.obstacle;
+  if (project.isBoundary(fn) && !isInTest(fn, context)) return NAMED;
   if (returnsResult(fn, sema)) return 'it already returns a Result, and throws besides';
 
   const end = endOf(fn, sema);
   const endsByTypes = end === 'reachable';
-  if (!endsByTypes && syntax.ownReturns(fn).length === 0) return 'a function that never returns';
+  if (isAlone && !endsByTypes && ts.isBlock(fn.body) && syntax.ownReturns(fn).length === 0)
+    return 'a function that never returns';
   const returned = sema.returnTypeOf(fn) ?? sema.checker.getAnyType();
-  const valueType = syntax.isAsync(fn) ? sema.awaited(returned) : returned;
+  const isAsync = syntax.isAsync(fn) || (travels && givesPromise(fn, context));
+  const valueType = isAsync ? sema.awaited(returned) : returned;
+  if (errors.isErrorType(valueType, sema)) return 'it returns an error, which is no success';
+  if (travels && isOfErrorClass(fn, context)) return "it is an error class's own way to throw";
 
   // The types can be wrong, and a caller must then still get `undefined` and not a crash.
-
   const mayAddReturn =
     sema.isAssignable(sema.checker.getUndefinedType(), valueType) &&
     file.program.getCompilerOptions().allowUnreachableCode !== false;
@@ -69,5 +131,13 @@ function examine(
   if (end === 'past-switch' && !fallsOff) {
     return 'a switch without a default may fall off the end';
   }
-  return { fn, body, file, throws, calls: uses.calls, valueType, fallsOff };
+  return { fn, file, valueType, isAsync, fallsOff };
+}
+
+/** `NotFound.assert(condition)` and the like. */
+function isOfErrorClass({ parent }: ts.Node, { project }: Context): boolean {
+  if (!ts.isClassLike(parent)) return false;
+  let type = exceptionsIn(project).types.ofDeclaration(parent);
+  while (type.base) type = type.base;
+  return type.name === 'Error';
 }

@@ -1,101 +1,121 @@
-import { syntax, ts } from '@turnout/analysis';
-import { functionsLeftBy, resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
-import type { Effects } from '@turnout/analysis/flow/effects';
-import { cleanUpsAt, mayFailToClose } from '@turnout/analysis/flow/unwinding';
-import { rethrownBy } from '@turnout/analysis/libraries/operations';
+import { groupBy, syntax, ts } from '@turnout/analysis';
+import { exceptionsIn, strictExceptionsIn } from '@turnout/analysis/exceptions/index';
+import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { because } from '@turnout/analysis/references/codebase';
-import type { Project } from '../engine/codemod.js';
-import type { Candidate } from './candidates.js';
-import { type Failure, failuresIn, throwingNodeOf } from './failures.js';
-import { type Blocked, planStatements, type StatementPlan } from './statements.js';
+import { returnsResult } from '@turnout/analysis/types/result-functions';
+import { type Body, errorsOf, planConversion, planHandling, type Round } from './bodies.js';
+import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js';
+import type { Analysed } from './context.js';
+import type { Carried } from './errors.js';
+import { throwingNodeOf } from './failures.js';
+import { Leaks } from './leaks.js';
+import { fitsErrors } from './stubs.js';
 
-/** A candidate with a way to pass on every Err that reaches it. */
-export interface Conversion extends Candidate {
-  readonly failures: ReadonlyMap<ts.Node, Failure>;
-  readonly statements: readonly StatementPlan[];
+/** A family with a way to pass on every Err that reaches it. */
+export interface Conversion {
+  readonly family: Family;
+  readonly bodies: readonly Body[];
+  readonly errors: readonly Carried[];
 }
+
+export interface Choice {
+  readonly conversions: ReadonlyMap<Family, Conversion>;
+  /** The code that handles Errs and keeps its signature. */
+  readonly handling: readonly Body[];
+  readonly declined: ReadonlyMap<Family, string>;
+  /** By evidence alone, which does for a test's assertion: a wrong one fails, and harms nothing. */
+  readonly leaks: Leaks;
+}
+
+export const NO_GAIN = 'every caller would only rethrow';
 
 /**
- * Picks the functions to convert. One that cannot propagate an Err keeps throwing, and says
- * `orThrow()` instead; that in turn spares its own callers from propagating.
+ * Picks the functions to convert, callees first. One that cannot propagate an Err keeps throwing,
+ * and says `orThrow()` instead; that in turn spares its own callers from propagating.
  */
 export function chooseConversions(
-  candidates: readonly Candidate[],
-  project: Project,
-  effects: Effects,
-): { conversions: Conversion[]; declined: Map<ts.Node, string> } {
-  const declined = new Map<ts.Node, string>();
-  const callees = new Map<ts.Node, Candidate>();
-  const calleeOf = (call: ts.Node): Candidate | undefined => {
-    const callee = callees.get(call);
-    return callee && !declined.has(callee.fn) ? callee : undefined;
+  candidates: Candidates,
+  context: Analysed,
+  isDropped: (site: ts.Node) => boolean,
+): Choice {
+  const wanted = candidates.families.filter(({ members }) => !isDropped(members[0].fn));
+  const { order, hasCycle } = calleesFirst(wanted);
+  const familyOf = new Map(wanted.flatMap((each) => each.calls.map((it) => [it, each] as const)));
+  const declined = new Map<Family, string>();
+  const conversions = new Map<Family, Conversion>();
+  const calleeOf: Round['calleeOf'] = (call) => {
+    const family = ts.isCallExpression(call) ? familyOf.get(call) : undefined;
+    const conversion = family && conversions.get(family);
+    return conversion && { callee: family, errors: conversion.errors };
   };
 
-  const plan = (candidate: Candidate): Conversion | Blocked => {
-    const failures = failuresIn(candidate, calleeOf);
-    const awaited = [...failures.values()].filter(({ isPending }) => !isPending);
-    // When clean-up fails too, a `throw` and a `return` end in different errors.
-    for (const node of [...candidate.throws, ...awaited.map((failure) => failure.node)]) {
-      const cleanUps = cleanUpsAt(node, candidate.file.sema);
-      if (cleanUps.some(({ kind }) => kind === 'using'))
-        return { node, reason: 'it throws while a using declaration is open' };
-      if (cleanUps.some((each) => mayFailToClose(each.node, project))) {
-        return { node, reason: 'it throws in a loop over an iterator that may have clean-up' };
-      }
+  // Around a cycle, errors only ever join a set. When a function leaves, all start afresh.
+  for (let sweeps = 0; ; sweeps++) {
+    const leaks = new Leaks(conversions, context, strictExceptionsIn(context.project));
+    const round = { ...context, calleeOf, isDropped, leaks };
+    let hasChanged = false;
+    let hasLost = false;
+    for (const family of order.filter((each) => !declined.has(each))) {
+      const before = conversions.get(family);
+      const made = convert(family, before?.errors ?? [], round);
+      if (typeof made === 'string') declined.set(family, made);
+      if (typeof made === 'object') conversions.set(family, made);
+      else hasLost ||= conversions.delete(family);
+      hasChanged ||= typeof made === 'object' && sizeOf(made) !== (before && sizeOf(before));
     }
-    const passing = throwThroughCallback(candidate, calleeOf);
-    if (passing) return passing;
-    const statements = planStatements(candidate, failures, effects);
-    return 'reason' in statements ? statements : { ...candidate, failures, statements };
-  };
-
-  for (const candidate of candidates) {
-    const obstacle = callerObstacle(candidate, project);
-    if (!obstacle) continue;
-    // Its own trouble is the better reason: the caller may have got its Result from this codemod.
-    const made = plan(candidate);
-    declined.set(
-      candidate.fn,
-      'reason' in made ? because(made.reason, made.node, project) : obstacle,
-    );
-  }
-  for (const each of candidates) for (const call of each.calls) callees.set(call, each);
-
-  const plans = new Map<Candidate, Conversion | Blocked>();
-  let stale = candidates;
-  for (;;) {
-    for (const each of stale) if (!declined.has(each.fn)) plans.set(each, plan(each));
-    const blocked = [...plans].flatMap(([each, made]) =>
-      'reason' in made ? [{ each, ...made }] : [],
-    );
-    if (blocked.length === 0) return { conversions: [...plans.values()] as Conversion[], declined };
-
-    // One that is blocked by a call of another blocked function is freed when that one goes.
-    const blockers = new Set(blocked.map(({ each }) => each));
-    const hopeless = blocked.filter(
-      ({ each, callee }) => !callee || callee === each || !blockers.has(callee),
-    );
-    const going = hopeless.length > 0 ? hopeless : blocked;
-    for (const { each, reason, node } of going) {
-      declined.set(each.fn, because(reason, node, project));
-      plans.delete(each);
+    if (hasLost) conversions.clear();
+    if (hasLost || (hasCycle && hasChanged)) {
+      if (sweeps > order.length + SPARE_SWEEPS) throw new Error('the plan does not settle');
+      continue;
     }
-    // A call in a callback blocks the functions around that callback too.
-    const callers = new Set(going.flatMap(({ each }) => each.calls.flatMap(functionsAround)));
-    stale = candidates.filter(({ fn }) => callers.has(fn));
+
+    const handling = planHandlers(candidates, conversions, round);
+    const needsGain = context.travels || context.project.request.worthwhile;
+    const idle = needsGain ? withoutGain(conversions, handling, round) : [];
+    if (idle.length === 0) {
+      const evident = new Leaks(conversions, context, exceptionsIn(context.project));
+      return { conversions, handling, declined, leaks: evident };
+    }
+    for (const family of idle) declined.set(family, NO_GAIN);
+    conversions.clear();
+    sweeps = 0;
   }
 }
 
-function functionsAround(node: ts.Node): ts.Node[] {
-  const fn = syntax.enclosingFunction(node);
-  return fn ? [fn, ...functionsAround(fn)] : [];
+const SPARE_SWEEPS = 50;
+
+function sizeOf({ errors, bodies }: Conversion): string {
+  const sites = bodies.map(({ throws, failures }) => throws.length + failures.length);
+  return [errors.length, ...sites].join();
 }
 
-function callerObstacle(candidate: Candidate, project: Project): string | undefined {
-  for (const call of candidate.calls) {
+/** Undefined for a family that no Err would leave. */
+function convert(
+  family: Family,
+  known: readonly Carried[],
+  round: Round,
+): Conversion | string | undefined {
+  const bodies: Body[] = [];
+  for (const member of family.members) {
+    const body = planConversion(member, round);
+    if ('reason' in body) return because(body.reason, body.node, round.project);
+    bodies.push(body);
+  }
+  const errors = [...new Set([...known, ...bodies.flatMap(errorsOf)])];
+  if (round.travels && errors.length === 0) return undefined;
+  const stray = family.stubs.find((stub) => !fitsErrors(stub, errors, round));
+  if (stray)
+    return because('a test makes it fail in a way that it cannot', stray.call, round.project);
+  // Its own trouble is the better reason: the caller may have got its Result from this codemod.
+  return callerObstacle(family, round) ?? { family, bodies, errors };
+}
+
+function callerObstacle(family: Family, { project }: Round): string | undefined {
+  for (const call of family.calls) {
     if (ts.isDecorator(syntax.withParentheses(call).parent))
       return because('a decorator', call, project);
-    const thrower = throwingNodeOf(call, candidate);
+    const thrower = throwingNodeOf(call, family);
 
     // Its callers tell an Err from a throw, so it could neither return this one nor cleanly throw it.
     if (thrower && resultFunctionLeftBy(thrower, project.semanticsOf(call))) {
@@ -105,26 +125,79 @@ function callerObstacle(candidate: Candidate, project: Project): string | undefi
   return undefined;
 }
 
-/** A callback such as that of `forEach` cannot return an Err for the function around it. */
-function throwThroughCallback(
-  { fn, file: { sema } }: Candidate,
-  calleeOf: (call: ts.Node) => Candidate | undefined,
-): Blocked | undefined {
-  const isSyncCall = (node: ts.Node): boolean => {
-    const callee = calleeOf(node);
-    return callee ? !syntax.isAsync(callee.fn) : rethrownBy(node, sema)?.result.kind === 'result';
-  };
-  const node = syntax
-    .findAll(fn.body, (each): each is ts.Node => ts.isThrowStatement(each) || isSyncCall(each))
-    .find(
-      (each) =>
-        syntax.enclosingFunction(each) !== fn && [...functionsLeftBy(each, sema)].includes(fn),
-    );
-  return (
-    node && {
-      node,
-      callee: calleeOf(node),
-      reason: 'it cannot pass on an Err from a call in a callback',
-    }
+function planHandlers(
+  { origins }: Candidates,
+  conversions: Choice['conversions'],
+  round: Round,
+): Body[] {
+  if (!round.travels) return [];
+  const families = [...conversions.keys()];
+  const converted = new Set(families.flatMap(({ members }) => members.map(({ fn }) => fn)));
+  const caught = families.flatMap(({ calls }) => calls).filter((call) => catcherOf(call));
+  const owners = new Set([...caught.map(ownerOf), ...(origins as Body['owner'][])]);
+  const keepsSignature = (owner: Body['owner']): boolean =>
+    ts.isSourceFile(owner) ||
+    (!converted.has(owner) && !returnsResult(owner, round.project.semanticsOf(owner)));
+  return [...owners]
+    .filter((owner) => !isInTest(owner, round) && keepsSignature(owner))
+    .flatMap((owner) => planHandling(owner, round) ?? []);
+}
+
+/** The families that do nothing with an Err but make it, for callers that would throw it again. */
+function withoutGain(
+  conversions: Choice['conversions'],
+  handling: readonly Body[],
+  round: Round,
+): Family[] {
+  const gainsOf = ({ failures, handlers }: Body): ts.Node[] =>
+    failures.filter(({ node }) => !handlers.get(node)?.isRepeated).map(({ call }) => call);
+  const bodies = [...conversions.values()].flatMap((each) => each.bodies);
+  const gains = new Set([...bodies, ...handling].flatMap(gainsOf));
+  const isUseful = (body: Body): boolean =>
+    round.travels && (body.failures.length > 0 || body.branches.some(({ stays }) => !stays));
+  return [...conversions.values()]
+    .filter((each) => !each.bodies.some(isUseful))
+    .map(({ family }) => family)
+    .filter((family) => {
+      const calls = family.calls.filter((call) => !isInTest(call, round));
+      const isGain = (call: ts.CallExpression): boolean =>
+        gains.has(call) || !!round.handlers.siteOf(call, family, new Set());
+      return calls.length > 0 && !calls.some(isGain);
+    });
+}
+
+/** A call in a callback counts for the functions around that callback too. */
+function calleesFirst(families: readonly Family[]): { order: Family[]; hasCycle: boolean } {
+  const byFunction = new Map<ts.Node, Family>(
+    families.flatMap((family) => family.members.map(({ fn }) => [fn, family] as const)),
   );
+  const callersOf = ({ calls }: Family): Family[] => [
+    ...new Set(calls.flatMap(functionsAround).flatMap((fn) => byFunction.get(fn) ?? [])),
+  ];
+  const callees = groupBy(families, callersOf);
+  const order: Family[] = [];
+  const isDone = new Map<Family, boolean>();
+  let hasCycle = false;
+  // A chain of calls may be deeper than the stack.
+  const pending = families.toReversed().map((family) => ({ family, isEntered: false }));
+  for (let top = pending.pop(); top; top = pending.pop()) {
+    const { family, isEntered } = top;
+    if (isEntered) {
+      isDone.set(family, true);
+      order.push(family);
+    } else if (isDone.has(family)) {
+      hasCycle ||= !isDone.get(family);
+    } else {
+      isDone.set(family, false);
+      pending.push({ family, isEntered: true });
+      for (const each of callees.get(family) ?? [])
+        pending.push({ family: each, isEntered: false });
+    }
+  }
+  return { order, hasCycle };
+}
+
+function functionsAround(node: ts.Node): ts.Node[] {
+  const fn = syntax.enclosingFunction(node);
+  return fn ? [fn, ...functionsAround(fn)] : [];
 }

@@ -1,8 +1,12 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
+import { type ErrorType, exceptionsIn, isSubclass } from '@turnout/analysis/exceptions/index';
 import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
+import type { Family } from './candidates.js';
+import type { Context } from './context.js';
 import type { Conversion } from './conversions.js';
+import type { Carried } from './errors.js';
 
 /** An error type longer than this is given by its base class. */
 const LONGEST = 60;
@@ -12,54 +16,67 @@ interface Typed {
   readonly sema: Semantics;
 }
 
-/** For each function, what it throws and what it passes on, as types that its file can name. */
-export function errorTypesOf(
-  conversions: readonly Conversion[],
-  project: Project,
-): Map<ts.Node, TypeText[]> {
-  const written = new Map<ts.Node, Map<string, Typed & { text: TypeText }>>();
-  const byFunction = new Map<ts.Node | undefined, Conversion>(
-    conversions.map((each) => [each.fn, each]),
-  );
-  const pending = new Set(conversions);
-  for (const conversion of pending) {
-    pending.delete(conversion);
-    const { fn, file, throws, failures, calls } = conversion;
-    const typed = (type: ts.Type): Typed => ({ type, sema: file.sema });
-    const incoming = [
-      ...throws.map(({ expression }) => typed(thrownType(expression, file.sema))),
-      ...[...failures.values()].flatMap(({ callee, receiver }) =>
-        callee
-          ? [...(written.get(callee.fn)?.values() ?? [])]
-          : (receiver?.errors.map(typed) ?? []),
-      ),
-    ];
-    const own = written.get(fn) ?? new Map();
-    const known = own.size;
-    for (const error of incoming.flatMap((each) => nameable(each, fn, project))) {
-      own.set(error.text.key, error);
-    }
-    written.set(fn, own);
-    // A caller names what its callee declares, which may be wider than what the callee throws.
-    for (const call of own.size > known ? calls : []) {
-      const caller = byFunction.get(syntax.enclosingFunction(call));
-      if (caller) pending.add(caller);
+type Written = Typed & { readonly text: TypeText };
+
+/** The error types of the converted functions, as each place that states one can name them. */
+export class ErrorUnions {
+  private readonly byFamily = new Map<Family, Map<string, Written>>();
+
+  constructor(
+    conversions: ReadonlyMap<Family, Conversion>,
+    private readonly context: Context,
+  ) {
+    const byFunction = new Map<ts.Node | undefined, Conversion>(
+      [...conversions.values()].flatMap((each) => each.bodies.map(({ owner }) => [owner, each])),
+    );
+    const typed = ({ written, sema }: Carried): Typed => ({ type: written, sema });
+    const pending = new Set(conversions.values());
+    for (const conversion of pending) {
+      pending.delete(conversion);
+      const { family, bodies } = conversion;
+      const incoming = bodies.flatMap(({ ownErrors, failures, handlers }) => [
+        ...ownErrors.map(typed),
+        ...failures
+          .filter(({ node }) => !handlers.has(node))
+          .flatMap(({ callee, errors }) =>
+            callee ? [...(this.byFamily.get(callee)?.values() ?? [])] : errors.map(typed),
+          ),
+      ]);
+      const own = this.byFamily.get(family) ?? new Map<string, Written>();
+      const known = own.size;
+      const at = family.members[0].fn;
+      for (const error of incoming.flatMap((each) => nameable(each, at, context.project))) {
+        own.set(error.text.key, error);
+      }
+      this.byFamily.set(family, own);
+      // A caller names what its callee declares, which may be wider than what the callee throws.
+      for (const call of own.size > known ? family.calls : []) {
+        const caller = byFunction.get(syntax.enclosingFunction(call));
+        if (caller) pending.add(caller);
+      }
     }
   }
-  return new Map(
-    [...written].map(([fn, own]) => {
-      const unknown = own.get('unknown');
-      return [fn, (unknown ? [unknown] : [...own.values()]).map(({ text }) => text)];
-    }),
-  );
-}
 
-function thrownType(thrown: ts.Expression, sema: Semantics): ts.Type {
-  return sema.checker.getWidenedType(sema.checker.getBaseTypeOfLiteralType(sema.typeOf(thrown)));
+  of(family: Family, at: ts.Node): TypeText[] {
+    const { project, travels } = this.context;
+    const named = [...(this.byFamily.get(family)?.values() ?? [])].flatMap((each) =>
+      nameable(each, at, project),
+    );
+    const errors = new Map(named.map((each) => [each.text.key, each]));
+    const unknown = errors.get('unknown');
+    if (unknown) return [unknown.text];
+    const classOf = ({ type, sema }: Typed): ErrorType | undefined =>
+      travels ? exceptionsIn(project).types.of(type, sema)[0] : undefined;
+    // `ApiError | NotFound` says no more than `ApiError`.
+    const classes = [...errors.values()].flatMap((each) => classOf(each) ?? []);
+    return [...errors.values()]
+      .filter((each) => !classes.some((base) => isSubclass(classOf(each)?.base, base)))
+      .map(({ text }) => text);
+  }
 }
 
 /** The type itself, or else its members, its nearest base or `unknown`. */
-function nameable(error: Typed, at: ts.Node, project: Project): (Typed & { text: TypeText })[] {
+function nameable(error: Typed, at: ts.Node, project: Project): Written[] {
   const { type, sema } = error;
   if (type.flags & ts.TypeFlags.Never) return [];
   const writer = new TypeWriter(project, sema, at);

@@ -1,62 +1,73 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
-import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
-import type { Candidate } from './candidates.js';
+import type { Family } from './candidates.js';
+import type { Context } from './context.js';
+import type { Carried, Errors } from './errors.js';
 
-/** A place in a converted function where an Err arrives that the function has to pass on. */
+/** A place where an Err arrives that has to be passed on or handled. */
 export interface Failure {
   /** The call, with its `await` if it has one. */
   readonly node: ts.Expression;
   readonly call: ts.CallExpression;
+  readonly errors: readonly Carried[];
   /** Undefined for an `orThrow()` that was already there. */
-  readonly callee: Candidate | undefined;
+  readonly callee: Family | undefined;
   /** Set for an `orThrow()`. */
-  readonly receiver?: { readonly node: ts.Expression; readonly errors: readonly ts.Type[] };
+  readonly receiver: ts.Expression | undefined;
   /** The node is a promise, which can only be returned as it is. */
   readonly isPending: boolean;
 }
 
+/** A family that returns a Result, and what it may hold. */
+export type Callee = Pick<Failure, 'errors'> & { readonly callee: Family };
+
 /** The expression at which a call of `callee` throws, if it does so in the calling function. */
 export function throwingNodeOf(
   call: ts.CallExpression,
-  callee: Candidate,
+  callee: Pick<Family, 'isAsync'>,
 ): ts.Expression | undefined {
-  return syntax.isAsync(callee.fn) ? syntax.awaitOf(call) : call;
+  return callee.isAsync ? syntax.awaitOf(call) : call;
 }
 
-/** The failures of a function by their nodes, given which calls will return a Result. */
+/** The failures of a function or a module, given which calls will return a Result. */
 export function failuresIn(
-  { fn, file }: Candidate,
-  calleeOf: (call: ts.CallExpression) => Candidate | undefined,
-): Map<ts.Node, Failure> {
-  const failures = new Map<ts.Node, Failure>();
-  const calls = [...fn.parameters, fn.body].flatMap((part) =>
-    syntax.findOwn(part, ts.isCallExpression),
-  );
+  owner: syntax.Callable | ts.SourceFile,
+  calleeOf: (call: ts.Node) => Callee | undefined,
+  { project, errors }: Context,
+): Failure[] {
+  const fn = ts.isSourceFile(owner) ? undefined : owner;
+  const sema = project.semanticsOf(owner);
   const returned = new Set(
-    syntax.returnedExpressions(fn).flatMap(syntax.leavesOf).map(syntax.skipParentheses),
+    (fn ? syntax.returnedExpressions(fn) : []).flatMap(syntax.leavesOf).map(syntax.skipParentheses),
   );
-  for (const call of calls) {
-    if (syntax.enclosingFunction(call) !== fn) continue;
-    const callee = calleeOf(call);
-    const receiver = callee ? undefined : receiverOfOrThrow(call, file.sema);
-    if (!callee && !receiver) continue;
-    const node = (callee ? syntax.isAsync(callee.fn) : receiver?.isAsync)
-      ? syntax.awaitOf(call)
-      : call;
-    if (node ? !catcherOf(node) : syntax.isAsync(fn) && returned.has(call)) {
-      failures.set(node ?? call, { node: node ?? call, call, callee, receiver, isPending: !node });
-    }
-  }
-  return failures;
+  return (fn ? [...fn.parameters, fn.body] : [owner])
+    .flatMap((part) => syntax.findOwn(part, ts.isCallExpression))
+    .filter((call) => syntax.enclosingFunction(call) === fn)
+    .flatMap((call) => {
+      const converted = calleeOf(call);
+      const unwrapped = converted ? undefined : receiverOfOrThrow(call, sema, errors);
+      const source = converted ? { ...converted, isAsync: converted.callee.isAsync } : unwrapped;
+      const node = source && throwingNodeOf(call, source);
+      if (!source || (!node && !returned.has(call))) return [];
+      return {
+        node: node ?? call,
+        call,
+        errors: source.errors,
+        callee: converted?.callee,
+        receiver: unwrapped?.receiver,
+        isPending: !node,
+      };
+    });
 }
 
-function receiverOfOrThrow(
+export function receiverOfOrThrow(
   call: ts.CallExpression,
   sema: Semantics,
-): (Failure['receiver'] & { isAsync: boolean }) | undefined {
-  const { receiver: node, result } = rethrownBy(call, sema) ?? {};
-  return node && result?.library === 'turnout' && ts.isPropertyAccessExpression(call.expression)
-    ? { node, errors: result.errorTypes, isAsync: result.kind === 'async-result' }
-    : undefined;
+  expected: Errors,
+): { receiver: ts.Expression; errors: readonly Carried[]; isAsync: boolean } | undefined {
+  const { receiver, result } = rethrownBy(call, sema) ?? {};
+  if (!receiver || result?.library !== 'turnout' || !ts.isPropertyAccessExpression(call.expression))
+    return undefined;
+  const errors = expected.ofTypes(result.errorTypes, sema);
+  return errors && { receiver, errors, isAsync: result.kind === 'async-result' };
 }

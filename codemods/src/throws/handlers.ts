@@ -2,10 +2,12 @@ import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import type { Effects } from '@turnout/analysis/flow/effects';
 import { failsOnlyByThrows } from '@turnout/analysis/flow/sole-failure';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isReassigned, variableAt } from '@turnout/analysis/references/variables';
 import type { Plan, Project } from '../engine/codemod.js';
-import type { Signatures } from '../signatures.js';
-import type { Candidate } from './candidates.js';
+import type { Family } from './candidates.js';
+import type { Context } from './context.js';
+import type { Failure } from './failures.js';
 import { attemptAround, replaceAttempt, replaceTry } from './guards.js';
 
 /**
@@ -13,41 +15,66 @@ import { attemptAround, replaceAttempt, replaceTry } from './guards.js';
  * callee's own `throw`s were all that it could catch.
  */
 export class Handlers {
+  private readonly project: Project;
+
   constructor(
-    private readonly project: Project,
-    private readonly signatures: Signatures,
+    private readonly context: Context,
     private readonly effects: Effects,
-  ) {}
+  ) {
+    this.project = context.project;
+  }
 
   /** Whether it has dealt with the call. */
   handle(
     plan: Plan,
     call: ts.CallExpression,
-    callee: Candidate,
+    callee: Family,
     converted: ReadonlySet<ts.Node>,
   ): boolean {
     const file = this.project.fileOf(call);
-    if (!file || syntax.isAsync(callee.fn) || ts.isOptionalChain(call)) return false;
-    const attempt = attemptAround(call, file.sema);
-    const statement = attempt ? undefined : tryAround(call, file.sema, converted);
-    const site = attempt ?? statement;
-    if (!site || !this.onlyFailsByErr(call, callee, statement)) return false;
-    const group = plan.group(site);
-    if (!group) return false;
+    const site = this.siteOf(call, callee, converted);
+    const group = site && plan.group(site);
+    if (!file || !group) return false;
     group.converted = 0;
-    if (attempt) replaceAttempt(group, attempt, call);
-    if (statement) replaceTry(group, statement, call, file);
+    if (ts.isCallExpression(site)) replaceAttempt(group, site, call);
+    else replaceTry(group, site, call, file);
     return true;
+  }
+
+  /** The `try` or `Result.try` that can go. Where Errs travel, a `try` becomes a branch instead. */
+  siteOf(
+    call: ts.CallExpression,
+    callee: Family,
+    converted: ReadonlySet<ts.Node>,
+  ): syntax.TryCatch | ts.CallExpression | undefined {
+    const { project, travels } = this.context;
+    const sema = project.semanticsOf(call);
+    if (callee.isAsync || ts.isOptionalChain(call)) return undefined;
+    const attempt = attemptAround(call, sema);
+    const statement = attempt || travels ? undefined : tryAround(call, sema, converted);
+    const site = attempt ?? statement;
+    return site && this.onlyFailsByErr(call, callee, statement) ? site : undefined;
+  }
+
+  /** Whether the failure's Err is all that the `catch` can get. */
+  isSoleFailure({ call, callee }: Failure, statement: syntax.TryCatch): boolean {
+    const isFirst = tryAround(call, this.project.semanticsOf(call), new Set()) === statement;
+    return isFirst && !!callee && !callee.isAsync && this.onlyFailsByErr(call, callee, statement);
   }
 
   private onlyFailsByErr(
     call: ts.CallExpression,
-    callee: Candidate,
+    { members: [{ fn }, another], signatures: others, stubs }: Family,
     statement?: syntax.TryCatch,
   ): boolean {
+    const { errors, signatures } = this.context;
+    if (another || others.length > 0 || stubs.length > 0) return false;
+    const throws = syntax
+      .findOwn(fn.body, ts.isThrowStatement)
+      .filter((each) => !catcherOf(each) && errors.of(each));
     const rest = statement?.tryBlock.statements.slice(1) ?? [];
-    const guarded = { call, callee: callee.fn, throws: callee.throws, rest };
-    return failsOnlyByThrows(guarded, this.effects, this.project, this.signatures.allCallsOf);
+    const guarded = { call, callee: fn, throws, rest };
+    return failsOnlyByThrows(guarded, this.effects, this.project, signatures.allCallsOf);
   }
 }
 

@@ -1,15 +1,52 @@
-import { syntax, ts } from '@turnout/analysis';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { spreadOf } from '@turnout/analysis/flow/operands';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import { referencesTo } from '@turnout/analysis/references/variables';
 
 /** A name that is used three times in two lines has to be short. */
 const LONGEST = 20;
 
+/** With more uses than this, `.value` after each is more noise than a second variable. */
+const MOST_USES = 2;
+
 /** Names for the Result that `value` gives, best first: after its destination, then its source. */
 export function resultNames(value: ts.Expression): [string, ...string[]] {
   const stems = [destinationOf(value), sourceOf(value)].flatMap((name) => name ?? []);
-  const names = stems.map((stem) => `${stem.replace(/Result$/, '')}Result`);
+  // `getLatestRevision` is about a revision, and `checkNoteIdOrAlias` is a check.
+  const shorter = stems.flatMap((stem) => {
+    const [verb = '', ...words] = stem.split(/(?=[A-Z])/);
+    const object = words.join('').replace(/(By|For|From|Of|To|With)[A-Z].*/, '');
+    const isGetter = /^(get|find|load|fetch|read|to)$/.test(verb) && object;
+    const noun = isGetter ? object.replace(/^./, (first) => first.toLowerCase()) : verb + object;
+    return [noun, ...(isGetter ? words.slice(-1).map((word) => word.toLowerCase()) : [verb])];
+  });
+  const names = [...stems, ...shorter].map((stem) => `${stem.replace(/Result$/, '')}Result`);
   const [first = 'result', ...rest] = names.filter((name) => name.length <= LONGEST);
   return [first, ...rest];
+}
+
+/** The uses of a constant, if each can say `.value` and the guard's narrowing reaches it. */
+export function usesToUnwrap(
+  variable: syntax.Variable,
+  sema: Semantics,
+): ts.Identifier[] | undefined {
+  const fn = syntax.enclosingFunction(variable);
+  if (!fn || !syntax.isConstant(variable) || syntax.hasWrittenType(variable)) return undefined;
+  if (syntax.isUsing(variable.parent)) return undefined;
+  const uses = referencesTo(variable, sema);
+  const isPlain = (use: ts.Identifier): boolean =>
+    syntax.enclosingFunction(use) === fn &&
+    use.pos >= variable.end &&
+    !syntax.isCallee(use) &&
+    !syntax.isChoice(use.parent) &&
+    syntax.memberOn(use)?.key.text !== 'orThrow' &&
+    !ts.findAncestor(use, (node) => ts.isTypeQueryNode(node) || ts.isJsxOpeningLikeElement(node));
+  // The text of a handler is copied as it stands.
+  const isInHandler = identifiersNamed(variable.name.text, fn).some((name) =>
+    ts.findAncestor(name, ts.isCatchClause),
+  );
+  const isFew = uses.length > 0 && uses.length <= MOST_USES;
+  return isFew && uses.every(isPlain) && !isInHandler ? uses : undefined;
 }
 
 /** A name for an operand that moves ahead. A method's name would be a verb, such as `get`. */

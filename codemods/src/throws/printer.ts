@@ -3,69 +3,169 @@ import { asArgument } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indented, type Line, type Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
-import { spreadOf } from '@turnout/analysis/flow/operands';
-import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
+import { completes } from '@turnout/analysis/exceptions/residue';
+import { isEvaluatedFirst, spreadOf } from '@turnout/analysis/flow/operands';
+import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { isThenable, promisedType } from '@turnout/analysis/types/promises';
+import type { Body } from './bodies.js';
 import { arrow } from './callers.js';
+import type { Candidate } from './candidates.js';
 import { asConditional, shortValueOf } from './choices.js';
-import type { Conversion } from './conversions.js';
 import type { Failure } from './failures.js';
+import { HandlerPrinter, type Subject } from './handler-printer.js';
 import type { Step } from './hoisting.js';
-import { resultNames, valueName } from './names.js';
+import { type Handler, subjectOf } from './moved-handlers.js';
+import { resultNames, usesToUnwrap, valueName } from './names.js';
 import { bareAwait, needsOwnLine } from './shapes.js';
-import type { StatementPlan } from './statements.js';
+import { returnedBy, type StatementPlan, type Unit } from './statements.js';
 
-/** Prints one statement of a converted function, and the lines that go ahead of it. */
+/** What the statements of one body share as they are printed, in source order. */
+export interface Printing {
+  readonly body: Body;
+  /** Whether a variable that is little used comes to hold the Result itself. */
+  readonly keepsNames: boolean;
+  /** What gives a Result already, and needs no `ok`: a mention of such a variable, or a body's end. */
+  readonly results: Set<ts.Node>;
+}
+
+interface Printed {
+  readonly ahead: Line[];
+  /** Undefined when the statement was nothing but a call that has moved ahead. */
+  readonly rest: Line | undefined;
+  /** The last line ahead needs a block, with the rest and all that follows. */
+  readonly opensElse?: boolean;
+}
+
+/** Prints one statement, and the lines that go ahead of it. */
 export class StatementPrinter {
   private swaps: Swap[] = [];
+  private readonly body: Body;
+  private opensElse = false;
+  /** Code that moves has no use for a line break that its old column called for. */
+  private isCopy = false;
 
   constructor(
     private readonly group: Group,
-    private readonly conversion: Conversion,
+    private readonly printing: Printing,
     private readonly printer: Printer,
-  ) {}
+  ) {
+    this.body = printing.body;
+  }
 
-  /** `rest` is undefined when the statement was nothing but a call that has moved ahead. */
-  print({ statement, steps, handedOn }: StatementPlan): { ahead: Line[]; rest: Line | undefined } {
+  print({ statement, steps, handedOn }: StatementPlan): Printed {
     const final = steps.at(-1);
-    if (final && this.isReturnedChoice(final.node, statement)) {
+    if (final && this.isReturnedChoice(final, statement)) {
       const earlier = steps.slice(0, -1).flatMap((step) => this.printStep(step, statement));
       return {
         ahead: [...earlier, ...this.printResultOf(final, statement)],
         rest: this.take(statement),
       };
     }
-    const ahead = steps.flatMap((step) => this.printStep(step, statement));
+    if (final && steps.length === 1 && this.isLastWord(final, statement)) {
+      return { ahead: [], rest: ['return ', ...this.take(statement)] };
+    }
+    const uses = final && this.usesOfResult(final, statement);
+    const ahead = steps.flatMap((step) =>
+      step === final && uses
+        ? this.keepName(step, statement, uses)
+        : this.printStep(step, statement),
+    );
+    const { opensElse } = this;
+    if (uses) return { ahead, rest: undefined, opensElse };
     if (ts.isExpressionStatement(statement) && final?.node === statement.expression) {
       // Without semicolons, the one that ends this statement may be guarding the next line.
       const tail = this.printer.kept(statement.expression.end, statement.end);
-      const isPlain = this.printer.textOf(tail) === this.printer.style.semicolon;
+      const isPlain = opensElse || this.printer.textOf(tail) === this.printer.style.semicolon;
       const last = [...(ahead.at(-1) ?? []), ...(isPlain ? [] : tail)];
-      return { ahead: [...ahead.slice(0, -1), last], rest: undefined };
+      return { ahead: [...ahead.slice(0, -1), last], rest: undefined, opensElse };
     }
-    if (ts.isReturnStatement(statement)) this.printReturn(statement, handedOn);
-    if (ts.isThrowStatement(statement) && this.conversion.throws.includes(statement)) {
-      this.swapKeyword(statement, 'throw', 'return');
-      this.wrap(statement.expression, 'err', statement);
+    const handler = this.body.handlers.get(statement);
+    if (handler && ts.isThrowStatement(statement)) {
+      const lines = [...ahead, ...this.printCaught(statement, handler)];
+      return { ahead: lines.slice(0, -1), rest: lines.at(-1) };
     }
-    return { ahead, rest: this.take(statement) };
+    this.printExit(statement, handedOn, this.body.throws);
+    return { ahead, rest: this.take(statement), opensElse };
+  }
+
+  private printExit(exit: Unit, handedOn: readonly Failure[], throws: readonly ts.Node[]): void {
+    if (ts.isThrowStatement(exit) && throws.includes(exit)) {
+      this.swapKeyword(exit, 'throw', 'return');
+      this.wrap(exit.expression, 'err', exit);
+    } else if (ts.isReturnStatement(exit) || !ts.isStatement(exit)) {
+      const { candidate } = this.body;
+      if (candidate) this.printReturn(exit, handedOn, candidate);
+      else for (const failure of handedOn) this.handOn(failure);
+    }
+  }
+
+  /** A `throw` that the function caught itself becomes what the `catch` did with it. */
+  private printCaught(statement: ts.ThrowStatement, handler: Handler): Line[] {
+    const { expression } = statement;
+    const [only, another] = handler.mentions;
+    const error = this.take(expression);
+    const [step, later] = handler.residue;
+    const isSingle = only && !another && step && step.kind !== 'if' && !later;
+    const isAtOnce = isSingle && isEvaluatedFirst(only, step.statement);
+    if (!only || isAtOnce) return this.handlerPrinter(handler, { error }).lines(this.printer);
+    const name = this.freshName(statement, 'failure', 'thrown');
+    return [
+      this.printer.statement(`const ${name} = `, ...asArgument(expression, error)),
+      ...this.handlerPrinter(handler, { error: [name] }).lines(this.printer),
+    ];
+  }
+
+  private handlerPrinter(handler: Handler, subject: Subject): HandlerPrinter {
+    return new HandlerPrinter(this.group, handler, subject, (code, swaps, printer) => {
+      const copier = new StatementPrinter(this.group, this.printing, printer);
+      copier.swaps = [...swaps];
+      copier.isCopy = true;
+      const isExit = (node: ts.Node): node is ts.Statement =>
+        ts.isReturnStatement(node) || ts.isThrowStatement(node);
+      for (const exit of syntax.findOwn(code, isExit)) copier.printExit(exit, [], handler.throws);
+      return printer.textOf(copier.take(code));
+    });
   }
 
   /** Whether the statement is `return a ?? f()`, whose Result can be returned as it is. */
-  private isReturnedChoice(node: ts.Expression, statement: ts.Statement): boolean {
-    const { fn, file } = this.conversion;
-    const isReturned =
-      ts.isReturnStatement(statement) && syntax.withParentheses(node).parent === statement;
+  private isReturnedChoice({ node, failures }: Step, statement: Unit): boolean {
+    const { candidate, file, handlers } = this.body;
     return (
-      isReturned &&
+      !!candidate &&
+      returnedBy(statement) === syntax.withParentheses(node) &&
       syntax.isChoice(node) &&
-      (!syntax.isAsync(fn) || isThenable(node, file.sema) === 'no')
+      !failures.some((each) => handlers.has(each.node)) &&
+      (!candidate.isAsync || isThenable(node, file.sema) === 'no')
     );
   }
 
+  /** Whether a function without a value ends by calling another, and so can return its Result. */
+  private isLastWord({ node, failures: [failure] }: Step, statement: Unit): boolean {
+    const { candidate, handlers } = this.body;
+    const isVoid = ({ fn, valueType }: Candidate): boolean =>
+      (valueType.flags & ts.TypeFlags.Void) !== 0 && syntax.returnedExpressions(fn).length === 0;
+    const isLast =
+      this.printing.keepsNames &&
+      ts.isExpressionStatement(statement) &&
+      statement.expression === node &&
+      statement.parent === candidate?.fn.body &&
+      !syntax.statementAfter(statement);
+    if (!isLast || failure?.node !== node || handlers.has(node) || !isVoid(candidate)) return false;
+    if (!failure.callee?.members.every(isVoid)) return false;
+    this.printing.results.add(statement.parent);
+    return true;
+  }
+
+  /** A name that is free around any `try` that goes, and in the handlers that move. */
+  private freshName(statement: Unit, ...wanted: [string, ...string[]]): string {
+    const around = this.body.branches.filter((each) => syntax.isInside(statement, each.statement));
+    const [outermost] = around.map((each) => each.statement).sort((a, b) => a.pos - b.pos);
+    return this.group.freshName(outermost ?? statement, ...wanted);
+  }
+
   /** Moves a plain operand into a constant. A spread moves as a copy of its contents. */
-  private hold(node: ts.Expression, statement: ts.Statement): { name: string; line: Line } {
-    const name = this.group.freshName(statement, valueName(node), 'value');
+  private hold(node: ts.Expression, statement: Unit): { name: string; line: Line } {
+    const name = this.freshName(statement, valueName(node), 'value');
     const spread = spreadOf(node);
     const [open, close] = !spread ? ['', ''] : spread === node ? ['[', ']'] : ['{ ...', ' }'];
     const line = this.printer.statement(
@@ -78,7 +178,7 @@ export class StatementPrinter {
   }
 
   /** Makes the step's node give a Result. Returns what has to be declared first. */
-  private printResultOf({ node, failures }: Step, statement: ts.Statement): Line[] {
+  private printResultOf({ node, failures }: Step, statement: Unit): Line[] {
     this.printResults(syntax.isChoice(node) ? node.right : node, failures, (leaf) =>
       this.wrap(leaf, 'ok'),
     );
@@ -94,24 +194,65 @@ export class StatementPrinter {
     return held ? [held.line] : [];
   }
 
-  private printStep(step: Step, statement: ts.Statement): Line[] {
-    const { printer, group } = this;
+  private printStep(step: Step, statement: Unit): Line[] {
+    const { printer } = this;
     const { node, failures } = step;
     if (failures.length === 0) return [this.hold(node, statement).line];
     const first = this.printResultOf(step, statement);
     const result = this.take(node);
     const text = printer.textOf(result);
     const isNamed = node.getText() === `${text}.orThrow()` && /^[\w$]+$/.test(text);
-    const name = isNamed ? text : group.freshName(statement, ...resultNames(node));
-    const leave = printer.statement(`return ${name}`);
-    const { alwaysBraces } = styleOf(statement.getSourceFile());
-    const guard = [`if (${name}.isErr()) `, ...(alwaysBraces ? printer.block([leave]) : leave)];
+    const name = isNamed ? text : this.freshName(statement, ...resultNames(node));
+    const guard = this.guard(name, step, statement);
     const declaration = isNamed ? [] : [printer.statement(`const ${name} = `, ...result)];
     return [...first, ...declaration, guard, ...this.standIn(node, `${name}.value`, statement)];
   }
 
+  private guard(name: string, { node, failures }: Step, statement: Unit): Line {
+    const { printer } = this;
+    const handler = failures.map((each) => this.body.handlers.get(each.node)).find(Boolean);
+    if (!handler) {
+      const leave = printer.statement(`return ${name}`);
+      const { alwaysBraces } = styleOf(statement.getSourceFile());
+      return [`if (${name}.isErr()) `, ...(alwaysBraces ? printer.block([leave]) : leave)];
+    }
+    const isAll = ts.isExpressionStatement(statement) && statement.expression === node;
+    const hasRest = !isAll || syntax.statementAfter(statement) !== undefined;
+    this.opensElse = hasRest && completes(handler.residue);
+    if (this.opensElse && handler.residue.length === 0) return [`if (${name}.isOk()) `];
+    const arm = this.handlerPrinter(handler, { error: [`${name}.error`], result: name });
+    const guard = arm.guard([`${name}.isErr()`], printer, handler.residue, this.opensElse);
+    return this.opensElse ? [...guard, ' else '] : guard;
+  }
+
+  /** The uses of the variable of `const order = load(id)`, if it can hold the Result itself. */
+  private usesOfResult({ node, failures }: Step, statement: Unit): ts.Identifier[] | undefined {
+    const variable = syntax.soleVariable(statement);
+    const isCall = failures[0]?.node === node && !failures[0].receiver;
+    const isWanted = this.printing.keepsNames && isCall && variable?.initializer === node;
+    return isWanted ? usesToUnwrap(variable, this.body.file.sema) : undefined;
+  }
+
+  private keepName(step: Step, statement: Unit, uses: readonly ts.Identifier[]): Line[] {
+    const name = syntax.soleVariable(statement)?.name.text ?? '';
+    const { candidate, file } = this.body;
+    for (const use of uses) {
+      const isReturned = ts.isReturnStatement(use.parent) && isThenable(use, file.sema) === 'no';
+      const key = ts.isShorthandPropertyAssignment(use.parent) ? `${name}: ` : '';
+      if (candidate && isReturned) this.printing.results.add(use);
+      else this.group.replace(use, `${key}${name}.value`);
+    }
+    const [first] = uses;
+    const isReturnedAtOnce =
+      !!first &&
+      this.printing.results.has(first) &&
+      first.parent === syntax.statementAfter(statement as ts.Statement) &&
+      !this.body.handlers.has(step.node);
+    return [this.take(statement), ...(isReturnedAtOnce ? [] : [this.guard(name, step, statement)])];
+  }
+
   /** Puts the Ok's value where the failure was. A function would get the Ok as its `this`. */
-  private standIn(node: ts.Expression, value: string, statement: ts.Statement): Line[] {
+  private standIn(node: ts.Expression, value: string, statement: Unit): Line[] {
     const whole = syntax.withParentheses(node);
     const { text } = node.getSourceFile();
     const around = text.slice(whole.getStart() - 1, whole.end + 1);
@@ -121,7 +262,7 @@ export class StatementPrinter {
       this.swap(target, [value]);
       return [];
     }
-    const name = this.group.freshName(statement, 'fn', 'callee');
+    const name = this.freshName(statement, 'fn', 'callee');
     this.swap(target, [name]);
     return [this.printer.statement(`const ${name} = ${value}`)];
   }
@@ -131,12 +272,32 @@ export class StatementPrinter {
     value: ts.Expression,
     failures: readonly Failure[],
     succeed: (leaf: ts.Expression) => void,
+    isHandedOn = false,
   ): void {
     for (const leaf of failures.length > 0 ? syntax.leavesOf(value) : [value]) {
       const failure = failures.find(({ node }) => node === syntax.skipParentheses(leaf));
       if (!failure) succeed(leaf);
-      else if (failure.receiver) this.dropOrThrow(failure.call, failure.receiver.node);
+      else if (isHandedOn) this.handOn(failure);
+      else if (failure.receiver) this.dropOrThrow(failure.call, failure.receiver);
     }
+  }
+
+  /** Returns a failure's Result, or what a method makes of it in place of a handler. */
+  private handOn({ node, call, receiver }: Failure): void {
+    if (receiver) this.dropOrThrow(call, receiver);
+    const handler = this.body.handlers.get(node);
+    const exit = handler?.residue[0]?.statement as ts.ThrowStatement | undefined;
+    if (!handler || !exit) return;
+    const parameter = subjectOf(handler.statement)?.name.text ?? '';
+    const arm = this.handlerPrinter(handler, { error: [parameter] });
+    const value = this.printer.textOf(arm.text(exit.expression, this.printer));
+    const mapper = handler.mentions.length > 0 ? arrow(parameter, value, node) : `() => ${value}`;
+    const parts = this.take(node);
+    const result = /^await\b/.test(this.printer.textOf(parts)) ? ['(', ...parts, ')'] : parts;
+    this.swap(node, [
+      ...result,
+      `.${handler.method}(${handler.method === 'mapErr' ? mapper : value})`,
+    ]);
   }
 
   private dropOrThrow(call: ts.CallExpression, receiver: ts.Expression): void {
@@ -147,26 +308,54 @@ export class StatementPrinter {
     this.swap(call, [...this.take(bareAwait(receiver)), ...kept]);
   }
 
-  private printReturn(statement: ts.ReturnStatement, handedOn: readonly Failure[]): void {
-    const { expression } = statement;
+  private printReturn(statement: Unit, handedOn: readonly Failure[], candidate: Candidate): void {
+    const expression = returnedBy(statement);
     if (!expression) {
-      const success = emptyOk(this.group, this.conversion, statement);
-      const end = syntax.isOpenToNextLine(statement) ? ';' : '';
+      const success = emptyOk(this.group, candidate, statement);
+      const end = syntax.isOpenToNextLine(statement as ts.Statement) ? ';' : '';
       return this.swapKeyword(statement, 'return', `return ${success}${end}`);
     }
-    this.swapKeyword(statement, 'return', 'return');
-    this.printResults(expression, handedOn, (leaf) => this.succeed(leaf, statement));
+    if (this.printing.results.has(expression)) return;
+    if (expression !== statement) this.swapKeyword(statement, 'return', 'return');
+    const succeed = (leaf: ts.Expression): void => this.succeed(leaf, statement, candidate);
+    this.printResults(expression, handedOn, succeed, true);
+  }
+
+  /** Whether `return promise` and `return await promise` do the same, once the `try`s have gone. */
+  private mayAwait(statement: Unit, { fn, file }: Candidate): boolean {
+    const isGone = (each: ts.Node): boolean =>
+      this.body.branches.some((branch) => branch.statement === each && !branch.stays);
+    let catcher = catcherOf(statement);
+    while (catcher && isGone(catcher)) catcher = catcherOf(catcher);
+    return syntax.isAsync(fn) && !catcher && cleanUpsAt(statement, file.sema).length === 0;
   }
 
   /** An async function adopts a promise that it returns, so the Ok has to wait for it too. */
-  private succeed(value: ts.Expression, statement: ts.Statement): void {
-    const { fn, file } = this.conversion;
+  private succeed(value: ts.Expression, statement: Unit, candidate: Candidate): void {
+    const { file, isAsync } = candidate;
     const isWhole = value.parent === statement ? statement : undefined;
-    if (!syntax.isAsync(fn) || isThenable(value, file.sema) === 'no')
+    if (!isAsync || (syntax.isAsync(candidate.fn) && isThenable(value, file.sema) === 'no'))
       return this.wrap(value, 'ok', isWhole);
 
+    const leaves = syntax.leavesOf(value).map(syntax.skipParentheses);
+    const isSettled = (leaf: ts.Node): leaf is ts.CallExpression =>
+      syntax.isPromiseCall(leaf, 'reject') ||
+      (syntax.isPromiseCall(leaf, 'resolve') &&
+        !leaf.typeArguments &&
+        leaf.arguments.every((each) => isThenable(each, file.sema) === 'no'));
+    if (this.printing.keepsNames && leaves.every(isSettled)) {
+      for (const leaf of leaves.filter((each) => syntax.calleeName(each) === 'resolve')) {
+        const { pos } = leaf.arguments;
+        const [given] = leaf.arguments;
+        if (given) this.wrap(given, 'ok');
+        else
+          this.swaps.push({ start: pos, end: pos, parts: [emptyOk(this.group, candidate, leaf)] });
+      }
+      return;
+    }
+
     const parts = this.take(value);
-    if (mayAwaitOnReturn(statement, file.sema)) {
+    if (this.mayAwait(statement, candidate)) {
       this.swap(value, [
         'await ',
         ...(ts.isLeftHandSideExpression(value) ? parts : ['(', ...parts, ')']),
@@ -182,12 +371,7 @@ export class StatementPrinter {
   }
 
   /** Calls `ok` or `err` on the value. Given its statement, breaks a line that grows too long. */
-  private wrap(
-    value: ts.Expression,
-    name: string,
-    statement?: ts.Statement,
-    mayShare = true,
-  ): void {
+  private wrap(value: ts.Expression, name: string, statement?: Unit, mayShare = true): void {
     const { printer } = this;
     const callee = this.group.importName(name, value);
     const isParenthesised =
@@ -199,14 +383,18 @@ export class StatementPrinter {
     if (mayShare && isParenthesised && isIntact) return this.swap(value, [callee, ...parts]);
 
     const argument = asArgument(value, parts);
-    if (!statement || !needsOwnLine(value, [`${callee}(`, ...argument, ')'], statement, printer)) {
+    if (
+      !statement ||
+      this.isCopy ||
+      !needsOwnLine(value, [`${callee}(`, ...argument, ')'], statement, printer)
+    ) {
       return this.swap(value, [`${callee}(`, ...argument, ')']);
     }
     const lines = printer.argumentLines(indented(argument, printer.style.indent));
     this.swap(value, [`${callee}(`, ...lines, ')']);
   }
 
-  private swapKeyword(statement: ts.Statement, keyword: string, text: string): void {
+  private swapKeyword(statement: Unit, keyword: string, text: string): void {
     const start = statement.getStart();
     const end = start + keyword.length;
     const isJoined = /[^\s;}]/.test(
@@ -229,7 +417,7 @@ export class StatementPrinter {
 }
 
 /** The success of a function that returns nothing here. */
-export function emptyOk(group: Group, { valueType }: Conversion, at: ts.Node): string {
+export function emptyOk(group: Group, { valueType }: Candidate, at: ts.Node): string {
   const isVoid = valueType.flags & (ts.TypeFlags.Void | ts.TypeFlags.Any);
   return `${group.importName('ok', at)}(${isVoid ? '' : 'undefined'})`;
 }

@@ -1,53 +1,137 @@
-import { syntax } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { addReturnType } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { promisedByAlias } from '@turnout/analysis/edit/promise-aliases';
-import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
-import type { Project } from '../engine/codemod.js';
-import type { Candidate } from './candidates.js';
+import { styleOf } from '@turnout/analysis/edit/style';
+import { TypeWriter } from '@turnout/analysis/edit/type-text';
+import { mentionsIn } from '@turnout/analysis/references/mentions';
+import { aliasOf } from '@turnout/analysis/types/falsy';
+import { promisedType } from '@turnout/analysis/types/promises';
+import type { Family } from './candidates.js';
+import type { Context } from './context.js';
+import type { Conversion } from './conversions.js';
+import type { ErrorUnions } from './error-types.js';
 
 /** An inferred type longer than this stays inferred. */
 const LONGEST_VALUE = 50;
 
-/** Makes `T` into `Result<T, E>`, and writes it out where `T` was inferred and is short. */
-export function rewriteReturnType(
-  group: Group,
-  candidate: Candidate,
-  errors: readonly TypeText[],
-  project: Project,
-): void {
-  const { fn, file, valueType } = candidate;
-  const declared = syntax.declaredReturnType(fn);
-  const inferred =
-    declared || syntax.isInJavaScript(fn)
-      ? undefined
-      : new TypeWriter(project, file.sema, fn).write(valueType);
-  if (!declared && !(inferred && inferred.key.length <= LONGEST_VALUE)) return;
+/** Makes each `T` into `Result<T, E>`, and writes it out where `T` was inferred and is short. */
+export class ReturnTypes {
+  private readonly families = new Map<ts.Node, Family>();
+  private readonly rewritten = new Set<ts.Node>();
 
-  const opening = `${group.importName('Result', fn, { typeOnly: true })}<`;
-  const closing = `, ${errors.map((error) => error.print(group)).join(' | ') || 'never'}>`;
-  if (!declared) {
-    const result = opening + inferred?.print(group) + closing;
-    const type = syntax.isAsync(fn) ? `Promise<${result}>` : result;
-    addReturnType(group, fn, type);
-    return fitParameters(group, candidate, `: ${type}`.length);
+  constructor(
+    conversions: ReadonlyMap<Family, Conversion>,
+    private readonly unions: ErrorUnions,
+    private readonly context: Context,
+  ) {
+    for (const family of conversions.keys()) {
+      for (const fn of signaturesOf(family)) this.families.set(fn, family);
+    }
   }
-  const value = syntax.isAsync(fn) ? syntax.promisedTypeNode(declared) : declared;
-  const aliased = value ? undefined : promisedByAlias(declared, project);
-  if (value) group.wrap(value, opening, closing);
-  else if (aliased) group.replace(declared, `Promise<${opening}${aliased.print(group)}${closing}>`);
-  else group.wrap(declared, `Promise<${opening}Awaited<`, `>${closing}>`);
-  if (!syntax.isInJavaScript(fn)) fitParameters(group, candidate, opening.length + closing.length);
+
+  rewrite(group: Group, family: Family): void {
+    for (const fn of signaturesOf(family)) {
+      const declared = syntax.declaredReturnType(fn);
+      if (declared) this.wrapDeclared(group, fn, declared, family);
+      else this.writeInferred(group, fn, family);
+    }
+  }
+
+  private around(group: Group, family: Family, at: ts.Node): [string, string] {
+    const errors = this.unions.of(family, at).map((error) => error.print(group));
+    return [
+      `${group.importName('Result', at, { typeOnly: true })}<`,
+      `, ${errors.join(' | ') || 'never'}>`,
+    ];
+  }
+
+  private writeInferred(group: Group, fn: ts.SignatureDeclaration, family: Family): void {
+    const member = family.members.find((each) => each.fn === fn);
+    if (!member || syntax.isInJavaScript(fn)) return;
+    // The type of a double comes from what it stands in for.
+    if (family.members.length > 1 && !ts.isClassLike(fn.parent)) return;
+    const writer = new TypeWriter(this.context.project, member.file.sema, fn);
+    const inferred = writer.write(member.valueType);
+    if (!inferred || inferred.key.length > LONGEST_VALUE) return;
+    const [opening, closing] = this.around(group, family, fn);
+    const result = opening + inferred.print(group) + closing;
+    const type = family.isAsync ? `Promise<${result}>` : result;
+    addReturnType(group, fn, type);
+    fitParameters(group, fn, `: ${type}`.length);
+  }
+
+  private wrapDeclared(
+    group: Group,
+    fn: ts.SignatureDeclaration,
+    declared: ts.TypeNode,
+    family: Family,
+  ): void {
+    const value = family.isAsync ? syntax.promisedTypeNode(declared) : declared;
+    const shared = value ? undefined : this.promisedByOwnAlias(declared, family);
+    if (shared) {
+      if (!this.rewritten.has(shared)) group.wrap(shared, ...this.around(group, family, shared));
+      this.rewritten.add(shared);
+      return;
+    }
+    const [opening, closing] = this.around(group, family, fn);
+    const aliased = value ? undefined : promisedByAlias(declared, this.context.project);
+    const sema = this.context.project.semanticsOf(fn);
+    const isTwice = family.isAsync && value && promisedType(sema.typeOf(value), sema);
+    if (isTwice) group.wrap(value, `${opening}Awaited<`, `>${closing}`);
+    else if (value) group.wrap(value, opening, closing);
+    else if (aliased)
+      group.replace(declared, `Promise<${opening}${aliased.print(group)}${closing}>`);
+    else group.wrap(declared, `Promise<${opening}Awaited<`, `>${closing}>`);
+    if (!syntax.isInJavaScript(fn)) fitParameters(group, fn, opening.length + closing.length);
+  }
+
+  /**
+   * The `T` of an exported `type Output = Promise<T>`, if only functions with these errors use it,
+   * and only as what they return. The alias is then where the team states a return type.
+   */
+  private promisedByOwnAlias(declared: ts.TypeNode, family: Family): ts.TypeNode | undefined {
+    const { project, travels } = this.context;
+    const alias = travels ? aliasOf(declared, project.semanticsOf(declared)) : undefined;
+    const promised = alias && syntax.promisedTypeNode(alias.type);
+    if (!promised || alias.typeParameters || project.fileOf(alias)?.readOnly) return undefined;
+    if (!project.fileOf(alias) || !syntax.hasModifier(alias, ts.ModifierFlags.Export))
+      return undefined;
+    const keyOf = (each: Family): string =>
+      String(
+        this.unions
+          .of(each, promised)
+          .map(({ key }) => key)
+          .sort(),
+      );
+    const isAlike = (mention: ts.Node): boolean => {
+      const { parent } = mention;
+      if (ts.isTypeAliasDeclaration(parent)) return true;
+      if (ts.isImportOrExportSpecifier(parent)) return !parent.propertyName;
+      if (!ts.isTypeReferenceNode(parent)) return false;
+      if (aliasOf(parent, project.semanticsOf(parent)) !== alias) return true;
+      const user = this.families.get(parent.parent);
+      return !!user && keyOf(user) === keyOf(family);
+    };
+    return mentionsIn(project).named(alias.name.text).every(isAlike) ? promised : undefined;
+  }
+}
+
+function signaturesOf({ members, signatures }: Family): ts.SignatureDeclaration[] {
+  return [...members.map(({ fn }) => fn), ...signatures];
 }
 
 /** Puts each parameter on a line of its own when the signature outgrows its line. */
-function fitParameters(group: Group, { fn, body, file }: Candidate, growth: number): void {
-  const { source, style } = file;
+function fitParameters(group: Group, fn: ts.SignatureDeclaration, growth: number): void {
+  const source = fn.getSourceFile();
+  const style = styleOf(source);
   const { parameters } = fn;
   const close = syntax.closingParenthesisOf(fn);
   const start = source.getLineAndCharacterOfPosition(parameters.pos);
-  const end = source.getLineAndCharacterOfPosition(body.getStart() + 1);
+  const end = source.getLineAndCharacterOfPosition(
+    syntax.isCallable(fn) ? fn.body.getStart() + 1 : fn.end,
+  );
   const outgrows =
     start.line === end.line && end.character <= style.width && end.character + growth > style.width;
   const last = parameters.at(-1);

@@ -5,7 +5,7 @@ import type { Line, Printer } from '@turnout/analysis/edit/printer';
 export function needsOwnLine(
   value: ts.Expression,
   call: Line,
-  statement: ts.Statement,
+  statement: ts.Node,
   printer: Printer,
 ): boolean {
   const text = printer.textOf(call);

@@ -1,67 +1,75 @@
-import { syntax, ts } from '@turnout/analysis';
+import { groupBy, type Semantics, syntax, ts } from '@turnout/analysis';
 import type { Effects } from '@turnout/analysis/flow/effects';
 import { headOf } from '@turnout/analysis/flow/operands';
-import { isThenable } from '@turnout/analysis/types/promises';
-import type { Candidate } from './candidates.js';
 import type { Failure } from './failures.js';
 import { planHoisting, type Step } from './hoisting.js';
 
-/** What has to change in one statement of a converted function. */
+/** A statement, or the body of an arrow without braces, which stands for a `return`. */
+export type Unit = ts.Statement | ts.Expression;
+
+/** What has to change in one statement. */
 export interface StatementPlan {
-  readonly statement: ts.Statement;
+  readonly statement: Unit;
   /** What to evaluate ahead of it, in order. */
   readonly steps: readonly Step[];
-  /** The failures whose Result a `return` hands on as it is. */
+  /** The failures whose Result a `return` hands on without a look. */
   readonly handedOn: readonly Failure[];
 }
 
 export interface Blocked {
   readonly node: ts.Node;
   readonly reason: string;
-  /** The function whose Err is in the way. */
-  readonly callee?: Candidate;
 }
 
+/** Undefined for a node that is in no statement of its function, such as a default value. */
+export function unitOf(node: ts.Node): Unit | undefined {
+  const fn = syntax.enclosingFunction(node);
+  if (fn && !syntax.isInside(node, fn.body)) return undefined;
+  return fn && !ts.isBlock(fn.body) ? fn.body : ts.findAncestor(node, ts.isStatement);
+}
+
+/** What the unit returns, if it does. */
+export function returnedBy(unit: Unit): ts.Expression | undefined {
+  if (!ts.isStatement(unit)) return unit;
+  return ts.isReturnStatement(unit) ? unit.expression : undefined;
+}
+
+/** Plans the `exits`, and each statement that has a failure. */
 export function planStatements(
-  candidate: Candidate,
-  failures: ReadonlyMap<ts.Node, Failure>,
+  exits: readonly Unit[],
+  failures: readonly Failure[],
+  canHandOn: (failure: Failure) => boolean,
   effects: Effects,
+  sema: Semantics,
 ): StatementPlan[] | Blocked {
-  const { fn, throws, file } = candidate;
-  const byStatement = new Map<ts.Statement, Failure[]>(
-    [...syntax.ownReturns(fn), ...throws].map((statement) => [statement, []]),
-  );
-  for (const failure of failures.values()) {
-    const statement = ts.findAncestor(failure.node, ts.isStatement);
-    const head = statement && syntax.isInside(statement, fn.body) ? headOf(statement) : undefined;
-    if (!statement || !head || !syntax.isInside(failure.node, head)) {
+  const headIn = (unit: Unit): ts.Expression | undefined =>
+    ts.isStatement(unit) ? headOf(unit) : unit;
+  for (const failure of failures) {
+    const statement = unitOf(failure.node);
+    const head = statement && headIn(statement);
+    if (!head || !syntax.isInside(failure.node, head)) {
       return blockedBy(failure, 'in a loop head, a default value or a later declarator');
     }
     if (ts.isOptionalChain(failure.call)) return blockedBy(failure, 'in an optional chain');
-    byStatement.set(statement, [...(byStatement.get(statement) ?? []), failure]);
   }
 
+  const byStatement = groupBy(failures, ({ node }) => [unitOf(node) ?? []].flat());
+  const statements = [...new Set([...exits, ...byStatement.keys()])].sort((a, b) => a.pos - b.pos);
   const plans: StatementPlan[] = [];
-  for (const [statement, own] of [...byStatement].sort(([a], [b]) => a.pos - b.pos)) {
-    const head = headOf(statement);
-    const leaves =
-      ts.isReturnStatement(statement) && head
-        ? syntax.leavesOf(head).map(syntax.skipParentheses)
-        : [];
-    const handedOn = own.filter((each) => leaves.includes(each.node) && canHandOn(each, candidate));
+  for (const statement of statements) {
+    const own = byStatement.get(statement) ?? [];
+    const head = headIn(statement);
+    const returned = returnedBy(statement);
+    const leaves = returned ? syntax.leavesOf(returned).map(syntax.skipParentheses) : [];
+    const handedOn = own.filter((each) => leaves.includes(each.node) && canHandOn(each));
     const hoisted = own.filter((each) => !handedOn.includes(each));
-    const steps = head ? planHoisting(head, hoisted, handedOn, effects, file.sema) : [];
+    const steps = head ? planHoisting(head, hoisted, handedOn, effects, sema) : [];
     if (!Array.isArray(steps)) return blockedBy(steps.failure, steps.place);
     plans.push({ statement, steps, handedOn });
   }
   return plans;
 }
 
-/** An async function awaits what it returns, but not what an Ok holds. */
-function canHandOn({ node, call, isPending }: Failure, { fn, file }: Candidate): boolean {
-  return !syntax.isAsync(fn) || isPending || node !== call || isThenable(call, file.sema) === 'no';
-}
-
-function blockedBy({ node, callee }: Failure, place: string): Blocked {
-  return { node, callee, reason: `it cannot pass on an Err from a call ${place}` };
+function blockedBy({ node }: Failure, place: string): Blocked {
+  return { node, reason: `it cannot pass on an Err from a call ${place}` };
 }

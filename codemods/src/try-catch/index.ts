@@ -1,5 +1,6 @@
-import { syntax, type ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { lostNarrowing } from '@turnout/analysis/flow/closures';
+import { canComplete, jumpsOutOf } from '@turnout/analysis/flow/completion';
 import { groupBy } from '@turnout/analysis/group-by';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
 import { caughtTypeObstacle } from './handler.js';
@@ -36,7 +37,11 @@ export const codemod: Codemod = {
       (byOwner.get(owner ?? file.source)?.length ?? 0) > MOST_IN_FUNCTION;
     const candidates = sites.map((site) => ({
       site,
-      verdict: isCrowded(site) ? CROWDED : (syntaxObstacle(site, project) ?? judge(site, project)),
+      verdict: isCrowded(site)
+        ? CROWDED
+        : (whyNotWorthwhile(site, project) ??
+          syntaxObstacle(site, project) ??
+          judge(site, project)),
     }));
     return (plan) => planAll(plan, candidates);
   },
@@ -49,6 +54,15 @@ function sitesOf(project: Project): TrySite[] {
       syntax.findAll(file.source, syntax.isTryCatch).map((node) => siteOf(node, file)),
     )
     .filter(({ statement }) => project.selects(statement));
+}
+
+function whyNotWorthwhile({ statement }: TrySite, { request }: Project): string | undefined {
+  const { block } = statement.catchClause;
+  const recovers =
+    canComplete(block) ||
+    jumpsOutOf(block).length > 0 ||
+    syntax.findOwn(block, ts.isReturnStatement).length > 0;
+  return request.worthwhile && !recovers ? 'its handler would only rethrow' : undefined;
 }
 
 function judge(site: TrySite, project: Project): Split | string {

@@ -13,6 +13,9 @@ export { type Files, tsconfig } from './temp-project.js';
 interface Options {
   paths?: string[];
   only?: string[];
+  errors?: string[];
+  boundaries?: string[];
+  worthwhile?: boolean;
   allowErrors?: boolean;
   /** For the lint. The codemod reads its own from the project's ESLint config. */
   settings?: object;
@@ -30,7 +33,11 @@ async function migrateIn(root: string, codemod: CodemodName, before: Files, opti
   writeFiles(root, changed);
   const programs = programsIn(root);
   const names = Object.keys(changed);
-  const added = lint(root, programs, names, options.settings);
+  // A `throw` that was there before, and is no expected error, is only brought to light.
+  const mayStillThrow = codemod === 'exceptions' || codemod === 'throws';
+  const added = lint(root, programs, names, options.settings).filter(
+    ({ messageId }) => !mayStillThrow || messageId !== 'throws',
+  );
   if (added.length) {
     writeFiles(
       root,

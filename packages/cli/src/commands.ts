@@ -20,6 +20,7 @@ export interface Command {
 }
 
 export const codemods: Readonly<Record<CodemodName, string>> = {
+  exceptions: "Turn the project's errors into values, from each throw to its handler",
   neverthrow: 'Replace neverthrow with Turnout',
   'try-catch': 'Turn try/catch statements into Result.try and its kin',
   throws: 'Make functions that throw return a Result',
@@ -112,6 +113,17 @@ export const commands = {
         repeatable: true,
         summary: 'Convert only this function (repeatable)',
       },
+      errors: {
+        value: 'CLASS',
+        repeatable: true,
+        summary: 'exceptions: make values of this class only (repeatable)',
+      },
+      boundary: {
+        value: 'NAME',
+        repeatable: true,
+        summary: 'exceptions: stop at this function, class or path (repeatable)',
+      },
+      worthwhile: { summary: 'Leave alone what would only be thrown again' },
       dry: { summary: 'Print the diff and change no source file' },
       force: { summary: 'Run although the git tree is dirty or missing' },
       verify: { value: 'COMMAND', summary: 'Keep only the changes that this command passes with' },
@@ -120,7 +132,8 @@ export const commands = {
       'no-config-lookup': noConfigLookup,
     },
     examples: [
-      ['migrate neverthrow --dry', 'See what would change'],
+      ['migrate exceptions --dry', 'See what would change'],
+      ['migrate exceptions --boundary src/api', 'Let errors travel as far as one layer'],
       ['migrate try-catch src/billing', 'Convert one folder'],
       ['migrate nullable --verify "npm test"', 'Let your tests have the last word'],
       ['migrate throws --only parsePort', 'Convert one function and its callers'],

@@ -57,7 +57,7 @@ test.each([
   ['check --format', '--format needs a value'],
   ['check --fix=no', '--fix takes no value'],
   ['check -p a -p b', '--project takes one value, but got "a" and "b"'],
-  ['migrate', 'The codemods are neverthrow, try-catch, throws, nullable.'],
+  ['migrate', 'The codemods are neverthrow, try-catch, throws, nullable, exceptions.'],
   ['migrate trycatch', 'Unknown codemod "trycatch". Did you mean "try-catch"?'],
   ['migrate throws --dry-run', 'Did you mean "--dry"?'],
   ['migrate throws --report --dry', '--report needs a value'],

@@ -73,10 +73,10 @@ describe('npm start', () => {
     expect([exitCode, stdout]).toEqual([1, expect.stringMatching(/^src\/a.ts\n/)]);
   });
 
-  test('checks, migrates and tests a copy of the example', async () => {
+  test('audits, migrates, checks and tests a copy of the example', async () => {
     const { stdout } = await execaNode(start, { cwd: checkout, env });
     expect(stdout).toMatch(
-      /4 problems.*^\+import .* from '@turnout\/core';.*^Converted.*4 problems.*Tests +7 passed/ms,
+      /TooLate.*^\+import .* from '@turnout\/core';.*^Callers: 1 propagate, 1 handle.*4 problems.*Tests +9 passed/ms,
     );
   });
 });

@@ -47,6 +47,8 @@ export function projectOf(
     semanticsOf: (node) =>
       semanticsOf(snapshot.compilationOf(node.getSourceFile().fileName).program),
     selects: (site) => fileOf(site)?.selected === true && selection.selectsNode(site),
+    isBoundary: (fn) => selection.isBoundary(fn),
+    request: selection.request,
     resolveModule: (specifier) =>
       snapshot.compilationOf(specifier.getSourceFile().fileName).resolve(specifier),
   };

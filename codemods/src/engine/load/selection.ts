@@ -9,6 +9,7 @@ import {
   relative,
 } from '@turnout/analysis/paths';
 import { packageAt, packageOf } from '@turnout/analysis/project/packages';
+import type { Project } from '../codemod.js';
 import { MigrationError, type MigrationOptions, type SiteSpan } from '../migration.js';
 import type { Listing, Workspace, WorkspaceFile } from './workspace.js';
 
@@ -16,6 +17,9 @@ import type { Listing, Workspace, WorkspaceFile } from './workspace.js';
 export class Selection {
   readonly only: readonly string[];
   readonly at: SiteSpan | undefined;
+  readonly request: Project['request'];
+  private readonly boundaryPaths: readonly string[];
+  private readonly boundaryNames: readonly string[];
   private readonly editable: ReadonlySet<string> | undefined;
   /** The given paths in which no tsconfig lists a file. Naming one asks for all that it holds. */
   private readonly unlisted: readonly string[];
@@ -25,13 +29,26 @@ export class Selection {
   constructor(
     private readonly workspace: Workspace,
     private readonly paths: readonly string[],
-    { only = [], at, editable, cwd }: MigrationOptions,
+    {
+      only = [],
+      at,
+      editable,
+      cwd,
+      errors = [],
+      boundaries = [],
+      worthwhile = false,
+    }: MigrationOptions,
   ) {
     this.only = only;
     this.at = at;
     this.editable =
       editable && new Set(editable.map((file) => compilerName(realPath(absolute(cwd, file)))));
     const files = [...workspace.members.keys(), ...workspace.oversize.keys()];
+    this.request = { errors, worthwhile };
+    const pathOf = (given: string): string => compilerName(realPath(absolute(cwd, given)));
+    const isPath = (given: string): boolean => files.some((file) => isWithin(pathOf(given), file));
+    this.boundaryPaths = boundaries.filter(isPath).map(pathOf);
+    this.boundaryNames = boundaries.filter((given) => !isPath(given));
     const empty = paths.find((given) => !files.some((file) => isWithin(given, file)));
     if (empty) {
       throw new MigrationError(
@@ -88,21 +105,29 @@ export class Selection {
 
   selectsNode(site: ts.Node): boolean {
     if (this.at) return belongsTo(this.at, site);
-    if (!this.only.length) return true;
-    const around = `.${namesAround(site).join('.')}.`;
-    return this.only.some((name) => around.includes(`.${name}.`));
+    return !this.only.length || liesIn(site, this.only);
+  }
+
+  isBoundary(fn: ts.Node): boolean {
+    const { fileName } = fn.getSourceFile();
+    return (
+      this.boundaryPaths.some((given) => isWithin(given, fileName)) ||
+      (this.boundaryNames.length > 0 && liesIn(fn, this.boundaryNames))
+    );
   }
 
   /** A mistyped `--only` would otherwise look like a run that found nothing to do. */
   requireNamesExist(sources: readonly ts.SourceFile[]): void {
-    for (const name of this.only) {
+    for (const name of [...this.only, ...this.boundaryNames]) {
       const last = name.slice(name.lastIndexOf('.') + 1);
       const declares = (node: ts.Node): boolean | undefined =>
         (nameOf(node) === last && `.${namesAround(node).join('.')}`.endsWith(`.${name}`)) ||
         ts.forEachChild(node, declares);
       if (!sources.some((source) => source.text.includes(last) && declares(source))) {
         throw new MigrationError(
-          `The project declares nothing named "${name}", which --only asks for.`,
+          this.only.includes(name)
+            ? `The project declares nothing named "${name}", which --only asks for.`
+            : `"${name}", which --boundary asks for, is neither a path nor a name in the project.`,
         );
       }
     }
@@ -116,6 +141,11 @@ function belongsTo({ file, start, end }: SiteSpan, site: ts.Node): boolean {
   const target = ts.findAncestor(site, hasSpan);
   if (!target || target === site) return target === site;
   return !syntax.isCallable(site) && syntax.enclosingFunction(site) === target;
+}
+
+function liesIn(node: ts.Node, names: readonly string[]): boolean {
+  const around = `.${namesAround(node).join('.')}.`;
+  return names.some((name) => around.includes(`.${name}.`));
 }
 
 /** The names of the declarations that hold `node`, itself included, outermost first. */

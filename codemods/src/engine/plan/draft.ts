@@ -4,7 +4,7 @@ import { importEdits } from '@turnout/analysis/edit/import-edits';
 import { render } from '@turnout/analysis/edit/render';
 import type { Rewrite } from '@turnout/analysis/edit/rewrite';
 import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
-import type { Note, Planner, Project, ProjectFile } from '../codemod.js';
+import type { CallerNote, Note, Planner, Project, ProjectFile } from '../codemod.js';
 import { type Dropped, Recorder } from './recorder.js';
 
 /** A plan whose edits fit together, applied in memory and not yet verified. */
@@ -16,6 +16,7 @@ export interface Draft {
   readonly converted: number;
   readonly skipped: readonly Note[];
   readonly reviews: readonly Note[];
+  readonly callers: readonly CallerNote[];
 }
 
 /** Plans without the dropped groups, and again without any whose edits cannot be applied. */
@@ -53,6 +54,7 @@ export function draft(project: Project, planner: Planner, dropped: Dropped): Dra
       ...[...dropped].map(([site, reason]) => ({ site, reason })),
     ],
     reviews: recorder.reviews,
+    callers: recorder.callers,
   };
 }
 

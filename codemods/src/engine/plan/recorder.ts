@@ -10,7 +10,7 @@ import { CORE } from '@turnout/analysis/libraries/turnout';
 import { isComponent, relative } from '@turnout/analysis/paths';
 import { moduleGraphOf } from '@turnout/analysis/references/module-graph';
 import { moduleUsesIn } from '@turnout/analysis/references/module-uses';
-import type { Note, Plan, Project, ProjectFile } from '../codemod.js';
+import type { CallerNote, Note, Plan, Project, ProjectFile } from '../codemod.js';
 
 /** Why each group was dropped, by its site. */
 export type Dropped = ReadonlyMap<ts.Node, string>;
@@ -21,6 +21,7 @@ export class Recorder implements Plan {
   readonly edits = new Map<ProjectFile, Edit[]>();
   readonly skipped: Note[] = [];
   readonly reviews: Note[] = [];
+  readonly callers: CallerNote[] = [];
   /** Groups that asked for something that cannot be done. */
   readonly refused = new Map<ts.Node, string>();
   readonly importsOf = memoize((file: ProjectFile) => new ImportNames(file));
@@ -38,6 +39,10 @@ export class Recorder implements Plan {
 
   skip(site: ts.Node, reason: string): void {
     this.skipped.push({ site, reason });
+  }
+
+  caller(site: ts.Node, kind: CallerNote['kind'], reason = ''): void {
+    this.callers.push({ site, kind, reason });
   }
 
   group(site: ts.Node): Group | undefined {

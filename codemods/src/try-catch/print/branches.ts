@@ -4,6 +4,7 @@ import type { Line, Printer } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { canComplete } from '@turnout/analysis/flow/completion';
 import { identifiersNamed } from '@turnout/analysis/references/names';
+import { soleErrorClassOf } from '../error-class.js';
 import { standsInBlock, type TrySite } from '../site.js';
 import { type Arm, failureArm, successArm } from './arms.js';
 import { attemptStatement, type Conversion, type Printed } from './attempt.js';
@@ -44,7 +45,10 @@ export function printBranches(printer: Printer, attempt: Conversion): Printed {
   const { delivery } = split;
   const isUnreachable = delivery.kind === 'return' && !canComplete(site.handler);
   return {
-    lines: [attemptStatement(printer, attempt, [declare]), ...branches()],
+    lines: [
+      attemptStatement(printer, attempt, [declare], [], soleErrorClassOf(site)),
+      ...branches(),
+    ],
     absorbed: [...(success?.absorbed ?? []), isUnreachable ? delivery.fallsInto : undefined],
   };
 }

@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { isTestFile } from '../hosts/test-code.js';
 import { ts } from '../prelude.js';
 import { packageOf } from '../project/packages.js';
 import { relative } from '../project/paths.js';
 import type { Codebase, CodeFile } from '../references/codebase.js';
+import { mentionsIn } from '../references/mentions.js';
 
 export interface TypeImport {
   readonly name: string;
@@ -46,6 +48,9 @@ export function typeNameAt(
   const imported = specifiers.find(exportsIt);
   if (imported) return { name, from: imported.text };
 
+  const borrowed = borrowedSpecifier(name, declaration, file, codebase);
+  if (borrowed) return { name, from: borrowed };
+
   const home = codebase.fileOf(declaration);
   const folderOf = (each: CodeFile): string | undefined => packageOf(each.path)?.directory;
   const isNear =
@@ -53,6 +58,34 @@ export function typeNameAt(
   return isNear && exportsIt(home.source)
     ? { name, from: specifierOf(home, file, specifiers) }
     : undefined;
+}
+
+/** How the nearest other file of the package imports the name. */
+function borrowedSpecifier(
+  name: string,
+  declaration: ts.Declaration,
+  file: CodeFile,
+  codebase: Codebase,
+): string | undefined {
+  const folder = path.dirname(file.path);
+  const distance = (node: ts.Node): number =>
+    relative(folder, node.getSourceFile().fileName).split('/').length;
+  const isPeer = (other: CodeFile | undefined): boolean =>
+    other?.program === file.program &&
+    packageOf(other.path)?.directory === packageOf(file.path)?.directory &&
+    isTestFile(other.path, codebase.root) === isTestFile(file.path, codebase.root);
+  const model = mentionsIn(codebase)
+    .of(declaration, name)
+    .filter(({ parent }) => ts.isImportSpecifier(parent) && !parent.propertyName)
+    .filter((mention) => isPeer(codebase.fileOf(mention)))
+    .sort((a, b) => distance(a) - distance(b))
+    .map((mention) => ts.findAncestor(mention, ts.isImportDeclaration)?.moduleSpecifier)
+    .find((specifier) => specifier && ts.isStringLiteral(specifier)) as
+    ts.StringLiteral | undefined;
+  if (!model?.text.startsWith('.')) return model?.text;
+  const target = path.posix.join(path.posix.dirname(model.getSourceFile().fileName), model.text);
+  const route = relative(folder, target);
+  return /^\.\.(\/|$)/.test(route) ? route : `./${route}`.replace(/\/\.?$/, '');
 }
 
 /** A relative path to `target`, with an extension if the file's other imports have one. */

@@ -18,6 +18,7 @@ interface Reach {
 /** Escapes by what causes them, so that one which is waived hides no other. */
 export class Escapes {
   private readonly sets = new Map<Tie | undefined, EscapeSet>();
+  private readonly partners = new Map<ts.Declaration, Set<ts.Declaration>>();
 
   constructor(
     private readonly codebase: Codebase,
@@ -28,6 +29,17 @@ export class Escapes {
     const set = this.sets.get(tie) ?? new EscapeSet(this.codebase, this.reach);
     this.sets.set(tie, set);
     return set;
+  }
+
+  addPartners(member: ts.Declaration, others: readonly ts.Declaration[]): void {
+    const known = this.partners.get(member) ?? new Set();
+    for (const other of others) known.add(other);
+    this.partners.set(member, known);
+  }
+
+  /** The other ends of a member's `contract` ties. */
+  partnersOf(member: ts.Declaration): ts.Declaration[] {
+    return [...(this.partners.get(member) ?? [])];
   }
 
   reasonFor(declarations: readonly ts.Declaration[], waived: Waived): string | undefined {

@@ -47,6 +47,12 @@ export class Exposures {
     this.escapes.by(cause.tie).mark(member, this.semaOf(cause), this.reasonOf(cause));
   }
 
+  /** Two declarations of one member meet. */
+  pair(ours: readonly ts.Declaration[], theirs: readonly ts.Declaration[]): void {
+    for (const each of ours) this.escapes.addPartners(each, theirs);
+    for (const each of theirs) this.escapes.addPartners(each, ours);
+  }
+
   /** Code that we do not see gets the value, and all that it leads to. */
   escape(type: ts.Type, cause: Cause): void {
     this.pending.push(() =>

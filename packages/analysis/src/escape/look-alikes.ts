@@ -32,6 +32,15 @@ export class LookAlikes {
     return undefined;
   }
 
+  /** The members of the interfaces that the member's object fits, and through which it may be called. */
+  partnersOf(member: ts.Declaration): ts.Declaration[] {
+    const sema = this.codebase.semanticsOf(member);
+    return [...this.looseReceivers(syntax.declaredNameOf(member) ?? '')]
+      .filter(([, mention]) => sema === this.codebase.semanticsOf(mention))
+      .filter(([receiver]) => sema.isAssignable(ownerType(member, sema), receiver))
+      .flatMap(([, mention]) => mentionsIn(this.codebase).resolve(mention));
+  }
+
   /** The types, other than classes and literals, from which a property of this name is read. */
   private readonly looseReceivers = memoize((name: string) => {
     const isOwnSignature = (meaning: ts.Declaration): boolean =>

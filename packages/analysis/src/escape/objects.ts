@@ -5,6 +5,7 @@ import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { isPrimitiveType, isUntyped } from '../types/shapes.js';
+import { isRegistration, substituteIn } from './containers.js';
 import { type Escapes, isOwnSymbol } from './escape-set.js';
 import { Exposures } from './exposures.js';
 import { isAmbient, Reflection } from './reflection.js';
@@ -41,6 +42,8 @@ class ValueSites {
 
   visit(node: ts.Node): boolean {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
+    const substitute = substituteIn(node, this.sema);
+    if (substitute) this.conversions.relate(substitute.given, substitute.wanted, substitute.node);
     if (ts.isCallOrNewExpression(node)) this.call(node);
     else if (ts.isBinaryExpression(node)) this.binary(node);
     else if (ts.isAssertionExpression(node)) this.cast(node);
@@ -157,6 +160,9 @@ class ValueSites {
   private returned(value: ts.Expression | undefined): void {
     const fn = value && syntax.enclosingFunction(value);
     if (!fn) return;
+    const taker = syntax.callTaking(fn);
+    // `forwardRef(() => Service)` only names the class.
+    if (taker && isRegistration(value, taker, this.sema)) return;
     this.intoContext(value);
     if (fn.type || fn.asteriskToken) return;
     this.flow(value, () => {
@@ -192,7 +198,9 @@ class ValueSites {
 
   private call(call: syntax.Call): void {
     const { sema } = this;
-    const isMock = hostHas('mockingCall', syntax.calleeName(call));
+    const isMock =
+      hostHas('mockingCall', syntax.calleeName(call)) ||
+      hostHas('mockingCallee', syntax.calleePath(call));
     for (const type of isMock ? (call.typeArguments ?? []) : []) {
       this.exposures.escape(sema.typeOf(type), {
         node: type,
@@ -204,6 +212,12 @@ class ValueSites {
     if (hostHas('inspectingCallee', callee) || hostHas('forwardingCallee', callee)) return;
     const values =
       call.arguments?.filter((value) => mayHoldObject(value) && !isOwnThis(value, call)) ?? [];
+    const [first] = call.arguments ?? [];
+    if (first && isRegistration(first, call, sema)) {
+      const cause = { node: call, reason: ESCAPES, tie: 'decorator' } as const;
+      for (const value of values) this.exposures.escape(sema.typeOf(value), cause);
+      return;
+    }
     const mayBind =
       values.length > 0 ||
       call.typeArguments ||

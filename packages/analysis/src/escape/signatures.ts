@@ -1,5 +1,5 @@
-import { lazy, syntax, type ts } from '../prelude.js';
-import { MOCKED, referencesToFunction } from '../references/calls.js';
+import { lazy, syntax, ts } from '../prelude.js';
+import { type FunctionReferences, MOCKED, referencesToFunction } from '../references/calls.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { configuredUseOf } from './configured.js';
 import { contractOf } from './contracts.js';
@@ -31,10 +31,16 @@ export class EscapeAnalysis {
     const contract = contractOf(fn, codebase, waived);
     if (contract) return contract;
     const references = referencesToFunction(fn, codebase);
-    const { declarations, otherUses } = references;
-    const other = otherUses.find(({ kind }) => kind !== MOCKED || !waived.has('mock'));
+    const other = references.otherUses.find(({ kind }) => kind !== MOCKED || !waived.has('mock'));
     if (other) return because(other.kind, other.mention, codebase);
-    const members = declarations.filter(syntax.isMember);
+    return this.whyUsersAreHidden(references, waived);
+  }
+
+  /** Why it may have users besides its mentions. */
+  whyUsersAreHidden(references: FunctionReferences, waived: Waived): string | undefined {
+    const { codebase } = this;
+    const { declarations } = references;
+    const members = declarations.filter(isMemberOfAnything);
     return (
       entryPointOf(references, codebase) ??
       opaqueUseOf(references, codebase) ??
@@ -45,8 +51,19 @@ export class EscapeAnalysis {
     );
   }
 
+  /** The declarations that a `contract` ties the member to. */
+  partnersOf(member: ts.Declaration): ts.Declaration[] {
+    if (!isMemberOfAnything(member)) return [];
+    const alike = syntax.isMember(member) ? this.lookAlikes().partnersOf(member) : [];
+    return [...this.objects().partnersOf(member), ...alike];
+  }
+
   /** The published package that exports the function, or a file that may use it but is not loaded. */
   unseenUserOf(fn: ts.FunctionLikeDeclaration, kind: keyof UnseenUsers): string | undefined {
     return this.packages()[kind].reasonFor(referencesToFunction(fn, this.codebase).declarations);
   }
+}
+
+function isMemberOfAnything(declaration: ts.Declaration): boolean {
+  return syntax.isMember(declaration) || ts.isTypeElement(declaration);
 }

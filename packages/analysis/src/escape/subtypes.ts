@@ -1,3 +1,4 @@
+import { hostHas } from '../hosts/registry.js';
 import { reachable, type Semantics, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
@@ -21,7 +22,7 @@ export class Subtypes {
   constructor(private readonly codebase: Codebase) {}
 
   add(source: ts.Type, target: ts.Type, sema: Semantics): void {
-    if (isPrimitiveType(source)) return;
+    if (isPrimitiveType(source) || isContainerToken(target)) return;
     for (const each of target.isIntersection() ? target.types : [target]) {
       const key = this.keyOf(each);
       if (key === this.keyOf(source)) continue;
@@ -71,4 +72,10 @@ export class Subtypes {
     const isNamed = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
     return isNamed || this.codebase.fileOf(declaration) ? declaration : type;
   }
+}
+
+/** A container's `Type<T>` stands for every class. What it makes of each is a flow of its own. */
+function isContainerToken(type: ts.Type): boolean {
+  const source = type.getSymbol()?.declarations?.[0]?.getSourceFile();
+  return hostHas('containerFile', source?.fileName) && type.getConstructSignatures().length > 0;
 }

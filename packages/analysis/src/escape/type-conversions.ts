@@ -129,6 +129,7 @@ export class TypeConversions {
       if (ours.length !== theirs.length || ours.some((each) => !theirs.includes(each))) {
         const isOwn = [given, expected].every((each) => isOwnSymbol(each, this.codebase));
         const tie = isOwn ? 'contract' : undefined;
+        if (isOwn) this.exposures.pair(ours, theirs);
         this.exposures.bind(given, { node: site.node, reason: ofSource, tie });
         this.exposures.bind(expected, { node: site.node, reason: ofTarget, tie });
       }

@@ -66,7 +66,7 @@ export class Narrowing {
     if (ts.isBlock(statement)) return statement.statements.every((each) => this.canComplete(each));
     if (ts.isIfStatement(statement)) {
       const { expression, thenStatement, elseStatement } = statement;
-      const verdict = this.#test(expression);
+      const verdict = this.test(expression);
       return (
         (verdict !== 'no' && this.canComplete(thenStatement)) ||
         (verdict !== 'yes' && (!elseStatement || this.canComplete(elseStatement)))
@@ -84,10 +84,10 @@ export class Narrowing {
   #canEnter(node: ts.Node): boolean {
     const { parent } = node;
     if (ts.isIfStatement(parent) && parent.expression !== node) {
-      return this.#test(parent.expression) !== sure(parent.thenStatement !== node);
+      return this.test(parent.expression) !== sure(parent.thenStatement !== node);
     }
     if (ts.isConditionalExpression(parent) && parent.condition !== node) {
-      return this.#test(parent.condition) !== sure(parent.whenTrue !== node);
+      return this.test(parent.condition) !== sure(parent.whenTrue !== node);
     }
     if (!ts.isCaseBlock(parent)) return true;
     return this.#clausesEntered(parent.parent).entered.some((clause) => clause === node);
@@ -100,7 +100,7 @@ export class Narrowing {
     const isOnTrue = expression.kind === ts.SyntaxKind.TrueKeyword;
     const verdicts = caseBlock.clauses.map((clause) => {
       if (ts.isDefaultClause(clause)) return undefined;
-      return isOnTrue ? this.#test(clause.expression) : this.#equals(expression, clause.expression);
+      return isOnTrue ? this.test(clause.expression) : this.#equals(expression, clause.expression);
     });
     const match = verdicts.indexOf('yes');
     let fallsThrough = false;
@@ -114,20 +114,21 @@ export class Narrowing {
     return { entered, fallsOut: fallsThrough || (match < 0 && !verdicts.includes(undefined)) };
   }
 
-  #test(expression: ts.Expression): Verdict {
+  /** How a condition comes out for this error. */
+  test(expression: ts.Expression): Verdict {
     const node = syntax.skipWrappers(expression);
-    if (syntax.isNegation(node)) return not(this.#test(node.operand));
+    if (syntax.isNegation(node)) return not(this.test(node.operand));
     if (ts.isCallExpression(node)) return this.#guard(node);
     if (this.#isSubject(node)) return this.#isObject();
     const stored = constantValueOf(node, this.#sema);
-    if (stored && stored.pos > this.subject.pos) return this.#test(stored);
+    if (stored && stored.pos > this.subject.pos) return this.test(stored);
     if (!ts.isBinaryExpression(node)) return 'maybe';
     const { left, right } = node;
     switch (syntax.operatorOf(node)) {
       case '||':
-        return anyOf([this.#test(left), this.#test(right)]);
+        return anyOf([this.test(left), this.test(right)]);
       case '&&':
-        return not(anyOf([not(this.#test(left)), not(this.#test(right))]));
+        return not(anyOf([not(this.test(left)), not(this.test(right))]));
       case '===':
       case '==':
         return this.#equals(left, right);
@@ -224,7 +225,7 @@ export class Narrowing {
     if (!returned || !isSimple || !parameter || !syntax.isVariable(parameter) || this.depth > 3) {
       return undefined;
     }
-    return new Narrowing(parameter, this.error, this.context, this.depth + 1).#test(returned);
+    return new Narrowing(parameter, this.error, this.context, this.depth + 1).test(returned);
   }
 }
 

@@ -118,3 +118,21 @@ function isSkippable(node: ts.Node): boolean {
     return parent.right === node && (syntax.isShortCircuit(parent) || syntax.isWritten(parent));
   return ts.isStatement(parent) && !ts.isVariableStatement(parent) && headOf(parent) !== node;
 }
+
+/** Whether the statement always gets to `node`, and does nothing before but read names. It errs towards no. */
+export function isEvaluatedFirst(node: ts.Node, statement: ts.Statement): boolean {
+  const head = headOf(statement);
+  if (!head || !syntax.isInside(node, head) || !isAlwaysEvaluated(node, head)) return false;
+  const acts = (each: ts.Node): each is ts.Node =>
+    each.end <= node.pos && ts.isExpression(each) && !isPlainRead(each);
+  return syntax.findOwn(head, acts).length === 0;
+}
+
+function isPlainRead(node: ts.Expression): boolean {
+  return (
+    ts.isIdentifier(node) ||
+    ts.isLiteralExpression(node) ||
+    ts.isPropertyAccessExpression(node) ||
+    node.kind === ts.SyntaxKind.ThisKeyword
+  );
+}

@@ -10,6 +10,7 @@ export const ecmascript: Host = {
     /^(trim(Start|End)?|to(Lower|Upper)Case|startsWith|endsWith|includes|(i|lastI)ndexOf|slice|substring|split|charAt|charCodeAt|at)$/,
   readingCall:
     /^(has|get|join|concat|test|exec|match|replace(All)?|pad(Start|End)|repeat|toFixed|toString|getTime)$/,
+  loggerCallee: /(^|\.)(console|_?log(ger)?)\.(trace|debug|verbose|log|info|warn|error|fatal)$/i,
   printingCallee: /^String$/,
   serialisingCall: /^stringify$/,
   inspectingCallee: /^(JSON\.\w+|Object\.(keys|is\w*|hasOwn)|Array\.isArray|String|Boolean)$/,

@@ -52,7 +52,16 @@ export const angular: Host = {
 export const nestJs: Host = {
   protocolMethod: /^(on|before)(Module|Application)[A-Z]\w+$/,
   lifecycleMethod: /^(on|before)(Module|Application)[A-Z]\w+$/,
+  registeringDecorator: /^(Injectable|Controller|Resolver)$/,
+  registeringCall:
+    /^(Module|Inject|Use[A-Z]\w+s|forwardRef|createTestingModule|use(Value|Class|Factory)|forRoot(Async)?|forFeature)$/,
+  containerFile: /\/node_modules\/@nestjs\//,
+  injectedMethod:
+    /^(canActivate|transform|intercept|use|catch|validate|configure|handle(Connection|Disconnect|Request)|afterInit|(de)?serializeUser|create\w+Options)$/,
 };
+
+/** InversifyJS, TSyringe and TypeDI. */
+export const containers: Host = { registeringDecorator: /^(injectable|singleton|Service)$/ };
 
 export const express: Host = { serialisingCall: /^(json|jsonp|send)$/ };
 

@@ -18,6 +18,8 @@ export interface Host {
   readonly readingCall?: RegExp;
   /** Writes to a log, and is taken not to throw. */
   readonly loggingCallee?: RegExp;
+  /** A method of what is named like a logger. */
+  readonly loggerCallee?: RegExp;
   /** Turns its argument into text for people. */
   readonly printingCallee?: RegExp;
   /** Serialises its argument. */
@@ -90,8 +92,11 @@ export interface Host {
   readonly titledCallee?: RegExp;
   /** Takes an object and the name of a member. */
   readonly spyCall?: RegExp;
+  /** Replaces one member of an object, or all of an object or a type, with doubles. */
+  readonly doublingCall?: RegExp;
   /** Makes a test double, or says what one gives. */
   readonly mockingCall?: RegExp;
+  readonly mockingCallee?: RegExp;
   /** Takes a function in order to assert on it or to mock it. */
   readonly subjectCall?: RegExp;
   /** Matchers: of deep equality, of a snapshot, of a class, and of a throw or a rejection. */
@@ -110,6 +115,14 @@ export interface Host {
   readonly hookName?: RegExp;
   /** A package whose importers may declare components. */
   readonly rendererModule?: RegExp;
+
+  /** A class decorator that does no more than tell a container about the class. */
+  readonly registeringDecorator?: RegExp;
+  /** Takes classes, or providers of them, for a container. It is declared in a `containerFile`. */
+  readonly registeringCall?: RegExp;
+  readonly containerFile?: RegExp;
+  /** A member that the host looks up by name, on the instances of its container only. */
+  readonly injectedMethod?: RegExp;
 
   /** A member that the host looks up by name. */
   readonly protocolMethod?: RegExp;

@@ -25,9 +25,11 @@ export const mocks: Host = {
   moduleUnmockCall: /^(unmock|doUnmock|dontMock)$/,
   factoryMockCall: /^(mock|doMock|unstable_mockModule)$/,
   spyCall: /^(spyOn|spy|stub|method)$/,
+  doublingCall: /^(spyOn|spy|stub\w*|method|replace|mock(Deep|Object)?|create(Mock|Stub)\w*)$/,
   patchingCall: /^(spyOn|spy|stub|method|replace|replaceProperty)$/,
   mockingCall:
     /mock|spy|stub|fake|^(fn|when|returns|resolves|thenReturn|thenResolve|replace|toHave\w+With)$/i,
+  mockingCallee: /^Mock\.(of|from)$/,
   detachingCall: /^(mock|hoisted)$/,
   variantFile: /\/__mocks__(?=\/)/,
 };

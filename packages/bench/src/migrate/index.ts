@@ -3,7 +3,7 @@ import path from 'node:path';
 import { TSC, TURNOUT } from '../process/commands.js';
 import { type Cost, costOf, median, roundsFor, show } from '../process/cost.js';
 import { inProject } from '../process/project.js';
-import { neverthrowModule, plainModule } from './modules.js';
+import { layeredModule, neverthrowModule, plainModule } from './modules.js';
 
 const SIZES = [300, 3000];
 const CODEMODS = {
@@ -11,6 +11,7 @@ const CODEMODS = {
   'try-catch': plainModule,
   throws: plainModule,
   nullable: plainModule,
+  exceptions: layeredModule,
 };
 
 /** Times whole migrations, from start-up to the last write, beside `tsc --noEmit`. */

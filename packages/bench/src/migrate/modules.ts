@@ -85,6 +85,36 @@ ${earlier(n)
 `;
 }
 
+export function layeredModule(n: number): string {
+  return `${importsOf(n, 'price')}
+${model(n)}
+export class Empty${n} extends Error {}
+
+export function price${n}(order: Order${n}): number {
+  if (order.lines.length === 0) throw new Empty${n}(order.id);
+  return order.lines.reduce((sum, line) => sum + line.quantity * line.cents, 0);
+}
+
+async function total(id: string): Promise<number> {
+  const order: unknown = JSON.parse(await fetchText(id));
+  if (!isOrder(order)) return 0;
+  let cents = price${n}(order);
+${earlier(n)
+  .map((m) => `  cents += price${m}(order);\n`)
+  .join('')}  return cents;
+}
+
+export async function describe${n}(id: string): Promise<string> {
+  try {
+    return format([await total(id)]);
+  } catch (error) {
+    if (error instanceof Empty${n}) return 'empty';
+    throw error;
+  }
+}
+`;
+}
+
 function earlier(n: number): number[] {
   return [...new Set([n >> 1, n >> 2])].filter((m) => m < n);
 }

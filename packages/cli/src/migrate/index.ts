@@ -39,10 +39,17 @@ export async function migrate(
     project,
     paths: paths.length > 0 ? paths : undefined,
     only,
+    errors: options.errors,
+    boundaries: options.boundary,
+    worthwhile: options.worthwhile,
     dry,
     format: !options['no-format'],
     configLookup: !options['no-config-lookup'],
   };
+  const misplaced = (['errors', 'boundary'] as const).find((flag) => options[flag]);
+  if (misplaced && request.codemod !== 'exceptions') {
+    throw new CliError(`--${misplaced} is for turnout migrate exceptions, and not for ${name}.`);
+  }
   const reportFile = options.report && new ReportFile(options.report, terminal.cwd);
   if (verify !== undefined) requireVerifiable(verify, dry);
   if (!dry && !force) requireCleanTree(projectRootOf(request));

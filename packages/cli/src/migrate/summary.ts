@@ -9,12 +9,22 @@ export function summarize(
   { report, nextSteps }: Pick<Migration, 'report' | 'nextSteps'>,
   { dry, paint }: { dry: boolean; paint: Paint },
 ): string {
-  const { converted, changed, skipped, review } = report;
+  const { converted, changed, skipped, review, callers, boundaries = [] } = report;
   const extent = `${count(converted, 'site')} in ${count(changed.length, 'file')}`;
   const outcome = dry ? `Would convert ${extent}. Nothing was changed.` : `Converted ${extent}.`;
   const idle = skipped.length > 0 ? 'Nothing was converted.' : 'Nothing to convert.';
   const sections = [[changed.length > 0 ? paint('green', outcome) : idle]];
 
+  if (callers) {
+    const { propagate, handle, orThrow } = callers;
+    sections[0]?.push(`Callers: ${propagate} propagate, ${handle} handle, ${orThrow} orThrow().`);
+  }
+  if (boundaries.length > 0) {
+    sections.push([
+      paint('bold', 'Boundaries, where an Err is thrown again:'),
+      ...listByReason(boundaries, SHOWN_PER_REASON, paint),
+    ]);
+  }
   if (skipped.length > 0) {
     sections.push([
       paint('yellow', `Skipped ${count(skipped.length, 'site')}:`),

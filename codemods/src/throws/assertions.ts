@@ -1,0 +1,119 @@
+import { reachable, syntax, ts } from '@turnout/analysis';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import type { Part } from '@turnout/analysis/edit/group';
+import { indentationOf, keep } from '@turnout/analysis/edit/parts';
+import { isSubclass, nodesOf, exceptionsIn, type Thrown } from '@turnout/analysis/exceptions/index';
+import type { Plan, Project } from '../engine/codemod.js';
+import type { Body } from './bodies.js';
+import type { Choice, Conversion } from './conversions.js';
+
+/** `expect(() => call).toThrow(…)`, or `await expect(call).rejects.matcher(…)` and its kin. */
+interface Assertion {
+  readonly whole: ts.Expression;
+  readonly way: 'throws' | 'rejects' | 'resolves';
+  readonly matcher: syntax.MethodCall;
+}
+
+/**
+ * Makes an assertion on a call's exception one on its Err. That needs the error that it asks for to
+ * be an Err now; any other keeps its form, with `orThrow()`. Returns whether it has dealt with the call.
+ */
+export function rewriteAssertion(
+  plan: Plan,
+  call: ts.CallExpression,
+  conversion: Conversion,
+  choice: Choice,
+  project: Project,
+): boolean {
+  const assertion = assertionOn(call, conversion.family.isAsync);
+  const check = assertion && checkOf(assertion, conversion, choice, project);
+  if (!assertion || !check || losesComment(assertion.whole, call, ...assertion.matcher.arguments))
+    return false;
+  const group = plan.group(assertion.whole);
+  if (!group) return false;
+  group.converted = 0;
+  const moved = keep(call, { from: indentationOf(call), to: indentationOf(assertion.whole) });
+  const result: Part[] = assertion.way === 'throws' ? [moved] : ['(await ', moved, ')'];
+  const { arguments: given } = assertion.matcher.call;
+  const rest = { start: given.pos - 1, end: assertion.matcher.call.end };
+  group.replace(assertion.whole, 'expect(', ...result, check, rest);
+  return true;
+}
+
+function assertionOn(call: ts.CallExpression, isAsync: boolean): Assertion | undefined {
+  const value = syntax.awaitOf(call) ?? call;
+  const statement = value.parent;
+  const isSole = ts.isExpressionStatement(statement) && ts.isBlock(statement.parent);
+  const block = isSole && statement.parent.statements.length === 1 ? statement.parent : value;
+  const closure = ts.isArrowFunction(block.parent) ? block.parent : undefined;
+  const expectation = syntax.callTaking(closure ?? call);
+  if (!expectation || syntax.calleePath(expectation) !== 'expect') return undefined;
+  if (expectation.arguments.length > 1 || ts.isOptionalChain(call)) return undefined;
+  if (closure && closure.parameters.length > 0) return undefined;
+  if (!isAsync) {
+    const matcher = closure && !syntax.isAsync(closure) && syntax.methodCallOn(expectation);
+    return matcher ? { whole: matcher.call, way: 'throws', matcher } : undefined;
+  }
+  const modifier = syntax.memberOn(expectation);
+  const way = modifier?.key.text;
+  const matcher = modifier && syntax.methodCallOn(modifier.node);
+  const whole = matcher && syntax.awaitOf(matcher.call);
+  const isKnown = way === 'rejects' || (way === 'resolves' && !closure);
+  return whole && isKnown && ts.isExpressionStatement(whole.parent)
+    ? { whole, way, matcher }
+    : undefined;
+}
+
+/** What goes between the Result and the matcher's arguments. */
+function checkOf(
+  { way, matcher }: Assertion,
+  conversion: Conversion,
+  choice: Choice,
+  project: Project,
+): string | undefined {
+  const isThrow = /^toThrow(Error)?$/.test(matcher.name);
+  if (way === 'resolves') return isThrow ? undefined : `.orThrow()).${matcher.name}`;
+  const [wanted, another] = matcher.arguments;
+  if (!wanted || another || !(isThrow || (way === 'rejects' && matcher.name === 'toBeInstanceOf')))
+    return undefined;
+  const exceptions = exceptionsIn(project);
+  const leaks = (): Thrown[] => choice.leaks.of(conversion.family);
+
+  if (ts.isStringLiteralLike(wanted) || ts.isRegularExpressionLiteral(wanted)) {
+    const says = (node: ts.Node): boolean =>
+      syntax.findAll(node, isText).some(({ text }) => matches(text, wanted));
+    const isLeaked = ({ path }: Thrown): boolean =>
+      nodesOf(path).some((node) => ts.isThrowStatement(node) && says(node));
+    if (!throwsBehind(conversion, choice).some(says) || leaks().some(isLeaked)) return undefined;
+    return `.unwrapErr().message).${ts.isStringLiteralLike(wanted) ? 'toContain' : 'toMatch'}`;
+  }
+  const type = exceptions.types.named(wanted, project.semanticsOf(wanted));
+  const isErr =
+    type &&
+    conversion.errors.some(({ declared }) => isSubclass(declared, type)) &&
+    leaks().every((error) => exceptions.isInstance(error, type) === 'no');
+  return isErr ? '.unwrapErr()).toBeInstanceOf' : undefined;
+}
+
+function isText(node: ts.Node): node is ts.LiteralLikeNode {
+  return ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
+}
+
+/** A pattern of the user's is never run: it counts only if it is plain words. */
+function matches(text: string, wanted: ts.LiteralLikeNode): boolean {
+  const isPattern = ts.isRegularExpressionLiteral(wanted);
+  const words = isPattern ? /^\/([\w ,:'-]+)\/$/.exec(wanted.text)?.[1] : wanted.text;
+  return !!words && text.includes(words);
+}
+
+/** The `throw`s whose Errs come out of the function as they are. */
+function throwsBehind(conversion: Conversion, { conversions }: Choice): ts.Node[] {
+  const bodiesOf = (each: Conversion | undefined): readonly Body[] => each?.bodies ?? [];
+  const passedBy = ({ failures, handlers }: Body): Body[] =>
+    failures.flatMap(({ node, callee }) =>
+      callee && !handlers.has(node) ? bodiesOf(conversions.get(callee)) : [],
+    );
+  return reachable(conversion.bodies, passedBy).flatMap(({ throws, handlers }) =>
+    throws.filter((each) => !handlers.has(each)),
+  );
+}

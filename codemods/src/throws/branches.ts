@@ -1,0 +1,205 @@
+import { syntax, ts } from '@turnout/analysis';
+import { strayComments } from '@turnout/analysis/edit/comments';
+import type { Kept } from '@turnout/analysis/edit/group';
+import { keep, span } from '@turnout/analysis/edit/parts';
+import { UNKNOWN } from '@turnout/analysis/exceptions/index';
+import type { Tested } from '@turnout/analysis/exceptions/narrowing';
+import {
+  completes,
+  onlyPasses,
+  type Residue,
+  residueOf,
+  stepsOf,
+} from '@turnout/analysis/exceptions/residue';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
+import { isReassigned } from '@turnout/analysis/references/variables';
+import type { Round } from './bodies.js';
+import type { Failure } from './failures.js';
+import {
+  canRunInside,
+  type Handler,
+  handlerFor,
+  isRethrow,
+  passesOn,
+  sizeOf,
+  subjectOf,
+} from './moved-handlers.js';
+import { planStatements, unitOf } from './statements.js';
+
+/** How much of a `catch` that goes may stand twice, in characters. */
+const MOST_COPIED = 500;
+
+/** A `try` whose Errs are tested where they arrive. */
+export interface Branch {
+  readonly statement: syntax.TryCatch;
+  /** Whether the `catch` is still needed, for exceptions. */
+  readonly stays: boolean;
+  /** The `if`s of a `catch` that stays which no exception can enter any more. */
+  readonly movedArms: readonly ts.Statement[];
+  /** The code of a `catch` that goes which no error could reach. */
+  readonly unreached: readonly ts.Statement[];
+  /** The nodes of the failures, and the `throw`s, that no longer reach the `catch`. */
+  readonly taken: ReadonlySet<ts.Node>;
+  /** For those of them that it did more with than to throw them on. */
+  readonly handlers: ReadonlyMap<ts.Node, Handler>;
+}
+
+interface Sites {
+  readonly statement: syntax.TryCatch;
+  readonly failures: readonly Failure[];
+  readonly throws: readonly ts.ThrowStatement[];
+  /** Whether the function around the `try` comes to return a Result. */
+  readonly returnsResult: boolean;
+}
+
+/** A bug, or whatever else nobody thought of. */
+const ANYTHING: Tested = { type: UNKNOWN, isExact: false, evidence: 'bug' };
+
+/** Undefined where the `try` stays as it is, with `orThrow()` inside it. */
+export function planBranch(sites: Sites, round: Round): Branch | undefined {
+  const { statement, failures, throws, returnsResult } = sites;
+  const { tryBlock, catchClause } = statement;
+  const sema = round.project.semanticsOf(statement);
+  if ((!returnsResult && failures.length === 0) || !canCopy(statement, round)) return undefined;
+  const plans = planStatements([], failures, () => false, round.effects, sema);
+  // `a ? f() : g()` becomes one Result, which could not have a handler for each.
+  if ('reason' in plans || plans.some(({ steps }) => steps.some((it) => it.failures.length > 1)))
+    return undefined;
+
+  const returnsErrs = returnsResult && !catcherOf(catchClause.block);
+  const arrivals = [
+    ...failures.map(({ node, errors }) => ({ node, errors })),
+    ...throws.map((node) => ({ node, errors: round.errors.of(node) ?? [] })),
+  ];
+  const possible = arrivals.flatMap(({ node, errors }) => {
+    const handler = handlerFor(node, errors, statement, returnsErrs, round);
+    const isIdle = handler && !returnsErrs && passesOn(handler, round);
+    return handler && !isIdle ? [{ node, handler }] : [];
+  });
+  const subject = subjectOf(statement);
+  const given = (errors: readonly Tested[]): Residue[] =>
+    residueOf(catchClause.block, subject, errors, round.project);
+  const leaking = (chosen: typeof possible): Tested[] => {
+    const taken = new Set<ts.Node>(chosen.map(({ node }) => node));
+    return round.leaks.from(tryBlock, {
+      failures: failures.filter(({ node }) => taken.has(node)),
+      throws: throws.filter((node) => taken.has(node)),
+    });
+  };
+  const branchOf = (chosen: typeof possible, rest: Omit<Branch, 'statement' | Taking>): Branch => {
+    const active = chosen.filter(({ handler }) => !passesOn(handler, round));
+    const isRepeated = ({ errors, residue }: Handler): boolean =>
+      rest.stays && errors.length === 0 && !rest.movedArms.some((arm) => uses(residue, arm));
+    return {
+      statement,
+      ...rest,
+      taken: new Set(chosen.map(({ node }) => node)),
+      handlers: new Map(
+        active.map(({ node, handler }) => [node, { ...handler, isRepeated: isRepeated(handler) }]),
+      ),
+    };
+  };
+  const nests = (chosen: typeof possible): boolean =>
+    chosen.filter(({ node, handler }) => completes(handler.residue) && hasRest(node)).length > 1;
+  const sharesStatement = ({ node, handler }: (typeof possible)[number]): boolean =>
+    completes(handler.residue) &&
+    arrivals.some((other) => other.node !== node && unitOf(other.node) === unitOf(node));
+  if (possible.length === 0 || nests(possible) || possible.some(sharesStatement)) return undefined;
+
+  // What a bug would meet is known without the inference, which is costly.
+  const forBugs = given([ANYTHING]);
+  const [only, another] = failures;
+  const isSole =
+    only &&
+    !another &&
+    possible[0]?.node === only.node &&
+    round.handlers.isSoleFailure(only, statement);
+  const isNeeded =
+    !isSole && !(onlyPasses(forBugs) && onlyPasses(given([ANYTHING, ...leaking(possible)])));
+  const residues = possible.map(({ handler }) => handler.residue);
+  const leavesOrThrow =
+    returnsErrs && failures.some((each) => !possible.some(({ node }) => node === each.node));
+  const canGo = !isNeeded && !leavesOrThrow && copiedIn(residues) <= MOST_COPIED;
+  if (canGo && keepsComments(catchClause.block, residues)) {
+    const unreached = catchClause.block.statements.filter(
+      (each) => !isRethrow(each) && !residues.some((residue) => uses(residue, each)),
+    );
+    return branchOf(possible, { stays: false, movedArms: [], unreached });
+  }
+
+  const chosen = possible.filter(({ node, handler }) => canRunInside(node, handler, round));
+  if (chosen.length === 0) return undefined;
+  const arms = catchClause.block.statements
+    .slice(0, -1)
+    .filter((each) => ts.isIfStatement(each) && !each.elseStatement && !uses(forBugs, each))
+    .filter((arm) => chosen.some(({ handler }) => uses(handler.residue, arm)))
+    .filter((arm) =>
+      keepsComments(
+        arm,
+        chosen.map(({ handler }) => handler.residue),
+      ),
+    );
+  const still = arms.length > 0 ? given(leaking(chosen)) : [];
+  const movedArms = arms.filter((arm) => !uses(still, arm));
+  return branchOf(chosen, { stays: true, movedArms, unreached: [] });
+}
+
+type Taking = 'taken' | 'handlers';
+
+/** Whether the text of the `catch` means the same in another place. */
+function canCopy(statement: syntax.TryCatch, { project }: Round): boolean {
+  const { tryBlock, catchClause } = statement;
+  const subject = subjectOf(statement);
+  const source = statement.getSourceFile();
+  const isFixed = (node: ts.Node): node is ts.Node =>
+    ts.isFunctionDeclaration(node) ||
+    ts.isLabeledStatement(node) ||
+    ts.isTryStatement(node) ||
+    syntax.isUsing(node) ||
+    ((ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) && /\n/.test(node.getText()));
+  return (
+    (subject ? !isReassigned(subject, project.semanticsOf(subject)) : true) &&
+    subject === catchClause.variableDeclaration &&
+    syntax.findAll(catchClause.block, isFixed).length === 0 &&
+    syntax.varsIn(catchClause).length === 0 &&
+    syntax.commentsBetween(source, statement.getStart(), tryBlock.getStart()).length === 0 &&
+    syntax.commentsBetween(source, tryBlock.end, catchClause.block.getStart()).length === 0
+  );
+}
+
+function hasRest(site: ts.Node): boolean {
+  const unit = unitOf(site);
+  return !unit || !ts.isExpressionStatement(unit) || !!syntax.statementAfter(unit);
+}
+
+/** Whether some of the statement's code is in the residue. */
+function uses(residue: readonly Residue[], statement: ts.Node): boolean {
+  return stepsOf(residue).some((step) => syntax.isInside(step.statement, statement));
+}
+
+/** Whether each comment in the code is printed with some handler, or is on a rethrow that goes. */
+function keepsComments(code: ts.Statement, residues: readonly (readonly Residue[])[]): boolean {
+  const whole = (node: ts.Statement): Kept => ({
+    start: node.pos,
+    end: syntax.endWithComments(node),
+  });
+  const printed = residues
+    .flatMap((each) => stepsOf(each))
+    .flatMap((step) => [
+      ...step.sources.map((each) => ({ start: each.pos, end: each.getStart() })),
+      step.kind === 'if' ? keep(step.statement.expression) : whole(step.statement),
+    ]);
+  const rethrows = syntax.findOwn(code, ts.isThrowStatement).filter(isRethrow).map(whole);
+  const kept = [...printed, ...rethrows];
+  const { start, end } = ts.isBlock(code) ? keep(code) : whole(code);
+  const inside = kept.filter((each) => start <= each.start && each.end <= end);
+  return strayComments(span(code, start, end), inside).every((comment) =>
+    kept.some((each) => each.start <= comment.start && comment.end <= each.end),
+  );
+}
+
+/** How much stands more than once. */
+function copiedIn(residues: readonly (readonly Residue[])[]): number {
+  const steps = residues.flatMap((each) => stepsOf(each)).filter(({ kind }) => kind !== 'pass');
+  return sizeOf(steps) - sizeOf([...new Map(steps.map((it) => [it.statement, it])).values()]);
+}

@@ -1,0 +1,173 @@
+import { syntax, ts } from '@turnout/analysis';
+import { restOf } from '@turnout/analysis/edit/comments';
+import type { Group, Part } from '@turnout/analysis/edit/group';
+import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
+import { type Line, Printer, type Swap } from '@turnout/analysis/edit/printer';
+import { styleOf } from '@turnout/analysis/edit/style';
+import type { Residue } from '@turnout/analysis/exceptions/residue';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import type { ProjectFile } from '../engine/codemod.js';
+import type { Branch } from './branches.js';
+import type { Carried } from './errors.js';
+import type { Handler } from './moved-handlers.js';
+
+/** Stands for the error in the copied text, until that is cut up. */
+const HOLE = '\0';
+
+/** A formatter that breaks a longer guard would leave two lines without braces. */
+const LONGEST_BARE = 64;
+
+/** What the caught variable becomes. */
+export interface Subject {
+  readonly error: Line;
+  /** The name of the Err that holds it, if one does. */
+  readonly result?: string;
+}
+
+/** The text of some code of the `catch`, with these swaps, and its exits in their Result form. */
+export type Copy = (code: ts.Node, swaps: readonly Swap[], printer: Printer) => string;
+
+/** Prints a handler where its Err arrives. The text is copied, since it may be needed twice. */
+export class HandlerPrinter {
+  constructor(
+    private readonly group: Group,
+    private readonly handler: Handler,
+    private readonly subject: Subject,
+    private readonly copy: Copy,
+  ) {}
+
+  lines(printer: Printer, residue = this.handler.residue): Line[] {
+    return residue.flatMap((step) => [
+      ...step.sources.flatMap((each) => commentsAbove(each, printer)),
+      [...this.step(step, printer), ...commentsAfter(step)],
+    ]);
+  }
+
+  /** `if (test) …`, with braces unless the file does without them on so short a line. */
+  guard(test: Line, printer: Printer, residue = this.handler.residue, hasElse = false): Line {
+    const [only, another] = this.lines(printer.deeper(), residue);
+    const head = ['if (', ...test, ') '];
+    const step = residue[0];
+    const isBare =
+      only &&
+      !another &&
+      !hasElse &&
+      step?.kind !== 'if' &&
+      !(step && ts.isVariableStatement(step.statement)) &&
+      !styleOf(this.handler.statement.getSourceFile()).alwaysBraces &&
+      !printer.mayEndInComment(only) &&
+      printer.fits([...head, ...only]) &&
+      printer.textOf([...head, ...only]).length <= LONGEST_BARE;
+    if (isBare) return [...head, ...only];
+    return [...head, ...(only ? printer.block(this.lines(printer.deeper(), residue)) : ['{}'])];
+  }
+
+  /** Code of the handler's, moved to the depth of `printer`. */
+  text(code: ts.Node, printer: Printer): Line {
+    const swaps = this.handler.mentions
+      .filter((mention) => syntax.isInside(mention, code))
+      .map((mention) => {
+        const key = ts.isShorthandPropertyAssignment(mention.parent) ? `${mention.text}: ` : '';
+        const isSame = printer.textOf(this.subject.error) === mention.text;
+        return { start: mention.getStart(), end: mention.end, parts: [isSame ? '' : key, HOLE] };
+      });
+    const from = indentationOf(code);
+    return this.copy(code, swaps, printer)
+      .replaceAll(`\n${from}`, printer.newline)
+      .split(HOLE)
+      .flatMap((text, index): Part[] => (index > 0 ? [...this.subject.error, text] : [text]));
+  }
+
+  private step(step: Residue<Carried>, printer: Printer): Line {
+    const { error, result } = this.subject;
+    if (step.kind === 'if') {
+      const test = this.text(step.statement.expression, printer);
+      const hasElse = step.whenFalse.length > 0;
+      const guard = this.guard(test, printer, step.whenTrue, hasElse);
+      if (!hasElse) return guard;
+      const [next, more] = step.whenFalse;
+      const otherwise =
+        next?.kind === 'if' && !more
+          ? this.step(next, printer)
+          : printer.block(this.lines(printer.deeper(), step.whenFalse));
+      return [...guard, ' else ', ...otherwise];
+    }
+    if (step.kind === 'plain' || ts.isReturnStatement(step.statement))
+      return this.text(step.statement, printer);
+    if (!this.handler.returnsErrs) return printer.statement('throw ', ...error);
+    if (result && step.errors.length === this.handler.arriving.length)
+      return printer.statement(`return ${result}`);
+    const err = this.group.importName('err', this.handler.statement);
+    return printer.statement(`return ${err}(`, ...error, ')');
+  }
+}
+
+function commentsAbove(statement: ts.Statement, printer: Printer): Line[] {
+  const { text } = statement.getSourceFile();
+  const from = `\n${indentationOf(statement)}`;
+  return ownComments(statement).map(({ start, end }) => [
+    text.slice(start, end).replaceAll(from, printer.newline),
+  ]);
+}
+
+/** Those above a statement, and for the first of a block those beside the opening brace. */
+function ownComments(statement: ts.Statement): syntax.Range[] {
+  const [previous] = syntax.statementsBefore(statement).slice(-1);
+  const start = previous ? syntax.endWithComments(previous) : statement.pos;
+  return syntax.commentsBetween(statement.getSourceFile(), start, statement.getStart());
+}
+
+function commentsAfter({ kind, statement }: Residue): string[] {
+  const { text } = statement.getSourceFile();
+  return kind === 'if' ? [] : [text.slice(statement.end, syntax.endWithComments(statement))];
+}
+
+/** Takes the `catch` away, or the arms of it that have moved. */
+export function rewriteTry(
+  group: Group,
+  { statement, stays, movedArms, unreached }: Branch,
+  file: ProjectFile,
+): void {
+  const { tryBlock, catchClause, finallyBlock } = statement;
+  for (const arm of movedArms) {
+    const next = syntax.statementAfter(arm) ?? arm;
+    const startOf = (each: ts.Statement): number => ownComments(each)[0]?.start ?? each.getStart();
+    group.replace(span(arm, startOf(arm), startOf(next)));
+  }
+  if (stays) return;
+  if (unreached.length > 0)
+    group.review(
+      statement,
+      'a branch of this catch was for an error that cannot arrive, and is gone',
+    );
+  if (finallyBlock) return group.replace(span(statement, tryBlock.end, catchClause.end));
+  if (!canUnwrap(statement)) return group.replace(statement, keep(tryBlock));
+  const { start, end } = restOf(tryBlock);
+  const from = indentationOf(span(statement, start));
+  const printer = new Printer(file, indentationOf(statement));
+  group.replace(statement, ...printer.kept(start, end, { from, to: printer.indent }));
+}
+
+/** Whether the statements of the block can take the place of the `try`. */
+function canUnwrap(statement: syntax.TryCatch): boolean {
+  const { tryBlock, parent } = statement;
+  const { text } = statement.getSourceFile();
+  const scope = syntax.enclosingFunction(statement) ?? statement.getSourceFile();
+  const isOnlyInside = (name: string): boolean =>
+    identifiersNamed(name, scope).every((use) => syntax.isInside(use, statement));
+  const [first] = tryBlock.statements;
+  const last = tryBlock.statements.at(-1);
+  const next = syntax.statementAfter(statement);
+  const runsOn = (above: ts.Statement | undefined, below: ts.Statement | undefined): boolean =>
+    !!above && !!below && syntax.isOpenEnded(above) && syntax.continuesStatement(below.getText());
+  const endsLine = /^[ \t]*\r?\n/.test(text.slice(statement.end, statement.end + 200));
+  const isClosed = !!last && !syntax.isOpenEnded(last) && restOf(tryBlock).end === last.end;
+  return (
+    (ts.isBlock(parent) || ts.isSourceFile(parent)) &&
+    (endsLine || isClosed) &&
+    !runsOn(syntax.statementsBefore(statement).at(-1), first) &&
+    !runsOn(last, next) &&
+    !tryBlock.statements.some(syntax.isUsing) &&
+    syntax.namesDeclaredBy(tryBlock.statements).every(isOnlyInside)
+  );
+}

@@ -1,0 +1,89 @@
+import { memoize, reachable, syntax, ts } from '@turnout/analysis';
+import { type ErrorType, type Exceptions, type Thrown } from '@turnout/analysis/exceptions/index';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
+import type { Family } from './candidates.js';
+import type { Context } from './context.js';
+import type { Conversion } from './conversions.js';
+import type { Failure } from './failures.js';
+
+/** The places in some code where an error is an Err, and no exception any more. */
+interface Sites {
+  readonly failures: readonly Failure[];
+  readonly throws: readonly ts.ThrowStatement[];
+}
+
+/**
+ * What is still thrown once the migration is done. A function that keeps its signature throws what
+ * it did before, which the inference knows; only in the converted ones do errors leave the count.
+ * It is as sure as the inference that it is given.
+ */
+export class Leaks {
+  constructor(
+    private readonly conversions: ReadonlyMap<Family, Conversion>,
+    private readonly context: Context,
+    private readonly exceptions: Exceptions,
+  ) {}
+
+  /** The exceptions that can still leave the code. */
+  from(code: ts.Node, sites: Sites): Thrown[] {
+    const errors = this.exceptions.ofCode(code);
+    const { own, passed } = this.split(errors, sites);
+    const leaked = passed.filter(({ error, callee }) => this.typesOf(callee).has(error.type));
+    return [...own, ...leaked.map(({ error }) => error)];
+  }
+
+  /** The exceptions that can still leave a converted function. */
+  of(family: Family): Thrown[] {
+    return reachable([family], (each) => this.inside(each).callees).flatMap(
+      (each) => this.inside(each).own,
+    );
+  }
+
+  private readonly typesOf = memoize(
+    (family: Family): ReadonlySet<ErrorType> => new Set(this.of(family).map(({ type }) => type)),
+  );
+
+  private readonly inside = memoize((family: Family): { own: Thrown[]; callees: Family[] } => {
+    const bodies = this.conversions.get(family)?.bodies;
+    const parts = family.members.map(({ fn }, index) => {
+      const { failures = [], throws = [], handlers } = bodies?.[index] ?? {};
+      const all = [...(handlers ?? [])];
+      // What a handler throws for another `catch` to get is still an exception.
+      const thrownOn = new Set(all.filter(([, it]) => !it.returnsErrs).map(([node]) => node));
+      return this.split(this.exceptions.ofFunction(fn), {
+        failures: failures.filter(({ node }) => !thrownOn.has(node)),
+        throws: [
+          ...throws.filter((each) => !thrownOn.has(each)),
+          ...all.flatMap(([, handler]) => handler.throws).filter((each) => !catcherOf(each)),
+        ],
+      });
+    });
+    const callees = new Set(parts.flatMap(({ passed }) => passed.map(({ callee }) => callee)));
+    return { own: parts.flatMap(({ own }) => own), callees: [...callees] };
+  });
+
+  /** Tells the errors that come out of converted calls from those that are thrown here. */
+  private split(
+    errors: readonly Thrown[],
+    { failures, throws }: Sites,
+  ): { own: Thrown[]; passed: { error: Thrown; callee: Family }[] } {
+    const byCall = new Map<ts.Node, Failure>(failures.map((each) => [each.call, each]));
+    const returned = new Set<ts.Node>(throws);
+    const isReturned = ({ site, path, evidence }: Thrown): boolean => {
+      if (evidence !== 'code') return false;
+      if (returned.has(site) || byCall.get(site)?.receiver) return true;
+      if (!ts.isCallExpression(site) || !returned.has(syntax.withParentheses(site).parent))
+        return false;
+      const flipped = this.context.errors.translatorCalledBy(site)?.throws ?? [];
+      return flipped.some((each) => each === path.next?.node);
+    };
+    const own: Thrown[] = [];
+    const passed: { error: Thrown; callee: Family }[] = [];
+    for (const error of errors) {
+      const callee = byCall.get(error.site)?.callee;
+      if (callee) passed.push({ error, callee });
+      else if (!isReturned(error)) own.push(error);
+    }
+    return { own, passed };
+  }
+}

@@ -1,0 +1,42 @@
+import { syntax, type ts } from '@turnout/analysis';
+import type { Group } from '@turnout/analysis/edit/group';
+import { span } from '@turnout/analysis/edit/parts';
+import { isSubclass } from '@turnout/analysis/exceptions/index';
+import type { Stub } from '@turnout/analysis/references/doubles';
+import type { Family } from './candidates.js';
+import type { Context } from './context.js';
+import type { Carried } from './errors.js';
+
+/** Makes a mock give the Result that the real function would. */
+export function rewriteStub(group: Group, stub: Stub, family: Family, context: Context): void {
+  const { call } = stub;
+  const ok = (): string => group.importName('ok', call);
+  if (stub.kind === 'blank') {
+    const setter = family.isAsync ? 'mockResolvedValue' : 'mockReturnValue';
+    group.wrap(call, '', `.${setter}(${ok()}())`);
+  } else if (stub.kind === 'value') {
+    const [value] = stub.holder.arguments;
+    if (value) group.wrap(value, `${ok()}(`, ')');
+    else group.replace(span(call, stub.holder.arguments.pos), `${ok()}()`);
+  } else {
+    const [error] = call.arguments;
+    const setter = syntax.asMember(call.expression)?.key;
+    if (!error || !setter || rejectedBy(stub, context).length === 0) return;
+    group.replace(setter, setter.getText().replace('Rejected', 'Resolved'));
+    group.wrap(error, `${group.importName('err', call)}(`, ')');
+  }
+}
+
+/** Whether the function's callers are ready for what the mock gives. */
+export function fitsErrors(stub: Stub, errors: readonly Carried[], context: Context): boolean {
+  return rejectedBy(stub, context).every(({ declared }) =>
+    errors.some((each) => isSubclass(declared, each.declared)),
+  );
+}
+
+/** The expected errors of a rejection. Any other stays a rejection, as a bug would. */
+function rejectedBy({ kind, call }: Stub, { errors }: Context): readonly Carried[] {
+  const [value]: readonly ts.Expression[] = kind === 'rejection' ? call.arguments : [];
+  const rejected = value ? errors.ofValue(value) : [];
+  return rejected.every((each) => errors.isExpected(each)) ? rejected : [];
+}

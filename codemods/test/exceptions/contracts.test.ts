@@ -1,0 +1,90 @@
+import { expect, it } from 'vitest';
+import { migrate } from '../support/index.js';
+import { convert, ERRORS, trying } from './convert.js';
+
+it('moves an interface with all its implementations', async () => {
+  const { text } = await convert(`${ERRORS}interface Store { find(n: number): number }
+class Strict implements Store {
+  find(n: number): number { if (n < 0) throw new Missing(); return n; }
+}
+class Lax extends Strict {
+  override find(n: number): number { return n === -1 ? 0 : super.find(n); }
+}
+const fixed: Store = { find: () => 7 };
+function double(store: Store, n: number): number { return store.find(n) * 2; }
+${trying('double(new Strict(), n)', 'double(new Lax(), n)', 'double(fixed, n)')}`);
+  expect(text).toContain('interface Store { find(n: number): Result<number, Missing> }');
+  expect(text).toContain('{ find: () => ok(7) }');
+});
+
+it.each([
+  ['Injectable', 'find', []],
+  ['Injectable', 'canActivate', ['a protocol method']],
+  ['Traced', 'find', ['a member of a decorated class']],
+])('in a class with @%s(), %s is skipped for %j', async (decorator, method, skips) => {
+  const { reasons, report } =
+    await convert(`${ERRORS}const ${decorator} = () => (_: unknown, __: unknown) => {};
+@${decorator}()
+class Service {
+  ${method}(n: number): number { if (n < 0) throw new Missing(); return n; }
+}
+function double(n: number): number { return new Service().${method}(n) * 2; }${trying('double(n)')}`);
+  expect(reasons).toEqual(skips);
+  expect(report.converted).toBe(skips.length > 0 ? 0 : 2);
+});
+
+const withTest = (test: string) =>
+  migrate('exceptions', {
+    'store.ts': `export class Missing extends Error {}
+export class Store {
+  async find(id: string): Promise<string> {
+    if (!id) throw new Missing('no such order');
+    return id;
+  }
+}
+export function check(id: string): void {
+  if (!id) throw new Missing('no id');
+}
+export async function shout(store: Store, id: string): Promise<string> {
+  check(id);
+  return (await store.find(id)).toUpperCase();
+}
+`,
+    'store.test.ts': `import { check, Missing, shout, Store } from './store.js';
+declare const expect: any, vi: any;
+export async function test(store: Store) {
+${test}
+}
+`,
+  });
+
+it('asserts on the Err where a test asserted on its exception', async () => {
+  const { files } = await withTest(`expect(() => check('')).toThrow(Missing);
+await expect(shout(store, '')).rejects.toThrow('no id');
+await expect(shout(store, 'a')).resolves.toBe('A');
+expect(() => check('a')).toThrow(TypeError);`);
+  expect(files['store.test.ts']).toContain(`expect(check('').unwrapErr()).toBeInstanceOf(Missing);
+expect((await shout(store, '')).unwrapErr().message).toContain('no id');
+expect((await shout(store, 'a')).orThrow()).toBe('A');
+expect(() => check('a').orThrow()).toThrow(TypeError);`);
+});
+
+it('makes mocks give Results, and lets a mocked bug reject', async () => {
+  const { files } = await withTest(`const spy = vi.spyOn(store, 'find').mockResolvedValue('a');
+spy.mockRejectedValueOnce(new Missing()).mockRejectedValueOnce(new Error('down'));
+spy.mockImplementationOnce(async (id: string) => id + id);
+expect(spy).toHaveBeenCalled();`);
+  expect(files['store.test.ts']).toContain(`.mockResolvedValue(ok('a'));
+spy.mockResolvedValueOnce(err(new Missing())).mockRejectedValueOnce(new Error('down'));
+spy.mockImplementationOnce(async (id: string) => ok(id + id));`);
+});
+
+it.each([
+  "vi.spyOn(store, 'find').mockImplementation();",
+  "setUp(vi.spyOn(store, 'find')); function setUp(spy: any) { spy.mockResolvedValue('a'); }",
+])('keeps the signature under a mock that it cannot follow: %s', async (test) => {
+  const { report } = await withTest(test);
+  expect(report.skipped.map(({ reason }) => reason.split(':')[0])).toEqual([
+    'a test mocks it in a way that cannot be followed',
+  ]);
+});

@@ -1,0 +1,156 @@
+import { expect, it } from 'vitest';
+import { convert, FIND, trying } from './convert.js';
+
+const handling = (body: string, more = '') =>
+  convert(`${FIND}${more}function route(n: number): number {\n${body}\n}${trying('route(n)')}`);
+
+it('takes a handled class out of the error type', async () => {
+  const { text } = await handling(`  try {
+    return find(n) + 1;
+  } catch (error) {
+    // It is no problem.
+    if (error instanceof Missing) return 0;
+    throw error;
+  }`);
+  expect(text).toContain(`function route(n: number): Result<number, Locked> {
+  const findResult = find(n);
+  if (findResult.isErr()) {
+    // It is no problem.
+    if (findResult.error instanceof Missing) return ok(0);
+    return err(findResult.error);
+  }
+  return ok(findResult.value + 1);
+}`);
+});
+
+it('puts the rest of the block in an else where the handler goes on', async () => {
+  const { text } = await handling(`  let found = 0;
+  try {
+    found = find(n);
+    trace('after');
+  } catch (error) {
+    if (!(error instanceof Missing || error instanceof Locked)) throw error;
+    trace('failed', error);
+  } finally {
+    trace('finally');
+  }
+  return found;`);
+  expect(text).not.toContain('catch');
+  expect(text).toContain(`    } else {
+      found = foundResult.value;
+      trace('after');
+    }
+  } finally {`);
+});
+
+it('translates a throw that its own function caught', async () => {
+  const { text } = await handling(`  try {
+    if (n < 0) throw new Missing();
+    return n;
+  } catch (error) {
+    if (error instanceof Missing) throw new Http(404);
+    throw error;
+  }`);
+  expect(text).toContain('  if (n < 0) return err(new Http(404));\n  return ok(n);');
+});
+
+it('keeps a catch that also takes bugs, and moves its arm', async () => {
+  const { text, report } = await handling(`  try {
+    return find(n) + 1;
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    return 500;
+  }`);
+  expect(text).toContain('  } catch (error) {\n    return 500;\n  }');
+  expect(report.callers?.handle).toBe(1);
+});
+
+it('returns what a helper made for its caller to throw', async () => {
+  const { text } = await handling(
+    `  try {
+    return find(n) + 1;
+  } catch (error) {
+    throw toHttp(error);
+  }`,
+    `function toHttp(error: unknown) {
+  if (error instanceof Missing) throw new Http(404);
+  return new Http(500);
+}\n`,
+  );
+  expect(text).toContain('if (error instanceof Missing) return new Http(404);');
+  expect(text).toContain('function route(n: number): Result<number, Http> {');
+});
+
+it.each([
+  ['a callback', '[n].forEach((each) => { if (each === 1) throw new Missing(); });', ''],
+  ['a getter', 'trace(box.it);', 'const box = { get it(): number { throw new Missing(); } };\n'],
+  [
+    'a stored function',
+    'hooks.forEach((hook) => hook());',
+    'const hooks = [() => { throw new Missing(); }];\n',
+  ],
+])('keeps the arm when the class can also come from %s', async (_, statement, more) => {
+  const { text } = await handling(
+    `  try {
+    const found = find(n);
+    ${statement}
+    return found;
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }`,
+    more,
+  );
+  expect(text).toContain('} catch (error) {\n    if (error instanceof Missing) return');
+});
+
+it.each([
+  ['an inner finally runs first', 'try { return find(n); } finally { trace("inner"); }', ''],
+  ['the block hides a name', 'const code = find(n); return code;', 'const code = 404;\n'],
+])('keeps the trace where %s', async (_, statement, more) => {
+  const fallback = more ? 'code' : '404';
+  const { text } = await handling(
+    `  try { ${statement} } catch (error) {
+    if (error instanceof Missing) { trace('handled'); return ${fallback}; }
+    throw error;
+  }`,
+    more,
+  );
+  expect(text).toContain('catch (error)');
+});
+
+it('does not decide a test on a class that resets its prototype', async () => {
+  const { text } = await convert(`class Base extends Error {
+  constructor() { super(); Object.setPrototypeOf(this, Base.prototype); }
+}
+class Sub extends Base { readonly sub = true; }
+function check(n: number): number { if (n < 0) throw new Sub(); return n; }
+function route(n: number): number {
+  try { return check(n) + 1; } catch (error) { if (error instanceof Sub) return 404; throw error; }
+}${trying('route(n)')}`);
+  expect(text).toContain('instanceof Sub');
+});
+
+it.each([
+  [
+    'two calls share one Result',
+    'try { return (n % 2 ? find(n) : locked(n)) + 1; } catch (error) { if (error instanceof Locked) return 423; if (error instanceof Missing) return 404; throw error; }',
+  ],
+  [
+    'a handler calls a converted function in a closure',
+    'try { return find(n) + 1; } catch (error) { if (error instanceof Missing) return [1].map((m) => locked(m))[0]! + 1; throw error; }',
+  ],
+  [
+    'an inner handler throws to the outer one',
+    'try { try { return find(n) + 1; } catch (inner) { if (inner instanceof Missing) throw new Http(404); throw inner; } } catch (error) { if (error instanceof Http) return error.status; throw error; }',
+  ],
+  [
+    'a comment is all that an arm holds',
+    'try { find(n); } catch (error) { if (error instanceof Missing) { /* No matter. */ } else throw error; }\nreturn locked(n) + 1; /* No matter. */',
+  ],
+])('keeps the trace and the comments where %s', async (_, body) => {
+  const locked =
+    'function locked(n: number): number { if (n < 1) throw new Locked(); return n; }\n';
+  const { text } = await handling(body, locked);
+  expect(text.split('No matter')).toHaveLength(body.split('No matter').length);
+});

@@ -1,0 +1,1 @@
+module.exports = require('./support/transform-for.cjs')('exceptions');

@@ -1,0 +1,55 @@
+import { hostHas } from '../hosts/registry.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
+
+// A dependency injection container makes the classes that it is given, and hands each instance to
+// whoever asks for its class. It calls no method of its own accord, but those of its protocols.
+
+/** Whether the call only tells a container about this argument: a class, or a list of providers. */
+export function isRegistration(value: ts.Expression, call: syntax.Call, sema: Semantics): boolean {
+  const isNamedLikeClass = ts.isIdentifier(value) && /^[A-Z]/.test(value.text);
+  const isClass = isNamedLikeClass && sema.typeOf(value).getConstructSignatures().length > 0;
+  if (!isClass && !hostHas('registeringCall', syntax.calleeName(call))) return false;
+  return hostHas('containerFile', sema.calleeOf(call)?.getSourceFile().fileName);
+}
+
+/** What a container is told to hand out in place of a class's own instance. */
+export interface Substitute {
+  readonly node: ts.Expression;
+  readonly given: ts.Type;
+  readonly wanted: ts.Type;
+}
+
+const WAYS = /^use(Value|Class|Existing|Factory)$/;
+
+/** Those of `{ provide: Class, useValue }`, and of `overrideProvider(Class).useValue(…)`. */
+export function substituteIn(node: ts.Node, sema: Semantics): Substitute | undefined {
+  const [token, way, value] = partsOf(node);
+  const wanted = token && value && instanceOf(sema.typeOf(token));
+  if (!wanted) return undefined;
+  const type = sema.typeOf(value);
+  const made =
+    way === 'useFactory' ? type.getCallSignatures()[0]?.getReturnType() : instanceOf(type);
+  const given = way === 'useValue' ? type : made && sema.awaited(made);
+  return { node: value, given: given ?? sema.checker.getAnyType(), wanted };
+}
+
+function partsOf(node: ts.Node): [token?: ts.Expression, way?: string, value?: ts.Expression] {
+  const step = syntax.asMethodCall(node);
+  if (step && WAYS.test(step.name)) {
+    const override = syntax.asMethodCall(step.receiver);
+    return override?.name.startsWith('override')
+      ? [override.arguments[0], step.name, step.arguments[0]]
+      : [];
+  }
+  if (!ts.isObjectLiteralExpression(node)) return [];
+  const named = (name: RegExp): ts.ObjectLiteralElementLike | undefined =>
+    node.properties.find((each) => name.test(syntax.declaredNameOf(each) ?? ''));
+  const [provide, use] = [named(/^provide$/), named(WAYS)];
+  if (!provide || !use) return [];
+  const [[token], [value]] = [syntax.valueOfProperty(provide), syntax.valueOfProperty(use)];
+  return [token, syntax.declaredNameOf(use), value];
+}
+
+function instanceOf(type: ts.Type): ts.Type | undefined {
+  return type.getConstructSignatures()[0]?.getReturnType();
+}

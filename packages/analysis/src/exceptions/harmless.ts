@@ -1,0 +1,80 @@
+import { effectsIn } from '../flow/effects.js';
+import { Effect } from '../flow/operations.js';
+import { hostHas } from '../hosts/registry.js';
+import { syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
+import { variableAt } from '../references/variables.js';
+import { isAny } from '../types/shapes.js';
+import type { ErrorType } from './error-types.js';
+import { exceptionsIn, nodesOf, strictExceptionsIn } from './index.js';
+
+/**
+ * Whether nothing leaves the code but by these `throw`s. It takes three things on trust: that a
+ * logger and the constructor of an error fail only where they say `throw`, and that a value has the
+ * properties of its type. Otherwise it errs towards no.
+ */
+export function isHarmless(
+  code: ts.Node,
+  excused: readonly ts.Node[],
+  codebase: Codebase,
+): boolean {
+  const isTrustedCall = (node: ts.Node): boolean =>
+    ts.isNewExpression(node)
+      ? errorClassMadeBy(node, codebase) !== undefined
+      : ts.isCallExpression(node) && hostHas('loggerCallee', node.expression.getText());
+  return strictExceptionsIn(codebase)
+    .ofCode(code)
+    .every(({ path, evidence }) => {
+      const way = nodesOf(path);
+      const origin = way.at(-1) ?? code;
+      if (evidence === 'code') return excused.includes(origin);
+      if (way.some(isTrustedCall)) return true;
+      if (evidence !== 'bug') return false;
+      return (
+        isTypedRead(origin, codebase) || syntax.ancestorsInFunction(origin).some(isTrustedCall)
+      );
+    });
+}
+
+/** Whether the value is `new SomeError(…)`, and nobody could tell if it were not made. It errs towards no. */
+export function isPlainConstruction(value: ts.Expression, codebase: Codebase): boolean {
+  const node = syntax.skipParentheses(value);
+  if (!ts.isNewExpression(node)) return false;
+  const reads = syntax.findAll(node, (each): each is ts.Node => isTypedRead(each, codebase));
+  const isPlain = (code: ts.Node): boolean => effectsIn(codebase).of(code, reads) <= Effect.typed;
+  let type = errorClassMadeBy(node, codebase);
+  if (!type || !(node.arguments ?? []).every(isPlain)) return false;
+  for (; type?.declaration; type = type.base) {
+    const runs = type.declaration.members.filter(
+      (member) => ts.isConstructorDeclaration(member) || ts.isPropertyDeclaration(member),
+    );
+    const reachesOut = (each: ts.Node): each is ts.Node =>
+      ts.isCallOrNewExpression(each)
+        ? !/^(super|Object\.setPrototypeOf|Error\.captureStackTrace)$/.test(
+            each.expression.getText(),
+          )
+        : ts.isThrowStatement(each) ||
+          (ts.isExpression(each) && syntax.isWritten(each) && !/^this\.\w+$/.test(each.getText()));
+    if (runs.some((member) => syntax.findAll(member, reachesOut).length > 0)) return false;
+  }
+  return true;
+}
+
+function errorClassMadeBy(node: ts.NewExpression, codebase: Codebase): ErrorType | undefined {
+  const type = exceptionsIn(codebase).types.named(node.expression, codebase.semanticsOf(node));
+  let root = type;
+  while (root?.base) root = root.base;
+  return root?.name === 'Error' ? type : undefined;
+}
+
+/** A property of the caught error, or of a value that is there unless its type lies. */
+function isTypedRead(node: ts.Node, codebase: Codebase): boolean {
+  if (!ts.isPropertyAccessExpression(node) || effectsIn(codebase).isGetter(node)) return false;
+  const sema = codebase.semanticsOf(node);
+  const variable = variableAt(syntax.skipWrappers(node.expression), sema);
+  if (variable && ts.isCatchClause(variable.parent)) return true;
+  const { expression } = node;
+  const isNamed = ts.isIdentifier(expression) || ts.isPropertyAccessExpression(expression);
+  const isThis = expression.kind === ts.SyntaxKind.ThisKeyword;
+  return isThis || (isNamed && !isAny(sema.typeOf(expression)));
+}

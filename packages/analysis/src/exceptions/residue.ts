@@ -1,0 +1,176 @@
+import { canComplete } from '../flow/completion.js';
+import { isEffectFree } from '../flow/operations.js';
+import { syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
+import { identifiersNamed } from '../references/names.js';
+import { isReassigned, variableAt } from '../references/variables.js';
+import type { ErrorType } from './error-types.js';
+import { exceptionsIn } from './index.js';
+import { Narrowing, type Tested } from './narrowing.js';
+
+/** One step of what is left of a handler, once it is known which errors arrive. */
+export type Residue<T extends Tested = Tested> = {
+  /** The errors that get this far. */
+  readonly errors: readonly T[];
+  /** The statements that it stands for: the `if`s that were decided on the way to it, and its own. */
+  readonly sources: readonly ts.Statement[];
+} & (
+  | { readonly kind: 'plain'; readonly statement: ts.Statement }
+  /** It throws or returns the very error that it was given. */
+  | { readonly kind: 'pass'; readonly statement: ts.ThrowStatement | ts.ReturnStatement }
+  | {
+      readonly kind: 'if';
+      readonly statement: ts.IfStatement;
+      readonly whenTrue: readonly Residue<T>[];
+      readonly whenFalse: readonly Residue<T>[];
+    }
+);
+
+/**
+ * What a block does when `subject` holds one of these errors: its statements, without the tests that
+ * are decided and the code that they rule out. A test is left in unless it is sure, and changes nothing.
+ */
+export function residueOf<T extends Tested>(
+  block: ts.Block,
+  subject: syntax.Variable | undefined,
+  errors: readonly T[],
+  codebase: Codebase,
+): Residue<T>[] {
+  const sema = codebase.semanticsOf(block);
+  const context = { codebase, types: exceptionsIn(codebase).types, isStrict: true };
+  const known = subject && !isReassigned(subject, sema) ? subject : undefined;
+  const isSubject = (value: ts.Expression | undefined): boolean =>
+    !!known && !!value && variableAt(syntax.skipParentheses(value), sema) === known;
+
+  const follow = (
+    statements: readonly ts.Statement[],
+    arriving: readonly T[],
+    decided: readonly ts.Statement[],
+  ): { steps: Residue<T>[]; going: readonly T[] } => {
+    const steps: Residue<T>[] = [];
+    let going = arriving;
+    for (const statement of statements) {
+      if (going.length === 0) break;
+      const step = { errors: going, sources: [...(steps.length > 0 ? [] : decided), statement] };
+      const leaves = ts.isThrowStatement(statement) || ts.isReturnStatement(statement);
+      if (!ts.isIfStatement(statement)) {
+        const isPass = leaves && isSubject(statement.expression);
+        steps.push(
+          isPass ? { ...step, kind: 'pass', statement } : { ...step, kind: 'plain', statement },
+        );
+        if (!canComplete(statement)) going = [];
+        continue;
+      }
+      const { expression, thenStatement, elseStatement } = statement;
+      const isPure = known && isPureTest(expression, codebase);
+      const verdicts = going.map((error) =>
+        isPure && !hasOwnIdentity(error.type)
+          ? new Narrowing(known, error, context).test(expression)
+          : 'maybe',
+      );
+      const ifTrue = going.filter((_, index) => verdicts[index] !== 'no');
+      const ifFalse = going.filter((_, index) => verdicts[index] !== 'yes');
+      const taken = ifTrue.length > 0 ? thenStatement : elseStatement;
+      const isDecided = (ifTrue.length === 0 || ifFalse.length === 0) && canUnwrap(taken, block);
+      const sources = isDecided ? step.sources : [];
+      const whenTrue = follow(contentsOf(thenStatement), ifTrue, sources);
+      const whenFalse = follow(contentsOf(elseStatement), ifFalse, sources);
+      if (isDecided) steps.push(...whenTrue.steps, ...whenFalse.steps);
+      else {
+        const arms = { whenTrue: whenTrue.steps, whenFalse: whenFalse.steps };
+        steps.push({ ...step, kind: 'if', statement, ...arms });
+      }
+      going = going.filter((it) => whenTrue.going.includes(it) || whenFalse.going.includes(it));
+    }
+    return { steps, going };
+  };
+  return follow(block.statements, errors, []).steps;
+}
+
+/** Each step, at any depth. */
+export function stepsOf<T extends Tested>(residue: readonly Residue<T>[]): Residue<T>[] {
+  return residue.flatMap((step) =>
+    step.kind === 'if' ? [step, ...stepsOf(step.whenTrue), ...stepsOf(step.whenFalse)] : step,
+  );
+}
+
+/** Whether control can run off the end. It errs towards yes. */
+export function completes(residue: readonly Residue[]): boolean {
+  return residue.every((step) =>
+    step.kind === 'if'
+      ? completes(step.whenTrue) || completes(step.whenFalse)
+      : canComplete(step.statement),
+  );
+}
+
+/** Whether it does nothing but throw the error again, or with `return` give it back. */
+export function onlyPasses(residue: readonly Residue[], by = ts.isThrowStatement as Is): boolean {
+  const [first] = residue;
+  return first?.kind === 'pass' && by(first.statement);
+}
+
+type Is = (node: ts.Node) => boolean;
+
+function contentsOf(statement: ts.Statement | undefined): readonly ts.Statement[] {
+  return statement && ts.isBlock(statement) ? statement.statements : [statement ?? []].flat();
+}
+
+/** Whether what an arm declares can join the scope around it. */
+function canUnwrap(arm: ts.Statement | undefined, block: ts.Block): boolean {
+  return syntax
+    .namesDeclaredBy(contentsOf(arm))
+    .every((name) =>
+      identifiersNamed(name, block).every((use) => arm && syntax.isInside(use, arm)),
+    );
+}
+
+/** Made of comparisons, `instanceof` on ordinary classes, and guards that are such tests themselves. */
+function isPureTest(test: ts.Expression, codebase: Codebase, depth = 0): boolean {
+  const node = syntax.skipWrappers(test);
+  const sema = codebase.semanticsOf(node);
+  const isPure = (part: ts.Expression): boolean => isPureTest(part, codebase, depth);
+  if (syntax.isNegation(node)) return isPure(node.operand);
+  if (ts.isTypeOfExpression(node) || ts.isPropertyAccessExpression(node))
+    return isPure(node.expression);
+  if (syntax.isOperation(node, ts.SyntaxKind.InstanceOfKeyword)) {
+    const type = exceptionsIn(codebase).types.named(node.right, sema);
+    const declaration = sema.declarationOf(node.right);
+    // A variable of the project's could hold a subclass.
+    const isFixed = !!declaration && (ts.isClassLike(declaration) || !codebase.fileOf(declaration));
+    const { target = ts.ScriptTarget.Latest } = sema.program.getCompilerOptions();
+    const isNative = target >= ts.ScriptTarget.ES2015;
+    return isPure(node.left) && isFixed && isNative && !!type && !hasOwnIdentity(type);
+  }
+  if (ts.isBinaryExpression(node) && /^(&&|\|\||[!=]==?|in)$/.test(syntax.operatorOf(node) ?? ''))
+    return isPure(node.left) && isPure(node.right);
+  if (!ts.isCallExpression(node)) return ts.isIdentifier(node) || isEffectFree(node, sema);
+  const guard = sema.calleeOf(node);
+  if (!guard || depth > 3 || !node.arguments.every(isPure)) return false;
+  if (!syntax.isCallable(guard)) return isPredicate(guard);
+  const [returned] = syntax.returnedExpressions(guard);
+  const isSimple = !ts.isBlock(guard.body) || guard.body.statements[0] === returned?.parent;
+  return !!returned && isSimple && isPureTest(returned, codebase, depth + 1);
+}
+
+/** A guard without a body, such as the `is` of a tagged class. */
+function isPredicate({ type }: ts.SignatureDeclaration): boolean {
+  return !!type && ts.isTypePredicateNode(type) && !type.assertsModifier;
+}
+
+/** Whether a class or a base of it meddles with `instanceof`, so that `extends` does not tell the answer. */
+function hasOwnIdentity(type: ErrorType): boolean {
+  for (let each: ErrorType | undefined = type; each?.declaration; each = each.base) {
+    const text = each.declaration.getText();
+    const own = each === type ? `|${type.name}` : '';
+    const harmless = new RegExp(
+      `setPrototypeOf\\(this, (new\\.target${own.replaceAll('$', '\\$')})\\.prototype\\)`,
+      'g',
+    );
+    if (/hasInstance|setPrototypeOf|__proto__/.test(text.replace(harmless, ''))) return true;
+    const constructor = each.declaration.members.find(ts.isConstructorDeclaration);
+    const isReplaced =
+      constructor && syntax.isCallable(constructor) && syntax.returnedExpressions(constructor)[0];
+    if (isReplaced) return true;
+  }
+  return false;
+}
