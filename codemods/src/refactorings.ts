@@ -36,7 +36,7 @@ const FINDERS: Record<CodemodName, Finder> = {
   throws: onFunction((name) => `Make ${name} return a Result`, hasOwnThrow),
   exceptions: onFunction(
     (name) => `Return the errors of ${name} as Results, up to their handlers`,
-    hasOwnThrow,
+    (fn) => hasOwnThrow(fn) || callsOrThrow(fn),
   ),
   nullable: onFunction(
     (name) => `Make ${name} return an Option`,
@@ -83,4 +83,10 @@ function onFunction(
 
 function hasOwnThrow(fn: syntax.Callable): boolean {
   return syntax.findOwn(fn.body, ts.isThrowStatement).some((each) => !catcherOf(each));
+}
+
+function callsOrThrow(fn: syntax.Callable): boolean {
+  return syntax
+    .findOwn(fn.body, ts.isCallExpression)
+    .some((call) => syntax.methodCall(call, 'orThrow'));
 }

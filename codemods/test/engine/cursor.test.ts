@@ -42,6 +42,8 @@ describe('what is offered at a cursor', () => {
     ['function f() { [1].map((n) => ‸n); throw 1; }', 'throws', 'Make f return a Result'],
     ['function ‸f() { try { throw 1; } catch {} }', 'throws', undefined],
     [`function f(n: number) ${BODY}\n\n‸`, 'throws', undefined],
+    ['const f = (r: any) => r.‸orThrow();', 'exceptions', expect.stringContaining('errors of f')],
+    ['const f = (r: any) => r.‸orThrow();', 'throws', undefined],
     ['const f = (a: string[]) => a.‸at(0);', 'nullable', 'Make f return an Option'],
     ['const f = (a: string[]) => a.‸length;', 'nullable', undefined],
     ['try { f(); } catch {‸}', 'try-catch', 'Turn this try/catch into a Result'],

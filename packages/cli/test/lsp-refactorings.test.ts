@@ -74,6 +74,43 @@ test.each([
   expect(editor.textOf('src/b.ts')).toBe(text);
 });
 
+test('exceptions carries the error at the cursor to its handler, and no other', async () => {
+  const store = `export class Missing extends Error {}
+export function find(id: string): string {
+  if (!id) throw new Missing();
+  return id;
+}
+`;
+  const route = `import { find, Missing } from './store.js';
+function rename(id: string): string {
+  const name = find(id);
+  return name.toUpperCase();
+}
+export function route(id: string): number {
+  try {
+    rename(id);
+    return 204;
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}
+`;
+  const other = store + route.slice(route.indexOf('\n'));
+  const editor = await startEditor(
+    withCore({ 'src/store.ts': store, 'src/route.ts': route, 'src/other.ts': other }),
+  );
+  await editor.open('src/store.ts');
+  const [action] = await editor.actions('src/store.ts', 'throw', only('exceptions'));
+  await editor.apply((await editor.resolve(action!)).edit!);
+  expect(editor.textOf('src/store.ts')).toContain('return err(new Missing());');
+  expect(editor.textOf('src/route.ts')).toContain('rename(id: string): Result<string, Missing>');
+  expect(editor.textOf('src/route.ts')).toContain('.isErr()) return 404;');
+  expect(editor.textOf('src/route.ts')).not.toMatch(/catch|orThrow/);
+  expect(editor.textOf('src/other.ts')).toBe(other);
+  await editor.expectFindings('src/route.ts');
+});
+
 test('updates the callers in another package of the workspace', async () => {
   const root = withCore({
     'tsconfig.json': undefined,
