@@ -4,10 +4,10 @@ import { because } from '@turnout/analysis/references/codebase';
 import { NULLISH } from '@turnout/analysis/types/falsy';
 import { planCall } from './callers/calls.js';
 import { combine, type Context, type Use } from './callers/use.js';
-import type { Candidate } from './declaration/candidate.js';
+import type { NullableCandidate } from './declaration/candidate.js';
 import { type Shape, shapesOf } from './shape.js';
 
-export interface Conversion {
+export interface OptionConversion {
   readonly shape: Shape;
   /** What becomes of all its calls. */
   readonly use: Use;
@@ -18,13 +18,13 @@ export interface Conversion {
  * do. Where one function returns another's result, a change of mind about it reopens the other.
  */
 export function decide(
-  candidates: readonly Candidate[],
+  candidates: readonly NullableCandidate[],
   flow: ValueFlow,
   needsGain: boolean,
-): Map<Candidate, Conversion | string> {
+): Map<NullableCandidate, OptionConversion | string> {
   const { codebase: project } = flow;
   const shapes = new Map(candidates.map((each) => [each, shapesOf(each)]));
-  const callees = new Map<ts.Node, Candidate>(
+  const callees = new Map<ts.Node, NullableCandidate>(
     candidates.flatMap((each) => each.calls.map((call) => [call, each] as const)),
   );
   const returners = new Map(
@@ -32,10 +32,10 @@ export function decide(
       owner.exits.map((exit) => [exit.value as ts.Node, { owner, exit }] as const),
     ),
   );
-  const watchersOf = memoize((_: Candidate) => new Set<Candidate>());
+  const watchersOf = memoize((_: NullableCandidate) => new Set<NullableCandidate>());
 
-  const attempt = (candidate: Candidate, shape: Shape): Conversion | string => {
-    const watch = (other: Candidate | undefined): Shape | undefined => {
+  const attempt = (candidate: NullableCandidate, shape: Shape): OptionConversion | string => {
+    const watch = (other: NullableCandidate | undefined): Shape | undefined => {
       if (other) watchersOf(other).add(candidate);
       return other && shapes.get(other)?.[0];
     };
@@ -66,7 +66,7 @@ export function decide(
     return { shape, use: combine(uses) };
   };
 
-  const outcomes = new Map<Candidate, Conversion | string>();
+  const outcomes = new Map<NullableCandidate, OptionConversion | string>();
   const pending = new Set(candidates);
   for (const candidate of pending) {
     pending.delete(candidate);

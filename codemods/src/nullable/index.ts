@@ -3,7 +3,7 @@ import { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
 import type { Codemod, Plan, Project } from '../engine/codemod.js';
 import { Signatures } from '../signatures.js';
 import { decide } from './conversions.js';
-import { type Candidate, examineNullable } from './declaration/candidate.js';
+import { type NullableCandidate, examineNullable } from './declaration/candidate.js';
 import { type NullableFunction, nullableFunctionsIn } from './declaration/nullable-functions.js';
 import { rewriteReturns } from './declaration/returns.js';
 
@@ -20,7 +20,7 @@ export const codemod: Codemod = {
     }
 
     const flow = new ValueFlow(project, (fn) => callable.get(fn)?.[1] ?? signatures.allCallsOf(fn));
-    const candidates: Candidate[] = [];
+    const candidates: NullableCandidate[] = [];
     for (const [nullable, calls] of callable.values()) {
       const examined = examineNullable(nullable, calls, flow);
       if (typeof examined === 'string') skipped.set(nullable.fn, examined);
@@ -47,7 +47,7 @@ function selectedFunctions(project: Project): NullableFunction[] {
 }
 
 function convert(
-  candidates: readonly Candidate[],
+  candidates: readonly NullableCandidate[],
   plan: Plan,
   flow: ValueFlow,
   needsGain: boolean,

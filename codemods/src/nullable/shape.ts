@@ -6,7 +6,7 @@ import {
   type Nullish,
   NULLISH,
 } from '@turnout/analysis/types/falsy';
-import type { Candidate } from './declaration/candidate.js';
+import type { NullableCandidate } from './declaration/candidate.js';
 
 /** How an Option stands for the value that the code had before. */
 export interface Shape {
@@ -19,7 +19,7 @@ export interface Shape {
 }
 
 /** The shapes that a function's Option can have, the most readable first. */
-export function shapesOf({ gives, empty, meansBoth }: Candidate): Shape[] {
+export function shapesOf({ gives, empty, meansBoth }: NullableCandidate): Shape[] {
   const falsy = gives & FALSY;
   if (isSubset(gives & NULLISH, empty)) return [{ empty, absent: empty, present: falsy }];
   const merged = { empty, absent: NULLISH, present: falsy };

@@ -22,7 +22,7 @@ import {
 const MOST_IN_FUNCTION = 250;
 const CROWDED = `its function has more than ${MOST_IN_FUNCTION} try statements`;
 
-interface Candidate {
+interface TryCandidate {
   readonly site: TrySite;
   /** How to convert the site, or why not. */
   readonly verdict: Split | string;
@@ -93,7 +93,7 @@ function obstacleTo(site: TrySite, split: Split): string | undefined {
 }
 
 /** Converting a `try` changes the facts about those in and around it, so they take turns. */
-function planAll(plan: Plan, candidates: readonly Candidate[]): void {
+function planAll(plan: Plan, candidates: readonly TryCandidate[]): void {
   const ready = new Set<ts.Node>(
     candidates
       .filter(({ site, verdict }) => typeof verdict !== 'string' && !plan.isDropped(site.statement))

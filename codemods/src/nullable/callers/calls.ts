@@ -1,6 +1,6 @@
 import { syntax, ts } from '@turnout/analysis';
 import { parameterName } from '@turnout/analysis/edit/fresh-names';
-import type { Candidate } from '../declaration/candidate.js';
+import type { NullableCandidate } from '../declaration/candidate.js';
 import { exitMethod, type Shape } from '../shape.js';
 import { planExpression, planForward, widenToChoice } from './expressions.js';
 import { restore, treatsEmptiesAlike } from './restore.js';
@@ -10,7 +10,7 @@ import { planVariable, variableHolding } from './variables.js';
 /** Fits the code around one call of a function that now returns an Option, or promises one. */
 export function planCall(
   call: ts.CallExpression,
-  callee: Candidate,
+  callee: NullableCandidate,
   shape: Shape,
   context: Context,
 ): Use {
@@ -37,7 +37,7 @@ function restoreAtSource(call: ts.CallExpression, shape: Shape, context: Context
 
 function planPromise(
   call: ts.CallExpression,
-  callee: Candidate,
+  callee: NullableCandidate,
   shape: Shape,
   context: Context,
 ): Use {

@@ -21,7 +21,7 @@ import { canAwait, type Exit, exitsOf } from './exits.js';
 import type { NullableFunction } from './nullable-functions.js';
 
 /** A nullable function whose every use is a call, with all that is known of what it returns. */
-export interface Candidate extends NullableFunction {
+export interface NullableCandidate extends NullableFunction {
   readonly calls: readonly ts.CallExpression[];
   readonly exits: readonly TracedExit[];
   readonly annotate: Annotate;
@@ -46,7 +46,7 @@ export function examineNullable(
   nullable: NullableFunction,
   calls: readonly ts.CallExpression[],
   flow: ValueFlow,
-): Candidate | string {
+): NullableCandidate | string {
   const { fn, file, type, isPromised, declared } = nullable;
   const { sema } = file;
   if (sema.describe(type)) return 'its value is already a Result or an Option';

@@ -10,11 +10,11 @@ import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
 import { NULL, NULLISH } from '@turnout/analysis/types/falsy';
 import type { Shape } from '../shape.js';
 import { replaceNode } from '../text.js';
-import type { Candidate, TracedExit } from './candidate.js';
+import type { NullableCandidate, TracedExit } from './candidate.js';
 
 /** One function that is being converted. */
 export interface Job {
-  readonly candidate: Candidate;
+  readonly candidate: NullableCandidate;
   readonly shape: Shape;
   readonly group: Group;
   readonly flow: ValueFlow;

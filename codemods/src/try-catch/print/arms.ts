@@ -10,7 +10,7 @@ import { type Forward, forwardOf, statementOfForward } from '../declarations.js'
 import { caughtBinding, isOnlyComments, isWrittenAsAny, soleUseOfCaught } from '../handler.js';
 import type { TrySite } from '../site.js';
 import { closureValues, type Delivery, returnsValue } from '../split.js';
-import type { Conversion } from './attempt.js';
+import type { TryConversion } from './attempt.js';
 import { patternOf } from './changes.js';
 
 /** What runs after a success, or after a failure. */
@@ -52,7 +52,7 @@ export function failureArm(site: TrySite, result: string): Arm | undefined {
   };
 }
 
-export function successArm(attempt: Conversion, result: string): Arm | undefined {
+export function successArm(attempt: TryConversion, result: string): Arm | undefined {
   const { site, split } = attempt;
   const { delivery, work, tail } = split;
   const { parts, forwards = [] } = deliver(attempt, `${result}.value`);
@@ -77,7 +77,7 @@ function namesDeliveredBy(delivery: Delivery): readonly string[] {
 }
 
 /** The statement that takes the closure's value where it went before. */
-function deliver(attempt: Conversion, value: string): { parts?: Line; forwards?: Forward[] } {
+function deliver(attempt: TryConversion, value: string): { parts?: Line; forwards?: Forward[] } {
   const { site, split } = attempt;
   const { delivery } = split;
   switch (delivery.kind) {
@@ -109,7 +109,7 @@ function deliver(attempt: Conversion, value: string): { parts?: Line; forwards?:
 }
 
 function assign(
-  { site, split, closure }: Conversion,
+  { site, split, closure }: TryConversion,
   target: ts.Expression,
   value: string,
 ): { parts: Line; forwards?: Forward[] } {

@@ -7,7 +7,7 @@ import type { Split } from '../split.js';
 import { type Closure, closureOf } from './closure.js';
 
 /** A site on its way to becoming a call of `Result.try` or `AsyncResult.try`. */
-export interface Conversion {
+export interface TryConversion {
   readonly site: TrySite;
   readonly split: Split;
   readonly closure: Closure;
@@ -24,7 +24,7 @@ export interface Printed {
   readonly absorbed: readonly (ts.Node | undefined)[];
 }
 
-export function conversionOf(group: Group, site: TrySite, split: Split): Conversion {
+export function conversionOf(group: Group, site: TrySite, split: Split): TryConversion {
   const namespace = group.importName(site.awaits ? 'AsyncResult' : 'Result', site.statement);
   const resultName = lazy(() => group.freshName(site.statement, ...attemptNames(split)));
   return { site, split, closure: closureOf(group, site, split), namespace, resultName };
@@ -33,7 +33,7 @@ export function conversionOf(group: Group, site: TrySite, split: Split): Convers
 /** The statement `before Result.try(closure) after`, broken over lines where it has to be. */
 export function attemptStatement(
   printer: Printer,
-  { closure, namespace }: Conversion,
+  { closure, namespace }: TryConversion,
   before: Line,
   after: Line = [],
   errorClass?: ts.Expression,

@@ -7,10 +7,10 @@ import { identifiersNamed } from '@turnout/analysis/references/names';
 import { soleErrorClassOf } from '../error-class.js';
 import { standsInBlock, type TrySite } from '../site.js';
 import { type Arm, failureArm, successArm } from './arms.js';
-import { attemptStatement, type Conversion, type Printed } from './attempt.js';
+import { attemptStatement, type TryConversion, type Printed } from './attempt.js';
 
 /** The Result in a variable, and an `if` on it. The handler stays in the function it was in. */
-export function printBranches(printer: Printer, attempt: Conversion): Printed {
+export function printBranches(printer: Printer, attempt: TryConversion): Printed {
   const { site, split } = attempt;
   const result = attempt.resultName();
   const declare = `const ${result} = ${site.awaits ? 'await ' : ''}`;

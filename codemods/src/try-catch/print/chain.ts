@@ -21,11 +21,11 @@ import {
 import { constructionOf, isFixed } from '../movable.js';
 import type { TrySite } from '../site.js';
 import { closureValues, type Return } from '../split.js';
-import { arrowArgument, attemptStatement, type Conversion, type Printed } from './attempt.js';
+import { arrowArgument, attemptStatement, type TryConversion, type Printed } from './attempt.js';
 import { arrowBody } from './closure.js';
 
 /** The whole conversion as one statement, such as `return Result.try(…).unwrapOr(null)`. */
-export function printChain(printer: Printer, attempt: Conversion): Printed | undefined {
+export function printChain(printer: Printer, attempt: TryConversion): Printed | undefined {
   const { site, split } = attempt;
   const handler = shortHandlerOf(site);
   if (!handler || (handler.statement && losesComment(site.handler, handler.statement))) {
@@ -47,7 +47,7 @@ export function printChain(printer: Printer, attempt: Conversion): Printed | und
 /** `…; return true;` with a handler that returns false. */
 function askIfOk(
   printer: Printer,
-  attempt: Conversion,
+  attempt: TryConversion,
   handler: ShortHandler,
 ): Printed | undefined {
   const { site, split } = attempt;
@@ -61,7 +61,7 @@ function askIfOk(
 
 function returnChain(
   printer: Printer,
-  attempt: Conversion,
+  attempt: TryConversion,
   { statement, errorClass }: ShortHandler,
   { wrapper, fallsInto }: Return,
 ): Printed | undefined {
@@ -84,7 +84,7 @@ function returnChain(
 
 function assignChain(
   printer: Printer,
-  attempt: Conversion,
+  attempt: TryConversion,
   { statement, errorClass }: ShortHandler,
   target: ts.Expression,
 ): Printed | undefined {
@@ -124,7 +124,7 @@ function canDropInitialiser(
 /** `return Result.try(work, toError)` for a body that ends in `ok(…)` and a handler of `err(…)`. */
 function mapError(
   printer: Printer,
-  attempt: Conversion,
+  attempt: TryConversion,
   failure: ts.CallExpression,
 ): Printed | undefined {
   const { site, closure, namespace } = attempt;

@@ -5,7 +5,7 @@ import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
 import { type Line, Printer } from '@turnout/analysis/edit/printer';
 import { standsInBlock, type TrySite } from '../site.js';
 import type { Split } from '../split.js';
-import { type Conversion, conversionOf, type Printed } from './attempt.js';
+import { type TryConversion, conversionOf, type Printed } from './attempt.js';
 import { printBranches } from './branches.js';
 import { printChain } from './chain.js';
 
@@ -24,7 +24,7 @@ export function rewriteTry(group: Group, site: TrySite, split: Split): void {
   group.replace(range, ...parts);
 }
 
-function replacementOn(printer: Printer, attempt: Conversion): Replacement {
+function replacementOn(printer: Printer, attempt: TryConversion): Replacement {
   const { site } = attempt;
   const { statement, body } = site;
   const inner = printer.deeper();
@@ -50,7 +50,7 @@ function isInFoldedBlock(site: TrySite): boolean {
 }
 
 /** The new code on lines of its own, one level deeper than the line that it shared. */
-function unfolded(printer: Printer, attempt: Conversion): Replacement {
+function unfolded(printer: Printer, attempt: TryConversion): Replacement {
   const inner = printer.deeper();
   const { range, parts } = replacementOn(inner, attempt);
   const { text } = range.source;

@@ -19,7 +19,7 @@ export class EvaluationOrder {
     private readonly sema: Semantics,
   ) {}
 
-  /** `isDisturbed` when what moves ahead may change variables and properties. */
+  /** `afterWrites` when what moves ahead may change variables and properties. */
   canStay({ node, isConsumed }: Operand, afterWrites: boolean): boolean {
     if (ts.isSpreadElement(node)) {
       const list = node.expression;
