@@ -72,7 +72,7 @@ export class LoadedByName {
       const specifiers = new Set<ts.Node>(allModuleUsesIn(file.source).map((use) => use.specifier));
       syntax.walk(file.source, (node) => {
         if (specifiers.has(node) || ts.isTypeNode(node)) return false;
-        if (this.isOnlyFile(node)) return false;
+        if (this.isOnlyFile(node) || isExclusion(node)) return false;
         if (ts.isStringLiteralLike(node)) this.watchLiteral(node, file);
         if (!ts.isCallOrNewExpression(node) || !buildsPath(node)) return true;
         if (!this.isTest(file)) this.watchBuiltPath(node);
@@ -181,4 +181,9 @@ function buildsPath(call: syntax.Call): boolean {
     hostHas('listingCall', name) ||
     (name === 'URL' && call.arguments?.length === 2)
   );
+}
+
+/** An option that lists what a tool is to leave out. */
+function isExclusion(node: ts.Node): boolean {
+  return ts.isPropertyAssignment(node) && /^(exclude|ignore)/.test(node.name.getText());
 }
