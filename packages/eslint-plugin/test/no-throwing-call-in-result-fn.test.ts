@@ -1,8 +1,10 @@
+import * as parser from '@typescript-eslint/parser';
+import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 import turnout from '../src/index.js';
 import { testCases } from './support/cases.js';
 import { EVERY_LIBRARY } from './support/libraries.js';
-import { applySuggestion, Project } from './support/project.js';
+import { applySuggestion, Project, writeProject } from './support/project.js';
 
 const rule = 'no-throwing-call-in-result-fn';
 const STORE = `export class Missing extends Error { readonly kind = 'missing'; }
@@ -155,4 +157,26 @@ test('suggests a wrapper and a guard', () => {
 
 test('is not in the recommended config', () => {
   expect(project.lint('a.ts', turnout.configs.recommended)).toEqual([]);
+});
+
+test('in an editor, an unsaved edit to a callee changes the findings in its caller', async () => {
+  const caller =
+    "import { ok } from '@turnout/core'; import { find } from './find'; export const f = () => ok(find());";
+  const callee = (body: string) => `export function find(): number { ${body} }`;
+  const cwd = writeProject({
+    'tsconfig.json':
+      '{ "compilerOptions": { "strict": true, "module": "preserve", "lib": ["es2022"], "types": [] } }',
+    'caller.ts': caller,
+    'find.ts': callee('return 1;'),
+  });
+  const languageOptions = { parser, parserOptions: { projectService: true, tsconfigRootDir: cwd } };
+  const overrideConfig = [{ files: ['**/*.ts'], languageOptions }, turnout.configs.strict];
+  const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig });
+  const counts = [];
+  for (const body of ['return 1;', 'throw new RangeError();', 'return 2;']) {
+    await eslint.lintText(callee(body), { filePath: 'find.ts' });
+    const [result] = await eslint.lintText(caller, { filePath: 'caller.ts' });
+    counts.push(result?.errorCount);
+  }
+  expect(counts).toEqual([0, 1, 0]);
 });

@@ -198,7 +198,24 @@ export class Sources {
     const holder = ts.isBindingElement(node) ? node.parent.parent.initializer : undefined;
     const collection = syntax.isAccess(node) ? node.expression : holder;
     const isUntyped = !collection || sema.typeOf(collection).flags & ts.TypeFlags.Any;
-    return isUntyped ? NOWHERE : { nodes: [collection], isOpen: this.isStrict };
+    if (isUntyped) return NOWHERE;
+    const name = syntax.asMember(node)?.key.text;
+    const type = sema.typeOf(collection).getNonNullableType();
+    if (
+      name === undefined ||
+      !type.getProperty(name) ||
+      sema.checker.isTupleType(type) ||
+      this.isStrict
+    ) {
+      return { nodes: [collection], isOpen: this.isStrict };
+    }
+    // A member of a mapped type has no declaration, but the objects of that type spell it out.
+    const isOfType = ({ parent }: ts.Node): boolean =>
+      ts.isObjectLiteralExpression(parent) &&
+      this.codebase.semanticsOf(parent) === sema &&
+      sema.contextualTypeOf(parent) === type;
+    const nodes = this.members.named(name).filter(isOfType).flatMap(valuesDefinedBy);
+    return nodes.length > 0 ? { nodes, isOpen: false } : NOWHERE;
   }
 
   /** A value of the type `typeof load` is most likely `load`. */

@@ -130,10 +130,15 @@ export class Implementations {
 
   /** Each `new` that names the class. */
   constructionsOf(type: ts.ClassLikeDeclaration): ts.NewExpression[] {
-    return this.named(NEW + (type.name?.text ?? ''))
-      .filter((each) => ts.isNewExpression(each))
-      .filter((each) => this.codebase.semanticsOf(each).declarationOf(each.expression) === type);
+    return this.#byClass(type.name?.text ?? '').get(type) ?? [];
   }
+
+  readonly #byClass = memoize((name: string) =>
+    groupBy(
+      this.named(NEW + name).filter((each) => ts.isNewExpression(each)),
+      (each) => [this.codebase.semanticsOf(each).declarationOf(each.expression)],
+    ),
+  );
 
   /** The members that a definition stands behind, its own declaration included. */
   contractsOf(definition: Definition): ts.Declaration[] {

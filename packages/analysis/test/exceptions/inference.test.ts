@@ -106,6 +106,10 @@ table(
       sync('steps[text]!();', 'const steps: Record<string, () => number> = { find, lock };'),
       'Locked, Missing',
     ],
+    'one member of a mapped type': [
+      sync('steps.lock();', "const steps: Record<'find' | 'lock', () => number> = { find, lock };"),
+      'Locked',
+    ],
     'an assertion function': [
       sync('check(due);', 'function check(c: boolean): asserts c { if (!c) throw new Error(); }'),
       '',

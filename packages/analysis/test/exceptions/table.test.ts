@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { exceptionsIn } from '../../src/exceptions/index.js';
+import type { syntax } from '../../src/index.js';
+import { codebaseOf } from '../../src/references/codebase.js';
+import { table } from '../support.js';
+import { summary } from './support.js';
+
+const installed = (name: string) =>
+  JSON.stringify(fs.realpathSync(path.join(import.meta.dirname, '../../../..', name)));
+
+const later = (code: string) => `«async function f(text: string) { ${code} }»`;
+
+table(
+  'the table, against the real typings',
+  (fn: syntax.Callable, sema) => summary(exceptionsIn(codebaseOf(sema)).ofFunction(fn)),
+  {
+    readFileSync: [later('fs.readFileSync(text);'), 'rejected Error'],
+    'existsSync, spawnSync and path.join': [
+      later('fs.existsSync(join(text)); spawnSync(text);'),
+      '',
+    ],
+    'fs/promises': [later('await fs.promises.readFile(text);'), 'rejected Error'],
+    execSync: [later('execSync(text);'), 'rejected Error'],
+    'a timer': [later('await sleep(1);'), ''],
+    'a context': [
+      later('new AsyncLocalStorage().run(1, () => decodeURI(text));'),
+      'rejected URIError',
+    ],
+    zod: [later('z.object({}).parse(text);'), 'rejected ZodError'],
+    'zod, caught by class': [
+      later(
+        'try { await z.string().parseAsync(text); } catch (e) { if (!(e instanceof z.ZodError)) throw e; }',
+      ),
+      '',
+    ],
+    'zod’s safe forms': [
+      later('z.string().safeParse(text); await z.string().safeParseAsync(text);'),
+      '',
+    ],
+    valibot: [later('v.parse(v.string(), text);'), 'rejected ValiError'],
+  },
+  {
+    header: `import fs from 'node:fs'; import { join } from 'node:path'; import { execSync, spawnSync } from 'node:child_process';
+    import { setTimeout as sleep } from 'node:timers/promises'; import { AsyncLocalStorage } from 'node:async_hooks';
+    import { z } from ${installed('packages/core/node_modules/zod/index.js')};
+    import * as v from ${installed('packages/core/node_modules/valibot/dist/index.mjs')};\n`,
+    files: {
+      'node.d.ts': `/// <reference path=${installed('node_modules/@types/node/index.d.ts')} />`,
+    },
+  },
+);
