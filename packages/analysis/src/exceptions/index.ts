@@ -103,11 +103,13 @@ export class Exceptions {
   }
 
   /** Each `throw` and `orThrow()` written in a function or a call that leaves it and meets no `catch`. */
-  throwsLeaving(code: syntax.Callable | Invocation): Set<ts.Node> {
+  throwsLeaving(code: syntax.Callable | Invocation | ts.ThrowStatement): Set<ts.Node> {
     const inference = this.#inference;
     const flows = syntax.isCallable(code)
       ? this.#outcomesOf(code).map((when) => inference.running(code, onCall(when)))
-      : [inference.of(code, now('thrown')), inference.of(code, now('rejected'))];
+      : ts.isThrowStatement(code)
+        ? [inference.evaluating(code)]
+        : [inference.of(code, now('thrown')), inference.of(code, now('rejected'))];
     const facts = flows.flatMap((flow) => inference.solver.solve(flow));
     const own = facts.filter(({ evidence, type }) => evidence === 'statement' && !type.isPanic);
     return new Set(own.flatMap(({ path }) => path?.node ?? []));

@@ -1,4 +1,5 @@
 import { isCaughtByWrapper } from '../flow/callbacks.js';
+import { catcherOf } from '../flow/unwinding.js';
 import { libraryOfCallee, operationOf } from '../libraries/operations.js';
 import { mayBeOperation } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
@@ -58,7 +59,11 @@ export function breaksPromise(site: ts.Node, thrown: readonly ts.Type[], sema: S
     const isBound = isAsyncStep || (syntax.isCallable(code) && returnsResult(code, sema));
     if (!isBound) continue;
     const bound = code as syntax.Callable | ts.CallExpression;
-    if (exceptions.throwsLeaving(bound).has(site)) return !isStopped(bound, site, thrown, sema);
+    // A throw with nothing between it and its function spares a look at all the function's callees.
+    const isDirect =
+      ts.isThrowStatement(site) && syntax.enclosingFunction(site) === bound && !catcherOf(site);
+    if (exceptions.throwsLeaving(isDirect ? site : bound).has(site))
+      return !isStopped(bound, site, thrown, sema);
   }
   return false;
 }
