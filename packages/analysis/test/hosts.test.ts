@@ -78,6 +78,13 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   likelyExport: 'main globalSetup middleware loader authHandler up activate | load',
   conventionalFile: 'app/a/page.tsx routes/+page.ts vite.config.ts | src/page.tsx',
   variantFile: 'a/__mocks__/b.ts a.ios.ts a.browser.ts | ios.ts',
+  loggerCallee: 'console.error this.logger.warn | catalog.error',
+  doublingCall: 'spyOn createMock | mocked',
+  mockingCallee: 'Mock.of | Array.of',
+  registeringDecorator: 'Injectable injectable | Traced',
+  registeringCall: 'Module UseGuards | Get',
+  containerFile: 'a/node_modules/@nestjs/common/index.d.ts | src/nestjs/a.ts',
+  injectedMethod: 'canActivate | find',
 };
 
 describe('the records of hosts', () => {
