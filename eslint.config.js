@@ -24,6 +24,7 @@ export default defineConfig(
     },
   },
   layering,
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // The example's mistakes are there to be found, and the CLI's tests pin each of them. They are
     // filtered out here because `turnout check` would also obey rules that were turned off.

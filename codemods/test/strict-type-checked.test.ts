@@ -72,7 +72,7 @@ trace(await ResultAsync.fromPromise(Promise.resolve(1), String).andTee(trace).or
 const KNOWN: Record<string, string[]> = {
   'try-catch': [
     '@typescript-eslint/no-unsafe-return: return Result.try(() => JSON.parse(text)).unwrapOr(null);',
-    '@typescript-eslint/no-confusing-void-expression: void Result.try(() => flush());',
+    '@typescript-eslint/no-confusing-void-expression: const flushed = Result.try(() => flush());',
   ],
 };
 

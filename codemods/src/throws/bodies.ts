@@ -1,4 +1,5 @@
 import { groupBy, syntax, ts } from '@turnout/analysis';
+import { exceptionsIn } from '@turnout/analysis/exceptions/index';
 import { functionsLeftBy } from '@turnout/analysis/flow/callbacks';
 import { catcherOf, cleanUpsAt, mayFailToClose } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
@@ -66,7 +67,9 @@ export function planConversion(candidate: Candidate, round: Round): Body | Block
     ...[...handlers.values()].flatMap((handler) => handler.errors),
   ];
   const awaited = failures.filter(({ isPending }) => !isPending).map(({ node }) => node);
-  const obstacle = whyNotReturn([...throws, ...awaited], candidate, round);
+  const obstacle =
+    whyNotReturn([...throws, ...awaited], candidate, round) ??
+    strayRejection(candidate, arriving, round);
   if (obstacle) return obstacle;
 
   const returns = ts.isBlock(fn.body) ? syntax.ownReturns(fn) : [fn.body];
@@ -89,6 +92,24 @@ export function planConversion(candidate: Candidate, round: Round): Body | Block
     return { statement, steps: [], handedOn };
   });
   return { ...body, statements, isGenerator: true };
+}
+
+/** A promise that is awaited through `Promise.all` or its kin would reject past the new Result. */
+function strayRejection(
+  { fn, isAsync }: Candidate,
+  arriving: readonly Failure[],
+  round: Round,
+): Blocked | undefined {
+  if (!isAsync || round.travels) return undefined;
+  const exceptions = exceptionsIn(round.project);
+  const node = syntax.findAll(fn.body, ts.isCallExpression).find((call) => {
+    if (arriving.some((each) => each.call === call)) return false;
+    if (round.calleeOf(call)?.callee.isAsync && !syntax.awaitOf(call))
+      return exceptions.ofFunction(fn).some(({ site }) => syntax.isInside(call, site));
+    // The same call, as an earlier pass left it.
+    return syntax.enclosingFunction(call) !== fn && exceptions.throwsLeaving(fn).has(call);
+  });
+  return node && { reason: 'a rejection would get past its Result', node };
 }
 
 /** Plans the handlers of code that keeps its signature. */

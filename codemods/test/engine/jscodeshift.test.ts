@@ -29,6 +29,19 @@ export function read(text: string): unknown {
     return 0;
   }
 }
+class Missing extends Error {}
+function nameOf(id: number): string {
+  if (id < 0) throw new Missing();
+  return 'ada';
+}
+export function greet(id: number): string {
+  try {
+    return nameOf(id);
+  } catch (error) {
+    if (error instanceof Missing) return 'stranger';
+    throw error;
+  }
+}
 trace(find(1) ?? 'nobody', port('80'), ready._unsafeUnwrap());
 `,
 };

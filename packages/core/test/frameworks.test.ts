@@ -8,6 +8,7 @@ import { runExamples } from './support/examples.js';
 describe('as a React child', () => {
   const render = (child: unknown) => renderToString(createElement('p', null, child as ReactNode));
 
+  // eslint-disable-next-line turnout/no-nested-result -- nesting must not hang the render either.
   it.each([[none], [err('no')], [err(err(none))], [Task.ok(1)]])(
     '%s is refused at once',
     (child) => {
