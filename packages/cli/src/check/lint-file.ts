@@ -3,6 +3,7 @@ import { syntax, type ts } from '@turnout/analysis';
 import { diskPath, isComponent, isWithin } from '@turnout/analysis/paths';
 import { ALL_SOURCES } from '@turnout/analysis/project/eslint-configs';
 import type { TextFile } from '@turnout/analysis/project/text-files';
+import plugin from '@turnout/eslint-plugin';
 import { parseForESLint, type ParserOptions } from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { CliError } from '../errors.js';
@@ -71,7 +72,9 @@ export function lintFile(job: Job): LintResult {
     ruleId?.startsWith(settings.prefix) ?? false;
 
   const linter = new Linter({ cwd }) as Linter & Suppressing;
-  const disableFixes = omitsSuggestions && !isFixable;
+  // ESLint has one switch for suggestions and fixes, and every format counts the fixes.
+  const hasFixes = Object.values(plugin.rules ?? {}).some((rule) => rule.meta?.fixable);
+  const disableFixes = omitsSuggestions && !hasFixes;
   const options = { filename: file, fix: isFixable, disableFixes, ruleFilter: isOurs };
   const { messages, fixed, output } = linter.verifyAndFix(
     source,

@@ -28,9 +28,9 @@ function termsUnder(title: string, help: string): string[] {
 }
 
 export function listTransforms(installation: string): string[] {
-  return readdirSync(join(installation, 'node_modules/@turnout/codemods/transforms')).map(
-    (file) => `@turnout/codemods: transform ${file}`,
-  );
+  return readdirSync(join(installation, 'node_modules/@turnout/codemods/transforms'))
+    .filter((name) => name.endsWith('.cjs'))
+    .map((file) => `@turnout/codemods: transform ${file}`);
 }
 
 /** The exit code of a real run in each kind of situation. */
