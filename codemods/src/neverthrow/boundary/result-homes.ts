@@ -170,7 +170,7 @@ export class ResultHomes {
     return members.every((each) => {
       const payloads = this.sema.typeArgumentsOf(each);
       if (sideOfType(each)) return !payloads.some((payload) => this.loose(payload));
-            const [promised] = members.length === 1 && promisedType(each, this.sema) ? payloads : [];
+      const [promised] = members.length === 1 && promisedType(each, this.sema) ? payloads : [];
       return (
         promised !== undefined &&
         unionMembers(promised).every(isSync) &&
