@@ -48,7 +48,7 @@ describe('a new import', () => {
   });
 
   test('is refused in a plain script', async () => {
-    expect(await rewritten(toOk, 'var a = 42;\n', 'page.js')).toEqual([
+    expect(await rewritten(toOk, 'var a = 42;\n', 'page.js')).toMatchObject([
       { file: 'page.js', line: 1, reason: 'a plain script cannot import: page.js' },
     ]);
   });

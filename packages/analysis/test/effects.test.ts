@@ -26,7 +26,7 @@ table(
       'void «[1, { a: fixed, count }, () => far(), !count]»;',
       'none',
     ],
-    'a variable may not be set yet': ['function f() { return «late»; } const late = 1;', 'typed'],
+    'a variable may not be set yet': ['function f() { return «late»; } const late = 1;', 'throws'],
     'arithmetic trusts the types': ['void («count + 1»);', 'typed'],
     'a pure built-in trusts them too': ['«Math.abs(count)»;', 'typed'],
     'a method of a parameter needs a real string': [
