@@ -169,7 +169,13 @@ test('in an editor, an unsaved edit to a callee changes the findings in its call
     'caller.ts': caller,
     'find.ts': callee('return 1;'),
   });
-  const languageOptions = { parser, parserOptions: { projectService: true, tsconfigRootDir: cwd } };
+  // Under CI=true the parser takes each file to be linted once, which no editor does.
+  const parserOptions = {
+    projectService: true,
+    tsconfigRootDir: cwd,
+    disallowAutomaticSingleRunInference: true,
+  };
+  const languageOptions = { parser, parserOptions };
   const overrideConfig = [{ files: ['**/*.ts'], languageOptions }, turnout.configs.strict];
   const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig });
   const counts = [];

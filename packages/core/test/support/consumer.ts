@@ -66,6 +66,8 @@ export function compile(
     module: 'nodenext',
     types: [],
     skipDefaultLibCheck: true,
+    // With FORCE_COLOR, which CI sets, tsc would print in another layout.
+    pretty: false,
     rootDir: '.',
     outDir: 'out',
     ...options,
