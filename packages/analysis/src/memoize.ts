@@ -3,14 +3,17 @@ export function memoize<K, V>(
   known: Store<K, V> = new Map(),
 ): (key: K) => V {
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as V;
+    const found = known.get(key);
+    if (found !== undefined || known.has(key)) return found as V;
+    const value = compute(key);
+    known.set(key, value);
+    return value;
   };
 }
 
 export function lazy<V>(compute: () => V): () => V {
-  const once = memoize<undefined, V>(compute);
-  return () => once(undefined);
+  let known: { value: V } | undefined;
+  return () => (known ??= { value: compute() }).value;
 }
 
 /** Remembers an answer for as long as its key lives, as for a node of a tree. */

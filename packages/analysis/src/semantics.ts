@@ -1,9 +1,14 @@
+import type { ResultKind } from './libraries/record.js';
+import type { Library } from './libraries/registry.js';
 import { type Settings, SPECIFIER_LISTS } from './settings.js';
 import { type CustomTypes, resolveCustomTypes, specifies } from './types/custom-types.js';
 import { declaredTypeOf } from './types/declared-types.js';
+import { declaredForms } from './types/forms.js';
 import { describeResult, type ResultDescription } from './types/results.js';
-import { isReference } from './types/shapes.js';
+import { genericFormOf, isPrimitiveType, isReference, unionMembers } from './types/shapes.js';
 import { ts } from './typescript.js';
+
+const MAX_FORM_DEPTH = 200;
 
 const byChecker = new WeakMap<ts.TypeChecker, Map<string, Semantics>>();
 
@@ -14,7 +19,11 @@ export class Semantics {
   readonly #folders: readonly string[];
   readonly #customTypes: CustomTypes;
   readonly #descriptions = new Map<ts.Type, ResultDescription | undefined>();
-  readonly #quickTypes = new WeakMap<ts.Node, ts.Type>();
+  readonly #quickTypes = new Map<ts.Node, ts.Type>();
+  readonly #forms = new Map<ts.Node, readonly ts.Type[] | null>();
+  readonly #symbols = new Map<ts.Node, ts.Symbol | null>();
+
+  #depth = 0;
 
   private constructor(
     readonly program: ts.Program,
@@ -51,10 +60,44 @@ export class Semantics {
 
   /** Far cheaper for a call of a named function, but blind to a narrowed receiver's subclass. */
   quickTypeOf(node: ts.Node): ts.Type {
-    const type =
-      this.#quickTypes.get(node) ?? declaredTypeOf(node, this.checker) ?? this.typeOf(node);
-    this.#quickTypes.set(node, type);
+    let type = this.#quickTypes.get(node);
+    if (!type) this.#quickTypes.set(node, (type = declaredTypeOf(node, this) ?? this.typeOf(node)));
     return type;
+  }
+
+  /** See `declaredForms`. */
+  formsOf(node: ts.Node): readonly ts.Type[] | undefined {
+    const known = this.#forms.get(node);
+    if (known !== undefined) return known ?? undefined;
+    // A variable may be defined by itself, and constants by each other further than the stack goes.
+    if (this.#depth > MAX_FORM_DEPTH) return undefined;
+    this.#depth++;
+    try {
+      const forms = declaredForms(node, this);
+      this.#forms.set(node, forms ?? null);
+      return forms;
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  /** The answer that all the value's forms give to a question, if they agree. */
+  agreedByForms<A>(node: ts.Node, ask: (type: ts.Type) => A): { answer: A } | undefined {
+    let agreed: { answer: A } | undefined;
+    for (const form of this.formsOf(node) ?? []) {
+      for (const type of form.isUnion() ? [form, ...form.types] : [form]) {
+        const answer = ask(type);
+        if (agreed && agreed.answer !== answer) return undefined;
+        agreed ??= { answer };
+      }
+    }
+    return agreed;
+  }
+
+  /** Asks about the outer form of a value's type, and has it inferred only if its forms disagree. */
+  askOfForm<A>(node: ts.Node, ask: (type: ts.Type) => A): A {
+    const agreed = this.agreedByForms(node, ask);
+    return agreed ? agreed.answer : ask(this.quickTypeOf(node));
   }
 
   /** The type that the place where an expression stands expects of it. */
@@ -76,7 +119,9 @@ export class Semantics {
   }
 
   awaited(type: ts.Type): ts.Type {
-    return this.checker.getAwaitedType(type) ?? type;
+    const isPlain = (member: ts.Type): boolean =>
+      isReference(member) ? !genericFormOf(member).getProperty('then') : isPrimitiveType(member);
+    return unionMembers(type).every(isPlain) ? type : (this.checker.getAwaitedType(type) ?? type);
   }
 
   /** The constraint of a generic type, or else the type itself. */
@@ -90,6 +135,12 @@ export class Semantics {
 
   /** What a name refers to in its own file. In `{ a }` and `export { a }`, that is the variable. */
   symbolOf(node: ts.Node): ts.Symbol | undefined {
+    let symbol = this.#symbols.get(node);
+    if (symbol === undefined) this.#symbols.set(node, (symbol = this.#findSymbol(node) ?? null));
+    return symbol ?? undefined;
+  }
+
+  #findSymbol(node: ts.Node): ts.Symbol | undefined {
     const { parent } = node;
     if (ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(parent) && parent.name === node) {
       return this.checker.getShorthandAssignmentValueSymbol(parent);
@@ -143,7 +194,18 @@ export class Semantics {
 
   /** The same for the value of an expression. */
   describeValue(node: ts.Node): ResultDescription | undefined {
-    return this.describe(this.quickTypeOf(node));
+    const agreed = this.agreedByForms(node, (type) => !!this.describe(type));
+    return agreed?.answer === false ? undefined : this.describe(this.quickTypeOf(node));
+  }
+
+  /** The `kind` of `describeValue`, at far less cost. */
+  resultKindOf(node: ts.Node): ResultKind | undefined {
+    return this.askOfForm(node, (type) => this.describe(type)?.kind);
+  }
+
+  /** The `library` of `describeValue`, at far less cost. */
+  resultLibraryOf(node: ts.Node): Library | undefined {
+    return this.askOfForm(node, (type) => this.describe(type)?.library);
   }
 
   /** Describes a Result of any kind, or the one that a promise holds. An Option is not one. */

@@ -79,7 +79,7 @@ function addAwait(value: ts.Expression, add: Sink, inference: Inference): void {
   inference.pipe(value, now('rejected'), add);
   // Nothing says that a call without types gives a promise, except that it is awaited.
   const call = syntax.skipWrappers(value);
-  if (!ts.isCallExpression(call) || !isAny(inference.sema(call).quickTypeOf(call))) return;
+  if (!ts.isCallExpression(call) || !inference.sema(call).askOfForm(call, isAny)) return;
   const isUntyped = isAny(inference.sema(call).quickTypeOf(call.expression));
   const isStep = /^(then|catch|finally|import)$/.test(syntax.calleeName(call));
   if (isUntyped && !isStep) add(unknownAt(call, 'promise'));
@@ -89,7 +89,7 @@ export function addIteration(value: ts.Expression, add: Sink, inference: Inferen
   const sema = inference.sema(value);
   if (isCollection(value, sema)) return;
   // A Result's own iterator only hands the Result over.
-  if (sema.describeValue(value)) return;
+  if (sema.resultKindOf(value)) return;
   inference.pipe(value, now('iterated'), add);
   addProtocol(value, /^__@(asyncI|i)terator@/, add, inference);
 }

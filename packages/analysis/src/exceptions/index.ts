@@ -207,9 +207,13 @@ export class Exceptions {
   #outcomesOf(fn: syntax.Callable): Thrown['when'][] {
     if (fn.asteriskToken) return ['thrown', 'iterated'];
     if (syntax.isAsync(fn)) return ['rejected'];
+    if (ts.isConstructorDeclaration(fn)) return ['thrown'];
     const sema = this.codebase.semanticsOf(fn);
-    const returned = ts.isConstructorDeclaration(fn) ? undefined : sema.returnTypeOf(fn);
-    return returned && mayHoldRejection(returned, sema) ? ['thrown', 'rejected'] : ['thrown'];
+    const written = fn.type || syntax.isInJavaScript(fn) ? sema.returnTypeOf(fn) : undefined;
+    const mayReject = written
+      ? mayHoldRejection(written, sema)
+      : syntax.returnedExpressions(fn).some((each) => this.#inference.mayReject(each));
+    return mayReject ? ['thrown', 'rejected'] : ['thrown'];
   }
 
   #answer(when: Thrown['when'], define: (add: Sink) => void): Thrown[] {

@@ -117,7 +117,7 @@ export class Inference {
   /** Whether awaiting the value can do anything. An array of promises is not awaited. */
   mayReject(value: ts.Node): boolean {
     const sema = this.sema(value);
-    return mayHoldRejection(sema.quickTypeOf(value), sema);
+    return sema.askOfForm(value, (type) => mayHoldRejection(type, sema));
   }
 
   readonly returnsResult = memoize((fn: syntax.Callable) => returnsResult(fn, this.sema(fn)));

@@ -1,5 +1,5 @@
 import { syntax, ts } from '../prelude.js';
-import { returnTypesOf } from '../types/shapes.js';
+import { isCallableType } from '../types/shapes.js';
 import type { Inference } from './inference.js';
 
 export type Invocation = syntax.Call | ts.TaggedTemplateExpression;
@@ -23,7 +23,7 @@ export function callbacksAmong(
     if (syntax.isCallable(node)) return [node];
     if (ts.isLiteralExpression(node)) return [];
     if (!ts.isObjectLiteralExpression(node)) {
-      return returnTypesOf(inference.sema(node).quickTypeOf(node)).length > 0 ? [node] : [];
+      return inference.sema(node).askOfForm(node, isCallableType) ? [node] : [];
     }
     const members = node.properties.flatMap<ts.Node>((each) =>
       ts.isMethodDeclaration(each) ? each : syntax.valueOfProperty(each),

@@ -3,9 +3,9 @@ import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { originalCalleeName } from '../libraries/operations.js';
 import type { Operation } from '../libraries/record.js';
 import { operationNamed } from '../libraries/registry.js';
-import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
+import { lazy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
-import { isPrimitiveType, returnTypesOf } from '../types/shapes.js';
+import { isCallableType, isPrimitiveType, returnTypesOf } from '../types/shapes.js';
 import { UNKNOWN } from './error-types.js';
 import {
   type Facet,
@@ -50,8 +50,7 @@ export function libraryCallOf(
   const sema = inference.sema(call);
   if (!declaration || sema.isBuiltIn(declaration)) return undefined;
   const receiver = syntax.asMethodCall(call)?.receiver;
-  const library =
-    libraryOfDeclaration(declaration) ?? (receiver && sema.describeValue(receiver)?.library);
+  const library = libraryOfDeclaration(declaration) ?? (receiver && sema.resultLibraryOf(receiver));
   return (
     library && { call, given, operation: operationNamed(originalCalleeName(call, sema), library) }
   );
@@ -74,10 +73,11 @@ export function caughtCallbacks(
 /** Whether the call, or the function that it makes, gives something that can be awaited or run. */
 export function isAsyncCall({ call }: LibraryCall, inference: Inference): boolean {
   const sema = inference.sema(call);
-  const type = sema.quickTypeOf(call);
-  return [type, ...returnTypesOf(type)].some(
-    (each) => sema.describe(each)?.kind === 'task' || isThenableType(each, sema) === 'yes',
-  );
+  const isAsync = (type: ts.Type): boolean =>
+    sema.describe(type)?.kind === 'task' || isThenableType(type, sema) === 'yes';
+  return sema.askOfForm(call, isCallableType)
+    ? returnTypesOf(sema.quickTypeOf(call)).some(isAsync)
+    : sema.askOfForm(call, isAsync);
 }
 
 /** A library throws nothing itself, bugs aside: it passes on what its callbacks and promises do. */
@@ -90,8 +90,8 @@ export function defineLibraryCall(
   const { call, operation, given } = library;
   const sema = inference.sema(call);
   const receiver = syntax.asMethodCall(call)?.receiver;
-  const result = receiver && sema.describeValue(receiver);
-  const isLater = !!result && result.kind !== 'result' && result.kind !== 'option';
+  const kind = receiver && sema.resultKindOf(receiver);
+  const isLater = !!receiver && !!kind && kind !== 'result' && kind !== 'option';
   const { outcome } = facet;
   const isNow = facet.calls === 0;
   if (
@@ -105,7 +105,8 @@ export function defineLibraryCall(
   }
   if (operation?.kind === 'make' && !isLater && (outcome !== 'rejected' || !isNow)) return;
   if (isNow && outcome === 'rejected' && isLater) inference.pipe(receiver, facet, add);
-  if (operation?.kind === 'rethrow' && result) {
+  const result = receiver && operation?.kind === 'rethrow' && sema.describeValue(receiver);
+  if (result) {
     if (!isNow || outcome !== (isLater ? 'rejected' : 'thrown') || alwaysSucceeds(receiver, sema))
       return;
     const types = result.errorTypes.flatMap((type) => inference.types.of(type, sema));
@@ -122,33 +123,36 @@ export function defineLibraryCall(
     for (const each of promises) {
       const isData =
         callbacks.some((one) => syntax.isInside(one, each)) ||
-        isPrimitiveType(sema.quickTypeOf(each));
+        sema.askOfForm(each, isPrimitiveType);
       if (!isData) inference.pipe(each, facet, add);
     }
   }
-  const makesFunction =
-    returnTypesOf(callbacks.length > 0 || !isNow ? sema.quickTypeOf(call) : undefined).length > 0;
-  if (!isNow && (!makesFunction || facet.calls > 1 || callbacks.length === 0)) {
+  const makesFunction = lazy(() => sema.askOfForm(call, isCallableType));
+  if (!isNow && (!makesFunction() || facet.calls > 1 || callbacks.length === 0)) {
     return inference.unseen.value(call, facet, add, 'own');
   }
-  if (callbacks.length === 0 || (isNow && makesFunction)) return;
+  if (callbacks.length === 0 || (outcome !== 'thrown' && outcome !== 'rejected')) return;
 
-  const isAsync = isAsyncCall(library, inference);
-  // The `match` of a plain Result gives whatever its callback does, a promise included.
-  const defers = isLater || (isAsync && (!result || !!sema.describeValue(call)));
+  const own: Outcome = operation?.kind === 'generator' ? 'iterated' : 'thrown';
+  // This may take the call's inferred type, so it is asked only once a callback has an error.
+  const comesOut = memoize((way: Outcome): boolean => {
+    if (isNow && makesFunction()) return false;
+    const isAsync = isAsyncCall(library, inference);
+    if (way === 'rejected') return isAsync;
+    // The `match` of a plain Result gives whatever its callback does, a promise included.
+    const defers = isLater || (isAsync && (!kind || !!sema.resultKindOf(call)));
+    return outcome === 'rejected' ? defers : !defers || inference.isStrict;
+  });
   const caught = caughtCallbacks(library, inference);
   for (const callback of callbacks) {
-    const own: Outcome = operation?.kind === 'generator' ? 'iterated' : 'thrown';
-    const isOwnWay =
-      outcome === (defers ? 'rejected' : 'thrown') || (inference.isStrict && outcome === 'thrown');
-    const ways = [
-      ...(isOwnWay ? [own] : []),
-      ...(outcome === 'rejected' && isAsync ? [outcome] : []),
-    ];
     const sink = caught.includes(callback) ? uncaught(library, add, inference) : add;
     if (!sink) continue;
     const leave = leavingResultFunction(callback, sink, inference);
-    for (const way of ways) inference.invoke(callback, now(way), undefined, leave);
+    for (const way of outcome === 'rejected' ? ([own, outcome] as const) : [own]) {
+      inference.invoke(callback, now(way), undefined, (fact) => {
+        if (comesOut(way)) leave(fact);
+      });
+    }
   }
 }
 

@@ -12,14 +12,18 @@ import { exceptionsIn, type Thrown } from './index.js';
 
 /** Whether the call is a step that gives a Result and has a callback, such as `map` or `andThen`. */
 export function isChainStep(node: ts.Node, sema: Semantics): node is ts.CallExpression {
+  const kind = takesResult(node, sema) ? sema.resultKindOf(node) : undefined;
+  return kind !== undefined && kind !== 'option';
+}
+
+function takesResult(node: ts.Node, sema: Semantics): boolean {
   if (!ts.isCallExpression(node) || node.arguments.length === 0) return false;
   const receiver = syntax.asMethodCall(node)?.receiver;
-  const isOnResult = !!receiver && !!sema.describeValue(receiver);
+  const isOnResult = !!receiver && !!sema.resultKindOf(receiver);
   const isStandalone = (): boolean =>
     mayBeOperation(syntax.calleeName(node), 'map', 'mapError', 'chain', 'recover', 'observe') &&
     !!libraryOfCallee(node, sema);
-  const kind = isOnResult || isStandalone() ? sema.describeValue(node)?.kind : undefined;
-  return kind !== undefined && kind !== 'option';
+  return isOnResult || isStandalone();
 }
 
 /** The errors that break the promise of a Result function or a chain's step, and are not its own `throw`s. */
@@ -29,7 +33,13 @@ export function errorsEscaping(
 ): Thrown[] {
   const exceptions = exceptionsIn(codebaseOf(sema));
   const isStep = ts.isCallExpression(code);
-  if (isStep ? !isChainStep(code, sema) : !returnsResult(code, sema)) return [];
+  // Most callbacks throw nothing, which costs less to show than the type of the step.
+  const isClean = (argument: ts.Node): boolean =>
+    syntax.isCallable(argument) && exceptions.ofFunction(argument).length === 0;
+  const isBound = isStep
+    ? takesResult(code, sema) && !code.arguments.every(isClean) && isChainStep(code, sema)
+    : returnsResult(code, sema);
+  if (!isBound) return [];
   const errors = isStep
     ? exceptions.ofCall(code).filter(({ site }) => isInArguments(site, code))
     : exceptions.ofFunction(code);
@@ -53,9 +63,7 @@ export function breaksPromise(site: ts.Node, thrown: readonly ts.Type[], sema: S
   const exceptions = exceptionsIn(codebaseOf(sema));
   for (let code = site.parent; code; code = code.parent) {
     const isAsyncStep =
-      isInArguments(site, code) &&
-      isChainStep(code, sema) &&
-      sema.describeValue(code)?.kind !== 'result';
+      isInArguments(site, code) && isChainStep(code, sema) && sema.resultKindOf(code) !== 'result';
     const isBound = isAsyncStep || (syntax.isCallable(code) && returnsResult(code, sema));
     if (!isBound) continue;
     const bound = code as syntax.Callable | ts.CallExpression;

@@ -10,7 +10,8 @@ import {
   ownerOf,
 } from '../references/implementations.js';
 import { referencesTo, valuesOf } from '../references/variables.js';
-import { unionMembers } from '../types/shapes.js';
+import { declaredMembers } from '../types/forms.js';
+import { genericFormOf, unionMembers } from '../types/shapes.js';
 import { baseExpressionOf } from './error-types.js';
 
 /** One step back from a name or a declaration, towards where its value comes from. */
@@ -39,7 +40,8 @@ export class Sources {
   readonly declarationsOf = memoize((node: ts.Node): readonly ts.Declaration[] => {
     const sema = this.codebase.semanticsOf(node);
     if (!ts.isBindingElement(node)) {
-      return valuesOf(sema.symbolOf(syntax.asMember(node)?.key ?? node), sema).filter(
+      const evident = this.isStrict ? undefined : evidentDeclarations(node, sema);
+      return (evident ?? valuesOf(sema.symbolOf(syntax.asMember(node)?.key ?? node), sema)).filter(
         (each) => !ts.isModuleDeclaration(each) && !ts.isIndexSignatureDeclaration(each),
       );
     }
@@ -226,6 +228,15 @@ export class Sources {
       .flatMap(({ declaration }) => declaration ?? [])
       .filter((each) => syntax.isCallable(each) && !this.isForeign(each));
   }
+}
+
+/** The declarations of a member, where no narrowing of its owner could make a difference. */
+function evidentDeclarations(node: ts.Node, sema: Semantics): ts.Declaration[] | undefined {
+  const [first, ...others] =
+    declaredMembers(node, sema, genericFormOf)?.map((each) => valuesOf(each, sema)) ?? [];
+  if (!first?.[0] || others.every(([each]) => each === first[0])) return first;
+  const all = [...new Set([first, ...others].flat())];
+  return all.every((each) => libraryOfDeclaration(each)) ? all : undefined;
 }
 
 export function isReference(node: ts.Node): boolean {

@@ -35,6 +35,9 @@ export class Unseen {
     if (facet.outcome === 'thrown' && !isStrict) return;
     const sema = inference.sema(node);
     const site = facet.calls > 0 ? siteOf(node) : node;
+    const isEvident = facet.calls === (site === node ? 0 : 1) && facet.outcome !== 'value';
+    if (!isStrict && (facet.outcome === 'iterated' || (isEvident && !inference.mayReject(site))))
+      return;
     // The call knows its own overload and type arguments.
     const types =
       site === node
@@ -50,9 +53,7 @@ export class Unseen {
     if (!isStrict) {
       const isPlainPromise = (type: ts.Type): boolean =>
         isThenableType(type, sema) === 'yes' && !sema.describeEventual(type);
-      const mayReject =
-        facet.outcome === 'rejected' && types.flatMap(unionMembers).some(isPlainPromise);
-      if (mayReject) add(unknownAt(site, 'promise'));
+      if (types.flatMap(unionMembers).some(isPlainPromise)) add(unknownAt(site, 'promise'));
       return;
     }
 

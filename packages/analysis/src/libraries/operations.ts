@@ -75,7 +75,8 @@ export function rethrownBy(
 }
 
 function calleeDeclarations({ expression }: syntax.Call, sema: Semantics): ts.Declaration[] {
-  return unionMembers(sema.quickTypeOf(expression))
+  return (sema.formsOf(expression) ?? [sema.quickTypeOf(expression)])
+    .flatMap(unionMembers)
     .flatMap((type) => [...type.getCallSignatures(), ...type.getConstructSignatures()])
     .flatMap(({ declaration }) => declaration ?? []);
 }

@@ -21,7 +21,7 @@ export function stepOf(
   const name = originalCalleeName(node, sema) ?? '';
   if (!isOperationSomewhere(name, ...kinds)) return undefined;
   const receiver = syntax.asMethodCall(node)?.receiver;
-  const library = receiver && sema.describeValue(receiver)?.library;
+  const library = receiver && sema.resultLibraryOf(receiver);
   const operation = library ? operationNamed(name, library) : operationOf(node, sema, ...kinds);
   if (!operation || !kinds.includes(operation.kind)) return undefined;
 

@@ -2,7 +2,7 @@ import { isParsedJson } from '../hosts/json.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { constantValueOf, variableAt, writesTo } from '../references/variables.js';
 import { anyOf, type Verdict } from '../verdict.js';
-import { returnTypesOf, signaturesOf, unionMembers } from './shapes.js';
+import { genericFormOf, isEmptyObjectType, returnTypesOf, unionMembers } from './shapes.js';
 
 /**
  * Whether a value is a promise or another thenable. It judges by the syntax where it can, and by
@@ -82,7 +82,8 @@ function mayDefyItsType(node: ts.Expression, sema: Semantics): boolean {
 /** `yes` when some member of the type has a `then`, and `maybe` when one is too wide to tell. */
 export function isThenableType(type: ts.Type, sema: Semantics): Verdict {
   const { Any, Unknown, NonPrimitive, Instantiable } = ts.TypeFlags;
-  const judge = (member: ts.Type): Verdict => {
+  const judge = (instance: ts.Type): Verdict => {
+    const member = genericFormOf(instance);
     if (member.getProperty('then')) return 'yes';
     if (member.flags & (Any | Unknown | NonPrimitive | Instantiable)) return 'maybe';
     const isGeneric =
@@ -138,11 +139,4 @@ function typesOfValue(node: ts.Expression, sema: Semantics): ts.Type[] {
     ? sema.typeOf(node.expression).getConstructSignatures()
     : [];
   return signatures.length ? signatures.map((each) => each.getReturnType()) : [sema.typeOf(node)];
-}
-
-/** `{}` as a written type, which any value fits. */
-function isEmptyObjectType(type: ts.Type): boolean {
-  const isLiteral = (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral;
-  if (!(type.flags & ts.TypeFlags.Object) || isLiteral || type.isClassOrInterface()) return false;
-  return !type.getProperties().length && !signaturesOf(type).length && !type.getStringIndexType();
 }

@@ -1,5 +1,6 @@
 import { operationOf } from '../libraries/operations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
+import { isThenableType } from './promises.js';
 import type { ResultDescription } from './results.js';
 import { returnTypesOf, unionMembers } from './shapes.js';
 
@@ -23,14 +24,14 @@ export function expectedReturnTypes(node: ts.Node, sema: Semantics): ts.Type[] {
 /** Is this the generator of a `Result.gen`, a `Result.fn` or a `safeTry`? */
 export function isResultGenerator(fn: syntax.Callable, sema: Semantics): boolean {
   const call = fn.asteriskToken && syntax.callTaking(fn);
-  return (
-    !!call && !!operationOf(call, sema, 'generator') && sema.describeValue(call)?.kind !== 'option'
-  );
+  return !!call && !!operationOf(call, sema, 'generator') && sema.resultKindOf(call) !== 'option';
 }
 
 /** Does a function's declared, inferred or contextual return type promise a Result? `any` does not. */
 export function returnsResult(fn: syntax.Callable, sema: Semantics): boolean {
   if (isResultGenerator(fn, sema)) return true;
+  const evident = fn.type || fn.asteriskToken ? undefined : evidentlyReturnsResult(fn, sema);
+  if (evident !== undefined) return evident;
   const own = ownReturnType(fn, sema);
   if (own && sema.describeEventual(own)) return true;
   if (fn.asteriskToken) return false;
@@ -38,6 +39,23 @@ export function returnsResult(fn: syntax.Callable, sema: Semantics): boolean {
     (type) => sema.describeEventual(type),
   );
   return expected !== undefined && describeExpected(expected, sema) !== undefined;
+}
+
+/** What the forms of the returned values settle. That spares inferring the call around a callback. */
+function evidentlyReturnsResult(fn: syntax.Callable, sema: Semantics): boolean | undefined {
+  if (ts.isConstructorDeclaration(fn) || syntax.isInJavaScript(fn)) return undefined;
+  const { Null, VoidLike } = ts.TypeFlags;
+  const judge = (type: ts.Type): boolean | undefined => {
+    if (sema.describeEventual(type)) return true;
+    return type.flags & (Null | VoidLike) || isThenableType(type, sema) !== 'no'
+      ? undefined
+      : false;
+  };
+  const answers = syntax
+    .returnedExpressions(fn)
+    .map((each) => sema.agreedByForms(each, judge)?.answer);
+  if (answers.length === 0 || answers.includes(undefined)) return undefined;
+  return answers.includes(true);
 }
 
 /** A callback that may return `U | Result<U>` is not bound to return a Result. */

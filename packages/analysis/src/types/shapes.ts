@@ -13,6 +13,18 @@ export function isReference(type: ts.Type): type is ts.TypeReference {
   );
 }
 
+/** `Box<T>` for `Box<string>`. It has the same members, and spares the checker a copy of each. */
+export function genericFormOf(type: ts.Type): ts.Type {
+  return isReference(type) ? type.target : type;
+}
+
+/** `{}` as a written type, which any value fits. */
+export function isEmptyObjectType(type: ts.Type): boolean {
+  const isLiteral = (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral;
+  if (!(type.flags & ts.TypeFlags.Object) || isLiteral || type.isClassOrInterface()) return false;
+  return !signaturesOf(type).length && !type.getProperties().length && !type.getStringIndexType();
+}
+
 export function isAny(type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0;
 }
@@ -39,6 +51,10 @@ export function signaturesOf(type: ts.Type): ts.Signature[] {
 export function isStructured(type: ts.Type): boolean {
   const { Object, UnionOrIntersection, Instantiable } = ts.TypeFlags;
   return (type.flags & (Object | UnionOrIntersection | Instantiable)) !== 0;
+}
+
+export function isCallableType(type: ts.Type): boolean {
+  return unionMembers(type).some((member) => genericFormOf(member).getCallSignatures().length > 0);
 }
 
 /** What calling a value of this type may give. */

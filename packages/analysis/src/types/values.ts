@@ -35,11 +35,13 @@ export function isRegExpConstant(value: ts.Expression, sema: Semantics): boolean
 /** Whether iterating over the value runs no code of the user's. A subclass may defy this. */
 export function isCollection(value: ts.Node, sema: Semantics): boolean {
   const { checker } = sema;
-  const type = sema.typeOf(ts.isExpression(value) ? syntax.skipWrappers(value) : value);
   const isBuiltIn = (member: ts.Type): boolean =>
     checker.isArrayLikeType(member) ||
     hostHas('collectionType', checker.getApparentType(member).getSymbol()?.name);
-  return !isAny(type) && unionMembers(type).every(isBuiltIn);
+  return sema.askOfForm(
+    ts.isExpression(value) ? syntax.skipWrappers(value) : value,
+    (type) => !isAny(type) && unionMembers(type).every(isBuiltIn),
+  );
 }
 
 /** Whether the value is typed as a primitive, or goes where one is expected. */

@@ -2,6 +2,7 @@ import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
 import { isHookCall } from '@turnout/analysis/hosts/hooks';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
+import { isPrimitiveType } from '@turnout/analysis/types/shapes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import { asMethodCall, memberName, unwrapped } from '../estree/syntax.js';
@@ -62,11 +63,16 @@ export function isProducer(origin: TSESTree.Node): boolean {
 export function obligationFrom(origin: TSESTree.Node, file: LintedFile): Obligation | undefined {
   const isNew = isProducer(origin) || isPromiseField(origin, file) || isElementOfNew(origin, file);
   if (!isNew) return undefined;
-  const obligation = obligationOf(file.typeOf(origin), file.sema);
+  const obligation = obligationOfValue(origin, file);
   if (!obligation) return undefined;
   const isOwnOutcome = obligation.result.kind !== 'task' && obligation.container !== 'success';
   if (isOwnOutcome && alwaysSucceeds(file.tsNode(origin), file.sema)) return undefined;
   return readsStoredValue(origin, file) ? undefined : obligation;
+}
+
+function obligationOfValue(node: TSESTree.Node, file: LintedFile): Obligation | undefined {
+  const isPrimitive = file.sema.agreedByForms(file.tsNode(node), isPrimitiveType)?.answer;
+  return isPrimitive ? undefined : obligationOf(file.typeOf(node), file.sema);
 }
 
 /** ts-results-es exposes the promise inside its AsyncResult. */

@@ -38,7 +38,7 @@ export function evidentReturnTypes(
 
 function declaredTypeOfCall(value: TSESTree.Node, file: LintedFile): ts.Type[] | undefined {
   if (value.type !== 'CallExpression' || !isDeclaredWithType(value.callee, file)) return undefined;
-  const type = declaredTypeOf(file.tsNode(value), file.sema.checker);
+  const type = declaredTypeOf(file.tsNode(value), file.sema);
   return type && [type];
 }
 

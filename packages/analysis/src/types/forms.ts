@@ -1,0 +1,129 @@
+import { type Semantics, syntax, ts } from '../prelude.js';
+import { isEmptyObjectType, isPrimitiveType, isReference, unionMembers } from './shapes.js';
+
+// Most of the checker's time goes on inferring type arguments and on narrowing. Whether a value is
+// an array, a promise or a Result, and which members it has, seldom depends on either.
+
+/** Overloads and unions multiply along a chain. Past this, the checker is the cheaper way. */
+const MAX_FORMS = 24;
+
+type Forms = readonly ts.Type[] | undefined;
+
+/**
+ * The types that declarations alone allow a value: every member of a union that may be narrowed,
+ * every overload's return type, and `U[]` for a call of `map`. Only their outer form means anything.
+ * Undefined where that is open too. It is blind to a guard that narrows an object to a subtype.
+ */
+export function declaredForms(node: ts.Node, sema: Semantics): Forms {
+  const types = candidatesFor(node, sema);
+  if (!types?.length || !types.every((type) => unionMembers(type).every(hasFixedForm)))
+    return undefined;
+  const distinct = types.length > 1 ? [...new Set(types)] : types;
+  return distinct.length > MAX_FORMS ? undefined : distinct;
+}
+
+/** The symbols that `owner.name` may stand for, by the forms of its owner. */
+export function declaredMembers(
+  node: ts.Node,
+  sema: Semantics,
+  formOf = (owner: ts.Type): ts.Type => owner,
+): ts.Symbol[] | undefined {
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) return undefined;
+  const owners = sema.formsOf(node.expression);
+  if (!owners) return undefined;
+  const members: ts.Symbol[] = [];
+  for (const owner of owners.flatMap(unionMembers)) {
+    const apparent = formOf(sema.checker.getApparentType(owner));
+    const member = apparent.getProperty(node.name.text);
+    // Where one side of a union lacks the member, narrowing has ruled that side out.
+    if (member) members.push(member);
+    else if (apparent.getStringIndexType()) return undefined;
+  }
+  return members.length > 0 ? members : undefined;
+}
+
+function hasFixedForm(type: ts.Type): boolean {
+  if (type.flags & ts.TypeFlags.Never) return false;
+  if (!(type.flags & ts.TypeFlags.Object)) return isPrimitiveType(type);
+  if (isReference(type) || type.isClassOrInterface()) return true;
+  const { objectFlags } = type as ts.ObjectType;
+  return !(objectFlags & ts.ObjectFlags.Mapped) && !isEmptyObjectType(type);
+}
+
+function candidatesFor(node: ts.Node, sema: Semantics): Forms {
+  const { checker } = sema;
+  if (ts.isIdentifier(node)) return formsOfName(node, sema);
+  if (ts.isPropertyAccessExpression(node) || ts.isCallOrNewExpression(node)) {
+    const types = ts.isPropertyAccessExpression(node)
+      ? declaredMembers(node, sema)?.map((member) => sema.typeOfSymbol(member))
+      : signaturesFor(node, sema)?.map((signature) => signature.getReturnType());
+    return types && ts.isOptionalChain(node) ? [...types, checker.getUndefinedType()] : types;
+  }
+  if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node))
+    return sema.formsOf(node.expression);
+  if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node))
+    return [checker.getStringType()];
+  if (ts.isNumericLiteral(node)) return [checker.getNumberType()];
+  if (ts.isAwaitExpression(node))
+    return sema.formsOf(node.expression)?.map((type) => sema.awaited(type));
+  return node.kind === ts.SyntaxKind.ThisKeyword
+    ? [sema.constraintOf(sema.typeOf(node))]
+    : undefined;
+}
+
+function formsOfName(name: ts.Identifier, sema: Semantics): Forms {
+  const symbol = syntax.isUse(name) ? sema.symbolOf(name) : undefined;
+  if (!symbol) return undefined;
+  const declaration = symbol.valueDeclaration;
+  return (declaration && inferredForms(declaration, sema)) ?? [sema.typeOfSymbol(symbol)];
+}
+
+/** Those of a constant or a parameter that has no written type, in TypeScript or in a comment. */
+function inferredForms(declaration: ts.Declaration, sema: Semantics): Forms {
+  if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) return undefined;
+  if (declaration.type || syntax.isInJavaScript(declaration)) return undefined;
+  if (ts.isParameter(declaration)) return formsGivenTo(declaration, sema);
+  const { initializer } = declaration;
+  const isConstant = syntax.isVariable(declaration) && syntax.isConstant(declaration);
+  return isConstant && initializer ? sema.formsOf(initializer) : undefined;
+}
+
+function signaturesFor(call: syntax.Call, sema: Semantics): ts.Signature[] | undefined {
+  return sema
+    .formsOf(call.expression)
+    ?.flatMap(unionMembers)
+    .flatMap((callee) =>
+      ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures(),
+    );
+}
+
+/** What the function that takes an inline callback declares that it will pass for this parameter. */
+function formsGivenTo(parameter: ts.ParameterDeclaration, sema: Semantics): Forms {
+  const fn = parameter.parent;
+  const call = fn.parent;
+  if (!ts.isArrowFunction(fn) || !ts.isCallExpression(call)) return undefined;
+  if (parameter.dotDotDotToken || parameter.initializer) return undefined;
+  if (call.arguments.some(ts.isSpreadElement)) return undefined;
+  const typesAt = (
+    signatures: readonly ts.Signature[] | undefined,
+    position: number,
+  ): ts.Type[] | undefined => {
+    const symbols = signatures?.map(({ parameters }) => parameters[position]);
+    return symbols?.length && symbols.every(isSingleParameter)
+      ? symbols.map((each) => sema.typeOfSymbol(each))
+      : undefined;
+  };
+  const callbacks = typesAt(signaturesFor(call, sema), call.arguments.indexOf(fn));
+  const members = callbacks?.flatMap(unionMembers);
+  if (!members?.every(hasFixedForm)) return undefined;
+  const given = typesAt(
+    members.flatMap((each) => each.getCallSignatures()),
+    fn.parameters.indexOf(parameter),
+  );
+  return given?.every((type) => unionMembers(type).every(hasFixedForm)) ? given : undefined;
+}
+
+function isSingleParameter(symbol: ts.Symbol | undefined): symbol is ts.Symbol {
+  const declaration = symbol?.valueDeclaration;
+  return !!declaration && ts.isParameter(declaration) && !declaration.dotDotDotToken;
+}
