@@ -36,9 +36,18 @@ importers:
       '@typescript-eslint/parser':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/scope-manager':
+        specifier: ^8.74.0
+        version: 8.74.0
+      '@typescript-eslint/typescript-estree':
+        specifier: ^8.74.0
+        version: 8.74.0(typescript@6.0.3)
       '@typescript-eslint/utils':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/visitor-keys':
+        specifier: ^8.74.0
+        version: 8.74.0
       diff:
         specifier: ^8.0.0
         version: 8.0.4
@@ -261,6 +270,15 @@ importers:
       '@typescript-eslint/parser':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/scope-manager':
+        specifier: ^8.74.0
+        version: 8.74.0
+      '@typescript-eslint/typescript-estree':
+        specifier: ^8.74.0
+        version: 8.74.0(typescript@6.0.3)
+      '@typescript-eslint/visitor-keys':
+        specifier: ^8.74.0
+        version: 8.74.0
       diff:
         specifier: ^8.0.0
         version: 8.0.4

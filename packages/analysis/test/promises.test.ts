@@ -50,6 +50,11 @@ table(
       'const f: () => Result<1, 2> | 1 = «() => 1 as const»;',
       false,
     ],
+    'where nothing is returned, by its context': [
+      'declare function run(f: () => Result<1, 2> | undefined): void; run(«() => undefined»);',
+      true,
+    ],
+    'not where nobody reads what it returns': ['[1].forEach(«() => console.log()»);', false],
     'not through any': ['«function f() { return anything; }»', false],
   },
   { header },

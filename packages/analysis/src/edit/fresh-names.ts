@@ -1,6 +1,6 @@
 import { syntax, ts } from '../prelude.js';
 import type { CodeFile } from '../references/codebase.js';
-import { identifiersNamed } from '../references/names.js';
+import { hasIdentifier } from '../references/names.js';
 import { localDeclaration } from '../references/variables.js';
 
 /** The first of `wanted` that is free, or else the first with a number. */
@@ -26,7 +26,7 @@ export class FreshNames {
       (candidate) =>
         !isReserved(candidate) &&
         !this.scopesByName.get(candidate)?.some(overlaps) &&
-        !identifiersNamed(candidate, scope).length &&
+        !hasIdentifier(scope, candidate) &&
         !localDeclaration(this.file, candidate, at),
     );
     this.scopesByName.set(name, [...(this.scopesByName.get(name) ?? []), scope]);
@@ -58,6 +58,6 @@ export function parameterName(file: CodeFile, at: ts.Node, ...wanted: string[]):
   const scope = syntax.enclosingFunction(at) ?? at;
   return firstFree(
     wanted.filter((name) => /^[a-z]\w*$/.test(name) && !isReserved(name)),
-    (name) => !identifiersNamed(name, scope).length && !localDeclaration(file, name, at),
+    (name) => !hasIdentifier(scope, name) && !localDeclaration(file, name, at),
   );
 }

@@ -130,13 +130,11 @@ export function importedNameOf(
     .filter(ts.isImportDeclaration)
     .flatMap(({ importClause: clause }) =>
       clause ? syntax.findAll(clause, ts.isIdentifier).filter(syntax.isOwnName) : [],
-    )
-    .filter(
-      ({ text, parent }) =>
-        !ts.isTypeOnlyImportDeclaration(parent) && localDeclaration(file, text, at) === parent,
     );
   for (const local of bindings) {
-    const { parent } = local;
+    const { parent, text } = local;
+    if (ts.isTypeOnlyImportDeclaration(parent) || localDeclaration(file, text, at) !== parent)
+      continue;
     if (
       ts.isNamespaceImport(parent) &&
       isText(parent.parent.parent.moduleSpecifier, wanted.module)

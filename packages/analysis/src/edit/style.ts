@@ -57,19 +57,22 @@ export const styleOf = memoizeWeakly((source: ts.SourceFile): FileStyle => {
     }
   });
 
-  const lines = text.split('\n');
-  const crlfCount = lines.filter((line) => line.endsWith('\r')).length;
   return {
     quote: quote.winner(),
     semicolon: semicolon.winner(),
     indent: indent.winner(),
     trailingComma: trailingComma.winner(),
-    width: configuredWidth(path.dirname(source.fileName)) ?? observedWidth(lines),
-    lineEnd: crlfCount * 2 > lines.length - 1 ? '\r\n' : '\n',
+    width: configuredWidth(path.dirname(source.fileName)) ?? observedWidth(text.split('\n')),
+    lineEnd: lineEndOf(source),
     alwaysBraces: braced.length >= ENOUGH_IFS && braced.every(Boolean),
     bareParameter: bare.length > 0 && bare.every(Boolean),
     bracePadding: /^(import|const) (type )?\{\w/m.test(text) ? '' : ' ',
   };
+});
+
+export const lineEndOf = memoizeWeakly(({ text }: ts.SourceFile): FileStyle['lineEnd'] => {
+  const count = (end: string): number => text.split(end).length - 1;
+  return text.includes('\r') && count('\r\n') * 2 > count('\n') ? '\r\n' : '\n';
 });
 
 function observedWidth(lines: readonly string[]): number {

@@ -3,7 +3,7 @@ import { coercedBy } from '../flow/operations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { isAny, isNever } from '../types/shapes.js';
 import { isCollection, isPrimitiveValue } from '../types/values.js';
-import { UNKNOWN } from './error-types.js';
+import { type ErrorType, UNKNOWN } from './error-types.js';
 import { now, onCall, type Sink, stepAt, unknownAt } from './facts.js';
 import type { Inference } from './inference.js';
 import { leavingResultFunction } from './values.js';
@@ -33,24 +33,20 @@ export function defineCode(code: ts.Node, add: Sink, inference: Inference): void
     }
     if (ts.isThrowStatement(node) && !inference.isStrict && isProvedUnreachable(node, sema))
       return false;
-    addOperation(node, add, inference, sema);
+    addOperation(node, add, inference);
     if (inference.isStrict && mayFail(node, sema)) add(unknownAt(node, 'bug'));
     return true;
   });
 }
 
 /** Adds what the node's own operation throws, apart from its operands. */
-function addOperation(node: ts.Node, add: Sink, inference: Inference, sema: Semantics): void {
+function addOperation(node: ts.Node, add: Sink, inference: Inference): void {
   if (ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node)) {
     inference.pipe(node, now('thrown'), add);
   } else if (ts.isThrowStatement(node)) {
     inference.raise(node.expression, node, add);
-    const type = sema.typeOf(node.expression);
-    const types = inference.types.of(type, sema);
-    // `throw yield* err(e)` throws nothing: it only shows the checker that the code ends.
-    const isCut = isNever(type) && ts.isYieldExpression(syntax.skipWrappers(node.expression));
-    for (const each of types.length > 0 || isCut ? types : [UNKNOWN]) {
-      add({ type: each, isExact: false, evidence: 'statement', path: stepAt(node) });
+    for (const type of typesThrownBy(node, inference)) {
+      add({ type, isExact: false, evidence: 'statement', path: stepAt(node) });
     }
   } else if (ts.isAwaitExpression(node)) {
     addAwait(node.expression, add, inference);
@@ -72,6 +68,19 @@ function addOperation(node: ts.Node, add: Sink, inference: Inference, sema: Sema
   } else if (syntax.isAccess(node) || ts.isBindingElement(node)) {
     addAccessors(node, add, inference);
   }
+}
+
+/** The classes that a `throw` has by the type of its operand. */
+export function typesThrownBy(
+  { expression }: ts.ThrowStatement,
+  inference: Inference,
+): ErrorType[] {
+  const sema = inference.sema(expression);
+  const type = sema.quickTypeOf(expression);
+  const types = inference.types.of(type, sema);
+  // `throw yield* err(e)` throws nothing: it only shows the checker that the code ends.
+  const isCut = isNever(type) && ts.isYieldExpression(syntax.skipWrappers(expression));
+  return types.length > 0 || isCut ? types : [UNKNOWN];
 }
 
 function addAwait(value: ts.Expression, add: Sink, inference: Inference): void {

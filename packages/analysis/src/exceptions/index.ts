@@ -1,7 +1,9 @@
+import { isProvedUnreachable } from '../flow/completion.js';
 import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import type { Verdict } from '../verdict.js';
 import { type Callees, calleesOf } from './callees.js';
+import { typesThrownBy } from './code.js';
 import { calleeOf, type Invocation } from './invocations.js';
 import { type ErrorType, ErrorTypes, isSubclass } from './error-types.js';
 import {
@@ -103,16 +105,22 @@ export class Exceptions {
   }
 
   /** Each `throw` and `orThrow()` written in a function or a call that leaves it and meets no `catch`. */
-  throwsLeaving(code: syntax.Callable | Invocation | ts.ThrowStatement): Set<ts.Node> {
+  throwsLeaving(code: syntax.Callable | Invocation): Set<ts.Node> {
     const inference = this.#inference;
     const flows = syntax.isCallable(code)
       ? this.#outcomesOf(code).map((when) => inference.running(code, onCall(when)))
-      : ts.isThrowStatement(code)
-        ? [inference.evaluating(code)]
-        : [inference.of(code, now('thrown')), inference.of(code, now('rejected'))];
+      : [inference.of(code, now('thrown')), inference.of(code, now('rejected'))];
     const facts = flows.flatMap((flow) => inference.solver.solve(flow));
     const own = facts.filter(({ evidence, type }) => evidence === 'statement' && !type.isPanic);
     return new Set(own.flatMap(({ path }) => path?.node ?? []));
+  }
+
+  /** Whether a `throw` stands for an error, and not for a bug. */
+  isError(statement: ts.ThrowStatement): boolean {
+    return (
+      typesThrownBy(statement, this.#inference).some(({ isPanic }) => !isPanic) &&
+      !isProvedUnreachable(statement, this.codebase.semanticsOf(statement))
+    );
   }
 
   /** The project's functions that a call may run. Only a strict answer has test doubles. */

@@ -70,7 +70,7 @@ export function breaksPromise(site: ts.Node, thrown: readonly ts.Type[], sema: S
     // A throw with nothing between it and its function spares a look at all the function's callees.
     const isDirect =
       ts.isThrowStatement(site) && syntax.enclosingFunction(site) === bound && !catcherOf(site);
-    if (exceptions.throwsLeaving(isDirect ? site : bound).has(site))
+    if (isDirect ? exceptions.isError(site) : exceptions.throwsLeaving(bound).has(site))
       return !isStopped(bound, site, thrown, sema);
   }
   return false;

@@ -171,6 +171,8 @@ export function statementToPrecede(
   }
   const effects = effectsIn(codebase);
   const order = new EvaluationOrder(head, new Set([replaced]), effects, codebase.semanticsOf(head));
-  const afterWrites = earlier.length > 0 && effects.mayWrite(moved);
-  return earlier.every((operand) => order.canStay(operand, afterWrites)) ? statement : undefined;
+  const canStay = (afterWrites: boolean): boolean =>
+    earlier.every((operand) => order.canStay(operand, afterWrites));
+  // Most operands would outlast any write, which spares a look at all that `moved` calls.
+  return canStay(true) || (canStay(false) && !effects.mayWrite(moved)) ? statement : undefined;
 }

@@ -76,20 +76,27 @@ export class Implementations {
 
   constructor(private readonly codebase: Codebase) {}
 
-  readonly named = memoize((name: string) => this.#lookUp(name, name));
+  readonly #accessorNames = lazy(() => {
+    const likely = this.codebase.files.filter(({ source }) =>
+      /\b[gs]et[\s/#'"[]/.test(source.text),
+    );
+    const definitions = likely.flatMap(({ source }) => definitionsInFile(source));
+    return new Set(definitions.flatMap(([name, each]) => (ts.isAccessor(each) ? name : [])));
+  });
 
-  readonly hasAccessor = memoize((name: string) =>
-    this.#lookUp(name, GET + name).some(ts.isAccessor),
-  );
+  readonly named = memoize((name: string): readonly Definition[] => {
+    this.#noteLookUp(name);
+    return (this.#byName().get(name) ?? []).map(([, each]) => each);
+  });
 
-  #lookUp(name: string, key: string): readonly Definition[] {
+  readonly hasAccessor = memoize((name: string) => {
+    this.#noteLookUp(GET + name);
+    return this.#accessorNames().has(name);
+  });
+
+  #noteLookUp(key: string): void {
     const [file] = this.codebase.files;
     if (file) keysLookedUpIn(file.program).add(key);
-    return (
-      this.#byName()
-        .get(name)
-        ?.map(([, each]) => each) ?? []
-    );
   }
 
   readonly isInTest = memoize((source: ts.SourceFile) =>

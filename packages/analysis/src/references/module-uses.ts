@@ -66,11 +66,17 @@ export function loadsAtOnce({ kind, specifier: { parent } }: ModuleUse): boolean
 
 /** The modules that a file takes names from but that the checker cannot see into. */
 export function untypedImports(source: ts.SourceFile, sema: Semantics): string[] {
-  return moduleUsesIn(source)
-    .filter(
-      (use) => takesNames(use) && !isBuiltin(use.specifier.text) && !isAsset(use.specifier.text),
-    )
-    .flatMap(({ specifier }) => (sema.symbolOf(specifier) ? [] : specifier.text));
+  return source.statements
+    .flatMap((each) => {
+      if (ts.isImportDeclaration(each) || ts.isExportDeclaration(each))
+        return each.moduleSpecifier ?? [];
+      const reference = ts.isImportEqualsDeclaration(each) && each.moduleReference;
+      return reference && ts.isExternalModuleReference(reference) ? reference.expression : [];
+    })
+    .filter(ts.isStringLiteral)
+    .filter((specifier) => takesNames({ specifier, kind: 'import' }))
+    .filter(({ text }) => !isBuiltin(text) && !isAsset(text))
+    .flatMap((specifier) => (sema.symbolOf(specifier) ? [] : specifier.text));
 }
 
 export function isAsset(specifier: string): boolean {

@@ -55,7 +55,8 @@ export function variableNames(name: string, source: ts.SourceFile): ts.Identifie
 }
 
 export function hasIdentifier(node: ts.Node, name: string): boolean {
-  return identifiersNamed(name, node).length > 0;
+  const isSpelled = node.getSourceFile().text.slice(node.pos, node.end).includes(name);
+  return isSpelled && identifiersNamed(name, node).length > 0;
 }
 
 /** Whether something inside `scope` declares the name, and so may hide it from text placed there. */

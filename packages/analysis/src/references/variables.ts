@@ -52,7 +52,7 @@ export function localDeclaration(
   name: string,
   at: ts.Node,
 ): ts.Declaration | undefined {
-  if (!identifiersNamed(name, file.source).length) return undefined;
+  if (!file.source.text.includes(name)) return undefined;
   return file.sema.checker
     .resolveName(name, at, ANY_MEANING, false)
     ?.declarations?.find((declaration) => declaration.getSourceFile() === file.source);

@@ -4,12 +4,22 @@ import { type Semantics, ts } from '../prelude.js';
 // it in search of narrowing. That is quadratic in a long function, and past about a thousand
 // branches the checker gives up. A function's type is never narrowed, so its declaration will do.
 
-/** The type of a function that is named, or of a call to it, where declarations alone give it. */
+/** The type of a function that is named, or of a call or a `new` of it, where declarations alone give it. */
 export function declaredTypeOf(node: ts.Node, sema: Semantics): ts.Type | undefined {
-  if (!ts.isCallExpression(node)) return declaredFunction(node, sema);
-  const [signature, overload] = declaredFunction(node.expression, sema)?.getCallSignatures() ?? [];
-  const isFixed = signature && !overload && !signature.typeParameters;
-  return isFixed ? signature.getReturnType() : undefined;
+  if (!ts.isCallOrNewExpression(node)) return declaredFunction(node, sema);
+  if (ts.isCallExpression(node)) {
+    const [signature, overload] =
+      declaredFunction(node.expression, sema)?.getCallSignatures() ?? [];
+    return overload ? undefined : fixedReturnType(signature);
+  }
+  // The constructors of Error, and so of its subclasses, are overloads that make one type.
+  const signatures = declaredObject(node.expression, sema)?.getConstructSignatures() ?? [];
+  const [made, other] = new Set(signatures.map(fixedReturnType));
+  return other || !signatures.every(fixedReturnType) ? undefined : made;
+}
+
+function fixedReturnType(signature: ts.Signature | undefined): ts.Type | undefined {
+  return signature?.typeParameters ? undefined : signature?.getReturnType();
 }
 
 function declaredFunction(node: ts.Node, sema: Semantics): ts.Type | undefined {

@@ -97,30 +97,32 @@ function signaturesFor(call: syntax.Call, sema: Semantics): ts.Signature[] | und
     );
 }
 
-/** What the function that takes an inline callback declares that it will pass for this parameter. */
-function formsGivenTo(parameter: ts.ParameterDeclaration, sema: Semantics): Forms {
-  const fn = parameter.parent;
+/** The signatures that the function taking an inline callback declares for it. */
+export function declaredCallbacks(fn: ts.Node, sema: Semantics): ts.Signature[] | undefined {
   const call = fn.parent;
   if (!ts.isArrowFunction(fn) || !ts.isCallExpression(call)) return undefined;
-  if (parameter.dotDotDotToken || parameter.initializer) return undefined;
   if (call.arguments.some(ts.isSpreadElement)) return undefined;
-  const typesAt = (
-    signatures: readonly ts.Signature[] | undefined,
-    position: number,
-  ): ts.Type[] | undefined => {
-    const symbols = signatures?.map(({ parameters }) => parameters[position]);
-    return symbols?.length && symbols.every(isSingleParameter)
-      ? symbols.map((each) => sema.typeOfSymbol(each))
-      : undefined;
-  };
-  const callbacks = typesAt(signaturesFor(call, sema), call.arguments.indexOf(fn));
-  const members = callbacks?.flatMap(unionMembers);
-  if (!members?.every(hasFixedForm)) return undefined;
-  const given = typesAt(
-    members.flatMap((each) => each.getCallSignatures()),
-    fn.parameters.indexOf(parameter),
-  );
-  return given?.every((type) => unionMembers(type).every(hasFixedForm)) ? given : undefined;
+  return formsAt(signaturesFor(call, sema), call.arguments.indexOf(fn), sema)
+    ?.flatMap(unionMembers)
+    .flatMap((each) => each.getCallSignatures());
+}
+
+/** What an inline callback is declared to be passed for this parameter. */
+function formsGivenTo(parameter: ts.ParameterDeclaration, sema: Semantics): Forms {
+  const fn = parameter.parent;
+  if (parameter.dotDotDotToken || parameter.initializer) return undefined;
+  return formsAt(declaredCallbacks(fn, sema), fn.parameters.indexOf(parameter), sema);
+}
+
+function formsAt(
+  signatures: readonly ts.Signature[] | undefined,
+  position: number,
+  sema: Semantics,
+): Forms {
+  const symbols = signatures?.map(({ parameters }) => parameters[position]);
+  if (!symbols?.length || !symbols.every(isSingleParameter)) return undefined;
+  const types = symbols.map((each) => sema.typeOfSymbol(each));
+  return types.flatMap(unionMembers).every(hasFixedForm) ? types : undefined;
 }
 
 function isSingleParameter(symbol: ts.Symbol | undefined): symbol is ts.Symbol {

@@ -1,5 +1,6 @@
 import { operationOf } from '../libraries/operations.js';
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { lazy, type Semantics, syntax, ts } from '../prelude.js';
+import { declaredCallbacks } from './forms.js';
 import { isThenableType } from './promises.js';
 import type { ResultDescription } from './results.js';
 import { returnTypesOf, unionMembers } from './shapes.js';
@@ -44,18 +45,23 @@ export function returnsResult(fn: syntax.Callable, sema: Semantics): boolean {
 /** What the forms of the returned values settle. That spares inferring the call around a callback. */
 function evidentlyReturnsResult(fn: syntax.Callable, sema: Semantics): boolean | undefined {
   if (ts.isConstructorDeclaration(fn) || syntax.isInJavaScript(fn)) return undefined;
-  const { Null, VoidLike } = ts.TypeFlags;
+  const { Null, Void, VoidLike } = ts.TypeFlags;
+  // Where nothing is returned, the place may still ask for `Result | undefined`.
+  const goesUnread = lazy(() => {
+    const expected = declaredCallbacks(fn, sema) ?? [];
+    return expected.length > 0 && expected.every((each) => each.getReturnType().flags & Void);
+  });
   const judge = (type: ts.Type): boolean | undefined => {
     if (sema.describeEventual(type)) return true;
-    return type.flags & (Null | VoidLike) || isThenableType(type, sema) !== 'no'
-      ? undefined
-      : false;
+    const isOpen =
+      type.flags & (Null | VoidLike) ? !goesUnread() : isThenableType(type, sema) !== 'no';
+    return isOpen ? undefined : false;
   };
   const answers = syntax
     .returnedExpressions(fn)
     .map((each) => sema.agreedByForms(each, judge)?.answer);
-  if (answers.length === 0 || answers.includes(undefined)) return undefined;
-  return answers.includes(true);
+  if (answers.length === 0) return goesUnread() ? false : undefined;
+  return answers.includes(undefined) ? undefined : answers.includes(true);
 }
 
 /** A callback that may return `U | Result<U>` is not bound to return a Result. */

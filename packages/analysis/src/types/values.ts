@@ -38,8 +38,12 @@ export function isCollection(value: ts.Node, sema: Semantics): boolean {
   const isBuiltIn = (member: ts.Type): boolean =>
     checker.isArrayLikeType(member) ||
     hostHas('collectionType', checker.getApparentType(member).getSymbol()?.name);
+  const { parent } = value;
+  const isTakenApart =
+    ts.isArrayBindingPattern(value) && ts.isVariableDeclaration(parent) && !parent.type;
+  const whole = (isTakenApart && parent.initializer) || value;
   return sema.askOfForm(
-    ts.isExpression(value) ? syntax.skipWrappers(value) : value,
+    ts.isExpression(whole) ? syntax.skipWrappers(whole) : whole,
     (type) => !isAny(type) && unionMembers(type).every(isBuiltIn),
   );
 }

@@ -9,8 +9,10 @@ const WORKER = path.join(import.meta.dirname, 'worker.js');
 interface Workload {
   readonly title: string;
   readonly modules: () => string[];
-  /** How many reports our rules must make; no-floating-promises must make none. */
+  /** How many reports the recommended rules must make; no-floating-promises must make none. */
   readonly reports: number;
+  /** How many the fifth rule must add. */
+  readonly leaks?: number;
 }
 
 const files = (count: number): Workload => ({
@@ -28,7 +30,8 @@ const branches = (count: number): Workload => ({
 const throwing = (count: number): Workload => ({
   title: `${count.toLocaleString('en')} files that throw`,
   modules: () => Array.from({ length: count }, (_, n) => throwingModule(n)),
-  reports: count * LEAKS_PER_MODULE,
+  reports: 0,
+  leaks: count * LEAKS_PER_MODULE,
 });
 
 const WORKLOADS = [
@@ -42,20 +45,22 @@ const WORKLOADS = [
 
 /** Times whole ESLint runs with our rules beside runs with no-floating-promises alone. */
 export async function run(): Promise<void> {
-  console.log('| Project | no-floating-promises | All five rules | Time | Peak memory |');
-  console.log('| --- | --: | --: | --: | --: |');
-  for (const { title, modules, reports } of WORKLOADS) {
+  console.log('| Project | no-floating-promises | Recommended | Time | All five rules | Time |');
+  console.log('| --- | --: | --: | --: | --: | --: |');
+  for (const { title, modules, reports, leaks = 0 } of WORKLOADS) {
     const texts = modules();
     const rounds = inProject(texts, (root) =>
       Array.from({ length: roundsFor(texts.length) }, () => ({
-        theirs: costOf(root, WORKER, 'baseline', '0'),
-        ours: costOf(root, WORKER, 'turnout', String(reports)),
+        baseline: costOf(root, WORKER, 'baseline', '0'),
+        recommended: costOf(root, WORKER, 'recommended', String(reports)),
+        strict: costOf(root, WORKER, 'strict', String(reports + leaks)),
       })),
     );
-    const theirs = median(rounds.map((round) => round.theirs));
-    const ours = median(rounds.map((round) => round.ours));
-    const ratios = [ours.seconds / theirs.seconds, ours.megabytes / theirs.megabytes];
-    const cells = [title, show(theirs), show(ours), ...ratios.map((r) => `${r.toFixed(2)}×`)];
-    console.log(`| ${cells.join(' | ')} |`);
+    const theirs = median(rounds.map((round) => round.baseline));
+    const cells = (['recommended', 'strict'] as const).flatMap((rules) => {
+      const ours = median(rounds.map((round) => round[rules]));
+      return [show(ours), `${(ours.seconds / theirs.seconds).toFixed(2)}×`];
+    });
+    console.log(`| ${[title, show(theirs), ...cells].join(' | ')} |`);
   }
 }

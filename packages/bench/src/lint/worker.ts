@@ -18,7 +18,7 @@ const eslint = new ESLint({
       files: ['**/*.ts'],
       languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } },
     },
-    ruleSet === 'turnout' ? turnout.configs.strict : baseline,
+    ruleSet === 'strict' || ruleSet === 'recommended' ? turnout.configs[ruleSet] : baseline,
   ],
 });
 

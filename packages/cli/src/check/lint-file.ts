@@ -4,10 +4,10 @@ import { diskPath, isComponent, isWithin } from '@turnout/analysis/paths';
 import { ALL_SOURCES } from '@turnout/analysis/project/eslint-configs';
 import type { TextFile } from '@turnout/analysis/project/text-files';
 import plugin from '@turnout/eslint-plugin';
-import { parseForESLint, type ParserOptions } from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { CliError } from '../errors.js';
 import { parseComponent } from './components.js';
+import { parseScript } from './parse.js';
 import { ERROR, isParseError, type LintResult, resultOf } from './result.js';
 import type { RuleSettings } from './rule-settings.js';
 
@@ -52,22 +52,20 @@ export function lintFile(job: Job): LintResult {
   }
 
   const parser = {
-    parseForESLint(code: string, options: ParserOptions) {
+    parseForESLint(code: string) {
       if (isComponent(file)) {
         const parsed = parseComponent(file, code);
         return { ...parsed, services: { ...parsed.services, program: programWith(file, code) } };
       }
       // ESLint hands over a shebang as a comment.
       const text = source.startsWith('#!') ? `#!${code.slice(2)}` : code;
-      return parseForESLint(text, { ...options, programs: [programWith(file, text)] });
+      const program = programWith(file, text);
+      return parseScript({ file, text, program, cwd, withTokens: !disableFixes });
     },
   };
   // ESLint lints only beneath its working folder.
   const home = settings.origin === undefined ? root : path.dirname(settings.origin);
   const cwd = isWithin(home, file) ? home : path.dirname(file);
-  // The rules ask the checker about globals, so ESLint need not declare hundreds for each file.
-  const parserOptions = { tsconfigRootDir: cwd, lib: [] };
-  const languageOptions = { parser, parserOptions };
   const isOurs = ({ ruleId }: { ruleId: string | null }): boolean =>
     ruleId?.startsWith(settings.prefix) ?? false;
 
@@ -78,7 +76,7 @@ export function lintFile(job: Job): LintResult {
   const options = { filename: file, fix: isFixable, disableFixes, ruleFilter: isOurs };
   const { messages, fixed, output } = linter.verifyAndFix(
     source,
-    [{ files: [ALL_SOURCES], languageOptions }, ...settings.configs],
+    [{ files: [ALL_SOURCES], languageOptions: { parser } }, ...settings.configs],
     options,
   );
 

@@ -130,7 +130,7 @@ function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile, isTest:
     ...suggestion(
       'discardWithCall',
       () => edits.discardByCall(node, file),
-      discardData(value, file),
+      () => discardData(value, file),
     ),
   ];
   return { node: value, messageId: how, data, suggest };
@@ -158,7 +158,7 @@ function reportOfLoss(loss: LostDefinition, file: LintedFile, isTest: boolean): 
     ...suggestion(
       'discardWithCall',
       () => edits.discardHeldByCall(definition, file),
-      discardData(identifier, file),
+      () => discardData(identifier, file),
     ),
   ];
   if (how === 'overwritten') return { loc, messageId: 'overwritten', data, suggest };

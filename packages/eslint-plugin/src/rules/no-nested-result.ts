@@ -1,4 +1,4 @@
-import type { ts } from '@turnout/analysis';
+import { lazy, type ts } from '@turnout/analysis';
 import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
 import {
   isOperationSomewhere,
@@ -8,7 +8,7 @@ import {
 import { innerResultOf } from '@turnout/analysis/types/nesting';
 import { isThenableType } from '@turnout/analysis/types/promises';
 import type { ResultDescription } from '@turnout/analysis/types/results';
-import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
+import { isCallableType, returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
 import type { LintedFile } from '../estree/file.js';
@@ -61,7 +61,9 @@ export const noNestedResult = createRule<keyof typeof messages, Pedantic>({
       const report = nested ?? (step && unseenRejection(step, file));
       if (!report) return;
       const mayBeHandled = nested && nested.messageId !== 'nestedInError';
-      const layers = returnTypesOf(file.typeOf(call)).length > 0 ? (['call'] as const) : [];
+      const layers = file.sema.askOfForm(file.tsNode(call), isCallableType)
+        ? (['call'] as const)
+        : [];
       if (
         mayBeHandled &&
         (pedantic ? isFlattenedNext(call) : fateOfInner(call, file, layers) === 'handled')
@@ -126,18 +128,21 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
   const inners = step.returned.flatMap((type) => sema.describeEventual(type) ?? []);
   const canFail = inners.some((inner) => inner.canFail);
   if (inners.length === 0 || mayBeOperation(method, 'observe')) return undefined;
-  const type = file.typeOf(call);
-  const outcome = [type, ...returnTypesOf(type)].find((each) => sema.describeEventual(each));
+  const outcome = (): ts.Type | undefined => {
+    const type = file.typeOf(call);
+    return [type, ...returnTypesOf(type)].find((each) => sema.describeEventual(each));
+  };
   const place = { loc: locationOf(call, callback), data: { method } };
   if (mayBeOperation(method, 'mapError')) {
+    const type = outcome();
     const isNested =
-      outcome &&
-      sema.describeEventual(outcome)?.errorTypes.some((error) => sema.describeEventual(error));
+      type && sema.describeEventual(type)?.errorTypes.some((error) => sema.describeEventual(error));
     const wasNested = receiver?.errorTypes.some((error) => sema.describeEventual(error));
     return isNested && !wasNested ? { ...place, messageId: 'nestedInError' } : undefined;
   }
   // Some libraries flatten by themselves, which the type of the outcome shows.
-  if (!outcome || !innerResultOf(outcome, sema)) return undefined;
+  const holdsResult = (type?: ts.Type): boolean => !!type && !!innerResultOf(type, sema);
+  if (!isPlainMap(step, file) && !holdsResult(outcome())) return undefined;
   // Mapping inside a Result that is nested already hides nothing new.
   if (receiver?.valueTypes.some((value) => sema.describeEventual(value))) return undefined;
   if (!mayBeOperation(method, 'map')) {
@@ -146,13 +151,29 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
   }
 
   const link = asMethodCall(call);
-  const better = link && receiver && flatteningMethod(link, receiver, step.returned, file);
-  const edits = link && better ? [replace(link.member.property, better)] : undefined;
+  const better = lazy(
+    () => (link && receiver && flatteningMethod(link, receiver, step.returned, file)) ?? '',
+  );
+  const edits = () => (link && better() ? [replace(link.member.property, better())] : undefined);
   return {
     ...place,
     messageId: 'nested',
-    suggest: suggestion('useAndThen', () => edits, { method: better ?? '' }),
+    suggest: suggestion('useAndThen', edits, () => ({ method: better() })),
   };
+}
+
+/** A known library's `map` wraps a Result as it is, so the type of the call need not be inferred. */
+function isPlainMap({ call, method, receiver, returned }: CallbackStep, file: LintedFile): boolean {
+  return (
+    method === 'map' &&
+    !call.typeArguments &&
+    !!receiver?.canSucceed &&
+    receiver.kind !== 'option' &&
+    !receiver.mixed &&
+    receiver.library !== 'custom' &&
+    operationNamed(method, receiver.library)?.kind === 'map' &&
+    returned.every((type) => file.sema.describe(type)?.kind === 'result')
+  );
 }
 
 function wrappedValue(

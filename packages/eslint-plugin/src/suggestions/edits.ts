@@ -1,6 +1,7 @@
+import { lazy } from '@turnout/analysis';
 import { FreshNames } from '@turnout/analysis/edit/fresh-names';
 import { indentationOf } from '@turnout/analysis/edit/parts';
-import { styleOf } from '@turnout/analysis/edit/style';
+import { lineEndOf } from '@turnout/analysis/edit/style';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 
@@ -20,13 +21,22 @@ export function insertAt(position: number, text: string): Fix {
   return { range: [position, position], text };
 }
 
-/** ESLint asks for the edits only where it will show them, and drops a suggestion that has none. */
+/** ESLint asks for the edits and the data only where it will show them, and drops a suggestion without edits. */
 export function suggestion<Id extends string>(
   messageId: Id,
   edits: () => readonly Fix[] | undefined,
-  data: Record<string, string> = {},
+  data: () => Record<string, string> = () => ({}),
 ): TSESLint.SuggestionReportDescriptor<Id>[] {
-  return [{ messageId, data, fix: () => edits() ?? null }];
+  const known = lazy(data);
+  return [
+    {
+      messageId,
+      get data() {
+        return known();
+      },
+      fix: () => edits() ?? null,
+    },
+  ];
 }
 
 /** The statement's terminator, so that new statements beside it look the same. */
@@ -50,9 +60,7 @@ export function surround(
 ): Fix[] {
   const inBlock = isInBlock(statement);
   const isLast = file.source.getTokenAfter(statement)?.loc.start.line !== statement.loc.end.line;
-  const gap = inBlock
-    ? styleOf(file.code.source).lineEnd + indentationOf(file.tsNode(statement))
-    : ' ';
+  const gap = inBlock ? lineEndOf(file.code.source) + indentationOf(file.tsNode(statement)) : ' ';
   const end = inBlock && isLast ? terminatorOf(statement, file) : ';';
   const missing = after.length > 0 && terminatorOf(statement, file) === '' ? end : '';
   const opening = before.map((text) => text + end + gap).join('');

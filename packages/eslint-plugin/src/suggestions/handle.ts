@@ -109,7 +109,7 @@ export function useAndThrough(
 function keepsVoid(value: TSESTree.Node, file: LintedFile): boolean {
   return (
     unwrapped(value).type === 'CallExpression' ||
-    isThenableType(file.typeOf(value), file.sema) === 'yes'
+    file.sema.askOfForm(file.tsNode(value), (type) => isThenableType(type, file.sema) === 'yes')
   );
 }
 

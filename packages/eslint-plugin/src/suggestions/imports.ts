@@ -1,7 +1,7 @@
 import { importEdits } from '@turnout/analysis/edit/import-edits';
 import { ImportNames, type LibraryExport } from '@turnout/analysis/edit/import-names';
 import { canImport } from '@turnout/analysis/edit/module-syntax';
-import { styleOf } from '@turnout/analysis/edit/style';
+import { lineEndOf } from '@turnout/analysis/edit/style';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import type { Code, Fix } from './edits.js';
@@ -21,7 +21,7 @@ export function addImport(
   const edits = importEdits(code, [...names.wanted.values()], [use]).map(
     ({ start, end, parts }): Fix => ({
       range: [start, end],
-      text: parts.join('').replaceAll('\n', styleOf(code.source).lineEnd),
+      text: parts.join('').replaceAll('\n', lineEndOf(code.source)),
     }),
   );
   return { text, edits };

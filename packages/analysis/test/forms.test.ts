@@ -1,0 +1,83 @@
+import { declaredTypeOf } from '../src/types/declared-types.js';
+import { declaredForms } from '../src/types/forms.js';
+import { table } from './support.js';
+
+const header = `import { ok, type Result } from '@turnout/core';
+declare const text: string, list: string[], anything: any, result: Result<number, Error>;
+declare function either(): string | string[];
+declare function same<T>(value: T): T;
+`;
+
+table(
+  'the forms that declarations allow a value',
+  (node, sema) => declaredForms(node, sema)?.map((type) => sema.checker.typeToString(type)),
+  {
+    'a name': ['void «list»;', ['string[]']],
+    'a call': ['void «text.split(",")»;', ['string[]']],
+    'a generic call, without inference': ['void «list.map((each) => each.length)»;', ['U[]']],
+    'a constant, by its value': ['const made = list.map(Number); void «made»;', ['U[]']],
+    'a union, without narrowing': [
+      'const value = either(); if (Array.isArray(value)) void «value»;',
+      ['string | string[]'],
+    ],
+    'each overload': [
+      'declare function f(a: 1): string; declare function f(a: 2): number; void «f(1)»;',
+      ['string', 'number'],
+    ],
+    'an optional chain': [
+      'declare const o: { n: 1 } | undefined; void «o?.n»;',
+      ['1', 'undefined'],
+    ],
+    'what is awaited': ['declare const p: Promise<1>; async () => «await p»;', ['1']],
+    "a callback's parameter": ['list.forEach((each) => «each»);', ['string']],
+    'none for a bare type parameter': ['void «same(result)»;', undefined],
+    'none for any': ['void «anything.x»;', undefined],
+    'none for what a guard may refine': ['(value: unknown) => «value»;', undefined],
+    'none for the empty type': ['(value: {}) => «value»;', undefined],
+    'none past an index signature': ['(o: Record<string, 1>) => «o.key»;', undefined],
+    'the widened type of a variable': ['let n = 1; n++; void «n»;', ['number']],
+  },
+  { header },
+);
+
+table(
+  'the kind of a Result, by its forms or else by inference',
+  (node, sema) => sema.resultKindOf(node),
+  {
+    'a step of a chain': ['void «result.map((n) => n + 1)»;', 'result'],
+    'through a generic function': ['void «same(ok(1))»;', 'result'],
+    'a union that is narrowed to one': [
+      '(value: Result<1, 2> | string) => typeof value === "string" || «value»;',
+      'result',
+    ],
+    'a union that is narrowed to none': [
+      '(value: Result<1, 2> | string) => typeof value === "string" && «value»;',
+      undefined,
+    ],
+    'the overload that applies': [
+      'declare function f(a: 1): string; declare function f(a: 2): Result<1, 2>; void «f(1)»;',
+      undefined,
+    ],
+    'a constant at the end of a long chain': [
+      `const c0 = result;${Array.from({ length: 250 }, (_, n) => `const c${n + 1} = c${n};`).join('')} void «c250»;`,
+      'result',
+    ],
+  },
+  { header },
+);
+
+table(
+  'the type that a declaration alone gives',
+  (node, sema) => {
+    const type = declaredTypeOf(node, sema);
+    return type && sema.checker.typeToString(type);
+  },
+  {
+    'a call': ['void «either()»;', 'string | string[]'],
+    'a class with inherited overloads': ['class Gone extends Error {} void «new Gone()»;', 'Gone'],
+    'none for a generic call': ['void «same(1)»;', undefined],
+    'none for a generic class': ['class Box<T> { of?: T } void «new Box<1>()»;', undefined],
+    'none where overloads differ': ['void «new Map()»;', undefined],
+  },
+  { header },
+);
