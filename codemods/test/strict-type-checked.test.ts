@@ -14,6 +14,17 @@ declare function flush(): void;
 export function fallback(text: string): unknown {
   try { return JSON.parse(text); } catch { return null; }
 }
+export function isJson(text: string) {
+  try { JSON.parse(text); return true; } catch { return false; }
+}
+export function declared(text: string) {
+  let data: unknown;
+  try { data = JSON.parse(text); } catch (error) { trace(error); }
+  return data;
+}
+export async function read(response: { json(): Promise<ReturnType<typeof JSON.parse>> }): Promise<unknown> {
+  try { await send('a'); return await response.json(); } catch { return null; }
+}
 export function swallow() {
   try { flush(); } catch { /* best effort */ }
 }
@@ -68,14 +79,6 @@ trace(parse('1'), Result.combine([half(2), half(4)]), half(2).asyncAndThen(later
 trace(await ResultAsync.fromPromise(Promise.resolve(1), String).andTee(trace).orTee(trace).match(String, String));`,
 };
 
-/** Known: an attempt's arrow returns its one expression, also where that is `any` or `void`. */
-const KNOWN: Record<string, string[]> = {
-  'try-catch': [
-    '@typescript-eslint/no-unsafe-return: return Result.try(() => JSON.parse(text)).unwrapOr(null);',
-    '@typescript-eslint/no-confusing-void-expression: const flushed = Result.try(() => flush());',
-  ],
-};
-
 function findingsIn(root: string): string[] {
   const [program] = programsIn(root);
   const file = path.join(root, 'main.ts');
@@ -96,6 +99,6 @@ test.each(Object.entries(INPUTS))(
       expect(findingsIn(root)).toEqual([]);
       const { changes } = await planMigration({ codemod: codemod as CodemodName, cwd: root });
       writeFiles(root, { 'main.ts': changes[0]!.after });
-      expect(findingsIn(root)).toEqual(KNOWN[codemod] ?? []);
+      expect(findingsIn(root)).toEqual([]);
     }),
 );

@@ -7,7 +7,7 @@ import {
   surelyAwaits,
 } from '@turnout/analysis/flow/suspension';
 import { cleanUpsAt } from '@turnout/analysis/flow/unwinding';
-import { urgentWorkAfterFailure } from '@turnout/analysis/flow/urgency';
+import { stateSharedAcrossEnd, urgentWorkAfterFailure } from '@turnout/analysis/flow/urgency';
 import { detachedBy } from '@turnout/analysis/hosts/detached';
 import { hookCalledIn } from '@turnout/analysis/hosts/hooks';
 import { because } from '@turnout/analysis/references/codebase';
@@ -125,6 +125,8 @@ export function asyncObstacle(
     return `a closure would lose the async context that the try block enters: ${context}`;
   const race = owner && raceOf(owner, project);
   if (race) return because(RACED, race, project);
+  const shared = stateSharedAcrossEnd(statement, project);
+  if (shared) return `another task could come between the try block and what follows: ${shared}`;
   const urgent = urgentWorkAfterFailure(statement, project);
   return (
     urgent &&

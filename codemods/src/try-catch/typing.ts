@@ -1,6 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { canComplete } from '@turnout/analysis/flow/completion';
 import { needsContext } from '@turnout/analysis/types/contextual';
+import { isAny } from '@turnout/analysis/types/shapes';
 import type { TrySite } from './site.js';
 import type { Delivery } from './split.js';
 
@@ -11,6 +12,7 @@ export function closureType(
   site: TrySite,
   delivery: Delivery,
   values: readonly ts.Expression[],
+  conciseBody: ts.Expression | undefined,
 ): string | undefined {
   const wanted = wantedType(site, delivery);
   if (!wanted || !values.length || containsAny(wanted)) return undefined;
@@ -23,7 +25,10 @@ export function closureType(
     !delivery.fallsInto &&
     (canComplete(site.body) || site.returns.some(({ expression }) => !expression));
   const isOpen = (type.flags & ts.TypeFlags.Unknown) !== 0;
-  const isNeeded = !isOpen && values.some((value) => needsContext(value, type, site.sema));
+  // An `any` that the old code took as `unknown` would be an unsafe return to typescript-eslint.
+  const isNeeded = isOpen
+    ? (conciseBody ? [conciseBody] : values).some((value) => isAny(site.sema.typeOf(value)))
+    : values.some((value) => needsContext(value, type, site.sema));
   return isNeeded || mayReturnNothing ? typeText(wanted) : undefined;
 }
 

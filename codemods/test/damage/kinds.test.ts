@@ -52,7 +52,122 @@ test.each([
   expect(files['main.ts']).toContain(`f(n: number): ${written}`);
 });
 
+test('exceptions keeps a catch that a toJSON can reach', async () => {
+  const { report } = await migrateAndCompare(
+    'exceptions',
+    `class Bad extends Error {}
+class Secret { toJSON() { throw new Bad('secret'); } }
+function check(n: number) { if (n < 0) throw new Bad('negative'); }
+function text(n: number) { check(n); return JSON.stringify(new Secret()); }
+function route(n: number) { try { return text(n); } catch (e) { if (e instanceof Bad) return e.message; throw e; } }
+trace(route(1), route(-1));`,
+  );
+  expect(report.converted).toBeGreaterThan(0);
+});
+
+describe('nullable', () => {
+  const TYPES =
+    'interface User { boss: { id: number } }\ntype Boss = { id: number } | undefined;\n';
+
+  test.each([
+    [
+      'a guard that tests too little',
+      `const isUser = (value: unknown): value is User => typeof value === 'object';
+function assertUser(value: object): asserts value is User { trace(value); }
+function a(): Boss { for (const user of [{} as unknown].filter(isUser)) return user.boss; }
+function b(message = { body: {} as object }): Boss { if (isUser(message.body)) return message.body.boss; }
+function c(value: object = {}): Boss { assertUser(value); if (value) return value.boss; }`,
+    ],
+    [
+      'an overload or a cast of the function',
+      `function find(id: 0): { id: number };
+function find(id: number): Boss;
+function find(id: number): Boss { return id ? { id } : undefined; }
+const sure = find as (id: number) => { id: number };
+const table = { get(id: 0 | 1): Boss { return id ? { id } : undefined; } };
+function a(on = true): Boss { if (on) return find(0); }
+function b(on = true): Boss { if (on) return sure(0); }
+function c(on = true): Boss { if (on) return (table as { get(id: 0): { id: number } }).get(0); }`,
+    ],
+    [
+      'a generic store, a group of a match or a field that is read early',
+      `function add<T>(list: T[], item: T) { list.push(item); }
+function a(none: { id: number }[] = []): Boss { const all: { id: number }[] = []; add(all, none[0]); for (const one of all) return one; }
+function b(): string | undefined { for (const group of /(a)|(b)/.exec('b')!.slice(1)) return group; }
+class Team { seen = !this.lead(); boss = { id: 1 }; lead(on = true): Boss { if (on) return this.boss; } }
+function c(): string | undefined { for (const part of 'b'.split(/(a)|(b)/).slice(1)) return part; }
+trace(new Team().seen);`,
+    ],
+    [
+      'a silenced checker',
+      `function legacy(): { id: number } {
+  // @ts-expect-error
+  return undefined;
+}
+function a(on = true): Boss { if (on) return legacy(); }
+function b(boss = legacy()): Boss { if (Date.now()) return boss; }
+function c(user: User = { boss: legacy() }): Boss { if (user) return user.boss; }`,
+    ],
+  ])('wraps no empty in a Some that is hidden by %s', async (_, program) => {
+    const { report } = await migrateAndCompare(
+      'nullable',
+      `${TYPES}${program}\ntrace(a() ?? 'none', b() ?? 'none', c() ?? 'none');`,
+    );
+    expect(report.converted).toBeGreaterThanOrEqual(3);
+  });
+
+  test('believes neither a terminal’s width nor a library over the signature', async () => {
+    const { report } = await migrateAndCompare('nullable', {
+      'node_modules/terminal/index.js': 'exports.out = {};',
+      'node_modules/terminal/index.d.ts': 'export const out: { columns: number; title: string };',
+      'main.ts': `import { out } from 'terminal';
+function width(on = true): number | undefined { if (on) return out.columns; }
+function title(): string | undefined { return out.title; }
+trace(width() ?? 80, title() ?? 'none');`,
+    });
+    expect(report.converted).toBe(2);
+  });
+});
+
+test.each([
+  ['this', 'exports.go = function () { return this.find(0); };'],
+  ['another name', 'const self = module.exports;\nexports.go = () => self.find(0);'],
+  ['an argument', 'const use = (api) => api.find(0);\nexports.go = () => use(exports);'],
+])('leaves a CommonJS export that its own module calls through %s', async (_, caller) => {
+  const { report } = await migrateAndCompare('nullable', {
+    'tsconfig.json': tsconfig({ allowJs: true }),
+    'api.js': `exports.find = function (id) { return id ? 'found' : null; };\n${caller}\n`,
+    'main.js': "trace(require('./api').go());\n",
+  });
+  expect(report.skipped[0]).toMatchObject({ line: 1, code: 'its-module-object-escapes' });
+});
+
+test('an alias for a folder loads nothing by itself', async () => {
+  const { report } = await migrate('throws', {
+    'vitest.config.ts':
+      "import { resolve } from 'node:path';\nexport default { resolve: { alias: { '~': resolve(__dirname, './helpers'), '~/*': './helpers/*' } } };\n",
+    'helpers/check.ts': "export function check(n: number) { if (n) throw new Error('n'); }\n",
+  });
+  expect(report.changed).toEqual(['helpers/check.ts']);
+});
+
 describe('try-catch', () => {
+  test('lets no other task between a test of shared state and its change', async () => {
+    const result = await migrateAndCompare(
+      'try-catch',
+      `let stock = 1, done = 0;
+async function buy() { try { await 0; if (!stock) throw new Error(); } catch { return; } stock--; }
+async function work() { try { await 0; done++; } catch { return; } if (done === 2) trace('all'); }
+async function count() { try { await 0; trace('counted'); } catch { return; } done += 0; }
+await Promise.all([buy(), buy(), work(), work()]);
+trace(stock, await count());`,
+    );
+    expect(reasonsOf(result)).toEqual(
+      Array(2).fill('another task could come between the try block and what follows'),
+    );
+    expect(result.report.converted).toBe(1);
+  });
+
   test('leaves a block whose context or whose promptness would be lost', async () => {
     const result = await migrateAndCompare(
       'try-catch',
@@ -133,6 +248,16 @@ safeTry(() => traced((function* () { yield* state.last; return ok(1); })()));
       'export const send = (emit: (value: any) => void) => emit(ok(1));',
       'export const receive = (send: (emit: (value: any) => void) => void) => send((r: Result<number, string>) => trace(r._unsafeUnwrap()));',
     ],
+    [
+      'passed as a type parameter',
+      "import { transact } from '../old/receive';\nexport const send = () => transact(() => err('x'));",
+      'export function transact<T>(work: () => T) { const out = work(); trace(out instanceof Err); }\nexport const receive = (send: () => void) => send();',
+    ],
+    [
+      'passed as an object',
+      "export const send = (reply: (body: object) => void) => reply(err('x'));",
+      'export const receive = (send: (reply: (body: object) => void) => void) => send((body) => trace(body instanceof Err));',
+    ],
   ])('keeps a file whose Result is %s to one that stays', async (_, sender, receiver) => {
     const files = {
       'new/send.ts': IMPORT + sender,
@@ -143,6 +268,28 @@ safeTry(() => traced((function* () { yield* state.last; return ok(1); })()));
     expect(
       (await migrateAndCompare('neverthrow', files, { paths: ['new'] })).report.changed,
     ).toEqual([]);
+  });
+
+  test('keeps a decorated method with the decorator that looks at its Result', async () => {
+    const { report } = await migrateAndCompare(
+      'neverthrow',
+      {
+        'old/transact.ts': `${IMPORT}export const transact = () => (method: () => any, _: unknown) => () => trace(method() instanceof Err) as any;`,
+        'main.ts': `${IMPORT}import { transact } from './old/transact';
+class Bank { @transact() pay(): Result<void, string> { return err('funds'); } }
+new Bank().pay();`,
+      },
+      { paths: ['main.ts'] },
+    );
+    expect(report.changed).toEqual([]);
+  });
+
+  test('lists an unwrap that a chain of promises catches', async () => {
+    const { report } = await migrate(
+      'neverthrow',
+      `${IMPORT}const get = () => err('x')._unsafeUnwrap();\nvoid Promise.resolve().then(get).catch(trace);\n`,
+    );
+    expect(report.review).toMatchObject([{ reason: expect.stringContaining('UnwrapError') }]);
   });
 
   test('holds back no more than it must', async () => {

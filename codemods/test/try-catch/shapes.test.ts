@@ -273,7 +273,7 @@ describeCases('a body that assigns', {
     before: `
       export function run(input: string) {
         let data: unknown;
-        try { data = JSON.parse(input); } catch { return; }
+        try { data = Date.parse(input); } catch { return; }
         return data;
       }`,
     after: `const data: unknown = parsed.value;`,

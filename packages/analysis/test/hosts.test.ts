@@ -69,6 +69,7 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   fileCall: 'readFileSync spawn | readdir',
   listingCall: 'readdirSync | readFileSync',
   insertingCall: 'set add | push',
+  unsetMember: 'isTTY columns | pid',
   contextCall: 'enterWith | run',
   timerCall: 'setTimeout once | queueMicrotask',
   urgentMember: 'preventDefault respondWith | target',

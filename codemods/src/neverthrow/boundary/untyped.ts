@@ -1,6 +1,7 @@
-import { type Semantics, syntax, ts } from '@turnout/analysis';
+import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
+import { bindingsOf, bindingsOfType } from '@turnout/analysis/escape/type-arguments';
 import { hostHas } from '@turnout/analysis/hosts/registry';
-import { isNever, isUntyped } from '@turnout/analysis/types/shapes';
+import { isNever, isUntyped, returnTypesOf } from '@turnout/analysis/types/shapes';
 import { OLD_METHODS } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
@@ -11,6 +12,32 @@ import { parameterType } from './trace-calls.js';
 /** These look inside what they are given, so they need it to be of their own library. */
 const JOINS =
   /^(andThen|orElse|andThrough|asyncAndThen|asyncAndThrough|combine|combineWithAllErrors)$/;
+
+function isParametric(type: ts.Type): boolean {
+  const parts = type.isUnionOrIntersection() ? type.types : [];
+  return (type.flags & ts.TypeFlags.Instantiable) !== 0 || parts.some(isParametric);
+}
+
+/** Whether the code that declares a type parameter may do more with such a value than hand it back. */
+const looksAtItsValues = memoizeWeakly((sema: Semantics) =>
+  memoize((parameter: ts.Type): boolean => {
+    const scope = parameter.getSymbol()?.declarations?.[0]?.parent;
+    if (!scope || !(syntax.isCallable(scope) || ts.isClassLike(scope))) return true;
+    const isHandedOver = (node: ts.Node): node is ts.Node =>
+      ts.isAssertionExpression(node.parent) ||
+      ts.isElementAccessExpression(node.parent) ||
+      syntax.isOperation(node.parent, ts.SyntaxKind.InstanceOfKeyword) ||
+      (ts.isVariableDeclaration(node.parent) && !!node.parent.type) ||
+      syntax.callTaking(node) !== undefined;
+    const holdsOne = (type: ts.Type): boolean =>
+      [type, ...sema.typeArgumentsOf(type), ...returnTypesOf(type)].some((each) =>
+        isParametric(sema.awaited(each)),
+      );
+    return syntax
+      .findAll(scope, isHandedOver)
+      .some((node) => ts.isExpression(node) && holdsOne(sema.typeOf(node)));
+  }),
+);
 
 /** Finds where Results leave the checker's sight, and where they come back into it. */
 export class UntypedFlows {
@@ -30,13 +57,13 @@ export class UntypedFlows {
     if (ts.isCallExpression(node) && hostHas('mockingCall', syntax.calleeName(node)))
       this.visitMock(node);
     if (ts.isCallExpression(node)) this.visitCall(node);
+    if (ts.isCallOrNewExpression(node)) this.visitGenericCall(node);
     // Whoever catches it has no type for it.
     if (ts.isThrowStatement(syntax.withParentheses(node).parent))
       this.convert(node, this.sema.typeOf(node), this.sema.checker.getUnknownType());
     if (this.isGuardOfResult(node)) this.flows.sinks.add(this.source);
-    if (this.needsResult(node) && this.hidesResult(this.sema.typeOf(node))) {
-      this.flows.sinks.add(this.source);
-    }
+    if (this.needsResult(node) && this.hidesResult(node)) this.flows.sinks.add(this.source);
+    if (ts.isDecorator(node.parent)) this.visitDecorated(node.parent.parent);
   }
 
   convert(value: ts.Expression, given: ts.Type, expected: ts.Type): void {
@@ -100,7 +127,7 @@ export class UntypedFlows {
     return (
       !!type &&
       !!subject &&
-      isUntyped(this.sema.typeOf(subject)) &&
+      this.isOpaque(this.sema.typeOf(subject)) &&
       this.homes.loose(this.sema.typeOf(type)) === 'neverthrow'
     );
   }
@@ -111,6 +138,35 @@ export class UntypedFlows {
     if (!signature || !home || !this.isForeign(home)) return;
     const returned = signature.getReturnType();
     if (isUntyped(this.sema.awaited(returned))) this.flows.leaks.add(home);
+  }
+
+  /** Generic code that looks at its `T`, as a transaction does for an Err, has no type for the Result. */
+  private visitGenericCall(call: syntax.Call): void {
+    const { sema, homes } = this;
+    const callee = sema.calleeOf(call);
+    const home = callee?.getSourceFile();
+    if (!callee || !home || !homes.mayDeclare(home) || home.isDeclarationFile) return;
+    const owner = ts.isNewExpression(call) ? call : syntax.asMember(call.expression)?.owner;
+    const bindings = [
+      ...bindingsOf(call, callee, sema),
+      ...(owner ? bindingsOfType(sema.typeOf(owner), sema) : []),
+    ];
+    for (const [parameter, argument] of bindings) {
+      if (homes.loose(sema.constraintOf(parameter)) || !looksAtItsValues(sema)(parameter)) continue;
+      this.lose(argument);
+    }
+  }
+
+  /** A decorator, or the framework behind it, gets what a method returns with no type. */
+  private visitDecorated(node: ts.Node): void {
+    if (ts.isClassLike(node) || ts.isMethodDeclaration(node)) this.lose(this.sema.typeOf(node));
+  }
+
+  private lose(type: ts.Type): void {
+    if (this.homes.loose(type) === 'neverthrow') this.flows.sources.add(this.source);
+    for (const home of this.homes.reachableFrom(type)) {
+      if (!this.isForeign(home)) this.flows.sources.add(home);
+    }
   }
 
   /** A mock stands in for the real thing, whatever the types of the mocking library let through. */
@@ -152,8 +208,17 @@ export class UntypedFlows {
   }
 
   /** The type is untyped itself, or is a list of such values, or a function that returns one. */
-  private hidesResult(type: ts.Type): boolean {
+  private hidesResult(node: ts.Expression): boolean {
+    const type = this.sema.typeOf(node);
+    if (syntax.isOperation(node.parent, ts.SyntaxKind.InstanceOfKeyword) && !this.homes.loose(type))
+      return true;
     const inner = type.getCallSignatures()[0]?.getReturnType() ?? type.getNumberIndexType();
-    return isUntyped(type) || (inner !== undefined && isUntyped(inner));
+    return this.isOpaque(type) || (inner !== undefined && isUntyped(inner));
+  }
+
+  private isOpaque(type: ts.Type): boolean {
+    return (
+      isUntyped(type) || (isParametric(type) && !this.homes.loose(this.sema.constraintOf(type)))
+    );
   }
 }

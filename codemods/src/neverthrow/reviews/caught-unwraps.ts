@@ -18,9 +18,13 @@ export class CaughtUnwraps {
         const [first] = call.arguments;
         if (!name) continue;
         if (isNamedLikeCatcher(name) && first && ts.isIdentifier(first)) caught.add(first.text);
-        if (isCaught(call)) caught.add(name);
+        const callbacks = /^(then|map|flatMap|forEach)$/.test(name) ? [...call.arguments] : [];
+        const names = [name, ...callbacks.filter(ts.isIdentifier).map(({ text }) => text)];
         const caller = functionNameAround(call);
-        calleesOf.set(caller, (calleesOf.get(caller) ?? new Set<string>()).add(name));
+        const callees = calleesOf.get(caller) ?? new Set<string>();
+        calleesOf.set(caller, callees);
+        for (const each of names) callees.add(each);
+        for (const each of isCaught(call) ? names : []) caught.add(each);
       }
     }
     for (const name of caught) for (const callee of calleesOf.get(name) ?? []) caught.add(callee);

@@ -1,5 +1,6 @@
 import { lazy, syntax, ts } from '@turnout/analysis';
 import { endsBare } from '@turnout/analysis/flow/completion';
+import { isReadable } from '@turnout/analysis/flow/values/narrowing';
 import type { ValueFlow } from '@turnout/analysis/flow/values/value-flow';
 import { promisesJson } from '@turnout/analysis/hosts/json';
 import {
@@ -57,12 +58,19 @@ export function examineNullable(
   const generic = lazy(() => falsyAtCalls(calls, isPromised, flow));
   const canBeFalsy = (value: ts.Expression): boolean =>
     (flow.valueOf(value).is & (FALSY | GENERIC)) !== 0;
-  const exits = exitsOf(fn, isPromised, sema, canBeFalsy).map((exit) => trace(exit, generic, flow));
+  const bare = endsBare(fn, sema) ? UNDEFINED : 0;
+  const traced = exitsOf(fn, isPromised, sema, canBeFalsy).map((exit) =>
+    trace(exit, generic, flow),
+  );
+  // Where no exit accounts for the empty in the signature, its author knows more than the types do.
+  const isExplained = bare || traced.some(({ empty, falsy }) => empty ?? falsy & NULLISH);
+  const exits = traced.map((exit) =>
+    isExplained || !isOfUnseenMaking(exit.value) ? exit : { ...exit, falsy: exit.falsy | declared },
+  );
   const promises = exits.filter(({ kind }) => kind === 'promise');
   const isChainable = ({ value }: Exit): boolean =>
     promisedType(sema.typeOf(value), sema) !== undefined &&
     (isFreshPromise(value, sema) || !(flow.valueOf(value).is & NULLISH));
-  const bare = endsBare(fn, sema) ? UNDEFINED : 0;
   const mustChain = isPromised && !syntax.isAsync(fn);
   if (
     (mustChain && bare) ||
@@ -86,6 +94,10 @@ export function examineNullable(
     meansBoth: ((declared | over(({ named }) => named)) & NULLISH) === NULLISH,
     sharesPromise: mustChain && promises.some(({ value }) => !isFreshPromise(value, sema)),
   };
+}
+
+function isOfUnseenMaking(value: ts.Expression): boolean {
+  return isReadable(value) || ts.isCallExpression(value) || ts.isAwaitExpression(value);
 }
 
 /** In `if (bad) return reply.send(400);`, the `return` is a way out and its value an accident. */

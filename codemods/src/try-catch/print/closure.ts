@@ -22,11 +22,11 @@ export interface Closure {
 }
 
 export function closureOf(group: Group, site: TrySite, split: Split): Closure {
-  const written = closureType(site, split.delivery, closureValues(site, split));
-  const type = written && wrappedType(group, site, split.delivery, written);
   const whole = conciseBodyOf(site, split);
   // `AsyncResult.try` awaits what the closure returns.
   const expression = whole && ts.isAwaitExpression(whole) ? whole.expression : whole;
+  const written = closureType(site, split.delivery, closureValues(site, split), expression);
+  const type = written && wrappedType(group, site, split.delivery, written);
   const stillAwaits =
     !expression || type !== undefined || syntax.findOwn(expression, syntax.isAwaiting).length > 0;
   const annotation = type ? `: ${site.awaits ? `Promise<${type}>` : type}` : '';
@@ -68,10 +68,18 @@ function conciseBodyOf(site: TrySite, split: Split): ts.Expression | undefined {
 function calledBy({ awaits, sema }: TrySite, statement: ts.Statement): ts.Expression | undefined {
   if (!ts.isExpressionStatement(statement)) return undefined;
   const { expression } = statement;
+  const isTyped = !syntax.isInJavaScript(statement);
   const isPlain = awaits
     ? ts.isAwaitExpression(expression)
     : ts.isCallOrNewExpression(expression) && isThenable(expression, sema) !== 'yes';
-  return isPlain && !holdsResult(sema.typeOf(expression), sema) ? expression : undefined;
+  const returned = sema.typeOf(
+    ts.isAwaitExpression(expression) ? expression.expression : expression,
+  );
+  // typescript-eslint's strict rules object to an arrow that returns these.
+  const isNoValue = returned.flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Any);
+  return isPlain && !(isNoValue && isTyped) && !holdsResult(sema.typeOf(expression), sema)
+    ? expression
+    : undefined;
 }
 
 /** A Result that the old code dropped stays dropped in plain sight, where the lint finds it. */

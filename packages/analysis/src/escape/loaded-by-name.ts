@@ -116,7 +116,11 @@ export class LoadedByName {
       const matching = this.isTest(file) ? [] : filesMatching(text, file.source, this.codebase);
       // A tool's config lists sources for coverage, lint and styles.
       const isOfTool = hostHas('conventionalFile', file.path) && text.includes('**');
-      return this.open(isOfTool ? [] : this.unimported(matching ?? []), BY_PATH, literal);
+      return this.open(
+        isOfTool || isAlias(literal) ? [] : this.unimported(matching ?? []),
+        BY_PATH,
+        literal,
+      );
     }
     const beside = modulePathOf(path.posix.join(path.posix.dirname(file.path), text));
     const ending = `/${modulePathOf(text)
@@ -142,7 +146,8 @@ export class LoadedByName {
       }
       const inside = filesMatching(path.posix.join(pattern, '*'), source, this.codebase) ?? [];
       const isWhole = /(^|\/)(src|source|lib|app|dist|build|out)\/?$/.test(pattern);
-      if (!isWhole) this.open(this.loadsBlindly ? inside : this.unimported(inside), BY_PATH, call);
+      if (!isWhole && !isAlias(call))
+        this.open(this.loadsBlindly ? inside : this.unimported(inside), BY_PATH, call);
     }
   }
 
@@ -181,6 +186,13 @@ function buildsPath(call: syntax.Call): boolean {
     hostHas('listingCall', name) ||
     (name === 'URL' && call.arguments?.length === 2)
   );
+}
+
+/** A bundler's `alias` for a folder loads only what an import names, and the imports are seen. */
+function isAlias(node: ts.Node): boolean {
+  const isOption = (each: ts.Node): boolean =>
+    ts.isPropertyAssignment(each) && syntax.declaredNameOf(each) === 'alias';
+  return ts.findAncestor(node, isOption) !== undefined;
 }
 
 /** An option that lists what a tool is to leave out. */

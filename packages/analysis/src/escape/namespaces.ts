@@ -48,8 +48,29 @@ export class NamespaceEscapes {
       .named('exports')
       .map(valueAround)
       .filter(syntax.isExportsObject)) {
-      if (!ts.isElementAccessExpression(own.parent)) continue;
+      if (onlyDefinesExports(own)) continue;
       this.escaped.markModule(own.getSourceFile(), () => because(ESCAPES, own, this.codebase));
+    }
+    for (const { source } of this.codebase.files) this.watchOwnThis(source);
+  }
+
+  /** A CommonJS module is the `this` of its top level, and of each function that is called on it. */
+  private watchOwnThis(source: ts.SourceFile): void {
+    if (!syntax.isInJavaScript(source) || !/\bexports\b/.test(source.text)) return;
+    for (const self of syntax.nodesOf(source)) {
+      if (self.kind !== ts.SyntaxKind.ThisKeyword) continue;
+      const owner = ts.findAncestor(
+        self,
+        (each) => ts.isClassLike(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+      );
+      if (owner && !ts.isFunctionDeclaration(owner) && !ts.isFunctionExpression(owner)) continue;
+      const name = syntax.memberOn(self as ts.Expression)?.key.text;
+      const isExport =
+        !owner ||
+        (ts.isBinaryExpression(owner.parent) && syntax.isCommonJsExport(owner.parent.left));
+      if (name === undefined && !isExport) continue;
+      const reason = (): string => because(ESCAPES, self, this.codebase);
+      this.escaped.markModule(source, reason, name === undefined ? undefined : [name]);
     }
   }
 
@@ -137,6 +158,18 @@ export class NamespaceEscapes {
   private typeOf(node: ts.Node): ts.Type {
     return this.codebase.semanticsOf(node).typeOf(node);
   }
+}
+
+/** Whether a module's use of its own `exports` is by name, or replaces or tests the whole. */
+function onlyDefinesExports(own: ts.Node): boolean {
+  const { parent } = own;
+  return (
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isTypeOfExpression(parent) ||
+    ts.isIfStatement(parent) ||
+    syntax.isOperation(parent, ts.SyntaxKind.AmpersandAmpersandToken) ||
+    syntax.isWritten(own)
+  );
 }
 
 /** The names that an import or an export gives to the whole module. */

@@ -124,6 +124,13 @@ export class Unseen {
     }
   }
 
+  /** In a strict answer, serialising may run any `toJSON` of the project. */
+  serialisers(call: syntax.Call, add: Sink): void {
+    const { inference } = this;
+    if (hostHas('serialisingCall', syntax.calleeName(call)))
+      this.#runAny(this.#serialisers(), inference.via(call, add));
+  }
+
   #mayBeUnseen(callee: ts.Expression): boolean {
     const declarations = this.inference.sources.declarationsOf(callee);
     const isDirect = (each: ts.Declaration): boolean => {
@@ -190,6 +197,10 @@ export class Unseen {
       return hostHas('storingCall', syntax.declaredNameOf(first)) ? [undefined] : [];
     });
   });
+
+  readonly #serialisers = lazy(() =>
+    this.inference.sources.members.named('toJSON').flatMap(valuesDefinedBy),
+  );
 
   readonly #loose = lazy(() => this.#handed().get(undefined) ?? []);
 }

@@ -42,6 +42,40 @@ export function urgentWorkAfterFailure(
   );
 }
 
+/**
+ * Shared state that both the end of the block and the code after it use, and that one of them
+ * changes. No other task could run between the two. It goes by the text, and does not look into calls.
+ */
+export function stateSharedAcrossEnd(
+  statement: syntax.TryCatch,
+  codebase: Codebase,
+): string | undefined {
+  const { tryBlock } = statement;
+  const owner = syntax.enclosingFunction(statement);
+  if (!owner) return undefined;
+  const last = tryBlock.statements.findLast(surelyAwaits);
+  const awaited = last && syntax.findOwn(last, ts.isAwaitExpression)[0];
+  const expressionsIn = (code: readonly ts.Node[]): ts.Expression[] =>
+    code.flatMap((each) => syntax.findOwn(each, ts.isExpression));
+  const before = expressionsIn([tryBlock]).filter(({ pos }) => pos >= (awaited?.end ?? 0));
+  const after = expressionsIn(codeAfter(statement, canComplete(tryBlock)));
+  const conflict = (writers: ts.Expression[], readers: ts.Expression[]): string | undefined => {
+    const changed = writers
+      .filter((each) => changesOuterState(each, owner, codebase))
+      .map((each) => (syntax.asMethodCall(each)?.receiver ?? each).getText());
+    const isRead = (node: ts.Expression): boolean =>
+      (syntax.isAccess(node) || (ts.isIdentifier(node) && syntax.isUse(node))) &&
+      !syntax.isWritten(node) &&
+      !isStoringCall(syntax.methodCallOn(node)?.name);
+    return readers.find((each) => isRead(each) && changed.includes(each.getText()))?.getText();
+  };
+  return conflict(after, before) ?? conflict(before, after);
+}
+
+function isStoringCall(name: string | undefined): boolean {
+  return hostHas('growingCall', name) || hostHas('insertingCall', name);
+}
+
 function upToAwait(statements: readonly ts.Statement[]): readonly ts.Statement[] {
   return statements.slice(0, statements.findIndex(surelyAwaits) + 1 || undefined);
 }
@@ -71,7 +105,13 @@ function codeAfterFailure(statement: syntax.TryCatch): ts.Node[] {
   const work: ts.Node[] = [...upToAwait(handler.statements)];
   if (surelyAwaits(handler)) return work;
   const jumps = syntax.findOwn(handler, ts.isBreakOrContinueStatement).length > 0;
-  let goesOn = canComplete(handler) || jumps;
+  return [...work, ...codeAfter(statement, canComplete(handler) || jumps)];
+}
+
+/** What runs at once when the statement is left: at its end, or else by a way out of the function. */
+function codeAfter(statement: syntax.TryCatch, isAtEnd: boolean): ts.Node[] {
+  const work: ts.Node[] = [];
+  let goesOn = isAtEnd;
   for (const node of [statement, ...syntax.ancestorsInFunction(statement)]) {
     if (ts.isTryStatement(node)) {
       const outer = node === statement ? undefined : node.catchClause?.block;
@@ -140,8 +180,7 @@ function isWaitedFor(call: ts.Node): boolean {
 
 function changesOuterState(node: ts.Expression, owner: ts.Node, codebase: Codebase): boolean {
   const method = syntax.asMethodCall(node);
-  const isStore =
-    method && (hostHas('growingCall', method.name) || hostHas('insertingCall', method.name));
+  const isStore = method && isStoringCall(method.name);
   const isTarget = (ts.isIdentifier(node) && syntax.isUse(node)) || syntax.isAccess(node);
   let root = isStore ? method.receiver : isTarget && syntax.isWritten(node) ? node : undefined;
   if (!root) return false;

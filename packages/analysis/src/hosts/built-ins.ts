@@ -70,6 +70,7 @@ export const nodeJs: Host = {
   fileCall:
     /^((read|write|append|copy|exec)File|exists|l?stat|access|mkdir|rm|unlink|spawn|fork|create(Read|Write)Stream)(Sync)?$/,
   listingCall: /^(readdir|opendir)(Sync)?$/,
+  unsetMember: /^(isTTY|isRaw|columns|rows)$/,
   contextCall: /^enterWith$/,
   timerCall: /^(setImmediate|on|once)$/,
   likelyExport: /^(default|main|register)$/,

@@ -137,6 +137,8 @@ export interface Host {
   readonly routeFile?: RegExp;
   /** Has its effect only before the event's dispatch, or the current task, ends. */
   readonly urgentMember?: RegExp;
+  /** Is typed as always there, and is undefined at times. */
+  readonly unsetMember?: RegExp;
   /** Sets the context of all that its caller does from then on. */
   readonly contextCall?: RegExp;
   /** Makes something happen in a later task, long after any promise that needs no input. */

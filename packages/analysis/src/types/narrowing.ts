@@ -1,6 +1,6 @@
 import { type Semantics, ts } from '../prelude.js';
 import { variableAt } from '../references/variables.js';
-import { isAny } from './shapes.js';
+import { isAny, isPrimitiveType, unionMembers } from './shapes.js';
 
 export type Narrowable = ts.Identifier | ts.PropertyAccessExpression;
 
@@ -19,6 +19,16 @@ export function narrowingOf(reference: Narrowable, sema: Semantics): Narrowing |
   if (declared === actual) return undefined;
   const isNarrower = isAny(declared) || !sema.isAssignable(declared, actual);
   return isNarrower ? { declared, actual } : undefined;
+}
+
+/** Whether a value is taken for an object of a shape that its own type does not offer, on a guard's word. */
+export function claimsShape({ declared, actual }: Narrowing): boolean {
+  const offered = unionMembers(declared);
+  const isInstance = (type: ts.Type): boolean =>
+    ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+  return unionMembers(actual).some(
+    (each) => !isPrimitiveType(each) && !isInstance(each) && !offered.includes(each),
+  );
 }
 
 /** Whether more is known of the reference than that it is not empty. */

@@ -1,3 +1,4 @@
+import { hostHas } from '../../hosts/registry.js';
 import { libraryOfDeclaration } from '../../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../../prelude.js';
 import { valueAround } from '../../references/calls.js';
@@ -105,7 +106,8 @@ function hiddenInArguments(parameter: ts.ParameterDeclaration, flow: ValueFlow):
     const argument = syntax.argumentFor(parameter, call);
     if (argument && ts.isSpreadElement(argument))
       return join(MISSING, partOfValue(flow.valueOf(argument)));
-    return argument ? flow.hiddenIn(argument) : TRUTHY;
+    if (argument) return flow.hiddenIn(argument);
+    return parameter.questionToken ? TRUTHY : MISSING;
   });
   return given.reduce((all, each) => join(all, each), flow.unchecked(parameter));
 }
@@ -157,6 +159,7 @@ function hiddenInWrite(target: ts.Node, flow: ValueFlow): AbstractValue {
 
 function hiddenInProperty(member: ts.Symbol | undefined, flow: ValueFlow): AbstractValue {
   const own = member?.declarations?.filter((each) => flow.codebase.fileOf(each)) ?? [];
+  if (own.length === 0 && hostHas('unsetMember', member?.name)) return MISSING;
   return join(...own.map((field) => hiddenInField(field, flow)));
 }
 
@@ -206,10 +209,31 @@ function firstValueOf(
 ): AbstractValue {
   if (ts.isParameter(field)) return hiddenAtDeclaration(field, flow);
   if (!ts.isPropertyDeclaration(field)) return TRUTHY;
-  if (field.initializer) return flow.hiddenIn(field.initializer);
+  if (field.initializer)
+    return join(flow.hiddenIn(field.initializer), isReachedEarly(field) ? MISSING : TRUTHY);
   // A decorated or declared field is filled by other code, as from a database.
   if (ts.getDecorators(field) || writes.length === 0) return UNPROVED;
   return writes.some((target) => isSurelyAssigned(target, field)) ? TRUTHY : MISSING;
+}
+
+function handsOnThis(node: ts.Node): node is syntax.Call {
+  return (
+    ts.isCallOrNewExpression(node) &&
+    [syntax.asMethodCall(node)?.receiver, ...(node.arguments ?? [])].some(
+      (each) => each?.kind === ts.SyntaxKind.ThisKeyword,
+    )
+  );
+}
+
+/** Whether another field's initialiser may run a method before this field has its value. */
+function isReachedEarly(field: ts.PropertyDeclaration): boolean {
+  return field.parent.members.some(
+    (other) =>
+      ts.isPropertyDeclaration(other) &&
+      (other.pos < field.pos || !field.initializer) &&
+      !!other.initializer &&
+      syntax.findOwn(other.initializer, handsOnThis).length > 0,
+  );
 }
 
 /** Whether the assignment is a statement of the constructor itself, before anything can return or read it. */
@@ -217,13 +241,9 @@ function isSurelyAssigned(target: ts.Node, field: ts.PropertyDeclaration): boole
   const statement = target.parent.parent;
   const owner = syntax.enclosingFunction(target);
   if (!owner || !ts.isConstructorDeclaration(owner) || owner.parent !== field.parent) return false;
-  const handsOnThis = (call: ts.CallExpression): boolean =>
-    call.end < statement.end &&
-    [syntax.asMethodCall(call)?.receiver, ...call.arguments].some(
-      (each) => each?.kind === ts.SyntaxKind.ThisKeyword,
-    );
   return (
-    !syntax.findOwn(owner.body, ts.isCallExpression).some(handsOnThis) &&
+    !isReachedEarly(field) &&
+    !syntax.findOwn(owner.body, handsOnThis).some(({ end }) => end < statement.end) &&
     statement.parent === owner.body &&
     syntax.ownReturns(owner).every(({ pos }) => pos > statement.pos)
   );

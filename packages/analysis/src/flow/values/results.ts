@@ -1,11 +1,12 @@
 import { mayGiveNoJson } from '../../hosts/json.js';
 import { libraryOfDeclaration } from '../../libraries/declarations.js';
-import { syntax, ts } from '../../prelude.js';
+import { type Semantics, syntax, ts } from '../../prelude.js';
 import type { Codebase } from '../../references/codebase.js';
 import { implementationsIn, ownerOf } from '../../references/implementations.js';
 import { originsOf } from '../../references/origins.js';
 import { referencesTo, valuesOf } from '../../references/variables.js';
-import { NULLISH, UNDEFINED } from '../../types/falsy.js';
+import { type FalsyKinds, namedFalsy, NULLISH, UNDEFINED } from '../../types/falsy.js';
+import { claimsShape } from '../../types/narrowing.js';
 import { endsBare } from '../completion.js';
 import {
   type AbstractValue,
@@ -25,6 +26,13 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
   const { codebase } = flow;
   const sema = codebase.semanticsOf(call);
   if (mayGiveNoJson(call, sema)) return MISSING;
+  // A group that took no part in a match is undefined.
+  const sliced = syntax.methodCall(call, 'slice')?.receiver;
+  const listType = sliced && sema.typeOf(sliced).getNonNullableType().getSymbol()?.name;
+  if (/^RegExp\w+Array$/.test(listType ?? '')) return containing(UNDEFINED);
+  const [separator] = syntax.methodCall(call, 'split')?.arguments ?? [];
+  if (separator && ts.isRegularExpressionLiteral(separator) && /\((?!\?:)/.test(separator.text))
+    return containing(UNDEFINED);
   const callee = sema.calleeOf(call);
   if (!callee) return flow.unchecked(call);
   const isOurs = codebase.fileOf(callee) !== undefined && !isOnlyDeclared(callee);
@@ -51,7 +59,20 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
     !sema.isBuiltIn(callee) &&
     !libraryOfDeclaration(callee);
   const claimed = !isClaimed ? TRUTHY : isBoxed ? containing(NULLISH) : UNPROVED;
-  return join(own, claimed, isBoxed ? around(passed) : passed);
+  const isGuarded = isGeneric && call.arguments.some((each) => isClaimingGuard(each, sema));
+  return join(own, claimed, containing(isGuarded ? NULLISH : 0), isBoxed ? around(passed) : passed);
+}
+
+/** The `isUser` of `values.filter(isUser)`, which need not test all that it promises. */
+function isClaimingGuard(value: ts.Expression, sema: Semantics): boolean {
+  return sema
+    .typeOf(value)
+    .getCallSignatures()
+    .some((signature) => {
+      const actual = sema.checker.getTypePredicateOfSignature(signature)?.type;
+      const [subject] = signature.parameters;
+      return actual && subject && claimsShape({ declared: sema.typeOfSymbol(subject), actual });
+    });
 }
 
 const PRIMITIVES = [
@@ -87,15 +108,20 @@ function hiddenInOwnCall(
     member &&
     (syntax.isMember(member) || ts.isTypeElement(member)) &&
     !ts.isCallSignatureDeclaration(member);
-  if (!isMethod) return hiddenInFunction(call.expression, flow);
+  const resultOf = (body: syntax.Callable): AbstractValue =>
+    join(
+      hiddenInResult(body, flow),
+      body === callee ? TRUTHY : hiddenBySignature(body, call, flow),
+    );
+  if (!isMethod) return hiddenInFunction(call.expression, flow, resultOf);
   const bodies = [member, ...standInsFor(member as ts.Declaration, flow.codebase)].flatMap(
     (each): AbstractValue[] => {
-      if (syntax.isCallable(each)) return [hiddenInResult(each, flow)];
-      if (ts.isBinaryExpression(each)) return [hiddenInFunction(each.right, flow)];
+      if (syntax.isCallable(each)) return [resultOf(each)];
+      if (ts.isBinaryExpression(each)) return [hiddenInFunction(each.right, flow, resultOf)];
       const value = ts.isShorthandPropertyAssignment(each)
         ? each.name
         : (each as ts.HasInitializer).initializer;
-      if (value && ts.isExpression(value)) return [hiddenInFunction(value, flow)];
+      if (value && ts.isExpression(value)) return [hiddenInFunction(value, flow, resultOf)];
       const isSignature = ts.isTypeElement(each) || ts.isMethodDeclaration(each);
       return isSignature ? [] : [UNPROVED];
     },
@@ -103,15 +129,32 @@ function hiddenInOwnCall(
   return bodies.length > 0 ? join(...bodies) : UNPROVED;
 }
 
+/** The empties that the body admits to, and that an overload or a cast leaves out at this call. */
+function hiddenBySignature(
+  body: syntax.Callable,
+  call: ts.CallExpression,
+  { codebase }: ValueFlow,
+): AbstractValue {
+  const emptiesOf = (type: ts.Type | undefined, sema: Semantics): FalsyKinds =>
+    type ? namedFalsy(sema.awaited(type), sema) & NULLISH : 0;
+  const [there, here] = [codebase.semanticsOf(body), codebase.semanticsOf(call)];
+  const lost = emptiesOf(there.returnTypeOf(body), there) & ~emptiesOf(here.typeOf(call), here);
+  return { is: syntax.isAsync(body) ? 0 : lost, holds: lost };
+}
+
 /** What calling the value of this expression gives. */
-function hiddenInFunction(value: ts.Expression, flow: ValueFlow): AbstractValue {
+function hiddenInFunction(
+  value: ts.Expression,
+  flow: ValueFlow,
+  resultOf = (body: syntax.Callable) => hiddenInResult(body, flow),
+): AbstractValue {
   const { codebase } = flow;
   const results = originsOf(value, codebase).map((origin) => {
-    if (syntax.isCallable(origin)) return hiddenInResult(origin, flow);
+    if (syntax.isCallable(origin)) return resultOf(origin);
     const sema = codebase.semanticsOf(origin);
     const declarations = valuesOf(sema.symbolOf(origin), sema);
     const body = declarations.find(syntax.isCallable);
-    if (body && codebase.fileOf(body)) return hiddenInResult(body, flow);
+    if (body && codebase.fileOf(body)) return resultOf(body);
     return declarations.length > 0 && declarations.every((each) => !codebase.fileOf(each))
       ? TRUTHY
       : UNPROVED;

@@ -1,6 +1,8 @@
 import { hostHas } from '../../hosts/registry.js';
-import { groupBy, memoizeWeakly, type Semantics, syntax, ts } from '../../prelude.js';
+import { groupBy, memoizeWeakly, reachable, type Semantics, syntax, ts } from '../../prelude.js';
+import { callsOf } from '../../references/calls.js';
 import type { Codebase } from '../../references/codebase.js';
+import { variableAt } from '../../references/variables.js';
 import { unionMembers } from '../../types/shapes.js';
 import { type AbstractValue, around, join, TRUTHY } from './abstract-value.js';
 import type { ValueFlow } from './value-flow.js';
@@ -31,13 +33,24 @@ const storesIn = memoizeWeakly((codebase: Codebase): Map<string, Store[]> => {
   const stores: Store[] = [];
   for (const { source } of codebase.files)
     syntax.walk(source, (node) => void stores.push(...storeAt(node)));
-  return groupBy(stores, ({ container }) => {
+  const keysOf = (container: ts.Expression): string[] => {
     const sema = codebase.semanticsOf(container);
     return unionMembers(sema.constraintOf(sema.typeOf(container))).flatMap(
       (each) => keyOf(each, sema) ?? [],
     );
-  });
+  };
+  return groupBy(stores, ({ container }) => [
+    ...new Set(reachable([container], (each) => argumentsBehind(each, codebase)).flatMap(keysOf)),
+  ]);
 });
+
+/** A generic function knows its callers' collections by another type than they do. */
+function argumentsBehind(container: ts.Expression, codebase: Codebase): ts.Expression[] {
+  const parameter = variableAt(container, codebase.semanticsOf(container));
+  if (!parameter || !ts.isParameter(parameter) || !parameter.parent.typeParameters) return [];
+  const calls = syntax.isCallable(parameter.parent) ? callsOf(parameter.parent, codebase) : [];
+  return calls.flatMap((call) => syntax.argumentFor(parameter, call) ?? []);
+}
 
 function storeAt(node: ts.Node): Store[] {
   if (ts.isBinaryExpression(node) && syntax.isAccess(node.left) && syntax.isWritten(node.left)) {

@@ -1,6 +1,6 @@
 import { isJsonDocument } from '../../hosts/json.js';
 import { operationOf } from '../../libraries/operations.js';
-import { type Semantics, syntax, ts } from '../../prelude.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../../prelude.js';
 import type { Codebase } from '../../references/codebase.js';
 import {
   admittedFalsy,
@@ -14,6 +14,7 @@ import {
   nullishLiteral,
   UNDEFINED,
 } from '../../types/falsy.js';
+import { claimsShape, narrowingOf } from '../../types/narrowing.js';
 import { hasNullChecks, isUntyped } from '../../types/shapes.js';
 import {
   type AbstractValue,
@@ -82,17 +83,14 @@ export class ValueFlow {
   /** What the expression can be although its type does not say so. */
   hiddenIn(expression: ts.Expression): AbstractValue {
     const { is, holds } = this.valueOf(expression);
-    if (!is) return { is, holds };
+    if (!is || !isTypeChecked(expression)) return { is, holds };
     const sema = this.codebase.semanticsOf(expression);
     return { is: is & ~namedFalsy(sema.typeOf(expression), sema), holds };
   }
 
   /** What a value can be that only its declared type vouches for. */
   unchecked(node: ts.Node): AbstractValue {
-    const isChecked =
-      hasNullChecks(this.codebase.semanticsOf(node)) &&
-      !syntax.isInJavaScript(node) &&
-      !node.getSourceFile().text.slice(0, 2000).includes('@ts-nocheck');
+    const isChecked = hasNullChecks(this.codebase.semanticsOf(node)) && isTypeChecked(node);
     return isChecked ? TRUTHY : UNPROVED;
   }
 
@@ -135,7 +133,9 @@ export class ValueFlow {
     const hidden = ts.isIdentifier(node)
       ? hiddenInVariable(node, this)
       : hiddenInMember(node, this);
-    const { is, holds } = join(typed, hidden, storedIn(type, node, this));
+    const narrowing = ts.isElementAccessExpression(node) ? undefined : narrowingOf(node, sema);
+    const claimed = containing(narrowing && claimsShape(narrowing) ? NULLISH : 0);
+    const { is, holds } = join(typed, hidden, claimed, storedIn(type, node, this));
     return {
       is: (is && is & ~ruledOutAt(node, sema)) | unsoundlyNarrowed(node, sema),
       holds,
@@ -167,6 +167,20 @@ export class ValueFlow {
     const { is, holds } = join(...parts.map((part) => this.hiddenIn(part)));
     return containing(is | holds);
   }
+}
+
+const silencesChecker = memoizeWeakly(({ text }: ts.SourceFile) => text.includes('@ts-'));
+
+/** Whether the checker would object if the node did not fit where it stands. */
+function isTypeChecked(node: ts.Node): boolean {
+  const source = node.getSourceFile();
+  if (syntax.isInJavaScript(node)) return false;
+  if (!silencesChecker(source)) return true;
+  const statement = ts.findAncestor(node, ts.isStatement) ?? node;
+  return (
+    !source.text.slice(0, 2000).includes('@ts-nocheck') &&
+    !/@ts-(ignore|expect-error)/.test(source.text.slice(statement.pos, node.end))
+  );
 }
 
 /** In `{ ...defaults, ...options }`, an optional member that is undefined replaces its default. */
