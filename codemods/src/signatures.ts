@@ -33,7 +33,9 @@ export class Signatures {
   /** The same for all that shares the function's signature: a contract, its implementations, their doubles. */
   familyOf(fn: syntax.Callable): SignatureFamily | { readonly obstacle: string } {
     const family =
-      this.project.fileOf(fn)?.readOnly ?? signatureFamilyOf(fn, this.escapes, this.project);
+      this.project.fileOf(fn)?.readOnly ??
+      this.whyUsersAreUnseen(fn) ??
+      signatureFamilyOf(fn, this.escapes, this.project);
     if (typeof family === 'string') return { obstacle: family };
     const { functions, signatures, calls, stubs } = family;
     const obstacle =
@@ -50,6 +52,10 @@ export class Signatures {
     const uses = this.usesOf(fn);
     return 'calls' in uses ? uses.calls : undefined;
   };
+
+  isPublished(fn: ts.FunctionLikeDeclaration): boolean {
+    return this.escapes.unseenUserOf(fn, 'published') !== undefined;
+  }
 
   private whyTimingCounts(fn: ts.FunctionLikeDeclaration): string | undefined {
     const race = raceOf(fn, this.project);

@@ -5,6 +5,7 @@ import { isProvedUnreachable } from '@turnout/analysis/flow/completion';
 import { relative } from '@turnout/analysis/paths';
 import { namesInFile } from '@turnout/analysis/references/names';
 import type { Project, ProjectFile } from '../engine/codemod.js';
+import { lineageOf } from './errors.js';
 
 /** A mistyped `--errors` would otherwise look like a run that found nothing to do. */
 export function unknownErrorClass(project: Project): string | undefined {
@@ -46,8 +47,4 @@ function throwsIn({ source }: ProjectFile): ts.ThrowStatement[] {
 function classesThrownBy({ expression }: ts.ThrowStatement, project: Project): ErrorType[] {
   const sema = project.semanticsOf(expression);
   return exceptionsIn(project).types.of(sema.typeOf(expression), sema);
-}
-
-function lineageOf(type: ErrorType | undefined): string[] {
-  return type ? [type.name, ...lineageOf(type.base)] : [];
 }

@@ -1,9 +1,5 @@
 import { groupBy, syntax, ts } from '@turnout/analysis';
-import { exceptionsIn } from '@turnout/analysis/exceptions/index';
-import { functionsLeftBy } from '@turnout/analysis/flow/callbacks';
-import { catcherOf, cleanUpsAt, mayFailToClose } from '@turnout/analysis/flow/unwinding';
-import { rethrownBy } from '@turnout/analysis/libraries/operations';
-import { hasIdentifier } from '@turnout/analysis/references/names';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { ProjectFile } from '../engine/codemod.js';
 import { type Branch, planBranch } from './branches.js';
@@ -13,7 +9,8 @@ import type { Carried } from './errors.js';
 import { type Callee, type Failure, failuresIn } from './failures.js';
 import type { Leaks } from './leaks.js';
 import type { Handler } from './moved-handlers.js';
-import { type Blocked, planStatements, type StatementPlan, unitOf } from './statements.js';
+import { canYield, whyNotReturn } from './obstacles.js';
+import { type Blocked, planStatements, type StatementPlan, type Unit } from './statements.js';
 
 /** From this many guards on, `yield*` reads better. */
 const MOST_GUARDS = 2;
@@ -22,7 +19,7 @@ const MOST_GUARDS = 2;
 export interface Body {
   readonly owner: syntax.Callable | ts.SourceFile;
   readonly file: ProjectFile;
-  /** Set when it comes to return a Result. Otherwise it only handles Errs. */
+  /** Set when it, or its generator, comes to return a Result. Otherwise it only handles Errs. */
   readonly candidate: Candidate | undefined;
   /** Each `throw` that becomes a `return` or a branch. */
   readonly throws: readonly ts.ThrowStatement[];
@@ -34,6 +31,8 @@ export interface Body {
   readonly statements: readonly StatementPlan[];
   /** Whether its failures say `yield*`, in a `Result.gen`. */
   readonly isGenerator: boolean;
+  /** Set for a boundary, whose generator ends in the one `orThrow()`. */
+  readonly rethrows?: boolean;
   /** The Errs that it makes itself, or that come out of its handlers. */
   readonly ownErrors: readonly Carried[];
 }
@@ -67,9 +66,7 @@ export function planConversion(candidate: Candidate, round: Round): Body | Block
     ...[...handlers.values()].flatMap((handler) => handler.errors),
   ];
   const awaited = failures.filter(({ isPending }) => !isPending).map(({ node }) => node);
-  const obstacle =
-    whyNotReturn([...throws, ...awaited], candidate, round) ??
-    strayRejection(candidate, arriving, round);
+  const obstacle = whyNotReturn([...throws, ...awaited], arriving, candidate, round);
   if (obstacle) return obstacle;
 
   const returns = ts.isBlock(fn.body) ? syntax.ownReturns(fn) : [fn.body];
@@ -81,35 +78,22 @@ export function planConversion(candidate: Candidate, round: Round): Body | Block
   const body = { owner: fn, file, candidate, throws, failures, branches, handlers, ownErrors };
   const guarded = planStatements(exits, failures, canHandOn, effects, file.sema);
   const steps = 'reason' in guarded ? undefined : guarded.flatMap((each) => each.steps);
-  const isDrowned = !steps || steps.filter((it) => it.failures.length > 0).length > MOST_GUARDS;
-  if (!isDrowned || !canYield(candidate, failures, round)) {
+  // A step with no failure is an operand that would have to leave its place.
+  const isDrowned = !steps || steps.length > MOST_GUARDS || steps.some((it) => !it.failures[0]);
+  if (!isDrowned || branches.length > 0 || !canYield(candidate, failures, round)) {
     return 'reason' in guarded ? guarded : { ...body, statements: guarded, isGenerator: false };
   }
-  const statements = exits.map((statement) => {
-    const value = ts.isReturnStatement(statement) ? statement.expression : undefined;
-    const returned = value ? syntax.leavesOf(value).map(syntax.skipParentheses) : [];
-    const handedOn = failures.filter((each) => returned.includes(each.node) && canHandOn(each));
-    return { statement, steps: [], handedOn };
-  });
-  return { ...body, statements, isGenerator: true };
+  return { ...body, statements: planExits(exits, failures.filter(canHandOn)), isGenerator: true };
 }
 
-/** A promise that is awaited through `Promise.all` or its kin would reject past the new Result. */
-function strayRejection(
-  { fn, isAsync }: Candidate,
-  arriving: readonly Failure[],
-  round: Round,
-): Blocked | undefined {
-  if (!isAsync || round.travels) return undefined;
-  const exceptions = exceptionsIn(round.project);
-  const node = syntax.findAll(fn.body, ts.isCallExpression).find((call) => {
-    if (arriving.some((each) => each.call === call)) return false;
-    if (round.calleeOf(call)?.callee.isAsync && !syntax.awaitOf(call))
-      return exceptions.ofFunction(fn).some(({ site }) => syntax.isInside(call, site));
-    // The same call, as an earlier pass left it.
-    return syntax.enclosingFunction(call) !== fn && exceptions.throwsLeaving(fn).has(call);
+/** In a generator nothing moves, so only its exits change. */
+export function planExits(exits: readonly Unit[], returnable: readonly Failure[]): StatementPlan[] {
+  return exits.map((statement) => {
+    const value = ts.isReturnStatement(statement) ? statement.expression : undefined;
+    const returned = value ? syntax.leavesOf(value).map(syntax.skipParentheses) : [];
+    const handedOn = returnable.filter(({ node }) => returned.includes(node));
+    return { statement, steps: [], handedOn };
   });
-  return node && { reason: 'a rejection would get past its Result', node };
 }
 
 /** Plans the handlers of code that keeps its signature. */
@@ -165,62 +149,4 @@ function planBranches(
     handlers: new Map(branches.flatMap(({ handlers }) => [...handlers])),
     isGone: (node) => gone.some((each) => syntax.isInside(node, each)),
   };
-}
-
-/** Why a `return` at one of these places would not do what the exception did. */
-function whyNotReturn(
-  sites: readonly ts.Node[],
-  candidate: Candidate,
-  round: Round,
-): Blocked | undefined {
-  const { fn, file, isAsync, fallsOff } = candidate;
-  if (isAsync && !syntax.isAsync(fn) && (sites.length > 0 || fallsOff))
-    return { node: sites[0] ?? fn, reason: 'it may fail before it has a promise to return' };
-  // When clean-up fails too, a `throw` and a `return` end in different errors.
-  for (const node of sites) {
-    const cleanUps = cleanUpsAt(node, file.sema);
-    if (cleanUps.some(({ kind }) => kind === 'using'))
-      return { node, reason: 'it throws while a using declaration is open' };
-    if (cleanUps.some((each) => mayFailToClose(each.node, round.project)))
-      return { node, reason: 'it throws in a loop over an iterator that may have clean-up' };
-  }
-  return throwThroughCallback(candidate, round);
-}
-
-/** A callback such as that of `forEach` cannot return an Err for the function around it. */
-function throwThroughCallback(
-  { fn, file: { sema } }: Candidate,
-  { calleeOf, errors }: Round,
-): Blocked | undefined {
-  const throwsAtOnce = (node: ts.Node): node is ts.Node => {
-    if (ts.isThrowStatement(node)) return errors.of(node) !== undefined;
-    const converted = calleeOf(node);
-    return converted ? !converted.callee.isAsync : rethrownBy(node, sema)?.result.kind === 'result';
-  };
-  const node = syntax
-    .findAll(fn.body, throwsAtOnce)
-    .find(
-      (each) =>
-        syntax.enclosingFunction(each) !== fn && [...functionsLeftBy(each, sema)].includes(fn),
-    );
-  return node && { node, reason: 'it cannot pass on an Err from a call in a callback' };
-}
-
-/** Whether the body means the same inside a generator. */
-function canYield({ fn }: Candidate, failures: readonly Failure[], round: Round): boolean {
-  const { body } = fn;
-  if (!round.travels || !ts.isBlock(body) || round.isDropped(body)) return false;
-  const isBound = (node: ts.Node): node is ts.Node =>
-    node.kind === ts.SyntaxKind.SuperKeyword || ts.isMetaProperty(node);
-  return (
-    failures.every(({ node, call }) => unitOf(node) && !ts.isOptionalChain(call)) &&
-    failures.every(({ isPending }) => !isPending || syntax.isAsync(fn)) &&
-    // An async generator awaits what it returns, even inside a `try`.
-    syntax.findOwn(body, ts.isTryStatement).length === 0 &&
-    syntax.findOwn(body, (node): node is ts.Node => syntax.isUsing(node)).length === 0 &&
-    syntax.findAll(body, isBound).length === 0 &&
-    syntax.varsIn(body).length === 0 &&
-    syntax.directivesOf(fn).length === 0 &&
-    !['arguments', 'yield'].some((name) => hasIdentifier(body, name))
-  );
 }

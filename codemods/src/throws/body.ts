@@ -28,7 +28,7 @@ export function rewriteBody(
     return group;
   };
   const main = candidate && body.isGenerator ? open(candidate.fn.body) : own;
-  const printing: Printing = { body, keepsNames: travels, results: new Set() };
+  const printing: Printing = { body, isTerse: travels, results: new Set() };
   for (const each of statements) {
     const catcher = catcherOf(each.statement);
     const branch = branches.find(({ statement }) => statement === catcher);

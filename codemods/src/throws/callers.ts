@@ -1,12 +1,12 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
-import { span } from '@turnout/analysis/edit/parts';
+import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { isEvaluatedFirst } from '@turnout/analysis/flow/operands';
 import { mayAwaitOnReturn } from '@turnout/analysis/flow/unwinding';
 import type { Project } from '../engine/codemod.js';
 import type { Family } from './candidates.js';
-import { usesToUnwrap } from './names.js';
+import { resultNames, useToUnwrap } from './names.js';
 
 /**
  * Makes a call throw the same error as before, or its promise reject with it. Only the first and
@@ -40,8 +40,8 @@ export function rethrow(
 }
 
 /**
- * Spares `const user = await load(id)` its parentheses: if the one use of the variable is the very
- * next thing to happen, `orThrow()` goes there. Returns whether it did.
+ * Spares a long `const user = await load(id)` its parentheses: if the one use of the variable is the
+ * very next thing to happen, `orThrow()` goes there. Returns whether it did.
  */
 export function rethrowAtUse(
   group: Group,
@@ -54,13 +54,17 @@ export function rethrowAtUse(
   const statement = awaited && ts.findAncestor(awaited, ts.isStatement);
   const variable = statement && syntax.soleVariable(statement);
   if (!statement || !variable || variable.initializer !== awaited) return false;
-  const [use, another] = usesToUnwrap(variable, project.semanticsOf(call)) ?? [];
+  const width = `${indentationOf(statement)}${statement.getText()}().orThrow()`.length;
+  if (width <= styleOf(call.getSourceFile()).width) return false;
+  const use = useToUnwrap(variable, project.semanticsOf(call));
   const next = syntax.statementAfter(statement);
-  if (!use || another || !next || !isEvaluatedFirst(use, next)) return false;
+  if (!use || !next || !isEvaluatedFirst(use, next)) return false;
   // A call that moves ahead of that statement would now run before the throw.
   if (syntax.findOwn(next, ts.isCallExpression).some((each) => hoisted.has(each))) return false;
   const key = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ` : '';
-  group.replace(use, `${key}${use.text}.orThrow()`);
+  const name = group.freshName(statement, ...resultNames(awaited));
+  group.replace(variable.name, name);
+  group.replace(use, `${key}${name}.orThrow()`);
   return true;
 }
 

@@ -89,12 +89,21 @@ function familyOf(fn: syntax.Callable, context: Context): Family | string {
   const obstacle = examined.find((each) => typeof each === 'string');
   if (obstacle) return obstacle;
   const members = examined as [Candidate, ...Candidate[]];
-  const [{ isAsync }] = members;
+  const isAsync = members.some((member) => member.isAsync && !isLooseDouble(member.fn, context));
+  const fits = (member: Candidate): boolean =>
+    member.isAsync === isAsync || (isAsync && isLooseDouble(member.fn, context));
   const isUniform =
-    members.every((member) => member.isAsync === isAsync) &&
+    members.every(fits) &&
     contract.signatures.every((each) => givesPromise(each, context) === isAsync);
   if (!isUniform) return 'only some of the functions behind its signature give a promise';
   return { ...contract, members, isAsync };
+}
+
+/** What a test gives an untyped mock to run. It may skip the promise that its callers only await. */
+function isLooseDouble(fn: syntax.Callable, context: Context): boolean {
+  return (
+    syntax.isInlineFunction(fn) && !fn.type && !!syntax.callTaking(fn) && isInTest(fn, context)
+  );
 }
 
 const NAMED = 'named with --boundary';
@@ -112,16 +121,35 @@ function examine(fn: syntax.Callable, isAlone: boolean, context: Context): Candi
   const { sema } = file;
   if (project.isBoundary(fn) && !isInTest(fn, context)) return NAMED;
   if (returnsResult(fn, sema)) return 'it already returns a Result, and throws besides';
+  const isSilent = ts.isBlock(fn.body) && syntax.ownReturns(fn).length === 0;
+  if (isAlone && isSilent && endOf(fn, sema) !== 'reachable')
+    return 'a function that never returns';
+  const candidate = candidateOf(fn, file, travels);
+  if (typeof candidate === 'string') return candidate;
+  if (errors.isErrorType(candidate.valueType, sema))
+    return 'it returns an error, which is no success';
+  if (travels && isOfErrorClass(fn, context)) return "it is an error class's own way to throw";
+  const name = syntax.declaredNameOf(syntax.namingDeclarationOf(fn) ?? fn) ?? '';
+  if (travels && SAYS_THROW.test(name) && !project.only.some((it) => it.split('.').at(-1) === name))
+    return 'its name says that it throws';
+  return candidate;
+}
 
+/** `assertOpen`, `throwIfGone` or `findOrThrow`, which a Result would make a lie. */
+const SAYS_THROW = /^[_#]*(assert|(re)?throw)(?![a-z])|(Or|And)(Ret|T)hrow(?![a-z])/;
+
+/** How the function ends, and what it gives. */
+export function candidateOf(
+  fn: syntax.Callable,
+  file: ProjectFile,
+  travels: boolean,
+): Candidate | string {
+  const { sema } = file;
   const end = endOf(fn, sema);
   const endsByTypes = end === 'reachable';
-  if (isAlone && !endsByTypes && ts.isBlock(fn.body) && syntax.ownReturns(fn).length === 0)
-    return 'a function that never returns';
   const returned = sema.returnTypeOf(fn) ?? sema.checker.getAnyType();
-  const isAsync = syntax.isAsync(fn) || (travels && givesPromise(fn, context));
+  const isAsync = syntax.isAsync(fn) || (travels && !!promisedType(returned, sema));
   const valueType = isAsync ? sema.awaited(returned) : returned;
-  if (errors.isErrorType(valueType, sema)) return 'it returns an error, which is no success';
-  if (travels && isOfErrorClass(fn, context)) return "it is an error class's own way to throw";
 
   // The types can be wrong, and a caller must then still get `undefined` and not a crash.
   const mayAddReturn =

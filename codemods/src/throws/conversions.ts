@@ -5,10 +5,12 @@ import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { because } from '@turnout/analysis/references/codebase';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
 import { type Body, errorsOf, planConversion, planHandling, type Round } from './bodies.js';
+import { planBoundary } from './boundaries.js';
 import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js';
 import type { Analysed } from './context.js';
 import type { Carried } from './errors.js';
 import { throwingNodeOf } from './failures.js';
+import { withoutGain } from './gain.js';
 import { Leaks } from './leaks.js';
 import { fitsErrors } from './stubs.js';
 
@@ -21,7 +23,7 @@ export interface Conversion {
 
 export interface Choice {
   readonly conversions: ReadonlyMap<Family, Conversion>;
-  /** The code that handles Errs and keeps its signature. */
+  /** The code that keeps its signature, and handles Errs or gathers them for one `orThrow()`. */
   readonly handling: readonly Body[];
   readonly declined: ReadonlyMap<Family, string>;
   /** By evidence alone, which does for a test's assertion: a wrong one fails, and harms nothing. */
@@ -70,9 +72,10 @@ export function chooseConversions(
       continue;
     }
 
-    const handling = planHandlers(candidates, conversions, round);
+    const handlers = planHandlers(candidates, conversions, round);
+    const handling = [...handlers, ...planBoundaries(candidates, handlers, round)];
     const needsGain = context.travels || context.project.request.worthwhile;
-    const idle = needsGain ? withoutGain(conversions, handling, round) : [];
+    const idle = needsGain ? withoutGain(candidates, conversions, handling, round) : [];
     if (idle.length === 0) {
       const evident = new Leaks(conversions, context, exceptionsIn(context.project));
       return { conversions, handling, declined, leaks: evident };
@@ -143,27 +146,12 @@ function planHandlers(
     .flatMap((owner) => planHandling(owner, round) ?? []);
 }
 
-/** The families that do nothing with an Err but make it, for callers that would throw it again. */
-function withoutGain(
-  conversions: Choice['conversions'],
-  handling: readonly Body[],
-  round: Round,
-): Family[] {
-  const gainsOf = ({ failures, handlers }: Body): ts.Node[] =>
-    failures.filter(({ node }) => !handlers.get(node)?.isRepeated).map(({ call }) => call);
-  const bodies = [...conversions.values()].flatMap((each) => each.bodies);
-  const gains = new Set([...bodies, ...handling].flatMap(gainsOf));
-  const isUseful = (body: Body): boolean =>
-    round.travels && (body.failures.length > 0 || body.branches.some(({ stays }) => !stays));
-  return [...conversions.values()]
-    .filter((each) => !each.bodies.some(isUseful))
-    .map(({ family }) => family)
-    .filter((family) => {
-      const calls = family.calls.filter((call) => !isInTest(call, round));
-      const isGain = (call: ts.CallExpression): boolean =>
-        gains.has(call) || !!round.handlers.siteOf(call, family, new Set());
-      return calls.length > 0 && !calls.some(isGain);
-    });
+function planBoundaries({ refused }: Candidates, handling: readonly Body[], round: Round): Body[] {
+  const handlers = new Set<ts.Node>(handling.map(({ owner }) => owner));
+  return [...(round.travels ? refused.keys() : [])]
+    .filter(syntax.isCallable)
+    .filter((fn) => !handlers.has(fn))
+    .flatMap((fn) => planBoundary(fn, round) ?? []);
 }
 
 /** A call in a callback counts for the functions around that callback too. */

@@ -1,8 +1,9 @@
 import { memoize, type Semantics, syntax, ts } from '@turnout/analysis';
 import { type ErrorType, exceptionsIn, UNKNOWN } from '@turnout/analysis/exceptions/index';
 import type { Tested } from '@turnout/analysis/exceptions/narrowing';
-import { canFallOff } from '@turnout/analysis/flow/completion';
+import { canFallOff, isProvedUnreachable } from '@turnout/analysis/flow/completion';
 import { conditionsAt } from '@turnout/analysis/flow/conditions';
+import { isInSpareDefault } from '@turnout/analysis/flow/exhaustiveness';
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { constantValueOf, variableAt } from '@turnout/analysis/references/variables';
 import { isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
@@ -42,8 +43,17 @@ export class Errors {
   readonly of = memoize((statement: ts.ThrowStatement): readonly Carried[] | undefined => {
     const errors = this.ofValue(statement.expression);
     const isKept = !errors.every((error) => this.isExpected(error)) || this.erasesUnion(statement);
-    return isKept || (this.byClass && errors.length === 0) ? undefined : errors;
+    if (isKept) return undefined;
+    return this.byClass && (errors.length === 0 || this.defiesTypes(statement))
+      ? undefined
+      : errors;
   });
+
+  /** A check that the cases are exhaustive fails only by a bug, whichever class it throws. */
+  private defiesTypes(statement: ts.ThrowStatement): boolean {
+    const sema = this.project.semanticsOf(statement);
+    return isInSpareDefault(statement, sema) || isProvedUnreachable(statement, sema);
+  }
 
   /** The errors of a Result that was there before. */
   ofTypes(types: readonly ts.Type[], sema: Semantics): readonly Carried[] | undefined {
@@ -56,9 +66,7 @@ export class Errors {
     const { errors } = this.project.request;
     if (declared.isPanic) return false;
     if (errors.length === 0) return declared.declaration !== undefined;
-    let type: ErrorType | undefined = declared;
-    while (type && !errors.includes(type.name)) type = type.base;
-    return type !== undefined;
+    return lineageOf(declared).some((name) => errors.includes(name));
   }
 
   translatorCalledBy(value: ts.Expression): Translator | undefined {
@@ -78,11 +86,10 @@ export class Errors {
 
   /** Whether every value of the type is an instance of an error class. */
   isErrorType(type: ts.Type, sema: Semantics): boolean {
-    return unionMembers(type).every((member) => {
-      let [root] = exceptionsIn(this.project).types.of(member, sema);
-      while (root?.base) root = root.base;
-      return root?.name === 'Error';
-    });
+    const { types } = exceptionsIn(this.project);
+    return unionMembers(type).every(
+      (each) => lineageOf(types.of(each, sema)[0]).at(-1) === 'Error',
+    );
   }
 
   private examine(fn: syntax.Callable): Translator | undefined {
@@ -155,6 +162,11 @@ export class Errors {
       }),
     ),
   );
+}
+
+/** The name of a class, and then those of its bases. */
+export function lineageOf(type: ErrorType | undefined): string[] {
+  return type ? [type.name, ...lineageOf(type.base)] : [];
 }
 
 /** Classes of one shape pass for each other, so a type alone does not say what `instanceof` will. */

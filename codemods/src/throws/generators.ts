@@ -12,7 +12,7 @@ export function wrapInGenerator(
   group: Group,
   { fn, file }: Candidate,
   block: ts.Block,
-  { failures, statements }: Body,
+  { failures, statements, rethrows }: Body,
 ): void {
   const handedOn = new Set(statements.flatMap((each) => each.handedOn));
   for (const failure of failures) if (!handedOn.has(failure)) addYield(group, failure);
@@ -24,7 +24,7 @@ export function wrapInGenerator(
   const call = printer.statement(
     `return ${group.importName('Result', block)}.gen(${receiver ? 'this, ' : ''}${keywords}`,
     keep(block, { from: '', to: file.style.indent }),
-    ')',
+    rethrows ? ').orThrow()' : ')',
   );
   group.replace(block, ...printer.block([call]));
 }

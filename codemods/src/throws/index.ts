@@ -1,6 +1,6 @@
 import type { Codemod } from '../engine/codemod.js';
 import { prepare } from './planner.js';
-import { staleThrowsTags } from './stale-tags.js';
+import { staleThrowsTags } from './throws-tags.js';
 
 /** Makes each function that throws return a Result, and keeps what its callers do. */
 export const codemod: Codemod = {

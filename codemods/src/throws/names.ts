@@ -6,9 +6,6 @@ import { referencesTo } from '@turnout/analysis/references/variables';
 /** A name that is used three times in two lines has to be short. */
 const LONGEST = 20;
 
-/** With more uses than this, `.value` after each is more noise than a second variable. */
-const MOST_USES = 2;
-
 /** Names for the Result that `value` gives, best first: after its destination, then its source. */
 export function resultNames(value: ts.Expression): [string, ...string[]] {
   const stems = [destinationOf(value), sourceOf(value)].flatMap((name) => name ?? []);
@@ -25,15 +22,12 @@ export function resultNames(value: ts.Expression): [string, ...string[]] {
   return [first, ...rest];
 }
 
-/** The uses of a constant, if each can say `.value` and the guard's narrowing reaches it. */
-export function usesToUnwrap(
-  variable: syntax.Variable,
-  sema: Semantics,
-): ts.Identifier[] | undefined {
+/** The only use of a constant, if it can say `.value` and the guard's narrowing reaches it. */
+export function useToUnwrap(variable: syntax.Variable, sema: Semantics): ts.Identifier | undefined {
   const fn = syntax.enclosingFunction(variable);
   if (!fn || !syntax.isConstant(variable) || syntax.hasWrittenType(variable)) return undefined;
   if (syntax.isUsing(variable.parent)) return undefined;
-  const uses = referencesTo(variable, sema);
+  const [only, another] = referencesTo(variable, sema);
   const isPlain = (use: ts.Identifier): boolean =>
     syntax.enclosingFunction(use) === fn &&
     use.pos >= variable.end &&
@@ -45,8 +39,7 @@ export function usesToUnwrap(
   const isInHandler = identifiersNamed(variable.name.text, fn).some((name) =>
     ts.findAncestor(name, ts.isCatchClause),
   );
-  const isFew = uses.length > 0 && uses.length <= MOST_USES;
-  return isFew && uses.every(isPlain) && !isInHandler ? uses : undefined;
+  return only && !another && isPlain(only) && !isInHandler ? only : undefined;
 }
 
 /** A name for an operand that moves ahead. A method's name would be a verb, such as `get`. */

@@ -17,6 +17,7 @@ import { throwingNodeOf } from './failures.js';
 import { Handlers } from './handlers.js';
 import { ReturnTypes } from './return-type.js';
 import { rewriteStub } from './stubs.js';
+import { rewriteThrowsTags } from './throws-tags.js';
 import { keepTypeArgument } from './type-arguments.js';
 
 /** The planner of `exceptions`, whose Errs travel, and of `throws`, which stops after one function. */
@@ -63,7 +64,8 @@ function rewrite(
   const { project, travels, handlers } = context;
   const { conversions, handling } = choice;
   const converting = [...conversions.values()].flatMap(({ bodies }) => bodies);
-  const converted = new Set(converting.map(({ owner }) => owner));
+  const gathering = handling.filter(({ rethrows }) => rethrows);
+  const converted = new Set([...converting, ...gathering].map(({ owner }) => owner));
   const dealtWith = new Set<ts.Node>();
   for (const body of [...converting, ...handling]) {
     for (const { node, call, receiver } of body.failures) {
@@ -74,6 +76,11 @@ function rewrite(
     }
   }
 
+  for (const { owner } of gathering) {
+    const end = owner.getLastToken() ?? owner;
+    plan.caller(end, 'orThrow', boundaryAt(owner, reasons.get(owner)?.split(':')[0] ?? ''));
+  }
+
   const returnTypes = new ReturnTypes(conversions, new ErrorUnions(conversions, context), context);
   const flipped = new Set<ts.Node>();
   for (const conversion of conversions.values()) {
@@ -82,6 +89,7 @@ function rewrite(
     if (!group) continue;
     group.converted = bodies.length;
     returnTypes.rewrite(group, family);
+    if (travels) rewriteThrowsTags(group, conversion, choice.leaks);
     for (const body of bodies) rewriteBody(plan, group, body, travels);
     for (const statement of bodies.flatMap((body) => translatorThrows(body, context))) {
       const start = statement.getStart();
@@ -89,6 +97,8 @@ function rewrite(
         group.replace(span(statement, start, start + 'throw'.length), 'return');
       flipped.add(statement);
     }
+    for (const { fn } of family.members.filter(({ isAsync }) => isAsync !== family.isAsync))
+      group.wrap(fn, 'async ', '');
     for (const stub of family.stubs) rewriteStub(group, stub, family, context);
     for (const call of family.calls) {
       keepTypeArgument(group, call, family.members[0], project);
@@ -137,6 +147,10 @@ function boundaryOf(
     : 'it has no throw of its own';
   const reason =
     thrower && catcherOf(thrower) ? 'a catch that has to stay' : (fixed?.split(':')[0] ?? unfixed);
+  return boundaryAt(owner, reason);
+}
+
+function boundaryAt(owner: ts.Node, reason: string): string {
   const named = ts.findAncestor(owner, (node) => nameOf(node) !== undefined);
   const path = named
     ? [ts.isClassLike(named.parent) ? nameOf(named.parent) : [], nameOf(named)]

@@ -15,15 +15,15 @@ import type { Failure } from './failures.js';
 import { HandlerPrinter, type Subject } from './handler-printer.js';
 import type { Step } from './hoisting.js';
 import { type Handler, subjectOf } from './moved-handlers.js';
-import { resultNames, usesToUnwrap, valueName } from './names.js';
+import { resultNames, useToUnwrap, valueName } from './names.js';
 import { bareAwait, needsOwnLine } from './shapes.js';
 import { returnedBy, type StatementPlan, type Unit } from './statements.js';
 
 /** What the statements of one body share as they are printed, in source order. */
 export interface Printing {
   readonly body: Body;
-  /** Whether a variable that is little used comes to hold the Result itself. */
-  readonly keepsNames: boolean;
+  /** Whether to spare a line where one can: a variable that is used once, or a last guard. */
+  readonly isTerse: boolean;
   /** What gives a Result already, and needs no `ok`: a mention of such a variable, or a body's end. */
   readonly results: Set<ts.Node>;
 }
@@ -64,14 +64,14 @@ export class StatementPrinter {
     if (final && steps.length === 1 && this.isLastWord(final, statement)) {
       return { ahead: [], rest: ['return ', ...this.take(statement)] };
     }
-    const uses = final && this.usesOfResult(final, statement);
+    const use = final && this.useOfResult(final, statement);
     const ahead = steps.flatMap((step) =>
-      step === final && uses
-        ? this.keepName(step, statement, uses)
+      step === final && use
+        ? this.renameVariable(step, statement, use)
         : this.printStep(step, statement),
     );
     const { opensElse } = this;
-    if (uses) return { ahead, rest: undefined, opensElse };
+    if (use) return { ahead, rest: undefined, opensElse };
     if (ts.isExpressionStatement(statement) && final?.node === statement.expression) {
       // Without semicolons, the one that ends this statement may be guarding the next line.
       const tail = this.printer.kept(statement.expression.end, statement.end);
@@ -145,7 +145,7 @@ export class StatementPrinter {
     const isVoid = ({ fn, valueType }: Candidate): boolean =>
       (valueType.flags & ts.TypeFlags.Void) !== 0 && syntax.returnedExpressions(fn).length === 0;
     const isLast =
-      this.printing.keepsNames &&
+      this.printing.isTerse &&
       ts.isExpressionStatement(statement) &&
       statement.expression === node &&
       statement.parent === candidate?.fn.body &&
@@ -173,7 +173,11 @@ export class StatementPrinter {
       ...asArgument(node, this.take(node)),
       close,
     );
-    this.swap(node, [spread === node ? `...${name}` : name]);
+    const { parent } = node;
+    const isShorthand = ts.isPropertyAssignment(parent) && parent.name.getText() === name;
+    this.swap(isShorthand && name !== '__proto__' ? parent : node, [
+      spread === node ? `...${name}` : name,
+    ]);
     return { name, line };
   }
 
@@ -225,28 +229,27 @@ export class StatementPrinter {
     return this.opensElse ? [...guard, ' else '] : guard;
   }
 
-  /** The uses of the variable of `const order = load(id)`, if it can hold the Result itself. */
-  private usesOfResult({ node, failures }: Step, statement: Unit): ts.Identifier[] | undefined {
+  /** The one use of the variable of `const order = load(id)`, which can read the Result itself. */
+  private useOfResult({ node, failures }: Step, statement: Unit): ts.Identifier | undefined {
     const variable = syntax.soleVariable(statement);
     const isCall = failures[0]?.node === node && !failures[0].receiver;
-    const isWanted = this.printing.keepsNames && isCall && variable?.initializer === node;
-    return isWanted ? usesToUnwrap(variable, this.body.file.sema) : undefined;
+    const isWanted = this.printing.isTerse && isCall && variable?.initializer === node;
+    return isWanted ? useToUnwrap(variable, this.body.file.sema) : undefined;
   }
 
-  private keepName(step: Step, statement: Unit, uses: readonly ts.Identifier[]): Line[] {
-    const name = syntax.soleVariable(statement)?.name.text ?? '';
+  /** Makes the variable hold the Result, under a name that says so. */
+  private renameVariable(step: Step, statement: Unit, use: ts.Identifier): Line[] {
     const { candidate, file } = this.body;
-    for (const use of uses) {
-      const isReturned = ts.isReturnStatement(use.parent) && isThenable(use, file.sema) === 'no';
-      const key = ts.isShorthandPropertyAssignment(use.parent) ? `${name}: ` : '';
-      if (candidate && isReturned) this.printing.results.add(use);
-      else this.group.replace(use, `${key}${name}.value`);
-    }
-    const [first] = uses;
+    const name = this.freshName(statement, ...resultNames(step.node));
+    const isReturned =
+      !!candidate && ts.isReturnStatement(use.parent) && isThenable(use, file.sema) === 'no';
+    const key = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ` : '';
+    if (isReturned) this.printing.results.add(use);
+    this.group.replace(use, isReturned ? name : `${key}${name}.value`);
+    this.swap(syntax.soleVariable(statement)?.name ?? use, [name]);
     const isReturnedAtOnce =
-      !!first &&
-      this.printing.results.has(first) &&
-      first.parent === syntax.statementAfter(statement as ts.Statement) &&
+      isReturned &&
+      use.parent === syntax.statementAfter(statement as ts.Statement) &&
       !this.body.handlers.has(step.node);
     return [this.take(statement), ...(isReturnedAtOnce ? [] : [this.guard(name, step, statement)])];
   }
@@ -343,7 +346,7 @@ export class StatementPrinter {
       (syntax.isPromiseCall(leaf, 'resolve') &&
         !leaf.typeArguments &&
         leaf.arguments.every((each) => isThenable(each, file.sema) === 'no'));
-    if (this.printing.keepsNames && leaves.every(isSettled)) {
+    if (this.printing.isTerse && leaves.every(isSettled)) {
       for (const leaf of leaves.filter((each) => syntax.calleeName(each) === 'resolve')) {
         const { pos } = leaf.arguments;
         const [given] = leaf.arguments;

@@ -14,6 +14,12 @@ export function rewriteStub(group: Group, stub: Stub, family: Family, context: C
   if (stub.kind === 'blank') {
     const setter = family.isAsync ? 'mockResolvedValue' : 'mockReturnValue';
     group.wrap(call, '', `.${setter}(${ok()}())`);
+  } else if (stub.kind === 'silenced') {
+    const setter = syntax.asMember(call.expression)?.key;
+    const way = family.isAsync ? 'ResolvedValue' : 'ReturnValue';
+    if (setter) group.replace(setter, setter.getText().replace('Implementation', way));
+    const nothing = syntax.isInJavaScript(call) ? '' : 'undefined as never';
+    group.replace(span(call, call.arguments.pos), `${ok()}(${nothing})`);
   } else if (stub.kind === 'value') {
     const [value] = stub.holder.arguments;
     if (value) group.wrap(value, `${ok()}(`, ')');

@@ -80,7 +80,56 @@ spy.mockImplementationOnce(async (id: string) => ok(id + id));`);
 });
 
 it.each([
-  "vi.spyOn(store, 'find').mockImplementation();",
+  ['.mockImplementation();', '.mockResolvedValue(ok(undefined as never));'],
+  [
+    '.mockImplementation((id: string) => id);',
+    '.mockImplementation(async (id: string) => ok(id));',
+  ],
+  ['; type Id = Parameters<typeof check>[0];', '; type Id = Parameters<typeof check>[0];'],
+])('follows a spy with %s', async (before, after) => {
+  const { files, report } = await withTest(`vi.spyOn(store, 'find')${before}`);
+  expect(report.skipped).toEqual([]);
+  expect(files['store.test.ts']).toContain(after);
+});
+
+it('follows the doubles of a default parameter through a loose object', async () => {
+  const { files } = await migrate('exceptions', {
+    'shop.ts': `export class Missing extends Error {}
+export async function load(id: string): Promise<string> {
+  if (!id) throw new Missing();
+  return id;
+}
+export async function shout(id: string, deps = { load }): Promise<string> {
+  return (await deps.load(id)).toUpperCase();
+}
+export const print = (data: Record<string, unknown>) => JSON.stringify(data);
+`,
+    'shop.test.ts': `import { shout } from './shop.js';
+const depsWith = (more: Record<string, unknown>) => ({ load: async () => 'a', ...more });
+await shout('a', depsWith({}));
+`,
+  });
+  expect(files['shop.test.ts']).toContain("load: async () => ok('a')");
+});
+
+it('changes what a script does not read from the built module', async () => {
+  const { files } = await migrate('exceptions', {
+    'bin.ts': `// @ts-expect-error It is not built yet.
+const { run } = await import('./lib/cli.js');
+run(1);
+export {};
+`,
+    'cli.ts': `class Missing extends Error {}
+export function check(n: number): void { if (n < 0) throw new Missing(); }
+export function start(n: number): void { check(n); }
+export function run(n: number): void { start(n); }
+`,
+  });
+  expect(files['cli.ts']).toContain('run(n: number): void { start(n).orThrow(); }');
+});
+
+it.each([
+  "vi.spyOn(store, 'find').mockReset();",
   "setUp(vi.spyOn(store, 'find')); function setUp(spy: any) { spy.mockResolvedValue('a'); }",
 ])('keeps the signature under a mock that it cannot follow: %s', async (test) => {
   const { report } = await withTest(test);

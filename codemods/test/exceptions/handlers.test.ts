@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { migrate } from '../support/index.js';
 import { convert, FIND, trying } from './convert.js';
 
 const handling = (body: string, more = '') =>
@@ -153,4 +154,22 @@ it.each([
     'function locked(n: number): number { if (n < 1) throw new Locked(); return n; }\n';
   const { text } = await handling(body, locked);
   expect(text.split('No matter')).toHaveLength(body.split('No matter').length);
+});
+
+it('takes a promise of a plain value to hold no error', async () => {
+  const { files } = await migrate('exceptions', {
+    'shop.ts': `export class Missing extends Error {}
+export function find(n: number): number { if (n < 0) throw new Missing(); return n; }
+export async function show(n: number, owners: { id: number }[]): Promise<number> {
+  try {
+    for (const owner of owners) await Promise.resolve(owner);
+    return find(n);
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}
+`,
+  });
+  expect(files['shop.ts']).not.toContain('catch');
 });

@@ -27,7 +27,7 @@ ${examples.map(([, before]) => before).join('\n')}${trying('route(String(n))', '
 it('passes an Err through functions with no throw, and names the boundary', async () => {
   const { text, report, boundaries } = await convert(CHAIN);
   expect(text).toContain('function describe(n: number): Result<string, Missing | Locked> {');
-  expect(text).toContain('if (doubled.isErr()) return doubled;');
+  expect(text).toContain('if (doubledResult.isErr()) return doubledResult;');
   expect(report.callers).toEqual({ propagate: 2, handle: 0, orThrow: 1 });
   expect(boundaries).toEqual(['a callback: main']);
 });

@@ -5,9 +5,9 @@ import { referencesToFunction, valueAround } from '../references/calls.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { Doubles, firstOf, type Stub } from '../references/doubles.js';
 import { mentionsIn } from '../references/mentions.js';
-import { allModuleUsesIn } from '../references/module-uses.js';
 import type { Mention } from '../references/names.js';
 import { valuesOf } from '../references/variables.js';
+import { blankAutomockOf } from './automocks.js';
 import { contractOf } from './contracts.js';
 import { memberContractOf } from './member-contracts.js';
 import type { EscapeAnalysis } from './signatures.js';
@@ -85,9 +85,16 @@ class FamilySearch {
   private visit(member: ts.Declaration): string | undefined {
     const { codebase, escapes } = this;
     const references = referencesToFunction(member as ts.FunctionLikeDeclaration, codebase);
+    // Whoever else gets hold of a test's double, it is the code under test that calls it.
+    const isDouble = references.declarations.every(
+      (each) =>
+        syntax.isMember(each) && ts.isObjectLiteralExpression(each.parent) && this.isInTest(each),
+    );
     const obstacle =
       (syntax.isCallable(member) ? contractOf(member, codebase, ALL) : undefined) ??
-      escapes.whyUsersAreHidden(references, ALL) ??
+      (isDouble && this.members.size > 1
+        ? undefined
+        : escapes.whyUsersAreHidden(references, ALL)) ??
       this.whyFrameworkMayCall(member, references.declarations);
     if (obstacle) return obstacle;
     this.isMocked ||= escapes.whyUsersAreHidden(references, allBut('mock')) !== undefined;
@@ -97,7 +104,7 @@ class FamilySearch {
       const { parent } = valueAround(use.mention);
       const isTypeOf = ts.isTypeQueryNode(parent) && ts.isPropertySignature(parent.parent);
       if (isTypeOf) this.members.add(parent.parent);
-      else this.uses.push(use);
+      else if (!asksForParameters(parent)) this.uses.push(use);
     }
     const name = syntax.declaredNameOf(references.declarations[0] ?? member) ?? '';
     const partners = references.declarations.flatMap((each) => escapes.partnersOf(each));
@@ -212,27 +219,8 @@ class FamilySearch {
     const loose = [...names]
       .flatMap((name) => looseMembersNamed(name, codebase))
       .find((each) => !this.members.has(each) && !this.isOurs(each));
-    return lostSpy ?? loose ?? this.blankAutomock(fn, doubles);
-  }
-
-  /** An automatic mock gives `undefined`, unless each test begins by telling it otherwise. */
-  private blankAutomock(fn: syntax.Callable, doubles: Doubles): ts.Node | undefined {
-    const { codebase } = this;
-    const homes = new Set([fn, ...this.declarations].map((each) => each.getSourceFile()));
-    const isSetUp = (source: ts.SourceFile): boolean =>
-      doubles.defaults.some((call) => {
-        const hook = syntax.enclosingFunction(call);
-        const taker = hook && syntax.callTaking(hook);
-        const isHook = !!taker && syntax.calleeName(taker) === 'beforeEach';
-        const scope = taker && syntax.enclosingFunction(taker);
-        const isOutermost = !scope || !syntax.enclosingFunction(scope);
-        return call.getSourceFile() === source && isHook && isOutermost;
-      });
-    return automocksIn(codebase).find((specifier) => {
-      const target = codebase.resolveModule(specifier);
-      const mayExport = !!target && (homes.has(target) || target.statements.some(isReExport));
-      return mayExport && !isSetUp(specifier.getSourceFile());
-    });
+    const homes = [fn, ...this.declarations];
+    return lostSpy ?? loose ?? blankAutomockOf(homes, [...this.calls], doubles.defaults, codebase);
   }
 
   /** Where nothing else has the name, a test's member of that name can only be a double of this one. */
@@ -255,12 +243,18 @@ class FamilySearch {
   }
 }
 
-function isInTest(node: ts.Node, codebase: Codebase): boolean {
-  return !!codebase.fileOf(node) && isTestFile(node.getSourceFile().fileName, codebase.root);
+/** The `typeof load` of `Parameters<typeof load>`, which says nothing of what it returns. */
+function asksForParameters(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    ts.isTypeQueryNode(node) &&
+    ts.isTypeReferenceNode(parent) &&
+    parent.typeName.getText() === 'Parameters'
+  );
 }
 
-function isReExport(statement: ts.Statement): boolean {
-  return ts.isExportDeclaration(statement) && !statement.isTypeOnly;
+function isInTest(node: ts.Node, codebase: Codebase): boolean {
+  return !!codebase.fileOf(node) && isTestFile(node.getSourceFile().fileName, codebase.root);
 }
 
 /** The members of this name in tests that no type of a dependency's claims. */
@@ -288,19 +282,4 @@ const mockMakersIn = memoizeWeakly((codebase: Codebase) =>
     .flatMap((source) => syntax.nodesOf(source).filter(ts.isCallExpression))
     .filter((call) => hostHas('doublingCall', syntax.calleeName(call)))
     .filter(({ arguments: [first] }) => !first || !ts.isStringLiteralLike(first)),
-);
-
-/** The specifier of each module mock that does not say what the module holds. */
-const automocksIn = memoizeWeakly((codebase: Codebase) =>
-  codebase.files
-    .flatMap(({ source }) => allModuleUsesIn(source))
-    .filter(({ kind }) => kind === 'mock')
-    .flatMap(({ specifier }) => {
-      const written = ts.isStringLiteralLike(specifier)
-        ? specifier
-        : syntax.findAll(specifier, ts.isStringLiteralLike)[0];
-      const factory = syntax.callTaking(specifier)?.arguments[1];
-      const isWritten = factory && syntax.isInlineFunction(factory);
-      return written && !isWritten ? [written] : [];
-    }),
 );

@@ -7,8 +7,11 @@ import { isInNodeModules, isWithin, stemOf, withoutExtension } from '../project/
 import { because, type Codebase } from '../references/codebase.js';
 import { allModuleUsesIn } from '../references/module-uses.js';
 import { Escapes } from './escape-set.js';
+import { exportsReadFrom } from './exports-read.js';
 import { LoadedByName } from './loaded-by-name.js';
 import { NamespaceEscapes } from './namespaces.js';
+
+const UNRESOLVED = 'its module may be imported in a way that does not resolve';
 
 /** The exports that are mocked, or reached through a module object that we lose sight of. */
 export function escapesThroughModules(codebase: Codebase): Escapes {
@@ -38,7 +41,13 @@ export function escapesThroughModules(codebase: Codebase): Escapes {
       const namesakes = sources.filter(
         (source) => stemOf(source.fileName) === stem && source !== specifier.getSourceFile(),
       );
-      escape(namesakes, 'its module may be imported in a way that does not resolve', specifier);
+      const set = kind === 'mock' ? escapes.by('mock') : escaped;
+      const names =
+        kind.startsWith('load') && isLoad ? exportsReadFrom(parent, codebase) : undefined;
+      const reason = (): string => because(UNRESOLVED, specifier, codebase);
+      // The default export of a CommonJS module is the whole of it.
+      for (const each of namesakes)
+        set.markModule(each, reason, names?.includes('default') ? undefined : names);
     } else if (!isLoad || isMockArgument(parent)) {
       const reason = (): string => because('its module is mocked', specifier, codebase);
       escapes.by('mock').markModule(target, reason, mockedNames(isLoad ? parent.parent : parent));

@@ -83,6 +83,9 @@ export function definePromise(
       const wrap = (): void => add({ type, isExact: true, evidence: 'table', path: stepAt(call) });
       return first && inference.pipe(first, now('rejected'), wrap);
     }
+    case 'resolve':
+      if (first && inference.mayReject(first)) inference.pipe(first, now('rejected'), add);
+      return;
     case 'allSettled':
       return;
     default:

@@ -183,9 +183,14 @@ export class Unseen {
     const { codebase, sources } = this.inference;
     const values = codebase.files
       .filter(({ source }) => !source.isDeclarationFile)
-      .flatMap(({ source }) =>
-        callbacksAmong(syntax.nodesOf(source).filter(isHandedOn), this.inference),
-      );
+      .flatMap(({ source }) => {
+        const handed = syntax.nodesOf(source).filter(isHandedOn);
+        const isTest = sources.members.isInTest(source);
+        return callbacksAmong(
+          isTest ? handed.filter((each) => !isForRunner(each)) : handed,
+          this.inference,
+        );
+      });
     return groupBy(values, (value): (ts.Node | undefined)[] => {
       let holder = syntax.withWrappers(value);
       while (isLiteralPart(holder.parent)) holder = holder.parent;
@@ -216,6 +221,16 @@ function isLiteralPart(node: ts.Node): boolean {
     syntax.isCompositeLiteral(node) ||
     ts.isPropertyAssignment(node) ||
     ts.isShorthandPropertyAssignment(node)
+  );
+}
+
+/** A test, a hook or the subject of an assertion, which no code under test can get to run. */
+function isForRunner(value: ts.Node): boolean {
+  const callee = syntax.callTaking(value)?.expression.getText();
+  return (
+    hostHas('titledCallee', callee) ||
+    hostHas('inspectingCallee', callee) ||
+    hostHas('hookCallee', callee)
   );
 }
 

@@ -22,6 +22,23 @@ export function isExhaustive(
   );
 }
 
+/** Whether the statement is in a `default` that no value of the subject's type can enter. */
+export function isInSpareDefault(statement: ts.Statement, sema: Semantics): boolean {
+  const clause = ts.isBlock(statement.parent) ? statement.parent.parent : statement.parent;
+  if (!ts.isDefaultClause(clause)) return false;
+  const { clauses, parent } = clause.parent;
+  const last = clauses[clauses.indexOf(clause) - 1]?.statements.at(-1);
+  // A `case` that falls through enters it too.
+  const isApart = !!last && syntax.findOwn(last, isJump).length > 0;
+  return isApart && isExhaustive(parent, sema);
+}
+
+function isJump(node: ts.Node): node is ts.Node {
+  return (
+    ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node)
+  );
+}
+
 /** Whether this is a closing `else if (kind === 'cash')`, where the types leave `kind` no other value. */
 export function testsLastValue(node: ts.Node, sema: Semantics): boolean {
   if (!ts.isIfStatement(node) || node.elseStatement) return false;

@@ -14,6 +14,7 @@ export const reactNative: Host = {
 };
 
 export const nextJs: Host = {
+  requestType: /^Next(Api)?Request$/,
   serverDirective: /^use (cache|step|workflow)/,
   protocolMethod: /^getInitialProps$/,
   reservedExport:
@@ -52,6 +53,8 @@ export const angular: Host = {
 export const nestJs: Host = {
   protocolMethod: /^(on|before)(Module|Application)[A-Z]\w+$/,
   lifecycleMethod: /^(on|before)(Module|Application)[A-Z]\w+$/,
+  routeDecorator:
+    /^(Get|Post|Put|Patch|Delete|Head|Options|All|Query|Mutation|ResolveField|MessagePattern|SubscribeMessage)$/,
   registeringDecorator: /^(Injectable|Controller|Resolver)$/,
   registeringCall:
     /^(Module|Inject|Use[A-Z]\w+s|forwardRef|createTestingModule|use(Value|Class|Factory)|forRoot(Async)?|forFeature)$/,
@@ -63,7 +66,12 @@ export const nestJs: Host = {
 /** InversifyJS, TSyringe and TypeDI. */
 export const containers: Host = { registeringDecorator: /^(injectable|singleton|Service)$/ };
 
-export const express: Host = { serialisingCall: /^(json|jsonp|send)$/ };
+export const express: Host = { serialisingCall: /^(json|jsonp|send)$/, requestType: /^Request$/ };
+
+/** Fastify, Koa, Hono and Node's own. */
+export const servers: Host = {
+  requestType: /^(FastifyRequest|(Parameterized|Router)?Context|IncomingMessage)$/,
+};
 
 /** AWS Lambda, Cloudflare and their kin. */
 export const serverless: Host = {

@@ -90,6 +90,8 @@ export interface Host {
   readonly testFolder?: RegExp;
   /** Its first argument is a title. */
   readonly titledCallee?: RegExp;
+  /** It runs its callback around tests. */
+  readonly hookCallee?: RegExp;
   /** Takes an object and the name of a member. */
   readonly spyCall?: RegExp;
   /** Replaces one member of an object, or all of an object or a type, with doubles. */
@@ -115,6 +117,11 @@ export interface Host {
   readonly hookName?: RegExp;
   /** A package whose importers may declare components. */
   readonly rendererModule?: RegExp;
+
+  /** Makes a method answer requests or messages. */
+  readonly routeDecorator?: RegExp;
+  /** The type of what a server gives the handler of a route first. */
+  readonly requestType?: RegExp;
 
   /** A class decorator that does no more than tell a container about the class. */
   readonly registeringDecorator?: RegExp;

@@ -5,6 +5,7 @@ export const testRunners: Host = {
   testFile: /[.\-_](test|spec|test-d|e2e|cy)\.[cm]?[jt]sx?$/,
   testFolder: /^(tests?|specs?|e2e|__tests__|__mocks__)$/,
   titledCallee: /^[xf]?(describe|it|test|suite|context|bench)\b/,
+  hookCallee: /^(before|after)(Each|All)$/,
   inspectingCallee: /^(assert(\.\w+)?|expect(\([^]*)?)$/,
   subjectCall: /^(expect|mocked)$/,
   equalityCall: /^(to(Strict)?Equal|toMatchObject|toContainEqual|toHave\w+With|deep\w*Equal|eql)$/i,

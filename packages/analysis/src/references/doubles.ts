@@ -1,5 +1,6 @@
 import { hostHas } from '../hosts/registry.js';
-import { syntax, ts } from '../prelude.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
+import { manifestFor, readManifest } from '../project/manifest.js';
 import { isThenable } from '../types/promises.js';
 import type { Codebase } from './codebase.js';
 import { referencesTo, variableAt } from './variables.js';
@@ -10,7 +11,9 @@ export type Stub =
   | { readonly kind: 'value'; readonly call: ts.CallExpression; readonly holder: ts.CallExpression }
   | { readonly kind: 'rejection'; readonly call: ts.CallExpression }
   /** A `fn()` that gives `undefined` until it is told otherwise. */
-  | { readonly kind: 'blank'; readonly call: ts.CallExpression };
+  | { readonly kind: 'blank'; readonly call: ts.CallExpression }
+  /** A `mockImplementation()` with no function, which gives `undefined` whatever the type says. */
+  | { readonly kind: 'silenced'; readonly call: ts.CallExpression };
 
 const SETS = /^mock(ResolvedValue|ReturnValue|RejectedValue|Implementation)(Once)?$/;
 const KEEPS = /^(mockClear|mockRestore|mockName)$/;
@@ -59,8 +62,7 @@ export class Doubles {
       return node;
     if (this.seen.has(node)) return undefined;
     // A mock that outlives a reset gives `undefined` again.
-    if (isShared(node) && /\b(re(set|store)AllMocks)\b/.test(node.getSourceFile().text))
-      return node;
+    if (isShared(node) && isResetInFile(node, sema)) return node;
     const [given] = node.arguments;
     if (!given && !isSet) this.stubs.push({ kind: 'blank', call: node });
     return (given && this.implementation(given)) ?? this.handle(node);
@@ -100,7 +102,8 @@ export class Doubles {
     const way = SETS.exec(name)?.[1];
     if (!way) return KEEPS.test(name) ? undefined : call;
     if (!name.endsWith('Once')) this.defaults.push(call);
-    if (way === 'Implementation') return given ? this.implementation(given) : call;
+    if (way === 'Implementation')
+      return given ? this.implementation(given) : void this.stubs.push({ kind: 'silenced', call });
     if (way === 'RejectedValue') return void this.stubs.push({ kind: 'rejection', call });
     const holder = given && syntax.isPromiseCall(given, 'resolve') ? given : call;
     const [value] = holder.arguments;
@@ -134,7 +137,17 @@ function isAskedAboutCalls(call: ts.CallExpression): boolean {
 
 function isHook(fn: ts.Node): boolean {
   const call = syntax.callTaking(fn);
-  return !!call && /^(before|after)(Each|All)$/.test(syntax.calleeName(call));
+  return !!call && hostHas('hookCallee', syntax.calleeName(call));
+}
+
+/** From Vitest 3 on, `restoreAllMocks` touches only spies. */
+function isResetInFile(mock: ts.CallExpression, sema: Semantics): boolean {
+  const { text } = mock.getSourceFile();
+  if (/\bresetAllMocks\b/.test(text)) return true;
+  if (!/\brestoreAllMocks\b/.test(text)) return false;
+  const home = sema.declarationOf(mock.expression)?.getSourceFile().fileName;
+  const { name, version } = readManifest(home && manifestFor(home));
+  return name !== 'vitest' || !(Number.parseInt(String(version)) >= 3);
 }
 
 /** Whether it is made once for many tests. */

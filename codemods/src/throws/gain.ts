@@ -1,0 +1,65 @@
+import { syntax, type ts } from '@turnout/analysis';
+import { catcherOf } from '@turnout/analysis/flow/unwinding';
+import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
+import type { Body, Round } from './bodies.js';
+import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js';
+import type { Choice, Conversion } from './conversions.js';
+import { throwingNodeOf } from './failures.js';
+
+/**
+ * The families that nobody would gain by. One that only makes an Err needs a caller that passes it
+ * on or handles it, or a route, which is as far as an Err can go. One that passes an Err on needs
+ * only a caller that would not throw it straight into a `catch`.
+ */
+export function withoutGain(
+  { refused }: Candidates,
+  conversions: Choice['conversions'],
+  handling: readonly Body[],
+  round: Round,
+): Family[] {
+  const gainsOf = ({ failures, handlers }: Body): ts.Node[] =>
+    failures.filter(({ node }) => !handlers.get(node)?.isRepeated).map(({ call }) => call);
+  const bodies = [...conversions.values()].flatMap((each) => each.bodies);
+  const gains = new Set([...bodies, ...handling].flatMap(gainsOf));
+  const tested = new Set(
+    [...bodies, ...handling].flatMap(({ failures }) => failures.map(({ call }) => call)),
+  );
+  /** The calls in functions that are left alone, from which an Err would only get to that `catch`. */
+  const wasted = new Set<ts.Node>();
+
+  const isInRoute = (call: ts.Node): boolean => {
+    const owner = ownerOf(call);
+    if (!round.travels || !syntax.isCallable(owner) || !refused.has(owner)) return false;
+    return mayHandleRoute(owner, round.project.semanticsOf(owner));
+  };
+  const isIdle = ({ family, bodies: own }: Conversion): boolean => {
+    const isUseful =
+      round.travels &&
+      own.some((body) => body.failures.length > 0 || body.branches.some(({ stays }) => !stays));
+    const isGain = (call: ts.CallExpression): boolean => {
+      if (wasted.has(call)) return false;
+      if (gains.has(call) || round.handlers.siteOf(call, family, new Set())) return true;
+      if (isUseful && tested.has(call)) return true;
+      const thrower = throwingNodeOf(call, family);
+      return !(thrower && catcherOf(thrower)) && (isUseful || isInRoute(call));
+    };
+    const calls = family.calls.filter((call) => !isInTest(call, round));
+    return calls.length > 0 && !calls.some(isGain);
+  };
+
+  const idle = new Set<Family>();
+  const pending = new Set(conversions.values());
+  for (const conversion of pending) {
+    pending.delete(conversion);
+    if (idle.has(conversion.family) || !isIdle(conversion)) continue;
+    idle.add(conversion.family);
+    for (const { failures, handlers } of round.travels ? conversion.bodies : []) {
+      for (const { call, callee } of failures.filter(({ node }) => !handlers.has(node))) {
+        wasted.add(call);
+        const below = callee && conversions.get(callee);
+        if (below) pending.add(below);
+      }
+    }
+  }
+  return [...idle];
+}

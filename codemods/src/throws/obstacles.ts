@@ -1,0 +1,102 @@
+import { syntax, ts } from '@turnout/analysis';
+import { exceptionsIn } from '@turnout/analysis/exceptions/index';
+import { functionsLeftBy } from '@turnout/analysis/flow/callbacks';
+import { cleanUpsAt, mayAwaitOnReturn, mayFailToClose } from '@turnout/analysis/flow/unwinding';
+import { rethrownBy } from '@turnout/analysis/libraries/operations';
+import { hasIdentifier } from '@turnout/analysis/references/names';
+import { isThenable } from '@turnout/analysis/types/promises';
+import type { Round } from './bodies.js';
+import type { Candidate } from './candidates.js';
+import { type Failure, receiverOfOrThrow } from './failures.js';
+import { type Blocked, unitOf } from './statements.js';
+
+/** Why a `return` at one of these places would not do what the exception did, or not all of it. */
+export function whyNotReturn(
+  sites: readonly ts.Node[],
+  arriving: readonly Failure[],
+  candidate: Candidate,
+  round: Round,
+): Blocked | undefined {
+  const { fn, file, isAsync, fallsOff } = candidate;
+  if (isAsync && !syntax.isAsync(fn) && (sites.length > 0 || fallsOff))
+    return { node: sites[0] ?? fn, reason: 'it may fail before it has a promise to return' };
+  // When clean-up fails too, a `throw` and a `return` end in different errors.
+  for (const node of sites) {
+    const cleanUps = cleanUpsAt(node, file.sema);
+    if (cleanUps.some(({ kind }) => kind === 'using'))
+      return { node, reason: 'it throws while a using declaration is open' };
+    if (cleanUps.some((each) => mayFailToClose(each.node, round.project)))
+      return { node, reason: 'it throws in a loop over an iterator that may have clean-up' };
+  }
+  return errorPastResult(candidate, arriving, round);
+}
+
+/**
+ * An error that would be a value, and yet leave the function as an exception: it comes out of a
+ * callback such as that of `forEach`, or of a promise that is awaited through `Promise.all` or its kin.
+ */
+function errorPastResult(
+  { fn, isAsync, file: { sema } }: Candidate,
+  arriving: readonly Failure[],
+  { calleeOf, errors, project }: Round,
+): Blocked | undefined {
+  const fails = (node: ts.Node): node is ts.ThrowStatement | ts.CallExpression =>
+    ts.isThrowStatement(node)
+      ? !!errors.of(node)
+      : ts.isCallExpression(node) && !!(calleeOf(node) ?? rethrownBy(node, sema));
+  const strays = syntax
+    .findAll(fn.body, fails)
+    .filter((node) =>
+      syntax.enclosingFunction(node) === fn
+        ? !!calleeOf(node) && !arriving.some(({ call }) => call === node)
+        : true,
+    );
+  const isAtOnce = (node: ts.Node): boolean =>
+    ts.isThrowStatement(node) ||
+    (calleeOf(node)?.callee.isAsync ?? rethrownBy(node, sema)?.result.kind !== 'result') === false;
+  const thrown = strays.find(
+    (each) => isAtOnce(each) && [...functionsLeftBy(each, sema)].includes(fn),
+  );
+  if (thrown) return { node: thrown, reason: 'it cannot pass on an Err from a call in a callback' };
+
+  const exceptions = exceptionsIn(project);
+  const rejected = strays.filter(ts.isCallExpression).find((call) => {
+    if (!isAsync) return false;
+    if (calleeOf(call)) return exceptions.ofFunction(fn).some(({ site }) => site === call);
+    // The same call, as an earlier pass left it.
+    return !!receiverOfOrThrow(call, sema, errors) && exceptions.throwsLeaving(fn).has(call);
+  });
+  return rejected && { node: rejected, reason: 'a rejection would get past its Result' };
+}
+
+/** Whether the body means the same inside a generator. */
+export function canYield(
+  { fn, file: { sema } }: Candidate,
+  failures: readonly Failure[],
+  round: Round,
+): boolean {
+  const { body } = fn;
+  if (!round.travels || !ts.isBlock(body) || round.isDropped(body)) return false;
+  const isBound = (node: ts.Node): node is ts.Node =>
+    node.kind === ts.SyntaxKind.SuperKeyword || ts.isMetaProperty(node);
+  // An async generator awaits what it returns, even inside a `try`.
+  const isAwaitedEarly = ({ expression }: ts.ReturnStatement): boolean =>
+    !!expression && !mayAwaitOnReturn(expression, sema) && isThenable(expression, sema) !== 'no';
+  // While a generator is being closed, a second Err would be lost.
+  const isInFinally = (node: ts.Node): boolean =>
+    syntax
+      .ancestorsInFunction(node)
+      .some((each) => ts.isTryStatement(each.parent) && each.parent.finallyBlock === each);
+  const exits = [...syntax.ownReturns(fn), ...syntax.findOwn(body, ts.isThrowStatement)];
+  return (
+    failures.every(({ node, call }) => unitOf(node) && !ts.isOptionalChain(call)) &&
+    failures.every(({ isPending }) => !isPending || syntax.isAsync(fn)) &&
+    ![...failures.map(({ node }) => node), ...exits].some(isInFinally) &&
+    !syntax.ownReturns(fn).some(isAwaitedEarly) &&
+    syntax.findOwn(body, (node): node is ts.Node => syntax.isUsing(node)).length === 0 &&
+    syntax.findAll(body, isBound).length === 0 &&
+    syntax.varsIn(body).length === 0 &&
+    syntax.directivesOf(fn).length === 0 &&
+    !['arguments', 'yield'].some((name) => hasIdentifier(body, name))
+  );
+}

@@ -1,0 +1,63 @@
+import { expect, it } from 'vitest';
+import { migrate } from '../support/index.js';
+import { convert, FIND, trying } from './convert.js';
+
+const LOAD = `${FIND}async function load(n: number): Promise<number> {
+  return find(n);
+}
+`;
+
+const controller = (body: string) => `${LOAD}const Get = () => (_: unknown, __: unknown) => {};
+class Orders {
+  base = 1;
+  @Get()
+  async show(n: number): Promise<number> {
+    ${body}
+  }
+}${trying('new Orders().show(n)')}`;
+
+it('gathers the errors that meet at a boundary, for one orThrow()', async () => {
+  const { text, report, boundaries } = await convert(
+    controller(`if (n === 1) throw new Http(400);
+    if (n === 0) throw new TypeError('a bug');
+    try {
+      return (await load(n)) + (await load(n + this.base));
+    } finally {
+      trace('closed');
+    }`),
+  );
+  expect(text).toContain('return Result.gen(this, async function* () {');
+  expect(text).toContain('if (n === 1) return err(new Http(400));');
+  expect(text).toContain("if (n === 0) throw new TypeError('a bug');");
+  expect(text.match(/orThrow/g)).toHaveLength(1);
+  expect(report.callers).toEqual({ propagate: 3, handle: 0, orThrow: 1 });
+  expect(boundaries).toEqual(['a decorated member: Orders.show']);
+});
+
+it('says orThrow() at the one call of a route', async () => {
+  const { text } = await convert(controller('return await load(n);'));
+  expect(text).toContain('return (await load(n)).orThrow();');
+});
+
+const published = (body: string) =>
+  migrate('exceptions', {
+    'package.json': JSON.stringify({ name: 'shop', type: 'module', exports: './index.ts' }),
+    'index.ts': `class Missing extends Error {}
+function check(n: number): void {
+  if (n < 0) throw new Missing();
+}
+export async function run(n: number): Promise<void> {
+  ${body}
+}
+`,
+  });
+
+it('gathers in a published function that has errors of its own', async () => {
+  const { files } = await published('check(n);\n  if (n > 9) throw new Missing();');
+  expect(files['index.ts']).toContain('yield* check(n);');
+  expect(files['index.ts']).toContain('export async function run(n: number): Promise<void> {');
+});
+
+it('leaves alone what a published function would only throw again', async () => {
+  expect((await published('check(n);')).report.changed).toEqual([]);
+});

@@ -1,0 +1,52 @@
+import { expect, it } from 'vitest';
+import { convert, ERRORS, trying } from './convert.js';
+
+const documented = (doc: string, more = '') =>
+  convert(`${ERRORS}${doc}
+export const check = (n: number): number => {
+  if (n === -1) throw new Missing();${more}
+  return n;
+};
+const twice = (n: number): number => check(n) * 2;${trying('twice(n)')}`);
+
+it.each([
+  [
+    '/** @throws {Missing} if it is gone */',
+    '/** @returns an Err of {@link Missing}: if it is gone */',
+  ],
+  [
+    '/**\n * @throws {Missing} - it is gone\n * @returns the number\n */',
+    '/**\n * @returns the number\n * Or an Err of {@link Missing}: it is gone\n */',
+  ],
+  ['/** Checks. Throws a `Missing` tantrum. */', '/** Checks. Throws a `Missing` tantrum. */'],
+  ['/** Checks. Throws an error if it is gone. */', '/** Checks. Returns an Err if it is gone. */'],
+])('rewords %j', async (before, after) => {
+  expect((await documented(before)).text).toContain(after);
+});
+
+it('keeps the words about what is still thrown', async () => {
+  const doc = '/**\n * Throws when it is odd.\n * @throws {RangeError} if it is odd\n */';
+  const { text } = await documented(doc, '\n  if (n === 1) throw new RangeError();');
+  expect(text).toContain(doc);
+});
+
+it.each(['assertOpen', 'findOrThrow'])('keeps %s, whose name says that it throws', async (name) => {
+  const { reasons } = await convert(`${ERRORS}function ${name}(n: number): number {
+  if (n < 0) throw new Missing();
+  return n;
+}
+const twice = (n: number): number => ${name}(n) * 2;${trying('twice(n)')}`);
+  expect(reasons).toEqual(['its name says that it throws']);
+});
+
+it('takes a check that the cases are exhaustive for a bug', async () => {
+  const { report } = await convert(`${ERRORS}function sign(way: 'up' | 'down'): number {
+  switch (way) {
+    case 'up': return 1;
+    case 'down': return -1;
+    default: throw new Http(500);
+  }
+}
+const twice = (n: number): number => sign(n < 0 ? 'down' : 'up') * 2;${trying('twice(n)')}`);
+  expect(report.changed).toEqual([]);
+});
