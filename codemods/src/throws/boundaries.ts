@@ -10,6 +10,7 @@ import { candidateOf } from './candidates.js';
 import type { Carried } from './errors.js';
 import { failuresIn } from './failures.js';
 import { canYield, whyNotReturn } from './obstacles.js';
+import type { StatementPlan } from './statements.js';
 
 /** What is worth a new level of indentation: any function this short, in lines, or this many for each error. */
 const SHORT = 60;
@@ -52,7 +53,14 @@ export function planBoundary(fn: syntax.Callable, round: Round): Body | undefine
   const returnable = failures.filter(
     ({ node, call, isPending }) => isPending || node !== call || isThenable(call, sema) === 'no',
   );
-  const statements = planExits([...syntax.ownReturns(fn), ...leaving], returnable);
+  const exits = [...syntax.ownReturns(fn), ...leaving];
+  const yields = (plans: StatementPlan[]): boolean =>
+    plans.flatMap(({ handedOn }) => handedOn).length < failures.length;
+  // Linters object to a generator with no `yield`.
+  const statements = [returnable, returnable.filter(({ isPending }) => isPending)]
+    .map((each) => planExits(exits, each))
+    .find(yields);
+  if (!statements) return undefined;
   const unhandled = { branches: [], handlers: new Map(), ownErrors: [] };
   const shape = { statements, isGenerator: true, rethrows: true };
   return { owner: fn, file, candidate, throws: leaving, failures, ...unhandled, ...shape };

@@ -61,6 +61,13 @@ describe.each(Object.entries(setups))('%s', (name, setup) => {
     if (name !== 'Prettier') expect(text).toMatch(/^import .* from "@turnout\/core"/);
   });
 
+  it('keeps the symbols in a string', async () => {
+    const symbols = 'export const marks = "✖ ⚠ ✔";\n';
+    const { text } = await migrated(setup, { 'port.ts': CLEAN + symbols });
+    expect(text).toContain(WRAPPED);
+    expect(text.endsWith(symbols)).toBe(true);
+  });
+
   it('leaves a file that was not clean', async () => {
     const { text } = await migrated(setup, { 'port.ts': `${CLEAN}export const x   = 1;\n` });
     expect(text).not.toContain(WRAPPED);

@@ -34,6 +34,13 @@ it('gathers the errors that meet at a boundary, for one orThrow()', async () => 
   expect(boundaries).toEqual(['a decorated member: Orders.show']);
 });
 
+it('writes no generator without a yield', async () => {
+  const { text } = await convert(
+    controller('if (n > 0) return await load(1); return await load(n);'),
+  );
+  expect(text).toContain('return ok(yield* await load(n));');
+});
+
 it('says orThrow() at the one call of a route', async () => {
   const { text } = await convert(controller('return await load(n);'));
   expect(text).toContain('return (await load(n)).orThrow();');

@@ -34,7 +34,12 @@ export async function formatChanges(
   return {
     ...migration,
     changes: files.map(({ change, text }) => ({ ...change, after: text })),
-    report: { ...report, skipped: renumber(report.skipped), review: renumber(report.review) },
+    report: {
+      ...report,
+      skipped: renumber(report.skipped),
+      review: renumber(report.review),
+      ...(report.boundaries && { boundaries: renumber(report.boundaries) }),
+    },
     nextSteps: [
       ...nextSteps,
       ...[...groupBy(files, (file) => file.problems)].map(

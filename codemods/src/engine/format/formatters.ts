@@ -33,14 +33,19 @@ const prettier: Formatter = {
   },
 };
 
+/** The terminal codes around what Biome prints in colour. */
+const RESETS = new RegExp(String.raw`^\x1b\[0m|\x1b\[0m$`, 'g');
+
 const biome: Formatter = {
   name: 'Biome',
   package: '@biomejs/biome',
   configs: ['biome.json', 'biome.jsonc', '.biome.json', '.biome.jsonc'],
-  format(file, text) {
+  async format(file, text) {
     // `check` also sorts the imports, which `format` does not.
     const args = ['check', '--write', '--linter-enabled=false', `--stdin-file-path=${file}`];
-    return pipeThrough(this, 'biome', args, file, text);
+    // Without colours, Biome prints the `⚠` in a string as `!`.
+    const printed = await pipeThrough(this, 'biome', [...args, '--colors=force'], file, text);
+    return printed.replace(RESETS, '');
   },
 };
 
