@@ -52,13 +52,16 @@ test.each([
   expect(files['main.ts']).toContain(`f(n: number): ${written}`);
 });
 
-test('exceptions keeps a catch that a toJSON can reach', async () => {
+test.each([
+  ['a toJSON', 'JSON.stringify(new Secret())'],
+  ['a setter', 'Object.assign(new Secret(), { key: n })'],
+])('exceptions keeps a catch that %s can reach', async (_, call) => {
   const { report } = await migrateAndCompare(
     'exceptions',
     `class Bad extends Error {}
-class Secret { toJSON() { throw new Bad('secret'); } }
+class Secret { toJSON() { throw new Bad('secret'); } set key(_: number) { throw new Bad('key'); } }
 function check(n: number) { if (n < 0) throw new Bad('negative'); }
-function text(n: number) { check(n); return JSON.stringify(new Secret()); }
+function text(n: number) { check(n); return ${call}; }
 function route(n: number) { try { return text(n); } catch (e) { if (e instanceof Bad) return e.message; throw e; } }
 trace(route(1), route(-1));`,
   );
@@ -97,6 +100,17 @@ function b(): string | undefined { for (const group of /(a)|(b)/.exec('b')!.slic
 class Team { seen = !this.lead(); boss = { id: 1 }; lead(on = true): Boss { if (on) return this.boss; } }
 function c(): string | undefined { for (const part of 'b'.split(/(a)|(b)/).slice(1)) return part; }
 trace(new Team().seen);`,
+    ],
+    [
+      'a cast to any or a hole in a list',
+      `const user: User = {} as any;
+const slots: { id: number }[] = [];
+slots[1] = { id: 1 };
+const names = ['ann'];
+delete names[0];
+function a(on = true): Boss { if (on) return user.boss; }
+function b(): Boss { for (const slot of slots) return slot; }
+function c(): string | undefined { for (const name of names) return name; }`,
     ],
     [
       'a silenced checker',
@@ -159,11 +173,13 @@ describe('try-catch', () => {
 async function buy() { try { await 0; if (!stock) throw new Error(); } catch { return; } stock--; }
 async function work() { try { await 0; done++; } catch { return; } if (done === 2) trace('all'); }
 async function count() { try { await 0; trace('counted'); } catch { return; } done += 0; }
+async function open(resolve: () => void) { try { await 0; resolve(); } catch { return; } stock = 9; }
 await Promise.all([buy(), buy(), work(), work()]);
+await new Promise<void>((resolve) => void open(resolve));
 trace(stock, await count());`,
     );
     expect(reasonsOf(result)).toEqual(
-      Array(2).fill('another task could come between the try block and what follows'),
+      Array(3).fill('another task could come between the try block and what follows'),
     );
     expect(result.report.converted).toBe(1);
   });
@@ -254,6 +270,11 @@ safeTry(() => traced((function* () { yield* state.last; return ok(1); })()));
       'export function transact<T>(work: () => T) { const out = work(); trace(out instanceof Err); }\nexport const receive = (send: () => void) => send();',
     ],
     [
+      'returned as void',
+      "export const send = () => err('x');",
+      'export const receive = (send: () => void) => { const out: unknown = send(); trace(out instanceof Err); };',
+    ],
+    [
       'passed as an object',
       "export const send = (reply: (body: object) => void) => reply(err('x'));",
       'export const receive = (send: (reply: (body: object) => void) => void) => send((body) => trace(body instanceof Err));',
@@ -274,9 +295,10 @@ safeTry(() => traced((function* () { yield* state.last; return ok(1); })()));
     const { report } = await migrateAndCompare(
       'neverthrow',
       {
-        'old/transact.ts': `${IMPORT}export const transact = () => (method: () => any, _: unknown) => () => trace(method() instanceof Err) as any;`,
-        'main.ts': `${IMPORT}import { transact } from './old/transact';
-class Bank { @transact() pay(): Result<void, string> { return err('funds'); } }
+        'old/transact.ts': `${IMPORT}export const transact = () => (method: () => any, _: unknown) => () => trace(method() instanceof Err) as any;
+export const tag = () => <T>(target: T, _: unknown) => target;`,
+        'main.ts': `${IMPORT}import { tag, transact } from './old/transact';
+@tag() class Bank { @tag() id = 1; @transact() @tag() pay(): Result<void, string> { return err('funds'); } }
 new Bank().pay();`,
       },
       { paths: ['main.ts'] },

@@ -3,7 +3,9 @@ import { expect, it } from 'vitest';
 import { programs } from './programs.js';
 import { fullyMigrated, migrated } from './support.js';
 
-const SETTINGS = { seed: 20, numRuns: 2, endOnFailure: true };
+const seed = Number(process.env['SEED'] ?? 20);
+const numRuns = Number(process.env['RUNS'] ?? 2);
+const SETTINGS = { seed, numRuns, endOnFailure: true };
 
 it('keeps the trace of generated programs', async () => {
   await fc.assert(

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { groupBy, sample } from '@turnout/analysis';
+import { dirname } from 'node:path';
+import { groupBy, memoize, sample } from '@turnout/analysis';
 import { relative } from '@turnout/analysis/paths';
 import pLimit from 'p-limit';
 import type { FileChange, Migration, Site } from '../migration.js';
-import { formattersOf } from './formatters.js';
+import { type Formatter, formattersIn } from './formatters.js';
 import { lineMap } from './line-map.js';
 
 /** The line that a comment hides a type error on. Wrapping it would bring the error back. */
@@ -21,7 +22,10 @@ export async function formatChanges(
   migration: Migration,
   { cwd, dry }: { cwd: string; dry: boolean },
 ): Promise<Migration> {
-  const files = await pLimit(availableParallelism()).map(migration.changes, formatFile);
+  const formattersFor = memoize(formattersIn);
+  const files = await pLimit(availableParallelism()).map(migration.changes, (change) =>
+    formatFile(change, formattersFor(dirname(change.path))),
+  );
   const nameOf = ({ change }: Formatted): string => relative(cwd, change.path);
   const maps = new Map(files.map((file) => [nameOf(file), lineMap(file.change.after, file.text)]));
   // The lines of a dry run count in the files as they were.
@@ -49,11 +53,11 @@ export async function formatChanges(
   };
 }
 
-async function formatFile(change: FileChange): Promise<Formatted> {
+async function formatFile(change: FileChange, formatters: readonly Formatter[]): Promise<Formatted> {
   const { path, before } = change;
   const problems: string[] = [];
   let text = change.after;
-  for (const formatter of formattersOf(path)) {
+  for (const formatter of formatters) {
     try {
       const formatted = await formatter.format(path, text);
       if (formatted === text || (await formatter.format(path, before)) !== before) continue;

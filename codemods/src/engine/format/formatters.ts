@@ -58,9 +58,9 @@ const dprint: Formatter = {
   },
 };
 
-/** Those that the file's project has a config for, or depends on. */
-export function formattersOf(file: string): Formatter[] {
-  const folders = foldersUp(path.dirname(file));
+/** Those that the folder's project has a config for, or depends on. */
+export function formattersIn(start: string): Formatter[] {
+  const folders = foldersUp(start);
   const manifests = folders.map((folder) => readManifest(path.join(folder, 'package.json')));
   return [prettier, biome, dprint].filter(
     (each) =>

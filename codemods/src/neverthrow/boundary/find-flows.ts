@@ -32,6 +32,8 @@ export function findFlows(
 
     if (!isValue(node) || recorder.settled.has(node)) continue;
     untyped.visit(node);
+    // What the checker expects of a decorator is declared in no file.
+    if (ts.isDecorator(syntax.withParentheses(node).parent)) continue;
     const expected = sema.contextualTypeOf(node);
     if (!expected) continue;
     const given = sema.typeOf(node);

@@ -54,7 +54,6 @@ export class ResultHomes {
 
   /** The signature as it is written, before its type parameters are filled in. */
   declared({ declaration }: ts.Signature): ts.Signature | undefined {
-    // The checker makes up the signature that it expects of a decorator, in no file.
     if (!declaration?.parent || ts.isJSDocSignature(declaration)) return undefined;
     return this.mayDeclare(declaration.getSourceFile())
       ? this.sema.checker.getSignatureFromDeclaration(declaration)

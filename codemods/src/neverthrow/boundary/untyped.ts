@@ -1,7 +1,7 @@
 import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
 import { bindingsOf, bindingsOfType } from '@turnout/analysis/escape/type-arguments';
 import { hostHas } from '@turnout/analysis/hosts/registry';
-import { isNever, isUntyped, returnTypesOf } from '@turnout/analysis/types/shapes';
+import { isNever, isPrimitiveType, isUntyped, returnTypesOf } from '@turnout/analysis/types/shapes';
 import { OLD_METHODS } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Survey } from '../survey.js';
@@ -88,13 +88,26 @@ export class UntypedFlows {
     )
       return;
     const isLost = homes.loose(given) === 'neverthrow' && !homes.loose(expected);
-    const hidden = isUntyped(expected) ? [...homes.reachableFrom(given)] : [];
+    const hidden = this.forgetsMembers(given, expected, call) ? [...homes.reachableFrom(given)] : [];
     for (const home of isLost ? [source, ...hidden] : hidden) {
       if (!this.isForeign(home)) flows.sources.add(home);
     }
     const taker = call && this.sema.calleeOf(call)?.getSourceFile();
     if (taker && this.isForeign(taker) && (isLost || hidden.includes(source)))
       flows.tie(value, taker);
+  }
+
+  /** Whether what the value holds or returns is out of sight, as in an `object` or a `() => void`. */
+  private forgetsMembers(given: ts.Type, expected: ts.Type, taker?: ts.CallExpression): boolean {
+    const { homes, sema } = this;
+    if (isUntyped(expected)) return true;
+    if (given === expected || isPrimitiveType(given) || homes.loose(expected)) return false;
+    const callee = taker && sema.calleeOf(taker);
+    const isVague =
+      given.getCallSignatures().length > 0
+        ? !(callee && sema.isBuiltIn(callee))
+        : expected.getNonNullableType().getProperties().length === 0;
+    return isVague && homes.reachableFrom(expected).size === 0;
   }
 
   /** A listener that is typed to take a Result, where the emitter's types say nothing. */

@@ -1,5 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
-import { groupBy } from '@turnout/analysis/group-by';
+import { mentionsIn } from '@turnout/analysis/references/mentions';
 import { hasIdentifier } from '@turnout/analysis/references/names';
 import type { Project } from '../../engine/codemod.js';
 
@@ -11,14 +11,12 @@ export function namesHandingOn(
   project: Project,
   isOperation: (node: ts.Node) => boolean,
 ): Set<string> {
-  const nodes = project.files.flatMap(({ source }) =>
-    syntax.nodesOf(source).filter((node) => node !== source),
+  const operations = project.files.flatMap(({ source }) =>
+    syntax.nodesOf(source).filter((node) => node !== source && isOperation(node)),
   );
-  const names = new Set(nodes.filter(isOperation).flatMap(namesOfUsers));
-  if (names.size === 0) return names;
-  const uses = groupBy(nodes.filter(ts.isIdentifier), ({ text }) => [text]);
+  const names = new Set(operations.flatMap(namesOfUsers));
   for (const name of names) {
-    for (const use of uses.get(name) ?? []) {
+    for (const use of mentionsIn(project).named(name).filter(ts.isIdentifier)) {
       const member = syntax.asMember(use.parent);
       for (const user of namesOfUsers(member?.key === use ? member.node : use)) names.add(user);
     }

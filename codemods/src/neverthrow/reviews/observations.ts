@@ -59,7 +59,9 @@ export class Observations {
     const name = syntax.calleeName(call);
     const { file } = survey;
     const holds = (node: ts.Node): boolean =>
-      !ts.isLiteralExpression(node) && holdsResult(file.sema.typeOf(node), file.sema);
+      !ts.isLiteralExpression(node) &&
+      !file.sema.formsOf(node)?.every(isPrimitiveType) &&
+      holdsResult(file.sema.typeOf(node), file.sema);
     const is = (node: ts.Expression | undefined): boolean => isResult(node, survey);
 
     const replacer = name === 'stringify' ? call.arguments[1] : undefined;
@@ -73,7 +75,7 @@ export class Observations {
     if (name === 'stringify' && survey.usesLibrary && first && mayHideResult(first, survey))
       return SERIALISED;
     if (hostHas('serialisingCall', name) || this.serialisers().has(name))
-      return call.arguments.some(holds) ? SERIALISED : undefined;
+      return !takesOnlyPrimitives(call, file.sema) && call.arguments.some(holds) ? SERIALISED : undefined;
     const receiver = syntax.asMethodCall(call)?.receiver;
     const listsResults = (list: ts.Expression | undefined): boolean => {
       const element =
@@ -100,12 +102,13 @@ export class Observations {
       return is(call.arguments[0]) && is(subjectOf(call)) ? IDENTICAL : undefined;
     if (name === 'assign' || name === 'defineProperty')
       return is(call.arguments[0]) ? CHANGED : undefined;
+    if (call.arguments.length === 0) return undefined;
     const prints = hostHas('printingCallee', syntax.calleePath(call)) || this.printers().has(name);
     const isShown = (value: ts.Expression): boolean =>
       is(value)
         ? isTakenUntyped(value, survey)
         : survey.usesLibrary && isTakenUntyped(value, survey) && holds(value);
-    return prints && call.arguments.some(isShown) ? PRINTED : undefined;
+    return prints && !takesOnlyPrimitives(call, file.sema) && call.arguments.some(isShown) ? PRINTED : undefined;
   }
 }
 
@@ -133,7 +136,7 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
   }
   if (!ts.isBinaryExpression(node)) return undefined;
   const { left, right, operatorToken } = node;
-  if (/^\+=?$/.test(syntax.operatorOf(node) ?? ''))
+  if (/^\+=?$/.test(syntax.operatorOf(node) ?? '') && ![left, right].some((each) => isNumber(each, survey)))
     return is(right) || is(left) ? PRINTED : undefined;
   if (/^[!=]==?$/.test(ts.tokenToString(operatorToken.kind) ?? ''))
     return is(right) && is(left) ? IDENTICAL : undefined;
@@ -151,8 +154,30 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
     : undefined;
 }
 
+/** By the text alone. The checker lets no object be added to a number. */
+function isNumber(operand: ts.Expression, { file }: Survey): boolean {
+  const variable = variableAt(operand, file.sema);
+  const fn = variable && ts.isParameter(variable) ? variable.parent : undefined;
+  const taker = fn && fn.parameters[0] === variable ? syntax.callTaking(fn) : undefined;
+  const seed = taker && syntax.methodCall(taker, 'reduce')?.arguments[1];
+  return ts.isNumericLiteral(seed ?? operand) || /^[-*/%]$/.test(syntax.operatorOf(operand) ?? '');
+}
+
 const RESULT_METHOD =
   /^(isOk|isErr|mapErr|andThen|orElse|unwrapOr|_unsafeUnwrap\w*|andTee|orTee|async[A-Z]\w+)$/;
+
+/** Known from the declaration, which spares inferring the types of the arguments. */
+function takesOnlyPrimitives(call: ts.CallExpression, sema: Semantics): boolean {
+  const signatures = sema.formsOf(call.expression)?.flatMap((each) => each.getCallSignatures());
+  const isPlain = (type: ts.Type): boolean =>
+    isPrimitiveType((sema.checker.isArrayType(type) && type.getNumberIndexType()) || type);
+  return (
+    !!signatures?.length &&
+    signatures.every(({ parameters }) =>
+      parameters.every((each) => isPlain(sema.typeOfSymbol(each))),
+    )
+  );
+}
 
 /** Whether the function that is given the value takes anything, and so cannot be asking it for its side. */
 function isTakenUntyped(value: ts.Expression, { file }: Survey): boolean {
@@ -172,11 +197,13 @@ function isResult(expression: ts.Expression | undefined, { file, references }: S
     syntax.isAccess(value) ||
     ts.isCallExpression(value) ||
     ts.isAwaitExpression(value);
-  if (references.all.length > 0) return isValue && oldResultAt(value, file.sema) !== undefined;
+  const isOld = (): boolean =>
+    file.sema.askOfForm(value, (type) => oldResultAt(type, file.sema) !== undefined);
+  if (references.all.length > 0) return isValue && isOld();
   const isCandidate = ts.isIdentifier(value)
     ? namesOfResults(file.source).has(value.text)
     : ts.isCallExpression(value) && /^(map|mapErr|andThen|orElse)$/.test(syntax.calleeName(value));
-  return isCandidate && oldResultAt(value, file.sema) !== undefined;
+  return isCandidate && isOld();
 }
 
 /** Variables that a Result's method is called on, that are declared as one, or that hold a call's value. */

@@ -1,6 +1,6 @@
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import type { Library } from '../libraries/registry.js';
-import { syntax, ts } from '../prelude.js';
+import { memoize, syntax, ts } from '../prelude.js';
 import { isJavaScript } from '../project/paths.js';
 import type { CodeFile } from '../references/codebase.js';
 import { identifiersNamed, isDeclaredWithin } from '../references/names.js';
@@ -60,11 +60,11 @@ export class ImportNames {
   }
 
   /** An import would capture such a use, as of the DOM's `Option`. */
-  private usesGlobal(name: string): boolean {
-    return identifiersNamed(name, this.file.source).some(
+  private readonly usesGlobal = memoize((name: string): boolean =>
+    identifiersNamed(name, this.file.source).some(
       (identifier) => !localDeclaration(this.file, name, identifier),
-    );
-  }
+    ),
+  );
 }
 
 /** What to call an import whose own name is taken: `TurnoutResult`, `turnoutOk`. */

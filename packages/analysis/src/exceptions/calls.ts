@@ -47,7 +47,7 @@ export function defineCall(call: Invocation, facet: Facet, add: Sink, inference:
   }
 
   if (inference.isStrict && foreign.length > 0 && isNow && facet.outcome === 'thrown')
-    unseen.serialisers(call, add);
+    unseen.implicitCalls(call, add);
   const isBuiltIn = foreign.some((each) => sema.isBuiltIn(each));
   if (isBuiltIn && defineBuiltIn(call, facet, add, inference)) return;
   inference.invoke(callee, facet, given, add);

@@ -124,11 +124,13 @@ export class Unseen {
     }
   }
 
-  /** In a strict answer, serialising may run any `toJSON` of the project. */
-  serialisers(call: syntax.Call, add: Sink): void {
+  /** In a strict answer, serialising may run any `toJSON` of the project, and copying any setter. */
+  implicitCalls(call: syntax.Call, add: Sink): void {
     const { inference } = this;
     if (hostHas('serialisingCall', syntax.calleeName(call)))
       this.#runAny(this.#serialisers(), inference.via(call, add));
+    if (syntax.calleePath(call) === 'Object.assign')
+      this.#runAny(this.#setters(), inference.via(call, add));
   }
 
   #mayBeUnseen(callee: ts.Expression): boolean {
@@ -205,6 +207,12 @@ export class Unseen {
 
   readonly #serialisers = lazy(() =>
     this.inference.sources.members.named('toJSON').flatMap(valuesDefinedBy),
+  );
+
+  readonly #setters = lazy(() =>
+    this.inference.codebase.files.flatMap(({ source }) =>
+      syntax.nodesOf(source).filter(ts.isSetAccessor),
+    ),
   );
 
   readonly #loose = lazy(() => this.#handed().get(undefined) ?? []);

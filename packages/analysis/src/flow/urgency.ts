@@ -69,7 +69,24 @@ export function stateSharedAcrossEnd(
       !isStoringCall(syntax.methodCallOn(node)?.name);
     return readers.find((each) => isRead(each) && changed.includes(each.getText()))?.getText();
   };
+  // Whoever waited for a promise that the block settles would now go on first.
+  const overtaken =
+    before.some((each) => mayWakeTask(each, codebase)) &&
+    after.find((each) => changesOuterState(each, owner, codebase));
+  if (overtaken) return (syntax.asMethodCall(overtaken)?.receiver ?? overtaken).getText();
   return conflict(after, before) ?? conflict(before, after);
+}
+
+/** A call of what may be a promise's `resolve`: by its name, or as one of a list of callbacks. */
+function mayWakeTask(node: ts.Expression, codebase: Codebase): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  const sema = codebase.semanticsOf(node);
+  const name = syntax.calleeName(node);
+  const list = name === 'forEach' ? syntax.asMethodCall(node)?.receiver : undefined;
+  const element = list && sema.typeOf(list).getNumberIndexType();
+  return element
+    ? element.getCallSignatures().length > 0
+    : /^_?(resolve|reject)/.test(name) && (sema.typeOf(node).flags & ts.TypeFlags.Void) !== 0;
 }
 
 function isStoringCall(name: string | undefined): boolean {

@@ -4,13 +4,14 @@ import { callsOf } from '../../references/calls.js';
 import type { Codebase } from '../../references/codebase.js';
 import { variableAt } from '../../references/variables.js';
 import { unionMembers } from '../../types/shapes.js';
-import { type AbstractValue, around, join, TRUTHY } from './abstract-value.js';
+import { type AbstractValue, around, join, MISSING, TRUTHY } from './abstract-value.js';
 import type { ValueFlow } from './value-flow.js';
 
 /** Code that puts values into an object that exists already. */
 interface Store {
   readonly container: ts.Expression;
   readonly values: readonly ts.Expression[];
+  readonly mayLeaveHole?: boolean;
 }
 
 /**
@@ -24,9 +25,10 @@ export function storedIn(type: ts.Type, at: ts.Node, flow: ValueFlow): AbstractV
     return (key && storesIn(flow.codebase).get(key)) || [];
   });
   if (stores.length === 0) return TRUTHY;
+  const hasHoles = stores.some((each) => each.mayLeaveHole) && sema.checker.isArrayType(type);
   return stores
     .flatMap(({ values }) => values)
-    .reduce((all, value) => join(all, around(flow.hiddenIn(value))), TRUTHY);
+    .reduce((all, value) => join(all, around(flow.hiddenIn(value))), hasHoles ? around(MISSING) : TRUTHY);
 }
 
 const storesIn = memoizeWeakly((codebase: Codebase): Map<string, Store[]> => {
@@ -55,8 +57,10 @@ function argumentsBehind(container: ts.Expression, codebase: Codebase): ts.Expre
 function storeAt(node: ts.Node): Store[] {
   if (ts.isBinaryExpression(node) && syntax.isAccess(node.left) && syntax.isWritten(node.left)) {
     const isKeyed = ts.isElementAccessExpression(node.left);
-    return isKeyed ? [{ container: node.left.expression, values: [node.right] }] : [];
+    return isKeyed ? [{ container: node.left.expression, values: [node.right], mayLeaveHole: true }] : [];
   }
+  if (ts.isDeleteExpression(node) && ts.isElementAccessExpression(node.expression))
+    return [{ container: node.expression.expression, values: [], mayLeaveHole: true }];
   const method = syntax.asMethodCall(node);
   if (!method) return [];
   const { name, receiver, arguments: values } = method;

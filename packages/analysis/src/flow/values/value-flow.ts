@@ -159,7 +159,8 @@ export class ValueFlow {
     const value = this.valueOf(node.expression);
     if (!ts.isAssertionExpression(node)) return value;
     const from = sema.typeOf(node.expression).getNonNullableType();
-    const isSound = sema.isAssignable(from, sema.typeOf(node));
+    const to = sema.typeOf(node);
+    const isSound = !isUntyped(to) && sema.isAssignable(from, to);
     return isSound ? value : join(value, containing(ANY_FALSY));
   }
 
