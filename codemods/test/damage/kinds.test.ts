@@ -113,6 +113,23 @@ function b(): Boss { for (const slot of slots) return slot; }
 function c(): string | undefined { for (const name of names) return name; }`,
     ],
     [
+      'an any inside another type',
+      `const rows: any[] = [{}];
+const users: User[] = rows;
+const message: { body: any } = { body: {} };
+const typed: { body: User } = message;
+function a(): Boss { for (const user of users) return user.boss; }
+function b(on = true): Boss { if (on) return typed.body.boss; }
+function c(): Boss { for (const user of [{}] as any[] as User[]) return user.boss; }`,
+    ],
+    [
+      'an augmentation, the seed of a reduce or an open switch',
+      `declare global { interface Error { status: number } }
+function a(error = new Error()): number | undefined { if (error) return error.status; }
+function b(all: { id: number }[] = []): Boss { if (all) return all.reduce((_, one) => one, all[0]); }
+function c(kind = 'b' as string as 'a'): Boss { let boss: { id: number }; switch (kind) { case 'a': boss = { id: 1 }; } if (kind) return boss; }`,
+    ],
+    [
       'a silenced checker',
       `function legacy(): { id: number } {
   // @ts-expect-error
@@ -273,6 +290,11 @@ safeTry(() => traced((function* () { yield* state.last; return ok(1); })()));
       'returned as void',
       "export const send = () => err('x');",
       'export const receive = (send: () => void) => { const out: unknown = send(); trace(out instanceof Err); };',
+    ],
+    [
+      'given by a subclass',
+      "import { Job } from '../old/receive';\nclass Pay extends Job<Result<void, string>> { work = () => err('x'); }\nexport const send = () => new Pay().run();",
+      'export abstract class Job<T> { abstract work: () => T; async run() { trace((await this.work()) instanceof Err); } }\nexport const receive = (send: () => void) => send();',
     ],
     [
       'passed as an object',

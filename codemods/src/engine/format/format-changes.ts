@@ -53,7 +53,10 @@ export async function formatChanges(
   };
 }
 
-async function formatFile(change: FileChange, formatters: readonly Formatter[]): Promise<Formatted> {
+async function formatFile(
+  change: FileChange,
+  formatters: readonly Formatter[],
+): Promise<Formatted> {
   const { path, before } = change;
   const problems: string[] = [];
   let text = change.after;

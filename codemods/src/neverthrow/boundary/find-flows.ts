@@ -30,6 +30,7 @@ export function findFlows(
     else if (isRead(node)) traceRead(recorder, node);
     else if (ts.isExpression(node)) traceAlternatives(recorder, node);
 
+    if (ts.isHeritageClause(node)) untyped.visitHeritage(node);
     if (!isValue(node) || recorder.settled.has(node)) continue;
     untyped.visit(node);
     // What the checker expects of a decorator is declared in no file.

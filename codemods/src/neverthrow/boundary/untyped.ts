@@ -1,5 +1,5 @@
 import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
-import { bindingsOf, bindingsOfType } from '@turnout/analysis/escape/type-arguments';
+import { type Binding, bindingsOf, bindingsOfType } from '@turnout/analysis/escape/type-arguments';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { isNever, isPrimitiveType, isUntyped, returnTypesOf } from '@turnout/analysis/types/shapes';
 import { OLD_METHODS } from '../api.js';
@@ -88,7 +88,9 @@ export class UntypedFlows {
     )
       return;
     const isLost = homes.loose(given) === 'neverthrow' && !homes.loose(expected);
-    const hidden = this.forgetsMembers(given, expected, call) ? [...homes.reachableFrom(given)] : [];
+    const hidden = this.forgetsMembers(given, expected, call)
+      ? [...homes.reachableFrom(given)]
+      : [];
     for (const home of isLost ? [source, ...hidden] : hidden) {
       if (!this.isForeign(home)) flows.sources.add(home);
     }
@@ -160,10 +162,16 @@ export class UntypedFlows {
     const home = callee?.getSourceFile();
     if (!callee || !home || !homes.mayDeclare(home) || home.isDeclarationFile) return;
     const owner = ts.isNewExpression(call) ? call : syntax.asMember(call.expression)?.owner;
-    const bindings = [
-      ...bindingsOf(call, callee, sema),
-      ...(owner ? bindingsOfType(sema.typeOf(owner), sema) : []),
-    ];
+    this.instantiate(bindingsOf(call, callee, sema));
+    if (owner) this.instantiate(bindingsOfType(sema.typeOf(owner), sema));
+  }
+
+  visitHeritage({ types }: ts.HeritageClause): void {
+    for (const base of types) this.instantiate(bindingsOfType(this.sema.typeOf(base), this.sema));
+  }
+
+  private instantiate(bindings: readonly Binding[]): void {
+    const { sema, homes } = this;
     for (const [parameter, argument] of bindings) {
       if (homes.loose(sema.constraintOf(parameter)) || !looksAtItsValues(sema)(parameter)) continue;
       this.lose(argument);
@@ -197,7 +205,8 @@ export class UntypedFlows {
     }
   }
 
-  private needsResult(node: ts.Expression): boolean {
+  private needsResult(value: ts.Expression): boolean {
+    const node = syntax.withParentheses(value);
     const { parent } = node;
     const member = syntax.asMember(parent);
     if (member?.owner === node)
@@ -223,7 +232,8 @@ export class UntypedFlows {
   /** The type is untyped itself, or is a list of such values, or a function that returns one. */
   private hidesResult(node: ts.Expression): boolean {
     const type = this.sema.typeOf(node);
-    if (syntax.isOperation(node.parent, ts.SyntaxKind.InstanceOfKeyword) && !this.homes.loose(type))
+    const { parent } = syntax.withParentheses(node);
+    if (syntax.isOperation(parent, ts.SyntaxKind.InstanceOfKeyword) && !this.homes.loose(type))
       return true;
     const inner = type.getCallSignatures()[0]?.getReturnType() ?? type.getNumberIndexType();
     return this.isOpaque(type) || (inner !== undefined && isUntyped(inner));

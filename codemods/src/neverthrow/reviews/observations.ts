@@ -75,7 +75,9 @@ export class Observations {
     if (name === 'stringify' && survey.usesLibrary && first && mayHideResult(first, survey))
       return SERIALISED;
     if (hostHas('serialisingCall', name) || this.serialisers().has(name))
-      return !takesOnlyPrimitives(call, file.sema) && call.arguments.some(holds) ? SERIALISED : undefined;
+      return !takesOnlyPrimitives(call, file.sema) && call.arguments.some(holds)
+        ? SERIALISED
+        : undefined;
     const receiver = syntax.asMethodCall(call)?.receiver;
     const listsResults = (list: ts.Expression | undefined): boolean => {
       const element =
@@ -108,7 +110,9 @@ export class Observations {
       is(value)
         ? isTakenUntyped(value, survey)
         : survey.usesLibrary && isTakenUntyped(value, survey) && holds(value);
-    return prints && !takesOnlyPrimitives(call, file.sema) && call.arguments.some(isShown) ? PRINTED : undefined;
+    return prints && !takesOnlyPrimitives(call, file.sema) && call.arguments.some(isShown)
+      ? PRINTED
+      : undefined;
   }
 }
 
@@ -136,7 +140,10 @@ function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {
   }
   if (!ts.isBinaryExpression(node)) return undefined;
   const { left, right, operatorToken } = node;
-  if (/^\+=?$/.test(syntax.operatorOf(node) ?? '') && ![left, right].some((each) => isNumber(each, survey)))
+  if (
+    /^\+=?$/.test(syntax.operatorOf(node) ?? '') &&
+    ![left, right].some((each) => isNumber(each, survey))
+  )
     return is(right) || is(left) ? PRINTED : undefined;
   if (/^[!=]==?$/.test(ts.tokenToString(operatorToken.kind) ?? ''))
     return is(right) && is(left) ? IDENTICAL : undefined;

@@ -8,7 +8,7 @@ import { isPrimitiveType, isUntyped } from '../types/shapes.js';
 import { isRegistration, substituteIn } from './containers.js';
 import { type Escapes, isOwnSymbol } from './escape-set.js';
 import { Exposures } from './exposures.js';
-import { isAmbient, Reflection } from './reflection.js';
+import { Reflection } from './reflection.js';
 import { type Binding, bindingsOf, bindingsOfType } from './type-arguments.js';
 import { ESCAPES, TypeConversions } from './type-conversions.js';
 
@@ -226,7 +226,7 @@ class ValueSites {
     const isDouble = isMock && isTestFile(call.getSourceFile().fileName, this.codebase.root);
     const declaration = mayBind && !isDouble ? sema.calleeOf(call) : undefined;
     if (declaration && !this.onlyHolds(declaration, callee)) {
-      const isSeen = !!this.codebase.fileOf(declaration) && !isAmbient(declaration);
+      const isSeen = !!this.codebase.fileOf(declaration) && !syntax.isAmbient(declaration);
       this.instantiate(bindingsOf(call, declaration, sema), call, isSeen);
     }
     if (

@@ -125,7 +125,7 @@ export class Reflection {
 
   private isUnseenClass(declaration: ts.Declaration): boolean {
     if (this.codebase.fileOf(declaration))
-      return ts.isClassLike(declaration) && isAmbient(declaration);
+      return ts.isClassLike(declaration) && syntax.isAmbient(declaration);
     const isPlatform =
       this.sema.isBuiltIn(declaration) ||
       declaration.getSourceFile().fileName.includes('/@types/node/');
@@ -136,22 +136,12 @@ export class Reflection {
   private ambient(
     node: ts.VariableDeclaration | ts.FunctionDeclaration | ts.PropertySignature,
   ): void {
-    if (!node.type || !isAmbient(node)) return;
+    if (!node.type || !syntax.isAmbient(node)) return;
     this.exposures.forge(this.sema.typeOf(node.type), {
       node,
       reason: 'another object may stand in for its own',
     });
   }
-}
-
-export function isAmbient(node: ts.Node): boolean {
-  const isDeclared = (each: ts.Node): boolean =>
-    syntax.hasModifier(each as ts.Declaration, ts.ModifierFlags.Ambient);
-  return (
-    node.getSourceFile().isDeclarationFile ||
-    ts.findAncestor(node, (each) => !ts.isPropertyDeclaration(each) && isDeclared(each)) !==
-      undefined
-  );
 }
 
 /** `interface Window`, whose members a page or a preload script provides. */

@@ -77,3 +77,14 @@ export function isExportsObject(node: ts.Node): boolean {
   const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
   return isName && isInJavaScript(node) && /^(module\.)?exports$/.test(node.getText());
 }
+
+/** Whether the node only describes something that is made elsewhere. */
+export function isAmbient(node: ts.Node): boolean {
+  const isDeclared = (each: ts.Node): boolean =>
+    hasModifier(each as ts.Declaration, ts.ModifierFlags.Ambient);
+  return (
+    node.getSourceFile().isDeclarationFile ||
+    ts.findAncestor(node, (each) => !ts.isPropertyDeclaration(each) && isDeclared(each)) !==
+      undefined
+  );
+}

@@ -31,6 +31,7 @@ export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): Abstract
   const symbol = here.resolveAlias(here.symbolOf(name));
   const variable = symbol?.valueDeclaration;
   if (!variable || !syntax.isVariable(variable) || !flow.codebase.fileOf(variable)) return TRUTHY;
+  if (syntax.isAmbient(variable)) return UNPROVED;
   // Only a test can have given such a variable a type.
   if (
     isUntyped(here.typeOfSymbol(symbol)) &&
@@ -145,9 +146,17 @@ function mayBeUnset(variable: syntax.Variable, read: ts.Node, flow: ValueFlow): 
   }
   return (
     variable.exclamationToken !== undefined ||
+    writesTo(variable, flow.codebase.semanticsOf(variable)).some(isInOpenSwitch) ||
     flow.unchecked(variable).is !== 0 ||
     syntax.enclosingFunction(variable) !== syntax.enclosingFunction(read)
   );
+}
+
+/** The checker believes that a `switch` with no `default` meets only the values of its type. */
+function isInOpenSwitch(node: ts.Node): boolean {
+  return syntax
+    .ancestorsInFunction(node)
+    .some((each) => ts.isCaseBlock(each) && !each.clauses.some(ts.isDefaultClause));
 }
 
 function hiddenInWrite(target: ts.Node, flow: ValueFlow): AbstractValue {
@@ -160,7 +169,18 @@ function hiddenInWrite(target: ts.Node, flow: ValueFlow): AbstractValue {
 function hiddenInProperty(member: ts.Symbol | undefined, flow: ValueFlow): AbstractValue {
   const own = member?.declarations?.filter((each) => flow.codebase.fileOf(each)) ?? [];
   if (own.length === 0 && hostHas('unsetMember', member?.name)) return MISSING;
+  if (own.some(isOnlyPromised)) return UNPROVED;
   return join(...own.map((field) => hiddenInField(field, flow)));
+}
+
+/** A global, or a member that the project adds to a library's type, as to `process.env`. Nothing makes it. */
+function isOnlyPromised(member: ts.Declaration): boolean {
+  const isAugmentation = (node: ts.Node): boolean =>
+    ts.isModuleDeclaration(node) && syntax.isAmbient(node);
+  return (
+    ts.findAncestor(member, isAugmentation) !== undefined ||
+    (!ts.isTypeElement(member) && syntax.isAmbient(member))
+  );
 }
 
 /** What the literals that have the member start with is part of the value that holds it. */

@@ -35,14 +35,18 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
     return containing(UNDEFINED);
   const callee = sema.calleeOf(call);
   if (!callee) return flow.unchecked(call);
-  const isOurs = codebase.fileOf(callee) !== undefined && !isOnlyDeclared(callee);
+  const isOurs = codebase.fileOf(callee) !== undefined;
+  if (isOurs && syntax.isAmbient(callee) && !ts.isTypeElement(callee)) return UNPROVED;
   const own = isOurs ? hiddenInOwnCall(call, callee, flow) : flow.unchecked(call);
   if (callee.type !== undefined && PRIMITIVES.includes(callee.type.kind) && !isOurs) return TRUTHY;
 
   // What goes into a generic function, or into the generic object it belongs to, can come out.
   const isGeneric = callee.typeParameters !== undefined;
   const isOfGeneric = 'typeParameters' in callee.parent && !!callee.parent.typeParameters;
-  const inputs = (isGeneric ? call.arguments : []).map((argument) =>
+  const keepsArguments =
+    isGeneric ||
+    (isOfGeneric && /^(reduce(Right)?|concat|with|toSpliced)$/.test(syntax.calleeName(call)));
+  const inputs = (keepsArguments ? call.arguments : []).map((argument) =>
     sema.typeOf(argument).getCallSignatures().length > 0
       ? hiddenInFunction(argument, flow)
       : flow.hiddenIn(argument),
@@ -84,14 +88,6 @@ const PRIMITIVES = [
 function isContainer(type: ts.TypeNode): boolean {
   if (ts.isArrayTypeNode(type) || ts.isTupleTypeNode(type)) return true;
   return ts.isTypeReferenceNode(type) && /^(Promise|Map|Set|Array)$/.test(type.typeName.getText());
-}
-
-function isOnlyDeclared(callee: ts.SignatureDeclaration): boolean {
-  const isAmbient = (node: ts.Node): boolean =>
-    syntax.hasModifier(node as ts.Declaration, ts.ModifierFlags.Ambient);
-  return (
-    callee.getSourceFile().isDeclarationFile || ts.findAncestor(callee, isAmbient) !== undefined
-  );
 }
 
 function hiddenInOwnCall(

@@ -28,7 +28,10 @@ export function storedIn(type: ts.Type, at: ts.Node, flow: ValueFlow): AbstractV
   const hasHoles = stores.some((each) => each.mayLeaveHole) && sema.checker.isArrayType(type);
   return stores
     .flatMap(({ values }) => values)
-    .reduce((all, value) => join(all, around(flow.hiddenIn(value))), hasHoles ? around(MISSING) : TRUTHY);
+    .reduce(
+      (all, value) => join(all, around(flow.hiddenIn(value))),
+      hasHoles ? around(MISSING) : TRUTHY,
+    );
 }
 
 const storesIn = memoizeWeakly((codebase: Codebase): Map<string, Store[]> => {
@@ -57,7 +60,9 @@ function argumentsBehind(container: ts.Expression, codebase: Codebase): ts.Expre
 function storeAt(node: ts.Node): Store[] {
   if (ts.isBinaryExpression(node) && syntax.isAccess(node.left) && syntax.isWritten(node.left)) {
     const isKeyed = ts.isElementAccessExpression(node.left);
-    return isKeyed ? [{ container: node.left.expression, values: [node.right], mayLeaveHole: true }] : [];
+    return isKeyed
+      ? [{ container: node.left.expression, values: [node.right], mayLeaveHole: true }]
+      : [];
   }
   if (ts.isDeleteExpression(node) && ts.isElementAccessExpression(node.expression))
     return [{ container: node.expression.expression, values: [], mayLeaveHole: true }];

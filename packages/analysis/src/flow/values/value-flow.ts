@@ -15,7 +15,13 @@ import {
   UNDEFINED,
 } from '../../types/falsy.js';
 import { claimsShape, narrowingOf } from '../../types/narrowing.js';
-import { hasNullChecks, isUntyped } from '../../types/shapes.js';
+import {
+  hasNullChecks,
+  isAny,
+  isPrimitiveType,
+  isUntyped,
+  unionMembers,
+} from '../../types/shapes.js';
 import {
   type AbstractValue,
   ANY_VALUE,
@@ -82,9 +88,10 @@ export class ValueFlow {
 
   /** What the expression can be although its type does not say so. */
   hiddenIn(expression: ts.Expression): AbstractValue {
-    const { is, holds } = this.valueOf(expression);
-    if (!is || !isTypeChecked(expression)) return { is, holds };
     const sema = this.codebase.semanticsOf(expression);
+    const claimed = containing(typesAnyMember(expression, sema) ? NULLISH : 0);
+    const { is, holds } = join(this.valueOf(expression), claimed);
+    if (!is || !isTypeChecked(expression)) return { is, holds };
     return { is: is & ~namedFalsy(sema.typeOf(expression), sema), holds };
   }
 
@@ -120,7 +127,7 @@ export class ValueFlow {
     const cutShort = ts.isOptionalChain(node) && this.canCutShort(node) ? UNDEFINED : 0;
     const typed = isUntyped(type)
       ? ANY_VALUE
-      : { is: admittedFalsy(type, sema) | cutShort, holds: 0 };
+      : { is: admittedFalsy(type, sema) | cutShort, holds: listsAny(type, sema) ? NULLISH : 0 };
     if (ts.isAwaitExpression(node)) {
       const { is, holds } = this.valueOf(node.expression);
       return join(typed, { is: is | holds, holds });
@@ -160,7 +167,7 @@ export class ValueFlow {
     if (!ts.isAssertionExpression(node)) return value;
     const from = sema.typeOf(node.expression).getNonNullableType();
     const to = sema.typeOf(node);
-    const isSound = !isUntyped(to) && sema.isAssignable(from, to);
+    const isSound = !isUntyped(to) && !listsAny(to, sema) && sema.isAssignable(from, to);
     return isSound ? value : join(value, containing(ANY_FALSY));
   }
 
@@ -168,6 +175,35 @@ export class ValueFlow {
     const { is, holds } = join(...parts.map((part) => this.hiddenIn(part)));
     return containing(is | holds);
   }
+}
+
+/** An `any[]` or a `Promise<any>` passes for one of any type, whatever it holds. */
+function listsAny(type: ts.Type, sema: Semantics, depth = 3): boolean {
+  return unionMembers(type).some((member) => {
+    // The later arguments of an iterator say what it ends with and takes, and are mostly `any`.
+    const isIterator = /Itera|Generator/.test(member.getSymbol()?.name ?? '');
+    const held = sema.typeArgumentsOf(member).slice(0, isIterator ? 1 : undefined);
+    return [...held, ...[member.getStringIndexType() ?? []].flat()].some(
+      (each) => isAny(each) || (depth > 1 && listsAny(each, sema, depth - 1)),
+    );
+  });
+}
+
+/** Whether the place where an object stands gives a type to a member that is `any` in its own. */
+function typesAnyMember(value: ts.Expression, sema: Semantics): boolean {
+  if (!isReadable(value) && !ts.isCallExpression(value) && !ts.isAwaitExpression(value))
+    return false;
+  const type = sema.typeOf(value).getNonNullableType();
+  const loose = isPrimitiveType(type)
+    ? []
+    : type
+        .getProperties()
+        .filter((each) => each.flags & ts.SymbolFlags.Property && isAny(sema.typeOfSymbol(each)));
+  const wanted = loose.length > 0 ? sema.contextualTypeOf(value)?.getNonNullableType() : undefined;
+  return loose.some(({ name }) => {
+    const member = wanted?.getProperty(name);
+    return member && !isUntyped(sema.typeOfSymbol(member));
+  });
 }
 
 const silencesChecker = memoizeWeakly(({ text }: ts.SourceFile) => text.includes('@ts-'));
