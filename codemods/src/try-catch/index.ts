@@ -22,6 +22,10 @@ import {
 const MOST_IN_FUNCTION = 250;
 const CROWDED = `its function has more than ${MOST_IN_FUNCTION} try statements`;
 
+/** Each level takes a pass of its own. */
+const MOST_NESTED = 20;
+const NESTED = `its try statements nest too deeply: more than ${MOST_NESTED} levels`;
+
 interface TryCandidate {
   readonly site: TrySite;
   /** How to convert the site, or why not. */
@@ -35,13 +39,20 @@ export const codemod: Codemod = {
     const byOwner = groupBy(sites, (site) => [site.owner ?? site.file.source]);
     const isCrowded = ({ owner, file }: TrySite): boolean =>
       (byOwner.get(owner ?? file.source)?.length ?? 0) > MOST_IN_FUNCTION;
+    const nestOf = ({ statement }: TrySite): ts.Node[] =>
+      [statement, ...syntax.ancestorsInFunction(statement)].filter(syntax.isTryCatch);
+    const tooDeep = new Set(sites.map(nestOf).flatMap((nest) => nest.slice(MOST_NESTED)));
+    const pastLimit = (site: TrySite): string | undefined => {
+      if (isCrowded(site)) return CROWDED;
+      return nestOf(site).some((each) => tooDeep.has(each)) ? NESTED : undefined;
+    };
     const candidates = sites.map((site) => ({
       site,
-      verdict: isCrowded(site)
-        ? CROWDED
-        : (whyNotWorthwhile(site, project) ??
-          syntaxObstacle(site, project) ??
-          judge(site, project)),
+      verdict:
+        pastLimit(site) ??
+        whyNotWorthwhile(site, project) ??
+        syntaxObstacle(site, project) ??
+        judge(site, project),
     }));
     return (plan) => planAll(plan, candidates);
   },

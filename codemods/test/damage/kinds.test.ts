@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { planMigration } from '../../src/index.js';
 import { migrate, migrateAndCompare, tsconfig } from '../support/index.js';
+import { inProject } from '../support/temp-project.js';
 
 const reasonsOf = ({ report }: Awaited<ReturnType<typeof migrate>>) =>
   report.skipped.map(({ reason }) => reason.split(':')[0]);
@@ -234,11 +236,29 @@ await awaited();`,
     const attempt = "export function f() { try { return JSON.parse(''); } catch { return 0; } }\n";
     const sum = (operands: number) =>
       `${attempt}export const n = ${Array(operands).fill('f()').join(' + ')};\n`;
-    const { report } = await migrate('try-catch', { 'deep.ts': sum(10_000), 'main.ts': sum(200) });
+    const { report } = await inProject(
+      {
+        'deep.ts': sum(10_000),
+        'deeper.ts': `${attempt}export const n = ${'('.repeat(50_000)}1${')'.repeat(50_000)};\n`,
+        'else.ts': `${attempt}${'if (f()) f(); else '.repeat(3000)}f();\n`,
+        'main.ts': sum(200),
+      },
+      (cwd) => planMigration({ codemod: 'try-catch', cwd }),
+    );
     expect(report.changed).toEqual(['main.ts']);
     expect(report.skipped).toMatchObject([
       { file: 'deep.ts', reason: 'the file nests more than 500 levels deep' },
+      { file: 'deeper.ts', reason: 'the file nests more than 500 levels deep' },
+      { file: 'else.ts', reason: 'the file nests more than 500 levels deep' },
     ]);
+  });
+
+  test('skips try statements that nest too deeply, and converts the others', async () => {
+    const nest = (depth: number) =>
+      `${'try { trace(1);\n'.repeat(depth)}${'} catch { trace(2); }\n'.repeat(depth)}`;
+    const { report } = await migrate('try-catch', nest(21) + nest(2));
+    expect(report.converted).toBe(2);
+    expect(report.skipped).toHaveLength(21);
   });
 });
 

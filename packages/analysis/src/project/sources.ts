@@ -1,5 +1,5 @@
 import { editableModule, kindOfModule } from '../components/editable-module.js';
-import { ts } from '../prelude.js';
+import { syntax, ts } from '../prelude.js';
 import { isComponent, isInNodeModules } from './paths.js';
 import { DISK, type FileReader, type TextFile } from './text-files.js';
 
@@ -47,7 +47,7 @@ export class Sources {
     this.parseOptions.set(path, options);
     const whole = isComponent(path) ? this.onDisk(path).component?.file.text : undefined;
     const kind = whole === undefined ? undefined : kindOfModule(text, whole);
-    const source = ts.createSourceFile(path, text, options, true, kind);
+    const source = parseWithinStack(path, text, options, kind);
     this.versions.set(path, [...versions, source]);
     return source;
   }
@@ -72,6 +72,27 @@ export class Sources {
   forget(): void {
     for (const cache of [this.disk, this.parseOptions, this.versions]) cache.clear();
   }
+}
+
+/** The compiler recurses on all but a chain of operators, and its stack ends not far beyond this. */
+const DEEPEST_BOUND = 800;
+
+/** A file that would overflow the compiler's stack reads as one that is just past the limit on nesting. */
+function parseWithinStack(
+  path: string,
+  text: string,
+  options: ParseOptions,
+  kind: ts.ScriptKind | undefined,
+): ts.SourceFile {
+  try {
+    const source = ts.createSourceFile(path, text, options, true, kind);
+    const recurses = (node: ts.Node): boolean => !ts.isBinaryExpression(node);
+    if (!syntax.tooDeepIn(source, DEEPEST_BOUND, recurses)) return source;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  const standIn = `export default 0${' + 0'.repeat(syntax.MAX_DEPTH)};`;
+  return ts.createSourceFile(path, standIn, options, true, kind);
 }
 
 function parseOnce(

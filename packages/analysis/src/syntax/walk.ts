@@ -84,15 +84,22 @@ export const nodesOf = memoizeWeakly((source: ts.SourceFile): readonly ts.Node[]
 /** The deepest nesting that the compiler, ESLint's parser and our own recursion all take. */
 export const MAX_DEPTH = 500;
 
-/** The first node that lies deeper than `MAX_DEPTH`, as in a very long chain of `+`. */
-export function tooDeepIn(source: ts.SourceFile): ts.Node | undefined {
+/** The first node that lies deeper than the limit, as in a very long chain of `+`. */
+export function tooDeepIn(
+  source: ts.SourceFile,
+  limit = MAX_DEPTH,
+  counts: (node: ts.Node) => boolean = () => true,
+): ts.Node | undefined {
   const pending: [ts.Node, number][] = [[source, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth] = next;
-    if (depth > MAX_DEPTH) return node;
+    if (depth > limit) return node;
     // Each level takes at least one character.
-    if (depth + node.end - node.pos > MAX_DEPTH)
-      ts.forEachChild(node, (child) => void pending.push([child, depth + 1]));
+    if (depth + node.end - node.pos > limit)
+      ts.forEachChild(
+        node,
+        (child) => void pending.push([child, counts(node) ? depth + 1 : depth]),
+      );
   }
   return undefined;
 }
