@@ -132,6 +132,15 @@ function b(all: { id: number }[] = []): Boss { if (all) return all.reduce((_, on
 function c(kind = 'b' as string as 'a'): Boss { let boss: { id: number }; switch (kind) { case 'a': boss = { id: 1 }; } if (kind) return boss; }`,
     ],
     [
+      'a merge, or a function that returns any',
+      `class Row { boss = { id: 0 }; }
+const merge = (given: Record<string, unknown>) => ({ ...{ boss: { id: 0 } }, ...given });
+const decode: (text: string) => User = JSON.parse;
+function a(row: object = { boss: undefined }): Boss { if (row) return Object.assign(new Row(), row).boss; }
+function b(on = true): Boss { if (on) return merge({ boss: undefined }).boss; }
+function c(on = true): Boss { if (on) return decode('{}').boss; }`,
+    ],
+    [
       'a silenced checker',
       `function legacy(): { id: number } {
   // @ts-expect-error
@@ -147,6 +156,21 @@ function c(user: User = { boss: legacy() }): Boss { if (user) return user.boss; 
       `${TYPES}${program}\ntrace(a() ?? 'none', b() ?? 'none', c() ?? 'none');`,
     );
     expect(report.converted).toBeGreaterThanOrEqual(3);
+  });
+
+  test('follows a value into the module that exports it', async () => {
+    const { report } = await migrateAndCompare('nullable', {
+      'config.ts':
+        'const urls: Record<string, string> = {};\nexport default { db: urls.db };\nexport const cache = urls.cache;\n',
+      'barrel.ts': "export { cache as again } from './config';\n",
+      'main.ts': `import config, * as all from './config';
+import * as barrel from './barrel';
+function a(on = true): string | undefined { if (on) return config.db; }
+function b(on = true): string | undefined { if (on) return all.cache; }
+function c(on = true): string | undefined { if (on) return barrel.again; }
+trace(a() ?? 'none', b() ?? 'none', c() ?? 'none');`,
+    });
+    expect(report.converted).toBe(3);
   });
 
   test('believes neither a terminal’s width nor a library over the signature', async () => {

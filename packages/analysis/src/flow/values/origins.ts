@@ -30,7 +30,8 @@ export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): Abstract
   const here = flow.codebase.semanticsOf(name);
   const symbol = here.resolveAlias(here.symbolOf(name));
   const variable = symbol?.valueDeclaration;
-  if (!variable || !syntax.isVariable(variable) || !flow.codebase.fileOf(variable)) return TRUTHY;
+  if (!variable || !flow.codebase.fileOf(variable)) return TRUTHY;
+  if (!syntax.isVariable(variable)) return hiddenInField(variable, flow);
   if (syntax.isAmbient(variable)) return UNPROVED;
   // Only a test can have given such a variable a type.
   if (
@@ -39,7 +40,12 @@ export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): Abstract
   )
     return UNPROVED;
 
-  const assigned = flow.once(variable, () => {
+  const assigned = hiddenInAssignments(variable, flow);
+  return mayBeUnset(variable, name, flow) ? join(assigned, MISSING) : assigned;
+}
+
+function hiddenInAssignments(variable: syntax.Variable, flow: ValueFlow): AbstractValue {
+  return flow.once(variable, () => {
     const sema = flow.codebase.semanticsOf(variable);
     const writes = syntax.isConstant(variable) ? [] : writesTo(variable, sema);
     return join(
@@ -47,7 +53,6 @@ export function hiddenInVariable(name: ts.Identifier, flow: ValueFlow): Abstract
       ...writes.map((each) => hiddenInWrite(each, flow)),
     );
   });
-  return mayBeUnset(variable, name, flow) ? join(assigned, MISSING) : assigned;
 }
 
 export function hiddenInMember(access: ts.AccessExpression, flow: ValueFlow): AbstractValue {
@@ -97,7 +102,7 @@ function hiddenAtDeclaration(
 function hiddenInArguments(parameter: ts.ParameterDeclaration, flow: ValueFlow): AbstractValue {
   const fn = parameter.parent;
   const taker = syntax.callTaking(fn);
-  if (taker) return join(flow.unchecked(parameter), hiddenInCallback(taker, flow));
+  if (taker) return join(flow.unchecked(parameter), hiddenInCallback(fn, taker, flow));
   const isListed = syntax.isCallable(fn) && !ts.isConstructorDeclaration(fn);
   const calls = isListed ? flow.callsOf(fn) : directCallsOf(fn, flow.codebase);
   if (!calls) return UNPROVED;
@@ -114,12 +119,14 @@ function hiddenInArguments(parameter: ts.ParameterDeclaration, flow: ValueFlow):
 }
 
 /** The callback of a list, a promise or a Result gets what that holds. */
-function hiddenInCallback(taker: ts.CallExpression, flow: ValueFlow): AbstractValue {
+function hiddenInCallback(fn: ts.Node, taker: ts.CallExpression, flow: ValueFlow): AbstractValue {
   const sema = flow.codebase.semanticsOf(taker);
   const { receiver, name = '' } = syntax.asMethodCall(taker) ?? {};
   const callee = sema.calleeOf(taker);
   const isKnown = callee && (sema.isBuiltIn(callee) || libraryOfDeclaration(callee));
-  if (!receiver || !isKnown || /^(reduce|replace|from|add|catch)/.test(name)) return UNPROVED;
+  const takesError = name === 'then' && taker.arguments[1] === fn;
+  if (!receiver || !isKnown || takesError || /^(reduce|replace|from|add|catch)/.test(name))
+    return UNPROVED;
   return partOfValue(flow.valueOf(receiver));
 }
 
@@ -167,7 +174,11 @@ function hiddenInWrite(target: ts.Node, flow: ValueFlow): AbstractValue {
 }
 
 function hiddenInProperty(member: ts.Symbol | undefined, flow: ValueFlow): AbstractValue {
-  const own = member?.declarations?.filter((each) => flow.codebase.fileOf(each)) ?? [];
+  const isOwn = (each: ts.Node): boolean => flow.codebase.fileOf(each) !== undefined;
+  // A module's member may only be a name for what another module declares.
+  const link = member?.declarations?.find(isOwn);
+  const target = link && flow.codebase.semanticsOf(link).resolveAlias(member);
+  const own = target?.declarations?.filter(isOwn) ?? [];
   if (own.length === 0 && hostHas('unsetMember', member?.name)) return MISSING;
   if (own.some(isOnlyPromised)) return UNPROVED;
   return join(...own.map((field) => hiddenInField(field, flow)));
@@ -185,6 +196,11 @@ function isOnlyPromised(member: ts.Declaration): boolean {
 
 /** What the literals that have the member start with is part of the value that holds it. */
 function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {
+  if (ts.isExportAssignment(field)) return flow.hiddenIn(field.expression);
+  if (syntax.isVariable(field) && !ts.isParameter(field)) {
+    const isSet = ts.isBindingElement(field) || field.initializer;
+    return join(hiddenInAssignments(field, flow), isSet ? TRUTHY : MISSING);
+  }
   if (ts.isGetAccessor(field) && syntax.isCallable(field))
     return flow.once(field.name, () =>
       join(hiddenInResult(field, flow), hiddenInNamesakes(field, flow)),

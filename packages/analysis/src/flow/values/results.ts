@@ -7,6 +7,7 @@ import { originsOf } from '../../references/origins.js';
 import { referencesTo, valuesOf } from '../../references/variables.js';
 import { type FalsyKinds, namedFalsy, NULLISH, UNDEFINED } from '../../types/falsy.js';
 import { claimsShape } from '../../types/narrowing.js';
+import { isUntyped, returnTypesOf } from '../../types/shapes.js';
 import { endsBare } from '../completion.js';
 import {
   type AbstractValue,
@@ -26,6 +27,7 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
   const { codebase } = flow;
   const sema = codebase.semanticsOf(call);
   if (mayGiveNoJson(call, sema)) return MISSING;
+  if (syntax.calleePath(call) === 'Object.assign') return containing(NULLISH);
   // A group that took no part in a match is undefined.
   const sliced = syntax.methodCall(call, 'slice')?.receiver;
   const listType = sliced && sema.typeOf(sliced).getNonNullableType().getSymbol()?.name;
@@ -151,7 +153,12 @@ function hiddenInFunction(
     const declarations = valuesOf(sema.symbolOf(origin), sema);
     const body = declarations.find(syntax.isCallable);
     if (body && codebase.fileOf(body)) return resultOf(body);
-    return declarations.length > 0 && declarations.every((each) => !codebase.fileOf(each))
+    const isVouchedFor = !returnTypesOf(sema.typeOf(origin)).some((each) =>
+      isUntyped(sema.awaited(each)),
+    );
+    return isVouchedFor &&
+      declarations.length > 0 &&
+      declarations.every((each) => !codebase.fileOf(each))
       ? TRUTHY
       : UNPROVED;
   });

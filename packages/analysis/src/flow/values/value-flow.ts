@@ -13,6 +13,7 @@ import {
   NULLISH,
   nullishLiteral,
   UNDEFINED,
+  unionOf,
 } from '../../types/falsy.js';
 import { claimsShape, narrowingOf } from '../../types/narrowing.js';
 import {
@@ -114,7 +115,7 @@ export class ValueFlow {
     if (ts.isObjectLiteralExpression(node))
       return join(
         this.ofContainer(node.properties.flatMap(syntax.valueOfProperty)),
-        containing(mayOverwrite(node, sema) ? UNDEFINED : 0),
+        containing(mayOverwrite(node, sema)),
       );
     if (ts.isNewExpression(node))
       return join(this.ofContainer(node.arguments ?? []), hiddenInNew(node, this));
@@ -132,7 +133,8 @@ export class ValueFlow {
       const { is, holds } = this.valueOf(node.expression);
       return join(typed, { is: is | holds, holds });
     }
-    if (ts.isCallExpression(node)) return join(typed, hiddenInCall(node, this));
+    if (ts.isCallExpression(node))
+      return join(typed, hiddenInCall(node, this), storedIn(type, node, this));
     if (ts.isTaggedTemplateExpression(node)) return join(typed, containing(NULLISH));
     if (ts.isYieldExpression(node)) return join(typed, UNPROVED);
     if (!isReadable(node)) return typed;
@@ -220,18 +222,16 @@ function isTypeChecked(node: ts.Node): boolean {
   );
 }
 
-/** In `{ ...defaults, ...options }`, an optional member that is undefined replaces its default. */
-function mayOverwrite({ properties }: ts.ObjectLiteralExpression, sema: Semantics): boolean {
-  return properties
-    .slice(1)
-    .filter(ts.isSpreadAssignment)
-    .some(({ expression }) =>
-      sema
-        .typeOf(expression)
-        .getNonNullableType()
-        .getProperties()
-        .some(({ flags }) => flags & ts.SymbolFlags.Optional),
-    );
+/** In `{ ...defaults, ...options }`, the empties that may replace a default with no change of its type. */
+function mayOverwrite({ properties }: ts.ObjectLiteralExpression, sema: Semantics): FalsyKinds {
+  const emptiesOf = ({ expression }: ts.SpreadAssignment): FalsyKinds => {
+    const type = sema.typeOf(expression).getNonNullableType();
+    if (type.getStringIndexType() ?? type.flags & ts.TypeFlags.NonPrimitive) return NULLISH;
+    return type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Optional)
+      ? UNDEFINED
+      : 0;
+  };
+  return unionOf(properties.slice(1).filter(ts.isSpreadAssignment).map(emptiesOf));
 }
 
 const KEPT_FROM_LEFT = new Map<string, (left: FalsyKinds) => FalsyKinds>([
