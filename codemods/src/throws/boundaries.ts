@@ -32,7 +32,7 @@ export function planBoundary(fn: syntax.Callable, round: Round): Body | undefine
   const own = uncaught.filter(round.errors.of);
   const isCrowded =
     calls.length > 2 ||
-    calls.filter(({ callee }) => callee?.isAsync).length > 1 ||
+    calls.filter(({ node, call, isPending }) => isPending || node !== call).length > 1 ||
     (own.length > 0 && (mayHandleRoute(fn, sema) || round.signatures.isPublished(fn)));
   const longest = Math.max(SHORT, LINES_PER_ERROR * (calls.length + own.length));
   if (!isCrowded || fn.body.getText().split('\n').length > longest) return undefined;

@@ -1,5 +1,7 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
+import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
+import { isThenable } from '@turnout/analysis/types/promises';
 import type { Family } from './candidates.js';
 import type { Context } from './context.js';
 import type { Carried, Errors } from './errors.js';
@@ -47,7 +49,8 @@ export function failuresIn(
       const converted = calleeOf(call);
       const unwrapped = converted ? undefined : receiverOfOrThrow(call, sema, errors);
       const source = converted ? { ...converted, isAsync: converted.callee.isAsync } : unwrapped;
-      const node = source && throwingNodeOf(call, source);
+      const idle = converted && !converted.callee.isAsync ? idleAwaitOf(call, sema) : undefined;
+      const node = idle ?? (source && throwingNodeOf(call, source));
       if (!source || (!node && !returned.has(call))) return [];
       return {
         node: node ?? call,
@@ -58,6 +61,16 @@ export function failuresIn(
         isPending: !node,
       };
     });
+}
+
+/**
+ * The `await` of `await check(id)`, where `check` gives no promise. It may wait for the Result in
+ * place of the value, if no code of the function's is left to run a tick later for that.
+ */
+function idleAwaitOf(call: ts.CallExpression, sema: Semantics): ts.Expression | undefined {
+  const awaited = syntax.awaitOf(call);
+  const isIdle = awaited && isThenable(call, sema) === 'no';
+  return isIdle && !catcherOf(call) && cleanUpsAt(call, sema).length === 0 ? awaited : undefined;
 }
 
 export function receiverOfOrThrow(

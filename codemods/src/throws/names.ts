@@ -14,8 +14,10 @@ export function resultNames(value: ts.Expression): [string, ...string[]] {
     const [verb = '', ...words] = stem.split(/(?=[A-Z])/);
     const object = words.join('').replace(/(By|For|From|Of|To|With)[A-Z].*/, '');
     const isGetter = /^(get|find|load|fetch|read|to)$/.test(verb) && object;
-    const noun = isGetter ? object.replace(/^./, (first) => first.toLowerCase()) : verb + object;
-    return [noun, ...(isGetter ? words.slice(-1).map((word) => word.toLowerCase()) : [verb])];
+    const nouns = [object, words.at(-1) ?? '']
+      .filter(Boolean)
+      .map((noun) => noun.replace(/^./, (first) => first.toLowerCase()));
+    return isGetter ? nouns : [verb + object, verb, ...nouns];
   });
   const names = [...stems, ...shorter].map((stem) => `${stem.replace(/Result$/, '')}Result`);
   const [first = 'result', ...rest] = names.filter((name) => name.length <= LONGEST);

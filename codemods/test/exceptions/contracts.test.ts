@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { migrate } from '../support/index.js';
 import { convert, ERRORS, trying } from './convert.js';
 
@@ -136,4 +136,48 @@ it.each([
   expect(report.skipped.map(({ reason }) => reason.split(':')[0])).toEqual([
     'a test mocks it in a way that cannot be followed',
   ]);
+});
+
+describe('in a NestJS test', () => {
+  const withModule = (test: string) =>
+    migrate('exceptions', {
+      'node_modules/@nestjs/testing/index.d.ts': `export interface ValueProvider<T> { provide: Function; useValue: T }
+export function createTestingModule(module: { providers: unknown[] }): { useMocker(make: () => unknown): void };
+`,
+      'shop.ts': `export class Missing extends Error {}
+export class Store {
+  find(id: string): string { if (!id) throw new Missing(); return id; }
+}
+export class Shop {
+  constructor(private readonly store: Store) {}
+  shout(id: string): string { return this.whisper(id).toUpperCase(); }
+  private whisper(id: string): string { return this.store.find(id); }
+}
+`,
+      'shop.spec.ts': `import { createTestingModule, type ValueProvider } from '@nestjs/testing';
+import { Shop, Store } from './shop.js';
+declare const jest: any;
+export function test(shop: Shop) {
+${test}
+}
+`,
+    });
+
+  it('follows a provider that is kept in a typed constant', async () => {
+    const { files } =
+      await withModule(`const store: ValueProvider<Partial<Store>> = { provide: Store, useValue: { find: jest.fn() } };
+createTestingModule({ providers: [Shop, store] });`);
+    expect(files['shop.spec.ts']).toContain('find: jest.fn().mockReturnValue(ok())');
+  });
+
+  it.each([
+    ['[Shop]', '', []],
+    ['[Shop, Store]', "shop.shout('a');", []],
+    ['[Shop]', "shop.shout('a');", ['a-test-mocks-it-in-a-way-that-cannot-be-followed']],
+  ])('with %s real and the rest mocked, and then "%s", skips %j', async (real, code, skips) => {
+    const { report } = await withModule(
+      `createTestingModule({ providers: ${real} }).useMocker(() => ({}));\n${code}`,
+    );
+    expect(report.skipped.map((skip) => skip.code)).toEqual(skips);
+  });
 });

@@ -40,6 +40,16 @@ it('stops at a --boundary, and goes on from there in a later run', async () => {
   expect(second.text).toContain('function describe(n: number): Result<string, Missing | Locked> {');
 });
 
+it('waits for the Result where a plain value was awaited', async () => {
+  const { text } = await convert(`${FIND}async function check(n: number): Promise<number> {
+  await find(n);
+  return 1;
+}${trying('check(n)')}`);
+  expect(text).toContain(
+    'await find(n);\n  if (findResult.isErr()) return findResult;\n  return ok(1);',
+  );
+});
+
 it('leaves alone a function whose every caller would only rethrow', async () => {
   const { report, reasons } = await convert(FIND + trying('find(n)'));
   expect(report.changed).toEqual([]);

@@ -83,10 +83,17 @@ describe('a module that is loaded by a computed name', () => {
     "const load = createRequire(import.meta.url); load('./plugins/a').check();",
     "new Pool({ filename: path.resolve(__dirname, 'plugins/a.js') });",
     "autoload({ dir: path.join(__dirname, 'plugins') });",
+    "const dir = path.join(__dirname, 'plugins'); autoload(path.join(dir, name));",
     'Object.values(await import(config.plugin));',
   ])('is open, and no other, after %s', async (code) => {
     const uses = await usesIn({ ...files, 'loader.ts': code });
     expect(uses).toEqual({ plugin: expect.stringContaining('its module'), imported: 1 });
+  });
+
+  it('is not one in a folder that only has an alias', async () => {
+    const code =
+      "const dir = path.join(__dirname, 'plugins'); addAliases({ '@a': path.join(dir, 'a') });";
+    expect(await usesIn({ ...files, 'loader.ts': code })).toEqual({ plugin: 0, imported: 1 });
   });
 });
 

@@ -67,6 +67,8 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   protocolMethod:
     'toJSON handleEvent asymmetricMatch componentDidMount getInitialProps ngOnInit onModuleInit toPostgres | toDto',
   loaderFactory: 'createRequire | createServer',
+  aliasTable: 'alias addAliases | entry',
+  automockingCall: 'useMocker | useValue',
   fileCall: 'readFileSync spawn | readdir',
   listingCall: 'readdirSync | readFileSync',
   insertingCall: 'set add | push',

@@ -12,6 +12,14 @@ export function isRegistration(value: ts.Expression, call: syntax.Call, sema: Se
   return hostHas('containerFile', sema.calleeOf(call)?.getSourceFile().fileName);
 }
 
+/** Whether the value is a provider that is kept under the container's own type for one. */
+export function isTypedProvider(value: ts.Expression, sema: Semantics): boolean {
+  if (!ts.isObjectLiteralExpression(value) || !partsOf(value)[0]) return false;
+  const type = sema.contextualTypeOf(value);
+  const [declaration] = (type?.aliasSymbol ?? type?.getSymbol())?.declarations ?? [];
+  return hostHas('containerFile', declaration?.getSourceFile().fileName);
+}
+
 /** What a container is told to hand out in place of a class's own instance. */
 export interface Substitute {
   readonly node: ts.Expression;

@@ -8,6 +8,7 @@ import { mentionsIn } from '../references/mentions.js';
 import type { Mention } from '../references/names.js';
 import { valuesOf } from '../references/variables.js';
 import { blankAutomockOf } from './automocks.js';
+import { containerMockOf } from './container-mocks.js';
 import { contractOf } from './contracts.js';
 import { memberContractOf } from './member-contracts.js';
 import type { EscapeAnalysis } from './signatures.js';
@@ -68,7 +69,8 @@ class FamilySearch {
     if (other) return other;
     const lost =
       firstOf(this.standIns, (value) => doubles.standIn(value)) ??
-      (this.isMocked ? this.followMocks(fn, doubles) : undefined);
+      (this.isMocked ? this.followMocks(fn, doubles) : undefined) ??
+      containerMockOf([...this.declarations], [...this.calls], codebase);
     if (lost) return because(LOST, lost, codebase);
     const functions = new Set([
       ...[...this.members].filter(syntax.isCallable),

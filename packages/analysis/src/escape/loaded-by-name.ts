@@ -18,6 +18,7 @@ import { exportsReadFrom } from './exports-read.js';
 
 const COMPUTED = 'its module is loaded by a computed name';
 const BY_PATH = 'its module is named by a path, and may be loaded from there';
+const MOST_JOINS = 4;
 
 /**
  * Marks what is loaded by a computed name, or handed to a loader by its path.
@@ -81,8 +82,8 @@ export class LoadedByName {
     }
   }
 
-  /** Whether the node is a path that is only read, written or run, which calls none of its exports. */
-  private isOnlyFile(node: ts.Node): boolean {
+  /** Whether the node is a path that is only read, written, run or given an alias, which calls none of its exports. */
+  private isOnlyFile(node: ts.Node, depth = 0): boolean {
     if (!ts.isStringLiteralLike(node) && !(ts.isCallOrNewExpression(node) && buildsPath(node)))
       return false;
     const { parent } = node;
@@ -95,7 +96,11 @@ export class LoadedByName {
       uses.length > 0 &&
       uses.every((use) => {
         const call = syntax.callTaking(ts.isArrayLiteralExpression(use.parent) ? use.parent : use);
-        return call && hostHas('fileCall', syntax.calleeName(call));
+        if (!call) return isAliased(use);
+        const isJoined = use !== node && joinsPaths(call) && depth < MOST_JOINS;
+        return isJoined
+          ? this.isOnlyFile(call, depth + 1)
+          : hostHas('fileCall', syntax.calleeName(call));
       })
     );
   }
@@ -193,6 +198,17 @@ function isAlias(node: ts.Node): boolean {
   const isOption = (each: ts.Node): boolean =>
     ts.isPropertyAssignment(each) && syntax.declaredNameOf(each) === 'alias';
   return ts.findAncestor(node, isOption) !== undefined;
+}
+
+/** A value in a table of aliases. It only says where the imports that we see lead. */
+function isAliased({ parent }: ts.Node): boolean {
+  if (!ts.isPropertyAssignment(parent)) return false;
+  const table = parent.parent;
+  const call = syntax.callTaking(table);
+  return hostHas(
+    'aliasTable',
+    call ? syntax.calleeName(call) : syntax.declaredNameOf(table.parent as ts.Declaration),
+  );
 }
 
 /** An option that lists what a tool is to leave out. */

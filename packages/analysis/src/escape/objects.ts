@@ -5,7 +5,7 @@ import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { isPrimitiveType, isUntyped } from '../types/shapes.js';
-import { isRegistration, substituteIn } from './containers.js';
+import { isRegistration, isTypedProvider, substituteIn } from './containers.js';
 import { type Escapes, isOwnSymbol } from './escape-set.js';
 import { Exposures } from './exposures.js';
 import { Reflection } from './reflection.js';
@@ -63,6 +63,8 @@ class ValueSites {
   private flow(value: ts.Expression | undefined, target: () => ts.Type | undefined): void {
     if (!value || !mayHoldObject(value)) return;
     const source = this.sema.typeOf(value);
+    if (isTypedProvider(value, this.sema))
+      return this.exposures.escape(source, { node: value, reason: ESCAPES, tie: 'decorator' });
     const isData = isUntyped(source) && isParsedJson(value, this.sema);
     const seenAs = isData || isPrimitiveType(source) ? undefined : target();
     if (seenAs) this.conversions.relate(source, seenAs, value);

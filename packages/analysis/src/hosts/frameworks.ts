@@ -58,6 +58,7 @@ export const nestJs: Host = {
   registeringDecorator: /^(Injectable|Controller|Resolver)$/,
   registeringCall:
     /^(Module|Inject|Use[A-Z]\w+s|forwardRef|createTestingModule|use(Value|Class|Factory)|forRoot(Async)?|forFeature)$/,
+  automockingCall: /^useMocker$/,
   containerFile: /\/node_modules\/@nestjs\//,
   injectedMethod:
     /^(canActivate|transform|intercept|use|catch|validate|configure|handle(Connection|Disconnect|Request)|afterInit|(de)?serializeUser|create\w+Options)$/,
@@ -88,6 +89,7 @@ export const databases: Host = {
 
 /** Bundlers, Storybook, Gatsby, gulp, editors' extensions, and any tool with a config file. */
 export const tools: Host = {
+  aliasTable: /^(alias|addAliases)$/,
   globbingCall: /^(glob|context)$/,
   variantFile: /\.browser(?=\.[jt]sx?$)/,
   likelyExport: /^(de)?activate$/,

@@ -81,6 +81,10 @@ export interface Host {
   readonly loaderFactory?: RegExp;
   /** Reads, writes or runs the file at a path, and loads no module from it. */
   readonly fileCall?: RegExp;
+  /** Has a test's container mock every class that it was not given. */
+  readonly automockingCall?: RegExp;
+  /** The option or the call that takes a table of import aliases. */
+  readonly aliasTable?: RegExp;
   /** Lists the files of a folder. */
   readonly listingCall?: RegExp;
   /** Loads each module that a pattern matches. */
