@@ -3,7 +3,14 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 
-const LANGUAGES = ['typescript', 'typescriptreact', 'javascript', 'javascriptreact'];
+const LANGUAGES = [
+  'typescript',
+  'typescriptreact',
+  'javascript',
+  'javascriptreact',
+  'vue',
+  'svelte',
+];
 const DOCUMENTS = LANGUAGES.map((language) => ({ language, scheme: 'file' }));
 
 /** Where the tarballs put the command, and where a git URL does. */
