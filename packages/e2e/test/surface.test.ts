@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { current, installation } from './support/installations.js';
 import { listCommands, listExitCodes, listTransforms } from './surface/commands.js';
 import { listExports } from './surface/exports.js';
-import { listFields, writeReport } from './surface/report.js';
+import { listFields, writeAudit, writeReport } from './surface/report.js';
 import { listRules } from './surface/rules.js';
 
 const listing = join(import.meta.dirname, 'surface/pinned.txt');
@@ -25,6 +25,7 @@ describe('the public surface', () => {
       ...(await listCommands(folder)),
       ...(await listExitCodes(folder)),
       ...listFields(report),
+      ...listFields(await writeAudit(folder), 'audit'),
     ];
   });
 
