@@ -20,6 +20,14 @@ table(
       'const value = either(); if (Array.isArray(value)) void «value»;',
       ['string | string[]'],
     ],
+    'both sides of a condition between Results': [
+      'declare function f<T>(a: T): T extends 1 ? Result<1, 2> : never; void «f(1)»;',
+      ['Result<1, 2>'],
+    ],
+    'none for any other condition': [
+      'declare function f<T>(a: T): T extends 1 ? string : T; void «f(1)»;',
+      undefined,
+    ],
     'each overload': [
       'declare function f(a: 1): string; declare function f(a: 2): number; void «f(1)»;',
       ['string', 'number'],

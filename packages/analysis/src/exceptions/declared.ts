@@ -1,9 +1,13 @@
-import { PLATFORM_TYPINGS, THROWING_CALLS, type ThrowingCall } from '../hosts/throwing-calls.js';
+import {
+  PLATFORM_TYPINGS,
+  QUIET_OPTIONS,
+  THROWING_CALLS,
+  type ThrowingCall,
+} from '../hosts/throwing-calls.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import { packageOf } from '../project/packages.js';
 import { constantValueOf } from '../references/variables.js';
-import { isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { type ErrorType, type ErrorTypes, UNKNOWN } from './error-types.js';
 
 // What is said about a function from outside its body: by the table, a tag or the settings.
@@ -62,100 +66,22 @@ export function tableEntryOf(
   return entry;
 }
 
-/** Those of an entry's errors that this call can give. Without a call, all of them. */
-export function errorsOfEntry(
-  { errors, accepts, fromArguments = 0 }: ThrowingCall,
-  call: syntax.Call | undefined,
-  sema: Semantics,
-): readonly string[] {
-  const given = call?.arguments ?? [];
-  if (!call) return fromArguments > 0 ? [] : errors;
-  if (given.length < fromArguments) return [];
-  if (!accepts) return errors;
-  const literals = given.map((each) => literalOf(each, sema));
-  if (!literals.includes(undefined)) return succeeds(accepts, literals) ? [] : errors;
-  return narrowByArguments(syntax.calleeName(call), errors, given, sema);
+/** Whether an option keeps the promise of a dependency from rejecting, as in ``$({ reject: false })`ls` ``. */
+export function hasQuietOption(call: ts.Node, sema: Semantics): boolean {
+  if (!ts.isCallExpression(call)) return false;
+  const declaration = sema.declarationOf(call.expression);
+  const quiet = declaration && QUIET_OPTIONS.get(homeOf(declaration, sema));
+  if (!quiet) return false;
+  return call.arguments
+    .map((each) => syntax.skipWrappers(constantValueOf(each, sema) ?? each))
+    .flatMap((each) => (ts.isObjectLiteralExpression(each) ? [...each.properties] : []))
+    .filter((each) => syntax.declaredNameOf(each) === quiet.name)
+    .some((each) => syntax.valueOfProperty(each)[0]?.getText() === quiet.value);
 }
 
-function succeeds(accepts: (...literals: never[]) => unknown, literals: unknown[]): boolean {
-  try {
-    accepts(...(literals as never[]));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function literalOf(argument: ts.Expression, sema: Semantics): string | number | undefined {
-  const node = syntax.skipWrappers(argument);
-  if (ts.isStringLiteralLike(node)) return node.text;
-  const stored = constantValueOf(node, sema);
-  if (stored) return literalOf(stored, sema);
-  const type = sema.typeOf(node);
-  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
-}
-
-/** What the form or the type of an argument rules out, where its value is not known. */
-function narrowByArguments(
-  name: string,
-  errors: readonly string[],
-  [first, second]: readonly ts.Expression[],
-  sema: Semantics,
-): readonly string[] {
-  if (!first) return errors;
-  const value = syntax.skipWrappers(constantValueOf(first, sema) ?? first);
-  const type = sema.typeOf(first);
-  const path = ts.isCallExpression(value) ? (syntax.calleePath(value) ?? '') : '';
-  const isInstance = (of: string): boolean => type.getSymbol()?.name === of;
-  const hasFlags = (flags: ts.TypeFlags): boolean =>
-    unionMembers(type).some((t) => t.flags & flags);
-  const isOwnUrl = (node?: ts.Node): boolean => node?.getText() === 'import.meta.url';
-  switch (name) {
-    case 'parse':
-      return path === 'JSON.stringify' ? [] : errors;
-    case 'RegExp':
-      return isInstance('RegExp') ? [] : errors;
-    case 'URL': {
-      const hasValidBase =
-        !!second && (isOwnUrl(second) || sema.typeOf(second).getSymbol()?.name === 'URL');
-      const isValid = isInstance('URL') || isOwnUrl(value);
-      return isValid || (hasValidBase && ts.isStringLiteralLike(value)) ? [] : errors;
-    }
-    case 'BigInt': {
-      const { StringLike, NumberLike, Any } = ts.TypeFlags;
-      // A number that is given to BigInt is meant to be whole, unless arithmetic has just made it.
-      const mayBeFraction =
-        /^(Number|(Number\.)?parse(Int|Float))$/.test(path) ||
-        /^(\/|\*\*?)$/.test(syntax.operatorOf(value) ?? '');
-      return errors.filter((error) =>
-        error === 'SyntaxError'
-          ? hasFlags(StringLike | Any)
-          : hasFlags(NumberLike) && mayBeFraction,
-      );
-    }
-    case 'structuredClone':
-      return isCloneable(type, sema, new Set()) ? [] : errors;
-    default:
-      return errors;
-  }
-}
-
-/** Whether the type is plain data all the way down. */
-function isCloneable(type: ts.Type, sema: Semantics, seen: Set<ts.Type>): boolean {
-  if (seen.has(type)) return true;
-  if (seen.add(type).size > 200 || type.flags & ts.TypeFlags.ESSymbolLike) return false;
-  const all = (types: readonly ts.Type[]): boolean =>
-    types.every((t) => isCloneable(t, sema, seen));
-  if (type.isUnionOrIntersection()) return all(type.types);
-  if (!(type.flags & ts.TypeFlags.Object)) return isPrimitiveType(type);
-  if (type.getCallSignatures().length > 0) return false;
-  const isCollection = /^(Readonly)?(Map|Set|Date|RegExp)$/.test(type.getSymbol()?.name ?? '');
-  if (isCollection || sema.checker.isArrayLikeType(type)) return all(sema.typeArgumentsOf(type));
-  const fields = type.getProperties().map((each) => sema.typeOfSymbol(each));
-  return all([...fields, ...[type.getStringIndexType() ?? []].flat()]);
-}
-
-const THROWS_TAG = /(?:^\/\*\*|\s)@(?:throws|exception)\b[ \t]*(?:\{([^}]*)\}|`?([\w$.]+))?/g;
+// The type is in braces, or a link in the tag's text, or its first word.
+const THROWS_TAG =
+  /(?:^\/\*\*|\s)@(?:throws|exception)\b[ \t]*(?:\{([^}]*)\}|(?!`?\w*(?:Error|Exception)\b)[^@{]*\{(@link \w*(?:Error|Exception))\}|`?([\w$.]+))?/g;
 
 /** The text after each `@throws`. It is read from the comment, which a host may leave unparsed. */
 const tagsOn = memoizeWeakly((declaration: ts.Node): string[] => {
@@ -164,7 +90,9 @@ const tagsOn = memoizeWeakly((declaration: ts.Node): string[] => {
   const trivia = text.slice(holder.pos, holder.getStart());
   const start = trivia.lastIndexOf('/**');
   const doc = start < 0 ? '' : trivia.slice(start, trivia.indexOf('*/', start));
-  return [...doc.matchAll(THROWS_TAG)].map(([, braced, bare]) => braced ?? bare ?? '');
+  return [...doc.matchAll(THROWS_TAG)].map(
+    ([, braced, link, bare]) => braced ?? link ?? bare ?? '',
+  );
 });
 
 /**

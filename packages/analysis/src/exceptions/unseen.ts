@@ -5,6 +5,7 @@ import { ownerOf } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf, callbacksAmong } from './invocations.js';
+import { hasQuietOption } from './declared.js';
 import { UNKNOWN } from './error-types.js';
 import {
   type Facet,
@@ -53,7 +54,8 @@ export class Unseen {
     if (!isStrict) {
       const isPlainPromise = (type: ts.Type): boolean =>
         isThenableType(type, sema) === 'yes' && !sema.describeEventual(type);
-      if (types.flatMap(unionMembers).some(isPlainPromise)) add(unknownAt(site, 'promise'));
+      if (types.flatMap(unionMembers).some(isPlainPromise) && !hasQuietOption(site, sema))
+        add(unknownAt(site, 'promise'));
       return;
     }
 

@@ -1,6 +1,7 @@
 import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
-import { errorsOfEntry, isListedCall, tableEntryOf, taggedErrors } from './declared.js';
+import { errorsOfEntry } from './arguments.js';
+import { isListedCall, tableEntryOf, taggedErrors } from './declared.js';
 import { type ErrorType, isPlainError, UNKNOWN } from './error-types.js';
 import {
   type Facet,

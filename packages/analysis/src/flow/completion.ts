@@ -1,6 +1,7 @@
 import { variantMadeBy } from '../libraries/operations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
-import { isNever } from '../types/shapes.js';
+import { constantValueOf } from '../references/variables.js';
+import { hasNullChecks, isNever, unionMembers } from '../types/shapes.js';
 import { isExhaustive } from './exhaustiveness.js';
 
 /**
@@ -137,7 +138,7 @@ function hasDefault({ caseBlock }: ts.SwitchStatement): boolean {
 
 /**
  * Does this `throw` follow a statement that never completes, or use a value as `never` in it or
- * just before it? A bare `default` is no proof: it is there for values that defy their type.
+ * just before it, or guard a look-up that cannot miss? A bare `default` is no proof: it is there for values that defy their type.
  */
 export function isProvedUnreachable(statement: ts.ThrowStatement, sema: Semantics): boolean {
   const previous = syntax.statementsBefore(statement).at(-1);
@@ -146,7 +147,27 @@ export function isProvedUnreachable(statement: ts.ThrowStatement, sema: Semantic
   if (isSimple && !canComplete(previous, sema)) return true;
   const assertsNever = (node: ts.Node): boolean | undefined =>
     (ts.isIdentifier(node) && syntax.isUse(node)) || syntax.isAccess(node)
-      ? isNever(sema.contextualTypeOf(node)) && isNever(sema.quickTypeOf(node))
+      ? isNever(sema.quickTypeOf(node)) && isNever(sema.contextualTypeOf(node))
       : !ts.isAsExpression(node) && ts.forEachChild(node, assertsNever);
-  return !!(assertsNever(statement) || (isSimple && assertsNever(previous)));
+  return !!(
+    assertsNever(statement) ||
+    (isSimple && assertsNever(previous)) ||
+    guardsTotalLookUp(statement, sema)
+  );
+}
+
+/** `if (!found) throw …`, where `found` is `table[key]` and the table has an object for every key. */
+function guardsTotalLookUp(statement: ts.Statement, sema: Semantics): boolean {
+  const branch = ts.isBlock(statement.parent) ? statement.parent : statement;
+  const guard = branch.parent;
+  const test = ts.isIfStatement(guard) && guard.thenStatement === branch && guard.expression;
+  const lookUp = test && syntax.isNegation(test) && constantValueOf(test.operand, sema);
+  if (!lookUp || !ts.isElementAccessExpression(lookUp) || !hasNullChecks(sema)) return false;
+  // A cast says that the key may be any other.
+  if (syntax.isTypeWrapper(syntax.skipParentheses(lookUp.argumentExpression))) return false;
+  const table = sema.typeOf(lookUp.expression);
+  return unionMembers(sema.typeOf(lookUp.argumentExpression)).every((key) => {
+    const entry = key.isStringLiteral() && table.getProperty(key.value);
+    return entry && sema.typeOfSymbol(entry).flags & ts.TypeFlags.Object;
+  });
 }

@@ -106,11 +106,38 @@ export function conditionKey({ test, holds }: Condition, sema: Semantics): strin
     const [left, right] = [keyOf(node.left), keyOf(node.right)];
     return left && right && `(${left} ${operator} ${right})`;
   };
-  const operator = syntax.operatorOf(test);
-  const isInequality = ts.isBinaryExpression(test) && operator?.startsWith('!=');
-  const key = isInequality ? keyOfOperation(test, operator?.replace('!', '=')) : keyOf(test);
-  return key && `${isInequality ? !holds : holds} ${key}`;
+  const operator = syntax.operatorOf(test) ?? '';
+  const comparison = ts.isBinaryExpression(test) ? COMPARISONS[operator] : undefined;
+  if (!comparison || !ts.isBinaryExpression(test)) {
+    const key = keyOf(test);
+    return key && `${holds} ${key}`;
+  }
+  const [relation, isSwapped, isNegated] = comparison;
+  const sides = [keyOf(test.left), keyOf(test.right)];
+  if (relation !== '<') sides.sort();
+  else if (isSwapped) sides.reverse();
+  const [left, right] = sides;
+  if (!left || !right) return undefined;
+  const outcome = holds !== isNegated;
+  // However a count is compared with nought, the question is whether it is truthy.
+  if (left === '0' && COUNT.test(right)) return `${outcome === (relation === '<')} ${right}`;
+  if (right === '1' && relation === '<' && COUNT.test(left)) return `${!outcome} ${left}`;
+  return `${outcome} (${left} ${relation} ${right})`;
 }
+
+const COUNT = /\.(length|size)$/;
+
+/** Each comparison in terms of `<` or an equality. That is wrong for NaN, which a lint may ignore. */
+const COMPARISONS: Record<string, [relation: string, isSwapped: boolean, isNegated: boolean]> = {
+  '<': ['<', false, false],
+  '>': ['<', true, false],
+  '>=': ['<', false, true],
+  '<=': ['<', true, true],
+  '===': ['===', false, false],
+  '!==': ['===', false, true],
+  '==': ['==', false, false],
+  '!=': ['==', false, true],
+};
 
 function conditionToEnter(node: ts.Node): Condition | undefined {
   const { parent } = node;

@@ -14,6 +14,8 @@ export interface ThrowingCall {
   readonly delegates?: true;
   /** It can fail only when given at least this many arguments. */
   readonly fromArguments?: number;
+  /** A first argument with which it cannot fail. */
+  readonly safeWith?: string;
 }
 
 const GLOBAL = /^global$/;
@@ -65,7 +67,13 @@ const nodeJs: ThrowingCall[] = [
   // `spawnSync` gives its error back as a field.
   { home: /^child_process$/, name: /^exec(File)?Sync$/, errors: ['Error'] },
   { home: /^zlib$/, name: /^(gunzip|unzip|inflate(Raw)?|\w+Decompress)Sync$/, errors: ['Error'] },
-  { home: /^(global|process)$/, name: /^Process\.(chdir|kill)$/, errors: ['Error'] },
+  { home: /^(global|process)$/, name: /^Process\.chdir$/, errors: ['Error'] },
+  {
+    home: /^(global|process)$/,
+    name: /^Process\.kill$/,
+    errors: ['Error'],
+    safeWith: 'process.pid',
+  },
   {
     home: /^async_hooks$/,
     name: /^(AsyncLocalStorage\.(run|exit)|AsyncResource\.runInAsyncScope)$/,
@@ -122,6 +130,11 @@ export const THROWING_CALLS: readonly ThrowingCall[] = [
   ...schemas,
   ...neverRejecting,
 ];
+
+/** By package, an option with which its promises give a failure as a value. */
+export const QUIET_OPTIONS = new Map<string | undefined, { name: string; value: string }>([
+  ['execa', { name: 'reject', value: 'false' }],
+]);
 
 /** Packages that declare the platform's globals, where TypeScript's own library does not. */
 export const PLATFORM_TYPINGS =

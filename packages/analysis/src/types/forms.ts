@@ -1,5 +1,11 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
-import { isEmptyObjectType, isPrimitiveType, isReference, unionMembers } from './shapes.js';
+import {
+  isEmptyObjectType,
+  isNever,
+  isPrimitiveType,
+  isReference,
+  unionMembers,
+} from './shapes.js';
 
 // Most of the checker's time goes on inferring type arguments and on narrowing. Whether a value is
 // an array, a promise or a Result, and which members it has, seldom depends on either.
@@ -15,7 +21,7 @@ type Forms = readonly ts.Type[] | undefined;
  * Undefined where that is open too. It is blind to a guard that narrows an object to a subtype.
  */
 export function declaredForms(node: ts.Node, sema: Semantics): Forms {
-  const types = candidatesFor(node, sema);
+  const types = candidatesFor(node, sema)?.flatMap((type) => withoutConditions(type, sema));
   if (!types?.length || !types.every((type) => unionMembers(type).every(hasFixedForm)))
     return undefined;
   const distinct = types.length > 1 ? [...new Set(types)] : types;
@@ -40,6 +46,17 @@ export function declaredMembers(
     else if (apparent.getStringIndexType()) return undefined;
   }
   return members.length > 0 ? members : undefined;
+}
+
+/** A library's return types are full of conditions that choose between one Result and another. */
+function withoutConditions(type: ts.Type, sema: Semantics): readonly ts.Type[] {
+  const members = unionMembers(type);
+  if (!members.some(({ flags }) => flags & ts.TypeFlags.Conditional)) return [type];
+  return members.flatMap((member) => {
+    const either = member.flags & ts.TypeFlags.Conditional ? sema.constraintOf(member) : member;
+    if (isNever(either)) return [];
+    return sema.describe(either)?.mixed === false ? either : member;
+  });
 }
 
 function hasFixedForm(type: ts.Type): boolean {

@@ -23,6 +23,18 @@ table(
       sync('g();', 'function g(): void { h(); } function h(): void { g(); f(); lock(); }'),
       'Locked',
     ],
+    'a guard on a look-up that cannot miss': [
+      "«function f(key: 'a' | 'b') { const found = { a: [], b: {} }[key]; if (!found) throw new Gone(); }»",
+      '',
+    ],
+    'a guard on one that can': [
+      '«function f(all: Record<string, {}>, key: string) { const found = all[key]; if (!found) throw new Gone(); }»',
+      'Gone',
+    ],
+    'a guard on a key that was cast': [
+      "«function f(key: string) { const found = { a: [] }[key as 'a']; if (!found) throw new Gone(); }»",
+      'Gone',
+    ],
     'a never helper': [
       sync('fail(new Gone());', 'function fail(e: Error): never { throw e; }'),
       'Gone',
@@ -376,6 +388,10 @@ table(
     'a tag on a promise': [
       later('await g();', '/** @throws {@link Gone} */ declare function g(): Promise<void>;'),
       'rejected Gone',
+    ],
+    'a tag that ends in a link': [
+      sync('g();', '/** @throws On a bad range. {@link RangeError} */ declare function g(): void;'),
+      'RangeError',
     ],
     'a tag on a body': [sync('g();', '/** @throws {Gone} */ const g = () => db.size();'), 'Gone'],
     'a tag on an interface': [

@@ -22,6 +22,35 @@ table(
     ],
     'fs/promises': [later('await fs.promises.readFile(text);'), 'rejected Error'],
     execSync: [later('execSync(text);'), 'rejected Error'],
+    'a signal to another process': [later('process.kill(1);'), 'rejected Error'],
+    'a signal to this one': [later('process.kill(process.pid);'), ''],
+    'a URL that was tested': [later('if (URL.canParse(text)) new URL(text);'), ''],
+    'a URL that failed its test': [
+      later('if (!URL.canParse(text)) new URL(text);'),
+      'rejected TypeError',
+    ],
+    'digits that were tested': [
+      later('const digits = /^\\d+$/; if (!digits.test(text)) return; BigInt(text);'),
+      '',
+    ],
+    'a test that admits more than digits': [
+      later('if (/\\d+$/.test(text)) BigInt(text);'),
+      'rejected SyntaxError',
+    ],
+    'a test of other text': [
+      later('if (/^\\d+$/.test(text.trim())) BigInt(text);'),
+      'rejected SyntaxError',
+    ],
+    'a command': [later('await $({ cwd: text })`ls`;'), 'rejected unknown'],
+    'a command that is told not to reject': [
+      later('await $({ reject: false })`ls`; await execa(text, [], { reject: false });'),
+      '',
+    ],
+    'a runner that is told so': [later('const quiet = $({ reject: false }); await quiet`ls`;'), ''],
+    'a command that is told to reject': [
+      later('await $({ reject: true })`ls`;'),
+      'rejected unknown',
+    ],
     'a timer': [later('await sleep(1);'), ''],
     'a context': [
       later('new AsyncLocalStorage().run(1, () => decodeURI(text));'),
@@ -43,9 +72,13 @@ table(
   {
     header: `import fs from 'node:fs'; import { join } from 'node:path'; import { execSync, spawnSync } from 'node:child_process';
     import { setTimeout as sleep } from 'node:timers/promises'; import { AsyncLocalStorage } from 'node:async_hooks';
+    import { $, execa } from './vendor/node_modules/execa/index.js';
     import { z } from ${installed('packages/core/node_modules/zod/index.js')};
     import * as v from ${installed('packages/core/node_modules/valibot/dist/index.mjs')};\n`,
     files: {
+      'vendor/node_modules/execa/package.json': '{ "name": "execa" }',
+      'vendor/node_modules/execa/index.d.ts': `interface Run { (command: TemplateStringsArray): Promise<1>; (options: object): Run }
+        export declare const $: Run, execa: (file: string, args: string[], options: object) => Promise<1>;`,
       'node.d.ts': `/// <reference path=${installed('node_modules/@types/node/index.d.ts')} />`,
     },
   },

@@ -13,6 +13,16 @@ testCases('conditions that cover every path between them', suite, {
   'a comparison and its opposite': handled(
     `if (kind === 'card') use(r); if (kind !== 'card') use(r);`,
   ),
+  'a comparison from the other side': handled(
+    `if (kind === 'card') use(r); if ('card' !== kind) use(r);`,
+  ),
+  'an order and its opposite': handled(
+    `const n = Number(id); if (n > 3) use(r); if (3 >= n) use(r);`,
+  ),
+  'a list with elements, then an empty one': handled(
+    `if (ids.length > 0) use(r); if (ids.length === 0) use(r);`,
+  ),
+  'the same by truthiness': handled(`if (ids.length >= 1) use(r); if (!ids.length) use(r);`),
   'either flag, then neither': handled(
     `const b = coin(); if (due || b) use(r); if (!due && !b) use(r);`,
   ),
@@ -25,6 +35,10 @@ testCases('conditions that cover every path between them', suite, {
 
 testCases('conditions that leave a path open', suite, {
   'the same flag twice': lost(`if (due) use(r); if (due) use(r);`),
+  'two orders that leave one value out': lost(
+    `const n = Number(id); if (n > 3) use(r); if (n < 3) use(r);`,
+  ),
+  'a number that may be negative': lost(`const n = Number(id); if (n > 0) use(r); if (!n) use(r);`),
   'a call and its negation': lost(`if (coin()) use(r); if (!coin()) use(r);`),
   'a flag that changes': lost(`let b = coin(); if (b) use(r); b = coin(); if (!b) use(r);`),
   'a first test that may be skipped': lost(`if (coin()) { if (due) use(r); } if (!due) use(r);`),
