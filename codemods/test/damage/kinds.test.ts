@@ -199,8 +199,9 @@ test.each([
   expect(report.skipped[0]).toMatchObject({ line: 1, code: 'its-module-object-escapes' });
 });
 
-test('an alias for a folder loads nothing by itself', async () => {
+test('neither an alias for a folder nor a linter’s list loads anything', async () => {
   const { report } = await migrate('throws', {
+    'eslint.config.mjs': "export default [{ files: ['helpers/check.ts'] }];\n",
     'vitest.config.ts':
       "import { resolve } from 'node:path';\nexport default { resolve: { alias: { '~': resolve(__dirname, './helpers'), '~/*': './helpers/*' } } };\n",
     'helpers/check.ts': "export function check(n: number) { if (n) throw new Error('n'); }\n",

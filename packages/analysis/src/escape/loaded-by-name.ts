@@ -73,7 +73,7 @@ export class LoadedByName {
       const specifiers = new Set<ts.Node>(allModuleUsesIn(file.source).map((use) => use.specifier));
       syntax.walk(file.source, (node) => {
         if (specifiers.has(node) || ts.isTypeNode(node)) return false;
-        if (this.isOnlyFile(node) || isExclusion(node)) return false;
+        if (this.isOnlyFile(node) || isFileFilter(node)) return false;
         if (ts.isStringLiteralLike(node)) this.watchLiteral(node, file);
         if (!ts.isCallOrNewExpression(node) || !buildsPath(node)) return true;
         if (!this.isTest(file)) this.watchBuiltPath(node);
@@ -211,7 +211,11 @@ function isAliased({ parent }: ts.Node): boolean {
   );
 }
 
-/** An option that lists what a tool is to leave out. */
-function isExclusion(node: ts.Node): boolean {
-  return ts.isPropertyAssignment(node) && /^(exclude|ignore)/.test(node.name.getText());
+/** An option that lists what a tool is to leave out, or what a linter is to read. */
+function isFileFilter(node: ts.Node): boolean {
+  const name = ts.isPropertyAssignment(node) ? node.name.getText() : '';
+  return (
+    /^(exclude|ignore)/.test(name) ||
+    (name === 'files' && /eslint[^/]*$/.test(node.getSourceFile().fileName))
+  );
 }
