@@ -1,8 +1,9 @@
-import { type syntax, ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { type SignatureFamily, signatureFamilyOf } from '@turnout/analysis/escape/families';
 import { EscapeAnalysis } from '@turnout/analysis/escape/signatures';
+import { NONE_WAIVED } from '@turnout/analysis/escape/ties';
 import { RACED, raceOf } from '@turnout/analysis/flow/races';
-import { callsOf } from '@turnout/analysis/references/calls';
+import { callsOf, referencesToFunction, valueAround } from '@turnout/analysis/references/calls';
 import { because } from '@turnout/analysis/references/codebase';
 import { firstOf } from '@turnout/analysis/references/doubles';
 import type { Project } from './engine/codemod.js';
@@ -52,6 +53,19 @@ export class Signatures {
     const uses = this.usesOf(fn);
     return 'calls' in uses ? uses.calls : undefined;
   };
+
+  /** Each place that hands the function on as a value. Undefined where anyone else may call it. */
+  handoversOf(fn: syntax.Callable): ts.Node[] | undefined {
+    if (syntax.callTaking(fn)) return ts.isFunctionExpression(fn) && fn.name ? undefined : [fn];
+    // A variable that states its type is no name of the function's, so it is followed itself.
+    const holder = syntax.isVariable(fn.parent) && syntax.isConstant(fn.parent) ? fn.parent : fn;
+    const named = holder as ts.FunctionLikeDeclaration;
+    const references = referencesToFunction(named, this.project);
+    const isHidden =
+      this.escapes.whyUsersAreHidden(references, NONE_WAIVED) ?? this.whyUsersAreUnseen(named);
+    if (isHidden || references.calls.length > 0) return undefined;
+    return references.otherUses.map(({ mention }) => valueAround(mention));
+  }
 
   isPublished(fn: ts.FunctionLikeDeclaration): boolean {
     return this.escapes.unseenUserOf(fn, 'published') !== undefined;

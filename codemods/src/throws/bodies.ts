@@ -12,8 +12,8 @@ import type { Handler } from './moved-handlers.js';
 import { canYield, whyNotReturn } from './obstacles.js';
 import { type Blocked, planStatements, type StatementPlan, type Unit } from './statements.js';
 
-/** From this many guards on, `yield*` reads better. */
-const MOST_GUARDS = 2;
+/** Past this many guards, `yield*` reads better. */
+export const MOST_GUARDS = 2;
 
 /** What changes in one function, or at the top level of one module. */
 export interface Body {
@@ -33,6 +33,8 @@ export interface Body {
   readonly isGenerator: boolean;
   /** Set for a boundary, whose generator ends in the one `orThrow()`. */
   readonly rethrows?: boolean;
+  /** Set for an Express handler: the function that its guards give the error to. */
+  readonly forwardsTo?: string;
   /** The Errs that it makes itself, or that come out of its handlers. */
   readonly ownErrors: readonly Carried[];
 }

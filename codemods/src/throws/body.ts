@@ -6,6 +6,7 @@ import { indented, type Line, Printer } from '@turnout/analysis/edit/printer';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import type { Plan } from '../engine/codemod.js';
 import type { Body } from './bodies.js';
+import { addNextParameter } from './forwarding.js';
 import { wrapInGenerator } from './generators.js';
 import { rewriteTry } from './handler-printer.js';
 import { emptyOk, type Printing, StatementPrinter } from './printer.js';
@@ -27,7 +28,9 @@ export function rewriteBody(
     if (group) group.converted = 0;
     return group;
   };
-  const main = candidate && body.isGenerator ? open(candidate.fn.body) : own;
+  const fn = syntax.isCallable(body.owner) ? body.owner : undefined;
+  const main = fn && (body.isGenerator || body.forwardsTo) ? open(fn.body) : own;
+  if (fn && main && body.forwardsTo) addNextParameter(main, fn);
   const printing: Printing = { body, isTerse: travels, results: new Set() };
   for (const each of statements) {
     const catcher = catcherOf(each.statement);

@@ -5,15 +5,14 @@ import { hostHas } from '@turnout/analysis/hosts/registry';
 import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
 import { isThenable } from '@turnout/analysis/types/promises';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
-import { type Body, planExits, type Round } from './bodies.js';
+import { type Body, MOST_GUARDS, planExits, type Round } from './bodies.js';
 import { candidateOf } from './candidates.js';
 import type { Carried } from './errors.js';
 import { failuresIn } from './failures.js';
 import { canYield, whyNotReturn } from './obstacles.js';
 import type { StatementPlan } from './statements.js';
 
-/** What is worth a new level of indentation: any function this short, in lines, or this many for each error. */
-const SHORT = 60;
+/** What is worth a new level of indentation: this many lines for each error. */
 const LINES_PER_ERROR = 50;
 
 /**
@@ -27,15 +26,13 @@ export function planBoundary(fn: syntax.Callable, round: Round): Body | undefine
   const arriving = failuresIn(fn, round.calleeOf, round);
   const failures = arriving.filter(({ node, isPending }) => isPending || !catcherOf(node));
   const calls = failures.filter(({ callee }) => callee);
-  if (calls.length === 0) return undefined;
+  if (calls.length < 2) return undefined;
   const uncaught = syntax.findOwn(fn.body, ts.isThrowStatement).filter((each) => !catcherOf(each));
   const own = uncaught.filter(round.errors.of);
-  const isCrowded =
-    calls.length > 2 ||
-    calls.filter(({ node, call, isPending }) => isPending || node !== call).length > 1 ||
-    (own.length > 0 && (mayHandleRoute(fn, sema) || round.signatures.isPublished(fn)));
-  const longest = Math.max(SHORT, LINES_PER_ERROR * (calls.length + own.length));
-  if (!isCrowded || fn.body.getText().split('\n').length > longest) return undefined;
+  const isEdge = own.length > 0 && (mayHandleRoute(fn, sema) || round.signatures.isPublished(fn));
+  const meeting = calls.length + (isEdge ? own.length : 0);
+  const lines = fn.body.getText().split('\n').length;
+  if (meeting <= MOST_GUARDS || lines > LINES_PER_ERROR * meeting) return undefined;
 
   // The framework's own exceptions take the same way out. A bug has no place in a Result.
   const isBug = ({ declared }: Carried): boolean =>

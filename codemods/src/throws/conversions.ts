@@ -10,6 +10,7 @@ import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js
 import type { Analysed } from './context.js';
 import type { Carried } from './errors.js';
 import { throwingNodeOf } from './failures.js';
+import { planForwarding } from './forwarding.js';
 import { withoutGain } from './gain.js';
 import { Leaks } from './leaks.js';
 import { fitsErrors } from './stubs.js';
@@ -151,7 +152,7 @@ function planBoundaries({ refused }: Candidates, handling: readonly Body[], roun
   return [...(round.travels ? refused.keys() : [])]
     .filter(syntax.isCallable)
     .filter((fn) => !handlers.has(fn))
-    .flatMap((fn) => planBoundary(fn, round) ?? []);
+    .flatMap((fn) => planForwarding(fn, round) ?? planBoundary(fn, round) ?? []);
 }
 
 /** A call in a callback counts for the functions around that callback too. */

@@ -1,4 +1,4 @@
-import { syntax, type ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
 import type { Body, Round } from './bodies.js';
@@ -9,7 +9,8 @@ import { throwingNodeOf } from './failures.js';
 /**
  * The families that nobody would gain by. One that only makes an Err needs a caller that passes it
  * on or handles it, or a route, which is as far as an Err can go. One that passes an Err on needs
- * only a caller that would not throw it straight into a `catch`.
+ * only a caller that would not throw it straight into a `catch`, unless that spreads one
+ * `orThrow()` over many functions.
  */
 export function withoutGain(
   { refused }: Candidates,
@@ -33,9 +34,12 @@ export function withoutGain(
     return mayHandleRoute(owner, round.project.semanticsOf(owner));
   };
   const isIdle = ({ family, bodies: own }: Conversion): boolean => {
+    const calls = family.calls.filter((call) => !isInTest(call, round));
+    const passed = own.flatMap(({ failures }) => failures).length;
     const isUseful =
       round.travels &&
-      own.some((body) => body.failures.length > 0 || body.branches.some(({ stays }) => !stays));
+      ((passed > 0 && new Set(calls.map(outermostOf)).size <= passed + 1) ||
+        own.some(({ branches }) => branches.some(({ stays }) => !stays)));
     const isGain = (call: ts.CallExpression): boolean => {
       if (wasted.has(call)) return false;
       if (gains.has(call) || round.handlers.siteOf(call, family, new Set())) return true;
@@ -43,7 +47,6 @@ export function withoutGain(
       const thrower = throwingNodeOf(call, family);
       return !(thrower && catcherOf(thrower)) && (isUseful || isInRoute(call));
     };
-    const calls = family.calls.filter((call) => !isInTest(call, round));
     return calls.length > 0 && !calls.some(isGain);
   };
 
@@ -62,4 +65,10 @@ export function withoutGain(
     }
   }
   return [...idle];
+}
+
+/** The function that a call is written in, callbacks aside. */
+function outermostOf(node: ts.Node): ts.Node {
+  const fn = syntax.enclosingFunction(node);
+  return fn ? outermostOf(fn) : ts.isCallExpression(node) ? node.getSourceFile() : node;
 }

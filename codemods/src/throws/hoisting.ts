@@ -62,14 +62,16 @@ export function planHoisting(
   const ordering = new EvaluationOrder(head, taken, effects, sema);
   const steps: Step[] = [];
   let afterWrites = false;
-  for (const item of order.toReversed()) {
+  const firstOperand = order.findIndex(({ failures }) => failures.length === 0);
+  for (const [index, item] of [...order.entries()].toReversed()) {
     if (item.failures.length === 0) {
       if (ordering.canStay(item, afterWrites)) continue;
       if (!ordering.canMove(item))
         return { failure: first, place: 'after an operand that it could change' };
     }
     steps.unshift(item);
-    afterWrites ||= effects.mayWrite(spreadOf(item.node) ?? item.node);
+    if (firstOperand >= 0 && firstOperand < index)
+      afterWrites ||= effects.mayWrite(spreadOf(item.node) ?? item.node);
   }
   return steps;
 }

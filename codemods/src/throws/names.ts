@@ -4,24 +4,37 @@ import { identifiersNamed } from '@turnout/analysis/references/names';
 import { referencesTo } from '@turnout/analysis/references/variables';
 
 /** A name that is used three times in two lines has to be short. */
-const LONGEST = 20;
+const LONGEST = 24;
 
 /** Names for the Result that `value` gives, best first: after its destination, then its source. */
 export function resultNames(value: ts.Expression): [string, ...string[]] {
-  const stems = [destinationOf(value), sourceOf(value)].flatMap((name) => name ?? []);
-  // `getLatestRevision` is about a revision, and `checkNoteIdOrAlias` is a check.
-  const shorter = stems.flatMap((stem) => {
-    const [verb = '', ...words] = stem.split(/(?=[A-Z])/);
-    const object = words.join('').replace(/(By|For|From|Of|To|With)[A-Z].*/, '');
-    const isGetter = /^(get|find|load|fetch|read|to)$/.test(verb) && object;
-    const nouns = [object, words.at(-1) ?? '']
-      .filter(Boolean)
-      .map((noun) => noun.replace(/^./, (first) => first.toLowerCase()));
-    return isGetter ? nouns : [verb + object, verb, ...nouns];
-  });
-  const names = [...stems, ...shorter].map((stem) => `${stem.replace(/Result$/, '')}Result`);
+  const [destination, source] = [destinationOf(value), sourceOf(value)];
+  const stems = [
+    ...(destination ? endingsOf(destination) : []),
+    ...(source ? aboutCall(source) : []),
+  ];
+  const names = stems.map((stem) => `${stem.replace(/Result$/, '')}Result`);
   const [first = 'result', ...rest] = names.filter((name) => name.length <= LONGEST);
   return [first, ...rest];
+}
+
+/** `outputGeneratorContext` is a generator's context, and a context. */
+function endingsOf(noun: string): string[] {
+  const words = noun.split(/(?<![A-Z])(?=[A-Z])/).filter(Boolean);
+  return words
+    .map((_, index) => words.slice(index).join(''))
+    .filter((ending) => !/^(Result|[A-Z]{2}.*|Id)$/.test(ending))
+    .map((ending) => ending.replace(/^./, (first) => first.toLowerCase()));
+}
+
+/** `getLatestRevision` is about a revision, and `checkNoteIdOrAlias` is a check of a note. */
+function aboutCall(name: string): string[] {
+  const [verb = '', ...words] = name.split(/(?=[A-Z])/);
+  const object = words.join('').replace(/(By|For|From|Of|Or|To|With)[A-Z].*/, '');
+  const isGetter = /^(get|find|load|fetch|read|to)$/.test(verb) && object;
+  return isGetter
+    ? endingsOf(object)
+    : [name, verb + object, verb + (words[0] ?? ''), ...endingsOf(object), verb];
 }
 
 /** The only use of a constant, if it can say `.value` and the guard's narrowing reaches it. */

@@ -7,7 +7,7 @@ import { Signatures } from '../signatures.js';
 import { rewriteAssertion } from './assertions.js';
 import type { Body } from './bodies.js';
 import { rewriteBody } from './body.js';
-import { rethrow, rethrowAtUse } from './callers.js';
+import { rethrow } from './callers.js';
 import { type Candidates, type Family, findCandidates, isInTest, ownerOf } from './candidates.js';
 import type { Analysed } from './context.js';
 import { type Choice, chooseConversions } from './conversions.js';
@@ -106,10 +106,7 @@ function rewrite(
       const isTest = isInTest(call, context);
       if (isTest && travels && rewriteAssertion(plan, call, conversion, choice, project)) continue;
       const isHandled = handlers.handle(plan, call, family, converted);
-      const isMoved =
-        !isHandled && travels && rethrowAtUse(group, call, family, project, dealtWith);
-      if (!isHandled && !isMoved)
-        rethrow(group, call, family, converted, project.semanticsOf(call));
+      if (!isHandled) rethrow(group, call, family, converted, project.semanticsOf(call));
       if (isTest) continue;
       if (isHandled) plan.caller(call, 'handle');
       else plan.caller(call, 'orThrow', boundaryOf(call, family, reasons, plan, travels));

@@ -216,7 +216,10 @@ export class StatementPrinter {
     const { printer } = this;
     const handler = failures.map((each) => this.body.handlers.get(each.node)).find(Boolean);
     if (!handler) {
-      const leave = printer.statement(`return ${name}`);
+      const { forwardsTo } = this.body;
+      const leave = printer.statement(
+        `return ${forwardsTo ? `${forwardsTo}(${name}.error)` : name}`,
+      );
       const { alwaysBraces } = styleOf(statement.getSourceFile());
       return [`if (${name}.isErr()) `, ...(alwaysBraces ? printer.block([leave]) : leave)];
     }
@@ -240,18 +243,16 @@ export class StatementPrinter {
   /** Makes the variable hold the Result, under a name that says so. */
   private renameVariable(step: Step, statement: Unit, use: ts.Identifier): Line[] {
     const { candidate, file } = this.body;
-    const name = this.freshName(statement, ...resultNames(step.node));
     const isReturned =
       !!candidate && ts.isReturnStatement(use.parent) && isThenable(use, file.sema) === 'no';
-    const key = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ` : '';
     if (isReturned) this.printing.results.add(use);
+    const isNext = use.parent === syntax.statementAfter(statement as ts.Statement);
+    if (isReturned && isNext && !this.body.handlers.has(step.node)) return [this.take(statement)];
+    const name = this.freshName(statement, ...resultNames(step.node));
+    const key = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ` : '';
     this.group.replace(use, isReturned ? name : `${key}${name}.value`);
     this.swap(syntax.soleVariable(statement)?.name ?? use, [name]);
-    const isReturnedAtOnce =
-      isReturned &&
-      use.parent === syntax.statementAfter(statement as ts.Statement) &&
-      !this.body.handlers.has(step.node);
-    return [this.take(statement), ...(isReturnedAtOnce ? [] : [this.guard(name, step, statement)])];
+    return [this.take(statement), this.guard(name, step, statement)];
   }
 
   /** Puts the Ok's value where the failure was. A function would get the Ok as its `this`. */
@@ -373,10 +374,10 @@ export class StatementPrinter {
     this.swap(value, [...promise, `.then(${arrow('value', `${ok}(value)`, value)})`]);
   }
 
-  /** Calls `ok` or `err` on the value. Given its statement, breaks a line that grows too long. */
+  /** Calls `ok` or `err` on the value, or the `next` of a handler. Given its statement, breaks a line that grows too long. */
   private wrap(value: ts.Expression, name: string, statement?: Unit, mayShare = true): void {
     const { printer } = this;
-    const callee = this.group.importName(name, value);
+    const callee = (name === 'err' && this.body.forwardsTo) || this.group.importName(name, value);
     const isParenthesised =
       ts.isParenthesizedExpression(value) && !syntax.isComma(value.expression);
     const isIntact = !this.swaps.some(

@@ -71,7 +71,8 @@ function reword(doc: string, isStale: (names: readonly string[]) => boolean): st
   const returns = tags.find((tag) => /^[\s*]*@returns?\b/.test(tag));
   const [first] = errs.keys();
   const lines = [...errs.values()].map(
-    ({ margin, words }, index) => `${margin}${returns || index > 0 ? 'Or' : '@returns'} ${words}`,
+    ({ margin, words }, index) =>
+      `${margin}${returns || index > 0 ? 'Or' : '@returns an Ok, or'} ${words}`,
   );
   const body = tags.flatMap((tag) => [
     ...(errs.has(tag) ? [] : [tag]),

@@ -36,13 +36,17 @@ it('gathers the errors that meet at a boundary, for one orThrow()', async () => 
 
 it('writes no generator without a yield', async () => {
   const { text } = await convert(
-    controller('if (n > 0) return await load(1); return await load(n);'),
+    controller(
+      'if (n > 0) return await load(1); if (n < -2) return await load(-1); return await load(n);',
+    ),
   );
   expect(text).toContain('return ok(yield* await load(n));');
 });
 
-it('says orThrow() at the one call of a route', async () => {
-  const { text } = await convert(controller('return await load(n);'));
+it('makes no Err only to throw it', async () => {
+  const guards = 'if (n === 0) throw new Http(400); if (n === 1) throw new Http(401);';
+  const { text } = await convert(controller(`${guards} return await load(n);`));
+  expect(text).toContain(guards);
   expect(text).toContain('return (await load(n)).orThrow();');
 });
 
@@ -60,7 +64,7 @@ export async function run(n: number): Promise<void> {
   });
 
 it('gathers in a published function that has errors of its own', async () => {
-  const { files } = await published('check(n);\n  if (n > 9) throw new Missing();');
+  const { files } = await published('check(n);\n  check(-n);\n  if (n > 9) throw new Missing();');
   expect(files['index.ts']).toContain('yield* check(n);');
   expect(files['index.ts']).toContain('export async function run(n: number): Promise<void> {');
 });

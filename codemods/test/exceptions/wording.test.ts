@@ -12,7 +12,7 @@ const twice = (n: number): number => check(n) * 2;${trying('twice(n)')}`);
 it.each([
   [
     '/** @throws {Missing} if it is gone */',
-    '/** @returns an Err of {@link Missing}: if it is gone */',
+    '/** @returns an Ok, or an Err of {@link Missing}: if it is gone */',
   ],
   [
     '/**\n * @throws {Missing} - it is gone\n * @returns the number\n */',
