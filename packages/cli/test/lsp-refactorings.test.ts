@@ -1,10 +1,10 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
+import { CancellationTokenSource, LSPErrorCodes, WorkDoneProgress } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { editsBetween } from '../src/lsp/workspace-edit.js';
-import { startEditor } from './lsp-client.js';
+import { FULL, startEditor } from './lsp-client.js';
 import { CLEAN, link, project, read, tsconfig, turnout, write } from './support.js';
 
 const PORT = `export function parsePort(text: string): number {
@@ -47,6 +47,24 @@ test('gives the edit that migrate would make, on unsaved text and across files',
   expect(`\uFEFF${editor.textOf('src/main.ts')}`).toBe(read(root, 'src/main.ts'));
   expect(editor.textOf('src/main.ts')).toContain("parsePort('80').orThrow());\r\n");
   await editor.expectFindings('src/main.ts');
+});
+
+test('gives the edit to an editor that answers no request until then, and ends its progress', async () => {
+  const editor = await startEditor(withCore({}), { ...FULL, window: { workDoneProgress: true } });
+  let answer = () => {};
+  const kinds: string[] = [];
+  editor.connection.onRequest('window/workDoneProgress/create', async ({ token }) => {
+    editor.connection.onProgress(WorkDoneProgress.type, token, ({ kind }) => void kinds.push(kind));
+    await new Promise<void>((resolve) => (answer = resolve));
+    return null;
+  });
+  await editor.open('src/port.ts');
+  const actions = await editor.actions('src/port.ts', 'parsePort', { only: ['refactor'] });
+  const action = actions.find(({ kind }) => kind === 'refactor.rewrite.turnout.throws')!;
+
+  expect((await editor.resolve(action)).edit).toBeDefined();
+  answer();
+  await expect.poll(() => [kinds[0], kinds.at(-1)], { timeout: 20_000 }).toEqual(['begin', 'end']);
 });
 
 test.each([

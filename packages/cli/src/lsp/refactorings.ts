@@ -158,9 +158,12 @@ export class Refactorings {
     this.#running.add(run);
     token.onCancellationRequested(cancel);
     const unsaved = new Map(this.session.editor.unsaved);
-    const progress = await this.connection.window.createWorkDoneProgress();
-    progress.token.onCancellationRequested(cancel);
-    progress.begin(refactoring.title, undefined, undefined, true);
+    // Helix answers nothing while it waits for the edit, so the plan must not wait for its answer.
+    const progress = this.connection.window.createWorkDoneProgress().catch(() => undefined);
+    void progress.then((shown) => {
+      shown?.token.onCancellationRequested(cancel);
+      shown?.begin(refactoring.title, undefined, undefined, true);
+    });
     try {
       const migration = await planInThread(
         {
@@ -168,7 +171,8 @@ export class Refactorings {
           cwd: this.#workingFolder(open),
           unsaved,
           dry: true,
-          onProgress: (step) => progress.report(describeProgress(step)),
+          onProgress: (step) =>
+            void progress.then((shown) => shown?.report(describeProgress(step))),
         },
         run.signal,
       );
@@ -181,7 +185,7 @@ export class Refactorings {
       return { reason: messageOf(error) };
     } finally {
       this.#running.delete(run);
-      progress.done();
+      void progress.then((shown) => shown?.done());
     }
   }
 
