@@ -126,3 +126,18 @@ export const USUAL: LibraryRecord['operations'] = [
   [{ kind: 'map' }, 'map'],
   [{ kind: 'chain' }, 'andThen'],
 ];
+
+/** Those of the libraries that keep Rust's names. */
+export const RUST_NAMES: LibraryRecord['operations'] = [
+  ...USUAL,
+  [{ kind: 'make', variant: 'success' }, 'Ok Some'],
+  [{ kind: 'make', variant: 'failure' }, 'Err'],
+  [{ kind: 'check', variant: 'success' }, 'isSome'],
+  [{ kind: 'check', variant: 'failure' }, 'isNone'],
+  [{ kind: 'unwrap', variant: 'success' }, 'unwrap'],
+  [{ kind: 'unwrap', variant: 'failure' }, 'unwrapErr'],
+  [{ kind: 'unwrap', variant: 'success', takesReason: true }, 'expect'],
+  [{ kind: 'unwrap', variant: 'failure', takesReason: true }, 'expectErr'],
+  [{ kind: 'mapError' }, 'mapErr'],
+  [{ kind: 'recover' }, 'orElse'],
+];
