@@ -1,7 +1,10 @@
+import { syntax } from '@turnout/analysis';
+import { operationOf } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
 import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
 import {
+  argumentPlaceOf,
   asMethodCall,
   callOf,
   isReturned,
@@ -12,8 +15,11 @@ import {
 } from '../estree/syntax.js';
 import { readsOf } from '../estree/variables.js';
 
-/** Is the promise inside this Result taken out and awaited or returned, so that a rejection shows? */
+/** Is the promise inside this Result taken out and awaited, returned or caught, so that a rejection shows? */
 export function promiseIsTakenOut(result: TSESTree.Node, file: LintedFile): boolean {
+  // `wrap` and `fromThrowable` give a function, and that gives the Result.
+  const call = callOf(result);
+  if (call) return promiseIsTakenOut(call, file);
   const member = memberAfter(result);
   if (member) {
     const name = memberName(member);
@@ -23,16 +29,24 @@ export function promiseIsTakenOut(result: TSESTree.Node, file: LintedFile): bool
         operationNamed(name)?.variant !== 'failure');
     return isRead && isPassedOn(callOf(member) ?? member, file);
   }
-  return readsOfDeclared(result, file).some((read) => promiseIsTakenOut(read, file));
+  const reads = readsOfDeclared(result, file);
+  const isTakenOut = (read: TSESTree.Node): boolean => promiseIsTakenOut(read, file);
+  return reads.some(isTakenOut) && reads.filter(callOf).every(isTakenOut);
 }
 
 function isPassedOn(promise: TSESTree.Node, file: LintedFile): boolean {
   const { parent } = wrapped(promise);
   if (parent?.type === 'AwaitExpression' || isReturned(promise)) return true;
   if (parent?.type === 'ConditionalExpression') return isPassedOn(parent, file);
+  const taker = argumentPlaceOf(parent?.type === 'ArrayExpression' ? parent : promise)?.call;
+  if (taker && operationOf(file.tsNode(taker), file.sema, 'catchRejection')) return true;
+  if (taker && syntax.isPromiseCall(file.tsNode(taker), 'resolve', 'all', 'race', 'allSettled'))
+    return isPassedOn(taker, file);
+  const next = methodCallAfter(promise);
+  if (next?.name === 'then' || next?.name === 'finally')
+    return next.call.arguments.length > 1 || isPassedOn(next.call, file);
   return (
-    methodCallAfter(promise)?.name === 'catch' ||
-    readsOfDeclared(promise, file).some((read) => isPassedOn(read, file))
+    next?.name === 'catch' || readsOfDeclared(promise, file).some((read) => isPassedOn(read, file))
   );
 }
 
