@@ -55,6 +55,10 @@ table(
       true,
     ],
     'not where nobody reads what it returns': ['[1].forEach(«() => console.log()»);', false],
+    'not a declaration that returns nothing': [
+      '«function f() { if (text) return undefined; }»',
+      false,
+    ],
     'not through any': ['«function f() { return anything; }»', false],
   },
   { header },

@@ -1,5 +1,6 @@
 import { canComplete, isProvedUnreachable } from '../flow/completion.js';
 import { coercedBy } from '../flow/operations.js';
+import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { isAny, isNever } from '../types/shapes.js';
 import { isCollection, isPrimitiveValue } from '../types/values.js';
@@ -53,6 +54,8 @@ function addOperation(node: ts.Node, add: Sink, inference: Inference): void {
   } else if (ts.isForOfStatement(node)) {
     addIteration(node.expression, add, inference);
     if (node.awaitModifier) inference.pipe(node.expression, now('rejected'), add);
+    if (node.awaitModifier && isForeignStream(node.expression, inference))
+      add(unknownAt(node.expression, 'promise'));
   } else if (ts.isSpreadElement(node) && !syntax.isWritten(node)) {
     addIteration(node.expression, add, inference);
   } else if (ts.isYieldExpression(node) && node.expression) {
@@ -103,16 +106,30 @@ export function addIteration(value: ts.Expression, add: Sink, inference: Inferen
   addProtocol(value, /^__@(asyncI|i)terator@/, add, inference);
 }
 
+/** Each step over a dependency's async iterable awaits a promise from code without a body. */
+function isForeignStream(value: ts.Expression, inference: Inference): boolean {
+  const sema = inference.sema(value);
+  return protocolOf(value, /^__@asyncIterator@/, inference).some(
+    (each) =>
+      inference.sources.isForeign(each) && !sema.isBuiltIn(each) && !libraryOfDeclaration(each),
+  );
+}
+
 /** The methods that the language itself calls on a value, by their well-known symbols. */
-function addProtocol(value: ts.Expression, symbol: RegExp, add: Sink, inference: Inference): void {
-  const methods = inference
+function protocolOf(value: ts.Expression, symbol: RegExp, inference: Inference): ts.Declaration[] {
+  return inference
     .sema(value)
     .typeOf(value)
     .getNonNullableType()
     .getProperties()
     .filter(({ escapedName }) => symbol.test(escapedName as string))
-    .flatMap(({ declarations = [] }) => declarations)
-    .filter((each) => syntax.isCallable(each) && !inference.sources.isForeign(each));
+    .flatMap(({ declarations = [] }) => declarations);
+}
+
+function addProtocol(value: ts.Expression, symbol: RegExp, add: Sink, inference: Inference): void {
+  const methods = protocolOf(value, symbol, inference).filter(
+    (each) => syntax.isCallable(each) && !inference.sources.isForeign(each),
+  );
   for (const method of methods) {
     for (const outcome of ['thrown', 'rejected', 'iterated'] as const) {
       inference.invoke(method, now(outcome), undefined, inference.via(value, add));

@@ -9,7 +9,7 @@ import {
   implementationsIn,
   ownerOf,
 } from '../references/implementations.js';
-import { referencesTo, valuesOf } from '../references/variables.js';
+import { constantValueOf, referencesTo, valuesOf } from '../references/variables.js';
 import { declaredMembers } from '../types/forms.js';
 import { genericFormOf, unionMembers } from '../types/shapes.js';
 import { baseExpressionOf } from './error-types.js';
@@ -181,6 +181,14 @@ export class Sources {
     sema: Semantics,
   ): readonly Definition[] {
     if (definitions.length < 2) return definitions;
+    const made = syntax.skipWrappers(constantValueOf(receiver, sema) ?? receiver);
+    if (!this.isStrict && ts.isNewExpression(made)) {
+      const name = syntax.declaredNameOf(member) ?? '';
+      const exact: readonly ts.Node[] = valuesOf(sema.typeOf(made).getProperty(name), sema);
+      const isNamedClass = this.declarationsOf(made.expression).some(ts.isClassLike);
+      if (isNamedClass && exact.length > 0)
+        return definitions.filter((each) => exact.includes(each) || !ts.isClassLike(ownerOf(each)));
+    }
     const type = sema.constraintOf(sema.typeOf(receiver)).getNonNullableType();
     const own = type.getSymbol()?.valueDeclaration;
     if (!own || !ts.isClassLike(own) || own === ownerOf(member)) return definitions;

@@ -48,6 +48,7 @@ function evidentlyReturnsResult(fn: syntax.Callable, sema: Semantics): boolean |
   const { Null, Void, VoidLike } = ts.TypeFlags;
   // Where nothing is returned, the place may still ask for `Result | undefined`.
   const goesUnread = lazy(() => {
+    if (ts.isFunctionDeclaration(fn) || ts.isClassLike(fn.parent)) return true;
     const expected = declaredCallbacks(fn, sema) ?? [];
     return expected.length > 0 && expected.every((each) => each.getReturnType().flags & Void);
   });

@@ -35,6 +35,20 @@ table(
       "«function f(key: string) { const found = { a: [] }[key as 'a']; if (!found) throw new Gone(); }»",
       'Gone',
     ],
+    'no override of a class that was made right there': [
+      sync(
+        'const made = new A(); made.run(); new A().run();',
+        'class A { run() {} } class B extends A { override run() { find(); } }',
+      ),
+      '',
+    ],
+    'the override of the class that was made, whatever the variable’s type': [
+      sync(
+        'const made: A = new B(); made.run();',
+        'class A { run() { lock(); } } class B extends A { override run() { find(); } }',
+      ),
+      'Missing',
+    ],
     'a never helper': [
       sync('fail(new Gone());', 'function fail(e: Error): never { throw e; }'),
       'Gone',

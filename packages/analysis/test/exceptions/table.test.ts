@@ -51,6 +51,11 @@ table(
       later('await $({ reject: true })`ls`;'),
       'rejected unknown',
     ],
+    'a stream': [later('for await (const _ of fs.createReadStream(text));'), 'rejected unknown'],
+    'no stream, but a generator of our own': [
+      later('async function* own() { yield 1; } for await (const _ of own());'),
+      '',
+    ],
     'a timer': [later('await sleep(1);'), ''],
     'a context': [
       later('new AsyncLocalStorage().run(1, () => decodeURI(text));'),
