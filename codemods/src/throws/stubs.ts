@@ -3,6 +3,7 @@ import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { isSubclass } from '@turnout/analysis/exceptions/index';
 import type { Stub } from '@turnout/analysis/references/doubles';
+import { hasIdentifier } from '@turnout/analysis/references/names';
 import type { Family } from './candidates.js';
 import type { Context } from './context.js';
 import type { Carried } from './errors.js';
@@ -11,15 +12,13 @@ import type { Carried } from './errors.js';
 export function rewriteStub(group: Group, stub: Stub, family: Family, context: Context): void {
   const { call } = stub;
   const ok = (): string => group.importName('ok', call);
+  const givesOk = (): string => `.mock${family.isAsync ? 'Resolved' : 'Return'}Value(${ok()}())`;
   if (stub.kind === 'blank') {
-    const setter = family.isAsync ? 'mockResolvedValue' : 'mockReturnValue';
-    group.wrap(call, '', `.${setter}(${ok()}())`);
+    group.wrap(call, '', givesOk());
   } else if (stub.kind === 'silenced') {
-    const setter = syntax.asMember(call.expression)?.key;
-    const way = family.isAsync ? 'ResolvedValue' : 'ReturnValue';
-    if (setter) group.replace(setter, setter.getText().replace('Implementation', way));
-    const nothing = syntax.isInJavaScript(call) ? '' : 'undefined as never';
-    group.replace(span(call, call.arguments.pos), `${ok()}(${nothing})`);
+    // The spy's own type would ask for a real value.
+    const runner = hasIdentifier(call.getSourceFile(), 'jest') ? 'jest' : 'vi';
+    group.replace(span(call, call.arguments.pos), `${runner}.fn()${givesOk()}`);
   } else if (stub.kind === 'value') {
     const [value] = stub.holder.arguments;
     if (value) group.wrap(value, `${ok()}(`, ')');

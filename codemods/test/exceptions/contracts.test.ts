@@ -80,7 +80,7 @@ spy.mockImplementationOnce(async (id: string) => ok(id + id));`);
 });
 
 it.each([
-  ['.mockImplementation();', '.mockResolvedValue(ok(undefined as never));'],
+  ['.mockImplementation();', '.mockImplementation(vi.fn().mockResolvedValue(ok()));'],
   [
     '.mockImplementation((id: string) => id);',
     '.mockImplementation(async (id: string) => ok(id));',
