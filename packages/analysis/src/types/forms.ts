@@ -1,4 +1,4 @@
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import {
   isEmptyObjectType,
   isNever,
@@ -21,9 +21,10 @@ type Forms = readonly ts.Type[] | undefined;
  * Undefined where that is open too. It is blind to a guard that narrows an object to a subtype.
  */
 export function declaredForms(node: ts.Node, sema: Semantics): Forms {
-  const types = candidatesFor(node, sema)?.flatMap((type) => withoutConditions(type, sema));
-  if (!types?.length || !types.every((type) => unionMembers(type).every(hasFixedForm)))
-    return undefined;
+  const candidates = candidatesFor(node, sema);
+  if (candidates?.length === 1 && candidates.every(isFixed)) return candidates;
+  const types = candidates?.flatMap((type) => withoutConditions(type, sema));
+  if (!types?.length || !types.every(isFixed)) return undefined;
   const distinct = types.length > 1 ? [...new Set(types)] : types;
   return distinct.length > MAX_FORMS ? undefined : distinct;
 }
@@ -58,6 +59,8 @@ function withoutConditions(type: ts.Type, sema: Semantics): readonly ts.Type[] {
     return sema.describe(either)?.mixed === false ? either : member;
   });
 }
+
+const isFixed = memoizeWeakly((type: ts.Type) => unionMembers(type).every(hasFixedForm));
 
 function hasFixedForm(type: ts.Type): boolean {
   if (type.flags & ts.TypeFlags.Never) return false;
@@ -139,7 +142,7 @@ function formsAt(
   const symbols = signatures?.map(({ parameters }) => parameters[position]);
   if (!symbols?.length || !symbols.every(isSingleParameter)) return undefined;
   const types = symbols.map((each) => sema.typeOfSymbol(each));
-  return types.flatMap(unionMembers).every(hasFixedForm) ? types : undefined;
+  return types.every(isFixed) ? types : undefined;
 }
 
 function isSingleParameter(symbol: ts.Symbol | undefined): symbol is ts.Symbol {

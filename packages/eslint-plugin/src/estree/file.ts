@@ -1,4 +1,4 @@
-import type { Semantics, ts } from '@turnout/analysis';
+import { memoizeWeakly, type Semantics, type ts } from '@turnout/analysis';
 import {
   isBuiltInCall,
   originalCalleeName,
@@ -16,10 +16,17 @@ import type {
 
 export type ScopeVariable = TSESLint.Scope.Variable;
 
+/** ESLint finds a scope by climbing, which is quadratic in a long `else if` chain. */
+const referencesIn = memoizeWeakly(({ scopeManager }: Readonly<TSESLint.SourceCode>) => {
+  const references = new Map<TSESTree.Node, TSESLint.Scope.Reference>();
+  for (const scope of scopeManager?.scopes ?? [])
+    for (const reference of scope.references) references.set(reference.identifier, reference);
+  return references;
+});
+
 /** The file being linted: its text, its scopes, and the way from ESLint's nodes to TypeScript's. */
 export class LintedFile {
   readonly #services: ParserServicesWithTypeInformation;
-  #references: Map<TSESTree.Node, TSESLint.Scope.Reference> | undefined;
 
   constructor(
     readonly source: Readonly<TSESLint.SourceCode>,
@@ -63,6 +70,10 @@ export class LintedFile {
   }
 
   calleeName(call: TSESTree.CallExpression | TSESTree.NewExpression): string | undefined {
+    const variable = this.variableOf(call.callee);
+    const declared = variable?.defs[0]?.type;
+    // A function of this file goes by its own name, which spares a question to the checker.
+    if (declared === 'FunctionName' || declared === 'ClassName') return variable?.name;
     return originalCalleeName(this.tsNode(call), this.sema);
   }
 
@@ -80,13 +91,7 @@ export class LintedFile {
   }
 
   referenceOf(node: TSESTree.Node): TSESLint.Scope.Reference | undefined {
-    // ESLint finds a scope by climbing, which is quadratic in a long `else if` chain.
-    this.#references ??= new Map(
-      this.source.scopeManager?.scopes.flatMap((scope) =>
-        scope.references.map((reference) => [reference.identifier, reference] as const),
-      ),
-    );
-    return this.#references.get(node);
+    return node.type.endsWith('Identifier') ? referencesIn(this.source).get(node) : undefined;
   }
 
   /** The variable that an identifier reads or writes. */

@@ -60,6 +60,8 @@ export function obligationOfCalling(node: TSESTree.Node, file: LintedFile): Obli
 
 /** Most values are data, which the place they go to shows at less cost than their inferred type. */
 function mayBeCallback(node: TSESTree.Node, file: LintedFile): boolean {
+  const written = file.variableOf(node)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+  if (written && /^TS(\w+Keyword|ArrayType)$/.test(written.type)) return false;
   if (isDeclaredWithType(node, file)) return true;
   const property = node.parent?.type === 'Property' ? node.parent : undefined;
   const call = argumentPlaceOf(property?.parent ?? node)?.call;
@@ -67,7 +69,8 @@ function mayBeCallback(node: TSESTree.Node, file: LintedFile): boolean {
   if (hostHas('discardingCall', file.calleeName(call) ?? '')) return true;
 
   const { sema } = file;
-  const parameters = unionMembers(file.typeOf(call.callee))
+  const parameters = (sema.formsOf(file.tsNode(call.callee)) ?? [file.typeOf(call.callee)])
+    .flatMap(unionMembers)
     .flatMap((callee) => callee.getCallSignatures())
     .flatMap((signature) => signature.parameters.map((symbol) => sema.typeOfSymbol(symbol)))
     .flatMap((type) => (sema.checker.isArrayType(type) ? (type.getNumberIndexType() ?? []) : type));

@@ -1,8 +1,10 @@
+import type { ts } from '@turnout/analysis';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { operationOf } from '@turnout/analysis/libraries/operations';
 import type { Variant } from '@turnout/analysis/libraries/record';
 import { isOperationSomewhere, operationNamed } from '@turnout/analysis/libraries/registry';
 import { innerResultOf } from '@turnout/analysis/types/nesting';
+import { isThenableType } from '@turnout/analysis/types/promises';
 import { isPrimitiveType, isUntyped } from '@turnout/analysis/types/shapes';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../estree/file.js';
@@ -25,6 +27,8 @@ export function wrappedResultIn(
 ): { value: TSESTree.Node; side: Variant } | undefined {
   if (!isOperationSomewhere(name, ...KINDS)) return undefined;
   const { sema } = file;
+  const isPlainData = (type: ts.Type): boolean =>
+    !sema.describe(type) && isThenableType(type, sema) === 'no';
   const side = operationNamed(name)?.variant ?? 'success';
   // An Option is asked for its value; anything else is given it.
   const given = /^(okOr|toResult)/.test(name)
@@ -33,6 +37,8 @@ export function wrappedResultIn(
   const value = given[name === 'fromCondition' ? 1 : 0];
   if (!value || isEvidentlyPlain(unwrapped(value)) || isSettledByReturnType(call, side, file))
     return undefined;
+  const isPlain = sema.agreedByForms(file.tsNode(value), isPlainData)?.answer;
+  if (isPlain) return undefined;
   const type = file.typeOf(value);
   const inner = given === call.arguments ? sema.describeEventual(type) : innerResultOf(type, sema);
   if (!inner?.canFail || !operationOf(file.tsNode(call), sema, ...KINDS)) return undefined;
