@@ -148,3 +148,16 @@ it('hides no other obstacle behind one that is waived', async () => {
     'contract,decorator,mock': ['d'],
   });
 });
+
+it('does not open the statics of a subclass when an instance of its base escapes', async () => {
+  const uses = await usesIn({
+    'main.ts': `class Base { size = 1; }
+class Derived extends Base { static check() { 'static'; } grow() { 'instance'; } }
+declare function log(value: unknown): void;
+const base: Base = new Derived();
+log(base);
+Derived.check();
+export {};`,
+  });
+  expect(uses).toEqual({ static: 1, instance: expect.stringContaining('escapes') });
+});

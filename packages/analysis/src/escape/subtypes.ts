@@ -69,6 +69,9 @@ export class Subtypes {
     const symbol = type.getSymbol();
     const [declaration] = symbol?.declarations ?? [];
     if (!symbol || !declaration) return type;
+    // A class and its instances have one symbol, and neither is ever the other.
+    const isStaticSide = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous;
+    if (isStaticSide && ts.isClassLike(declaration) && declaration.name) return declaration.name;
     const isNamed = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
     return isNamed || this.codebase.fileOf(declaration) ? declaration : type;
   }
