@@ -90,7 +90,7 @@ export function handlerFor(
   return { ...handler, method: methodFor(site, handler, round) };
 }
 
-function codeOf(step: Residue): ts.Node {
+export function codeOf(step: Residue): ts.Node {
   return step.kind === 'if' ? step.statement.expression : step.statement;
 }
 

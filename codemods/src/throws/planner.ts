@@ -19,6 +19,7 @@ import { ReturnTypes } from './return-type.js';
 import { rewriteStub } from './stubs.js';
 import { rewriteThrowsTags } from './throws-tags.js';
 import { keepTypeArgument } from './type-arguments.js';
+import { removeUnusedImports } from './unused-imports.js';
 
 /** The planner of `exceptions`, whose Errs travel, and of `throws`, which stops after one function. */
 export function prepare(project: Project, travels: boolean): Planner {
@@ -113,6 +114,7 @@ function rewrite(
     }
   }
   for (const body of handling) rewriteBody(plan, undefined, body, travels);
+  removeUnusedImports(plan, [...converting, ...handling], returnTypes.mentions);
 }
 
 function callIn(receiver: ts.Expression): ts.Node {

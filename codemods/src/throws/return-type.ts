@@ -1,4 +1,4 @@
-import { syntax, ts } from '@turnout/analysis';
+import { memoize, syntax, ts } from '@turnout/analysis';
 import { addReturnType } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
@@ -20,6 +20,7 @@ const LONGEST_VALUE = 50;
 export class ReturnTypes {
   private readonly families = new Map<ts.Node, Family>();
   private readonly rewritten = new Set<ts.Node>();
+  private readonly wordsIn = memoize((_: ts.SourceFile) => new Set<string>());
 
   constructor(
     conversions: ReadonlyMap<Family, Conversion>,
@@ -39,8 +40,13 @@ export class ReturnTypes {
     }
   }
 
+  /** Whether an error type that was written in its file has the name in it. */
+  readonly mentions = (name: ts.Identifier): boolean =>
+    this.wordsIn(name.getSourceFile()).has(name.text);
+
   private around(group: Group, family: Family, at: ts.Node): [string, string] {
     const errors = this.unions.of(family, at).map((error) => error.print(group));
+    for (const word of errors.join().split(/[^\w$]+/)) this.wordsIn(at.getSourceFile()).add(word);
     return [
       `${group.importName('Result', at, { typeOnly: true })}<`,
       `, ${errors.join(' | ') || 'never'}>`,

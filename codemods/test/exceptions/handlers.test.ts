@@ -173,3 +173,28 @@ export async function show(n: number, owners: { id: number }[]): Promise<number>
   });
   expect(files['shop.ts']).not.toContain('catch');
 });
+
+it.each([
+  ["import { find, Missing } from './store.js';", "import { find } from './store.js';\nexport"],
+  ["import { Missing, find } from './store.js';", "import { find } from './store.js';\nexport"],
+  [
+    "import { Missing } from './store.js';\nimport { find } from './store.js';",
+    "import { find } from './store.js';\nexport",
+  ],
+])('drops the class that is no longer tested for from %j', async (before, after) => {
+  const { text } = await convert({
+    'store.ts': `export class Missing extends Error {}
+export function find(n: number): number { if (n < 0) throw new Missing(); return n; }
+`,
+    'main.ts': `${before}
+export function show(n: number): number {
+  try {
+    return find(n) + 1;
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}${trying('show(n)')}`,
+  });
+  expect(text.slice(0, after.length)).toBe(after);
+});

@@ -1,0 +1,67 @@
+import { groupBy, syntax, ts } from '@turnout/analysis';
+import { span } from '@turnout/analysis/edit/parts';
+import { stepsOf } from '@turnout/analysis/exceptions/residue';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import type { Plan, ProjectFile } from '../engine/codemod.js';
+import type { Body } from './bodies.js';
+import { codeOf } from './moved-handlers.js';
+
+/** Removes the imports of the classes that only the tests of a `catch` named, once those have gone. */
+export function removeUnusedImports(
+  plan: Plan,
+  bodies: readonly Body[],
+  isInNewType: (name: ts.Identifier) => boolean,
+): void {
+  const branching = bodies.filter(({ branches }) => branches.length > 0);
+  for (const [file, own] of groupBy(branching, (body) => [body.file])) {
+    const gone = own
+      .flatMap(({ branches }) => branches)
+      .flatMap(({ stays, statement, movedArms }): readonly ts.Node[] =>
+        stays ? movedArms : [statement.catchClause],
+      );
+    const copied = own
+      .flatMap(({ handlers }) => [...handlers.values()])
+      .flatMap(({ residue }) => stepsOf(residue).map(codeOf));
+    const isIn = (nodes: readonly ts.Node[], use: ts.Node): boolean =>
+      nodes.some((each) => syntax.isInside(use, each));
+    const isUnused = ({ name }: ts.ImportSpecifier): boolean => {
+      const uses = identifiersNamed(name.text, file.source).filter((use) => use !== name);
+      const goes = (use: ts.Node): boolean => isIn(gone, use) && !isIn(copied, use);
+      return uses.length > 0 && uses.every(goes) && !isInNewType(name);
+    };
+    for (const declaration of file.source.statements.filter(ts.isImportDeclaration)) {
+      const bindings = declaration.importClause?.namedBindings;
+      if (bindings && ts.isNamedImports(bindings) && !/\/[/*]/.test(bindings.getText()))
+        remove(plan, bindings, bindings.elements.filter(isUnused), file);
+    }
+  }
+}
+
+function remove(
+  plan: Plan,
+  bindings: ts.NamedImports,
+  unused: readonly ts.ImportSpecifier[],
+  { source, program }: ProjectFile,
+): void {
+  const group = unused.length > 0 ? plan.group(bindings) : undefined;
+  if (!group) return;
+  group.converted = 0;
+  const { elements, parent: clause } = bindings;
+  const lastKept = elements.findLast((each) => !unused.includes(each));
+  if (lastKept) {
+    for (const each of unused.filter(({ pos }) => pos < lastKept.pos)) {
+      const next = elements[elements.indexOf(each) + 1] ?? lastKept;
+      group.replace(span(each, each.getStart(), next.getStart()));
+    }
+    const last = elements.at(-1) ?? lastKept;
+    if (last !== lastKept) group.replace(span(last, lastKept.end, last.end));
+    return;
+  }
+  // Where the compiler does not drop an unused import, the module still has to load.
+  const isElided =
+    !syntax.isInJavaScript(source) && !program.getCompilerOptions().verbatimModuleSyntax;
+  const declaration = clause.parent;
+  const lineEnd = /^\r?\n/.exec(source.text.slice(declaration.end, declaration.end + 2))?.[0];
+  if (isElided && lineEnd && !clause.name)
+    group.replace(span(clause, declaration.getStart(), declaration.end + lineEnd.length));
+}
