@@ -27,6 +27,24 @@ test('a function typed null keeps apart an undefined that gets in, by any way', 
     field: ['class Box { row = { id }; constructor() { this.row = rows[id]; } }', 'new Box().row'],
     unsetField: ['class Box { row!: Row }', 'new Box().row'],
     getter: ['const box = { get row(): Row { return rows[id]; } };', 'box.row'],
+    literalThis: ['const box = { row: rows[id], get() { return this.row; } };', 'box.get()'],
+    call: ['const at = (i: number): Row => rows[i];', 'at.call(null, id)'],
+    patch: [
+      'type Box = { row: Row }; const box: Box = { row: { id } }; const patch: Partial<Box> = { row: undefined }; Object.assign(box, patch);',
+      'box.row',
+    ],
+    genericPatch: [
+      'class Store<S> { constructor(public state: S) {} set(patch: Partial<S>) { this.state = { ...this.state, ...patch }; } } const store = new Store({ kept: { id } }); store.set({ kept: undefined });',
+      'store.state.kept',
+    ],
+    constructorPatch: [
+      'class Form { first = { id }; constructor(init: Partial<Form>) { Object.assign(this, init); } }',
+      'new Form({ first: undefined }).first',
+    ],
+    abstractGetter: [
+      'abstract class Page { abstract get top(): Row; } class Home extends Page { get top() { return rows[id]; } } const page: Page = new Home();',
+      'page.top',
+    ],
     staleNarrowing: [
       'const box: { row?: Row } = { row: { id } }; if (!box.row) return null; Object.assign(box, { row: undefined });',
       'box.row',
@@ -40,6 +58,30 @@ test('a function typed null keeps apart an undefined that gets in, by any way', 
   const uses = names.map((name) => `{ trace('${name}'); ${EVERY_USE.replaceAll('get', name)} }`);
   const text = await converted(program(DATA + declarations.join('\n'), uses.join('\n')));
   expect(text.match(/: Option<Row>/g)).toHaveLength(names.length);
+});
+
+test.each([
+  [
+    'an optional member',
+    'const query: { row?: Row } = { row: undefined };',
+    'Object.values(query)',
+  ],
+  ['a sized array', '', 'Array<Row>(2)'],
+  ['an array-like', '', 'Array.from<Row>({ length: 2 })'],
+  ['a borrowed push', 'const list: Row[] = []; list.push.apply(list, [rows[9]]);', 'list'],
+  [
+    'a function with another name for the type',
+    'const list: Row[] = []; function fill(into: { id: number }[]) { into.push(rows[9]); } fill(list);',
+    'list',
+  ],
+  ['a longer length', 'const list: Row[] = []; list.length = 2;', 'list'],
+  ['a swap', 'const list: Row[] = [{ id: 1 }]; [list[0], list[1]] = [list[1], list[0]];', 'list'],
+  ['an iterator', 'class Ring { *[Symbol.iterator]() { yield rows[9]; } }', 'new Ring()'],
+  ['a group', "const [, ...groups] = /(b)?/.exec('a')!;", 'groups'],
+])('a loop can meet an undefined from %s', async (_, before, list) => {
+  const declaration = `function head(): Row | string | null { for (const each of ${list}) return each; return null; }`;
+  const text = await converted(program(DATA + before + declaration, "trace(head() ?? 'none');"));
+  expect(text).toContain('return Option.fromNullable(each);');
 });
 
 test('an argument can lie too', async () => {

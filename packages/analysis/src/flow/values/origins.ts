@@ -7,7 +7,7 @@ import { mentionsIn } from '../../references/mentions.js';
 import type { Mention } from '../../references/names.js';
 import { directCallsOf } from '../../references/origins.js';
 import { writesTo } from '../../references/variables.js';
-import { UNDEFINED } from '../../types/falsy.js';
+import { NULLISH, UNDEFINED } from '../../types/falsy.js';
 import { isUntyped } from '../../types/shapes.js';
 import {
   type AbstractValue,
@@ -20,7 +20,7 @@ import {
   TRUTHY,
   UNPROVED,
 } from './abstract-value.js';
-import { hiddenInResult, standInsFor } from './results.js';
+import { hiddenInResult, isMatch, standInsFor } from './results.js';
 import type { ValueFlow } from './value-flow.js';
 
 // Each function here answers the same question for one kind of expression: which falsy values can reach
@@ -53,6 +53,19 @@ function hiddenInAssignments(variable: syntax.Variable, flow: ValueFlow): Abstra
       ...writes.map((each) => hiddenInWrite(each, flow)),
     );
   });
+}
+
+/** A class's fields are traced one by one. What an object literal's start with is part of its value. */
+export function hiddenInThis(node: ts.Node, flow: ValueFlow): AbstractValue {
+  const owner = ts.findAncestor(
+    node,
+    (each) => ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+  )?.parent;
+  if (owner && ts.isClassLike(owner)) return TRUTHY;
+  const literal = owner && ts.isPropertyAssignment(owner) ? owner.parent : owner;
+  // A function that is given the literal may call its methods on another object, as Vue does.
+  const isOwn = literal && ts.isObjectLiteralExpression(literal) && !syntax.callTaking(literal);
+  return isOwn ? flow.valueOf(literal) : containing(NULLISH);
 }
 
 export function hiddenInMember(access: ts.AccessExpression, flow: ValueFlow): AbstractValue {
@@ -134,8 +147,8 @@ function hiddenInElement(element: ts.BindingElement, flow: ValueFlow): AbstractV
   const sema = flow.codebase.semanticsOf(element);
   const pattern = element.parent;
   const whole = hiddenAtDeclaration(pattern.parent, flow);
-  if (element.dotDotDotToken) return containing(whole.holds);
   const owner = sema.typeOf(pattern);
+  if (element.dotDotDotToken) return containing(whole.holds | (isMatch(owner) ? UNDEFINED : 0));
   const member = ts.isArrayBindingPattern(pattern)
     ? owner.getProperty(String(pattern.elements.indexOf(element)))
     : memberOf(owner, element.propertyName ?? element.name, sema);
@@ -201,9 +214,12 @@ function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {
     const isSet = ts.isBindingElement(field) || field.initializer;
     return join(hiddenInAssignments(field, flow), isSet ? TRUTHY : MISSING);
   }
-  if (ts.isGetAccessor(field) && syntax.isCallable(field))
+  if (ts.isGetAccessor(field))
     return flow.once(field.name, () =>
-      join(hiddenInResult(field, flow), hiddenInNamesakes(field, flow)),
+      join(
+        syntax.isCallable(field) ? hiddenInResult(field, flow) : TRUTHY,
+        hiddenInNamesakes(field, flow),
+      ),
     );
   const name = (field as ts.NamedDeclaration).name;
   if (

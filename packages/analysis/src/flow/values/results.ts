@@ -28,10 +28,9 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
   const sema = codebase.semanticsOf(call);
   if (mayGiveNoJson(call, sema)) return MISSING;
   if (syntax.calleePath(call) === 'Object.assign') return containing(NULLISH);
-  // A group that took no part in a match is undefined.
+  if (makesHoles(call, sema)) return containing(UNDEFINED);
   const sliced = syntax.methodCall(call, 'slice')?.receiver;
-  const listType = sliced && sema.typeOf(sliced).getNonNullableType().getSymbol()?.name;
-  if (/^RegExp\w+Array$/.test(listType ?? '')) return containing(UNDEFINED);
+  if (sliced && isMatch(sema.typeOf(sliced))) return containing(UNDEFINED);
   const [separator] = syntax.methodCall(call, 'split')?.arguments ?? [];
   if (separator && ts.isRegularExpressionLiteral(separator) && /\((?!\?:)/.test(separator.text))
     return containing(UNDEFINED);
@@ -39,6 +38,12 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
   if (!callee) return flow.unchecked(call);
   const isOurs = codebase.fileOf(callee) !== undefined;
   if (isOurs && syntax.isAmbient(callee) && !ts.isTypeElement(callee)) return UNPROVED;
+  const { name = '', receiver } = syntax.asMethodCall(call) ?? {};
+  if (receiver && /^(call|apply)$/.test(name) && sema.isBuiltIn(callee))
+    return join(
+      hiddenInFunction(receiver, flow),
+      ...call.arguments.map((each) => flow.hiddenIn(each)),
+    );
   const own = isOurs ? hiddenInOwnCall(call, callee, flow) : flow.unchecked(call);
   if (callee.type !== undefined && PRIMITIVES.includes(callee.type.kind) && !isOurs) return TRUTHY;
 
@@ -67,6 +72,21 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
   const claimed = !isClaimed ? TRUTHY : isBoxed ? containing(NULLISH) : UNPROVED;
   const isGuarded = isGeneric && call.arguments.some((each) => isClaimingGuard(each, sema));
   return join(own, claimed, containing(isGuarded ? NULLISH : 0), isBoxed ? around(passed) : passed);
+}
+
+/** A group that took no part in a match is undefined. */
+export function isMatch(type: ts.Type): boolean {
+  return /^RegExp\w+Array$/.test(type.getNonNullableType().getSymbol()?.name ?? '');
+}
+
+/** `Array(3)`, or `Array.from({ length: 3 })`. */
+function makesHoles(call: ts.CallExpression, sema: Semantics): boolean {
+  const [first, another] = call.arguments;
+  if (!first || another) return false;
+  const path = syntax.calleePath(call);
+  if (path !== 'Array.from') return path === 'Array';
+  const type = sema.typeOf(first);
+  return !!type.getProperty('length') && !type.getNumberIndexType();
 }
 
 /** The `isUser` of `values.filter(isUser)`, which need not test all that it promises. */
@@ -176,6 +196,22 @@ export function hiddenInResult(fn: syntax.Callable, flow: ValueFlow): AbstractVa
     );
     return syntax.isAsync(fn) || fn.asteriskToken ? around(result) : result;
   });
+}
+
+/** What a loop gets from an object whose iterator the project writes. */
+export function hiddenInIterator(type: ts.Type, flow: ValueFlow): AbstractValue {
+  const owner = type.getSymbol()?.declarations?.[0];
+  if (!owner || !flow.codebase.fileOf(owner)) return TRUTHY;
+  const iterators = type
+    .getProperties()
+    .filter(({ name }) => /^__@(asyncI|i)terator@/.test(name))
+    .flatMap(({ declarations = [] }) => declarations)
+    .filter((each) => flow.codebase.fileOf(each));
+  return join(
+    ...iterators.map((each) =>
+      syntax.isCallable(each) ? around(hiddenInResult(each, flow)) : containing(NULLISH),
+    ),
+  );
 }
 
 /** What a new object holds besides its arguments: a promise's value, or an array's holes. */

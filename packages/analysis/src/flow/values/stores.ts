@@ -3,8 +3,9 @@ import { groupBy, memoizeWeakly, reachable, type Semantics, syntax, ts } from '.
 import { callsOf } from '../../references/calls.js';
 import type { Codebase } from '../../references/codebase.js';
 import { variableAt } from '../../references/variables.js';
-import { unionMembers } from '../../types/shapes.js';
-import { type AbstractValue, around, join, MISSING, TRUTHY } from './abstract-value.js';
+import { type FalsyKinds, NULLISH, UNDEFINED, unionOf } from '../../types/falsy.js';
+import { isReference, unionMembers } from '../../types/shapes.js';
+import { type AbstractValue, around, containing, join, TRUTHY } from './abstract-value.js';
 import type { ValueFlow } from './value-flow.js';
 
 /** Code that puts values into an object that exists already. */
@@ -12,6 +13,8 @@ interface Store {
   readonly container: ts.Expression;
   readonly values: readonly ts.Expression[];
   readonly mayLeaveHole?: boolean;
+  /** It is the members of the values that go in. */
+  readonly copies?: boolean;
 }
 
 /**
@@ -20,18 +23,36 @@ interface Store {
  */
 export function storedIn(type: ts.Type, at: ts.Node, flow: ValueFlow): AbstractValue {
   const sema = flow.codebase.semanticsOf(at);
-  const stores = unionMembers(type).flatMap((each) => {
+  const basesOf = (each: ts.Type): ts.Type[] => {
+    const target = isReference(each) ? each.target : each;
+    return target.isClass() ? sema.checker.getBaseTypes(target) : [];
+  };
+  const stores = reachable(unionMembers(type), basesOf).flatMap((each) => {
     const key = keyOf(each, sema);
     return (key && storesIn(flow.codebase).get(key)) || [];
   });
   if (stores.length === 0) return TRUTHY;
   const hasHoles = stores.some((each) => each.mayLeaveHole) && sema.checker.isArrayType(type);
+  const copied = stores
+    .flatMap(({ copies, values }) => (copies ? values : []))
+    .map((value) => emptiesCopiedFrom(value, flow.codebase.semanticsOf(value)));
   return stores
     .flatMap(({ values }) => values)
     .reduce(
       (all, value) => join(all, around(flow.hiddenIn(value))),
-      hasHoles ? around(MISSING) : TRUTHY,
+      containing(unionOf([hasHoles ? UNDEFINED : 0, ...copied])),
     );
+}
+
+/** The empties that a copy of the object's members may put in place of values, with no change of type. */
+export function emptiesCopiedFrom(value: ts.Expression, sema: Semantics): FalsyKinds {
+  const type = sema.constraintOf(sema.typeOf(value)).getNonNullableType();
+  if (type.getStringIndexType() ?? type.flags & (ts.TypeFlags.NonPrimitive | ts.TypeFlags.Any))
+    return NULLISH;
+  const members = type.getProperties();
+  // A `Partial<T>` lists no members.
+  const isOpen = members.length === 0 && type.aliasTypeArguments !== undefined;
+  return isOpen || members.some(({ flags }) => flags & ts.SymbolFlags.Optional) ? UNDEFINED : 0;
 }
 
 const storesIn = memoizeWeakly((codebase: Codebase): Map<string, Store[]> => {
@@ -49,31 +70,36 @@ const storesIn = memoizeWeakly((codebase: Codebase): Map<string, Store[]> => {
   ]);
 });
 
-/** A generic function knows its callers' collections by another type than they do. */
+/** A function may know its callers' collections by another type than they do. */
 function argumentsBehind(container: ts.Expression, codebase: Codebase): ts.Expression[] {
   const parameter = variableAt(container, codebase.semanticsOf(container));
-  if (!parameter || !ts.isParameter(parameter) || !parameter.parent.typeParameters) return [];
+  if (!parameter || !ts.isParameter(parameter)) return [];
   const calls = syntax.isCallable(parameter.parent) ? callsOf(parameter.parent, codebase) : [];
   return calls.flatMap((call) => syntax.argumentFor(parameter, call) ?? []);
 }
 
 function storeAt(node: ts.Node): Store[] {
   if (ts.isBinaryExpression(node) && syntax.isAccess(node.left) && syntax.isWritten(node.left)) {
-    const isKeyed = ts.isElementAccessExpression(node.left);
-    return isKeyed
-      ? [{ container: node.left.expression, values: [node.right], mayLeaveHole: true }]
-      : [];
+    const { left, right } = node;
+    const hole = { container: left.expression, mayLeaveHole: true };
+    if (ts.isElementAccessExpression(left)) return [{ ...hole, values: [right] }];
+    return left.name.text === 'length' && right.getText() !== '0' ? [{ ...hole, values: [] }] : [];
   }
-  if (ts.isDeleteExpression(node) && ts.isElementAccessExpression(node.expression))
-    return [{ container: node.expression.expression, values: [], mayLeaveHole: true }];
+  if (ts.isElementAccessExpression(node) && !ts.isBinaryExpression(node.parent)) {
+    const isChanged = syntax.isWritten(node) || ts.isDeleteExpression(node.parent);
+    return isChanged ? [{ container: node.expression, values: [], mayLeaveHole: true }] : [];
+  }
   const method = syntax.asMethodCall(node);
   if (!method) return [];
   const { name, receiver, arguments: values } = method;
   if (hostHas('growingCall', name)) return [{ container: receiver, values }];
   if (hostHas('insertingCall', name)) return [{ container: receiver, values: values.slice(-1) }];
+  const borrowed = /^(apply|bind|call)$/.test(name) ? syntax.asMember(receiver) : undefined;
+  if (borrowed && values[0] && hostHas('growingCall', borrowed.key.text))
+    return [{ container: values[0], values: values.slice(1), mayLeaveHole: name === 'bind' }];
   const [target, ...sources] = values;
   return target && syntax.calleePath(method.call) === 'Object.assign'
-    ? [{ container: target, values: sources }]
+    ? [{ container: target, values: sources, copies: true }]
     : [];
 }
 

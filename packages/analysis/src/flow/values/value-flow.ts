@@ -32,10 +32,10 @@ import {
   UNPROVED,
 } from './abstract-value.js';
 import { isReadable, ruledOutAt, unsoundlyNarrowed } from './narrowing.js';
-import { hiddenInMember, hiddenInVariable } from './origins.js';
+import { hiddenInMember, hiddenInThis, hiddenInVariable } from './origins.js';
 import type { AllCalls } from './primitives.js';
-import { hiddenInCall, hiddenInNew } from './results.js';
-import { storedIn } from './stores.js';
+import { hiddenInCall, hiddenInIterator, hiddenInNew } from './results.js';
+import { emptiesCopiedFrom, storedIn } from './stores.js';
 
 /** A longer trail is given up on, which also bounds the stack. */
 const LONGEST_TRAIL = 100;
@@ -90,7 +90,7 @@ export class ValueFlow {
   /** What the expression can be although its type does not say so. */
   hiddenIn(expression: ts.Expression): AbstractValue {
     const sema = this.codebase.semanticsOf(expression);
-    const claimed = containing(typesAnyMember(expression, sema) ? NULLISH : 0);
+    const claimed = containing(emptiesLostAt(expression, sema));
     const { is, holds } = join(this.valueOf(expression), claimed);
     if (!is || !isTypeChecked(expression)) return { is, holds };
     return { is: is & ~namedFalsy(sema.typeOf(expression), sema), holds };
@@ -118,7 +118,12 @@ export class ValueFlow {
         containing(mayOverwrite(node, sema)),
       );
     if (ts.isNewExpression(node))
-      return join(this.ofContainer(node.arguments ?? []), hiddenInNew(node, this));
+      return join(
+        this.ofContainer(node.arguments ?? []),
+        hiddenInNew(node, this),
+        hiddenInIterator(sema.typeOf(node), this),
+        storedIn(sema.typeOf(node), node, this),
+      );
     if (ts.isSpreadElement(node)) return containing(this.valueOf(node.expression).holds);
     if (isJsonDocument(node, sema)) return { is: NULL | FALSY, holds: ANY_FALSY };
     const outcomes = outcomesOfTry(node, sema);
@@ -137,6 +142,8 @@ export class ValueFlow {
       return join(typed, hiddenInCall(node, this), storedIn(type, node, this));
     if (ts.isTaggedTemplateExpression(node)) return join(typed, containing(NULLISH));
     if (ts.isYieldExpression(node)) return join(typed, UNPROVED);
+    if (node.kind === ts.SyntaxKind.ThisKeyword)
+      return join(typed, hiddenInThis(node, this), storedIn(sema.constraintOf(type), node, this));
     if (!isReadable(node)) return typed;
 
     const hidden = ts.isIdentifier(node)
@@ -144,7 +151,13 @@ export class ValueFlow {
       : hiddenInMember(node, this);
     const narrowing = ts.isElementAccessExpression(node) ? undefined : narrowingOf(node, sema);
     const claimed = containing(narrowing && claimsShape(narrowing) ? NULLISH : 0);
-    const { is, holds } = join(typed, hidden, claimed, storedIn(type, node, this));
+    const { is, holds } = join(
+      typed,
+      hidden,
+      claimed,
+      storedIn(type, node, this),
+      hiddenInIterator(type, this),
+    );
     return {
       is: (is && is & ~ruledOutAt(node, sema)) | unsoundlyNarrowed(node, sema),
       holds,
@@ -191,21 +204,31 @@ function listsAny(type: ts.Type, sema: Semantics, depth = 3): boolean {
   });
 }
 
-/** Whether the place where an object stands gives a type to a member that is `any` in its own. */
-function typesAnyMember(value: ts.Expression, sema: Semantics): boolean {
-  if (!isReadable(value) && !ts.isCallExpression(value) && !ts.isAwaitExpression(value))
-    return false;
+/**
+ * The empties of an object's members that the type of its place leaves out. It may give a type to an
+ * `any`, and an index signature, such as that of `Object.values`, takes an optional member as present.
+ */
+function emptiesLostAt(value: ts.Expression, sema: Semantics): FalsyKinds {
+  if (!isReadable(value) && !ts.isCallExpression(value) && !ts.isAwaitExpression(value)) return 0;
   const type = sema.typeOf(value).getNonNullableType();
-  const loose = isPrimitiveType(type)
+  const members = isPrimitiveType(type)
     ? []
-    : type
-        .getProperties()
-        .filter((each) => each.flags & ts.SymbolFlags.Property && isAny(sema.typeOfSymbol(each)));
-  const wanted = loose.length > 0 ? sema.contextualTypeOf(value)?.getNonNullableType() : undefined;
-  return loose.some(({ name }) => {
+    : type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property);
+  const loose = members.filter((each) => isAny(sema.typeOfSymbol(each)));
+  const hasOptional = members.some(({ flags }) => flags & ts.SymbolFlags.Optional);
+  if (loose.length === 0 && !hasOptional) return 0;
+  const wanted = sema.contextualTypeOf(value)?.getNonNullableType();
+  const indexed =
+    wanted &&
+    unionMembers(wanted)
+      .map((each) => each.getStringIndexType())
+      .find(Boolean);
+  const typesAny = loose.some(({ name }) => {
     const member = wanted?.getProperty(name);
-    return member && !isUntyped(sema.typeOfSymbol(member));
+    const given = member ? sema.typeOfSymbol(member) : indexed;
+    return given && !isUntyped(given);
   });
+  return typesAny ? NULLISH : hasOptional && indexed ? UNDEFINED : 0;
 }
 
 const silencesChecker = memoizeWeakly(({ text }: ts.SourceFile) => text.includes('@ts-'));
@@ -224,14 +247,8 @@ function isTypeChecked(node: ts.Node): boolean {
 
 /** In `{ ...defaults, ...options }`, the empties that may replace a default with no change of its type. */
 function mayOverwrite({ properties }: ts.ObjectLiteralExpression, sema: Semantics): FalsyKinds {
-  const emptiesOf = ({ expression }: ts.SpreadAssignment): FalsyKinds => {
-    const type = sema.typeOf(expression).getNonNullableType();
-    if (type.getStringIndexType() ?? type.flags & ts.TypeFlags.NonPrimitive) return NULLISH;
-    return type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Optional)
-      ? UNDEFINED
-      : 0;
-  };
-  return unionOf(properties.slice(1).filter(ts.isSpreadAssignment).map(emptiesOf));
+  const spreads = properties.slice(1).filter(ts.isSpreadAssignment);
+  return unionOf(spreads.map(({ expression }) => emptiesCopiedFrom(expression, sema)));
 }
 
 const KEPT_FROM_LEFT = new Map<string, (left: FalsyKinds) => FalsyKinds>([
