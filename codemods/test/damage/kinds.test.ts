@@ -346,6 +346,51 @@ safeTry(() => traced((function* () { yield* state.last; return ok(1); })()));
       "export const send = (reply: (body: object) => void) => reply(err('x'));",
       'export const receive = (send: (reply: (body: object) => void) => void) => send((body) => trace(body instanceof Err));',
     ],
+    [
+      'cached without a type',
+      'export const send = (cache: Map<string, unknown>) => void cache.set("a", ok(1));',
+      'const cache = new Map<string, unknown>();\nconst get = <T>(key: string) => cache.get(key) as T;\nexport const receive = (send: (to: typeof cache) => void) => { send(cache); trace(get<Result<number, string>>("a")._unsafeUnwrap()); };',
+    ],
+    [
+      'sent to a generic listener',
+      'export const send = (emit: (value: any) => void) => emit(ok(1));',
+      'let emit: (value: any) => void;\nconst on = <T>(listener: (value: T) => void) => { emit = listener; };\nexport const receive = (send: (to: typeof emit) => void) => { on<Result<number, string>>((r) => trace(r._unsafeUnwrap())); send(emit); };',
+    ],
+    [
+      'given to the resolve of a promise',
+      'export const send = (emit: (value: any) => void) => emit(ok(1));',
+      'export const receive = (send: (emit: (value: any) => void) => void) => new Promise<Result<number, string>>((resolve) => send(resolve)).then((r) => trace(r._unsafeUnwrap()));',
+    ],
+    [
+      'put in a bag',
+      'export const send = (bag: Record<string, any>) => { bag.auth = ok(1); };',
+      'export const receive = (send: (bag: Record<string, any>) => void) => { const bag: Record<string, any> = {}; send(bag); trace((bag as { auth: Result<number, string> }).auth._unsafeUnwrap()); };',
+    ],
+    [
+      'spread into arguments',
+      "export const send = (take: (...all: unknown[]) => void) => take(...[err('x')]);",
+      'export const receive = (send: (take: (...all: unknown[]) => void) => void) => send((first) => trace(first instanceof Err));',
+    ],
+    [
+      'promised by an override',
+      "import { Job } from '../old/receive';\nclass Pay extends Job { async work() { return err('x'); } }\nexport const send = () => new Pay().run();",
+      'export abstract class Job { abstract work(): Promise<unknown>; async run() { trace((await this.work()) instanceof Err); } }\nexport const receive = (send: () => void) => send();',
+    ],
+    [
+      'remembered by a generic function',
+      'export const send = (cache: Map<string, any>) => void cache.set("a", ok(1));',
+      'const cache = new Map<string, any>();\nconst remember = <T>(make: () => T): T => cache.get("a") ?? make();\nexport const receive = (send: (to: typeof cache) => void) => { send(cache); trace(remember(() => ok(2))._unsafeUnwrap()); };',
+    ],
+    [
+      'listed as any',
+      'export const send = (): any[] => [ok(1)];',
+      'export const receive = (send: () => any[]) => { const all: Result<number, string>[] = send(); trace(all[0]._unsafeUnwrap()); };',
+    ],
+    [
+      'filtered by a guard',
+      'export const send = (): unknown[] => [ok(1)];',
+      'const isResult = (v: any): v is Result<number, string> => !!v.isOk;\nexport const receive = (send: () => unknown[]) => trace(send().filter(isResult)[0]._unsafeUnwrap());',
+    ],
   ])('keeps a file whose Result is %s to one that stays', async (_, sender, receiver) => {
     const files = {
       'new/send.ts': IMPORT + sender,

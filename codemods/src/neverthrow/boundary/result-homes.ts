@@ -3,6 +3,7 @@ import { isLibraryTypeName, roleIn } from '@turnout/analysis/libraries/registry'
 import {
   isReference,
   isStructured,
+  isUntyped,
   signaturesOf,
   unionMembers,
 } from '@turnout/analysis/types/shapes';
@@ -94,6 +95,14 @@ export class ResultHomes {
     }
     this.homesByType.set(root, homes);
     return homes;
+  }
+
+  /** Whether a Result could hide in it, as in an `object` or a `Promise<unknown>`. */
+  isVague(type: ts.Type, depth = 0): boolean {
+    if (isUntyped(type) || type.flags & ts.TypeFlags.NonPrimitive) return true;
+    if (depth === MOST_DEPTH || type.flags & ts.TypeFlags.Instantiable || this.loose(type))
+      return false;
+    return this.componentsOf(type).some((part) => this.isVague(part, depth + 1));
   }
 
   /** How a bridge would take a value of this type, if it can. */

@@ -1,5 +1,5 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { isReference, isStructured, isUntyped, signaturesOf } from '@turnout/analysis/types/shapes';
+import { isReference, isStructured, signaturesOf } from '@turnout/analysis/types/shapes';
 import type { Flows } from './flows.js';
 import { MOST_DEPTH, type ResultHomes } from './result-homes.js';
 
@@ -69,6 +69,8 @@ export class TypeTies {
           const partner = partners[index];
           if (!partner || partner.flags & ts.TypeFlags.Void) continue;
           this.meet(site, { type, home: homeOfFrom }, { type: partner, home: homeOfTo }, depth);
+          const takesOne = index > 0 && this.homes.loose(type) === 'neverthrow';
+          if (takesOne && this.homes.isVague(partner)) this.flows.sinks.add(homeOfFrom);
         }
       }
     }
@@ -77,8 +79,8 @@ export class TypeTies {
   private meet(site: ts.Node, a: Placed, b: Placed, depth: number): void {
     const [inA, inB] = [a, b].map(({ type }) => this.homes.loose(type) === 'neverthrow');
 
-    if (inB && (inA || isUntyped(a.type))) this.flows.tie(site, a.home, b.home);
-    else if (inA && isUntyped(b.type)) this.flows.sources.add(a.home);
+    if (inB && (inA || this.homes.isVague(a.type))) this.flows.tie(site, a.home, b.home);
+    else if (inA && this.homes.isVague(b.type)) this.flows.sources.add(a.home);
     this.relate(site, a, b, depth + 1);
   }
 }

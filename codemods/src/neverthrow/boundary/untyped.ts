@@ -1,43 +1,23 @@
-import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
-import { type Binding, bindingsOf, bindingsOfType } from '@turnout/analysis/escape/type-arguments';
+import { type Semantics, syntax, ts } from '@turnout/analysis';
+import {
+  type Binding,
+  bindingsOf,
+  bindingsOfType,
+  isClaimedByCaller,
+} from '@turnout/analysis/escape/type-arguments';
 import { hostHas } from '@turnout/analysis/hosts/registry';
-import { isNever, isPrimitiveType, isUntyped, returnTypesOf } from '@turnout/analysis/types/shapes';
+import { isNever, isPrimitiveType, isUntyped } from '@turnout/analysis/types/shapes';
 import { OLD_METHODS } from '../api.js';
-import { oldResultAt } from '../library.js';
+import { oldResultAt, sideOfDeclaration } from '../library.js';
 import type { Survey } from '../survey.js';
 import type { Flows } from './flows.js';
+import { isParametric, looksAtItsValues, makesUpItsValues } from './generic-code.js';
 import type { ResultHomes } from './result-homes.js';
 import { parameterType } from './trace-calls.js';
 
 /** These look inside what they are given, so they need it to be of their own library. */
 const JOINS =
   /^(andThen|orElse|andThrough|asyncAndThen|asyncAndThrough|combine|combineWithAllErrors)$/;
-
-function isParametric(type: ts.Type): boolean {
-  const parts = type.isUnionOrIntersection() ? type.types : [];
-  return (type.flags & ts.TypeFlags.Instantiable) !== 0 || parts.some(isParametric);
-}
-
-/** Whether the code that declares a type parameter may do more with such a value than hand it back. */
-const looksAtItsValues = memoizeWeakly((sema: Semantics) =>
-  memoize((parameter: ts.Type): boolean => {
-    const scope = parameter.getSymbol()?.declarations?.[0]?.parent;
-    if (!scope || !(syntax.isCallable(scope) || ts.isClassLike(scope))) return true;
-    const isHandedOver = (node: ts.Node): node is ts.Node =>
-      ts.isAssertionExpression(node.parent) ||
-      ts.isElementAccessExpression(node.parent) ||
-      syntax.isOperation(node.parent, ts.SyntaxKind.InstanceOfKeyword) ||
-      (ts.isVariableDeclaration(node.parent) && !!node.parent.type) ||
-      syntax.callTaking(node) !== undefined;
-    const holdsOne = (type: ts.Type): boolean =>
-      [type, ...sema.typeArgumentsOf(type), ...returnTypesOf(type)].some((each) =>
-        isParametric(sema.awaited(each)),
-      );
-    return syntax
-      .findAll(scope, isHandedOver)
-      .some((node) => ts.isExpression(node) && holdsOne(sema.typeOf(node)));
-  }),
-);
 
 /** Finds where Results leave the checker's sight, and where they come back into it. */
 export class UntypedFlows {
@@ -57,7 +37,9 @@ export class UntypedFlows {
     if (ts.isCallExpression(node) && hostHas('mockingCall', syntax.calleeName(node)))
       this.visitMock(node);
     if (ts.isCallExpression(node)) this.visitCall(node);
+    if (ts.isCallExpression(node)) this.visitClaims(node);
     if (ts.isCallOrNewExpression(node)) this.visitGenericCall(node);
+    if (ts.isCallOrNewExpression(node)) this.visitSpreads(node);
     // Whoever catches it has no type for it.
     if (ts.isThrowStatement(syntax.withParentheses(node).parent))
       this.convert(node, this.sema.typeOf(node), this.sema.checker.getUnknownType());
@@ -77,10 +59,13 @@ export class UntypedFlows {
       return;
     }
     this.receiveUntyped(given, expected);
-    // A cast may bring a Result back into sight, as in `event as CustomEvent<Result<…>>`.
+    // A cast may bring a Result back into sight, as in `event as CustomEvent<Result<…>>`. So may an `any[]`.
     const isCast = ts.isAssertionExpression(syntax.withParentheses(value).parent);
-    if (isCast && !homes.loose(given) && homes.loose(expected) === 'neverthrow')
+    const isFresh = ts.isObjectLiteralExpression(value) || ts.isNewExpression(value);
+    const isClaimed = !isFresh && (isCast || homes.isVague(given));
+    if (isClaimed && !homes.loose(given) && homes.loose(expected) === 'neverthrow')
       flows.sinks.add(source);
+    if (isClaimed && homes.reachableFrom(given).size === 0) this.regainMembers(expected);
     const call = syntax.callTaking(value);
     if (
       expected.flags & ts.TypeFlags.Void ||
@@ -125,7 +110,8 @@ export class UntypedFlows {
         : isUntyped(expected) || expected.getSymbol()?.name === 'Function';
       if (!isBlind) return;
       const type = sema.typeOfSymbol(parameter);
-      const home = signature.declaration?.getSourceFile() ?? this.source;
+      // The `resolve` of a `new Promise<Result<…>>` has its Result from this file.
+      const home = homes.homeOfSignature(signature) ?? this.source;
       const takers = [
         ...(homes.loose(type) === 'neverthrow' ? [home] : []),
         ...homes.reachableFrom(type),
@@ -134,17 +120,20 @@ export class UntypedFlows {
     });
   }
 
-  /** A call of `(value: unknown): value is Result<…>`, after which an untyped value is taken for one. */
+  /** A use of `(value: unknown): value is Result<…>`, after which an untyped value is taken for one. */
   private isGuardOfResult(node: ts.Expression): boolean {
-    const returned = ts.isCallExpression(node) ? this.sema.calleeOf(node)?.type : undefined;
-    const type = returned && ts.isTypePredicateNode(returned) && returned.type;
+    const { sema, homes } = this;
+    const vouches = (guard: ts.SignatureDeclaration | ts.JSDocSignature | undefined): boolean => {
+      const type = guard?.type && ts.isTypePredicateNode(guard.type) && guard.type.type;
+      return !!type && homes.loose(sema.typeOf(type)) === 'neverthrow';
+    };
     const [subject] = ts.isCallExpression(node) ? node.arguments : [];
-    return (
-      !!type &&
-      !!subject &&
-      this.isOpaque(this.sema.typeOf(subject)) &&
-      this.homes.loose(this.sema.typeOf(type)) === 'neverthrow'
-    );
+    if (subject && ts.isCallExpression(node) && vouches(sema.calleeOf(node)))
+      return this.isOpaque(sema.typeOf(subject));
+    const taker = syntax.callTaking(node);
+    const list = taker && syntax.asMethodCall(taker)?.receiver;
+    const [signature] = list ? sema.typeOf(node).getCallSignatures() : [];
+    return !!list && vouches(signature?.declaration) && !homes.loose(sema.typeOf(list));
   }
 
   private visitCall(call: ts.CallExpression): void {
@@ -153,6 +142,37 @@ export class UntypedFlows {
     if (!signature || !home || !this.isForeign(home)) return;
     const returned = signature.getReturnType();
     if (isUntyped(this.sema.awaited(returned))) this.flows.leaks.add(home);
+  }
+
+  /** In `cache.get<Result<…>>(key)`, only the caller says that a Result comes out. */
+  private visitClaims(call: ts.CallExpression): void {
+    const { sema } = this;
+    const callee = sema.calleeOf(call);
+    if (!callee?.typeParameters || sema.isBuiltIn(callee) || sideOfDeclaration(callee)) return;
+    for (const [parameter, argument] of bindingsOf(call, callee, sema)) {
+      if (isClaimedByCaller(parameter, callee, sema)) this.regain(argument);
+    }
+  }
+
+  private regain(type: ts.Type): void {
+    if (this.homes.loose(type) === 'neverthrow') this.flows.sinks.add(this.source);
+    this.regainMembers(type);
+  }
+
+  private regainMembers(type: ts.Type): void {
+    for (const home of this.homes.reachableFrom(type)) {
+      if (!this.isForeign(home)) this.flows.sinks.add(home);
+    }
+  }
+
+  /** The checker expects no type of a list that is spread into arguments. */
+  private visitSpreads(call: syntax.Call): void {
+    const { sema } = this;
+    call.arguments?.forEach((argument, index) => {
+      const signature = ts.isSpreadElement(argument) && sema.checker.getResolvedSignature(call);
+      const expected = signature && parameterType(signature, index, sema);
+      if (expected) this.convert(argument, sema.typeOf(argument), expected);
+    });
   }
 
   /** Generic code that looks at its `T`, as a transaction does for an Err, has no type for the Result. */
@@ -173,8 +193,10 @@ export class UntypedFlows {
   private instantiate(bindings: readonly Binding[]): void {
     const { sema, homes } = this;
     for (const [parameter, argument] of bindings) {
-      if (homes.loose(sema.constraintOf(parameter)) || !looksAtItsValues(sema)(parameter)) continue;
-      this.lose(argument);
+      const holdsResults = homes.loose(argument) ?? homes.reachableFrom(argument).size > 0;
+      if (!holdsResults || homes.loose(sema.constraintOf(parameter))) continue;
+      if (looksAtItsValues(sema)(parameter)) this.lose(argument);
+      if (makesUpItsValues(sema)(parameter)) this.regain(argument);
     }
   }
 

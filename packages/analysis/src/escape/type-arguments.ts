@@ -1,4 +1,4 @@
-import { type Semantics, ts } from '../prelude.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { isPrimitiveType, isReference } from '../types/shapes.js';
 
 /** How deep a type parameter is looked for in a signature. */
@@ -71,7 +71,32 @@ export function bindingsOf(
   return bindings;
 }
 
-/** The same for the type parameters of a generic class or interface. */
+/**
+ * Whether a function gives out values of its type parameter although it is given none, as
+ * `get<T>(key: string): T` and `on<T>(name: string, listener: (value: T) => void)` do.
+ */
+export function isClaimedByCaller(
+  parameter: ts.Type,
+  callee: ts.SignatureDeclaration,
+  sema: Semantics,
+): boolean {
+  const isMention = (node: ts.Node): node is ts.Node =>
+    ts.isTypeReferenceNode(node) && sema.typeOf(node) === parameter;
+  const isListenedFor = (mention: ts.Node): boolean =>
+    ts.findAncestor(mention, ts.isParameter)?.parent !== callee;
+  // A name such as `Listener<T>` may stand for a function that only takes one.
+  const isInListener = ({ parent }: ts.Node): boolean =>
+    ts.isTypeReferenceNode(parent) &&
+    sema
+      .typeOf(parent)
+      .getCallSignatures()
+      .some((each) => each.parameters.some((it) => sema.typeOfSymbol(it) === parameter));
+  return callee.parameters
+    .flatMap((each) => syntax.findAll(each, isMention))
+    .every((mention) => isListenedFor(mention) || isInListener(mention));
+}
+
+/** What the type parameters of a generic class or interface stand for. */
 export function bindingsOfType(type: ts.Type, sema: Semantics): Binding[] {
   const written = sema.typeArgumentsOf(type);
   const parameters = (isReference(type) && type.target.typeParameters) || [];
