@@ -3,9 +3,11 @@ import { losesComment } from '@turnout/analysis/edit/comments';
 import type { Part } from '@turnout/analysis/edit/group';
 import { indentationOf, keep } from '@turnout/analysis/edit/parts';
 import { isSubclass, nodesOf, exceptionsIn, type Thrown } from '@turnout/analysis/exceptions/index';
-import type { Plan, Project } from '../engine/codemod.js';
+import type { Plan } from '../engine/codemod.js';
 import type { Body } from './bodies.js';
+import type { Context } from './context.js';
 import type { Choice, Conversion } from './conversions.js';
+import { mocksException } from './stubs.js';
 
 /** `expect(() => call).toThrow(…)`, or `await expect(call).rejects.matcher(…)` and its kin. */
 interface Assertion {
@@ -23,10 +25,10 @@ export function rewriteAssertion(
   call: ts.CallExpression,
   conversion: Conversion,
   choice: Choice,
-  project: Project,
+  context: Context,
 ): boolean {
   const assertion = assertionOn(call, conversion.family.isAsync);
-  const check = assertion && checkOf(assertion, conversion, choice, project);
+  const check = assertion && checkOf(assertion, conversion, choice, context);
   if (!assertion || !check || losesComment(assertion.whole, call, ...assertion.matcher.arguments))
     return false;
   const group = plan.group(assertion.whole);
@@ -66,16 +68,18 @@ function assertionOn(call: ts.CallExpression, isAsync: boolean): Assertion | und
 
 /** What goes between the Result and the matcher's arguments. */
 function checkOf(
-  { way, matcher }: Assertion,
+  { whole, way, matcher }: Assertion,
   conversion: Conversion,
   choice: Choice,
-  project: Project,
+  context: Context,
 ): string | undefined {
   const isThrow = /^toThrow(Error)?$/.test(matcher.name);
   if (way === 'resolves') return isThrow ? undefined : `.orThrow()).${matcher.name}`;
   const [wanted, another] = matcher.arguments;
   if (!wanted || another || !(isThrow || (way === 'rejects' && matcher.name === 'toBeInstanceOf')))
     return undefined;
+  if (mocksException(whole, choice, context)) return undefined;
+  const { project } = context;
   const exceptions = exceptionsIn(project);
   const leaks = (): Thrown[] => choice.leaks.of(conversion.family);
 

@@ -105,7 +105,7 @@ function rewrite(
       keepTypeArgument(group, call, family.members[0], project);
       if (dealtWith.has(call)) continue;
       const isTest = isInTest(call, context);
-      if (isTest && travels && rewriteAssertion(plan, call, conversion, choice, project)) continue;
+      if (isTest && travels && rewriteAssertion(plan, call, conversion, choice, context)) continue;
       const isHandled = handlers.handle(plan, call, family, converted);
       if (!isHandled) rethrow(group, call, family, converted, project.semanticsOf(call));
       if (isTest) continue;

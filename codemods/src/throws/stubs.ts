@@ -1,11 +1,13 @@
-import { syntax, type ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { isSubclass } from '@turnout/analysis/exceptions/index';
 import type { Stub } from '@turnout/analysis/references/doubles';
 import { hasIdentifier } from '@turnout/analysis/references/names';
+import { constantValueOf } from '@turnout/analysis/references/variables';
 import type { Family } from './candidates.js';
 import type { Context } from './context.js';
+import type { Choice } from './conversions.js';
 import type { Carried } from './errors.js';
 
 /** Makes a mock give the Result that the real function would. */
@@ -39,9 +41,27 @@ export function fitsErrors(stub: Stub, errors: readonly Carried[], context: Cont
   );
 }
 
+/** Whether the test around the node tells a mock to fail with what stays an exception. */
+export function mocksException(node: ts.Node, { conversions }: Choice, context: Context): boolean {
+  const becomesErr = (call: ts.Node): boolean =>
+    [...conversions.keys()].some(({ stubs }) =>
+      stubs.some((stub) => stub.call === call && rejectedBy(stub, context).length > 0),
+    );
+  const fails = (each: ts.Node): each is ts.Node =>
+    ts.isThrowStatement(each)
+      ? !context.errors.of(each)
+      : ts.isCallExpression(each) &&
+        /^(mockRejectedValue(Once)?|reject)$/.test(syntax.calleeName(each)) &&
+        !becomesErr(each);
+  return syntax.findAll(syntax.enclosingFunction(node) ?? node.getSourceFile(), fails).length > 0;
+}
+
 /** The expected errors of a rejection. Any other stays a rejection, as a bug would. */
-function rejectedBy({ kind, call }: Stub, { errors }: Context): readonly Carried[] {
+function rejectedBy({ kind, call }: Stub, { errors, project }: Context): readonly Carried[] {
   const [value]: readonly ts.Expression[] = kind === 'rejection' ? call.arguments : [];
-  const rejected = value ? errors.ofValue(value) : [];
+  const given = value && syntax.skipWrappers(value);
+  const made = given && constantValueOf(given, project.semanticsOf(given));
+  const error = made && ts.isNewExpression(made) ? made : given;
+  const rejected = error ? errors.ofValue(error) : [];
   return rejected.every((each) => errors.isExpected(each)) ? rejected : [];
 }

@@ -69,6 +69,18 @@ expect((await shout(store, 'a')).orThrow()).toBe('A');
 expect(() => check('a').orThrow()).toThrow(TypeError);`);
 });
 
+it('keeps an assertion on an exception that a mock throws', async () => {
+  const { files } = await withTest(`vi.spyOn(store, 'find').mockRejectedValue(new Error('no id'));
+await expect(shout(store, 'a')).rejects.toThrow('no id');`);
+  expect(files['store.test.ts']).toContain("result.orThrow())).rejects.toThrow('no id');");
+});
+
+it('sees an expected error behind a wider type in a mock', async () => {
+  const { files } = await withTest(`const error: Error = new Missing();
+vi.spyOn(store, 'find').mockRejectedValue(error);`);
+  expect(files['store.test.ts']).toContain('.mockResolvedValue(err(error));');
+});
+
 it('makes mocks give Results, and lets a mocked bug reject', async () => {
   const { files } = await withTest(`const spy = vi.spyOn(store, 'find').mockResolvedValue('a');
 spy.mockRejectedValueOnce(new Missing()).mockRejectedValueOnce(new Error('down'));
