@@ -15,7 +15,7 @@ const SOURCE = `export function parse(text: string): unknown {
   }
 }
 `;
-const CONVERTED = 'Result.try(() => JSON.parse(text)).unwrapOr(null)';
+const CONVERTED = 'Result.try((): unknown => JSON.parse(text)).unwrapOr(null)';
 
 const migrate = (cwd: string, ...args: string[]) => turnout(cwd, ['migrate', 'try-catch', ...args]);
 const repository = (files = {}) => committed(project({ 'src/a.ts': SOURCE, ...files }));
