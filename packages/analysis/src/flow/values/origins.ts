@@ -193,8 +193,21 @@ function hiddenInProperty(member: ts.Symbol | undefined, flow: ValueFlow): Abstr
   const target = link && flow.codebase.semanticsOf(link).resolveAlias(member);
   const own = target?.declarations?.filter(isOwn) ?? [];
   if (own.length === 0 && hostHas('unsetMember', member?.name)) return MISSING;
+  if (own.length === 0) return hiddenInForeignField(member?.declarations?.[0], flow);
   if (own.some(isOnlyPromised)) return UNPROVED;
   return join(...own.map((field) => hiddenInField(field, flow)));
+}
+
+/** A library vouches for its own data, and not for what the project writes there. */
+function hiddenInForeignField(field: ts.Declaration | undefined, flow: ValueFlow): AbstractValue {
+  if (!field || !(ts.isPropertySignature(field) || ts.isPropertyDeclaration(field))) return TRUTHY;
+  const mentions = mentionsIn(flow.codebase);
+  return flow.once(field, () => {
+    const writes = mentions
+      .named(syntax.declaredNameOf(field) ?? '')
+      .filter((each) => isChanged(valueAround(each)) && mentions.resolve(each).includes(field));
+    return join(...writes.map((each) => hiddenInWrite(valueAround(each), flow)));
+  });
 }
 
 /** A global, or a member that the project adds to a library's type, as to `process.env`. Nothing makes it. */

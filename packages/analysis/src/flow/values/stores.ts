@@ -12,6 +12,8 @@ import type { ValueFlow } from './value-flow.js';
 interface Store {
   readonly container: ts.Expression;
   readonly values: readonly ts.Expression[];
+  /** The key of a Map's entry. */
+  readonly keys?: readonly ts.Expression[];
   readonly mayLeaveHole?: boolean;
   /** It is the members of the values that go in. */
   readonly copies?: boolean;
@@ -36,8 +38,9 @@ export function storedIn(type: ts.Type, at: ts.Node, flow: ValueFlow): AbstractV
   const copied = stores
     .flatMap(({ copies, values }) => (copies ? values : []))
     .map((value) => emptiesCopiedFrom(value, flow.codebase.semanticsOf(value)));
+  const givesKeys = !/^(get|values)$/.test(syntax.memberOn(at)?.key.text ?? '');
   return stores
-    .flatMap(({ values }) => values)
+    .flatMap(({ values, keys = [] }) => (givesKeys ? [...keys, ...values] : values))
     .reduce(
       (all, value) => join(all, around(flow.hiddenIn(value))),
       containing(unionOf([hasHoles ? UNDEFINED : 0, ...copied])),
@@ -57,8 +60,8 @@ export function emptiesCopiedFrom(value: ts.Expression, sema: Semantics): FalsyK
 
 const storesIn = memoizeWeakly((codebase: Codebase): Map<string, Store[]> => {
   const stores: Store[] = [];
-  for (const { source } of codebase.files)
-    syntax.walk(source, (node) => void stores.push(...storeAt(node)));
+  for (const { source, sema } of codebase.files)
+    syntax.walk(source, (node) => void stores.push(...storeAt(node, sema)));
   const keysOf = (container: ts.Expression): string[] => {
     const sema = codebase.semanticsOf(container);
     return unionMembers(sema.constraintOf(sema.typeOf(container))).flatMap(
@@ -66,7 +69,12 @@ const storesIn = memoizeWeakly((codebase: Codebase): Map<string, Store[]> => {
     );
   };
   return groupBy(stores, ({ container }) => [
-    ...new Set(reachable([container], (each) => argumentsBehind(each, codebase)).flatMap(keysOf)),
+    ...new Set(
+      reachable([container], (each) => [
+        syntax.skipWrappers(each),
+        ...argumentsBehind(each, codebase),
+      ]).flatMap(keysOf),
+    ),
   ]);
 });
 
@@ -78,11 +86,16 @@ function argumentsBehind(container: ts.Expression, codebase: Codebase): ts.Expre
   return calls.flatMap((call) => syntax.argumentFor(parameter, call) ?? []);
 }
 
-function storeAt(node: ts.Node): Store[] {
+function storeAt(node: ts.Node, sema: Semantics): Store[] {
   if (ts.isBinaryExpression(node) && syntax.isAccess(node.left) && syntax.isWritten(node.left)) {
     const { left, right } = node;
     const hole = { container: left.expression, mayLeaveHole: true };
     if (ts.isElementAccessExpression(left)) return [{ ...hole, values: [right] }];
+    if (
+      left.expression.kind !== ts.SyntaxKind.ThisKeyword &&
+      sema.typeOf(left.expression).getStringIndexType()
+    )
+      return [{ container: left.expression, values: [right] }];
     return left.name.text === 'length' && right.getText() !== '0' ? [{ ...hole, values: [] }] : [];
   }
   if (ts.isElementAccessExpression(node) && !ts.isBinaryExpression(node.parent)) {
@@ -93,7 +106,8 @@ function storeAt(node: ts.Node): Store[] {
   if (!method) return [];
   const { name, receiver, arguments: values } = method;
   if (hostHas('growingCall', name)) return [{ container: receiver, values }];
-  if (hostHas('insertingCall', name)) return [{ container: receiver, values: values.slice(-1) }];
+  if (hostHas('insertingCall', name))
+    return [{ container: receiver, keys: values.slice(0, -1), values: values.slice(-1) }];
   const borrowed = /^(apply|bind|call)$/.test(name) ? syntax.asMember(receiver) : undefined;
   if (borrowed && values[0] && hostHas('growingCall', borrowed.key.text))
     return [{ container: values[0], values: values.slice(1), mayLeaveHole: name === 'bind' }];
