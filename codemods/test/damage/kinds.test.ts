@@ -391,6 +391,16 @@ safeTry(() => traced((function* () { yield* state.last; return ok(1); })()));
       'export const send = (): unknown[] => [ok(1)];',
       'const isResult = (v: any): v is Result<number, string> => !!v.isOk;\nexport const receive = (send: () => unknown[]) => trace(send().filter(isResult)[0]._unsafeUnwrap());',
     ],
+    [
+      'returned as any',
+      'export const send = (): any => ok(1);',
+      'export const receive = (send: () => any) => { const typed: () => Result<number, string> = send; trace(typed()._unsafeUnwrap()); };',
+    ],
+    [
+      'copied onto an object',
+      "import type { Context } from '../old/receive';\nexport const send = (context: Context) => void Object.assign(context, { auth: ok(1) });",
+      'export interface Context { auth?: Result<number, string> }\nexport const receive = (send: (context: Context) => void) => { const context: Context = {}; send(context); trace(context.auth?._unsafeUnwrap()); };',
+    ],
   ])('keeps a file whose Result is %s to one that stays', async (_, sender, receiver) => {
     const files = {
       'new/send.ts': IMPORT + sender,

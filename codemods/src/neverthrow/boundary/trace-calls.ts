@@ -38,6 +38,16 @@ export function traceCall(recorder: FlowRecorder, call: Invocation): void {
     }
   }
   if (!from && !isTagged) traceExtraction(recorder, call, signature);
+  if (ts.isCallExpression(call) && syntax.calleePath(call) === 'Object.assign')
+    traceCopy(recorder, call);
+}
+
+/** The members that are copied onto an object are read by that object's type. */
+function traceCopy(recorder: FlowRecorder, call: ts.CallExpression): void {
+  const { sema } = recorder;
+  const [target, ...sources] = call.arguments;
+  if (!target) return;
+  for (const each of sources) recorder.relate(each, sema.typeOf(each), sema.typeOf(target));
 }
 
 /**

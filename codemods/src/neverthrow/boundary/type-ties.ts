@@ -71,6 +71,8 @@ export class TypeTies {
           this.meet(site, { type, home: homeOfFrom }, { type: partner, home: homeOfTo }, depth);
           const takesOne = index > 0 && this.homes.loose(type) === 'neverthrow';
           if (takesOne && this.homes.isVague(partner)) this.flows.sinks.add(homeOfFrom);
+          const givesOne = index === 0 && this.homes.loose(partner) === 'neverthrow';
+          if (givesOne && this.homes.isVague(type)) this.flows.sinks.add(homeOfTo);
         }
       }
     }
