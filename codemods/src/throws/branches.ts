@@ -11,6 +11,7 @@ import {
   residueOf,
   stepsOf,
 } from '@turnout/analysis/exceptions/residue';
+import { strayErrorsBeside } from '@turnout/analysis/exceptions/strays';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isReassigned } from '@turnout/analysis/references/variables';
 import type { Round } from './bodies.js';
@@ -81,10 +82,11 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     residueOf(catchClause.block, subject, errors, round.project);
   const leaking = (chosen: typeof possible): Tested[] => {
     const taken = new Set<ts.Node>(chosen.map(({ node }) => node));
-    return round.leaks.from(tryBlock, {
+    const found = round.leaks.from(tryBlock, {
       failures: failures.filter(({ node }) => taken.has(node)),
       throws: throws.filter((node) => taken.has(node)),
     });
+    return [...found, ...strayErrorsBeside(found, round.project)];
   };
   const branchOf = (chosen: typeof possible, rest: Omit<Branch, 'statement' | Taking>): Branch => {
     const active = chosen.filter(({ handler }) => !passesOn(handler, round));

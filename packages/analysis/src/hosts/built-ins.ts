@@ -11,6 +11,7 @@ export const ecmascript: Host = {
   readingCall:
     /^(has|get|join|concat|test|exec|match|replace(All)?|pad(Start|End)|repeat|toFixed|toString|getTime)$/,
   loggerCallee: /(^|\.)(console|_?log(ger)?)\.(trace|debug|verbose|log|info|warn|error|fatal)$/i,
+  failingCall: /^(abort|assert|cancel|destroy|emit|error|fail|ifError|ok|throw|throwError)$/,
   printingCallee: /^String$/,
   serialisingCall: /^stringify$/,
   inspectingCallee: /^(JSON\.\w+|Object\.(keys|is\w*|hasOwn)|Array\.isArray|String|Boolean)$/,

@@ -20,6 +20,8 @@ export interface Host {
   readonly loggingCallee?: RegExp;
   /** A method of what is named like a logger. */
   readonly loggerCallee?: RegExp;
+  /** Takes an error, and throws it or has other code throw it. */
+  readonly failingCall?: RegExp;
   /** Turns its argument into text for people. */
   readonly printingCallee?: RegExp;
   /** Serialises its argument. */

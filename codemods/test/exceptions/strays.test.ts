@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { convert, ERRORS, trying } from './convert.js';
+
+const IO = {
+  'node_modules/io/package.json': '{ "name": "io", "main": "index.js" }',
+  'node_modules/io/index.js': `exports.assert = (value, error) => { if (!value) throw error; };
+exports.promisify = (start) => () => new Promise((_, reject) => start(reject));
+exports.Stream = class { destroy(error) { this.error = error; } async read() { throw this.error; } };
+exports.logger = { error() {} };`,
+  'node_modules/io/index.d.ts': `export function assert(value: unknown, error?: Error): void;
+export function promisify(start: (done: (error: Error) => void) => void): () => Promise<void>;
+export class Stream { destroy(error: Error): void; read(): Promise<string> }
+export const logger: { error(error: Error): void };`,
+};
+const IMPORTS = "import { assert, logger, promisify, Stream } from 'io';\n";
+
+const withStep = (before: string, step: string) =>
+  convert({
+    ...IO,
+    'main.ts': `${IMPORTS}${ERRORS}function find(n: number): number { if (n < 0) throw new Missing(); return n; }
+${before}
+async function route(n: number) {
+  try { find(n); ${step} return 200; } catch (error) { if (error instanceof Missing) return 404; throw error; }
+}
+${trying('route(n)')}`,
+  });
+
+it.each([
+  [
+    'a callback',
+    'const read = promisify((done: (error: Error) => void) => done(new Missing()));',
+    'await read();',
+  ],
+  [
+    'a callback, after a catch',
+    'const read = promisify((done: (error: any) => void) => { try { find(-1); } catch (error) { done(error); } });',
+    'await read();',
+  ],
+  [
+    'a stream, from a factory',
+    'const gone = () => new Missing();\nconst stream = new Stream();\nstream.destroy(gone());',
+    'await stream.read();',
+  ],
+  ['an assertion', '', 'assert(n, new Missing());'],
+  [
+    'a conversion',
+    'class Id { toString(): string { throw new Missing(); } }',
+    'trace(`${new Id()}`);',
+  ],
+  [
+    'a copied getter',
+    'const view = { get row() { throw new Missing(); } };',
+    'trace({ ...view });',
+  ],
+  [
+    'a proxy',
+    'const env = new Proxy({ port: 1 }, { get() { throw new Missing(); } });',
+    'trace(env.port);',
+  ],
+])('keeps a catch for an error that arrives by %s', async (_, before, step) => {
+  const { text } = await withStep(before, step);
+  expect(text).toContain('error instanceof Missing');
+});
+
+it('takes a catch away although its error is logged elsewhere', async () => {
+  const { text } = await withStep(
+    'export const warn = () => logger.error(new Missing());',
+    'assert(n < 9);',
+  );
+  expect(text).not.toContain('error instanceof Missing');
+});

@@ -1,0 +1,100 @@
+import { hostHas } from '../hosts/registry.js';
+import { isTestFile } from '../hosts/test-code.js';
+import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
+import { callsOf } from '../references/calls.js';
+import type { Codebase } from '../references/codebase.js';
+import { referencesTo, variableAt } from '../references/variables.js';
+import { exceptionsIn } from './index.js';
+import type { Tested } from './narrowing.js';
+
+/**
+ * The project's errors that may leave some code beside those that the strict inference `found`
+ * there, by ways that it does not follow. It errs towards too many.
+ */
+export function strayErrorsBeside(found: readonly Tested[], codebase: Codebase): Tested[] {
+  const runsUnseen = found.some(({ evidence }) => evidence !== 'code' && evidence !== 'bug');
+  return [...thrownImplicitlyIn(codebase), ...(runsUnseen ? handedOverIn(codebase) : [])];
+}
+
+/** Those given to a callback, a stream or an emitter, which a dependency may throw anywhere. */
+const handedOverIn = memoizeWeakly((codebase: Codebase): Tested[] => {
+  const exceptions = exceptionsIn(codebase);
+  const isHandedOver = (origin: ts.Node): boolean =>
+    reachable([origin], (each) => placesAfter(each, codebase)).some((each) =>
+      isGivenAsFailure(each, codebase),
+    );
+  return nodesIn(codebase).flatMap((node): readonly Tested[] => {
+    if (ts.isCatchClause(node) && node.variableDeclaration)
+      return isHandedOver(node.variableDeclaration)
+        ? exceptions.ofCode(node.parent.tryBlock).filter(isOurs)
+        : [];
+    if (!ts.isNewExpression(node) || ts.isThrowStatement(node.parent)) return [];
+    const type = exceptions.types.named(node.expression, codebase.semanticsOf(node));
+    return type?.declaration && isHandedOver(node)
+      ? [{ type, isExact: true, evidence: 'code' }]
+      : [];
+  });
+});
+
+/** Those of code that runs with no call to show for it: a conversion, a copied getter, a proxy's trap. */
+const thrownImplicitlyIn = memoizeWeakly((codebase: Codebase): Tested[] =>
+  nodesIn(codebase)
+    .filter(syntax.isCallable)
+    .filter(runsImplicitly)
+    .flatMap((fn) => exceptionsIn(codebase).ofFunction(fn).filter(isOurs)),
+);
+
+function runsImplicitly(fn: syntax.Callable): boolean {
+  const member = ts.isPropertyAssignment(fn.parent) ? fn.parent : fn;
+  if (/^(toString|valueOf|\[Symbol\.toPrimitive\])$/.test(member.name?.getText() ?? ''))
+    return true;
+  if (!ts.isObjectLiteralExpression(member.parent)) return false;
+  const taker = member.parent.parent;
+  return (
+    ts.isGetAccessor(fn) || (ts.isNewExpression(taker) && syntax.calleeName(taker) === 'Proxy')
+  );
+}
+
+/** Where a value goes next, within the project. */
+function placesAfter(node: ts.Node, codebase: Codebase): readonly ts.Node[] {
+  const sema = codebase.semanticsOf(node);
+  if (syntax.isVariable(node)) return referencesTo(node, sema);
+  const value = syntax.withWrappers(node);
+  const { parent } = value;
+  if (ts.isConditionalExpression(parent)) return parent.condition === value ? [] : [parent];
+  if (syntax.isChoice(parent)) return [parent];
+  if (syntax.isVariable(parent)) return [parent];
+  if (syntax.isOperation(parent, ts.SyntaxKind.EqualsToken))
+    return [variableAt(parent.left, sema) ?? []].flat();
+  const giver = syntax.functionReturning(value);
+  if (giver) return syntax.callTaking(giver) ? [giver] : callsOf(giver, codebase);
+  const call = syntax.callTaking(value);
+  const callee = call && sema.calleeOf(call);
+  if (!callee || !syntax.isCallable(callee) || !codebase.fileOf(callee)) return [];
+  return callee.parameters.filter(
+    (each) => syntax.isVariable(each) && syntax.argumentFor(each, call) === value,
+  );
+}
+
+function isGivenAsFailure(value: ts.Node, codebase: Codebase): boolean {
+  const call = syntax.callTaking(value);
+  if (!call || hostHas('loggerCallee', call.expression.getText())) return false;
+  const sema = codebase.semanticsOf(call);
+  const callee = sema.calleeOf(call);
+  const name = syntax.calleeName(call);
+  const variable = variableAt(call.expression, sema);
+  if (!variable || !ts.isParameter(variable))
+    return hostHas('failingCall', name) && !(callee && codebase.fileOf(callee));
+  // The inference follows a promise's `reject`, and a router's `next` does not come back.
+  return name !== 'next' && !(callee && sema.isBuiltIn(callee));
+}
+
+function isOurs({ type }: Tested): boolean {
+  return type.declaration !== undefined;
+}
+
+function nodesIn({ files, root }: Codebase): ts.Node[] {
+  return files
+    .filter(({ source }) => !source.isDeclarationFile && !isTestFile(source.fileName, root))
+    .flatMap(({ source }) => syntax.nodesOf(source));
+}
