@@ -5,11 +5,11 @@ const IO = {
   'node_modules/io/package.json': '{ "name": "io", "main": "index.js" }',
   'node_modules/io/index.js': `exports.assert = (value, error) => { if (!value) throw error; };
 exports.promisify = (start) => () => new Promise((_, reject) => start(reject));
-exports.Stream = class { destroy(error) { this.error = error; } async read() { throw this.error; } };
+exports.Stream = class { static from(rows) { return { read: async () => rows.next() }; } destroy(error) { this.error = error; } async read() { throw this.error; } };
 exports.logger = { error() {} };`,
   'node_modules/io/index.d.ts': `export function assert(value: unknown, error?: Error): void;
 export function promisify(start: (done: (error: Error) => void) => void): () => Promise<void>;
-export class Stream { destroy(error: Error): void; read(): Promise<string> }
+export class Stream { static from(rows: Iterable<unknown>): Stream; destroy(error: Error): void; read(): Promise<string> }
 export const logger: { error(error: Error): void };`,
 };
 const IMPORTS = "import { assert, logger, promisify, Stream } from 'io';\n";
@@ -39,6 +39,21 @@ it.each([
   [
     'a stream, from a factory',
     'const gone = () => new Missing();\nconst stream = new Stream();\nstream.destroy(gone());',
+    'await stream.read();',
+  ],
+  [
+    'a callback, after a rejection',
+    'const later = async () => find(-1);\nconst read = promisify((done: (error: any) => void) => void later().catch(done));',
+    'await read();',
+  ],
+  [
+    'a stream, after a rejection',
+    'const later = async () => find(-1);\nconst stream = new Stream();\nconst filled = later().catch((error) => stream.destroy(error));',
+    'await filled; await stream.read();',
+  ],
+  [
+    'a stream of a generator',
+    'function* rows() { yield find(-1); }\nconst stream = Stream.from(rows());',
     'await stream.read();',
   ],
   ['an assertion', '', 'assert(n, new Missing());'],

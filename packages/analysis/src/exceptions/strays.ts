@@ -3,7 +3,7 @@ import { isTestFile } from '../hosts/test-code.js';
 import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { callsOf } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
-import { referencesTo, variableAt } from '../references/variables.js';
+import { constantValueOf, referencesTo, variableAt } from '../references/variables.js';
 import { exceptionsIn } from './index.js';
 import type { Tested } from './narrowing.js';
 
@@ -28,6 +28,19 @@ const handedOverIn = memoizeWeakly((codebase: Codebase): Tested[] => {
       return isHandedOver(node.variableDeclaration)
         ? exceptions.ofCode(node.parent.tryBlock).filter(isOurs)
         : [];
+    if (ts.isCallExpression(node)) {
+      const [first, second] = node.arguments;
+      const name = syntax.calleeName(node);
+      const onFailure = name === 'catch' ? first : name === 'then' ? second : undefined;
+      if (!onFailure)
+        return generatorsGivenTo(node, codebase).flatMap((fn) =>
+          exceptions.ofFunction(fn).filter(isOurs),
+        );
+      const isPassedOn = syntax.isCallable(onFailure)
+        ? onFailure.parameters.slice(0, 1).some(isHandedOver)
+        : isFailureCallback(onFailure, codebase);
+      return isPassedOn ? (exceptions.handlerAt(node)?.arrivals.filter(isOurs) ?? []) : [];
+    }
     if (!ts.isNewExpression(node) || ts.isThrowStatement(node.parent)) return [];
     const type = exceptions.types.named(node.expression, codebase.semanticsOf(node));
     return type?.declaration && isHandedOver(node)
@@ -36,7 +49,7 @@ const handedOverIn = memoizeWeakly((codebase: Codebase): Tested[] => {
   });
 });
 
-/** Those of code that runs with no call to show for it: a conversion, a copied getter, a proxy's trap. */
+/** Those of code that runs with no call to show for it: a conversion, a `then`, a copied getter, a proxy's trap. */
 const thrownImplicitlyIn = memoizeWeakly((codebase: Codebase): Tested[] =>
   nodesIn(codebase)
     .filter(syntax.isCallable)
@@ -46,7 +59,7 @@ const thrownImplicitlyIn = memoizeWeakly((codebase: Codebase): Tested[] =>
 
 function runsImplicitly(fn: syntax.Callable): boolean {
   const member = ts.isPropertyAssignment(fn.parent) ? fn.parent : fn;
-  if (/^(toString|valueOf|\[Symbol\.toPrimitive\])$/.test(member.name?.getText() ?? ''))
+  if (/^(then|toString|valueOf|\[Symbol\.toPrimitive\])$/.test(member.name?.getText() ?? ''))
     return true;
   if (!ts.isObjectLiteralExpression(member.parent)) return false;
   const taker = member.parent.parent;
@@ -79,14 +92,31 @@ function placesAfter(node: ts.Node, codebase: Codebase): readonly ts.Node[] {
 function isGivenAsFailure(value: ts.Node, codebase: Codebase): boolean {
   const call = syntax.callTaking(value);
   if (!call || hostHas('loggerCallee', call.expression.getText())) return false;
+  const callee = codebase.semanticsOf(call).calleeOf(call);
+  return (
+    isFailureCallback(call.expression, codebase) ||
+    (hostHas('failingCall', syntax.calleeName(call)) && !(callee && codebase.fileOf(callee)))
+  );
+}
+
+/** The inference follows a promise's `reject`, and a router's `next` does not come back. */
+function isFailureCallback(value: ts.Expression, codebase: Codebase): boolean {
+  const variable = variableAt(value, codebase.semanticsOf(value));
+  if (!variable || !ts.isParameter(variable) || variable.name.text === 'next') return false;
+  const taker = variable.parent.parent;
+  return !ts.isNewExpression(taker) || syntax.calleeName(taker) !== 'Promise';
+}
+
+/** The `rows` of `Readable.from(rows())`, which runs when the stream is read. */
+function generatorsGivenTo(call: ts.CallExpression, codebase: Codebase): syntax.Callable[] {
+  const [source] = syntax.calleeName(call) === 'from' ? call.arguments : [];
   const sema = codebase.semanticsOf(call);
-  const callee = sema.calleeOf(call);
-  const name = syntax.calleeName(call);
-  const variable = variableAt(call.expression, sema);
-  if (!variable || !ts.isParameter(variable))
-    return hostHas('failingCall', name) && !(callee && codebase.fileOf(callee));
-  // The inference follows a promise's `reject`, and a router's `next` does not come back.
-  return name !== 'next' && !(callee && sema.isBuiltIn(callee));
+  const made = source && (constantValueOf(source, sema) ?? source);
+  const fn = made && ts.isCallExpression(made) ? sema.calleeOf(made) : undefined;
+  const taker = fn && sema.calleeOf(call);
+  return fn && syntax.isCallable(fn) && fn.asteriskToken && !(taker && sema.isBuiltIn(taker))
+    ? [fn]
+    : [];
 }
 
 function isOurs({ type }: Tested): boolean {
