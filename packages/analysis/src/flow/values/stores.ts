@@ -38,10 +38,11 @@ export function storedIn(type: ts.Type, at: ts.Node, flow: ValueFlow): AbstractV
   const copied = stores
     .flatMap(({ copies, values }) => (copies ? values : []))
     .map((value) => emptiesCopiedFrom(value, flow.codebase.semanticsOf(value)));
-  const givesKeys =
+  const isWalked =
     ts.isForOfStatement(at.parent) ||
     ts.isSpreadElement(at.parent) ||
     /^(entries|forEach|keys)$/.test(syntax.memberOn(at)?.key.text ?? '');
+  const givesKeys = isWalked && !type.getNonNullableType().getNumberIndexType();
   return stores
     .flatMap(({ values, keys = [] }) => (givesKeys ? [...keys, ...values] : values))
     .reduce(
