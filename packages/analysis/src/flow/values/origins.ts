@@ -1,8 +1,9 @@
 import { hostHas } from '../../hosts/registry.js';
 import { libraryOfDeclaration } from '../../libraries/declarations.js';
-import { type Semantics, syntax, ts } from '../../prelude.js';
+import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '../../prelude.js';
 import { valueAround } from '../../references/calls.js';
-import { ownerOf } from '../../references/implementations.js';
+import type { Codebase } from '../../references/codebase.js';
+import { implementationsIn, ownerOf } from '../../references/implementations.js';
 import { mentionsIn } from '../../references/mentions.js';
 import type { Mention } from '../../references/names.js';
 import { directCallsOf } from '../../references/origins.js';
@@ -243,9 +244,8 @@ function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {
   )
     return TRUTHY;
   return flow.once(name, () => {
-    const writes = mentionsIn(flow.codebase)
-      .named(name.text)
-      .filter((mention) => isChanged(valueAround(mention)) && mayMean(mention, field, flow))
+    const writes = changesIn(flow.codebase)(name.text)
+      .filter((mention) => mayMean(mention, field, flow))
       .map(valueAround);
     return join(
       firstValueOf(field, writes, flow),
@@ -254,6 +254,15 @@ function hiddenInField(field: ts.Declaration, flow: ValueFlow): AbstractValue {
     );
   });
 }
+
+/** Kept by name, since thousands of types may each have an `id`. */
+const changesIn = memoizeWeakly((codebase: Codebase) =>
+  memoize((name: string) =>
+    mentionsIn(codebase)
+      .named(name)
+      .filter((mention) => isChanged(valueAround(mention))),
+  ),
+);
 
 function isChanged(use: ts.Node): boolean {
   return syntax.isAccess(use) && (syntax.isWritten(use) || ts.isDeleteExpression(use.parent));
@@ -316,8 +325,15 @@ function isSurelyAssigned(target: ts.Node, field: ts.PropertyDeclaration): boole
 
 /** A class that implements or overrides the member has a declaration of its own. */
 function hiddenInNamesakes(field: ts.Declaration, flow: ValueFlow): AbstractValue {
-  const others = standInsFor(field, flow.codebase).filter(
-    (each) => !ts.isObjectLiteralElement(each) || ts.isGetAccessor(each),
-  );
+  if (!hasFieldsIn(flow.codebase)(syntax.declaredNameOf(field) ?? '')) return TRUTHY;
+  const others = standInsFor(field, flow.codebase).filter(isField);
   return join(...others.map((each) => hiddenInField(each, flow)));
 }
+
+function isField(definition: ts.Declaration): boolean {
+  return !ts.isObjectLiteralElement(definition) || ts.isGetAccessor(definition);
+}
+
+const hasFieldsIn = memoizeWeakly((codebase: Codebase) =>
+  memoize((name: string) => implementationsIn(codebase).named(name).some(isField)),
+);
