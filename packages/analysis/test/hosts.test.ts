@@ -21,6 +21,7 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
     'JSON.stringify console.dir expect(a).toBe assert.ok | expect.extend Object.values',
   forwardingCallee: 'Object.freeze structuredClone | Object.assign',
   reflectiveCallee: 'Reflect.get | Array.from',
+  failingCall: 'destroy emit ifError | push',
   patchingCall: 'defineProperty spyOn | keys',
   freezingCall: 'freeze | assign',
   errorClass: 'RangeError | HttpError',
