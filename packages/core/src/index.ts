@@ -33,17 +33,16 @@ export type {
   WithoutTag,
   WithTag,
 } from './errors/select.js';
+export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagged-error.js';
 export type {
-  Tagged,
-  TaggedErrorClass,
-  TaggedErrorOptions,
-  TagGuard,
-} from './errors/tagged-error.js';
-export type {
+  AnyValue,
   IsSame,
   InferenceHint,
   KeepLiteral,
+  OnlyForStrings,
   ReturnHint,
+  TagsOf,
+  ThisOfCall,
   UndeclaredThis,
 } from './internal/hints.js';
 export type {
@@ -52,6 +51,14 @@ export type {
   OptionBodyMistake,
   ResultBodyMistake,
 } from './internal/mistakes.js';
+export type {
+  Clash,
+  Clashing,
+  GuardOrNothing,
+  Joined,
+  OverridableGuard,
+  TagGuard,
+} from './errors/tag-guard.js';
 export type { ConcurrencyOptions } from './internal/pool.js';
 export type { OptionFunctions } from './option/functions.js';
 export type { SomeValues } from './option/infer.js';

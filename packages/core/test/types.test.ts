@@ -71,14 +71,16 @@ describe('a consumer', () => {
     },
   );
 
-  it('uses an undeclared `this` where only null checks are strict', () => {
+  it.each([
+    { strict: false, strictNullChecks: true },
+    { strict: true, noImplicitThis: false },
+  ])('uses an undeclared `this` under %o', (options) => {
     const source = `import { ok, Result } from '@turnout/core';
       export class Till {
         fee = 1;
         total = Result.fn(function* (price: number) { return ok(price + this.fee); });
         doubled = Result.wrap(function () { return this.fee * 2; });
       }`;
-    const options = { strict: false, strictNullChecks: true };
     expect(compile(createConsumer({ 'index.ts': source }), '7', options)).toEqual(clean);
   });
 

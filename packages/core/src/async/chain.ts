@@ -117,8 +117,8 @@ export class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
   }
   ignore(): void {}
   [Symbol.asyncIterator](): object {
-    let calls = 0;
-    return { next: () => (calls++ ? new Finished() : this.then(toStep)) };
+    let first: unknown;
+    return { next: () => (first ? new Finished() : (first = this.then(toStep))) };
   }
 }
 

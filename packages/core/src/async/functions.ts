@@ -1,4 +1,4 @@
-import type { KeepLiteral, ReturnHint, UndeclaredThis } from '../internal/hints.js';
+import type { ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
 import type { Members, Values } from '../internal/records.js';
 import type {
@@ -65,7 +65,7 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.try(async () => BigInt('x'), () => 'invalid'); // => err('invalid')
    */
-  try<T, E extends KeepLiteral = unknown>(
+  try<T, E>(
     this: void,
     fn: () => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
@@ -82,13 +82,13 @@ export interface AsyncResultFunctions {
     this: void,
     fn: (this: This, ...args: A) => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
-  ): (this: This, ...args: A) => AsyncResult<Awaited<T>, E>;
+  ): (this: ThisOfCall<This>, ...args: A) => AsyncResult<Awaited<T>, E>;
   /** The same, with what it threw or rejected with as the error. */
   wrap<A extends unknown[], T, This = UndeclaredThis>(
     this: void,
     fn: (this: This, ...args: A) => T,
     toError?: (thrown: unknown) => unknown,
-  ): (this: This, ...args: A) => AsyncResult<Awaited<T>, unknown>;
+  ): (this: ThisOfCall<This>, ...args: A) => AsyncResult<Awaited<T>, unknown>;
 
   /** Validates `input` with a Standard Schema, which may be asynchronous. Gives its output or its issues. */
   fromSchema<T>(

@@ -1,5 +1,5 @@
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { KeepLiteral, ReturnHint } from '../internal/hints.js';
+import type { KeepLiteral, OnlyForStrings, ReturnHint } from '../internal/hints.js';
 import type { AnyOption, InferSome } from '../option/infer.js';
 import type { Option } from '../option/option.js';
 import type { AnyResult, AsyncOutcome, Awaitable, InferErr, InferOk } from '../result/infer.js';
@@ -81,14 +81,28 @@ export interface AsyncResultMethods {
     fn: (value: InferOk<R>) => S,
   ): AsyncResult<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  ensure<R extends AsyncReceiver, U extends InferOk<R>, F = never>(
+    this: R,
+    predicate: (value: InferOk<R>) => value is U,
+    toError: KeepLiteral<R, F, PromiseLike<F>>,
+    ...check: OnlyForStrings<F>
+  ): AsyncResult<U, InferErr<R> | F>;
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
-  ensure<R extends AsyncReceiver, U extends InferOk<R>, F extends KeepLiteral>(
+  ensure<R extends AsyncReceiver, U extends InferOk<R>, F>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,
   ): AsyncResult<U, InferErr<R> | F>;
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  ensure<R extends AsyncReceiver, F = never>(
+    this: R,
+    predicate: (value: InferOk<R>) => Awaitable<boolean>,
+    toError: KeepLiteral<R, F, PromiseLike<F>>,
+    ...check: OnlyForStrings<F>
+  ): AsyncResult<InferOk<R>, InferErr<R> | F>;
   /** Turns a value that fails `predicate` into an Err. */
-  ensure<R extends AsyncReceiver, F extends KeepLiteral = unknown>(
+  ensure<R extends AsyncReceiver, F>(
     this: R,
     predicate: (value: InferOk<R>) => Awaitable<boolean>,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,

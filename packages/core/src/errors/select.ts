@@ -34,15 +34,17 @@ export type WithoutTag<E, Tag> = Tag extends unknown
  */
 export type WithoutClass<E, I> = Error extends I ? E : Exclude<E, I>;
 
+type MaybeTag = { _tag?: unknown } | null | undefined;
 type Predicate = (error: unknown) => unknown;
 export type Selector = string | ErrorClass<unknown> | Predicate;
 
 export function tagOf(error: unknown): unknown {
-  return (error as { _tag?: unknown } | null | undefined)?._tag ?? error;
+  return (error as MaybeTag)?._tag ?? error;
 }
 
 export function selects(when: Selector, error: unknown): unknown {
-  if (typeof when === 'string') return tagOf(error) === when;
+  // `tagOf`, written out: this is part of every bundle that has `ok`.
+  if (typeof when === 'string') return ((error as MaybeTag)?._tag ?? error) === when;
   // A class compiled to ES5 is a plain function, known only by what it extends.
   const isClass =
     when.prototype instanceof Error ||

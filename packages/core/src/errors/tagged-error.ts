@@ -1,5 +1,6 @@
 import { FIELDS, show } from '../internal/show.js';
 import type { ErrorClass } from './select.js';
+import type { OverridableGuard } from './tag-guard.js';
 
 /** What every class made by `TaggedError` gives its instances. */
 export interface Tagged<Tag extends string> extends Error {
@@ -19,29 +20,8 @@ export interface TaggedErrorOptions {
   readonly cause?: unknown;
 }
 
-/** The static `is` of a tagged class. */
-export interface TagGuard<Tag extends string> {
-  /* eslint-disable @typescript-eslint/no-explicit-any -- Through `Use`, a subclass's own guard is held against `any`. */
-  /**
-   * Whether `value` is an error of this class, even one made by another copy of the class or of this
-   * package. A plain object with the same tag is not.
-   */
-  <Value, Class = unknown, Use extends 'call' | 'override' = 'call'>(
-    this: Class,
-    value: Value & { call: unknown; override: any }[Use],
-  ): value is {
-    call: Class extends ErrorClass<infer I>
-      ? Value & I
-      : Value extends Tagged<Tag>
-        ? Value
-        : Value & Tagged<Tag>;
-    override: any;
-  }[Use];
-  /* eslint-enable @typescript-eslint/no-explicit-any */
-}
-
 /** The base class that `TaggedError` returns. Its type argument lists the fields. `stack` cannot be one. */
-export type TaggedErrorClass<Tag extends string> = Record<'is', TagGuard<Tag>> &
+export type TaggedErrorClass<Tag extends string> = Record<'is', OverridableGuard<Tag>> &
   (new <Fields extends object & { readonly _tag?: Tag; readonly stack?: never } = object>(
     ...fields: Partial<Fields> extends Fields
       ? [fields?: Fields & TaggedErrorOptions]

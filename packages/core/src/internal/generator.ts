@@ -27,12 +27,14 @@ export function drive(body: Body): unknown {
   const methods = methodsOf(body);
   const step = methods.next.call(body) as Step | Promise<Step>;
   if ('then' in step) return driveAsync(body as AsyncGenerator, step);
-  if (!step.done) {
-    let closing = methods.return.call(body, undefined);
-    while (!closing.done) closing = methods.next.call(body);
-    if (sourceOf(step.value)) throw new TypeError(CANNOT_WAIT);
-  }
-  return step.value;
+  return step.done ? step.value : close(body, methods, step.value);
+}
+
+function close(body: Body, methods: Generator, failure: unknown): unknown {
+  let closing = methods.return.call(body, undefined);
+  while (!closing.done) closing = methods.next.call(body);
+  if (sourceOf(failure)) throw new TypeError(CANNOT_WAIT);
+  return failure;
 }
 
 function driveAsync(body: AsyncGenerator, first: Promise<Step>): Promise<unknown> {

@@ -1,3 +1,5 @@
+import type { InferErr, InferOk } from '../result/infer.js';
+
 /**
  * Guides inference with `T`, and is gone from the finished call, since `Never` is a type parameter
  * that nothing infers and so stays `never`.
@@ -12,18 +14,29 @@ export type ReturnHint<S, Never> = Never extends unknown
   ? S | PromiseLike<S> | { run(): PromiseLike<S> }
   : never;
 
-/**
- * Any type. As the constraint of an error type, it keeps a string that a callback returns literal, so
- * that it can serve as a tag and does not swallow the other strings in a union.
- */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- With `unknown`, `string` would be lost.
-export type KeepLiteral = string | {} | null | undefined | void;
+/** Any value. Unlike `unknown`, it does not swallow the rest of a contextual type. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- See above.
+export type AnyValue = {} | null | undefined | void;
 
-// A type cannot detect `noImplicitThis`, so `strictFunctionTypes` stands for it. `strictNullChecks`
-// would not do: it is often the only strict option that is on.
-/** The type of `this` in a function that does not declare it: unchecked only outside strict mode. */
+/** The strings among the errors of `R`. `Extract` would take a generic error for a string. */
+export type TagsOf<R> = Exclude<InferErr<R>, object | number | bigint | boolean | symbol>;
+
+// As a conditional type, it is filled in before the callback is read. A constraint on `F` is not, and
+// would keep every string literal, also in a variable that is later given another.
+/** A callback that makes the error `F`. Its string stays literal if `string` would swallow the tags of `R`. */
+export type KeepLiteral<R, F, Later = never> = [R] extends [never]
+  ? (value: InferOk<R>) => F | Later
+  : (value: InferOk<R>) => F | TagsOf<R> | Later;
+
+/** As the rest of the parameters, passes a call on to the next overload unless `F` is a string. */
+export type OnlyForStrings<F> = [F] extends [string] ? [] : [never];
+
+/** The type of `this` in a function that does not declare it. A type cannot tell if `noImplicitThis` is on. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- That is what an implicit `this` is.
-export type UndeclaredThis = ((text: '') => void) extends (text: string) => void ? any : unknown;
+export type UndeclaredThis = any;
+
+/** What a call must give as `this`. A bare call gives `void`, which will do for `undefined`. */
+export type ThisOfCall<This> = This | (undefined extends This ? void : never);
 
 /**
  * Whether `A` and `B` are the very same type. Unlike `extends`, it has an answer for generic types, which

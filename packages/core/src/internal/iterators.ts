@@ -1,5 +1,6 @@
 // A Result or an Option is iterable for the sake of `yield*`, but Jest, Vitest and React take any
 // iterable for a list. They call `next()` with no argument, whereas `yield*` always passes one.
+// That is tested first: once `next` is inlined it costs nothing, unlike a read of `sidesLeft`.
 
 /** How many sides of a test runner's comparison have yet to give their payload. */
 let sidesLeft: number | undefined;
@@ -26,13 +27,15 @@ export class Finished {
   declare readonly value: unknown;
 
   constructor(value?: unknown) {
-    this.done = true;
     this.value = value;
+    this.done = true;
   }
 
   next(): IteratorResult<unknown> {
     // An array is the one place inside an iterable where `toStrictEqual` stays strict.
-    return sidesLeft && !arguments.length ? (sidesLeft--, { value: [this.value] }) : this;
+    return !arguments.length && sidesLeft
+      ? (sidesLeft--, { done: false, value: [this.value] })
+      : this;
   }
 }
 
@@ -40,18 +43,20 @@ export class Finished {
  * What `yield*` gets from a failure: an iterator that hands it to the driver, once. A loop gets a
  * copy that is not iterable, or React would descend into it for ever.
  */
-export function yieldOnce(failure: object): Iterator<unknown> {
-  let calls = 0;
-  return {
-    next() {
-      if (calls++) return new Finished();
-      if (sidesLeft && !arguments.length) return (sidesLeft--, { value: [{ ...failure }] });
-      return {
-        done: false,
-        value: arguments.length
-          ? failure
+export class YieldOnce extends Finished {
+  declare value: object | undefined;
+
+  override next(): IteratorResult<unknown> {
+    const failure = this.value;
+    if (!failure) return this;
+    this.value = undefined;
+    return {
+      done: false,
+      value: arguments.length
+        ? failure
+        : sidesLeft
+          ? (sidesLeft--, [{ ...failure }])
           : { __proto__: failure, ...failure, [Symbol.iterator]: null },
-      };
-    },
-  };
+    };
+  }
 }

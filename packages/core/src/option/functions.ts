@@ -1,5 +1,5 @@
 import type { InvalidJSON } from '../errors/invalid-json.js';
-import type { InferenceHint, ReturnHint, UndeclaredThis } from '../internal/hints.js';
+import type { InferenceHint, ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
 import type { OptionBodyMistake } from '../internal/mistakes.js';
 import type { IsGenericRecord, Members } from '../internal/records.js';
 import type { Collection } from '../result/infer.js';
@@ -24,7 +24,7 @@ export interface OptionFunctions {
   wrap<A extends unknown[], T, This = UndeclaredThis>(
     this: void,
     fn: (this: This, ...args: A) => T,
-  ): (this: This, ...args: A) => Option<T>;
+  ): (this: ThisOfCall<This>, ...args: A) => Option<T>;
 
   /** A Some of whatever the promise fulfils with, or `none` if it rejects. */
   fromPromise<T>(this: void, promise: PromiseLike<T>): Promise<Option<T>>;

@@ -1,5 +1,5 @@
 import { UnwrapError } from '../errors/unwrap-error.js';
-import { Finished, itemsWereCompared, startComparison, yieldOnce } from '../internal/iterators.js';
+import { Finished, itemsWereCompared, startComparison, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { INSPECT, showVariant, type Inspect } from '../internal/show.js';
 import type { AnyResult } from '../result/infer.js';
@@ -39,10 +39,10 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
     return this.some ? this : other;
   }
   xor(this: AnyOption, other: AnyOption): AnyOption {
-    return this.some && other.some ? none : this.or(other);
+    return this.some ? (other.some ? none : this) : other;
   }
   filter(this: AnyOption, predicate: Fn): AnyOption {
-    return this.some && !predicate(this.value) ? none : this;
+    return this.some && predicate(this.value) ? this : none;
   }
   zip(this: AnyOption, other: AnyOption): AnyOption {
     return this.some && other.some ? some([this.value, other.value]) : none;
@@ -109,7 +109,7 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
     return itemsWereCompared();
   }
   [Symbol.iterator](this: AnyOption): Iterator<unknown> {
-    return this.some ? new Finished(this.value) : yieldOnce(this);
+    return this.some ? new Finished(this.value) : new YieldOnce(this);
   }
 }
 

@@ -2,7 +2,7 @@ import type { AnyAsyncResult, AsyncResult } from '../async/async-result.js';
 import type { InvalidJSON } from '../errors/invalid-json.js';
 import type { ErrorOf, ErrorSpec, FittingSchemas } from '../errors/revive.js';
 import type { ErrorClass } from '../errors/select.js';
-import type { InferenceHint, KeepLiteral, ReturnHint, UndeclaredThis } from '../internal/hints.js';
+import type { InferenceHint, ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
 import type { ResultBodyMistake } from '../internal/mistakes.js';
 import type { ResultCodec } from './codec.js';
 import type { Members, Values } from '../internal/records.js';
@@ -22,11 +22,7 @@ export interface ResultFunctions {
    * @example
    * Result.try(() => BigInt('1.5'), () => 'not an integer'); // => err('not an integer')
    */
-  try<T, E extends KeepLiteral = unknown>(
-    this: void,
-    fn: () => T,
-    toError: (thrown: unknown) => E,
-  ): Result<T, E>;
+  try<T, E>(this: void, fn: () => T, toError: (thrown: unknown) => E): Result<T, E>;
   /** Calls `fn`. What it returns is the value, and what it throws is the error. */
   try<T>(this: void, fn: () => T, toError?: (thrown: unknown) => unknown): Result<T, unknown>;
 
@@ -50,13 +46,13 @@ export interface ResultFunctions {
     this: void,
     fn: (this: This, ...args: A) => T,
     toError: (thrown: unknown) => E,
-  ): (this: This, ...args: A) => Result<T, E>;
+  ): (this: ThisOfCall<This>, ...args: A) => Result<T, E>;
   /** Turns a function that throws into one that returns a Result, with what it threw as the error. */
   wrap<A extends unknown[], T, This = UndeclaredThis>(
     this: void,
     fn: (this: This, ...args: A) => T,
     toError?: (thrown: unknown) => unknown,
-  ): (this: This, ...args: A) => Result<T, unknown>;
+  ): (this: ThisOfCall<This>, ...args: A) => Result<T, unknown>;
 
   /**
    * An Err for `null` and `undefined`, and an Ok for anything else, `0` and `''` included.
@@ -64,11 +60,7 @@ export interface ResultFunctions {
    * @example
    * Result.fromNullable([1].at(5), () => 'out of range'); // => err('out of range')
    */
-  fromNullable<T, E extends KeepLiteral = unknown>(
-    this: void,
-    value: T,
-    toError: () => E,
-  ): Result<NonNullable<T>, E>;
+  fromNullable<T, E>(this: void, value: T, toError: () => E): Result<NonNullable<T>, E>;
 
   /** An Ok of `toValue()` if `condition` holds, or else an Err of `toError()`. Only one is called. */
   fromCondition<T, E>(
@@ -211,7 +203,7 @@ export interface ResultFunctions {
       ...args: A
     ) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
   ): (
-    this: This,
+    this: ThisOfCall<This>,
     ...args: A
   ) => Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** With an `async function*`, the function returns an AsyncResult. */
@@ -225,7 +217,7 @@ export interface ResultFunctions {
     this: void,
     body: (this: This, ...args: A) => AsyncGenerator<Y, R, unknown>,
   ): (
-    this: This,
+    this: ThisOfCall<This>,
     ...args: A
   ) => AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */

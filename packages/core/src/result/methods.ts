@@ -1,7 +1,7 @@
 /// <reference lib="es2018" preserve="true" />
 import type { AsyncResult } from '../async/async-result.js';
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { KeepLiteral, ReturnHint } from '../internal/hints.js';
+import type { KeepLiteral, OnlyForStrings, ReturnHint } from '../internal/hints.js';
 import type { AnyOption, InferSome } from '../option/infer.js';
 import type { Option } from '../option/option.js';
 import type { AnyResult, AsyncOutcome, InferErr, InferOk } from './infer.js';
@@ -103,19 +103,33 @@ export interface ResultMethods {
     fn: (value: InferOk<R>) => S,
   ): Result<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  ensure<R extends AnyResult, U extends InferOk<R>, F = never>(
+    this: R,
+    predicate: (value: InferOk<R>) => value is U,
+    toError: KeepLiteral<R, F>,
+    ...check: OnlyForStrings<F>
+  ): Result<U, InferErr<R> | F>;
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
-  ensure<R extends AnyResult, U extends InferOk<R>, F extends KeepLiteral>(
+  ensure<R extends AnyResult, U extends InferOk<R>, F>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: (value: InferOk<R>) => F,
   ): Result<U, InferErr<R> | F>;
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  ensure<R extends AnyResult, F = never>(
+    this: R,
+    predicate: (value: InferOk<R>) => boolean,
+    toError: KeepLiteral<R, F>,
+    ...check: OnlyForStrings<F>
+  ): Result<InferOk<R>, InferErr<R> | F>;
   /**
    * Turns a value that fails `predicate` into an Err.
    *
    * @example
    * ok(-1).ensure((n) => n > 0, (n) => `${n} is too low`); // => err('-1 is too low')
    */
-  ensure<R extends AnyResult, F extends KeepLiteral = unknown>(
+  ensure<R extends AnyResult, F>(
     this: R,
     predicate: (value: InferOk<R>) => boolean,
     toError: (value: InferOk<R>) => F,

@@ -1,7 +1,8 @@
 import { lift } from '../async/chain.js';
 import { selects, type Selector } from '../errors/select.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
-import { Finished, itemsWereCompared, startComparison, yieldOnce } from '../internal/iterators.js';
+import type { AnyValue } from '../internal/hints.js';
+import { Finished, itemsWereCompared, startComparison, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { FIELDS, INSPECT, showVariant, type Inspect, type MaybeTagged } from '../internal/show.js';
 import { after } from '../internal/thenable.js';
@@ -152,7 +153,7 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
     return itemsWereCompared();
   }
   [Symbol.iterator](this: AnyResult): Iterator<unknown> {
-    return this.ok ? new Finished(this.value) : yieldOnce(this);
+    return this.ok ? new Finished(this.value) : new YieldOnce(this);
   }
 }
 
@@ -192,8 +193,8 @@ Object.setPrototypeOf(Ok.prototype, Methods.prototype);
 Object.setPrototypeOf(Err.prototype, Methods.prototype);
 
 // One signature, since TypeScript cannot infer through an overloaded function that is passed on, as
-// in `items.map(ok)`. An optional parameter would drop `undefined` from `T`, hence the tuple. `NoArgs`
-// is `[]` only for a call with no argument.
+// in `items.map(ok)`. An optional parameter would drop `undefined` from `T`, hence the tuple. `Args`
+// takes the calls that may give no value, as `then(ok)` does on a promise of `void`.
 /**
  * Makes a success. The value is kept as it is, even `null`, a promise or another Result. With no
  * value it suits a `Result<void, E>`, and with two type arguments it is typed as a whole Result.
@@ -202,9 +203,9 @@ Object.setPrototypeOf(Err.prototype, Methods.prototype);
  * ok(1).value; // => 1
  * [1, 2].map(ok); // => [ok(1), ok(2)]
  */
-export function ok<T, E = NotGiven, NoArgs extends never[] = [never]>(
-  ...args: [value: T, ...unused: unknown[]] | NoArgs
-): types.Ok<NoArgs extends [] ? void : T> | ErrIfGiven<E, NoArgs>;
+export function ok<T, E = NotGiven, Args extends AnyValue[] = [never]>(
+  ...args: [value: T, ...unused: unknown[]] | Args
+): types.Ok<[] extends Args ? (Args extends [] ? void : Args[0]) : T> | ErrIfGiven<E, Args>;
 export function ok(value?: unknown): unknown {
   return new Ok(value);
 }

@@ -1,4 +1,4 @@
-import type { KeepLiteral, ReturnHint, UndeclaredThis } from '../internal/hints.js';
+import type { ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
 import type { Members, Values } from '../internal/records.js';
 import type { Collection, InferErr, InferOk } from '../result/infer.js';
@@ -35,7 +35,7 @@ export interface TaskFunctions {
   ): Task<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** A Task that calls `fn` on each run, and turns a throw or a rejection into an error with `toError`. */
-  try<T, E extends KeepLiteral = unknown>(
+  try<T, E>(
     this: void,
     fn: (context: TaskContext) => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
@@ -95,7 +95,10 @@ export interface TaskFunctions {
   >(
     this: void,
     body: (this: This, ...args: A) => TaskBody<Y, R>,
-  ): (this: This, ...args: A) => Task<InferOk<R>, StepErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  ): (
+    this: ThisOfCall<This>,
+    ...args: A
+  ) => Task<InferOk<R>, StepErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
   fn(this: void, body: never): never;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */

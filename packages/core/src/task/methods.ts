@@ -1,5 +1,5 @@
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { KeepLiteral, ReturnHint } from '../internal/hints.js';
+import type { KeepLiteral, OnlyForStrings, ReturnHint } from '../internal/hints.js';
 import type { Awaitable, InferErr, InferOk } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { TimeoutError } from './errors.js';
@@ -78,14 +78,28 @@ export interface TaskMethods {
     fn: (value: InferOk<R>) => S,
   ): Task<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  ensure<R extends AnyTask, U extends InferOk<R>, F = never>(
+    this: R,
+    predicate: (value: InferOk<R>) => value is U,
+    toError: KeepLiteral<R, F, PromiseLike<F>>,
+    ...check: OnlyForStrings<F>
+  ): Task<U, InferErr<R> | F>;
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
-  ensure<R extends AnyTask, U extends InferOk<R>, F extends KeepLiteral>(
+  ensure<R extends AnyTask, U extends InferOk<R>, F>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,
   ): Task<U, InferErr<R> | F>;
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  ensure<R extends AnyTask, F = never>(
+    this: R,
+    predicate: (value: InferOk<R>) => Awaitable<boolean>,
+    toError: KeepLiteral<R, F, PromiseLike<F>>,
+    ...check: OnlyForStrings<F>
+  ): Task<InferOk<R>, InferErr<R> | F>;
   /** Turns a value that fails `predicate` into an Err. */
-  ensure<R extends AnyTask, F extends KeepLiteral = unknown>(
+  ensure<R extends AnyTask, F>(
     this: R,
     predicate: (value: InferOk<R>) => Awaitable<boolean>,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,

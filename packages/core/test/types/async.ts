@@ -114,7 +114,6 @@ export const byKey = <K extends string, V, E>(results: Record<K, AsyncResult<V, 
   typeOf(AsyncResult.all(results)).is<AsyncResult<Record<K, V>, E>>();
 typeOf(later.andThen(() => JSON.parse(''))).is<AsyncResult<unknown, unknown>>();
 typeOf(later.ensure(Boolean, () => 'low')).is<AsyncResult<number, 'late' | 'low'>>();
-typeOf(AsyncResult.try(Date.now, () => 'bad')).is<AsyncResult<number, 'bad'>>();
 typeOf(later.ignore()).is<void>();
 export const inMethod = Result.gen({ fee: 1 }, async function* () {
   return ok(this.fee + (yield* later));

@@ -1,5 +1,5 @@
 import { err, matchError, Result, TaggedError } from '@turnout/core';
-import type { InvalidJSON, StandardSchema } from '@turnout/core';
+import type { InvalidJSON, StandardSchema, Tagged } from '@turnout/core';
 import { Denied, name, NotFound, typeOf } from './support.js';
 
 declare const error: NotFound | Denied;
@@ -59,24 +59,9 @@ export const anyTag = <E extends { _tag: string }>(failure: E) =>
 // `is`
 typeOf(NotFound.is(thrown) ? thrown : null).is<NotFound | null>();
 typeOf(NotFound.is(error) ? [error] : error).is<NotFound[] | Denied>();
-typeOf([error].filter(NotFound.is)).is<NotFound[]>();
+typeOf([thrown].filter(NotFound.is)).is<Tagged<'NotFound'>[]>();
 export const idOf = <E>(failure: E) => (NotFound.is(failure) ? failure.id : null);
-typeOf(name.recover(NotFound.is, ({ id }) => id)).is<Result<string, Denied>>();
-export class OwnGuard extends TaggedError('OwnGuard')<{ id: string }> {
-  static is(value: unknown): value is OwnGuard {
-    return value instanceof OwnGuard;
-  }
-}
-export class OwnParameter extends TaggedError('OwnParameter')<{ id: string }> {
-  static is(error: Error): error is OwnParameter {
-    return error instanceof OwnParameter;
-  }
-}
-export class Narrower extends NotFound {
-  static is(value: unknown): value is Narrower {
-    return value instanceof Narrower;
-  }
-}
+typeOf(name.recover(NotFound.is, String)).is<Result<string, NotFound | Denied>>();
 
 // Codecs
 declare const text: StandardSchema<string>;

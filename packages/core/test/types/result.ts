@@ -212,13 +212,11 @@ export const noValue = ok<number>();
 // @ts-expect-error -- That is not a number.
 export const notNumber = ok<number>(undefined);
 
-// A string from the callback of `ensure`, `try` or `fromNullable` stays literal. Nothing else does.
+// A string from a callback stays literal where a declared type, or the tags before `ensure`, ask for it.
 typeOf(count.ensure(Boolean, () => 'low')).is<Result<number, 'nan' | 'low'>>();
-typeOf(count.tryMap(String, () => 'bad')).is<Result<string, string>>();
-typeOf(Result.try(Date.now, () => 'bad')).is<Result<number, 'bad'>>();
-typeOf(Result.wrap(Date.now, () => 'bad')()).is<Result<number, string>>();
-typeOf(Result.fromNullable(Date.now(), () => 'none')).is<Result<number, 'none'>>();
-typeOf(Result.fromCondition(flag, Date.now, () => 'no')).is<Result<number, string>>();
+typeOf(count.ensure(Boolean, (n) => (void n, 'low'))).is<Result<number, 'nan' | 'low'>>();
+export const declaredTag = (): Result<number[], 'nan' | 'none'> =>
+  count.andThen((n) => Result.traverse([n], () => Result.fromNullable(n, () => 'none')));
 typeOf(Result.try(Date.now, () => 404)).is<Result<number, number>>();
 typeOf(Result.try(Date.now, () => ({ at: ['a'] }))).is<Result<number, { at: string[] }>>();
 typeOf(Result.try(Date.now, (thrown) => thrown)).is<Result<number, unknown>>();
