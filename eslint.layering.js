@@ -30,7 +30,7 @@ const noChecker = [
 ];
 
 const oneTypeScript = [imports(/^typescript$/, 'Take `ts` from the analysis: there is one copy.')];
-const noESTree = [imports(/^@typescript-eslint/, 'A shared fact is on `ts.Node`, not on ESTree.')];
+const noESTree = [imports(/^@typescript-eslint/, 'Code is read as `ts.Node`, not as ESTree.')];
 const notUpwards = (names) => [
   imports(new RegExp(`^@turnout\\x2f(${names})`), 'Imports point one way.'),
 ];
@@ -69,7 +69,7 @@ export default [
   restrict(`${ANALYSIS}/*/**`, analysis, noDisk, user),
   restrict(`${ANALYSIS}/project/**`, analysis, oneTypeScript),
   restrict(`${ANALYSIS}/syntax/**`, analysis, noDisk, noChecker),
-  restrict('packages/eslint-plugin/src/**', user, notUpwards('cli|codemods')),
+  restrict('packages/eslint-plugin/src/**', user, noESTree, notUpwards('cli|codemods')),
   restrict('packages/cli/src/**', user),
   restrict('codemods/src/**', codemods),
   // The entry of `exceptions` is the other setting of `throws`.

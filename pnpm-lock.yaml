@@ -36,18 +36,6 @@ importers:
       '@typescript-eslint/parser':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/scope-manager':
-        specifier: ^8.74.0
-        version: 8.74.0
-      '@typescript-eslint/typescript-estree':
-        specifier: ^8.74.0
-        version: 8.74.0(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/visitor-keys':
-        specifier: ^8.74.0
-        version: 8.74.0
       diff:
         specifier: ^8.0.0
         version: 8.0.4
@@ -270,15 +258,6 @@ importers:
       '@typescript-eslint/parser':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/scope-manager':
-        specifier: ^8.74.0
-        version: 8.74.0
-      '@typescript-eslint/typescript-estree':
-        specifier: ^8.74.0
-        version: 8.74.0(typescript@6.0.3)
-      '@typescript-eslint/visitor-keys':
-        specifier: ^8.74.0
-        version: 8.74.0
       diff:
         specifier: ^8.0.0
         version: 8.0.4
@@ -448,12 +427,6 @@ importers:
       '@turnout/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@typescript-eslint/parser':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -467,7 +440,13 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../core
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@typescript-eslint/rule-tester':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/utils':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       better-result:

@@ -81,6 +81,21 @@ export class Semantics {
     }
   }
 
+  /** The ways to call or construct a value, by its forms where those are known. */
+  declaredSignaturesOf(callee: ts.Node): ts.Signature[] {
+    const types = this.formsOf(callee) ?? [this.quickTypeOf(callee)];
+    return types
+      .flatMap(unionMembers)
+      .flatMap((type) => [...type.getCallSignatures(), ...type.getConstructSignatures()]);
+  }
+
+  /** The types that those take, with the element type for a list or a rest parameter. */
+  declaredParametersOf(callee: ts.Node): ts.Type[] {
+    return this.declaredSignaturesOf(callee)
+      .flatMap(({ parameters }) => parameters.map((each) => this.typeOfSymbol(each)))
+      .map((type) => (this.checker.isArrayType(type) && type.getNumberIndexType()) || type);
+  }
+
   /** The answer that all the value's forms give to a question, if they agree. */
   agreedByForms<A>(node: ts.Node, ask: (type: ts.Type) => A): { answer: A } | undefined {
     let agreed: { answer: A } | undefined;

@@ -15,6 +15,7 @@ test.each([
   ['packages/analysis/src/project/a.ts', "import '@turnout/codemods';", 'one way'],
   ['packages/analysis/src/types/a.ts', "import '@typescript-eslint/utils';", 'ESTree'],
   ['packages/eslint-plugin/src/a.ts', "import 'typescript';", 'one copy'],
+  ['packages/eslint-plugin/src/a.ts', "import '@typescript-eslint/utils';", 'ESTree'],
   ['packages/cli/src/a.ts', 'ts.createProgram(a);', 'CompilerHost'],
   ['codemods/src/throws/a.ts', "import '../engine/passes.js';", 'through `engine/codemod`'],
   ['codemods/src/throws/a.ts', "import '../nullable/text.js';", 'two codemods'],

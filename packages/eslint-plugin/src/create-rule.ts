@@ -1,15 +1,12 @@
 import { existsSync } from 'node:fs';
-import { readSettings, Semantics, type Settings, ts } from '@turnout/analysis';
+import { lazy, readSettings, Semantics, type Settings, ts } from '@turnout/analysis';
 import { scriptKindOf } from '@turnout/analysis/components/scripts';
 import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import { isComponent } from '@turnout/analysis/paths';
-import type {
-  ParserServices,
-  ParserServicesWithTypeInformation,
-  TSESLint,
-} from '@typescript-eslint/utils';
-import { lintComponent } from './component.js';
-import { LintedFile } from './estree/file.js';
+import type { AST, Rule } from 'eslint';
+import { carryBack, moduleOf } from './component.js';
+import type { Finding } from './finding.js';
+import { LintedFile } from './linted-file.js';
 
 const SETUP_MESSAGES = {
   needsTypeInformation:
@@ -19,22 +16,18 @@ const SETUP_MESSAGES = {
   invalidSettings: '{{problem}}',
 };
 
-type SetupMessageId = keyof typeof SETUP_MESSAGES;
-type Rule<Id extends string, Options extends unknown[]> = TSESLint.RuleModule<
-  Id | SetupMessageId,
-  Options
->;
-
-interface RuleDefinition<Id extends string, Options extends unknown[]> {
+interface RuleDefinition<Id extends string, Options> {
   readonly name: string;
   readonly description: string;
   readonly messages: Record<Id, string>;
-  readonly options?: Pick<Rule<Id, Options>['meta'], 'schema' | 'defaultOptions'>;
-  create(
-    context: TSESLint.RuleContext<Id, Options>,
-    file: LintedFile,
-    settings: Settings,
-  ): TSESLint.RuleListener;
+  readonly options?: Pick<Rule.RuleMetaData, 'schema' | 'defaultOptions'>;
+  check(file: LintedFile, options: Options, settings: Settings): Iterable<Finding<Id>>;
+}
+
+/** All that the rules take from typescript-eslint's parser. They read TypeScript's own tree. */
+interface ParserServices {
+  readonly program?: ts.Program | null;
+  readonly esTreeNodeToTSNodeMap: { get(program: object): ts.SourceFile };
 }
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
@@ -43,9 +36,9 @@ const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 const notified = new WeakSet<object>();
 
 /** Makes a rule that runs only with type information and valid settings, and says so otherwise. */
-export function createRule<Id extends string, Options extends unknown[] = []>(
+export function createRule<Id extends string, Options = undefined>(
   definition: RuleDefinition<Id, Options>,
-): Rule<Id, Options> {
+): Rule.RuleModule {
   return {
     meta: {
       type: 'problem',
@@ -55,52 +48,88 @@ export function createRule<Id extends string, Options extends unknown[] = []>(
       schema: [],
       ...definition.options,
     },
-    create(context) {
-      const services = context.sourceCode.parserServices as ParserServices | undefined;
-      if (!services?.program) {
-        // Config files in JavaScript and code blocks in Markdown are not expected to have types.
-        const isWholeFile = context.filename === context.physicalFilename;
-        const isTypeScript = isComponent(context.filename)
-          ? scriptKindOf(context.sourceCode.text) !== ts.ScriptKind.JS
-          : TYPESCRIPT_FILE.test(context.filename);
-        const expectsTypes = isWholeFile && isTypeScript;
-        return expectsTypes ? notifyOnce(context, 'needsTypeInformation') : {};
-      }
-      const settings = readSettings(context.settings.turnout);
-      if (typeof settings === 'string') return notifyOnce(context, 'invalidSettings', settings);
-
-      if (settings.ignoreTests && isTestFile(context.filename, context.cwd)) return {};
-
-      const start = (on: typeof context, templateStart?: number): TSESLint.RuleListener => {
-        const typed = on.sourceCode.parserServices as ParserServicesWithTypeInformation;
-        const sema = Semantics.of(typed.program, settings, [context.cwd]);
-        return definition.create(
-          on,
-          new LintedFile(on.sourceCode, sema, typed, templateStart),
-          settings,
-        );
-      };
-      if (!isComponent(context.filename)) return start(context);
-      const problem = lintComponent(context, services.program, (on, at) =>
-        start(on as typeof context, at),
-      );
-      return problem === undefined ? {} : notifyOnce(context, 'unreadableComponent', problem);
-    },
+    create: (context) => ({ Program: () => run(definition, context) }),
   };
 }
 
-function notifyOnce(
-  context: Pick<TSESLint.RuleContext<SetupMessageId, []>, 'report' | 'sourceCode'>,
-  messageId: SetupMessageId,
-  problem = '',
-): TSESLint.RuleListener {
-  return {
-    Program(program) {
-      if (notified.has(program)) return;
-      notified.add(program);
-      context.report({ loc: { line: 1, column: 0 }, messageId, data: { problem } });
-    },
+function run<Options>(
+  definition: RuleDefinition<string, Options>,
+  context: Rule.RuleContext,
+): void {
+  const { filename, cwd, sourceCode } = context;
+  const services = sourceCode.parserServices as ParserServices | undefined;
+  if (!services?.program) {
+    if (expectsTypes(context)) notifyOnce(context, 'needsTypeInformation');
+    return;
+  }
+  const settings = readSettings(context.settings.turnout);
+  if (typeof settings === 'string') return notifyOnce(context, 'invalidSettings', settings);
+  const isTest = lazy(() => isTestFile(filename, cwd));
+  if (settings.ignoreTests && isTest()) return;
+
+  const check = (source: ts.SourceFile, program: ts.Program, templateStart?: number): Finding[] => {
+    const file = new LintedFile(
+      source,
+      Semantics.of(program, settings, [cwd]),
+      isTest,
+      templateStart,
+    );
+    return [...definition.check(file, context.options[0] as Options, settings)];
   };
+  if (!isComponent(filename)) {
+    const source = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
+    const placeOf = (offset: number): Place => {
+      const { line, character } = source.getLineAndCharacterOfPosition(offset);
+      return { line: line + 1, column: character };
+    };
+    for (const finding of check(source, services.program)) report(finding, placeOf, context);
+    return;
+  }
+  const parsed = moduleOf(context, services.program);
+  if (typeof parsed === 'string') return notifyOnce(context, 'unreadableComponent', parsed);
+  for (const finding of check(parsed.source, parsed.program, parsed.module.templateStart)) {
+    const carried = carryBack(finding, parsed.module);
+    if (carried) report(carried, (offset) => sourceCode.getLocFromIndex(offset), context);
+  }
+}
+
+type Place = AST.SourceLocation['start'];
+
+function report(
+  { at, messageId, data, suggest = [] }: Finding,
+  placeOf: (offset: number) => Place,
+  context: Rule.RuleContext,
+): void {
+  context.report({
+    loc: { start: placeOf(at.start), end: placeOf(at.end) },
+    messageId,
+    data,
+    suggest: suggest.map((each) => ({
+      messageId: each.messageId,
+      get data() {
+        return each.data?.();
+      },
+      fix: () => each.edits() ?? null,
+    })),
+  });
+}
+
+/** Config files in JavaScript and code blocks in Markdown are not expected to have types. */
+function expectsTypes({ filename, physicalFilename, sourceCode }: Rule.RuleContext): boolean {
+  const isTypeScript = isComponent(filename)
+    ? scriptKindOf(sourceCode.text) !== ts.ScriptKind.JS
+    : TYPESCRIPT_FILE.test(filename);
+  return isTypeScript && filename === physicalFilename;
+}
+
+function notifyOnce(
+  context: Rule.RuleContext,
+  messageId: keyof typeof SETUP_MESSAGES,
+  problem = '',
+): void {
+  if (notified.has(context.sourceCode.ast)) return;
+  notified.add(context.sourceCode.ast);
+  context.report({ loc: { line: 1, column: 0 }, messageId, data: { problem } });
 }
 
 /** The rule's page on disk: the copy packed beside the code, or the repository's own. */

@@ -37,8 +37,7 @@ const strict: Linter.Config = { ...recommended, name: 'turnout/strict', rules: a
 
 const plugin: ESLint.Plugin & { configs: Record<'recommended' | 'strict', Linter.Config> } = {
   meta: { name, version, namespace: 'turnout' },
-  // typescript-eslint's rule type and ESLint's own describe the same objects but do not overlap.
-  rules: rules as unknown as ESLint.Plugin['rules'],
+  rules,
   configs: { recommended, strict },
 };
 

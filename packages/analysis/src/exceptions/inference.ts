@@ -223,7 +223,8 @@ export class Inference {
     }
     const values = argumentsAt(given, parameter);
     for (const value of values) this.pipe(value, facet, take);
-    const mayBeMissing = values.length === 0 || values.some(isUndefined) || this.isStrict;
+    const mayBeMissing =
+      values.length === 0 || values.some(syntax.isUndefinedName) || this.isStrict;
     if (parameter.initializer && mayBeMissing && fact.path) {
       this.pipe(parameter.initializer, facet, this.via(fact.path.node, take));
     }
@@ -232,10 +233,6 @@ export class Inference {
 
 export function mayHoldRejection(type: ts.Type, sema: Semantics): boolean {
   return isThenableType(type, sema) !== 'no' || sema.describe(type)?.kind === 'task';
-}
-
-function isUndefined(value: ts.Expression): boolean {
-  return ts.isIdentifier(value) && value.text === 'undefined';
 }
 
 /** A method of an object that is written as an argument, like those of `match({ ok, err })`. */

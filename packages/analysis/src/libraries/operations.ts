@@ -1,7 +1,6 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { constantValueOf } from '../references/variables.js';
 import type { ResultDescription } from '../types/results.js';
-import { unionMembers } from '../types/shapes.js';
 import { libraryOfDeclaration } from './declarations.js';
 import type { Operation, OperationKind, Variant } from './record.js';
 import { isOperationSomewhere, type Library, mayBeOperation, operationNamed } from './registry.js';
@@ -75,8 +74,5 @@ export function rethrownBy(
 }
 
 function calleeDeclarations({ expression }: syntax.Call, sema: Semantics): ts.Declaration[] {
-  return (sema.formsOf(expression) ?? [sema.quickTypeOf(expression)])
-    .flatMap(unionMembers)
-    .flatMap((type) => [...type.getCallSignatures(), ...type.getConstructSignatures()])
-    .flatMap(({ declaration }) => declaration ?? []);
+  return sema.declaredSignaturesOf(expression).flatMap(({ declaration }) => declaration ?? []);
 }

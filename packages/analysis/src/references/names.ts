@@ -16,10 +16,10 @@ function isKey(literal: ts.StringLiteralLike): boolean {
 export const namesInFile = memoizeWeakly(
   (source: ts.SourceFile): ReadonlyMap<string, Mention[]> => {
     const mentions: Mention[] = [];
-    syntax.walkWithJSDoc(source, (node) => {
+    for (const node of syntax.nodesOf(source)) {
       if (ts.isMemberName(node) || (ts.isStringLiteralLike(node) && isKey(node)))
         mentions.push(node);
-    });
+    }
     return groupBy(mentions, ({ text }) => [text]);
   },
 );

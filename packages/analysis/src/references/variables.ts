@@ -26,12 +26,53 @@ export function referencesTo(
   sema: Semantics,
   test: (name: ts.Identifier) => boolean = () => true,
 ): ts.Identifier[] {
-  const scope = ts.isCatchClause(variable.parent)
-    ? variable.parent
-    : (syntax.enclosingFunction(variable) ?? variable.getSourceFile());
+  const own = syntax.scopeOf(variable);
+  // Another block of the same namespace may use what this one exports.
+  const scope = ts.isModuleDeclaration(own) ? variable.getSourceFile() : own;
   return identifiersNamed(variable.name.text, scope).filter(
     (name) => name !== variable.name && test(name) && variableAt(name, sema) === variable,
   );
+}
+
+/** What a name is given to, and can then be read from. */
+export type Holder = syntax.Variable | ts.FunctionDeclaration;
+
+const reads = new WeakMap<Holder, readonly ts.Identifier[]>();
+
+/** The names in its file that read its value. `typeof r` in a type reads nothing, and `r ??= x` counts as a write. */
+export function readsOf(holder: Holder, sema: Semantics): readonly ts.Identifier[] {
+  const isRead = (name: ts.Identifier): boolean =>
+    !syntax.isWritten(name) && !ts.isTypeQueryNode(name.parent) && !ts.isQualifiedName(name.parent);
+  const found =
+    reads.get(holder) ??
+    (ts.isFunctionDeclaration(holder)
+      ? (holder.name ? usesOf(holder.name, sema) : []).filter(isRead)
+      : referencesTo(holder, sema, isRead));
+  reads.set(holder, found);
+  return found;
+}
+
+/** Whether an `export` gives it to other modules. It misses an assignment to `module.exports`. */
+export function isExported(holder: Holder, sema: Semantics): boolean {
+  return (
+    syntax.hasModifier(holder, ts.ModifierFlags.Export) ||
+    readsOf(holder, sema).some(
+      ({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent),
+    )
+  );
+}
+
+export function isUnused(holder: Holder, sema: Semantics): boolean {
+  return readsOf(holder, sema).length === 0 && !isExported(holder, sema);
+}
+
+/** The names at which a variable gets a value, its declaration included if that gives one. */
+export function assignmentsOf(variable: syntax.Variable, sema: Semantics): ts.Identifier[] {
+  if (syntax.isConstant(variable)) return [variable.name];
+  const root = syntax.rootOf(variable);
+  const loop = root.parent.parent;
+  const isSet = root.initializer ?? (ts.isForOfStatement(loop) || ts.isForInStatement(loop));
+  return [...(isSet ? [variable.name] : []), ...writesTo(variable, sema)];
 }
 
 /** Whether any code of its file assigns to the variable. Only `eval` goes unseen. */

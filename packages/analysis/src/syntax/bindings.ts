@@ -1,7 +1,12 @@
 import { ts } from '../typescript.js';
 import { asMember } from './calls.js';
-import { isAssignmentOperator, isCompositeLiteral, isUnaryOperation } from './operators.js';
-import { findAll, findOwn } from './walk.js';
+import {
+  isAssignmentOperator,
+  isCompositeLiteral,
+  isUnaryOperation,
+  valueOfProperty,
+} from './operators.js';
+import { findOwn } from './walk.js';
 import { isTypeWrapper, skipWrappers } from './wrappers.js';
 
 export type Variable = (ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement) & {
@@ -13,6 +18,11 @@ export function isVariable(node: ts.Node): node is Variable {
     (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) &&
     ts.isIdentifier(node.name)
   );
+}
+
+/** The declaration or parameter that a variable is, or in whose pattern it stands. */
+export function rootOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
+  return ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable;
 }
 
 export function isConstant(variable: Variable): boolean {
@@ -45,9 +55,31 @@ export function isWritten(node: ts.Node): boolean {
   return passesOn && isWritten(parent);
 }
 
+/** The names that a declaration or an assignment sets, however deep in a pattern. */
+export function targetsIn(target: ts.Node): ts.Identifier[] {
+  const node = skipWrappers(target as ts.Expression) as ts.Node;
+  if (ts.isIdentifier(node)) return [node];
+  if (ts.isBindingElement(node)) return targetsIn(node.name);
+  if (ts.isSpreadElement(node)) return targetsIn(node.expression);
+  if (ts.isBinaryExpression(node)) return targetsIn(node.left);
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.flatMap(valueOfProperty).flatMap(targetsIn);
+  const parts = ts.isObjectBindingPattern(node) ? node.elements : elementsOfPattern(node);
+  return [...(parts ?? [])].flatMap(targetsIn);
+}
+
+/** The places of `[a, , b]`, holes included, in a declaration or an assignment. */
+export function elementsOfPattern(target: ts.Node): readonly ts.Node[] | undefined {
+  const isList = ts.isArrayBindingPattern(target) || ts.isArrayLiteralExpression(target);
+  return isList ? target.elements : undefined;
+}
+
+export function isObjectPattern(target: ts.Node): boolean {
+  return ts.isObjectBindingPattern(target) || ts.isObjectLiteralExpression(target);
+}
+
 export function namesIn(binding: ts.BindingName): string[] {
-  if (ts.isIdentifier(binding)) return [binding.text];
-  return findAll(binding, isVariable).map(({ name }) => name.text);
+  return targetsIn(binding).map(({ text }) => text);
 }
 
 /** The names that the statements declare in their own block. */

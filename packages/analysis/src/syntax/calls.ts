@@ -23,6 +23,17 @@ export function memberOn(owner: ts.Node): Member | undefined {
   return member?.owner === outer ? member : undefined;
 }
 
+/** The same for an access by any key, as in `owner[i]`. */
+export function accessOn(owner: ts.Node): ts.AccessExpression | undefined {
+  const outer = withWrappers(owner);
+  return isAccess(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
+}
+
+/** `name` in `a.name` and in `a['name']`. */
+export function memberName(node: ts.Node): string | undefined {
+  return asMember(node)?.key.text;
+}
+
 /** The call whose function is `callee`. */
 export function callOf(callee: ts.Node): ts.CallExpression | undefined {
   const outer = withWrappers(callee);
@@ -48,6 +59,7 @@ export function calleeName({ expression }: Call): string {
 export interface MethodCall {
   readonly call: ts.CallExpression;
   readonly receiver: ts.Expression;
+  readonly key: Member['key'];
   readonly name: string;
   readonly arguments: readonly ts.Expression[];
 }
@@ -55,8 +67,10 @@ export interface MethodCall {
 export function asMethodCall(node: ts.Node): MethodCall | undefined {
   if (!ts.isCallExpression(node)) return undefined;
   const member = asMember(skipWrappers(node.expression));
-  const receiver = member?.owner as ts.Expression;
-  return member && { call: node, receiver, name: member.key.text, arguments: node.arguments };
+  if (!member) return undefined;
+  const { key, owner } = member;
+  const receiver = owner as ts.Expression;
+  return { call: node, receiver, key, name: key.text, arguments: node.arguments };
 }
 
 /** A call of a method with one of these names, outside any optional chain. */

@@ -5,6 +5,10 @@ export interface Range {
   readonly end: number;
 }
 
+export function rangeOf(node: ts.Node): Range {
+  return { start: node.getStart(), end: node.end };
+}
+
 /** Both offsets are between tokens, and the stretch holds no regular expression or template. */
 export function commentsBetween(source: ts.SourceFile, start: number, end: number): Range[] {
   const text = source.text.slice(start, end);

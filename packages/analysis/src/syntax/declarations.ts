@@ -2,7 +2,8 @@ import { ts } from '../typescript.js';
 import { hasModifier } from './bindings.js';
 import { type Callable, isCallable, isInlineFunction } from './functions.js';
 import { isInJavaScript } from './walk.js';
-import { skipWrappers, withParentheses } from './wrappers.js';
+import { valueOfProperty } from './operators.js';
+import { skipParentheses, skipWrappers, withParentheses } from './wrappers.js';
 
 /** The declaration that gives a function its name, if it has one. */
 export function namingDeclarationOf(fn: ts.FunctionLikeDeclaration): ts.Declaration | undefined {
@@ -50,6 +51,16 @@ export function declaredNameOf(declaration: ts.Declaration): string | undefined 
   const { name } = declaration as ts.NamedDeclaration;
   if (!name) return isDefaultExport(declaration) ? 'default' : undefined;
   return ts.isMemberName(name) || ts.isStringLiteralLike(name) ? name.text : undefined;
+}
+
+/** The value, or the method, that an object literal has under the first name that fits. */
+export function memberValueIn(
+  object: ts.ObjectLiteralExpression,
+  name: RegExp,
+): ts.Expression | ts.MethodDeclaration | undefined {
+  const member = object.properties.find((each) => name.test(declaredNameOf(each) ?? ''));
+  if (!member || ts.isMethodDeclaration(member)) return member;
+  return valueOfProperty(member).map(skipParentheses)[0];
 }
 
 export function isDefaultExport(declaration: ts.Declaration): boolean {

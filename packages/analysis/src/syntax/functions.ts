@@ -1,6 +1,7 @@
 import { ts } from '../typescript.js';
-import { hasModifier } from './bindings.js';
+import { hasModifier, rootOf, type Variable } from './bindings.js';
 import { findOwn, isInJavaScript, walk } from './walk.js';
+import { withWrappers } from './wrappers.js';
 
 /** A function, method, accessor or constructor that has a body. */
 export type Callable = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
@@ -9,16 +10,43 @@ export function isCallable(node: ts.Node): node is Callable {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
 }
 
+/** The function, class field, static block, namespace or file that runs `node`. It is the scope of a `var`. */
+export function variableScopeOf(node: ts.Node): ts.Node {
+  let scope = node.parent ?? node;
+  while (scope.parent && !isVariableScope(scope)) scope = scope.parent;
+  return scope;
+}
+
+function isVariableScope(node: ts.Node): boolean {
+  return (
+    isCallable(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isClassStaticBlockDeclaration(node) ||
+    ts.isModuleDeclaration(node)
+  );
+}
+
 /** The function whose call runs `node`; none at top level or in a class field or static block. */
 export function enclosingFunction(node: ts.Node): Callable | undefined {
-  const owner = ts.findAncestor(
-    node.parent,
-    (ancestor) =>
-      isCallable(ancestor) ||
-      ts.isPropertyDeclaration(ancestor) ||
-      ts.isClassStaticBlockDeclaration(ancestor),
-  );
-  return owner && isCallable(owner) ? owner : undefined;
+  const scope = variableScopeOf(node);
+  return isCallable(scope) ? scope : undefined;
+}
+
+/** The block, loop, `switch` or `catch` in which a variable is visible, or else its function or file. */
+export function scopeOf(variable: Variable): ts.Node {
+  const root = rootOf(variable);
+  const { parent } = root;
+  if (!ts.isVariableDeclarationList(parent)) return parent;
+  const outer = variableScopeOf(root);
+  if (!(parent.flags & ts.NodeFlags.BlockScoped)) return outer;
+  if (!ts.isVariableStatement(parent.parent)) return parent.parent;
+  const block = parent.parent.parent;
+  if (ts.isCaseClause(block) || ts.isDefaultClause(block)) return block.parent.parent;
+  return block.parent === outer && !ts.isSourceFile(outer) ? outer : block;
+}
+
+export function isReturned(value: ts.Node): boolean {
+  return functionReturning(withWrappers(value)) !== undefined;
 }
 
 export function isAsync(fn: ts.FunctionLikeDeclaration): boolean {

@@ -14,12 +14,69 @@ export function isOperation(node: ts.Node, operator: ts.SyntaxKind): node is ts.
   return ts.isBinaryExpression(node) && node.operatorToken.kind === operator;
 }
 
-export function isComma(node: ts.Expression): boolean {
+export function isComma(node: ts.Node): boolean {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
 }
 
 export function isAssignmentOperator({ kind }: ts.Node): boolean {
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** `a = b`, `a += b` and their kin. */
+export function isAssigning(
+  node: ts.Node,
+): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  return ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken);
+}
+
+/** A comparison or arithmetic: any binary operation whose value is neither of its operands. */
+export function isComputation(node: ts.Node): boolean {
+  return (
+    ts.isBinaryExpression(node) &&
+    !/^(&&|\|\||\?\?|,)$/.test(operatorOf(node) ?? '') &&
+    !isAssignmentOperator(node.operatorToken)
+  );
+}
+
+/** `!a`, `-a`, `a++`, `typeof a`, `void a` or `delete a`. */
+export function hasUnaryOperator(node: ts.Node): boolean {
+  return (
+    isUnaryOperation(node) ||
+    ts.isTypeOfExpression(node) ||
+    ts.isVoidExpression(node) ||
+    ts.isDeleteExpression(node)
+  );
+}
+
+/** A string, a number, a regular expression, `true`, `false` or `null`. */
+export function isLiteral(node: ts.Node): boolean {
+  const { kind } = node;
+  return (
+    ts.isLiteralExpression(node) ||
+    kind === ts.SyntaxKind.TrueKeyword ||
+    kind === ts.SyntaxKind.FalseKeyword ||
+    kind === ts.SyntaxKind.NullKeyword
+  );
+}
+
+export function isUndefinedName(node: ts.Node): boolean {
+  return ts.isIdentifier(node) && node.text === 'undefined';
+}
+
+/** Whether the text alone shows that the value is neither a Result nor a promise. */
+export function isPlainValue(value: ts.Expression): boolean {
+  const node: ts.Node = skipParentheses(value);
+  return (
+    isLiteral(node) ||
+    hasUnaryOperator(node) ||
+    isCompositeLiteral(node) ||
+    ts.isTemplateExpression(node) ||
+    ts.isFunctionLike(node) ||
+    ts.isJsxElement(node) ||
+    ts.isJsxSelfClosingElement(node) ||
+    ts.isJsxFragment(node) ||
+    isComputation(node)
+  );
 }
 
 /** Whether the node is `a ?? b`, `a || b` or `a && b`. */

@@ -14,6 +14,11 @@ export function withParentheses(expression: ts.Expression): ts.Expression {
   return outer;
 }
 
+/** The node around an expression and any parentheses that it has. */
+export function parentOf(expression: ts.Node): ts.Node {
+  return withParentheses(expression as ts.Expression).parent;
+}
+
 /** Whether the node only tells the checker something: `x as T`, `x satisfies T`, `x!`, `f<T>`. */
 export function isTypeWrapper(node: ts.Node): node is TypeWrapper {
   if (ts.isExpressionWithTypeArguments(node)) {

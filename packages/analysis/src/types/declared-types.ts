@@ -1,4 +1,6 @@
-import { type Semantics, ts } from '../prelude.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
+import { constantValueOf, variableAt } from '../references/variables.js';
+import { returnTypesOf } from './shapes.js';
 
 // To type any use of an import or a variable, the checker walks back through every branch before
 // it in search of narrowing. That is quadratic in a long function, and past about a thousand
@@ -16,6 +18,36 @@ export function declaredTypeOf(node: ts.Node, sema: Semantics): ts.Type | undefi
   const signatures = declaredObject(node.expression, sema)?.getConstructSignatures() ?? [];
   const [made, other] = new Set(signatures.map(fixedReturnType));
   return other || !signatures.every(fixedReturnType) ? undefined : made;
+}
+
+/**
+ * What an argument returns when it is called: nothing if that is plainly neither a Result nor a
+ * promise, and undefined when only inferring the call around it can tell.
+ */
+export function evidentReturnTypes(
+  argument: ts.Expression | ts.MethodDeclaration,
+  sema: Semantics,
+): ts.Type[] | undefined {
+  const node = ts.isMethodDeclaration(argument) ? argument : syntax.skipWrappers(argument);
+  if (isDeclaredWithType(node, sema)) return returnTypesOf(sema.quickTypeOf(node));
+  if (!syntax.isCallable(node))
+    return ts.isExpression(node) && syntax.isPlainValue(node) ? [] : undefined;
+  if (syntax.isAsync(node) || node.asteriskToken || node.type) return undefined;
+  if (syntax.returnedExpressions(node).every(syntax.isPlainValue)) return [];
+  // A block may also fall off its end, which only the checker knows.
+  const value = ts.isBlock(node.body) ? undefined : syntax.skipParentheses(node.body);
+  const isFixed = value && ts.isCallExpression(value) && isDeclaredWithType(value.expression, sema);
+  const type = isFixed ? declaredTypeOf(value, sema) : undefined;
+  return type && [type];
+}
+
+/** Is this a name whose type does not depend on the code around it? */
+export function isDeclaredWithType(node: ts.Node, sema: Semantics): boolean {
+  if (!ts.isIdentifier(node)) return false;
+  const variable = variableAt(node, sema);
+  if (!variable || syntax.hasWrittenType(variable)) return true;
+  const value = constantValueOf(node, sema);
+  return !!value && syntax.isInlineFunction(syntax.skipParentheses(value));
 }
 
 function fixedReturnType(signature: ts.Signature | undefined): ts.Type | undefined {

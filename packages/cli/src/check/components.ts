@@ -7,10 +7,10 @@ import { markupTextOf } from '@turnout/analysis/components/scripts';
 import { realPath } from '@turnout/analysis/paths';
 import { installedManifest } from '@turnout/analysis/project/installed';
 import type { Sources } from '@turnout/analysis/project/sources';
-import * as typescriptParser from '@typescript-eslint/parser';
 import type { Linter } from 'eslint';
 import { messageOf } from '../errors.js';
 import { frameworkOf } from '../frameworks.js';
+import { typescriptParser } from './parse.js';
 
 interface ComponentParser {
   parseForESLint(code: string, options: object): Linter.ESLintParseResult;
@@ -43,7 +43,7 @@ export function parseComponent(file: string, text: string): Linter.ESLintParseRe
   const parsed = parser.parseForESLint(text, {
     ...{ filePath: file, sourceType: 'module', ecmaVersion: 'latest', lib: [] },
     ...{ eslintScopeManager: true, eslintVisitorKeys: true, tsconfigRootDir: path.dirname(file) },
-    parser: typescriptParser,
+    parser: typescriptParser(),
     ecmaFeatures: { jsx: kindOfModule('', text) === ts.ScriptKind.TSX },
   });
   addDirectives(parsed.ast, text);

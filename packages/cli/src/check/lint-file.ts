@@ -60,7 +60,7 @@ export function lintFile(job: Job): LintResult {
       // ESLint hands over a shebang as a comment.
       const text = source.startsWith('#!') ? `#!${code.slice(2)}` : code;
       const program = programWith(file, text);
-      return parseScript({ file, text, program, cwd, withTokens: !disableFixes });
+      return parseScript({ file, text, program, cwd });
     },
   };
   // ESLint lints only beneath its working folder.

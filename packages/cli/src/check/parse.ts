@@ -1,7 +1,6 @@
-import type { ts } from '@turnout/analysis';
-import { analyze } from '@typescript-eslint/scope-manager';
-import { parseAndGenerateServices } from '@typescript-eslint/typescript-estree';
-import { visitorKeys } from '@typescript-eslint/visitor-keys';
+import { createRequire } from 'node:module';
+import { lazy, type ts } from '@turnout/analysis';
+import type * as Parser from '@typescript-eslint/parser';
 
 interface Script {
   readonly file: string;
@@ -9,28 +8,26 @@ interface Script {
   readonly program: ts.Program;
   /** The folder that ESLint works in. */
   readonly cwd: string;
-  /** Only suggestions read tokens. */
-  readonly withTokens: boolean;
 }
 
-/** What `@typescript-eslint/parser` gives ESLint, less the tokens that it cannot be told to leave out. */
-export function parseScript({ file, text, program, cwd, withTokens }: Script): object {
-  const { ast, services } = parseAndGenerateServices(text, {
-    filePath: file,
-    programs: [program],
-    tsconfigRootDir: cwd,
-    loc: true,
-    range: true,
-    tokens: withTokens,
-    // Finding the comments costs as much as the tokens do, and ESLint needs them only for directives.
-    comment: withTokens || text.includes('eslint'),
-  });
-  const sourceType = file.endsWith('.cjs') ? 'script' : 'module';
-  return {
-    ast: Object.assign(ast, { sourceType, tokens: ast.tokens ?? [], comments: ast.comments ?? [] }),
-    services,
-    visitorKeys,
-    // The rules ask the checker about globals, so the scopes need not declare hundreds for each file.
-    scopeManager: analyze(ast, { sourceType, lib: [] }),
-  };
+/** Many projects never need it, and it is slow to load. */
+export const typescriptParser = lazy(
+  () => createRequire(import.meta.url)('@typescript-eslint/parser') as typeof Parser,
+);
+
+/**
+ * What ESLint gets for a file. The rules read TypeScript's tree, so ESLint needs one of its own only
+ * to find directives in comments and to report a syntax error. Otherwise an empty one does.
+ */
+export function parseScript({ file, text, program, cwd }: Script): object {
+  const source = program.getSourceFile(file);
+  if (!source || text.includes('eslint') || program.getSyntacticDiagnostics(source).length > 0) {
+    const sourceType = file.endsWith('.cjs') ? 'script' : 'module';
+    const options = { filePath: file, programs: [program], tsconfigRootDir: cwd, lib: [] };
+    return typescriptParser().parseForESLint(text, { ...options, sourceType });
+  }
+  const start = { line: 1, column: 0 };
+  const empty = { body: [], tokens: [], comments: [], range: [0, 0], loc: { start, end: start } };
+  const ast = { type: 'Program', sourceType: 'module', ...empty };
+  return { ast, services: { program, esTreeNodeToTSNodeMap: new Map([[ast, source]]) } };
 }

@@ -1,8 +1,8 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { isAlwaysEvaluated } from '@turnout/analysis/flow/operands';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, ScopeVariable } from '../estree/file.js';
-import { readsOf } from '../estree/variables.js';
+import { variantMadeBy } from '@turnout/analysis/libraries/operations';
+import { readsOf } from '@turnout/analysis/references/variables';
+import type { LintedFile } from '../linted-file.js';
 import type { IdleReads } from './drops.js';
 import type { Write } from './sites.js';
 
@@ -15,50 +15,46 @@ const LOOK_AHEAD = 4;
  * the paths need asking.
  */
 export function isHandledAtOnce(
-  { node: { parent: declaration } }: Write,
-  variable: ScopeVariable,
+  { node }: Write,
+  variable: syntax.Variable,
   idleReads: IdleReads,
   file: LintedFile,
 ): boolean {
-  if (declaration.type !== 'VariableDeclaration' || declaration.kind !== 'const') return false;
-  const read = readsOf(variable).find((node) => !idleReads.has(node));
-  const statement =
-    read?.parent && isRealUse(read.parent) ? statementSureToRun(read, file) : undefined;
+  const declaration = node.parent.parent;
+  if (!ts.isVariableDeclaration(node) || !ts.isVariableStatement(declaration)) return false;
   const block = declaration.parent;
-  if (statement?.parent !== block || block.type !== 'BlockStatement') return false;
-  const statements: TSESTree.Node[] = block.body;
-  const from = statements.indexOf(declaration) + 1;
-  const ahead = statements.slice(from, from + LOOK_AHEAD);
+  if (!syntax.isConstant(variable) || syntax.isUsing(declaration) || !ts.isBlock(block))
+    return false;
+  const read = readsOf(variable, file.sema).find((each) => !idleReads.has(each));
+  const statement = read && isRealUse(read) ? statementSureToRun(read) : undefined;
+  if (statement?.parent !== block) return false;
+  const from = block.statements.indexOf(declaration) + 1;
+  const ahead = block.statements.slice(from, from + LOOK_AHEAD);
   const position = ahead.indexOf(statement);
-  return position !== -1 && ahead.slice(0, position).every((node) => goesOnOrFails(node, file));
+  return position !== -1 && ahead.slice(0, position).every((each) => goesOnOrFails(each, file));
 }
 
 /** Not a mere copy, which would hand the duty on to another variable. */
-function isRealUse(node: TSESTree.Node): boolean {
-  if (node.type === 'Property') return node.parent.parent.type === 'CallExpression';
-  return /^(?:(?:Member|Call|New)Expression|ReturnStatement)$/.test(node.type);
+function isRealUse(read: ts.Node): boolean {
+  const user = syntax.parentOf(read);
+  if (ts.isPropertyAssignment(user) || ts.isShorthandPropertyAssignment(user))
+    return ts.isCallExpression(syntax.parentOf(user.parent));
+  return syntax.isAccess(user) || ts.isCallOrNewExpression(user) || ts.isReturnStatement(user);
 }
 
-function goesOnOrFails(statement: TSESTree.Node | null, file: LintedFile): boolean {
-  switch (statement?.type) {
-    case undefined:
-    case 'ExpressionStatement':
-    case 'VariableDeclaration':
-    case 'ThrowStatement':
-      return true;
-    case 'ReturnStatement':
-      return statement.argument !== null && file.variantMadeBy(statement.argument) === 'failure';
-    case 'BlockStatement':
-      return statement.body.every((inner) => goesOnOrFails(inner, file));
-    case 'IfStatement':
-      return goesOnOrFails(statement.consequent, file) && goesOnOrFails(statement.alternate, file);
-    default:
-      return false;
+function goesOnOrFails(node: ts.Statement | undefined, file: LintedFile): boolean {
+  if (!node || ts.isExpressionStatement(node) || ts.isVariableStatement(node)) return true;
+  if (ts.isReturnStatement(node)) {
+    const value = node.expression && syntax.skipParentheses(node.expression);
+    return !!value && variantMadeBy(value, file.sema) === 'failure';
   }
+  if (ts.isBlock(node)) return node.statements.every((inner) => goesOnOrFails(inner, file));
+  if (ts.isIfStatement(node))
+    return goesOnOrFails(node.thenStatement, file) && goesOnOrFails(node.elseStatement, file);
+  return ts.isThrowStatement(node);
 }
 
-function statementSureToRun(read: TSESTree.Node, file: LintedFile): TSESTree.Node | undefined {
-  const node = file.tsNode(read);
-  const statement = ts.findAncestor(node, ts.isStatement);
-  return statement && isAlwaysEvaluated(node, statement) ? file.esNode(statement) : undefined;
+function statementSureToRun(read: ts.Node): ts.Statement | undefined {
+  const statement = ts.findAncestor(read, ts.isStatement);
+  return statement && isAlwaysEvaluated(read, statement) ? statement : undefined;
 }

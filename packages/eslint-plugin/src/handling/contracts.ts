@@ -5,9 +5,7 @@ import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import { isCalledForEffect } from '@turnout/analysis/types/void-contracts';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { argumentPlaceOf, asMethodCall, unwrapped } from '../estree/syntax.js';
+import type { LintedFile } from '../linted-file.js';
 import type { Drop } from './drops.js';
 import { type Obligation, obligationOf } from './obligation.js';
 import { originsOf } from './origins.js';
@@ -24,13 +22,13 @@ export function findUnawareTakers(sites: LossSites, file: LintedFile): Drop[] {
 }
 
 function brokenContract(member: LossSites['methods'][number], file: LintedFile): Drop | undefined {
-  const own = file.tsNode<ts.ClassElement>(member);
-  if (!member.value || ts.isAccessor(own) || !isCalledForEffect(own, file.sema)) return undefined;
-  const obligation = obligationOfReturning(
-    ts.isMethodDeclaration(own) ? own : file.tsNode(member.value),
-    file,
-  );
-  return obligation && { node: member.key, obligation, how: 'voidContract' };
+  const value = ts.isMethodDeclaration(member)
+    ? member
+    : member.initializer && syntax.skipParentheses(member.initializer);
+  if (!value || !isCalledForEffect(member, file.sema)) return undefined;
+  const obligation = obligationOfReturning(value, file);
+  const node = ts.isComputedPropertyName(member.name) ? member.name.expression : member.name;
+  return obligation && { node, obligation, how: 'voidContract' };
 }
 
 function obligationOfReturning(fn: ts.Node, { sema }: LintedFile): Obligation | undefined {
@@ -42,25 +40,25 @@ function obligationOfReturning(fn: ts.Node, { sema }: LintedFile): Obligation | 
   return types.map((type) => obligationOf(type, sema)).find(Boolean);
 }
 
-function committedFailure(callback: TSESTree.Node, file: LintedFile): Drop | undefined {
-  const call = argumentPlaceOf(callback)?.call;
-  if (!call || !startsTransaction(call, file)) return undefined;
-  const own = file.tsNode(unwrapped(callback));
+function committedFailure(callback: ts.Node, file: LintedFile): Drop | undefined {
+  const call = syntax.callTaking(callback);
+  if (!call || !startsTransaction(call)) return undefined;
+  const own = syntax.skipWrappers(callback as ts.Expression);
   const obligation = obligationOfReturning(own, file);
   if (!obligation || obligation.container === 'array') return undefined;
   const rollsBack = syntax
     .findAll(own, ts.isCallExpression)
     .some((each) => /^(rollback|abort)/i.test(syntax.calleeName(each)));
-  if (rollsBack || knowsResults(file.tsNode(call), file)) return undefined;
-  return { node: asMethodCall(call)?.member.property ?? call.callee, obligation, how: 'committed' };
+  if (rollsBack || knowsResults(call, file)) return undefined;
+  return { node: syntax.asMethodCall(call)?.key ?? call.expression, obligation, how: 'committed' };
 }
 
 /** `db.transaction(work)`, or Kysely's `db.transaction().execute(work)`. */
-function startsTransaction(call: TSESTree.CallExpression, file: LintedFile): boolean {
-  let step = asMethodCall(call);
-  if (step?.name !== 'execute')
-    return hostHas('transactionCall', syntax.calleeName(file.tsNode(call)));
-  while (step && !hostHas('transactionCall', step.name)) step = asMethodCall(step.receiver);
+function startsTransaction(call: ts.CallExpression): boolean {
+  let step = syntax.asMethodCall(call);
+  if (step?.name !== 'execute') return hostHas('transactionCall', syntax.calleeName(call));
+  while (step && !hostHas('transactionCall', step.name))
+    step = syntax.asMethodCall(syntax.skipWrappers(step.receiver));
   return step !== undefined;
 }
 
@@ -80,12 +78,10 @@ function knowsResults(call: ts.CallExpression, { sema }: LintedFile): boolean {
   );
 }
 
-const SHOWABLE = /^(?:JSX\w+|(?:Template)?Literal|(?:ArrowFunction|Binary|Unary)Expression)$/;
-
 /** An Option counts too: React takes either for a list, since both are iterable. */
-function renderedResults(child: TSESTree.Node, file: LintedFile): Drop[] {
+function renderedResults(child: ts.Expression, file: LintedFile): Drop[] {
   return originsOf(child).flatMap((node): Drop[] => {
-    const type = SHOWABLE.test(node.type) ? undefined : file.typeOf(node);
+    const type = syntax.isPlainValue(node) ? undefined : file.typeOf(node);
     const result = type && (file.sema.describe(type) ?? obligationOf(type, file.sema)?.result);
     if (!result || !isShownAsItIs(child, file)) return [];
     return [{ node, obligation: { result, container: 'none' }, how: 'rendered' }];
@@ -93,11 +89,11 @@ function renderedResults(child: TSESTree.Node, file: LintedFile): Drop[] {
 }
 
 /** A component may ask for a Result as its child. One that would take a string does not. */
-function isShownAsItIs(child: TSESTree.Node, file: LintedFile): boolean {
-  const holder = child.parent?.parent;
-  const name = holder?.type === 'JSXElement' ? holder.openingElement.name : undefined;
-  if (!name || (name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name))) return true;
-  const expected = file.contextualTypeOf(child);
+function isShownAsItIs(child: ts.Expression, file: LintedFile): boolean {
+  const holder = child.parent.parent;
+  const name = ts.isJsxElement(holder) ? holder.openingElement.tagName : undefined;
+  if (!name || (ts.isIdentifier(name) && /^[a-z]/.test(name.text))) return true;
+  const expected = file.sema.contextualTypeOf(child);
   return (
     !!expected &&
     !file.sema.describe(expected) &&

@@ -1,7 +1,6 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, ScopeVariable } from '../estree/file.js';
-import { unwrapped, wrapped } from '../estree/syntax.js';
-import { isExported, readsOf } from '../estree/variables.js';
+import { syntax, ts } from '@turnout/analysis';
+import { isExported, isUnused } from '@turnout/analysis/references/variables';
+import type { LintedFile } from '../linted-file.js';
 import { isHandledAtOnce } from './at-once.js';
 import type { IdleReads } from './drops.js';
 import { type Obligation, obligationOf } from './obligation.js';
@@ -11,13 +10,13 @@ import type { Write } from './sites.js';
 /** One assignment that leaves a Result in a local variable. */
 export interface Definition {
   readonly write: Write;
-  readonly identifier: TSESTree.Identifier;
-  readonly variable: ScopeVariable;
+  readonly identifier: ts.Identifier;
+  readonly variable: syntax.Variable;
   readonly obligation: Obligation;
   /** The expressions that make a new value for it. */
-  readonly producers: readonly TSESTree.Node[];
+  readonly producers: readonly ts.Expression[];
   /** The reads of other followed variables that it is copied from. */
-  readonly copies: readonly TSESTree.Node[];
+  readonly copies: readonly ts.Node[];
   /** It gets one element or field of the value, not all of it. */
   readonly isPart: boolean;
 }
@@ -25,29 +24,29 @@ export interface Definition {
 /** Picks out, in source order, the assignments whose value has to be followed. */
 export function findDefinitions(
   writes: readonly Write[],
-  sunk: ReadonlySet<TSESTree.Node>,
+  sunk: ReadonlySet<ts.Node>,
   idleReads: IdleReads,
   file: LintedFile,
 ): Definition[] {
   const definitions: Definition[] = [];
-  const followed = new Map<ScopeVariable | undefined, Obligation>();
-  const followedBy = (origin: TSESTree.Node): Obligation | undefined =>
+  const followed = new Map<syntax.Variable | undefined, Obligation>();
+  const followedBy = (origin: ts.Node): Obligation | undefined =>
     followed.get(file.variableOf(origin));
 
   for (const write of writes) {
-    if (write.node.type === 'AssignmentExpression' && !endsInVariable(write.node, sunk)) continue;
-    const isPart = write.node.type === 'ForOfStatement' || write.target.type.endsWith('Pattern');
+    if (ts.isBinaryExpression(write.node) && !endsInVariable(write.node, sunk)) continue;
+    const isPart = ts.isForOfStatement(write.node) || isPattern(write.target);
     const value = pastUnreadVariables(write.value, file);
     const origins = isPart ? originsOfParts(value) : originsOf(value);
     const copies = origins.filter(followedBy);
-    if (copies.length === 0 && origins.every((origin) => origin.type === 'Identifier')) continue;
+    if (copies.length === 0 && origins.every(ts.isIdentifier)) continue;
 
     for (const { identifier, variable } of localsSetBy(write, file)) {
       if (copies.length === 0 && isHandledAtOnce(write, variable, idleReads, file)) continue;
       const found = isPart
         ? partOf(identifier, origins, copies, file)
         : wholeOf(origins, copies.map(followedBy)[0], file);
-      if (!found || (!followed.has(variable) && isExported(variable))) continue;
+      if (!found || (!followed.has(variable) && isExported(variable, file.sema))) continue;
       definitions.push({ write, identifier, variable, copies, isPart, ...found });
       followed.set(variable, found.obligation);
     }
@@ -56,18 +55,25 @@ export function findDefinitions(
 }
 
 /** In `a = b = charge()` it is up to `a` alone when nothing reads `b`. */
-function pastUnreadVariables(value: TSESTree.Node | null, file: LintedFile): TSESTree.Node | null {
-  const node = value && unwrapped(value);
-  if (node?.type !== 'AssignmentExpression' || node.left.type !== 'Identifier') return value;
+function pastUnreadVariables(
+  value: ts.Expression | undefined,
+  file: LintedFile,
+): ts.Expression | undefined {
+  const node = value && syntax.skipWrappers(value);
+  if (!node || !syntax.isAssigning(node) || !ts.isIdentifier(node.left)) return value;
   const [local] = localsSetBy({ node, target: node.left, value: node.right }, file);
-  const isUnread = local && readsOf(local.variable).length === 0 && !isExported(local.variable);
+  const isUnread = local && isUnused(local.variable, file.sema);
   return isUnread ? pastUnreadVariables(node.right, file) : value;
+}
+
+function isPattern(target: ts.Node): boolean {
+  return syntax.isObjectPattern(target) || syntax.elementsOfPattern(target) !== undefined;
 }
 
 type Found = Pick<Definition, 'obligation' | 'producers'> | undefined;
 
 function wholeOf(
-  origins: TSESTree.Node[],
+  origins: ts.Expression[],
   copied: Obligation | undefined,
   file: LintedFile,
 ): Found {
@@ -77,9 +83,9 @@ function wholeOf(
 }
 
 function partOf(
-  identifier: TSESTree.Identifier,
-  origins: TSESTree.Node[],
-  copies: TSESTree.Node[],
+  identifier: ts.Identifier,
+  origins: ts.Expression[],
+  copies: ts.Node[],
   file: LintedFile,
 ): Found {
   const candidates = origins.filter(isProducer);
@@ -90,20 +96,17 @@ function partOf(
   return producers.length > 0 || copies.length > 0 ? { obligation, producers } : undefined;
 }
 
-function originsOfParts(value: TSESTree.Node | null): TSESTree.Node[] {
+function originsOfParts(value: ts.Expression | undefined): ts.Expression[] {
   return originsOf(value).flatMap((origin) =>
-    origin.type === 'ObjectExpression'
-      ? origin.properties.flatMap((p) => originsOfParts(p.type === 'Property' ? p.value : p))
+    ts.isObjectLiteralExpression(origin)
+      ? origin.properties.flatMap(syntax.valueOfProperty).flatMap(originsOfParts)
       : [origin],
   );
 }
 
 /** In `use((r = charge()))` the value also goes on, and is handled there. */
-function endsInVariable(
-  assignment: TSESTree.AssignmentExpression,
-  sunk: ReadonlySet<TSESTree.Node>,
-): boolean {
-  return sunk.has(assignment) || wrapped(assignment).parent?.type === 'ExpressionStatement';
+function endsInVariable(assignment: ts.BinaryExpression, sunk: ReadonlySet<ts.Node>): boolean {
+  return sunk.has(assignment) || ts.isExpressionStatement(syntax.withWrappers(assignment).parent);
 }
 
 /** The variables of its own function that a write sets. To set any other is to store the value. */
@@ -111,29 +114,9 @@ export function localsSetBy(
   write: Write,
   file: LintedFile,
 ): Pick<Definition, 'identifier' | 'variable'>[] {
-  return identifiersIn(write.target).flatMap((identifier) => {
-    const reference = file.referenceOf(identifier);
-    const variable = reference?.resolved;
-    const isLocal = variable && variable.scope.variableScope === reference.from.variableScope;
-    return isLocal && variable.defs.length > 0 ? [{ identifier, variable }] : [];
+  const scope = syntax.variableScopeOf(write.node);
+  return syntax.targetsIn(write.target).flatMap((identifier) => {
+    const variable = file.variableOf(identifier);
+    return variable && syntax.variableScopeOf(variable) === scope ? [{ identifier, variable }] : [];
   });
-}
-
-/** The variables that a pattern assigns to. */
-function identifiersIn(pattern: TSESTree.Node | null): TSESTree.Identifier[] {
-  const node = pattern && unwrapped(pattern);
-  switch (node?.type) {
-    case 'Identifier':
-      return [node];
-    case 'ArrayPattern':
-      return node.elements.flatMap(identifiersIn);
-    case 'ObjectPattern':
-      return node.properties.flatMap((p) => identifiersIn(p.type === 'Property' ? p.value : p));
-    case 'AssignmentPattern':
-      return identifiersIn(node.left);
-    case 'RestElement':
-      return identifiersIn(node.argument);
-    default:
-      return [];
-  }
 }

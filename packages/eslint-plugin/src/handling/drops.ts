@@ -1,13 +1,11 @@
-import { syntax } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { inspectedBy, isErrorObserved } from '@turnout/analysis/flow/inspections';
 import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
 import { isUncalledCheck, variantOfElements } from '@turnout/analysis/flow/result-guards';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
+import { constantValueOf, isExported, readsOf } from '@turnout/analysis/references/variables';
 import { hasNullChecks } from '@turnout/analysis/types/shapes';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, ScopeVariable } from '../estree/file.js';
-import { asMethodCall, memberAfter } from '../estree/syntax.js';
-import { isExported, readsOf } from '../estree/variables.js';
+import type { LintedFile } from '../linted-file.js';
 import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
 import { isShownByPresence, type Obligation, obligationOf } from './obligation.js';
 import { obligationFrom, originsOf, variablesRepeatedBy } from './origins.js';
@@ -16,7 +14,7 @@ import type { LossSites } from './sites.js';
 
 /** A value that is lost in the expression that makes it. */
 export interface Drop {
-  readonly node: TSESTree.Node;
+  readonly node: ts.Node;
   readonly obligation: Obligation;
   readonly how:
     | 'dropped'
@@ -32,11 +30,11 @@ export interface Drop {
     | 'voidContract'
     | 'committed';
   /** The Result that `node` asks about, where it is the answer that is lost. */
-  readonly subject?: TSESTree.Node;
+  readonly subject?: ts.Expression;
 }
 
 /** Reads of variables that handle nothing, as in `if (r)` and `await p;`. */
-export type IdleReads = ReadonlyMap<TSESTree.Node, Drop['how']>;
+export type IdleReads = ReadonlyMap<ts.Node, Drop['how']>;
 
 interface Drops {
   readonly drops: readonly Drop[];
@@ -45,17 +43,17 @@ interface Drops {
 
 /** Finds the values that are lost on the spot. */
 export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean): Drops {
-  const drops = new Map<TSESTree.Node, Drop>();
-  const idleReads = new Map<TSESTree.Node, Drop['how']>();
+  const drops = new Map<ts.Node, Drop>();
+  const idleReads = new Map<ts.Node, Drop['how']>();
 
-  const lose = (value: TSESTree.Node, how: Drop['how']): void => {
+  const lose = (value: ts.Expression, how: Drop['how']): void => {
     const nodes = originsOf(value).flatMap((origin) =>
-      origin.type === 'MemberExpression' && isUncalledCheck(file.tsNode(origin), file.sema)
-        ? originsOf(origin.object)
+      syntax.isAccess(origin) && isUncalledCheck(origin, file.sema)
+        ? originsOf(origin.expression)
         : origin,
     );
     for (const node of nodes) {
-      if (node.type === 'Identifier') idleReads.set(node, how);
+      if (ts.isIdentifier(node)) idleReads.set(node, how);
       const obligation =
         obligationFrom(node, file) ?? (how === 'tested' ? alwaysTruthyIn(node, file) : undefined);
       if (!obligation || drops.has(node)) continue;
@@ -66,7 +64,7 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
     }
   };
 
-  const loseAnswer = (value: TSESTree.Node): void => {
+  const loseAnswer = (value: ts.Expression): void => {
     for (const node of originsOf(value)) {
       const drop = drops.has(node) ? undefined : unusedAnswer(node, file);
       if (drop && (pedantic || !isObserved(drop.subject, drop.obligation, file)))
@@ -80,12 +78,10 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
     if (how === 'dropped') loseAnswer(value);
   }
   for (const { value, from } of sites.returns) {
-    if (from.type === 'FunctionDeclaration' || from.generator || goesToUserOfValue(from)) continue;
+    if (ts.isFunctionDeclaration(from) || from.asteriskToken || goesToUserOfValue(from)) continue;
     const mayMatter = originsOf(value).some(
       (origin) =>
-        file.variableOf(origin)?.defs[0]?.type === 'Variable' ||
-        obligationFrom(origin, file) ||
-        unusedAnswer(origin, file),
+        isOwnVariable(origin, file) || obligationFrom(origin, file) || unusedAnswer(origin, file),
     );
     const fate = mayMatter ? fateOfReturnValue(from, file) : undefined;
     if (fate) lose(value, fate);
@@ -105,80 +101,78 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
   return excuseRepeats([...drops.values()], idleReads, file);
 }
 
+function isOwnVariable(name: ts.Node, file: LintedFile): boolean {
+  const variable = file.variableOf(name);
+  return !!variable && !ts.isParameter(syntax.rootOf(variable));
+}
+
 /** `if (r.isOk())` is the commonest condition of all, and needs no question to the checker. */
-function isInspection(condition: TSESTree.Node): boolean {
-  const step = asMethodCall(condition);
+function isInspection(condition: ts.Node): boolean {
+  const step = syntax.asMethodCall(condition);
   return step?.call.arguments.length === 0 && mayBeOperation(step.name, 'check');
 }
 
 /** A Task is not run by watching it, and watching one level says nothing of another. */
 export function isObserved(
-  node: TSESTree.Node,
+  node: ts.Expression,
   { result, container }: Obligation,
   file: LintedFile,
 ): boolean {
-  return (
-    result.kind !== 'task' &&
-    container !== 'success' &&
-    isErrorObserved(file.tsNode(node), file.sema)
-  );
+  return result.kind !== 'task' && container !== 'success' && isErrorObserved(node, file.sema);
 }
 
 /** No path through a template is followed, so a test that cannot fail is reported where it stands. */
-function alwaysTruthyIn(node: TSESTree.Node, file: LintedFile): Obligation | undefined {
+function alwaysTruthyIn(node: ts.Expression, file: LintedFile): Obligation | undefined {
   const obligation = file.isInTemplate(node)
     ? obligationOf(file.typeOf(node), file.sema)
     : undefined;
   const isAlwaysThere = obligation?.container === 'none' && !obligation.result.mixed;
-  return isAlwaysThere && hasNullChecks(file.sema) && syntax.isCondition(file.tsNode(node))
+  return isAlwaysThere && hasNullChecks(file.sema) && syntax.isCondition(node)
     ? obligation
     : undefined;
 }
 
 /** To count the failures is to look at them. */
-function isCountOfOneSide(array: TSESTree.Node, file: LintedFile): boolean {
-  const member = memberAfter(array);
-  const isOwed = array.type === 'Identifier' ? !!file.constantValueOf(array) : true;
+function isCountOfOneSide(array: ts.Expression, file: LintedFile): boolean {
+  const member = syntax.accessOn(array);
+  const isOwed = ts.isIdentifier(array) ? !!constantValueOf(array, file.sema) : true;
   const obligation =
     member && isLength(member) && isOwed && obligationOf(file.typeOf(array), file.sema);
   return (
-    !!obligation &&
-    (obligation.result.variant ?? variantOfElements(file.tsNode(array), file.sema)) !== undefined
+    !!obligation && (obligation.result.variant ?? variantOfElements(array, file.sema)) !== undefined
   );
 }
 
-function unusedAnswer(node: TSESTree.Node, file: LintedFile): Required<Drop> | undefined {
-  const inspected = inspectedBy(file.tsNode(node), file.sema);
-  const subject = inspected && file.esNode(syntax.skipParentheses(inspected));
+function unusedAnswer(node: ts.Expression, file: LintedFile): Required<Drop> | undefined {
+  const inspected = inspectedBy(node, file.sema);
+  const subject = inspected && syntax.skipParentheses(inspected);
   const obligation = subject && obligationOf(file.typeOf(subject), file.sema);
   if (!subject || !obligation || alwaysSucceeds(inspected, file.sema)) return undefined;
   return { node, subject, obligation, how: 'unusedAnswer' };
 }
 
-function isChainStep(node: TSESTree.Node, file: LintedFile): boolean {
-  const step = asMethodCall(node);
+function isChainStep(node: ts.Node, file: LintedFile): boolean {
+  const step = syntax.asMethodCall(node);
   return step !== undefined && file.describe(step.receiver) !== undefined;
 }
 
 /** `r.tapErr(log);` loses nothing when `r` itself is used elsewhere, so `r` answers for it. */
-function excuseRepeats(
-  all: Drop[],
-  idleReads: Map<TSESTree.Node, Drop['how']>,
-  file: LintedFile,
-): Drops {
+function excuseRepeats(all: Drop[], idleReads: Map<ts.Node, Drop['how']>, file: LintedFile): Drops {
   const repeats = new Map(
     all.map((drop) => [
       drop,
-      drop.how === 'handedOver' || drop.node.type === 'Identifier'
+      drop.how === 'handedOver' || ts.isIdentifier(drop.node)
         ? undefined
         : variablesRepeatedBy(drop.subject ?? drop.node, file),
     ]),
   );
   const repeatedReads = new Set([...repeats.values()].flat());
-  const isUsedElsewhere = (variable: ScopeVariable | undefined): boolean =>
+  const isUsedElsewhere = (variable: syntax.Variable | undefined): boolean =>
     variable !== undefined &&
-    (isExported(variable) ||
-      readsOf(variable).some((read) => !idleReads.has(read) && !repeatedReads.has(read)));
+    (isExported(variable, file.sema) ||
+      readsOf(variable, file.sema).some(
+        (read) => !idleReads.has(read) && !repeatedReads.has(read),
+      ));
 
   const drops = all.filter((drop) => {
     const reads = repeats.get(drop);

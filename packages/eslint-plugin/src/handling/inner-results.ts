@@ -1,9 +1,8 @@
+import { syntax, ts } from '@turnout/analysis';
 import { flagNamed, mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
+import { readsOf } from '@turnout/analysis/references/variables';
 import { innerResultOf } from '@turnout/analysis/types/nesting';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { argumentPlaceOf, asMethodCall, memberAfter, memberName } from '../estree/syntax.js';
-import { readsOf } from '../estree/variables.js';
+import type { LintedFile } from '../linted-file.js';
 import { fateOfInner } from '../nesting/inner.js';
 import type { Drop } from './drops.js';
 import { isProducer, originsOf } from './origins.js';
@@ -12,8 +11,8 @@ import type { LossSites } from './sites.js';
 /** Finds the nested Results of which only the outer level is looked at. */
 export function findDroppedInner({ writes, receivers }: LossSites, file: LintedFile): Drop[] {
   const held = writes.flatMap(({ node, target, value }) => {
-    const variable = node.type === 'ForOfStatement' ? undefined : file.variableOf(target);
-    const names = (variable ? readsOf(variable) : []).map(operationOn);
+    const variable = ts.isForOfStatement(node) ? undefined : file.variableOf(target);
+    const names = (variable ? readsOf(variable, file.sema) : []).map(operationOn);
     return value && names.some(looksAtOuter) && !names.includes('value') ? [value] : [];
   });
   const values = [...held, ...receivers.filter((each) => looksAtOuter(operationOn(each)))];
@@ -30,17 +29,14 @@ export function findDroppedInner({ writes, receivers }: LossSites, file: LintedF
   return drops.filter(
     ({ node }) =>
       !drops.some(
-        (other) =>
-          other.node !== node &&
-          other.node.range[0] === node.range[0] &&
-          other.node.range[1] > node.range[1],
+        (other) => other.node.end > node.end && other.node.getStart() === node.getStart(),
       ),
   );
 }
 
 /** There the mistake is the `map`, and no-nested-result points at it. */
-function isNestedByMap(value: TSESTree.Node, file: LintedFile): boolean {
-  const step = asMethodCall(value);
+function isNestedByMap(value: ts.Expression, file: LintedFile): boolean {
+  const step = syntax.asMethodCall(syntax.skipWrappers(value));
   const receiver = step && file.describe(step.receiver);
   if (!step || !receiver) return false;
   return innerResultOf(file.typeOf(step.receiver), file.sema)
@@ -48,11 +44,11 @@ function isNestedByMap(value: TSESTree.Node, file: LintedFile): boolean {
     : receiver.kind !== 'option' && mayBeOperation(step.name, 'map');
 }
 
-function operationOn(value: TSESTree.Node): string | undefined {
-  const member = memberAfter(value);
-  if (member) return memberName(member);
-  const callee = argumentPlaceOf(value)?.call.callee;
-  return callee?.type === 'MemberExpression' ? memberName(callee) : undefined;
+function operationOn(value: ts.Node): string | undefined {
+  const member = syntax.accessOn(value);
+  if (member) return syntax.memberName(member);
+  const call = syntax.callTaking(value);
+  return call && syntax.memberName(call.expression);
 }
 
 function looksAtOuter(name = ''): boolean {

@@ -1,14 +1,12 @@
 import { syntax, ts } from '@turnout/analysis';
 import { targetOfJump } from '@turnout/analysis/flow/completion';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
 import { NOTHING, type Pending } from './state.js';
 
 interface Jump {
   readonly kind: 'break' | 'continue' | 'return' | 'throw';
   /** The loop, switch, label or `try` where it ends; a `return` has none. */
-  readonly target?: TSESTree.Node;
-  readonly line: number;
+  readonly target?: ts.Node;
+  readonly from: ts.Node;
   pending: Pending;
 }
 
@@ -25,12 +23,12 @@ export class Jumps {
     return this.#open.slice(mark);
   }
 
-  add(kind: Jump['kind'], from: TSESTree.Node, pending: Pending, target?: TSESTree.Node): void {
-    if (pending !== NOTHING) this.#open.push({ kind, target, line: from.loc.start.line, pending });
+  add(kind: Jump['kind'], from: ts.Node, pending: Pending, target?: ts.Node): void {
+    if (pending !== NOTHING) this.#open.push({ kind, target, from, pending });
   }
 
   /** Takes the jumps of one kind that end at `target`, and joins what they carry. */
-  land(mark: number, kind: Jump['kind'], target: TSESTree.Node): Pending {
+  land(mark: number, kind: Jump['kind'], target: ts.Node): Pending {
     let pending = NOTHING;
     for (const jump of this.#open.splice(mark)) {
       if (jump.kind === kind && jump.target === target) pending |= jump.pending;
@@ -41,11 +39,10 @@ export class Jumps {
 }
 
 /** The statements around a jump, up to and including its target. */
-export function routeOf(jump: TSESTree.Node, file: LintedFile): TSESTree.Node[] {
-  const own = file.tsNode<ts.BreakOrContinueStatement>(jump);
-  const around = syntax.ancestorsInFunction(own);
-  let last = around.indexOf(targetOfJump(own) ?? own);
+export function routeOf(jump: ts.BreakOrContinueStatement): ts.Node[] {
+  const around = syntax.ancestorsInFunction(jump);
+  let last = around.indexOf(targetOfJump(jump) ?? jump);
   // `continue label` goes to the loop under the label.
-  while (ts.isContinueStatement(own) && ts.isLabeledStatement(around[last] ?? own)) last--;
-  return around.slice(0, last + 1).flatMap((node) => file.esNode(node) ?? []);
+  while (ts.isContinueStatement(jump) && ts.isLabeledStatement(around[last] ?? jump)) last--;
+  return around.slice(0, last + 1);
 }

@@ -1,32 +1,38 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { unwrapped } from '../estree/syntax.js';
+import { syntax, ts } from '@turnout/analysis';
+import type { LintedFile } from '../linted-file.js';
 
-export type LoopNode =
-  | TSESTree.DoWhileStatement
-  | TSESTree.ForInStatement
-  | TSESTree.ForOfStatement
-  | TSESTree.ForStatement
-  | TSESTree.WhileStatement;
+/** What a loop evaluates once, before each turn and after each turn. */
+export interface LoopHead {
+  readonly start?: ts.Node;
+  /** `each` goes on for as long as there are elements, and without a test it never ends by itself. */
+  readonly test?: ts.Expression | 'each';
+  readonly update?: ts.Expression;
+}
+
+export function loopHeadOf(loop: ts.IterationStatement): LoopHead {
+  if (ts.isForStatement(loop))
+    return { start: loop.initializer, test: loop.condition, update: loop.incrementor };
+  if (ts.isWhileStatement(loop) || ts.isDoStatement(loop)) return { test: loop.expression };
+  return { start: (loop as ts.ForInOrOfStatement).expression, test: 'each' };
+}
 
 /** `do … while`, a loop over a literal array, and one that counts between known numbers. */
-export function runsAtLeastOnce(loop: LoopNode, file: LintedFile): boolean {
-  if (loop.type === 'ForOfStatement') {
-    const items = unwrapped(loop.right);
-    return items.type === 'ArrayExpression' && items.elements.some(isSingleElement);
+export function runsAtLeastOnce(loop: ts.IterationStatement, file: LintedFile): boolean {
+  if (ts.isForOfStatement(loop)) {
+    const items = syntax.skipWrappers(loop.expression);
+    return ts.isArrayLiteralExpression(items) && !items.elements.every(ts.isSpreadElement);
   }
-  return loop.type === 'ForStatement' ? countsUp(loop, file) : loop.type === 'DoWhileStatement';
+  return ts.isForStatement(loop) ? countsUp(loop, file) : ts.isDoStatement(loop);
 }
 
-function isSingleElement(element: TSESTree.Node | null): boolean {
-  return element?.type !== 'SpreadElement';
-}
-
-function countsUp({ init, test }: TSESTree.ForStatement, file: LintedFile): boolean {
-  if (init?.type !== 'VariableDeclaration' || test?.type !== 'BinaryExpression') return false;
+function countsUp({ initializer, condition }: ts.ForStatement, file: LintedFile): boolean {
+  const test = condition && syntax.skipParentheses(condition);
+  if (!test || !ts.isBinaryExpression(test) || !/^<=?$/.test(syntax.operatorOf(test) ?? ''))
+    return false;
   const counter = file.variableOf(test.left);
-  const from = init.declarations.find(({ id }) => counter && file.variableOf(id) === counter)?.init;
-  if (from?.type !== 'Literal' || typeof from.value !== 'number') return false;
+  const given = counter?.parent === initializer ? counter?.initializer : undefined;
+  const from = given && syntax.skipParentheses(given);
+  if (!from || !ts.isNumericLiteral(from)) return false;
   const limit = file.typeOf(test.right);
-  return test.operator.startsWith('<') && limit.isNumberLiteral() && from.value < limit.value;
+  return limit.isNumberLiteral() && Number(from.text) < limit.value;
 }

@@ -1,7 +1,6 @@
-import { groupBy } from '@turnout/analysis';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, ScopeVariable } from '../estree/file.js';
-import { unwrapped } from '../estree/syntax.js';
+import { groupBy, syntax, ts } from '@turnout/analysis';
+import { variantMadeBy } from '@turnout/analysis/libraries/operations';
+import type { LintedFile } from '../linted-file.js';
 import { type Definition, findDefinitions, localsSetBy } from './definitions.js';
 import { type IdleReads, isObserved } from './drops.js';
 import { originsOf } from './origins.js';
@@ -27,7 +26,7 @@ export function findLosses(
 ): LostDefinition[] {
   const sunk = new Set(sites.sinks.flatMap(({ value }) => originsOf(value)));
   const all = findDefinitions(sites.writes, sunk, idleReads, file);
-  const uses = new Map<ScopeVariable, Handling>();
+  const uses = new Map<syntax.Variable, Handling>();
   for (const definition of all) {
     if (!uses.has(definition.variable))
       uses.set(definition.variable, handlingOf(definition, idleReads, file));
@@ -37,7 +36,7 @@ export function findLosses(
     localsSetBy(write, file).map(({ variable }) => variable),
   );
 
-  const byFunction = groupBy(followed, ({ variable }) => [variable.scope.variableScope]);
+  const byFunction = groupBy(followed, ({ variable }) => [syntax.variableScopeOf(variable)]);
   return [...byFunction].flatMap(([scope, definitions]) => {
     const layout = new StateLayout(definitions, file);
     const transfer = new Transfer(layout, new PathConditions(definitions, layout, file), file);
@@ -67,16 +66,16 @@ export function findLosses(
 
 /** Its name starts with `_`, or its error has been given to a callback already. */
 function isLeftOnPurpose({ identifier, obligation, write }: Definition, file: LintedFile): boolean {
-  if (identifier.name.startsWith('_') && obligation.result.kind !== 'task') return true;
+  if (identifier.text.startsWith('_') && obligation.result.kind !== 'task') return true;
   return !!write.value && isObserved(write.value, obligation, file);
 }
 
-function bodyOf({ block }: TSESLint.Scope.Scope): TSESTree.Node {
-  return 'body' in block && block.body && !Array.isArray(block.body) ? block.body : block;
+function bodyOf(scope: ts.Node): ts.Node {
+  return (scope as { body?: ts.Node }).body ?? scope;
 }
 
 function momentOf({ node }: Write): 'iteration' | 'after' {
-  return node.type === 'ForOfStatement' ? 'iteration' : 'after';
+  return ts.isForOfStatement(node) ? 'iteration' : 'after';
 }
 
 /** A copy takes over the duty to handle a value only if that is still open. */
@@ -96,12 +95,12 @@ function watchCopies(
 
 function watchOverwrite(
   write: Write,
-  variable: ScopeVariable,
+  variable: syntax.Variable,
   layout: StateLayout,
   transfer: Transfer,
 ): void {
   const { node } = write;
-  if (node.type === 'AssignmentExpression' && ['??=', '||='].includes(node.operator)) return;
+  if (['??=', '||='].includes(syntax.operatorOf(node) ?? '')) return;
   const held = layout.heldIn(variable);
 
   const aliases = layout.aliasesOf(variable);
@@ -110,7 +109,7 @@ function watchOverwrite(
     const pending = (before & ~aliases) | ((before & aliases) << 1n);
     const replaced = pending & held;
     if (replaced === NOTHING) return pending;
-    transfer.lose(replaced & ~layout.shared, { how: 'overwritten', line: node.loc.start.line });
+    transfer.lose(replaced & ~layout.shared, { how: 'overwritten', position: node.getStart() });
     return (pending & ~held) | ((replaced & layout.shared) << 1n);
   });
 }
@@ -118,9 +117,9 @@ function watchOverwrite(
 /** `let last = err('no attempt')` is there in case it is needed: no operation has failed. */
 function isPlaceholder({ write: { node, value } }: Definition, file: LintedFile): boolean {
   return (
-    node.type === 'VariableDeclarator' &&
+    ts.isVariableDeclaration(node) &&
     !!value &&
-    file.variantMadeBy(unwrapped(value)) === 'failure'
+    variantMadeBy(syntax.skipWrappers(value), file.sema) === 'failure'
   );
 }
 

@@ -1,24 +1,22 @@
+import { syntax, ts } from '@turnout/analysis';
 import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
 import { isHookCall } from '@turnout/analysis/hosts/hooks';
 import { hostHas } from '@turnout/analysis/hosts/registry';
+import { isBuiltInCall, originalCalleeName } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import { isPrimitiveType } from '@turnout/analysis/types/shapes';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { asMethodCall, memberName, unwrapped } from '../estree/syntax.js';
+import type { LintedFile } from '../linted-file.js';
 import { type Obligation, obligationOf } from './obligation.js';
 
 const PROMISE_OBSERVERS = new Set(['catch', 'finally']);
 
 /** The calls and variables that the value of an expression may come from. */
-export function originsOf(expression: TSESTree.Node | null): TSESTree.Node[] {
-  const origins: TSESTree.Node[] = [];
+export function originsOf(expression: ts.Expression | undefined): ts.Expression[] {
+  const origins: ts.Expression[] = [];
   // A work list, since a chain of conditionals can be deeper than the stack.
-  const pending = [expression];
-  while (pending.length > 0) {
-    const next = pending.pop();
-    if (!next) continue;
-    const node = unwrapped(next);
+  const pending: ts.Expression[] = [];
+  for (let next = expression; next; next = pending.pop()) {
+    const node = syntax.skipWrappers(next);
     const parts = partsOf(node);
     if (parts) pending.push(...parts.toReversed());
     else origins.push(node);
@@ -26,85 +24,72 @@ export function originsOf(expression: TSESTree.Node | null): TSESTree.Node[] {
   return origins;
 }
 
-function partsOf(node: TSESTree.Node): (TSESTree.Node | null)[] | undefined {
-  switch (node.type) {
-    case 'AwaitExpression':
-    case 'SpreadElement':
-      return [node.argument];
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate];
-    case 'LogicalExpression':
-      // A Result is truthy, so it never comes out of the left of `&&`.
-      return node.operator === '&&' ? [node.right] : [node.left, node.right];
-    case 'SequenceExpression':
-      return node.expressions.slice(-1);
-    case 'ArrayExpression':
-      return node.elements;
-    default:
-      return undefined;
-  }
+function partsOf(node: ts.Expression): readonly ts.Expression[] | undefined {
+  if (ts.isAwaitExpression(node) || ts.isSpreadElement(node)) return [node.expression];
+  if (ts.isArrayLiteralExpression(node))
+    return node.elements.filter((each) => !ts.isOmittedExpression(each));
+  // A Result is truthy, so it never comes out of the left of `&&`.
+  if (ts.isBinaryExpression(node) && (syntax.isComma(node) || syntax.operatorOf(node) === '&&'))
+    return [node.right];
+  return syntax.branchesOf(node);
 }
 
 /** Could this origin make a value, rather than read one that is kept somewhere? */
-export function isProducer(origin: TSESTree.Node): boolean {
-  switch (origin.type) {
-    case 'CallExpression':
-    case 'NewExpression':
-    case 'TaggedTemplateExpression':
-      return true;
-    case 'YieldExpression':
-      return origin.delegate;
-    default:
-      return false;
-  }
+export function isProducer(origin: ts.Node): boolean {
+  return (
+    ts.isCallOrNewExpression(origin) ||
+    ts.isTaggedTemplateExpression(origin) ||
+    (ts.isYieldExpression(origin) && !!origin.asteriskToken)
+  );
 }
 
 /** What is owed for the new value that this origin makes, if anything is. */
-export function obligationFrom(origin: TSESTree.Node, file: LintedFile): Obligation | undefined {
+export function obligationFrom(origin: ts.Expression, file: LintedFile): Obligation | undefined {
   const isNew = isProducer(origin) || isPromiseField(origin, file) || isElementOfNew(origin, file);
   if (!isNew) return undefined;
   const obligation = obligationOfValue(origin, file);
   if (!obligation) return undefined;
   const isOwnOutcome = obligation.result.kind !== 'task' && obligation.container !== 'success';
-  if (isOwnOutcome && alwaysSucceeds(file.tsNode(origin), file.sema)) return undefined;
+  if (isOwnOutcome && alwaysSucceeds(origin, file.sema)) return undefined;
   return readsStoredValue(origin, file) ? undefined : obligation;
 }
 
-function obligationOfValue(node: TSESTree.Node, file: LintedFile): Obligation | undefined {
-  const isPrimitive = file.sema.agreedByForms(file.tsNode(node), isPrimitiveType)?.answer;
+function obligationOfValue(node: ts.Node, file: LintedFile): Obligation | undefined {
+  const isPrimitive = file.sema.agreedByForms(node, isPrimitiveType)?.answer;
   return isPrimitive ? undefined : obligationOf(file.typeOf(node), file.sema);
 }
 
 /** ts-results-es exposes the promise inside its AsyncResult. */
-function isPromiseField(node: TSESTree.Node, file: LintedFile): boolean {
-  if (node.type !== 'MemberExpression' || memberName(node) !== 'promise') return false;
-  return file.describe(node.object)?.kind === 'async-result';
+function isPromiseField(node: ts.Node, file: LintedFile): boolean {
+  const member = syntax.asMember(node);
+  return member?.key.text === 'promise' && file.describe(member.owner)?.kind === 'async-result';
 }
 
 /** `ids.map(charge)[0]`: nothing else holds the array that it comes from. */
-function isElementOfNew(node: TSESTree.Node, file: LintedFile): boolean {
-  if (node.type !== 'MemberExpression' || !node.computed) return false;
-  return originsOf(node.object).some(
+function isElementOfNew(node: ts.Node, file: LintedFile): boolean {
+  if (!ts.isElementAccessExpression(node)) return false;
+  return originsOf(node.expression).some(
     (source) => handsOverParts(source, file) && obligationFrom(source, file)?.container === 'array',
   );
 }
 
 /** The state that a hook such as `useState` returns stays stored behind it, as props do. */
-export function handsOverParts(origin: TSESTree.Node, file: LintedFile): boolean {
+export function handsOverParts(origin: ts.Node, file: LintedFile): boolean {
   const isStored =
-    origin.type === 'CallExpression' &&
-    (isHookCall(file.tsNode(origin), file.sema) || hostHas('propsCall', file.calleeName(origin)));
+    ts.isCallExpression(origin) &&
+    (isHookCall(origin, file.sema) || hostHas('propsCall', originalCalleeName(origin, file.sema)));
   return isProducer(origin) && !isStored && !readsStoredValue(origin, file);
 }
 
 /** `cache.get(key)`, `queue.shift()` and `results.filter(…)` make no Result of their own. */
-function readsStoredValue(origin: TSESTree.Node, file: LintedFile): boolean {
-  const step = asMethodCall(origin);
+function readsStoredValue(origin: ts.Node, file: LintedFile): boolean {
+  const step = syntax.asMethodCall(origin);
   if (!step || hostHas('producingCall', step.name) || hostHas('combiningCall', step.name))
     return false;
-  if (PROMISE_OBSERVERS.has(step.name) || !file.isBuiltInCall(step.call)) return false;
+  if (PROMISE_OBSERVERS.has(step.name) || !isBuiltInCall(step.call, file.sema)) return false;
   if (step.name === 'from') {
-    const [items, callback] = step.call.arguments;
+    const [first, callback] = step.arguments;
+    const items = first && syntax.skipParentheses(first);
     return !callback && !(items && isProducer(items) && !readsStoredValue(items, file));
   }
   if (!hostHas('rearrangingCall', step.name)) return true;
@@ -115,20 +100,17 @@ function readsStoredValue(origin: TSESTree.Node, file: LintedFile): boolean {
  * The variables whose own outcome an expression merely repeats, as `r.tapErr(log)`, `p.finally(f)`
  * and `Promise.all([p, q])` do. Undefined when it can bring a failure of its own.
  */
-export function variablesRepeatedBy(
-  origin: TSESTree.Node,
-  file: LintedFile,
-): TSESTree.Node[] | undefined {
-  if (origin.type === 'Identifier') return [origin];
-  const step = asMethodCall(origin);
+export function variablesRepeatedBy(origin: ts.Node, file: LintedFile): ts.Node[] | undefined {
+  if (ts.isIdentifier(origin)) return [origin];
+  const step = syntax.asMethodCall(origin);
   if (!step) return undefined;
 
-  const gathers = hostHas('combiningCall', step.name) && file.isBuiltInCall(step.call);
+  const gathers = hostHas('combiningCall', step.name) && isBuiltInCall(step.call, file.sema);
   const observes =
     mayBeOperation(step.name, 'observe') && file.describe(step.receiver)?.kind !== 'task';
   if (!gathers && !observes && !PROMISE_OBSERVERS.has(step.name)) return undefined;
 
-  const repeats = originsOf(gathers ? (step.call.arguments[0] ?? null) : step.receiver)
+  const repeats = originsOf(gathers ? step.arguments[0] : step.receiver)
     .filter((input) => obligationOf(file.typeOf(input), file.sema))
     .map((input) => variablesRepeatedBy(input, file));
   return repeats.length > 0 && repeats.every((repeat) => repeat !== undefined)

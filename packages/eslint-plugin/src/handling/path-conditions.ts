@@ -5,8 +5,7 @@ import {
   conditionsAt,
   impliedBy,
 } from '@turnout/analysis/flow/conditions';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
+import type { LintedFile } from '../linted-file.js';
 import type { Definition } from './definitions.js';
 import { vacancyTest } from './presence.js';
 import { NOTHING, type Pending, type StateLayout } from './state.js';
@@ -31,10 +30,10 @@ export class PathConditions {
     for (const definition of definitions) {
       const [producer, other] = definition.producers;
       if (!producer || other || definition.copies.length > 0) continue;
-      for (const [of, test] of prerequisitesOf(file.tsNode(producer)))
+      for (const [of, test] of prerequisitesOf(producer))
         this.#record({ test, holds: true }, layout.bitsOf(definition).held, of);
       let count = 0;
-      for (const condition of conditionsAt(file.tsNode(producer), { lookBack: 0 })) {
+      for (const condition of conditionsAt(producer, { lookBack: 0 })) {
         if (count++ === MAX_CONDITIONS) break;
         this.#record(condition, layout.bitsOf(definition).held);
       }
@@ -42,10 +41,9 @@ export class PathConditions {
   }
 
   /** Notes that these Results can be pending only when a test has come out this way. */
-  learn(test: TSESTree.Node, holds: boolean, pending: Pending): void {
+  learn(test: ts.Expression, holds: boolean, pending: Pending): void {
     if (pending === NOTHING) return;
-    for (const part of impliedBy({ test: this.file.tsNode(test), holds }))
-      this.#record(part, pending);
+    for (const part of impliedBy({ test, holds })) this.#record(part, pending);
   }
 
   /** Walks a block, and forgets what was learnt in it: other paths may go round it. */
@@ -59,12 +57,10 @@ export class PathConditions {
   }
 
   /** The Results that cannot be pending when a condition comes out this way. */
-  ruledOutBy(condition: TSESTree.Node, outcome: boolean): Pending {
+  ruledOutBy(condition: ts.Expression, outcome: boolean): Pending {
     if (this.#replaced.length === 0) return NOTHING;
-    const pendingOnlyWhen = (test: TSESTree.Node, holds: boolean, about?: string): Pending =>
-      this.#pendingOnlyWhen.get(
-        this.#keyOf({ test: this.file.tsNode(test), holds }, about) ?? '',
-      ) ?? NOTHING;
+    const pendingOnlyWhen = (test: ts.Expression, holds: boolean, about?: string): Pending =>
+      this.#pendingOnlyWhen.get(this.#keyOf({ test, holds }, about) ?? '') ?? NOTHING;
     const vacancy = vacancyTest(condition);
     const missing =
       vacancy?.absentWhen === outcome

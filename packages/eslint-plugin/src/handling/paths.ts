@@ -1,15 +1,17 @@
+import { syntax, ts } from '@turnout/analysis';
 import { neverCompletes } from '@turnout/analysis/flow/completion';
 import { isExhaustive, testsLastValue } from '@turnout/analysis/flow/exhaustiveness';
 import { callsOut } from '@turnout/analysis/flow/operations';
 import { carriesFailure } from '@turnout/analysis/flow/outcomes';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { memberName, unwrapped } from '../estree/syntax.js';
+import { variantMadeBy } from '@turnout/analysis/libraries/operations';
+import type { LintedFile } from '../linted-file.js';
 import { Jumps, routeOf } from './jumps.js';
-import { type LoopNode, runsAtLeastOnce } from './loops.js';
+import { loopHeadOf, runsAtLeastOnce } from './loops.js';
 import { emptyInCase } from './presence.js';
 import { NOTHING, type Pending } from './state.js';
 import type { Transfer } from './transfer.js';
+
+const FALSY_LITERAL = /^(false|null|0n?|''|""|``)$/;
 
 /**
  * Carries the set of unhandled Results along every path of one function body. Paths join by union,
@@ -21,9 +23,9 @@ import type { Transfer } from './transfer.js';
 export class Paths {
   readonly #jumps = new Jumps();
   /** What has reached the top of each loop so far, so that nested loops are not walked afresh. */
-  readonly #loopHeads = new Map<LoopNode, Pending>();
+  readonly #loopHeads = new Map<ts.IterationStatement, Pending>();
   /** The innermost `try` with a `catch`, and what was pending when it began. */
-  #catcher: { node: TSESTree.TryStatement; pending: Pending } | undefined;
+  #catcher: { node: ts.TryStatement; pending: Pending } | undefined;
 
   constructor(
     private readonly transfer: Transfer,
@@ -32,141 +34,137 @@ export class Paths {
     private readonly pedantic: boolean,
   ) {}
 
-  follow(body: TSESTree.Node): void {
+  follow(body: ts.Node): void {
     const atEnd = this.#visit(body, NOTHING);
-    for (const { line, pending } of this.#jumps.since(0)) {
-      this.transfer.lose(pending, { how: 'left', line });
+    for (const { from, pending } of this.#jumps.since(0)) {
+      this.transfer.lose(pending, { how: 'left', position: from.getStart() });
     }
-    this.transfer.lose(atEnd, { how: 'left', line: lastLineOf(body, this.file) });
+    this.transfer.lose(atEnd, { how: 'left', position: endOf(body, this.file) });
   }
 
-  #visit(node: TSESTree.Node | null | undefined, before: Pending): Pending {
+  #visit(node: ts.Node | undefined, before: Pending): Pending {
     if (!node || (before === NOTHING && !this.transfer.concerns(node))) return before;
     const inside = this.#inside(node, this.transfer.apply('before', node, before));
-    this.transfer.leaveScope(node, inside, lastLineOf(node, this.file));
+    this.transfer.leaveScope(node, inside, endOf(node, this.file));
     return this.transfer.apply('after', node, inside);
   }
 
-  #visitAll(nodes: readonly (TSESTree.Node | null)[], before: Pending): Pending {
+  #visitAll(nodes: readonly ts.Node[], before: Pending): Pending {
     return nodes.reduce((pending, node) => this.#visit(node, pending), before);
   }
 
-  #inside(node: TSESTree.Node, pending: Pending): Pending {
-    switch (node.type) {
-      case 'Program':
-      case 'BlockStatement':
-        return this.transfer.conditions.within(() => this.#visitAll(node.body, pending));
-      case 'ExpressionStatement': {
-        const after = this.#mayRaise(node, this.#visit(node.expression, pending));
-        return after !== NOTHING &&
-          neverCompletes(this.file.tsNode(node.expression), this.file.sema)
-          ? NOTHING
-          : after;
-      }
-      case 'VariableDeclaration':
-        return this.#mayRaise(node, this.#visitAll(node.declarations, pending));
-      case 'IfStatement':
-      case 'ConditionalExpression':
-        return this.#if(node, pending);
-      case 'LogicalExpression': {
-        const [whenTrue, whenFalse] = this.#branch(node, pending);
-        return whenTrue | whenFalse;
-      }
-      case 'SwitchStatement':
-        return this.#switch(node, pending);
-      case 'WhileStatement':
-      case 'DoWhileStatement':
-      case 'ForStatement':
-      case 'ForInStatement':
-      case 'ForOfStatement':
-        return this.#loop(node, pending);
-      case 'LabeledStatement': {
-        const mark = this.#jumps.mark();
-        return this.#visit(node.body, pending) | this.#jumps.land(mark, 'break', node);
-      }
-      case 'BreakStatement':
-      case 'ContinueStatement':
-        if (pending !== NOTHING) this.#jump(node, pending);
-        return NOTHING;
-      case 'ReturnStatement':
-        this.#jumps.add('return', node, this.#returned(node.argument, pending));
-        return NOTHING;
-      case 'ThrowStatement':
-        this.#mayRaise(node, this.#visit(node.argument, pending));
-        return NOTHING;
-      case 'TryStatement':
-        return this.#try(node, pending);
-      case 'AssignmentExpression':
-        if (!['&&=', '||=', '??='].includes(node.operator)) break;
-        return this.#optional([node.right], this.#visit(node.left, pending));
-      case 'CallExpression':
-        if (!this.pedantic || !maySkipArguments(node)) break;
-        return this.#optional(node.arguments, this.#visit(node.callee, pending));
+  #inside(node: ts.Node, pending: Pending): Pending {
+    if (ts.isExpression(node)) return this.#expression(node, pending);
+    if (ts.isSourceFile(node) || ts.isBlock(node))
+      return this.transfer.conditions.within(() => this.#visitAll(node.statements, pending));
+    if (ts.isExpressionStatement(node)) {
+      const after = this.#mayRaise(node, this.#visit(node.expression, pending));
+      return after !== NOTHING && neverCompletes(node.expression, this.file.sema) ? NOTHING : after;
     }
+    if (ts.isVariableDeclarationList(node))
+      return this.#mayRaise(node, this.#visitAll(node.declarations, pending));
+    if (ts.isVariableStatement(node)) return this.#visit(node.declarationList, pending);
+    if (ts.isIfStatement(node)) return this.#if(node, pending);
+    if (ts.isSwitchStatement(node)) return this.#switch(node, pending);
+    if (ts.isIterationStatement(node, false)) return this.#loop(node, pending);
+    if (ts.isTryStatement(node)) return this.#try(node, pending);
+    if (ts.isLabeledStatement(node)) {
+      const mark = this.#jumps.mark();
+      return this.#visit(node.statement, pending) | this.#jumps.land(mark, 'break', node);
+    }
+    if (ts.isBreakOrContinueStatement(node)) {
+      if (pending !== NOTHING) this.#jump(node, pending);
+    } else if (ts.isReturnStatement(node)) {
+      this.#jumps.add('return', node, this.#returned(node.expression, pending));
+    } else if (ts.isThrowStatement(node)) {
+      this.#mayRaise(node, this.#visit(node.expression, pending));
+    } else {
+      return this.#children(node, pending);
+    }
+    return NOTHING;
+  }
+
+  #expression(node: ts.Expression, pending: Pending): Pending {
+    if (ts.isParenthesizedExpression(node)) return this.#visit(node.expression, pending);
+    if (ts.isConditionalExpression(node)) return this.#if(node, pending);
+    if (ts.isBinaryExpression(node) && syntax.isShortCircuit(node)) {
+      if (syntax.isAssignmentOperator(node.operatorToken))
+        return this.#optional([node.right], this.#visit(node.left, pending));
+      const [whenTrue, whenFalse] = this.#branch(node, pending);
+      return whenTrue | whenFalse;
+    }
+    // `hook?.(r)` and `logger?.warn(r)` do not read `r` when there is no hook or logger.
+    if (this.pedantic && ts.isCallChain(node))
+      return this.#optional(node.arguments, this.#visit(node.expression, pending));
+    return this.#children(node, pending);
+  }
+
+  #children(node: ts.Node, pending: Pending): Pending {
     return this.transfer.hasEventsInside(node)
-      ? this.#visitAll(this.file.childrenOf(node), pending)
+      ? this.#visitAll(syntax.childrenOf(node), pending)
       : pending;
   }
 
-  #if(node: TSESTree.IfStatement | TSESTree.ConditionalExpression, before: Pending): Pending {
-    const { test: condition, parent } = node;
+  #if(node: ts.IfStatement | ts.ConditionalExpression, before: Pending): Pending {
+    const [condition, consequent, alternate] = ts.isIfStatement(node)
+      ? [node.expression, node.thenStatement, node.elseStatement]
+      : [node.condition, node.whenTrue, node.whenFalse];
     const [whenTrue, whenFalse] = this.#branch(condition, before);
-    const afterTrue = this.#visit(node.consequent, whenTrue);
-    if (whenFalse !== NOTHING && testsLastValue(this.file.tsNode(node), this.file.sema))
-      return afterTrue;
-    const afterFalse = this.#visit(node.alternate, whenFalse);
-    if (parent.type === 'BlockStatement' || parent.type === 'Program') {
+    const afterTrue = this.#visit(consequent, whenTrue);
+    if (whenFalse !== NOTHING && testsLastValue(node, this.file.sema)) return afterTrue;
+    const afterFalse = this.#visit(alternate, whenFalse);
+    if (ts.isBlock(node.parent) || ts.isSourceFile(node.parent)) {
       this.transfer.conditions.learn(condition, true, before & afterTrue & ~afterFalse);
       this.transfer.conditions.learn(condition, false, before & afterFalse & ~afterTrue);
     }
     return afterTrue | afterFalse;
   }
 
-  #optional(nodes: readonly TSESTree.Node[], pending: Pending): Pending {
+  #optional(nodes: readonly ts.Node[], pending: Pending): Pending {
     return pending | this.#visitAll(nodes, pending);
   }
 
   /** What is pending when a condition holds, and when it does not. */
-  #branch(condition: TSESTree.Node | null, pending: Pending): [Pending, Pending] {
+  #branch(condition: ts.Expression | undefined, pending: Pending): [Pending, Pending] {
     if (!condition) return [pending, NOTHING];
-    const node = unwrapped(condition);
-    if (node.type === 'Literal') return node.value ? [pending, NOTHING] : [NOTHING, pending];
-    if (node.type === 'UnaryExpression' && node.operator === '!') {
-      const [whenTrue, whenFalse] = this.#branch(node.argument, pending);
+    const node = syntax.skipWrappers(condition);
+    if (syntax.isLiteral(node))
+      return FALSY_LITERAL.test(node.getText()) ? [NOTHING, pending] : [pending, NOTHING];
+    if (syntax.isNegation(node)) {
+      const [whenTrue, whenFalse] = this.#branch(node.operand, pending);
       return [whenFalse, whenTrue];
     }
-    if (node.type !== 'LogicalExpression') {
-      return this.transfer.split(node, this.#visit(node, pending));
-    }
+    if (!syntax.isChoice(node)) return this.transfer.split(node, this.#visit(node, pending));
     const [leftTrue, leftFalse] = this.#branch(
       node.left,
       this.transfer.apply('before', node, pending),
     );
-    const isAnd = node.operator === '&&';
+    const isAnd = syntax.operatorOf(node) === '&&';
     const [rightTrue, rightFalse] = this.#branch(node.right, isAnd ? leftTrue : leftFalse);
     return isAnd ? [rightTrue, leftFalse | rightFalse] : [leftTrue | rightTrue, rightFalse];
   }
 
-  #returned(value: TSESTree.Node | null, pending: Pending): Pending {
-    const node = value && unwrapped(value);
-    if (node?.type === 'ConditionalExpression') {
-      const [whenTrue, whenFalse] = this.#branch(node.test, pending);
-      return this.#returned(node.consequent, whenTrue) | this.#returned(node.alternate, whenFalse);
+  #returned(value: ts.Expression | undefined, pending: Pending): Pending {
+    const node = value && syntax.skipWrappers(value);
+    if (node && ts.isConditionalExpression(node)) {
+      const [whenTrue, whenFalse] = this.#branch(node.condition, pending);
+      return this.#returned(node.whenTrue, whenTrue) | this.#returned(node.whenFalse, whenFalse);
     }
     const after = this.#visit(node, pending);
     if (!node || after === NOTHING) return after;
-    return carriesFailure(this.file.tsNode(node), this.file.sema) ||
-      forwardsAnError(node, this.file)
+    return carriesFailure(node, this.file.sema) || forwardsAnError(node, this.file)
       ? NOTHING
       : after;
   }
 
-  #switch(node: TSESTree.SwitchStatement, before: Pending): Pending {
+  #switch(node: ts.SwitchStatement, before: Pending): Pending {
     const mark = this.#jumps.mark();
-    const isLadder = node.discriminant.type === 'Literal' && node.discriminant.value === true;
-    let unmatched = this.#visit(node.discriminant, before);
-    const entries = node.cases.map(({ test }) => {
-      if (!test) return undefined;
+    const isLadder = node.expression.kind === ts.SyntaxKind.TrueKeyword;
+    const { clauses } = node.caseBlock;
+    let unmatched = this.#visit(node.expression, before);
+    const entries = clauses.map((clause) => {
+      if (ts.isDefaultClause(clause)) return undefined;
+      const test = clause.expression;
       if (!isLadder) {
         unmatched = this.#visit(test, unmatched);
         const empty = emptyInCase(node, test);
@@ -176,97 +174,89 @@ export class Paths {
       unmatched = whenFalse;
       return whenTrue;
     });
-    if (unmatched !== NOTHING && isExhaustive(this.file.tsNode(node), this.file.sema))
-      unmatched = NOTHING;
+    if (unmatched !== NOTHING && isExhaustive(node, this.file.sema)) unmatched = NOTHING;
 
-    const atEnd = node.cases.reduce(
-      (above, { consequent }, i) => this.#visitAll(consequent, above | (entries[i] ?? unmatched)),
+    const atEnd = clauses.reduce(
+      (above, { statements }, i) => this.#visitAll(statements, above | (entries[i] ?? unmatched)),
       NOTHING,
     );
     const passing = entries.includes(undefined) ? NOTHING : unmatched;
     return atEnd | passing | this.#jumps.land(mark, 'break', node);
   }
 
-  #loop(node: LoopNode, before: Pending): Pending {
+  #loop(node: ts.IterationStatement, before: Pending): Pending {
     const mark = this.#jumps.mark();
-    const start = 'init' in node ? node.init : 'right' in node ? node.right : null;
+    const { start, test, update } = loopHeadOf(node);
     const entry = this.#visit(start, before);
     const skipsFirstTest = entry !== NOTHING && runsAtLeastOnce(node, this.file);
 
     let again = this.#loopHeads.get(node) ?? NOTHING;
     for (;;) {
-      const [enters, leaves] = this.#loopTest(node, skipsFirstTest ? again : again | entry);
+      const tested = skipsFirstTest ? again : again | entry;
+      const [enters, leaves] = test === 'each' ? [tested, tested] : this.#branch(test, tested);
       const turn = this.transfer.apply('iteration', node, skipsFirstTest ? enters | entry : enters);
-      const afterBody = this.#visit(node.body, turn) | this.#jumps.land(mark, 'continue', node);
-      const next = again | this.#visit('update' in node ? node.update : null, afterBody);
+      const afterBody =
+        this.#visit(node.statement, turn) | this.#jumps.land(mark, 'continue', node);
+      const next = again | this.#visit(update, afterBody);
       if (next === again) return leaves | this.#jumps.land(mark, 'break', node);
       this.#loopHeads.set(node, (again = next));
     }
   }
 
-  #loopTest(node: LoopNode, pending: Pending): [Pending, Pending] {
-    return 'test' in node ? this.#branch(node.test, pending) : [pending, pending];
-  }
-
-  #jump(node: TSESTree.BreakStatement | TSESTree.ContinueStatement, pending: Pending): void {
-    const route = routeOf(node, this.file);
-    const kind = node.type === 'BreakStatement' ? 'break' : 'continue';
+  #jump(node: ts.BreakOrContinueStatement, pending: Pending): void {
+    const route = routeOf(node);
+    const kind = ts.isBreakStatement(node) ? 'break' : 'continue';
     this.#jumps.add(kind, node, pending, route.at(-1));
     for (const left of kind === 'break' ? route : route.slice(0, -1)) {
-      this.transfer.leaveScope(left, pending, node.loc.start.line);
+      this.transfer.leaveScope(left, pending, node.getStart());
     }
   }
 
   /** A `catch` takes over only what is older than its `try`: nearly any call might throw. */
-  #mayRaise(statement: TSESTree.Statement, pending: Pending): Pending {
+  #mayRaise(statement: ts.Node, pending: Pending): Pending {
     const older = pending & (this.#catcher?.pending ?? NOTHING);
     if (
       older !== NOTHING &&
-      (statement.type === 'ThrowStatement' || callsOut(this.file.tsNode(statement), this.file.sema))
+      (ts.isThrowStatement(statement) || callsOut(statement, this.file.sema))
     ) {
       this.#jumps.add('throw', statement, older, this.#catcher?.node);
     }
     return pending;
   }
 
-  #try(node: TSESTree.TryStatement, before: Pending): Pending {
+  #try(node: ts.TryStatement, before: Pending): Pending {
     const mark = this.#jumps.mark();
     const outer = this.#catcher;
-    if (node.handler) this.#catcher = { node, pending: before };
-    const tried = this.#visit(node.block, before);
+    if (node.catchClause) this.#catcher = { node, pending: before };
+    const tried = this.#visit(node.tryBlock, before);
     this.#catcher = outer;
-    const normal = tried | this.#visit(node.handler?.body, this.#jumps.land(mark, 'throw', node));
-    if (!node.finalizer) return normal;
+    const normal =
+      tried | this.#visit(node.catchClause?.block, this.#jumps.land(mark, 'throw', node));
+    if (!node.finallyBlock) return normal;
 
     // One walk of the `finally` serves every way through it: each keeps what survives of its own.
     const leaving = this.#jumps.since(mark);
     const entering = leaving.reduce((all, { pending }) => all | pending, normal);
-    const after = this.#visit(node.finalizer, entering);
+    const after = this.#visit(node.finallyBlock, entering);
     const through = (pending: Pending): Pending => (pending & after) | (after & ~entering);
     for (const jump of leaving) jump.pending = through(jump.pending);
     return through(normal);
   }
 }
 
-/** `hook?.(r)` and `logger?.warn(r)` do not read `r` when there is no hook or logger. */
-function maySkipArguments(link: TSESTree.Node): boolean {
-  if (link.type === 'CallExpression') return link.optional || maySkipArguments(link.callee);
-  return link.type === 'MemberExpression' && (link.optional || maySkipArguments(link.object));
-}
-
-/** A program's own range runs on past its last line break. */
-function lastLineOf(node: TSESTree.Node, file: LintedFile): number {
+/** A file's own range runs on past its last line break. */
+function endOf(node: ts.Node, file: LintedFile): number {
   const last =
-    node.type === 'Program' ? node.body.findLast((each) => !file.isInTemplate(each)) : undefined;
-  return (last ?? node).loc.end.line;
+    ts.isSourceFile(node) && node.statements.findLast((each) => !file.isInTemplate(each));
+  return (last || node).end;
 }
 
 /** `return failed(user.error)` hands on another Result's error, whatever the helper's type says. */
-function forwardsAnError(node: TSESTree.Node, file: LintedFile): boolean {
-  if (node.type !== 'CallExpression' || file.variantMadeBy(node) === 'success') return false;
-  const isError = (argument: TSESTree.Node): boolean =>
-    argument.type === 'MemberExpression' &&
-    memberName(argument) === 'error' &&
-    file.describe(argument.object) !== undefined;
+function forwardsAnError(node: ts.Node, file: LintedFile): boolean {
+  if (!ts.isCallExpression(node) || variantMadeBy(node, file.sema) === 'success') return false;
+  const isError = (argument: ts.Expression): boolean => {
+    const member = syntax.asMember(syntax.skipParentheses(argument));
+    return member?.key.text === 'error' && file.describe(member.owner) !== undefined;
+  };
   return node.arguments.some(isError) && !!file.sema.describeEventual(file.typeOf(node))?.canFail;
 }

@@ -1,9 +1,8 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { memberName, unwrapped } from '../estree/syntax.js';
+import { syntax, ts } from '@turnout/analysis';
 
 /** A test that shows whether there is a Result at all, and nothing of its outcome. */
 interface PresenceTest {
-  readonly subject: TSESTree.Node;
+  readonly subject: ts.Expression;
   /** The outcome of the test that proves there is nothing to handle. */
   readonly absentWhen: boolean;
 }
@@ -24,68 +23,77 @@ const EMPTINESS = new Map([
 ]);
 
 /** Reads a condition as `r`, `!r`, `r === undefined`, `typeof r === 'string'` or `rs.length > 0`. */
-export function presenceTest(condition: TSESTree.Node): PresenceTest {
-  const node = unwrapped(condition);
-  if (node.type === 'UnaryExpression' && node.operator === '!') {
-    const { subject, absentWhen } = presenceTest(node.argument);
+export function presenceTest(condition: ts.Expression): PresenceTest {
+  const node = syntax.skipWrappers(condition);
+  if (syntax.isNegation(node)) {
+    const { subject, absentWhen } = presenceTest(node.operand);
     return { subject, absentWhen: !absentWhen };
   }
-  const comparison = node.type === 'BinaryExpression' ? comparisonTest(node) : undefined;
+  const comparison = ts.isBinaryExpression(node) ? comparisonTest(node) : undefined;
   return comparison ?? { subject: subjectOf(node), absentWhen: false };
 }
 
 /** The same for a comparison with a constant. Any other comparison is a real look at the value. */
-export function comparisonTest(node: TSESTree.BinaryExpression): PresenceTest | undefined {
-  const isFlipped = isConstantOperand(node.left);
-  const constant = isFlipped ? node.left : node.right;
-  const operand = unwrapped(isFlipped ? node.right : node.left);
+export function comparisonTest(node: ts.BinaryExpression): PresenceTest | undefined {
+  const [left, right] = [syntax.skipParentheses(node.left), syntax.skipParentheses(node.right)];
+  const isFlipped = isConstantOperand(left);
+  const constant = isFlipped ? left : right;
+  const operand = syntax.skipWrappers(isFlipped ? right : left);
   if (!isConstantOperand(constant)) return undefined;
-  const value = constant.type === 'Literal' ? constant.value : undefined;
 
-  const isEqual = EQUALITY.get(node.operator);
+  const operator = syntax.operatorOf(node) ?? '';
+  const isEqual = EQUALITY.get(operator);
   if (isEqual === undefined) {
-    const absentWhen = isFlipped ? undefined : EMPTINESS.get(`${node.operator} ${String(value)}`);
+    const isBounded = !isFlipped && ts.isNumericLiteral(constant);
+    const absentWhen = isBounded ? EMPTINESS.get(`${operator} ${constant.text}`) : undefined;
     return absentWhen === undefined ? undefined : { subject: subjectOf(operand), absentWhen };
   }
-  if (operand.type === 'UnaryExpression' && operand.operator === 'typeof') {
-    return { subject: subjectOf(operand.argument), absentWhen: isEqual !== (value === 'object') };
+  if (ts.isTypeOfExpression(operand)) {
+    const isObject = ts.isStringLiteralLike(constant) && constant.text === 'object';
+    return { subject: subjectOf(operand.expression), absentWhen: isEqual !== isObject };
   }
-  if (isLength(operand) && value !== 0) return undefined;
+  if (isLength(operand) && !isZero(constant)) return undefined;
   return { subject: subjectOf(operand), absentWhen: isEqual };
 }
 
 /** The array that `case 0` of `switch (items.length)` shows to be empty. */
 export function emptyInCase(
-  { discriminant }: TSESTree.SwitchStatement,
-  test: TSESTree.Node,
-): TSESTree.Node | undefined {
-  const isZero = test.type === 'Literal' && test.value === 0;
-  return isZero && isLength(unwrapped(discriminant)) ? subjectOf(discriminant) : undefined;
+  { expression }: ts.SwitchStatement,
+  test: ts.Expression,
+): ts.Expression | undefined {
+  return isZero(syntax.skipParentheses(test)) && isLength(syntax.skipWrappers(expression))
+    ? subjectOf(expression)
+    : undefined;
 }
 
-function subjectOf(expression: TSESTree.Node): TSESTree.Node {
-  const node = unwrapped(expression);
-  return isLength(node) ? unwrapped(node.object) : node;
+function isZero(node: ts.Node): boolean {
+  return ts.isNumericLiteral(node) && node.text === '0';
 }
 
-export function isLength(node: TSESTree.Node): node is TSESTree.MemberExpression {
-  return node.type === 'MemberExpression' && memberName(node) === 'length';
+function subjectOf(expression: ts.Expression): ts.Expression {
+  const node = syntax.skipWrappers(expression);
+  return syntax.isAccess(node) && isLength(node) ? syntax.skipWrappers(node.expression) : node;
 }
 
-function isConstantOperand(node: TSESTree.Node): boolean {
-  return node.type === 'Literal' || (node.type === 'Identifier' && node.name === 'undefined');
+export function isLength(node: ts.Node): boolean {
+  return syntax.memberName(node) === 'length';
+}
+
+function isConstantOperand(node: ts.Node): boolean {
+  return syntax.isLiteral(node) || syntax.isUndefinedName(node);
 }
 
 /** A presence test whose failure shows that its subject is nullish, or else that it has no elements. */
 export function vacancyTest(
-  condition: TSESTree.Node,
+  condition: ts.Expression,
 ): (PresenceTest & { of: 'value' | 'elements' }) | undefined {
-  const node = unwrapped(condition);
-  const sides = node.type === 'BinaryExpression' ? [node.left, node.right].map(unwrapped) : [node];
-  const test = node.type === 'BinaryExpression' ? comparisonTest(node) : presenceTest(node);
+  const node = syntax.skipWrappers(condition);
+  const isComparison = ts.isBinaryExpression(node) && syntax.isComputation(node);
+  const sides = isComparison ? [node.left, node.right].map(syntax.skipWrappers) : [node];
+  const test = isComparison ? comparisonTest(node) : presenceTest(node);
   if (test && sides.some(isLength)) return { ...test, of: 'elements' };
-  const isNullish = (side: TSESTree.Node): boolean =>
-    isConstantOperand(side) && (side.type !== 'Literal' || side.raw === 'null');
+  const isNullish = (side: ts.Node): boolean =>
+    syntax.isUndefinedName(side) || side.kind === ts.SyntaxKind.NullKeyword;
   return test && (sides.length === 1 || sides.some(isNullish))
     ? { ...test, of: 'value' }
     : undefined;

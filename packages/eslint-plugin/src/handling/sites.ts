@@ -1,163 +1,169 @@
+import { syntax, ts } from '@turnout/analysis';
 import { SHOW } from '@turnout/analysis/components/writer';
-import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { asMethodCall, type FunctionNode, unwrapped } from '../estree/syntax.js';
+import { isBuiltInCall } from '@turnout/analysis/libraries/operations';
+import type { LintedFile } from '../linted-file.js';
 import { isProducer, originsOf } from './origins.js';
 import { comparisonTest, isLength } from './presence.js';
 
 /** A place that takes a value and does not look at it. */
 interface Sink {
-  readonly value: TSESTree.Node;
+  readonly value: ts.Expression;
   /** `unread` is for an array that is only counted, and a promise that is only waited for. */
   readonly how: 'dropped' | 'unread' | 'tested';
 }
 
 /** A place that puts a value into variables. */
 export interface Write {
-  readonly node:
-    TSESTree.VariableDeclarator | TSESTree.AssignmentExpression | TSESTree.ForOfStatement;
-  readonly target: TSESTree.Node;
-  readonly value: TSESTree.Node | null;
+  readonly node: ts.VariableDeclaration | ts.BinaryExpression | ts.ForOfStatement;
+  readonly target: ts.Node;
+  readonly value: ts.Expression | undefined;
 }
 
-/** The places of one file where a Result can be lost. Anywhere else, it is in use. */
-export interface LossSites {
-  readonly sinks: Sink[];
-  readonly writes: Write[];
+/** The places of one file where a Result can be lost, by syntax alone. Anywhere else, it is in use. */
+export class LossSites {
+  readonly sinks: Sink[] = [];
+  readonly writes: Write[] = [];
   /** The operands of `void`. */
-  readonly discards: TSESTree.Node[];
-  readonly returns: { readonly value: TSESTree.Node; readonly from: FunctionNode }[];
+  readonly discards: ts.Expression[] = [];
+  readonly returns: { readonly value: ts.Expression; readonly from: syntax.Callable }[] = [];
   /** Names and members that are handed over and may be functions, as in `forEach(charge)`. */
-  readonly handedOver: TSESTree.Node[];
+  readonly handedOver: ts.Expression[] = [];
   /** What is put on a page: the children in JSX, and the text of a template. */
-  readonly rendered: TSESTree.Node[];
+  readonly rendered: ts.Expression[] = [];
   /** The values that a member is taken from, and that no variable holds. */
-  readonly receivers: TSESTree.Node[];
-  readonly methods: (TSESTree.MethodDefinition | TSESTree.PropertyDefinition | TSESTree.Property)[];
+  readonly receivers: ts.Expression[] = [];
+  readonly methods: (ts.MethodDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment)[] = [];
+
+  constructor(private readonly file: LintedFile) {
+    for (const node of syntax.nodesOf(file.source)) this.#collect(node);
+  }
+
+  #collect(node: ts.Node): void {
+    if (ts.isIdentifier(node)) return;
+    if (syntax.isAccess(node)) {
+      const owner = syntax.skipParentheses(node.expression);
+      if (isLength(node)) this.#sink('unread', owner);
+      else if (!ts.isIdentifier(owner)) this.receivers.push(owner);
+    } else if (ts.isCallOrNewExpression(node)) {
+      for (const argument of node.arguments ?? []) this.#handOver(argument);
+      if (ts.isCallExpression(node)) this.#call(node);
+    } else if (ts.isVariableDeclaration(node)) {
+      this.#declaration(node);
+    } else if (ts.isBinaryExpression(node)) {
+      this.#operation(node);
+    } else if (syntax.isNegation(node)) {
+      this.#sink('tested', node.operand);
+    } else if (ts.isConditionalExpression(node)) {
+      this.#sink('tested', node.condition);
+    } else if (ts.isVoidExpression(node)) {
+      this.discards.push(node.expression);
+    } else if (ts.isArrowFunction(node)) {
+      if (!ts.isBlock(node.body)) this.returns.push({ value: node.body, from: node });
+    } else if (ts.isJsxExpression(node)) {
+      if (!node.expression || node.dotDotDotToken) return;
+      this.#handOver(node.expression);
+      if (!ts.isJsxAttribute(node.parent)) this.rendered.push(node.expression);
+    } else if (ts.isStatement(node)) {
+      this.#statement(node);
+    } else if (ts.isObjectLiteralElement(node) || ts.isClassElement(node)) {
+      this.#member(node);
+    }
+  }
+
+  #statement(node: ts.Statement): void {
+    if (ts.isExpressionStatement(node)) {
+      this.#sink('dropped', node.expression);
+    } else if (ts.isReturnStatement(node)) {
+      const from = syntax.enclosingFunction(node);
+      if (from && node.expression) this.returns.push({ value: node.expression, from });
+    } else if (ts.isIfStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node)) {
+      this.#sink('tested', node.expression);
+    } else if (ts.isForStatement(node)) {
+      const { initializer } = node;
+      if (initializer && ts.isExpression(initializer)) this.#sink('dropped', initializer);
+      this.#sink('dropped', node.incrementor);
+      this.#sink('tested', node.condition);
+    } else if (ts.isForOfStatement(node)) {
+      this.#write(node, targetOfLoop(node), node.expression);
+    }
+  }
+
+  #call(node: ts.CallExpression): void {
+    const { file } = this;
+    const name = syntax.calleeName(node);
+    // A template shows a variable for the sake of what it holds, error and all.
+    if (name === SHOW && file.isInTemplate(node))
+      this.rendered.push(...node.arguments.flatMap(originsOf).filter(isProducer));
+    if (name === 'Boolean' && ts.isIdentifier(node.expression) && isBuiltInCall(node, file.sema))
+      this.#sink('tested', node.arguments[0]);
+    this.#sink('unread', receiverIgnoredBy(node));
+  }
+
+  #declaration(node: ts.VariableDeclaration): void {
+    const list = node.parent;
+    if (!ts.isVariableDeclarationList(list) || ts.isForOfStatement(list.parent)) return;
+    if (!(list.flags & ts.NodeFlags.BlockScoped) && this.file.isInTemplate(node)) return;
+    this.#write(node, node.name, node.initializer);
+    if (node.type && node.initializer) this.#handOver(node.initializer);
+  }
+
+  #operation(node: ts.BinaryExpression): void {
+    if (syntax.isComma(node)) {
+      this.#sink('dropped', node.left);
+    } else if (syntax.operatorOf(node) === '&&') {
+      this.#sink('tested', node.left);
+    } else if (!syntax.isAssignmentOperator(node.operatorToken)) {
+      this.#sink('tested', comparisonTest(node)?.subject);
+    } else if (!syntax.isWritten(node)) {
+      this.#write(node, syntax.skipParentheses(node.left), node.right);
+      this.#handOver(node.right);
+    }
+  }
+
+  #member(node: ts.ObjectLiteralElement | ts.ClassElement): void {
+    const isInObject = ts.isObjectLiteralExpression(node.parent);
+    if (isInObject && syntax.isWritten(node.parent)) return;
+    if (ts.isPropertyAssignment(node)) this.#handOver(node.initializer);
+    if (ts.isShorthandPropertyAssignment(node)) this.#handOver(node.name);
+    const mayBeMethod =
+      ts.isMethodDeclaration(node) ||
+      ts.isPropertyDeclaration(node) ||
+      ts.isPropertyAssignment(node);
+    if (!mayBeMethod) return;
+    const hasContract = isInObject
+      ? ts.isComputedPropertyName(node.name)
+      : !syntax.hasModifier(node, ts.ModifierFlags.Static | ts.ModifierFlags.Abstract);
+    if (hasContract) this.methods.push(node);
+  }
+
+  #sink(how: Sink['how'], value: ts.Expression | undefined): void {
+    if (value) this.sinks.push({ value: syntax.skipParentheses(value), how });
+  }
+
+  #write(node: Write['node'], target: ts.Node, value: ts.Expression | undefined): void {
+    this.writes.push({ node, target, value: value && syntax.skipParentheses(value) });
+  }
+
+  #handOver(value: ts.Expression): void {
+    const node = syntax.skipWrappers(value);
+    const isName = ts.isIdentifier(node) || syntax.isAccess(node);
+    if (isName || syntax.asMethodCall(node)?.name === 'bind')
+      this.handedOver.push(syntax.skipParentheses(value));
+  }
 }
 
-/** Listeners that gather the sites by syntax alone. */
-export function collectSites(file: LintedFile): {
-  sites: LossSites;
-  listeners: TSESLint.RuleListener;
-} {
-  const sites: LossSites = {
-    sinks: [],
-    writes: [],
-    discards: [],
-    returns: [],
-    handedOver: [],
-    rendered: [],
-    receivers: [],
-    methods: [],
-  };
-  const functions: FunctionNode[] = [];
-
-  const sink = (how: Sink['how'], value: TSESTree.Node | null | undefined): void => {
-    if (value) sites.sinks.push({ value, how });
-  };
-  const test = (node: { test: TSESTree.Node | null }): void => sink('tested', node.test);
-  const handOver = (node: TSESTree.Node | null): void => {
-    if (!node) return;
-    const { type } = unwrapped(node);
-    const isName = type === 'Identifier' || type === 'MemberExpression';
-    if (isName || asMethodCall(node)?.name === 'bind') sites.handedOver.push(node);
-  };
-  const enter = (node: FunctionNode): void => {
-    functions.push(node);
-    if (node.body.type !== 'BlockStatement') sites.returns.push({ value: node.body, from: node });
-  };
-  const member = (node: TSESTree.MethodDefinition | TSESTree.PropertyDefinition): void => {
-    if (node.value && !node.static) sites.methods.push(node);
-  };
-  const exit = (): void => void functions.pop();
-
-  const listeners: TSESLint.RuleListener = {
-    ExpressionStatement: (node) => sink('dropped', node.expression),
-    SequenceExpression(node) {
-      for (const expression of node.expressions.slice(0, -1)) sink('dropped', expression);
-    },
-    ForStatement(node) {
-      sink('dropped', node.init);
-      sink('dropped', node.update);
-      test(node);
-    },
-    IfStatement: test,
-    WhileStatement: test,
-    DoWhileStatement: test,
-    ConditionalExpression: test,
-    LogicalExpression: (node) => sink('tested', node.operator === '&&' ? node.left : undefined),
-    BinaryExpression: (node) => sink('tested', comparisonTest(node)?.subject),
-    MemberExpression(node) {
-      const { object } = node;
-      if (isLength(node)) sink('unread', object);
-      else if (object.type !== 'Identifier') sites.receivers.push(object);
-    },
-    UnaryExpression({ operator, argument }) {
-      if (operator === '!') sink('tested', argument);
-      if (operator === 'void') sites.discards.push(argument);
-    },
-    CallExpression(node) {
-      node.arguments.forEach(handOver);
-      // A template shows a variable for the sake of what it holds, error and all.
-      if (file.isInTemplate(node) && file.calleeName(node) === SHOW)
-        sites.rendered.push(...node.arguments.flatMap(originsOf).filter(isProducer));
-      if (isBooleanCall(node, file)) sink('tested', node.arguments[0]);
-      sink('unread', receiverIgnoredBy(node));
-    },
-    NewExpression: (node) => node.arguments.forEach(handOver),
-
-    VariableDeclarator(node) {
-      const loop = node.parent.parent;
-      if (node.parent.kind === 'var' && file.isInTemplate(node)) return;
-      if (loop.type === 'ForOfStatement' && loop.left === node.parent) return;
-      sites.writes.push({ node, target: node.id, value: node.init });
-      if (node.id.typeAnnotation) handOver(node.init);
-    },
-    AssignmentExpression(node) {
-      sites.writes.push({ node, target: node.left, value: node.right });
-      handOver(node.right);
-    },
-    ForOfStatement(node) {
-      const target =
-        node.left.type === 'VariableDeclaration' ? node.left.declarations[0] : undefined;
-      sites.writes.push({ node, target: target?.id ?? node.left, value: node.right });
-    },
-    Property(node) {
-      if (node.parent.type !== 'ObjectExpression') return;
-      handOver(node.value);
-      if (node.computed) sites.methods.push(node);
-    },
-    MethodDefinition: member,
-    PropertyDefinition: member,
-    JSXExpressionContainer({ expression, parent }) {
-      handOver(expression);
-      if (parent.type !== 'JSXAttribute') sites.rendered.push(expression);
-    },
-
-    ArrowFunctionExpression: enter,
-    FunctionDeclaration: enter,
-    FunctionExpression: enter,
-    'ArrowFunctionExpression:exit': exit,
-    'FunctionDeclaration:exit': exit,
-    'FunctionExpression:exit': exit,
-    ReturnStatement({ argument }) {
-      const from = functions.at(-1);
-      if (argument && from) sites.returns.push({ value: argument, from });
-    },
-  };
-  return { sites, listeners };
-}
-
-function isBooleanCall({ callee }: TSESTree.CallExpression, file: LintedFile): boolean {
-  const isNamed = callee.type === 'Identifier' && callee.name === 'Boolean';
-  return isNamed && !file.variableOf(callee)?.defs.length;
+/** What each turn of a `for … of` puts its element into. */
+export function targetOfLoop({ initializer }: ts.ForOfStatement): ts.Node {
+  const isDeclared = ts.isVariableDeclarationList(initializer);
+  return (isDeclared && initializer.declarations[0]?.name) || initializer;
 }
 
 /** The receiver of `promise.then(() => …)` or `results.forEach(() => …)`, which take no value. */
-function receiverIgnoredBy(node: TSESTree.CallExpression): TSESTree.Node | undefined {
-  const [callback] = node.arguments;
-  if (!ASTUtils.isFunction(callback) || callback.params.length > 0) return undefined;
-  const step = asMethodCall(node);
+function receiverIgnoredBy(node: ts.CallExpression): ts.Expression | undefined {
+  const [first] = node.arguments;
+  const callback = first && syntax.skipParentheses(first);
+  if (!callback || !syntax.isInlineFunction(callback) || callback.parameters.length > 0)
+    return undefined;
+  const step = syntax.asMethodCall(node);
   return step?.name === 'then' || step?.name === 'forEach' ? step.receiver : undefined;
 }

@@ -1,4 +1,5 @@
-import type { LintedFile } from '../estree/file.js';
+import { syntax, ts } from '@turnout/analysis';
+import type { LintedFile } from '../linted-file.js';
 import type { Drop } from './drops.js';
 import { obligationOf } from './obligation.js';
 import { handsOverParts, originsOf, variablesRepeatedBy } from './origins.js';
@@ -7,8 +8,8 @@ import type { Write } from './sites.js';
 /** Finds a Result that a pattern leaves out of a new tuple: `const [a] = await Promise.all(…)`. */
 export function findSkippedElements(writes: readonly Write[], file: LintedFile): Drop[] {
   return writes.flatMap(({ node, target, value }): Drop[] => {
-    if (target.type !== 'ArrayPattern' || !value || node.type === 'ForOfStatement') return [];
-    if (target.elements.some((element) => element?.type === 'RestElement')) return [];
+    const places = syntax.elementsOfPattern(target);
+    if (!places || !value || ts.isForOfStatement(node) || places.some(isRest)) return [];
     const isNew = originsOf(value).every(
       (o) => handsOverParts(o, file) && !variablesRepeatedBy(o, file),
     );
@@ -17,9 +18,13 @@ export function findSkippedElements(writes: readonly Write[], file: LintedFile):
 
     const obligation = file.sema
       .typeArgumentsOf(type)
-      .filter((_, position) => !target.elements[position])
+      .filter((_, position) => !places[position] || ts.isOmittedExpression(places[position]))
       .map((element) => obligationOf(element, file.sema))
       .find(Boolean);
     return obligation ? [{ node: target, obligation, how: 'skipped' }] : [];
   });
+}
+
+function isRest(place: ts.Node): boolean {
+  return ts.isSpreadElement(place) || (ts.isBindingElement(place) && !!place.dotDotDotToken);
 }

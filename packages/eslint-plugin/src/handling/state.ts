@@ -1,7 +1,6 @@
-import { groupBy } from '@turnout/analysis';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, ScopeVariable } from '../estree/file.js';
-import { writesOf } from '../estree/variables.js';
+import { groupBy, syntax, ts } from '@turnout/analysis';
+import { assignmentsOf } from '@turnout/analysis/references/variables';
+import type { LintedFile } from '../linted-file.js';
 import type { Definition } from './definitions.js';
 
 /** A set of unhandled Results. One integer for all of them keeps a long function cheap to walk. */
@@ -27,25 +26,25 @@ export class StateLayout {
   readonly #definitions: readonly Definition[];
   readonly #positions: ReadonlyMap<Definition, number>;
   /** The definitions that are copied from a variable which never changes. */
-  readonly #copiesOf: ReadonlyMap<ScopeVariable, Definition[]>;
-  readonly #originalOf = new Map<ScopeVariable, ScopeVariable>();
-  readonly #byScope = new Map<TSESTree.Node, Pending>();
-  readonly #settled = new Map<ScopeVariable, Pending>();
-  readonly #held = new Map<ScopeVariable, Pending>();
+  readonly #copiesOf: ReadonlyMap<syntax.Variable, Definition[]>;
+  readonly #originalOf = new Map<syntax.Variable, syntax.Variable>();
+  readonly #byScope = new Map<ts.Node, Pending>();
+  readonly #settled = new Map<syntax.Variable, Pending>();
+  readonly #held = new Map<syntax.Variable, Pending>();
   /** The `held` bits of the constants that are copies of a variable which changes. */
-  readonly #aliases = new Map<ScopeVariable, Pending>();
-  readonly #constants = new Set<ScopeVariable>();
+  readonly #aliases = new Map<syntax.Variable, Pending>();
+  readonly #constants = new Set<syntax.Variable>();
   /** The `held` bits of the definitions whose value an unchanging variable has too. */
   readonly shared: Pending = NOTHING;
 
   constructor(definitions: readonly Definition[], file: LintedFile) {
     this.#definitions = definitions;
     this.#positions = new Map(definitions.map((definition, position) => [definition, position]));
-    const sourcesOf = new Map<Definition, ScopeVariable[]>();
+    const sourcesOf = new Map<Definition, syntax.Variable[]>();
     for (const definition of definitions) {
       const { variable, copies, producers, isPart } = definition;
       const { held } = this.bitsOf(definition);
-      if (!this.#held.has(variable) && writesOf(variable).length === 1) {
+      if (!this.#held.has(variable) && assignmentsOf(variable, file.sema).length === 1) {
         this.#constants.add(variable);
       }
       this.#held.set(variable, this.heldIn(variable) | held);
@@ -68,7 +67,7 @@ export class StateLayout {
     this.#copiesOf = groupBy(definitions, (definition) => sourcesOf.get(definition) ?? []);
   }
 
-  get variables(): ScopeVariable[] {
+  get variables(): syntax.Variable[] {
     return [...this.#held.keys()];
   }
 
@@ -90,25 +89,25 @@ export class StateLayout {
     ];
   }
 
-  heldIn(variable: ScopeVariable): Pending {
+  heldIn(variable: syntax.Variable): Pending {
     return this.#held.get(variable) ?? NOTHING;
   }
 
   /** Handling the variable handles these too, until it is overwritten and they are left behind. */
-  aliasesOf(variable: ScopeVariable): Pending {
+  aliasesOf(variable: syntax.Variable): Pending {
     return this.#aliases.get(variable) ?? NOTHING;
   }
 
-  declaredIn(statement: TSESTree.Node): Pending {
+  declaredIn(statement: ts.Node): Pending {
     return this.#byScope.get(statement) ?? NOTHING;
   }
 
   /** What handling a variable settles: its own value, under every name that it has. */
-  settledBy(variable: ScopeVariable): Pending {
+  settledBy(variable: syntax.Variable): Pending {
     return this.#reachOf(this.#originalOf.get(variable) ?? variable);
   }
 
-  #reachOf(variable: ScopeVariable): Pending {
+  #reachOf(variable: syntax.Variable): Pending {
     const known = this.#settled.get(variable);
     if (known !== undefined) return known;
     const held = this.heldIn(variable);
@@ -125,6 +124,7 @@ export class StateLayout {
 }
 
 /** The statement at whose end a variable's value is gone. */
-function scopeOf({ scope: { block } }: ScopeVariable): TSESTree.Node {
-  return block.type === 'ForOfStatement' ? block.body : block;
+function scopeOf(variable: syntax.Variable): ts.Node {
+  const scope = syntax.scopeOf(variable);
+  return ts.isForOfStatement(scope) ? scope.statement : scope;
 }

@@ -1,23 +1,16 @@
-import type { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { alwaysFails } from '@turnout/analysis/flow/outcomes';
 import { hostHas } from '@turnout/analysis/hosts/registry';
-import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
-import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
-import { innerResultOf } from '@turnout/analysis/types/nesting';
-import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile, ScopeVariable } from '../estree/file.js';
 import {
-  argumentPlaceOf,
-  asMethodCall,
-  callOf,
-  enclosingFunction,
-  isReturned,
-  memberName,
-  unwrapped,
-  wrapped,
-} from '../estree/syntax.js';
-import { isExported, readsOf } from '../estree/variables.js';
+  isBuiltInCall,
+  libraryOfCallee,
+  originalCalleeName,
+} from '@turnout/analysis/libraries/operations';
+import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
+import { type Holder, isExported, isUnused, readsOf } from '@turnout/analysis/references/variables';
+import { innerResultOf } from '@turnout/analysis/types/nesting';
 import { obligationOf } from '../handling/obligation.js';
+import type { LintedFile } from '../linted-file.js';
 
 /** It `escapes` when it goes, still nested, to code that is not followed and has not asked for that. */
 type Fate = 'handled' | 'escapes' | 'dropped';
@@ -26,7 +19,7 @@ type Fate = 'handled' | 'escapes' | 'dropped';
 type Layers = readonly ('call' | 'element')[];
 
 /** What becomes of the Result inside a nested one. One use that handles it is enough. */
-export function fateOfInner(node: TSESTree.Node, file: LintedFile, layers: Layers = []): Fate {
+export function fateOfInner(node: ts.Node, file: LintedFile, layers: Layers = []): Fate {
   return new Follower(file).follow(node, layers);
 }
 
@@ -35,56 +28,44 @@ function best(fates: readonly Fate[]): Fate {
 }
 
 class Follower {
-  readonly #seen = new Set<TSESTree.Node>();
+  readonly #seen = new Set<ts.Node>();
 
   constructor(private readonly file: LintedFile) {}
 
-  follow(value: TSESTree.Node, layers: Layers): Fate {
-    const node = wrapped(value);
+  follow(value: ts.Node, layers: Layers): Fate {
+    const node = syntax.withWrappers(value);
     const { parent } = node;
-    if (!parent || this.#seen.has(node)) return 'dropped';
+    if (this.#seen.has(node)) return 'dropped';
     this.#seen.add(node);
-    if (
-      layers.length === 0 &&
-      node.type === 'Identifier' &&
-      alwaysFails(this.file.tsNode(node), this.file.sema)
-    )
+    if (layers.length === 0 && ts.isIdentifier(value) && alwaysFails(value, this.file.sema))
       return 'dropped';
-    if (isReturned(node)) return this.#returned(node, layers);
+    const fn = syntax.functionReturning(node);
+    if (fn) return this.#returned(fn, layers);
 
-    switch (parent.type) {
-      case 'AwaitExpression':
-      case 'LogicalExpression':
-        return this.follow(parent, layers);
-      case 'ConditionalExpression':
-        return parent.test === node ? 'dropped' : this.follow(parent, layers);
-      case 'ExpressionStatement':
-      case 'IfStatement':
-      case 'BinaryExpression':
-        return 'dropped';
-      case 'UnaryExpression':
-        return parent.operator === 'void' ? 'handled' : 'dropped';
-      case 'YieldExpression':
-        return parent.delegate ? this.#taken(parent) : 'escapes';
-      case 'VariableDeclarator':
-        return this.#bound(parent.id, layers);
-      case 'AssignmentExpression':
-        return this.#bound(parent.left, layers);
-      case 'ForOfStatement':
-        return parent.left.type === 'VariableDeclaration' && layers[0] === 'element'
-          ? this.#bound(parent.left.declarations[0].id, layers.slice(1))
-          : 'handled';
-      case 'ArrayExpression':
-        return this.follow(parent, ['element', ...layers]);
-      case 'MemberExpression':
-        return layers.length === 0 ? this.#member(parent) : this.#memberOfArray(parent, layers);
-      case 'CallExpression':
-        return parent.callee === node
-          ? this.follow(parent, layers.slice(1))
-          : this.#passed(node, layers);
-      default:
-        return 'escapes';
+    if (ts.isAwaitExpression(parent)) return this.follow(parent, layers);
+    if (ts.isConditionalExpression(parent))
+      return parent.condition === node ? 'dropped' : this.follow(parent, layers);
+    if (ts.isVoidExpression(parent)) return 'handled';
+    const isOnlyTested =
+      ts.isIfStatement(parent) || syntax.isComputation(parent) || syntax.hasUnaryOperator(parent);
+    if (isOnlyTested || ts.isExpressionStatement(parent)) return 'dropped';
+    if (ts.isYieldExpression(parent)) return parent.asteriskToken ? this.#taken(parent) : 'escapes';
+    if (ts.isVariableDeclaration(parent)) return this.#bound(parent.name, layers);
+    if (syntax.isAssigning(parent)) return this.#bound(parent.left, layers);
+    if (ts.isForOfStatement(parent)) {
+      return ts.isVariableDeclarationList(parent.initializer) && layers[0] === 'element'
+        ? this.#bound(parent.initializer.declarations[0]?.name, layers.slice(1))
+        : 'handled';
     }
+    if (ts.isArrayLiteralExpression(parent)) return this.follow(parent, ['element', ...layers]);
+    if (syntax.isAccess(parent))
+      return layers.length === 0 ? this.#member(parent) : this.#memberOfArray(parent, layers);
+    if (ts.isCallExpression(parent)) {
+      return parent.expression === node
+        ? this.follow(parent, layers.slice(1))
+        : this.#passed(node, parent, layers);
+    }
+    return syntax.isChoice(parent) ? this.follow(parent, layers) : 'escapes';
   }
 
   #isNested(type: ts.Type | undefined): boolean {
@@ -92,53 +73,47 @@ class Follower {
   }
 
   /** Whoever wrote out both levels in a type means them, and its users are checked in their turn. */
-  #isAskedFor(annotation: TSESTree.TSTypeAnnotation | undefined): boolean {
-    return (
-      !!annotation &&
-      this.#isNested(this.file.sema.typeOf(this.file.tsNode(annotation.typeAnnotation)))
-    );
+  #isAskedFor(annotation: ts.TypeNode | undefined): boolean {
+    return !!annotation && this.#isNested(this.file.sema.typeOf(annotation));
   }
 
   /** The inner Result has been taken out. */
-  #taken(inner: TSESTree.Node): Fate {
-    const { parent } = wrapped(inner);
-    const variable =
-      parent?.type === 'VariableDeclarator' ? this.file.variableOf(parent.id) : undefined;
-    const isUnread = variable && readsOf(variable).length === 0 && !isExported(variable);
-    return isUnread || parent?.type === 'ExpressionStatement' ? 'dropped' : 'handled';
+  #taken(inner: ts.Node): Fate {
+    const { parent } = syntax.withWrappers(inner);
+    const isUnread =
+      ts.isVariableDeclaration(parent) &&
+      syntax.isVariable(parent) &&
+      isUnused(parent, this.file.sema);
+    return isUnread || ts.isExpressionStatement(parent) ? 'dropped' : 'handled';
   }
 
-  #bound(target: TSESTree.Node | null | undefined, layers: Layers): Fate {
-    if (!target) return 'dropped';
-    if (target.type === 'ArrayPattern' && layers[0] === 'element')
-      return best(target.elements.map((element) => this.#bound(element, layers.slice(1))));
-    if (target.type === 'ObjectPattern') return 'handled';
-    const variable = this.#variableNamed(target);
-    if (!variable) return 'escapes';
-    if (variable.name.startsWith('_')) return 'handled';
-    const isAskedFor = this.#isAskedFor(variable.identifiers[0]?.typeAnnotation);
-    const outside = !isExported(variable) ? 'dropped' : isAskedFor ? 'handled' : 'escapes';
-    return best([outside, ...readsOf(variable).map((read) => this.follow(read, layers))]);
+  #bound(target: ts.Node | undefined, layers: Layers): Fate {
+    if (!target || ts.isOmittedExpression(target)) return 'dropped';
+    if (ts.isParameter(target) || ts.isBindingElement(target))
+      return isPlainPlace(target) ? this.#bound(target.name, layers) : 'escapes';
+    const places = syntax.elementsOfPattern(target);
+    if (places && layers[0] === 'element')
+      return best(places.map((place) => this.#bound(place, layers.slice(1))));
+    if (syntax.isObjectPattern(target)) return 'handled';
+    const variable = this.file.variableOf(target);
+    return variable ? this.#held(variable, layers) : 'escapes';
   }
 
-  /** A parameter or a function's name declares its variable without a reference. */
-  #variableNamed(name: TSESTree.Node): ScopeVariable | undefined {
-    if (name.type !== 'Identifier') return undefined;
-    const declared = this.file.source.getDeclaredVariables(name.parent);
-    return (
-      declared.find(({ identifiers }) => identifiers.includes(name)) ?? this.file.variableOf(name)
-    );
+  #held(holder: Holder, layers: Layers): Fate {
+    const { sema } = this.file;
+    if (holder.name?.text.startsWith('_')) return 'handled';
+    const isAskedFor = ts.isVariableDeclaration(holder) && this.#isAskedFor(holder.type);
+    const outside = !isExported(holder, sema) ? 'dropped' : isAskedFor ? 'handled' : 'escapes';
+    return best([outside, ...readsOf(holder, sema).map((read) => this.follow(read, layers))]);
   }
 
-  #returned(node: TSESTree.Node, layers: Layers): Fate {
-    const fn = enclosingFunction(node);
-    if (!fn) return 'escapes';
-    if (this.#isAskedFor(fn.returnType)) return 'handled';
-    if (fn.type === 'FunctionDeclaration') return this.#bound(fn.id, ['call', ...layers]);
-    const call = argumentPlaceOf(fn)?.call;
+  #returned(fn: syntax.Callable, layers: Layers): Fate {
+    if (this.#isAskedFor(fn.type)) return 'handled';
+    if (ts.isFunctionDeclaration(fn)) return this.#held(fn, ['call', ...layers]);
+    const call = syntax.callTaking(fn);
     if (!call) return this.follow(fn, ['call', ...layers]);
-    const name = this.file.calleeName(call);
-    if (name === 'map' && this.file.isBuiltInCall(call))
+    const name = originalCalleeName(call, this.file.sema);
+    if (name === 'map' && isBuiltInCall(call, this.file.sema))
       return this.follow(call, ['element', ...layers]);
     const type = this.file.typeOf(call);
     const isFunction = type
@@ -148,36 +123,33 @@ class Follower {
     return this.#isNested(type) ? this.follow(call, layers) : 'escapes';
   }
 
-  #passed(node: TSESTree.Node, layers: Layers): Fate {
-    const { call, index } = argumentPlaceOf(node) ?? {};
-    if (!call) return 'escapes';
+  #passed(argument: ts.Node, call: ts.CallExpression, layers: Layers): Fate {
     const { file } = this;
-    const name = file.calleeName(call);
+    const name = originalCalleeName(call, file.sema);
     if (hostHas('subjectCall', name) || hostHas('equalityCall', name)) return 'handled';
-    if (hostHas('combiningCall', name) && file.isBuiltInCall(call))
+    if (hostHas('combiningCall', name) && isBuiltInCall(call, file.sema))
       return this.follow(call, layers);
-    const list = name === 'push' ? asMethodCall(call)?.receiver : undefined;
+    const list = name === 'push' ? syntax.asMethodCall(call)?.receiver : undefined;
     if (list) return this.#bound(list, ['element', ...layers]);
 
-    const own = file.tsNode<ts.CallExpression>(call);
-    if (libraryOfCallee(own, file.sema)) {
+    if (libraryOfCallee(call, file.sema)) {
       if (mayBeOperation(name, 'check')) return 'dropped';
       return this.#isNested(file.typeOf(call)) ? this.follow(call, []) : 'handled';
     }
-    const written = file.sema.calleeOf(own)?.parameters[index ?? 0]?.type;
-    const isAskedFor = written && this.#isNested(file.sema.typeOf(written));
-    return isAskedFor ? 'handled' : 'escapes';
+    const written =
+      file.sema.calleeOf(call)?.parameters[syntax.argumentIndexOf(argument) ?? 0]?.type;
+    return this.#isAskedFor(written) ? 'handled' : 'escapes';
   }
 
-  #member(member: TSESTree.MemberExpression): Fate {
-    const name = memberName(member);
+  #member(member: ts.AccessExpression): Fate {
+    const name = syntax.memberName(member);
     if (name === 'value' || name === 'val') return this.#taken(member);
-    const call = callOf(member);
+    const call = syntax.callOf(member);
     if (!call) return name === 'promise' ? this.follow(member, []) : 'dropped';
     if (name === 'then') return this.#calledBack(call, []);
 
     const { file } = this;
-    const operation = operationNamed(name, file.describe(member.object)?.library);
+    const operation = operationNamed(name, file.describe(member.expression)?.library);
     if (operation?.kind === 'discard') return 'handled';
     const seesOnlyError =
       operation?.kind === 'mapError' ||
@@ -197,18 +169,22 @@ class Follower {
     return obligationOf(type, file.sema) ? 'handled' : 'dropped';
   }
 
-  #readsParameter(callback: TSESTree.Node): boolean {
-    if (!ASTUtils.isFunction(callback)) return true;
-    const [parameter] = callback.params;
-    const variable = parameter && this.#variableNamed(parameter);
-    return variable ? readsOf(variable).length > 0 : parameter !== undefined;
+  #readsParameter(callback: ts.Node): boolean {
+    if (!syntax.isCallable(callback)) return true;
+    const [parameter] = callback.parameters;
+    if (!parameter) return false;
+    const isNamed = isPlainPlace(parameter) && syntax.isVariable(parameter);
+    return !isNamed || readsOf(parameter, this.file.sema).length > 0;
   }
 
-  #memberOfArray(member: TSESTree.MemberExpression, layers: Layers): Fate {
-    const name = memberName(member);
-    const call = callOf(member);
+  #memberOfArray(member: ts.AccessExpression, layers: Layers): Fate {
+    const name = syntax.memberName(member);
+    const call = syntax.callOf(member);
     if (name === 'length') return 'dropped';
-    if (!call) return member.computed ? this.follow(member, layers.slice(1)) : 'escapes';
+    if (!call)
+      return ts.isElementAccessExpression(member)
+        ? this.follow(member, layers.slice(1))
+        : 'escapes';
     if (name === 'then') return this.#calledBack(call, layers);
     if (!hostHas('iteratingCall', name) || name?.startsWith('reduce')) return 'escapes';
     const kept = name === 'filter' ? layers : name === 'find' ? layers.slice(1) : undefined;
@@ -218,21 +194,23 @@ class Follower {
     ]);
   }
 
-  #calledBack({ arguments: [callback] }: TSESTree.CallExpression, layers: Layers): Fate {
-    return ASTUtils.isFunction(callback) ? this.#bound(callback.params[0], layers) : 'escapes';
+  #calledBack({ arguments: [first] }: ts.CallExpression, layers: Layers): Fate {
+    const callback = first && syntax.skipParentheses(first);
+    const isInline = callback && syntax.isInlineFunction(callback);
+    return isInline ? this.#bound(callback.parameters[0], layers) : 'escapes';
   }
 }
 
 /** The first argument, or the success arm of `match({ ok, err })`. */
-function valueCallbackOf({
-  arguments: [first],
-}: TSESTree.CallExpression): TSESTree.Node | undefined {
-  const node = first && unwrapped(first);
-  if (node?.type !== 'ObjectExpression') return node?.type === 'Literal' ? undefined : node;
-  const arm = node.properties.find(
-    (each) =>
-      each.type === 'Property' &&
-      /^(ok|some|just|resolved)$/i.test(ASTUtils.getPropertyName(each) ?? ''),
-  );
-  return arm?.type === 'Property' ? arm.value : undefined;
+function valueCallbackOf({ arguments: [first] }: ts.CallExpression): ts.Node | undefined {
+  const node = first && syntax.skipWrappers(first);
+  if (!node || syntax.isLiteral(node)) return undefined;
+  return ts.isObjectLiteralExpression(node)
+    ? syntax.memberValueIn(node, /^(ok|some|just|resolved)$/i)
+    : node;
+}
+
+/** It takes one value as it is, with no default and no `...`. */
+function isPlainPlace(place: ts.ParameterDeclaration | ts.BindingElement): boolean {
+  return !place.initializer && !place.dotDotDotToken;
 }

@@ -1,48 +1,37 @@
-import { syntax } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { operationOf } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
-import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import {
-  argumentPlaceOf,
-  asMethodCall,
-  callOf,
-  isReturned,
-  memberAfter,
-  memberName,
-  methodCallAfter,
-  wrapped,
-} from '../estree/syntax.js';
-import { readsOf } from '../estree/variables.js';
+import { readsOf } from '@turnout/analysis/references/variables';
+import type { LintedFile } from '../linted-file.js';
 
 /** Is the promise inside this Result taken out and awaited, returned or caught, so that a rejection shows? */
-export function promiseIsTakenOut(result: TSESTree.Node, file: LintedFile): boolean {
+export function promiseIsTakenOut(result: ts.Node, file: LintedFile): boolean {
   // `wrap` and `fromThrowable` give a function, and that gives the Result.
-  const call = callOf(result);
+  const call = syntax.callOf(result);
   if (call) return promiseIsTakenOut(call, file);
-  const member = memberAfter(result);
+  const member = syntax.accessOn(result);
   if (member) {
-    const name = memberName(member);
+    const name = syntax.memberName(member);
     const isRead =
       name === 'value' ||
       (mayBeOperation(name, 'unwrap', 'rethrow', 'extract') &&
         operationNamed(name)?.variant !== 'failure');
-    return isRead && isPassedOn(callOf(member) ?? member, file);
+    return isRead && isPassedOn(syntax.callOf(member) ?? member, file);
   }
   const reads = readsOfDeclared(result, file);
-  const isTakenOut = (read: TSESTree.Node): boolean => promiseIsTakenOut(read, file);
-  return reads.some(isTakenOut) && reads.filter(callOf).every(isTakenOut);
+  const isTakenOut = (read: ts.Node): boolean => promiseIsTakenOut(read, file);
+  return reads.some(isTakenOut) && reads.filter(syntax.callOf).every(isTakenOut);
 }
 
-function isPassedOn(promise: TSESTree.Node, file: LintedFile): boolean {
-  const { parent } = wrapped(promise);
-  if (parent?.type === 'AwaitExpression' || isReturned(promise)) return true;
-  if (parent?.type === 'ConditionalExpression') return isPassedOn(parent, file);
-  const taker = argumentPlaceOf(parent?.type === 'ArrayExpression' ? parent : promise)?.call;
-  if (taker && operationOf(file.tsNode(taker), file.sema, 'catchRejection')) return true;
-  if (taker && syntax.isPromiseCall(file.tsNode(taker), 'resolve', 'all', 'race', 'allSettled'))
+function isPassedOn(promise: ts.Node, file: LintedFile): boolean {
+  const { parent } = syntax.withWrappers(promise);
+  if (ts.isAwaitExpression(parent) || syntax.isReturned(promise)) return true;
+  if (ts.isConditionalExpression(parent)) return isPassedOn(parent, file);
+  const taker = syntax.callTaking(ts.isArrayLiteralExpression(parent) ? parent : promise);
+  if (taker && operationOf(taker, file.sema, 'catchRejection')) return true;
+  if (taker && syntax.isPromiseCall(taker, 'resolve', 'all', 'race', 'allSettled'))
     return isPassedOn(taker, file);
-  const next = methodCallAfter(promise);
+  const next = syntax.methodCallOn(promise);
   if (next?.name === 'then' || next?.name === 'finally')
     return next.call.arguments.length > 1 || isPassedOn(next.call, file);
   return (
@@ -51,15 +40,15 @@ function isPassedOn(promise: TSESTree.Node, file: LintedFile): boolean {
 }
 
 /** The reads of the variable that this expression initialises. */
-function readsOfDeclared(value: TSESTree.Node, file: LintedFile): TSESTree.Node[] {
-  const { parent } = wrapped(value);
-  const isNamed = parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier';
-  const variable = isNamed ? file.variableOf(parent.id) : undefined;
+function readsOfDeclared(value: ts.Node, file: LintedFile): ts.Node[] {
+  const { parent } = syntax.withWrappers(value);
+  const variable = ts.isVariableDeclaration(parent) ? file.variableOf(parent.name) : undefined;
   // Only later reads, so that `var a = b, b = a` comes to an end.
-  return (variable ? readsOf(variable) : []).filter(({ range }) => range[0] >= value.range[1]);
+  return (variable ? readsOf(variable, file.sema) : []).filter(({ pos }) => pos >= value.end);
 }
 
 /** `() => save().catch(log)` deals with its own rejection. */
-export function catchesItsOwnRejection(callback: TSESTree.Node): boolean {
-  return ASTUtils.isFunction(callback) && asMethodCall(callback.body)?.name === 'catch';
+export function catchesItsOwnRejection(callback: ts.Node): boolean {
+  if (!ts.isArrowFunction(callback) || ts.isBlock(callback.body)) return false;
+  return syntax.asMethodCall(syntax.skipWrappers(callback.body))?.name === 'catch';
 }

@@ -1,20 +1,17 @@
-import { lazy } from '@turnout/analysis';
-import { isTestFile } from '@turnout/analysis/hosts/test-code';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { syntax, ts } from '@turnout/analysis';
 import { createRule } from '../create-rule.js';
-import type { LintedFile } from '../estree/file.js';
-import { contains, enclosingFunction } from '../estree/syntax.js';
+import { type Finding, suggestion } from '../finding.js';
+import { findUnawareTakers } from '../handling/contracts.js';
 import { type Drop, findDrops } from '../handling/drops.js';
+import { findDroppedInner } from '../handling/inner-results.js';
 import { findLosses, type LostDefinition } from '../handling/losses.js';
 import { nounFor } from '../handling/obligation.js';
-import { findUnawareTakers } from '../handling/contracts.js';
-import { findDroppedInner } from '../handling/inner-results.js';
-import { collectSites } from '../handling/sites.js';
+import { LossSites } from '../handling/sites.js';
 import { findSkippedElements } from '../handling/skipped-elements.js';
+import type { LintedFile } from '../linted-file.js';
 import { assertDropped, assertHeld } from '../suggestions/assert.js';
-import { suggestion } from '../suggestions/edits.js';
 import * as edits from '../suggestions/handle.js';
-import { type Pedantic, pedanticOption } from './options.js';
+import { type Pedantic, switchOption } from './options.js';
 
 const messages = {
   dropped:
@@ -53,114 +50,107 @@ const messages = {
   runTask: 'Run it, and discard the outcome.',
 };
 
-type Report = TSESLint.ReportDescriptor<keyof typeof messages>;
+type Report = Finding<keyof typeof messages>;
 
 export const mustHandleResult = createRule<keyof typeof messages, Pedantic>({
   name: 'must-handle-result',
   description: 'Require every Result to be handled on every path',
   messages,
-  options: pedanticOption(
+  options: switchOption(
+    'pedantic',
     'Also report an error that is only given to a callback, a name that starts with `_`, and a use in an optional call.',
   ),
-  create(context, file) {
-    const { sites, listeners } = collectSites(file);
-    return {
-      ...listeners,
-      'Program:exit'() {
-        const [{ pedantic = false }] = context.options;
-        const { drops, idleReads } = findDrops(sites, file, pedantic);
-        const losses = findLosses(sites, idleReads, file, pedantic);
-        const lost = [
-          ...drops.map(({ node }) => node),
-          ...losses.map(({ definition }) => definition.write.node),
-        ];
-        const inner = findDroppedInner(sites, file).filter(
-          ({ node }) => !lost.some((each) => contains(each, node)),
-        );
-        const all = [
-          ...drops,
-          ...findSkippedElements(sites.writes, file),
-          ...findUnawareTakers(sites, file),
-          ...inner,
-        ];
-
-        const isTest = lazy(() => isTestFile(context.filename, context.cwd));
-        for (const drop of all) context.report(reportOfDrop(drop, file, isTest()));
-        for (const loss of losses) context.report(reportOfLoss(loss, file, isTest()));
-      },
-    };
+  check(file, { pedantic = false }) {
+    const sites = new LossSites(file);
+    const { drops, idleReads } = findDrops(sites, file, pedantic);
+    const losses = findLosses(sites, idleReads, file, pedantic);
+    const lost = [
+      ...drops.map(({ node }) => node),
+      ...losses.map(({ definition }) => definition.write.node),
+    ];
+    const inner = findDroppedInner(sites, file).filter(
+      ({ node }) => !lost.some((each) => syntax.isInside(node, each)),
+    );
+    const all = [
+      ...drops,
+      ...findSkippedElements(sites.writes, file),
+      ...findUnawareTakers(sites, file),
+      ...inner,
+    ];
+    return [
+      ...all.map((drop) => reportOfDrop(drop, file)),
+      ...losses.map((loss) => reportOfLoss(loss, file)),
+    ];
   },
 });
 
-function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile, isTest: boolean): Report {
+function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile): Report {
+  const at = syntax.rangeOf(node);
   const data = { what: nounFor(obligation) };
   if (how === 'handedOver') {
     return {
-      node,
+      at,
       messageId: how,
       data,
-      suggest: suggestion('useAndThrough', () => edits.useAndThrough(node, file)),
+      suggest: [suggestion('useAndThrough', () => edits.useAndThrough(node, file))],
     };
   }
   if (how !== 'dropped' && how !== 'chained' && how !== 'ignored' && how !== 'discarded') {
-    return { node, messageId: how, data };
+    return { at, messageId: how, data };
   }
-  const fn = enclosingFunction(node);
+  const fn = syntax.enclosingFunction(node);
   if (how === 'discarded' || obligation.result.kind === 'task') {
     const canRun = obligation.container === 'none' && !obligation.result.mixed;
-    const isStatement = fn && node.parent?.type === 'ExpressionStatement';
+    const isStatement = fn && ts.isExpressionStatement(syntax.parentOf(node));
     const suggest = [
-      ...suggestion('propagateError', () =>
+      suggestion('propagateError', () =>
         isStatement ? edits.yieldDropped(node, fn, file) : undefined,
       ),
-      ...suggestion('runTask', () =>
+      suggestion('runTask', () =>
         canRun ? edits.discardDropped(node, file, '.run()') : undefined,
       ),
     ];
-    return { node, messageId: 'neverRun', data, suggest };
+    return { at, messageId: 'neverRun', data, suggest };
   }
   const value = edits.wholeValue(node);
   const suggest = [
-    ...suggestion('assertOk', () => (isTest ? assertDropped(node, file) : undefined)),
-    ...suggestion('useAndThrough', () =>
+    suggestion('assertOk', () => (file.isTest() ? assertDropped(node, file) : undefined)),
+    suggestion('useAndThrough', () =>
       how === 'ignored' ? edits.useAndThrough(fn, file) : undefined,
     ),
-    ...suggestion('propagateError', () => edits.propagateDropped(node, file)),
-    ...suggestion('discardWithVoid', () => edits.discardDropped(node, file)),
-    ...suggestion(
+    suggestion('propagateError', () => edits.propagateDropped(node, file)),
+    suggestion('discardWithVoid', () => edits.discardDropped(node, file)),
+    suggestion(
       'discardWithCall',
       () => edits.discardByCall(node, file),
       () => discardData(value, file),
     ),
   ];
-  return { node: value, messageId: how, data, suggest };
+  return { at: syntax.rangeOf(value), messageId: how, data, suggest };
 }
 
-function discardData(value: TSESTree.Node, file: LintedFile): { call: string } {
+function discardData(value: ts.Node, file: LintedFile): { call: string } {
   return { call: edits.discardingCall(value, file)?.replace(/^\??\./, '') ?? '' };
 }
 
-function reportOfLoss(loss: LostDefinition, file: LintedFile, isTest: boolean): Report {
-  const { definition, how, line, isHandledSomewhere } = loss;
+function reportOfLoss(loss: LostDefinition, file: LintedFile): Report {
+  const { definition, how, position, isHandledSomewhere } = loss;
   const { identifier, obligation } = definition;
-  const [start] = identifier.range;
-  // The node of a declared name includes its type annotation.
-  const end = file.source.getLocFromIndex(start + identifier.name.length);
-  const loc = { start: identifier.loc.start, end };
-  const data = { what: nounFor(obligation), name: identifier.name, line };
+  const at = syntax.rangeOf(identifier);
+  const data = { what: nounFor(obligation), name: identifier.text, line: file.lineAt(position) };
 
   const isTask = obligation.result.kind === 'task';
-  if (isTask && !isHandledSomewhere) return { loc, messageId: 'neverRun', data };
+  if (isTask && !isHandledSomewhere) return { at, messageId: 'neverRun', data };
   const suggest = [
-    ...suggestion('assertOk', () => (isTest ? assertHeld(definition, file) : undefined)),
-    ...suggestion('propagateError', () => edits.propagateHeld(definition, file)),
-    ...suggestion('discardWithVoid', () => edits.discardHeld(definition, file)),
-    ...suggestion(
+    suggestion('assertOk', () => (file.isTest() ? assertHeld(definition, file) : undefined)),
+    suggestion('propagateError', () => edits.propagateHeld(definition, file)),
+    suggestion('discardWithVoid', () => edits.discardHeld(definition, file)),
+    suggestion(
       'discardWithCall',
       () => edits.discardHeldByCall(definition, file),
       () => discardData(identifier, file),
     ),
   ];
-  if (how === 'overwritten') return { loc, messageId: 'overwritten', data, suggest };
-  return { loc, messageId: isHandledSomewhere ? 'partlyHandled' : 'neverHandled', data, suggest };
+  if (how === 'overwritten') return { at, messageId: 'overwritten', data, suggest };
+  return { at, messageId: isHandledSomewhere ? 'partlyHandled' : 'neverHandled', data, suggest };
 }

@@ -1,25 +1,24 @@
-import { lazy, type ts } from '@turnout/analysis';
-import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
+import { lazy, syntax, ts } from '@turnout/analysis';
+import { libraryOfCallee, originalCalleeName } from '@turnout/analysis/libraries/operations';
 import {
   isOperationSomewhere,
   mayBeOperation,
   operationNamed,
 } from '@turnout/analysis/libraries/registry';
+import { evidentReturnTypes } from '@turnout/analysis/types/declared-types';
 import { innerResultOf } from '@turnout/analysis/types/nesting';
 import { isThenableType } from '@turnout/analysis/types/promises';
 import type { ResultDescription } from '@turnout/analysis/types/results';
 import { isCallableType, returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
-import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
-import type { LintedFile } from '../estree/file.js';
-import { asMethodCall, methodCallAfter } from '../estree/syntax.js';
-import { evidentReturnTypes } from '../nesting/callbacks.js';
+import { type Finding, suggestion } from '../finding.js';
+import type { LintedFile } from '../linted-file.js';
 import { fateOfInner } from '../nesting/inner.js';
 import { catchesItsOwnRejection, promiseIsTakenOut } from '../nesting/promises.js';
 import { wrappedResultIn } from '../nesting/values.js';
 import { flattenAfter, flatteningMethod } from '../suggestions/and-then.js';
-import { replace, suggestion } from '../suggestions/edits.js';
-import { type Pedantic, pedanticOption } from './options.js';
+import { replace } from '../suggestions/edits.js';
+import { type Pedantic, switchOption } from './options.js';
 
 const messages = {
   nested:
@@ -34,13 +33,13 @@ const messages = {
   flatten: 'Flatten the two.',
 };
 
-type Report = TSESLint.ReportDescriptor<keyof typeof messages>;
+type Report = Finding<keyof typeof messages>;
 
 /** A call that hands a callback to a Result library. */
 interface CallbackStep {
-  readonly call: TSESTree.CallExpression;
+  readonly call: ts.CallExpression;
   readonly method: string;
-  readonly callback: TSESTree.Node;
+  readonly callback: ts.Node;
   readonly returned: readonly ts.Type[];
   /** The Result that it is called on, unless it is a plain function. */
   readonly receiver: ResultDescription | undefined;
@@ -50,33 +49,36 @@ export const noNestedResult = createRule<keyof typeof messages, Pedantic>({
   name: 'no-nested-result',
   description: 'Disallow hiding a Result or a promise inside an Ok',
   messages,
-  options: pedanticOption('Also report a nested Result of which both levels are handled.'),
-  create(context, file) {
-    const [{ pedantic }] = context.options;
-    const check = (call: TSESTree.CallExpression | TSESTree.NewExpression): void => {
-      const method = call.arguments.length > 0 ? file.calleeName(call) : undefined;
-      if (!method) return;
-      const step = call.type === 'CallExpression' ? asStep(call, method, file) : undefined;
-      const nested = step ? nestedResult(step, file) : wrappedValue(call, method, file);
-      const report = nested ?? (step && unseenRejection(step, file));
-      if (!report) return;
-      const mayBeHandled = nested && nested.messageId !== 'nestedInError';
-      const layers = file.sema.askOfForm(file.tsNode(call), isCallableType)
-        ? (['call'] as const)
-        : [];
-      if (
-        mayBeHandled &&
-        (pedantic ? isFlattenedNext(call) : fateOfInner(call, file, layers) === 'handled')
-      )
-        return;
-      context.report(report);
-    };
-    return { CallExpression: check, NewExpression: check };
+  options: switchOption(
+    'pedantic',
+    'Also report a nested Result of which both levels are handled.',
+  ),
+  *check(file, { pedantic }) {
+    for (const call of syntax.nodesOf(file.source)) {
+      const report = ts.isCallOrNewExpression(call) && reportOn(call, file);
+      if (!report) continue;
+      const mayBeHandled = report.messageId === 'nested' || report.messageId === 'wrapped';
+      if (!mayBeHandled || !(pedantic ? isFlattenedNext(call) : isHandled(call, file)))
+        yield report;
+    }
   },
 });
 
+function reportOn(call: syntax.Call, file: LintedFile): Report | undefined {
+  const method = call.arguments?.length ? originalCalleeName(call, file.sema) : undefined;
+  if (!method) return undefined;
+  const step = ts.isCallExpression(call) ? asStep(call, method, file) : undefined;
+  if (!step) return wrappedValue(call, method, file);
+  return nestedResult(step, file) ?? unseenRejection(step, file);
+}
+
+function isHandled(call: syntax.Call, file: LintedFile): boolean {
+  const givesFunction = file.sema.askOfForm(call, isCallableType);
+  return fateOfInner(call, file, givesFunction ? ['call'] : []) === 'handled';
+}
+
 function asStep(
-  call: TSESTree.CallExpression,
+  call: ts.CallExpression,
   method: string,
   file: LintedFile,
 ): CallbackStep | undefined {
@@ -86,13 +88,13 @@ function asStep(
   const candidates = call.arguments
     .slice(operationNamed(method)?.catches ?? 0)
     .map(attemptIn)
-    .map((callback) => ({ callback, evident: evidentReturnTypes(callback, file) }))
+    .map((callback) => ({ callback, evident: evidentReturnTypes(callback, file.sema) }))
     .filter(({ evident }) => evident?.some((type) => isResultOrPromise(type, file)) ?? true);
   if (candidates.length === 0) return undefined;
 
-  const object = asMethodCall(call)?.receiver;
+  const object = syntax.asMethodCall(call)?.receiver;
   const receiver = object && file.describe(object);
-  if (!receiver && !libraryOfCallee(file.tsNode(call), file.sema)) return undefined;
+  if (!receiver && !libraryOfCallee(call, file.sema)) return undefined;
   for (const { callback, evident } of candidates) {
     const returned = evident ?? returnTypesOf(file.typeOf(callback));
     if (!returned.some((type) => isResultOrPromise(type, file))) continue;
@@ -102,12 +104,9 @@ function asStep(
 }
 
 /** The function of `{ try, catch }`, or else the argument itself. */
-function attemptIn(argument: TSESTree.Node): TSESTree.Node {
-  const options = argument.type === 'ObjectExpression' ? argument.properties : [];
-  const attempt = options.find(
-    (each) => each.type === 'Property' && ASTUtils.getPropertyName(each) === 'try',
-  );
-  return attempt?.type === 'Property' ? attempt.value : argument;
+function attemptIn(argument: ts.Expression): ts.Expression | ts.MethodDeclaration {
+  const node = syntax.skipParentheses(argument);
+  return (ts.isObjectLiteralExpression(node) && syntax.memberValueIn(node, /^try$/)) || node;
 }
 
 function isResultOrPromise(type: ts.Type, file: LintedFile): boolean {
@@ -132,7 +131,7 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
     const type = file.typeOf(call);
     return [type, ...returnTypesOf(type)].find((each) => sema.describeEventual(each));
   };
-  const place = { loc: locationOf(call, callback), data: { method } };
+  const place = { at: locationOf(call, callback), data: { method } };
   if (mayBeOperation(method, 'mapError')) {
     const type = outcome();
     const isNested =
@@ -146,19 +145,19 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
   // Mapping inside a Result that is nested already hides nothing new.
   if (receiver?.valueTypes.some((value) => sema.describeEventual(value))) return undefined;
   if (!mayBeOperation(method, 'map')) {
-    const suggest = suggestion('flatten', () => flattenAfter(call, file));
+    const suggest = [suggestion('flatten', () => flattenAfter(call, file))];
     return canFail ? { ...place, messageId: 'wrapped', suggest } : undefined;
   }
 
-  const link = asMethodCall(call);
+  const link = syntax.asMethodCall(call);
   const better = lazy(
     () => (link && receiver && flatteningMethod(link, receiver, step.returned, file)) ?? '',
   );
-  const edits = () => (link && better() ? [replace(link.member.property, better())] : undefined);
+  const edits = () => (link && better() ? [replace(link.key, better())] : undefined);
   return {
     ...place,
     messageId: 'nested',
-    suggest: suggestion('useAndThen', edits, () => ({ method: better() })),
+    suggest: [suggestion('useAndThen', edits, () => ({ method: better() }))],
   };
 }
 
@@ -176,29 +175,23 @@ function isPlainMap({ call, method, receiver, returned }: CallbackStep, file: Li
   );
 }
 
-function wrappedValue(
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  method: string,
-  file: LintedFile,
-): Report | undefined {
+function wrappedValue(call: syntax.Call, method: string, file: LintedFile): Report | undefined {
   const { value, side } = wrappedResultIn(call, method, file) ?? {};
   if (!value) return undefined;
-  const place = { loc: locationOf(call, call), data: { method } };
+  const place = { at: locationOf(call, call), data: { method } };
   if (side === 'failure') return { ...place, messageId: 'nestedInError' };
   const isPromised = mayBeOperation(method, 'catchRejection');
-  const suggest = suggestion('flatten', () => (isPromised ? flattenAfter(call, file) : undefined));
+  const suggest = isPromised ? [suggestion('flatten', () => flattenAfter(call, file))] : [];
   return { ...place, messageId: 'wrapped', suggest };
 }
 
 /** `.flatten()` and `.andThen((inner) => inner)` bring the error back out. */
-function isFlattenedNext(call: TSESTree.Node): boolean {
-  const next = methodCallAfter(call);
-  const [callback] = next?.name === 'andThen' ? next.call.arguments : [];
-  if (!ASTUtils.isFunction(callback)) return next?.name === 'flatten';
-  const { body, params } = callback;
-  return (
-    ASTUtils.isIdentifier(body) && ASTUtils.isIdentifier(params[0]) && params[0].name === body.name
-  );
+function isFlattenedNext(call: ts.Node): boolean {
+  const next = syntax.methodCallOn(call);
+  const [callback] = next?.name === 'andThen' ? next.arguments : [];
+  if (!callback || !ts.isArrowFunction(callback)) return next?.name === 'flatten';
+  const { body, parameters } = callback;
+  return ts.isIdentifier(body) && parameters[0]?.name.getText() === body.text;
 }
 
 function unseenRejection(step: CallbackStep, file: LintedFile): Report | undefined {
@@ -213,15 +206,15 @@ function unseenRejection(step: CallbackStep, file: LintedFile): Report | undefin
   // An async function cannot throw, so a synchronous `try` around one is a mistake in any case.
   const catchesNothing =
     operationNamed(method)?.catches !== undefined &&
-    ASTUtils.isFunction(callback) &&
-    callback.async;
+    syntax.isCallable(callback) &&
+    syntax.isAsync(callback);
   const keepsPromise = !mayBeOperation(method, 'observe', 'mapError') && !catchesNothing;
   if (keepsPromise && promiseIsTakenOut(call, file)) return undefined;
-  return { loc: locationOf(call, callback), messageId: 'asyncCallback', data: { method } };
+  return { at: locationOf(call, callback), messageId: 'asyncCallback', data: { method } };
 }
 
 /** From the method's name to the callback's end, which leaves out the chain before it. */
-function locationOf(call: TSESTree.Node, callback: TSESTree.Node): TSESTree.SourceLocation {
-  const name = asMethodCall(call)?.member.property ?? call;
-  return { start: name.loc.start, end: callback.loc.end };
+function locationOf(call: ts.Node, callback: ts.Node): syntax.Range {
+  const name = syntax.asMethodCall(call)?.key ?? call;
+  return { start: name.getStart(), end: callback.end };
 }

@@ -1,9 +1,8 @@
+import { syntax, ts } from '@turnout/analysis';
 import { breaksPromise } from '@turnout/analysis/exceptions/result-functions';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
-import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
-import { asMethodCall } from '../estree/syntax.js';
-import { suggestion } from '../suggestions/edits.js';
+import { suggestion } from '../finding.js';
 import { returnInstead } from '../suggestions/throw.js';
 import { addGuard } from '../suggestions/unwrap.js';
 
@@ -18,27 +17,22 @@ export const noThrowInResultFn = createRule({
     returnErr: 'Return the error as an Err.',
     propagateError: 'Return the error if it fails.',
   },
-  create(context, file) {
-    return {
-      ThrowStatement(node) {
-        if (!breaksPromise(file.tsNode(node), [file.typeOf(node.argument)], file.sema)) return;
-        const suggest = suggestion('returnErr', () => returnInstead(node, file));
-        context.report({ node, messageId: 'throws', suggest });
-      },
-
-      CallExpression(node: TSESTree.CallExpression) {
-        const step = asMethodCall(node);
-        const result = step && rethrownBy(file.tsNode(node), file.sema)?.result;
-        if (!result || !breaksPromise(file.tsNode(node), result.errorTypes, file.sema)) return;
-        const isSync = result.kind === 'result';
-        context.report({
-          loc: { start: step.member.property.loc.start, end: node.loc.end },
-          messageId: 'orThrow',
-          suggest: suggestion('propagateError', () =>
-            isSync ? addGuard(step, result, file) : undefined,
-          ),
-        });
-      },
-    };
+  *check(file) {
+    const { sema } = file;
+    for (const node of syntax.nodesOf(file.source)) {
+      if (ts.isThrowStatement(node) && breaksPromise(node, [file.typeOf(node.expression)], sema)) {
+        const suggest = [suggestion('returnErr', () => returnInstead(node, file))];
+        yield { at: syntax.rangeOf(node), messageId: 'throws', suggest };
+      }
+      const step = syntax.asMethodCall(node);
+      const result = step && rethrownBy(node, sema)?.result;
+      if (!result || !breaksPromise(node, result.errorTypes, sema)) continue;
+      const isSync = result.kind === 'result';
+      yield {
+        at: { start: step.key.getStart(), end: node.end },
+        messageId: 'orThrow',
+        suggest: isSync ? [suggestion('propagateError', () => addGuard(step, result, file))] : [],
+      };
+    }
   },
 });

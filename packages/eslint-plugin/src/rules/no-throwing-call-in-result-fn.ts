@@ -2,10 +2,9 @@ import { groupBy, syntax, ts } from '@turnout/analysis';
 import { siteName, wayOf } from '@turnout/analysis/exceptions/describe';
 import { oneOfEachType, type Thrown } from '@turnout/analysis/exceptions/index';
 import { errorsEscaping } from '@turnout/analysis/exceptions/result-functions';
-import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
+import { suggestion } from '../finding.js';
 import { wrapAndPropagate } from '../suggestions/attempt.js';
-import { suggestion } from '../suggestions/edits.js';
 
 const MAX_ERRORS = 3;
 
@@ -19,30 +18,26 @@ export const noThrowingCallInResultFn = createRule({
       "`{{callee}}` can throw {{errors}}. A Result's chain does not catch what its callbacks throw. Catch the error, and return it as an Err.",
     wrapCall: 'Catch the error, and return it as an Err.',
   },
-  create(context, file) {
-    const { sema } = file;
+  *check(file) {
     const reported = new Set<ts.Node>();
-    // On the way out, so that the innermost function that an error escapes reports it.
-    const check = (node: TSESTree.Node): void => {
-      const code = file.tsNode<ts.Node>(node);
-      if (!syntax.isCallable(code) && !ts.isCallExpression(code)) return;
-      for (const [site, errors] of groupBy(errorsEscaping(code, sema), (each) => [each.site])) {
+    // Backwards, so that the innermost function that an error escapes reports it.
+    for (const code of syntax.nodesOf(file.source).toReversed()) {
+      if (!ts.isCallExpression(code) && !syntax.isCallable(code)) continue;
+      const escaping = errorsEscaping(code, file.sema);
+      for (const [site, errors] of groupBy(escaping, (each) => [each.site])) {
         if (reported.has(site)) continue;
         reported.add(site);
         // A chain of calls starts lines before the call that is meant.
         const method = ts.isCallExpression(site) ? syntax.asMember(site.expression) : undefined;
         const isChained = method && !/^[\w$#.?]+$/.test(method.owner.getText());
-        const start = (isChained ? method.key : site).getStart();
-        const { source } = file;
-        context.report({
-          loc: { start: source.getLocFromIndex(start), end: source.getLocFromIndex(site.end) },
+        yield {
+          at: { start: (isChained ? method.key : site).getStart(), end: site.end },
           messageId: ts.isCallExpression(code) ? 'escapesChain' : 'escapes',
           data: { callee: siteName(site), errors: describe(errors) },
-          suggest: suggestion('wrapCall', () => wrapAndPropagate(site, errors, file)),
-        });
+          suggest: [suggestion('wrapCall', () => wrapAndPropagate(site, errors, file))],
+        };
       }
-    };
-    return { ':function:exit': check, 'CallExpression:exit': check };
+    }
   },
 });
 

@@ -1,15 +1,14 @@
+import { syntax, ts } from '@turnout/analysis';
 import { alwaysFails, alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
-import { isTestFile } from '@turnout/analysis/hosts/test-code';
-import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
+import { libraryOfCallee, originalCalleeName } from '@turnout/analysis/libraries/operations';
 import type { Variant } from '@turnout/analysis/libraries/record';
 import { operationNamed } from '@turnout/analysis/libraries/registry';
 import type { ResultDescription } from '@turnout/analysis/types/results';
-import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../create-rule.js';
-import type { LintedFile } from '../estree/file.js';
-import { asMethodCall, callOf, memberName } from '../estree/syntax.js';
-import { suggestion } from '../suggestions/edits.js';
+import { type Finding, suggestion } from '../finding.js';
+import type { LintedFile } from '../linted-file.js';
 import { addGuard, useOrThrow } from '../suggestions/unwrap.js';
+import { switchOption } from './options.js';
 
 const SIDES = {
   result: { success: 'an Ok', failure: 'an Err' },
@@ -25,96 +24,79 @@ const messages = {
   useOrThrow: 'Throw the error itself with `orThrow()`.',
 };
 
-export const noUnsafeUnwrap = createRule<keyof typeof messages, [{ allowExpect?: boolean }]>({
+export const noUnsafeUnwrap = createRule<keyof typeof messages, { allowExpect?: boolean }>({
   name: 'no-unsafe-unwrap',
   description: 'Disallow unwrapping a Result or an Option that no guard has checked',
   messages,
-  options: {
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowExpect: { type: 'boolean', description: 'Permit `expect` and `expectErr`.' },
-        },
-        additionalProperties: false,
-      },
-    ],
-    defaultOptions: [{ allowExpect: false }],
-  },
-  create(context, file, settings) {
-    if (settings.allowUnwrapInTests && isTestFile(context.filename, context.cwd)) return {};
-    const [{ allowExpect }] = context.options;
-
-    const check = (
-      callee: TSESTree.MemberExpression | TSESTree.Identifier,
-      method?: string,
-    ): void => {
-      const { kind, variant: side, takesReason } = operationNamed(method) ?? {};
-      if (kind !== 'unwrap' || !side || (allowExpect && takesReason)) return;
-      const receiver = receiverOf(callee, file);
-      const call = callOf(callee);
-      const library = !receiver && call ? libraryOfCallee(file.tsNode(call), file.sema) : undefined;
-      const subject = receiver ?? (library && call?.arguments[0]);
-      const result = receiver
-        ? file.describe(receiver)
-        : library && call && unwrappedBy(call, file);
-      if (!result) return;
-      const { fallback = Infinity } = operationNamed(method, result.library) ?? {};
-      if (call && call.arguments.length > fallback) return;
-      const proved = subject
-        ? provedVariant(subject, file)
-        : result.canFail
-          ? undefined
-          : 'success';
-      if (proved === side || (side === 'failure' && !result.canSucceed)) return;
-
-      const step = side === 'success' && receiver && call ? asMethodCall(call) : undefined;
-      const name = callee.type === 'Identifier' ? callee : callee.property;
-      context.report({
-        node: call ?? callee,
-        loc: { start: name.loc.start, end: (call ?? callee).loc.end },
-        messageId: proved ? 'alwaysThrows' : 'unproved',
-        data: { method, needed: SIDES[result.kind === 'option' ? 'option' : 'result'][side] },
-        suggest: step && [
-          ...suggestion('addGuard', () => addGuard(step, result, file)),
-          ...suggestion('useOrThrow', () => useOrThrow(step, result, file)),
-        ],
-      });
-    };
-
-    return {
-      MemberExpression: (member) => check(member, memberName(member)),
-      CallExpression(call) {
-        if (call.callee.type === 'Identifier') check(call.callee, file.calleeName(call));
-      },
-    };
+  options: switchOption('allowExpect', 'Permit `expect` and `expectErr`.'),
+  *check(file, { allowExpect }, settings) {
+    if (settings.allowUnwrapInTests && file.isTest()) return;
+    for (const node of syntax.nodesOf(file.source)) {
+      const callee = ts.isCallExpression(node)
+        ? syntax.skipParentheses(node.expression)
+        : undefined;
+      const isByName = ts.isCallExpression(node) && !!callee && ts.isIdentifier(callee);
+      if (!isByName && !syntax.isAccess(node)) continue;
+      const method = isByName ? originalCalleeName(node, file.sema) : syntax.memberName(node);
+      const { kind, variant, takesReason } = operationNamed(method) ?? {};
+      if (!method || kind !== 'unwrap' || !variant || (allowExpect && takesReason)) continue;
+      const finding = findingOn(callee ?? node, method, variant, file);
+      if (finding) yield finding;
+    }
   },
 });
 
+function findingOn(
+  callee: ts.Node,
+  method: string,
+  side: Variant,
+  file: LintedFile,
+): Finding<keyof typeof messages> | undefined {
+  const receiver = receiverOf(callee, file);
+  const call = syntax.callOf(callee);
+  const library = !receiver && call ? libraryOfCallee(call, file.sema) : undefined;
+  const subject = receiver ?? (library && call?.arguments[0]);
+  const result = receiver ? file.describe(receiver) : library && call && unwrappedBy(call, file);
+  if (!result) return undefined;
+  const { fallback = Infinity } = operationNamed(method, result.library) ?? {};
+  if (call && call.arguments.length > fallback) return undefined;
+  const proved = subject ? provedVariant(subject, file) : result.canFail ? undefined : 'success';
+  if (proved === side || (side === 'failure' && !result.canSucceed)) return undefined;
+
+  const step = side === 'success' && receiver && call ? syntax.asMethodCall(call) : undefined;
+  return {
+    at: { start: (syntax.asMember(callee)?.key ?? callee).getStart(), end: (call ?? callee).end },
+    messageId: proved ? 'alwaysThrows' : 'unproved',
+    data: { method, needed: SIDES[result.kind === 'option' ? 'option' : 'result'][side] },
+    suggest: step && [
+      suggestion('addGuard', () => addGuard(step, result, file)),
+      suggestion('useOrThrow', () => useOrThrow(step, result, file)),
+    ],
+  };
+}
+
 /** The Result whose method this is. better-result's `Result.unwrap(r)` has none. */
-function receiverOf(callee: TSESTree.Node, file: LintedFile): TSESTree.Node | undefined {
-  if (callee.type !== 'MemberExpression' || !file.describe(callee.object)) return undefined;
+function receiverOf(callee: ts.Node, file: LintedFile): ts.Expression | undefined {
+  if (!syntax.isAccess(callee) || !file.describe(callee.expression)) return undefined;
   // `typeof r.unwrap` only mentions the method.
-  return callee.parent.type === 'UnaryExpression' ? undefined : callee.object;
+  const isMention = syntax.hasUnaryOperator(syntax.parentOf(callee));
+  return isMention ? undefined : syntax.skipParentheses(callee.expression);
 }
 
 /** The Result that a library's function is given, as an argument or by the `pipe` around it. */
-function unwrappedBy(
-  call: TSESTree.CallExpression,
-  file: LintedFile,
-): ResultDescription | undefined {
+function unwrappedBy(call: ts.CallExpression, file: LintedFile): ResultDescription | undefined {
   const { sema } = file;
   const [argument] = call.arguments;
   const [piped] = argument
     ? []
-    : (file.contextualTypeOf(call)?.getCallSignatures()[0]?.parameters ?? []);
+    : (file.sema.contextualTypeOf(call)?.getCallSignatures()[0]?.parameters ?? []);
   const type = argument ? file.typeOf(argument) : piped && sema.typeOfSymbol(piped);
   return type && (sema.describe(type) ?? sema.describeEventual(type));
 }
 
-function provedVariant(subject: TSESTree.Node, file: LintedFile): Variant | undefined {
-  if (alwaysSucceeds(file.tsNode(subject), file.sema)) return 'success';
+function provedVariant(subject: ts.Expression, file: LintedFile): Variant | undefined {
+  if (alwaysSucceeds(subject, file.sema)) return 'success';
   const isFailure =
-    file.describe(subject)?.variant === 'failure' || alwaysFails(file.tsNode(subject), file.sema);
+    file.describe(subject)?.variant === 'failure' || alwaysFails(subject, file.sema);
   return isFailure ? 'failure' : undefined;
 }

@@ -1,19 +1,22 @@
-import type { TSESLint } from '@typescript-eslint/utils';
+import type { Rule } from 'eslint';
 
-export type Pedantic = [{ pedantic?: boolean }];
+export interface Pedantic {
+  readonly pedantic?: boolean;
+}
 
-/** The one option of a rule that lets some harmless code pass by default. */
-export function pedanticOption(
+/** The schema of a rule whose one option is a switch, and off by default. */
+export function switchOption(
+  name: string,
   description: string,
-): Pick<TSESLint.RuleMetaData<never, unknown, Pedantic>, 'schema' | 'defaultOptions'> {
+): Pick<Rule.RuleMetaData, 'schema' | 'defaultOptions'> {
   return {
     schema: [
       {
         type: 'object',
-        properties: { pedantic: { type: 'boolean', description } },
+        properties: { [name]: { type: 'boolean', description } },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ pedantic: false }],
+    defaultOptions: [{ [name]: false }],
   };
 }

@@ -1,13 +1,12 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import type { ResultKind } from '@turnout/analysis/libraries/record';
 import { LIBRARIES, operationNamed } from '@turnout/analysis/libraries/registry';
+import { readsOf } from '@turnout/analysis/references/variables';
 import type { ResultDescription } from '@turnout/analysis/types/results';
 import { unionMembers } from '@turnout/analysis/types/shapes';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { callOf, type EsMethodCall, memberAfter, memberName, wrapped } from '../estree/syntax.js';
-import { readsOf } from '../estree/variables.js';
-import { type Fix, insertAt } from './edits.js';
+import type { Fix } from '../finding.js';
+import type { LintedFile } from '../linted-file.js';
+import { insertAt } from './edits.js';
 import { fitsInto } from './failures.js';
 
 /** Members that mean the same on a Result whatever its value is. */
@@ -17,14 +16,14 @@ type Flat = Pick<ResultDescription, 'kind' | 'valueTypes' | 'errorTypes'>;
 
 /** The method that flattens what `map` nests here, if the code would compile with it. */
 export function flatteningMethod(
-  { call, name, member }: EsMethodCall,
+  { call, name, key }: syntax.MethodCall,
   outer: ResultDescription,
   returnTypes: readonly ts.Type[],
   file: LintedFile,
 ): string | undefined {
   const members = returnTypes.flatMap(unionMembers);
   const inners = members.flatMap((type) => file.sema.describeEventual(type) ?? []);
-  if (name !== 'map' || member.computed || call.typeArguments) return undefined;
+  if (name !== 'map' || !ts.isIdentifier(key) || call.typeArguments) return undefined;
   if (inners.length < members.length || inners.some((i) => i.mixed || i.library !== outer.library))
     return undefined;
   const kinds = members.map((type) => file.sema.describe(type)?.kind ?? 'promise');
@@ -35,7 +34,7 @@ export function flatteningMethod(
   const valueTypes = inners.flatMap((inner) => inner.valueTypes);
   const keepsKind = method === 'andThen' || method === 'chain';
   const kind = keepsKind ? outer.kind : 'async-result';
-  const isKept = keepsKind || file.contextualTypeOf(call) === undefined;
+  const isKept = keepsKind || file.sema.contextualTypeOf(call) === undefined;
   return isKept && accepts(call, { kind, valueTypes, errorTypes }, file) ? method : undefined;
 }
 
@@ -51,7 +50,7 @@ function methodFor(
 }
 
 /** Adds the step that merges the two levels of what this call gives. */
-export function flattenAfter(call: TSESTree.Node, file: LintedFile): Fix[] | undefined {
+export function flattenAfter(call: ts.Expression, file: LintedFile): Fix[] | undefined {
   const type = file.typeOf(call);
   const outer = file.sema.describe(type);
   const members = (outer?.valueTypes ?? []).flatMap(unionMembers);
@@ -66,20 +65,23 @@ export function flattenAfter(call: TSESTree.Node, file: LintedFile): Fix[] | und
     ? '.flatten()'
     : type.getProperty('andThen') && '.andThen((inner) => inner)';
   return step && accepts(call, { kind: outer.kind, valueTypes, errorTypes }, file)
-    ? [insertAt(call.range[1], step)]
+    ? [insertAt(call.end, step)]
     : undefined;
 }
 
 /** Would the code that takes this expression take the flat Result as well? */
-function accepts(node: TSESTree.Node, flat: Flat, file: LintedFile): boolean {
-  const { parent } = node;
-  if (parent?.type === 'AwaitExpression') return accepts(parent, flat, file);
-  const member = memberAfter(node);
-  const next = member && /^(retry|timeout|run)$/.test(memberName(member) ?? '') && callOf(member);
+function accepts(node: ts.Expression, flat: Flat, file: LintedFile): boolean {
+  const parent = syntax.parentOf(node);
+  if (ts.isAwaitExpression(parent)) return accepts(parent, flat, file);
+  const member = syntax.accessOn(node);
+  const next =
+    member &&
+    /^(retry|timeout|run)$/.test(syntax.memberName(member) ?? '') &&
+    syntax.callOf(member);
   if (next) return accepts(next, flat, file);
-  if (member) return flat.kind === 'result' && BLIND_TO_VALUE.has(memberName(member) ?? '');
+  if (member) return flat.kind === 'result' && BLIND_TO_VALUE.has(syntax.memberName(member) ?? '');
 
-  const expected = file.contextualTypeOf(node);
+  const expected = file.sema.contextualTypeOf(node);
   const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Void;
   if (expected && (expected.flags & open) === 0) {
     const target = file.sema.describeEventual(expected);
@@ -89,12 +91,10 @@ function accepts(node: TSESTree.Node, flat: Flat, file: LintedFile): boolean {
       fitsInto(flat.errorTypes, target.errorTypes, file)
     );
   }
-  if (parent?.type !== 'VariableDeclarator') return wrapped(node) === node;
-  const [variable] =
-    parent.id.type === 'Identifier' ? file.source.getDeclaredVariables(parent) : [];
+  if (!ts.isVariableDeclaration(parent)) return !syntax.isTypeWrapper(parent);
   return (
-    parent.parent.kind === 'const' &&
-    !!variable &&
-    readsOf(variable).every((read) => accepts(read, flat, file))
+    syntax.isVariable(parent) &&
+    syntax.isConstant(parent) &&
+    readsOf(parent, file.sema).every((read) => accepts(read, flat, file))
   );
 }

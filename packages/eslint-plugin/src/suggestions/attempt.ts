@@ -7,9 +7,9 @@ import { codebaseOf } from '@turnout/analysis/references/codebase';
 import { isReassigned, variableAt } from '@turnout/analysis/references/variables';
 import { isResultGenerator } from '@turnout/analysis/types/result-functions';
 import { unionMembers } from '@turnout/analysis/types/shapes';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { type Code, type Fix, freshName, insertAt, replace, surround } from './edits.js';
+import type { Fix } from '../finding.js';
+import type { LintedFile } from '../linted-file.js';
+import { type Code, freshName, insertAt, replace, surround } from './edits.js';
 import { type ErrorExit, exitFor, failureAround, failureTest } from './failures.js';
 import { addImport } from './imports.js';
 
@@ -30,23 +30,22 @@ export function wrapAndPropagate(
   if (isPromise !== !!awaited || type.flags & ts.TypeFlags.Never || sema.describe(type))
     return undefined;
 
-  const node = file.esNode(whole);
-  const plan = planFor(node, errors, !!awaited, file);
+  const plan = planFor(whole, errors, !!awaited, file);
   const attempt = plan && attemptText(site, plan, !!awaited, file);
   if (!plan || !attempt) return undefined;
   const { exit } = plan;
   const isStatement = ts.isExpressionStatement(whole.parent);
-  if (isResultGenerator(file.tsNode(exit.fn), sema) && exit.returns.library === 'turnout') {
+  if (isResultGenerator(exit.fn, sema) && exit.returns.library === 'turnout') {
     const text = `yield* ${attempt.text.replace(/^await /, '')}`;
     const isBare =
       isStatement || ts.isVariableDeclaration(whole.parent) || !!syntax.callTaking(whole);
-    return [...attempt.edits, replace(node, isBare ? text : `(${text})`)];
+    return [...attempt.edits, replace(whole, isBare ? text : `(${text})`)];
   }
 
-  const name = freshName('result', node, file);
+  const name = freshName('result', whole, file);
   const isPortable =
     LIBRARIES[exit.returns.library].hasPortableErr && exit.returns.kind === 'result';
-  const failure = isPortable && !exit.needsPromise ? undefined : failureAround(exit, node, file);
+  const failure = isPortable && !exit.needsPromise ? undefined : failureAround(exit, whole, file);
   if (!failure && (!isPortable || exit.needsPromise)) return undefined;
   const returned = failure ? `${failure.text}${name}.error${failure.closing}` : name;
   const test = failureTest(name, { ...exit.returns, kind: 'result' });
@@ -57,28 +56,27 @@ export function wrapAndPropagate(
   const imports = mergeImports([...attempt.edits, ...(failure?.edits ?? [])]);
   if (!imports) return undefined;
 
-  const { body } = exit.fn;
-  if (body.type !== 'BlockStatement') {
-    if (!isEvaluatedFirst(whole, file.tsNode(body), file)) return undefined;
-    const { pos, end } = syntax.withParentheses(file.tsNode(body));
+  if (!ts.isBlock(exit.fn.body)) {
+    const body = syntax.skipParentheses(exit.fn.body);
+    if (!isEvaluatedFirst(whole, body, file)) return undefined;
+    const { pos, end } = exit.fn.body;
     const start = pos + (/^\s*/.exec(file.source.text.slice(pos, end))?.[0].length ?? 0);
-    if (/\/[/*]/.test(file.source.text.slice(start, body.range[0]))) return undefined;
+    if (/\/[/*]/.test(file.source.text.slice(start, body.getStart()))) return undefined;
     const opening = insertAt(start, `{ ${declaration}; ${guard}; return `);
-    return [...imports, opening, replace(node, `${name}.value`), insertAt(end, '; }')];
+    return [...imports, opening, replace(whole, `${name}.value`), insertAt(end, '; }')];
   }
-  const next = statementToPrecede(whole, whole, codebaseOf(sema));
-  if (!next) return undefined;
-  const statement = file.esNode(next);
+  const statement = statementToPrecede(whole, whole, codebaseOf(sema));
+  if (!statement) return undefined;
   if (isStatement)
     return [
       ...imports,
-      replace(node, declaration),
+      replace(whole, declaration),
       ...surround(statement, { after: [guard] }, file),
     ];
   return [
     ...imports,
     ...surround(statement, { before: [declaration, guard] }, file),
-    replace(node, `${name}.value`),
+    replace(whole, `${name}.value`),
   ];
 }
 
@@ -133,7 +131,7 @@ interface Plan {
 
 /** The first way to give the caught error a type that the function may return. */
 function planFor(
-  node: TSESTree.Node,
+  node: ts.Node,
   errors: readonly Thrown[],
   isAsync: boolean,
   file: LintedFile,
@@ -145,7 +143,7 @@ function planFor(
   ): { made: ts.Type; ways: readonly ts.Signature[] } | undefined => {
     const symbol = checker.resolveName(
       name,
-      file.tsNode(node),
+      node,
       ts.SymbolFlags.Value | ts.SymbolFlags.Alias,
       false,
     );
@@ -209,10 +207,8 @@ function attemptText(
   if (!form) return undefined;
   const [module, name, write] = form;
   const wanted = { library, module, name };
-  const imported = importedNameOf(wanted, site, file.code);
-  const code = imported
-    ? { text: imported, edits: [] }
-    : addImport(wanted, file.esNode(site), file);
+  const imported = importedNameOf(wanted, site, file);
+  const code = imported ? { text: imported, edits: [] } : addImport(wanted, site, file);
   return (
     code && { text: write(code.text, `() => ${site.getText()}`, only ?? mapper), edits: code.edits }
   );

@@ -1,7 +1,8 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { importedNameOf } from '@turnout/analysis/edit/import-names';
 import { operationOf } from '@turnout/analysis/libraries/operations';
 import { accessorOf, flagNamed, LIBRARIES } from '@turnout/analysis/libraries/registry';
+import { readsOf } from '@turnout/analysis/references/variables';
 import {
   describeExpected,
   expectedReturnTypes,
@@ -9,22 +10,13 @@ import {
 } from '@turnout/analysis/types/result-functions';
 import type { ResultDescription } from '@turnout/analysis/types/results';
 import { isNever, returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import {
-  argumentPlaceOf,
-  callOf,
-  enclosingFunction,
-  type FunctionNode,
-  methodCallAfter,
-} from '../estree/syntax.js';
-import { readsOf } from '../estree/variables.js';
+import type { LintedFile } from '../linted-file.js';
 import type { Code } from './edits.js';
 import { addImport } from './imports.js';
 
 /** The function around a node, where that can return a given error. */
 export interface ErrorExit {
-  readonly fn: FunctionNode;
+  readonly fn: syntax.Callable;
   readonly returns: ResultDescription;
   /** It is not `async`, yet returns a plain promise. */
   readonly needsPromise: boolean;
@@ -32,19 +24,19 @@ export interface ErrorExit {
 
 /** Finds the way out for an error of these types. There is none if returning it would not compile. */
 export function exitFor(
-  node: TSESTree.Node,
+  node: ts.Node,
   errorTypes: readonly ts.Type[],
   file: LintedFile,
 ): ErrorExit | undefined {
-  const fn = enclosingFunction(node);
-  const own = fn && ownReturnType(file.tsNode(fn), file.sema);
+  const fn = syntax.enclosingFunction(node);
+  const own = fn && ownReturnType(fn, file.sema);
   if (!fn || !own) return undefined;
-  const expected = fn.generator ? [] : expectedReturnTypes(file.tsNode(fn), file.sema);
+  const expected = fn.asteriskToken ? [] : expectedReturnTypes(fn, file.sema);
   const type = [own, ...expected].find((candidate) => file.sema.describeEventual(candidate));
   const returns = type && file.sema.describeEventual(type);
   if (!type || !returns || asksForMore(file.sema.awaited(type))) return undefined;
 
-  const accepted = fn.returnType
+  const accepted = fn.type
     ? returns.errorTypes
     : [
         ...returns.errorTypes,
@@ -54,7 +46,7 @@ export function exitFor(
         ...errorsCollectedFrom(fn, file),
       ];
   if (!fitsInto(errorTypes, accepted, file) && !mayWiden(fn, file)) return undefined;
-  return { fn, returns, needsPromise: !fn.async && !file.sema.describe(type) };
+  return { fn, returns, needsPromise: !syntax.isAsync(fn) && !file.sema.describe(type) };
 }
 
 /** A plain Err is neither the `R` of `R extends Result` nor a `Result & Receipt`. */
@@ -75,47 +67,48 @@ export function fitsInto(
 
 /** May the error type of this call grow by these, as far as the end of its chain shows? */
 export function mayGainErrors(
-  call: TSESTree.Node,
+  call: ts.Expression,
   errorTypes: readonly ts.Type[],
   file: LintedFile,
 ): boolean {
-  const next = methodCallAfter(call)?.call ?? callOf(call);
+  const next = syntax.methodCallOn(call)?.call ?? syntax.callOf(call);
   if (next) return mayGainErrors(next, errorTypes, file);
-  const expected = file.contextualTypeOf(call);
+  const expected = file.sema.contextualTypeOf(call);
   const types = expected ? [expected, ...returnTypesOf(expected)] : [];
   const limit = types.map((type) => file.sema.describeEventual(type)).find(Boolean);
   return !limit || fitsInto(errorTypes, limit.errorTypes, file);
 }
 
 /** The error type of a chain or a generator takes in that of its callback. */
-function errorsCollectedFrom(fn: FunctionNode, file: LintedFile): readonly ts.Type[] {
-  const call = argumentPlaceOf(fn)?.call;
-  if (!call || !operationOf(file.tsNode(call), file.sema, 'chain', 'generator')) return [];
-  return [file.typeOf(call), file.contextualTypeOf(call)].flatMap(
+function errorsCollectedFrom(fn: syntax.Callable, file: LintedFile): readonly ts.Type[] {
+  const call = syntax.callTaking(fn);
+  if (!call || !operationOf(call, file.sema, 'chain', 'generator')) return [];
+  return [file.typeOf(call), file.sema.contextualTypeOf(call)].flatMap(
     (type) => (type && file.sema.describeEventual(type)?.errorTypes) ?? [],
   );
 }
 
 /** An inferred error type may grow when nothing in the file relies on it. */
-function mayWiden(fn: FunctionNode, file: LintedFile): boolean {
-  const owner = fn.type === 'FunctionDeclaration' ? fn : fn.parent;
-  const isPlainConstant = owner.type === 'VariableDeclarator' && !owner.id.typeAnnotation;
-  if (fn.returnType || (owner !== fn && !isPlainConstant)) return false;
-  const [variable] = file.source.getDeclaredVariables(owner);
-  return variable !== undefined && readsOf(variable).length === 0;
+function mayWiden(fn: syntax.Callable, file: LintedFile): boolean {
+  const holder = ts.isFunctionDeclaration(fn) ? fn : syntax.parentOf(fn);
+  const isUntypedVariable =
+    ts.isVariableDeclaration(holder) && syntax.isVariable(holder) && !holder.type;
+  if (fn.type || !(isUntypedVariable || (holder === fn && ts.isFunctionDeclaration(holder))))
+    return false;
+  return readsOf(holder, file.sema).length === 0;
 }
 
 /** What goes before and after an error to make it the function's failure: `err(` and `)`. */
 export function failureAround(
   { returns, needsPromise }: ErrorExit,
-  node: TSESTree.Node,
+  node: ts.Node,
   file: LintedFile,
 ): (Code & { readonly closing: string }) | undefined {
   const { library } = returns;
   const ways = (LIBRARIES[library].failures[returns.kind] ?? []).map(
     ([module, name, ...around]) => {
       const wanted = { library, module, name };
-      return { wanted, around, imported: importedNameOf(wanted, file.tsNode(node), file.code) };
+      return { wanted, around, imported: importedNameOf(wanted, node, file) };
     },
   );
   const way = ways.find(({ imported }) => imported) ?? ways[0];
@@ -139,7 +132,7 @@ export function failureTest(name: string, { library, kind }: ResultDescription):
 export function propagation(
   name: string,
   result: ResultDescription,
-  node: TSESTree.Node,
+  node: ts.Node,
   file: LintedFile,
 ): Code | undefined {
   if (result.kind !== 'result' || result.mixed || result.library === 'custom') return undefined;

@@ -1,49 +1,44 @@
-import { syntax } from '@turnout/analysis';
-import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
+import { syntax, ts } from '@turnout/analysis';
+import { libraryOfCallee, variantMadeBy } from '@turnout/analysis/libraries/operations';
 import { LIBRARIES, operationNamed } from '@turnout/analysis/libraries/registry';
+import { readsOf } from '@turnout/analysis/references/variables';
 import { isThenableType } from '@turnout/analysis/types/promises';
-import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import { isResultGenerator } from '@turnout/analysis/types/result-functions';
-import { ASTUtils, type TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import {
-  argumentPlaceOf,
-  asMethodCall,
-  enclosingFunction,
-  type FunctionNode,
-  isReturned,
-  unwrapped,
-  wrapped,
-} from '../estree/syntax.js';
+import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
+import type { Fix } from '../finding.js';
 import type { Definition } from '../handling/definitions.js';
-import { type Fix, freshName, insertAt, isInBlock, replace, surround } from './edits.js';
+import type { LintedFile } from '../linted-file.js';
+import { freshName, insertAt, isInBlock, replace, surround } from './edits.js';
 import { exitFor, mayGainErrors, propagation } from './failures.js';
 
 /** A value together with the `await` and the casts around it. */
-export function wholeValue(node: TSESTree.Node): TSESTree.Node {
-  const outer = wrapped(node);
-  return outer.parent?.type === 'AwaitExpression' ? wholeValue(outer.parent) : outer;
+export function wholeValue(node: ts.Node): ts.Expression {
+  const outer = syntax.withWrappers(node) as ts.Expression;
+  return ts.isAwaitExpression(outer.parent)
+    ? wholeValue(outer.parent)
+    : syntax.skipParentheses(outer);
 }
 
 /** Turns a statement that drops a Result into one that returns its error. */
-export function propagateDropped(node: TSESTree.Node, file: LintedFile): Fix[] | undefined {
+export function propagateDropped(node: ts.Node, file: LintedFile): Fix[] | undefined {
   const value = wholeValue(node);
-  const statement = value.parent;
-  const fn = enclosingFunction(node);
-  if (statement?.type !== 'ExpressionStatement' || !fn) return undefined;
+  const statement = syntax.parentOf(value);
+  const fn = syntax.enclosingFunction(node);
+  if (!ts.isExpressionStatement(statement) || !fn) return undefined;
   const type = file.typeOf(value);
   const step = yieldDropped(value, fn, file);
   if (step) return step;
   const needsAwait = file.sema.awaited(type) !== type;
   const result = file.sema.describe(file.sema.awaited(type));
-  if (result?.kind !== 'result' || result.mixed || (needsAwait && !fn.async)) return undefined;
+  if (result?.kind !== 'result' || result.mixed || (needsAwait && !syntax.isAsync(fn)))
+    return undefined;
   const exit = exitFor(node, result.errorTypes, file);
   if (!exit) return undefined;
 
-  const start = statement.range[0];
+  const start = statement.getStart();
   const awaiting = needsAwait ? 'await ' : '';
   const isSameLibrary = exit.returns.library === result.library;
-  if (file.variantMadeBy(node) === 'failure') {
+  if (variantMadeBy(node, file.sema) === 'failure') {
     const fits = isSameLibrary && exit.returns.kind === 'result' && !exit.needsPromise;
     return fits ? [insertAt(start, 'return ')] : undefined;
   }
@@ -56,40 +51,36 @@ export function propagateDropped(node: TSESTree.Node, file: LintedFile): Fix[] |
 
 /** Makes a dropped value a step of the generator around it. */
 export function yieldDropped(
-  value: TSESTree.Node,
-  fn: FunctionNode,
+  value: ts.Node,
+  fn: syntax.Callable,
   file: LintedFile,
 ): Fix[] | undefined {
   const { sema } = file;
-  const runner = argumentPlaceOf(fn)?.call;
-  if (!runner || !isResultGenerator(file.tsNode(fn), sema)) return undefined;
+  const runner = syntax.callTaking(fn);
+  if (!runner || !isResultGenerator(fn, sema)) return undefined;
   const type = file.typeOf(value);
   const result = sema.describeEventual(type);
-  if (!result || result.mixed || result.library !== libraryOfCallee(file.tsNode(runner), sema))
-    return undefined;
+  if (!result || result.mixed || result.library !== libraryOfCallee(runner, sema)) return undefined;
   const made = file.typeOf(runner);
   const makesTask = [made, ...returnTypesOf(made)].some(
     (each) => sema.describe(each)?.kind === 'task',
   );
   const kind = sema.describe(type)?.kind;
   const needsAwait = kind !== 'result' && !(makesTask && kind);
-  if ((kind === 'task' && !makesTask) || (needsAwait && !fn.async)) return undefined;
-  const isInferred = !fn.returnType && !runner.typeArguments;
+  if ((kind === 'task' && !makesTask) || (needsAwait && !syntax.isAsync(fn))) return undefined;
+  const isInferred = !fn.type && !runner.typeArguments;
   const fits = isInferred
     ? mayGainErrors(runner, result.errorTypes, file)
     : exitFor(value, result.errorTypes, file);
-  return fits ? [insertAt(value.range[0], needsAwait ? 'yield* await ' : 'yield* ')] : undefined;
+  return fits ? [insertAt(value.getStart(), needsAwait ? 'yield* await ' : 'yield* ')] : undefined;
 }
 
 /** `tap(() => save())` to `andThrough(() => save())`, which keeps the value and heeds the error. */
-export function useAndThrough(
-  callback: TSESTree.Node | undefined,
-  file: LintedFile,
-): Fix[] | undefined {
-  const call = callback && argumentPlaceOf(callback)?.call;
-  const step = call && asMethodCall(call);
+export function useAndThrough(callback: ts.Node | undefined, file: LintedFile): Fix[] | undefined {
+  const call = callback && syntax.callTaking(callback);
+  const step = call && syntax.asMethodCall(call);
   const outer = step && file.describe(step.receiver);
-  if (!callback || !step || !outer || step.member.computed) return undefined;
+  if (!callback || !step || !outer || !ts.isIdentifier(step.key)) return undefined;
   const { kind, seesError } = operationNamed(step.name, outer.library) ?? {};
   if (kind !== 'observe' || seesError || !file.typeOf(step.receiver).getProperty('andThrough'))
     return undefined;
@@ -102,19 +93,19 @@ export function useAndThrough(
         inner?.library === outer.library && (inner.kind === 'result' || inner.kind === outer.kind);
       return isOfKind && mayGainErrors(step.call, inner.errorTypes, file);
     });
-  return fits ? [replace(step.member.property, 'andThrough')] : undefined;
+  return fits ? [replace(step.key, 'andThrough')] : undefined;
 }
 
 /** typescript-eslint's no-meaningless-void-operator strips a `void` from anything else. */
-function keepsVoid(value: TSESTree.Node, file: LintedFile): boolean {
+function keepsVoid(value: ts.Node, file: LintedFile): boolean {
   return (
-    unwrapped(value).type === 'CallExpression' ||
-    file.sema.askOfForm(file.tsNode(value), (type) => isThenableType(type, file.sema) === 'yes')
+    ts.isCallExpression(syntax.skipWrappers(value as ts.Expression)) ||
+    file.sema.askOfForm(value, (type) => isThenableType(type, file.sema) === 'yes')
   );
 }
 
 /** The call that discards a value on which `void` would not last, with the dot before it. */
-export function discardingCall(value: TSESTree.Node, file: LintedFile): string | undefined {
+export function discardingCall(value: ts.Node, file: LintedFile): string | undefined {
   const result = keepsVoid(value, file) ? undefined : file.describe(value);
   if (result?.kind !== 'result') return undefined;
   const type = file.typeOf(value);
@@ -126,52 +117,41 @@ export function discardingCall(value: TSESTree.Node, file: LintedFile): string |
 }
 
 /** Puts that call after a dropped value. */
-export function discardByCall(node: TSESTree.Node, file: LintedFile): Fix[] | undefined {
+export function discardByCall(node: ts.Node, file: LintedFile): Fix[] | undefined {
   const value = wholeValue(node);
   const call = discardingCall(value, file);
-  const isBody = value.parent?.type === 'ArrowFunctionExpression' && canBeUndefined(value);
-  if (!call || !(isBody || value.parent?.type === 'ExpressionStatement')) return undefined;
-  if (isBody && ASTUtils.isParenthesized(value, file.source)) return undefined;
-  const opening = isBody ? '{ (' : `${syntax.semicolonBefore(file.tsNode(value))}(`;
+  const isBody = ts.isArrowFunction(value.parent) && canBeUndefined(value);
+  if (!call || !(isBody || ts.isExpressionStatement(syntax.parentOf(value)))) return undefined;
+  const opening = isBody ? '{ (' : `${syntax.semicolonBefore(value)}(`;
   return [
-    insertAt(value.range[0], opening),
-    insertAt(value.range[1], `)${call}${isBody ? '; }' : ''}`),
+    insertAt(value.getStart(), opening),
+    insertAt(value.end, `)${call}${isBody ? '; }' : ''}`),
   ];
 }
 
 /** Puts `void` before a dropped value, and `suffix` after it. */
-export function discardDropped(
-  node: TSESTree.Node,
-  file: LintedFile,
-  suffix = '',
-): Fix[] | undefined {
+export function discardDropped(node: ts.Node, file: LintedFile, suffix = ''): Fix[] | undefined {
   const value = wholeValue(node);
   if (!canBeUndefined(value) || (suffix === '' && !keepsVoid(value, file))) return undefined;
-  const needsParentheses = /^(?:TSAs|TSSatisfies|Yield)Expression$/.test(value.type);
+  const needsParentheses =
+    ts.isAsExpression(value) || ts.isSatisfiesExpression(value) || ts.isYieldExpression(value);
   if (suffix !== '' && value !== node) return undefined;
   return [
-    insertAt(value.range[0], needsParentheses ? 'void (' : 'void '),
-    insertAt(value.range[1], needsParentheses ? ')' : suffix),
+    insertAt(value.getStart(), needsParentheses ? 'void (' : 'void '),
+    insertAt(value.end, needsParentheses ? ')' : suffix),
   ];
 }
 
-function canBeUndefined(node: TSESTree.Node): boolean {
+function canBeUndefined(value: ts.Expression): boolean {
+  if (syntax.isReturned(value)) return syntax.enclosingFunction(value)?.type === undefined;
+  const node = syntax.withParentheses(value);
   const { parent } = node;
-  if (isReturned(node)) return enclosingFunction(node)?.returnType === undefined;
-  switch (parent?.type) {
-    case 'ExpressionStatement':
-      return true;
-    case 'ForStatement':
-      return parent.test !== node;
-    case 'SequenceExpression':
-      return parent.expressions.at(-1) !== node || canBeUndefined(parent);
-    case 'LogicalExpression':
-      return parent.right === node && canBeUndefined(parent);
-    case 'ConditionalExpression':
-      return parent.test !== node && canBeUndefined(parent);
-    default:
-      return false;
-  }
+  if (ts.isForStatement(parent)) return parent.condition !== node;
+  if (ts.isConditionalExpression(parent))
+    return parent.condition !== node && canBeUndefined(parent);
+  if (!ts.isBinaryExpression(parent)) return ts.isExpressionStatement(parent);
+  if (parent.left === node) return syntax.isComma(parent);
+  return (syntax.isComma(parent) || syntax.isChoice(parent)) && canBeUndefined(parent);
 }
 
 /** Returns a variable's error straight after it is set. */
@@ -179,10 +159,10 @@ export function propagateHeld(definition: Definition, file: LintedFile): Fix[] |
   const statement = statementOf(definition);
   const { identifier, write, isPart } = definition;
   // A guard narrows the variable, which later code that reads it may not expect.
-  const isRead = definition.variable.references.some((reference) => reference.isRead());
+  const isRead = readsOf(definition.variable, file.sema).length > 0;
   const result = file.describe(isPart || !write.value ? identifier : write.value);
   if (!statement || isRead || !result || !file.describe(identifier)) return undefined;
-  const guard = propagation(identifier.name, result, identifier, file);
+  const guard = propagation(identifier.text, result, identifier, file);
   return guard && [...guard.edits, ...surround(statement, { after: [guard.text] }, file)];
 }
 
@@ -190,7 +170,7 @@ export function propagateHeld(definition: Definition, file: LintedFile): Fix[] |
 export function discardHeld(definition: Definition, file: LintedFile): Fix[] | undefined {
   const { identifier } = definition;
   return keepsVoid(identifier, file)
-    ? addAfter(definition, `void ${identifier.name}`, file)
+    ? addAfter(definition, `void ${identifier.text}`, file)
     : undefined;
 }
 
@@ -199,7 +179,7 @@ export function discardHeldByCall(definition: Definition, file: LintedFile): Fix
   const call = discardingCall(definition.identifier, file);
   return call === undefined
     ? undefined
-    : addAfter(definition, definition.identifier.name + call, file);
+    : addAfter(definition, definition.identifier.text + call, file);
 }
 
 export function addAfter(
@@ -211,8 +191,8 @@ export function addAfter(
   return statement && surround(statement, { after: [text] }, file);
 }
 
-function statementOf({ write: { node } }: Definition): TSESTree.Node | undefined {
-  const { parent } = node;
-  if (parent.type === 'ExpressionStatement') return parent;
-  return parent.type === 'VariableDeclaration' && isInBlock(parent) ? parent : undefined;
+function statementOf({ write: { node } }: Definition): ts.Node | undefined {
+  const parent = ts.isVariableDeclaration(node) ? node.parent.parent : syntax.parentOf(node);
+  if (ts.isExpressionStatement(parent)) return parent;
+  return ts.isVariableStatement(parent) && isInBlock(parent) ? parent : undefined;
 }

@@ -1,59 +1,55 @@
-import { ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import { statementToPrecede } from '@turnout/analysis/flow/evaluation-order';
 import { accessorOf, operationNamed } from '@turnout/analysis/libraries/registry';
 import { codebaseOf } from '@turnout/analysis/references/codebase';
+import { readsOf } from '@turnout/analysis/references/variables';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
 import type { ResultDescription } from '@turnout/analysis/types/results';
 import { isNever, isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../estree/file.js';
-import { enclosingFunction, type EsMethodCall, memberName } from '../estree/syntax.js';
-import { type Code, type Fix, freshName, replace, surround } from './edits.js';
+import type { Fix } from '../finding.js';
+import type { LintedFile } from '../linted-file.js';
+import { type Code, freshName, replace, surround } from './edits.js';
 import { failureTest, propagation } from './failures.js';
 
 /** `r.unwrap()` to `r.orThrow()`, outside functions that promise a Result. */
 export function useOrThrow(
-  { call, member }: EsMethodCall,
+  { call, key }: syntax.MethodCall,
   result: ResultDescription,
   file: LintedFile,
 ): Fix[] | undefined {
   if (result.library !== 'turnout' || result.kind === 'option') return undefined;
   if (isInResultFunction(call, file)) return undefined;
-  const { property, computed } = member;
-  const ending = computed ? "'orThrow']()" : 'orThrow()';
-  return call.callee === member
-    ? [replace({ range: [property.range[0], call.range[1]] }, ending)]
-    : undefined;
+  const text = ts.isIdentifier(key) ? 'orThrow()' : "'orThrow']()";
+  return call.expression === key.parent ? [{ range: [key.getStart(), call.end], text }] : undefined;
 }
 
 /** Checks the Result before the statement, and reads `value` in place of the unwrap. */
 export function addGuard(
-  { call, receiver }: EsMethodCall,
+  { call, receiver: written }: syntax.MethodCall,
   result: ResultDescription,
   file: LintedFile,
 ): Fix[] | undefined {
   if (result.mixed || result.variant || result.library === 'custom') return undefined;
-  const isName = receiver.type === 'Identifier';
-  if (receiver.type === 'SequenceExpression' || ts.isOptionalChain(file.tsNode(call)))
-    return undefined;
-  const next = statementToPrecede(file.tsNode(call), file.tsNode(receiver), codebaseOf(file.sema));
-  if (!next) return undefined;
-  const statement = file.esNode(next);
+  const receiver = syntax.skipParentheses(written);
+  const isName = ts.isIdentifier(receiver);
+  if (syntax.isComma(receiver) || ts.isOptionalChain(call)) return undefined;
+  const statement = statementToPrecede(call, receiver, codebaseOf(file.sema));
+  if (!statement) return undefined;
   // A guard narrows a variable for the rest of the block, which a later check may not expect.
-  const references = isName ? (file.variableOf(receiver)?.references ?? []) : [];
-  const readsErrorLater = references.some(
-    ({ identifier: { range, parent } }) =>
-      range[0] >= statement.range[0] &&
-      parent.type === 'MemberExpression' &&
-      !readsValue(memberName(parent)),
-  );
+  const variable = file.variableOf(receiver);
+  const readsErrorLater = (variable ? readsOf(variable, file.sema) : []).some((read) => {
+    const user = syntax.parentOf(read);
+    return (
+      read.pos >= statement.pos && syntax.isAccess(user) && !readsValue(syntax.memberName(user))
+    );
+  });
   if (readsErrorLater) return undefined;
 
-  const name = isName ? receiver.name : freshName(result.kind, call, file);
+  const name = isName ? receiver.text : freshName(result.kind, call, file);
   const guard = propagation(name, result, call, file) ?? throwing(name, result, call, file);
   if (!guard) return undefined;
-  const before = isName ? [] : [`const ${name} = ${file.source.getText(receiver)}`];
+  const before = isName ? [] : [`const ${name} = ${receiver.getText()}`];
   return [
     ...guard.edits,
     ...surround(statement, { before: [...before, guard.text] }, file),
@@ -64,7 +60,7 @@ export function addGuard(
 function throwing(
   name: string,
   result: ResultDescription,
-  node: TSESTree.Node,
+  node: ts.Node,
   file: LintedFile,
 ): Code | undefined {
   if (isInResultFunction(node, file)) return undefined;
@@ -94,12 +90,10 @@ function errorOf(
   return `new Error('Expected an Ok'${takesCause ? `, { cause: ${error} }` : ''})`;
 }
 
-function isInResultFunction(node: TSESTree.Node, file: LintedFile): boolean {
-  const fn = enclosingFunction(node);
+function isInResultFunction(node: ts.Node, file: LintedFile): boolean {
+  const fn = syntax.enclosingFunction(node);
   return (
-    !!fn &&
-    (returnsResult(file.tsNode(fn), file.sema) ||
-      resultFunctionLeftBy(file.tsNode(node), file.sema) !== undefined)
+    !!fn && (returnsResult(fn, file.sema) || resultFunctionLeftBy(node, file.sema) !== undefined)
   );
 }
 
