@@ -38,11 +38,16 @@ export class Signatures {
       this.whyUsersAreUnseen(fn) ??
       signatureFamilyOf(fn, this.escapes, this.project);
     if (typeof family === 'string') return { obstacle: family };
-    const { functions, signatures, calls, stubs } = family;
+    const { functions, signatures, calls, stubs, relays } = family;
     const obstacle =
       firstOf(functions, (each) => this.whyUsersAreUnseen(each) ?? this.whyTimingCounts(each)) ??
       firstOf(signatures, (each) => this.whyUsersAreUnseen(memberOf(each))) ??
-      this.whyLocked([...functions, ...signatures, ...calls, ...stubs.map(({ call }) => call)]);
+      this.whyLocked([
+        ...functions,
+        ...signatures,
+        ...calls,
+        ...[...stubs, ...relays].map(({ call }) => call),
+      ]);
     return obstacle ? { obstacle } : family;
   }
 

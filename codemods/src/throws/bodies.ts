@@ -6,7 +6,7 @@ import { type Branch, planBranch } from './branches.js';
 import type { Candidate } from './candidates.js';
 import type { Analysed } from './context.js';
 import type { Carried } from './errors.js';
-import { type Callee, type Failure, failuresIn } from './failures.js';
+import { abortAt, type Callee, type Failure, failuresIn } from './failures.js';
 import type { Leaks } from './leaks.js';
 import type { Handler } from './moved-handlers.js';
 import { canYield, whyNotReturn } from './obstacles.js';
@@ -72,7 +72,8 @@ export function planConversion(candidate: Candidate, round: Round): Body | Block
   if (obstacle) return obstacle;
 
   const returns = ts.isBlock(fn.body) ? syntax.ownReturns(fn) : [fn.body];
-  const exits = [...returns.filter((each) => !isGone(each)), ...throws];
+  const aborts = failures.flatMap((each) => abortAt(each) ?? []);
+  const exits = [...returns.filter((each) => !isGone(each)), ...throws, ...aborts];
   // An async function awaits what it returns, but not what an Ok holds.
   const canHandOn = ({ node, call, isPending }: Failure): boolean =>
     (!handlers.has(node) || handlers.get(node)?.method === 'mapErr') &&
@@ -93,7 +94,9 @@ export function planExits(exits: readonly Unit[], returnable: readonly Failure[]
   return exits.map((statement) => {
     const value = ts.isReturnStatement(statement) ? statement.expression : undefined;
     const returned = value ? syntax.leavesOf(value).map(syntax.skipParentheses) : [];
-    const handedOn = returnable.filter(({ node }) => returned.includes(node));
+    const handedOn = returnable.filter(
+      (each) => returned.includes(each.node) || abortAt(each) === statement,
+    );
     return { statement, steps: [], handedOn };
   });
 }

@@ -4,13 +4,7 @@ import type { Kept } from '@turnout/analysis/edit/group';
 import { keep, span } from '@turnout/analysis/edit/parts';
 import { UNKNOWN } from '@turnout/analysis/exceptions/index';
 import type { Tested } from '@turnout/analysis/exceptions/narrowing';
-import {
-  completes,
-  onlyPasses,
-  type Residue,
-  residueOf,
-  stepsOf,
-} from '@turnout/analysis/exceptions/residue';
+import { onlyPasses, type Residue, residueOf, stepsOf } from '@turnout/analysis/exceptions/residue';
 import { strayErrorsBeside } from '@turnout/analysis/exceptions/strays';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isReassigned } from '@turnout/analysis/references/variables';
@@ -18,8 +12,10 @@ import type { Round } from './bodies.js';
 import type { Failure } from './failures.js';
 import {
   canRunInside,
+  goesOn,
   type Handler,
   handlerFor,
+  hasRest,
   isRethrow,
   passesOn,
   sizeOf,
@@ -73,7 +69,7 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     ...throws.map((node) => ({ node, errors: round.errors.of(node) ?? [] })),
   ];
   const possible = arrivals.flatMap(({ node, errors }) => {
-    const handler = handlerFor(node, errors, statement, returnsErrs, round);
+    const handler = handlerFor(node, errors, statement, returnsResult, round);
     const isIdle = handler && !returnsErrs && passesOn(handler, round);
     return handler && !isIdle ? [{ node, handler }] : [];
   });
@@ -102,9 +98,9 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     };
   };
   const nests = (chosen: typeof possible): boolean =>
-    chosen.filter(({ node, handler }) => completes(handler.residue) && hasRest(node)).length > 1;
+    chosen.filter(({ node, handler }) => goesOn(handler) && hasRest(node)).length > 1;
   const sharesStatement = ({ node, handler }: (typeof possible)[number]): boolean =>
-    completes(handler.residue) &&
+    goesOn(handler) &&
     arrivals.some((other) => other.node !== node && unitOf(other.node) === unitOf(node));
   if (possible.length === 0 || nests(possible) || possible.some(sharesStatement)) return undefined;
 
@@ -124,7 +120,7 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
   const canGo = !isNeeded && !leavesOrThrow && copiedIn(residues) <= MOST_COPIED;
   if (canGo && keepsComments(catchClause.block, residues)) {
     const unreached = catchClause.block.statements.filter(
-      (each) => !isRethrow(each) && !residues.some((residue) => uses(residue, each)),
+      (each) => !onlyRethrows(each) && !residues.some((residue) => uses(residue, each)),
     );
     return branchOf(possible, { stays: false, movedArms: [], unreached });
   }
@@ -144,6 +140,13 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
   const still = arms.length > 0 ? given(leaking(chosen)) : [];
   const movedArms = arms.filter((arm) => !uses(still, arm));
   return branchOf(chosen, { stays: true, movedArms, unreached: [] });
+}
+
+/** `throw error`, or `if (!(error instanceof Missing)) throw error`. */
+function onlyRethrows(statement: ts.Statement): boolean {
+  if (ts.isBlock(statement)) return statement.statements.every(onlyRethrows);
+  if (!ts.isIfStatement(statement)) return isRethrow(statement);
+  return !statement.elseStatement && onlyRethrows(statement.thenStatement);
 }
 
 type Taking = 'taken' | 'handlers';
@@ -167,11 +170,6 @@ function canCopy(statement: syntax.TryCatch, { project }: Round): boolean {
     syntax.commentsBetween(source, statement.getStart(), tryBlock.getStart()).length === 0 &&
     syntax.commentsBetween(source, tryBlock.end, catchClause.block.getStart()).length === 0
   );
-}
-
-function hasRest(site: ts.Node): boolean {
-  const unit = unitOf(site);
-  return !unit || !ts.isExpressionStatement(unit) || !!syntax.statementAfter(unit);
 }
 
 /** Whether some of the statement's code is in the residue. */

@@ -1,12 +1,15 @@
 import { syntax, ts } from '@turnout/analysis';
+import { losesComment } from '@turnout/analysis/edit/comments';
 import type { SignatureFamily } from '@turnout/analysis/escape/families';
 import { exceptionsIn } from '@turnout/analysis/exceptions/index';
-import { endOf } from '@turnout/analysis/flow/completion';
+import { canComplete, endOf } from '@turnout/analysis/flow/completion';
+import { type Relay, relayOf } from '@turnout/analysis/flow/relays';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isTestFile } from '@turnout/analysis/hosts/test-code';
-import { promisedType } from '@turnout/analysis/types/promises';
+import { because } from '@turnout/analysis/references/codebase';
+import { isThenable, promisedType } from '@turnout/analysis/types/promises';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
-import type { ProjectFile } from '../engine/codemod.js';
+import type { Project, ProjectFile } from '../engine/codemod.js';
 import type { Context } from './context.js';
 import { receiverOfOrThrow } from './failures.js';
 
@@ -25,7 +28,12 @@ export interface Candidate {
 /** The functions that share one signature, and so change together. Most are alone. */
 export interface Family extends Omit<SignatureFamily, 'functions'> {
   readonly members: readonly [Candidate, ...Candidate[]];
+  /** Its direct calls, and those of its relays. */
+  readonly calls: readonly ts.CallExpression[];
+  /** Whether those calls give a promise. */
   readonly isAsync: boolean;
+  /** Why it keeps its signature, unless no call of it would need an `orThrow()`. */
+  readonly reluctance: string | undefined;
 }
 
 export interface Candidates {
@@ -64,6 +72,21 @@ export function ownerOf(node: ts.Node): syntax.Callable | ts.SourceFile {
   return syntax.enclosingFunction(node) ?? node.getSourceFile();
 }
 
+/** Set where the call runs the family as its callback. */
+export function relayAt(call: ts.Node, { relays }: Family): Relay | undefined {
+  return relays.find((relay) => relay.call === call);
+}
+
+/** Whether it is a callback, written where it is passed. */
+export function isInline({ relays, members: [{ fn }] }: Family): boolean {
+  return relays[0]?.callback === fn;
+}
+
+/** Whether its calls give nothing but an Err. */
+export function onlyFails({ reluctance }: Family): boolean {
+  return reluctance === NEVER_RETURNS;
+}
+
 export function isInTest(node: ts.Node, { project }: Pick<Context, 'project'>): boolean {
   return isTestFile(node.getSourceFile().fileName, project.root);
 }
@@ -82,8 +105,11 @@ function originsIn({ selected, source, sema }: ProjectFile, context: Context): t
 function familyOf(fn: syntax.Callable, context: Context): Family | string {
   const { project, signatures, travels } = context;
   const uses = travels ? signatures.familyOf(fn) : signatures.usesOf(fn);
-  if ('obstacle' in uses) return project.isBoundary(fn) ? NAMED : uses.obstacle;
-  const { functions, ...contract } = { functions: [fn], signatures: [], stubs: [], ...uses };
+  if ('obstacle' in uses)
+    return project.isBoundary(fn)
+      ? NAMED
+      : (asCallback(fn, uses.obstacle, context) ?? uses.obstacle);
+  const { functions, ...contract } = { functions: [fn], ...UNTIED, ...uses };
   const isAlone = functions.length === 1 && contract.signatures.length === 0;
   const examined = functions.map((each) => examine(each, isAlone, context));
   const obstacle = examined.find((each) => typeof each === 'string');
@@ -96,7 +122,74 @@ function familyOf(fn: syntax.Callable, context: Context): Family | string {
     members.every(fits) &&
     contract.signatures.every((each) => givesPromise(each, context) === isAsync);
   if (!isUniform) return 'only some of the functions behind its signature give a promise';
-  return { ...contract, members, isAsync };
+  const [stuck] = contract.relays.filter((relay) => !canRelay(relay, members[0]));
+  if (stuck) return because('used as a callback', stuck.call, project);
+  const calls = [...contract.calls, ...contract.relays.map(({ call }) => call)];
+  const reluctance = reluctanceOf(members[0], isAlone, context);
+  return { ...contract, calls, members, isAsync, reluctance };
+}
+
+const UNTIED: Pick<Family, 'signatures' | 'stubs' | 'relays'> = {
+  signatures: [],
+  stubs: [],
+  relays: [],
+};
+
+/** A callback whose Result would come out of the call that it is written in. */
+function asCallback(fn: syntax.Callable, reluctance: string, context: Context): Family | undefined {
+  const { project, signatures, travels } = context;
+  if (!travels || !ts.isArrowFunction(fn) || project.fileOf(fn)?.readOnly) return undefined;
+  const relay = relayOf(fn, fn, project);
+  const member = relay && examine(fn, true, context);
+  if (!relay || typeof member !== 'object' || !canRelay(relay, member)) return undefined;
+  let isAsync = member.isAsync || relay.kind === 'then';
+  if (relay.kind === 'wrapper') {
+    // An override or a mock could do anything with the callback.
+    const around = signatures.familyOf(relay.wrapper);
+    if ('obstacle' in around || around.functions.length + around.stubs.length > 1) return undefined;
+    isAsync ||= syntax.isAsync(relay.wrapper);
+  }
+  // The call would wait for a promise that the callback gives, but not for one in an Ok.
+  const mayPromise = (value: ts.Expression): boolean =>
+    isThenable(value, member.file.sema) !== 'no';
+  if (isAsync && !member.isAsync && syntax.returnedExpressions(fn).some(mayPromise))
+    return undefined;
+  return {
+    ...UNTIED,
+    members: [member],
+    calls: [relay.call],
+    relays: [relay],
+    isAsync,
+    reluctance,
+  };
+}
+
+/** `Result.traverse` waits for no promise, and has no place for a comment between its arguments. */
+function canRelay(relay: Relay, { fn, isAsync }: Candidate): boolean {
+  if (neverReturns(fn)) return false;
+  return (
+    relay.kind !== 'list' || (!isAsync && !losesComment(relay.call, relay.list, relay.callback))
+  );
+}
+
+function reluctanceOf(
+  { fn }: Candidate,
+  isAlone: boolean,
+  { project, travels }: Context,
+): string | undefined {
+  if (isAlone && neverReturns(fn)) return NEVER_RETURNS;
+  return travels && ASSERTS.test(nameUnlessChosen(fn, project)) ? NAME_THROWS : undefined;
+}
+
+/** Whether every way through it ends in a `throw`, as in `fail(message): never`. */
+export function neverReturns(fn: syntax.Callable): boolean {
+  const { body, type } = fn;
+  return (
+    type?.kind === ts.SyntaxKind.NeverKeyword &&
+    ts.isBlock(body) &&
+    syntax.ownReturns(fn).length === 0 &&
+    !canComplete(body)
+  );
 }
 
 /** What a test gives an untyped mock to run. It may skip the promise that its callers only await. */
@@ -107,6 +200,8 @@ function isLooseDouble(fn: syntax.Callable, context: Context): boolean {
 }
 
 const NAMED = 'named with --boundary';
+const NEVER_RETURNS = 'a function that never returns';
+const NAME_THROWS = 'its name says that it throws';
 
 function givesPromise(fn: ts.SignatureDeclaration, { project }: Context): boolean {
   const sema = project.semanticsOf(fn);
@@ -122,21 +217,29 @@ function examine(fn: syntax.Callable, isAlone: boolean, context: Context): Candi
   if (project.isBoundary(fn) && !isInTest(fn, context)) return NAMED;
   if (returnsResult(fn, sema)) return 'it already returns a Result, and throws besides';
   const isSilent = ts.isBlock(fn.body) && syntax.ownReturns(fn).length === 0;
-  if (isAlone && isSilent && endOf(fn, sema) !== 'reachable')
-    return 'a function that never returns';
+  const isNever = isAlone && isSilent && endOf(fn, sema) !== 'reachable';
+  const saysNever = fn.type?.kind === ts.SyntaxKind.NeverKeyword && !isInTest(fn, context);
+  const mayBeReturned = travels && isAlone && neverReturns(fn);
+  if ((isNever || saysNever) && !mayBeReturned) return NEVER_RETURNS;
   const candidate = candidateOf(fn, file, travels);
   if (typeof candidate === 'string') return candidate;
-  if (errors.isErrorType(candidate.valueType, sema))
+  if (!mayBeReturned && errors.isErrorType(candidate.valueType, sema))
     return 'it returns an error, which is no success';
   if (travels && isOfErrorClass(fn, context)) return "it is an error class's own way to throw";
-  const name = syntax.declaredNameOf(syntax.namingDeclarationOf(fn) ?? fn) ?? '';
-  if (travels && SAYS_THROW.test(name) && !project.only.some((it) => it.split('.').at(-1) === name))
-    return 'its name says that it throws';
-  return candidate;
+  return travels && SAYS_THROW.test(nameUnlessChosen(fn, project)) ? NAME_THROWS : candidate;
 }
 
-/** `assertOpen`, `throwIfGone` or `findOrThrow`, which a Result would make a lie. */
-const SAYS_THROW = /^[_#]*(assert|(re)?throw)(?![a-z])|(Or|And)(Ret|T)hrow(?![a-z])/;
+/** Empty for a function that `--only` names. */
+function nameUnlessChosen(fn: syntax.Callable, { only }: Project): string {
+  const name = syntax.declaredNameOf(syntax.namingDeclarationOf(fn) ?? fn) ?? '';
+  return only.some((it) => it.split('.').at(-1) === name) ? '' : name;
+}
+
+/** `assertOpen` is expected to stop its caller, which it still does if every caller looks at the Err. */
+const ASSERTS = /^[_#]*assert(?![a-z])/;
+
+/** `throwIfGone` or `findOrThrow`, which a Result would make a lie. */
+const SAYS_THROW = /^[_#]*(re)?throw(?![a-z])|(Or|And)(Ret|T)hrow(?![a-z])/;
 
 /** How the function ends, and what it gives. */
 export function candidateOf(

@@ -43,7 +43,10 @@ export function chooseConversions(
   isDropped: (site: ts.Node) => boolean,
 ): Choice {
   const wanted = candidates.families.filter(({ members }) => !isDropped(members[0].fn));
-  const { order, hasCycle } = calleesFirst(wanted);
+  const byFunction = new Map<ts.Node, Family>(
+    wanted.flatMap((family) => family.members.map(({ fn }) => [fn, family] as const)),
+  );
+  const { order, hasCycle } = calleesFirst(wanted, byFunction);
   const familyOf = new Map(wanted.flatMap((each) => each.calls.map((it) => [it, each] as const)));
   const declined = new Map<Family, string>();
   const conversions = new Map<Family, Conversion>();
@@ -62,7 +65,7 @@ export function chooseConversions(
     for (const family of order.filter((each) => !declined.has(each))) {
       const before = conversions.get(family);
       const made = convert(family, before?.errors ?? [], round);
-      if (typeof made === 'string') declined.set(family, made);
+      if (typeof made === 'string') declined.set(family, family.reluctance ?? made);
       if (typeof made === 'object') conversions.set(family, made);
       else hasLost ||= conversions.delete(family);
       hasChanged ||= typeof made === 'object' && sizeOf(made) !== (before && sizeOf(before));
@@ -81,7 +84,13 @@ export function chooseConversions(
       const evident = new Leaks(conversions, context, exceptionsIn(context.project));
       return { conversions, handling, declined, leaks: evident };
     }
-    for (const family of idle) declined.set(family, NO_GAIN);
+    for (const family of idle) declined.set(family, family.reluctance ?? NO_GAIN);
+    // The Errs of a reluctant function may be all that stood in its callers' way.
+    const around = idle
+      .filter((it) => it.reluctance)
+      .flatMap(({ calls }) => calls.flatMap(functionsAround));
+    for (const caller of around.flatMap((fn) => byFunction.get(fn) ?? []))
+      if (!caller.reluctance) declined.delete(caller);
     conversions.clear();
     sweeps = 0;
   }
@@ -115,7 +124,14 @@ function convert(
   return callerObstacle(family, round) ?? { family, bodies, errors };
 }
 
-function callerObstacle(family: Family, { project }: Round): string | undefined {
+function callerObstacle(family: Family, { project, calleeOf }: Round): string | undefined {
+  // The list of a `map` moves whole into `Result.traverse`, so no guard can be taken out of it.
+  const fails = (call: ts.CallExpression): boolean =>
+    !!calleeOf(call) || family.calls.includes(call) || syntax.calleeName(call) === 'orThrow';
+  const tangled = family.relays.find(
+    (relay) => relay.kind === 'list' && syntax.findAll(relay.list, ts.isCallExpression).some(fails),
+  );
+  if (tangled) return because('used as a callback', tangled.call, project);
   for (const call of family.calls) {
     if (ts.isDecorator(syntax.withParentheses(call).parent))
       return because('a decorator', call, project);
@@ -156,10 +172,10 @@ function planBoundaries({ refused }: Candidates, handling: readonly Body[], roun
 }
 
 /** A call in a callback counts for the functions around that callback too. */
-function calleesFirst(families: readonly Family[]): { order: Family[]; hasCycle: boolean } {
-  const byFunction = new Map<ts.Node, Family>(
-    families.flatMap((family) => family.members.map(({ fn }) => [fn, family] as const)),
-  );
+function calleesFirst(
+  families: readonly Family[],
+  byFunction: ReadonlyMap<ts.Node, Family>,
+): { order: Family[]; hasCycle: boolean } {
   const callersOf = ({ calls }: Family): Family[] => [
     ...new Set(calls.flatMap(functionsAround).flatMap((fn) => byFunction.get(fn) ?? [])),
   ];

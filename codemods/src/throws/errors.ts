@@ -117,7 +117,9 @@ export class Errors {
     if (!this.byClass) return this.signatures.allCallsOf(fn);
     const family = this.signatures.familyOf(fn);
     if ('obstacle' in family) return undefined;
-    return family.functions.length + family.stubs.length === 1 ? family.calls : undefined;
+    return family.functions.length + family.stubs.length + family.relays.length === 1
+      ? family.calls
+      : undefined;
   }
 
   /** Whatever a value may be, expected or not. */

@@ -2,7 +2,7 @@ import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
 import { isThenable } from '@turnout/analysis/types/promises';
-import type { Family } from './candidates.js';
+import { type Family, onlyFails } from './candidates.js';
 import type { Context } from './context.js';
 import type { Carried, Errors } from './errors.js';
 
@@ -29,6 +29,13 @@ export function throwingNodeOf(
   callee: Pick<Family, 'isAsync'>,
 ): ts.Expression | undefined {
   return callee.isAsync ? syntax.awaitOf(call) : call;
+}
+
+/** The statement `fail(message);`, which becomes a `return`. */
+export function abortAt({ node, callee }: Failure): ts.ExpressionStatement | undefined {
+  return callee && onlyFails(callee) && ts.isExpressionStatement(node.parent)
+    ? node.parent
+    : undefined;
 }
 
 /** The failures of a function or a module, given which calls will return a Result. */

@@ -1,16 +1,19 @@
-import { syntax, ts } from '@turnout/analysis';
+import { reachable, syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
 import type { Body, Round } from './bodies.js';
-import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js';
+import { type Candidates, type Family, isInTest, onlyFails, ownerOf } from './candidates.js';
 import type { Choice, Conversion } from './conversions.js';
 import { throwingNodeOf } from './failures.js';
+
+/** How many `throw`s and guards a chain needs, to be worth an `orThrow()` inside a `try`. */
+const SITES_PER_CATCH = 4;
 
 /**
  * The families that nobody would gain by. One that only makes an Err needs a caller that passes it
  * on or handles it, or a route, which is as far as an Err can go. One that passes an Err on needs
- * only a caller that would not throw it straight into a `catch`, unless that spreads one
- * `orThrow()` over many functions.
+ * only a caller that would not throw it straight into a `catch`, or a long chain behind it, unless
+ * that spreads one `orThrow()` over many functions. A reluctant one needs every caller.
  */
 export function withoutGain(
   { refused }: Candidates,
@@ -33,8 +36,14 @@ export function withoutGain(
     if (!round.travels || !syntax.isCallable(owner) || !refused.has(owner)) return false;
     return mayHandleRoute(owner, round.project.semanticsOf(owner));
   };
-  const isIdle = ({ family, bodies: own }: Conversion): boolean => {
+  const returned = new Set(bodies.flatMap(returnedCallsOf));
+  const isIdle = (conversion: Conversion): boolean => {
+    const { family, bodies: own } = conversion;
     const calls = family.calls.filter((call) => !isInTest(call, round));
+    if (family.reluctance) {
+      const taken = onlyFails(family) ? returned : gains;
+      return calls.length === 0 || !calls.every((call) => taken.has(call) && !wasted.has(call));
+    }
     const passed = own.flatMap(({ failures }) => failures).length;
     const isUseful =
       round.travels &&
@@ -43,9 +52,12 @@ export function withoutGain(
     const isGain = (call: ts.CallExpression): boolean => {
       if (wasted.has(call)) return false;
       if (gains.has(call) || round.handlers.siteOf(call, family, new Set())) return true;
-      if (isUseful && tested.has(call)) return true;
+      if (tested.has(call)) return isUseful || (round.travels && refused.has(ownerOf(call)));
       const thrower = throwingNodeOf(call, family);
-      return !(thrower && catcherOf(thrower)) && (isUseful || isInRoute(call));
+      if (!thrower || !catcherOf(thrower)) return isUseful || isInRoute(call);
+      return (
+        isUseful && sitesBehind(conversion, conversions, round) >= SITES_PER_CATCH * calls.length
+      );
     };
     return calls.length > 0 && !calls.some(isGain);
   };
@@ -56,7 +68,8 @@ export function withoutGain(
     pending.delete(conversion);
     if (idle.has(conversion.family) || !isIdle(conversion)) continue;
     idle.add(conversion.family);
-    for (const { failures, handlers } of round.travels ? conversion.bodies : []) {
+    const isWaste = round.travels && !conversion.family.reluctance;
+    for (const { failures, handlers } of isWaste ? conversion.bodies : []) {
       for (const { call, callee } of failures.filter(({ node }) => !handlers.has(node))) {
         wasted.add(call);
         const below = callee && conversions.get(callee);
@@ -65,6 +78,33 @@ export function withoutGain(
     }
   }
   return [...idle];
+}
+
+/** The `throw`s and guards of the function, and of the callees that only its chain calls. */
+function sitesBehind(
+  conversion: Conversion,
+  conversions: Choice['conversions'],
+  round: Round,
+): number {
+  const isSingle = ({ calls }: Family): boolean =>
+    new Set(calls.filter((call) => !isInTest(call, round)).map(outermostOf)).size === 1;
+  const below = ({ bodies }: Conversion): Conversion[] =>
+    bodies.flatMap(({ failures }) =>
+      failures.flatMap(
+        ({ callee }) => (callee && isSingle(callee) && conversions.get(callee)) || [],
+      ),
+    );
+  return reachable([conversion], below)
+    .flatMap(({ bodies }) => bodies)
+    .reduce((sum, { throws, failures }) => sum + throws.length + failures.length, 0);
+}
+
+/** The calls whose Result is returned as it is, or is one side of a choice. */
+function returnedCallsOf({ statements, failures, handlers }: Body): ts.Node[] {
+  const chosen = failures.filter(({ node }) => syntax.isChoice(node.parent));
+  return [...statements.flatMap(({ handedOn }) => handedOn), ...chosen]
+    .filter(({ node }) => !handlers.has(node))
+    .map(({ call }) => call);
 }
 
 /** The function that a call is written in, callbacks aside. */

@@ -37,10 +37,12 @@ export class HandlerPrinter {
   ) {}
 
   lines(printer: Printer, residue = this.handler.residue): Line[] {
-    return residue.flatMap((step) => [
+    const steps = residue.flatMap((step) => [
       ...step.sources.flatMap((each) => commentsAbove(each, printer)),
       [...this.step(step, printer), ...commentsAfter(step)],
     ]);
+    const isAll = residue === this.handler.residue;
+    return isAll && this.handler.addsReturn ? [...steps, printer.statement('return')] : steps;
   }
 
   /** `if (test) …`, with braces unless the file does without them on so short a line. */

@@ -64,11 +64,11 @@ export class Handlers {
 
   private onlyFailsByErr(
     call: ts.CallExpression,
-    { members: [{ fn }, another], signatures: others, stubs }: Family,
+    { members: [{ fn }, another], signatures: others, stubs, relays }: Family,
     statement?: syntax.TryCatch,
   ): boolean {
     const { errors, signatures } = this.context;
-    if (another || others.length > 0 || stubs.length > 0) return false;
+    if (another || others.length + stubs.length + relays.length > 0) return false;
     const throws = syntax
       .findOwn(fn.body, ts.isThrowStatement)
       .filter((each) => !catcherOf(each) && errors.of(each));

@@ -1,7 +1,8 @@
 import { memoize, reachable, syntax, ts } from '@turnout/analysis';
 import { type ErrorType, type Exceptions, type Thrown } from '@turnout/analysis/exceptions/index';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
-import type { Family } from './candidates.js';
+import type { Body } from './bodies.js';
+import { type Family, isInline, relayAt } from './candidates.js';
 import type { Context } from './context.js';
 import type { Conversion } from './conversions.js';
 import type { Failure } from './failures.js';
@@ -45,30 +46,34 @@ export class Leaks {
 
   private readonly inside = memoize((family: Family): { own: Thrown[]; callees: Family[] } => {
     const bodies = this.conversions.get(family)?.bodies;
-    const parts = family.members.map(({ fn }, index) => {
-      const { failures = [], throws = [], handlers } = bodies?.[index] ?? {};
-      const all = [...(handlers ?? [])];
-      // What a handler throws for another `catch` to get is still an exception.
-      const thrownOn = new Set(all.filter(([, it]) => !it.returnsErrs).map(([node]) => node));
-      return this.split(this.exceptions.ofFunction(fn), {
-        failures: failures.filter(({ node }) => !thrownOn.has(node)),
-        throws: [
-          ...throws.filter((each) => !thrownOn.has(each)),
-          ...all.flatMap(([, handler]) => handler.throws).filter((each) => !catcherOf(each)),
-        ],
-      });
-    });
+    const parts = family.members.map(({ fn }, index) =>
+      this.split(this.exceptions.ofFunction(fn), sitesOf(bodies?.[index])),
+    );
     const callees = new Set(parts.flatMap(({ passed }) => passed.map(({ callee }) => callee)));
     return { own: parts.flatMap(({ own }) => own), callees: [...callees] };
   });
 
+  /** An error of a callback arises at the sites written in it. */
+  private withCallbacks(sites: Sites): Sites[] {
+    const callbacks = sites.failures.flatMap(({ callee }) =>
+      callee && isInline(callee) ? (this.conversions.get(callee)?.bodies ?? []) : [],
+    );
+    return [sites, ...callbacks.flatMap((body) => this.withCallbacks(sitesOf(body)))];
+  }
+
   /** Tells the errors that come out of converted calls from those that are thrown here. */
   private split(
     errors: readonly Thrown[],
-    { failures, throws }: Sites,
+    sites: Sites,
   ): { own: Thrown[]; passed: { error: Thrown; callee: Family }[] } {
-    const byCall = new Map<ts.Node, Failure>(failures.map((each) => [each.call, each]));
-    const returned = new Set<ts.Node>(throws);
+    const all = this.withCallbacks(sites);
+    const siteOf = ({ call, callee }: Failure): ts.Node =>
+      (callee && relayAt(call, callee)?.callback) ?? call;
+    const failures = all
+      .flatMap((each) => each.failures)
+      .filter(({ callee }) => !callee || !isInline(callee));
+    const byCall = new Map(failures.map((each) => [siteOf(each), each]));
+    const returned = new Set<ts.Node>(all.flatMap((each) => each.throws));
     const isReturned = ({ site, path, evidence }: Thrown): boolean => {
       if (evidence !== 'code') return false;
       if (returned.has(site) || byCall.get(site)?.receiver) return true;
@@ -86,4 +91,18 @@ export class Leaks {
     }
     return { own, passed };
   }
+}
+
+function sitesOf(body: Body | undefined): Sites {
+  const { failures = [], throws = [], handlers } = body ?? {};
+  const all = [...(handlers ?? [])];
+  // What a handler throws for another `catch` to get is still an exception.
+  const thrownOn = new Set(all.filter(([, it]) => !it.returnsErrs).map(([node]) => node));
+  return {
+    failures: failures.filter(({ node }) => !thrownOn.has(node)),
+    throws: [
+      ...throws.filter((each) => !thrownOn.has(each)),
+      ...all.flatMap(([, handler]) => handler.throws).filter((each) => !catcherOf(each)),
+    ],
+  };
 }

@@ -1,5 +1,9 @@
 import { syntax, ts } from '@turnout/analysis';
-import { isHarmless, isPlainConstruction } from '@turnout/analysis/exceptions/harmless';
+import {
+  isAsDeclared,
+  isHarmless,
+  isPlainConstruction,
+} from '@turnout/analysis/exceptions/harmless';
 import {
   completes,
   onlyPasses,
@@ -9,7 +13,7 @@ import {
 } from '@turnout/analysis/exceptions/residue';
 import { targetOfJump } from '@turnout/analysis/flow/completion';
 import { isEffectFree } from '@turnout/analysis/flow/operations';
-import { cleanUpsAt } from '@turnout/analysis/flow/unwinding';
+import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { isDeclaredWithin } from '@turnout/analysis/references/names';
 import { referencesTo } from '@turnout/analysis/references/variables';
 import { isThenable } from '@turnout/analysis/types/promises';
@@ -34,6 +38,8 @@ export interface Handler {
   readonly errors: readonly Carried[];
   /** The method of a Result that says it all. */
   readonly method: 'mapErr' | 'unwrapOr' | undefined;
+  /** It runs off its end, where the function ends too, so a `return` skips the rest of the `try`. */
+  readonly addsReturn: boolean;
   /** It only says again what a `catch` that stays says. */
   readonly isRepeated?: boolean;
 }
@@ -48,7 +54,7 @@ export function handlerFor(
   site: ts.Node,
   arriving: readonly Carried[],
   statement: syntax.TryCatch,
-  returnsErrs: boolean,
+  returnsResult: boolean,
   round: Round,
 ): Handler | undefined {
   const { project } = round;
@@ -57,14 +63,20 @@ export function handlerFor(
   // The clean-up ran before the handler did.
   if (cleanUpsAt(site, sema).some(({ node }) => syntax.isInside(node, statement.tryBlock)))
     return undefined;
-  const residue = residueOf(statement.catchClause.block, subject, arriving, project);
+  const { block } = statement.catchClause;
+  const returnsErrs = returnsResult && !catcherOf(block);
+  const isFresh = ts.isThrowStatement(site) && isAsDeclared(site.expression, project);
+  const residue = residueOf(block, subject, arriving, project, isFresh);
   const steps = stepsOf(residue);
   const code = steps.map(codeOf);
   const mentions = (subject ? referencesTo(subject, sema) : []).filter((use) =>
     code.some((each) => syntax.isInside(use, each)),
   );
   if (arriving.length === 0 || !meansTheSameAt(site, code, statement, round)) return undefined;
-  if (completes(residue) && !canSkipRest(site, statement)) return undefined;
+  const isLast = unitOf(site)?.parent === statement.tryBlock && !hasRest(site);
+  const addsReturn =
+    completes(residue) && !returnsResult && !isLast && residue.length > 0 && isTail(statement);
+  if (completes(residue) && !addsReturn && !canSkipRest(site, statement)) return undefined;
 
   const rethrows = steps.filter((step) => step.kind === 'pass' && isRethrow(step.statement));
   const thrown = steps
@@ -81,13 +93,39 @@ export function handlerFor(
     ...(returnsErrs ? rethrows : []).flatMap((step) => step.errors),
     ...throws.flatMap((each) => round.errors.of(each) ?? []),
   ];
-  const handler = { statement, residue, arriving, mentions, returnsErrs, throws, errors };
+  const handler = {
+    statement,
+    residue,
+    arriving,
+    mentions,
+    returnsErrs,
+    throws,
+    errors,
+    addsReturn,
+  };
   if (ts.isThrowStatement(site)) {
     const declares = syntax.namesDeclaredBy(residue.map((step) => step.statement)).length > 0;
     const isLost = mentions.length === 0 && !isPlainConstruction(site.expression, project);
     return declares || isLost ? undefined : { ...handler, method: undefined };
   }
   return { ...handler, method: methodFor(site, handler, round) };
+}
+
+/** Whether control goes on after the `try` once the handler has run. */
+export function goesOn({ residue, addsReturn }: Handler): boolean {
+  return completes(residue) && !addsReturn;
+}
+
+export function hasRest(site: ts.Node): boolean {
+  const unit = unitOf(site);
+  const isAll = unit && ts.isExpressionStatement(unit) && unit.expression === site;
+  return !isAll || !!syntax.statementAfter(unit);
+}
+
+/** Whether it is the last statement of a function. */
+function isTail(statement: ts.Statement): boolean {
+  const fn = syntax.enclosingFunction(statement);
+  return statement.parent === fn?.body && !syntax.statementAfter(statement);
 }
 
 export function codeOf(step: Residue): ts.Node {
@@ -167,7 +205,7 @@ export function canRunInside(site: ts.Node, handler: Handler, round: Round): boo
   );
   const isWhole = repeated.length === residue.length;
   const isLong = isWhole ? residue.length > 1 : sizeOf(repeated) > MOST_REPEATED;
-  if (isLong || sizeOf(repeated) > MOST_REPEATED || (isWhole && completes(residue))) return false;
+  if (isLong || sizeOf(repeated) > MOST_REPEATED || (isWhole && goesOn(handler))) return false;
   if (ts.isThrowStatement(site) && (!returnsErrs || residue.length > 1)) return false;
 
   const sema = project.semanticsOf(statement);

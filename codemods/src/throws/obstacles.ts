@@ -6,7 +6,7 @@ import { rethrownBy } from '@turnout/analysis/libraries/operations';
 import { hasIdentifier } from '@turnout/analysis/references/names';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { Round } from './bodies.js';
-import type { Candidate } from './candidates.js';
+import { type Candidate, isInline } from './candidates.js';
 import { type Failure, receiverOfOrThrow } from './failures.js';
 import { type Blocked, unitOf } from './statements.js';
 
@@ -44,8 +44,12 @@ function errorPastResult(
     ts.isThrowStatement(node)
       ? !!errors.of(node)
       : ts.isCallExpression(node) && !!(calleeOf(node) ?? rethrownBy(node, sema));
+  const relayed = arriving.flatMap(({ callee }) =>
+    callee && isInline(callee) ? callee.members[0].fn : [],
+  );
   const strays = syntax
     .findAll(fn.body, fails)
+    .filter((node) => !relayed.some((callback) => syntax.isInside(node, callback)))
     .filter((node) =>
       syntax.enclosingFunction(node) === fn
         ? !!calleeOf(node) && !arriving.some(({ call }) => call === node)

@@ -8,13 +8,22 @@ import { rewriteAssertion } from './assertions.js';
 import type { Body } from './bodies.js';
 import { rewriteBody } from './body.js';
 import { rethrow } from './callers.js';
-import { type Candidates, type Family, findCandidates, isInTest, ownerOf } from './candidates.js';
+import {
+  type Candidates,
+  type Family,
+  findCandidates,
+  isInline,
+  isInTest,
+  ownerOf,
+  relayAt,
+} from './candidates.js';
 import type { Analysed } from './context.js';
 import { type Choice, chooseConversions } from './conversions.js';
 import { ErrorUnions } from './error-types.js';
 import { Errors } from './errors.js';
 import { throwingNodeOf } from './failures.js';
 import { Handlers } from './handlers.js';
+import { rewriteRelay } from './relays.js';
 import { ReturnTypes } from './return-type.js';
 import { rewriteStub } from './stubs.js';
 import { rewriteThrowsTags } from './throws-tags.js';
@@ -28,7 +37,11 @@ export function prepare(project: Project, travels: boolean): Planner {
   const candidates = findCandidates(base);
   const callees = candidates.families
     .filter((each) => each.members.length === 1 && each.signatures.length + each.stubs.length === 0)
-    .flatMap(({ members: [{ fn }], calls }) => calls.map((call) => [call, fn] as const));
+    .flatMap(({ members: [{ fn }], calls, relays }) =>
+      calls
+        .filter((call) => !relays.some((it) => it.call === call))
+        .map((call) => [call, fn] as const),
+    );
   const effects = new Effects(project, new Map(callees));
   const context = { ...base, effects, handlers: new Handlers(base, effects) };
 
@@ -98,13 +111,20 @@ function rewrite(
         group.replace(span(statement, start, start + 'throw'.length), 'return');
       flipped.add(statement);
     }
-    for (const { fn } of family.members.filter(({ isAsync }) => isAsync !== family.isAsync))
-      group.wrap(fn, 'async ', '');
+    for (const { fn, isAsync } of isInline(family) ? [] : family.members)
+      if (isAsync !== family.isAsync) group.wrap(fn, 'async ', '');
+    for (const relay of family.relays) rewriteRelay(group, relay);
     for (const stub of family.stubs) rewriteStub(group, stub, family, context);
     for (const call of family.calls) {
-      keepTypeArgument(group, call, family.members[0], project);
+      const relay = relayAt(call, family);
+      if (!relay) keepTypeArgument(group, call, family.members[0], project);
       if (dealtWith.has(call)) continue;
       const isTest = isInTest(call, context);
+      if (relay) {
+        group.wrap(call, '', '.orThrow()');
+        if (!isTest) plan.caller(call, 'orThrow', boundaryOf(call, family, reasons, plan, travels));
+        continue;
+      }
       if (isTest && travels && rewriteAssertion(plan, call, conversion, choice, context)) continue;
       const isHandled = handlers.handle(plan, call, family, converted);
       if (!isHandled) rethrow(group, call, family, converted, project.semanticsOf(call));

@@ -3,18 +3,17 @@ import { asArgument } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indented, type Line, type Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
-import { completes } from '@turnout/analysis/exceptions/residue';
 import { isEvaluatedFirst, spreadOf } from '@turnout/analysis/flow/operands';
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { isThenable, promisedType } from '@turnout/analysis/types/promises';
 import type { Body } from './bodies.js';
 import { arrow } from './callers.js';
-import type { Candidate } from './candidates.js';
+import { type Candidate, relayAt } from './candidates.js';
 import { asConditional, shortValueOf } from './choices.js';
 import type { Failure } from './failures.js';
 import { HandlerPrinter, type Subject } from './handler-printer.js';
 import type { Step } from './hoisting.js';
-import { type Handler, subjectOf } from './moved-handlers.js';
+import { goesOn, type Handler, subjectOf } from './moved-handlers.js';
 import { resultNames, useToUnwrap, valueName } from './names.js';
 import { bareAwait, needsOwnLine } from './shapes.js';
 import { returnedBy, type StatementPlan, type Unit } from './statements.js';
@@ -96,6 +95,9 @@ export class StatementPrinter {
       const { candidate } = this.body;
       if (candidate) this.printReturn(exit, handedOn, candidate);
       else for (const failure of handedOn) this.handOn(failure);
+    } else if (ts.isExpressionStatement(exit) && handedOn.length > 0) {
+      this.swap(exit.expression, ['return ', ...this.take(exit.expression)]);
+      if (!syntax.statementAfter(exit)) this.printing.results.add(exit.parent);
     }
   }
 
@@ -151,7 +153,8 @@ export class StatementPrinter {
       statement.parent === candidate?.fn.body &&
       !syntax.statementAfter(statement);
     if (!isLast || failure?.node !== node || handlers.has(node) || !isVoid(candidate)) return false;
-    if (!failure.callee?.members.every(isVoid)) return false;
+    const { callee, call } = failure;
+    if (!callee?.members.every(isVoid) || relayAt(call, callee)?.kind === 'list') return false;
     this.printing.results.add(statement.parent);
     return true;
   }
@@ -225,7 +228,7 @@ export class StatementPrinter {
     }
     const isAll = ts.isExpressionStatement(statement) && statement.expression === node;
     const hasRest = !isAll || syntax.statementAfter(statement) !== undefined;
-    this.opensElse = hasRest && completes(handler.residue);
+    this.opensElse = hasRest && goesOn(handler);
     if (this.opensElse && handler.residue.length === 0) return [`if (${name}.isOk()) `];
     const arm = this.handlerPrinter(handler, { error: [`${name}.error`], result: name });
     const guard = arm.guard([`${name}.isErr()`], printer, handler.residue, this.opensElse);

@@ -8,7 +8,7 @@ import { TypeWriter } from '@turnout/analysis/edit/type-text';
 import { mentionsIn } from '@turnout/analysis/references/mentions';
 import { aliasOf } from '@turnout/analysis/types/falsy';
 import { promisedType } from '@turnout/analysis/types/promises';
-import type { Family } from './candidates.js';
+import { type Family, isInline } from './candidates.js';
 import type { Context } from './context.js';
 import type { Conversion } from './conversions.js';
 import type { ErrorUnions } from './error-types.js';
@@ -36,7 +36,7 @@ export class ReturnTypes {
     for (const fn of signaturesOf(family)) {
       const declared = syntax.declaredReturnType(fn);
       if (declared) this.wrapDeclared(group, fn, declared, family);
-      else this.writeInferred(group, fn, family);
+      else if (!isInline(family)) this.writeInferred(group, fn, family);
     }
   }
 
@@ -74,7 +74,8 @@ export class ReturnTypes {
     declared: ts.TypeNode,
     family: Family,
   ): void {
-    const value = family.isAsync ? syntax.promisedTypeNode(declared) : declared;
+    const isAsync = isInline(family) ? family.members[0].isAsync : family.isAsync;
+    const value = isAsync ? syntax.promisedTypeNode(declared) : declared;
     const shared = value ? undefined : this.promisedByOwnAlias(declared, family);
     if (shared) {
       if (!this.rewritten.has(shared)) group.wrap(shared, ...this.around(group, family, shared));
@@ -84,7 +85,7 @@ export class ReturnTypes {
     const [opening, closing] = this.around(group, family, fn);
     const aliased = value ? undefined : promisedByAlias(declared, this.context.project);
     const sema = this.context.project.semanticsOf(fn);
-    const isTwice = family.isAsync && value && promisedType(sema.typeOf(value), sema);
+    const isTwice = isAsync && value && promisedType(sema.typeOf(value), sema);
     if (isTwice) group.wrap(value, `${opening}Awaited<`, `>${closing}`);
     else if (value) group.wrap(value, opening, closing);
     else if (aliased)

@@ -1,7 +1,7 @@
 import { groupBy, type Semantics, syntax, ts } from '@turnout/analysis';
 import type { Effects } from '@turnout/analysis/flow/effects';
 import { headOf } from '@turnout/analysis/flow/operands';
-import type { Failure } from './failures.js';
+import { abortAt, type Failure } from './failures.js';
 import { planHoisting, type Step } from './hoisting.js';
 
 /** A statement, or the body of an arrow without braces, which stands for a `return`. */
@@ -61,7 +61,9 @@ export function planStatements(
     const head = headIn(statement);
     const returned = returnedBy(statement);
     const leaves = returned ? syntax.leavesOf(returned).map(syntax.skipParentheses) : [];
-    const handedOn = own.filter((each) => leaves.includes(each.node) && canHandOn(each));
+    const handedOn = own.filter(
+      (each) => (leaves.includes(each.node) || abortAt(each)) && canHandOn(each),
+    );
     const hoisted = own.filter((each) => !handedOn.includes(each));
     const steps = head ? planHoisting(head, hoisted, handedOn, effects, sema) : [];
     if (!Array.isArray(steps)) return blockedBy(steps.failure, steps.place);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { migrate } from '../support/index.js';
-import { convert, ERRORS, trying } from './convert.js';
+import { convert, ERRORS, FIND, trying } from './convert.js';
 
 it('moves an interface with all its implementations', async () => {
   const { text } = await convert(`${ERRORS}interface Store { find(n: number): number }
@@ -192,4 +192,12 @@ createTestingModule({ providers: [Shop, store] });`);
     );
     expect(report.skipped.map((skip) => skip.code)).toEqual(skips);
   });
+});
+
+it('follows a function that one object of dependencies hands to another', async () => {
+  const { text } = await convert(`${FIND}
+function inner(n: number, deps = { find }): number { return deps.find(n) + 1; }
+function outer(n: number, deps: { find: typeof find }): number { return inner(n, { find: deps.find }) + 1; }
+${trying('outer(n, { find })')}`);
+  expect(text).toContain('function find(n: number): Result<number, Missing | Locked> {');
 });

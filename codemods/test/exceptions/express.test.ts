@@ -71,3 +71,26 @@ it.each([
   const { files } = await migrate('exceptions', app(version, code));
   expect(files['main.ts']).toContain(calls ? 'return next(' : 'find(req.n).orThrow()');
 });
+
+it.each([
+  ['next(error);', 'next(foundResult.error);\n      return;'],
+  ['res.send(500);', 'res.send(500);\n      return;'],
+  ['report(error);', undefined],
+])('tests for the Err inside a route whose catch says %s', async (reply, branch) => {
+  const { files } = await migrate(
+    'exceptions',
+    app(
+      4,
+      `declare const router: Router; declare function report(error: unknown): void;
+router.get('/', async (req, res, next) => {
+  try {
+    const found = find(req.n);
+    res.send(found);
+  } catch (error) {
+    ${reply}
+  }
+});`,
+    ),
+  );
+  expect(/isErr\(\)\) \{\s*([^}]*;)/.exec(files['main.ts']!)?.[1]).toBe(branch);
+});

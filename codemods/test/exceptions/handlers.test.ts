@@ -83,7 +83,7 @@ it('returns what a helper made for its caller to throw', async () => {
 });
 
 it.each([
-  ['a callback', '[n].forEach((each) => { if (each === 1) throw new Missing(); });', ''],
+  ['a callback', '[n].some((each) => { if (each === 1) throw new Missing(); });', ''],
   ['a getter', 'trace(box.it);', 'const box = { get it(): number { throw new Missing(); } };\n'],
   [
     'a stored function',
@@ -197,4 +197,66 @@ export function show(n: number): number {
 }${trying('show(n)')}`,
   });
   expect(text.slice(0, after.length)).toBe(after);
+});
+
+it('leaves by a return where the try ends the function', async () => {
+  const { text } = await convert(`${FIND}function route(n: number): void {
+  try {
+    trace(find(n));
+    trace(find(n - 1));
+  } catch (error) {
+    if (error instanceof Missing || error instanceof Locked) trace('refused');
+    else throw error;
+  }
+}${trying('route(n)')}`);
+  expect(text).toContain(`  if (findResult.isErr()) {
+    trace('refused');
+    return;
+  }
+  trace(findResult.value);`);
+  expect(text).not.toContain('catch (');
+});
+
+it.each([
+  ['', 'new Missing()', true],
+  ['Object.assign(error as Error, { code: "ENOENT" });', 'new Missing()', false],
+  ['', 'new Coded()', false],
+])('knows whether a new error lacks a code, after %j, for %s', async (first, error, isKnown) => {
+  const { text } = await handling(
+    `  try {
+    if (n < 0) throw ${error};
+    trace(n);
+  } catch (error) {
+    ${first}
+    if ((error as { code?: string }).code !== 'ENOENT') throw error;
+  }
+  return find(n);`,
+    'class Coded extends Error { constructor() { super(); Object.assign(this, { code: "ENOENT" }); } }\n',
+  );
+  expect(text.includes(`if (n < 0) return err(${error});`)).toBe(isKnown);
+});
+
+it('asks for no review of a guard that only rethrows', async () => {
+  const { text, report } = await handling(`  try {
+    return find(n);
+  } catch (error) {
+    if (!(error instanceof Missing || error instanceof Locked)) throw error;
+    return error.kind.length;
+  }`);
+  expect(text).not.toContain('catch (');
+  expect(report.review).toEqual([]);
+});
+
+it.each([
+  [1, 0],
+  [3, 2],
+])('weighs %i throws behind a catch that has to stay', async (count, converted) => {
+  const checks = Array.from({ length: count }, (_, k) => `if (n === -${k}) throw new Missing();`);
+  const { report } = await convert(`class Missing extends Error {}
+function check(n: number): void { ${checks.join(' ')} }
+function step(n: number): number { check(n); return n; }
+function route(n: number): number {
+  try { return step(n); } catch (error) { trace(error); trace('again'); return 0; }
+}${trying('route(n)')}`);
+  expect(report.converted).toBe(converted);
 });

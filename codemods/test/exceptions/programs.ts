@@ -7,6 +7,10 @@ class Missing extends AppError { readonly kind = 'missing'; }
 class Gone extends Missing { readonly since = 1; }
 class Locked extends AppError { readonly owner = 'me'; }
 class Http extends Error { constructor(readonly status: number) { super(String(status)); } }
+function fail(): never { throw new Locked(); }
+async function timed<T>(work: () => Promise<T>): Promise<T> {
+  try { return await work(); } finally { trace('timed'); }
+}
 `;
 
 interface Scope {
@@ -58,6 +62,13 @@ const simple: fc.Arbitrary<Code> = fc.oneof(
       (it) =>
         `if (n % 5 === ${k}) return ${code(it)};`,
   ),
+  call.map((code): Code => (it) => {
+    const inner = code(it);
+    return inner.startsWith('await')
+      ? `sum += await timed(async () => ${inner});`
+      : `trace([n, n + 1].filter(Boolean).map((n) => ${inner}));`;
+  }),
+  small.map((k) => () => `if (n % 13 === ${k}) fail();`),
   fc
     .tuple(small, thrown)
     .map(

@@ -30,13 +30,28 @@ it('keeps the words about what is still thrown', async () => {
   expect(text).toContain(doc);
 });
 
-it.each(['assertOpen', 'findOrThrow'])('keeps %s, whose name says that it throws', async (name) => {
-  const { reasons } = await convert(`${ERRORS}function ${name}(n: number): number {
+it.each(['throwIfShut', 'findOrThrow'])(
+  'keeps %s, whose name says that it throws',
+  async (name) => {
+    const { reasons } = await convert(`${ERRORS}function ${name}(n: number): number {
   if (n < 0) throw new Missing();
   return n;
 }
 const twice = (n: number): number => ${name}(n) * 2;${trying('twice(n)')}`);
-  expect(reasons).toEqual(['its name says that it throws']);
+    expect(reasons).toEqual(['its name says that it throws']);
+  },
+);
+
+it.each([
+  ['', []],
+  ['assertOpen(1);', ['its name says that it throws']],
+])('converts an assertion only if every caller passes its Err on: %j', async (more, expected) => {
+  const { reasons } = await convert(`${ERRORS}function assertOpen(n: number): void {
+  if (n < 0) throw new Missing();
+}
+function twice(n: number): number { assertOpen(n); return n * 2; }
+${more}${trying('twice(n)')}`);
+  expect(reasons).toEqual(expected);
 });
 
 it('takes a check that the cases are exhaustive for a bug', async () => {

@@ -88,6 +88,9 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   mockingCallee: 'Mock.of | Array.of',
   routeDecorator: 'Get Mutation | Cron',
   requestType: 'Request NextRequest FastifyRequest | Response',
+  replyCall: 'json code next | redirect',
+  replyFile:
+    'a/node_modules/@types/express/index.d.ts a/node_modules/fastify/types/reply.d.ts | src/express/a.ts',
   registeringDecorator: 'Injectable injectable | Traced',
   registeringCall: 'Module UseGuards | Get',
   containerFile: 'a/node_modules/@nestjs/common/index.d.ts | src/nestjs/a.ts',

@@ -22,6 +22,7 @@ export function contractOf(
   }
   if (
     returned &&
+    !(waived.has('never') && returned.kind === ts.SyntaxKind.NeverKeyword) &&
     (syntax.promisedTypeNode(returned) ?? returned).kind === ts.SyntaxKind.NeverKeyword
   ) {
     return 'a function that never returns';

@@ -1,3 +1,4 @@
+import { type Relay, relayOf } from '../flow/relays.js';
 import { hostHas } from '../hosts/registry.js';
 import { isTestFile, spiedName } from '../hosts/test-code.js';
 import { memoizeWeakly, syntax, ts } from '../prelude.js';
@@ -22,10 +23,13 @@ export interface SignatureFamily {
   readonly signatures: readonly ts.SignatureDeclaration[];
   readonly calls: readonly ts.CallExpression[];
   readonly stubs: readonly Stub[];
+  /** The calls that it is the callback of, as in `lines.map(parse)`. */
+  readonly relays: readonly Relay[];
 }
 
 const LOST = 'a test mocks it in a way that cannot be followed';
-const ALL = new Set<Tie>(['contract', 'decorator', 'mock']);
+const STRANGER = 'another object may stand in for its own';
+const ALL = new Set<Tie>(['contract', 'decorator', 'mock', 'never']);
 
 function allBut(tie: Tie): Set<Tie> {
   return new Set([...ALL].filter((each) => each !== tie));
@@ -51,6 +55,9 @@ class FamilySearch {
   private readonly calls = new Set<ts.CallExpression>();
   private readonly uses: { mention: Mention; kind: string }[] = [];
   private readonly standIns: ts.Expression[] = [];
+  private readonly relays: Relay[] = [];
+  /** Members such as `load: deps.load`, which a later member may turn out to lead to. */
+  private readonly copies: ts.Declaration[] = [];
   private isMocked = false;
 
   constructor(
@@ -63,6 +70,8 @@ class FamilySearch {
     this.members.add(fn);
     const obstacle = firstOf(this.members, (member) => this.visit(member));
     if (obstacle) return obstacle;
+    const copy = this.copies.find((each) => !this.declarations.has(each));
+    if (copy) return because(STRANGER, copy, codebase);
 
     const doubles = new Doubles(codebase, (node) => this.isOurs(node));
     const other = firstOf(this.uses, (use) => this.excuse(use, doubles));
@@ -81,6 +90,7 @@ class FamilySearch {
       signatures: [...this.signatures],
       calls: [...this.calls],
       stubs: doubles.stubs,
+      relays: this.relays,
     };
   }
 
@@ -112,7 +122,7 @@ class FamilySearch {
     const partners = references.declarations.flatMap((each) => escapes.partnersOf(each));
     const stranger = partners.find((each) => !this.declarations.has(each) && !this.adopt(each));
     if (this.isMocked) for (const each of this.namesakesInTests(name)) this.adopt(each);
-    return stranger && because('another object may stand in for its own', stranger, codebase);
+    return stranger && because(STRANGER, stranger, codebase);
   }
 
   /** Takes in another declaration of the member. Returns false for one that cannot change with it. */
@@ -137,7 +147,8 @@ class FamilySearch {
     const value = ts.isShorthandPropertyAssignment(partner) ? partner.name : initializer;
     if (!value || type || ts.isParameter(partner)) return false;
     if (this.adoptValue(value)) return true;
-    if (!this.isInTest(partner)) return false;
+    if (!this.isInTest(partner))
+      return ts.isPropertyAccessExpression(value) && this.copies.push(partner) > 0;
     this.members.add(partner);
     this.standIns.push(value);
     return true;
@@ -189,6 +200,11 @@ class FamilySearch {
     const holder = syntax.declarationInitialisedBy(value as ts.Expression);
     if (holder && this.declarations.has(holder) && !memberContractOf(holder, codebase, ALL))
       return undefined;
+    const [fn, another] = this.members;
+    const isNamed = fn && !another && syntax.isCallable(fn) && ts.isIdentifier(value);
+    const relay = isNamed && !this.isMocked ? relayOf(value, fn, codebase) : undefined;
+    if (relay?.kind === 'list' && meanings.every((each) => this.declarations.has(each)))
+      return void this.relays.push(relay);
     if (call || !this.isInTest(mention)) return because(kind, mention, codebase);
     const lost = doubles.handle(value);
     return lost && because(LOST, lost, codebase);

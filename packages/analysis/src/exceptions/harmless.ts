@@ -1,6 +1,7 @@
 import { effectsIn } from '../flow/effects.js';
 import { Effect } from '../flow/operations.js';
 import { hostHas } from '../hosts/registry.js';
+import { isPlainReply } from '../hosts/replies.js';
 import { syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { variableAt } from '../references/variables.js';
@@ -9,9 +10,9 @@ import type { ErrorType } from './error-types.js';
 import { exceptionsIn, nodesOf, strictExceptionsIn } from './index.js';
 
 /**
- * Whether nothing leaves the code but by these `throw`s. It takes three things on trust: that a
- * logger and the constructor of an error fail only where they say `throw`, and that a value has the
- * properties of its type. Otherwise it errs towards no.
+ * Whether nothing leaves the code but by these `throw`s. It takes these on trust: that a
+ * logger, a server's reply and the constructor of an error fail only where they say `throw`, and that
+ * a value has the properties of its type. Otherwise it errs towards no.
  */
 export function isHarmless(
   code: ts.Node,
@@ -21,7 +22,9 @@ export function isHarmless(
   const isTrustedCall = (node: ts.Node): boolean =>
     ts.isNewExpression(node)
       ? errorClassMadeBy(node, codebase) !== undefined
-      : ts.isCallExpression(node) && hostHas('loggerCallee', node.expression.getText());
+      : ts.isCallExpression(node) &&
+        (hostHas('loggerCallee', node.expression.getText()) ||
+          isPlainReply(node, codebase.semanticsOf(node)));
   return strictExceptionsIn(codebase)
     .ofCode(code)
     .every(({ path, evidence }) => {
@@ -42,8 +45,27 @@ export function isPlainConstruction(value: ts.Expression, codebase: Codebase): b
   if (!ts.isNewExpression(node)) return false;
   const reads = syntax.findAll(node, (each): each is ts.Node => isTypedRead(each, codebase));
   const isPlain = (code: ts.Node): boolean => effectsIn(codebase).of(code, reads) <= Effect.typed;
+  return hasPlainConstructors(node, codebase) && (node.arguments ?? []).every(isPlain);
+}
+
+/** Whether the value is `new SomeError(…)`, and has only the properties that its class declares. It errs towards no. */
+export function isAsDeclared(value: ts.Expression, codebase: Codebase): boolean {
+  const node = syntax.skipParentheses(value);
+  if (!ts.isNewExpression(node) || !hasPlainConstructors(node, codebase)) return false;
   let type = errorClassMadeBy(node, codebase);
-  if (!type || !(node.arguments ?? []).every(isPlain)) return false;
+  for (; type?.declaration; type = type.base) {
+    const { declaration } = type;
+    const isAmbient = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient;
+    if (isAmbient || declaration.getSourceFile().isDeclarationFile || ts.getDecorators(declaration))
+      return false;
+    if (declaration.members.some(ts.isIndexSignatureDeclaration)) return false;
+  }
+  return hostHas('errorClass', type?.name);
+}
+
+function hasPlainConstructors(node: ts.NewExpression, codebase: Codebase): boolean {
+  let type = errorClassMadeBy(node, codebase);
+  if (!type) return false;
   for (; type?.declaration; type = type.base) {
     const runs = type.declaration.members.filter(
       (member) => ts.isConstructorDeclaration(member) || ts.isPropertyDeclaration(member),

@@ -21,6 +21,8 @@ export interface Context {
   readonly codebase: Codebase;
   readonly types: ErrorTypes;
   readonly isStrict: boolean;
+  /** The error is just as its constructor left it, with no property that its class does not declare. */
+  readonly isFresh?: boolean;
 }
 
 const not = (verdict: Verdict): Verdict =>
@@ -191,7 +193,7 @@ export class Narrowing {
       return trusts && name === 'name' && type.name !== 'DOMException' ? [type.name] : undefined;
     const sema = codebase.semanticsOf(type.declaration);
     const property = sema.typeOf(type.declaration).getProperty(name);
-    if (!property) return trusts ? [] : undefined;
+    if (!property) return trusts || (isExact && this.context.isFresh) ? [] : undefined;
     const values = unionMembers(sema.typeOfSymbol(property)).map(literalValueOf);
     if (!values.includes(undefined)) return values as (string | number)[];
     const given = isExact ? initialValueOf(name, type, codebase) : undefined;

@@ -1,6 +1,6 @@
 import { canComplete } from '../flow/completion.js';
 import { isEffectFree } from '../flow/operations.js';
-import { syntax, ts } from '../prelude.js';
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { identifiersNamed } from '../references/names.js';
 import { isReassigned, variableAt } from '../references/variables.js';
@@ -29,12 +29,14 @@ export type Residue<T extends Tested = Tested> = {
 /**
  * What a block does when `subject` holds one of these errors: its statements, without the tests that
  * are decided and the code that they rule out. A test is left in unless it is sure, and changes nothing.
+ * An error that `isFresh` has only the properties of its class, until some code has had it.
  */
 export function residueOf<T extends Tested>(
   block: ts.Block,
   subject: syntax.Variable | undefined,
   errors: readonly T[],
   codebase: Codebase,
+  isFresh = false,
 ): Residue<T>[] {
   const sema = codebase.semanticsOf(block);
   const context = { codebase, types: exceptionsIn(codebase).types, isStrict: true };
@@ -63,9 +65,10 @@ export function residueOf<T extends Tested>(
       }
       const { expression, thenStatement, elseStatement } = statement;
       const isPure = known && isPureTest(expression, codebase);
+      const here = { ...context, isFresh: isFresh && statement === block.statements[0] };
       const verdicts = going.map((error) =>
         isPure && !hasOwnIdentity(error.type)
-          ? new Narrowing(known, error, context).test(expression)
+          ? new Narrowing(known, error, here).test(expression)
           : 'maybe',
       );
       const ifTrue = going.filter((_, index) => verdicts[index] !== 'no');
@@ -158,7 +161,7 @@ function isPredicate({ type }: ts.SignatureDeclaration): boolean {
 }
 
 /** Whether a class or a base of it meddles with `instanceof`, so that `extends` does not tell the answer. */
-function hasOwnIdentity(type: ErrorType): boolean {
+const hasOwnIdentity = memoizeWeakly((type: ErrorType): boolean => {
   for (let each: ErrorType | undefined = type; each?.declaration; each = each.base) {
     const text = each.declaration.getText();
     const own = each === type ? `|${type.name}` : '';
@@ -173,4 +176,4 @@ function hasOwnIdentity(type: ErrorType): boolean {
     if (isReplaced) return true;
   }
   return false;
-}
+});

@@ -67,11 +67,18 @@ export const nestJs: Host = {
 /** InversifyJS, TSyringe and TypeDI. */
 export const containers: Host = { registeringDecorator: /^(injectable|singleton|Service)$/ };
 
-export const express: Host = { serialisingCall: /^(json|jsonp|send)$/, requestType: /^Request$/ };
+export const express: Host = {
+  serialisingCall: /^(json|jsonp|send)$/,
+  requestType: /^Request$/,
+  replyCall: /^(status|sendStatus|json|send|end|next)$/,
+  replyFile: /\/node_modules\/@types\/express(-serve-static-core)?\//,
+};
 
 /** Fastify, Koa, Hono and Node's own. */
 export const servers: Host = {
   requestType: /^(FastifyRequest|(Parameterized|Router)?Context|IncomingMessage)$/,
+  replyCall: /^(code|status|send|json|text)$/,
+  replyFile: /\/node_modules\/(fastify\/types\/reply|hono\/dist\/types\/context)\./,
 };
 
 /** AWS Lambda, Cloudflare and their kin. */

@@ -128,6 +128,9 @@ export interface Host {
   readonly routeDecorator?: RegExp;
   /** The type of what a server gives the handler of a route first. */
   readonly requestType?: RegExp;
+  /** Answers a request, or hands it on, and is taken not to throw. It is declared in a `replyFile`. */
+  readonly replyCall?: RegExp;
+  readonly replyFile?: RegExp;
 
   /** A class decorator that does no more than tell a container about the class. */
   readonly registeringDecorator?: RegExp;
