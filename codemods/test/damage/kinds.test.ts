@@ -228,6 +228,19 @@ trace(stock, await count());`,
     expect(result.report.converted).toBe(1);
   });
 
+  test('keeps the order in which tasks that fail and tasks that succeed are listed', async () => {
+    const result = await migrateAndCompare(
+      'try-catch',
+      `const lines: string[] = [];
+const check = async (n: number) => { if (n % 2) throw new Error(); };
+await Promise.all([1, 2].map(async (n) => { try { await check(n); lines.push('ok'); } catch { lines.push('bad'); } }));
+trace(lines);`,
+    );
+    expect(reasonsOf(result)).toEqual([
+      'another task could come between the try block and what follows',
+    ]);
+  });
+
   test('leaves a block whose context or whose promptness would be lost', async () => {
     const result = await migrateAndCompare(
       'try-catch',

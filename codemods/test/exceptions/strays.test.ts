@@ -72,6 +72,38 @@ it.each([
     'const env = new Proxy({ port: 1 }, { get() { throw new Missing(); } });',
     'trace(env.port);',
   ],
+  [
+    'a decorator',
+    `const known = (method: (n: number) => void, _: unknown) => function (this: unknown, n: number) { find(n - 1); method.call(this, n); };
+class Shop { @known show(_: number) {} }`,
+    'new Shop().show(n);',
+  ],
+  [
+    'a method that is patched by its key',
+    `const shop = { show(_: number) {} };
+for (const key of ['show'] as const) shop[key] = (n) => void find(n - 1);`,
+    'shop.show(n);',
+  ],
+  [
+    'a method that is copied in',
+    'class Shop { show(_: number) {} }\nconst shop = new Shop();\nObject.assign(shop, { show: (n: number) => find(n - 1) });',
+    'shop.show(n);',
+  ],
+  [
+    'an override in a Map',
+    'class Strict extends Map<number, number> { override get(n: number) { return find(n - 1); } }\nconst rows: Map<number, number> = new Strict();',
+    'rows.get(n);',
+  ],
+  [
+    'an iterator',
+    'class Rows { *[Symbol.iterator]() { yield find(-1); } }\nconst count = (rows: Iterable<unknown>) => Array.from(rows).length;',
+    'count(new Rows());',
+  ],
+  [
+    'a generator of promises',
+    'const later = async (n: number) => find(n);\nfunction* jobs(n: number) { yield later(n - 1); }',
+    'await Promise.all(jobs(n));',
+  ],
 ])('keeps a catch for an error that arrives by %s', async (_, before, step) => {
   const { text } = await withStep(before, step);
   expect(text).toContain('error instanceof Missing');

@@ -20,6 +20,15 @@ test('a function typed null keeps apart an undefined that gets in, by any way', 
     nonNull: ['', 'rows.find((row) => row.id > id)!'],
     variable: ['let row = rows[0]; row = rows[id];', 'row'],
     unsetVariable: ['let row!: Row;', 'row'],
+    setInCallback: ['let row: Row; rows.slice(id).forEach((each) => { row = each; });', 'row!'],
+    indexedThis: [
+      'class Bag { [key: string]: Row; constructor() { this.first = rows[id]; } } const [row = null, ...rest] = [null, ...Object.values(new Bag())]; for (const each of rest) return each;',
+      'row',
+    ],
+    listOfSameShape: [
+      'const fill = (add: (list: { id: number }[]) => void) => { const list: Row[] = []; add(list); return list; }; for (const each of fill((list) => list.push(rows[id]))) return each;',
+      'null',
+    ],
     destructuring: ['const [, second] = rows;', 'second'],
     parsedData: ["const data = JSON.parse('{}') as { row: Row };", 'data.row'],
     helper: ['const head = <T,>(items: T[]): T => items[id];', 'head(rows)'],
@@ -155,6 +164,12 @@ function showId(id: number): string | null { return id ? JSON.stringify({ id }) 
   );
   expect(text).toContain('Option.fromNullable(JSON.stringify(value))');
   expect(text).toContain('some(JSON.stringify({ id }))');
+});
+
+test('the JSON of an invalid date is not taken for a value', async () => {
+  const declaration = `function iso(id: number): string | undefined { if (id) return new Date(id > 1 ? NaN : 0).toJSON(); }`;
+  const text = await converted(program(declaration, "trace(iso(id) ?? 'none');"));
+  expect(text).toContain('Option.fromNullable(new Date(');
 });
 
 test('an index in a function typed undefined is not taken for a value', async () => {

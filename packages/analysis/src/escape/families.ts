@@ -1,5 +1,6 @@
 import { type Relay, relayOf } from '../flow/relays.js';
 import { hostHas } from '../hosts/registry.js';
+import { onlyRegisters } from '../hosts/routes.js';
 import { isTestFile, spiedName } from '../hosts/test-code.js';
 import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import { referencesToFunction, valueAround } from '../references/calls.js';
@@ -170,9 +171,6 @@ class FamilySearch {
   ): string | undefined {
     for (const declaration of declarations.filter(({ parent }) => ts.isClassLike(parent))) {
       const decorators = ts.getDecorators(declaration.parent as ts.ClassLikeDeclaration) ?? [];
-      const onlyRegisters = ({ expression }: ts.Decorator): boolean =>
-        ts.isCallExpression(expression) &&
-        hostHas('registeringDecorator', syntax.calleeName(expression));
       if (!decorators.every(onlyRegisters)) return 'a member of a decorated class';
       const name = syntax.declaredNameOf(declaration);
       const references = referencesToFunction(member as syntax.Callable, this.codebase);
@@ -294,10 +292,19 @@ function looseMembersNamed(name: string, codebase: Codebase): ts.Declaration[] {
 const testsIn = (codebase: Codebase): ts.SourceFile[] =>
   codebase.files.map(({ source }) => source).filter((source) => isInTest(source, codebase));
 
+/** A test's own `deep<Repo>()`, which answers for any member. */
+function makesProxy(call: ts.CallExpression, codebase: Codebase): boolean {
+  if (!call.typeArguments || !ts.isIdentifier(call.expression)) return false;
+  const maker = codebase.semanticsOf(call).declarationOf(call.expression);
+  return !!maker && !!codebase.fileOf(maker) && /\bnew Proxy\b/.test(maker.getText());
+}
+
 /** Each call that spies on a member, or makes a double of a whole type or object. */
 const mockMakersIn = memoizeWeakly((codebase: Codebase) =>
   testsIn(codebase)
     .flatMap((source) => syntax.nodesOf(source).filter(ts.isCallExpression))
-    .filter((call) => hostHas('doublingCall', syntax.calleeName(call)))
+    .filter(
+      (call) => hostHas('doublingCall', syntax.calleeName(call)) || makesProxy(call, codebase),
+    )
     .filter(({ arguments: [first] }) => !first || !ts.isStringLiteralLike(first)),
 );

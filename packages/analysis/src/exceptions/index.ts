@@ -1,5 +1,5 @@
 import { isProvedUnreachable } from '../flow/completion.js';
-import { memoizeWeakly, syntax, ts } from '../prelude.js';
+import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import type { Verdict } from '../verdict.js';
 import { type Callees, calleesOf } from './callees.js';
@@ -16,8 +16,10 @@ import {
   type Sink,
   type Step,
 } from './facts.js';
+import { Hooks } from './hooks.js';
 import { Inference, mayHoldRejection } from './inference.js';
 import { caughtCallbacks, isAsyncCall, libraryCallOf } from './library-calls.js';
+import { MockFailures } from './mock-failures.js';
 import { isInstance, Narrowing } from './narrowing.js';
 import { promiseOperationOf, rejectionHandlerOf } from './promises.js';
 
@@ -67,8 +69,9 @@ export class Exceptions {
     private readonly codebase: Codebase,
     readonly types: ErrorTypes,
     private readonly isStrict: boolean,
+    errorsReturningAt?: Inference['errorsReturningAt'],
   ) {
-    this.#inference = new Inference(codebase, types, isStrict);
+    this.#inference = new Inference(codebase, types, isStrict, errorsReturningAt);
   }
 
   /** What can leave a function, by each site in it. */
@@ -95,6 +98,11 @@ export class Exceptions {
     return (['thrown', 'rejected'] as const).flatMap((when) =>
       this.#answer(when, (add) => this.#inference.invoke(value, now(when), undefined, add)),
     );
+  }
+
+  /** What a value would be as an error, if it were thrown. */
+  ofValue(value: ts.Expression): Thrown[] {
+    return this.#answer('thrown', (add) => this.#inference.raise(value, value, add));
   }
 
   /** What leaves a statement, an expression or a file as it runs, awaited rejections included. */
@@ -252,8 +260,8 @@ export class Exceptions {
 
 /**
  * Also counts bugs and panics, test doubles, whatever any caller passes for a parameter, and as
- * `unknown` each call that we cannot see into. It may miss code that a dependency reaches by
- * itself: a method of an object that it is given, a proxy, or a callback kept by another class.
+ * `unknown` each call that we cannot see into, with the errors of the code that its dependency was
+ * given. It may miss a proxy, and code that a dependency finds by itself.
  */
 export class StrictExceptions extends Exceptions {
   /** What else can leave the code, besides instances of these classes. */
@@ -298,6 +306,13 @@ export const exceptionsIn = memoizeWeakly(
   (codebase: Codebase) => new Exceptions(codebase, typesIn(codebase), false),
 );
 
-export const strictExceptionsIn = memoizeWeakly(
-  (codebase: Codebase) => new StrictExceptions(codebase, typesIn(codebase), true),
-);
+export const strictExceptionsIn = memoizeWeakly((codebase: Codebase) => {
+  const evidence = exceptionsIn(codebase);
+  const hooks = new Hooks(codebase, evidence);
+  const mocks = new MockFailures(codebase, evidence);
+  const returningAt = memoize((call: syntax.Call) => [
+    ...hooks.errorsAt(call),
+    ...mocks.named(syntax.calleeName(call)),
+  ]);
+  return new StrictExceptions(codebase, typesIn(codebase), true, returningAt);
+});

@@ -9,6 +9,7 @@ import { isAssertion, taggedErrors } from './declared.js';
 import { baseExpressionOf, type ErrorTypes, UNKNOWN } from './error-types.js';
 import { type Facet, type Fact, guarded, now, type Pending, type Sink, stepAt } from './facts.js';
 import { isInvocation } from './invocations.js';
+import type { Tested } from './narrowing.js';
 import { type Flow, Solver } from './solver.js';
 import {
   argumentsAt,
@@ -42,6 +43,8 @@ export class Inference {
     readonly types: ErrorTypes,
     /** Counts bugs, and all that code we do not see might do. */
     readonly isStrict: boolean,
+    /** The project's errors that a call may give by way of a dependency or a mock. */
+    readonly errorsReturningAt: (call: syntax.Call) => readonly Tested[] = () => [],
   ) {
     this.sources = new Sources(codebase, isStrict);
   }
@@ -162,6 +165,11 @@ export class Inference {
       }
     }
     if (calls === 1 && outcome !== 'value') this.#addTags(fn, outcome, add);
+    // A generator of promises holds their rejections, as a list does.
+    if (fn.asteriskToken && this.isStrict && calls === 1 && outcome === 'rejected') {
+      for (const { expression } of syntax.findOwn(fn.body, ts.isYieldExpression))
+        if (expression && this.mayReject(expression)) this.pipe(expression, now(outcome), leave);
+    }
     if (fn.asteriskToken || (calls === 1 && outcome === 'thrown')) return;
     for (const returned of syntax.returnedExpressions(fn)) {
       if (isAsync && calls === 1 && outcome === 'rejected' && !this.mayReject(returned)) continue;

@@ -3,9 +3,16 @@ import { isTestFile } from '../hosts/test-code.js';
 import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { callsOf } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
+import { implementationsIn } from '../references/implementations.js';
 import { constantValueOf, referencesTo, variableAt } from '../references/variables.js';
+import { isAny, isCallableType } from '../types/shapes.js';
+import { Contents } from './contents.js';
+import { baseExpressionOf } from './error-types.js';
 import { exceptionsIn } from './index.js';
 import type { Tested } from './narrowing.js';
+import { Sources } from './sources.js';
+
+const IMPLICIT = /^(then|toString|valueOf|\[Symbol\.\w+\])$/;
 
 /**
  * The project's errors that may leave some code beside those that the strict inference `found`
@@ -49,18 +56,79 @@ const handedOverIn = memoizeWeakly((codebase: Codebase): Tested[] => {
   });
 });
 
-/** Those of code that runs with no call to show for it: a conversion, a `then`, a copied getter, a proxy's trap. */
-const thrownImplicitlyIn = memoizeWeakly((codebase: Codebase): Tested[] =>
-  nodesIn(codebase)
+/**
+ * Those of code that runs with no call to show for it: a conversion, a `then`, an iterator, a copied
+ * getter, a proxy's trap, an override of a built-in's method, or what is patched into a method's place.
+ */
+const thrownImplicitlyIn = memoizeWeakly((codebase: Codebase): Tested[] => {
+  const nodes = nodesIn(codebase);
+  const patches = new Contents(codebase, new Sources(codebase, true)).of(
+    nodes.flatMap((node) => patchedInAt(node, codebase)),
+  );
+  const implicit = nodes
     .filter(syntax.isCallable)
-    .filter(runsImplicitly)
-    .flatMap((fn) => exceptionsIn(codebase).ofFunction(fn).filter(isOurs)),
-);
+    .filter((fn) => runsImplicitly(fn) || overridesBuiltIn(fn, codebase));
+  return [...implicit, ...patches.filter(syntax.isCallable)].flatMap((fn) =>
+    exceptionsIn(codebase).ofFunction(fn).filter(isOurs),
+  );
+});
+
+/** The code that a decorator, a descriptor, a computed key or a copy puts where a method was. */
+function patchedInAt(node: ts.Node, codebase: Codebase): readonly ts.Node[] {
+  if (ts.isDecorator(node)) {
+    const { expression } = node;
+    const name = ts.isCallExpression(expression) ? expression.expression : expression;
+    const own = codebase.semanticsOf(node).declarationOf(name);
+    if (!own || !codebase.fileOf(own)) return [];
+    const given = ts.isCallExpression(expression) ? expression.arguments : [];
+    // What it hands to a dependency, such as a validator, runs only when that dependency does.
+    const isWrapper = (each: ts.Node): each is ts.Node =>
+      syntax.isCallable(each) && callsOnward(each);
+    const wrappers = syntax.findAll(own, isWrapper);
+    return wrappers.length > 0 ? [...wrappers, ...given.filter(syntax.isInlineFunction)] : [];
+  }
+  if (ts.isCallExpression(node) && hostHas('patchingCall', syntax.calleeName(node))) {
+    const parts = node.arguments.slice(1).map(syntax.skipWrappers);
+    return parts
+      .flatMap((each) => (ts.isObjectLiteralExpression(each) ? [...each.properties] : []))
+      .flatMap((each) => syntax.functionDeclaredBy(each) ?? []);
+  }
+  if (!syntax.isOperation(node, ts.SyntaxKind.EqualsToken) || !syntax.isAccess(node.left))
+    return [];
+  const value = syntax.skipWrappers(node.right);
+  if (!syntax.isInlineFunction(value) && !ts.isCallExpression(value)) return [];
+  const name = syntax.asMember(node.left)?.key.text;
+  if (name !== undefined && !/^(value|get|set)$/.test(name)) return [];
+  const sema = codebase.semanticsOf(node);
+  const owner = sema.typeOf(node.left.expression);
+  const isPatch =
+    name === undefined
+      ? !(owner.getStringIndexType() ?? owner.getNumberIndexType()) ||
+        ts.isFunctionExpression(value)
+      : isAny(owner) || owner.getProperty('enumerable');
+  return isPatch && sema.askOfForm(value, isCallableType) ? [value] : [];
+}
+
+/** Whether a function stands around another, as with `original.apply(this, args)`. */
+function callsOnward(fn: syntax.Callable): boolean {
+  return syntax
+    .findAll(fn.body, ts.isCallExpression)
+    .some((call) => /^(apply|call)$/.test(syntax.calleeName(call)));
+}
+
+function overridesBuiltIn(fn: syntax.Callable, codebase: Codebase): boolean {
+  const base =
+    ts.isClassLike(fn.parent) && ts.isMethodDeclaration(fn) && baseExpressionOf(fn.parent);
+  if (!base || !/^((Weak)?(Map|Set)|Array|Promise)$/.test(base.getText())) return false;
+  const sema = codebase.semanticsOf(fn);
+  return implementationsIn(codebase)
+    .contractsOf(fn)
+    .some((each) => sema.isBuiltIn(each));
+}
 
 function runsImplicitly(fn: syntax.Callable): boolean {
   const member = ts.isPropertyAssignment(fn.parent) ? fn.parent : fn;
-  if (/^(then|toString|valueOf|\[Symbol\.toPrimitive\])$/.test(member.name?.getText() ?? ''))
-    return true;
+  if (IMPLICIT.test(member.name?.getText() ?? '')) return true;
   if (!ts.isObjectLiteralExpression(member.parent)) return false;
   const taker = member.parent.parent;
   return (

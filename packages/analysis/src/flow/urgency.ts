@@ -74,7 +74,15 @@ export function stateSharedAcrossEnd(
     before.some((each) => mayWakeTask(each, codebase)) &&
     after.find((each) => changesOuterState(each, owner, codebase));
   if (overtaken) return (syntax.asMethodCall(overtaken)?.receiver ?? overtaken).getText();
-  return conflict(after, before) ?? conflict(before, after);
+  // Of tasks that run side by side, those that fail would come to be listed last.
+  const listsIn = (code: ts.Expression[]): string[] =>
+    code
+      .filter((each) => hostHas('growingCall', syntax.asMethodCall(each)?.name))
+      .filter((each) => changesOuterState(each, owner, codebase))
+      .flatMap((each) => syntax.asMethodCall(each)?.receiver.getText() ?? []);
+  const onFailure = listsIn(expressionsIn([statement.catchClause.block]));
+  const list = listsIn(before).find((each) => onFailure.includes(each));
+  return list ?? conflict(after, before) ?? conflict(before, after);
 }
 
 /** A call of what may be a promise's `resolve`: by its name, or as one of a list of callbacks. */

@@ -2,6 +2,14 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { isInNodeModules } from '../project/paths.js';
 import { hostHas } from './registry.js';
 
+/** Whether a decorator, such as `@Injectable()`, only tells a container of its class. */
+export function onlyRegisters({ expression }: ts.Decorator): boolean {
+  return (
+    ts.isCallExpression(expression) &&
+    hostHas('registeringDecorator', syntax.calleeName(expression))
+  );
+}
+
 /**
  * Whether a server's framework may run the function to answer a request: it has a route's decorator,
  * or its first parameter is the framework's request. A helper that takes the request counts too.

@@ -1,8 +1,8 @@
 import { hostHas } from '../hosts/registry.js';
-import { type Semantics, syntax, ts } from '../prelude.js';
-import { manifestFor, readManifest } from '../project/manifest.js';
+import { syntax, ts } from '../prelude.js';
 import { isThenable } from '../types/promises.js';
 import type { Codebase } from './codebase.js';
+import { mayOutliveReset } from './mock-resets.js';
 import { referencesTo, variableAt } from './variables.js';
 
 /** One thing that a test says about what a mock of Jest's or Vitest's gives. */
@@ -62,7 +62,7 @@ export class Doubles {
       return node;
     if (this.seen.has(node)) return undefined;
     // A mock that outlives a reset gives `undefined` again.
-    if (isShared(node) && isResetInFile(node, sema)) return node;
+    if (mayOutliveReset(node, this.codebase)) return node;
     const [given] = node.arguments;
     if (!given && !isSet) this.stubs.push({ kind: 'blank', call: node });
     return (given && this.implementation(given)) ?? this.handle(node);
@@ -100,7 +100,7 @@ export class Doubles {
 
   private configure({ call, name, arguments: [given] }: syntax.MethodCall): ts.Node | undefined {
     const way = SETS.exec(name)?.[1];
-    if (!way) return KEEPS.test(name) ? undefined : call;
+    if (!way) return KEEPS.test(name) && !restoresMember(call) ? undefined : call;
     if (!name.endsWith('Once')) this.defaults.push(call);
     if (way === 'Implementation')
       return given ? this.implementation(given) : void this.stubs.push({ kind: 'silenced', call });
@@ -135,26 +135,15 @@ function isAskedAboutCalls(call: ts.CallExpression): boolean {
   return /Called/.test(matcher?.name ?? '');
 }
 
+/** A spy is restored through its variable, or after the test. A `fn()` is left blank by it. */
+function restoresMember(call: ts.CallExpression): boolean {
+  const step = syntax.methodCall(call, 'mockRestore');
+  const fn = syntax.enclosingFunction(call);
+  const isAfter = fn && syntax.callTaking(fn)?.expression.getText().startsWith('after');
+  return !!step && syntax.isAccess(step.receiver) && !isAfter;
+}
+
 function isHook(fn: ts.Node): boolean {
   const call = syntax.callTaking(fn);
   return !!call && hostHas('hookCallee', syntax.calleeName(call));
-}
-
-/** From Vitest 3 on, `restoreAllMocks` touches only spies. */
-function isResetInFile(mock: ts.CallExpression, sema: Semantics): boolean {
-  const { text } = mock.getSourceFile();
-  if (/\bresetAllMocks\b/.test(text)) return true;
-  if (!/\brestoreAllMocks\b/.test(text)) return false;
-  const home = sema.declarationOf(mock.expression)?.getSourceFile().fileName;
-  const { name, version } = readManifest(home && manifestFor(home));
-  return name !== 'vitest' || !(Number.parseInt(String(version)) >= 3);
-}
-
-/** Whether it is made once for many tests. */
-function isShared(node: ts.Node): boolean {
-  const fn = syntax.enclosingFunction(node);
-  const call = fn && syntax.callTaking(fn);
-  const callee = call?.expression.getText() ?? '';
-  const isOnce = /^(describe|beforeAll)\b/.test(callee);
-  return !fn || isOnce || (!!call && hostHas('detachingCall', syntax.calleeName(call)));
 }

@@ -167,6 +167,7 @@ function mayBeUnset(variable: syntax.Variable, read: ts.Node, flow: ValueFlow): 
   }
   return (
     variable.exclamationToken !== undefined ||
+    ts.isNonNullExpression(read.parent) ||
     writesTo(variable, flow.codebase.semanticsOf(variable)).some(isInOpenSwitch) ||
     flow.unchecked(variable).is !== 0 ||
     syntax.enclosingFunction(variable) !== syntax.enclosingFunction(read)

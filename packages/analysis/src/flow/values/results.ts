@@ -5,7 +5,7 @@ import type { Codebase } from '../../references/codebase.js';
 import { implementationsIn, ownerOf } from '../../references/implementations.js';
 import { originsOf } from '../../references/origins.js';
 import { referencesTo, valuesOf } from '../../references/variables.js';
-import { type FalsyKinds, namedFalsy, NULLISH, UNDEFINED } from '../../types/falsy.js';
+import { type FalsyKinds, namedFalsy, NULL, NULLISH, UNDEFINED } from '../../types/falsy.js';
 import { claimsShape } from '../../types/narrowing.js';
 import { isUntyped, returnTypesOf } from '../../types/shapes.js';
 import { endsBare } from '../completion.js';
@@ -36,6 +36,8 @@ export function hiddenInCall(call: ts.CallExpression, flow: ValueFlow): Abstract
     return containing(UNDEFINED);
   const callee = sema.calleeOf(call);
   if (!callee) return flow.unchecked(call);
+  // That of an invalid Date.
+  if (syntax.calleeName(call) === 'toJSON' && sema.isBuiltIn(callee)) return { is: NULL, holds: 0 };
   const isOurs = codebase.fileOf(callee) !== undefined;
   if (isOurs && syntax.isAmbient(callee) && !ts.isTypeElement(callee)) return UNPROVED;
   const { name = '', receiver } = syntax.asMethodCall(call) ?? {};

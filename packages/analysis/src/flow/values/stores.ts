@@ -96,7 +96,7 @@ function storeAt(node: ts.Node, sema: Semantics): Store[] {
     const hole = { container: left.expression, mayLeaveHole: true };
     if (ts.isElementAccessExpression(left)) return [{ ...hole, values: [right] }];
     if (
-      left.expression.kind !== ts.SyntaxKind.ThisKeyword &&
+      (left.expression.kind !== ts.SyntaxKind.ThisKeyword || mayHaveIndex(left)) &&
       sema.typeOf(left.expression).getStringIndexType()
     )
       return [{ container: left.expression, values: [right] }];
@@ -121,6 +121,11 @@ function storeAt(node: ts.Node, sema: Semantics): Store[] {
     : [];
 }
 
+function mayHaveIndex(member: ts.Node): boolean {
+  const owner = ts.findAncestor(member, ts.isClassLike);
+  return !owner || !!owner.heritageClauses || owner.members.some(ts.isIndexSignatureDeclaration);
+}
+
 function keyOf(type: ts.Type, sema: Semantics): string | undefined {
   if (!(type.flags & ts.TypeFlags.Object) || type.getCallSignatures().length > 0) return undefined;
   const name = type.getSymbol()?.name ?? '';
@@ -129,6 +134,13 @@ function keyOf(type: ts.Type, sema: Semantics): string | undefined {
     type.getNumberIndexType() ??
     (/^(Readonly|Weak)?(Map|Set)$/.test(name) ? sema.typeArgumentsOf(type).at(-1) : undefined);
   return element
-    ? `[${sema.checker.typeToString(element.getNonNullableType())}]`
+    ? `[${shapeOf(element.getNonNullableType(), sema)}]`
     : (type.aliasSymbol?.name ?? name);
+}
+
+/** Two names for one shape of object give the same text. */
+function shapeOf(type: ts.Type, sema: Semantics): string {
+  const isRecord = type.flags & ts.TypeFlags.Object && sema.typeArgumentsOf(type).length === 0;
+  const names = isRecord ? type.getProperties().map(({ name }) => name) : [];
+  return names.length > 0 ? names.sort().join() : sema.checker.typeToString(type);
 }

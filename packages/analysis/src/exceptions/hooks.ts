@@ -1,0 +1,153 @@
+import { hostHas } from '../hosts/registry.js';
+import { mayHandleRoute, onlyRegisters } from '../hosts/routes.js';
+import { groupBy, lazy, memoize, reachable, syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
+import { areRelated, type Dependency, dependencyOf } from '../references/dependencies.js';
+import { heritageOf } from '../references/implementations.js';
+import { isAny } from '../types/shapes.js';
+import { Contents, isErrorClass, mayKeep } from './contents.js';
+import type { Exceptions } from './index.js';
+import { calleeOf } from './invocations.js';
+import type { Tested } from './narrowing.js';
+import { Sources } from './sources.js';
+
+/** Code of which not even the package is known. */
+const UNTYPED = undefined;
+type Holder = Dependency | typeof UNTYPED;
+
+/**
+ * The project's functions that a dependency holds on to, and may run in any later call: hooks,
+ * listeners, plugins, validators and overrides. So too the errors that it is given to fail with. It errs towards too many.
+ */
+export class Hooks {
+  private readonly sources: Sources;
+  readonly #contents: Contents;
+
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly evidence: Pick<Exceptions, 'ofFunction' | 'types'>,
+  ) {
+    this.sources = new Sources(codebase, true);
+    this.#contents = new Contents(codebase, this.sources);
+  }
+
+  /** The project's errors that a call may bring back from them. */
+  errorsAt(call: syntax.Call): Tested[] {
+    const holders = this.#holdersAt(call);
+    if (holders.length === 0 || hostHas('loggerCallee', call.expression.getText())) return [];
+    // A server answers for its routes, unless a middleware awaits the rest of the chain.
+    const runsRoutes = syntax.calleeName(call) === 'next' && this.#givesPromise(call);
+    return runsRoutes ? this.#everyError() : holders.flatMap(this.#errorsFrom);
+  }
+
+  readonly #everyError = lazy(() =>
+    this.#errorsIn([...this.#handed().keys()].flatMap(this.#heldBy)),
+  );
+
+  readonly #errorsFrom = memoize((called: Holder): Tested[] =>
+    this.#errorsIn(
+      [...this.#handed().keys()]
+        .filter((holder) => called === UNTYPED || (holder && areRelated(holder, called)))
+        .flatMap(this.#heldBy)
+        .filter((each) => !syntax.isCallable(each) || !this.#servesRequests(each)),
+    ),
+  );
+
+  #errorsIn(held: readonly ts.Node[]): Tested[] {
+    const errors = [...new Set(held)].flatMap((node): readonly Omit<Tested, 'evidence'>[] => {
+      if (syntax.isCallable(node)) return this.evidence.ofFunction(node);
+      const sema = this.codebase.semanticsOf(node);
+      const types = this.evidence.types.of(sema.typeOf(node), sema);
+      return types.map((type) => ({ type, isExact: false }));
+    });
+    const ours = errors.filter(({ type }) => type.declaration);
+    return [...groupBy(ours, ({ type }) => [type])].map(([type, all]) => ({
+      type,
+      isExact: all.every(({ isExact }) => isExact),
+      evidence: 'code',
+    }));
+  }
+
+  #givesPromise(call: syntax.Call): boolean {
+    const sema = this.codebase.semanticsOf(call);
+    return sema.askOfForm(call, (type) => isAny(type) || !!type.getProperty('then'));
+  }
+
+  #servesRequests(fn: syntax.Callable): boolean {
+    const decorators = ts.isClassLike(fn.parent) ? (ts.getDecorators(fn.parent) ?? []) : [];
+    const isGuard =
+      decorators.length > 0 &&
+      decorators.every(onlyRegisters) &&
+      hostHas('injectedMethod', syntax.declaredNameOf(fn));
+    return isGuard || mayHandleRoute(fn, this.codebase.semanticsOf(fn));
+  }
+
+  /** Whose code a call runs, if it is not the project's. */
+  #holdersAt(call: syntax.Call): Holder[] {
+    const { codebase, sources } = this;
+    const callee = calleeOf(call);
+    const sema = codebase.semanticsOf(call);
+    const foreign = sources.foreignCallee(callee);
+    if (foreign.length > 0) return this.#holdersOf(foreign, call);
+    const declarations = sources.declarationsOf(callee);
+    const isWritten = (each: ts.Declaration): boolean =>
+      ts.isClassLike(each) || !!syntax.functionDeclaredBy(each);
+    if (syntax.isCallable(callee) || declarations.some(isWritten)) return [];
+    const [first] = declarations;
+    const isInTest = (each: ts.Node): boolean => sources.members.isInTest(each.getSourceFile());
+    // Nothing of the project's implements it, so a dependency's object must.
+    if (first && ts.isTypeElement(first) && sources.definitionsOf(first).every(isInTest))
+      return [UNTYPED];
+    const type = sema.quickTypeOf(callee);
+    const signatures = type.getCallSignatures().flatMap(({ declaration }) => declaration ?? []);
+    return isAny(type) ? [UNTYPED] : this.#holdersOf(signatures as ts.Declaration[], call);
+  }
+
+  #holdersOf(declarations: readonly ts.Declaration[], at: ts.Node): Dependency[] {
+    const sema = this.codebase.semanticsOf(at);
+    const foreign = declarations.filter((each) => this.sources.isForeign(each));
+    return [...new Set(foreign.flatMap((each) => dependencyOf(each, sema) ?? []))];
+  }
+
+  /** The values, classes and members that each dependency is given. */
+  readonly #handed = lazy(() => {
+    const handovers = this.codebase.files
+      .filter(({ source }) => !source.isDeclarationFile)
+      .flatMap(({ source }) => syntax.nodesOf(source).flatMap((node) => this.#handoverAt(node)));
+    return groupBy(handovers, ({ holders }) => holders);
+  });
+
+  #handoverAt(node: ts.Node): { holders: Holder[]; values: readonly ts.Node[] }[] {
+    if (ts.isCallOrNewExpression(node)) {
+      const values = node.arguments?.filter((each) => !ts.isLiteralExpression(each)) ?? [];
+      return values.length > 0 && mayKeep(node) ? [{ holders: this.#holdersAt(node), values }] : [];
+    }
+    if (ts.isDecorator(node) && !onlyRegisters(node)) {
+      const { expression, parent } = node;
+      const name = ts.isCallExpression(expression) ? expression.expression : expression;
+      const holders = this.#holdersOf(this.sources.declarationsOf(name), node);
+      return ts.isParameter(parent) ? [] : [{ holders, values: [parent] }];
+    }
+    if (ts.isClassLike(node) && node.heritageClauses && !isErrorClass(node, this.codebase)) {
+      const sema = this.codebase.semanticsOf(node);
+      const bases = reachable<ts.Declaration>([node], (each) =>
+        heritageOf(each, sema).flatMap((type) => type.getSymbol()?.declarations ?? []),
+      );
+      return [{ holders: this.#holdersOf(bases, node), values: [node] }];
+    }
+    if (!syntax.isOperation(node, ts.SyntaxKind.EqualsToken) || !syntax.isAccess(node.left))
+      return [];
+    const sema = this.codebase.semanticsOf(node);
+    const owner = syntax.isInlineFunction(node.right) && sema.typeOf(node.left.expression);
+    const declarations = [
+      ...this.sources.declarationsOf(node.left),
+      ...((owner && owner.getSymbol()?.declarations) || []),
+    ];
+    const holders = owner && isAny(owner) ? [UNTYPED] : this.#holdersOf(declarations, node);
+    return [{ holders, values: [node.right] }];
+  }
+
+  readonly #heldBy = memoize((holder: Holder): ts.Node[] =>
+    this.#contents.of((this.#handed().get(holder) ?? []).flatMap(({ values }) => values)),
+  );
+}

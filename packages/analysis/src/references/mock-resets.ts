@@ -1,0 +1,105 @@
+import { hostHas } from '../hosts/registry.js';
+import { isTestFile } from '../hosts/test-code.js';
+import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
+import { configTextsIn } from '../project/config-texts.js';
+import { manifestFor, readManifest } from '../project/manifest.js';
+import { callsOf } from './calls.js';
+import type { Codebase } from './codebase.js';
+
+const RESETS = /\b((reset|restore)AllMocks|mockReset)\b/;
+const OPTION = /\b(resetMocks|mockReset|restoreMocks)['"]?\s*:\s*true|react-scripts test/g;
+
+/**
+ * Whether a `fn()` may be called after all mocks were reset, when it gives `undefined` whatever it was
+ * told before. It errs towards yes.
+ */
+export function mayOutliveReset(mock: ts.CallExpression, codebase: Codebase): boolean {
+  const counts = (name: string): boolean =>
+    !name.startsWith('restore') || restoreResets(mock, codebase);
+  const everywhere = resetsForEveryTestIn(codebase);
+  // A helper's mock is made where the helper is called.
+  const places = reachable<ts.Node>([mock], (node) => {
+    const fn = syntax.enclosingFunction(node);
+    return fn && !syntax.callTaking(fn) ? callsOf(fn, codebase) : [];
+  });
+  return places.some((place) => {
+    const resets = resetsIn(place.getSourceFile()).filter(({ text }) => counts(text));
+    return isShared(place)
+      ? resets.length > 0 || everywhere.some(counts)
+      : resets.some((reset) => mayFollow(reset, place));
+  });
+}
+
+/** Whether the reset may run after a mock that is made anew for each test, and before that test ends. */
+function mayFollow(reset: ts.Node, mock: ts.Node): boolean {
+  const isLater = reset.pos > mock.pos;
+  const scope = syntax.enclosingFunction(mock);
+  if (scope && syntax.isInside(reset, scope)) return isLater;
+  const [resetter, maker] = [runnerOf(reset), runnerOf(mock)];
+  if (/^(after|beforeAll)/.test(resetter)) return false;
+  if (resetter === 'beforeEach') return maker === 'beforeEach' && isLater;
+  return !hostHas('titledCallee', resetter) || maker === 'beforeEach';
+}
+
+/** The `it`, `beforeEach` or the like that runs a node, if one does directly. */
+function runnerOf(node: ts.Node): string {
+  const calleeOf = (each: ts.Node): string =>
+    ts.isSourceFile(each) ? '' : (syntax.callTaking(each)?.expression.getText() ?? '');
+  const given = ts.findAncestor(
+    node,
+    (each) => hostHas('hookCallee', calleeOf(each)) || hostHas('titledCallee', calleeOf(each)),
+  );
+  const runner = given ? calleeOf(given) : '';
+  return runner.startsWith('describe') ? '' : runner;
+}
+
+/** Whether it is made once for many tests. */
+function isShared(node: ts.Node): boolean {
+  const fn = syntax.enclosingFunction(node);
+  const call = fn && syntax.callTaking(fn);
+  const isOnce = /^(describe|beforeAll)\b/.test(call?.expression.getText() ?? '');
+  return !fn || isOnce || (!!call && hostHas('detachingCall', syntax.calleeName(call)));
+}
+
+/** From Vitest 3 on, `restoreAllMocks` touches only spies. */
+function restoreResets(mock: ts.CallExpression, codebase: Codebase): boolean {
+  const home = codebase.semanticsOf(mock).declarationOf(mock.expression)?.getSourceFile().fileName;
+  const { name, version } = readManifest(home && manifestFor(home));
+  return name !== 'vitest' || !(Number.parseInt(String(version)) >= 3);
+}
+
+const resetsIn = memoizeWeakly((source: ts.SourceFile): ts.Identifier[] =>
+  RESETS.test(source.text)
+    ? syntax
+        .findAll(source, ts.isIdentifier)
+        .filter((name) => RESETS.test(name.text) && (name.text !== 'mockReset' || resetsEach(name)))
+    : [],
+);
+
+/** A `mockReset` in a loop or a callback, or of a whole object, where no name says which mock it is for. */
+function resetsEach(name: ts.Identifier): boolean {
+  const owner = syntax.asMember(name.parent)?.owner;
+  if (!owner) return ts.isCallExpression(name.parent);
+  const declaresIt = (scope: ts.Node): boolean =>
+    ts.isForOfStatement(scope) ||
+    ts.isForInStatement(scope) ||
+    (ts.isFunctionLike(scope) && scope.parameters.length > 0);
+  return ts.findAncestor(owner, declaresIt) !== undefined;
+}
+
+/** The options of a test runner, and the calls in set-up files, that reset between all tests. */
+const resetsForEveryTestIn = memoizeWeakly((codebase: Codebase): string[] => {
+  const { files, opaqueFiles, root } = codebase;
+  const configs = [
+    ...files.map(({ path, source }) => ({ path, text: source.text })),
+    ...opaqueFiles,
+  ].filter(({ path }) => hostHas('conventionalFile', path));
+  const setUps = files.filter(
+    ({ path, source }) =>
+      (isTestFile(path, root) || /setup/i.test(path)) && !/\b(it|test)\b[.(]/.test(source.text),
+  );
+  return [
+    ...[...configs, ...configTextsIn(root)].flatMap(({ text }) => text.match(OPTION) ?? []),
+    ...setUps.flatMap(({ source }) => resetsIn(source).map(({ text }) => text)),
+  ];
+});
