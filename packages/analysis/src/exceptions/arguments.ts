@@ -90,15 +90,15 @@ function narrowByArguments(
       return isValid || (hasValidBase && ts.isStringLiteralLike(value)) ? [] : errors;
     }
     case 'BigInt': {
-      const { StringLike, NumberLike, Any } = ts.TypeFlags;
+      const { StringLike, NumberLike } = ts.TypeFlags;
+      // The `any` of a type that failed to resolve is another, and no evidence of text.
+      const mayBeText = hasFlags(StringLike) || type === sema.checker.getAnyType();
       // A number that is given to BigInt is meant to be whole, unless arithmetic has just made it.
       const mayBeFraction =
         /^(Number|(Number\.)?parse(Int|Float))$/.test(path) ||
         /^(\/|\*\*?)$/.test(syntax.operatorOf(value) ?? '');
       return errors.filter((error) =>
-        error === 'SyntaxError'
-          ? hasFlags(StringLike | Any)
-          : hasFlags(NumberLike) && mayBeFraction,
+        error === 'SyntaxError' ? mayBeText : hasFlags(NumberLike) && mayBeFraction,
       );
     }
     case 'structuredClone':

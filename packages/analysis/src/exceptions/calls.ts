@@ -8,6 +8,7 @@ import { type Facet, now, type Sink, stepAt, unknownAt } from './facts.js';
 import type { Inference } from './inference.js';
 import { callbacksAmong, calleeOf, type Invocation } from './invocations.js';
 import { defineLibraryCall, libraryCallOf } from './library-calls.js';
+import { valuesInMap } from './maps.js';
 import { definePromise, promiseOperationOf } from './promises.js';
 
 /** Adds the errors of one call: those that it throws, or that are in the value it gives. */
@@ -87,6 +88,12 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
     return false;
   }
   if (facet.outcome === 'value') return false;
+
+  const held = inference.isStrict ? undefined : valuesInMap(call, inference.sema(call));
+  if (held) {
+    for (const value of held) inference.pipe(value, facet, inference.via(call, add));
+    return true;
+  }
 
   // A list stands for its elements, so a list of promises holds their rejections.
   const produces = hostHas('producingCall', name) || name === 'from';

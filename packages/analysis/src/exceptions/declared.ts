@@ -1,4 +1,5 @@
 import {
+  describesBug,
   PLATFORM_TYPINGS,
   QUIET_OPTIONS,
   THROWING_CALLS,
@@ -83,16 +84,22 @@ export function hasQuietOption(call: ts.Node, sema: Semantics): boolean {
 const THROWS_TAG =
   /(?:^\/\*\*|\s)@(?:throws|exception)\b[ \t]*(?:\{([^}]*)\}|(?!`?\w*(?:Error|Exception)\b)[^@{]*\{(@link \w*(?:Error|Exception))\}|`?([\w$.]+))?/g;
 
-/** The text after each `@throws`. It is read from the comment, which a host may leave unparsed. */
-const tagsOn = memoizeWeakly((declaration: ts.Node): string[] => {
+/** The type and the words of each `@throws`. They are read from the comment, which a host may leave unparsed. */
+const tagsOn = memoizeWeakly((declaration: ts.Node): { type: string; words: string }[] => {
   const holder = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   const { text } = holder.getSourceFile();
   const trivia = text.slice(holder.pos, holder.getStart());
   const start = trivia.lastIndexOf('/**');
   const doc = start < 0 ? '' : trivia.slice(start, trivia.indexOf('*/', start));
-  return [...doc.matchAll(THROWS_TAG)].map(
-    ([, braced, link, bare]) => braced ?? link ?? bare ?? '',
-  );
+  return [...doc.matchAll(THROWS_TAG)].map(({ 1: braced, 2: link, 3: bare, index }) => ({
+    type: braced ?? link ?? bare ?? '',
+    words:
+      doc
+        .slice(index)
+        .split(/\s@/)
+        .find((part) => /throws|exception/.test(part))
+        ?.replace(/[\s*]+/g, ' ') ?? '',
+  }));
 });
 
 /**
@@ -101,7 +108,7 @@ const tagsOn = memoizeWeakly((declaration: ts.Node): string[] => {
  */
 export function taggedErrors(
   declaration: ts.Node,
-  types: ErrorTypes,
+  { types, isStrict }: { types: ErrorTypes; isStrict: boolean },
   sema: Semantics,
 ): ErrorType[] {
   const tags = sema.isBuiltIn(declaration) ? [] : tagsOn(declaration);
@@ -114,7 +121,8 @@ export function taggedErrors(
     return [];
   const { Type, Alias } = ts.SymbolFlags;
   return tags
-    .flatMap((tag) => tag.replace(/^\s*@link\w*\s+(\S+).*/, '$1').split('|'))
+    .filter(({ type, words }) => isStrict || !describesBug(type, words))
+    .flatMap(({ type }) => type.replace(/^\s*@link\w*\s+(\S+).*/, '$1').split('|'))
     .map((name) => name.trim().replace(/<.*/, '').split('.').at(-1) ?? '')
     .filter((name) => !/^never$/i.test(name))
     .flatMap((name) => {

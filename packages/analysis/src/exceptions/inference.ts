@@ -179,7 +179,7 @@ export class Inference {
 
   #addTags(fn: syntax.Callable, outcome: Facet['outcome'], add: Sink): void {
     const sema = this.sema(fn);
-    const tagged = taggedErrors(syntax.namingDeclarationOf(fn) ?? fn, this.types, sema);
+    const tagged = taggedErrors(syntax.namingDeclarationOf(fn) ?? fn, this, sema);
     if (tagged.length === 0) return;
     const returned = sema.returnTypeOf(fn);
     const isLater = !!returned && isThenableType(returned, sema) === 'yes';

@@ -128,6 +128,17 @@ export class Sources {
     return { nodes, isOpen: isOpen || (this.isStrict && !!loop) };
   }
 
+  /** For what `ofReference` gives, the one function that a call of it runs. */
+  soleFunctionOf(node: ts.Node): syntax.Callable | undefined {
+    const isOwn = !this.isMemberKey(node) && syntax.isCallable(node);
+    const { nodes, isOpen } = isOwn ? { nodes: [node], isOpen: false } : this.ofDeclaration(node);
+    const [only, other] = nodes;
+    const isPlain = only && syntax.isCallable(only) && !ts.isAccessor(only);
+    return isPlain && !other && !isOpen && !ts.isParameter(node) && !ts.isBindingElement(node)
+      ? only
+      : undefined;
+  }
+
   /** The project's definitions that a use of this member may reach. */
   readonly definitionsOf = memoize((member: ts.Declaration): readonly Definition[] => {
     const isForeign = this.isForeign(member);

@@ -1,4 +1,4 @@
-import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
+import { lazy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
 import { errorsOfEntry } from './arguments.js';
 import { isListedCall, tableEntryOf, taggedErrors } from './declared.js';
@@ -13,6 +13,7 @@ import {
   stepAt,
   unknownAt,
 } from './facts.js';
+import { filterByArguments } from './guarded-sites.js';
 import type { Inference } from './inference.js';
 import { Narrowing } from './narrowing.js';
 
@@ -66,12 +67,41 @@ export function defineReference(
   const { nodes, isOpen } = sources.ofReference(node);
   const isCaught = variable && ts.isCatchClause(variable.parent);
   const onward = (isLocal || isCaught) && facet.calls === 0 ? sink : inference.via(site, sink);
-  for (const source of nodes)
-    inference.pipe(source, facet, leavingResultFunction(source, onward, inference));
+  const isPlainCall = facet.calls === 1 && facet.outcome !== 'value' && site !== node;
+  for (const source of nodes) {
+    const next = leavingResultFunction(source, onward, inference);
+    if (isPlainCall && !inference.isStrict && ts.isCallOrNewExpression(site))
+      pipeForCall(source, site, facet, next, inference);
+    else inference.pipe(source, facet, next);
+  }
   if (isOpen && (said === 'nothing' || inference.isStrict)) {
     const isForeign = first && declarations.every((each) => sources.isForeign(each));
     unseen.value(node, facet, sink, isForeign ? 'foreign' : 'own');
   }
+}
+
+/** Like `pipe`, without the errors that the call's arguments rule out. A clean callee costs no more. */
+function pipeForCall(
+  source: ts.Node,
+  call: syntax.Call,
+  facet: Facet,
+  sink: Sink,
+  inference: Inference,
+): void {
+  const goesBySite = lazy(() => {
+    const fn = inference.sources.soleFunctionOf(source);
+    const canArise = fn && filterByArguments(fn, call, inference);
+    if (!canArise) return false;
+    // The set of a name keeps one error of a kind, which may be the very one that is ruled out.
+    const next = leavingResultFunction(fn, sink, inference);
+    inference.solver.each(inference.running(fn, facet), (fact) => {
+      if (canArise(fact)) next(fact);
+    });
+    return true;
+  });
+  inference.pipe(source, facet, (fact) => {
+    if (!goesBySite()) sink(fact);
+  });
 }
 
 /** The member of a parameter that a name stands for: `options.onError`, or `{ onError }` in its place. */
@@ -199,7 +229,7 @@ function addDeclared(
   }
 
   const tagged = taggedDeclarations(declarations, call, inference).flatMap((each) =>
-    taggedErrors(each, types, sema),
+    taggedErrors(each, inference, sema),
   );
   const isListed = isListedCall('throwingCalls', declarations, sema);
   if (tagged.length === 0 && !isListed) return 'nothing';
@@ -228,7 +258,7 @@ function taggedDeclarations(
   });
   if (bodiless.length < 2 || !call) return bodiless;
   const sema = inference.sema(call);
-  if (!bodiless.some((each) => taggedErrors(each, inference.types, sema).length > 0)) return [];
+  if (!bodiless.some((each) => taggedErrors(each, inference, sema).length > 0)) return [];
   const chosen = sema.calleeOf(call);
   return chosen && bodiless.includes(chosen) ? [chosen] : bodiless;
 }

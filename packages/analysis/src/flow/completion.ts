@@ -156,18 +156,18 @@ export function isProvedUnreachable(statement: ts.ThrowStatement, sema: Semantic
   );
 }
 
-/** `if (!found) throw …`, where `found` is `table[key]` and the table has an object for every key. */
+/** `if (!found) throw …`, where `found` is `table[key]` and the table has a truthy value for every key. */
 function guardsTotalLookUp(statement: ts.Statement, sema: Semantics): boolean {
   const branch = ts.isBlock(statement.parent) ? statement.parent : statement;
   const guard = branch.parent;
   const test = ts.isIfStatement(guard) && guard.thenStatement === branch && guard.expression;
   const lookUp = test && syntax.isNegation(test) && constantValueOf(test.operand, sema);
   if (!lookUp || !ts.isElementAccessExpression(lookUp) || !hasNullChecks(sema)) return false;
-  // A cast says that the key may be any other.
-  if (syntax.isTypeWrapper(syntax.skipParentheses(lookUp.argumentExpression))) return false;
   const table = sema.typeOf(lookUp.expression);
-  return unionMembers(sema.typeOf(lookUp.argumentExpression)).every((key) => {
+  // Under a cast, the key may be any other.
+  return unionMembers(sema.typeOf(syntax.skipWrappers(lookUp.argumentExpression))).every((key) => {
     const entry = key.isStringLiteral() && table.getProperty(key.value);
-    return entry && sema.typeOfSymbol(entry).flags & ts.TypeFlags.Object;
+    const type = entry ? sema.typeOfSymbol(entry) : undefined;
+    return type?.isStringLiteral() ? type.value !== '' : type && type.flags & ts.TypeFlags.Object;
   });
 }

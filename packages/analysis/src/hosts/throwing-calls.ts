@@ -136,6 +136,14 @@ export const QUIET_OPTIONS = new Map<string | undefined, { name: string; value: 
   ['execa', { name: 'reject', value: 'false' }],
 ]);
 
+/** A `@throws` tag that describes a bug: a call that breaks the signature, or a platform that lacks a feature. */
+export function describesBug(type: string, text: string): boolean {
+  const isMisuse =
+    /\b(wrong|invalid|incorrect|illegal|missing) (argument|parameter)s?\b|\barguments? (is |are )?required\b|\b(is|are) not (an? )?(string|number|boolean|function|object|array)\b/i;
+  const isUnsupported = /\b(runtime|environment|platform|browser) (does not|doesn't|lacks)\b/i;
+  return (/\b(Type|Range)Error\b/.test(type) && isMisuse.test(text)) || isUnsupported.test(text);
+}
+
 /** Packages that declare the platform's globals, where TypeScript's own library does not. */
 export const PLATFORM_TYPINGS =
   /^(@types\/(node|web|bun|deno)|undici-types|bun-types|@cloudflare\/workers-types|@typescript\/lib-\w+)$/;

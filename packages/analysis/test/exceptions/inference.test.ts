@@ -35,6 +35,14 @@ table(
       "«function f(key: string) { const found = { a: [] }[key as 'a']; if (!found) throw new Gone(); }»",
       'Gone',
     ],
+    'a guard on a table of strings, under a needless cast': [
+      "«function f(key: 'a') { const found = ({ a: '1' } as const)[key as 'a']; if (!found) throw new Gone(); }»",
+      '',
+    ],
+    'a guard on a table with an empty string': [
+      "«function f(key: 'a') { const found = ({ a: '' } as const)[key]; if (!found) throw new Gone(); }»",
+      'Gone',
+    ],
     'no override of a class that was made right there': [
       sync(
         'const made = new A(); made.run(); new A().run();',
@@ -381,6 +389,11 @@ table(
     ],
     'an invalid literal': [sync("new URL('a');"), 'TypeError'],
     'BigInt by its argument': [sync('BigInt(text); BigInt(ids.length);'), 'SyntaxError'],
+    'BigInt of any': [sync('BigInt(text as any);'), 'SyntaxError'],
+    'BigInt of a value whose types are not installed': [
+      sync('BigInt(amount);', "// @ts-expect-error\nimport { amount } from 'absent';"),
+      '',
+    ],
     'BigInt of a quotient': [sync('BigInt(ids.length / 2);'), 'RangeError'],
     'a clone of data': [sync('structuredClone({ ids, text });'), ''],
     'a clone of a function': [sync('structuredClone({ find });'), 'DOMException'],
@@ -406,6 +419,19 @@ table(
     'a tag that ends in a link': [
       sync('g();', '/** @throws On a bad range. {@link RangeError} */ declare function g(): void;'),
       'RangeError',
+    ],
+    'no tag about misuse, or about the platform': [
+      sync(
+        'g();',
+        `/**
+        * @throws On wrong argument types. {@link TypeError}
+        * @throws {RangeError} On invalid
+        *   arguments.
+        * @throws If the runtime does not have it. {@link Error}
+        * @throws {Gone} On an invalid argument.
+        */ declare function g(): void;`,
+      ),
+      'Gone',
     ],
     'a tag on a body': [sync('g();', '/** @throws {Gone} */ const g = () => db.size();'), 'Gone'],
     'a tag on an interface': [
@@ -501,6 +527,109 @@ table(
     'a promise’s': ['«load().catch(() => 0)»;', ['Missing yes']],
     'a wrapper': [`${results} «Result.try(find)»;`, ['Missing yes']],
     'any other call': ['«find()»;', undefined],
+  },
+  options,
+);
+
+const STRICTLY = 'function g(strict = false) { if (strict) throw new Gone(); lock(); }';
+const KINDS = `enum Kind { None, A, B }
+  function chain(kind: Kind) { if (kind === Kind.A || kind === Kind.B) return; throw new Gone(); }
+  function cases(kind: Kind) {
+    switch (kind) { case Kind.None: lock(); case Kind.A: find(); break; default: return; }
+    throw new Gone();
+  }
+  declare const kind: Kind;`;
+const total = (thrown: string) => `declare const side: 'l' | 'r';
+  const g = (side: 'l' | 'r') => { if (side === 'l') return 1; if (side === 'r') return 2; throw new ${thrown}(); };`;
+
+table(
+  'an error behind a test of a parameter',
+  ofFunction,
+  {
+    'a literal that fails the test': [sync('g(false);', STRICTLY), 'Locked'],
+    'a default that does': [sync('g(); g(undefined);', STRICTLY), 'Locked'],
+    'a literal that passes it': [sync('g(true);', STRICTLY), 'Gone'],
+    'a value that may': [sync('g(due);', STRICTLY), 'Gone, Locked'],
+    'a cast': [sync('g(due as false);', STRICTLY), 'Gone, Locked'],
+    'a spread': [sync('g(...([true] as const));', STRICTLY), 'Gone, Locked'],
+    'the same class at another site': [
+      sync('g(false);', 'function g(strict: boolean) { if (strict) throw new Missing(); find(); }'),
+      'Missing',
+    ],
+    'a parameter that is reassigned': [
+      sync('g(false);', 'function g(strict: boolean) { strict ||= due; if (strict) find(); }'),
+      'Missing',
+    ],
+    'a recursive call with another value': [
+      sync('g(false);', 'function g(last: boolean): void { if (last) find(); else g(true); }'),
+      'Missing',
+    ],
+    'a number in range, to a method': [
+      sync('new A().g(8);', 'class A { g(n: number) { if (n < 0 || n > 9) throw new Gone(); } }'),
+      '',
+    ],
+    'a rejection': [
+      later(
+        'await g(null);',
+        'async function g(id: string | null) { if (id != null) await load(); }',
+      ),
+      '',
+    ],
+    'an option that is off': [
+      sync(
+        'g({ strict: false }); g(); h({});',
+        `function g(options?: { strict?: boolean }) { if (options?.strict) find(); }
+        function h({ strict = false }) { if (strict) lock(); }`,
+      ),
+      '',
+    ],
+    'an option that is on by default': [
+      sync('h({});', 'function h({ strict = true }) { if (strict) lock(); }'),
+      'Locked',
+    ],
+    'an option that may be changed': [
+      sync(
+        'g({ strict: false });',
+        'function g(o: { strict: boolean }) { Object.assign(o, { strict: due }); if (o.strict) find(); }',
+      ),
+      'Missing',
+    ],
+    'a member of an enum': [sync('chain(Kind.A);', KINDS), ''],
+    'a narrowed enum': [sync('if (kind !== Kind.None) chain(kind);', KINDS), ''],
+    'an enum with a member left over': [sync('chain(kind);', KINDS), 'Gone'],
+    'a case that returns': [sync('cases(Kind.B);', KINDS), ''],
+    'a case that breaks': [sync('cases(Kind.A);', KINDS), 'Gone, Missing'],
+    'a case that falls through': [sync('cases(Kind.None);', KINDS), 'Gone, Locked, Missing'],
+    'a plain error after every value': [sync('g(side);', total('Error')), ''],
+    'a class of the project after every value': [sync('g(side);', total('Gone')), 'Gone'],
+  },
+  options,
+);
+
+const pending = (stored: string, modifier = 'private', more = '') => `class A {
+  ${modifier} all = new Map<string, Promise<number>>();
+  start() { this.all.set(text, ${stored}); ${more} }
+  «async f() { await this.all.get(text); }»
+}`;
+
+table(
+  'what comes out of a Map',
+  ofFunction,
+  {
+    'a promise that cannot reject': [pending('Promise.resolve(1)'), ''],
+    'one that can': [pending('load()'), 'rejected Missing'],
+    'from a public field': [pending('Promise.resolve(1)', 'public'), 'rejected unknown'],
+    'from a Map that is handed on': [
+      pending('Promise.resolve(1)', 'private', 'return this.all;'),
+      'rejected unknown',
+    ],
+    'a function': [
+      sync(
+        'all.get(text)?.();',
+        "const all = new Map<string, () => number>(); all.set('a', find);",
+      ),
+      'Missing',
+    ],
   },
   options,
 );

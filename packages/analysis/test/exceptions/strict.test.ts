@@ -21,6 +21,10 @@ table(
   },
   {
     'by a call': ['«{ fail(); find(); }»', ['fail()']],
+    'behind a test that the argument’s type fails': [
+      'function g(strict: boolean) { if (strict) fail(); } «{ g(false); }»',
+      ['g(false)'],
+    ],
     'not from a dependency': [
       'async function f() «{ db.size(); await db.query(); JSON.parse(text); }»',
       [],
