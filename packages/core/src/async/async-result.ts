@@ -9,7 +9,7 @@ import { transaction } from './transaction.js';
 
 /**
  * A Result on its way, with the same methods to chain. `await` it to get the Result. Like a promise,
- * it is already running and runs once. It rejects only when a callback throws.
+ * it is already running and runs once. An Err never rejects it; a throw in a callback does.
  */
 export interface AsyncResult<out T, out E> extends AsyncResultMethods, Promise<Result<T, E>> {
   /** @hidden Exists only for the checker, which reads a property faster than it infers a type. */

@@ -50,7 +50,7 @@ export interface TaskFunctions {
   /**
    * A Task written as straight-line code, whose body starts afresh on each run. `yield*` runs a Task,
    * waits for an AsyncResult or reads a Result, and stops at an Err. An abort or a timeout reaches the
-   * running step, starts no later one, and runs every `finally`, whose own steps are not aborted.
+   * running step, starts no later one, and runs each `finally` still to come, whose steps are not aborted.
    *
    * @example
    * const sum = Task.gen(function* () {
