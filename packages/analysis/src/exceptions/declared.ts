@@ -120,17 +120,21 @@ export function taggedErrors(
   )
     return [];
   const { Type, Alias } = ts.SymbolFlags;
-  return tags
-    .filter(({ type, words }) => isStrict || !describesBug(type, words))
-    .flatMap(({ type }) => type.replace(/^\s*@link\w*\s+(\S+).*/, '$1').split('|'))
-    .map((name) => name.trim().replace(/<.*/, '').split('.').at(-1) ?? '')
-    .filter((name) => !/^never$/i.test(name))
-    .flatMap((name) => {
-      const found = sema.checker.resolveName(name, declaration, Type | Alias, false);
-      const symbol = sema.resolveAlias(found);
-      if (!symbol || !(symbol.flags & Type)) return UNKNOWN;
-      return types.of(sema.checker.getDeclaredTypeOfSymbol(symbol), sema);
-    });
+  const errorsNamed = (text: string): ErrorType[] =>
+    text
+      .replace(/^\s*@link\w*\s+(\S+).*/, '$1')
+      .split('|')
+      .map((name) => name.trim().replace(/<.*/, '').split('.').at(-1) ?? '')
+      .filter((name) => !/^never$/i.test(name))
+      .flatMap((name) => {
+        const found = sema.checker.resolveName(name, declaration, Type | Alias, false);
+        const symbol = sema.resolveAlias(found);
+        if (!symbol || !(symbol.flags & Type)) return UNKNOWN;
+        return types.of(sema.checker.getDeclaredTypeOfSymbol(symbol), sema);
+      });
+  return tags.flatMap(({ type, words }) =>
+    errorsNamed(type).filter(({ name }) => isStrict || !describesBug(name, words)),
+  );
 }
 
 /** A function that asserts a condition, or that the types say is never called, reports only bugs. */

@@ -1,7 +1,7 @@
 import { canComplete } from '../flow/completion.js';
 import { conditionsAt } from '../flow/conditions.js';
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
-import { isReassigned, referencesTo } from '../references/variables.js';
+import { isReassigned, referencesTo, variableAt } from '../references/variables.js';
 import { unionMembers } from '../types/shapes.js';
 import type { Fact } from './facts.js';
 import type { Inference } from './inference.js';
@@ -130,7 +130,10 @@ function constantsOf(
   if (!node || !ts.isExpression(node) || ts.isSpreadElement(node)) return undefined;
   const value = syntax.skipWrappers(node);
   if (ts.isStringLiteralLike(value)) return [value.text];
-  const symbol = as === 'declared' ? sema.symbolOf(value) : undefined;
+  // Narrowing misses what a closure assigns.
+  const variable = variableAt(value, sema);
+  const mayChange = !!variable && isReassigned(variable, sema);
+  const symbol = as === 'declared' || mayChange ? sema.symbolOf(value) : undefined;
   const members = unionMembers(symbol ? sema.typeOfSymbol(symbol) : sema.typeOf(value));
   const constants = members.flatMap((type): Constant[] => {
     if (type.isStringLiteral() || type.isNumberLiteral()) return [type.value];

@@ -141,7 +141,8 @@ export function describesBug(type: string, text: string): boolean {
   const isMisuse =
     /\b(wrong|invalid|incorrect|illegal|missing) (argument|parameter)s?\b|\barguments? (is |are )?required\b|\b(is|are) not (an? )?(string|number|boolean|function|object|array)\b/i;
   const isUnsupported = /\b(runtime|environment|platform|browser) (does not|doesn't|lacks)\b/i;
-  return (/\b(Type|Range)Error\b/.test(type) && isMisuse.test(text)) || isUnsupported.test(text);
+  if (/^(Type|Range)Error$/.test(type) && isMisuse.test(text)) return true;
+  return /^(unknown|(Type)?Error)$/.test(type) && isUnsupported.test(text);
 }
 
 /** Packages that declare the platform's globals, where TypeScript's own library does not. */

@@ -428,7 +428,7 @@ table(
         * @throws {RangeError} On invalid
         *   arguments.
         * @throws If the runtime does not have it. {@link Error}
-        * @throws {Gone} On an invalid argument.
+        * @throws {Gone} On an invalid argument, or if the platform lacks it.
         */ declare function g(): void;`,
       ),
       'Gone',
@@ -551,6 +551,10 @@ table(
     'a literal that passes it': [sync('g(true);', STRICTLY), 'Gone'],
     'a value that may': [sync('g(due);', STRICTLY), 'Gone, Locked'],
     'a cast': [sync('g(due as false);', STRICTLY), 'Gone, Locked'],
+    'a flag that a closure sets': [
+      sync('let on = false; db.each(() => { on = true; }); g(on);', STRICTLY),
+      'Gone, Locked',
+    ],
     'a spread': [sync('g(...([true] as const));', STRICTLY), 'Gone, Locked'],
     'the same class at another site': [
       sync('g(false);', 'function g(strict: boolean) { if (strict) throw new Missing(); find(); }'),
