@@ -29,7 +29,10 @@ table(
       'async function f() «{ db.size(); await db.query(); JSON.parse(text); }»',
       [],
     ],
-    'by a callback handed to unknown code': ['«{ db.each(() => { fail(); }); }»', ['fail()']],
+    'by a callback handed to unknown code': [
+      '«{ db.each(() => { fail(); }); }»',
+      ['db.each(() => { fail(); })', 'fail()'],
+    ],
     'by a callback that unknown code has kept': [
       `${emitter} bus.on(fail); «{ bus.emit(); }»`,
       ['bus.emit()'],
