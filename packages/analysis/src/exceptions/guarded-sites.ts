@@ -34,6 +34,8 @@ export function filterByArguments(
     const values = valuesGiven(input, call, inference);
     if (!values) return [];
     const declared = constantsOf([...input.reads][0], sema, 'declared');
+    // Any other string or number is data: the next edit may give another, and the test is there for that.
+    if (!declared && !values.every((each) => each === undefined || each === null)) return [];
     return { input, values, isAny: !!declared && declared.every((each) => values.includes(each)) };
   });
   if (known.length === 0) return undefined;
@@ -161,18 +163,12 @@ function canReach(site: ts.Node, input: Input, values: Constant[], sema: Semanti
   );
 }
 
-/* eslint-disable @typescript-eslint/no-explicit-any -- They compare as the program would. */
-const COMPARISONS: Record<string, (a: any, b: any) => boolean> = {
+const COMPARISONS: Record<string, (a: Constant, b: Constant) => boolean> = {
   '===': (a, b) => a === b,
   '!==': (a, b) => a !== b,
   '==': (a, b) => a == b,
   '!=': (a, b) => a != b,
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
 };
-/* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** How a test comes out when the input has this value, if that settles it. */
 function outcomeOf(

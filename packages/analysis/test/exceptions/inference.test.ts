@@ -568,9 +568,16 @@ table(
       sync('g(false);', 'function g(last: boolean): void { if (last) find(); else g(true); }'),
       'Missing',
     ],
-    'a number in range, to a method': [
-      sync('new A().g(8);', 'class A { g(n: number) { if (n < 0 || n > 9) throw new Gone(); } }'),
+    'a mode, to a method': [
+      sync(
+        "new A().g('r');",
+        "class A { g(mode: 'r' | 'w') { if (mode !== 'r') throw new Gone(); } }",
+      ),
       '',
+    ],
+    'not data that happens to be a literal': [
+      sync("g('a');", 'function g(id: string) { if (!id) throw new Gone(); }'),
+      'Gone',
     ],
     'a rejection': [
       later(
