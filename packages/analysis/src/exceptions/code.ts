@@ -149,7 +149,7 @@ function addAccessors(
   if (!key || !('text' in key) || !sources.members.hasAccessor(key.text)) return;
   const isWritten = !ts.isBindingElement(node) && syntax.isWritten(node);
   const isRead = !isWritten || !syntax.isOperation(node.parent, ts.SyntaxKind.EqualsToken);
-  const accessors = sources.declarationsOf(node).flatMap((each) => sources.definitionsOf(each));
+  const accessors = sources.declarationsOf(node).flatMap((each) => sources.accessorsOf(each));
   for (const accessor of new Set(accessors)) {
     const runs = ts.isGetAccessor(accessor) ? isRead : ts.isSetAccessor(accessor) && isWritten;
     if (!runs || !syntax.isCallable(accessor)) continue;

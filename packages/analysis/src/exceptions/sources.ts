@@ -147,10 +147,20 @@ export class Sources {
     if (isForeign && (isBuiltIn || !(this.isStrict || isContract(member)))) return [];
     const counts = (each: ts.Node): boolean =>
       this.isStrict || !this.#isInTest(each) || this.#isInTest(member);
-    const declared = this.members.of(member).filter(counts);
+    const declared = this.members.of(member, !this.isStrict).filter(counts);
     const mayHaveMore = !isForeign && isContract(member) && (this.isStrict || !declared.length);
-    const alike = mayHaveMore ? this.members.lookAlikes(member, this.isStrict).filter(counts) : [];
+    const alike = mayHaveMore ? this.members.lookAlikes(member, this.isStrict, counts) : [];
     return [...new Set([...declared, ...alike])];
+  });
+
+  /** The getters and setters among those. Most namesakes are data, and are never looked at. */
+  readonly accessorsOf = memoize((member: ts.Declaration): readonly Definition[] => {
+    const mayHaveOne =
+      this.members.hasAccessorFor(member) ||
+      (isContract(member) &&
+        !this.isForeign(member) &&
+        this.members.lookAlikes(member, this.isStrict, ts.isAccessor).length > 0);
+    return mayHaveOne ? this.definitionsOf(member).filter(ts.isAccessor) : [];
   });
 
   /** The arguments that constructions give for a parameter that the new object keeps. */

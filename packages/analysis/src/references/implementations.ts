@@ -1,7 +1,7 @@
 import { isTestFile } from '../hosts/test-code.js';
 import { groupBy, lazy, memoize, memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import type { Semantics } from '../prelude.js';
-import { unionMembers } from '../types/shapes.js';
+import { isCallableType, unionMembers } from '../types/shapes.js';
 import type { Codebase } from './codebase.js';
 import { referencesTo } from './variables.js';
 
@@ -106,21 +106,46 @@ export class Implementations {
   /**
    * The member itself if it has a value, its overrides and implementations, and what is assigned to
    * it. One that no heritage clause or expected type ties to the member is missed: see `lookAlikes`.
+   * With `trustsTypes`, so is a function that is declared to be data.
    */
-  of(member: ts.Declaration): readonly Definition[] {
-    return this.#byContract(memberNameOf(member) ?? '').get(member) ?? [];
+  of(member: ts.Declaration, trustsTypes = false): readonly Definition[] {
+    const isFunction = trustsTypes && this.#isCallable(member);
+    const byContract = isFunction ? this.#functionsBy : this.#definitionsBy;
+    return byContract(memberNameOf(member) ?? '').get(member) ?? [];
+  }
+
+  /** Whether one of those is a getter or a setter. */
+  hasAccessorFor(member: ts.Declaration): boolean {
+    return this.#accessorsBy(memberNameOf(member) ?? '').has(member);
+  }
+
+  /** Whether a member holds a function, where its declaration alone says. */
+  #isCallable(member: ts.Declaration): boolean | undefined {
+    if (ts.isMethodDeclaration(member) || ts.isMethodSignature(member)) return true;
+    const sema = this.codebase.semanticsOf(member);
+    if (ts.isPropertySignature(member) && member.type)
+      return ts.isFunctionTypeNode(member.type) || isCallableType(sema.typeOf(member.type));
+    const [value] = ts.isObjectLiteralElementLike(member) ? syntax.valueOfProperty(member) : [];
+    if (value && syntax.isPlainValue(value))
+      return syntax.isInlineFunction(syntax.skipParentheses(value));
+    return value && sema.agreedByForms(value, isCallableType)?.answer;
   }
 
   /**
    * Namesakes whose object could pass for the member's interface. `loosely`, that is any with the
    * right names, and none is missed. Otherwise the types must fit, and some may be.
    */
-  lookAlikes(member: ts.Declaration, loosely: boolean): Definition[] {
+  lookAlikes(
+    member: ts.Declaration,
+    loosely: boolean,
+    counts: (each: Definition) => boolean = () => true,
+  ): Definition[] {
     const contract = ownerOf(member);
     const namesakes = this.named(memberNameOf(member) ?? '');
     if (!loosely && namesakes.length > MAX_LOOK_ALIKES) return [];
     return namesakes.filter((each) => {
-      if (ts.isBinaryExpression(each) || syntax.isPrivateMember(each)) return false;
+      if (!counts(each) || ts.isBinaryExpression(each) || syntax.isPrivateMember(each))
+        return false;
       const sema = this.codebase.semanticsOf(each);
       const source = contract.getSourceFile();
       if (sema.program.getSourceFile(source.fileName) !== source) return loosely;
@@ -163,9 +188,20 @@ export class Implementations {
     return [...new Set([definition, ...(overloads?.declarations ?? []), ...inherited])];
   }
 
-  readonly #byContract = memoize((name: string) =>
-    groupBy(this.named(name), (each) => this.contractsOf(each)),
+  // What an object stands for costs the inference of the call around it, so few namesakes are asked.
+  readonly #definitionsBy = this.#byContract(() => true);
+  readonly #functionsBy = this.#byContract(
+    (each) => !ts.isObjectLiteralElementLike(each) || this.#isCallable(each) !== false,
   );
+  readonly #accessorsBy = this.#byContract(ts.isAccessor);
+
+  #byContract(
+    counts: (each: Definition) => boolean,
+  ): (name: string) => Map<ts.Declaration, Definition[]> {
+    return memoize((name: string) =>
+      groupBy(this.named(name).filter(counts), (each) => this.contractsOf(each)),
+    );
+  }
 
   /** The types that an object, or an instance of a class, is declared or seen to be used as. */
   readonly #typesOf = memoize((owner: ts.Node): ts.Type[] => {

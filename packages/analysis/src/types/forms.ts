@@ -62,7 +62,8 @@ function withoutConditions(type: ts.Type, sema: Semantics): readonly ts.Type[] {
 
 const isFixed = memoizeWeakly((type: ts.Type) => unionMembers(type).every(hasFixedForm));
 
-function hasFixedForm(type: ts.Type): boolean {
+/** Whether neither inference nor narrowing can make it another kind of thing. */
+export function hasFixedForm(type: ts.Type): boolean {
   if (type.flags & ts.TypeFlags.Never) return false;
   if (!(type.flags & ts.TypeFlags.Object)) return isPrimitiveType(type);
   if (isReference(type) || type.isClassOrInterface()) return true;

@@ -8,7 +8,7 @@ import {
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import { isDeclaredWithType } from '@turnout/analysis/types/declared-types';
 import { expectedReturnTypes } from '@turnout/analysis/types/result-functions';
-import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
+import { isCallableType, returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
 import { type Obligation, obligationOf } from './obligation.js';
 
@@ -66,8 +66,11 @@ function mayBeCallback(node: ts.Expression, file: LintedFile): boolean {
   if (isDeclaredWithType(node, sema)) return true;
   const holder = syntax.parentOf(node);
   const property = ts.isObjectLiteralElementLike(holder) ? holder : undefined;
-  const call = syntax.callTaking(property?.parent ?? node);
-  if (!call) return expectedReturnTypes(node, sema).length > 0;
+  const call = syntax.parentOf(property?.parent ?? node);
+  if (!ts.isCallOrNewExpression(call)) {
+    const isFunction = sema.agreedByForms(node, isCallableType)?.answer;
+    return isFunction ?? expectedReturnTypes(node, sema).length > 0;
+  }
   if (hostHas('discardingCall', originalCalleeName(call, sema))) return true;
 
   const parameters = sema.declaredParametersOf(call.expression);

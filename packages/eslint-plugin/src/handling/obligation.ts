@@ -1,7 +1,8 @@
 import { memoize, memoizeWeakly, type Semantics, ts } from '@turnout/analysis';
 import { isThenableType } from '@turnout/analysis/types/promises';
 import type { ResultDescription } from '@turnout/analysis/types/results';
-import { unionMembers } from '@turnout/analysis/types/shapes';
+import { hasFixedForm } from '@turnout/analysis/types/forms';
+import { isPrimitiveType, isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 
 /** A value that somebody has to look at. */
 export interface Obligation {
@@ -20,6 +21,17 @@ const known = memoizeWeakly((sema: Semantics) =>
 /** What is owed for a value of this type: it is, or holds, a Task or a Result that can fail. */
 export function obligationOf(type: ts.Type, sema: Semantics): Obligation | undefined {
   return known(sema)(type);
+}
+
+/** Could a value of this form owe something, whatever its type arguments turn out to be? */
+export function mayOblige(form: ts.Type, sema: Semantics, depth = MAX_DEPTH): boolean {
+  if (isPrimitiveType(form)) return false;
+  if (depth === 0 || sema.describe(form)) return true;
+  return unionMembers(form).some((member) => {
+    if (isPrimitiveType(member) || isUntyped(member)) return false;
+    if (!hasFixedForm(member)) return true;
+    return open(member, sema).contents.some((each) => mayOblige(each, sema, depth - 1));
+  });
 }
 
 /** In `Err | undefined`, being there at all is the outcome, so a truthiness test handles it. */

@@ -4,9 +4,8 @@ import { isHookCall } from '@turnout/analysis/hosts/hooks';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { isBuiltInCall, originalCalleeName } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
-import { isPrimitiveType } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
-import { type Obligation, obligationOf } from './obligation.js';
+import { mayOblige, type Obligation, obligationOf } from './obligation.js';
 
 const PROMISE_OBSERVERS = new Set(['catch', 'finally']);
 
@@ -55,8 +54,9 @@ export function obligationFrom(origin: ts.Expression, file: LintedFile): Obligat
 }
 
 function obligationOfValue(node: ts.Node, file: LintedFile): Obligation | undefined {
-  const isPrimitive = file.sema.agreedByForms(node, isPrimitiveType)?.answer;
-  return isPrimitive ? undefined : obligationOf(file.typeOf(node), file.sema);
+  const { sema } = file;
+  const isFree = sema.formsOf(node)?.every((form) => !mayOblige(form, sema));
+  return isFree ? undefined : obligationOf(file.typeOf(node), sema);
 }
 
 /** ts-results-es exposes the promise inside its AsyncResult. */
