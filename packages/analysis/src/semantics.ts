@@ -1,5 +1,6 @@
 import type { ResultKind } from './libraries/record.js';
 import type { Library } from './libraries/registry.js';
+import { memoizeWeakly } from './memoize.js';
 import { type Settings, SPECIFIER_LISTS } from './settings.js';
 import { type CustomTypes, resolveCustomTypes, specifies } from './types/custom-types.js';
 import { declaredTypeOf } from './types/declared-types.js';
@@ -9,6 +10,13 @@ import { genericFormOf, isPrimitiveType, isReference, unionMembers } from './typ
 import { ts } from './typescript.js';
 
 const MAX_FORM_DEPTH = 200;
+
+const allSignaturesOf = memoizeWeakly((type: ts.Type) =>
+  unionMembers(type).flatMap((each) => [
+    ...each.getCallSignatures(),
+    ...each.getConstructSignatures(),
+  ]),
+);
 
 const byChecker = new WeakMap<ts.TypeChecker, Map<string, Semantics>>();
 
@@ -82,11 +90,8 @@ export class Semantics {
   }
 
   /** The ways to call or construct a value, by its forms where those are known. */
-  declaredSignaturesOf(callee: ts.Node): ts.Signature[] {
-    const types = this.formsOf(callee) ?? [this.quickTypeOf(callee)];
-    return types
-      .flatMap(unionMembers)
-      .flatMap((type) => [...type.getCallSignatures(), ...type.getConstructSignatures()]);
+  declaredSignaturesOf(callee: ts.Node): readonly ts.Signature[] {
+    return (this.formsOf(callee) ?? [this.quickTypeOf(callee)]).flatMap(allSignaturesOf);
   }
 
   /** The types that those take, with the element type for a list or a rest parameter. */

@@ -72,3 +72,32 @@ test('--verbose names every import that has no types', async () => {
   expect((await check(root)).stderr).toContain('a, b, c and 1 more');
   expect((await check(root, '--verbose')).stderr).toContain('a, b, c, d,');
 });
+
+test.each([
+  ['by default', undefined],
+  [
+    'with options and settings',
+    `export default [{ settings: { turnout: { ignoreTests: true } }, rules: { '${RULE}': ['warn', { pedantic: true }], 'turnout/no-nested-result': 'off' } }];`,
+  ],
+])('a file gives the same report whether or not it takes ESLint to read it, %s', async (_, own) => {
+  const code = `import { ok, type Result } from 'neverthrow';
+    declare function pay(): Result<number, Error>;
+    export function run(text: string): Result<unknown, Error> {
+      pay();
+      const _unused = pay();
+      if (!text) throw new Error(pay()._unsafeUnwrap().toFixed());
+      return ok(JSON.parse(text)).map(() => pay());
+    }
+    pay().map(() => pay());
+`;
+  const reportOn = async (text: string) => {
+    const files = { 'src/a.ts': text, 'src/a.test.ts': text, 'eslint.config.mjs': own };
+    const { stdout } = await turnout(project(files), ['check', '--format', 'json']);
+    return (JSON.parse(stdout) as { messages: { suggestions?: [] }[] }[]).map(
+      ({ messages }) => messages,
+    );
+  };
+  const direct = await reportOn(code);
+  expect(direct[0]!.filter(({ suggestions }) => suggestions).length).toBeGreaterThan(3);
+  expect(JSON.stringify(direct)).toBe(JSON.stringify(await reportOn(`${code}// eslint`)));
+});

@@ -169,3 +169,24 @@ it('checks all the same where the cache cannot be written', async () => {
   expect(output.status).toBe(1);
   expect(output.stderr).toContain(`Could not write the cache in ${path.join(root, 'taken')}`);
 });
+
+it('parses only the files that the check of an edit needs, and all of them if it needs more', async () => {
+  const root = project({ ...FIXED, ...first, 'src/c.ts': 'export {};', 'src/g.ts': 'export {};' });
+  write(root, { 'src/disk.ts': implementation('if (Date.now()) throw new RangeError();') });
+  await checked(root, '--cache');
+  const diskAfter = async (text: string) => {
+    write(root, { 'src/c.ts': text });
+    const { output } = await checked(root, '--cache');
+    const [job] = vi.mocked(lintFile).mock.lastCall!;
+    const disk = job
+      .programWith(job.file, text)
+      .getSourceFile(job.file.replace(/c\.ts$/, 'disk.ts'));
+    expect(output).toEqual((await checked(root)).output);
+    return [disk!.text.includes('class Disk'), output.stdout.includes('RangeError')];
+  };
+  // The old imports did not foresee this one.
+  expect(await diskAfter("import './store.js';")).toEqual([true, false]);
+  expect(await diskAfter("import './store.js';\n")).toEqual([false, false]);
+  // No earlier run has searched for the implementations of `load`.
+  expect(await diskAfter(FIXED['src/c.ts'])).toEqual([true, true]);
+});

@@ -11,15 +11,9 @@ const steps: Record<string, string> = { veryOldPay: 'oldPay', oldPay: 'pay' };
 const rename: Rule.RuleModule = {
   meta: { fixable: 'code' },
   create: (context) => ({
-    Program() {
-      const call = /\b(veryOldPay|oldPay)(?=\(\);)/.exec(context.sourceCode.text);
-      if (!call) return;
-      const { 0: name, index } = call;
-      context.report({
-        loc: context.sourceCode.getLocFromIndex(index),
-        message: 'Old.',
-        fix: (by) => by.replaceTextRange([index, index + name.length], steps[name]!),
-      });
+    Identifier(node) {
+      const next = steps[node.name];
+      if (next) context.report({ node, message: 'Old.', fix: (by) => by.replaceText(node, next) });
     },
   }),
 };

@@ -1,8 +1,8 @@
 import { hostHas } from '../hosts/registry.js';
-import { syntax, ts } from '../prelude.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
 import { addIteration } from './code.js';
-import { tableEntryOf } from './declared.js';
+import { isListedCall, tableEntryOf } from './declared.js';
 import { UNKNOWN } from './error-types.js';
 import { type Facet, now, type Sink, stepAt, unknownAt } from './facts.js';
 import type { Inference } from './inference.js';
@@ -54,10 +54,25 @@ export function defineCall(call: Invocation, facet: Facet, add: Sink, inference:
     unseen.implicitCalls(call, add);
   const isBuiltIn = foreign.some((each) => sema.isBuiltIn(each));
   if (isBuiltIn && defineBuiltIn(call, facet, add, inference)) return;
+  if (isNow && facet.outcome === 'thrown' && isSilentBuiltIn(foreign, sema, inference)) return;
   inference.invoke(callee, facet, given, add);
   if (isBuiltIn || isByType) return;
   if (inference.isStrict) unseen.callbacks(call, foreign, facet, add);
   else if (isNow && facet.outcome === 'rejected') addAwaitedCallbacks(call, add, inference);
+}
+
+/** Most calls are of a built-in that no table or setting knows, and need no sets of their own. */
+function isSilentBuiltIn(
+  foreign: readonly ts.Declaration[],
+  sema: Semantics,
+  { isStrict }: Inference,
+): boolean {
+  return (
+    !isStrict &&
+    foreign.length > 0 &&
+    foreign.every((each) => sema.isBuiltIn(each) && !tableEntryOf(each, sema)) &&
+    !isListedCall('throwingCalls', foreign, sema)
+  );
 }
 
 /** The callbacks, promises and iterables of a built-in. True if there is no more to say. */

@@ -1,11 +1,12 @@
 import { groupBy, reachable, ts } from '../prelude.js';
-import type { Compilation } from '../project/compiler.js';
 import { typeDeclarationsIn } from '../types/custom-types.js';
 import { lookupKeysIn } from './implementations.js';
 import { declaresGlobals } from './module-graph.js';
 
-/** The ways in which a file can matter to one that does not import it. */
+/** How a file is tied to the others. */
 export interface Outline {
+  /** The files of the program that it imports. */
+  readonly imports: readonly string[];
   readonly isGlobal: boolean;
   /** The keys by which a search for implementations finds its code. */
   readonly keys: readonly string[];
@@ -13,48 +14,78 @@ export interface Outline {
   readonly types: readonly string[];
 }
 
-export function outlineOf(source: ts.SourceFile): Outline {
-  if (source.flags & ts.NodeFlags.JsonFile) return { isGlobal: false, keys: [], types: [] };
-  if (declaresGlobals(source)) return { isGlobal: true, keys: [], types: [] };
+/** All the files of a program, by name. */
+export type Outlines = ReadonlyMap<string, Outline>;
+
+export function outlineOf(source: ts.SourceFile, imports: readonly string[]): Outline {
+  const isJson = source.flags & ts.NodeFlags.JsonFile;
+  if (isJson || declaresGlobals(source)) return { imports, isGlobal: !isJson, keys: [], types: [] };
   const types = typeDeclarationsIn(source).map(({ name }) => name?.text ?? 'default');
-  return { isGlobal: false, keys: lookupKeysIn(source), types };
+  return { imports, isGlobal: false, keys: lookupKeysIn(source), types };
 }
 
 export interface Changes {
   /** The files that are new, gone, or not as they were. */
   readonly files: readonly string[];
-  /** A file's outline as it is and as it was. */
-  readonly outlinesOf: (file: string) => readonly Outline[];
+  readonly before: Outlines;
+  readonly after: Outlines;
   /** What the earlier runs searched for implementations by. */
   readonly keys: ReadonlySet<string>;
   /** The names of the team's own Result types. */
   readonly resultTypes: ReadonlySet<string>;
+  /** The text of a file that has code, and so may have calls. */
+  readonly codeOf: (file: string) => string | undefined;
 }
 
 /**
  * The files on which a rule's finding may differ after the changes; undefined for all of them.
  * It errs towards too many: any mention of a member's name is taken for a call.
  */
-export function invalidatedBy(
-  changes: Changes,
-  { program, importsOf }: Compilation,
-): Set<string> | undefined {
-  const sources = program.getSourceFiles();
-  const importers = groupBy(sources, (source) => importsOf(source).map(({ file }) => file));
-  // A declaration file has no calls.
-  const code = sources.filter((source) => !source.isDeclarationFile);
+export function invalidatedBy(changes: Changes): Set<string> | undefined {
+  const { before, after, codeOf } = changes;
+  const files = [...after.keys()];
+  const importers = groupBy(files, (file) => after.get(file)?.imports ?? []);
+  const outlinesOf = (file: string): Outline[] =>
+    [before.get(file) ?? [], after.get(file) ?? []].flat();
   const unfollowed = new Set(changes.keys);
   const dependentsOf = (file: string): string[] => {
-    const keys = changes.outlinesOf(file).flatMap((outline) => outline.keys);
-    const names = keys
+    const names = outlinesOf(file)
+      .flatMap(({ keys }) => keys)
       .filter((key) => unfollowed.delete(key))
       .map((key) => key.replace(/^\w+ /, ''));
-    const callers = names.flatMap((name) => code.filter(({ text }) => text.includes(name)));
-    return [...(importers.get(file) ?? []), ...callers].map(({ fileName }) => fileName);
+    const callers = names.flatMap((name) => files.filter((each) => codeOf(each)?.includes(name)));
+    return [...(importers.get(file) ?? []), ...callers];
   };
   const reached = reachable(changes.files, dependentsOf);
   const reachesAll = reached
-    .flatMap(changes.outlinesOf)
+    .flatMap(outlinesOf)
     .some(({ isGlobal, types }) => isGlobal || types.some((name) => changes.resultTypes.has(name)));
   return reachesAll ? undefined : new Set(reached);
+}
+
+/** The files whose code a check of these can read, if it searches for implementations only by `keys`. */
+export function neededFor(
+  files: Iterable<string>,
+  outlines: Outlines,
+  keys: ReadonlySet<string>,
+): Set<string> {
+  const unimported = [...outlines]
+    .filter(([, outline]) => outline.isGlobal || outline.keys.some((key) => keys.has(key)))
+    .map(([file]) => file);
+  return new Set(reachable([...files, ...unimported], (file) => outlines.get(file)?.imports ?? []));
+}
+
+/** What brings a file into a program in another way than a plain `import` does. */
+const OTHER_IMPORTS = /\b(import|require)\s*\(|<reference|@jsx|resolution-mode/;
+
+/** A module that only imports what the file does, and so keeps the program's files as they are. */
+export function skeletonOf(source: ts.SourceFile): string | undefined {
+  const isPlain = /\.[cm]?tsx?$/.test(source.fileName) && !source.isDeclarationFile;
+  if (!isPlain || declaresGlobals(source) || OTHER_IMPORTS.test(source.text)) return undefined;
+  const specifiers = source.statements.flatMap((each) =>
+    ts.isImportDeclaration(each) || ts.isExportDeclaration(each)
+      ? (each.moduleSpecifier ?? [])
+      : [],
+  );
+  return `${specifiers.map((each) => `import ${each.getText(source)};`).join('')}export {};`;
 }

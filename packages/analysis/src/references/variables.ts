@@ -16,8 +16,8 @@ export function valuesOf(symbol: ts.Symbol | undefined, sema: Semantics): ts.Dec
 export function variableAt(node: ts.Node, sema: Semantics): syntax.Variable | undefined {
   if (!ts.isIdentifier(node)) return undefined;
   const declaration = sema.symbolOf(node)?.valueDeclaration;
-  if (declaration?.getSourceFile() !== node.getSourceFile()) return undefined;
-  return syntax.isVariable(declaration) ? declaration : undefined;
+  if (!declaration || !syntax.isVariable(declaration)) return undefined;
+  return declaration.getSourceFile() === node.getSourceFile() ? declaration : undefined;
 }
 
 /** Every mention of the variable but its declaration, in source order. */

@@ -87,6 +87,12 @@ export const nodesOf = memoizeWeakly((source: ts.SourceFile): readonly ts.Node[]
   return nodes;
 });
 
+/** The same without names, literals and other tokens, which are half of all nodes. */
+export const compositeNodesOf = memoizeWeakly((source: ts.SourceFile): readonly ts.Node[] => {
+  const { LastToken } = ts.SyntaxKind;
+  return nodesOf(source).filter(({ kind }) => kind > LastToken);
+});
+
 /** The deepest nesting that the compiler, ESLint's parser and our own recursion all take. */
 export const MAX_DEPTH = 500;
 

@@ -1,5 +1,13 @@
 import { ts } from '../typescript.js';
 
+const WRAPPERS = new Set([
+  ts.SyntaxKind.AsExpression,
+  ts.SyntaxKind.TypeAssertionExpression,
+  ts.SyntaxKind.SatisfiesExpression,
+  ts.SyntaxKind.NonNullExpression,
+  ts.SyntaxKind.ExpressionWithTypeArguments,
+]);
+
 /** The expression inside any parentheses. */
 export function skipParentheses(expression: ts.Expression): ts.Expression {
   let inner = expression;
@@ -21,12 +29,9 @@ export function parentOf(expression: ts.Node): ts.Node {
 
 /** Whether the node only tells the checker something: `x as T`, `x satisfies T`, `x!`, `f<T>`. */
 export function isTypeWrapper(node: ts.Node): node is TypeWrapper {
-  if (ts.isExpressionWithTypeArguments(node)) {
-    return !ts.isHeritageClause(node.parent) && !(node.flags & ts.NodeFlags.JSDoc);
-  }
-  return (
-    ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node)
-  );
+  if (!WRAPPERS.has(node.kind)) return false;
+  if (!ts.isExpressionWithTypeArguments(node)) return true;
+  return !ts.isHeritageClause(node.parent) && !(node.flags & ts.NodeFlags.JSDoc);
 }
 
 /** The expression that is left at run time, without parentheses and type wrappers. */

@@ -109,13 +109,14 @@ function inferredForms(declaration: ts.Declaration, sema: Semantics): Forms {
   return isConstant && initializer ? sema.formsOf(initializer) : undefined;
 }
 
-function signaturesFor(call: syntax.Call, sema: Semantics): ts.Signature[] | undefined {
-  return sema
-    .formsOf(call.expression)
-    ?.flatMap(unionMembers)
-    .flatMap((callee) =>
-      ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures(),
-    );
+function signaturesFor(call: syntax.Call, sema: Semantics): readonly ts.Signature[] | undefined {
+  const callees = sema.formsOf(call.expression);
+  const signaturesIn = (callee: ts.Type): readonly ts.Signature[] =>
+    ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
+  const [only] = callees ?? [];
+  // Nearly every callee has one form, and `flatMap` is slow.
+  if (only && callees?.length === 1 && !only.isUnion()) return signaturesIn(only);
+  return callees?.flatMap(unionMembers).flatMap(signaturesIn);
 }
 
 /** The signatures that the function taking an inline callback declares for it. */

@@ -10,7 +10,7 @@ import type { Sources } from '@turnout/analysis/project/sources';
 import type { Linter } from 'eslint';
 import { messageOf } from '../errors.js';
 import { frameworkOf } from '../frameworks.js';
-import { typescriptParser } from './parse.js';
+import { typescriptParser } from './late-imports.js';
 
 interface ComponentParser {
   parseForESLint(code: string, options: object): Linter.ESLintParseResult;

@@ -4,12 +4,13 @@ import { diskPath, isComponent, isWithin } from '@turnout/analysis/paths';
 import { ALL_SOURCES } from '@turnout/analysis/project/eslint-configs';
 import type { TextFile } from '@turnout/analysis/project/text-files';
 import plugin from '@turnout/eslint-plugin';
-import { Linter } from 'eslint';
+import type { Linter } from 'eslint';
 import { CliError } from '../errors.js';
 import { parseComponent } from './components.js';
-import { parseScript } from './parse.js';
+import { eslint, typescriptParser } from './late-imports.js';
 import { ERROR, isParseError, type LintResult, resultOf } from './result.js';
 import type { RuleSettings } from './rule-settings.js';
+import { runRules } from './run-rules.js';
 
 interface Job {
   readonly file: string;
@@ -31,11 +32,9 @@ interface Suppressing {
 
 /** Runs our rules, and no others, on one file. */
 export function lintFile(job: Job): LintResult {
-  const { file, onDisk, programWith, settings, root, fix, omitsSuggestions = false } = job;
+  const { file, onDisk, programWith, settings, root, omitsSuggestions = false } = job;
   const { text: source, restore, problem } = onDisk;
   if (problem && !source) throw new CliError(`${diskPath(file)}: ${problem}.`);
-  // TypeScript also reads UTF-16 and stray bytes, but such a file could not be written back as it was.
-  const isFixable = fix && !problem;
 
   const tree = isComponent(file) ? undefined : programWith(file, source).getSourceFile(file);
   const deep = tree && syntax.tooDeepIn(tree);
@@ -51,6 +50,43 @@ export function lintFile(job: Job): LintResult {
     });
   }
 
+  // ESLint lints only beneath its working folder.
+  const home = settings.origin === undefined ? root : path.dirname(settings.origin);
+  const cwd = isWithin(home, file) ? home : path.dirname(file);
+  const program = tree && programWith(file, source);
+  const needsEslint =
+    !program ||
+    hasFixes() ||
+    source.includes('eslint') ||
+    program.getSyntacticDiagnostics(tree).length > 0;
+  const { messages, suppressedMessages, output } = needsEslint
+    ? runEslint(job, cwd)
+    : {
+        messages: runRules({ source: tree, program, cwd, omitsSuggestions }, settings),
+        suppressedMessages: [],
+        output: undefined,
+      };
+
+  const unusable = messages.find(({ messageId }) => messageId === 'invalidSettings');
+  if (unusable) throw new CliError(`${settings.origin}: ${unusable.message}`);
+  return resultOf({
+    filePath: path.resolve(diskPath(file)),
+    messages,
+    suppressedMessages,
+    ...(output === undefined ? messages.length > 0 && { source } : { output: restore(output) }),
+  });
+}
+
+function hasFixes(): boolean {
+  return Object.values(plugin.rules ?? {}).some((rule) => rule.meta?.fixable);
+}
+
+/** For a component, and for a file with a directive, a syntax error or something to fix. */
+function runEslint(
+  { file, onDisk, programWith, settings, fix, omitsSuggestions = false }: Job,
+  cwd: string,
+): Pick<LintResult, 'messages' | 'suppressedMessages' | 'output'> {
+  const { text: source, problem } = onDisk;
   const parser = {
     parseForESLint(code: string) {
       if (isComponent(file)) {
@@ -59,29 +95,30 @@ export function lintFile(job: Job): LintResult {
       }
       // ESLint hands over a shebang as a comment.
       const text = source.startsWith('#!') ? `#!${code.slice(2)}` : code;
-      const program = programWith(file, text);
-      return parseScript({ file, text, program, cwd });
+      return typescriptParser().parseForESLint(text, {
+        ...{ filePath: file, programs: [programWith(file, text)], tsconfigRootDir: cwd, lib: [] },
+        sourceType: file.endsWith('.cjs') ? 'script' : 'module',
+      });
     },
   };
-  // ESLint lints only beneath its working folder.
-  const home = settings.origin === undefined ? root : path.dirname(settings.origin);
-  const cwd = isWithin(home, file) ? home : path.dirname(file);
   const isOurs = ({ ruleId }: { ruleId: string | null }): boolean =>
     ruleId?.startsWith(settings.prefix) ?? false;
 
-  const linter = new Linter({ cwd }) as Linter & Suppressing;
-  // ESLint has one switch for suggestions and fixes, and every format counts the fixes.
-  const hasFixes = Object.values(plugin.rules ?? {}).some((rule) => rule.meta?.fixable);
-  const disableFixes = omitsSuggestions && !hasFixes;
-  const options = { filename: file, fix: isFixable, disableFixes, ruleFilter: isOurs };
+  const linter = new (eslint().Linter)({ cwd }) as Linter & Suppressing;
+  const options = {
+    filename: file,
+    // TypeScript also reads UTF-16 and stray bytes, but such a file could not be written back as it was.
+    fix: fix && !problem,
+    // ESLint has one switch for suggestions and fixes, and every format counts the fixes.
+    disableFixes: omitsSuggestions && !hasFixes(),
+    ruleFilter: isOurs,
+  };
   const { messages, fixed, output } = linter.verifyAndFix(
     source,
     [{ files: [ALL_SOURCES], languageOptions: { parser } }, ...settings.configs],
     options,
   );
 
-  const unusable = messages.find(({ messageId }) => messageId === 'invalidSettings');
-  if (unusable) throw new CliError(`${settings.origin}: ${unusable.message}`);
   // The rest is about comments, and those that are meant for other plugins are not ours to judge.
   const isOnOurComment = ({ ruleId, line, endLine = line }: Linter.LintMessage): boolean =>
     ruleId === null &&
@@ -89,14 +126,12 @@ export function lintFile(job: Job): LintResult {
       .split('\n')
       .slice(line - 1, endLine)
       .some((text) => text.includes(settings.prefix));
-  const kept = messages.filter(
-    (each) =>
-      isOurs(each) || isParseError(each) || (each.severity === ERROR && isOnOurComment(each)),
-  );
-  return resultOf({
-    filePath: path.resolve(diskPath(file)),
-    messages: kept,
+  return {
+    messages: messages.filter(
+      (each) =>
+        isOurs(each) || isParseError(each) || (each.severity === ERROR && isOnOurComment(each)),
+    ),
     suppressedMessages: linter.getSuppressedMessages().filter(isOurs),
-    ...(fixed ? { output: restore(output) } : kept.length > 0 && { source }),
-  });
+    output: fixed ? output : undefined,
+  };
 }

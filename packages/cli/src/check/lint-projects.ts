@@ -1,13 +1,16 @@
 import path from 'node:path';
 import { Semantics, type ts } from '@turnout/analysis';
 import { diskPath, isComponent, isJavaScript, relative } from '@turnout/analysis/paths';
-import type { CompilerHost } from '@turnout/analysis/project/compiler';
+import type { Compiler, CompilerHost } from '@turnout/analysis/project/compiler';
 import type { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
+import type { Sources } from '@turnout/analysis/project/sources';
+import type { TextFile } from '@turnout/analysis/project/text-files';
 import { untypedImports } from '@turnout/analysis/references/module-uses';
 import { CliError } from '../errors.js';
 import type { ShowProgress } from '../terminal/progress.js';
 import { ProjectCache } from './cache/project-cache.js';
 import type { Store } from './cache/store.js';
+import { StoredProject, type Verdict } from './cache/stored-project.js';
 import { componentModules } from './components.js';
 import { lintFile } from './lint-file.js';
 import { type LintResult, resultOf } from './result.js';
@@ -40,80 +43,110 @@ interface Options {
 export async function lintProjects(
   projects: readonly CheckedProject[],
   host: CompilerHost,
-  { cwd, lookup, fix, strict, omitsSuggestions, store, show }: Options,
+  options: Options,
 ): Promise<CheckOutcome> {
-  const results: LintResult[] = [];
+  const { cwd, store, fix, omitsSuggestions, show } = options;
+  const outcomes: CheckOutcome[] = [];
   const seen = new Set<string>();
-  const prefixes = new Set<string>();
-  const untyped = new Map<string, string>();
-
   for (const project of projects) {
-    const name = relative(cwd, project.config.path);
-    show(`Loading ${name}`);
     const { config } = project;
-    const rootNames = [...new Set([...config.parsed.fileNames, ...project.files])];
+    show(`Loading ${relative(cwd, config.path)}`);
     const compile = host.compilerFor(
       config,
-      rootNames,
+      [...new Set([...config.parsed.fileNames, ...project.files])],
       project.files.some(isJavaScript) ? { allowJs: true } : undefined,
     );
-    const fixed = componentModules(project.files, host.sources);
-    const compilation = compile(fixed);
-    let { program } = compilation;
-    const programWith = (file: string, text: string): ts.Program => {
-      if (!isComponent(file) && program.getSourceFile(file)?.text !== text)
-        ({ program } = compile(fixed.set(file, text)));
-      return program;
-    };
-    const files = new Map<string, RuleSettings>();
-    for (const file of [...project.files, ...adoptedFiles(program, project)]) {
-      const settings = !seen.has(file) && (await ruleSettingsFor(file, lookup, strict));
-      if (settings) files.set(file, settings);
-      seen.add(file);
-    }
-    const cache = store && !fix ? new ProjectCache(store, config, compilation, files) : undefined;
-    const root = path.dirname(config.path);
-
-    for (const [index, [file, settings]] of [...files].entries()) {
-      show(`Checking ${index + 1}/${files.size} in ${name}`);
-      prefixes.add(settings.prefix);
-      const source = program.getSourceFile(file);
-      if (!source) throw new CliError(`TypeScript could not read ${diskPath(file)}.`);
-      const read = host.sources.onDisk(source.fileName);
-      const onDisk = read.component?.file ?? read;
-      const known = onDisk.problem ? undefined : cache?.get(file);
-      const imports = known?.untyped ?? untypedImports(source, Semantics.of(program));
-      for (const specifier of imports) untyped.set(specifier, relative(cwd, file));
-
-      if (
-        known &&
-        (omitsSuggestions || known.messages.length + known.suppressedMessages.length === 0)
-      ) {
-        const shown = known.messages.length > 0 && { source: onDisk.text };
-        results.push(resultOf({ filePath: path.resolve(diskPath(file)), ...known, ...shown }));
-      } else {
-        const result = lintFile({
-          file,
-          onDisk,
-          programWith,
-          settings,
-          root,
-          fix,
-          omitsSuggestions,
-        });
-        cache?.set(file, { ...result, untyped: imports });
-        results.push(result);
-      }
-    }
-    cache?.save();
+    const stored = store && !fix ? new StoredProject(store, config, host.sources) : undefined;
+    const unseen = project.files.filter((file) => !seen.has(file));
+    // Suggestions are not kept, so for those each file with a finding is read again.
+    const skeletons = omitsSuggestions ? stored?.skeletons(unseen) : undefined;
+    const job = { project, compile, sources: host.sources, stored, seen };
+    const outcome =
+      (await lintProject(job, skeletons ?? new Map(), options)) ??
+      (await lintProject(job, new Map(), options));
+    if (outcome) outcomes.push(outcome);
+    for (const file of outcome?.seen ?? []) seen.add(file);
     host.sources.forget();
   }
   return {
-    results: results.sort((a, b) => (a.filePath < b.filePath ? -1 : 1)),
-    prefixes: [...prefixes],
+    results: outcomes
+      .flatMap(({ results }) => results)
+      .sort((a, b) => (a.filePath < b.filePath ? -1 : 1)),
+    prefixes: [...new Set(outcomes.flatMap(({ prefixes }) => prefixes))],
     seen,
-    untyped,
+    untyped: new Map(outcomes.flatMap(({ untyped }) => [...untyped])),
   };
+}
+
+interface Job {
+  readonly project: CheckedProject;
+  readonly compile: Compiler;
+  readonly sources: Sources;
+  readonly stored: StoredProject | undefined;
+  /** The files that earlier projects have seen to. */
+  readonly seen: ReadonlySet<string>;
+}
+
+/** Undefined if it turns out to need a file for which it has only a skeleton. */
+async function lintProject(
+  { project, compile, sources, stored, seen }: Job,
+  skeletons: ReadonlyMap<string, string>,
+  { cwd, lookup, fix, strict, omitsSuggestions, show }: Options,
+): Promise<CheckOutcome | undefined> {
+  const texts = new Map([...skeletons, ...componentModules(project.files, sources)]);
+  const compilation = compile(texts);
+  let { program } = compilation;
+  const programWith = (file: string, text: string): ts.Program => {
+    if (!isComponent(file) && program.getSourceFile(file)?.text !== text)
+      ({ program } = compile(texts.set(file, text)));
+    return program;
+  };
+  const own = [...project.files, ...adoptedFiles(program, project)].filter(
+    (file) => !seen.has(file),
+  );
+  const files = new Map<string, RuleSettings>();
+  for (const file of new Set(own)) {
+    const settings = await ruleSettingsFor(file, lookup, strict);
+    if (settings) files.set(file, settings);
+  }
+  const cache = stored && new ProjectCache(stored, compilation, skeletons, files);
+  const onDiskOf = (file: string): TextFile => {
+    const source = program.getSourceFile(file);
+    if (!source) throw new CliError(`TypeScript could not read ${diskPath(file)}.`);
+    const read = sources.onDisk(source.fileName);
+    return read.component?.file ?? read;
+  };
+  const verdictOf = (file: string): Verdict | undefined => {
+    const known = cache && !onDiskOf(file).problem ? cache.get(file) : undefined;
+    const hasFindings = known && known.messages.length + known.suppressedMessages.length > 0;
+    return omitsSuggestions || !hasFindings ? known : undefined;
+  };
+  if (cache?.suffices([...files.keys()].filter((file) => !verdictOf(file))) === false)
+    return undefined;
+
+  const [name, root] = [relative(cwd, project.config.path), path.dirname(project.config.path)];
+  const results: LintResult[] = [];
+  const untyped = new Map<string, string>();
+  for (const [file, settings] of files) {
+    show(`Checking ${results.length + 1}/${files.size} in ${name}`);
+    const onDisk = onDiskOf(file);
+    const known = verdictOf(file);
+    const source = program.getSourceFile(file);
+    const imports = known?.untyped ?? (source ? untypedImports(source, Semantics.of(program)) : []);
+    for (const specifier of imports) untyped.set(specifier, relative(cwd, file));
+    if (known) {
+      const shown = known.messages.length > 0 && { source: onDisk.text };
+      results.push(resultOf({ filePath: path.resolve(diskPath(file)), ...known, ...shown }));
+    } else {
+      const result = lintFile({ file, onDisk, programWith, settings, root, fix, omitsSuggestions });
+      cache?.set(file, { ...result, untyped: imports });
+      results.push(result);
+    }
+  }
+  if (cache?.suffices() === false) return undefined;
+  cache?.save();
+  const prefixes = [...files.values()].map(({ prefix }) => prefix);
+  return { results, prefixes, seen: new Set(own), untyped };
 }
 
 function adoptedFiles(program: ts.Program, project: CheckedProject): string[] {

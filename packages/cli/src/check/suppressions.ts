@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { memoize } from '@turnout/analysis';
 import { diskPath, findFile, foldersUp, isFile, relative } from '@turnout/analysis/paths';
 import { readTextFile, replaceFile } from '@turnout/analysis/project/text-files';
 import type { Linter } from 'eslint';
@@ -23,6 +24,7 @@ interface SuppressionsFile {
 /** Finds each source's suppressions: at `location` if given, else in the nearest file above it. */
 export class Suppressions {
   readonly #files = new Map<string, SuppressionsFile>();
+  readonly #nearest = memoize((folder: string) => findFile(foldersUp(folder), [FILE_NAME]));
 
   constructor(
     private readonly cwd: string,
@@ -96,10 +98,7 @@ export class Suppressions {
   }
 
   #fileFor(source: string): SuppressionsFile {
-    const found =
-      this.location === undefined
-        ? findFile(foldersUp(path.dirname(source)), [FILE_NAME])
-        : undefined;
+    const found = this.location === undefined ? this.#nearest(path.dirname(source)) : undefined;
     const file = found ?? this.#named();
     let recorded = this.#files.get(file);
     if (!recorded) {

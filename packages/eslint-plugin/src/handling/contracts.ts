@@ -25,7 +25,9 @@ function brokenContract(member: LossSites['methods'][number], file: LintedFile):
   const value = ts.isMethodDeclaration(member)
     ? member
     : member.initializer && syntax.skipParentheses(member.initializer);
-  if (!value || !isCalledForEffect(member, file.sema)) return undefined;
+  const isData =
+    value && !syntax.isCallable(value) && ts.isExpression(value) && syntax.isPlainValue(value);
+  if (!value || isData || !isCalledForEffect(member, file.sema)) return undefined;
   const obligation = obligationOfReturning(value, file);
   const node = ts.isComputedPropertyName(member.name) ? member.name.expression : member.name;
   return obligation && { node, obligation, how: 'voidContract' };

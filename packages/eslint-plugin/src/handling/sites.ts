@@ -35,11 +35,10 @@ export class LossSites {
   readonly methods: (ts.MethodDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment)[] = [];
 
   constructor(private readonly file: LintedFile) {
-    for (const node of syntax.nodesOf(file.source)) this.#collect(node);
+    for (const node of syntax.compositeNodesOf(file.source)) this.#collect(node);
   }
 
   #collect(node: ts.Node): void {
-    if (ts.isIdentifier(node)) return;
     if (syntax.isAccess(node)) {
       const owner = syntax.skipParentheses(node.expression);
       if (isLength(node)) this.#sink('unread', owner);

@@ -21,7 +21,7 @@ export const noThrowingCallInResultFn = createRule({
   *check(file) {
     const reported = new Set<ts.Node>();
     // Backwards, so that the innermost function that an error escapes reports it.
-    for (const code of syntax.nodesOf(file.source).toReversed()) {
+    for (const code of syntax.compositeNodesOf(file.source).toReversed()) {
       if (!ts.isCallExpression(code) && !syntax.isCallable(code)) continue;
       const escaping = errorsEscaping(code, file.sema);
       for (const [site, errors] of groupBy(escaping, (each) => [each.site])) {

@@ -1,73 +1,74 @@
-import { readSettings, type ts } from '@turnout/analysis';
+import { memoizeWeakly, readSettings, type ts } from '@turnout/analysis';
 import type { Compilation } from '@turnout/analysis/project/compiler';
 import { packageOf } from '@turnout/analysis/project/packages';
-import type { Config } from '@turnout/analysis/project/tsconfig';
 import { keysLookedUpIn } from '@turnout/analysis/references/implementations';
-import { invalidatedBy, type Outline, outlineOf } from '@turnout/analysis/references/invalidation';
+import {
+  invalidatedBy,
+  neededFor,
+  outlineOf,
+  skeletonOf,
+} from '@turnout/analysis/references/invalidation';
 import type { Linter } from 'eslint';
 import type { RuleSettings } from '../rule-settings.js';
-import { hashOf, type Store } from './store.js';
-
-/** What checking one file came to. Suggestions depend on more than we track, so none is kept. */
-export interface Verdict {
-  readonly messages: Linter.LintMessage[];
-  readonly suppressedMessages: Linter.SuppressedLintMessage[];
-  readonly untyped: readonly string[];
-}
-
-interface Entry extends Outline {
-  readonly fingerprint: string;
-  checked?: { readonly settings: string; readonly verdict: Verdict } | undefined;
-}
-
-interface Contents {
-  readonly entries: Readonly<Record<string, Entry>>;
-  readonly keys: readonly string[];
-}
+import { hashOf } from './store.js';
+import type { Entry, StoredProject, Verdict } from './stored-project.js';
 
 /** The verdicts of earlier runs on one project, less those that a change since could have altered. */
 export class ProjectCache {
   private readonly entries = new Map<string, Entry>();
   private readonly keys: Set<string>;
-  private readonly validity: string;
+  private readonly options: string;
+  /** An import of one now leads elsewhere, so its entry must be made from its real text. */
+  private readonly hasStaleSkeleton: boolean;
+  private readonly checkedNow: string[] = [];
 
   constructor(
-    private readonly store: Store,
-    private readonly config: Config,
+    private readonly stored: StoredProject,
     private readonly compilation: Compilation,
+    private readonly skeletons: ReadonlyMap<string, string>,
     private readonly settings: ReadonlyMap<string, RuleSettings>,
   ) {
     const { program } = compilation;
     const references = program
       .getResolvedProjectReferences()
       ?.map((each) => each?.commandLine.options);
-    this.validity = hashOf(program.getCompilerOptions(), references);
-    const stored = store.read(config.path, this.validity) as Contents | undefined;
-    const old = new Map(Object.entries(stored?.entries ?? {}));
-    for (const source of program.getSourceFiles()) {
-      const fingerprint = fingerprintOf(source, compilation);
-      const known = old.get(source.fileName);
-      const isSame = known?.fingerprint === fingerprint;
-      this.entries.set(source.fileName, isSame ? known : { fingerprint, ...outlineOf(source) });
-    }
+    this.options = hashOf(program.getCompilerOptions(), references);
+    const contents = stored.contents?.options === this.options ? stored.contents : undefined;
+    const old = new Map(Object.entries(contents?.entries ?? {}));
+    for (const source of program.getSourceFiles())
+      this.entries.set(source.fileName, this.entryOf(source, old.get(source.fileName)));
 
-    this.keys = new Set(stored?.keys);
+    this.keys = new Set(contents?.keys);
     const all = new Set([...old.keys(), ...this.entries.keys()]);
-    const invalid = invalidatedBy(
-      {
-        files: [...all].filter((file) => old.get(file) !== this.entries.get(file)),
-        outlinesOf: (file) => [old.get(file) ?? [], this.entries.get(file) ?? []].flat(),
-        keys: this.keys,
-        resultTypes: new Set([...settings.values()].flatMap(resultTypesIn)),
+    const invalid = invalidatedBy({
+      files: [...all].filter((file) => old.get(file) !== this.entries.get(file)),
+      ...{ before: old, after: this.entries, keys: this.keys },
+      resultTypes: new Set([...new Set(settings.values())].flatMap(resultTypesIn)),
+      codeOf: (file) => {
+        const source = skeletons.has(file) ? undefined : program.getSourceFile(file);
+        return source ? (source.isDeclarationFile ? undefined : source.text) : stored.textOf(file);
       },
-      compilation,
-    );
+    });
     if (!invalid) this.keys.clear();
     for (const [file, entry] of this.entries) {
       // A file that this run leaves out may have settings, and so Result types, that it never saw.
       const isUnjudged = !settings.has(file) && !!invalid?.size;
-      if (isUnjudged || (invalid?.has(file) ?? true)) entry.checked = undefined;
+      if (isUnjudged || (invalid?.has(file) ?? true))
+        this.entries.set(file, { ...entry, checked: undefined });
     }
+    this.hasStaleSkeleton = [...skeletons.keys()].some(
+      (file) =>
+        this.entries.has(file) &&
+        this.entries.get(file)?.fingerprint !== old.get(file)?.fingerprint,
+    );
+  }
+
+  /** Whether no check of these files, or of those checked so far, can have read a skeleton. */
+  suffices(files: readonly string[] = this.checkedNow): boolean {
+    if (this.skeletons.size === 0) return true;
+    const keys = new Set([...this.keys, ...keysLookedUpIn(this.compilation.program)]);
+    const needed = neededFor(files, this.entries, keys);
+    return !this.hasStaleSkeleton && ![...needed].some((file) => this.skeletons.has(file));
   }
 
   get(file: string): Verdict | undefined {
@@ -76,35 +77,43 @@ export class ProjectCache {
   }
 
   set(file: string, verdict: Verdict): void {
+    this.checkedNow.push(file);
     const entry = this.entries.get(file);
-    if (entry)
-      entry.checked = { settings: this.settingsOf(file), verdict: withoutSuggestions(verdict) };
+    const checked = { settings: this.settingsOf(file), verdict: withoutSuggestions(verdict) };
+    if (entry) this.entries.set(file, { ...entry, checked });
   }
 
   save(): void {
     const keys = [...new Set([...this.keys, ...keysLookedUpIn(this.compilation.program)])];
-    const contents: Contents = { entries: Object.fromEntries(this.entries), keys };
-    this.store.write(this.config.path, this.validity, contents);
+    this.stored.write({ options: this.options, entries: Object.fromEntries(this.entries), keys });
+  }
+
+  /** The old entry, if nothing about the file has changed. */
+  private entryOf(source: ts.SourceFile, old: Entry | undefined): Entry {
+    const { fileName, impliedNodeFormat } = source;
+    const imports = this.compilation.importsOf(source);
+    const text = old && this.skeletons.has(fileName) ? old.text : hashOf(source.text);
+    const fingerprint = hashOf([text, impliedNodeFormat, imports, packageOf(fileName)]);
+    if (old?.fingerprint === fingerprint) return old;
+    const outline = outlineOf(
+      source,
+      imports.flatMap(({ file }) => file ?? []),
+    );
+    return { text, fingerprint, skeleton: skeletonOf(source), ...outline };
   }
 
   private settingsOf(file: string): string {
-    const { origin, configs = [] } = this.settings.get(file) ?? {};
-    return hashOf(
-      origin,
-      configs.map(({ rules, settings, linterOptions }) => [rules, settings, linterOptions]),
-    );
+    const settings = this.settings.get(file);
+    return settings ? hashOfSettings(settings) : '';
   }
 }
 
-/** All that the compiler and the rules know of a file, apart from the other files. */
-function fingerprintOf(source: ts.SourceFile, { importsOf }: Compilation): string {
-  return hashOf(
-    source.text,
-    source.impliedNodeFormat,
-    importsOf(source),
-    packageOf(source.fileName),
-  );
-}
+const hashOfSettings = memoizeWeakly(({ origin, configs }: RuleSettings) =>
+  hashOf(
+    origin,
+    configs.map(({ rules, settings, linterOptions }) => [rules, settings, linterOptions]),
+  ),
+);
 
 function resultTypesIn({ configs }: RuleSettings): string[] {
   return configs.flatMap((config) => {

@@ -4,7 +4,6 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { lazy, ts } from '@turnout/analysis';
 import { replaceFile } from '@turnout/analysis/project/text-files';
-import { ESLint } from 'eslint';
 import { globSync } from 'tinyglobby';
 import { messageOf } from '../../errors.js';
 
@@ -17,12 +16,13 @@ export function hashOf(...parts: readonly unknown[]): string {
 
 /** Our code itself, since two builds can bear one version number. */
 const toolchain = lazy(() => {
-  const { resolve } = createRequire(import.meta.url);
+  const require = createRequire(import.meta.url);
+  const eslint = require('eslint/package.json') as { version: string };
   const code = ['analysis', 'eslint-plugin', 'cli'].flatMap((name) => {
-    const cwd = path.dirname(resolve(`@turnout/${name}/package.json`));
+    const cwd = path.dirname(require.resolve(`@turnout/${name}/package.json`));
     return globSync('dist/**/*.js', { cwd, absolute: true }).sort();
   });
-  return hashOf(ts.version, ESLint.version, ...code.map((file) => fs.readFileSync(file, 'utf8')));
+  return hashOf(ts.version, eslint.version, ...code.map((file) => fs.readFileSync(file, 'utf8')));
 });
 
 /** A folder of JSON values. Each is sealed with a hash, so one that is damaged or outdated is not read. */
@@ -32,22 +32,22 @@ export class Store {
 
   constructor(private readonly folder: string) {}
 
-  read(name: string, validity: string): unknown {
+  read(name: string): unknown {
     try {
       const [seal, json = ''] = fs.readFileSync(this.fileOf(name), 'utf8').split('\n');
-      return seal === hashOf(toolchain(), validity, json) ? JSON.parse(json) : undefined;
+      return seal === hashOf(toolchain(), json) ? JSON.parse(json) : undefined;
     } catch {
       return undefined;
     }
   }
 
-  write(name: string, validity: string, value: unknown): void {
+  write(name: string, value: unknown): void {
     const json = JSON.stringify(value);
     try {
       // Only a folder that we make is ours to hide from git.
       if (fs.mkdirSync(this.folder, { recursive: true }))
         fs.writeFileSync(path.join(this.folder, '.gitignore'), '*\n');
-      replaceFile(this.fileOf(name), `${hashOf(toolchain(), validity, json)}\n${json}`);
+      replaceFile(this.fileOf(name), `${hashOf(toolchain(), json)}\n${json}`);
     } catch (error) {
       this.problem = `Could not write the cache in ${this.folder}: ${messageOf(error)}`;
     }

@@ -36,6 +36,7 @@ function rows(messages: readonly Linter.LintMessage[], { paint, columns }: Outpu
 }
 
 function wrap(words: readonly string[], width: number): string[] {
+  if (width === Infinity) return [words.join(' ')];
   const lines: string[] = [];
   for (const word of words) {
     const longer = `${lines.at(-1)} ${word}`;
