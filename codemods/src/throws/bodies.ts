@@ -1,4 +1,4 @@
-import { groupBy, syntax, ts } from '@turnout/analysis';
+import { groupBy, lazy, syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { ProjectFile } from '../engine/codemod.js';
@@ -10,7 +10,7 @@ import { abortAt, type Callee, type Failure, failuresIn } from './failures.js';
 import type { Leaks } from './leaks.js';
 import type { Handler } from './moved-handlers.js';
 import { canYield, whyNotReturn } from './obstacles.js';
-import { type Blocked, planStatements, type StatementPlan, type Unit } from './statements.js';
+import { type Blocked, planStatements, type StatementPlan, type Unit, unitOf } from './statements.js';
 
 /** Past this many guards, `yield*` reads better. */
 export const MOST_GUARDS = 2;
@@ -79,14 +79,22 @@ export function planConversion(candidate: Candidate, round: Round): Body | Block
     (!handlers.has(node) || handlers.get(node)?.method === 'mapErr') &&
     (!isAsync || isPending || node !== call || isThenable(call, file.sema) === 'no');
   const body = { owner: fn, file, candidate, throws, failures, branches, handlers, ownErrors };
+  const mayYield = lazy(() => branches.length === 0 && canYield(candidate, failures, round));
+  const asGenerator = (): Body => {
+    const statements = planExits(exits, failures.filter(canHandOn));
+    return { ...body, statements, isGenerator: true };
+  };
+  // Each of these statements needs a guard, so there is no need to work out what may move.
+  const guarding = new Set(failures.map(({ node }) => unitOf(node)));
+  for (const exit of exits) guarding.delete(exit);
+  if (guarding.size > MOST_GUARDS && mayYield()) return asGenerator();
+
   const guarded = planStatements(exits, failures, canHandOn, effects, file.sema);
   const steps = 'reason' in guarded ? undefined : guarded.flatMap((each) => each.steps);
   // A step with no failure is an operand that would have to leave its place.
   const isDrowned = !steps || steps.length > MOST_GUARDS || steps.some((it) => !it.failures[0]);
-  if (!isDrowned || branches.length > 0 || !canYield(candidate, failures, round)) {
-    return 'reason' in guarded ? guarded : { ...body, statements: guarded, isGenerator: false };
-  }
-  return { ...body, statements: planExits(exits, failures.filter(canHandOn)), isGenerator: true };
+  if (isDrowned && mayYield()) return asGenerator();
+  return 'reason' in guarded ? guarded : { ...body, statements: guarded, isGenerator: false };
 }
 
 /** In a generator nothing moves, so only its exits change. */
