@@ -2,6 +2,7 @@ import { groupBy, lazy, syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { ProjectFile } from '../engine/codemod.js';
+import { partsOfArm } from './arms.js';
 import { type Branch, planBranch } from './branches.js';
 import type { Candidate } from './candidates.js';
 import type { Analysed } from './context.js';
@@ -10,7 +11,13 @@ import { abortAt, type Callee, type Failure, failuresIn } from './failures.js';
 import type { Leaks } from './leaks.js';
 import type { Handler } from './moved-handlers.js';
 import { canYield, whyNotReturn } from './obstacles.js';
-import { type Blocked, planStatements, type StatementPlan, type Unit, unitOf } from './statements.js';
+import {
+  type Blocked,
+  planStatements,
+  type StatementPlan,
+  type Unit,
+  unitOf,
+} from './statements.js';
 
 /** Past this many guards, `yield*` reads better. */
 export const MOST_GUARDS = 2;
@@ -155,7 +162,7 @@ function planBranches(
       return planBranch(sites, round) ?? [];
     });
   const gone = branches.flatMap(({ stays, statement, movedArms }): readonly ts.Node[] =>
-    stays ? movedArms : [statement.catchClause],
+    stays ? movedArms.flatMap(partsOfArm) : [statement.catchClause],
   );
   return {
     branches,

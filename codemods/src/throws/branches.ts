@@ -1,4 +1,4 @@
-import { syntax, ts } from '@turnout/analysis';
+import { lazy, syntax, ts } from '@turnout/analysis';
 import { strayComments } from '@turnout/analysis/edit/comments';
 import type { Kept } from '@turnout/analysis/edit/group';
 import { keep, span } from '@turnout/analysis/edit/parts';
@@ -8,6 +8,7 @@ import { onlyPasses, type Residue, residueOf, stepsOf } from '@turnout/analysis/
 import { strayErrorsBeside } from '@turnout/analysis/exceptions/strays';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isReassigned } from '@turnout/analysis/references/variables';
+import { armsOf, isInArm } from './arms.js';
 import type { Round } from './bodies.js';
 import type { Failure } from './failures.js';
 import {
@@ -32,7 +33,7 @@ export interface Branch {
   /** Whether the `catch` is still needed, for exceptions. */
   readonly stays: boolean;
   /** The `if`s of a `catch` that stays which no exception can enter any more. */
-  readonly movedArms: readonly ts.Statement[];
+  readonly movedArms: readonly ts.IfStatement[];
   /** The code of a `catch` that goes which no error could reach. */
   readonly unreached: readonly ts.Statement[];
   /** The nodes of the failures, and the `throw`s, that no longer reach the `catch`. */
@@ -87,7 +88,7 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
   const branchOf = (chosen: typeof possible, rest: Omit<Branch, 'statement' | Taking>): Branch => {
     const active = chosen.filter(({ handler }) => !passesOn(handler, round));
     const isRepeated = ({ errors, residue }: Handler): boolean =>
-      rest.stays && errors.length === 0 && !rest.movedArms.some((arm) => uses(residue, arm));
+      rest.stays && errors.length === 0 && !rest.movedArms.some((arm) => usesArm(residue, arm));
     return {
       statement,
       ...rest,
@@ -125,20 +126,20 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     return branchOf(possible, { stays: false, movedArms: [], unreached });
   }
 
-  const chosen = possible.filter(({ node, handler }) => canRunInside(node, handler, round));
+  const chosen = possible.filter(({ node, handler }) =>
+    canRunInside(node, handler, returnsResult, round),
+  );
   if (chosen.length === 0) return undefined;
-  const arms = catchClause.block.statements
-    .slice(0, -1)
-    .filter((each) => ts.isIfStatement(each) && !each.elseStatement && !uses(forBugs, each))
-    .filter((arm) => chosen.some(({ handler }) => uses(handler.residue, arm)))
-    .filter((arm) =>
-      keepsComments(
-        arm,
-        chosen.map(({ handler }) => handler.residue),
-      ),
-    );
-  const still = arms.length > 0 ? given(leaking(chosen)) : [];
-  const movedArms = arms.filter((arm) => !uses(still, arm));
+  const moving = chosen.map(({ handler }) => handler.residue);
+  const still = lazy(() => given(leaking(chosen)));
+  const movedArms = armsOf(
+    catchClause.block,
+    (arm) =>
+      !usesArm(forBugs, arm) &&
+      moving.some((residue) => usesArm(residue, arm)) &&
+      keepsComments(arm.elseStatement ? arm.thenStatement : arm, moving) &&
+      !usesArm(still(), arm),
+  );
   return branchOf(chosen, { stays: true, movedArms, unreached: [] });
 }
 
@@ -177,6 +178,10 @@ function uses(residue: readonly Residue[], statement: ts.Node): boolean {
   return stepsOf(residue).some((step) => syntax.isInside(step.statement, statement));
 }
 
+function usesArm(residue: readonly Residue[], arm: ts.IfStatement): boolean {
+  return stepsOf(residue).some((step) => isInArm(step.statement, arm));
+}
+
 /** Whether each comment in the code is printed with some handler, or is on a rethrow that goes. */
 function keepsComments(code: ts.Statement, residues: readonly (readonly Residue[])[]): boolean {
   const whole = (node: ts.Statement): Kept => ({
@@ -187,7 +192,7 @@ function keepsComments(code: ts.Statement, residues: readonly (readonly Residue[
     .flatMap((each) => stepsOf(each))
     .flatMap((step) => [
       ...step.sources.map((each) => ({ start: each.pos, end: each.getStart() })),
-      step.kind === 'if' ? keep(step.statement.expression) : whole(step.statement),
+      step.kind === 'if' ? keep(step.test) : whole(step.statement),
     ]);
   const rethrows = syntax.findOwn(code, ts.isThrowStatement).filter(isRethrow).map(whole);
   const kept = [...printed, ...rethrows];

@@ -9,6 +9,7 @@ import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import { because } from '@turnout/analysis/references/codebase';
 import { isThenable, promisedType } from '@turnout/analysis/types/promises';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
+import { isNever } from '@turnout/analysis/types/shapes';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import type { Context } from './context.js';
 import { receiverOfOrThrow } from './failures.js';
@@ -140,9 +141,9 @@ function asCallback(fn: syntax.Callable, reluctance: string, context: Context): 
   const { project, signatures, travels } = context;
   if (!travels || !ts.isArrowFunction(fn) || project.fileOf(fn)?.readOnly) return undefined;
   const relay = relayOf(fn, fn, project);
-  const member = relay && examine(fn, true, context);
+  const member = relay && examine(fn, relay.kind !== 'catch', context);
   if (!relay || typeof member !== 'object' || !canRelay(relay, member)) return undefined;
-  let isAsync = member.isAsync || relay.kind === 'then';
+  let isAsync = member.isAsync || relay.kind === 'then' || relay.kind === 'catch';
   if (relay.kind === 'wrapper') {
     // An override or a mock could do anything with the callback.
     const around = signatures.familyOf(relay.wrapper);
@@ -167,6 +168,7 @@ function asCallback(fn: syntax.Callable, reluctance: string, context: Context): 
 /** `Result.traverse` waits for no promise, and has no place for a comment between its arguments. */
 function canRelay(relay: Relay, { fn, isAsync }: Candidate): boolean {
   if (neverReturns(fn)) return false;
+  if (relay.kind === 'catch') return !losesComment(relay.call, relay.promise, relay.callback);
   return (
     relay.kind !== 'list' || (!isAsync && !losesComment(relay.call, relay.list, relay.callback))
   );
@@ -217,13 +219,13 @@ function examine(fn: syntax.Callable, isAlone: boolean, context: Context): Candi
   if (project.isBoundary(fn) && !isInTest(fn, context)) return NAMED;
   if (returnsResult(fn, sema)) return 'it already returns a Result, and throws besides';
   const isSilent = ts.isBlock(fn.body) && syntax.ownReturns(fn).length === 0;
-  const isNever = isAlone && isSilent && endOf(fn, sema) !== 'reachable';
+  const isStuck = isAlone && isSilent && endOf(fn, sema) !== 'reachable';
   const saysNever = fn.type?.kind === ts.SyntaxKind.NeverKeyword && !isInTest(fn, context);
   const mayBeReturned = travels && isAlone && neverReturns(fn);
-  if ((isNever || saysNever) && !mayBeReturned) return NEVER_RETURNS;
+  if ((isStuck || saysNever) && !mayBeReturned) return NEVER_RETURNS;
   const candidate = candidateOf(fn, file, travels);
   if (typeof candidate === 'string') return candidate;
-  if (!mayBeReturned && errors.isErrorType(candidate.valueType, sema))
+  if (!isNever(candidate.valueType) && errors.isErrorType(candidate.valueType, sema))
     return 'it returns an error, which is no success';
   if (travels && isOfErrorClass(fn, context)) return "it is an error class's own way to throw";
   return travels && SAYS_THROW.test(nameUnlessChosen(fn, project)) ? NAME_THROWS : candidate;

@@ -125,12 +125,13 @@ function convert(
 }
 
 function callerObstacle(family: Family, { project, calleeOf }: Round): string | undefined {
-  // The list of a `map` moves whole into `Result.traverse`, so no guard can be taken out of it.
+  // No guard can be taken out of the list of a `map`, and a `catch` is there to see exceptions.
   const fails = (call: ts.CallExpression): boolean =>
     !!calleeOf(call) || family.calls.includes(call) || syntax.calleeName(call) === 'orThrow';
-  const tangled = family.relays.find(
-    (relay) => relay.kind === 'list' && syntax.findAll(relay.list, ts.isCallExpression).some(fails),
-  );
+  const tangled = family.relays.find(({ kind, call }) => {
+    const calls = syntax.findAll(call.expression, ts.isCallExpression);
+    return (kind === 'list' || kind === 'catch') && calls.some(fails);
+  });
   if (tangled) return because('used as a callback', tangled.call, project);
   for (const call of family.calls) {
     if (ts.isDecorator(syntax.withParentheses(call).parent))

@@ -54,7 +54,10 @@ export function withoutGain(
       if (gains.has(call) || round.handlers.siteOf(call, family, new Set())) return true;
       if (tested.has(call)) return isUseful || (round.travels && refused.has(ownerOf(call)));
       const thrower = throwingNodeOf(call, family);
-      if (!thrower || !catcherOf(thrower)) return isUseful || isInRoute(call);
+      // What a module's `main().catch(…)` gets has gone as far as it can.
+      const isChained =
+        syntax.methodCallOn(call)?.name === 'catch' && !ts.isSourceFile(ownerOf(call));
+      if (!isChained && !(thrower && catcherOf(thrower))) return isUseful || isInRoute(call);
       return (
         isUseful && sitesBehind(conversion, conversions, round) >= SITES_PER_CATCH * calls.length
       );

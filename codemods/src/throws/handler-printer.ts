@@ -83,7 +83,7 @@ export class HandlerPrinter {
   private step(step: Residue<Carried>, printer: Printer): Line {
     const { error, result } = this.subject;
     if (step.kind === 'if') {
-      const test = this.text(step.statement.expression, printer);
+      const test = this.text(step.test, printer);
       const hasElse = step.whenFalse.length > 0;
       const guard = this.guard(test, printer, step.whenTrue, hasElse);
       if (!hasElse) return guard;
@@ -131,7 +131,15 @@ export function rewriteTry(
   file: ProjectFile,
 ): void {
   const { tryBlock, catchClause, finallyBlock } = statement;
-  for (const arm of movedArms) {
+  for (const first of movedArms.filter((arm) => arm.elseStatement && ts.isBlock(arm.parent))) {
+    const last = movedArms.findLast((arm) => syntax.isInside(arm, first));
+    const rest = last?.elseStatement ?? first;
+    const { start, end } = ts.isBlock(rest) ? restOf(rest) : keep(rest);
+    const printer = new Printer(file, indentationOf(first));
+    const from = indentationOf(span(first, start));
+    group.replace(first, ...printer.kept(start, end, { from, to: printer.indent }));
+  }
+  for (const arm of movedArms.filter(({ elseStatement }) => !elseStatement)) {
     const next = syntax.statementAfter(arm) ?? arm;
     const startOf = (each: ts.Statement): number => ownComments(each)[0]?.start ?? each.getStart();
     group.replace(span(arm, startOf(arm), startOf(next)));

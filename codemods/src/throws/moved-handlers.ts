@@ -129,7 +129,7 @@ function isTail(statement: ts.Statement): boolean {
 }
 
 export function codeOf(step: Residue): ts.Node {
-  return step.kind === 'if' ? step.statement.expression : step.statement;
+  return step.kind === 'if' ? step.test : step.statement;
 }
 
 /** Whether no name of the handler's is hidden at the site, and no jump would end another loop. */
@@ -195,7 +195,12 @@ export function passesOn({ residue, arriving, mentions }: Handler, round: Round)
 }
 
 /** Whether the handler is short, and can run inside the `try` without its `catch` getting anything. */
-export function canRunInside(site: ts.Node, handler: Handler, round: Round): boolean {
+export function canRunInside(
+  site: ts.Node,
+  handler: Handler,
+  returnsResult: boolean,
+  round: Round,
+): boolean {
   const { statement, residue, returnsErrs, throws } = handler;
   const { project } = round;
   if (passesOn(handler, round)) return returnsErrs;
@@ -222,7 +227,7 @@ export function canRunInside(site: ts.Node, handler: Handler, round: Round): boo
     return (
       !syntax.suspends(code) &&
       !syntax.findOwn(code, ts.isThrowStatement).some(isKept) &&
-      !syntax.findOwn(code, ts.isReturnStatement).some(isAdopted) &&
+      !(returnsResult && syntax.findOwn(code, ts.isReturnStatement).some(isAdopted)) &&
       isHarmless(throws.find((it) => it === code)?.expression ?? code, excused, project)
     );
   });

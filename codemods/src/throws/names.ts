@@ -82,7 +82,7 @@ function sourceOf(value: ts.Expression): string | undefined {
   if (syntax.isChoice(node)) return sourceOf(node.right);
   if (!ts.isCallOrNewExpression(node)) return nameIn(node);
   const step = syntax.asMethodCall(node);
-  if (step && /^(map|forEach|then)$/.test(step.name)) return sourceOf(step.receiver);
+  if (step && /^(map|forEach|then|catch)$/.test(step.name)) return sourceOf(step.receiver);
   const { expression } = node;
   const isOrThrow =
     syntax.calleeName(node) === 'orThrow' && ts.isPropertyAccessExpression(expression);

@@ -3,6 +3,7 @@ import { span } from '@turnout/analysis/edit/parts';
 import { stepsOf } from '@turnout/analysis/exceptions/residue';
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import type { Plan, ProjectFile } from '../engine/codemod.js';
+import { partsOfArm } from './arms.js';
 import type { Body } from './bodies.js';
 import { codeOf } from './moved-handlers.js';
 
@@ -17,7 +18,7 @@ export function removeUnusedImports(
     const gone = own
       .flatMap(({ branches }) => branches)
       .flatMap(({ stays, statement, movedArms }): readonly ts.Node[] =>
-        stays ? movedArms : [statement.catchClause],
+        stays ? movedArms.flatMap(partsOfArm) : [statement.catchClause],
       );
     const copied = own
       .flatMap(({ handlers }) => [...handlers.values()])

@@ -75,6 +75,15 @@ const run = (n: number) => Promise.resolve(n).then((m) => { if (m < 0) throw new
   expect(text).not.toContain('catch (');
 });
 
+it("returns the error that a promise's catch throws", async () => {
+  const { text } = await convert(`${ERRORS}
+const read = async (n: number) => { if (n < 0) throw new RangeError(); return n; };
+async function run(n: number) {
+  return 1 + (await read(n).catch((error) => { if (n === -3) throw error; throw new Missing(); }));
+}${ROUTE}`);
+  expect(text).toContain('read(n).then(ok, (error) => { if (n === -3) throw error; return err(');
+});
+
 it('keeps a then whose callback may give a promise', async () => {
   const { report } = await convert(`${ERRORS}const later = (n: number): any => Promise.resolve(n);
 const run = (n: number) => Promise.resolve(n).then((m) => { if (m < 0) throw new Missing(); return later(m); });${ROUTE}`);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { migrate } from '../support/index.js';
-import { convert, FIND, trying } from './convert.js';
+import { convert, ERRORS, FIND, trying } from './convert.js';
 
 const handling = (body: string, more = '') =>
   convert(`${FIND}${more}function route(n: number): number {\n${body}\n}${trying('route(n)')}`);
@@ -259,4 +259,66 @@ function route(n: number): number {
   try { return step(n); } catch (error) { trace(error); trace('again'); return 0; }
 }${trying('route(n)')}`);
   expect(report.converted).toBe(converted);
+});
+
+it('takes the first arms out of a chain whose else takes bugs', async () => {
+  const { text } = await handling(`  try {
+    return find(n);
+  } catch (error) {
+    if (error instanceof Missing) {
+      return 404;
+    } else if (error instanceof Locked) {
+      return 409;
+    } else {
+      // Whatever else.
+      trace(error);
+      return 500;
+    }
+  }`);
+  expect(text).toContain(`  } catch (error) {
+    // Whatever else.
+    trace(error);
+    return 500;
+  }`);
+});
+
+it('keeps of a test only the part that is not decided', async () => {
+  const { text } = await handling(`  try {
+    return find(n);
+  } catch (error) {
+    if (!(error instanceof Missing || error instanceof Locked) || n > 3) throw error;
+    return 1;
+  }`);
+  expect(text).toContain('if (findResult.isErr()) {\n    if (n > 3) return findResult;');
+  expect(text).not.toContain('catch (');
+});
+
+it.each([
+  ['', true],
+  ['process.exit = () => { throw new Error(); };', false],
+])('ends a branch at process.exit, beside %j: %s', async (patch, ends) => {
+  const { files } = await migrate('exceptions', {
+    'node_modules/@types/node/index.d.ts': 'declare var process: { exit(code: number): never };',
+    'main.ts': `/// <reference types="node" />
+${FIND}${patch}
+export function run(n: number): void {
+  try {
+    const found = find(n);
+    trace(found);
+  } catch (error) {
+    if (error instanceof Missing || error instanceof Locked) process.exit(2);
+    process.exit(1);
+  }
+}
+`,
+  });
+  expect(files['main.ts']!.includes('if (foundResult.isErr()) process.exit(2);')).toBe(ends);
+});
+
+it('leaves a chain alone whose Err would be thrown straight into the catch of a promise', async () => {
+  const { report } = await convert(`${ERRORS}
+async function load(n: number) { if (n < 0) throw new Missing(); return n; }
+async function twice(n: number) { return 2 * (await load(n)); }
+const route = (n: number) => twice(n).catch(() => 0);${trying('route(n)')}`);
+  expect(report.converted).toBe(0);
 });

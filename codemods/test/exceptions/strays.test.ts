@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { migrate } from '../support/index.js';
 import { convert, ERRORS, trying } from './convert.js';
 
 const IO = {
@@ -115,4 +116,34 @@ it('takes a catch away although its error is logged elsewhere', async () => {
     'assert(n < 9);',
   );
   expect(text).not.toContain('error instanceof Missing');
+});
+
+it('takes neither a test nor a stack trace for a hook that any call may run', async () => {
+  const { files } = await migrate('exceptions', {
+    'node_modules/@types/node/index.d.ts':
+      'interface ErrorConstructor { captureStackTrace(target: object): void }',
+    'node_modules/vitest/index.d.ts': 'export function it(title: string, run: () => void): void;',
+    'main.ts': `/// <reference types="node" />
+declare const db: { get(id: string): string | undefined };
+class Missing extends Error { constructor() { super(); Error.captureStackTrace(this); } }
+export function load(id: string) {
+  const found = db.get(id);
+  if (!found) throw new Missing();
+  return found;
+}
+export function route(id: string) {
+  try {
+    return load(id);
+  } catch (error) {
+    if (error instanceof Missing) return '';
+    throw error;
+  }
+}
+`,
+    'main.test.ts': `import { it } from 'vitest';
+import { load } from './main.js';
+it('loads', () => { load('a'); });
+`,
+  });
+  expect(files['main.ts']).toContain("return load(id).unwrapOr('');");
 });

@@ -90,7 +90,7 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   requestType: 'Request NextRequest FastifyRequest | Response',
   replyCall: 'json code next | redirect',
   replyFile:
-    'a/node_modules/@types/express/index.d.ts a/node_modules/fastify/types/reply.d.ts | src/express/a.ts',
+    'a/node_modules/@types/express/index.d.ts a/node_modules/fastify/types/reply.d.ts a/lib.dom.d.ts a/node_modules/next/dist/server/web/a.d.ts | src/express/a.ts',
   registeringDecorator: 'Injectable injectable | Traced',
   registeringCall: 'Module UseGuards | Get',
   containerFile: 'a/node_modules/@nestjs/common/index.d.ts | src/nestjs/a.ts',

@@ -1,7 +1,7 @@
 import { effectsIn } from '../flow/effects.js';
 import { Effect } from '../flow/operations.js';
 import { hostHas } from '../hosts/registry.js';
-import { isPlainReply } from '../hosts/replies.js';
+import { endsProcess, isPlainReply } from '../hosts/replies.js';
 import { syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { variableAt } from '../references/variables.js';
@@ -20,11 +20,12 @@ export function isHarmless(
   codebase: Codebase,
 ): boolean {
   const isTrustedCall = (node: ts.Node): boolean =>
-    ts.isNewExpression(node)
+    ts.isCallOrNewExpression(node) &&
+    ((ts.isNewExpression(node)
       ? errorClassMadeBy(node, codebase) !== undefined
-      : ts.isCallExpression(node) &&
-        (hostHas('loggerCallee', node.expression.getText()) ||
-          isPlainReply(node, codebase.semanticsOf(node)));
+      : hostHas('loggerCallee', node.expression.getText())) ||
+      isPlainReply(node, codebase.semanticsOf(node)) ||
+      endsProcess(node, codebase));
   return strictExceptionsIn(codebase)
     .ofCode(code)
     .every(({ path, evidence }) => {

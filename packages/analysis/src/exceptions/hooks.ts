@@ -1,5 +1,7 @@
 import { hostHas } from '../hosts/registry.js';
+import { isPlainReply } from '../hosts/replies.js';
 import { mayHandleRoute, onlyRegisters } from '../hosts/routes.js';
+import { libraryOfCallee } from '../libraries/operations.js';
 import { groupBy, lazy, memoize, reachable, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { areRelated, type Dependency, dependencyOf } from '../references/dependencies.js';
@@ -37,7 +39,9 @@ export class Hooks {
     if (holders.length === 0 || hostHas('loggerCallee', call.expression.getText())) return [];
     // A server answers for its routes, unless a middleware awaits the rest of the chain.
     const runsRoutes = syntax.calleeName(call) === 'next' && this.#givesPromise(call);
-    return runsRoutes ? this.#everyError() : holders.flatMap(this.#errorsFrom);
+    if (runsRoutes) return this.#everyError();
+    const isReply = isPlainReply(call, this.codebase.semanticsOf(call));
+    return isReply ? [] : holders.flatMap(this.#errorsFrom);
   }
 
   readonly #everyError = lazy(() =>
@@ -85,6 +89,8 @@ export class Hooks {
   /** Whose code a call runs, if it is not the project's. */
   #holdersAt(call: syntax.Call): Holder[] {
     const { codebase, sources } = this;
+    // Node declares it, but it is the engine's, and keeps nothing.
+    if (syntax.calleePath(call) === 'Error.captureStackTrace') return [];
     const callee = calleeOf(call);
     const sema = codebase.semanticsOf(call);
     const foreign = sources.foreignCallee(callee);
@@ -120,7 +126,9 @@ export class Hooks {
   #handoverAt(node: ts.Node): { holders: Holder[]; values: readonly ts.Node[] }[] {
     if (ts.isCallOrNewExpression(node)) {
       const values = node.arguments?.filter((each) => !ts.isLiteralExpression(each)) ?? [];
-      return values.length > 0 && mayKeep(node) ? [{ holders: this.#holdersAt(node), values }] : [];
+      return values.length > 0 && mayKeep(node) && !this.#keepsToItself(node)
+        ? [{ holders: this.#holdersAt(node), values }]
+        : [];
     }
     if (ts.isDecorator(node) && !onlyRegisters(node)) {
       const { expression, parent } = node;
@@ -145,6 +153,19 @@ export class Hooks {
     ];
     const holders = owner && isAny(owner) ? [UNTYPED] : this.#holdersOf(declarations, node);
     return [{ holders, values: [node.right] }];
+  }
+
+  /** No call of the project's can make a test runner run a test, or a Result throw unasked. */
+  #keepsToItself(call: syntax.Call): boolean {
+    const callee = call.expression.getText();
+    if (/^(ok|err|Result\.(gen|traverse))$/.test(callee))
+      return libraryOfCallee(call, this.codebase.semanticsOf(call)) === 'turnout';
+    return (
+      (hostHas('titledCallee', callee) ||
+        hostHas('hookCallee', callee) ||
+        /^expect\b/.test(callee)) &&
+      this.sources.members.isInTest(call.getSourceFile())
+    );
   }
 
   readonly #heldBy = memoize((holder: Holder): ts.Node[] =>

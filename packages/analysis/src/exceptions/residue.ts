@@ -1,9 +1,11 @@
 import { canComplete } from '../flow/completion.js';
 import { isEffectFree } from '../flow/operations.js';
+import { endsProcess } from '../hosts/replies.js';
 import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { identifiersNamed } from '../references/names.js';
 import { isReassigned, variableAt } from '../references/variables.js';
+import type { Verdict } from '../verdict.js';
 import type { ErrorType } from './error-types.js';
 import { exceptionsIn } from './index.js';
 import { Narrowing, type Tested } from './narrowing.js';
@@ -15,12 +17,14 @@ export type Residue<T extends Tested = Tested> = {
   /** The statements that it stands for: the `if`s that were decided on the way to it, and its own. */
   readonly sources: readonly ts.Statement[];
 } & (
-  | { readonly kind: 'plain'; readonly statement: ts.Statement }
+  | { readonly kind: 'plain'; readonly statement: ts.Statement; readonly ends: boolean }
   /** It throws or returns the very error that it was given. */
   | { readonly kind: 'pass'; readonly statement: ts.ThrowStatement | ts.ReturnStatement }
   | {
       readonly kind: 'if';
       readonly statement: ts.IfStatement;
+      /** Its condition, less the first operands that are decided. */
+      readonly test: ts.Expression;
       readonly whenTrue: readonly Residue<T>[];
       readonly whenFalse: readonly Residue<T>[];
     }
@@ -57,20 +61,35 @@ export function residueOf<T extends Tested>(
       const leaves = ts.isThrowStatement(statement) || ts.isReturnStatement(statement);
       if (!ts.isIfStatement(statement)) {
         const isPass = leaves && isSubject(statement.expression);
+        const exits =
+          ts.isExpressionStatement(statement) && endsProcess(statement.expression, codebase);
+        const ends = exits || !canComplete(statement);
         steps.push(
-          isPass ? { ...step, kind: 'pass', statement } : { ...step, kind: 'plain', statement },
+          isPass
+            ? { ...step, kind: 'pass', statement }
+            : { ...step, kind: 'plain', statement, ends },
         );
-        if (!canComplete(statement)) going = [];
+        if (ends) going = [];
         continue;
       }
       const { expression, thenStatement, elseStatement } = statement;
-      const isPure = known && isPureTest(expression, codebase);
       const here = { ...context, isFresh: isFresh && statement === block.statements[0] };
-      const verdicts = going.map((error) =>
-        isPure && !hasOwnIdentity(error.type)
-          ? new Narrowing(known, error, here).test(expression)
-          : 'maybe',
-      );
+      const verdictOf = (test: ts.Expression, error: T): Verdict => {
+        const node = syntax.skipParentheses(test);
+        if (!known || hasOwnIdentity(error.type)) return 'maybe';
+        if (isPureTest(node, codebase)) return new Narrowing(known, error, here).test(node);
+        // The right operand may do anything, if it is not evaluated.
+        const stop = stopOf(node);
+        return stop && verdictOf(stop.left, error) === stop.verdict ? stop.verdict : 'maybe';
+      };
+      const undecided = (test: ts.Expression): ts.Expression => {
+        const stop = stopOf(test);
+        const goesOn = stop?.verdict === 'yes' ? 'no' : 'yes';
+        return stop && going.every((error) => verdictOf(stop.left, error) === goesOn)
+          ? syntax.skipParentheses(stop.right)
+          : test;
+      };
+      const verdicts = going.map((error) => verdictOf(expression, error));
       const ifTrue = going.filter((_, index) => verdicts[index] !== 'no');
       const ifFalse = going.filter((_, index) => verdicts[index] !== 'yes');
       const taken = ifTrue.length > 0 ? thenStatement : elseStatement;
@@ -81,7 +100,7 @@ export function residueOf<T extends Tested>(
       if (isDecided) steps.push(...whenTrue.steps, ...whenFalse.steps);
       else {
         const arms = { whenTrue: whenTrue.steps, whenFalse: whenFalse.steps };
-        steps.push({ ...step, kind: 'if', statement, ...arms });
+        steps.push({ ...step, kind: 'if', statement, test: undecided(expression), ...arms });
       }
       going = going.filter((it) => whenTrue.going.includes(it) || whenFalse.going.includes(it));
     }
@@ -102,7 +121,7 @@ export function completes(residue: readonly Residue[]): boolean {
   return residue.every((step) =>
     step.kind === 'if'
       ? completes(step.whenTrue) || completes(step.whenFalse)
-      : canComplete(step.statement),
+      : step.kind === 'plain' && !step.ends,
   );
 }
 
@@ -113,6 +132,15 @@ export function onlyPasses(residue: readonly Residue[], by = ts.isThrowStatement
 }
 
 type Is = (node: ts.Node) => boolean;
+
+/** The operands of `&&` or `||`, and the verdict on the left one that spares the right. */
+function stopOf(
+  test: ts.Expression,
+): { left: ts.Expression; right: ts.Expression; verdict: Verdict } | undefined {
+  const operator = syntax.operatorOf(test);
+  if (!ts.isBinaryExpression(test) || (operator !== '&&' && operator !== '||')) return undefined;
+  return { left: test.left, right: test.right, verdict: operator === '||' ? 'yes' : 'no' };
+}
 
 function contentsOf(statement: ts.Statement | undefined): readonly ts.Statement[] {
   return statement && ts.isBlock(statement) ? statement.statements : [statement ?? []].flat();

@@ -12,6 +12,7 @@ export type Relay = { readonly call: ts.CallExpression; readonly callback: ts.Ex
   | /** `map` or `forEach`, which stops at the first error. */
     { readonly kind: 'list'; readonly list: ts.Expression }
   | { readonly kind: 'then' }
+  | { readonly kind: 'catch'; readonly promise: ts.Expression }
   /** A function of the project's that does the same after a value as after an error. */
   | { readonly kind: 'wrapper'; readonly wrapper: syntax.Callable }
 );
@@ -29,6 +30,7 @@ export function relayOf(
   const step = syntax.asMethodCall(call);
   if (step && call.arguments.length === 1 && isBuiltInCall(call, sema)) {
     if (step.name === 'then') return { kind: 'then', call, callback };
+    if (step.name === 'catch') return { kind: 'catch', call, callback, promise: step.receiver };
     const isLoop =
       step.name === 'map' || (step.name === 'forEach' && ts.isExpressionStatement(call.parent));
     const isList = isLoop && ignoresList(fn) && iteratesLikeMap(step.receiver, fn, codebase);

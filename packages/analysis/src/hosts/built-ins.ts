@@ -10,7 +10,8 @@ export const ecmascript: Host = {
     /^(trim(Start|End)?|to(Lower|Upper)Case|startsWith|endsWith|includes|(i|lastI)ndexOf|slice|substring|split|charAt|charCodeAt|at)$/,
   readingCall:
     /^(has|get|join|concat|test|exec|match|replace(All)?|pad(Start|End)|repeat|toFixed|toString|getTime)$/,
-  loggerCallee: /(^|\.)(console|_?log(ger)?)\.(trace|debug|verbose|log|info|warn|error|fatal)$/i,
+  loggerCallee:
+    /(^|\.)(console|_?log(ger)?)\.(trace|debug|verbose|log|info|warn|error|fatal)$|^process\.std(out|err)\.write$/i,
   failingCall: /^(abort|assert|cancel|destroy|emit|error|fail|ifError|ok|throw|throwError)$/,
   printingCallee: /^String$/,
   serialisingCall: /^stringify$/,
@@ -50,6 +51,8 @@ export const web: Host = {
   printingCallee: /^console\.\w+$/,
   inspectingCallee: /^console\.\w+$/,
   serialisingCall: /^(json|send)$/,
+  replyCall: /^(json|Response)$/,
+  replyFile: /\/lib\.(dom|webworker)\.d\.ts$|\/node_modules\/undici-types\//,
   discardingCall: /^(addEventListener|setInterval|setTimeout)$/,
   identifyingCall: /^remove([A-Z]\w*)?$/,
   lifecycleMethod: /^(handleEvent|(connected|disconnected|adopted|attributeChanged)Callback)$/,

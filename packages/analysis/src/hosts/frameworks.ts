@@ -15,6 +15,8 @@ export const reactNative: Host = {
 
 export const nextJs: Host = {
   requestType: /^Next(Api)?Request$/,
+  replyCall: /^json$/,
+  replyFile: /\/node_modules\/next\/dist\/server\/web\//,
   serverDirective: /^use (cache|step|workflow)/,
   protocolMethod: /^getInitialProps$/,
   reservedExport:

@@ -1,9 +1,11 @@
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
+import { mentionsIn } from '../references/mentions.js';
 import { isPrimitiveValue } from '../types/values.js';
 import { hostHas } from './registry.js';
 
-/** Whether it is a server framework's own way to answer a request, given only data that can be sent. */
-export function isPlainReply(call: ts.CallExpression, sema: Semantics): boolean {
+/** Whether it is a server's own way to answer a request, given only data that can be sent. */
+export function isPlainReply(call: syntax.Call, sema: Semantics): boolean {
   const name = syntax.calleeName(call);
   if (!hostHas('replyCall', name)) return false;
   if (!hostHas('replyFile', sema.calleeOf(call)?.getSourceFile().fileName)) return false;
@@ -17,5 +19,21 @@ export function isPlainReply(call: ts.CallExpression, sema: Semantics): boolean 
     if (ts.isPropertyAccessExpression(value) && value.name.text === 'message') return true;
     return isPrimitiveValue(value, sema) && !(sema.typeOf(value).flags & ts.TypeFlags.BigIntLike);
   };
-  return name === 'next' || call.arguments.every(isData);
+  return name === 'next' || (call.arguments ?? []).every(isData);
 }
+
+/** Whether it is Node's `process.exit(…)`, in a project where no test or patch replaces that. */
+export function endsProcess(node: ts.Node, codebase: Codebase): boolean {
+  if (!ts.isCallExpression(node) || syntax.calleePath(node) !== 'process.exit') return false;
+  const home = codebase.semanticsOf(node).calleeOf(node)?.getSourceFile().fileName ?? '';
+  return home.includes('/node_modules/@types/node/') && isOnlyCalled(codebase);
+}
+
+const isOnlyCalled = memoizeWeakly((codebase: Codebase): boolean =>
+  mentionsIn(codebase)
+    .named('exit')
+    .every(({ parent }) => {
+      if (!ts.isCallExpression(parent)) return !!syntax.callOf(parent);
+      return /^(on|once|off)$/.test(syntax.calleeName(parent));
+    }),
+);
