@@ -122,9 +122,12 @@ export class Implementations {
   /** Whether a member holds a function, where its declaration alone says. */
   #isCallable(member: ts.Declaration): boolean | undefined {
     if (ts.isMethodDeclaration(member) || ts.isMethodSignature(member)) return true;
+    const type = ts.isPropertySignature(member) ? member.type : undefined;
+    if (type && ts.isFunctionTypeNode(type)) return true;
+    // A dependency's file may be in any of several programs.
+    if (!this.codebase.fileOf(member)) return undefined;
     const sema = this.codebase.semanticsOf(member);
-    if (ts.isPropertySignature(member) && member.type)
-      return ts.isFunctionTypeNode(member.type) || isCallableType(sema.typeOf(member.type));
+    if (type) return isCallableType(sema.typeOf(type));
     const [value] = ts.isObjectLiteralElementLike(member) ? syntax.valueOfProperty(member) : [];
     if (value && syntax.isPlainValue(value))
       return syntax.isInlineFunction(syntax.skipParentheses(value));
