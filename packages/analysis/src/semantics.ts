@@ -140,7 +140,9 @@ export class Semantics {
 
   awaited(type: ts.Type): ts.Type {
     const isPlain = (member: ts.Type): boolean =>
-      isReference(member) ? !genericFormOf(member).getProperty('then') : isPrimitiveType(member);
+      isReference(member) || member.isClassOrInterface()
+        ? !genericFormOf(member).getProperty('then')
+        : isPrimitiveType(member);
     return unionMembers(type).every(isPlain) ? type : (this.checker.getAwaitedType(type) ?? type);
   }
 

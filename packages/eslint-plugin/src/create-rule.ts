@@ -5,7 +5,7 @@ import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import { isComponent } from '@turnout/analysis/paths';
 import type { AST, Rule } from 'eslint';
 import { carryBack, moduleOf } from './component.js';
-import type { Finding } from './finding.js';
+import type { Finding, Suggestion } from './finding.js';
 import { LintedFile } from './linted-file.js';
 
 const SETUP_MESSAGES = {
@@ -104,14 +104,22 @@ function report(
     loc: { start: placeOf(at.start), end: placeOf(at.end) },
     messageId,
     data,
-    suggest: suggest.map((each) => ({
-      messageId: each.messageId,
-      get data() {
-        return each.data?.();
-      },
-      fix: () => each.edits() ?? null,
-    })),
+    suggest: suggest.map(descriptorOf),
   });
+}
+
+/** ESLint asks for the edits and the data only where it will show them. */
+function descriptorOf({ messageId, edits, data }: Suggestion): Rule.SuggestionReportDescriptor {
+  const fix = (): Iterable<Rule.Fix> | null => edits() ?? null;
+  if (!data) return { messageId, fix };
+  const known = lazy(data);
+  return {
+    messageId,
+    get data() {
+      return known();
+    },
+    fix,
+  };
 }
 
 /** Config files in JavaScript and code blocks in Markdown are not expected to have types. */

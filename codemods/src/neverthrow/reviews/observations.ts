@@ -175,15 +175,9 @@ const RESULT_METHOD =
 
 /** Known from the declaration, which spares inferring the types of the arguments. */
 function takesOnlyPrimitives(call: ts.CallExpression, sema: Semantics): boolean {
-  const signatures = sema.formsOf(call.expression)?.flatMap((each) => each.getCallSignatures());
-  const isPlain = (type: ts.Type): boolean =>
-    isPrimitiveType((sema.checker.isArrayType(type) && type.getNumberIndexType()) || type);
-  return (
-    !!signatures?.length &&
-    signatures.every(({ parameters }) =>
-      parameters.every((each) => isPlain(sema.typeOfSymbol(each))),
-    )
-  );
+  const { expression: callee } = call;
+  const isDeclared = !!sema.formsOf(callee) && sema.declaredSignaturesOf(callee).length > 0;
+  return isDeclared && sema.declaredParametersOf(callee).every(isPrimitiveType);
 }
 
 /** Whether the function that is given the value takes anything, and so cannot be asking it for its side. */

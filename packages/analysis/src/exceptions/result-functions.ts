@@ -12,7 +12,11 @@ import { exceptionsIn, type Thrown } from './index.js';
 
 /** Whether the call is a step that gives a Result and has a callback, such as `map` or `andThen`. */
 export function isChainStep(node: ts.Node, sema: Semantics): node is ts.CallExpression {
-  const kind = takesResult(node, sema) ? sema.resultKindOf(node) : undefined;
+  if (!takesResult(node, sema)) return false;
+  // These give a Result again, which spares working out the members of this very one.
+  const step = syntax.asMethodCall(node);
+  const own = step && /^(map|andThen)$/.test(step.name) && sema.resultKindOf(step.receiver);
+  const kind = own && own !== 'option' ? own : sema.resultKindOf(node);
   return kind !== undefined && kind !== 'option';
 }
 

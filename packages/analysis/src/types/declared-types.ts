@@ -6,8 +6,12 @@ import { returnTypesOf } from './shapes.js';
 // it in search of narrowing. That is quadratic in a long function, and past about a thousand
 // branches the checker gives up. A function's type is never narrowed, so its declaration will do.
 
-/** The type of a function that is named, or of a call or a `new` of it, where declarations alone give it. */
+/** The type of a function that is named, or of its call, awaited or not, or a `new` of it, where declarations alone give it. */
 export function declaredTypeOf(node: ts.Node, sema: Semantics): ts.Type | undefined {
+  if (ts.isAwaitExpression(node)) {
+    const type = ts.isCallExpression(node.expression) && declaredTypeOf(node.expression, sema);
+    return type ? sema.awaited(type) : undefined;
+  }
   if (!ts.isCallOrNewExpression(node)) return declaredFunction(node, sema);
   if (ts.isCallExpression(node)) {
     const [signature, overload] =

@@ -73,7 +73,9 @@ function reportOn(call: syntax.Call, file: LintedFile): Report | undefined {
 }
 
 function isHandled(call: syntax.Call, file: LintedFile): boolean {
-  const givesFunction = file.sema.askOfForm(call, isCallableType);
+  const receiver = syntax.asMethodCall(call)?.receiver;
+  const isStep = !!receiver && !!file.sema.resultKindOf(receiver);
+  const givesFunction = !isStep && file.sema.askOfForm(call, isCallableType);
   return fateOfInner(call, file, givesFunction ? ['call'] : []) === 'handled';
 }
 
