@@ -39,8 +39,8 @@ export class Observations {
         (syntax.isOperation(node, ts.SyntaxKind.PlusToken) &&
           [node.left, node.right].some(ts.isStringLiteral)) ||
         (ts.isCallExpression(node.parent) &&
-          hostHas('printingCallee', syntax.calleePath(node.parent)) &&
-          node.parent.expression === node),
+          node.parent.expression === node &&
+          hostHas('printingCallee', syntax.calleePath(node.parent))),
     ),
   );
 
@@ -58,10 +58,17 @@ export class Observations {
   private reviewCall(call: ts.CallExpression, survey: Survey): string | undefined {
     const name = syntax.calleeName(call);
     const { file } = survey;
-    const holds = (node: ts.Node): boolean =>
-      !ts.isLiteralExpression(node) &&
-      !file.sema.formsOf(node)?.every(isPrimitiveType) &&
-      holdsResult(file.sema.typeOf(node), file.sema);
+    const holds = (node: ts.Node): boolean => {
+      if (ts.isArrayLiteralExpression(node)) return node.elements.some(holds);
+      if (ts.isObjectLiteralExpression(node))
+        return node.properties.flatMap(syntax.valueOfProperty).some(holds);
+      if (ts.isSpreadElement(node)) return holds(node.expression);
+      return (
+        !ts.isLiteralExpression(node) &&
+        !file.sema.formsOf(node)?.every(isPrimitiveType) &&
+        holdsResult(file.sema.typeOf(node), file.sema)
+      );
+    };
     const is = (node: ts.Expression | undefined): boolean => isResult(node, survey);
 
     const replacer = name === 'stringify' ? call.arguments[1] : undefined;
@@ -81,7 +88,10 @@ export class Observations {
     const receiver = syntax.asMethodCall(call)?.receiver;
     const listsResults = (list: ts.Expression | undefined): boolean => {
       const element =
-        list && survey.sites.length > 0 && file.sema.typeOf(list).getNumberIndexType();
+        list &&
+        survey.sites.length > 0 &&
+        !mapsToPrimitives(list, file.sema) &&
+        file.sema.typeOf(list).getNumberIndexType();
       return !!element && oldResultAt(element, file.sema) !== undefined;
     };
     const callback = name === 'map' && first?.getText();
@@ -173,6 +183,15 @@ function isNumber(operand: ts.Expression, { file }: Survey): boolean {
 const RESULT_METHOD =
   /^(isOk|isErr|mapErr|andThen|orElse|unwrapOr|_unsafeUnwrap\w*|andTee|orTee|async[A-Z]\w+)$/;
 
+/** `rows.map((row) => row.name)`, by the forms of what the callback returns. */
+function mapsToPrimitives(list: ts.Expression, sema: Semantics): boolean {
+  const [callback] = syntax.methodCall(list, 'map')?.arguments ?? [];
+  if (!callback || !syntax.isCallable(callback)) return false;
+  return syntax
+    .returnedExpressions(callback)
+    .every((each) => sema.formsOf(each)?.every(isPrimitiveType));
+}
+
 /** Known from the declaration, which spares inferring the types of the arguments. */
 function takesOnlyPrimitives(call: ts.CallExpression, sema: Semantics): boolean {
   const { expression: callee } = call;
@@ -223,6 +242,8 @@ const namesOfResults = memoizeWeakly((source: ts.SourceFile): ReadonlySet<string
 
 /** A list or a table of anything. A parameter is judged at the calls of its function. */
 function mayHideResult(value: ts.Expression, { file: { sema } }: Survey): boolean {
+  if (ts.isObjectLiteralExpression(value) && value.properties.every(syntax.declaredNameOf))
+    return false;
   const variable = variableAt(value, sema);
   const type = sema.typeOf(value);
   const entry = type.getNumberIndexType() ?? type.getStringIndexType();

@@ -147,12 +147,24 @@ export function isProvedUnreachable(statement: ts.ThrowStatement, sema: Semantic
   if (isSimple && !canComplete(previous, sema)) return true;
   const assertsNever = (node: ts.Node): boolean | undefined =>
     (ts.isIdentifier(node) && syntax.isUse(node)) || syntax.isAccess(node)
-      ? isNever(sema.quickTypeOf(node)) && isNever(sema.contextualTypeOf(node))
+      ? mayBeAskedForNever(node, sema) &&
+        isNever(sema.quickTypeOf(node)) &&
+        isNever(sema.contextualTypeOf(node))
       : !ts.isAsExpression(node) && ts.forEachChild(node, assertsNever);
   return !!(
     assertsNever(statement) ||
     (isSimple && assertsNever(previous)) ||
     guardsTotalLookUp(statement, sema)
+  );
+}
+
+/** By declarations alone, which spares narrowing each name in an error's message. */
+function mayBeAskedForNever(value: ts.Expression, sema: Semantics): boolean {
+  const user = syntax.parentOf(value);
+  if (ts.isCallOrNewExpression(user))
+    return user.expression !== value && sema.declaredParametersOf(user.expression).some(isNever);
+  return (
+    ts.isVariableDeclaration(user) || ts.isSatisfiesExpression(user) || syntax.isAssigning(user)
   );
 }
 

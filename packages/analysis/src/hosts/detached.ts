@@ -13,7 +13,7 @@ function findDetached(codebase: Codebase): Map<ts.Node, string> {
     const note = (expression: ts.Expression, how: string): void => {
       for (const code of codeOf(expression, codebase)) detached.set(code, how);
     };
-    syntax.walk(source, (node) => {
+    for (const node of syntax.compositeNodesOf(source)) {
       // Resolving every `${a.b}` would mean checking the types of the whole project.
       for (const part of partsOfText(node)) {
         const value = syntax.skipWrappers(part);
@@ -23,7 +23,7 @@ function findDetached(codebase: Codebase): Map<ts.Node, string> {
       if (ts.isCallExpression(node)) {
         for (const taken of textTakenBy(node)) note(taken, `${syntax.calleeName(node)}()`);
       }
-    });
+    }
   }
   return detached;
 }
@@ -52,7 +52,9 @@ function functionNamesIn({ files }: Codebase): Set<string | undefined> {
     (ts.isPropertySignature(node) && /=>|Function/.test(node.type?.getText() ?? ''));
   const nameOf = (node: ts.Declaration): string | undefined =>
     ts.getNameOfDeclaration(node)?.getText();
-  return new Set(files.flatMap(({ source }) => syntax.findAll(source, isNamed).map(nameOf)));
+  return new Set(
+    files.flatMap(({ source }) => syntax.compositeNodesOf(source).filter(isNamed).map(nameOf)),
+  );
 }
 
 /** The functions and classes that the value may be, or list. */

@@ -1,6 +1,7 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { parse } from 'yaml';
+import type * as YAML from 'yaml';
 import { reachable, ts } from '../prelude.js';
 import { readManifest } from './manifest.js';
 import { absolute, isFile } from './paths.js';
@@ -57,7 +58,9 @@ function packagesOf(data: unknown): unknown {
 
 function readYAML(file: string): unknown {
   try {
-    return parse(ts.sys.readFile(file) ?? '');
+    const text = ts.sys.readFile(file);
+    // Few projects have such a file, and every command would wait for the parser to load.
+    return text && (createRequire(import.meta.url)('yaml') as typeof YAML).parse(text);
   } catch (error) {
     throw new ConfigError(`Cannot read ${file}: ${(error as Error).message}`);
   }

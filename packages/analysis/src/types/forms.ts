@@ -85,6 +85,8 @@ function candidatesFor(node: ts.Node, sema: Semantics): Forms {
   if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node))
     return [checker.getStringType()];
   if (ts.isNumericLiteral(node)) return [checker.getNumberType()];
+  if (/^(\*\*?|[-/%])$/.test(syntax.operatorOf(node) ?? ''))
+    return [checker.getNumberType(), checker.getBigIntType()];
   if (ts.isAwaitExpression(node))
     return sema.formsOf(node.expression)?.map((type) => sema.awaited(type));
   return node.kind === ts.SyntaxKind.ThisKeyword
