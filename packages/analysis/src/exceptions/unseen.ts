@@ -64,7 +64,7 @@ export class Unseen {
       (facet.calls === 0 && !!sema.describe(type)?.kind.match(/^(result|option)$/));
     const isInert = facet.outcome !== 'thrown' && types.length > 0 && types.every(holdsNothing);
     if (isInert || whose === 'given' || ts.isLiteralExpression(node)) return;
-    if (ts.isIdentifier(node) && node.text === 'undefined') return;
+    if (syntax.isUndefinedName(node)) return;
     if (whose === 'foreign' && hostHas('totalCallee', node.getText())) return;
     // A promise or a generator of ours may hold any error of ours.
     const isHeld = whose === 'own' && facet.calls === 0;

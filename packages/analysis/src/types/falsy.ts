@@ -30,7 +30,7 @@ export function nullishLiteral(expression: ts.Expression, sema: Semantics): Null
   if (node.kind === ts.SyntaxKind.NullKeyword) return NULL;
   const isUndefined = ts.isVoidExpression(node)
     ? ts.isNumericLiteral(node.expression)
-    : ts.isIdentifier(node) && node.text === 'undefined' && !variableAt(node, sema);
+    : syntax.isUndefinedName(node) && !variableAt(node, sema);
   return isUndefined ? UNDEFINED : undefined;
 }
 
