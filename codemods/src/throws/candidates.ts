@@ -35,6 +35,8 @@ export interface Family extends Omit<SignatureFamily, 'functions'> {
   readonly isAsync: boolean;
   /** Why it keeps its signature, unless no call of it would need an `orThrow()`. */
   readonly reluctance: string | undefined;
+  /** Its calls give nothing but an Err. */
+  readonly onlyFails?: boolean;
 }
 
 export interface Candidates {
@@ -83,11 +85,6 @@ export function isInline({ relays, members: [{ fn }] }: Family): boolean {
   return relays[0]?.callback === fn;
 }
 
-/** Whether its calls give nothing but an Err. */
-export function onlyFails({ reluctance }: Family): boolean {
-  return reluctance === NEVER_RETURNS;
-}
-
 export function isInTest(node: ts.Node, { project }: Pick<Context, 'project'>): boolean {
   return isTestFile(node.getSourceFile().fileName, project.root);
 }
@@ -127,7 +124,14 @@ function familyOf(fn: syntax.Callable, context: Context): Family | string {
   if (stuck) return because('used as a callback', stuck.call, project);
   const calls = [...contract.calls, ...contract.relays.map(({ call }) => call)];
   const reluctance = reluctanceOf(members[0], isAlone, context);
-  return { ...contract, calls, members, isAsync, reluctance };
+  return {
+    ...contract,
+    calls,
+    members,
+    isAsync,
+    reluctance,
+    onlyFails: reluctance === NEVER_RETURNS,
+  };
 }
 
 const UNTIED: Pick<Family, 'signatures' | 'stubs' | 'relays'> = {
@@ -184,7 +188,7 @@ function reluctanceOf(
 }
 
 /** Whether every way through it ends in a `throw`, as in `fail(message): never`. */
-export function neverReturns(fn: syntax.Callable): boolean {
+function neverReturns(fn: syntax.Callable): boolean {
   const { body, type } = fn;
   return (
     type?.kind === ts.SyntaxKind.NeverKeyword &&

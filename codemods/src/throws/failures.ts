@@ -2,7 +2,7 @@ import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
 import { isThenable } from '@turnout/analysis/types/promises';
-import { type Family, onlyFails } from './candidates.js';
+import type { Family } from './candidates.js';
 import type { Context } from './context.js';
 import type { Carried, Errors } from './errors.js';
 
@@ -33,9 +33,7 @@ export function throwingNodeOf(
 
 /** The statement `fail(message);`, which becomes a `return`. */
 export function abortAt({ node, callee }: Failure): ts.ExpressionStatement | undefined {
-  return callee && onlyFails(callee) && ts.isExpressionStatement(node.parent)
-    ? node.parent
-    : undefined;
+  return callee?.onlyFails && ts.isExpressionStatement(node.parent) ? node.parent : undefined;
 }
 
 /** The failures of a function or a module, given which calls will return a Result. */

@@ -2,7 +2,7 @@ import { reachable, syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
 import type { Body, Round } from './bodies.js';
-import { type Candidates, type Family, isInTest, onlyFails, ownerOf } from './candidates.js';
+import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js';
 import type { Choice, Conversion } from './conversions.js';
 import { throwingNodeOf } from './failures.js';
 
@@ -41,7 +41,7 @@ export function withoutGain(
     const { family, bodies: own } = conversion;
     const calls = family.calls.filter((call) => !isInTest(call, round));
     if (family.reluctance) {
-      const taken = onlyFails(family) ? returned : gains;
+      const taken = family.onlyFails ? returned : gains;
       return calls.length === 0 || !calls.every((call) => taken.has(call) && !wasted.has(call));
     }
     const passed = own.flatMap(({ failures }) => failures).length;
