@@ -2,6 +2,7 @@ import { syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { isSubclass } from '@turnout/analysis/exceptions/index';
+import { tabledErrorsBehind } from '@turnout/analysis/exceptions/mock-failures';
 import type { Stub } from '@turnout/analysis/references/doubles';
 import { hasIdentifier } from '@turnout/analysis/references/names';
 import { constantValueOf } from '@turnout/analysis/references/variables';
@@ -36,9 +37,13 @@ export function rewriteStub(group: Group, stub: Stub, family: Family, context: C
 
 /** Whether the function's callers are ready for what the mock gives. */
 export function fitsErrors(stub: Stub, errors: readonly Carried[], context: Context): boolean {
-  return rejectedBy(stub, context).every(({ declared }) =>
-    errors.some((each) => isSubclass(declared, each.declared)),
-  );
+  const fits = ({ declared }: Carried): boolean =>
+    errors.some((each) => isSubclass(declared, each.declared));
+  const [value] = stub.kind === 'rejection' ? stub.call.arguments : [];
+  // One call cannot give an Err for some rows of a table, and reject for the others.
+  const tabled = value ? tabledErrorsBehind(value, context.project) : [];
+  const mayMix = tabled.some((each) => context.errors.ofValue(each).some(fits));
+  return !mayMix && rejectedBy(stub, context).every(fits);
 }
 
 /** Whether the test around the node tells a mock to fail with what stays an exception. */

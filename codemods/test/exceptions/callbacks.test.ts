@@ -48,6 +48,10 @@ it.each([
   ['it may have grown', 'list.length = 5;\n  return list.map(check);'],
   ['it may grow', 'return list.map((n) => { if (n === 1) list.push(-1); return check(n); });'],
   ['the callback gets it', 'return list.map((n, _, whole) => check(n) + whole.length);'],
+  [
+    'parsed data may be a string',
+    `const { tags } = JSON.parse('{"tags":"12"}') as { tags: number[] };\n  return tags.map(check);`,
+  ],
   ['a comment would be lost', 'return list.map(/* each */ (n) => check(n));'],
 ])('keeps map where %s', async (_, body) => {
   expect((await listing(body)).text).not.toContain('traverse');

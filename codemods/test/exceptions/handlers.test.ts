@@ -221,6 +221,7 @@ it.each([
   ['', 'new Missing()', true],
   ['Object.assign(error as Error, { code: "ENOENT" });', 'new Missing()', false],
   ['', 'new Coded()', false],
+  ['', 'new Inherited()', false],
 ])('knows whether a new error lacks a code, after %j, for %s', async (first, error, isKnown) => {
   const { text } = await handling(
     `  try {
@@ -231,7 +232,8 @@ it.each([
     if ((error as { code?: string }).code !== 'ENOENT') throw error;
   }
   return find(n);`,
-    'class Coded extends Error { constructor() { super(); Object.assign(this, { code: "ENOENT" }); } }\n',
+    'class Coded extends Error { constructor() { super(); Object.assign(this, { code: "ENOENT" }); } }\n' +
+      'class Inherited extends Error {}\nObject.assign(Inherited.prototype, { code: "ENOENT" });\n',
   );
   expect(text.includes(`if (n < 0) return err(${error});`)).toBe(isKnown);
 });

@@ -69,6 +69,14 @@ it.each<[string, string, string?]>([
     'function quota() { const plugin = { beforeSave: (n: number) => find(n - 1) }; return plugin; }\nnew Db().use(quota());',
   ],
   [
+    'a hook that calls what it closes over',
+    'function check(rule: (n: number) => void) { new Db().before((n) => rule(n)); }\ncheck((n) => find(n - 1));',
+  ],
+  [
+    'a hook that runs what a Map holds',
+    'const rules = new Map<string, (n: number) => void>();\nrules.set("known", (n) => find(n - 1));\nnew Db().before((n) => rules.get("known")?.(n));',
+  ],
+  [
     'a class in its options',
     'class Quota { beforeSave(n: number) { find(n - 1); } }\nconst plugins = [Quota];\nnew Db({ plugins });',
   ],

@@ -56,6 +56,17 @@ it.each([
   expect(files['shop.ts']).toContain('error instanceof Missing');
 });
 
+it.each(['touch', 'check'])('follows a table of errors into a mock of %s', async (name) => {
+  const { files } = await withTest(`export async function main() {
+  for (const error of [new Missing(), new Error('bug')]) {
+    const store = new Store();
+    vi.spyOn(store, '${name}').${name === 'touch' ? 'mockRejectedValue(error)' : 'mockImplementation(() => { throw error; })'};
+    trace(await route(store, 1).catch(() => 'bug'));
+  }
+}`);
+  expect(files['shop.ts']).toContain('error instanceof Missing');
+});
+
 const DOUBLE = '{ check: vi.fn(), touch: vi.fn() }';
 const LOST = ['a test mocks it in a way that cannot be followed'];
 

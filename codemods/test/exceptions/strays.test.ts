@@ -80,6 +80,30 @@ class Shop { @known show(_: number) {} }`,
     'new Shop().show(n);',
   ],
   [
+    'a decorator, from its helper',
+    `const checking = (run: (n: number) => void) => (n: number) => { find(n - 1); run(n); };
+const known = (method: (n: number) => void, _: unknown) => checking(method);
+class Shop { @known show(_: number) {} }`,
+    'new Shop().show(n);',
+  ],
+  [
+    'the class of a proxy’s traps',
+    'class Traps { get(): number { throw new Missing(); } }\nconst env = new Proxy({ port: 1 }, new Traps());',
+    'trace(env.port);',
+  ],
+  [
+    'a method that a decorator calls',
+    `const known = (method: (n: number) => void, _: unknown) => function (this: any, n: number) { this.check(n); method(n); };
+class Shop { check(n: number) { find(n - 1); } @known show(_: number) {} }`,
+    'new Shop().show(n);',
+  ],
+  [
+    'a class with a mixin',
+    `const Coded = <B extends new (...all: any[]) => Error>(Base: B) => class extends Base { code = 1; };
+class Gone extends Coded(Missing) {}`,
+    '[n].some((each) => { if (!each) throw new Gone(); });',
+  ],
+  [
     'a method that is patched by its key',
     `const shop = { show(_: number) {} };
 for (const key of ['show'] as const) shop[key] = (n) => void find(n - 1);`,

@@ -4,7 +4,7 @@ import { isThenableType } from '../types/promises.js';
 import { addIteration } from './code.js';
 import { isListedCall, tableEntryOf } from './declared.js';
 import { UNKNOWN } from './error-types.js';
-import { type Facet, now, type Sink, stepAt, unknownAt } from './facts.js';
+import { type Facet, now, type Sink, unknownAt } from './facts.js';
 import type { Inference } from './inference.js';
 import { callbacksAmong, calleeOf, type Invocation } from './invocations.js';
 import { defineLibraryCall, libraryCallOf } from './library-calls.js';
@@ -41,9 +41,7 @@ export function defineCall(call: Invocation, facet: Facet, add: Sink, inference:
   const library = libraryCallOf(call, foreign, inference);
   if (library && !isByType) return defineLibraryCall(library, facet, add, inference);
   if (foreign.length > 0 && isByType) return unseen.value(call, facet, add, 'foreign');
-  if (inference.isStrict && !isByType) {
-    for (const error of inference.errorsReturningAt(call)) add({ ...error, path: stepAt(call) });
-  }
+  if (inference.isStrict && !isByType) unseen.returning(call, add);
 
   if (foreign.some((each) => tableEntryOf(each, sema)?.delegates)) {
     const [callback] = callbacksAmong(given, inference);

@@ -5,14 +5,14 @@ import type { Codebase } from '../references/codebase.js';
 import { heritageOf } from '../references/implementations.js';
 import { mentionsIn } from '../references/mentions.js';
 import { directCallsOf } from '../references/origins.js';
-import { referencesTo, valuesOf } from '../references/variables.js';
+import { referencesTo, valuesOf, variableAt } from '../references/variables.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf } from './invocations.js';
 import { type Sources, valuesDefinedBy } from './sources.js';
 
 /**
  * The code that comes with a value: the functions that it is, holds or was made from, and the error
- * classes that it can make. It does not follow an `await`, or an argument of a call that it cannot list.
+ * classes that it can make. It misses an argument of a call that it cannot list.
  */
 export class Contents {
   constructor(
@@ -30,7 +30,8 @@ export class Contents {
 
   readonly #partsOf = memoize((node: ts.Node): readonly ts.Node[] => {
     if (!this.codebase.fileOf(node) || isErrorClass(node, this.codebase)) return [];
-    if (syntax.isCallable(node)) return syntax.returnedExpressions(node).filter(isMadeHere);
+    if (syntax.isCallable(node))
+      return [...syntax.returnedExpressions(node).filter(isMadeHere), ...this.#usedBlindly(node)];
     if (ts.isClassLike(node)) return this.#ofClass(node);
     if (ts.isSourceFile(node)) return this.#exportsOf(node);
     if (ts.isExpression(node)) return this.#ofExpression(node);
@@ -38,6 +39,28 @@ export class Contents {
     if (ts.isObjectLiteralElement(node)) return valuesDefinedBy(node);
     return this.#ofDeclaration(node as ts.Declaration);
   });
+
+  /** What it calls or throws with no declaration to say what: a variable around it, an entry, or a member of an `any`. */
+  #usedBlindly(fn: syntax.Callable): ts.Node[] {
+    const sema = this.codebase.semanticsOf(fn);
+    const isUsed = (node: ts.Node): node is ts.Expression =>
+      syntax.isCallee(node) || ts.isThrowStatement(node.parent);
+    return syntax.findAll(fn.body, isUsed).flatMap((used): readonly ts.Node[] => {
+      const { owner, key } = syntax.asMember(used) ?? {};
+      if (owner?.kind === ts.SyntaxKind.ThisKeyword && key)
+        return this.sources.declarationsOf(used).length > 0 ? [] : this.sources.members.named(key.text);
+      if (ts.isElementAccessExpression(used)) return [used];
+      const variable = syntax.enclosingFunction(fn) && variableAt(used, sema);
+      const isAround = variable && !syntax.isInside(variable, fn) && syntax.enclosingFunction(variable);
+      return isAround ? [variable] : [];
+    });
+  }
+
+  /** An instance has been through its constructor. */
+  #ofInstance(type: ts.ClassLikeDeclaration): ts.Node[] {
+    if (isErrorClass(type, this.codebase)) return [type];
+    return this.#partsOf(type).filter((each) => !ts.isConstructorDeclaration(each));
+  }
 
   #ofExpression(node: ts.Expression): readonly ts.Node[] {
     const inner = syntax.skipWrappers(node);
@@ -47,10 +70,12 @@ export class Contents {
         syntax.isCallable(each) ? each : syntax.valueOfProperty(each),
       );
     if (ts.isArrayLiteralExpression(node)) return node.elements;
-    if (ts.isSpreadElement(node)) return [node.expression];
+    if (ts.isSpreadElement(node) || ts.isAwaitExpression(node)) return [node.expression];
     if (ts.isCallOrNewExpression(node)) return this.#ofCall(node);
     if (node.kind === ts.SyntaxKind.ThisKeyword)
-      return [ts.findAncestor(node, ts.isClassLike) ?? []].flat();
+      return [ts.findAncestor(node, ts.isClassLike) ?? []]
+        .flat()
+        .flatMap((it) => this.#ofInstance(it));
     if (!ts.isIdentifier(node) && !syntax.isAccess(node)) return syntax.branchesOf(node) ?? [];
     const declarations = this.sources.declarationsOf(node);
     return declarations.length === 0 && syntax.isAccess(node) ? [node.expression] : declarations;
@@ -64,7 +89,11 @@ export class Contents {
     if (!foreign) {
       const made = this.sources.declarationsOf(callee).flatMap((each): ts.Node[] => {
         const fn = syntax.functionDeclaredBy(each);
-        return ts.isClassLike(each) ? [each] : fn ? syntax.returnedExpressions(fn) : [];
+        return ts.isClassLike(each)
+          ? this.#ofInstance(each)
+          : fn
+            ? syntax.returnedExpressions(fn)
+            : [];
       });
       return [...made, ...given];
     }
@@ -111,7 +140,8 @@ export class Contents {
     if (type && unionMembers(sema.typeOf(type)).every(isPrimitiveType)) return [];
     const named = type && ts.isTypeReferenceNode(type) && sema.symbolOf(type.typeName);
     const classes = named ? valuesOf(named, sema).filter(ts.isClassLike) : [];
-    if (classes.some((each) => codebase.fileOf(each))) return classes;
+    if (classes.some((each) => codebase.fileOf(each)))
+      return classes.flatMap((each) => this.#ofInstance(each));
     const isField = syntax.isMember(node) || ts.isTypeElement(node);
     const uses = isField
       ? mentionsIn(codebase)

@@ -81,7 +81,11 @@ export class ErrorTypes {
         depth > 50 ? [] : types.flatMap((t) => this.#classOf(t, sema, depth + 1) ?? []);
       return classes.find((each) => !isPlainError(each)) ?? classes[0];
     };
-    if (type.isIntersection()) return firstOf(type.types);
+    // A mixin's own class comes first, and says less than the class that it is applied to.
+    const isMixin = (part: ts.Type): boolean =>
+      !!part.getSymbol()?.declarations?.some((it) => ts.isClassLike(it) && syntax.enclosingFunction(it));
+    if (type.isIntersection())
+      return firstOf(type.types.toSorted((a, b) => Number(isMixin(a)) - Number(isMixin(b))));
     const symbol = type.getSymbol();
     const { Class, Interface, Value } = ts.SymbolFlags;
     const [first] = symbol?.declarations ?? [];

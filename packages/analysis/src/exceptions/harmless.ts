@@ -60,6 +60,8 @@ export function isAsDeclared(value: ts.Expression, codebase: Codebase): boolean 
     if (isAmbient || declaration.getSourceFile().isDeclarationFile || ts.getDecorators(declaration))
       return false;
     if (declaration.members.some(ts.isIndexSignatureDeclaration)) return false;
+    const [, ...afterPrototype] = declaration.getSourceFile().text.split(`${type.name}.prototype`);
+    if (afterPrototype.some((text) => !text.startsWith(')'))) return false;
   }
   return hostHas('errorClass', type?.name);
 }

@@ -8,69 +8,53 @@ import { areRelated, type Dependency, dependencyOf } from '../references/depende
 import { heritageOf } from '../references/implementations.js';
 import { isAny } from '../types/shapes.js';
 import { Contents, isErrorClass, mayKeep } from './contents.js';
-import type { Exceptions } from './index.js';
 import { calleeOf } from './invocations.js';
-import type { Tested } from './narrowing.js';
-import { Sources } from './sources.js';
+import type { Sources } from './sources.js';
 
 /** Code of which not even the package is known. */
 const UNTYPED = undefined;
 type Holder = Dependency | typeof UNTYPED;
 
+/** Code that a dependency may run, and the classes of the errors that it was given to fail with. */
+export interface Held {
+  readonly functions: readonly syntax.Callable[];
+  readonly errors: readonly ts.ClassLikeDeclaration[];
+}
+
 /**
- * The project's functions that a dependency holds on to, and may run in any later call: hooks,
- * listeners, plugins, validators and overrides. So too the errors that it is given to fail with. It errs towards too many.
+ * What a dependency holds on to, and may use in any later call: hooks, listeners, plugins,
+ * validators, overrides and errors. It errs towards too many.
  */
 export class Hooks {
-  private readonly sources: Sources;
   readonly #contents: Contents;
 
   constructor(
     private readonly codebase: Codebase,
-    private readonly evidence: Pick<Exceptions, 'ofFunction' | 'types'>,
+    private readonly sources: Sources,
   ) {
-    this.sources = new Sources(codebase, true);
-    this.#contents = new Contents(codebase, this.sources);
+    this.#contents = new Contents(codebase, sources);
   }
 
-  /** The project's errors that a call may bring back from them. */
-  errorsAt(call: syntax.Call): Tested[] {
+  /** Calls of one dependency share their answer. */
+  heldAt(call: syntax.Call): Held[] {
     const holders = this.#holdersAt(call);
     if (holders.length === 0 || hostHas('loggerCallee', call.expression.getText())) return [];
     // A server answers for its routes, unless a middleware awaits the rest of the chain.
     const runsRoutes = syntax.calleeName(call) === 'next' && this.#givesPromise(call);
-    if (runsRoutes) return this.#everyError();
-    const isReply = isPlainReply(call, this.codebase.semanticsOf(call));
-    return isReply ? [] : holders.flatMap(this.#errorsFrom);
+    if (runsRoutes) return [this.#everything()];
+    return isPlainReply(call, this.codebase.semanticsOf(call)) ? [] : holders.map(this.#within);
   }
 
-  readonly #everyError = lazy(() =>
-    this.#errorsIn([...this.#handed().keys()].flatMap(this.#heldBy)),
-  );
+  readonly #everything = lazy(() => sorted([...this.#handed().keys()].flatMap(this.#heldBy)));
 
-  readonly #errorsFrom = memoize((called: Holder): Tested[] =>
-    this.#errorsIn(
+  readonly #within = memoize((called: Holder): Held =>
+    sorted(
       [...this.#handed().keys()]
         .filter((holder) => called === UNTYPED || (holder && areRelated(holder, called)))
         .flatMap(this.#heldBy)
         .filter((each) => !syntax.isCallable(each) || !this.#servesRequests(each)),
     ),
   );
-
-  #errorsIn(held: readonly ts.Node[]): Tested[] {
-    const errors = [...new Set(held)].flatMap((node): readonly Omit<Tested, 'evidence'>[] => {
-      if (syntax.isCallable(node)) return this.evidence.ofFunction(node);
-      const sema = this.codebase.semanticsOf(node);
-      const types = this.evidence.types.of(sema.typeOf(node), sema);
-      return types.map((type) => ({ type, isExact: false }));
-    });
-    const ours = errors.filter(({ type }) => type.declaration);
-    return [...groupBy(ours, ({ type }) => [type])].map(([type, all]) => ({
-      type,
-      isExact: all.every(({ isExact }) => isExact),
-      evidence: 'code',
-    }));
-  }
 
   #givesPromise(call: syntax.Call): boolean {
     const sema = this.codebase.semanticsOf(call);
@@ -171,4 +155,9 @@ export class Hooks {
   readonly #heldBy = memoize((holder: Holder): ts.Node[] =>
     this.#contents.of((this.#handed().get(holder) ?? []).flatMap(({ values }) => values)),
   );
+}
+
+function sorted(nodes: readonly ts.Node[]): Held {
+  const all = [...new Set(nodes)];
+  return { functions: all.filter(syntax.isCallable), errors: all.filter(ts.isClassLike) };
 }

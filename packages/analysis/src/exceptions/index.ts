@@ -1,5 +1,5 @@
 import { isProvedUnreachable } from '../flow/completion.js';
-import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import type { Verdict } from '../verdict.js';
 import { type Callees, calleesOf } from './callees.js';
@@ -16,7 +16,6 @@ import {
   type Sink,
   type Step,
 } from './facts.js';
-import { Hooks } from './hooks.js';
 import { Inference, mayHoldRejection } from './inference.js';
 import { caughtCallbacks, isAsyncCall, libraryCallOf } from './library-calls.js';
 import { MockFailures } from './mock-failures.js';
@@ -69,9 +68,9 @@ export class Exceptions {
     private readonly codebase: Codebase,
     readonly types: ErrorTypes,
     private readonly isStrict: boolean,
-    errorsReturningAt?: Inference['errorsReturningAt'],
+    mockFailuresOf?: Inference['mockFailuresOf'],
   ) {
-    this.#inference = new Inference(codebase, types, isStrict, errorsReturningAt);
+    this.#inference = new Inference(codebase, types, isStrict, mockFailuresOf);
   }
 
   /** What can leave a function, by each site in it. */
@@ -307,12 +306,6 @@ export const exceptionsIn = memoizeWeakly(
 );
 
 export const strictExceptionsIn = memoizeWeakly((codebase: Codebase) => {
-  const evidence = exceptionsIn(codebase);
-  const hooks = new Hooks(codebase, evidence);
-  const mocks = new MockFailures(codebase, evidence);
-  const returningAt = memoize((call: syntax.Call) => [
-    ...hooks.errorsAt(call),
-    ...mocks.named(syntax.calleeName(call)),
-  ]);
-  return new StrictExceptions(codebase, typesIn(codebase), true, returningAt);
+  const mocks = new MockFailures(codebase, exceptionsIn(codebase));
+  return new StrictExceptions(codebase, typesIn(codebase), true, mocks.named);
 });

@@ -43,8 +43,8 @@ export class Inference {
     readonly types: ErrorTypes,
     /** Counts bugs, and all that code we do not see might do. */
     readonly isStrict: boolean,
-    /** The project's errors that a call may give by way of a dependency or a mock. */
-    readonly errorsReturningAt: (call: syntax.Call) => readonly Tested[] = () => [],
+    /** The project's errors that the mocks of this name are told to fail with. */
+    readonly mockFailuresOf: (name: string) => readonly Tested[] = () => [],
   ) {
     this.sources = new Sources(codebase, isStrict);
   }

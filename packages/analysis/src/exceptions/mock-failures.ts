@@ -45,7 +45,8 @@ export class MockFailures {
     const name = syntax.calleeName(call);
     if (given && IMPLEMENTS.test(name)) return this.evidence.ofCallback(given);
     const [error] = given && syntax.isPromiseCall(given, 'reject') ? given.arguments : [given];
-    return error ? this.evidence.ofValue(error) : [];
+    const values = error ? [error, ...tabledErrorsBehind(error, this.codebase)] : [];
+    return values.flatMap((value) => this.evidence.ofValue(value));
   }
 
   /** The other expressions and declarations that stand for the same mock. */
@@ -73,6 +74,18 @@ export class MockFailures {
     } else if (syntax.isVariable(parent) || ts.isObjectLiteralElement(parent)) aliases.push(parent);
     return aliases.filter((each) => each !== undefined);
   }
+}
+
+/** A parameter or an element, as in `it.each`, may be any error that its file makes, whatever its type. */
+export function tabledErrorsBehind(value: ts.Expression, codebase: Codebase): ts.NewExpression[] {
+  let root = syntax.skipWrappers(value);
+  while (syntax.isAccess(root)) root = root.expression;
+  const variable = variableAt(root, codebase.semanticsOf(value));
+  const isTabled = variable && (!ts.isVariableDeclaration(variable) || !variable.initializer);
+  const isCaught = variable && ts.isCatchClause(variable.parent);
+  return isTabled && !isCaught
+    ? syntax.nodesOf(value.getSourceFile()).filter(ts.isNewExpression)
+    : [];
 }
 
 function mayFail(call: ts.CallExpression): boolean {

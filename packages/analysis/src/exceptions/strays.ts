@@ -81,12 +81,11 @@ function patchedInAt(node: ts.Node, codebase: Codebase): readonly ts.Node[] {
     const own = codebase.semanticsOf(node).declarationOf(name);
     if (!own || !codebase.fileOf(own)) return [];
     const given = ts.isCallExpression(expression) ? expression.arguments : [];
-    // What it hands to a dependency, such as a validator, runs only when that dependency does.
-    const isWrapper = (each: ts.Node): each is ts.Node =>
-      syntax.isCallable(each) && callsOnward(each);
-    const wrappers = syntax.findAll(own, isWrapper);
+    const wrappers = codeMadeIn(own, codebase);
     return wrappers.length > 0 ? [...wrappers, ...given.filter(syntax.isInlineFunction)] : [];
   }
+  if (ts.isNewExpression(node) && syntax.calleeName(node) === 'Proxy')
+    return node.arguments?.slice(1) ?? [];
   if (ts.isCallExpression(node) && hostHas('patchingCall', syntax.calleeName(node))) {
     const parts = node.arguments.slice(1).map(syntax.skipWrappers);
     return parts
@@ -109,11 +108,19 @@ function patchedInAt(node: ts.Node, codebase: Codebase): readonly ts.Node[] {
   return isPatch && sema.askOfForm(value, isCallableType) ? [value] : [];
 }
 
-/** Whether a function stands around another, as with `original.apply(this, args)`. */
-function callsOnward(fn: syntax.Callable): boolean {
-  return syntax
-    .findAll(fn.body, ts.isCallExpression)
-    .some((call) => /^(apply|call)$/.test(syntax.calleeName(call)));
+/** The functions in a decorator and its helpers. One that a dependency gets, as a validator, is a hook. */
+function codeMadeIn(decorator: ts.Node, codebase: Codebase): ts.Node[] {
+  const sema = codebase.semanticsOf(decorator);
+  const made: ts.Node[] = [];
+  syntax.walk(decorator, (node) => {
+    if (syntax.isCallable(node) && node !== decorator) made.push(node);
+    if (!ts.isCallExpression(node)) return true;
+    const callee = sema.declarationOf(node.expression);
+    const helper = callee && codebase.fileOf(callee) && syntax.functionDeclaredBy(callee);
+    if (helper) made.push(...syntax.returnedExpressions(helper).filter(syntax.isInlineFunction));
+    return !callee || !!codebase.fileOf(callee) || sema.isBuiltIn(callee);
+  });
+  return made;
 }
 
 function overridesBuiltIn(fn: syntax.Callable, codebase: Codebase): boolean {
@@ -129,11 +136,7 @@ function overridesBuiltIn(fn: syntax.Callable, codebase: Codebase): boolean {
 function runsImplicitly(fn: syntax.Callable): boolean {
   const member = ts.isPropertyAssignment(fn.parent) ? fn.parent : fn;
   if (IMPLICIT.test(member.name?.getText() ?? '')) return true;
-  if (!ts.isObjectLiteralExpression(member.parent)) return false;
-  const taker = member.parent.parent;
-  return (
-    ts.isGetAccessor(fn) || (ts.isNewExpression(taker) && syntax.calleeName(taker) === 'Proxy')
-  );
+  return ts.isGetAccessor(fn) && ts.isObjectLiteralExpression(member.parent);
 }
 
 /** Where a value goes next, within the project. */

@@ -14,9 +14,12 @@ import {
   now,
   type Pending,
   type Sink,
+  stepAt,
   unknownAt,
 } from './facts.js';
+import { Hooks } from './hooks.js';
 import type { Inference } from './inference.js';
+import type { Tested } from './narrowing.js';
 import { argumentsAt, valuesDefinedBy } from './sources.js';
 import { siteOf } from './values.js';
 
@@ -125,6 +128,22 @@ export class Unseen {
       if (kept) this.#runAny(kept, inference.via(call, add));
     }
   }
+
+  /** In a strict answer, a call may fail by what its dependency was given earlier, or as a mock of it is told to. */
+  returning(call: syntax.Call, add: Sink): void {
+    const { inference } = this;
+    const raise = (error: Tested): void => add({ ...error, path: stepAt(call) });
+    const onward = inference.via(call, add);
+    for (const { functions, errors } of this.#hooks().heldAt(call)) {
+      if (functions.length > 0)
+        this.#runAny(functions, (fact) => void (fact.evidence === 'code' && onward(fact)));
+      for (const each of errors)
+        raise({ type: inference.types.ofDeclaration(each), isExact: false, evidence: 'code' });
+    }
+    for (const error of inference.mockFailuresOf(syntax.calleeName(call))) raise(error);
+  }
+
+  readonly #hooks = lazy(() => new Hooks(this.inference.codebase, this.inference.sources));
 
   /** In a strict answer, serialising may run any `toJSON` of the project, and copying any setter. */
   implicitCalls(call: syntax.Call, add: Sink): void {

@@ -1,6 +1,9 @@
-import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
+import { memoize, memoizeWeakly, reachable, type Semantics, syntax, ts } from '../prelude.js';
 import { isBuiltInCall } from '../libraries/operations.js';
 import type { Codebase } from '../references/codebase.js';
+import { directCallsOf, originsOf } from '../references/origins.js';
+import { variableAt } from '../references/variables.js';
+import { isUntyped } from '../types/shapes.js';
 import { effectsIn } from './effects.js';
 
 /** The built-ins that give a new array with no holes. */
@@ -27,7 +30,29 @@ export function iteratesLikeMap(
   if (isFresh) return true;
   const isAlike = (other: ts.Type): boolean =>
     sema.isAssignable(other, type) || sema.isAssignable(type, other);
-  return !effectsIn(codebase).mayWrite(visitor) && !sparseTypesIn(codebase)(sema).some(isAlike);
+  return (
+    !effectsIn(codebase).mayWrite(visitor) &&
+    !sparseTypesIn(codebase)(sema).some(isAlike) &&
+    !isUnchecked(list, codebase)
+  );
+}
+
+/** Whether it is traced to an `any` or to a request's data. A string there has no `map`, and yet can be iterated. */
+function isUnchecked(list: ts.Expression, codebase: Codebase): boolean {
+  const wholesOf = (value: ts.Expression): ts.Expression[] => {
+    if (syntax.isAccess(value)) return [value.expression];
+    const part = variableAt(value, codebase.semanticsOf(value));
+    const whole = part && ts.isBindingElement(part) && ts.walkUpBindingElementsAndPatterns(part);
+    if (!whole) return [];
+    if (!ts.isParameter(whole)) return [whole.initializer ?? []].flat();
+    const calls = directCallsOf(whole.parent, codebase) ?? [];
+    return calls.flatMap((call) => syntax.argumentFor(whole, call) ?? []);
+  };
+  return reachable([list], (each) => [...originsOf(each, codebase), ...wholesOf(each)]).some(
+    (each) =>
+      /^(body|query)$/.test(syntax.asMember(each)?.key.text ?? '') ||
+      codebase.semanticsOf(each).askOfForm(each, isUntyped),
+  );
 }
 
 /** The types of the arrays that the project may leave holes in, as one checker knows them. */

@@ -77,7 +77,7 @@ export function stateSharedAcrossEnd(
   // Of tasks that run side by side, those that fail would come to be listed last.
   const listsIn = (code: ts.Expression[]): string[] =>
     code
-      .filter((each) => hostHas('growingCall', syntax.asMethodCall(each)?.name))
+      .filter((each) => isStoringCall(syntax.asMethodCall(each)?.name))
       .filter((each) => changesOuterState(each, owner, codebase))
       .flatMap((each) => syntax.asMethodCall(each)?.receiver.getText() ?? []);
   const onFailure = listsIn(expressionsIn([statement.catchClause.block]));

@@ -3,7 +3,7 @@ import { memoize, type Semantics, syntax, ts } from '../prelude.js';
 import { readManifest } from '../project/manifest.js';
 import { packageOf } from '../project/packages.js';
 
-/** Code of others that shares its state: a package with its types, a module of Node's, or the streams. */
+/** Code of others that shares its state: a package with its types, the streams, or Node's events. */
 export interface Dependency {
   readonly name: string;
   /** The packages that it needs at run time. */
@@ -20,7 +20,7 @@ const installedAt = memoize((directory: string): Dependency => {
   return { name: typeof name === 'string' ? untyped(name) : directory, uses };
 });
 
-/** Undefined for the rest of the standard library, which keeps no callback for a later call. */
+/** Undefined for the rest of the standard library and of Node, which keeps no callback for a later call. */
 export function dependencyOf(declaration: ts.Declaration, sema: Semantics): Dependency | undefined {
   if (sema.isBuiltIn(declaration)) {
     const owner = ts.isTypeElement(declaration) ? declaration.parent : declaration;
@@ -31,7 +31,8 @@ export function dependencyOf(declaration: ts.Declaration, sema: Semantics): Depe
   const { name, directory = path.dirname(fileName) } = packageOf(fileName) ?? {};
   if (name !== '@types/node') return installedAt(directory);
   const module = path.relative(directory, fileName);
-  return builtIn(module.includes('stream') ? 'stream' : module.replace(/\W.*/, ''));
+  const kind = /stream|events/.exec(module)?.[0];
+  return kind === undefined ? undefined : builtIn(kind);
 }
 
 /** Whether one may run what the other was given, as an ORM does for its decorators or its driver. */

@@ -1,9 +1,9 @@
 import { hostHas } from '../../hosts/registry.js';
 import { libraryOfDeclaration } from '../../libraries/declarations.js';
-import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '../../prelude.js';
+import { memoize, memoizeWeakly, reachable, type Semantics, syntax, ts } from '../../prelude.js';
 import { valueAround } from '../../references/calls.js';
 import type { Codebase } from '../../references/codebase.js';
-import { implementationsIn, ownerOf } from '../../references/implementations.js';
+import { heritageOf, implementationsIn, ownerOf } from '../../references/implementations.js';
 import { mentionsIn } from '../../references/mentions.js';
 import type { Mention } from '../../references/names.js';
 import { directCallsOf } from '../../references/origins.js';
@@ -162,15 +162,16 @@ function hiddenInElement(element: ts.BindingElement, flow: ValueFlow): AbstractV
 
 /** The checker proves a variable assigned only within its own function, and unless told not to. */
 function mayBeUnset(variable: syntax.Variable, read: ts.Node, flow: ValueFlow): boolean {
-  if (!ts.isVariableDeclaration(variable) || variable.initializer || syntax.isConstant(variable)) {
-    return false;
-  }
+  if (!ts.isVariableDeclaration(variable) || syntax.isConstant(variable)) return false;
+  const isElsewhere = syntax.enclosingFunction(variable) !== syntax.enclosingFunction(read);
+  const isHoisted = !(ts.getCombinedNodeFlags(variable) & ts.NodeFlags.BlockScoped);
+  if (variable.initializer) return isHoisted && isElsewhere;
   return (
     variable.exclamationToken !== undefined ||
     ts.isNonNullExpression(read.parent) ||
     writesTo(variable, flow.codebase.semanticsOf(variable)).some(isInOpenSwitch) ||
     flow.unchecked(variable).is !== 0 ||
-    syntax.enclosingFunction(variable) !== syntax.enclosingFunction(read)
+    isElsewhere
   );
 }
 
@@ -285,10 +286,10 @@ function firstValueOf(
   if (ts.isParameter(field)) return hiddenAtDeclaration(field, flow);
   if (!ts.isPropertyDeclaration(field)) return TRUTHY;
   if (field.initializer)
-    return join(flow.hiddenIn(field.initializer), isReachedEarly(field) ? MISSING : TRUTHY);
+    return join(flow.hiddenIn(field.initializer), isReachedEarly(field, flow) ? MISSING : TRUTHY);
   // A decorated or declared field is filled by other code, as from a database.
   if (ts.getDecorators(field) || writes.length === 0) return UNPROVED;
-  return writes.some((target) => isSurelyAssigned(target, field)) ? TRUTHY : MISSING;
+  return writes.some((target) => isSurelyAssigned(target, field, flow)) ? TRUTHY : MISSING;
 }
 
 function handsOnThis(node: ts.Node): node is syntax.Call {
@@ -300,24 +301,41 @@ function handsOnThis(node: ts.Node): node is syntax.Call {
   );
 }
 
-/** Whether another field's initialiser may run a method before this field has its value. */
-function isReachedEarly(field: ts.PropertyDeclaration): boolean {
-  return field.parent.members.some(
-    (other) =>
-      ts.isPropertyDeclaration(other) &&
-      (other.pos < field.pos || !field.initializer) &&
-      !!other.initializer &&
-      syntax.findOwn(other.initializer, handsOnThis).length > 0,
+/** Whether another field's initialiser, or a base class as it is made, may run a method before this field has its value. */
+function isReachedEarly(field: ts.PropertyDeclaration, { codebase }: ValueFlow): boolean {
+  const owner = field.parent;
+  const isStatic = syntax.hasModifier(field, ts.ModifierFlags.Static);
+  const runsMethod = (node: ts.Node): node is ts.Node =>
+    handsOnThis(node) ||
+    (isStatic && !!owner.name && syntax.asMethodCall(node)?.receiver.getText() === owner.name.text);
+  const startsUp = (member: ts.ClassElement): boolean => {
+    const code = ts.isPropertyDeclaration(member)
+      ? member.initializer
+      : ts.isConstructorDeclaration(member) && member.parent !== owner && member.body;
+    return !!code && syntax.findOwn(code, runsMethod).length > 0;
+  };
+  const basesOf = (type: ts.Node): ts.ClassLikeDeclaration[] =>
+    heritageOf(type, codebase.semanticsOf(owner))
+      .flatMap((each) => each.getSymbol()?.valueDeclaration ?? [])
+      .filter(ts.isClassLike)
+      .filter((each) => codebase.fileOf(each));
+  return (
+    owner.members.some((it) => (it.pos < field.pos || !field.initializer) && startsUp(it)) ||
+    reachable(isStatic ? [] : basesOf(owner), basesOf).some(({ members }) => members.some(startsUp))
   );
 }
 
 /** Whether the assignment is a statement of the constructor itself, before anything can return or read it. */
-function isSurelyAssigned(target: ts.Node, field: ts.PropertyDeclaration): boolean {
+function isSurelyAssigned(
+  target: ts.Node,
+  field: ts.PropertyDeclaration,
+  flow: ValueFlow,
+): boolean {
   const statement = target.parent.parent;
   const owner = syntax.enclosingFunction(target);
   if (!owner || !ts.isConstructorDeclaration(owner) || owner.parent !== field.parent) return false;
   return (
-    !isReachedEarly(field) &&
+    !isReachedEarly(field, flow) &&
     !syntax.findOwn(owner.body, handsOnThis).some(({ end }) => end < statement.end) &&
     statement.parent === owner.body &&
     syntax.ownReturns(owner).every(({ pos }) => pos > statement.pos)
