@@ -48,10 +48,13 @@ export class Contents {
     return syntax.findAll(fn.body, isUsed).flatMap((used): readonly ts.Node[] => {
       const { owner, key } = syntax.asMember(used) ?? {};
       if (owner?.kind === ts.SyntaxKind.ThisKeyword && key)
-        return this.sources.declarationsOf(used).length > 0 ? [] : this.sources.members.named(key.text);
+        return this.sources.declarationsOf(used).length > 0
+          ? []
+          : this.sources.members.named(key.text);
       if (ts.isElementAccessExpression(used)) return [used];
       const variable = syntax.enclosingFunction(fn) && variableAt(used, sema);
-      const isAround = variable && !syntax.isInside(variable, fn) && syntax.enclosingFunction(variable);
+      const isAround =
+        variable && !syntax.isInside(variable, fn) && syntax.enclosingFunction(variable);
       return isAround ? [variable] : [];
     });
   }

@@ -83,7 +83,9 @@ export class ErrorTypes {
     };
     // A mixin's own class comes first, and says less than the class that it is applied to.
     const isMixin = (part: ts.Type): boolean =>
-      !!part.getSymbol()?.declarations?.some((it) => ts.isClassLike(it) && syntax.enclosingFunction(it));
+      !!part
+        .getSymbol()
+        ?.declarations?.some((it) => ts.isClassLike(it) && syntax.enclosingFunction(it));
     if (type.isIntersection())
       return firstOf(type.types.toSorted((a, b) => Number(isMixin(a)) - Number(isMixin(b))));
     const symbol = type.getSymbol();
