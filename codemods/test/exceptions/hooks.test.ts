@@ -17,6 +17,7 @@ exports.Db = class {
 };
 exports.chain = (first, second) => (n) => first(n, async () => second(n));`,
   'node_modules/orm/index.d.ts': `export class Model { n: number; constructor(n: number); validate(): void; save(): Promise<void> }
+export interface Plugin { beforeSave: (n: number) => unknown }
 export class Db {
   constructor(options?: { plugins?: unknown[] });
   onSave?: (n: number) => void;
@@ -37,7 +38,7 @@ export function chain(first: (n: number, next: () => Promise<void>) => unknown, 
 };
 const START = `import { audit } from 'audit';
 import { daily } from 'cron';
-import { chain, Db, Model } from 'orm';
+import { chain, Db, Model, type Plugin } from 'orm';
 ${ERRORS}function find(n: number): number { if (n < 0) throw new Missing(); return n; }
 `;
 const HANDLER = 'catch (error) { if (error instanceof Missing) return 404; throw error; }';
@@ -89,6 +90,11 @@ it.each<[string, string, string?]>([
     'a hook behind an interface',
     'new Db().before((n) => find(n - 1));\ninterface Row { save(): Promise<void> }',
     'const row: Row = new Model(n); await row.save();',
+  ],
+  [
+    'a member of its interface',
+    'const quota: Plugin = { beforeSave: (n) => find(n - 1) };\nnew Db().use(quota);',
+    'quota.beforeSave(1); await new Model(n).save();',
   ],
   ['a maker of errors', 'const gone = () => new Missing();', 'await new Db().findOr(n, gone);'],
 ])('keeps a catch for an error that a dependency gets from %s', async (_, before, step) => {
