@@ -78,7 +78,7 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
     if (how === 'dropped') loseAnswer(value);
   }
   for (const { value, from } of sites.returns) {
-    if (ts.isFunctionDeclaration(from) || from.asteriskToken || goesToUserOfValue(from)) continue;
+    if (isOnlyDeclared(from) || from.asteriskToken || goesToUserOfValue(from)) continue;
     const mayMatter = originsOf(value).some(
       (origin) =>
         isOwnVariable(origin, file) || obligationFrom(origin, file) || unusedAnswer(origin, file),
@@ -99,6 +99,12 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
     }
   }
   return excuseRepeats([...drops.values()], idleReads, file);
+}
+
+/** It stands where nothing is expected of what it returns. */
+function isOnlyDeclared(fn: syntax.Callable): boolean {
+  const holder = syntax.namingDeclarationOf(fn);
+  return !!holder && (ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder));
 }
 
 function isOwnVariable(name: ts.Node, file: LintedFile): boolean {

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { ts } from '@turnout/analysis';
 import * as parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 import turnout from '../../src/index.js';
 
 export type Files = Record<string, string>;
@@ -25,13 +24,9 @@ const OPTIONS: ts.CompilerOptions = {
   noEmit: true,
 };
 
-const folders: string[] = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true })));
-
 /** A temporary folder that holds these files and sees the real Result libraries. */
 export function writeProject(files: Files): string {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'turnout lint ')));
-  folders.push(root);
+  const root = fs.mkdtempSync(path.join(inject('scratch'), 'lint '));
   fs.symlinkSync(installed, path.join(root, 'node_modules'), 'junction');
   for (const [name, text] of Object.entries({ 'package.json': '{"name":"shop"}', ...files })) {
     fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
