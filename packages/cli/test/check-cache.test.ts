@@ -190,3 +190,32 @@ it('parses only the files that the check of an edit needs, and all of them if it
   // No earlier run has searched for the implementations of `load`.
   expect(await diskAfter(FIXED['src/c.ts'])).toEqual([true, true]);
 });
+
+it('knows a Result type of the settings from a file that the edited one does not import', async () => {
+  const root = project({ ...FIXED, ...first, 'src/outcome.ts': VERSIONS['src/outcome.ts'][1] });
+  await checked(root, '--cache');
+  write(root, { 'src/e.ts': `${FIXED['src/e.ts']}\n` });
+  const { output, linted } = await checked(root, '--cache');
+  expect(linted).toEqual(['e']);
+  expect(output.stdout).toContain('src/e.ts');
+});
+
+it('follows a stored `reject` to the files that call it', async () => {
+  const failing = (error: string) =>
+    `import { waiting } from './queue.js';\nexport const fail = () => waiting[0].reject(new ${error}());`;
+  const user = `${RESULT}import { wait } from './queue.js';\nexport const a = async (): Promise<Result<number, string>> => ok(await wait());`;
+  const root = project({
+    'src/queue.ts': `export const waiting: { reject(error: unknown): void }[] = [];
+      export const wait = () => new Promise<number>((_, reject) => { waiting.push({ reject }); });`,
+    'src/fail.ts': failing('RangeError'),
+    'src/a.ts': user,
+  });
+  const errorAfter = async (files: Record<string, string>) => {
+    write(root, files);
+    return /`(\w+Error)`/.exec((await checked(root, '--cache')).output.stdout)?.[1];
+  };
+  expect(await errorAfter({})).toBe('RangeError');
+  expect(await errorAfter({ 'src/a.ts': `${user}\n` })).toBe('RangeError');
+  expect(await errorAfter({ 'src/fail.ts': failing('EvalError') })).toBe('EvalError');
+  expect(await errorAfter({ 'src/fail.ts': 'export {};' })).toBeUndefined();
+});

@@ -1,5 +1,4 @@
 import { syntax, ts } from '../prelude.js';
-import { mentionsIn } from '../references/mentions.js';
 import { referencesTo } from '../references/variables.js';
 import { isAny } from '../types/shapes.js';
 import { now, type Outcome, type Sink, stepAt, unknownAt } from './facts.js';
@@ -131,7 +130,7 @@ function addExecutor(executor: ts.Expression, add: Sink, inference: Inference): 
 
 /** Follows `{ resolve, reject }` to the calls of that member. False where it has other uses. */
 function addStoredReject(use: ts.Identifier, add: Sink, inference: Inference): boolean {
-  const { codebase, sources } = inference;
+  const { sources } = inference;
   const property = use.parent;
   const isStored = ts.isShorthandPropertyAssignment(property) || ts.isPropertyAssignment(property);
   const name = isStored ? syntax.declaredNameOf(property) : undefined;
@@ -139,7 +138,7 @@ function addStoredReject(use: ts.Identifier, add: Sink, inference: Inference): b
   const members = sources.members.contractsOf(property);
   if (members.length < 2 || members.some((each) => sources.isForeign(each))) return false;
   const calls = members
-    .flatMap((member) => mentionsIn(codebase).of(member, name))
+    .flatMap((member) => sources.members.usesOf(member, name))
     .filter(({ parent }) => syntax.isAccess(parent) || ts.isBindingElement(parent))
     .map(({ parent }) => syntax.callOf(parent));
   if (!calls.every((call) => call?.arguments[0])) return false;

@@ -3,6 +3,8 @@ import { groupBy, lazy, memoize, memoizeWeakly, reachable, syntax, ts } from '..
 import type { Semantics } from '../prelude.js';
 import { isCallableType, unionMembers } from '../types/shapes.js';
 import type { Codebase } from './codebase.js';
+import { mentionsIn } from './mentions.js';
+import type { Mention } from './names.js';
 import { referencesTo } from './variables.js';
 
 /** What gives a member its value: a method, an accessor, a field, a property, or `a.b = c`. */
@@ -13,6 +15,9 @@ const MAX_LOOK_ALIKES = 100;
 
 const NEW = 'new ';
 const GET = 'get ';
+
+/** Starts the key of a search for all that use a member. Any file that spells the name may. */
+export const USE = 'use ';
 
 /** By the member's name; and each `new`, by the class's. Plain data is left out. */
 const definitionsInFile = memoizeWeakly((source: ts.SourceFile): [string, Definition][] => {
@@ -93,6 +98,12 @@ export class Implementations {
     this.#noteLookUp(GET + name);
     return this.#accessorNames().has(name);
   });
+
+  /** The mentions of a member, in any file. */
+  usesOf(member: ts.Declaration, name: string): readonly Mention[] {
+    this.#noteLookUp(USE + name);
+    return mentionsIn(this.codebase).of(member, name);
+  }
 
   #noteLookUp(key: string): void {
     const [file] = this.codebase.files;

@@ -1,6 +1,6 @@
 import { groupBy, reachable, ts } from '../prelude.js';
 import { typeDeclarationsIn } from '../types/custom-types.js';
-import { lookupKeysIn } from './implementations.js';
+import { lookupKeysIn, USE } from './implementations.js';
 import { declaresGlobals } from './module-graph.js';
 
 /** How a file is tied to the others. */
@@ -24,17 +24,21 @@ export function outlineOf(source: ts.SourceFile, imports: readonly string[]): Ou
   return { imports, isGlobal: false, keys: lookupKeysIn(source), types };
 }
 
-export interface Changes {
-  /** The files that are new, gone, or not as they were. */
-  readonly files: readonly string[];
-  readonly before: Outlines;
-  readonly after: Outlines;
-  /** What the earlier runs searched for implementations by. */
+/** The ways in which a check reaches code that its file does not import. */
+export interface Searches {
+  /** What it searches for implementations and uses by. */
   readonly keys: ReadonlySet<string>;
   /** The names of the team's own Result types. */
   readonly resultTypes: ReadonlySet<string>;
   /** The text of a file that has code, and so may have calls. */
   readonly codeOf: (file: string) => string | undefined;
+}
+
+export interface Changes extends Searches {
+  /** The files that are new, gone, or not as they were. */
+  readonly files: readonly string[];
+  readonly before: Outlines;
+  readonly after: Outlines;
 }
 
 /**
@@ -56,21 +60,37 @@ export function invalidatedBy(changes: Changes): Set<string> | undefined {
     const callers = names.flatMap((name) => files.filter((each) => codeOf(each)?.includes(name)));
     return [...(importers.get(file) ?? []), ...callers];
   };
-  const reached = reachable(changes.files, dependentsOf);
+  // A changed file may have lost a use of a member, which only its old text would show.
+  const used = changes.files.length > 0 ? namesUsed(changes.keys) : [];
+  const definers = files.filter((file) =>
+    used.some((name) => after.get(file)?.keys.includes(name)),
+  );
+  const reached = reachable([...changes.files, ...definers], dependentsOf);
   const reachesAll = reached
     .flatMap(outlinesOf)
     .some(({ isGlobal, types }) => isGlobal || types.some((name) => changes.resultTypes.has(name)));
   return reachesAll ? undefined : new Set(reached);
 }
 
-/** The files whose code a check of these can read, if it searches for implementations only by `keys`. */
+function namesUsed(keys: ReadonlySet<string>): string[] {
+  return [...keys].filter((key) => key.startsWith(USE)).map((key) => key.slice(USE.length));
+}
+
+/** The files whose code a check of these can read, if it makes only these searches. */
 export function neededFor(
   files: Iterable<string>,
   outlines: Outlines,
-  keys: ReadonlySet<string>,
+  { keys, resultTypes, codeOf }: Searches,
 ): Set<string> {
+  const used = namesUsed(keys);
   const unimported = [...outlines]
-    .filter(([, outline]) => outline.isGlobal || outline.keys.some((key) => keys.has(key)))
+    .filter(
+      ([file, outline]) =>
+        outline.isGlobal ||
+        outline.keys.some((key) => keys.has(key)) ||
+        outline.types.some((name) => resultTypes.has(name)) ||
+        used.some((name) => codeOf(file)?.includes(name)),
+    )
     .map(([file]) => file);
   return new Set(reachable([...files, ...unimported], (file) => outlines.get(file)?.imports ?? []));
 }

@@ -17,6 +17,7 @@ import type { Entry, StoredProject, Verdict } from './stored-project.js';
 export class ProjectCache {
   private readonly entries = new Map<string, Entry>();
   private readonly keys: Set<string>;
+  private readonly resultTypes: ReadonlySet<string>;
   private readonly options: string;
   /** An import of one now leads elsewhere, so its entry must be made from its real text. */
   private readonly hasStaleSkeleton: boolean;
@@ -39,15 +40,12 @@ export class ProjectCache {
       this.entries.set(source.fileName, this.entryOf(source, old.get(source.fileName)));
 
     this.keys = new Set(contents?.keys);
+    this.resultTypes = new Set([...new Set(settings.values())].flatMap(resultTypesIn));
     const all = new Set([...old.keys(), ...this.entries.keys()]);
     const invalid = invalidatedBy({
       files: [...all].filter((file) => old.get(file) !== this.entries.get(file)),
       ...{ before: old, after: this.entries, keys: this.keys },
-      resultTypes: new Set([...new Set(settings.values())].flatMap(resultTypesIn)),
-      codeOf: (file) => {
-        const source = skeletons.has(file) ? undefined : program.getSourceFile(file);
-        return source ? (source.isDeclarationFile ? undefined : source.text) : stored.textOf(file);
-      },
+      ...{ resultTypes: this.resultTypes, codeOf: this.codeOf },
     });
     if (!invalid) this.keys.clear();
     for (const [file, entry] of this.entries) {
@@ -67,7 +65,8 @@ export class ProjectCache {
   suffices(files: readonly string[] = this.checkedNow): boolean {
     if (this.skeletons.size === 0) return true;
     const keys = new Set([...this.keys, ...keysLookedUpIn(this.compilation.program)]);
-    const needed = neededFor(files, this.entries, keys);
+    const { resultTypes, codeOf } = this;
+    const needed = neededFor(files, this.entries, { keys, resultTypes, codeOf });
     return !this.hasStaleSkeleton && ![...needed].some((file) => this.skeletons.has(file));
   }
 
@@ -85,8 +84,15 @@ export class ProjectCache {
 
   save(): void {
     const keys = [...new Set([...this.keys, ...keysLookedUpIn(this.compilation.program)])];
-    this.stored.write({ options: this.options, entries: Object.fromEntries(this.entries), keys });
+    const entries = Object.fromEntries(this.entries);
+    this.stored.write({ options: this.options, entries, keys, resultTypes: [...this.resultTypes] });
   }
+
+  private readonly codeOf = (file: string): string | undefined => {
+    const { program } = this.compilation;
+    const source = this.skeletons.has(file) ? undefined : program.getSourceFile(file);
+    return source ? (source.isDeclarationFile ? undefined : source.text) : this.stored.textOf(file);
+  };
 
   /** The old entry, if nothing about the file has changed. */
   private entryOf(source: ts.SourceFile, old: Entry | undefined): Entry {

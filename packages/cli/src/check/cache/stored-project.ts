@@ -25,6 +25,7 @@ interface Contents {
   readonly options: string;
   readonly entries: Readonly<Record<string, Entry>>;
   readonly keys: readonly string[];
+  readonly resultTypes: readonly string[];
 }
 
 /** What the earlier runs on a project left, before its program is made. */
@@ -45,17 +46,20 @@ export class StoredProject {
    */
   skeletons(files: readonly string[]): Map<string, string> {
     const old = new Map(Object.entries(this.contents?.entries ?? {}));
-    const keys = new Set(this.contents?.keys);
+    const searches = {
+      keys: new Set(this.contents?.keys),
+      resultTypes: new Set(this.contents?.resultTypes),
+      codeOf: this.codeOf,
+    };
     const own = [...old].filter(([file, { skeleton }]) => skeleton && !isInNodeModules(file));
     const known = new Set([...files, ...own.map(([file]) => file)]);
     const changed = [...known].filter((file) => old.get(file)?.text !== hashOf(this.textOf(file)));
-    const changes = { files: changed, before: old, after: old, keys, codeOf: this.codeOf };
-    const invalid = invalidatedBy({ ...changes, resultTypes: new Set() });
+    const invalid = invalidatedBy({ files: changed, before: old, after: old, ...searches });
     if (!invalid) return new Map();
     const needed = neededFor(
       [...invalid, ...files.filter((file) => !old.get(file)?.checked && old.has(file))],
       old,
-      keys,
+      searches,
     );
     return new Map(
       own
