@@ -1,4 +1,5 @@
 import { ts } from '../typescript.js';
+import { walk } from './walk.js';
 
 export interface Range {
   readonly start: number;
@@ -28,4 +29,19 @@ export function commentsBetween(source: ts.SourceFile, start: number, end: numbe
 export function endWithComments(statement: ts.Statement): number {
   const { text } = statement.getSourceFile();
   return ts.getTrailingCommentRanges(text, statement.end)?.at(-1)?.end ?? statement.end;
+}
+
+/** Every comment of a file, in source order. */
+export function commentsIn(source: ts.SourceFile): Range[] {
+  const comments: Range[] = [];
+  let from = ts.getShebang(source.text)?.length ?? 0;
+  walk(source, (node) => {
+    // Only these tokens can hold what looks like a comment.
+    if (!ts.isLiteralExpression(node) && !ts.isTemplateLiteralToken(node) && !ts.isJsxText(node))
+      return;
+    const start = ts.isJsxText(node) ? node.pos : node.getStart(source);
+    comments.push(...commentsBetween(source, from, start));
+    from = node.end;
+  });
+  return [...comments, ...commentsBetween(source, from, source.end)];
 }

@@ -6,6 +6,7 @@ import type { TextFile } from '@turnout/analysis/project/text-files';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
 import { CliError } from '../errors.js';
+import { commentsOnly } from './comments-only.js';
 import { parseComponent } from './components.js';
 import { eslint, typescriptParser } from './late-imports.js';
 import { ERROR, isParseError, type LintResult, resultOf } from './result.js';
@@ -54,18 +55,15 @@ export function lintFile(job: Job): LintResult {
   const home = settings.origin === undefined ? root : path.dirname(settings.origin);
   const cwd = isWithin(home, file) ? home : path.dirname(file);
   const program = tree && programWith(file, source);
-  const needsEslint =
-    !program ||
-    hasFixes() ||
-    source.includes('eslint') ||
-    program.getSyntacticDiagnostics(tree).length > 0;
-  const { messages, suppressedMessages, output } = needsEslint
-    ? runEslint(job, cwd)
-    : {
-        messages: runRules({ source: tree, program, cwd, omitsSuggestions }, settings),
-        suppressedMessages: [],
-        output: undefined,
-      };
+  const needsParser = !program || hasFixes() || program.getSyntacticDiagnostics(tree).length > 0;
+  const { messages, suppressedMessages, output } =
+    needsParser || source.includes('eslint')
+      ? runEslint(job, cwd, needsParser ? undefined : commentsOnly(tree, program))
+      : {
+          messages: runRules({ source: tree, program, cwd, omitsSuggestions }, settings),
+          suppressedMessages: [],
+          output: undefined,
+        };
 
   const unusable = messages.find(({ messageId }) => messageId === 'invalidSettings');
   if (unusable) throw new CliError(`${settings.origin}: ${unusable.message}`);
@@ -85,10 +83,12 @@ function hasFixes(): boolean {
 function runEslint(
   { file, onDisk, programWith, settings, fix, omitsSuggestions = false }: Job,
   cwd: string,
+  ready: Linter.ESLintParseResult | undefined,
 ): Pick<LintResult, 'messages' | 'suppressedMessages' | 'output'> {
   const { text: source, problem } = onDisk;
   const parser = {
     parseForESLint(code: string) {
+      if (ready) return ready;
       if (isComponent(file)) {
         const parsed = parseComponent(file, code);
         return { ...parsed, services: { ...parsed.services, program: programWith(file, code) } };

@@ -37,7 +37,10 @@ export async function ruleSettingsFor(
   const defaults = Object.entries(recommended.rules ?? {}).map(
     ([id, entry]) => [prefix + id.slice(id.indexOf('/') + 1), entry] as const,
   );
-  const chosen = Object.entries(theirs.rules ?? {}).filter(([id]) => id.startsWith(prefix));
+  // The project's copy of the plugin may be newer, and have rules that ours lacks.
+  const chosen = Object.entries(theirs.rules ?? {}).filter(
+    ([id]) => id.startsWith(prefix) && plugin.rules?.[id.slice(prefix.length)],
+  );
   const isOff = (id: string): boolean => [theirs.rules?.[id]].flat()[0] === 0;
   const strict = prefix + STRICT_RULE;
   const isChosen = theirs.rules?.[strict] !== undefined && !isOff(strict);

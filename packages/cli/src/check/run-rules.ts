@@ -31,7 +31,9 @@ export function runRules(script: Script, { prefix, configs }: RuleSettings): Lin
   const [base, own = {}] = configs.map((each) => each.settings?.turnout);
   // Anything but an object is left for the rules to object to.
   const isObject = typeof own === 'object' && own !== null && !Array.isArray(own);
-  const settings = { turnout: isObject ? { ...(base as object), ...own } : own };
+  const isSet = ([, value]: [string, unknown]): boolean => value !== undefined;
+  const set = isObject && Object.fromEntries(Object.entries(own).filter(isSet));
+  const settings = { turnout: set ? { ...(base as object), ...set } : own };
   const entries = Object.assign({}, ...configs.map(({ rules }) => rules)) as Linter.RulesRecord;
 
   const messages: Linter.LintMessage[] = [];
