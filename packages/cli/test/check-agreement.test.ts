@@ -1,7 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { check, checkout, committed, DROPPED, project, read, turnout, using } from './support.js';
+import {
+  check,
+  checkout,
+  committed,
+  DROPPED,
+  droppedIn,
+  project,
+  read,
+  tsconfig,
+  turnout,
+  using,
+} from './support.js';
 
 const RULE = 'turnout/must-handle-result';
 const config = (entries: string) => `import turnout from '@turnout/eslint-plugin';
@@ -100,4 +111,65 @@ test.each([
   const direct = await reportOn(code);
   expect(direct[0]!.filter(({ suggestions }) => suggestions).length).toBeGreaterThan(3);
   expect(JSON.stringify(direct)).toBe(JSON.stringify(await reportOn(`${code}// eslint`)));
+});
+
+test.each([
+  [
+    'a setting that is undefined',
+    '{ settings: { turnout: { allowUnwrapInTests: undefined } } }',
+    'pay()._unsafeUnwrap();',
+  ],
+  [
+    'a rule of a newer plugin',
+    `{ plugins: { turnout: { ...turnout, rules: { ...turnout.rules, later: { create: () => ({}) } } } }, rules: { 'turnout/later': 2, '${RULE}': 2 } }`,
+    '',
+  ],
+  ["code that only typescript-eslint's parser refuses", '{}', 'class A { abstract m() {} }'],
+])('a comment that names ESLint changes no report, with %s', async (_, entry, code) => {
+  const text = using(`pay(); ${code}`);
+  const files = { 'src/a.test.ts': text, 'src/b.test.ts': `${text}// eslint` };
+  const root = project({ 'eslint.config.js': config(entry), ...files }, INSTALLED);
+  expect((await check(root)).found).toEqual(droppedIn('src/a.test.ts', 'src/b.test.ts'));
+});
+
+test('a directive counts wherever a comment may stand, and nowhere else', async () => {
+  const off = `// eslint-disable-line ${RULE}`;
+  const lines = [
+    `pay(); ${off}`,
+    `pay(); '${off}';`,
+    `pay(); \`\${1}${off}\`; /[/*]/;`,
+    `pay(); <b>${off}</b>;`,
+    `pay(); <b>{/* eslint-disable-line */}</b>;`,
+    `pay(); \`\${1 /* eslint-disable-line */}\`;`,
+  ];
+  const root = project({
+    'tsconfig.json': tsconfig({ jsx: 'preserve' }),
+    'src/a.tsx': `#!/usr/bin/env node\n${using(lines.join('\n'))}`,
+  });
+  expect((await check(root)).found).toEqual(
+    [4, 5, 6].map((line) => `src/a.tsx:${line} must-handle-result`),
+  );
+});
+
+test('scripts that share a name each have their own variable', async () => {
+  const root = project({
+    'package.json': '{}',
+    'tsconfig.json': tsconfig({ allowJs: true, moduleDetection: 'legacy' }),
+    'src/pay.d.ts': "declare function pay(): import('neverthrow').Result<number, string>;",
+    'src/a.js': 'const paid = pay();\nif (paid.isErr()) throw paid.error;',
+    'src/b.js': 'const paid = pay();\nif (paid.isErr()) throw paid.error;',
+    'src/c.js': '\nvar paid = pay();',
+  });
+  expect((await check(root)).found).toEqual(droppedIn('src/c.js'));
+});
+
+test('JSDoc can ask for a nested Result', async () => {
+  const root = project({
+    'tsconfig.json': tsconfig({ allowJs: true }),
+    'src/a.js': `import { err, ok } from 'neverthrow';
+      /** @returns {import('neverthrow').Result<import('neverthrow').Result<number, string>, never>} */
+      export function asked() { return ok(err('a')); }
+      export function unasked() { return ok(err('a')); }`,
+  });
+  expect((await check(root)).found).toEqual(['src/a.js:4 no-nested-result']);
 });

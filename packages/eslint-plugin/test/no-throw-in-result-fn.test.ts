@@ -185,3 +185,14 @@ testCases(
     'any other': `if (due) «throws»${THROW}`,
   },
 );
+
+const LOCKED = 'declare function locked<T>(work: () => Promise<T>): Promise<T>;';
+
+testCases(
+  'a promise that is kept before it is caught',
+  { rule, wrap: (code) => `${LOCKED} export function f() { ${code} }` },
+  {
+    'at every use': `const p = locked(async () => { if (due) ${THROW} return ok(1); }); return p.finally(log).catch(err);`,
+    'at only one': `const p = locked(async () => { if (due) «throws»${THROW} return ok(1); }); return coin() ? p : p.catch(err);`,
+  },
+);

@@ -186,3 +186,51 @@ test('in an editor, an unsaved edit to a callee changes the findings in its call
   }
   expect(counts).toEqual([0, 1, 0]);
 });
+
+testCases(
+  'computed arguments that are valid whatever they hold',
+  { rule, files, wrap },
+  {
+    'a URL whose path has begun': body(
+      "const base = 'https://a.example'; use(new URL(`${base}/users/${id}`), new URL('/users/' + id, base));",
+    ),
+    'but not its host': body(
+      "use(«escapes»new URL(`https://${id}/a`), «escapes»new URL(`/${id}`, 'https://a.example'));",
+    ),
+    'the URL of a request': `declare const request: Request; ${body("use(new URL(request.url), new URL('/login', request.url));")}`,
+    'but not of a namesake': `interface Request { url: string } declare const request: Request; ${body('use(«escapes»new URL(request.url));')}`,
+    'a pattern of escaped text': `declare function escapeRegExp(text: string): string; ${body("use(new RegExp(`^${escapeRegExp(id)}{${id.length}}`), new RegExp(id.replace(/\\W/g, '\\\\$&'), 'i'));")}`,
+    'a pattern made from another': body(
+      'const old = /a/; use(new RegExp(`^${old.source}`, old.flags), new RegExp(String.raw`\\d`));',
+    ),
+    'but not a broken one, or one of any text': body(
+      'use(«escapes»new RegExp(`(${/a/.source}`), «escapes»new RegExp(`^${id}`));',
+    ),
+    'what was just encoded': body('use(decodeURIComponent(encodeURIComponent(id)));'),
+  },
+);
+
+testCases(
+  'defaults, tables and factories',
+  { rule, files, wrap },
+  {
+    'a default that is not needed': `const g = (n = find(id), { m = find(id) } = {}) => n + m; ${body('g(1, { m: 2 });')}`,
+    'one that may be': `const g = (n = find(id)) => n; ${body('«escapes»g(); «escapes»g(due ? 1 : undefined);')}`,
+    'a Map of handlers': `const handlers = new Map([['a', find]]); ${body('«escapes»handlers.get(id)?.(id);')}`,
+    'a static factory': `class Sku { constructor() { find(id); } static make() { return new this(); } } ${body('«escapes»Sku.make();')}`,
+  },
+);
+
+testCases(
+  'a promise that is called safe',
+  {
+    rule,
+    libraries: ['neverthrow'],
+    files,
+    wrap: (code) => wrap(`import { ResultAsync } from 'neverthrow'; ${code}`),
+  },
+  {
+    'and is known to reject': `export const f = () => ResultAsync.fromSafePromise(«escapes»fetch(id));`,
+    'and is unknown': `export const f = () => ResultAsync.fromSafePromise(db.query(id));`,
+  },
+);

@@ -180,3 +180,39 @@ testCases(
     'after a guard': `const r = ref(charge(id)); if (r.value.isOk()) r.value.unwrap();`,
   },
 );
+
+const ASSERT = 'function check(test: unknown): asserts test { if (!test) crash(); }';
+
+testCases(
+  'more guards that the checker does not narrow by',
+  { rule, wrap: withR },
+  {
+    'a named test': `const isFine = r.isOkAnd(Boolean); if (isFine) r.unwrap();`,
+    'but not of an older value': `let m = r; const isFine = m.isOkAnd(Boolean); m = charge(id); if (isFine) m.«unproved»unwrap();`,
+    'an assertion': `${ASSERT} check(r.isOkAnd(Boolean)); r.unwrap();`,
+    'but not any call': `use(r.isOkAnd(Boolean)); r.«unproved»unwrap();`,
+    'a call that never returns, after ||': `r.isOkAnd(Boolean) || crash(); r.unwrap();`,
+    'but not one that returns': `r.isOkAnd(Boolean) || log(); r.«unproved»unwrap();`,
+    'one outside the closure': `if (r.isOkAnd(Boolean)) use(() => r.unwrap());`,
+    'but not on a variable that changes': `let m = r; if (m.isOkAnd(Boolean)) use(() => m.«unproved»unwrap()); m = charge(id);`,
+    'a search of a list that is written out': `const s = charge(id); if ([r, s].some((x) => x.isErr())) return; use(r.unwrap(), s.unwrap());`,
+    'a find': `ids.map(charge).find((x) => x.isOkAnd(Boolean))?.unwrap();`,
+    'a loop that leaves': `const all = ids.map(charge); for (const x of all) if (x.isErr()) return; all.map((x) => x.unwrap());`,
+    'but not one that only stops': `const all = ids.map(charge); for (const x of all) if (x.isErr()) break; all.map((x) => x.«unproved»unwrap());`,
+    'nor before the list grows': `const all = ids.map(charge); for (const x of all) if (x.isErr()) return; all.push(r); all[0].«unproved»unwrap();`,
+  },
+);
+
+testCases(
+  'a guard on a combination',
+  {
+    rule,
+    libraries: ['neverthrow'],
+    wrap: (code) => `import { Result as R } from 'neverthrow'; ${withR(code)}`,
+  },
+  {
+    'of an array': `const all = ids.map(charge); const both = R.combine(all); if (both.isErr()) return; all.map((x) => x.unwrap());`,
+    'of a list that is written out': `if (R.combine([r, charge(id)]).isOk()) r.unwrap();`,
+    'but not one that failed': `if (R.combine([r, charge(id)]).isErr()) r.«unproved»unwrap();`,
+  },
+);

@@ -33,6 +33,12 @@ export function defineCall(call: Invocation, facet: Facet, add: Sink, inference:
     return;
   }
 
+  const own =
+    callee.kind === ts.SyntaxKind.ThisKeyword &&
+    ts.isNewExpression(call) &&
+    ts.findAncestor(call, ts.isClassLike);
+  if (own && !inference.isStrict) return inference.invoke(own, facet, given, add);
+
   const isByType = facet.outcome === 'value';
   const foreign = sources.foreignCallee(callee);
   const promising = promiseOperationOf(call, foreign, inference);

@@ -14,7 +14,7 @@ import { type ErrorType, type ErrorTypes, UNKNOWN } from './error-types.js';
 // What is said about a function from outside its body: by the table, a tag or the settings.
 
 /** `parse`, `JSON.parse` and `JSON`: a setting may name a member or all of its class. */
-function namesOf(declaration: ts.Declaration): string[] {
+export function namesOf(declaration: ts.Declaration): string[] {
   const name = syntax.declaredNameOf(declaration) ?? '';
   const { parent } = declaration;
   if (ts.isSourceFile(declaration)) return [name];
@@ -33,7 +33,7 @@ export function isListedCall(
   return declarations.some((each) => sema.isListed(list, each, () => namesOf(each)));
 }
 
-function isPlatform(declaration: ts.Node): boolean {
+export function isPlatform(declaration: ts.Node): boolean {
   return PLATFORM_TYPINGS.test(packageOf(declaration.getSourceFile().fileName)?.name ?? '');
 }
 

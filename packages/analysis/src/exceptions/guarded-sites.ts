@@ -5,7 +5,7 @@ import { isReassigned, referencesTo, variableAt } from '../references/variables.
 import { unionMembers } from '../types/shapes.js';
 import type { Fact } from './facts.js';
 import type { Inference } from './inference.js';
-import { membersGiven } from './sources.js';
+import { argumentsAt, membersGiven } from './sources.js';
 
 // Which of a function's errors one call rules out, since they lie behind a test that its arguments
 // fail. It believes the types, so it is evidence only. Otherwise it errs towards keeping an error.
@@ -38,15 +38,40 @@ export function filterByArguments(
     if (!declared && !values.every((each) => each === undefined || each === null)) return [];
     return { input, values, isAny: !!declared && declared.every((each) => values.includes(each)) };
   });
-  if (known.length === 0) return undefined;
-  return ({ path, type }) =>
-    !path ||
-    !syntax.isInside(path.node, fn) ||
-    known.every(
+  const unused = unusedDefaults(fn, call, inference);
+  if (known.length === 0 && unused.length === 0) return undefined;
+  return ({ path, type }) => {
+    if (!path || !syntax.isInside(path.node, fn)) return true;
+    if (unused.some((each) => syntax.isInside(path.node, each))) return false;
+    return known.every(
       ({ input, values, isAny }) =>
         // An error class for a value outside the type says that such values do arrive.
         (isAny && type.declaration) || canReach(path.node, input, values, sema),
     );
+  };
+}
+
+/** The default values that are not evaluated, since the call gives something in their place. */
+function unusedDefaults(fn: syntax.Callable, call: syntax.Call, inference: Inference): ts.Node[] {
+  const given = call.arguments ?? [];
+  if (given.some(ts.isSpreadElement)) return [];
+  const sema = inference.sema(call);
+  const { Undefined, Void, Any, Unknown } = ts.TypeFlags;
+  const isThere = (value: ts.Node): boolean =>
+    unionMembers(sema.constraintOf(sema.typeOf(value))).every(
+      ({ flags }) => !(flags & (Undefined | Void | Any | Unknown)),
+    );
+  const unless = (fallback: ts.Expression | undefined, values: ts.Node[] = []): ts.Node[] =>
+    fallback && !syntax.isLiteral(fallback) && values.length > 0 && values.every(isThere)
+      ? [fallback]
+      : [];
+  return fn.parameters.flatMap((parameter) => [
+    ...unless(parameter.initializer, argumentsAt(given, parameter)),
+    ...(ts.isObjectBindingPattern(parameter.name) ? parameter.name.elements : []).flatMap(
+      ({ initializer, propertyName, name }) =>
+        unless(initializer, membersGiven(given, parameter, (propertyName ?? name).getText())),
+    ),
+  ]);
 }
 
 const testedInputsIn = memoizeWeakly((sema: Semantics) =>

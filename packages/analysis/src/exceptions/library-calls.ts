@@ -127,6 +127,17 @@ export function defineLibraryCall(
       if (!isData) inference.pipe(each, facet, add);
     }
   }
+  if (
+    isNow &&
+    outcome === 'rejected' &&
+    given[0] &&
+    syntax.calleeName(call) === 'fromSafePromise'
+  ) {
+    // Its caller vouches for a promise of which nothing is known.
+    inference.pipe(given[0], facet, (fact) => {
+      if (fact.evidence !== 'promise' || inference.isStrict) add(fact);
+    });
+  }
   const makesFunction = lazy(() => sema.askOfForm(call, isCallableType));
   if (!isNow && (!makesFunction() || facet.calls > 1 || callbacks.length === 0)) {
     return inference.unseen.value(call, facet, add, 'own');

@@ -2,7 +2,7 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { referencesTo } from '../references/variables.js';
 
 /**
- * For `map.get(key)`, every value that `set` is given. Undefined unless the Map starts empty and no
+ * For `map.get(key)`, every value that the Map is given. Undefined unless it starts from literals and no
  * other code can get at it: it is a private field, or a variable that is not exported.
  */
 export function valuesInMap(call: syntax.Call, sema: Semantics): ts.Expression[] | undefined {
@@ -11,12 +11,9 @@ export function valuesInMap(call: syntax.Call, sema: Semantics): ts.Expression[]
   if (!declaration || !(ts.isPropertyDeclaration(declaration) || syntax.isVariable(declaration)))
     return undefined;
   const made = declaration.initializer;
-  const startsEmpty =
-    !!made &&
-    ts.isNewExpression(made) &&
-    /^(Weak)?Map$/.test(syntax.calleeName(made)) &&
-    !made.arguments?.length;
-  const uses = startsEmpty ? usesOf(declaration, sema) : undefined;
+  const isMap = !!made && ts.isNewExpression(made) && /^(Weak)?Map$/.test(syntax.calleeName(made));
+  const first = isMap ? valuesListedIn(made.arguments?.[0]) : undefined;
+  const uses = first ? usesOf(declaration, sema) : undefined;
   const isInView = (use: ts.Node): boolean => {
     const step = syntax.methodCallOn(use);
     // `set` gives the Map back.
@@ -25,11 +22,20 @@ export function valuesInMap(call: syntax.Call, sema: Semantics): ts.Expression[]
       syntax.memberOn(use)?.key.text ?? '',
     );
   };
-  if (!uses?.every(isInView)) return undefined;
-  return uses.flatMap((use) => {
+  if (!first || !uses?.every(isInView)) return undefined;
+  const later = uses.flatMap((use) => {
     const step = syntax.methodCallOn(use);
     return step?.name === 'set' ? step.arguments.slice(1) : [];
   });
+  return [...first, ...later];
+}
+
+function valuesListedIn(entries: ts.Expression | undefined): ts.Expression[] | undefined {
+  if (!entries) return [];
+  const pairs = ts.isArrayLiteralExpression(entries) ? [...entries.elements] : undefined;
+  return pairs?.every(ts.isArrayLiteralExpression)
+    ? pairs.flatMap(({ elements }) => elements.slice(1))
+    : undefined;
 }
 
 function usesOf(

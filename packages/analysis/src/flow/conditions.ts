@@ -1,6 +1,6 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { isReassigned, variableAt } from '../references/variables.js';
-import { canComplete } from './completion.js';
+import { canComplete, neverCompletes } from './completion.js';
 
 /** A test, and how it came out. */
 export interface Condition {
@@ -11,7 +11,7 @@ export interface Condition {
 interface ConditionOptions {
   /** How many statements back an early exit may stand. A limit keeps a long function linear. */
   readonly lookBack?: number;
-  /** With it, a call that returns `never` counts as an exit. */
+  /** With it, a call that returns `never` counts as an exit, and an assertion as a test. */
   readonly sema?: Semantics | undefined;
   /** For what cannot change, a test also counts inside the closures that follow it. */
   readonly throughClosures?: boolean;
@@ -33,6 +33,8 @@ export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Ge
     if (entered && isRelevant(entered.test)) yield* impliedBy(entered);
     if (lookBack === 0 || !ts.isStatement(child)) continue;
     for (const earlier of syntax.statementsBefore(child).slice(-lookBack).reverse()) {
+      const asserted = sema && assertedBy(earlier, isRelevant, sema);
+      if (asserted) yield* impliedBy(asserted);
       if (!ts.isIfStatement(earlier) || !isRelevant(earlier.expression)) continue;
       const { expression: test, thenStatement, elseStatement } = earlier;
       if (!canComplete(thenStatement, sema)) yield* impliedBy({ test, holds: false });
@@ -41,6 +43,33 @@ export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Ge
       }
     }
   }
+}
+
+/** The test that `assert(test);` or `test || fail();` lets control past by. */
+function assertedBy(
+  statement: ts.Statement,
+  isRelevant: (test: ts.Expression) => boolean,
+  sema: Semantics,
+): Condition | undefined {
+  if (!ts.isExpressionStatement(statement)) return undefined;
+  const node = statement.expression;
+  if (ts.isBinaryExpression(node)) {
+    const entered = conditionToEnter(node.right);
+    const leaves = entered && isRelevant(entered.test) && neverCompletes(node.right, sema);
+    return leaves ? { test: entered.test, holds: !entered.holds } : undefined;
+  }
+  if (!ts.isCallExpression(node)) return undefined;
+  const [test] = node.arguments;
+  if (!test || !isRelevant(test)) return undefined;
+  const signatures = sema.declaredSignaturesOf(node.expression);
+  const assertsTruth = (signature: ts.Signature): boolean => {
+    const { kind, parameterIndex, type } =
+      sema.checker.getTypePredicateOfSignature(signature) ?? {};
+    return kind === ts.TypePredicateKind.AssertsIdentifier && parameterIndex === 0 && !type;
+  };
+  return signatures.length > 0 && signatures.every(assertsTruth)
+    ? { test, holds: true }
+    : undefined;
 }
 
 /** Those of the conditions that control has passed on every way to a node, or to its closure. */

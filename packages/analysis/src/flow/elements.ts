@@ -38,6 +38,12 @@ export function filterTest(array: ts.Expression, sema: Semantics): ElementTest |
   return step?.name === 'filter' ? testOf(step, true, sema) : undefined;
 }
 
+/** What a call of `find` says of the element that it gives. */
+export function findTest(value: ts.Expression, sema: Semantics): ElementTest | undefined {
+  const step = syntax.asMethodCall(value);
+  return step && /^find(Last)?$/.test(step.name) ? testOf(step, true, sema) : undefined;
+}
+
 /** What an `every` that holds, or a search that finds nothing, says of the elements. */
 export function searchTest(condition: Condition, sema: Semantics): ElementTest | undefined {
   const { subject, isFound, how } = findingOf(condition, sema);

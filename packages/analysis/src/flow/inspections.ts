@@ -3,7 +3,7 @@ import { isBuiltInCall } from '../libraries/operations.js';
 import { flagNamed, mayBeOperation } from '../libraries/registry.js';
 import { type Step, stepOf } from '../libraries/steps.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
-import { constantValueOf } from '../references/variables.js';
+import { constantValueOf, readsOf, variableAt } from '../references/variables.js';
 import { returnTypesOf, unionMembers } from '../types/shapes.js';
 import { alwaysSucceeds } from './outcomes.js';
 
@@ -17,7 +17,7 @@ export function isErrorObserved(expression: ts.Expression, sema: Semantics): boo
     isErrorObserved(part, sema) || alwaysSucceeds(part, sema);
   if (ts.isAwaitExpression(node) || ts.isSpreadElement(node)) return isSettled(node.expression);
   const stored = constantValueOf(node, sema);
-  if (stored) return isErrorObserved(stored, sema);
+  if (stored) return isErrorObserved(stored, sema) && pushedBefore(node, sema).every(isSettled);
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].every(isSettled);
   if (ts.isArrayLiteralExpression(node)) {
     const holdsNone = (part: ts.Expression): boolean =>
@@ -61,6 +61,15 @@ export function isErrorObserved(expression: ts.Expression, sema: Semantics): boo
         : /^(map|flatMap|then|from)$/.test(name ?? '') &&
           returnsSettled(name === 'from' ? second : first);
   return verdict && isBuiltInCall(node, sema);
+}
+
+/** What has been pushed to the list that a name reads, further up in the file. */
+function pushedBefore(name: ts.Node, sema: Semantics): ts.Expression[] {
+  const list = variableAt(name, sema);
+  return (list ? readsOf(list, sema) : []).flatMap((read) => {
+    const step = syntax.methodCallOn(read);
+    return step?.name === 'push' && step.call.end <= name.pos ? step.arguments : [];
+  });
 }
 
 /** What a catching call does with the error: its second argument, or the `catch` of its options. */

@@ -1,29 +1,42 @@
 import { hostHas } from '../hosts/registry.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
+import { libraryOfCallee } from '../libraries/operations.js';
 import type { Operation, Variant } from '../libraries/record.js';
 import { flagNamed, mayBeOperation, operationNamed } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
-import { variableAt } from '../references/variables.js';
+import { constantValueOf, isReassigned, variableAt } from '../references/variables.js';
 import { returnTypesOf } from '../types/shapes.js';
+import { canComplete } from './completion.js';
 import { codeBetween, type Condition, conditionsAt, impliedBy } from './conditions.js';
 import {
   arrayOfElement,
   bodyOfPredicate,
   type ElementTest,
   filterTest,
+  findTest,
   searchTest,
 } from './elements.js';
 
 type IsSubject = (node: ts.Expression) => boolean;
 
+const LOOK_BACK = 50;
+
+/** These succeed only if all their inputs do. */
+const COMBINERS = /^(all|combine|combineWithAllErrors)$/;
+
 /**
  * The side that a condition on the way to `subject` has shown it to be. This is for the guards that
  * the checker does not narrow by: `isOkAnd`, `results[i].isOk()`, a team's own `isOk(): boolean`,
- * and a `some`, `every`, `find` or `filter` over the array that it comes from. Like the checker, it
+ * and a search, a loop or a `combine` over the array that it comes from. Like the checker, it
  * takes a call in between to change nothing.
  */
 export function guardedVariant(subject: ts.Expression, sema: Semantics): Variant | undefined {
-  const own = shownOnTheWay(subject, sema, (each, is) => variantShownBy(each, is, sema));
+  const own =
+    shownOnTheWay(
+      subject,
+      sema,
+      (each, is) => variantShownBy(each, is, sema) ?? variantOfAll(each, isListOf(is), sema),
+    ) ?? variantPassing(findTest(subject, sema), sema);
   const array = own ? undefined : arrayOfElement(subject, sema);
   return array ? variantOfElements(array, sema) : own;
 }
@@ -41,23 +54,74 @@ export function isUncalledCheck(node: ts.Node, sema: Semantics): boolean {
 
 /** The side that every element of an array has been shown to be. */
 export function variantOfElements(array: ts.Expression, sema: Semantics): Variant | undefined {
-  const shownBy = (test: ElementTest | undefined): Variant | undefined => {
-    if (!test) return undefined;
-    const body = bodyOfPredicate(test.predicate, sema);
-    if (!body) return sideShownBy(checkNamedBy(test.predicate, sema), test.holds);
-    const isElement: IsSubject = (node) =>
-      variableAt(syntax.skipWrappers(node), sema) === body.element;
-    return impliedBy({ test: body.test, holds: test.holds })
-      .map((each) => variantShownBy(each, isElement, sema))
-      .find(Boolean);
-  };
   return (
-    shownBy(filterTest(array, sema)) ??
-    shownOnTheWay(array, sema, (condition, isArray) => {
-      const test = searchTest(condition, sema);
-      return test && isArray(test.array) ? shownBy(test) : undefined;
-    })
+    variantPassing(filterTest(array, sema), sema) ??
+    shownOnTheWay(array, sema, (condition, isArray) => variantOfAll(condition, isArray, sema)) ??
+    variantAfterLoop(array, sema)
   );
+}
+
+/** The side of the elements for which a predicate came out this way. */
+function variantPassing(test: ElementTest | undefined, sema: Semantics): Variant | undefined {
+  if (!test) return undefined;
+  const body = bodyOfPredicate(test.predicate, sema);
+  return body
+    ? variantOfVariable(body.element, { test: body.test, holds: test.holds }, sema)
+    : sideShownBy(checkNamedBy(test.predicate, sema), test.holds);
+}
+
+function variantOfVariable(
+  variable: ts.Node,
+  condition: Condition,
+  sema: Semantics,
+): Variant | undefined {
+  const isSubject: IsSubject = (node) => variableAt(syntax.skipWrappers(node), sema) === variable;
+  return impliedBy(condition)
+    .map((each) => variantShownBy(each, isSubject, sema))
+    .find(Boolean);
+}
+
+/** What a search of an array, or a check of its combination, shows of every element. */
+function variantOfAll(
+  condition: Condition,
+  isArray: IsSubject,
+  sema: Semantics,
+): Variant | undefined {
+  const test = searchTest(condition, sema);
+  if (test) return isArray(test.array) ? variantPassing(test, sema) : undefined;
+  const combinesIt: IsSubject = (node) => {
+    const call = syntax.skipWrappers(constantValueOf(node, sema) ?? node);
+    if (!ts.isCallExpression(call) || !COMBINERS.test(syntax.calleeName(call))) return false;
+    return !!call.arguments[0] && isArray(call.arguments[0]) && !!libraryOfCallee(call, sema);
+  };
+  return variantShownBy(condition, combinesIt, sema) === 'success' ? 'success' : undefined;
+}
+
+function isListOf(isSubject: IsSubject): IsSubject {
+  return (node) => ts.isArrayLiteralExpression(node) && node.elements.some(isSubject);
+}
+
+/** What an earlier loop over the array shows by leaving the function at an element of the other side. */
+function variantAfterLoop(array: ts.Expression, sema: Semantics): Variant | undefined {
+  const parts = referenceParts(array);
+  if (!parts) return undefined;
+  const isArray = matcherOf(array, parts, sema);
+  const loops = [array, ...syntax.ancestorsInFunction(array)]
+    .filter(ts.isStatement)
+    .flatMap((each) => syntax.statementsBefore(each).slice(-LOOK_BACK))
+    .filter(ts.isForOfStatement);
+  for (const { initializer, expression, statement } of loops) {
+    if (!ts.isVariableDeclarationList(initializer) || !isArray(expression)) continue;
+    if (syntax.findOwn(statement, ts.isBreakOrContinueStatement).length > 0) continue;
+    const [element = initializer] = initializer.declarations;
+    const variant = (ts.isBlock(statement) ? [...statement.statements] : [statement])
+      .filter(ts.isIfStatement)
+      .filter(({ thenStatement }) => !canComplete(thenStatement, sema))
+      .map((guard) => variantOfVariable(element, { test: guard.expression, holds: false }, sema))
+      .find(Boolean);
+    if (variant && !mayChange(parts, expression, array)) return variant;
+  }
+  return undefined;
 }
 
 function shownOnTheWay(
@@ -67,20 +131,38 @@ function shownOnTheWay(
 ): Variant | undefined {
   const parts = referenceParts(subject);
   if (!parts) return undefined;
-  const text = syntax.skipWrappers(subject).getText();
-  const isSame = (part: ts.Node, index: number): boolean =>
-    variableAt(part, sema) === variableAt(parts[index] ?? part, sema);
-  const isSubject: IsSubject = (node) =>
-    syntax.skipWrappers(node).getText() === text && !!referenceParts(node)?.every(isSame);
+  const isSubject = matcherOf(subject, parts, sema);
+  // `const isFine = r.isOkAnd(…)` makes its test where it is declared.
+  const withNamed = (condition: Condition): Condition[] => {
+    const test = constantValueOf(condition.test, sema);
+    return test ? [condition, ...impliedBy({ test, holds: condition.holds })] : [condition];
+  };
   const shows = (test: ts.Expression): boolean =>
     [true, false]
       .flatMap((holds) => impliedBy({ test, holds }))
+      .flatMap(withNamed)
       .some((each) => read(each, isSubject));
-  for (const condition of conditionsAt(subject, { lookBack: 50, sema, isRelevant: shows })) {
-    const variant = read(condition, isSubject);
-    if (variant) return mayChange(parts, condition.test, subject) ? undefined : variant;
+  const variable = variableAt(syntax.skipWrappers(subject), sema);
+  const throughClosures =
+    !!variable &&
+    syntax.variableScopeOf(variable) !== syntax.variableScopeOf(subject) &&
+    !isReassigned(variable, sema);
+  const options = { lookBack: LOOK_BACK, sema, throughClosures, isRelevant: shows };
+  for (const passed of conditionsAt(subject, options)) {
+    for (const condition of withNamed(passed)) {
+      const variant = read(condition, isSubject);
+      if (variant) return mayChange(parts, condition.test, subject) ? undefined : variant;
+    }
   }
   return undefined;
+}
+
+function matcherOf(subject: ts.Expression, parts: readonly ts.Node[], sema: Semantics): IsSubject {
+  const text = syntax.skipWrappers(subject).getText();
+  const isSame = (part: ts.Node, index: number): boolean =>
+    variableAt(part, sema) === variableAt(parts[index] ?? part, sema);
+  return (node) =>
+    syntax.skipWrappers(node).getText() === text && !!referenceParts(node)?.every(isSame);
 }
 
 /** The pieces of `a.b[i]` that an assignment could change. Undefined if it is more than a path. */

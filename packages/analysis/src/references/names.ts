@@ -50,7 +50,8 @@ function firstFrom(nodes: readonly ts.Node[], position: number): number {
 
 /** The same for a whole file, with those in the JSDoc of JavaScript. */
 export function variableNames(name: string, source: ts.SourceFile): ts.Identifier[] {
-  const mentions = source.text.includes(name) ? namesInFile(source).get(name) : undefined;
+  const mayBeSpelled = source.text.includes(name) || source.text.includes('\\u');
+  const mentions = mayBeSpelled ? namesInFile(source).get(name) : undefined;
   return mentions?.filter(ts.isIdentifier).filter((each) => !syntax.namesMember(each)) ?? [];
 }
 

@@ -1,4 +1,4 @@
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import type { CodeFile } from './codebase.js';
 import { identifiersNamed, variableNames } from './names.js';
 
@@ -17,8 +17,18 @@ export function variableAt(node: ts.Node, sema: Semantics): syntax.Variable | un
   if (!ts.isIdentifier(node)) return undefined;
   const declaration = sema.symbolOf(node)?.valueDeclaration;
   if (!declaration || !syntax.isVariable(declaration)) return undefined;
-  return declaration.getSourceFile() === node.getSourceFile() ? declaration : undefined;
+  const source = node.getSourceFile();
+  if (declaration.getSourceFile() === source) return declaration;
+  return ts.isExternalModule(source) ? undefined : globalsOf(source).get(node.text);
 }
+
+/** The checker takes a script's variable for its namesake in the first script that has one. */
+const globalsOf = memoizeWeakly((script: ts.SourceFile) => {
+  const own = syntax
+    .findOwn(script, syntax.isVariable)
+    .filter((each) => syntax.scopeOf(each) === script);
+  return new Map(own.reverse().map((each) => [each.name.text, each]));
+});
 
 /** Every mention of the variable but its declaration, in source order. */
 export function referencesTo(
@@ -42,7 +52,7 @@ const reads = new WeakMap<Holder, readonly ts.Identifier[]>();
 /** The names in its file that read its value. `typeof r` in a type reads nothing, and `r ??= x` counts as a write. */
 export function readsOf(holder: Holder, sema: Semantics): readonly ts.Identifier[] {
   const isRead = (name: ts.Identifier): boolean =>
-    !syntax.isWritten(name) && !ts.isTypeQueryNode(name.parent) && !ts.isQualifiedName(name.parent);
+    syntax.isUse(name) && !syntax.isWritten(name) && !namesType(name);
   const found =
     reads.get(holder) ??
     (ts.isFunctionDeclaration(holder)
@@ -50,6 +60,15 @@ export function readsOf(holder: Holder, sema: Semantics): readonly ts.Identifier
       : referencesTo(holder, sema, isRead));
   reads.set(holder, found);
   return found;
+}
+
+function namesType({ parent }: ts.Identifier): boolean {
+  return (
+    ts.isTypeQueryNode(parent) ||
+    ts.isTypeReferenceNode(parent) ||
+    ts.isQualifiedName(parent) ||
+    ts.isTypeOnlyExportDeclaration(parent)
+  );
 }
 
 /** Whether an `export` gives it to other modules. It misses an assignment to `module.exports`. */

@@ -8,7 +8,7 @@ import { hasNullChecks } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
 import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
 import { isShownByPresence, type Obligation, obligationOf } from './obligation.js';
-import { obligationFrom, originsOf, variablesRepeatedBy } from './origins.js';
+import { isProducer, obligationFrom, originsOf, variablesRepeatedBy } from './origins.js';
 import { isLength } from './presence.js';
 import type { LossSites } from './sites.js';
 
@@ -26,6 +26,7 @@ export interface Drop {
     | 'skipped'
     | 'unusedAnswer'
     | 'innerDropped'
+    | 'onlySettled'
     | 'rendered'
     | 'voidContract'
     | 'committed';
@@ -162,6 +163,16 @@ function isChainStep(node: ts.Node, file: LintedFile): boolean {
   return step !== undefined && file.describe(step.receiver) !== undefined;
 }
 
+/** `pending.push(refund(id))` puts a new Result in a list, and looks at none. */
+function onlyCollects(list: ts.Node, file: LintedFile): boolean {
+  const step = syntax.methodCallOn(list);
+  const start = step?.name === 'push' && constantValueOf(list, file.sema);
+  if (!start || !ts.isArrayLiteralExpression(syntax.skipWrappers(start))) return false;
+  return step.arguments
+    .flatMap(originsOf)
+    .every((value) => isProducer(value) && !variablesRepeatedBy(value, file));
+}
+
 /** `r.tapErr(log);` loses nothing when `r` itself is used elsewhere, so `r` answers for it. */
 function excuseRepeats(all: Drop[], idleReads: Map<ts.Node, Drop['how']>, file: LintedFile): Drops {
   const repeats = new Map(
@@ -177,7 +188,7 @@ function excuseRepeats(all: Drop[], idleReads: Map<ts.Node, Drop['how']>, file: 
     variable !== undefined &&
     (isExported(variable, file.sema) ||
       readsOf(variable, file.sema).some(
-        (read) => !idleReads.has(read) && !repeatedReads.has(read),
+        (read) => !idleReads.has(read) && !repeatedReads.has(read) && !onlyCollects(read, file),
       ));
 
   const drops = all.filter((drop) => {

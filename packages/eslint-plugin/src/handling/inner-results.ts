@@ -5,6 +5,7 @@ import { innerResultOf } from '@turnout/analysis/types/nesting';
 import type { LintedFile } from '../linted-file.js';
 import { fateOfInner } from '../nesting/inner.js';
 import type { Drop } from './drops.js';
+import { type Obligation, obligationOf } from './obligation.js';
 import { isProducer, originsOf } from './origins.js';
 import type { LossSites } from './sites.js';
 
@@ -21,9 +22,13 @@ export function findDroppedInner({ writes, receivers }: LossSites, file: LintedF
     .filter(isProducer)
     .flatMap((node): Drop[] => {
       const result = innerResultOf(file.typeOf(node), file.sema);
-      if (!result?.canFail || isNestedByMap(node, file) || fateOfInner(node, file) !== 'dropped')
-        return [];
-      return [{ node, obligation: { result, container: 'none' }, how: 'innerDropped' }];
+      const obligation: Obligation | undefined = result
+        ? { result, container: 'none' }
+        : innerArrayOf(node, file);
+      if (!obligation?.result.canFail || (result && isNestedByMap(node, file))) return [];
+      return fateOfInner(node, file) === 'dropped'
+        ? [{ node, obligation, how: 'innerDropped' }]
+        : [];
     });
   // Each step of a chain is nested too, and the last stands for them all.
   return drops.filter(
@@ -32,6 +37,15 @@ export function findDroppedInner({ writes, receivers }: LossSites, file: LintedF
         (other) => other.node.end > node.end && other.node.getStart() === node.getStart(),
       ),
   );
+}
+
+/** The Results in a success that is an array, as `AsyncResult.try(() => Promise.all(…))` gives. */
+function innerArrayOf(value: ts.Expression, file: LintedFile): Obligation | undefined {
+  const { sema } = file;
+  return sema
+    .describeEventual(file.typeOf(value))
+    ?.valueTypes.map((type) => obligationOf(type, sema))
+    .find((each) => each?.container === 'array');
 }
 
 /** There the mistake is the `map`, and no-nested-result points at it. */

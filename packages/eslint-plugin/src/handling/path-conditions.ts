@@ -35,7 +35,12 @@ export class PathConditions {
       let count = 0;
       for (const condition of conditionsAt(producer, { lookBack: 0 })) {
         if (count++ === MAX_CONDITIONS) break;
-        this.#record(condition, layout.bitsOf(definition).held);
+        const { held } = layout.bitsOf(definition);
+        this.#record(condition, held);
+        // `if (link)` and `link !== null` ask the same of an object.
+        const vacancy = vacancyTest(condition.test);
+        if (vacancy && vacancy.absentWhen !== condition.holds)
+          this.#record({ test: vacancy.subject, holds: true }, held, vacancy.of);
       }
     }
   }

@@ -2,6 +2,7 @@ import { syntax, ts } from '@turnout/analysis';
 import { SHOW } from '@turnout/analysis/components/writer';
 import { isBuiltInCall } from '@turnout/analysis/libraries/operations';
 import type { LintedFile } from '../linted-file.js';
+import { obligationOf } from './obligation.js';
 import { isProducer, originsOf } from './origins.js';
 import { comparisonTest, isLength } from './presence.js';
 
@@ -32,6 +33,8 @@ export class LossSites {
   readonly rendered: ts.Expression[] = [];
   /** The values that a member is taken from, and that no variable holds. */
   readonly receivers: ts.Expression[] = [];
+  /** The calls that are named `allSettled`. */
+  readonly settlings: ts.CallExpression[] = [];
   readonly methods: (ts.MethodDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment)[] = [];
 
   constructor(private readonly file: LintedFile) {
@@ -96,12 +99,16 @@ export class LossSites {
     if (name === 'Boolean' && ts.isIdentifier(node.expression) && isBuiltInCall(node, file.sema))
       this.#sink('tested', node.arguments[0]);
     this.#sink('unread', receiverIgnoredBy(node));
+    if (name === 'allSettled') this.settlings.push(node);
+    if (name === 'every' || name === 'some') this.#sink('tested', listTestedBy(node, file));
   }
 
   #declaration(node: ts.VariableDeclaration): void {
     const list = node.parent;
     if (!ts.isVariableDeclarationList(list) || ts.isForOfStatement(list.parent)) return;
-    if (!(list.flags & ts.NodeFlags.BlockScoped) && this.file.isInTemplate(node)) return;
+    // A bare `var` keeps the value that the variable has.
+    const isVar = !(list.flags & ts.NodeFlags.BlockScoped);
+    if (isVar && (!node.initializer || this.file.isInTemplate(node))) return;
     this.#write(node, node.name, node.initializer);
     if (node.type && node.initializer) this.#handOver(node.initializer);
   }
@@ -165,4 +172,15 @@ function receiverIgnoredBy(node: ts.CallExpression): ts.Expression | undefined {
     return undefined;
   const step = syntax.asMethodCall(node);
   return step?.name === 'then' || step?.name === 'forEach' ? step.receiver : undefined;
+}
+
+/** The receiver of `results.every(Boolean)`, where no element can be missing. */
+function listTestedBy(node: ts.CallExpression, file: LintedFile): ts.Expression | undefined {
+  const { receiver, arguments: [callback] = [] } = syntax.asMethodCall(node) ?? {};
+  if (!receiver || !callback) return undefined;
+  const isTruthiness = ts.isArrowFunction(callback)
+    ? callback.body.getText().replace(/^!+/, '') === callback.parameters[0]?.name.getText()
+    : callback.getText() === 'Boolean';
+  const obligation = isTruthiness && obligationOf(file.typeOf(receiver), file.sema);
+  return obligation && !obligation.result.mixed ? receiver : undefined;
 }

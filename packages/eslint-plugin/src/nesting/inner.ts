@@ -102,13 +102,14 @@ class Follower {
   #held(holder: Holder, layers: Layers): Fate {
     const { sema } = this.file;
     if (holder.name?.text.startsWith('_')) return 'handled';
-    const isAskedFor = ts.isVariableDeclaration(holder) && this.#isAskedFor(holder.type);
+    const isAskedFor =
+      ts.isVariableDeclaration(holder) && this.#isAskedFor(holder.type ?? ts.getJSDocType(holder));
     const outside = !isExported(holder, sema) ? 'dropped' : isAskedFor ? 'handled' : 'escapes';
     return best([outside, ...readsOf(holder, sema).map((read) => this.follow(read, layers))]);
   }
 
   #returned(fn: syntax.Callable, layers: Layers): Fate {
-    if (this.#isAskedFor(fn.type)) return 'handled';
+    if (this.#isAskedFor(syntax.declaredReturnType(fn))) return 'handled';
     if (ts.isFunctionDeclaration(fn)) return this.#held(fn, ['call', ...layers]);
     const call = syntax.callTaking(fn);
     if (!call) return this.follow(fn, ['call', ...layers]);
@@ -136,8 +137,8 @@ class Follower {
       if (mayBeOperation(name, 'check')) return 'dropped';
       return this.#isNested(file.typeOf(call)) ? this.follow(call, []) : 'handled';
     }
-    const written =
-      file.sema.calleeOf(call)?.parameters[syntax.argumentIndexOf(argument) ?? 0]?.type;
+    const parameter = file.sema.calleeOf(call)?.parameters[syntax.argumentIndexOf(argument) ?? 0];
+    const written = parameter && (parameter.type ?? ts.getJSDocType(parameter));
     return this.#isAskedFor(written) ? 'handled' : 'escapes';
   }
 

@@ -6,6 +6,7 @@ import { type Drop, findDrops } from '../handling/drops.js';
 import { findDroppedInner } from '../handling/inner-results.js';
 import { findLosses, type LostDefinition } from '../handling/losses.js';
 import { nounFor } from '../handling/obligation.js';
+import { findSettledUnread } from '../handling/settled.js';
 import { LossSites } from '../handling/sites.js';
 import { findSkippedElements } from '../handling/skipped-elements.js';
 import type { LintedFile } from '../linted-file.js';
@@ -29,6 +30,8 @@ const messages = {
     'This asks how the {{what}} turned out, and the answer is thrown away. Act on the answer, or discard the {{what}} itself.',
   innerDropped:
     'This holds another {{what}}, and only the outer level is looked at, so a failure inside passes for a success. Flatten the two, or check both.',
+  onlySettled:
+    'Only the `status` of these promises is looked at, and one that gives an Err is fulfilled too. Check the Result in each `value`.',
   rendered:
     'This {{what}} is put on the page as it is, where neither side shows as meant. Use `match` or `unwrapOr`.',
   voidContract:
@@ -68,9 +71,10 @@ export const mustHandleResult = createRule<keyof typeof messages, Pedantic>({
       ...drops.map(({ node }) => node),
       ...losses.map(({ definition }) => definition.write.node),
     ];
-    const inner = findDroppedInner(sites, file).filter(
-      ({ node }) => !lost.some((each) => syntax.isInside(node, each)),
-    );
+    const inner = [
+      ...findDroppedInner(sites, file),
+      ...findSettledUnread(sites.settlings, file),
+    ].filter(({ node }) => !lost.some((each) => syntax.isInside(node, each)));
     const all = [
       ...drops,
       ...findSkippedElements(sites.writes, file),

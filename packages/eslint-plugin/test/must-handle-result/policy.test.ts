@@ -132,3 +132,37 @@ testCases(
       return AsyncResult.transaction((work) => db.transaction(work), () => refund(id));`,
   },
 );
+
+testCases('a list of which no Result is looked at', suite, {
+  'one that is filled and awaited': `const all = []; for (const x of ids) all.push(refund(x)); «dropped»await Promise.all(all);`,
+  'with one element observed': `const all = []; all.push(capture(id).tapErr(log)); all.push(refund(id)); «dropped»await Promise.all(all);`,
+  'but not with all of them observed': `const all = []; for (const x of ids) all.push(capture(x).tapErr(log)); await Promise.all(all);`,
+  'nor with elements that are used': `const all = []; const p = refund(id); all.push(p); await Promise.all(all); return p;`,
+  'nor one that is returned': `const all = []; all.push(refund(id)); await Promise.all(all); return all;`,
+  'one that is tested for truthiness': `return «tested»ids.map(charge).every(Boolean) && «tested»ids.map(charge).some((r) => !r);`,
+  'but not where an element may be missing': `return ids.map(maybe).some(Boolean);`,
+  'a count of rejections': `const all = await «onlySettled»Promise.allSettled(ids.map(refund)); return all.filter((s) => s.status === 'rejected').length;`,
+  'a loop over the reasons': `for (const s of await «onlySettled»Promise.allSettled([refund(id)])) if (s.status === 'rejected') log(s.reason);`,
+  'a pattern of statuses': `const [{ status }] = await «onlySettled»Promise.allSettled([refund(id)]); return status;`,
+  'but not a look at the values': `const all = await Promise.allSettled(ids.map(refund)); return all.some((s) => s.status === 'fulfilled' && s.value.isOk());`,
+  'nor outcomes that are passed on': `const all = await Promise.allSettled(ids.map(refund)); return all.filter((s) => s.status === 'fulfilled');`,
+  'one inside an Ok': `const all = «innerDropped»charge(id).map(() => ids.map(charge)); return all.isOk();`,
+  'but not one that is taken out': `const all = charge(id).map(() => ids.map(charge)); return all.isOk() ? all.value : [];`,
+});
+
+testCases('a receiver that is tested in two ways', suite, {
+  'by && and against null': `const till = due ? { charge } : null; const r = till && till.charge(id); if (till === null) return; use(r);`,
+  'against undefined and for truth': `const till = due ? { charge } : undefined; const r = till !== undefined ? till.charge(id) : undefined; if (till) use(r);`,
+  'but not the wrong way round': `const till = due ? { charge } : null; const «partlyHandled»r = till && till.charge(id); if (till !== null) return; use(r);`,
+});
+
+testCases(
+  'names that read or write nothing',
+  { rule },
+  {
+    'a var that is declared again': `export function f() { var r = charge(id); var r: Payment; use(r); }`,
+    'an export of its type': `const «neverHandled»r = charge(id); export type { r };`,
+    'a type of the same name': `const «neverHandled»r = charge(id); type r = number; export const n: r = 1;`,
+    'but a name with an escape does': String.raw`const \u0071\u007a = charge(id); use(\u0071\u007a);`,
+  },
+);
