@@ -53,10 +53,9 @@ export function planBoundary(fn: syntax.Callable, round: Round): Body | undefine
   const exits = [...syntax.ownReturns(fn), ...leaving];
   const yields = (plans: StatementPlan[]): boolean =>
     plans.flatMap(({ handedOn }) => handedOn).length < failures.length;
-  // Linters object to a generator with no `yield`.
-  const statements = [returnable, returnable.filter(({ isPending }) => isPending)]
-    .map((each) => planExits(exits, each))
-    .find(yields);
+  // Linters object to a generator with no `yield`. Only a route is worth an `ok(yield* …)` for that.
+  const forced = mayHandleRoute(fn, sema) ? [returnable.filter(({ isPending }) => isPending)] : [];
+  const statements = [returnable, ...forced].map((each) => planExits(exits, each)).find(yields);
   if (!statements) return undefined;
   const unhandled = { branches: [], handlers: new Map(), ownErrors: [] };
   const shape = { statements, isGenerator: true, rethrows: true };

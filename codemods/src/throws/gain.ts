@@ -1,4 +1,4 @@
-import { reachable, syntax, ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
 import type { Body, Round } from './bodies.js';
@@ -6,13 +6,10 @@ import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js
 import type { Choice, Conversion } from './conversions.js';
 import { throwingNodeOf } from './failures.js';
 
-/** How many `throw`s and guards a chain needs, to be worth an `orThrow()` inside a `try`. */
-const SITES_PER_CATCH = 4;
-
 /**
  * The families that nobody would gain by. One that only makes an Err needs a caller that passes it
  * on or handles it, or a route, which is as far as an Err can go. One that passes an Err on needs
- * only a caller that would not throw it straight into a `catch`, or a long chain behind it, unless
+ * only a caller that would not throw it straight into a `catch`, unless
  * that spreads one `orThrow()` over many functions. A reluctant one needs every caller.
  */
 export function withoutGain(
@@ -37,8 +34,7 @@ export function withoutGain(
     return mayHandleRoute(owner, round.project.semanticsOf(owner));
   };
   const returned = new Set(bodies.flatMap(returnedCallsOf));
-  const isIdle = (conversion: Conversion): boolean => {
-    const { family, bodies: own } = conversion;
+  const isIdle = ({ family, bodies: own }: Conversion): boolean => {
     const calls = family.calls.filter((call) => !isInTest(call, round));
     if (family.reluctance) {
       const taken = family.onlyFails ? returned : gains;
@@ -57,10 +53,7 @@ export function withoutGain(
       // What a module's `main().catch(…)` gets has gone as far as it can.
       const isChained =
         syntax.methodCallOn(call)?.name === 'catch' && !ts.isSourceFile(ownerOf(call));
-      if (!isChained && !(thrower && catcherOf(thrower))) return isUseful || isInRoute(call);
-      return (
-        isUseful && sitesBehind(conversion, conversions, round) >= SITES_PER_CATCH * calls.length
-      );
+      return !isChained && !(thrower && catcherOf(thrower)) && (isUseful || isInRoute(call));
     };
     return calls.length > 0 && !calls.some(isGain);
   };
@@ -81,25 +74,6 @@ export function withoutGain(
     }
   }
   return [...idle];
-}
-
-/** The `throw`s and guards of the function, and of the callees that only its chain calls. */
-function sitesBehind(
-  conversion: Conversion,
-  conversions: Choice['conversions'],
-  round: Round,
-): number {
-  const isSingle = ({ calls }: Family): boolean =>
-    new Set(calls.filter((call) => !isInTest(call, round)).map(outermostOf)).size === 1;
-  const below = ({ bodies }: Conversion): Conversion[] =>
-    bodies.flatMap(({ failures }) =>
-      failures.flatMap(
-        ({ callee }) => (callee && isSingle(callee) && conversions.get(callee)) || [],
-      ),
-    );
-  return reachable([conversion], below)
-    .flatMap(({ bodies }) => bodies)
-    .reduce((sum, { throws, failures }) => sum + throws.length + failures.length, 0);
 }
 
 /** The calls whose Result is returned as it is, or is one side of a choice. */

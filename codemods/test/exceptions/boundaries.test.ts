@@ -72,3 +72,10 @@ it('gathers in a published function that has errors of its own', async () => {
 it('leaves alone what a published function would only throw again', async () => {
   expect((await published('check(n);')).report.changed).toEqual([]);
 });
+
+it('puts no generator around a published function that would have nothing to yield', async () => {
+  const { report } = await published(
+    'if (n > 9) return check(n);\n  if (n < 9) return check(-n);\n  throw new Missing();',
+  );
+  expect(report.changed).toEqual([]);
+});

@@ -249,10 +249,7 @@ it('asks for no review of a guard that only rethrows', async () => {
   expect(report.review).toEqual([]);
 });
 
-it.each([
-  [1, 0],
-  [3, 2],
-])('weighs %i throws behind a catch that has to stay', async (count, converted) => {
+it.each([1, 6])('leaves %i throws alone behind a catch that has to stay', async (count) => {
   const checks = Array.from({ length: count }, (_, k) => `if (n === -${k}) throw new Missing();`);
   const { report } = await convert(`class Missing extends Error {}
 function check(n: number): void { ${checks.join(' ')} }
@@ -260,7 +257,7 @@ function step(n: number): number { check(n); return n; }
 function route(n: number): number {
   try { return step(n); } catch (error) { trace(error); trace('again'); return 0; }
 }${trying('route(n)')}`);
-  expect(report.converted).toBe(converted);
+  expect(report.converted).toBe(0);
 });
 
 it('takes the first arms out of a chain whose else takes bugs', async () => {
