@@ -173,3 +173,9 @@ test('JSDoc can ask for a nested Result', async () => {
   });
   expect((await check(root)).found).toEqual(['src/a.js:4 no-nested-result']);
 });
+
+test('a table of data with very many elements is checked', async () => {
+  const table = `export const table = [${'1,'.repeat(150_000)}];`;
+  const root = project({ 'src/a.ts': using(`pay();\n${table}`) });
+  expect((await check(root)).found).toEqual(droppedIn('src/a.ts'));
+});

@@ -49,6 +49,9 @@ function isValidated(call: syntax.Call, sema: Semantics): boolean {
 /** A URL is past all that can be wrong with it once its path has begun. */
 const PATH_BEGUN = /^(https?:\/\/[^/?#]+[/?#]|\/[^/\\\s]|[?#])/;
 
+/** Constants that join each other can double the text at every step. */
+const MAX_JOINS = 10;
+
 const ESCAPER = /^(RegExp\.escape|(\w+\.)?escape(String)?Reg[eE]xp?)$/;
 
 /** Whether the text that is computed for a URL or a pattern is valid whatever goes into it. */
@@ -73,17 +76,18 @@ function hasSafeForm(
 }
 
 /** The known texts and the other values that a template or a `+` joins. */
-function piecesOf(value: ts.Expression, sema: Semantics): (string | ts.Expression)[] {
+function piecesOf(value: ts.Expression, sema: Semantics, depth = 0): (string | ts.Expression)[] {
+  if (depth > MAX_JOINS) return [value];
   const literal = literalOf(value, sema);
   if (typeof literal === 'string') return [literal];
   const node = syntax.skipWrappers(value);
   const stored = constantValueOf(node, sema);
-  if (stored) return piecesOf(stored, sema);
+  if (stored) return piecesOf(stored, sema, depth + 1);
   if (ts.isBinaryExpression(node) && syntax.operatorOf(node) === '+')
-    return [node.left, node.right].flatMap((side) => piecesOf(side, sema));
+    return [node.left, node.right].flatMap((side) => piecesOf(side, sema, depth + 1));
   if (!ts.isTemplateExpression(node)) return [node];
   const spans = node.templateSpans.flatMap((span) => [
-    ...piecesOf(span.expression, sema),
+    ...piecesOf(span.expression, sema, depth + 1),
     span.literal.text,
   ]);
   return [node.head.text, ...spans];

@@ -2,7 +2,7 @@ import { hostHas } from '../hosts/registry.js';
 import { isBuiltInCall } from '../libraries/operations.js';
 import { flagNamed, mayBeOperation } from '../libraries/registry.js';
 import { type Step, stepOf } from '../libraries/steps.js';
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import { constantValueOf, readsOf, variableAt } from '../references/variables.js';
 import { returnTypesOf, unionMembers } from '../types/shapes.js';
 import { alwaysSucceeds } from './outcomes.js';
@@ -12,6 +12,14 @@ import { alwaysSucceeds } from './outcomes.js';
 
 /** Is every failure that this Result, or this array of them, can hold given to a callback first? */
 export function isErrorObserved(expression: ts.Expression, sema: Semantics): boolean {
+  return observedIn(sema)(expression);
+}
+
+const observedIn = memoizeWeakly((sema: Semantics) =>
+  memoize((expression: ts.Expression): boolean => observesErrors(expression, sema)),
+);
+
+function observesErrors(expression: ts.Expression, sema: Semantics): boolean {
   const node = syntax.skipWrappers(expression);
   const isSettled = (part: ts.Expression): boolean =>
     isErrorObserved(part, sema) || alwaysSucceeds(part, sema);

@@ -33,15 +33,15 @@ export function endWithComments(statement: ts.Statement): number {
 
 /** Every comment of a file, in source order. */
 export function commentsIn(source: ts.SourceFile): Range[] {
-  const comments: Range[] = [];
+  const comments: Range[][] = [];
   let from = ts.getShebang(source.text)?.length ?? 0;
   walk(source, (node) => {
     // Only these tokens can hold what looks like a comment.
     if (!ts.isLiteralExpression(node) && !ts.isTemplateLiteralToken(node) && !ts.isJsxText(node))
       return;
     const start = ts.isJsxText(node) ? node.pos : node.getStart(source);
-    comments.push(...commentsBetween(source, from, start));
+    comments.push(commentsBetween(source, from, start));
     from = node.end;
   });
-  return [...comments, ...commentsBetween(source, from, source.end)];
+  return [...comments.flat(), ...commentsBetween(source, from, source.end)];
 }

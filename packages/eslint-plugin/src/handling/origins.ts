@@ -17,8 +17,9 @@ export function originsOf(expression: ts.Expression | undefined): ts.Expression[
   for (let next = expression; next; next = pending.pop()) {
     const node = syntax.skipWrappers(next);
     const parts = partsOf(node);
-    if (parts) pending.push(...parts.toReversed());
-    else origins.push(node);
+    if (!parts) origins.push(node);
+    // A table of data has more elements than a call can have arguments.
+    for (const part of parts?.toReversed() ?? []) pending.push(part);
   }
   return origins;
 }
