@@ -114,8 +114,13 @@ function assignedToField(
   field: ts.PropertyDeclaration,
   codebase: Codebase,
 ): ts.Expression[] | undefined {
-  const uses = mentionsIn(codebase).of(field, field.name.getText()).map(valueAround);
-  const later = assignedTo(uses.filter(syntax.isWritten));
+  const mentions = mentionsIn(codebase);
+  const writes = mentions
+    .named(field.name.getText())
+    .filter(
+      (each) => syntax.isWritten(valueAround(each)) && mentions.resolve(each).includes(field),
+    );
+  const later = assignedTo(writes.map(valueAround));
   return later && [...(field.initializer ? [field.initializer] : []), ...later];
 }
 
