@@ -179,3 +179,13 @@ test('a table of data with very many elements is checked', async () => {
   const root = project({ 'src/a.ts': using(`pay();\n${table}`) });
   expect((await check(root)).found).toEqual(droppedIn('src/a.ts'));
 });
+
+test('a file whose types overflow the checker is named, with the cause', async () => {
+  const links = Array.from({ length: 6000 }, (_, n) => `const c${n + 1} = [c${n}][0];`);
+  const root = project({ 'src/a.ts': using(`const c0 = pay;\n${links.join('\n')}\nc6000!();`) });
+  const { status, stderr } = await turnout(root, ['check']);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/a\.ts: its types depend on each other/),
+  ]);
+});

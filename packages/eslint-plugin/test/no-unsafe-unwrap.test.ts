@@ -187,6 +187,10 @@ testCases(
   'more guards that the checker does not narrow by',
   { rule, wrap: withR },
   {
+    'a test that is compared with false': `if (r.isOkAnd(Boolean) === false) return; r.unwrap();`,
+    'but not the wrong way round': `if (r.isOkAnd(Boolean) !== false) return; r.«unproved»unwrap();`,
+    'a case of switch (true)': `switch (true) { case id === '': break; case r.isOkAnd(Boolean): r.unwrap(); }`,
+    'but not one that another falls into': `switch (true) { case id === '': case r.isOkAnd(Boolean): r.«unproved»unwrap(); }`,
     'a named test': `const isFine = r.isOkAnd(Boolean); if (isFine) r.unwrap();`,
     'but not of an older value': `let m = r; const isFine = m.isOkAnd(Boolean); m = charge(id); if (isFine) m.«unproved»unwrap();`,
     'an assertion': `${ASSERT} check(r.isOkAnd(Boolean)); r.unwrap();`,

@@ -179,6 +179,13 @@ function conditionToEnter(node: ts.Node): Condition | undefined {
       holds: !ts.isIfStatement(parent) || parent.thenStatement === node,
     };
   }
+  if (ts.isCaseClause(parent) && parent.expression !== node) {
+    const { clauses, parent: ladder } = parent.parent;
+    if (ladder.expression.kind !== ts.SyntaxKind.TrueKeyword) return undefined;
+    const above = clauses[clauses.indexOf(parent) - 1];
+    const fallsIn = above?.statements.every((each) => canComplete(each));
+    return fallsIn ? undefined : { test: parent.expression, holds: true };
+  }
   const operator = syntax.operatorOf(parent);
   const isLater = ts.isBinaryExpression(parent) && parent.right === node;
   return isLater && (operator === '&&' || operator === '||')

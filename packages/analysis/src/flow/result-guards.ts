@@ -181,6 +181,8 @@ function variantShownBy(
   isSubject: IsSubject,
   sema: Semantics,
 ): Variant | undefined {
+  const compared = comparedWithBoolean({ test, holds });
+  if (compared) return variantShownBy(compared, isSubject, sema);
   const isCall = ts.isCallExpression(test);
   const callee = isCall ? syntax.skipWrappers(test.expression) : test;
   const member = syntax.asMember(callee);
@@ -198,6 +200,16 @@ function variantShownBy(
   return argument && isSubject(argument)
     ? sideShownBy(checkNamedBy(callee, sema), holds)
     : undefined;
+}
+
+/** What `check === false` says of a check, which gives a boolean. */
+function comparedWithBoolean({ test, holds }: Condition): Condition | undefined {
+  const operator = syntax.operatorOf(test) ?? '';
+  if (!ts.isBinaryExpression(test) || !/^[!=]==?$/.test(operator)) return undefined;
+  const isTrue = test.right.kind === ts.SyntaxKind.TrueKeyword;
+  if (!isTrue && test.right.kind !== ts.SyntaxKind.FalseKeyword) return undefined;
+  const isEqual = holds === operator.startsWith('=');
+  return { test: syntax.skipWrappers(test.left), holds: isEqual === isTrue };
 }
 
 /** The check that a library's function such as `Result.isError` makes. */

@@ -33,6 +33,19 @@ interface Suppressing {
 
 /** Runs our rules, and no others, on one file. */
 export function lintFile(job: Job): LintResult {
+  try {
+    return lint(job);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    // The checker is left halfway through a question, so its later answers could not be trusted.
+    throw new CliError(
+      `${diskPath(job.file)}: its types depend on each other more deeply than TypeScript can follow.`,
+      'Write out the types in its longest chain of inferred ones, or have the ESLint config ignore the file.',
+    );
+  }
+}
+
+function lint(job: Job): LintResult {
   const { file, onDisk, programWith, settings, root, omitsSuggestions = false } = job;
   const { text: source, restore, problem } = onDisk;
   if (problem && !source) throw new CliError(`${diskPath(file)}: ${problem}.`);
