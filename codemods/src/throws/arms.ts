@@ -19,13 +19,23 @@ export function armsOf(
   wanted: (arm: ts.IfStatement) => boolean,
 ): ts.IfStatement[] {
   const leading = (node: ts.Statement): ts.IfStatement[] =>
-    ts.isIfStatement(node) && node.elseStatement && isBare(node, node.elseStatement) && wanted(node)
+    ts.isIfStatement(node) &&
+    node.elseStatement &&
+    alwaysActs(node) &&
+    isBare(node, node.elseStatement) &&
+    wanted(node)
       ? [node, ...leading(node.elseStatement)]
       : [];
   return block.statements.filter(ts.isIfStatement).flatMap((each) => {
     if (each.elseStatement) return leading(each);
     return syntax.statementAfter(each) && wanted(each) ? each : [];
   });
+}
+
+/** An error that enters an arm and meets no code there would seem not to need it, yet is kept from the `else`. */
+function alwaysActs({ thenStatement }: ts.IfStatement): boolean {
+  const contents = ts.isBlock(thenStatement) ? thenStatement.statements : [thenStatement];
+  return !contents.every(ts.isIfStatement);
 }
 
 /** Whether the `else` can take the place of the `if`, with no comment lost and no name hidden. */

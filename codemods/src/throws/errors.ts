@@ -1,4 +1,5 @@
 import { memoize, type Semantics, syntax, ts } from '@turnout/analysis';
+import { classTestedBy } from '@turnout/analysis/exceptions/identity';
 import { type ErrorType, exceptionsIn, UNKNOWN } from '@turnout/analysis/exceptions/index';
 import type { Tested } from '@turnout/analysis/exceptions/narrowing';
 import { canFallOff, isProvedUnreachable } from '@turnout/analysis/flow/completion';
@@ -132,7 +133,7 @@ export class Errors {
       return [node.whenTrue, node.whenFalse].flatMap((branch) => this.ofValue(branch));
     const { checker } = sema;
     const type = checker.getWidenedType(checker.getBaseTypeOfLiteralType(sema.typeOf(node)));
-    return this.carried(type, sema, proofOf(node, sema));
+    return this.carried(type, sema, proofOf(node, this.project));
   }
 
   /** One rethrow of whatever was caught would make `unknown` of all that the function throws. */
@@ -172,7 +173,8 @@ export function lineageOf(type: ErrorType | undefined): string[] {
 }
 
 /** Classes of one shape pass for each other, so a type alone does not say what `instanceof` will. */
-function proofOf(value: ts.Expression, sema: Semantics): Proof {
+function proofOf(value: ts.Expression, project: Project): Proof {
+  const sema = project.semanticsOf(value);
   const made = constantValueOf(value, sema) ?? value;
   if (ts.isNewExpression(made)) {
     const declaration = sema.declarationOf(made.expression);
@@ -180,11 +182,15 @@ function proofOf(value: ts.Expression, sema: Semantics): Proof {
     return isClass && made.expression.kind !== ts.SyntaxKind.ThisKeyword ? 'exact' : 'declared';
   }
   const variable = variableAt(value, sema);
+  const { types } = exceptionsIn(project);
+  const isItsClass = (type: ErrorType | undefined): boolean =>
+    types.of(sema.typeOf(value), sema).every((each) => each === type);
   const isTested = [...(variable ? conditionsAt(value) : [])].some(
     ({ test, holds }) =>
       holds &&
       syntax.isOperation(test, ts.SyntaxKind.InstanceOfKeyword) &&
-      variableAt(test.left, sema) === variable,
+      variableAt(test.left, sema) === variable &&
+      isItsClass(classTestedBy(test, types, project)),
   );
   return isTested ? 'instance' : 'declared';
 }

@@ -154,7 +154,9 @@ export class StatementPrinter {
       !syntax.statementAfter(statement);
     if (!isLast || failure?.node !== node || handlers.has(node) || !isVoid(candidate)) return false;
     const { callee, call } = failure;
-    if (!callee?.members.every(isVoid) || relayAt(call, callee)?.kind === 'list') return false;
+    // These give a value that is not their callback's.
+    const isOthers = !!callee && /^(list|catch)$/.test(relayAt(call, callee)?.kind ?? '');
+    if (!callee?.members.every(isVoid) || isOthers) return false;
     this.printing.results.add(statement.parent);
     return true;
   }

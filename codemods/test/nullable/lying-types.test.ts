@@ -63,6 +63,26 @@ test('a function typed null keeps apart an undefined that gets in, by any way', 
       'abstract class Page { abstract get top(): Row; } class Home extends Page { get top() { return rows[id]; } } const page: Page = new Home();',
       'page.top',
     ],
+    tableEntry: [
+      "const table = { made: (): Row => ({ id }), read: (): Row => rows[id] }; const key = (id ? 'read' : 'made') as keyof typeof table;",
+      'table[key]()',
+    ],
+    choiceOfObjects: [
+      'const made = { row: (): Row => ({ id }) }; const read = { row: (): Row => rows[id] }; const source = id < 0 ? made : read;',
+      'source.row()',
+    ],
+    choiceOfClassOrObject: [
+      'class Made { take(): Row { return { id }; } } const source = id < 0 ? new Made() : { take: (): Row => rows[id] };',
+      'source.take()',
+    ],
+    staticOverride: [
+      'class Base { static seed: Row = { id }; static sow(): Row { return this.seed; } } class Sub extends Base { static override seed = rows[id]; }',
+      'Sub.sow()',
+    ],
+    overriddenFactory: [
+      'class Base { reader(): () => Row { return () => ({ id }); } } class Sub extends Base { override reader() { return () => rows[id]; } } const base: Base = new Sub(); const read = base.reader();',
+      'read()',
+    ],
     staleNarrowing: [
       'const box: { row?: Row } = { row: { id } }; if (!box.row) return null; Object.assign(box, { row: undefined });',
       'box.row',

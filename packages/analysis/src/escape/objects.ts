@@ -4,7 +4,7 @@ import { isTestFile, spiedName } from '../hosts/test-code.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
-import { isPrimitiveType, isUntyped } from '../types/shapes.js';
+import { isPrimitiveType, isUntyped, unionMembers } from '../types/shapes.js';
 import { isRegistration, isTypedProvider, substituteIn } from './containers.js';
 import { type Escapes, isOwnSymbol } from './escape-set.js';
 import { Exposures } from './exposures.js';
@@ -196,6 +196,15 @@ class ValueSites {
     if (spread.parent.properties.length === 1) return;
     const typeOf = (node: ts.Node): ts.Type => this.sema.typeOf(node);
     this.conversions.inherit(typeOf(spread.parent), typeOf(spread.expression), spread);
+    const { properties } = spread.parent;
+    if (properties[0] === spread || !isOpen(typeOf(spread.expression))) return;
+    const later = properties.filter(({ pos }) => pos > spread.pos).map(syntax.declaredNameOf);
+    for (const member of typeOf(spread.parent).getProperties())
+      if (isOwnSymbol(member, this.codebase) && !later.includes(member.name))
+        this.exposures.bind(member, {
+          node: spread,
+          reason: 'another object may stand in for its own',
+        });
   }
 
   private call(call: syntax.Call): void {
@@ -322,4 +331,12 @@ function hasInitializer(
   const isDeclaration =
     ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node);
   return isDeclaration && (!!node.type || ts.isParameter(node) || !!ts.getJSDocType(node));
+}
+
+/** Whether a value of the type may have a function under any name. */
+function isOpen(type: ts.Type): boolean {
+  return unionMembers(type).some((each) => {
+    const entry = each.getStringIndexType();
+    return entry ? !isPrimitiveType(entry) : !!(each.flags & ts.TypeFlags.NonPrimitive);
+  });
 }

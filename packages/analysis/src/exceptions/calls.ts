@@ -22,9 +22,13 @@ export function defineCall(call: Invocation, facet: Facet, add: Sink, inference:
 
   if (ts.isNewExpression(call) && isNow && facet.outcome === 'value') {
     const [declaration] = sources.declarationsOf(callee);
-    const isExact =
+    const isClass =
       !!declaration && (ts.isClassLike(declaration) || sources.isForeign(declaration));
-    const type = types.named(callee, sema) ?? UNKNOWN;
+    // `this` may be a subclass, and a parameter or a field any class of the same shape.
+    const isExact = isClass && !(inference.isStrict && callee.kind === ts.SyntaxKind.ThisKeyword);
+    const isOpen =
+      inference.isStrict && !isClass && !(declaration && ts.isVariableDeclaration(declaration));
+    const type = (isOpen ? undefined : types.named(callee, sema)) ?? UNKNOWN;
     return add({ type, isExact: isExact && type !== UNKNOWN, evidence: 'code', path: undefined });
   }
   if (callee.kind === ts.SyntaxKind.ImportKeyword) {

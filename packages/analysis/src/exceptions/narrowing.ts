@@ -2,8 +2,9 @@ import { canComplete, targetOfJump } from '../flow/completion.js';
 import { libraryOfCallee } from '../libraries/operations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
+import { onlyRuns } from '../references/sole-callee.js';
 import { constantValueOf, isReassigned, variableAt } from '../references/variables.js';
-import { unionMembers } from '../types/shapes.js';
+import { hasNullChecks, unionMembers } from '../types/shapes.js';
 import { anyOf, type Verdict } from '../verdict.js';
 import {
   type ErrorType,
@@ -13,6 +14,7 @@ import {
   UNKNOWN,
 } from './error-types.js';
 import type { Fact } from './facts.js';
+import { classTestedBy, hasOwnIdentity } from './identity.js';
 
 /** As much of an error as a test can tell apart. */
 export type Tested = Pick<Fact, 'type' | 'isExact' | 'evidence'>;
@@ -144,8 +146,12 @@ export class Narrowing {
           ? 'yes'
           : 'maybe';
       case 'instanceof': {
-        const type = this.#isSubject(left) && this.context.types.named(right, this.#sema);
-        return type ? isInstance(this.error, type, this.context.isStrict) : 'maybe';
+        const { types, codebase, isStrict } = this.context;
+        if (!this.#isSubject(left) || (isStrict && hasOwnIdentity(this.error.type))) return 'maybe';
+        const type = isStrict
+          ? classTestedBy(node, types, codebase)
+          : types.named(right, this.#sema);
+        return type ? isInstance(this.error, type, isStrict) : 'maybe';
       }
       default:
         return 'maybe';
@@ -172,6 +178,7 @@ export class Narrowing {
     if (!isTag && !isKind && !this.#isSubject(node)) {
       return isSwapped ? 'maybe' : this.#equals(right, left, true);
     }
+    if (this.context.isStrict && !isFixedValue(right, this.#sema)) return 'maybe';
     const type = this.#sema.typeOf(right);
     const value = literalValueOf(type);
     if (!isTag) {
@@ -180,7 +187,8 @@ export class Narrowing {
       return (isKind ? value !== undefined : isNullish) ? not(this.#isObject()) : 'maybe';
     }
     const tags = value === undefined ? undefined : this.#tags(member.key.text);
-    if (!tags) return 'maybe';
+    // `404 == '404'`.
+    if (!tags || tags.some((tag) => tag !== value && Number(tag) === Number(value))) return 'maybe';
     return tags.some((tag) => tag === value) ? (tags.length === 1 ? 'yes' : 'maybe') : 'no';
   }
 
@@ -194,6 +202,9 @@ export class Narrowing {
     const sema = codebase.semanticsOf(type.declaration);
     const property = sema.typeOf(type.declaration).getProperty(name);
     if (!property) return trusts || (isExact && this.context.isFresh) ? [] : undefined;
+    // Without `strictNullChecks`, its type does not say that it may be empty.
+    if (isStrict && !hasNullChecks(sema) && !isGivenAtOnce(property.valueDeclaration))
+      return undefined;
     const values = unionMembers(sema.typeOfSymbol(property)).map(literalValueOf);
     if (!values.includes(undefined)) return values as (string | number)[];
     const given = isExact ? initialValueOf(name, type, codebase) : undefined;
@@ -205,7 +216,7 @@ export class Narrowing {
     const position = call.arguments.findIndex((each) => this.#isSubject(each));
     const signature = position < 0 ? undefined : this.#sema.checker.getResolvedSignature(call);
     if (!signature) return 'maybe';
-    const byBody = this.#guardByBody(signature.declaration, position);
+    const byBody = this.#guardByBody(call, signature.declaration, position);
     if (byBody && byBody !== 'maybe') return byBody;
     const { types, isStrict } = this.context;
     const predicate = this.#sema.checker.getTypePredicateOfSignature(signature);
@@ -219,8 +230,14 @@ export class Narrowing {
     return byBody && anyOf(verdicts) === 'yes' ? 'maybe' : anyOf(verdicts);
   }
 
-  #guardByBody(fn: ts.Node | undefined, position: number): Verdict | undefined {
+  #guardByBody(
+    call: ts.CallExpression,
+    fn: ts.Node | undefined,
+    position: number,
+  ): Verdict | undefined {
     if (!fn || !syntax.isCallable(fn) || !this.context.codebase.fileOf(fn)) return undefined;
+    if (this.context.isStrict && !onlyRuns(call, fn, this.context.codebase)) return 'maybe';
+    if (syntax.isAsync(fn) || fn.asteriskToken) return 'maybe';
     const parameter = fn.parameters[position];
     const [returned] = syntax.returnedExpressions(fn);
     const isSimple = !ts.isBlock(fn.body) || fn.body.statements[0] === returned?.parent;
@@ -229,6 +246,24 @@ export class Narrowing {
     }
     return new Narrowing(parameter, this.error, this.context, this.depth + 1).test(returned);
   }
+}
+
+/** What is narrowed to a literal may have changed since, and a parameter may have been left out. */
+function isFixedValue(value: ts.Expression, sema: Semantics): boolean {
+  const node = syntax.skipWrappers(value);
+  const declaration = sema.declarationOf(node);
+  if (!declaration) return node === value || ts.isLiteralExpression(node);
+  const symbol = sema.resolveAlias(sema.symbolOf(node));
+  return (
+    !ts.isParameter(declaration) &&
+    !!symbol &&
+    literalValueOf(sema.typeOfSymbol(symbol)) !== undefined
+  );
+}
+
+function isGivenAtOnce(field: ts.Declaration | undefined): boolean {
+  const value = field && ts.isPropertyDeclaration(field) && field.initializer;
+  return !!value && !/^(null|undefined)$/.test(value.getText());
 }
 
 function literalValueOf(type: ts.Type): string | number | undefined {

@@ -1,12 +1,15 @@
 import { canComplete } from '../flow/completion.js';
+import { effectsIn } from '../flow/effects.js';
 import { isEffectFree } from '../flow/operations.js';
 import { endsProcess } from '../hosts/replies.js';
-import { memoizeWeakly, syntax, ts } from '../prelude.js';
+import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { identifiersNamed } from '../references/names.js';
+import { onlyRuns } from '../references/sole-callee.js';
 import { isReassigned, variableAt } from '../references/variables.js';
+import { isAny } from '../types/shapes.js';
 import type { Verdict } from '../verdict.js';
-import type { ErrorType } from './error-types.js';
+import { classTestedBy, hasOwnIdentity } from './identity.js';
 import { exceptionsIn } from './index.js';
 import { Narrowing, type Tested } from './narrowing.js';
 
@@ -161,47 +164,38 @@ function isPureTest(test: ts.Expression, codebase: Codebase, depth = 0): boolean
   const sema = codebase.semanticsOf(node);
   const isPure = (part: ts.Expression): boolean => isPureTest(part, codebase, depth);
   if (syntax.isNegation(node)) return isPure(node.operand);
-  if (ts.isTypeOfExpression(node) || ts.isPropertyAccessExpression(node))
-    return isPure(node.expression);
-  if (syntax.isOperation(node, ts.SyntaxKind.InstanceOfKeyword)) {
-    const type = exceptionsIn(codebase).types.named(node.right, sema);
-    const declaration = sema.declarationOf(node.right);
-    // A variable of the project's could hold a subclass.
-    const isFixed = !!declaration && (ts.isClassLike(declaration) || !codebase.fileOf(declaration));
-    const { target = ts.ScriptTarget.Latest } = sema.program.getCompilerOptions();
-    const isNative = target >= ts.ScriptTarget.ES2015;
-    return isPure(node.left) && isFixed && isNative && !!type && !hasOwnIdentity(type);
+  if (ts.isTypeOfExpression(node)) return isPure(node.expression);
+  if (ts.isPropertyAccessExpression(node)) {
+    const isSafe = !!node.questionDotToken || !mayBeMissing(node.expression, sema);
+    return isSafe && !effectsIn(codebase).isGetter(node) && isPure(node.expression);
   }
+  if (syntax.isOperation(node, ts.SyntaxKind.InKeyword) && mayBeMissing(node.right, sema))
+    return false;
+  if (syntax.isOperation(node, ts.SyntaxKind.InstanceOfKeyword))
+    return isPure(node.left) && !!classTestedBy(node, exceptionsIn(codebase).types, codebase);
   if (ts.isBinaryExpression(node) && /^(&&|\|\||[!=]==?|in)$/.test(syntax.operatorOf(node) ?? ''))
     return isPure(node.left) && isPure(node.right);
   if (!ts.isCallExpression(node)) return ts.isIdentifier(node) || isEffectFree(node, sema);
   const guard = sema.calleeOf(node);
   if (!guard || depth > 3 || !node.arguments.every(isPure)) return false;
-  if (!syntax.isCallable(guard)) return isPredicate(guard);
+  if (!syntax.isCallable(guard)) return !codebase.fileOf(guard) && isPredicate(guard);
+  if (!onlyRuns(node, guard, codebase) || guard.parameters.some((it) => it.initializer))
+    return false;
   const [returned] = syntax.returnedExpressions(guard);
   const isSimple = !ts.isBlock(guard.body) || guard.body.statements[0] === returned?.parent;
   return !!returned && isSimple && isPureTest(returned, codebase, depth + 1);
 }
 
-/** A guard without a body, such as the `is` of a tagged class. */
+/** The `error.response` of `error.response.status`, where only an `any` or a cast says that it is there. */
+function mayBeMissing(value: ts.Expression, sema: Semantics): boolean {
+  const node = syntax.skipWrappers(value);
+  if (!syntax.isAccess(node)) return false;
+  const isClaimed = (each: ts.Expression): boolean =>
+    syntax.isTypeWrapper(syntax.skipParentheses(each));
+  return isAny(sema.typeOf(node)) || isClaimed(value) || isClaimed(node.expression);
+}
+
+/** A dependency's guard, such as the `is` of a tagged class. */
 function isPredicate({ type }: ts.SignatureDeclaration): boolean {
   return !!type && ts.isTypePredicateNode(type) && !type.assertsModifier;
 }
-
-/** Whether a class or a base of it meddles with `instanceof`, so that `extends` does not tell the answer. */
-const hasOwnIdentity = memoizeWeakly((type: ErrorType): boolean => {
-  for (let each: ErrorType | undefined = type; each?.declaration; each = each.base) {
-    const text = each.declaration.getText();
-    const own = each === type ? `|${type.name}` : '';
-    const harmless = new RegExp(
-      `setPrototypeOf\\(this, (new\\.target${own.replaceAll('$', '\\$')})\\.prototype\\)`,
-      'g',
-    );
-    if (/hasInstance|setPrototypeOf|__proto__/.test(text.replace(harmless, ''))) return true;
-    const constructor = each.declaration.members.find(ts.isConstructorDeclaration);
-    const isReplaced =
-      constructor && syntax.isCallable(constructor) && syntax.returnedExpressions(constructor)[0];
-    if (isReplaced) return true;
-  }
-  return false;
-});

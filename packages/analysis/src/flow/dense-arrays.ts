@@ -3,7 +3,7 @@ import { isBuiltInCall } from '../libraries/operations.js';
 import type { Codebase } from '../references/codebase.js';
 import { directCallsOf, originsOf } from '../references/origins.js';
 import { variableAt } from '../references/variables.js';
-import { isUntyped } from '../types/shapes.js';
+import { isUntyped, unionMembers } from '../types/shapes.js';
 import { effectsIn } from './effects.js';
 
 /** The built-ins that give a new array with no holes. */
@@ -28,31 +28,81 @@ export function iteratesLikeMap(
     MAKES_DENSE.test(syntax.calleeName(made)) &&
     isBuiltInCall(made, sema);
   if (isFresh) return true;
-  const isAlike = (other: ts.Type): boolean =>
-    sema.isAssignable(other, type) || sema.isAssignable(type, other);
   return (
     !effectsIn(codebase).mayWrite(visitor) &&
-    !sparseTypesIn(codebase)(sema).some(isAlike) &&
+    !mayHaveHoles(list, codebase) &&
     !isUnchecked(list, codebase)
   );
 }
 
-/** Whether it is traced to an `any` or to a request's data. A string there has no `map`, and yet can be iterated. */
+/** Holes are told by the array's type, and `map` passes them on to another. */
+function mayHaveHoles(list: ts.Expression, codebase: Codebase): boolean {
+  if (sparseTypesIn(codebase)(codebase.semanticsOf(list)).length === 0) return false;
+  const mapped = (value: ts.Expression): ts.Expression[] =>
+    originsOf(value, codebase).flatMap(
+      (each) =>
+        syntax.methodCall(each, 'map', 'slice', 'sort', 'reverse', 'concat')?.receiver ?? [],
+    );
+  return reachable([list], mapped).some((each) => {
+    const sema = codebase.semanticsOf(each);
+    const type = sema.typeOf(each);
+    return (
+      isGenericList(type) ||
+      sparseTypesIn(codebase)(sema).some(
+        (other) => sema.isAssignable(other, type) || sema.isAssignable(type, other),
+      )
+    );
+  });
+}
+
+/** A `T[]` may be any array. */
+function isGenericList(type: ts.Type): boolean {
+  const element = type.getNonNullableType().getNumberIndexType();
+  return !!element && unionMembers(element).some((each) => each.isTypeParameter());
+}
+
+/**
+ * Whether it is traced to an `any`, a cast, a request's data or a caller that is out of sight. A string
+ * there has no `map`, and yet can be iterated.
+ */
 function isUnchecked(list: ts.Expression, codebase: Codebase): boolean {
-  const wholesOf = (value: ts.Expression): ts.Expression[] => {
-    if (syntax.isAccess(value)) return [value.expression];
-    const part = variableAt(value, codebase.semanticsOf(value));
-    const whole = part && ts.isBindingElement(part) && ts.walkUpBindingElementsAndPatterns(part);
-    if (!whole) return [];
-    if (!ts.isParameter(whole)) return [whole.initializer ?? []].flat();
-    const calls = directCallsOf(whole.parent, codebase) ?? [];
-    return calls.flatMap((call) => syntax.argumentFor(whole, call) ?? []);
+  const isClaimed = (value: ts.Expression): boolean => {
+    const sema = codebase.semanticsOf(value);
+    const { type } = (variableAt(value, sema) ?? {}) as Partial<ts.VariableDeclaration>;
+    if (type?.kind === ts.SyntaxKind.UnknownKeyword) return true;
+    const cast = syntax.withWrappers(value);
+    if (cast === syntax.withParentheses(value)) return false;
+    return !sema.isAssignable(sema.typeOf(value).getNonNullableType(), sema.typeOf(cast));
   };
-  return reachable([list], (each) => [...originsOf(each, codebase), ...wholesOf(each)]).some(
+  const earlier = (value: ts.Expression): ts.Expression[] => [
+    ...originsOf(value, codebase, 0, isClaimed),
+    ...(wholesOf(value, codebase) ?? []),
+  ];
+  return reachable([list], earlier).some(
     (each) =>
+      isClaimed(each) ||
+      !wholesOf(each, codebase) ||
       /^(body|query)$/.test(syntax.asMember(each)?.key.text ?? '') ||
       codebase.semanticsOf(each).askOfForm(each, isUntyped),
   );
+}
+
+/** The values that it is a member or an element of. Undefined where a framework may give it. */
+function wholesOf(value: ts.Expression, codebase: Codebase): ts.Expression[] | undefined {
+  if (syntax.isAccess(value)) return [value.expression];
+  const part = variableAt(value, codebase.semanticsOf(value));
+  if (!part) return [];
+  const whole = ts.isBindingElement(part) ? ts.walkUpBindingElementsAndPatterns(part) : part;
+  if (!ts.isParameter(whole)) {
+    const loop = whole.parent.parent;
+    return ts.isForOfStatement(loop) ? [loop.expression] : [whole.initializer ?? []].flat();
+  }
+  if (ts.getDecorators(whole)) return undefined;
+  const taker = syntax.callTaking(whole.parent);
+  const step = taker && syntax.asMethodCall(taker);
+  if (step && isBuiltInCall(step.call, codebase.semanticsOf(value))) return [step.receiver];
+  const calls = directCallsOf(whole.parent, codebase);
+  return calls?.flatMap((call) => syntax.argumentFor(whole, call) ?? []);
 }
 
 /** The types of the arrays that the project may leave holes in, as one checker knows them. */
@@ -66,7 +116,7 @@ const sparseTypesIn = memoizeWeakly((codebase: Codebase) => {
       const type =
         (ts.isCallOrNewExpression(list) && own.contextualTypeOf(list)) || own.typeOf(list);
       if (!own.checker.isArrayLikeType(type.getNonNullableType())) return [];
-      return own === sema ? type : sema.checker.getAnyType();
+      return own === sema && !isGenericList(type) ? type : sema.checker.getAnyType();
     }),
   );
 });

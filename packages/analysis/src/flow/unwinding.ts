@@ -1,6 +1,7 @@
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { namesInFile } from '../references/names.js';
+import { onlyRuns } from '../references/sole-callee.js';
 import { constantValueOf } from '../references/variables.js';
 import { isCollection } from '../types/values.js';
 import { canComplete } from './completion.js';
@@ -70,7 +71,7 @@ export function mayFailToClose(loop: ts.Node, codebase: Codebase): boolean {
   const maker = ts.isCallExpression(list) ? sema.calleeOf(list) : undefined;
   const isOwnGenerator = !!maker && syntax.isCallable(maker) && !!maker.asteriskToken;
   if (isOwnGenerator && !loop.awaitModifier) return hasIteratorCleanUp(codebase);
-  if (isOwnGenerator) {
+  if (isOwnGenerator && ts.isCallExpression(list) && onlyRuns(list, maker, codebase)) {
     const yields = syntax.findOwn(maker.body, ts.isYieldExpression);
     const own = codebase.semanticsOf(maker);
     return yields.some((each) => each.asteriskToken || cleanUpsAt(each, own).length > 0);

@@ -10,16 +10,17 @@ import { referencesTo, valuesOf, writesTo } from './variables.js';
 
 /**
  * The expressions that the value may have started as. Where the trail is lost, the last name on it
- * is among them.
+ * is among them, and so is whatever it `stopsAt`.
  */
 export function originsOf(
   expression: ts.Expression,
   codebase: Codebase,
   depth = 0,
+  stopsAt?: (value: ts.Expression) => boolean,
 ): ts.Expression[] {
   const origins: ts.Expression[] = [];
   reachable([syntax.skipWrappers(expression)], (node) => {
-    const earlier = stepBack(node, codebase, depth);
+    const earlier = stopsAt?.(node) ? undefined : stepBack(node, codebase, depth);
     if (!earlier?.length) origins.push(node);
     return earlier?.map(syntax.skipWrappers) ?? [];
   });

@@ -149,6 +149,11 @@ export function writesTo(variable: syntax.Variable, sema: Semantics): ts.Identif
 export function constantValueOf(node: ts.Node, sema: Semantics): ts.Expression | undefined {
   const variable = variableAt(node, sema);
   if (!variable || !ts.isVariableDeclaration(variable) || variable.end > node.pos) return undefined;
+  // A `var` is in scope outside its block, which may not have run.
+  const isVar =
+    ts.isVariableDeclarationList(variable.parent) &&
+    !(variable.parent.flags & ts.NodeFlags.BlockScoped);
+  if (isVar && !syntax.isInside(node, variable.parent.parent.parent)) return undefined;
   return isReassigned(variable, sema) ? undefined : variable.initializer;
 }
 

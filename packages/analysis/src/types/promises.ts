@@ -49,8 +49,9 @@ function mayHidePromise(expression: ts.Expression, sema: Semantics, depth: numbe
   }
   if (!syntax.isCallable(callee)) return !syntax.hasModifier(callee, ts.ModifierFlags.Ambient);
   const declaration = syntax.namingDeclarationOf(callee);
-  if (!declaration || (syntax.isMember(declaration) && !syntax.isPrivateMember(declaration)))
-    return true;
+  if (!declaration || declaration !== named) return true;
+  const isSealed = ts.isMethodDeclaration(declaration) && syntax.isPrivateMember(declaration);
+  if (syntax.isMember(declaration) && !isSealed) return true;
   return syntax
     .returnedExpressions(callee)
     .some(

@@ -4,7 +4,7 @@ import { type Semantics, syntax, ts } from '../../prelude.js';
 import type { Codebase } from '../../references/codebase.js';
 import { implementationsIn, ownerOf } from '../../references/implementations.js';
 import { originsOf } from '../../references/origins.js';
-import { referencesTo, valuesOf } from '../../references/variables.js';
+import { constantValueOf, referencesTo, valuesOf } from '../../references/variables.js';
 import { type FalsyKinds, namedFalsy, NULL, NULLISH, UNDEFINED } from '../../types/falsy.js';
 import { claimsShape } from '../../types/narrowing.js';
 import { isUntyped, returnTypesOf } from '../../types/shapes.js';
@@ -133,8 +133,15 @@ function hiddenInOwnCall(
       hiddenInResult(body, flow),
       body === callee ? TRUTHY : hiddenBySignature(body, call, flow),
     );
-  if (!isMethod) return hiddenInFunction(call.expression, flow, resultOf);
-  const bodies = [member, ...standInsFor(member as ts.Declaration, flow.codebase)].flatMap(
+  // `table[key]()` has the signature of one entry, and may run any.
+  const isChosen = !!constantValueOf(call.expression, flow.codebase.semanticsOf(call));
+  if (
+    !isMethod ||
+    isChosen ||
+    syntax.declaredNameOf(member as ts.Declaration) !== syntax.calleeName(call)
+  )
+    return hiddenInFunction(call.expression, flow, resultOf);
+  const bodies = [member, ...methodsBehind(member as ts.Declaration, flow.codebase)].flatMap(
     (each): AbstractValue[] => {
       if (syntax.isCallable(each)) return [resultOf(each)];
       if (ts.isBinaryExpression(each)) return [hiddenInFunction(each.right, flow, resultOf)];
@@ -147,6 +154,15 @@ function hiddenInOwnCall(
     },
   );
   return bodies.length > 0 ? join(...bodies) : UNPROVED;
+}
+
+/** Any object of the same shape may stand in for the member's own. */
+function methodsBehind(member: ts.Declaration, codebase: Codebase): ts.Declaration[] {
+  const alike =
+    ts.isTypeElement(member) || syntax.isPrivateMember(member)
+      ? []
+      : implementationsIn(codebase).lookAlikes(member, false, (each) => each !== member);
+  return [...standInsFor(member, codebase), ...alike];
 }
 
 /** The empties that the body admits to, and that an overload or a cast leaves out at this call. */
@@ -169,7 +185,12 @@ function hiddenInFunction(
   resultOf = (body: syntax.Callable) => hiddenInResult(body, flow),
 ): AbstractValue {
   const { codebase } = flow;
-  const results = originsOf(value, codebase).map((origin) => {
+  const isOverridden = (each: ts.Expression): boolean => {
+    const maker = ts.isCallExpression(each) && codebase.semanticsOf(each).calleeOf(each);
+    const isOwn = maker && ts.isMethodDeclaration(maker) && codebase.fileOf(maker);
+    return !!isOwn && methodsBehind(maker, codebase).length > 0;
+  };
+  const results = originsOf(value, codebase, 0, isOverridden).map((origin) => {
     if (syntax.isCallable(origin)) return resultOf(origin);
     const sema = codebase.semanticsOf(origin);
     const declarations = valuesOf(sema.symbolOf(origin), sema);
@@ -240,5 +261,14 @@ export function standInsFor(member: ts.Declaration, codebase: Codebase): ts.Decl
     ts.isClassLike(ownerOf(member)) || !ts.isTypeElement(member)
       ? []
       : implementations.lookAlikes(member, true);
-  return [...new Set([...implementations.of(member), ...alike])].filter((each) => each !== member);
+  const isStatic = (each: ts.Declaration): boolean =>
+    syntax.hasModifier(each, ts.ModifierFlags.Static);
+  const mayOverride = (each: ts.Declaration): boolean =>
+    isStatic(each) && ts.isClassLike(each.parent) && !!each.parent.heritageClauses;
+  const namesakes = isStatic(member)
+    ? implementations.named(syntax.declaredNameOf(member) ?? '')
+    : [];
+  return [
+    ...new Set([...implementations.of(member), ...alike, ...namesakes.filter(mayOverride)]),
+  ].filter((each) => each !== member);
 }
