@@ -27,7 +27,7 @@ const IS_MISSING = '(error: unknown): boolean => error instanceof Missing';
 it.each([
   [
     'an override',
-    'class Job { skips(error: unknown) { return error instanceof Missing; } }\nclass Strict extends Job { override skips() { return false; } }\nconst job: Job = new Strict();',
+    'class Job { skips(error: unknown): boolean { return error instanceof Missing; } }\nclass Strict extends Job { override skips() { return false; } }\nconst job: Job = new Strict();',
     'job.skips(error)',
   ],
   [
@@ -108,6 +108,11 @@ it.each([
     '`new` of a parameter',
     'function makeOrThrow(n: number, Type = Denied) { if (n === 1) throw new Type(); }',
     'makeOrThrow(n, Missing);',
+  ],
+  [
+    '`new` of an entry',
+    'const types: Record<number, typeof Denied> = { 1: Missing };\nfunction makeOrThrow(n: number) { const Type = types[n]; if (Type) throw new Type(); }',
+    'makeOrThrow(n);',
   ],
 ])('keeps a catch for an error that gets past %s', async (_, before, step) => {
   const { text } = await convert(routeWith(before, step, NOT_FOUND));
@@ -211,6 +216,21 @@ it.each([
     'a string in a line of parsed data',
     `function check(lines: { tags: string[] }[]) { for (const line of lines) return line.tags.map(${CHECK}); return []; }`,
     `check(JSON.parse('[{"tags":"abc"}]'))`,
+  ],
+  [
+    'a string in a copy of parsed data',
+    `function check(data: { tags: string[] }) { const copy = { ...data }; return copy.tags.map(${CHECK}); }`,
+    `check(JSON.parse('{"tags":"abc"}'))`,
+  ],
+  [
+    'a string in a row that is found',
+    `function check(rows: { tags: string[] }[]) { const row = rows.find(Boolean); return row ? row.tags.map(${CHECK}) : []; }`,
+    `check(JSON.parse('[{"tags":"abc"}]'))`,
+  ],
+  [
+    'a string from behind an interface',
+    `interface Store { tags(): string[] }\nconst store: Store = { tags: () => JSON.parse('"abc"') };`,
+    `store.tags().map(${CHECK})`,
   ],
 ])('keeps the `map` of a list that may be %s', async (_, before, value) => {
   const { text } = await convert(routeWith(before, `trace(Object.keys(${value}));`, NOT_FOUND));

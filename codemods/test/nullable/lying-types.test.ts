@@ -75,6 +75,10 @@ test('a function typed null keeps apart an undefined that gets in, by any way', 
       'class Made { take(): Row { return { id }; } } const source = id < 0 ? new Made() : { take: (): Row => rows[id] };',
       'source.take()',
     ],
+    choiceOfNamedFunctions: [
+      'function made(): Row { return { id }; } function read(): Row { return rows[id]; } const source = id < 0 ? { pick: made } : { pick: read };',
+      'source.pick()',
+    ],
     staticOverride: [
       'class Base { static seed: Row = { id }; static sow(): Row { return this.seed; } } class Sub extends Base { static override seed = rows[id]; }',
       'Sub.sow()',

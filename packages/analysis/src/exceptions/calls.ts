@@ -24,10 +24,9 @@ export function defineCall(call: Invocation, facet: Facet, add: Sink, inference:
     const [declaration] = sources.declarationsOf(callee);
     const isClass =
       !!declaration && (ts.isClassLike(declaration) || sources.isForeign(declaration));
-    // `this` may be a subclass, and a parameter or a field any class of the same shape.
+    // `this` may be a subclass, and a variable or a field any class of the same shape.
     const isExact = isClass && !(inference.isStrict && callee.kind === ts.SyntaxKind.ThisKeyword);
-    const isOpen =
-      inference.isStrict && !isClass && !(declaration && ts.isVariableDeclaration(declaration));
+    const isOpen = inference.isStrict && !isClass && !namesOneClass(declaration);
     const type = (isOpen ? undefined : types.named(callee, sema)) ?? UNKNOWN;
     return add({ type, isExact: isExact && type !== UNKNOWN, evidence: 'code', path: undefined });
   }
@@ -166,4 +165,16 @@ function addAwaitedCallbacks(call: syntax.Call, add: Sink, inference: Inference)
     inference.invoke(callback, now('thrown'), undefined, add);
     inference.invoke(callback, now('rejected'), undefined, add);
   }
+}
+
+/** `const Missing = class …`, or a module's `const Missing = defineError(…)`. */
+function namesOneClass(declaration: ts.Node | undefined): boolean {
+  if (!declaration || !syntax.isVariable(declaration) || !syntax.isConstant(declaration))
+    return false;
+  const { initializer } = declaration;
+  if (!initializer || !ts.isVariableDeclaration(declaration)) return false;
+  return (
+    ts.isClassExpression(initializer) ||
+    (ts.isCallExpression(initializer) && !syntax.enclosingFunction(declaration))
+  );
 }

@@ -87,9 +87,18 @@ function isUnchecked(list: ts.Expression, codebase: Codebase): boolean {
   );
 }
 
-/** The values that it is a member or an element of. Undefined where a framework may give it. */
+/** The values that it is taken from. Undefined where code that is out of sight may give it. */
 function wholesOf(value: ts.Expression, codebase: Codebase): ts.Expression[] | undefined {
   if (syntax.isAccess(value)) return [value.expression];
+  if (ts.isObjectLiteralExpression(value))
+    return value.properties.filter(ts.isSpreadAssignment).map((each) => each.expression);
+  if (ts.isCallExpression(value)) {
+    const sema = codebase.semanticsOf(value);
+    const callee = sema.calleeOf(value);
+    if (callee && codebase.fileOf(callee)) return syntax.isCallable(callee) ? [] : undefined;
+    const step = isBuiltInCall(value, sema) ? syntax.asMethodCall(value) : undefined;
+    return step && step.name !== 'split' ? [step.receiver, ...step.arguments] : [];
+  }
   const part = variableAt(value, codebase.semanticsOf(value));
   if (!part) return [];
   const whole = ts.isBindingElement(part) ? ts.walkUpBindingElementsAndPatterns(part) : part;

@@ -20,6 +20,7 @@ export function onlyRuns(
   const { expression: receiver } = call.expression;
   const owner = ts.isIdentifier(receiver) && sema.declarationOf(receiver);
   const isOnClass = !!owner && ts.isClassLike(owner);
+  if (ts.canHaveDecorators(named) && ts.getDecorators(named)) return false;
   // A field is there to be replaced.
   if (!isOnClass && !ts.isMethodDeclaration(named)) return false;
   return implementationsIn(codebase)

@@ -40,6 +40,7 @@ function mayHidePromise(expression: ts.Expression, sema: Semantics, depth: numbe
     named && (ts.isVariableDeclaration(named) || ts.isParameter(named)) ? named : undefined;
   if (holder && !(syntax.isVariable(holder) && syntax.isConstant(holder) && !holder.type))
     return true;
+  if (named && (ts.isPropertyDeclaration(named) || ts.isPropertyAssignment(named))) return true;
   if (callee.getSourceFile().isDeclarationFile) {
     const isDeclared =
       ts.isFunctionDeclaration(callee) ||

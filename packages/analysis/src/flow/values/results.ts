@@ -4,7 +4,7 @@ import { type Semantics, syntax, ts } from '../../prelude.js';
 import type { Codebase } from '../../references/codebase.js';
 import { implementationsIn, ownerOf } from '../../references/implementations.js';
 import { originsOf } from '../../references/origins.js';
-import { constantValueOf, referencesTo, valuesOf } from '../../references/variables.js';
+import { constantValueOf, referencesTo, valuesOf, variableAt } from '../../references/variables.js';
 import { type FalsyKinds, namedFalsy, NULL, NULLISH, UNDEFINED } from '../../types/falsy.js';
 import { claimsShape } from '../../types/narrowing.js';
 import { isUntyped, returnTypesOf } from '../../types/shapes.js';
@@ -119,11 +119,18 @@ function hiddenInOwnCall(
   callee: ts.SignatureDeclaration,
   flow: ValueFlow,
 ): AbstractValue {
-  const member = syntax.isCallable(callee)
+  const sema = flow.codebase.semanticsOf(call);
+  const { receiver } = syntax.asMethodCall(call) ?? {};
+  const named = receiver && sema.declarationOf(call.expression);
+  // A variable that is typed as one module may hold another.
+  if (named && !syntax.isMember(named) && !ts.isTypeElement(named) && variableAt(receiver, sema))
+    return UNPROVED;
+  const own = syntax.isCallable(callee)
     ? syntax.namingDeclarationOf(callee)
     : ts.isFunctionTypeNode(callee)
       ? callee.parent
       : callee;
+  const member = named && ts.isObjectLiteralElementLike(named) ? named : own;
   const isMethod =
     member &&
     (syntax.isMember(member) || ts.isTypeElement(member)) &&
@@ -134,7 +141,7 @@ function hiddenInOwnCall(
       body === callee ? TRUTHY : hiddenBySignature(body, call, flow),
     );
   // `table[key]()` has the signature of one entry, and may run any.
-  const isChosen = !!constantValueOf(call.expression, flow.codebase.semanticsOf(call));
+  const isChosen = !!constantValueOf(call.expression, sema);
   if (
     !isMethod ||
     isChosen ||
