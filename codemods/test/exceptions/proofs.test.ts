@@ -65,6 +65,16 @@ it.each([
     'const budget = { get isSpent() { return ++asked < 0; } };',
     'budget.isSpent || error instanceof Missing',
   ],
+  [
+    'a guard that may be absent',
+    'class Policy { skips(error: unknown): boolean { return error instanceof Missing; } }\nconst policy = [new Policy()].find(() => false);',
+    'policy?.skips(error)',
+  ],
+  [
+    'the making of a guard',
+    'class Policy { constructor() { asked++; } skips(error: unknown): boolean { return error instanceof Missing; } }',
+    'new Policy().skips(error)',
+  ],
   ['a read that fails', '', 'error.response.status === 404 || error instanceof Missing'],
   [
     'a cast that fails',
@@ -231,6 +241,11 @@ it.each([
     'a string from behind an interface',
     `interface Store { tags(): string[] }\nconst store: Store = { tags: () => JSON.parse('"abc"') };`,
     `store.tags().map(${CHECK})`,
+  ],
+  [
+    'a string that was assigned',
+    `const state = { tags: ['a'] };\nstate.tags = JSON.parse('"abc"');`,
+    `state.tags.map(${CHECK})`,
   ],
 ])('keeps the `map` of a list that may be %s', async (_, before, value) => {
   const { text } = await convert(routeWith(before, `trace(Object.keys(${value}));`, NOT_FOUND));

@@ -79,6 +79,10 @@ test('a function typed null keeps apart an undefined that gets in, by any way', 
       'function made(): Row { return { id }; } function read(): Row { return rows[id]; } const source = id < 0 ? { pick: made } : { pick: read };',
       'source.pick()',
     ],
+    detachedOverride: [
+      'class Base { fetch(): Row { return { id }; } } class Sub extends Base { override fetch() { return rows[id]; } } const base: Base = new Sub(); const detached = base.fetch;',
+      'detached()',
+    ],
     staticOverride: [
       'class Base { static seed: Row = { id }; static sow(): Row { return this.seed; } } class Sub extends Base { static override seed = rows[id]; }',
       'Sub.sow()',

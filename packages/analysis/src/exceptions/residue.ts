@@ -177,7 +177,7 @@ function isPureTest(test: ts.Expression, codebase: Codebase, depth = 0): boolean
     return isPure(node.left) && isPure(node.right);
   if (!ts.isCallExpression(node)) return ts.isIdentifier(node) || isEffectFree(node, sema);
   const guard = sema.calleeOf(node);
-  if (!guard || depth > 3 || !node.arguments.every(isPure)) return false;
+  if (!guard || depth > 3 || ![node.expression, ...node.arguments].every(isPure)) return false;
   if (!syntax.isCallable(guard)) return !codebase.fileOf(guard) && isPredicate(guard);
   if (!onlyRuns(node, guard, codebase) || guard.parameters.some((it) => it.initializer))
     return false;

@@ -22,17 +22,35 @@ export function iteratesLikeMap(
   const sema = codebase.semanticsOf(list);
   const type = sema.typeOf(list);
   if (!sema.checker.isArrayType(type)) return false;
-  const made = syntax.skipParentheses(list);
-  const isFresh =
-    ts.isCallExpression(made) &&
-    MAKES_DENSE.test(syntax.calleeName(made)) &&
-    isBuiltInCall(made, sema);
-  if (isFresh) return true;
+  if (isFresh(syntax.skipParentheses(list), sema)) return true;
+  const element = type.getNumberIndexType();
+  const fitsString = !!element && sema.isAssignable(sema.checker.getStringType(), element);
+  if (fitsString && !isMadeInSight(list, codebase)) return false;
   return (
     !effectsIn(codebase).mayWrite(visitor) &&
     !mayHaveHoles(list, codebase) &&
     !isUnchecked(list, codebase)
   );
+}
+
+function isFresh(value: ts.Expression, sema: Semantics): boolean {
+  return (
+    ts.isCallExpression(value) &&
+    MAKES_DENSE.test(syntax.calleeName(value)) &&
+    isBuiltInCall(value, sema)
+  );
+}
+
+/** One string in place of a list of them would pass as its characters, so a type will not do there. */
+function isMadeInSight(list: ts.Expression, codebase: Codebase): boolean {
+  const isOpaque = (value: ts.Expression): boolean =>
+    syntax.isAccess(value) || ts.isCallExpression(value);
+  return originsOf(list, codebase, 0, isOpaque).every((each) => {
+    const sema = codebase.semanticsOf(each);
+    const isMapped =
+      ts.isCallExpression(each) && syntax.calleeName(each) === 'map' && isBuiltInCall(each, sema);
+    return ts.isArrayLiteralExpression(each) || isFresh(each, sema) || isMapped;
+  });
 }
 
 /** Holes are told by the array's type, and `map` passes them on to another. */

@@ -13,7 +13,7 @@ export function onlyRuns(
 ): boolean {
   const sema = codebase.semanticsOf(call);
   const named = sema.declarationOf(call.expression);
-  if (!named || named !== syntax.namingDeclarationOf(fn)) return false;
+  if (!named || ts.isOptionalChain(call) || named !== syntax.namingDeclarationOf(fn)) return false;
   if (ts.isFunctionDeclaration(named)) return true;
   if (ts.isVariableDeclaration(named)) return syntax.isVariable(named) && syntax.isConstant(named);
   if (!syntax.isMember(named) || !ts.isPropertyAccessExpression(call.expression)) return false;

@@ -193,12 +193,14 @@ function hiddenInFunction(
 ): AbstractValue {
   const { codebase } = flow;
   const isOverridden = (each: ts.Expression): boolean => {
-    const maker = ts.isCallExpression(each) && codebase.semanticsOf(each).calleeOf(each);
-    const isOwn = maker && ts.isMethodDeclaration(maker) && codebase.fileOf(maker);
-    return !!isOwn && methodsBehind(maker, codebase).length > 0;
+    const access = ts.isCallExpression(each) ? each.expression : each;
+    const member = syntax.isAccess(access) && codebase.semanticsOf(access).declarationOf(access);
+    const isOwn = member && syntax.isMember(member) && codebase.fileOf(member);
+    return !!isOwn && methodsBehind(member, codebase).length > 0;
   };
   const results = originsOf(value, codebase, 0, isOverridden).map((origin) => {
     if (syntax.isCallable(origin)) return resultOf(origin);
+    if (isOverridden(origin)) return UNPROVED;
     const sema = codebase.semanticsOf(origin);
     const declarations = valuesOf(sema.symbolOf(origin), sema);
     const body = declarations.find(syntax.isCallable);
