@@ -247,6 +247,11 @@ it.each([
     `const state = { tags: ['a'] };\nstate.tags = JSON.parse('"abc"');`,
     `state.tags.map(${CHECK})`,
   ],
+  [
+    'a string that came through an interface',
+    `interface Port { check(tags: string[]): string[] }\nclass Tags implements Port { check(tags: string[]) { return tags.map(${CHECK}); } }\nconst port: Port = new Tags();`,
+    `[...new Tags().check(['a']), ...port.check(JSON.parse('"abc"'))]`,
+  ],
 ])('keeps the `map` of a list that may be %s', async (_, before, value) => {
   const { text } = await convert(routeWith(before, `trace(Object.keys(${value}));`, NOT_FOUND));
   expect(text).toContain('return err(new Missing())');

@@ -83,6 +83,10 @@ test('a function typed null keeps apart an undefined that gets in, by any way', 
       'class Base { fetch(): Row { return { id }; } } class Sub extends Base { override fetch() { return rows[id]; } } const base: Base = new Sub(); const detached = base.fetch;',
       'detached()',
     ],
+    functionFromGetter: [
+      'class Lazy { get lookUp() { return (): Row => rows[id]; } }',
+      'new Lazy().lookUp()',
+    ],
     staticOverride: [
       'class Base { static seed: Row = { id }; static sow(): Row { return this.seed; } } class Sub extends Base { static override seed = rows[id]; }',
       'Sub.sow()',

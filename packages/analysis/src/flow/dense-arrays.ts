@@ -43,8 +43,14 @@ function isFresh(value: ts.Expression, sema: Semantics): boolean {
 
 /** One string in place of a list of them would pass as its characters, so a type will not do there. */
 function isMadeInSight(list: ts.Expression, codebase: Codebase): boolean {
-  const isOpaque = (value: ts.Expression): boolean =>
-    syntax.isAccess(value) || ts.isCallExpression(value);
+  const isOpaque = (value: ts.Expression): boolean => {
+    const variable = variableAt(value, codebase.semanticsOf(value));
+    if (!variable) return syntax.isAccess(value) || ts.isCallExpression(value);
+    if (!ts.isParameter(variable)) return ts.isForOfStatement(variable.parent.parent);
+    // A method may also be called through an interface or a base class.
+    const fn = syntax.isCallable(variable.parent) && syntax.namingDeclarationOf(variable.parent);
+    return !fn || syntax.isMember(fn);
+  };
   return originsOf(list, codebase, 0, isOpaque).every((each) => {
     const sema = codebase.semanticsOf(each);
     const isMapped =

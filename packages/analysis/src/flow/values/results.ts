@@ -204,7 +204,7 @@ function hiddenInFunction(
     const sema = codebase.semanticsOf(origin);
     const declarations = valuesOf(sema.symbolOf(origin), sema);
     const body = declarations.find(syntax.isCallable);
-    if (body && codebase.fileOf(body)) return resultOf(body);
+    if (body && codebase.fileOf(body)) return ts.isAccessor(body) ? UNPROVED : resultOf(body);
     const isVouchedFor = !returnTypesOf(sema.typeOf(origin)).some((each) =>
       isUntyped(sema.awaited(each)),
     );
