@@ -87,6 +87,10 @@ test('a function typed null keeps apart an undefined that gets in, by any way', 
       'class Lazy { get lookUp() { return (): Row => rows[id]; } }',
       'new Lazy().lookUp()',
     ],
+    addedFunction: [
+      'class Hooks { all = [(): Row => ({ id })]; } const hooks = new Hooks(); hooks.all.unshift(() => rows[id]);',
+      'hooks.all[0]()',
+    ],
     staticOverride: [
       'class Base { static seed: Row = { id }; static sow(): Row { return this.seed; } } class Sub extends Base { static override seed = rows[id]; }',
       'Sub.sow()',

@@ -150,7 +150,7 @@ function hiddenInOwnCall(
     return hiddenInFunction(call.expression, flow, resultOf);
   const bodies = [member, ...methodsBehind(member as ts.Declaration, flow.codebase)].flatMap(
     (each): AbstractValue[] => {
-      if (syntax.isCallable(each)) return [resultOf(each)];
+      if (syntax.isCallable(each)) return [ts.isAccessor(each) ? UNPROVED : resultOf(each)];
       if (ts.isBinaryExpression(each)) return [hiddenInFunction(each.right, flow, resultOf)];
       const value = ts.isShorthandPropertyAssignment(each)
         ? each.name
@@ -198,22 +198,30 @@ function hiddenInFunction(
     const isOwn = member && syntax.isMember(member) && codebase.fileOf(member);
     return !!isOwn && methodsBehind(member, codebase).length > 0;
   };
-  const results = originsOf(value, codebase, 0, isOverridden).map((origin) => {
-    if (syntax.isCallable(origin)) return resultOf(origin);
-    if (isOverridden(origin)) return UNPROVED;
-    const sema = codebase.semanticsOf(origin);
-    const declarations = valuesOf(sema.symbolOf(origin), sema);
-    const body = declarations.find(syntax.isCallable);
-    if (body && codebase.fileOf(body)) return ts.isAccessor(body) ? UNPROVED : resultOf(body);
-    const isVouchedFor = !returnTypesOf(sema.typeOf(origin)).some((each) =>
-      isUntyped(sema.awaited(each)),
-    );
-    return isVouchedFor &&
-      declarations.length > 0 &&
-      declarations.every((each) => !codebase.fileOf(each))
-      ? TRUTHY
-      : UNPROVED;
-  });
+  // A list may have grown under another name.
+  const isElement = (each: ts.Expression): boolean => {
+    const owner = variableAt(each, codebase.semanticsOf(each))?.parent;
+    if (!owner) return ts.isElementAccessExpression(each);
+    return ts.isForOfStatement(owner.parent) || !!syntax.callTaking(owner);
+  };
+  const results = originsOf(value, codebase, 0, (it) => isOverridden(it) || isElement(it)).map(
+    (origin) => {
+      if (syntax.isCallable(origin)) return resultOf(origin);
+      if (isOverridden(origin)) return UNPROVED;
+      const sema = codebase.semanticsOf(origin);
+      const declarations = valuesOf(sema.symbolOf(origin), sema);
+      const body = declarations.find(syntax.isCallable);
+      if (body && codebase.fileOf(body)) return ts.isAccessor(body) ? UNPROVED : resultOf(body);
+      const isVouchedFor = !returnTypesOf(sema.typeOf(origin)).some((each) =>
+        isUntyped(sema.awaited(each)),
+      );
+      return isVouchedFor &&
+        declarations.length > 0 &&
+        declarations.every((each) => !codebase.fileOf(each))
+        ? TRUTHY
+        : UNPROVED;
+    },
+  );
   return join(...results);
 }
 
