@@ -18,18 +18,20 @@ export function resultNames(value: ts.Expression): [string, ...string[]] {
   return [first, ...rest];
 }
 
-/** `outputGeneratorContext` is a generator's context, and a context. */
+/** `outputGeneratorContext` is a generator's context, and a context. `userWithProfile` is a user. */
 function endingsOf(noun: string): string[] {
-  const words = noun.split(/(?<![A-Z])(?=[A-Z])/).filter(Boolean);
-  return words
-    .map((_, index) => words.slice(index).join(''))
-    .filter((ending) => !/^(Result|[A-Z]{2}.*|Id)$/.test(ending))
+  const head = noun.replace(/(?<=[a-z])(And|With)[A-Z].*/, '');
+  const words = head.split(/(?<![A-Z])(?=[A-Z])/).filter(Boolean);
+  return [...(head === noun ? [] : [noun]), ...words.map((_, index) => words.slice(index).join(''))]
+    .filter((ending) => !/^([Rr]esult|[A-Z]{2}.*|Id)$/.test(ending))
     .map((ending) => ending.replace(/^./, (first) => first.toLowerCase()));
 }
 
 /** `getLatestRevision` is about a revision, and `checkNoteIdOrAlias` is a check of a note. */
 function aboutCall(name: string): string[] {
-  const [verb = '', ...words] = name.split(/(?=[A-Z])/);
+  const [verb = '', ...words] = name
+    .split(/(?=[A-Z])/)
+    .filter((word) => !/^(If|That|Whether)$/.test(word));
   const object = words.join('').replace(/(By|For|From|Of|Or|To|With)[A-Z].*/, '');
   const isGetter = /^(get|find|load|fetch|read|to)$/.test(verb) && object;
   return isGetter
