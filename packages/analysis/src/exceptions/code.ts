@@ -87,6 +87,7 @@ export function typesThrownBy(
 }
 
 function addAwait(value: ts.Expression, add: Sink, inference: Inference): void {
+  if (isWrapperCall(value, inference)) return inference.pipe(value, now('rejected'), add);
   if (!inference.mayReject(value)) return;
   inference.pipe(value, now('rejected'), add);
   // Nothing says that a call without types gives a promise, except that it is awaited.
@@ -95,6 +96,19 @@ function addAwait(value: ts.Expression, add: Sink, inference: Inference): void {
   const isUntyped = isAny(inference.sema(call).quickTypeOf(call.expression));
   const isStep = /^(then|catch|finally|import)$/.test(syntax.calleeName(call));
   if (isUntyped && !isStep) add(unknownAt(call, 'promise'));
+}
+
+/**
+ * A call of the project's own `timed<T>(work: () => T): T`. Whoever awaits that means a promise, and
+ * its body says more than inferring `T` would, at less cost.
+ */
+function isWrapperCall(value: ts.Expression, inference: Inference): boolean {
+  if (inference.isStrict || !ts.isCallExpression(value)) return false;
+  const sema = inference.sema(value);
+  if (!value.arguments.some(syntax.isInlineFunction) || sema.formsOf(value)) return false;
+  const [signature, overload] = sema.formsOf(value.expression)?.[0]?.getCallSignatures() ?? [];
+  const fn = overload ? undefined : signature?.declaration;
+  return !!fn && syntax.isCallable(fn) && !!signature?.getReturnType().isTypeParameter();
 }
 
 export function addIteration(value: ts.Expression, add: Sink, inference: Inference): void {
