@@ -56,9 +56,7 @@ export function isAsDeclared(value: ts.Expression, codebase: Codebase): boolean 
   let type = errorClassMadeBy(node, codebase);
   for (; type?.declaration; type = type.base) {
     const { declaration } = type;
-    const isAmbient = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient;
-    if (isAmbient || declaration.getSourceFile().isDeclarationFile || ts.getDecorators(declaration))
-      return false;
+    if (syntax.isAmbient(declaration) || ts.getDecorators(declaration)) return false;
     if (declaration.members.some(ts.isIndexSignatureDeclaration)) return false;
     const [, ...afterPrototype] = declaration.getSourceFile().text.split(`${type.name}.prototype`);
     if (afterPrototype.some((text) => !text.startsWith(')'))) return false;

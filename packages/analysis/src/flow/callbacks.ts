@@ -2,7 +2,7 @@ import { hostHas } from '../hosts/registry.js';
 import { isBuiltInCall, operationOf } from '../libraries/operations.js';
 import { mayBeOperation, operationNamed } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
-import { isExported, readsOf, usesOf } from '../references/variables.js';
+import { isExported, readsOfHolder, usesOf } from '../references/variables.js';
 import { isThenableType } from '../types/promises.js';
 import { returnsResult } from '../types/result-functions.js';
 import { extendsClass, returnTypesOf } from '../types/shapes.js';
@@ -121,8 +121,7 @@ function isRejectionCaught(promise: ts.Node, sema: Semantics): boolean {
   if (hasRejectionHandler(promise)) return true;
   const holder = syntax.parentOf(promise);
   if (ts.isVariableDeclaration(holder) && syntax.isVariable(holder)) {
-    // Only later reads, so that a variable that is defined by itself comes to an end.
-    const reads = readsOf(holder, sema).filter(({ pos }) => pos >= holder.end);
+    const reads = readsOfHolder(promise, sema);
     const isKept = syntax.isConstant(holder) && !isExported(holder, sema) && reads.length > 0;
     return isKept && reads.every((read) => isRejectionCaught(read, sema));
   }

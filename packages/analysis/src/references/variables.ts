@@ -168,3 +168,10 @@ export function isLocalTo(
     [variable, ...referencesTo(variable, sema)].every((use) => syntax.enclosingFunction(use) === fn)
   );
 }
+
+/** The reads that follow the declaration of the variable that a value initialises. So `var a = b, b = a` comes to an end. */
+export function readsOfHolder(value: ts.Node, sema: Semantics): ts.Identifier[] {
+  const holder = syntax.withWrappers(value).parent;
+  const variable = ts.isVariableDeclaration(holder) && variableAt(holder.name, sema);
+  return variable ? readsOf(variable, sema).filter(({ pos }) => pos >= holder.end) : [];
+}

@@ -62,3 +62,9 @@ export function directivesOf(node: ts.Node): string[] {
     .slice(0, end < 0 ? undefined : end)
     .map((each) => ((each as ts.ExpressionStatement).expression as ts.StringLiteral).text);
 }
+
+/** What each turn of a `for … of` puts its element into. */
+export function targetOfLoop({ initializer }: ts.ForOfStatement): ts.Node {
+  const isDeclared = ts.isVariableDeclarationList(initializer);
+  return (isDeclared && initializer.declarations[0]?.name) || initializer;
+}

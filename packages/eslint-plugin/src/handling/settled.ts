@@ -5,7 +5,6 @@ import { isExported, readsOf } from '@turnout/analysis/references/variables';
 import type { LintedFile } from '../linted-file.js';
 import { type Drop, isObserved } from './drops.js';
 import { obligationFrom, variablesRepeatedBy } from './origins.js';
-import { targetOfLoop } from './sites.js';
 
 /** Finds each `Promise.allSettled` over Results that is only asked what rejected. An Err is fulfilled. */
 export function findSettledUnread(calls: readonly ts.CallExpression[], file: LintedFile): Drop[] {
@@ -26,7 +25,7 @@ function showsOnlyStatus(value: ts.Node, isList: boolean, file: LintedFile): boo
   const { parent } = syntax.withWrappers(value);
   if (ts.isVariableDeclaration(parent)) return isBoundBlindly(parent.name, isList, file);
   if (ts.isForOfStatement(parent))
-    return isList && isBoundBlindly(targetOfLoop(parent), false, file);
+    return isList && isBoundBlindly(syntax.targetOfLoop(parent), false, file);
   const member = syntax.accessOn(value);
   const name = member && syntax.memberName(member);
   if (!member || !isList) return name === 'status' || name === 'reason';

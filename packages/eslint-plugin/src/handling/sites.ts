@@ -86,7 +86,7 @@ export class LossSites {
       this.#sink('dropped', node.incrementor);
       this.#sink('tested', node.condition);
     } else if (ts.isForOfStatement(node)) {
-      this.#write(node, targetOfLoop(node), node.expression);
+      this.#write(node, syntax.targetOfLoop(node), node.expression);
     }
   }
 
@@ -156,12 +156,6 @@ export class LossSites {
     if (isName || syntax.asMethodCall(node)?.name === 'bind')
       this.handedOver.push(syntax.skipParentheses(value));
   }
-}
-
-/** What each turn of a `for … of` puts its element into. */
-export function targetOfLoop({ initializer }: ts.ForOfStatement): ts.Node {
-  const isDeclared = ts.isVariableDeclarationList(initializer);
-  return (isDeclared && initializer.declarations[0]?.name) || initializer;
 }
 
 /** The receiver of `promise.then(() => …)` or `results.forEach(() => …)`, which take no value. */

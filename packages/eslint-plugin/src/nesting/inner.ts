@@ -53,8 +53,8 @@ class Follower {
     if (ts.isVariableDeclaration(parent)) return this.#bound(parent.name, layers);
     if (syntax.isAssigning(parent)) return this.#bound(parent.left, layers);
     if (ts.isForOfStatement(parent)) {
-      return ts.isVariableDeclarationList(parent.initializer) && layers[0] === 'element'
-        ? this.#bound(parent.initializer.declarations[0]?.name, layers.slice(1))
+      return layers[0] === 'element'
+        ? this.#bound(syntax.targetOfLoop(parent), layers.slice(1))
         : 'handled';
     }
     if (ts.isArrayLiteralExpression(parent)) return this.follow(parent, ['element', ...layers]);

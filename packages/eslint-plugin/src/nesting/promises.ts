@@ -1,7 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { operationOf } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
-import { readsOf } from '@turnout/analysis/references/variables';
+import { readsOfHolder } from '@turnout/analysis/references/variables';
 import type { LintedFile } from '../linted-file.js';
 
 /** Is the promise inside this Result taken out and awaited, returned or caught, so that a rejection shows? */
@@ -18,7 +18,7 @@ export function promiseIsTakenOut(result: ts.Node, file: LintedFile): boolean {
         operationNamed(name)?.variant !== 'failure');
     return isRead && isPassedOn(syntax.callOf(member) ?? member, file);
   }
-  const reads = readsOfDeclared(result, file);
+  const reads = readsOfHolder(result, file.sema);
   const isTakenOut = (read: ts.Node): boolean => promiseIsTakenOut(read, file);
   return reads.some(isTakenOut) && reads.filter(syntax.callOf).every(isTakenOut);
 }
@@ -35,16 +35,9 @@ function isPassedOn(promise: ts.Node, file: LintedFile): boolean {
   if (next?.name === 'then' || next?.name === 'finally')
     return next.call.arguments.length > 1 || isPassedOn(next.call, file);
   return (
-    next?.name === 'catch' || readsOfDeclared(promise, file).some((read) => isPassedOn(read, file))
+    next?.name === 'catch' ||
+    readsOfHolder(promise, file.sema).some((read) => isPassedOn(read, file))
   );
-}
-
-/** The reads of the variable that this expression initialises. */
-function readsOfDeclared(value: ts.Node, file: LintedFile): ts.Node[] {
-  const { parent } = syntax.withWrappers(value);
-  const variable = ts.isVariableDeclaration(parent) ? file.variableOf(parent.name) : undefined;
-  // Only later reads, so that `var a = b, b = a` comes to an end.
-  return (variable ? readsOf(variable, file.sema) : []).filter(({ pos }) => pos >= value.end);
 }
 
 /** `() => save().catch(log)` deals with its own rejection. */
