@@ -3,7 +3,7 @@ import type { ThrowingCall } from '../hosts/throwing-calls.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { constantValueOf } from '../references/variables.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
-import { isPlatform, namesOf } from './declared.js';
+import { hasSafeChoices, hasSafeForm, literalOf, succeeds } from './texts.js';
 
 // What the arguments of a call in the table rule out. It errs towards keeping an error.
 
@@ -12,6 +12,7 @@ export function errorsOfEntry(
   { errors, accepts, fromArguments = 0, safeWith }: ThrowingCall,
   call: syntax.Call | undefined,
   sema: Semantics,
+  isStrict: boolean,
 ): readonly string[] {
   const given = call?.arguments ?? [];
   if (!call) return fromArguments > 0 ? [] : errors;
@@ -19,7 +20,9 @@ export function errorsOfEntry(
   if (!accepts) return errors;
   const literals = given.map((each) => literalOf(each, sema));
   if (!literals.includes(undefined)) return succeeds(accepts, literals) ? [] : errors;
-  return isValidated(call, sema) || hasSafeForm(call, accepts, sema)
+  return isValidated(call, sema) ||
+    hasSafeForm(call, accepts, sema) ||
+    (!isStrict && hasSafeChoices(call, sema))
     ? []
     : narrowByArguments(syntax.calleeName(call), errors, given, sema);
 }
@@ -44,102 +47,6 @@ function isValidated(call: syntax.Call, sema: Semantics): boolean {
     ({ test, holds }) =>
       holds && ts.isCallExpression(test) && textOf(test) === textOf(call) && validates(test),
   );
-}
-
-/** A URL is past all that can be wrong with it once its path has begun. */
-const PATH_BEGUN = /^(https?:\/\/[^/?#]+[/?#]|\/[^/\\\s]|[?#])/;
-
-/** Constants that join each other can double the text at every step. */
-const MAX_JOINS = 10;
-
-const ESCAPER = /^(RegExp\.escape|(\w+\.)?escape(String)?Reg[eE]xp?)$/;
-
-/** Whether the text that is computed for a URL or a pattern is valid whatever goes into it. */
-function hasSafeForm(
-  call: syntax.Call,
-  accepts: (...literals: never[]) => unknown,
-  sema: Semantics,
-): boolean {
-  const name = syntax.calleeName(call);
-  const [first, ...rest] = call.arguments ?? [];
-  if (!first || (name !== 'URL' && name !== 'RegExp')) return false;
-  const sample = name === 'URL' ? sampleUrl : samplePattern;
-  const others = rest.map((each) => literalOf(each, sema) ?? sample(each, sema));
-  if (others.includes(undefined)) return false;
-  const pieces = piecesOf(first, sema).map((piece) =>
-    typeof piece === 'string' ? piece : sample(piece, sema),
-  );
-  const gap = pieces.indexOf(undefined);
-  const text = pieces.slice(0, gap < 0 ? undefined : gap).join('');
-  const isSettled = gap < 0 || (name === 'URL' && PATH_BEGUN.test(text));
-  return isSettled && succeeds(accepts, [text, ...others]);
-}
-
-/** The known texts and the other values that a template or a `+` joins. */
-function piecesOf(value: ts.Expression, sema: Semantics, depth = 0): (string | ts.Expression)[] {
-  if (depth > MAX_JOINS) return [value];
-  const literal = literalOf(value, sema);
-  if (typeof literal === 'string') return [literal];
-  const node = syntax.skipWrappers(value);
-  const stored = constantValueOf(node, sema);
-  if (stored) return piecesOf(stored, sema, depth + 1);
-  if (ts.isBinaryExpression(node) && syntax.operatorOf(node) === '+')
-    return [node.left, node.right].flatMap((side) => piecesOf(side, sema, depth + 1));
-  if (!ts.isTemplateExpression(node)) return [node];
-  const spans = node.templateSpans.flatMap((span) => [
-    ...piecesOf(span.expression, sema, depth + 1),
-    span.literal.text,
-  ]);
-  return [node.head.text, ...spans];
-}
-
-/** `Request.url`, where that is a member of the platform's own. */
-function platformMemberOf(value: ts.Expression, sema: Semantics): string | undefined {
-  const key = syntax.asMember(syntax.skipWrappers(constantValueOf(value, sema) ?? value))?.key;
-  const declaration = key && sema.declarationOf(key);
-  const isOwn = declaration && (sema.isBuiltIn(declaration) || isPlatform(declaration));
-  return isOwn ? namesOf(declaration)[0] : undefined;
-}
-
-/** A URL that stands for one that the platform has parsed already. */
-function sampleUrl(value: ts.Expression, sema: Semantics): string | undefined {
-  const isParsed =
-    /^(Request\.url|(URL|(Worker)?Location)\.href)$/.test(platformMemberOf(value, sema) ?? '') ||
-    sema.typeOf(value).getSymbol()?.name === 'URL';
-  return isParsed ? 'https://example.com/' : undefined;
-}
-
-/** A text that stands for a number, for escaped text, or for a part of another pattern. */
-function samplePattern(value: ts.Expression, sema: Semantics): string | undefined {
-  const member = platformMemberOf(value, sema);
-  if (member === 'RegExp.source' || member === 'RegExp.flags') return 'g';
-  if (sema.typeOf(value).flags & ts.TypeFlags.NumberLike) return '1';
-  if (ts.isTaggedTemplateExpression(value) && value.tag.getText() === 'String.raw')
-    return ts.isNoSubstitutionTemplateLiteral(value.template) ? value.template.rawText : undefined;
-  if (!ts.isCallExpression(value)) return undefined;
-  const [, replacement] = syntax.methodCall(value, 'replace')?.arguments ?? [];
-  const escapes = replacement
-    ? literalOf(replacement, sema) === '\\$&'
-    : ESCAPER.test(syntax.calleePath(value) ?? '');
-  return escapes ? 'a' : undefined;
-}
-
-function succeeds(accepts: (...literals: never[]) => unknown, literals: unknown[]): boolean {
-  try {
-    accepts(...(literals as never[]));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function literalOf(argument: ts.Expression, sema: Semantics): string | number | undefined {
-  const node = syntax.skipWrappers(argument);
-  if (ts.isStringLiteralLike(node)) return node.text;
-  const stored = constantValueOf(node, sema);
-  if (stored) return literalOf(stored, sema);
-  const type = sema.typeOf(node);
-  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
 }
 
 /** What the form or the type of an argument rules out, where its value is not known. */

@@ -2,7 +2,7 @@ import { canComplete, isProvedUnreachable } from '../flow/completion.js';
 import { coercedBy } from '../flow/operations.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
-import { isAny, isNever } from '../types/shapes.js';
+import { isAny, isNever, unionMembers } from '../types/shapes.js';
 import { isCollection, isPrimitiveValue } from '../types/values.js';
 import { type ErrorType, UNKNOWN } from './error-types.js';
 import { now, onCall, type Sink, stepAt, unknownAt } from './facts.js';
@@ -68,6 +68,21 @@ function addOperation(node: ts.Node, add: Sink, inference: Inference): void {
     if (ts.isArrayBindingPattern(node.name)) addIteration(node.initializer, add, inference);
     if (syntax.isUsing(node.parent))
       addProtocol(node.initializer, /^__@(asyncD|d)ispose@/, add, inference);
+  } else if (ts.isSpreadAssignment(node) && !syntax.isWritten(node.parent)) {
+    addCopy(node.expression, node.expression, [], add, inference);
+  } else if (
+    ts.isBindingElement(node) &&
+    node.dotDotDotToken &&
+    ts.isObjectBindingPattern(node.parent)
+  ) {
+    const named = node.parent.elements.filter((each) => each !== node);
+    addCopy(
+      node.parent,
+      node,
+      named.map((each) => (each.propertyName ?? each.name).getText()),
+      add,
+      inference,
+    );
   } else if (syntax.isAccess(node) || ts.isBindingElement(node)) {
     addAccessors(node, add, inference);
   }
@@ -166,13 +181,35 @@ function addAccessors(
   const accessors = sources.declarationsOf(node).flatMap((each) => sources.accessorsOf(each));
   for (const accessor of new Set(accessors)) {
     const runs = ts.isGetAccessor(accessor) ? isRead : ts.isSetAccessor(accessor) && isWritten;
-    if (!runs || !syntax.isCallable(accessor)) continue;
-    const sink = leavingResultFunction(accessor, inference.via(node, add), inference);
-    inference.solver.each(inference.running(accessor, onCall('thrown')), (fact) => {
-      if (fact.pending?.boundAt === undefined) sink(fact);
-      else inference.release(fact, sink);
-    });
+    if (runs) addAccessor(accessor, node, add, inference);
   }
+}
+
+/** A spread or a rest reads an object's own getters. It misses one behind an interface, and a class's are not its own. */
+function addCopy(
+  object: ts.Node,
+  site: ts.Node,
+  except: readonly string[],
+  add: Sink,
+  inference: Inference,
+): void {
+  if (!inference.sources.members.hasOwnAccessors()) return;
+  for (const type of unionMembers(inference.sema(object).typeOf(object))) {
+    const literal = type.getSymbol()?.valueDeclaration;
+    if (!literal || !ts.isObjectLiteralExpression(literal)) continue;
+    for (const getter of literal.properties.filter(ts.isGetAccessor)) {
+      if (!except.includes(getter.name.getText())) addAccessor(getter, site, add, inference);
+    }
+  }
+}
+
+function addAccessor(accessor: ts.Node, site: ts.Node, add: Sink, inference: Inference): void {
+  if (!syntax.isCallable(accessor)) return;
+  const sink = leavingResultFunction(accessor, inference.via(site, add), inference);
+  inference.solver.each(inference.running(accessor, onCall('thrown')), (fact) => {
+    if (fact.pending?.boundAt === undefined) sink(fact);
+    else inference.release(fact, sink);
+  });
 }
 
 /** Whether the operation fails on a value that defies its type, or runs code that we do not follow. */

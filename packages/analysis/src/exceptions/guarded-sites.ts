@@ -5,10 +5,10 @@ import { isReassigned, referencesTo, variableAt } from '../references/variables.
 import { unionMembers } from '../types/shapes.js';
 import type { Fact } from './facts.js';
 import type { Inference } from './inference.js';
-import { argumentsAt, membersGiven } from './sources.js';
+import { argumentsAt, isDefined, membersGiven } from './sources.js';
 
 // Which of a function's errors one call rules out, since they lie behind a test that its arguments
-// fail. It believes the types, so it is evidence only. Otherwise it errs towards keeping an error.
+// fail. It believes the types, so it is evidence only. But for `endsMapping`, it errs towards keeping an error.
 
 type Constant = string | number | boolean | null | undefined;
 
@@ -22,6 +22,11 @@ interface Input {
 
 /** More values than this are not tried one by one. */
 const MAX_VALUES = 64;
+
+/** A mapping that leaves out more than this share of an argument's values means to refuse them. */
+const MAX_UNMAPPED = 1 / 5;
+
+const NO_MEMBER = '\0';
 
 /** Whether the arguments let an error of `fn` arise. Undefined where they decide none of its tests. */
 export function filterByArguments(
@@ -43,24 +48,41 @@ export function filterByArguments(
   return ({ path, type }) => {
     if (!path || !syntax.isInside(path.node, fn)) return true;
     if (unused.some((each) => syntax.isInside(path.node, each))) return false;
-    return known.every(
-      ({ input, values, isAny }) =>
-        // An error class for a value outside the type says that such values do arrive.
-        (isAny && type.declaration) || canReach(path.node, input, values, sema),
-    );
+    return known.every(({ input, values, isAny }) => {
+      // An error class for a value outside the type says that such values do arrive.
+      if (isAny && type.declaration) return true;
+      const reaches = reachOf(path.node, input, sema);
+      const arriving = values.filter(reaches).length;
+      const isRare = arriving <= values.length * MAX_UNMAPPED;
+      return (
+        arriving > 0 &&
+        !(isRare && !type.declaration && endsMapping(path.node, input, reaches, sema))
+      );
+    });
   };
+}
+
+/**
+ * Whether the site is the `throw` for whatever a case analysis of an enum does not name. The few
+ * members that get there are mostly ones like `NONE`, and to pass one is a bug, as with an assertion.
+ * This loses a real error where such a member is read from outside and nobody checks it.
+ */
+function endsMapping(
+  site: ts.Node,
+  { reads: [read] }: Input,
+  reaches: (value: Constant) => boolean,
+  sema: Semantics,
+): boolean {
+  const symbol = read && ts.isThrowStatement(site) && reaches(NO_MEMBER) && sema.symbolOf(read);
+  const members = symbol ? unionMembers(sema.typeOfSymbol(symbol)) : [];
+  return members.some(({ flags }) => flags & ts.TypeFlags.EnumLiteral);
 }
 
 /** The default values that are not evaluated, since the call gives something in their place. */
 function unusedDefaults(fn: syntax.Callable, call: syntax.Call, inference: Inference): ts.Node[] {
   const given = call.arguments ?? [];
   if (given.some(ts.isSpreadElement)) return [];
-  const sema = inference.sema(call);
-  const { Undefined, Void, Any, Unknown } = ts.TypeFlags;
-  const isThere = (value: ts.Node): boolean =>
-    unionMembers(sema.constraintOf(sema.typeOf(value))).every(
-      ({ flags }) => !(flags & (Undefined | Void | Any | Unknown)),
-    );
+  const isThere = (value: ts.Node): boolean => isDefined(value, inference.sema(call));
   const unless = (fallback: ts.Expression | undefined, values: ts.Node[] = []): ts.Node[] =>
     fallback && !syntax.isLiteral(fallback) && values.length > 0 && values.every(isThere)
       ? [fallback]
@@ -173,19 +195,17 @@ function constantsOf(
   return isListed && constants.length > 0 ? constants : undefined;
 }
 
-/** Whether control can get to the site while the input has one of these values. */
-function canReach(site: ts.Node, input: Input, values: Constant[], sema: Semantics): boolean {
+/** Whether control can get to the site while the input has a value. */
+function reachOf(site: ts.Node, input: Input, sema: Semantics): (value: Constant) => boolean {
   const reads = [...input.reads];
   const isRelevant = (test: ts.Node): boolean => reads.some((read) => syntax.isInside(read, test));
   const conditions = [...conditionsAt(site, { sema, throughClosures: true, isRelevant })];
   const switches = reads
     .map((read) => syntax.withWrappers(read).parent)
     .filter(ts.isSwitchStatement);
-  return values.some(
-    (value) =>
-      conditions.every(({ test, holds }) => outcomeOf(test, input, value, sema) !== !holds) &&
-      switches.every((statement) => letsThrough(statement, value, site, sema)),
-  );
+  return (value) =>
+    conditions.every(({ test, holds }) => outcomeOf(test, input, value, sema) !== !holds) &&
+    switches.every((statement) => letsThrough(statement, value, site, sema));
 }
 
 const COMPARISONS: Record<string, (a: Constant, b: Constant) => boolean> = {

@@ -13,6 +13,7 @@ import type { Tested } from './narrowing.js';
 import { type Flow, Solver } from './solver.js';
 import {
   argumentsAt,
+  constructorOf,
   isReference,
   membersGiven,
   operandsOf,
@@ -83,6 +84,14 @@ export class Inference {
       if (fact.pending?.boundAt === calls + 1) this.#fill(fact, fact.pending, given, sink);
       else sink(fact);
     });
+  }
+
+  /** Sends on what leaves the initialisers of a class's fields. */
+  initialise(type: ts.ClassLikeDeclaration, sink: Sink): void {
+    for (const member of type.members.filter(ts.isPropertyDeclaration)) {
+      if (!member.initializer || syntax.hasModifier(member, ts.ModifierFlags.Static)) continue;
+      this.solver.each(this.evaluating(member.initializer), sink);
+    }
   }
 
   /** Takes the errors of a value to be thrown at `site`. One that was thrown before keeps its path. */
@@ -195,14 +204,11 @@ export class Inference {
 
   #defineConstruction(type: ts.ClassLikeDeclaration, facet: Facet, add: Sink): void {
     if (facet.calls !== 1 || facet.outcome !== 'thrown') return;
-    const own = type.members.filter(ts.isConstructorDeclaration).find(syntax.isCallable);
+    const own = constructorOf(type);
     const base = baseExpressionOf(type);
-    if (own && syntax.isCallable(own)) this.solver.each(this.running(own, facet), add);
+    if (own) this.solver.each(this.running(own, facet), add);
     else if (base) this.pipe(base, facet, add);
-    for (const member of type.members.filter(ts.isPropertyDeclaration)) {
-      if (!member.initializer || syntax.hasModifier(member, ts.ModifierFlags.Static)) continue;
-      this.solver.each(this.evaluating(member.initializer), add);
-    }
+    this.initialise(type, add);
   }
 
   #fill(fact: Fact, { parameter, member, facet, guards }: Pending, given: Given, sink: Sink): void {

@@ -153,24 +153,47 @@ export class Sources {
     return [...new Set([...declared, ...alike])];
   });
 
-  /** The getters and setters among those. Most namesakes are data, and are never looked at. */
+  /**
+   * The getters and setters among those. Most namesakes are data, and are never looked at. As
+   * evidence, a look-alike counts only if its object goes somewhere that we do not follow.
+   */
   readonly accessorsOf = memoize((member: ts.Declaration): readonly Definition[] => {
     const mayHaveOne =
       this.members.hasAccessorFor(member) ||
       (isContract(member) &&
         !this.isForeign(member) &&
         this.members.lookAlikes(member, this.isStrict, ts.isAccessor).length > 0);
-    return mayHaveOne ? this.definitionsOf(member).filter(ts.isAccessor) : [];
+    const counts = (each: Definition): boolean =>
+      this.isStrict ||
+      this.members.contractsOf(each).includes(member) ||
+      this.members.mayPassUnseen(ownerOf(each));
+    return mayHaveOne ? this.definitionsOf(member).filter(ts.isAccessor).filter(counts) : [];
   });
 
   /** The arguments that constructions give for a parameter that the new object keeps. */
   argumentsFor(parameter: ts.ParameterDeclaration): ts.Expression[] {
-    const { parent } = parameter;
+    return this.#constructionsBy(parameter).flatMap((each) =>
+      argumentsAt(each.arguments ?? [], parameter),
+    );
+  }
+
+  /** Its default, unless every `new` gives something else. As evidence, it misses a subclass that leaves it out. */
+  defaultFor(parameter: ts.ParameterDeclaration): ts.Expression | undefined {
+    if (this.isStrict || !parameter.initializer) return parameter.initializer;
+    const constructions = this.#constructionsBy(parameter);
+    const givesOne = (each: ts.NewExpression): boolean => {
+      const [value] = argumentsAt(each.arguments ?? [], parameter);
+      return !!value && isDefined(value, this.codebase.semanticsOf(value));
+    };
+    const isUnused = constructions.length > 0 && constructions.every(givesOne);
+    return isUnused ? undefined : parameter.initializer;
+  }
+
+  #constructionsBy({ parent }: ts.ParameterDeclaration): ts.NewExpression[] {
     if (!ts.isConstructorDeclaration(parent)) return [];
     return this.members
       .constructionsOf(parent.parent)
-      .filter((each) => this.isStrict || !this.#isInTest(each))
-      .flatMap((each) => argumentsAt(each.arguments ?? [], parameter));
+      .filter((each) => this.isStrict || !this.#isInTest(each));
   }
 
   /** Stands for all the definitions of a member, as opposed to the member's own. */
@@ -297,6 +320,11 @@ function isContract(member: ts.Declaration): boolean {
   );
 }
 
+export function constructorOf({ members }: ts.ClassLikeDeclaration): syntax.Callable | undefined {
+  const constructors: ts.Node[] = members.filter(ts.isConstructorDeclaration);
+  return constructors.find(syntax.isCallable);
+}
+
 export function valuesDefinedBy(definition: Definition): ts.Node[] {
   if (ts.isBinaryExpression(definition)) return [definition.right];
   if (ts.isPropertyDeclaration(definition)) return [definition.initializer ?? []].flat();
@@ -334,6 +362,17 @@ export function argumentsAt(
   const spread = given.findIndex(ts.isSpreadElement);
   if (spread >= 0 && spread <= position) return given.slice(spread);
   return given.slice(position, parameter.dotDotDotToken ? undefined : position + 1);
+}
+
+/** Whether the types say that an argument is not undefined, and so takes the place of a default. */
+export function isDefined(value: ts.Node, sema: Semantics): boolean {
+  const { Undefined, Void, Any, Unknown } = ts.TypeFlags;
+  return (
+    !ts.isSpreadElement(value) &&
+    unionMembers(sema.constraintOf(sema.typeOf(value))).every(
+      ({ flags }) => !(flags & (Undefined | Void | Any | Unknown)),
+    )
+  );
 }
 
 /** The values of one member of an argument, where the call spells the object out or omits it. */

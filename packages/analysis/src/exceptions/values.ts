@@ -16,6 +16,7 @@ import {
 import { filterByArguments } from './guarded-sites.js';
 import type { Inference } from './inference.js';
 import { Narrowing } from './narrowing.js';
+import { constructorOf } from './sources.js';
 
 // The errors in the value of a name, and in what is declared under one.
 
@@ -89,7 +90,8 @@ function pipeForCall(
   inference: Inference,
 ): void {
   const goesBySite = lazy(() => {
-    const fn = inference.sources.soleFunctionOf(source);
+    const isClass = ts.isClassLike(source);
+    const fn = isClass ? constructorOf(source) : inference.sources.soleFunctionOf(source);
     const canArise = fn && filterByArguments(fn, call, inference);
     if (!canArise) return false;
     // The set of a name keeps one error of a kind, which may be the very one that is ruled out.
@@ -97,6 +99,7 @@ function pipeForCall(
     inference.solver.each(inference.running(fn, facet), (fact) => {
       if (canArise(fact)) next(fact);
     });
+    if (isClass) inference.initialise(source, sink);
     return true;
   });
   inference.pipe(source, facet, (fact) => {
@@ -151,7 +154,9 @@ export function defineDeclaration(
   const isByType = isElement && facet.calls === 0 && facet.outcome === 'value';
   for (const source of isByType ? [] : nodes) {
     const kept = sources.isMemberKey(node) ? keptParameter(source, inference) : undefined;
-    const values = kept ? [...sources.argumentsFor(kept), kept.initializer ?? []].flat() : [source];
+    const values = kept
+      ? [...sources.argumentsFor(kept), sources.defaultFor(kept) ?? []].flat()
+      : [source];
     for (const value of values)
       inference.pipe(value, facet, leavingResultFunction(value, add, inference));
     if (kept && (values.length === 0 || inference.isStrict)) unseen.value(kept, facet, add, 'own');
@@ -220,7 +225,7 @@ function addDeclared(
     const entry = sources.isForeign(declaration) ? tableEntryOf(declaration, sema) : undefined;
     if (!entry) continue;
     const applies = outcome === (entry.rejects ? 'rejected' : 'thrown');
-    const names = applies ? errorsOfEntry(entry, call, sema) : [];
+    const names = applies ? errorsOfEntry(entry, call, sema, inference.isStrict) : [];
     addAll(
       names.map((name) => types.fromTable(name, declaration, sema)),
       'table',

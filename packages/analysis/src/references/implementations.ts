@@ -1,11 +1,11 @@
 import { isTestFile } from '../hosts/test-code.js';
 import { groupBy, lazy, memoize, memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import type { Semantics } from '../prelude.js';
-import { isCallableType, unionMembers } from '../types/shapes.js';
+import { isCallableType, isUntyped, unionMembers } from '../types/shapes.js';
 import type { Codebase } from './codebase.js';
 import { mentionsIn } from './mentions.js';
 import type { Mention } from './names.js';
-import { referencesTo } from './variables.js';
+import { isExported, referencesTo } from './variables.js';
 
 /** What gives a member its value: a method, an accessor, a field, a property, or `a.b = c`. */
 export type Definition = ts.Declaration;
@@ -81,13 +81,20 @@ export class Implementations {
 
   constructor(private readonly codebase: Codebase) {}
 
-  readonly #accessorNames = lazy(() => {
+  readonly #accessors = lazy(() => {
     const likely = this.codebase.files.filter(({ source }) =>
       /\b[gs]et[\s/#'"[]/.test(source.text),
     );
     const definitions = likely.flatMap(({ source }) => definitionsInFile(source));
-    return new Set(definitions.flatMap(([name, each]) => (ts.isAccessor(each) ? name : [])));
+    return definitions.filter(([, each]) => ts.isAccessor(each));
   });
+
+  readonly #accessorNames = lazy(() => new Set(this.#accessors().map(([name]) => name)));
+
+  /** Whether any object literal has an accessor. Where none has, no spread needs its type. */
+  readonly hasOwnAccessors = lazy(() =>
+    this.#accessors().some(([, { parent }]) => ts.isObjectLiteralExpression(parent)),
+  );
 
   readonly named = memoize((name: string): readonly Definition[] => {
     this.#noteLookUp(name);
@@ -217,11 +224,28 @@ export class Implementations {
     );
   }
 
+  /** Whether an object, or an instance of a class, is handed on where no type says as what. */
+  mayPassUnseen(owner: ts.Node): boolean {
+    return this.#valuesOf(owner).some((value) => {
+      const sema = this.codebase.semanticsOf(value);
+      const holder = untypedHolderOf(value);
+      if (holder && isExported(holder, sema)) return true;
+      return placesOf(value, sema).some((place) => {
+        if (syntax.memberOn(place) || (holder && place === value)) return false;
+        const expected = sema.contextualTypeOf(place);
+        return !expected || isUntyped(expected) || expected === sema.typeOf(place);
+      });
+    });
+  }
+
+  #valuesOf(owner: ts.Node): readonly ts.Expression[] {
+    return ts.isClassLike(owner) ? this.constructionsOf(owner) : [owner as ts.Expression];
+  }
+
   /** The types that an object, or an instance of a class, is declared or seen to be used as. */
   readonly #typesOf = memoize((owner: ts.Node): ts.Type[] => {
     const sema = this.codebase.semanticsOf(owner);
-    const values = ts.isClassLike(owner) ? this.constructionsOf(owner) : [owner as ts.Expression];
-    const expected = values.flatMap((value) =>
+    const expected = this.#valuesOf(owner).flatMap((value) =>
       this.codebase.semanticsOf(value) === sema ? expectedTypesOf(value, sema) : [],
     );
     return reachable([...heritageOf(owner, sema), ...expected.flatMap(partsOf)], (type) =>
@@ -246,12 +270,21 @@ export function heritageOf(node: ts.Node, sema: Semantics): ts.Type[] {
   );
 }
 
-/** What is expected where the value stands, and where a variable that holds it is passed on. */
-function expectedTypesOf(value: ts.Expression, sema: Semantics): ts.Type[] {
+function untypedHolderOf(value: ts.Expression): syntax.Variable | undefined {
   const { parent } = syntax.withWrappers(value);
   const isStored = ts.isVariableDeclaration(parent) && syntax.isVariable(parent) && !parent.type;
-  const uses = isStored ? referencesTo(parent, sema, (use) => !syntax.memberOn(use)) : [];
-  return [value, ...uses].flatMap((each) => {
+  return isStored ? parent : undefined;
+}
+
+/** The value itself, and each place where a variable that holds it is passed on. */
+export function placesOf(value: ts.Expression, sema: Semantics): ts.Expression[] {
+  const holder = untypedHolderOf(value);
+  return [value, ...(holder ? referencesTo(holder, sema, (use) => !syntax.memberOn(use)) : [])];
+}
+
+/** What is expected in those places. */
+function expectedTypesOf(value: ts.Expression, sema: Semantics): ts.Type[] {
+  return placesOf(value, sema).flatMap((each) => {
     const type = sema.contextualTypeOf(each);
     // An async function may return the value or a promise of it.
     return type ? sema.awaited(type) : [];

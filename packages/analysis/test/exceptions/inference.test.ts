@@ -617,6 +617,126 @@ table(
   options,
 );
 
+const mapping = (
+  end: string,
+  cases = 'case Op.A: case Op.B: case Op.C: return 1; case Op.D: case Op.E: return 2;',
+) => `enum Op { None, A, B, C, D, E } declare const op: Op, code: number;
+  function g(op: Op): number { switch (op) { ${cases} } ${end} }`;
+const PLAIN = 'throw new Error();';
+
+table(
+  'the throw that ends a mapping of an enum',
+  ofFunction,
+  {
+    'is a bug where one member in six gets there': [sync('g(op);', mapping(PLAIN)), ''],
+    'is an error where the call gives that member': [sync('g(Op.None);', mapping(PLAIN)), 'Error'],
+    'or a number that was cast': [sync('g(code as Op);', mapping(PLAIN)), 'Error'],
+    'or the project has a class for it': [sync('g(op);', mapping('throw new Gone();')), 'Gone'],
+    'or many members get there': [
+      sync('g(op);', mapping(PLAIN, 'case Op.A: case Op.B: case Op.C: case Op.D: return 1;')),
+      'Error',
+    ],
+    'or the member is named': [
+      sync('g(op);', mapping('return 1;', `case Op.None: ${PLAIN}`)),
+      'Error',
+    ],
+    'is not a call that fails there': [
+      sync('g(op);', mapping('return JSON.parse(text);')),
+      'SyntaxError',
+    ],
+  },
+  options,
+);
+
+const SERVICE =
+  'class A { n = lock(); constructor(readonly size = find(), strict = false) { if (strict) throw new Gone(); } }';
+const INJECTED = 'class A { constructor(private read = find) {} run() { return this.read(); } }';
+
+table(
+  'the default of a constructor',
+  ofFunction,
+  {
+    'that is used': [sync('new A();', SERVICE), 'Locked, Missing'],
+    'that is not': [sync('new A(1);', SERVICE), 'Locked'],
+    'beside a flag that is on': [sync('new A(1, true);', SERVICE), 'Gone, Locked'],
+    'a function that every `new` replaces': [sync('new A(lock).run();', INJECTED), 'Locked'],
+    'one that some `new` keeps': [sync('new A(lock).run(); new A();', INJECTED), 'Locked, Missing'],
+    'one that may be kept': [
+      sync('new A(due ? lock : undefined).run();', INJECTED),
+      'Locked, Missing',
+    ],
+    'one with no `new` in sight': [sync('a.run();', `${INJECTED} declare const a: A;`), 'Missing'],
+  },
+  options,
+);
+
+// The cases share one program, so each has a name of its own for the getter.
+const row = (name: string, use: string) =>
+  sync(
+    `row.${name};`,
+    `interface Row { readonly ${name}: number } declare const row: Row; declare function show(row: Row): void;
+    class Cart { get ${name}() { return find(); } } ${use}`,
+  );
+const OWN = 'const cart = { id: 1, get total() { return find(); } };';
+
+table(
+  'a getter',
+  ofFunction,
+  {
+    'of a class that only looks like the interface': [
+      row('net', 'const cart = new Cart(); cart.net;'),
+      '',
+    ],
+    'of one that is given as it': [row('gross', 'show(new Cart());'), 'Missing'],
+    'of one that comes from a factory': [
+      row('tax', 'const make = () => new Cart(); show(make());'),
+      'Missing',
+    ],
+    'of one in a list': [row('tip', 'const all = [new Cart()]; all.forEach(show);'), 'Missing'],
+    'under a spread': [sync('return { ...cart };', OWN), 'Missing'],
+    'under a rest': [sync('const { id, ...others } = cart;', OWN), 'Missing'],
+    'that was copied before': [sync('return { ...copy };', `${OWN} const copy = { ...cart };`), ''],
+    'of a class, which a spread leaves out': [
+      sync('return { ...new Cart() };', `${OWN} class Cart { get total() { return find(); } }`),
+      '',
+    ],
+  },
+  options,
+);
+
+const ESCAPE =
+  "declare function escapeRegExp(text: string): string; declare const flags: 'g' | 'gi';";
+
+table(
+  'a pattern',
+  ofFunction,
+  {
+    'with a choice of flags': [
+      sync(
+        "new RegExp('a', flags); new RegExp('a', due ? 'i' : undefined); new RegExp('a', `g${due ? 'i' : ''}`);",
+        ESCAPE,
+      ),
+      '',
+    ],
+    'with a wrong one among them': [sync("new RegExp('a', due ? 'g' : 'gg');"), 'SyntaxError'],
+    'of joined parts': [sync("const parts = ['^(', 'a|b', ')$']; new RegExp(parts.join(''));"), ''],
+    'of parts that do not fit': [sync("new RegExp(['(', 'a'].join(''));"), 'SyntaxError'],
+    'of parts that grow': [
+      sync("const parts = ['a']; parts.push(text); new RegExp(parts.join('|'));"),
+      'SyntaxError',
+    ],
+    'of escaped words': [
+      sync(
+        "new RegExp(`^(${ids.map(escapeRegExp).join('|')})$`); new RegExp(ids.map((id) => `(${escapeRegExp(id)})`).join('|'), flags);",
+        ESCAPE,
+      ),
+      '',
+    ],
+    'of raw words': [sync("new RegExp(ids.map((id) => `(${id})`).join('|'));"), 'SyntaxError'],
+  },
+  options,
+);
+
 const pending = (stored: string, modifier = 'private', more = '') => `class A {
   ${modifier} all = new Map<string, Promise<number>>();
   start() { this.all.set(text, ${stored}); ${more} }

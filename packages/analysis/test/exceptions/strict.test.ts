@@ -25,6 +25,14 @@ table(
       'function g(strict: boolean) { if (strict) fail(); } «{ g(false); }»',
       ['g(false)'],
     ],
+    'from a default that every `new` replaces': [
+      'class A { constructor(private read = fail) {} run() { this.read(); } } const a = new A(find); «{ a.run(); }»',
+      ['a.run()'],
+    ],
+    'from a getter under a spread': [
+      'const cart = { get total() { return fail(); } }; «{ const copy = { ...cart }; }»',
+      ['cart'],
+    ],
     'not from a dependency': [
       'async function f() «{ db.size(); await db.query(); JSON.parse(text); }»',
       [],
