@@ -28,11 +28,11 @@ export class LintedFile implements CodeFile {
   }
 
   typeOf(node: ts.Node): ts.Type {
-    return this.sema.quickTypeOf(syntax.skipParentheses(node as ts.Expression));
+    return this.sema.quickTypeOf(syntax.skipPlainParentheses(node as ts.Expression));
   }
 
   describe(node: ts.Node): ResultDescription | undefined {
-    return this.sema.describeValue(syntax.skipParentheses(node as ts.Expression));
+    return this.sema.describeValue(syntax.skipPlainParentheses(node as ts.Expression));
   }
 
   /** The variable that a name declares, reads or writes. */

@@ -72,6 +72,50 @@ testCases(
 );
 
 testCases(
+  'a value of a checked record',
+  {
+    rule,
+    libraries,
+    wrap: (code) =>
+      inAsyncFunction(
+        `const m: Record<string, Payment> = { a: charge(id) }, o = { a: charge(id) }; ${code}`,
+      ),
+  },
+  {
+    'by key': `if (Object.values(m).some((x) => x.isErr())) return; m[id].unwrap();`,
+    'by name': `if (Object.values(o).every((x) => x.isOk())) o.a.unwrap();`,
+    'in a second list': `if (Object.values(m).some((x) => x.isErr())) return; Object.values(m).map((x) => x.unwrap());`,
+    'in an entry': `const all = Object.values(m); if (all.some((x) => x.isErr())) return; Object.entries(m).map(([, x]) => x.unwrap());`,
+    'after a loop': `for (const x of Object.values(m)) if (x.isErr()) return; for (const [, x] of Object.entries(m)) x.unwrap();`,
+    'of another record': `if (Object.values(m).some((x) => x.isErr())) return; o.a.«unproved»unwrap();`,
+    'after a new value': `if (Object.values(m).some((x) => x.isErr())) return; m.b = charge(id); m[id].«unproved»unwrap();`,
+  },
+);
+
+testCases(
+  'a second unwrap',
+  { rule, libraries, wrap: withR },
+  {
+    'after one that has run': `use(r.«unproved»unwrap()); if (due) log(r.unwrap());`,
+    'after one that may not have': `if (due) r.«unproved»unwrap(); use(due && r.«unproved»unwrap()); r.«unproved»unwrap();`,
+    'after one that was caught': `try { r.«unproved»unwrap(); } catch { log(); } r.«unproved»unwrap();`,
+    'after one in a closure': `const f = () => r.«unproved»unwrap(); r.«unproved»unwrap();`,
+    'after a new value': `let m = r; m.«unproved»unwrap(); m = charge(id); m.«unproved»unwrap();`,
+    'of an equal call': `charge(id).«unproved»unwrap(); charge(id).«unproved»unwrap();`,
+  },
+);
+
+testCases(
+  'a cast in JSDoc',
+  { rule, extension: 'js', wrap: withR, header: "import { charge, use, id } from './shop';\n" },
+  {
+    'to a look-alike': `use(/** @type {{ unwrap(): number }} */ (r).unwrap());`,
+    'to any': `use(/** @type {any} */ (r).unwrap());`,
+    'to a Result': `use(/** @type {import('./shop').Payment} */ (JSON.parse(id)).«unproved»unwrap());`,
+  },
+);
+
+testCases(
   'a side that the types forget',
   { rule, libraries: ['neverthrow'], wrap: withR },
   {
@@ -99,6 +143,7 @@ testCases(
   {
     'expect and expectErr': `r.«unproved»expect('paid'); r.«unproved»expectErr('declined');`,
     'bracket access': `r[«unproved»'unwrap']();`,
+    'a key in parentheses': `«unproved»r[('unwrap')]();`,
     'through call': `r.«unproved»unwrap.call(r);`,
     'an Option': `o.«unproved»unwrap(); o.«unproved»expect('some');`,
     'an Option on the wrong side': `if (o.isNone()) o.«alwaysThrows»unwrap();`,

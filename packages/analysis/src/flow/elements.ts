@@ -11,22 +11,45 @@ export interface ElementTest {
   readonly holds: boolean;
 }
 
-/** The array that a value comes from: by index, by `for … of`, or as a callback's parameter. */
+/** The array or the record that a value comes from: by key, by `for … of`, or as a callback's parameter. */
 export function arrayOfElement(value: ts.Expression, sema: Semantics): ts.Expression | undefined {
   const node = syntax.skipWrappers(value);
-  if (ts.isElementAccessExpression(node)) return node.expression;
+  if (syntax.isAccess(node)) return node.expression;
   const variable = variableAt(node, sema);
-  if (!variable || ts.isBindingElement(variable)) return undefined;
-  if (ts.isVariableDeclaration(variable)) {
-    const loop = variable.parent.parent;
+  if (!variable) return undefined;
+  const array = arrayBoundTo(variable, sema);
+  if (!array || !ts.isBindingElement(variable)) return array;
+  const { parent: pattern } = variable;
+  const isValueOfEntry =
+    ts.isArrayBindingPattern(pattern) &&
+    pattern.elements[1] === variable &&
+    pattern.parent === syntax.rootOf(variable);
+  return isValueOfEntry ? recordListedBy(array, 'entries', sema) : undefined;
+}
+
+/** The array whose elements a variable, or the pattern that it is in, takes in turn. */
+function arrayBoundTo(variable: syntax.Variable, sema: Semantics): ts.Expression | undefined {
+  const root = syntax.rootOf(variable);
+  if (ts.isVariableDeclaration(root)) {
+    const loop = root.parent.parent;
     return syntax.isConstant(variable) && ts.isForOfStatement(loop) ? loop.expression : undefined;
   }
-  const call = syntax.callTaking(variable.parent);
+  const call = syntax.callTaking(root.parent);
   const step = call && syntax.asMethodCall(call);
   if (!step || !hostHas('iteratingCall', step.name) || isReassigned(variable, sema))
     return undefined;
-  const isElement = variable.parent.parameters[step.name.startsWith('reduce') ? 1 : 0] === variable;
+  const isElement = root.parent.parameters[step.name.startsWith('reduce') ? 1 : 0] === root;
   return isElement && isBuiltInCall(call, sema) ? step.receiver : undefined;
+}
+
+/** The `record` of `Object.values(record)` or `Object.entries(record)`, also by way of a constant. */
+export function recordListedBy(
+  array: ts.Expression,
+  method: 'values' | 'entries',
+  sema: Semantics,
+): ts.Expression | undefined {
+  const step = syntax.methodCall(valueBehind(array, sema), method);
+  return step?.receiver.getText() === 'Object' ? step.arguments[0] : undefined;
 }
 
 /** What the `filter` that made an array says of its elements, also in a function that returns it. */

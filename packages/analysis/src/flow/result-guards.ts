@@ -7,6 +7,7 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { constantValueOf, isReassigned, variableAt } from '../references/variables.js';
 import { returnTypesOf } from '../types/shapes.js';
 import { canComplete } from './completion.js';
+import { isAlwaysEvaluated } from './operands.js';
 import { codeBetween, type Condition, conditionsAt, impliedBy } from './conditions.js';
 import {
   arrayOfElement,
@@ -14,6 +15,7 @@ import {
   type ElementTest,
   filterTest,
   findTest,
+  recordListedBy,
   searchTest,
 } from './elements.js';
 
@@ -27,7 +29,7 @@ const COMBINERS = /^(all|combine|combineWithAllErrors)$/;
 /**
  * The side that a condition on the way to `subject` has shown it to be. This is for the guards that
  * the checker does not narrow by: `isOkAnd`, `results[i].isOk()`, a team's own `isOk(): boolean`,
- * and a search, a loop or a `combine` over the array that it comes from. Like the checker, it
+ * and a search, a loop or a `combine` over the array or the record that it comes from. Like the checker, it
  * takes a call in between to change nothing.
  */
 export function guardedVariant(subject: ts.Expression, sema: Semantics): Variant | undefined {
@@ -39,6 +41,30 @@ export function guardedVariant(subject: ts.Expression, sema: Semantics): Variant
     ) ?? variantPassing(findTest(subject, sema), sema);
   const array = own ? undefined : arrayOfElement(subject, sema);
   return array ? variantOfElements(array, sema) : own;
+}
+
+/** Whether an earlier statement is sure to have made this very call, and so would have thrown first. */
+export function repeatsUnwrap(unwrap: syntax.MethodCall, sema: Semantics): boolean {
+  const { receiver: subject, name, arguments: given } = unwrap;
+  const parts = referenceParts(subject);
+  if (!parts) return false;
+  const isSubject = matcherOf(subject, parts, sema);
+  const unwraps = (node: ts.Node): node is ts.CallExpression => {
+    const step = syntax.methodCall(node, name);
+    return step?.arguments.length === given.length && isSubject(step.receiver);
+  };
+  return statementsOnTheWay(subject).some((statement) =>
+    syntax
+      .findOwn(statement, unwraps)
+      .some((call) => isAlwaysEvaluated(call, statement) && !mayChange(parts, call, subject)),
+  );
+}
+
+/** The nearest of the statements that have run before a node, in its own function. */
+function statementsOnTheWay(node: ts.Node): ts.Statement[] {
+  return [node, ...syntax.ancestorsInFunction(node)]
+    .filter(ts.isStatement)
+    .flatMap((each) => syntax.statementsBefore(each).slice(-LOOK_BACK));
 }
 
 /** Is this `r.isOk` where `r.isOk()` was meant? A method is always truthy. */
@@ -54,11 +80,17 @@ export function isUncalledCheck(node: ts.Node, sema: Semantics): boolean {
 
 /** The side that every element of an array has been shown to be. */
 export function variantOfElements(array: ts.Expression, sema: Semantics): Variant | undefined {
-  return (
-    variantPassing(filterTest(array, sema), sema) ??
-    shownOnTheWay(array, sema, (condition, isArray) => variantOfAll(condition, isArray, sema)) ??
-    variantAfterLoop(array, sema)
-  );
+  const read = (condition: Condition, isArray: IsSubject): Variant | undefined =>
+    variantOfAll(condition, orItsValues(isArray, sema), sema);
+  const shownOf = (each: ts.Expression): Variant | undefined =>
+    shownOnTheWay(each, sema, read) ?? variantAfterLoop(each, sema);
+  const own = variantPassing(filterTest(array, sema), sema) ?? shownOf(array);
+  const record = own ? undefined : recordListedBy(array, 'values', sema);
+  return record ? shownOf(record) : own;
+}
+
+function orItsValues(isRecord: IsSubject, sema: Semantics): IsSubject {
+  return (node) => isRecord(node) || isRecord(recordListedBy(node, 'values', sema) ?? node);
 }
 
 /** The side of the elements for which a predicate came out this way. */
@@ -105,11 +137,8 @@ function isListOf(isSubject: IsSubject): IsSubject {
 function variantAfterLoop(array: ts.Expression, sema: Semantics): Variant | undefined {
   const parts = referenceParts(array);
   if (!parts) return undefined;
-  const isArray = matcherOf(array, parts, sema);
-  const loops = [array, ...syntax.ancestorsInFunction(array)]
-    .filter(ts.isStatement)
-    .flatMap((each) => syntax.statementsBefore(each).slice(-LOOK_BACK))
-    .filter(ts.isForOfStatement);
+  const isArray = orItsValues(matcherOf(array, parts, sema), sema);
+  const loops = statementsOnTheWay(array).filter(ts.isForOfStatement);
   for (const { initializer, expression, statement } of loops) {
     if (!ts.isVariableDeclarationList(initializer) || !isArray(expression)) continue;
     if (syntax.findOwn(statement, ts.isBreakOrContinueStatement).length > 0) continue;
@@ -235,6 +264,8 @@ function mayChange(parts: readonly ts.Node[], guard: ts.Node, use: ts.Node): boo
     if (step) return hostHas('growingCall', step.name) && texts.has(step.receiver.getText());
     // In `r = next(r.unwrap())` the write stands first but happens last.
     const isDone = between.has(node.parent) || !syntax.isInside(use, node.parent);
-    return ts.isExpression(node) && syntax.isWritten(node) && isDone && texts.has(node.getText());
+    if (!ts.isExpression(node) || !syntax.isWritten(node) || !isDone) return false;
+    const isElement = syntax.isAccess(node) && node.expression.getText() === parts[0]?.getText();
+    return isElement || texts.has(node.getText());
   });
 }

@@ -1,4 +1,5 @@
 import { ts } from '../typescript.js';
+import { isInJavaScript } from './walk.js';
 
 const WRAPPERS = new Set([
   ts.SyntaxKind.AsExpression,
@@ -13,6 +14,17 @@ export function skipParentheses(expression: ts.Expression): ts.Expression {
   let inner = expression;
   while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
   return inner;
+}
+
+/** The same, but it stops at those of a cast in JSDoc, which have a type of their own. */
+export function skipPlainParentheses(expression: ts.Expression): ts.Expression {
+  let inner = expression;
+  while (ts.isParenthesizedExpression(inner) && !isJSDocCast(inner)) inner = inner.expression;
+  return inner;
+}
+
+export function isJSDocCast(node: ts.Node): boolean {
+  return ts.isParenthesizedExpression(node) && isInJavaScript(node) && !!ts.getJSDocTypeTag(node);
 }
 
 /** The expression together with any parentheses around it. */

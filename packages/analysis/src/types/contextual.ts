@@ -102,3 +102,17 @@ function isInferredFrom(argument: ts.Expression, sema: Semantics): boolean {
   const parameter = declaration?.parameters[call.arguments?.indexOf(argument) ?? 0];
   return !!parameter && !!(sema.typeOf(parameter).flags & ts.TypeFlags.TypeParameter);
 }
+
+/** The type that an assignment's pattern gives one of its names, which an untyped `let` does not show. */
+export function typeAssignedTo(name: ts.Identifier, sema: Semantics): ts.Type | undefined {
+  const { parent } = name;
+  const pattern = ts.isObjectLiteralElement(parent) ? parent.parent : parent;
+  if (!syntax.isCompositeLiteral(pattern)) return undefined;
+  const whole = sema.checker.getTypeOfAssignmentPattern(pattern);
+  const key = ts.isArrayLiteralExpression(pattern)
+    ? String(pattern.elements.indexOf(name))
+    : syntax.declaredNameOf(parent as ts.Declaration);
+  const part = key === undefined ? undefined : whole.getProperty(key);
+  if (part) return sema.typeOfSymbol(part);
+  return ts.isArrayLiteralExpression(pattern) ? whole.getNumberIndexType() : undefined;
+}

@@ -39,7 +39,7 @@ export function evidentReturnTypes(
   if (syntax.isAsync(node) || node.asteriskToken || node.type) return undefined;
   if (syntax.returnedExpressions(node).every(syntax.isPlainValue)) return [];
   // A block may also fall off its end, which only the checker knows.
-  const value = ts.isBlock(node.body) ? undefined : syntax.skipParentheses(node.body);
+  const value = ts.isBlock(node.body) ? undefined : syntax.skipPlainParentheses(node.body);
   const isFixed = value && ts.isCallExpression(value) && isDeclaredWithType(value.expression, sema);
   const type = isFixed ? declaredTypeOf(value, sema) : undefined;
   return type && [type];

@@ -81,7 +81,7 @@ function candidatesFor(node: ts.Node, sema: Semantics): Forms {
     return types && ts.isOptionalChain(node) ? [...types, checker.getUndefinedType()] : types;
   }
   if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node))
-    return sema.formsOf(node.expression);
+    return syntax.isJSDocCast(node) ? undefined : sema.formsOf(node.expression);
   if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node))
     return [checker.getStringType()];
   if (ts.isNumericLiteral(node)) return [checker.getNumberType()];

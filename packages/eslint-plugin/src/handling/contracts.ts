@@ -1,10 +1,11 @@
-import { syntax, ts } from '@turnout/analysis';
+import { memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
 import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
+import { placesOf } from '@turnout/analysis/references/implementations';
 import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
-import { isCalledForEffect } from '@turnout/analysis/types/void-contracts';
+import { isCalledForEffect, saysVoid } from '@turnout/analysis/types/void-contracts';
 import type { LintedFile } from '../linted-file.js';
 import type { Drop } from './drops.js';
 import { type Obligation, obligationOf } from './obligation.js';
@@ -16,6 +17,7 @@ export function findUnawareTakers(sites: LossSites, file: LintedFile): Drop[] {
   const callbacks = new Set([...sites.returns.map(({ from }) => from), ...sites.handedOver]);
   return [
     ...sites.methods.flatMap((member) => brokenContract(member, file) ?? []),
+    ...sites.constructions.flatMap((made) => brokenFits(made, file)),
     ...[...callbacks].flatMap((callback) => committedFailure(callback, file) ?? []),
     ...sites.rendered.flatMap((child) => renderedResults(child, file)),
   ];
@@ -32,6 +34,36 @@ function brokenContract(member: LossSites['methods'][number], file: LintedFile):
   const node = ts.isComputedPropertyName(member.name) ? member.name.expression : member.name;
   return obligation && { node, obligation, how: 'voidContract' };
 }
+
+/** The places where a new object is given as an interface that its class fits without naming it. */
+function brokenFits(made: ts.NewExpression, file: LintedFile): Drop[] {
+  const { sema } = file;
+  const type = sema.declarationOf(made.expression);
+  const methods = type && ts.isClassLike(type) ? methodsThatMayOblige(sema)(type) : [];
+  if (methods.length === 0) return [];
+  return placesOf(made, sema).flatMap((node) => {
+    const expected = sema.contextualTypeOf(node)?.getNonNullableType();
+    const drops = methods.flatMap((member): Drop[] => {
+      const method = member.name.getText();
+      if (!expected || !saysVoid([expected], method, sema) || isCalledForEffect(member, sema))
+        return [];
+      const obligation = obligationOfReturning(member, file);
+      return obligation ? [{ node, obligation, how: 'voidFit', method }] : [];
+    });
+    return drops.slice(0, 1);
+  });
+}
+
+/** A written return type rules most out. To infer one would cost more than the look at the place does. */
+const methodsThatMayOblige = memoizeWeakly((sema: Semantics) =>
+  memoizeWeakly(({ members }: ts.ClassLikeDeclaration) =>
+    members
+      .filter(ts.isMethodDeclaration)
+      .filter(({ body }) => body)
+      .filter((each) => !syntax.hasModifier(each, ts.ModifierFlags.Static))
+      .filter(({ type }) => !type || obligationOf(sema.typeOf(type), sema)),
+  ),
+);
 
 function obligationOfReturning(fn: ts.Node, { sema }: LintedFile): Obligation | undefined {
   const succeeds = (value: ts.Expression): boolean => alwaysSucceeds(value, sema);

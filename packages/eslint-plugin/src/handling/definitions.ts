@@ -1,5 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { isExported, isUnused } from '@turnout/analysis/references/variables';
+import { typeAssignedTo } from '@turnout/analysis/types/contextual';
+import { isAny } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
 import { isHandledAtOnce } from './at-once.js';
 import type { IdleReads } from './drops.js';
@@ -90,7 +92,10 @@ function partOf(
 ): Found {
   const candidates = origins.filter(isProducer);
   if (candidates.length === 0 && copies.length === 0) return undefined;
-  const obligation = obligationOf(file.typeOf(identifier), file.sema);
+  const declared = file.typeOf(identifier);
+  const isUntyped = isAny(declared);
+  const type = (isUntyped && typeAssignedTo(identifier, file.sema)) || declared;
+  const obligation = obligationOf(type, file.sema);
   if (!obligation) return undefined;
   const producers = candidates.filter((origin) => handsOverParts(origin, file));
   return producers.length > 0 || copies.length > 0 ? { obligation, producers } : undefined;

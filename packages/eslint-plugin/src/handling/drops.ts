@@ -20,6 +20,8 @@ export interface Drop {
     | 'dropped'
     | 'chained'
     | 'tested'
+    | 'takenForError'
+    | 'collected'
     | 'ignored'
     | 'handedOver'
     | 'discarded'
@@ -29,9 +31,12 @@ export interface Drop {
     | 'onlySettled'
     | 'rendered'
     | 'voidContract'
+    | 'voidFit'
     | 'committed';
   /** The Result that `node` asks about, where it is the answer that is lost. */
   readonly subject?: ts.Expression;
+  /** The method of `node` that returns the Result, where it is an object that is handed over. */
+  readonly method?: string;
 }
 
 /** Reads of variables that handle nothing, as in `if (r)` and `await p;`. */
@@ -150,7 +155,10 @@ function isCountOfOneSide(array: ts.Expression, file: LintedFile): boolean {
   );
 }
 
-function unusedAnswer(node: ts.Expression, file: LintedFile): Required<Drop> | undefined {
+function unusedAnswer(
+  node: ts.Expression,
+  file: LintedFile,
+): (Drop & { subject: ts.Expression }) | undefined {
   const inspected = inspectedBy(node, file.sema);
   const subject = inspected && syntax.skipParentheses(inspected);
   const obligation = subject && obligationOf(file.typeOf(subject), file.sema);

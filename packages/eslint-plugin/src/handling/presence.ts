@@ -29,6 +29,8 @@ export function presenceTest(condition: ts.Expression): PresenceTest {
     const { subject, absentWhen } = presenceTest(node.operand);
     return { subject, absentWhen: !absentWhen };
   }
+  // No Result is an Error. A test for any other class is a real look, and has handled it already.
+  if (isInstanceTest(node)) return { subject: syntax.skipWrappers(node.left), absentWhen: true };
   const comparison = ts.isBinaryExpression(node) ? comparisonTest(node) : undefined;
   return comparison ?? { subject: subjectOf(node), absentWhen: false };
 }
@@ -66,6 +68,10 @@ export function emptyInCase(
     : undefined;
 }
 
+export function isInstanceTest(node: ts.Node): node is ts.InstanceofExpression {
+  return syntax.isOperation(node, ts.SyntaxKind.InstanceOfKeyword);
+}
+
 function isZero(node: ts.Node): boolean {
   return ts.isNumericLiteral(node) && node.text === '0';
 }
@@ -91,6 +97,7 @@ export function vacancyTest(
   const isComparison = ts.isBinaryExpression(node) && syntax.isComputation(node);
   const sides = isComparison ? [node.left, node.right].map(syntax.skipWrappers) : [node];
   const test = isComparison ? comparisonTest(node) : presenceTest(node);
+  if (test && isInstanceTest(syntax.withWrappers(test.subject).parent)) return undefined;
   if (test && sides.some(isLength)) return { ...test, of: 'elements' };
   const isNullish = (side: ts.Node): boolean =>
     syntax.isUndefinedName(side) || side.kind === ts.SyntaxKind.NullKeyword;

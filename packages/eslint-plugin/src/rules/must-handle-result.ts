@@ -21,6 +21,10 @@ const messages = {
     'This chain ends in another Result, and that one is dropped. Finish with `match` or a check, return it, or discard it with `void`.',
   tested:
     'This {{what}} is only tested for truthiness, and an Err is truthy too. Check its outcome instead.',
+  takenForError:
+    'This {{what}} is only tested with `instanceof`, and an Err is no Error: it holds one. Check its outcome instead.',
+  collected:
+    'This {{what}} goes into a list that nothing reads, so a failure goes unnoticed. Check the list, or return it.',
   ignored:
     'This {{what}} is returned to a caller that ignores it. Handle it inside the callback, or discard it with `void`.',
   handedOver:
@@ -36,6 +40,8 @@ const messages = {
     'This {{what}} is put on the page as it is, where neither side shows as meant. Use `match` or `unwrapOr`.',
   voidContract:
     'This method returns a {{what}}, but its contract says `void`, so its callers drop it. Handle it here, or change the contract.',
+  voidFit:
+    'The `{{method}}` of this object returns a {{what}}, but the type that it is given as says `void`, so its callers drop it. Handle it in the method, or change that type.',
   committed:
     'A transaction rolls back only on a throw, so it commits when this callback returns an Err. Use `AsyncResult.transaction`, or throw inside and catch outside.',
   neverRun: 'This {{what}} is never run, so it does nothing. Call `run()` and handle the Result.',
@@ -88,9 +94,9 @@ export const mustHandleResult = createRule<keyof typeof messages, Pedantic>({
   },
 });
 
-function reportOfDrop({ node, obligation, how }: Drop, file: LintedFile): Report {
+function reportOfDrop({ node, obligation, how, method = '' }: Drop, file: LintedFile): Report {
   const at = syntax.rangeOf(node);
-  const data = { what: nounFor(obligation) };
+  const data = { what: nounFor(obligation), method };
   if (how === 'handedOver') {
     return {
       at,

@@ -1,5 +1,6 @@
 import { syntax, ts } from '@turnout/analysis';
 import { alwaysFails, alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
+import { repeatsUnwrap } from '@turnout/analysis/flow/result-guards';
 import { libraryOfCallee, originalCalleeName } from '@turnout/analysis/libraries/operations';
 import type { Variant } from '@turnout/analysis/libraries/record';
 import { operationNamed } from '@turnout/analysis/libraries/registry';
@@ -37,7 +38,7 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, { allowExpect?: 
         : undefined;
       const isByName = ts.isCallExpression(node) && !!callee && ts.isIdentifier(callee);
       if (!isByName && !syntax.isAccess(node)) continue;
-      const method = isByName ? originalCalleeName(node, file.sema) : syntax.memberName(node);
+      const method = isByName ? originalCalleeName(node, file.sema) : nameTakenBy(node);
       const { kind, variant, takesReason } = operationNamed(method) ?? {};
       if (!method || kind !== 'unwrap' || !variant || (allowExpect && takesReason)) continue;
       const finding = findingOn(callee ?? node, method, variant, file);
@@ -45,6 +46,12 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, { allowExpect?: 
     }
   },
 });
+
+function nameTakenBy(access: ts.Node): string | undefined {
+  const key =
+    ts.isElementAccessExpression(access) && syntax.skipWrappers(access.argumentExpression);
+  return key && ts.isStringLiteralLike(key) ? key.text : syntax.memberName(access);
+}
 
 function findingOn(
   callee: ts.Node,
@@ -62,8 +69,10 @@ function findingOn(
   if (call && call.arguments.length > fallback) return undefined;
   const proved = subject ? provedVariant(subject, file) : result.canFail ? undefined : 'success';
   if (proved === side || (side === 'failure' && !result.canSucceed)) return undefined;
+  const own = receiver && call ? syntax.asMethodCall(call) : undefined;
+  if (own && !proved && repeatsUnwrap(own, file.sema)) return undefined;
 
-  const step = side === 'success' && receiver && call ? syntax.asMethodCall(call) : undefined;
+  const step = side === 'success' ? own : undefined;
   return {
     at: { start: (syntax.asMember(callee)?.key ?? callee).getStart(), end: (call ?? callee).end },
     messageId: proved ? 'alwaysThrows' : 'unproved',
@@ -80,7 +89,7 @@ function receiverOf(callee: ts.Node, file: LintedFile): ts.Expression | undefine
   if (!syntax.isAccess(callee) || !file.describe(callee.expression)) return undefined;
   // `typeof r.unwrap` only mentions the method.
   const isMention = syntax.hasUnaryOperator(syntax.parentOf(callee));
-  return isMention ? undefined : syntax.skipParentheses(callee.expression);
+  return isMention ? undefined : syntax.skipPlainParentheses(callee.expression);
 }
 
 /** The Result that a library's function is given, as an argument or by the `pipe` around it. */

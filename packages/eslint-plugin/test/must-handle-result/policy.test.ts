@@ -166,3 +166,46 @@ testCases(
     'but a name with an escape does': String.raw`const \u0071\u007a = charge(id); use(\u0071\u007a);`,
   },
 );
+
+testCases('a pattern that sets an untyped let', suite, {
+  'a tuple': `let a, n; [«neverHandled»a, n] = await Promise.all([refund(id), Promise.resolve(1)]); use(n);`,
+  'a list': `let a; [«neverHandled»a] = ids.map(charge);`,
+  'an object': `const make = () => ({ a: charge(id), b: charge(id) }); let a, c; ({ «neverHandled»a, b: «neverHandled»c } = make());`,
+  'one that is checked': `let a; [a] = await Promise.all([refund(id)]); if (a.isErr()) log();`,
+});
+
+testCases('a list that is filled', suite, {
+  'and never read': `const all: Payment[] = []; for (const x of ids) all.push(await «collected»refund(x));`,
+  'by way of a name': `const all = []; const «neverHandled»r = charge(id); all.push(r);`,
+  'with what was checked': `const all = []; const r = charge(id); if (r.isErr()) log(); all.push(r);`,
+  'and returned': `const all: Payment[] = []; all.push(charge(id)); return all;`,
+  'and read in a closure': `const all: Payment[] = []; use(() => all); all.push(charge(id));`,
+  'for a caller': `return (all: Payment[]) => { all.push(charge(id)); };`,
+  'after it was replaced': `return (given: Payment[]) => { let all: Payment[] = []; all = given; all.push(charge(id)); };`,
+  'on purpose': `const _all: Payment[] = []; _all.push(charge(id));`,
+});
+
+testCases('instanceof', suite, {
+  'Error, of a call': `if (await «takenForError»refund(id) instanceof Error) log();`,
+  'an error class, of a name': `const «neverHandled»r = charge(id); if (r instanceof Declined) return;`,
+  'with a throw that never runs': `const «partlyHandled»r = charge(id); if (r instanceof Error) throw r;`,
+  'beside a real check': `const r = charge(id); if (r instanceof Error || r.isErr()) log();`,
+  'of the error': `const r = charge(id); if (r.isErr() && r.error instanceof Declined) log();`,
+  'where it may be an Error': `const get = () => (due ? charge(id) : new Error()); if (get() instanceof Error) log();`,
+});
+
+const SAVER = `interface Saver { save(): void } const keep = (saver?: Saver) => saver;
+  class Till { save() { return charge(id); } }`;
+
+testCases(
+  'a class that fits an interface',
+  { ...suite, wrap: (code) => SAVER + inAsyncFunction(code) },
+  {
+    'as an argument': `keep(«voidFit»new Till());`,
+    'by way of a name': `const till = new Till(); const all: Saver[] = [«voidFit»till]; use(all);`,
+    'as itself': `const till: Till = new Till(); use(till, new Till());`,
+    'as a type argument': `const same = <T extends Saver>(saver: T) => saver; return same(new Till()).save();`,
+    'whose method cannot fail': `class Drawer { save() { return sure(id); } } keep(new Drawer());`,
+    'that it also names': `class Safe implements Saver { «voidContract»save() { return charge(id); } } keep(new Safe());`,
+  },
+);

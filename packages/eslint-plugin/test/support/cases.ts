@@ -16,6 +16,8 @@ export interface Suite {
   readonly wrap?: (code: string) => string;
   readonly files?: Files;
   readonly extension?: string;
+  /** In place of the usual imports, which are TypeScript. */
+  readonly header?: string;
   readonly options?: object;
   readonly settings?: object;
 }
@@ -30,6 +32,7 @@ export const inAsyncFunction = (code: string) => `export async function run() {\
  */
 export function testCases(title: string, suite: Suite, cases: Cases): void {
   const { rule, libraries = ['turnout'], wrap = String, extension = 'ts', options } = suite;
+  const { header = HEADER } = suite;
   const config: Linter.Config = {
     rules: { [`turnout/${rule}`]: options ? ['error', options] : 'error' },
     settings: { turnout: suite.settings },
@@ -47,7 +50,7 @@ export function testCases(title: string, suite: Suite, cases: Cases): void {
               new RegExp(`\\.(«\\w+»)${ours.slice(1).replace(/[()]/g, '\\$&')}`, 'g'),
               `.$1${theirs.slice(1)}`,
             ),
-        HEADER + wrap(code),
+        header + wrap(code),
       );
       return { name, marked, file: `${index}.${extension}`, text: marked.replace(MARKER, '') };
     });
@@ -68,7 +71,7 @@ export function testCases(title: string, suite: Suite, cases: Cases): void {
     test.each(rows.map((row) => [row.name, row] as const))('%s', (_, { file, text, marked }) => {
       expect(before.typeErrors(file)).toEqual([]);
       const found = withMarkers(text, messages.get(file) ?? []);
-      expect(found.slice(HEADER.length)).toBe(marked.slice(HEADER.length));
+      expect(found.slice(header.length)).toBe(marked.slice(header.length));
       runTester(suite, before, file, errorsMarkedIn(marked, text, messages.get(file) ?? []));
       for (const [name, output] of Object.entries(after.files)) {
         if (name.endsWith(`-${file}`)) expect(after.typeErrors(name), output).toEqual([]);
