@@ -6,17 +6,18 @@ import { type CustomTypes, resolveCustomTypes, specifies } from './types/custom-
 import { declaredTypeOf } from './types/declared-types.js';
 import { declaredForms } from './types/forms.js';
 import { describeResult, type ResultDescription } from './types/results.js';
-import { genericFormOf, isPrimitiveType, isReference, unionMembers } from './types/shapes.js';
+import {
+  genericFormOf,
+  isPrimitiveType,
+  isReference,
+  signaturesOf,
+  unionMembers,
+} from './types/shapes.js';
 import { ts } from './typescript.js';
 
 const MAX_FORM_DEPTH = 200;
 
-const allSignaturesOf = memoizeWeakly((type: ts.Type) =>
-  unionMembers(type).flatMap((each) => [
-    ...each.getCallSignatures(),
-    ...each.getConstructSignatures(),
-  ]),
-);
+const allSignaturesOf = memoizeWeakly((type: ts.Type) => unionMembers(type).flatMap(signaturesOf));
 
 const byChecker = new WeakMap<ts.TypeChecker, Map<string, Semantics>>();
 

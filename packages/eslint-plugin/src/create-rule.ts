@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { lazy, readSettings, Semantics, type Settings, ts } from '@turnout/analysis';
+import { lazy, readSettings, Semantics, type Settings, syntax, ts } from '@turnout/analysis';
 import { scriptKindOf } from '@turnout/analysis/components/scripts';
 import { isTestFile } from '@turnout/analysis/hosts/test-code';
 import { isComponent } from '@turnout/analysis/paths';
-import type { AST, Rule } from 'eslint';
+import type { Rule } from 'eslint';
 import { carryBack, moduleOf } from './component.js';
 import type { Finding, Suggestion } from './finding.js';
 import { LintedFile } from './linted-file.js';
@@ -78,11 +78,8 @@ function run<Options>(
   };
   if (!isComponent(filename)) {
     const source = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
-    const placeOf = (offset: number): Place => {
-      const { line, character } = source.getLineAndCharacterOfPosition(offset);
-      return { line: line + 1, column: character };
-    };
-    for (const finding of check(source, services.program)) report(finding, placeOf, context);
+    const locate = (offset: number): syntax.Location => syntax.locationAt(source, offset);
+    for (const finding of check(source, services.program)) report(finding, locate, context);
     return;
   }
   const parsed = moduleOf(context, services.program);
@@ -93,15 +90,13 @@ function run<Options>(
   }
 }
 
-type Place = AST.SourceLocation['start'];
-
 function report(
   { at, messageId, data, suggest = [] }: Finding,
-  placeOf: (offset: number) => Place,
+  locate: (offset: number) => syntax.Location,
   context: Rule.RuleContext,
 ): void {
   context.report({
-    loc: { start: placeOf(at.start), end: placeOf(at.end) },
+    loc: { start: locate(at.start), end: locate(at.end) },
     messageId,
     data,
     suggest: suggest.map(descriptorOf),

@@ -24,7 +24,7 @@ export class LintedFile implements CodeFile {
   }
 
   lineAt(position: number): number {
-    return this.source.getLineAndCharacterOfPosition(position).line + 1;
+    return syntax.locationAt(this.source, position).line;
   }
 
   typeOf(node: ts.Node): ts.Type {

@@ -70,7 +70,7 @@ export class Workspace {
     const coreFrom = absolute(fileURLToPath(import.meta.url));
     const reader = withUnsaved(unsaved);
     const loading = { canonical: this.editable.canonical, coreFrom };
-    this.host = new CompilerHost(configs, loading, new Sources(reader));
+    this.host = new CompilerHost(configs, { ...loading, parsesJSDoc: true }, new Sources(reader));
     const outputs = configs.flatMap(({ parsed }) => parsed.options.outDir ?? []);
     const code = files.filter(
       (file) => isCode(file) && reader.exists(file) && !isBuildOutput(file, outputs, root),

@@ -78,10 +78,10 @@ function overflows(
   // A directive above the statement covers only its first line.
   if (/@ts-|-next-line/.test(parent.getFullText())) return false;
   const indentation = indentationOf(parent);
-  const { character } = parent.getSourceFile().getLineAndCharacterOfPosition(parent.getStart());
+  const { column } = syntax.locationOf(parent);
   const length = `${indentation}return ${maker}()${style.semicolon}`.length + value.getWidth();
   const isHugged = syntax.isCompositeLiteral(value);
-  return !isHugged && character === indentation.length && length > style.width;
+  return !isHugged && column === indentation.length && length > style.width;
 }
 
 /** Makes a returned promise, which cannot be awaited where it stands, promise an Option. */

@@ -152,8 +152,8 @@ function errorInPlaceOf(use: ts.Identifier, result: string): Swap {
 
 function staysInWidth({ file }: TrySite, use: ts.Identifier, result: string): boolean {
   const { source, style } = file;
-  const { character } = source.getLineAndCharacterOfPosition(use.end);
-  const length = character + source.getLineEndOfPosition(use.end) - use.end;
+  const { column } = syntax.locationAt(source, use.end);
+  const length = column + source.getLineEndOfPosition(use.end) - use.end;
   return length - use.text.length + `${result}.error`.length <= style.width;
 }
 

@@ -59,10 +59,9 @@ export function siteName(site: ts.Node): string {
 }
 
 export function lineOf(node: ts.Node): number {
-  const source = node.getSourceFile();
   // A chain of calls starts lines before the call that is meant.
   const callee = ts.isCallExpression(node) ? syntax.asMember(node.expression)?.key : undefined;
-  return source.getLineAndCharacterOfPosition((callee ?? node).getStart(source)).line + 1;
+  return syntax.locationOf(callee ?? node).line;
 }
 
 /** `twice → find, store.ts:4`. Undefined where the error starts at the site itself. */

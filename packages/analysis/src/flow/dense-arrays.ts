@@ -125,7 +125,7 @@ function wholesOf(value: ts.Expression, codebase: Codebase): ts.Expression[] | u
   }
   const part = variableAt(value, codebase.semanticsOf(value));
   if (!part) return [];
-  const whole = ts.isBindingElement(part) ? ts.walkUpBindingElementsAndPatterns(part) : part;
+  const whole = syntax.rootOf(part);
   if (!ts.isParameter(whole)) {
     const loop = whole.parent.parent;
     return ts.isForOfStatement(loop) ? [loop.expression] : [whole.initializer ?? []].flat();

@@ -29,6 +29,8 @@ export interface ResolvedImport {
  */
 export type Compiler = (texts?: Texts, oldProgram?: ts.Program) => Compilation;
 
+const { ParseAll, ParseForTypeErrors } = ts.JSDocParsingMode;
+
 /** Settings that would hide code or its errors from us. */
 const ALWAYS_OFF = { disableSourceOfProjectReferenceRedirect: false, noCheck: false };
 
@@ -68,6 +70,7 @@ export class CompilerHost {
         Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'> = {
         ...ts.createCompilerHost(options),
         getCurrentDirectory: () => root,
+        jsDocParsingMode: this.loading.parsesJSDoc ? ParseAll : ParseForTypeErrors,
         fileExists,
         directoryExists,
         getModuleResolutionCache: () => resolverWith(options).cache,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
-import { memoize } from '../prelude.js';
+import { memoize, memoizeWeakly } from '../prelude.js';
 import { readSettings, type Settings, SPECIFIER_LISTS } from '../settings.js';
 import type { TypeSpecifier } from '../types/custom-types.js';
 import { findFile, foldersUp } from './paths.js';
@@ -50,6 +50,15 @@ export class EslintConfigs {
   );
   private readonly standIns = new Set<string>();
   private readonly loaded = new Map<string, ESLint>();
+  // Files that ESLint gives one config get one object, so that what is made of it is made once.
+  private readonly emptyConfig = memoize((origin: string | undefined): FileConfig => ({ origin }));
+  private readonly describerOf = memoize((origin: string) =>
+    memoizeWeakly((config: FileConfig): FileConfig => ({
+      ...config,
+      origin,
+      hasStandIn: this.standIns.has(origin),
+    })),
+  );
 
   constructor(
     private readonly looksUp: boolean,
@@ -62,15 +71,15 @@ export class EslintConfigs {
     file: string,
     origin = this.locate(path.dirname(file)),
   ): Promise<FileConfig | undefined> {
-    if (!origin || this.unusable.has(origin)) return { origin };
+    if (!origin || this.unusable.has(origin)) return this.emptyConfig(origin);
     try {
       const config = await this.resolve(origin, file);
-      return config && { ...config, origin, hasStandIn: this.standIns.has(origin) };
+      return config && this.describerOf(origin)(config);
     } catch (error) {
       const problem = `Cannot load ${origin}: ${(error as Error).message.trim()}`;
       if (/turnout/i.test(readTextFile(origin).text)) throw new EslintConfigError(problem);
       this.unusable.set(origin, problem);
-      return { origin };
+      return this.emptyConfig(origin);
     }
   }
 

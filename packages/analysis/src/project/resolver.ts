@@ -18,6 +18,8 @@ export interface Loading {
   readonly canonical?: (file: string) => string;
   /** A file whose copy of the runtime stands in until the project installs its own. */
   readonly coreFrom?: string;
+  /** Parses every doc comment, and not only those that the checker reads. */
+  readonly parsesJSDoc?: boolean;
 }
 
 /** Module resolution for one tsconfig, remembered from each version of its program to the next. */

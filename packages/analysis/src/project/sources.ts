@@ -1,7 +1,7 @@
 import { editableModule, kindOfModule } from '../components/editable-module.js';
 import { syntax, ts } from '../prelude.js';
 import { isComponent, isInNodeModules } from './paths.js';
-import { DISK, type FileReader, type TextFile } from './text-files.js';
+import { DISK, type FileReader, type TextFile, wholeFileOf } from './text-files.js';
 
 type ParseOptions = ts.CreateSourceFileOptions;
 
@@ -62,8 +62,7 @@ export class Sources {
     const before = this.disk.get(path);
     if (!before) return false;
     this.disk.delete(path);
-    const wholeText = (file: TextFile): string => (file.component?.file ?? file).text;
-    const hasChanged = wholeText(this.onDisk(path)) !== wholeText(before);
+    const hasChanged = wholeFileOf(this.onDisk(path)).text !== wholeFileOf(before).text;
     if (hasChanged) this.versions.delete(path);
     return hasChanged;
   }

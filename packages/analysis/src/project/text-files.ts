@@ -38,6 +38,11 @@ export function withUnsaved(unsaved: ReadonlyMap<string, string>, disk = DISK): 
   };
 }
 
+/** The file as it is on disk, where a module stands for a component. */
+export function wholeFileOf(file: TextFile): TextFile {
+  return file.component?.file ?? file;
+}
+
 export function readTextFile(name: string): TextFile {
   const file = diskPath(name);
   let bytes: Buffer;

@@ -1,4 +1,4 @@
-import { memoizeWeakly, type Semantics, ts } from '../prelude.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import { isInNodeModules, relative } from '../project/paths.js';
 
 /** The user's code, in one program or several. A node is the same object in each of them. */
@@ -54,7 +54,6 @@ export const codebaseOf = memoizeWeakly((sema: Semantics): Codebase => {
 
 /** A skip reason that points at the code to blame, as in `used as a callback: src/a.ts:12`. */
 export function because(reason: string, culprit: ts.Node, codebase: Codebase): string {
-  const source = culprit.getSourceFile();
-  const { line } = source.getLineAndCharacterOfPosition(culprit.getStart(source));
-  return `${reason}: ${relative(codebase.root, source.fileName)}:${line + 1}`;
+  const file = relative(codebase.root, culprit.getSourceFile().fileName);
+  return `${reason}: ${file}:${syntax.locationOf(culprit).line}`;
 }

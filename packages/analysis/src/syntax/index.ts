@@ -3,6 +3,7 @@ export * from './calls.js';
 export * from './comments.js';
 export * from './declarations.js';
 export * from './functions.js';
+export * from './locations.js';
 export * from './operators.js';
 export * from './positions.js';
 export * from './semicolons.js';

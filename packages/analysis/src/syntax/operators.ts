@@ -33,8 +33,9 @@ export function isAssigning(
 export function isComputation(node: ts.Node): boolean {
   return (
     ts.isBinaryExpression(node) &&
-    !/^(&&|\|\||\?\?|,)$/.test(operatorOf(node) ?? '') &&
-    !isAssignmentOperator(node.operatorToken)
+    !isAssignmentOperator(node.operatorToken) &&
+    !isComma(node) &&
+    !isChoice(node)
   );
 }
 

@@ -53,9 +53,9 @@ function lint(job: Job): LintResult {
   const tree = isComponent(file) ? undefined : programWith(file, source).getSourceFile(file);
   const deep = tree && syntax.tooDeepIn(tree);
   if (deep) {
-    const { line } = tree.getLineAndCharacterOfPosition(deep.getStart(tree));
+    const { line } = syntax.locationOf(deep);
     const message = `Not checked: the file nests more than ${syntax.MAX_DEPTH} levels deep.`;
-    const messages = [{ ruleId: null, severity: 1, message, line: line + 1, column: 1 } as const];
+    const messages = [{ ruleId: null, severity: 1, message, line, column: 1 } as const];
     return resultOf({
       filePath: path.resolve(diskPath(file)),
       messages,

@@ -4,7 +4,7 @@ import { diskPath, isComponent, isJavaScript, relative } from '@turnout/analysis
 import type { Compiler, CompilerHost } from '@turnout/analysis/project/compiler';
 import type { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import type { Sources } from '@turnout/analysis/project/sources';
-import type { TextFile } from '@turnout/analysis/project/text-files';
+import { type TextFile, wholeFileOf } from '@turnout/analysis/project/text-files';
 import { untypedImports } from '@turnout/analysis/references/module-uses';
 import { CliError } from '../errors.js';
 import type { ShowProgress } from '../terminal/progress.js';
@@ -113,8 +113,7 @@ async function lintProject(
   const onDiskOf = (file: string): TextFile => {
     const source = program.getSourceFile(file);
     if (!source) throw new CliError(`TypeScript could not read ${diskPath(file)}.`);
-    const read = sources.onDisk(source.fileName);
-    return read.component?.file ?? read;
+    return wholeFileOf(sources.onDisk(source.fileName));
   };
   const verdictOf = (file: string): Verdict | undefined => {
     const known = cache && !onDiskOf(file).problem ? cache.get(file) : undefined;

@@ -1,3 +1,4 @@
+import { memoize, memoizeWeakly } from '@turnout/analysis';
 import type { EslintConfigs, FileConfig } from '@turnout/analysis/project/eslint-configs';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
@@ -27,8 +28,14 @@ export async function ruleSettingsFor(
   isStrict = false,
 ): Promise<RuleSettings | undefined> {
   const theirs = await lookup.forFile(file);
-  if (!theirs) return undefined;
+  return theirs && settingsFrom(theirs)(isStrict);
+}
 
+const settingsFrom = memoizeWeakly((theirs: FileConfig) =>
+  memoize((isStrict: boolean) => overlay(theirs, isStrict)),
+);
+
+function overlay(theirs: FileConfig, isStrict: boolean): RuleSettings | undefined {
   const name = pluginNameIn(theirs) ?? DEFAULT_NAME;
   const prefix = `${name}/`;
   const { recommended } = plugin.configs;

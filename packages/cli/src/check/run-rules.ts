@@ -27,7 +27,7 @@ const SEVERITIES: Record<string, 1 | 2 | undefined> = { 1: 1, warn: 1, 2: 2, err
 export function runRules(script: Script, { prefix, configs }: RuleSettings): Linter.LintMessage[] {
   const { source, program, cwd } = script;
   const ast = {};
-  const parserServices = { program, esTreeNodeToTSNodeMap: { get: () => source } };
+  const parserServices = parserServicesOf(source, program);
   const [base, own = {}] = configs.map((each) => each.settings?.turnout);
   // Anything but an object is left for the rules to object to.
   const isObject = typeof own === 'object' && own !== null && !Array.isArray(own);
@@ -54,6 +54,11 @@ export function runRules(script: Script, { prefix, configs }: RuleSettings): Lin
     listeners.Program();
   }
   return messages.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** All that the rules take from typescript-eslint's parser. */
+export function parserServicesOf(source: ts.SourceFile, program: ts.Program): object {
+  return { program, esTreeNodeToTSNodeMap: { get: () => source } };
 }
 
 function messageOf(

@@ -34,7 +34,8 @@ export class Suppressions {
   /** As in ESLint, one error too many of a rule brings back all of that rule's in the file. */
   apply(result: LintResult): LintResult {
     const { entries, base } = this.#fileFor(result.filePath);
-    const allowed = entries[relative(base, result.filePath)] ?? {};
+    const allowed = entries[relative(base, result.filePath)];
+    if (!allowed) return result;
     const found = countErrors(result.messages);
     const isSuppressed = ({ ruleId }: Linter.LintMessage): boolean =>
       ruleId !== null && (found[ruleId]?.count ?? Infinity) <= (allowed[ruleId]?.count ?? 0);

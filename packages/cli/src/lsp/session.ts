@@ -4,7 +4,7 @@ import { isComponent, isFile } from '@turnout/analysis/paths';
 import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import { forgetPackages } from '@turnout/analysis/project/packages';
 import { Sources } from '@turnout/analysis/project/sources';
-import { DISK, withUnsaved } from '@turnout/analysis/project/text-files';
+import { DISK, wholeFileOf, withUnsaved } from '@turnout/analysis/project/text-files';
 import plugin from '@turnout/eslint-plugin';
 import type { Linter } from 'eslint';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
@@ -132,8 +132,7 @@ export class Session {
     const root = path.dirname(live.config.path);
     const team = readSettings(theirs?.settings?.turnout);
     const home = theirs?.origin === undefined ? root : path.dirname(theirs.origin);
-    const read = loaded.sources.onDisk(file);
-    const onDisk = read.component?.file ?? read;
+    const onDisk = wholeFileOf(loaded.sources.onDisk(file));
     const job = { file, onDisk, programWith: () => program, root, fix: false };
     const suppressions = loaded.suppressionsIn(root);
     const findings =

@@ -65,7 +65,7 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
       if (!obligation || drops.has(node)) continue;
       if (how === 'tested' && isShownByPresence(obligation)) continue;
       if (how !== 'tested' && !pedantic && isObserved(node, obligation, file)) continue;
-      const isChain = how === 'dropped' && isChainStep(node, file);
+      const isChain = how === 'dropped' && isCalledOnResult(node, file);
       drops.set(node, { node, obligation, how: isChain ? 'chained' : how });
     }
   };
@@ -166,7 +166,7 @@ function unusedAnswer(
   return { node, subject, obligation, how: 'unusedAnswer' };
 }
 
-function isChainStep(node: ts.Node, file: LintedFile): boolean {
+function isCalledOnResult(node: ts.Node, file: LintedFile): boolean {
   const step = syntax.asMethodCall(node);
   return step !== undefined && file.describe(step.receiver) !== undefined;
 }

@@ -45,7 +45,7 @@ export class ProjectCache {
     const invalid = invalidatedBy({
       files: [...all].filter((file) => old.get(file) !== this.entries.get(file)),
       ...{ before: old, after: this.entries, keys: this.keys },
-      ...{ resultTypes: this.resultTypes, codeOf: this.codeOf },
+      ...{ resultTypes: this.resultTypes, codeOf: stored.codeOf },
     });
     if (!invalid) this.keys.clear();
     for (const [file, entry] of this.entries) {
@@ -64,9 +64,11 @@ export class ProjectCache {
   /** Whether no check of these files, or of those checked so far, can have read a skeleton. */
   suffices(files: readonly string[] = this.checkedNow): boolean {
     if (this.skeletons.size === 0) return true;
-    const keys = new Set([...this.keys, ...keysLookedUpIn(this.compilation.program)]);
-    const { resultTypes, codeOf } = this;
-    const needed = neededFor(files, this.entries, { keys, resultTypes, codeOf });
+    const needed = neededFor(files, this.entries, {
+      keys: this.allKeys(),
+      resultTypes: this.resultTypes,
+      codeOf: this.stored.codeOf,
+    });
     return !this.hasStaleSkeleton && ![...needed].some((file) => this.skeletons.has(file));
   }
 
@@ -83,16 +85,15 @@ export class ProjectCache {
   }
 
   save(): void {
-    const keys = [...new Set([...this.keys, ...keysLookedUpIn(this.compilation.program)])];
+    const keys = [...this.allKeys()];
     const entries = Object.fromEntries(this.entries);
     this.stored.write({ options: this.options, entries, keys, resultTypes: [...this.resultTypes] });
   }
 
-  private readonly codeOf = (file: string): string | undefined => {
-    const { program } = this.compilation;
-    const source = this.skeletons.has(file) ? undefined : program.getSourceFile(file);
-    return source ? (source.isDeclarationFile ? undefined : source.text) : this.stored.textOf(file);
-  };
+  /** What the checks of this run and the earlier ones have searched by. */
+  private allKeys(): Set<string> {
+    return new Set([...this.keys, ...keysLookedUpIn(this.compilation.program)]);
+  }
 
   /** The old entry, if nothing about the file has changed. */
   private entryOf(source: ts.SourceFile, old: Entry | undefined): Entry {

@@ -1,5 +1,6 @@
 import { isInNodeModules } from '@turnout/analysis/paths';
 import type { Sources } from '@turnout/analysis/project/sources';
+import { wholeFileOf } from '@turnout/analysis/project/text-files';
 import type { Config } from '@turnout/analysis/project/tsconfig';
 import { invalidatedBy, neededFor, type Outline } from '@turnout/analysis/references/invalidation';
 import type { Linter } from 'eslint';
@@ -68,13 +69,13 @@ export class StoredProject {
     );
   }
 
-  textOf(file: string): string {
+  private textOf(file: string): string {
     return this.sources.onDisk(file).text;
   }
 
-  /** A declaration file has no calls. */
-  private readonly codeOf = (file: string): string | undefined =>
-    /\.d\.[cm]?ts$/.test(file) ? undefined : this.textOf(file);
+  /** A declaration file has no calls, and a component has them in its template too. */
+  readonly codeOf = (file: string): string | undefined =>
+    /\.d\.[cm]?ts$/.test(file) ? undefined : wholeFileOf(this.sources.onDisk(file)).text;
 
   write(contents: Contents): void {
     this.store.write(this.config.path, contents);
