@@ -203,9 +203,9 @@ Object.setPrototypeOf(Err.prototype, Methods.prototype);
  * ok(1).value; // => 1
  * [1, 2].map(ok); // => [ok(1), ok(2)]
  */
-export function ok<T, E = NotGiven, Args extends AnyValue[] = [never]>(
+export function ok<T, E = NotGiven, Args extends AnyValue[] = [never], Never = never>(
   ...args: [value: T, ...unused: unknown[]] | Args
-): types.Ok<[] extends Args ? (Args extends [] ? void : Args[0]) : T> | ErrIfGiven<E, Args>;
+): types.Ok<[] extends Args ? (Args extends [] ? void : Args[0]) : T> | ErrIfGiven<E, Never>;
 export function ok(value?: unknown): unknown {
   return new Ok(value);
 }
