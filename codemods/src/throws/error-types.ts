@@ -1,7 +1,7 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
 import { type ErrorType, exceptionsIn, isSubclass } from '@turnout/analysis/exceptions/index';
-import { unionMembers } from '@turnout/analysis/types/shapes';
+import { isErrorType, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
 import type { Family } from './candidates.js';
 import type { Context } from './context.js';
@@ -92,7 +92,7 @@ function nameable(error: Typed, at: ts.Node, project: Project): Written[] {
 
 function widerType(type: ts.Type, sema: Semantics): ts.Type {
   if (type.isIntersection()) {
-    return type.types.find((part) => part.getProperty('stack')) ?? sema.checker.getUnknownType();
+    return type.types.find(isErrorType) ?? sema.checker.getUnknownType();
   }
   const symbol = type.getSymbol();
   const declared =

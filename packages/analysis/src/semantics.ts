@@ -1,23 +1,23 @@
 import type { ResultKind } from './libraries/record.js';
 import type { Library } from './libraries/registry.js';
-import { memoizeWeakly } from './memoize.js';
+import { memoize, memoizeWeakly } from './memoize.js';
 import { type Settings, SPECIFIER_LISTS } from './settings.js';
 import { type CustomTypes, resolveCustomTypes, specifies } from './types/custom-types.js';
 import { declaredTypeOf } from './types/declared-types.js';
 import { declaredForms } from './types/forms.js';
 import { describeResult, type ResultDescription } from './types/results.js';
-import {
-  genericFormOf,
-  isPrimitiveType,
-  isReference,
-  signaturesOf,
-  unionMembers,
-} from './types/shapes.js';
+import { genericFormOf, isPrimitiveType, isReference, unionMembers } from './types/shapes.js';
 import { ts } from './typescript.js';
 
 const MAX_FORM_DEPTH = 200;
 
-const allSignaturesOf = memoizeWeakly((type: ts.Type) => unionMembers(type).flatMap(signaturesOf));
+/** Unlike `signaturesOf`, it also sees into a union, an intersection and a constraint. */
+const allSignaturesOf = memoizeWeakly((type: ts.Type) =>
+  unionMembers(type).flatMap((each) => [
+    ...each.getCallSignatures(),
+    ...each.getConstructSignatures(),
+  ]),
+);
 
 const byChecker = new WeakMap<ts.TypeChecker, Map<string, Semantics>>();
 
@@ -92,7 +92,9 @@ export class Semantics {
 
   /** The ways to call or construct a value, by its forms where those are known. */
   declaredSignaturesOf(callee: ts.Node): readonly ts.Signature[] {
-    return (this.formsOf(callee) ?? [this.quickTypeOf(callee)]).flatMap(allSignaturesOf);
+    const forms = this.formsOf(callee) ?? [this.quickTypeOf(callee)];
+    const [only, other] = forms;
+    return only && !other ? allSignaturesOf(only) : forms.flatMap(allSignaturesOf);
   }
 
   /** The types that those take, with the element type for a list or a rest parameter. */
@@ -139,13 +141,13 @@ export class Semantics {
     return this.checker.getSignatureFromDeclaration(fn)?.getReturnType();
   }
 
-  awaited(type: ts.Type): ts.Type {
+  readonly awaited = memoize((type: ts.Type): ts.Type => {
     const isPlain = (member: ts.Type): boolean =>
       isReference(member) || member.isClassOrInterface()
         ? !genericFormOf(member).getProperty('then')
         : isPrimitiveType(member);
     return unionMembers(type).every(isPlain) ? type : (this.checker.getAwaitedType(type) ?? type);
-  }
+  });
 
   /** The constraint of a generic type, or else the type itself. */
   constraintOf(type: ts.Type): ts.Type {

@@ -9,10 +9,13 @@ import type { Project } from '../../engine/codemod.js';
  */
 export function namesHandingOn(
   project: Project,
-  isOperation: (node: ts.Node) => boolean,
+  operationIn: (node: ts.Node) => ts.Node | false,
 ): Set<string> {
   const operations = project.files.flatMap(({ source }) =>
-    syntax.nodesOf(source).filter((node) => node !== source && isOperation(node)),
+    syntax
+      .compositeNodesOf(source)
+      .map(operationIn)
+      .filter((each) => each !== false),
   );
   const names = new Set(operations.flatMap(namesOfUsers));
   for (const name of names) {

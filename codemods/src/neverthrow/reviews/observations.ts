@@ -29,22 +29,13 @@ const MOST_DEPTH = 3;
 /** Finds code that looks at a Result from the outside: its text, its identity or its members. */
 export class Observations {
   private readonly serialisers = lazy(() =>
-    namesHandingOn(this.project, (node) => syntax.asMember(node)?.key.text === 'stringify'),
+    namesHandingOn(this.project, (node) => syntax.asMember(node)?.key.text === 'stringify' && node),
   );
-  private readonly printers = lazy(() =>
-    namesHandingOn(
-      this.project,
-      (node) =>
-        ts.isTemplateExpression(node) ||
-        (syntax.isOperation(node, ts.SyntaxKind.PlusToken) &&
-          [node.left, node.right].some(ts.isStringLiteral)) ||
-        (ts.isCallExpression(node.parent) &&
-          node.parent.expression === node &&
-          hostHas('printingCallee', syntax.calleePath(node.parent))),
-    ),
-  );
+  private readonly printers = lazy(() => namesHandingOn(this.project, printingIn));
 
-  private readonly probers = lazy(() => namesHandingOn(this.project, isProbed));
+  private readonly probers = lazy(() =>
+    namesHandingOn(this.project, (node) => isProbed(node) && node),
+  );
 
   constructor(private readonly project: Project) {}
 
@@ -124,6 +115,16 @@ export class Observations {
       ? PRINTED
       : undefined;
   }
+}
+
+/** The template, the concatenation, or the function of a call that prints. */
+function printingIn(node: ts.Node): ts.Node | false {
+  if (ts.isCallExpression(node))
+    return hostHas('printingCallee', syntax.calleePath(node)) && node.expression;
+  const isJoined =
+    syntax.isOperation(node, ts.SyntaxKind.PlusToken) &&
+    [node.left, node.right].some(ts.isStringLiteral);
+  return (isJoined || ts.isTemplateExpression(node)) && node;
 }
 
 function reviewSyntax(node: ts.Node, survey: Survey): string | undefined {

@@ -2,7 +2,7 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { mentionsIn } from '../references/mentions.js';
 import { valuesOf } from '../references/variables.js';
-import { isPrimitiveType, isReference } from '../types/shapes.js';
+import { isErrorType, isPrimitiveType, isReference } from '../types/shapes.js';
 import { Escapes, isHardPrivate, isOwnSymbol, partsOf } from './escape-set.js';
 import { Subtypes, type Typed } from './subtypes.js';
 import type { Tie } from './ties.js';
@@ -98,7 +98,7 @@ export class Exposures {
         const entry = each.getStringIndexType();
         if (entry) inner.push(entry);
         // An error gets to where types are not checked by being thrown.
-        const isError = !!each.getProperty('stack');
+        const isError = isErrorType(each);
         for (const member of this.membersOf(typed)) {
           if (member.declarations?.some(syntax.isPrivateMember)) continue;
           if (!isError || this.hasDouble(member, sema))

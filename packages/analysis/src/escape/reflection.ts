@@ -1,7 +1,7 @@
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
-import { isAny, isPrimitiveType, unionMembers } from '../types/shapes.js';
+import { isAny, isErrorType, isPrimitiveType, unionMembers } from '../types/shapes.js';
 import type { Exposures } from './exposures.js';
 import { isDecorated } from './member-contracts.js';
 import { ESCAPES } from './type-conversions.js';
@@ -97,7 +97,7 @@ export class Reflection {
       (part) =>
         isAny(part) || part.getSymbol()?.declarations?.some((each) => this.isUnseenClass(each)),
     );
-    if (!base || !isUnseen || instance.getProperty('stack')) return;
+    if (!base || !isUnseen || isErrorType(instance)) return;
     const cause = {
       node: base,
       reason: 'its base class is a dependency, which may call it by name',
@@ -119,7 +119,7 @@ export class Reflection {
   /** Whoever catches a value has no type for it. An error's members are found by their names. */
   private thrown({ expression }: ts.ThrowStatement): void {
     const type = this.sema.typeOf(expression);
-    const isError = unionMembers(type).every((each) => each.getProperty('stack'));
+    const isError = unionMembers(type).every(isErrorType);
     if (!isError) this.exposures.escape(type, { node: expression, reason: ESCAPES });
   }
 

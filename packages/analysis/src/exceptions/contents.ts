@@ -6,7 +6,7 @@ import { heritageOf } from '../references/implementations.js';
 import { mentionsIn } from '../references/mentions.js';
 import { directCallsOf } from '../references/origins.js';
 import { referencesTo, valuesOf, variableAt } from '../references/variables.js';
-import { isPrimitiveType, unionMembers } from '../types/shapes.js';
+import { isErrorType, isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf } from './invocations.js';
 import { type Sources, valuesDefinedBy } from './sources.js';
 
@@ -180,7 +180,7 @@ export class Contents {
 
 export function isErrorClass(node: ts.Node, codebase: Codebase): boolean {
   if (!ts.isClassLike(node) || !node.heritageClauses) return false;
-  return codebase.semanticsOf(node).typeOf(node).getProperty('stack') !== undefined;
+  return isErrorType(codebase.semanticsOf(node).typeOf(node));
 }
 
 /** A transaction, a promise's step, a response and a log are done with what they get, and a container only wires its classes. */

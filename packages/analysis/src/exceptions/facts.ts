@@ -13,6 +13,13 @@ export interface Facet {
 export const now = (outcome: Outcome): Facet => ({ calls: 0, outcome });
 export const onCall = (outcome: Outcome): Facet => ({ calls: 1, outcome });
 
+const OUTCOMES: readonly Outcome[] = ['thrown', 'rejected', 'iterated', 'value'];
+
+/** A number for each facet, which is cheaper to look up than a string that is put together. */
+export function indexOf({ calls, outcome }: Facet): number {
+  return calls * OUTCOMES.length + OUTCOMES.indexOf(outcome);
+}
+
 export type Evidence =
   /** The project throws it, or rejects with it. */
   | 'code'

@@ -7,8 +7,17 @@ import { defineCall } from './calls.js';
 import { defineCode } from './code.js';
 import { isAssertion, taggedErrors } from './declared.js';
 import { baseExpressionOf, type ErrorTypes, UNKNOWN } from './error-types.js';
-import { type Facet, type Fact, guarded, now, type Pending, type Sink, stepAt } from './facts.js';
-import { isInvocation } from './invocations.js';
+import {
+  type Facet,
+  type Fact,
+  guarded,
+  indexOf,
+  now,
+  type Pending,
+  type Sink,
+  stepAt,
+} from './facts.js';
+import { type Invocation, isInvocation } from './invocations.js';
 import type { Tested } from './narrowing.js';
 import { type Flow, Solver } from './solver.js';
 import {
@@ -64,7 +73,7 @@ export class Inference {
     const isNamed = !ts.isExpression(node) || this.sources.isMemberKey(node);
     const merges = isNamed && facet.calls > 0 && !isInlineMethod(node);
     const define = (add: Sink): void => this.#define(node, facet, add);
-    return this.solver.flow(node, facet.outcome + facet.calls, define, merges);
+    return this.solver.flow(node, indexOf(facet), define, merges);
   }
 
   /** Sends on the errors in a value. */
@@ -72,10 +81,15 @@ export class Inference {
     if (facet.calls <= MAX_CALLS) this.solver.each(this.of(node, facet), sink);
   }
 
+  /** Sends on what a call throws. Only one stretch of code runs it, so it needs no set of its own. */
+  call(call: Invocation, sink: Sink): void {
+    defineCall(call, now('thrown'), sink, this);
+  }
+
   /** What comes of calling a function, by the site in its body. */
   running(fn: syntax.Callable, facet: Facet): Flow {
     const define = (add: Sink): void => this.#defineRun(fn, facet, add);
-    return this.solver.flow(fn, `run ${facet.outcome}${facet.calls}`, define);
+    return this.solver.flow(fn, -1 - indexOf(facet), define);
   }
 
   /** Sends on what comes of calling a value, with its parameters filled in. */

@@ -39,7 +39,8 @@ export function errorsEscaping(
   const isStep = ts.isCallExpression(code);
   // Most callbacks throw nothing, which costs less to show than the type of the step.
   const isClean = (argument: ts.Node): boolean =>
-    syntax.isCallable(argument) && exceptions.ofFunction(argument).length === 0;
+    syntax.isCallable(argument) &&
+    exceptions.ofFunction(argument).every((each) => each.hasLeftResultFunction);
   const isBound = isStep
     ? takesResult(code, sema) && !code.arguments.every(isClean) && isChainStep(code, sema)
     : returnsResult(code, sema);

@@ -2,7 +2,8 @@ import { comparePaths, type Fact, keyOf, type Sink } from './facts.js';
 
 /** A set of facts that grows until the solver is done, and those who depend on it. */
 export interface Flow {
-  readonly facts: Map<string, Fact>;
+  /** Most sets stay empty. */
+  facts: Map<string, Fact> | undefined;
   readonly listeners: Sink[];
 }
 
@@ -11,7 +12,7 @@ export interface Flow {
  * sets that a question needs, and works from queues, so neither depth nor cycles use the stack.
  */
 export class Solver {
-  readonly #flows = new Map<string, Map<object, Flow>>();
+  readonly #flows = new Map<string | number, Map<object, Flow>>();
   #unbuilt: (() => void)[] = [];
   #undelivered: (() => void)[] = [];
 
@@ -19,7 +20,12 @@ export class Solver {
    * The set that `question` asks of `subject`. `define` runs once, later. The set keeps one fact of
    * a kind for each site where it arises, or with `merges` just one.
    */
-  flow(subject: object, question: string, define: (add: Sink) => void, merges = false): Flow {
+  flow(
+    subject: object,
+    question: string | number,
+    define: (add: Sink) => void,
+    merges = false,
+  ): Flow {
     let flows = this.#flows.get(question);
     if (!flows) this.#flows.set(question, (flows = new Map<object, Flow>()));
     const known = flows.get(subject);
@@ -31,7 +37,7 @@ export class Solver {
 
   /** A set that nobody will ask for again. */
   unnamed(define: (add: Sink) => void, merges = false): Flow {
-    const flow: Flow = { facts: new Map(), listeners: [] };
+    const flow: Flow = { facts: undefined, listeners: [] };
     this.#unbuilt.push(() => define((fact) => this.#add(flow, fact, merges)));
     return flow;
   }
@@ -39,7 +45,7 @@ export class Solver {
   /** Calls back with each fact that the set has or gets. */
   each(flow: Flow, listener: Sink): void {
     flow.listeners.push(listener);
-    if (flow.facts.size === 0) return;
+    if (!flow.facts) return;
     const known = [...flow.facts.values()];
     this.#undelivered.push(() => known.forEach((fact) => listener(fact)));
   }
@@ -60,10 +66,12 @@ export class Solver {
       [this.#unbuilt, this.#undelivered] = [[], []];
       throw error;
     }
-    return [...flow.facts.values()];
+    return flow.facts ? [...flow.facts.values()] : [];
   }
 
-  #add({ facts, listeners }: Flow, fact: Fact, merges: boolean): void {
+  #add(flow: Flow, fact: Fact, merges: boolean): void {
+    const { listeners } = flow;
+    const facts = (flow.facts ??= new Map<string, Fact>());
     const key = keyOf(fact, !merges);
     const known = facts.get(key);
     if (known && comparePaths(known.path, fact.path) <= 0) return;

@@ -1,4 +1,4 @@
-import { memoizeWeakly, syntax, ts } from '../prelude.js';
+import { lazy, memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { elementsOf, originsOf } from '../references/origins.js';
 import { valuesOf } from '../references/variables.js';
@@ -8,7 +8,7 @@ import { hostHas } from './registry.js';
 /** Each function or class whose text is taken, with what takes it. */
 function findDetached(codebase: Codebase): Map<ts.Node, string> {
   const detached = new Map<ts.Node, string>();
-  const functionNames = functionNamesIn(codebase);
+  const functionNames = lazy(() => functionNamesIn(codebase));
   for (const { source } of codebase.files) {
     const note = (expression: ts.Expression, how: string): void => {
       for (const code of codeOf(expression, codebase)) detached.set(code, how);
@@ -17,7 +17,7 @@ function findDetached(codebase: Codebase): Map<ts.Node, string> {
       // Resolving every `${a.b}` would mean checking the types of the whole project.
       for (const part of partsOfText(node)) {
         const value = syntax.skipWrappers(part);
-        if (!ts.isPropertyAccessExpression(value) || functionNames.has(value.name.text))
+        if (!ts.isPropertyAccessExpression(value) || functionNames().has(value.name.text))
           note(part, ts.isTemplateSpan(node) ? 'a template' : 'a string');
       }
       if (ts.isCallExpression(node)) {

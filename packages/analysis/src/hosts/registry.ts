@@ -6,13 +6,14 @@ import * as testing from './testing.js';
 
 export const HOSTS: Readonly<Record<string, Host>> = { ...builtIns, ...testing, ...frameworks };
 
-const patternsOf = memoize((trait: keyof Host) =>
-  Object.values(HOSTS).flatMap((host) => host[trait] ?? []),
-);
+const patternsOf = memoize((trait: keyof Host) => {
+  const patterns = Object.values(HOSTS).flatMap((host) => host[trait] ?? []);
+  return memoize((name: string) => patterns.find((pattern) => pattern.test(name)));
+});
 
 /** The pattern by which some host gives this trait to a name. */
 export function hostPattern(trait: keyof Host, name: string): RegExp | undefined {
-  return patternsOf(trait).find((pattern) => pattern.test(name));
+  return patternsOf(trait)(name);
 }
 
 export function hostHas(trait: keyof Host, name: string | undefined): boolean {

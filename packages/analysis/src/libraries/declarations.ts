@@ -1,4 +1,4 @@
-import { ts } from '../prelude.js';
+import { memoizeWeakly, ts } from '../prelude.js';
 import { packageOf } from '../project/packages.js';
 import { type Library, libraryOfPackage } from './registry.js';
 
@@ -14,6 +14,6 @@ export function packageOfDeclaration(declaration: ts.Node): string | undefined {
 }
 
 /** The known Result library that declares this class, method or function, if one does. */
-export function libraryOfDeclaration(declaration: ts.Node): Library | undefined {
-  return libraryOfPackage(packageOfDeclaration(declaration));
-}
+export const libraryOfDeclaration = memoizeWeakly((declaration: ts.Node): Library | undefined =>
+  libraryOfPackage(packageOfDeclaration(declaration)),
+);

@@ -51,9 +51,9 @@ const operationsOf = memoize((library: Library | undefined) => {
   return new Map<string | undefined, Operation>(named.toReversed());
 });
 
-export function libraryOfPackage(name: string | undefined): Library | undefined {
-  return (Object.keys(KNOWN) as Library[]).find((each) => LIBRARIES[each].package === name);
-}
+export const libraryOfPackage = memoize((name: string | undefined): Library | undefined =>
+  (Object.keys(KNOWN) as Library[]).find((each) => LIBRARIES[each].package === name),
+);
 
 /** A cheap first test, which spares most types the search for their package. */
 export function isLibraryTypeName(name: string): boolean {

@@ -1,6 +1,6 @@
 import { editableModule, kindOfModule } from '../components/editable-module.js';
 import { syntax, ts } from '../prelude.js';
-import { isComponent, isInNodeModules } from './paths.js';
+import { isComponent, isDeclarationFile, isInNodeModules } from './paths.js';
 import { DISK, type FileReader, type TextFile, wholeFileOf } from './text-files.js';
 
 type ParseOptions = ts.CreateSourceFileOptions;
@@ -43,7 +43,8 @@ export class Sources {
     const known = versions.find((version) => version.text === text);
     if (known) return known;
 
-    const options = this.parseOptions.get(path) ?? requested;
+    const options =
+      this.parseOptions.get(path) ?? (isDeclarationFile(path) ? withoutDocs(requested) : requested);
     this.parseOptions.set(path, options);
     const whole = isComponent(path) ? this.onDisk(path).component?.file.text : undefined;
     const kind = whole === undefined ? undefined : kindOfModule(text, whole);
@@ -94,6 +95,11 @@ function parseWithinStack(
   return ts.createSourceFile(path, standIn, options, true, kind);
 }
 
+/** Declarations are mostly doc comments, which we read only as text. */
+function withoutDocs(options: ParseOptions): ParseOptions {
+  return { ...options, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors };
+}
+
 function parseOnce(
   cache: Map<string, ts.SourceFile>,
   path: string,
@@ -102,11 +108,7 @@ function parseOnce(
   const key = `${options.impliedNodeFormat}:${path}`;
   let source = cache.get(key);
   if (!source) {
-    const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-    source = ts.createSourceFile(path, ts.sys.readFile(path) ?? '', {
-      ...options,
-      jsDocParsingMode,
-    });
+    source = ts.createSourceFile(path, ts.sys.readFile(path) ?? '', withoutDocs(options));
     cache.set(key, source);
   }
   return source;

@@ -5,20 +5,25 @@ import { valuesOf } from './variables.js';
 
 /** Every name in the code base by its text, so that the checker is asked only about a few. */
 export class Mentions {
-  private readonly byText: Map<string, Mention[]>;
+  private readonly filesByText: Map<string, ts.SourceFile[]>;
 
   constructor(private readonly codebase: Codebase) {
-    const all = codebase.files
-      .flatMap(({ source }) => [...namesInFile(source).values()].flat())
-      .filter((mention) => !isInJSDoc(mention));
-    this.byText = groupBy(all, ({ text, parent }) =>
-      ts.isImportClause(parent) ? [text, 'default'] : [text],
-    );
+    const sources = codebase.files.map(({ source }) => source);
+    this.filesByText = groupBy(sources, (source) => [...namesInFile(source).keys()]);
   }
 
-  named(text: string): readonly Mention[] {
-    return this.byText.get(text) ?? [];
-  }
+  readonly named = memoize((text: string): readonly Mention[] => {
+    const isDefault = text === 'default';
+    const sources = isDefault
+      ? this.codebase.files.map(({ source }) => source)
+      : (this.filesByText.get(text) ?? []);
+    return sources
+      .flatMap((source) => [
+        ...(isDefault ? defaultImportsIn(source) : []),
+        ...(namesInFile(source).get(text) ?? []),
+      ])
+      .filter((mention) => !isInJSDoc(mention));
+  });
 
   /** The declarations that a mention stands for; none where the checker cannot tell. */
   readonly resolve = memoize((mention: Mention): readonly ts.Declaration[] => {
@@ -34,6 +39,13 @@ export class Mentions {
   private readonly byDeclaration = memoize((text: string) =>
     groupBy(this.named(text), this.resolve),
   );
+}
+
+function defaultImportsIn(source: ts.SourceFile): ts.Identifier[] {
+  return syntax
+    .compositeNodesOf(source)
+    .filter(ts.isImportClause)
+    .flatMap(({ name }) => name ?? []);
 }
 
 /** The type of the object from which a mention reads a property, if it reads one. */

@@ -6,7 +6,7 @@ import {
   isUnaryOperation,
   valueOfProperty,
 } from './operators.js';
-import { findOwn } from './walk.js';
+import { findOwn, isInJavaScript } from './walk.js';
 import { isTypeWrapper, skipWrappers } from './wrappers.js';
 
 export type Variable = (ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement) & {
@@ -115,9 +115,8 @@ export function functionsIn(block: ts.Node): string[] {
 }
 
 export function hasWrittenType(variable: Variable): boolean {
-  return (
-    !ts.isBindingElement(variable) && (variable.type ?? ts.getJSDocType(variable)) !== undefined
-  );
+  if (ts.isBindingElement(variable)) return false;
+  return (isInJavaScript(variable) ? ts.getJSDocType(variable) : variable.type) !== undefined;
 }
 
 /** Whether the node is the name of a declaration. A shorthand or an export only uses its name. */

@@ -43,6 +43,7 @@ export function isPrimitiveType(type: ts.Type): boolean {
   return unionMembers(type).every(({ flags }) => !(flags & mayBeObject));
 }
 
+/** Those that an object type declares itself. */
 export function signaturesOf(type: ts.Type): ts.Signature[] {
   if (!(type.flags & ts.TypeFlags.Object)) return [];
   return [...type.getCallSignatures(), ...type.getConstructSignatures()];
@@ -62,6 +63,11 @@ export function returnTypesOf(type: ts.Type | undefined): ts.Type[] {
   return (type ? unionMembers(type) : [])
     .flatMap((member) => member.getCallSignatures())
     .map((signature) => signature.getReturnType());
+}
+
+/** Whether it has a stack, as an Error and its subclasses do. An error that is a plain object is missed. */
+export function isErrorType(type: ts.Type): boolean {
+  return type.getProperty('stack') !== undefined;
 }
 
 export function isNever(type: ts.Type | undefined): boolean {

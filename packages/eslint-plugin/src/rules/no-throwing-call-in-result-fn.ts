@@ -1,4 +1,4 @@
-import { groupBy, syntax, ts } from '@turnout/analysis';
+import { groupBy, lazy, syntax, ts } from '@turnout/analysis';
 import { siteName, wayOf } from '@turnout/analysis/exceptions/describe';
 import { oneOfEachType, type Thrown } from '@turnout/analysis/exceptions/index';
 import { errorsEscaping } from '@turnout/analysis/exceptions/result-functions';
@@ -7,6 +7,7 @@ import { suggestion } from '../finding.js';
 import { wrapAndPropagate } from '../suggestions/attempt.js';
 
 const MAX_ERRORS = 3;
+const disjunction = lazy(() => new Intl.ListFormat('en-GB', { type: 'disjunction' }));
 
 export const noThrowingCallInResultFn = createRule({
   name: 'no-throwing-call-in-result-fn',
@@ -51,7 +52,5 @@ function describe(errors: readonly Thrown[]): string {
     return `\`${error.type.name}\`${way && ` (${way})`}`;
   });
   const rest = all.length - shown.length;
-  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
-    rest > 0 ? [...shown, `${rest} more`] : shown,
-  );
+  return disjunction().format(rest > 0 ? [...shown, `${rest} more`] : shown);
 }

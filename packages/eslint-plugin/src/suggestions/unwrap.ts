@@ -6,7 +6,7 @@ import { codebaseOf } from '@turnout/analysis/references/codebase';
 import { readsOf } from '@turnout/analysis/references/variables';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
 import type { ResultDescription } from '@turnout/analysis/types/results';
-import { isNever, isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
+import { isErrorType, isNever, isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Fix } from '../finding.js';
 import type { LintedFile } from '../linted-file.js';
 import { type Code, freshName, replace, surround } from './edits.js';
@@ -77,9 +77,7 @@ function errorOf(
 ): string {
   const error = `${name}.${accessorOf(library, 'failure')}`;
   const isThrowable = (type: ts.Type): boolean =>
-    isUntyped(type) ||
-    isNever(type) ||
-    (!!type.getProperty('stack') && !!type.getProperty('message'));
+    isUntyped(type) || isNever(type) || (isErrorType(type) && !!type.getProperty('message'));
   if (errorTypes.flatMap(unionMembers).every(isThrowable)) return error;
   const takesCause = sema.checker.resolveName(
     'ErrorOptions',

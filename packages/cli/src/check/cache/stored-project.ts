@@ -1,4 +1,4 @@
-import { isInNodeModules } from '@turnout/analysis/paths';
+import { isDeclarationFile, isInNodeModules } from '@turnout/analysis/paths';
 import type { Sources } from '@turnout/analysis/project/sources';
 import { wholeFileOf } from '@turnout/analysis/project/text-files';
 import type { Config } from '@turnout/analysis/project/tsconfig';
@@ -75,7 +75,7 @@ export class StoredProject {
 
   /** A declaration file has no calls, and a component has them in its template too. */
   readonly codeOf = (file: string): string | undefined =>
-    /\.d\.[cm]?ts$/.test(file) ? undefined : wholeFileOf(this.sources.onDisk(file)).text;
+    isDeclarationFile(file) ? undefined : wholeFileOf(this.sources.onDisk(file)).text;
 
   write(contents: Contents): void {
     this.store.write(this.config.path, contents);
