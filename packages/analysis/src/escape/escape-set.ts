@@ -13,6 +13,8 @@ interface Reach {
   readonly subtypes?: Subtypes;
   /** Users of a package answer for it themselves if they call what is `private`. */
   readonly publicOnly?: boolean;
+  /** Users may pass objects of their own, whose members have to fit the parameter's type. */
+  readonly withParameters?: boolean;
 }
 
 /** Escapes by what causes them, so that one which is waived hides no other. */
@@ -53,6 +55,7 @@ export class Escapes {
 export class EscapeSet {
   private readonly reasons = new Map<ts.Node, () => string>();
   private readonly visited = new Set<ts.Type>();
+  private readonly supplied = new Set<ts.Type>();
   private readonly instantiations = new Map<ts.Symbol, number>();
 
   constructor(
@@ -99,13 +102,44 @@ export class EscapeSet {
       if (generic !== type) visit([generic]);
       if (generic !== type || !this.hasOwnMembers(type)) continue;
       for (const property of type.getProperties()) {
-        if (isHardPrivate(property)) continue;
-        if (this.reach.publicOnly && property.declarations?.some(syntax.isPrivateMember)) continue;
+        if (this.reach.publicOnly ? isPrivate(property) : isHardPrivate(property)) continue;
         this.mark(property, sema, reason);
         visit([sema.typeOfSymbol(property)]);
       }
       visit(productsOf(type, sema));
+      if (this.reach.withParameters)
+        visit(this.markSupplied(parametersOf(signaturesOf(type), sema), sema, reason));
     }
+  }
+
+  /** Marks the members of what a user may write itself. Returns what those members are called with. */
+  private markSupplied(
+    roots: readonly ts.Type[],
+    sema: Semantics,
+    reason: () => string,
+  ): ts.Type[] {
+    const handedOut: ts.Type[] = [];
+    const pending = [...roots];
+    for (const type of pending) {
+      if (this.supplied.has(type)) continue;
+      this.supplied.add(type);
+      const generic = genericOf(type, sema);
+      pending.push(...partsOf(type, sema), generic);
+      if (generic !== type || !this.hasOwnMembers(type)) continue;
+      // Nothing but an instance fits a class with a private member.
+      if (type.getProperties().some(isPrivate)) continue;
+      for (const property of type.getProperties()) {
+        this.mark(property, sema, reason);
+        pending.push(sema.typeOfSymbol(property));
+      }
+      for (const signature of signaturesOf(type)) {
+        pending.push(signature.getReturnType());
+        // One with a default comes from the `typeof` of our own function, and is there for its tests.
+        const given = signature.parameters.filter((each) => !hasDefault(each));
+        handedOut.push(...given.map((each) => sema.typeOfSymbol(each)));
+      }
+    }
+    return handedOut;
   }
 
   private hasOwnMembers(type: ts.Type): boolean {
@@ -125,6 +159,14 @@ export class EscapeSet {
 /** Only a `#name` is out of reach at run time. */
 export function isHardPrivate({ name }: ts.Symbol): boolean {
   return name.startsWith('#');
+}
+
+function isPrivate(member: ts.Symbol): boolean {
+  return isHardPrivate(member) || !!member.declarations?.some(syntax.isPrivateMember);
+}
+
+function hasDefault({ valueDeclaration: parameter }: ts.Symbol): boolean {
+  return !!parameter && ts.isParameter(parameter) && !!parameter.initializer;
 }
 
 export function isOwnSymbol(symbol: ts.Symbol | undefined, codebase: Codebase): boolean {
@@ -159,15 +201,23 @@ export function partsOf(type: ts.Type, sema: Semantics): readonly ts.Type[] {
   return constraint ? [constraint, ...named] : named;
 }
 
+function signaturesOf(type: ts.Type): ts.Signature[] {
+  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
+}
+
+function parametersOf(signatures: readonly ts.Signature[], sema: Semantics): ts.Type[] {
+  return signatures
+    .flatMap(({ parameters }) => parameters)
+    .map((parameter) => sema.typeOfSymbol(parameter).getNonNullableType());
+}
+
 /** What a function or class hands out: its results, and the arguments it gives to callbacks. */
 function productsOf(type: ts.Type, sema: Semantics): ts.Type[] {
-  const parametersOf = ({ parameters }: ts.Signature): ts.Type[] =>
-    parameters.map((parameter) => sema.typeOfSymbol(parameter).getNonNullableType());
-  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
-  const callbacks = signatures.flatMap(parametersOf).flatMap((each) => each.getCallSignatures());
+  const signatures = signaturesOf(type);
+  const callbacks = parametersOf(signatures, sema).flatMap((each) => each.getCallSignatures());
   return [
     ...signatures.map((signature) => signature.getReturnType()),
-    ...callbacks.flatMap(parametersOf),
+    ...parametersOf(callbacks, sema),
     ...sema.checker.getIndexInfosOfType(type).map((index) => index.type),
   ];
 }

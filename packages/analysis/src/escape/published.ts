@@ -20,8 +20,8 @@ export interface UnseenUsers {
 /** What packages export to users whose code is not loaded. */
 export function escapesThroughPackages(codebase: Codebase): UnseenUsers {
   const escapes = {
-    published: new EscapeSet(codebase, { publicOnly: true }),
-    unloaded: new EscapeSet(codebase, { publicOnly: true }),
+    published: new EscapeSet(codebase, { publicOnly: true, withParameters: true }),
+    unloaded: new EscapeSet(codebase, { publicOnly: true, withParameters: true }),
   };
   const manifestsIn = memoize((folder: string) =>
     listFiles(folder).filter((file) => file.endsWith('/package.json')),
