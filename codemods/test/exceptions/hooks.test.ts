@@ -96,6 +96,10 @@ it.each<[string, string, string?]>([
     'const quota: Plugin = { beforeSave: (n) => find(n - 1) };\nnew Db().use(quota);',
     'quota.beforeSave(1); await new Model(n).save();',
   ],
+  [
+    'an error that hands itself over',
+    'export class Stale extends Missing { report() { new Db().use(this); } }',
+  ],
   ['a maker of errors', 'const gone = () => new Missing();', 'await new Db().findOr(n, gone);'],
 ])('keeps a catch for an error that a dependency gets from %s', async (_, before, step) => {
   const { text } = await withStep(before, step);
@@ -122,6 +126,10 @@ it.each([
   [
     'the method is for the project to call',
     'class User extends Model { rename() { find(-1); } }\nexport const rename = () => new User(1).rename();',
+  ],
+  [
+    'an error only hands itself to a serialiser',
+    'export class Stale extends Missing { toJSON() { return new Db().use(this); } }',
   ],
 ])('takes a catch away where %s', async (_, before) => {
   const { text } = await withStep(before);

@@ -65,6 +65,14 @@ export class Contents {
     return this.#partsOf(type).filter((each) => !ts.isConstructorDeclaration(each));
   }
 
+  /** An error's `toJSON` hands it to a serialiser to be read, and not to be failed with. */
+  #ofThis(node: ts.Node): ts.Node[] {
+    const type = ts.findAncestor(node, ts.isClassLike);
+    const fn = syntax.enclosingFunction(node);
+    const isRead = !!fn && fn.parent === type && syntax.declaredNameOf(fn) === 'toJSON';
+    return !type || (isRead && isErrorClass(type, this.codebase)) ? [] : this.#ofInstance(type);
+  }
+
   #ofExpression(node: ts.Expression): readonly ts.Node[] {
     const inner = syntax.skipWrappers(node);
     if (inner !== node) return [inner];
@@ -75,10 +83,7 @@ export class Contents {
     if (ts.isArrayLiteralExpression(node)) return node.elements;
     if (ts.isSpreadElement(node) || ts.isAwaitExpression(node)) return [node.expression];
     if (ts.isCallOrNewExpression(node)) return this.#ofCall(node);
-    if (node.kind === ts.SyntaxKind.ThisKeyword)
-      return [ts.findAncestor(node, ts.isClassLike) ?? []]
-        .flat()
-        .flatMap((it) => this.#ofInstance(it));
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return this.#ofThis(node);
     if (!ts.isIdentifier(node) && !syntax.isAccess(node)) return syntax.branchesOf(node) ?? [];
     const declarations = this.sources.declarationsOf(node);
     return declarations.length === 0 && syntax.isAccess(node) ? [node.expression] : declarations;
