@@ -11,6 +11,7 @@ import { abortAt, type Callee, type Failure, failuresIn } from './failures.js';
 import type { Leaks } from './leaks.js';
 import type { Handler } from './moved-handlers.js';
 import { canYield, whyNotReturn } from './obstacles.js';
+import { planRethrows, type Rethrow } from './rethrows.js';
 import {
   type Blocked,
   planStatements,
@@ -38,10 +39,11 @@ export interface Body {
   readonly statements: readonly StatementPlan[];
   /** Whether its failures say `yield*`, in a `Result.gen`. */
   readonly isGenerator: boolean;
-  /** Set for a boundary, whose generator ends in the one `orThrow()`. */
+  /** Set for a boundary with one `orThrow()`: on its generator, or else on a function split off it. */
   readonly rethrows?: boolean;
   /** Set for an Express handler: the function that its guards give the error to. */
   readonly forwardsTo?: string;
+  readonly recaught?: readonly Rethrow[];
   /** The Errs that it makes itself, or that come out of its handlers. */
   readonly ownErrors: readonly Carried[];
 }
@@ -53,13 +55,21 @@ export interface Round extends Analysed {
   readonly leaks: Leaks;
 }
 
-export function errorsOf({ ownErrors, failures, handlers }: Body): Carried[] {
+export function errorsOf({
+  ownErrors,
+  failures,
+  handlers,
+}: Pick<Body, 'ownErrors' | 'failures' | 'handlers'>): Carried[] {
   const passed = failures.flatMap(({ node, errors }) => (handlers.has(node) ? [] : errors));
   return [...ownErrors, ...passed];
 }
 
 /** Plans a function that comes to return a Result. */
-export function planConversion(candidate: Candidate, round: Round): Body | Blocked {
+export function planConversion(
+  candidate: Candidate,
+  round: Round,
+  onlyGuards = false,
+): Body | Blocked {
   const { fn, file, isAsync } = candidate;
   const { errors, effects } = round;
   const arriving = failuresIn(fn, round.calleeOf, round).filter((it) => isAsync || !it.isPending);
@@ -70,10 +80,17 @@ export function planConversion(candidate: Candidate, round: Round): Body | Block
   const leaves = (node: ts.Node): boolean => isTaken(node) || (!catcherOf(node) && !isGone(node));
   const failures = arriving.filter(({ node, isPending }) => isPending || leaves(node));
   const throws = expected.filter(leaves);
-  const ownErrors = [
+  const made = [
     ...throws.flatMap((each) => (handlers.has(each) ? [] : (errors.of(each) ?? []))),
     ...[...handlers.values()].flatMap((handler) => handler.errors),
   ];
+  const recaught = planRethrows(
+    fn,
+    errorsOf({ ownErrors: made, failures, handlers }),
+    branches,
+    round,
+  );
+  const ownErrors = [...made, ...recaught.map(({ error }) => error)];
   const awaited = failures.filter(({ isPending }) => !isPending).map(({ node }) => node);
   const obstacle = whyNotReturn([...throws, ...awaited], arriving, candidate, round);
   if (obstacle) return obstacle;
@@ -85,8 +102,20 @@ export function planConversion(candidate: Candidate, round: Round): Body | Block
   const canHandOn = ({ node, call, isPending }: Failure): boolean =>
     (!handlers.has(node) || handlers.get(node)?.method === 'mapErr') &&
     (!isAsync || isPending || node !== call || isThenable(call, file.sema) === 'no');
-  const body = { owner: fn, file, candidate, throws, failures, branches, handlers, ownErrors };
-  const mayYield = lazy(() => branches.length === 0 && canYield(candidate, failures, round));
+  const body = {
+    owner: fn,
+    file,
+    candidate,
+    throws,
+    failures,
+    branches,
+    handlers,
+    ownErrors,
+    recaught,
+  };
+  const mayYield = lazy(
+    () => !onlyGuards && branches.length === 0 && canYield(candidate, failures, round),
+  );
   const asGenerator = (): Body => {
     const statements = planExits(exits, failures.filter(canHandOn));
     return { ...body, statements, isGenerator: true };

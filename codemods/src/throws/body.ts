@@ -10,6 +10,7 @@ import { addNextParameter } from './forwarding.js';
 import { wrapInGenerator } from './generators.js';
 import { rewriteTry } from './handler-printer.js';
 import { emptyOk, type Printing, StatementPrinter } from './printer.js';
+import { rewriteRethrow } from './rethrows.js';
 import type { StatementPlan } from './statements.js';
 
 /**
@@ -46,6 +47,10 @@ export function rewriteBody(
   for (const branch of branches) {
     const group = open(branch.statement);
     if (group) rewriteTry(group, branch, file);
+  }
+  for (const each of body.recaught ?? []) {
+    const group = open(each.statement);
+    if (group) rewriteRethrow(group, each);
   }
   const block = candidate?.fn.body;
   if (!main || !block || !ts.isBlock(block)) return;

@@ -1,22 +1,27 @@
 import { syntax, ts } from '@turnout/analysis';
 import { UNKNOWN } from '@turnout/analysis/exceptions/index';
+import { raceOf } from '@turnout/analysis/flow/races';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
 import { isThenable } from '@turnout/analysis/types/promises';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
-import { type Body, MOST_GUARDS, planExits, type Round } from './bodies.js';
-import { candidateOf } from './candidates.js';
+import { type Body, MOST_GUARDS, planConversion, planExits, type Round } from './bodies.js';
+import { type Candidate, candidateOf } from './candidates.js';
 import type { Carried } from './errors.js';
-import { failuresIn } from './failures.js';
+import { type Failure, failuresIn } from './failures.js';
 import { canYield, whyNotReturn } from './obstacles.js';
+import { canSplit } from './splits.js';
 import type { StatementPlan } from './statements.js';
 
-/** What is worth a new level of indentation: this many lines for each error. */
+/** What is worth gathering: an error in this many lines. */
 const LINES_PER_ERROR = 50;
 
+/** A longer body is split off where it can be, since a generator would indent all of it. */
+const MOST_INDENTED = 30;
+
 /**
- * Plans a boundary at which several errors meet. They go through one `Result.gen`, which ends in the
+ * Plans a boundary at which several errors meet. They go through one Result, which gets the
  * only `orThrow()`. Undefined where an `orThrow()` at each call reads better, or has to do.
  */
 export function planBoundary(fn: syntax.Callable, round: Round): Body | undefined {
@@ -27,23 +32,46 @@ export function planBoundary(fn: syntax.Callable, round: Round): Body | undefine
   const failures = arriving.filter(({ node, isPending }) => isPending || !catcherOf(node));
   const calls = failures.filter(({ callee }) => callee);
   if (calls.length < 2) return undefined;
-  const uncaught = syntax.findOwn(fn.body, ts.isThrowStatement).filter((each) => !catcherOf(each));
-  const own = uncaught.filter(round.errors.of);
+  const own = uncaughtThrowsOf(fn).filter(round.errors.of);
   const isEdge = own.length > 0 && (mayHandleRoute(fn, sema) || round.signatures.isPublished(fn));
   const meeting = calls.length + (isEdge ? own.length : 0);
   const lines = fn.body.getText().split('\n').length;
   if (meeting <= MOST_GUARDS || lines > LINES_PER_ERROR * meeting) return undefined;
+  // It would settle a few microtasks later.
+  if (raceOf(fn, round.project) || returnsResult(fn, sema)) return undefined;
+  const candidate = candidateOf(fn, file, true);
+  if (typeof candidate === 'string') return undefined;
+  const split = lines > MOST_INDENTED ? planSplit(candidate, round) : undefined;
+  return split ?? planGenerator(candidate, arriving, failures, round);
+}
 
+function uncaughtThrowsOf({ body }: syntax.Callable): ts.ThrowStatement[] {
+  return syntax.findOwn(body, ts.isThrowStatement).filter((each) => !catcherOf(each));
+}
+
+function planSplit(candidate: Candidate, round: Round): Body | undefined {
+  const { fn } = candidate;
+  if (round.isDropped(fn) || !canSplit(fn, round.project)) return undefined;
+  const body = planConversion(candidate, round, true);
+  return 'reason' in body ? undefined : { ...body, rethrows: true };
+}
+
+function planGenerator(
+  candidate: Candidate,
+  arriving: readonly Failure[],
+  failures: readonly Failure[],
+  round: Round,
+): Body | undefined {
+  const { fn, file } = candidate;
+  const { sema } = file;
   // The framework's own exceptions take the same way out. A bug has no place in a Result.
   const isBug = ({ declared }: Carried): boolean =>
     declared === UNKNOWN || declared.isPanic || hostHas('errorClass', declared.name);
   const isForeign = (error: Carried): boolean => !error.declared.declaration && !isBug(error);
-  const leaving = uncaught.filter(
-    (each) => own.includes(each) || round.errors.ofValue(each.expression).every(isForeign),
+  const leaving = uncaughtThrowsOf(fn).filter(
+    (each) => !!round.errors.of(each) || round.errors.ofValue(each.expression).every(isForeign),
   );
-  if (returnsResult(fn, sema)) return undefined;
-  const candidate = candidateOf(fn, file, true);
-  if (typeof candidate === 'string' || !canYield(candidate, failures, round)) return undefined;
+  if (!canYield(candidate, failures, round)) return undefined;
   const awaited = failures.filter(({ isPending }) => !isPending).map(({ node }) => node);
   if (whyNotReturn([...leaving, ...awaited], arriving, candidate, round)) return undefined;
 

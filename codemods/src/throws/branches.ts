@@ -10,6 +10,7 @@ import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isReassigned } from '@turnout/analysis/references/variables';
 import { armsOf, isInArm } from './arms.js';
 import type { Round } from './bodies.js';
+import { isInline } from './candidates.js';
 import type { Failure } from './failures.js';
 import {
   canRunInside,
@@ -117,7 +118,9 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     !isSole && !(onlyPasses(forBugs) && onlyPasses(given([ANYTHING, ...leaking(possible)])));
   const residues = possible.map(({ handler }) => handler.residue);
   const leavesOrThrow =
-    returnsErrs && failures.some((each) => !possible.some(({ node }) => node === each.node));
+    returnsErrs &&
+    (failures.some((each) => !possible.some(({ node }) => node === each.node)) ||
+      throwsInCallback(sites, round));
   const canGo = !isNeeded && !leavesOrThrow && copiedIn(residues) <= MOST_COPIED;
   if (canGo && keepsComments(catchClause.block, residues)) {
     const unreached = catchClause.block.statements.filter(
@@ -141,6 +144,18 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
       !usesArm(still(), arm),
   );
   return branchOf(chosen, { stays: true, movedArms, unreached: [] });
+}
+
+/** Whether a callback in the block will say `orThrow()`, since no Err can come out of it. */
+function throwsInCallback({ statement, failures }: Sites, { calleeOf }: Round): boolean {
+  const relayed = failures.flatMap(({ callee }) =>
+    callee && isInline(callee) ? callee.members[0].fn : [],
+  );
+  return syntax
+    .findAll(statement.tryBlock, syntax.isInlineFunction)
+    .filter((fn) => syntax.callTaking(fn) && !relayed.some((each) => syntax.isInside(fn, each)))
+    .flatMap((fn) => syntax.findAll(fn, ts.isCallExpression))
+    .some((call) => calleeOf(call)?.callee.isAsync === false);
 }
 
 /** `throw error`, or `if (!(error instanceof Missing)) throw error`. */

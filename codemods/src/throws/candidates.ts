@@ -13,6 +13,7 @@ import { isNever } from '@turnout/analysis/types/shapes';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import type { Context } from './context.js';
 import { receiverOfOrThrow } from './failures.js';
+import { registrationsOf } from './routes.js';
 
 /** A function whose signature is free to change. */
 export interface Candidate {
@@ -37,6 +38,8 @@ export interface Family extends Omit<SignatureFamily, 'functions'> {
   readonly reluctance: string | undefined;
   /** Its calls give nothing but an Err. */
   readonly onlyFails?: boolean;
+  /** Set for an Express handler: where routers get it, which is through an adapter from now on. */
+  readonly registrations?: readonly ts.Node[];
 }
 
 export interface Candidates {
@@ -62,6 +65,8 @@ export function findCandidates(context: Context): Candidates {
       continue;
     }
     families.push(family);
+    // A handler is a boundary until it is known that it gets an adapter.
+    if (family.registrations && family.reluctance) refused.set(fn, family.reluctance);
     for (const member of family.members) placed.add(member.fn);
     for (const call of context.travels ? family.calls : []) {
       if (!isInTest(call, context)) reached.add(ownerOf(call));
@@ -106,7 +111,9 @@ function familyOf(fn: syntax.Callable, context: Context): Family | string {
   if ('obstacle' in uses)
     return project.isBoundary(fn)
       ? NAMED
-      : (asCallback(fn, uses.obstacle, context) ?? uses.obstacle);
+      : (asCallback(fn, uses.obstacle, context) ??
+          asRoute(fn, uses.obstacle, context) ??
+          uses.obstacle);
   const { functions, ...contract } = { functions: [fn], ...UNTIED, ...uses };
   const isAlone = functions.length === 1 && contract.signatures.length === 0;
   const examined = functions.map((each) => examine(each, isAlone, context));
@@ -167,6 +174,13 @@ function asCallback(fn: syntax.Callable, reluctance: string, context: Context): 
     isAsync,
     reluctance,
   };
+}
+
+function asRoute(fn: syntax.Callable, reluctance: string, context: Context): Family | undefined {
+  const registrations = context.travels ? registrationsOf(fn, context) : undefined;
+  const member = registrations && examine(fn, true, context);
+  if (typeof member !== 'object') return undefined;
+  return { ...UNTIED, members: [member], calls: [], isAsync: true, reluctance, registrations };
 }
 
 /** `Result.traverse` waits for no promise, and has no place for a comment between its arguments. */

@@ -13,6 +13,7 @@ import { throwingNodeOf } from './failures.js';
 import { planForwarding } from './forwarding.js';
 import { withoutGain } from './gain.js';
 import { Leaks } from './leaks.js';
+import { routersOf } from './routes.js';
 import { fitsErrors } from './stubs.js';
 
 /** A family with a way to pass on every Err that reaches it. */
@@ -42,7 +43,9 @@ export function chooseConversions(
   context: Analysed,
   isDropped: (site: ts.Node) => boolean,
 ): Choice {
-  const wanted = candidates.families.filter(({ members }) => !isDropped(members[0].fn));
+  const wanted = candidates.families.filter(
+    (family) => ![family.members[0].fn, ...routersOf(family)].some(isDropped),
+  );
   const byFunction = new Map<ts.Node, Family>(
     wanted.flatMap((family) => family.members.map(({ fn }) => [fn, family] as const)),
   );
@@ -77,7 +80,8 @@ export function chooseConversions(
     }
 
     const handlers = planHandlers(candidates, conversions, round);
-    const handling = [...handlers, ...planBoundaries(candidates, handlers, round)];
+    const planned = [...handlers, ...[...conversions.values()].flatMap(({ bodies }) => bodies)];
+    const handling = [...handlers, ...planBoundaries(candidates, planned, round)];
     const needsGain = context.travels || context.project.request.worthwhile;
     const idle = needsGain ? withoutGain(candidates, conversions, handling, round) : [];
     if (idle.length === 0) {
@@ -164,11 +168,11 @@ function planHandlers(
     .flatMap((owner) => planHandling(owner, round) ?? []);
 }
 
-function planBoundaries({ refused }: Candidates, handling: readonly Body[], round: Round): Body[] {
-  const handlers = new Set<ts.Node>(handling.map(({ owner }) => owner));
+function planBoundaries({ refused }: Candidates, planned: readonly Body[], round: Round): Body[] {
+  const owners = new Set<ts.Node>(planned.map(({ owner }) => owner));
   return [...(round.travels ? refused.keys() : [])]
     .filter(syntax.isCallable)
-    .filter((fn) => !handlers.has(fn))
+    .filter((fn) => !owners.has(fn))
     .flatMap((fn) => planForwarding(fn, round) ?? planBoundary(fn, round) ?? []);
 }
 

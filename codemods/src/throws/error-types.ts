@@ -3,6 +3,7 @@ import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
 import { type ErrorType, exceptionsIn, isSubclass } from '@turnout/analysis/exceptions/index';
 import { isErrorType, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
+import type { Body } from './bodies.js';
 import type { Family } from './candidates.js';
 import type { Context } from './context.js';
 import type { Conversion } from './conversions.js';
@@ -29,19 +30,11 @@ export class ErrorUnions {
     const byFunction = new Map<ts.Node | undefined, Conversion>(
       [...conversions.values()].flatMap((each) => each.bodies.map(({ owner }) => [owner, each])),
     );
-    const typed = ({ written, sema }: Carried): Typed => ({ type: written, sema });
     const pending = new Set(conversions.values());
     for (const conversion of pending) {
       pending.delete(conversion);
       const { family, bodies } = conversion;
-      const incoming = bodies.flatMap(({ ownErrors, failures, handlers }) => [
-        ...ownErrors.map(typed),
-        ...failures
-          .filter(({ node }) => !handlers.has(node))
-          .flatMap(({ callee, errors }) =>
-            callee ? [...(this.byFamily.get(callee)?.values() ?? [])] : errors.map(typed),
-          ),
-      ]);
+      const incoming = bodies.flatMap((body) => this.leaving(body));
       const own = this.byFamily.get(family) ?? new Map<string, Written>();
       const known = own.size;
       const at = family.members[0].fn;
@@ -58,10 +51,29 @@ export class ErrorUnions {
   }
 
   of(family: Family, at: ts.Node): TypeText[] {
+    return this.union([...(this.byFamily.get(family)?.values() ?? [])], at);
+  }
+
+  /** For a body that is in no family. */
+  ofBody(body: Body): TypeText[] {
+    return this.union(this.leaving(body), body.owner);
+  }
+
+  private leaving({ ownErrors, failures, handlers }: Body): Typed[] {
+    const typed = ({ written, sema }: Carried): Typed => ({ type: written, sema });
+    return [
+      ...ownErrors.map(typed),
+      ...failures
+        .filter(({ node }) => !handlers.has(node))
+        .flatMap(({ callee, errors }) =>
+          callee ? [...(this.byFamily.get(callee)?.values() ?? [])] : errors.map(typed),
+        ),
+    ];
+  }
+
+  private union(types: readonly Typed[], at: ts.Node): TypeText[] {
     const { project, travels } = this.context;
-    const named = [...(this.byFamily.get(family)?.values() ?? [])].flatMap((each) =>
-      nameable(each, at, project),
-    );
+    const named = types.flatMap((each) => nameable(each, at, project));
     const errors = new Map(named.map((each) => [each.text.key, each]));
     const unknown = errors.get('unknown');
     if (unknown) return [unknown.text];

@@ -62,6 +62,11 @@ export class Errors {
     return errors.every((error) => this.isExpected(error)) ? errors : undefined;
   }
 
+  /** The same class, as `instanceof` shows it: it may be a subclass. */
+  instanceOf({ written, sema }: Carried): Carried {
+    return this.interned(sema)(written)('instance');
+  }
+
   isExpected({ declared }: Pick<Carried, 'declared'>): boolean {
     if (!this.byClass) return true;
     const { errors } = this.project.request;

@@ -5,6 +5,7 @@ import type { Body, Round } from './bodies.js';
 import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js';
 import type { Choice, Conversion } from './conversions.js';
 import { throwingNodeOf } from './failures.js';
+import { loneRoutes } from './routes.js';
 
 /**
  * The families that nobody would gain by. One that only makes an Err needs a caller that passes it
@@ -34,8 +35,10 @@ export function withoutGain(
     return mayHandleRoute(owner, round.project.semanticsOf(owner));
   };
   const returned = new Set(bodies.flatMap(returnedCallsOf));
+  const lone = new Set(loneRoutes([...conversions.keys()]));
   const isIdle = ({ family, bodies: own }: Conversion): boolean => {
     const calls = family.calls.filter((call) => !isInTest(call, round));
+    if (family.registrations) return lone.has(family);
     if (family.reluctance) {
       const taken = family.onlyFails ? returned : gains;
       return calls.length === 0 || !calls.every((call) => taken.has(call) && !wasted.has(call));
@@ -53,7 +56,15 @@ export function withoutGain(
       // What a module's `main().catch(…)` gets has gone as far as it can.
       const isChained =
         syntax.methodCallOn(call)?.name === 'catch' && !ts.isSourceFile(ownerOf(call));
-      return !isChained && !(thrower && catcherOf(thrower)) && (isUseful || isInRoute(call));
+      // Moving an `orThrow()` up into a `then` makes nothing easier to read.
+      const isDeferred =
+        !thrower && own.every(({ ownErrors }) => ownErrors.length === 0) && isInCallback(call);
+      return (
+        !isChained &&
+        !isDeferred &&
+        !(thrower && catcherOf(thrower)) &&
+        (isUseful || isInRoute(call))
+      );
     };
     return calls.length > 0 && !calls.some(isGain);
   };
@@ -82,6 +93,11 @@ function returnedCallsOf({ statements, failures, handlers }: Body): ts.Node[] {
   return [...statements.flatMap(({ handedOn }) => handedOn), ...chosen]
     .filter(({ node }) => !handlers.has(node))
     .map(({ call }) => call);
+}
+
+function isInCallback(call: ts.Node): boolean {
+  const fn = syntax.enclosingFunction(call);
+  return !!fn && !syntax.isAsync(fn) && !!syntax.callTaking(fn) && !!syntax.enclosingFunction(fn);
 }
 
 /** The function that a call is written in, callbacks aside. */

@@ -22,6 +22,8 @@ export interface Subject {
   readonly error: Line;
   /** The name of the Err that holds it, if one does. */
   readonly result?: string;
+  /** What declares `error`, ahead of the handler's code. */
+  readonly declaration?: Line;
 }
 
 /** The text of some code of the `catch`, with these swaps, and its exits in their Result form. */
@@ -42,7 +44,13 @@ export class HandlerPrinter {
       [...this.step(step, printer), ...commentsAfter(step)],
     ]);
     const isAll = residue === this.handler.residue;
-    return isAll && this.handler.addsReturn ? [...steps, printer.statement('return')] : steps;
+    if (!isAll) return steps;
+    const { declaration } = this.subject;
+    return [
+      ...(declaration ? [declaration] : []),
+      ...steps,
+      ...(this.handler.addsReturn ? [printer.statement('return')] : []),
+    ];
   }
 
   /** `if (test) …`, with braces unless the file does without them on so short a line. */

@@ -1,4 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
+import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { Effects } from '@turnout/analysis/flow/effects';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
@@ -25,6 +26,8 @@ import { throwingNodeOf } from './failures.js';
 import { Handlers } from './handlers.js';
 import { rewriteRelay } from './relays.js';
 import { ReturnTypes } from './return-type.js';
+import { RouteAdapters } from './routes.js';
+import { splitOff } from './splits.js';
 import { rewriteStub } from './stubs.js';
 import { rewriteThrowsTags } from './throws-tags.js';
 import { keepTypeArgument } from './type-arguments.js';
@@ -57,11 +60,16 @@ export function prepare(project: Project, travels: boolean): Planner {
 }
 
 /** Why each function that an Err could reach keeps its signature. */
-function reasonsOf({ refused }: Candidates, { declined }: Choice): Map<ts.Node, string> {
-  const members = [...declined].flatMap(([family, reason]) =>
+function reasonsOf(
+  { refused }: Candidates,
+  { declined, conversions }: Choice,
+): Map<ts.Node, string> {
+  const others = [...declined].flatMap(([family, reason]) =>
     family.members.map(({ fn }) => [fn, reason] as const),
   );
-  return new Map([...refused, ...members]);
+  const reasons = new Map([...refused, ...others]);
+  for (const { members } of conversions.keys()) reasons.delete(members[0].fn);
+  return reasons;
 }
 
 function stillThrows(fn: ts.Node, { errors }: Analysed): boolean {
@@ -97,6 +105,15 @@ function rewrite(
 
   const returnTypes = new ReturnTypes(conversions, new ErrorUnions(conversions, context), context);
   const flipped = new Set<ts.Node>();
+  const flipTranslators = (group: Group, bodies: readonly Body[]): void => {
+    for (const statement of bodies.flatMap((body) => translatorThrows(body, context))) {
+      const start = statement.getStart();
+      if (!flipped.has(statement))
+        group.replace(span(statement, start, start + 'throw'.length), 'return');
+      flipped.add(statement);
+    }
+  };
+  const adapters = new RouteAdapters(plan);
   for (const conversion of conversions.values()) {
     const { family, bodies } = conversion;
     const group = plan.group(family.members[0].fn);
@@ -105,12 +122,8 @@ function rewrite(
     returnTypes.rewrite(group, family);
     if (travels) rewriteThrowsTags(group, conversion, choice.leaks);
     for (const body of bodies) rewriteBody(plan, group, body, travels);
-    for (const statement of bodies.flatMap((body) => translatorThrows(body, context))) {
-      const start = statement.getStart();
-      if (!flipped.has(statement))
-        group.replace(span(statement, start, start + 'throw'.length), 'return');
-      flipped.add(statement);
-    }
+    flipTranslators(group, bodies);
+    adapters.rewrite(group, family);
     for (const { fn, isAsync } of isInline(family) ? [] : family.members)
       if (isAsync !== family.isAsync) group.wrap(fn, 'async ', '');
     for (const relay of family.relays) rewriteRelay(group, relay);
@@ -133,7 +146,13 @@ function rewrite(
       else plan.caller(call, 'orThrow', boundaryOf(call, family, reasons, plan, travels));
     }
   }
-  for (const body of handling) rewriteBody(plan, undefined, body, travels);
+  for (const body of handling) {
+    const group = body.rethrows && !body.isGenerator ? plan.group(body.owner) : undefined;
+    rewriteBody(plan, group, body, travels);
+    if (!group) continue;
+    splitOff(group, body, returnTypes, project);
+    flipTranslators(group, [body]);
+  }
   removeUnusedImports(plan, [...converting, ...handling], returnTypes.mentions);
 }
 

@@ -18,6 +18,9 @@ import { resultNames, useToUnwrap, valueName } from './names.js';
 import { bareAwait, needsOwnLine } from './shapes.js';
 import { returnedBy, type StatementPlan, type Unit } from './statements.js';
 
+/** How often a handler may say `result.error`. */
+const MOST_MENTIONS = 3;
+
 /** What the statements of one body share as they are printed, in source order. */
 export interface Printing {
   readonly body: Body;
@@ -232,7 +235,16 @@ export class StatementPrinter {
     const hasRest = !isAll || syntax.statementAfter(statement) !== undefined;
     this.opensElse = hasRest && goesOn(handler);
     if (this.opensElse && handler.residue.length === 0) return [`if (${name}.isOk()) `];
-    const arm = this.handlerPrinter(handler, { error: [`${name}.error`], result: name });
+    // Code that often mentions the error keeps its name for it, and so its text.
+    const own = handler.mentions.length > MOST_MENTIONS ? handler.mentions[0]?.text : undefined;
+    const isKept = own && own !== name;
+    const binding = own === 'error' ? `{ error } = ${name}` : `${own} = ${name}.error`;
+    const arm = this.handlerPrinter(
+      handler,
+      isKept
+        ? { error: [own], result: name, declaration: printer.statement(`const ${binding}`) }
+        : { error: [`${name}.error`], result: name },
+    );
     const guard = arm.guard([`${name}.isErr()`], printer, handler.residue, this.opensElse);
     return this.opensElse ? [...guard, ' else '] : guard;
   }

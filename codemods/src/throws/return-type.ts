@@ -4,10 +4,11 @@ import type { Group } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { promisedByAlias } from '@turnout/analysis/edit/promise-aliases';
 import { styleOf } from '@turnout/analysis/edit/style';
-import { TypeWriter } from '@turnout/analysis/edit/type-text';
+import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
 import { mentionsIn } from '@turnout/analysis/references/mentions';
 import { aliasOf } from '@turnout/analysis/types/falsy';
 import { promisedType } from '@turnout/analysis/types/promises';
+import type { Body } from './bodies.js';
 import { type Family, isInline } from './candidates.js';
 import type { Context } from './context.js';
 import type { Conversion } from './conversions.js';
@@ -44,8 +45,17 @@ export class ReturnTypes {
   readonly mentions = (name: ts.Identifier): boolean =>
     this.wordsIn(name.getSourceFile()).has(name.text);
 
+  /** The Result of a function that is split off a boundary. */
+  ofBody(group: Group, body: Body, value: ts.TypeNode): string {
+    return this.resultOf(group, this.unions.ofBody(body), body.owner).join(value.getText());
+  }
+
   private around(group: Group, family: Family, at: ts.Node): [string, string] {
-    const errors = this.unions.of(family, at).map((error) => error.print(group));
+    return this.resultOf(group, this.unions.of(family, at), at);
+  }
+
+  private resultOf(group: Group, union: readonly TypeText[], at: ts.Node): [string, string] {
+    const errors = union.map((error) => error.print(group));
     for (const word of errors.join().split(/[^\w$]+/)) this.wordsIn(at.getSourceFile()).add(word);
     return [
       `${group.importName('Result', at, { typeOnly: true })}<`,

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { migrate } from '../support/index.js';
-import { convert, FIND, trying } from './convert.js';
+import { convert, ERRORS, FIND, trying } from './convert.js';
 
 const LOAD = `${FIND}async function load(n: number): Promise<number> {
   return find(n);
@@ -78,4 +78,79 @@ it('puts no generator around a published function that would have nothing to yie
     'if (n > 9) return check(n);\n  if (n < 9) return check(-n);\n  throw new Missing();',
   );
   expect(report.changed).toEqual([]);
+});
+
+const PADDING = '  trace(n);\n'.repeat(30);
+const STEPS = `  if (n === 1) throw new Http(400);
+  const first = await load(n);
+${PADDING}  const second = find(n + step);
+  const third = await load(deps.shift(n));
+  return first + second + third + rest.length + (label?.length ?? 0);
+`;
+const PARAMETERS =
+  '(n: number, unused: string, label?: string, step = 1, deps = { shift: (given: number) => given - 1, spare: [trace] }, ...rest: number[])';
+const long = (code: string) =>
+  convert(
+    `${LOAD}${code}${trying("run(n, '')", "run(n, '', 'a', 2, undefined, 7)", 'run.length')}`,
+    {
+      boundaries: ['run'],
+    },
+  );
+
+it.each([
+  `/** Throws. */\nexport async function run${PARAMETERS}: Promise<number> {\n${STEPS}}`,
+  `/** Throws. */\nexport const run = async ${PARAMETERS}: Promise<number> => {\n${STEPS}};`,
+])('splits a long boundary, and indents none of it: %#', async (code) => {
+  const { text, report } = await long(code);
+  expect(text).toContain(
+    `${code.slice(0, code.indexOf(STEPS))}  return (await tryRun(n, label, step, deps, ...rest)).orThrow();`,
+  );
+  expect(text).toContain('  step: number,\n  deps: NonNullable<Parameters<typeof run>[4]>,');
+  expect(text).toContain('): Promise<Result<number, Http | Missing | Locked>>');
+  expect(text).toContain(`\n${PADDING}`);
+  expect(report.callers).toEqual({ propagate: 4, handle: 0, orThrow: 1 });
+});
+
+it.each([
+  ['a default closes over a parameter that changes', 'given - 1', 'given - n', '  n += 0;\n'],
+  ['a parameter is a pattern', 'unused: string', '{ length }: string', '  trace(length);\n'],
+])('does not split a boundary where %s', async (_, old, replacement, first) => {
+  const parameters = PARAMETERS.replace(old, replacement);
+  const { text } = await long(
+    `async function run${parameters}: Promise<number> {\n${first}${STEPS}}`,
+  );
+  expect(text).toContain('return Result.gen(async function* () {');
+});
+
+it('keeps the signature of what the users of a published function may pass in its place', async () => {
+  const { files, report } = await migrate('exceptions', {
+    'package.json': JSON.stringify({ name: 'shop', type: 'module', exports: './index.ts' }),
+    'index.ts': `${ERRORS}function check(n: number): void {
+  if (n < 0) throw new Missing();
+}
+function lock(n: number): void {
+  if (n < 0) throw new Locked();
+}
+function inner(n: number, deps = { lock }): void {
+  deps.lock(n);
+}
+const defaults = { check };
+export function run(n: number, given: Partial<typeof defaults> = {}): number {
+  const deps = { ...defaults, ...given };
+  try {
+    deps.check(n);
+    inner(n);
+    return 200;
+  } catch (error) {
+    if (error instanceof Missing || error instanceof Locked) return 404;
+    throw error;
+  }
+}
+`,
+  });
+  expect(files['index.ts']).toContain('function check(n: number): void {');
+  expect(files['index.ts']).toContain('function lock(n: number): Result<void, Locked> {');
+  expect(report.skipped.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('exported by a published package'),
+  ]);
 });

@@ -130,3 +130,27 @@ class Box { size = 1; constructor(n: number) { if (n === 0) fail(n); } }${ROUTE}
   expect(text).toContain('if (n === -2) return err(new Missing());\n  if (n === -1) fail(n);');
   expect(reasons).toEqual(['a function that never returns']);
 });
+
+it('keeps a try whose callback says orThrow(), in a function that returns a Result', async () => {
+  const { text } = await convert(`${FIND}function lock(n: number): boolean {
+  if (n === 1) throw new Http(423);
+  return true;
+}
+function open(n: number): boolean {
+  return lock(n);
+}
+function count(n: number): number {
+  try {
+    const found = find(n);
+    return [found].filter((each) => lock(each)).length;
+  } catch (error) {
+    if (error instanceof Missing) return 0;
+    throw error;
+  }
+}
+function show(n: number): string {
+  return String(count(n));
+}${trying('show(n)', 'open(n)')}`);
+  expect(text).toContain('function count(n: number): Result<number, Locked> {\n  try {');
+  expect(text).toContain('lock(each).orThrow()');
+});

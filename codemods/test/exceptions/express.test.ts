@@ -2,9 +2,10 @@ import { expect, it } from 'vitest';
 import { migrate, migrateAndCompare } from '../support/index.js';
 import { FIND } from './convert.js';
 
-const TYPINGS = `export interface Request { n: number }
-export interface Response { send(value: number): void }
+const TYPINGS = `export interface Request<P = unknown, Sent = number> { n: number; params?: P; sent?: Sent }
+export interface Response<Sent = number> { send(value: Sent): void }
 export type NextFunction = (error?: unknown) => void;
+export interface RequestHandler<P = unknown, Sent = number> { (req: Request<P, Sent>, res: Response<Sent>, next: NextFunction): void | Promise<void> }
 export type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
 export interface Router { get(path: string, handler: Handler): Router }
 export function Router(): Router;
@@ -14,15 +15,10 @@ const app = (version: number, code: string) => ({
   'node_modules/express/package.json': `{ "name": "express", "version": "${version}.0.0" }`,
   'node_modules/@types/express/index.d.ts': TYPINGS,
   'node_modules/express-promise-router/index.d.ts': "export { Router as default } from 'express';",
-  'main.ts': `import type { Request, Response, Router } from 'express';\n${FIND}${code}\n`,
+  'main.ts': `import type { Request, RequestHandler, Response, Router } from 'express';\n${FIND}${code}\n`,
 });
 
-it('gives the error to next, as the router did with the rejection', async () => {
-  const { files, report } = await migrateAndCompare(
-    'exceptions',
-    app(
-      5,
-      `export async function main() {
+const MAIN = `export async function main() {
   const runs: ((n: number) => Promise<unknown>)[] = [];
   const next = (error: unknown) => trace('next', error);
   const router: Router = {
@@ -34,7 +30,14 @@ it('gives the error to next, as the router did with the rejection', async () => 
   route(router);
   for (const run of runs) for (const n of [-3, -2, -1, 0, 1]) await run(n);
 }
-async function show(req: Request, res: Response) {
+`;
+
+it('gives the error to next, as the router did with the rejection', async () => {
+  const { files, report } = await migrateAndCompare(
+    'exceptions',
+    app(
+      5,
+      `${MAIN}async function show(req: Request, res: Response) {
   if (req.n === 0) throw new Http(400);
   res.send(find(req.n));
 }
@@ -51,6 +54,65 @@ function route(router: Router) {
   expect(files['main.ts']).toContain('if (findResult.isErr()) return next(findResult.error);');
   expect(files['main.ts']).toContain('if (req.n === 0) return next(new Http(400));');
   expect(report.callers).toEqual({ propagate: 2, handle: 0, orThrow: 0 });
+});
+
+const ROUTES = `${MAIN}const show: RequestHandler<unknown, number> = async (req, res) => {
+  if (req.n === 0) throw new Http(400);
+  res.send(find(req.n));
+};
+async function close(req: Request, res: Response) {
+  try {
+    return res.send(find(req.n));
+  } finally {
+    trace('closed');
+  }
+}
+const refuse = async (req: Request, res: Response): Promise<void> => {
+  if (req.n > 0) throw new Http(403);
+  res.send(0);
+};
+function route(router: Router) {
+  router.get('/a', show).get('/b', close).get('/c', refuse).get('/d', show);
+}`;
+
+it('lets three handlers of one router return Results, through one adapter', async () => {
+  const { files, report } = await migrateAndCompare('exceptions', app(5, ROUTES));
+  const text = files['main.ts']!;
+  expect(text).toContain(".get('/b', withNext(close)).get('/c', withNext(refuse))");
+  expect(text.match(/function withNext/g)).toHaveLength(1);
+  expect(text).toMatch(/show = async \(\s*req: Request<unknown, number>,\s*res: Response<number>/);
+  expect(text).toContain('if (req.n === 0) return err(new Http(400));');
+  expect(text).toContain('Promise<Result<void, Http>>');
+  expect(report.callers).toEqual({ propagate: 2, handle: 0, orThrow: 0 });
+  expect(report.skipped).toEqual([]);
+});
+
+it('gives a later handler to the adapter that is there', async () => {
+  const { files } = await migrate('exceptions', app(5, ROUTES));
+  const later = `${files['main.ts']!.replace("get('/d',", "get('/e', late).$&")}
+async function late(req: Request, _: Response) { if (req.n > 0) throw new Http(410); }`;
+  const again = await migrateAndCompare('exceptions', { ...files, 'main.ts': later });
+  expect(again.files['main.ts']).toContain("get('/e', withNext(late))");
+  expect(again.files['main.ts']!.match(/function withNext/g)).toHaveLength(1);
+});
+
+it.each([
+  ['is also called', 'function route', 'void refuse({ n: 0 }, { send: trace });\n$&'],
+  [
+    'may resolve to a word for its router',
+    ': Promise<void> => {',
+    " => { if (req.n < 0) return 'next';",
+  ],
+  ['takes next', 'res: Response): Promise', 'res: Response, next: () => void): Promise'],
+])('writes no adapter for two handlers, where the third %s', async (_, old, replacement) => {
+  const { files } = await migrateAndCompare('exceptions', app(5, ROUTES.replace(old, replacement)));
+  expect(files['main.ts']).not.toContain('withNext');
+  expect(files['main.ts']).toContain('return next(findResult.error);');
+});
+
+it('writes no adapter for Express 4, which does not hand a rejection to next', async () => {
+  const { files } = await migrate('exceptions', app(4, ROUTES));
+  expect(files['main.ts']).not.toContain('withNext');
 });
 
 const SHOW = 'const show = async (req: Request, res: Response) => { res.send(find(req.n)); };';

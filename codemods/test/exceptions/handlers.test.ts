@@ -321,3 +321,17 @@ async function twice(n: number) { return 2 * (await load(n)); }
 const route = (n: number) => twice(n).catch(() => 0);${trying('route(n)')}`);
   expect(report.converted).toBe(0);
 });
+
+it('keeps the name of an error that a branch often mentions', async () => {
+  const { text } = await convert(`${FIND}function route(n: number): string {
+  try {
+    return String(find(n));
+  } catch (failure) {
+    if (!(failure instanceof Missing || failure instanceof Locked)) throw failure;
+    trace(failure.kind, failure.message, { failure });
+    return failure.kind;
+  }
+}${trying('route(n)')}`);
+  expect(text).toContain('const failure = findResult.error;');
+  expect(text).toContain('trace(failure.kind, failure.message, { failure });');
+});

@@ -147,3 +147,22 @@ function run(really: boolean) {
   );
   expect(files['main.ts']).toContain('Result.tryOnly(Missing, ');
 });
+
+it('does not pass an Err on only to throw it in a then', async () => {
+  const { text } = await convert(`${FIND}async function describe(n: number): Promise<string> {
+  return String(find(n));
+}
+function status(n: number): number {
+  try {
+    return find(n);
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}
+function all(n: number): Promise<string[]> {
+  return Promise.all([n, n + 1].map((each) => describe(each)));
+}${trying('status(n)', 'all(n)')}`);
+  expect(text).toContain('return String(find(n).orThrow());');
+  expect(text).not.toContain('result.orThrow()');
+});

@@ -21,6 +21,16 @@ export function isRoutedWithNext(value: ts.Node, sema: Semantics): boolean {
   return Number.parseInt(String(version)) >= 5 || isPromiseRouter(step.receiver, sema);
 }
 
+/** Whether the type is written as Express's own `RequestHandler`, with or without arguments. */
+export function isRequestHandlerType(type: ts.TypeNode, sema: Semantics): boolean {
+  const symbol = ts.isTypeReferenceNode(type) ? sema.typeOf(type).getSymbol() : undefined;
+  return (
+    symbol?.name === 'RequestHandler' &&
+    /\bRequestHandler$/.test((type as ts.TypeReferenceNode).typeName.getText()) &&
+    !!symbol.declarations?.every((each) => TYPINGS.test(each.getSourceFile().fileName))
+  );
+}
+
 function isPromiseRouter(router: ts.Expression, sema: Semantics): boolean {
   const step = syntax.asMethodCall(router);
   if (step) return isPromiseRouter(step.receiver, sema);

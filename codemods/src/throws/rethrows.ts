@@ -1,0 +1,80 @@
+import { syntax, ts } from '@turnout/analysis';
+import type { Group } from '@turnout/analysis/edit/group';
+import { indentationOf, span } from '@turnout/analysis/edit/parts';
+import { Printer } from '@turnout/analysis/edit/printer';
+import { hasOwnIdentity } from '@turnout/analysis/exceptions/identity';
+import { type ErrorType, exceptionsIn, isSubclass } from '@turnout/analysis/exceptions/index';
+import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
+import { identifiersNamed } from '@turnout/analysis/references/names';
+import { isReassigned, localDeclaration, variableAt } from '@turnout/analysis/references/variables';
+import type { Project } from '../engine/codemod.js';
+import type { Round } from './bodies.js';
+import type { Branch } from './branches.js';
+import type { Carried } from './errors.js';
+import { subjectOf } from './moved-handlers.js';
+
+/** The `throw error` that ends a `catch`, ahead of which one class is returned as an Err. */
+export interface Rethrow {
+  readonly statement: ts.ThrowStatement;
+  readonly error: Carried;
+}
+
+/**
+ * A function that returns a class as an Err should not also be seen to throw it. Finds each `catch`
+ * of its own that gets such an error as an exception, and would throw it on.
+ */
+export function planRethrows(
+  fn: syntax.Callable,
+  returned: readonly Carried[],
+  branches: readonly Branch[],
+  { project, errors, travels, isDropped }: Round,
+): Rethrow[] {
+  const sema = project.semanticsOf(fn);
+  const tries = travels && returned.length > 0 ? syntax.findOwn(fn.body, syntax.isTryCatch) : [];
+  return tries.flatMap((each) => {
+    const statement = each.catchClause.block.statements.at(-1);
+    const subject = subjectOf(each);
+    if (!statement || !ts.isThrowStatement(statement) || !subject) return [];
+    const isPlain =
+      variableAt(statement.expression, sema) === subject &&
+      !isReassigned(subject, sema) &&
+      !errors.of(statement) &&
+      !catcherOf(statement) &&
+      cleanUpsAt(statement, sema).every(({ kind }) => kind === 'finally') &&
+      !branches.some((branch) => syntax.isInside(statement, branch.statement));
+    if (!isPlain || isDropped(statement)) return [];
+    const thrownOn = (exceptionsIn(project).handlerAt(each.catchClause)?.arrivals ?? []).filter(
+      ({ isHandled, type }) => isHandled === 'no' && errors.isExpected({ declared: type }),
+    );
+    const known = returned.find(({ declared }) =>
+      thrownOn.some(({ type }) => isSubclass(type, declared)),
+    );
+    return known && canTestFor(known.declared, statement, project)
+      ? { statement, error: errors.instanceOf(known) }
+      : [];
+  });
+}
+
+/** Whether the class's name stands for it here, and as a value, which a `new` in the file shows. */
+function canTestFor(type: ErrorType, at: ts.Node, project: Project): boolean {
+  const file = project.fileOf(at);
+  if (!file || hasOwnIdentity(type)) return false;
+  const { types } = exceptionsIn(project);
+  const meant = localDeclaration(file, type.name, at);
+  return identifiersNamed(type.name, file.source).some(
+    (name) =>
+      ts.isNewExpression(name.parent) &&
+      name.parent.expression === name &&
+      types.named(name, file.sema) === type &&
+      localDeclaration(file, type.name, name) === meant,
+  );
+}
+
+export function rewriteRethrow(group: Group, { statement, error }: Rethrow): void {
+  const printer = new Printer({ source: statement.getSourceFile() }, indentationOf(statement));
+  const name = statement.expression.getText();
+  const leave = printer.statement(`return ${group.importName('err', statement)}(${name})`);
+  const arm = printer.style.alwaysBraces ? printer.block([leave]) : leave;
+  const guard = [`if (${name} instanceof ${error.declared.name}) `, ...arm];
+  group.replace(span(statement, statement.getStart()), ...guard, printer.newline);
+}

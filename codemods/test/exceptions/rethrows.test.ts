@@ -1,0 +1,63 @@
+import { expect, it } from 'vitest';
+import { convert, ERRORS, trying } from './convert.js';
+
+/** `fetchRow` keeps throwing, into a `catch` that does more than to pass its error on. */
+const program = (first: string, handler: string) =>
+  convert(`${ERRORS}class Gone extends Missing { readonly since = 1; }
+const spinner = { fail(text: unknown) { trace(text); JSON.parse('1'); } };
+function fetchRow(n: number): number {
+  if (n === -1) throw new Missing();
+  if (n === -2) throw new Gone();
+  if (n === -3) JSON.parse('{');
+  return n;
+}
+function load(n: number): number {
+  if (n === 1) throw ${first};
+  try {
+    return fetchRow(n);
+  } catch (error) {
+    spinner.fail('load');
+    spinner.fail(n);
+    ${handler}
+  } finally {
+    trace('closed');
+  }
+}
+function route(n: number): number {
+  try {
+    return load(n);
+  } catch (error) {
+    if (error instanceof Gone) return 410;
+    if (error instanceof Missing || error instanceof Http) return 404;
+    throw error;
+  }
+}
+function show(n: number): string {
+  return String(load(n));
+}
+${trying('route(n)', 'show(n)')}`);
+
+it('returns what a catch would throw on, where the function returns that class anyway', async () => {
+  const { text } = await program('new Missing()', 'throw error;');
+  expect(text).toContain('if (error instanceof Missing) return err(error);\n    throw error;');
+  expect(text).toContain('function load(n: number): Result<number, Missing> {');
+  expect(text).toContain('if (loadResult.error instanceof Gone) return 410;');
+});
+
+it.each([
+  ['it returns another class', 'new Http(400)', 'throw error;'],
+  [
+    'the class has been handled',
+    'new Missing()',
+    'if (error instanceof Missing) return 0;\n    throw error;',
+  ],
+  [
+    'the name means something else there',
+    'new Missing()',
+    'class Missing {}\n    trace(Missing.name);\n    throw error;',
+  ],
+])('adds no test to a catch where %s', async (_, first, handler) => {
+  const { text } = await program(first, handler);
+  expect(text).toContain('function load(n: number): Result<');
+  expect(text).not.toContain('return err(error)');
+});
