@@ -116,3 +116,25 @@ export function typeAssignedTo(name: ts.Identifier, sema: Semantics): ts.Type | 
   if (part) return sema.typeOfSymbol(part);
   return ts.isArrayLiteralExpression(pattern) ? whole.getNumberIndexType() : undefined;
 }
+
+/** The call that takes a value, as an argument or as a property of one. */
+export function callGiven(value: ts.Expression): syntax.Call | undefined {
+  const holder = syntax.parentOf(value);
+  const call = syntax.parentOf(ts.isObjectLiteralElementLike(holder) ? holder.parent : value);
+  return ts.isCallOrNewExpression(call) ? call : undefined;
+}
+
+/** What any parameter of that call is declared to take there. Unlike the contextual type, it costs no inference. */
+export function declaredPlacesOf(
+  value: ts.Expression,
+  call: syntax.Call,
+  sema: Semantics,
+): ts.Type[] {
+  const holder = syntax.parentOf(value);
+  const parameters = sema.declaredParametersOf(call.expression);
+  if (!ts.isObjectLiteralElementLike(holder)) return parameters;
+  return parameters
+    .flatMap(unionMembers)
+    .flatMap((type) => type.getProperty(syntax.declaredNameOf(holder) ?? '') ?? [])
+    .map((symbol) => sema.typeOfSymbol(symbol));
+}

@@ -6,9 +6,10 @@ import {
   originalCalleeName,
 } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
+import { callGiven, declaredPlacesOf } from '@turnout/analysis/types/contextual';
 import { isDeclaredWithType } from '@turnout/analysis/types/declared-types';
 import { expectedReturnTypes } from '@turnout/analysis/types/result-functions';
-import { isCallableType, returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
+import { isCallableType, returnTypesOf } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
 import { type Obligation, obligationOf } from './obligation.js';
 
@@ -64,21 +65,11 @@ function mayBeCallback(node: ts.Expression, file: LintedFile): boolean {
   const written = variable && !ts.isBindingElement(variable) ? variable.type : undefined;
   if (written && (ts.isToken(written) || ts.isArrayTypeNode(written))) return false;
   if (isDeclaredWithType(node, sema)) return true;
-  const holder = syntax.parentOf(node);
-  const property = ts.isObjectLiteralElementLike(holder) ? holder : undefined;
-  const call = syntax.parentOf(property?.parent ?? node);
-  if (!ts.isCallOrNewExpression(call)) {
+  const call = callGiven(node);
+  if (!call) {
     const isFunction = sema.agreedByForms(node, isCallableType)?.answer;
     return isFunction ?? expectedReturnTypes(node, sema).length > 0;
   }
   if (hostHas('discardingCall', originalCalleeName(call, sema))) return true;
-
-  const parameters = sema.declaredParametersOf(call.expression);
-  const places = property
-    ? parameters
-        .flatMap(unionMembers)
-        .flatMap((type) => type.getProperty(syntax.declaredNameOf(property) ?? '') ?? [])
-        .map((symbol) => sema.typeOfSymbol(symbol))
-    : parameters;
-  return places.some((type) => returnTypesOf(type).length > 0);
+  return declaredPlacesOf(node, call, sema).some((type) => returnTypesOf(type).length > 0);
 }

@@ -1,9 +1,10 @@
-import { memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
+import { memoizeWeakly, syntax, ts } from '@turnout/analysis';
 import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import { placesOf } from '@turnout/analysis/references/implementations';
+import { callGiven, declaredPlacesOf } from '@turnout/analysis/types/contextual';
 import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import { isCalledForEffect, saysVoid } from '@turnout/analysis/types/void-contracts';
 import type { LintedFile } from '../linted-file.js';
@@ -35,34 +36,42 @@ function brokenContract(member: LossSites['methods'][number], file: LintedFile):
   return obligation && { node, obligation, how: 'voidContract' };
 }
 
-/** The places where a new object is given as an interface that its class fits without naming it. */
+/**
+ * The places where a new object is given as an interface that its class fits without naming it. It
+ * misses one deep in an argument, where only inferring the call would tell.
+ */
 function brokenFits(made: ts.NewExpression, file: LintedFile): Drop[] {
   const { sema } = file;
   const type = sema.declarationOf(made.expression);
-  const methods = type && ts.isClassLike(type) ? methodsThatMayOblige(sema)(type) : [];
+  const methods = type && ts.isClassLike(type) ? instanceMethodsOf(type) : [];
   if (methods.length === 0) return [];
+  const voidIn = (place: ts.Type | undefined): ts.MethodDeclaration[] => {
+    const contract = place?.getNonNullableType();
+    if (!contract || contract.getSymbol()?.valueDeclaration === type) return [];
+    return methods.filter(({ name }) => saysVoid([contract], name.getText(), sema));
+  };
   return placesOf(made, sema).flatMap((node) => {
-    const expected = sema.contextualTypeOf(node)?.getNonNullableType();
-    const drops = methods.flatMap((member): Drop[] => {
-      const method = member.name.getText();
-      if (!expected || !saysVoid([expected], method, sema) || isCalledForEffect(member, sema))
-        return [];
-      const obligation = obligationOfReturning(member, file);
-      return obligation ? [{ node, obligation, how: 'voidFit', method }] : [];
+    const call = callGiven(node);
+    if (call && hostHas('identifyingCall', syntax.calleeName(call))) return [];
+    const mayFit = call
+      ? declaredPlacesOf(node, call, sema).some((each) => voidIn(each).length > 0)
+      : !ts.findAncestor(node.parent, (each) =>
+          ts.isStatement(each) ? 'quit' : ts.isCallOrNewExpression(each),
+        );
+    const drops = (mayFit ? voidIn(sema.contextualTypeOf(node)) : []).flatMap((member): Drop[] => {
+      const obligation = !isCalledForEffect(member, sema) && obligationOfReturning(member, file);
+      return obligation
+        ? [{ node, obligation, how: 'voidFit', method: member.name.getText() }]
+        : [];
     });
     return drops.slice(0, 1);
   });
 }
 
-/** A written return type rules most out. To infer one would cost more than the look at the place does. */
-const methodsThatMayOblige = memoizeWeakly((sema: Semantics) =>
-  memoizeWeakly(({ members }: ts.ClassLikeDeclaration) =>
-    members
-      .filter(ts.isMethodDeclaration)
-      .filter(({ body }) => body)
-      .filter((each) => !syntax.hasModifier(each, ts.ModifierFlags.Static))
-      .filter(({ type }) => !type || obligationOf(sema.typeOf(type), sema)),
-  ),
+const instanceMethodsOf = memoizeWeakly(({ members }: ts.ClassLikeDeclaration) =>
+  members
+    .filter(ts.isMethodDeclaration)
+    .filter((each) => each.body && !syntax.hasModifier(each, ts.ModifierFlags.Static)),
 );
 
 function obligationOfReturning(fn: ts.Node, { sema }: LintedFile): Obligation | undefined {

@@ -203,6 +203,8 @@ testCases(
   {
     'as an argument': `keep(«voidFit»new Till());`,
     'by way of a name': `const till = new Till(); const all: Saver[] = [«voidFit»till]; use(all);`,
+    'as an option': `const open = (options: { saver: Saver }) => options; open({ saver: «voidFit»new Till() });`,
+    'only to be looked up': `const till = new Till(); use(new Set<Saver>().has(till));`,
     'as itself': `const till: Till = new Till(); use(till, new Till());`,
     'as a type argument': `const same = <T extends Saver>(saver: T) => saver; return same(new Till()).save();`,
     'whose method cannot fail': `class Drawer { save() { return sure(id); } } keep(new Drawer());`,
