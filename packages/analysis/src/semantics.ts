@@ -3,7 +3,7 @@ import type { Library } from './libraries/registry.js';
 import { memoize, memoizeWeakly } from './memoize.js';
 import { type Settings, SPECIFIER_LISTS } from './settings.js';
 import { type CustomTypes, resolveCustomTypes, specifies } from './types/custom-types.js';
-import { declaredTypeOf } from './types/declared-types.js';
+import { arrowBehind, declaredTypeOf } from './types/declared-types.js';
 import { declaredForms } from './types/forms.js';
 import { describeResult, type ResultDescription } from './types/results.js';
 import { genericFormOf, isPrimitiveType, isReference, unionMembers } from './types/shapes.js';
@@ -129,7 +129,7 @@ export class Semantics {
   }
 
   typeOfSymbol(symbol: ts.Symbol): ts.Type {
-    return this.checker.getTypeOfSymbol(symbol);
+    return this.checker.getTypeOfSymbol(arrowBehind(symbol, this) ?? symbol);
   }
 
   typeArgumentsOf(type: ts.Type): readonly ts.Type[] {
@@ -235,6 +235,8 @@ export class Semantics {
 
   /** Describes a Result of any kind, or the one that a promise holds. An Option is not one. */
   describeEventual(type: ts.Type): ResultDescription | undefined {
+    // The checker would make an `Awaited<T>` of it, and work out that type's constraint.
+    if (type.isTypeParameter() && !type.getConstraint()) return undefined;
     const result = this.describe(type) ?? this.describe(this.awaited(type));
     return result?.kind === 'option' ? undefined : result;
   }

@@ -1,6 +1,6 @@
 import { conditionsAt } from '../flow/conditions.js';
 import type { ThrowingCall } from '../hosts/throwing-calls.js';
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { lazy, type Semantics, syntax, ts } from '../prelude.js';
 import { constantValueOf } from '../references/variables.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { hasSafeChoices, hasSafeForm, literalOf, succeeds } from './texts.js';
@@ -58,11 +58,11 @@ function narrowByArguments(
 ): readonly string[] {
   if (!first) return errors;
   const value = syntax.skipWrappers(constantValueOf(first, sema) ?? first);
-  const type = sema.typeOf(first);
+  const type = lazy(() => sema.typeOf(first));
   const path = ts.isCallExpression(value) ? (syntax.calleePath(value) ?? '') : '';
-  const isInstance = (of: string): boolean => type.getSymbol()?.name === of;
+  const isInstance = (of: string): boolean => type().getSymbol()?.name === of;
   const hasFlags = (flags: ts.TypeFlags): boolean =>
-    unionMembers(type).some((t) => t.flags & flags);
+    unionMembers(type()).some((t) => t.flags & flags);
   const isOwnUrl = (node?: ts.Node): boolean => node?.getText() === 'import.meta.url';
   switch (name) {
     case 'parse':
@@ -82,7 +82,7 @@ function narrowByArguments(
     case 'BigInt': {
       const { StringLike, NumberLike } = ts.TypeFlags;
       // The `any` of a type that failed to resolve is another, and no evidence of text.
-      const mayBeText = hasFlags(StringLike) || type === sema.checker.getAnyType();
+      const mayBeText = hasFlags(StringLike) || type() === sema.checker.getAnyType();
       // A number that is given to BigInt is meant to be whole, unless arithmetic has just made it.
       const mayBeFraction =
         /^(Number|(Number\.)?parse(Int|Float))$/.test(path) ||
@@ -92,7 +92,7 @@ function narrowByArguments(
       );
     }
     case 'structuredClone':
-      return isCloneable(type, sema, new Set()) ? [] : errors;
+      return isCloneable(type(), sema, new Set()) ? [] : errors;
     default:
       return errors;
   }

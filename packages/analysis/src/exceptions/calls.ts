@@ -145,6 +145,10 @@ function addAwaitedCallbacks(call: syntax.Call, add: Sink, inference: Inference)
   const callbacks = callbacksAmong(given, inference);
   if (callbacks.length === 0) return;
   const sema = inference.sema(call);
+  const mayFit = ({ typeParameters, declaration }: ts.Signature): boolean =>
+    !!typeParameters && !!declaration && !syntax.isCallable(declaration);
+  // Resolving the call is costly, so its declarations are looked at first.
+  if (!sema.declaredSignaturesOf(call.expression).some(mayFit)) return;
   const signature = sema.calleeOf(call);
   const promised = signature?.type && syntax.promisedTypeNode(signature.type)?.getText();
   if (!signature?.typeParameters?.some(({ name }) => name.text === promised)) return;

@@ -1,6 +1,6 @@
 import { isCaughtByWrapper } from '../flow/callbacks.js';
 import { catcherOf } from '../flow/unwinding.js';
-import { libraryOfCallee, operationOf } from '../libraries/operations.js';
+import { libraryOfCallee, operationOf, rethrownBy } from '../libraries/operations.js';
 import { mayBeOperation } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { codebaseOf } from '../references/codebase.js';
@@ -64,7 +64,7 @@ export function errorsEscaping(
 }
 
 /** Whether a `throw` or an `orThrow()` escapes a Result function, or a callback of an async chain. */
-export function breaksPromise(site: ts.Node, thrown: readonly ts.Type[], sema: Semantics): boolean {
+export function breaksPromise(site: ts.Node, sema: Semantics): boolean {
   const exceptions = exceptionsIn(codebaseOf(sema));
   for (let code = site.parent; code; code = code.parent) {
     const isAsyncStep =
@@ -76,9 +76,15 @@ export function breaksPromise(site: ts.Node, thrown: readonly ts.Type[], sema: S
     const isDirect =
       ts.isThrowStatement(site) && syntax.enclosingFunction(site) === bound && !catcherOf(site);
     if (isDirect ? exceptions.isError(site) : exceptions.throwsLeaving(bound).has(site))
-      return !isStopped(bound, site, thrown, sema);
+      return !isStopped(bound, site, typesThrownAt(site, sema), sema);
   }
   return false;
+}
+
+function typesThrownAt(site: ts.Node, sema: Semantics): readonly ts.Type[] {
+  return ts.isThrowStatement(site)
+    ? [sema.quickTypeOf(syntax.skipParentheses(site.expression))]
+    : (rethrownBy(site, sema)?.result.errorTypes ?? []);
 }
 
 function isOwnThrow(site: ts.Node): boolean {

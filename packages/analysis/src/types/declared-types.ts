@@ -54,6 +54,18 @@ export function isDeclaredWithType(node: ts.Node, sema: Semantics): boolean {
   return !!value && syntax.isInlineFunction(syntax.skipParentheses(value));
 }
 
+/** The arrow of `const name = () => …`. It has the constant's type, which then needs no check of the arrow. */
+export function arrowBehind(symbol: ts.Symbol, sema: Semantics): ts.Symbol | undefined {
+  const { Alias, BlockScopedVariable } = ts.SymbolFlags;
+  const target = symbol.flags === Alias ? sema.resolveAlias(symbol) : symbol;
+  const constant = target?.flags === BlockScopedVariable ? target.valueDeclaration : undefined;
+  if (!constant || !ts.isVariableDeclaration(constant) || constant.type) return undefined;
+  const { initializer } = constant;
+  return initializer && ts.isArrowFunction(initializer) && !syntax.isInJavaScript(constant)
+    ? sema.checker.getSymbolAtLocation(initializer.equalsGreaterThanToken)
+    : undefined;
+}
+
 function fixedReturnType(signature: ts.Signature | undefined): ts.Type | undefined {
   return signature?.typeParameters ? undefined : signature?.getReturnType();
 }

@@ -1,6 +1,6 @@
 import { operationOf } from '../libraries/operations.js';
 import { lazy, type Semantics, syntax, ts } from '../prelude.js';
-import { declaredCallbacks } from './forms.js';
+import { declaredCallbacks, hasFixedForm } from './forms.js';
 import { isThenableType } from './promises.js';
 import type { ResultDescription } from './results.js';
 import { returnTypesOf, unionMembers } from './shapes.js';
@@ -54,6 +54,8 @@ function evidentlyReturnsResult(fn: syntax.Callable, sema: Semantics): boolean |
   });
   const judge = (type: ts.Type): boolean | undefined => {
     if (sema.describeEventual(type)) return true;
+    const [promised] = type.getSymbol()?.name === 'Promise' ? sema.typeArgumentsOf(type) : [];
+    if (promised && !promised.isUnion() && hasFixedForm(promised)) return judge(promised);
     const isOpen =
       type.flags & (Null | VoidLike) ? !goesUnread() : isThenableType(type, sema) !== 'no';
     return isOpen ? undefined : false;

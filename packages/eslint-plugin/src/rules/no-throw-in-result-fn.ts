@@ -20,13 +20,13 @@ export const noThrowInResultFn = createRule({
   *check(file) {
     const { sema } = file;
     for (const node of syntax.compositeNodesOf(file.source)) {
-      if (ts.isThrowStatement(node) && breaksPromise(node, [file.typeOf(node.expression)], sema)) {
+      if (ts.isThrowStatement(node) && breaksPromise(node, sema)) {
         const suggest = [suggestion('returnErr', () => returnInstead(node, file))];
         yield { at: syntax.rangeOf(node), messageId: 'throws', suggest };
       }
       const step = syntax.asMethodCall(node);
       const result = step && rethrownBy(node, sema)?.result;
-      if (!result || !breaksPromise(node, result.errorTypes, sema)) continue;
+      if (!result || !breaksPromise(node, sema)) continue;
       const isSync = result.kind === 'result';
       yield {
         at: { start: step.key.getStart(), end: node.end },
