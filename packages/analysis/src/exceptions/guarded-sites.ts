@@ -8,7 +8,7 @@ import type { Inference } from './inference.js';
 import { argumentsAt, isDefined, membersGiven } from './sources.js';
 
 // Which of a function's errors one call rules out, since they lie behind a test that its arguments
-// fail. It believes the types, so it is evidence only. But for `endsMapping`, it errs towards keeping an error.
+// fail. It believes the types, so it is evidence only. Otherwise it errs towards keeping an error.
 
 type Constant = string | number | boolean | null | undefined;
 
@@ -22,11 +22,6 @@ interface Input {
 
 /** More values than this are not tried one by one. */
 const MAX_VALUES = 64;
-
-/** A mapping that leaves out more than this share of an argument's values means to refuse them. */
-const MAX_UNMAPPED = 1 / 5;
-
-const NO_MEMBER = '\0';
 
 /** Whether the arguments let an error of `fn` arise. Undefined where they decide none of its tests. */
 export function filterByArguments(
@@ -51,31 +46,9 @@ export function filterByArguments(
     return known.every(({ input, values, isAny }) => {
       // An error class for a value outside the type says that such values do arrive.
       if (isAny && type.declaration) return true;
-      const reaches = reachOf(path.node, input, sema);
-      const arriving = values.filter(reaches).length;
-      const isRare = arriving <= values.length * MAX_UNMAPPED;
-      return (
-        arriving > 0 &&
-        !(isRare && !type.declaration && endsMapping(path.node, input, reaches, sema))
-      );
+      return values.some(reachOf(path.node, input, sema));
     });
   };
-}
-
-/**
- * Whether the site is the `throw` for whatever a case analysis of an enum does not name. The few
- * members that get there are mostly ones like `NONE`, and to pass one is a bug, as with an assertion.
- * This loses a real error where such a member is read from outside and nobody checks it.
- */
-function endsMapping(
-  site: ts.Node,
-  { reads: [read] }: Input,
-  reaches: (value: Constant) => boolean,
-  sema: Semantics,
-): boolean {
-  const symbol = read && ts.isThrowStatement(site) && reaches(NO_MEMBER) && sema.symbolOf(read);
-  const members = symbol ? unionMembers(sema.typeOfSymbol(symbol)) : [];
-  return members.some(({ flags }) => flags & ts.TypeFlags.EnumLiteral);
 }
 
 /** The default values that are not evaluated, since the call gives something in their place. */

@@ -617,33 +617,15 @@ table(
   options,
 );
 
-const mapping = (
-  end: string,
-  cases = 'case Op.A: case Op.B: case Op.C: return 1; case Op.D: case Op.E: return 2;',
-) => `enum Op { None, A, B, C, D, E } declare const op: Op, code: number;
-  function g(op: Op): number { switch (op) { ${cases} } ${end} }`;
-const PLAIN = 'throw new Error();';
+const MAPPING = `enum Op { None, A, B, C, D, E } declare const op: Op;
+  function g(op: Op): number { switch (op) { case Op.A: case Op.B: case Op.C: case Op.D: case Op.E: return 1; } throw new Error(); }`;
 
 table(
   'the throw that ends a mapping of an enum',
   ofFunction,
   {
-    'is a bug where one member in six gets there': [sync('g(op);', mapping(PLAIN)), ''],
-    'is an error where the call gives that member': [sync('g(Op.None);', mapping(PLAIN)), 'Error'],
-    'or a number that was cast': [sync('g(code as Op);', mapping(PLAIN)), 'Error'],
-    'or the project has a class for it': [sync('g(op);', mapping('throw new Gone();')), 'Gone'],
-    'or many members get there': [
-      sync('g(op);', mapping(PLAIN, 'case Op.A: case Op.B: case Op.C: case Op.D: return 1;')),
-      'Error',
-    ],
-    'or the member is named': [
-      sync('g(op);', mapping('return 1;', `case Op.None: ${PLAIN}`)),
-      'Error',
-    ],
-    'is not a call that fails there': [
-      sync('g(op);', mapping('return JSON.parse(text);')),
-      'SyntaxError',
-    ],
+    'counts where even one member gets there': [sync('g(op);', MAPPING), 'Error'],
+    'does not where the call gives a mapped member': [sync('g(Op.A);', MAPPING), ''],
   },
   options,
 );
