@@ -93,5 +93,5 @@ function hasFalsyLiteral(option: ts.Expression, sema: Semantics): boolean {
 function isParenthesisedForNothing(outer: ts.Expression): boolean {
   const { parent } = outer;
   const isObject = syntax.isAccess(parent) && parent.expression === outer;
-  return isObject && !syntax.forbidsCall(outer) && !ts.getJSDocTypeTag(outer);
+  return isObject && !syntax.forbidsCall(outer) && !syntax.isJSDocCast(outer);
 }

@@ -38,8 +38,7 @@ export function wrap(job: Job, exit: TracedExit): void {
   const { node, value } = exit;
   const isAwaited = exit.kind === 'promise';
   const maker = makerOf(job, exit);
-  const isCast = ts.isParenthesizedExpression(node) && ts.getJSDocTypeTag(node) !== undefined;
-  if (!maker && !isAwaited && !isCast && ts.isIdentifier(value)) {
+  if (!maker && !isAwaited && !syntax.isJSDocCast(node) && ts.isIdentifier(value)) {
     replaceNode(group, value, ...choice(job, node, [keep(value)]));
     return;
   }

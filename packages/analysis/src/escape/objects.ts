@@ -330,7 +330,7 @@ function hasInitializer(
   if (ts.isBindingElement(node)) return true;
   const isDeclaration =
     ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node);
-  return isDeclaration && (!!node.type || ts.isParameter(node) || !!ts.getJSDocType(node));
+  return isDeclaration && (ts.isParameter(node) || !!syntax.writtenTypeOf(node));
 }
 
 /** Whether a value of the type may have a function under any name. */

@@ -115,8 +115,14 @@ export function functionsIn(block: ts.Node): string[] {
 }
 
 export function hasWrittenType(variable: Variable): boolean {
-  if (ts.isBindingElement(variable)) return false;
-  return (isInJavaScript(variable) ? ts.getJSDocType(variable) : variable.type) !== undefined;
+  return !ts.isBindingElement(variable) && writtenTypeOf(variable) !== undefined;
+}
+
+/** The annotation of a declaration, which in JavaScript is in its JSDoc. */
+export function writtenTypeOf(
+  declaration: ts.Node & { type?: ts.TypeNode },
+): ts.TypeNode | undefined {
+  return isInJavaScript(declaration) ? ts.getJSDocType(declaration) : declaration.type;
 }
 
 /** Whether the node is the name of a declaration. A shorthand or an export only uses its name. */

@@ -1,4 +1,6 @@
 import { syntax, ts } from '@turnout/analysis';
+import { isErrorType, unionMembers } from '@turnout/analysis/types/shapes';
+import type { LintedFile } from '../linted-file.js';
 
 /** A test that shows whether there is a Result at all, and nothing of its outcome. */
 interface PresenceTest {
@@ -104,4 +106,24 @@ export function vacancyTest(
   return test && (sides.length === 1 || sides.some(isNullish))
     ? { ...test, of: 'value' }
     : undefined;
+}
+
+/** `result instanceof Error`, which is false of both sides. */
+export function takesResultForError(
+  { left, right }: ts.BinaryExpression,
+  file: LintedFile,
+): boolean {
+  // Nearly all such tests are of a caught error or a parameter, and those need no type.
+  const variable = file.variableOf(left);
+  const root = variable && syntax.rootOf(variable);
+  if (syntax.isAccess(left) || (root && (ts.isParameter(root) || ts.isCatchClause(root.parent))))
+    return false;
+  const result = file.describe(left);
+  if (!result || result.mixed || result.library === 'custom') return false;
+  const prototype = file.typeOf(right).getProperty('prototype');
+  return (
+    !!prototype &&
+    isErrorType(file.sema.typeOfSymbol(prototype)) &&
+    !unionMembers(file.typeOf(left)).some(isErrorType)
+  );
 }

@@ -1,12 +1,11 @@
-import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
+import { syntax, ts } from '@turnout/analysis';
 import { SHOW } from '@turnout/analysis/components/writer';
 import { isBuiltInCall } from '@turnout/analysis/libraries/operations';
-import { isExported, isReassigned, readsOf } from '@turnout/analysis/references/variables';
-import { unionMembers } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
 import { obligationOf } from './obligation.js';
 import { isProducer, originsOf } from './origins.js';
-import { comparisonTest, isInstanceTest, isLength } from './presence.js';
+import { comparisonTest, isInstanceTest, isLength, takesResultForError } from './presence.js';
+import { fillsUnreadList } from './unread-lists.js';
 
 /** A place that takes a value and does not look at it. */
 interface Sink {
@@ -103,7 +102,7 @@ export class LossSites {
     if (name === 'Boolean' && ts.isIdentifier(node.expression) && isBuiltInCall(node, file.sema))
       this.#sink('tested', node.arguments[0]);
     this.#sink('unread', receiverIgnoredBy(node));
-    if (isAdding(name) && fillsUnreadList(node, file))
+    if (fillsUnreadList(node, file))
       for (const argument of node.arguments) this.#sink('collected', argument);
     if (name === 'allSettled') this.settlings.push(node);
     if (name === 'every' || name === 'some') this.#sink('tested', listTestedBy(node, file));
@@ -185,47 +184,4 @@ function listTestedBy(node: ts.CallExpression, file: LintedFile): ts.Expression 
     : callback.getText() === 'Boolean';
   const obligation = isTruthiness && obligationOf(file.typeOf(receiver), file.sema);
   return obligation && !obligation.result.mixed ? receiver : undefined;
-}
-
-function isAdding(method: string | undefined): boolean {
-  return method === 'push' || method === 'unshift';
-}
-
-/** `results.push(…)`, where `results` is a new array and nothing else is ever done with it. */
-function fillsUnreadList(call: ts.CallExpression, file: LintedFile): boolean {
-  const receiver = syntax.asMethodCall(call)?.receiver;
-  const list = receiver && file.variableOf(receiver);
-  if (!list || !ts.isVariableDeclaration(list) || !list.initializer) return false;
-  if (!ts.isArrayLiteralExpression(syntax.skipWrappers(list.initializer))) return false;
-  // Other scripts can read a global.
-  const isGlobal = syntax.scopeOf(list) === file.source && !ts.isExternalModule(file.source);
-  if (isGlobal || list.name.text.startsWith('_')) return false;
-  return isOnlyFilled(file.sema)(list);
-}
-
-const isOnlyFilled = memoizeWeakly((sema: Semantics) =>
-  memoize(
-    (list: syntax.Variable): boolean =>
-      readsOf(list, sema).every((read) => isAdding(syntax.methodCallOn(read)?.name)) &&
-      !isExported(list, sema) &&
-      !isReassigned(list, sema),
-  ),
-);
-
-/** `result instanceof Error`, which is false of both sides. */
-function takesResultForError({ left, right }: ts.BinaryExpression, file: LintedFile): boolean {
-  // Nearly all such tests are of a caught error or a parameter, and those need no type.
-  const variable = file.variableOf(left);
-  const root = variable && syntax.rootOf(variable);
-  if (syntax.isAccess(left) || (root && (ts.isParameter(root) || ts.isCatchClause(root.parent))))
-    return false;
-  const result = file.describe(left);
-  if (!result || result.mixed || result.library === 'custom') return false;
-  const isError = (type: ts.Type): boolean => !!type.getProperty('stack');
-  const prototype = file.typeOf(right).getProperty('prototype');
-  return (
-    !!prototype &&
-    isError(file.sema.typeOfSymbol(prototype)) &&
-    !unionMembers(file.typeOf(left)).some(isError)
-  );
 }

@@ -103,7 +103,7 @@ class Follower {
     const { sema } = this.file;
     if (holder.name?.text.startsWith('_')) return 'handled';
     const isAskedFor =
-      ts.isVariableDeclaration(holder) && this.#isAskedFor(holder.type ?? ts.getJSDocType(holder));
+      ts.isVariableDeclaration(holder) && this.#isAskedFor(syntax.writtenTypeOf(holder));
     const outside = !isExported(holder, sema) ? 'dropped' : isAskedFor ? 'handled' : 'escapes';
     return best([outside, ...readsOf(holder, sema).map((read) => this.follow(read, layers))]);
   }
@@ -138,7 +138,7 @@ class Follower {
       return this.#isNested(file.typeOf(call)) ? this.follow(call, []) : 'handled';
     }
     const parameter = file.sema.calleeOf(call)?.parameters[syntax.argumentIndexOf(argument) ?? 0];
-    const written = parameter && (parameter.type ?? ts.getJSDocType(parameter));
+    const written = parameter && syntax.writtenTypeOf(parameter);
     return this.#isAskedFor(written) ? 'handled' : 'escapes';
   }
 
