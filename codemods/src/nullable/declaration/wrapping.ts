@@ -38,7 +38,8 @@ export function wrap(job: Job, exit: TracedExit): void {
   const { node, value } = exit;
   const isAwaited = exit.kind === 'promise';
   const maker = makerOf(job, exit);
-  if (!maker && !isAwaited && !syntax.isJSDocCast(node) && ts.isIdentifier(value)) {
+  const isCast = syntax.isJSDocCast(node);
+  if (!maker && !isAwaited && !isCast && ts.isIdentifier(value)) {
     replaceNode(group, value, ...choice(job, node, [keep(value)]));
     return;
   }
