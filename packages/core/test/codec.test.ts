@@ -1,9 +1,9 @@
-import { err, InvalidJSON, ok, Result, TaggedError } from '@turnout/core';
+import { err, InvalidJSON, ok, Result, TaggedError, type StandardSchema } from '@turnout/core';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { Denied, NotFound } from './support/helpers.js';
+import { Denied, explode, NotFound } from './support/helpers.js';
 
 const order = z.object({ items: z.array(z.object({ count: z.number() })) });
 const { decode, encode } = Result.codec({
@@ -101,6 +101,29 @@ describe('a codec', () => {
       },
     );
     fc.assert(property, { seed: 15, numRuns: 300 });
+  });
+
+  it('gives an InvalidJSON where the data makes a schema throw', () => {
+    const problem = (value: StandardSchema<unknown>, data: unknown) =>
+      Result.codec({ value }).decode({ ok: true, value: data }).unwrapErr().message;
+    const deep: unknown = JSON.parse('['.repeat(50_000) + ']'.repeat(50_000));
+    const lists: v.GenericSchema = v.lazy(() => v.array(lists));
+    const url = z.string().transform((text) => new URL(text));
+    expect(problem(lists, deep)).toContain('value: The schema threw RangeError');
+    expect(problem(url, 'nowhere')).toBe('value: The schema threw, or is asynchronous');
+
+    const codec = Result.codec({ errors: [[Denied, z.object({}).refine(explode)]] });
+    expect(codec.decode(wire(err(new Denied()))).unwrapErr().message).toContain(
+      'error: The schema threw',
+    );
+  });
+
+  it('keeps its message short, however long a key or a value is', () => {
+    const long = 'x'.repeat(100_000);
+    const codec = Result.codec({ value: v.record(v.string(), v.number()) });
+    const { message, issues } = codec.decode({ ok: true, value: { [long]: long } }).unwrapErr();
+    expect(message).toMatch(/^value\.x{194}…: Invalid type.{188}…$/);
+    expect(issues?.[0]?.path).toEqual(['value', long]);
   });
 
   it('revives classes with constructors, initialisers and private members of their own', () => {

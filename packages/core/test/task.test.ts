@@ -197,6 +197,18 @@ describe('Task.traverse', () => {
     expect(await after(0, Task.traverse(naturals(), fn, { concurrency: 2 }).run())).toEqual(err(3));
     expect([slow.aborted(), fn.mock.calls.length]).toEqual([[true], 4]);
   });
+
+  it('aborts the rest and rejects when the items throw, on every run', async () => {
+    const slow = work(1000);
+    function* items() {
+      yield slow.task;
+      explode();
+    }
+    const task = Task.traverse(items(), (each) => each);
+    expect(await after(0, task.run())).toEqual({ thrown: bug });
+    expect(await after(0, task.run())).toEqual({ thrown: bug });
+    expect(slow.aborted()).toEqual([true, true]);
+  });
 });
 
 describe('finally', () => {

@@ -25,11 +25,22 @@ export function replayable<Item>(items: Iterable<Item>): Iterable<Item> {
   if (source !== items) return source;
   const read: Item[] = [];
   let unread: Iterator<Item> | undefined;
+  let failure: { readonly thrown: unknown } | undefined;
+  const readNext = (): IteratorResult<Item> => {
+    // A generator that has thrown says that it is done, which would pass for a shorter list.
+    if (failure) throw failure.thrown;
+    try {
+      return (unread ??= items[Symbol.iterator]()).next();
+    } catch (thrown) {
+      failure = { thrown };
+      throw thrown;
+    }
+  };
   return {
     *[Symbol.iterator]() {
       for (let index = 0; ; index++) {
         if (index === read.length) {
-          const step = (unread ??= items[Symbol.iterator]()).next();
+          const step = readNext();
           if (step.done) return;
           read.push(step.value);
         }

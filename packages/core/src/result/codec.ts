@@ -17,15 +17,19 @@ export interface ResultCodec<T, E> {
   readonly encode: (result: Result<T, E>) => ResultJSON<Result<T, E>>;
 }
 
+/** The data decides how many issues there are and how long, so the message has only a part. */
+const MOST_DESCRIBED = 3;
+const LONGEST_PART = 200;
+
+const clip = (text: string): string =>
+  text.length > LONGEST_PART ? `${text.slice(0, LONGEST_PART)}…` : text;
+
 function describe({ path, message }: JSONIssue): string {
   const place = path.map((key, at) =>
     typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`,
   );
-  return path.length > 0 ? `${place.join('')}: ${message}` : message;
+  return path.length > 0 ? `${clip(place.join(''))}: ${clip(message)}` : clip(message);
 }
-
-/** The data decides how many issues there are, so the message names only the first few. */
-const MOST_DESCRIBED = 3;
 
 function invalid(data: unknown, issues: JSONIssue[]): InvalidJSON {
   const rest = issues.length > MOST_DESCRIBED ? [`and ${issues.length - MOST_DESCRIBED} more`] : [];

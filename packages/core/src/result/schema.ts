@@ -1,4 +1,5 @@
 import type { JSONIssue } from '../errors/invalid-json.js';
+import { show } from '../internal/show.js';
 import { isThenable } from '../internal/thenable.js';
 import type { Result } from './result.js';
 import { err, ok } from './variants.js';
@@ -27,23 +28,41 @@ export function fromVerdict<T>(verdict: SchemaVerdict<T>): Result<T, readonly Sc
   return verdict.issues ? err(verdict.issues) : ok(verdict.value);
 }
 
-function synchronous<T>(verdict: SchemaVerdict<T> | Promise<SchemaVerdict<T>>): SchemaVerdict<T> {
+function synchronous<T>(
+  verdict: SchemaVerdict<T> | Promise<SchemaVerdict<T>>,
+): SchemaVerdict<T> | undefined {
   if (!isThenable(verdict)) return verdict;
-  // Nobody will wait for it, so its rejection would be reported on top of the error below.
+  // Nobody will wait for it, so its rejection would be reported on top of the caller's error.
   verdict.then(undefined, () => undefined);
-  throw new TypeError('This schema is asynchronous: use AsyncResult.fromSchema');
+  return undefined;
 }
 
 export function fromSchema<T>(
   schema: StandardSchema<T>,
   input: unknown,
 ): Result<T, readonly SchemaIssue[]> {
-  return fromVerdict(synchronous(schema['~standard'].validate(input)));
+  const verdict = synchronous(schema['~standard'].validate(input));
+  // eslint-disable-next-line turnout/no-throw-in-result-fn -- This is the caller's bug, not a failure.
+  if (!verdict) throw new TypeError('This schema is asynchronous: use AsyncResult.fromSchema');
+  return fromVerdict(verdict);
 }
 
-/** Like `fromSchema`, with bare paths, and without the input that some validators put in an issue. */
+/** Data can make a schema throw, by its depth or through a transform. Zod then answers with a promise. */
+function verdictOn<T>(schema: StandardSchema<T>, input: unknown): SchemaVerdict<T> {
+  try {
+    const verdict = synchronous(schema['~standard'].validate(input));
+    return verdict ?? { issues: [{ message: 'The schema threw, or is asynchronous' }] };
+  } catch (thrown) {
+    return { issues: [{ message: `The schema threw ${show(thrown)}` }] };
+  }
+}
+
+/**
+ * `fromSchema` for untrusted data: it never throws. Paths are bare, and issues lack the input that
+ * some validators put in them.
+ */
 export function check<T>(schema: StandardSchema<T>, input: unknown): Result<T, JSONIssue[]> {
-  return fromSchema(schema, input).mapErr((issues) =>
+  return fromVerdict(verdictOn(schema, input)).mapErr((issues) =>
     issues.map(({ message, path = [] }) => ({
       message,
       path: Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment)),

@@ -24,6 +24,19 @@ export function traverse(
   }));
 }
 
+/** A throw from the items becomes a plan that throws, so that it too aborts the others. */
+function* plansFor<Item>(
+  items: Iterable<Item>,
+  planFor: (item: Item, index: number) => Plan,
+): Iterable<Plan> {
+  let index = 0;
+  try {
+    for (const item of items) yield planFor(item, index++);
+  } catch (thrown) {
+    yield { step: () => Promise.reject(thrown) };
+  }
+}
+
 /** Runs a plan for each item, at most `limit` at a time. The first failure aborts the rest. */
 function pooled<Item>(
   items: Iterable<Item>,
@@ -32,8 +45,8 @@ function pooled<Item>(
 ): AnyTask {
   return createTask((parent) =>
     scoped(parent, (signal, interrupt) =>
-      runPool(items, limit, (item, index) => {
-        const run = fork(planFor(item, index), signal);
+      runPool(plansFor(items, planFor), limit, (plan) => {
+        const run = fork(plan, signal);
         run.then(
           (result) => result.ok || interrupt(result),
           () => interrupt(run),
