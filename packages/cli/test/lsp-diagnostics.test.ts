@@ -169,6 +169,52 @@ test('follows the configs and the installed packages, and says when they are bro
   await editor.expectFindings('src/main.ts', UNHANDLED);
 });
 
+test('follows what a build or a code generator writes, wherever that is', async () => {
+  const specifiers = ['../generated/api/pay.js', './.hidden/pay.js', 'built', 'moved'];
+  const caller = (index: number) => `src/caller${index}.ts`;
+  const root = project({
+    ...Object.fromEntries(
+      specifiers.map((each, index) => [caller(index), CALLER.replace('./pay.js', each)]),
+    ),
+    'node_modules/built/package.json': '{ "name": "built", "types": "dist/index.d.ts" }',
+    'node_modules/moved/package.json': '{ "name": "moved", "types": "old.d.ts" }',
+    'node_modules/moved/old.d.ts': 'export function pay(): void;',
+  });
+  const declared = "export function pay(): import('neverthrow').Result<1, 2>;";
+  const editor = await startEditor(root);
+  const change = (files: Record<string, string>) => (write(root, files), editor.filesChanged());
+  for (const index of specifiers.keys()) await editor.open(caller(index));
+  for (const index of specifiers.keys()) await editor.expectFindings(caller(index));
+
+  await change({ 'generated/api/pay.ts': CLEAN });
+  await editor.expectFindings(caller(0), UNHANDLED);
+  await change({ 'src/.hidden/pay.ts': CLEAN });
+  await editor.expectFindings(caller(1), UNHANDLED);
+  await change({ 'node_modules/built/dist/index.d.ts': declared });
+  await editor.expectFindings(caller(2), UNHANDLED);
+  await change({ 'node_modules/built/dist/index.d.ts': 'export function pay(): void;' });
+  await editor.expectFindings(caller(2));
+  await change({
+    'node_modules/moved/new.d.ts': declared,
+    'node_modules/moved/package.json': '{ "name": "moved", "types": "new.d.ts" }',
+  });
+  await editor.expectFindings(caller(3), UNHANDLED);
+});
+
+test('recovers by itself once what a tsconfig lacks is there', async () => {
+  const root = project({
+    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    'src/pay.ts': DROPPED,
+  });
+  const editor = await startEditor(root);
+  await editor.open('src/pay.ts');
+  await editor.expectFindings('src/pay.ts', containing('tsconfig.app.json does not exist'));
+  write(root, { 'tsconfig.app.json': '{ "extends": "./.kit/base.json", "include": ["src"] }' });
+  await editor.expectFindings('src/pay.ts', containing('.kit/base.json'));
+  write(root, { '.kit/base.json': tsconfig() });
+  await editor.expectFindings('src/pay.ts', UNHANDLED);
+});
+
 test('serves every project of a workspace, and files that none lists', async () => {
   const root = project({
     'tsconfig.json': undefined,

@@ -52,6 +52,7 @@ export class DiskWatch {
   readonly #folders = new Stamps(statusOf);
   /** A folder's status also changes with each swap file and each save by renaming. */
   readonly #listings = new Stamps((folder) => entriesOf(folder).join('\0'));
+  readonly #arrivals = new Stamps(statusOf);
   readonly #trees = new Set<string>();
 
   addFile(file: string): void {
@@ -80,13 +81,13 @@ export class DiskWatch {
     this.#addBranches(folder);
   }
 
-  /** Since the last call. */
-  changes(): DiskChanges {
+  /** Since the last call. `found` are files that the programs lack, each of which counts once. */
+  changes(found: readonly string[]): DiskChanges {
     const relisted = this.#listings.changed(this.#folders.changed());
     for (const folder of relisted) if (this.#trees.has(folder)) this.#addBranches(folder);
     return {
       settings: this.#settings.changed().length > 0,
-      layout: relisted.length > 0,
+      layout: this.#arrivals.changed(found).length > 0 || relisted.length > 0,
       files: this.#files.changed(),
     };
   }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { memoize, type ts } from '@turnout/analysis';
 import { absolute, foldersUp, isFile, isJavaScript, isWithin } from '@turnout/analysis/paths';
-import { type Compiler, CompilerHost } from '@turnout/analysis/project/compiler';
+import { type Compilation, type Compiler, CompilerHost } from '@turnout/analysis/project/compiler';
 import {
   discoverProjects,
   nearestConfig,
@@ -11,12 +11,14 @@ import {
 import type { Sources } from '@turnout/analysis/project/sources';
 import type { Config } from '@turnout/analysis/project/tsconfig';
 import { isWorkspaceRoot } from '@turnout/analysis/project/workspaces';
+import { messageOf } from '../errors.js';
 import type { DiskWatch } from './disk-watch.js';
+import { modulesNowFound } from './missing-modules.js';
 
 /** A tsconfig's program, made again from the last one when a file of it has changed. */
 export class LiveProgram {
   readonly #compile: Compiler;
-  #latest: ts.Program | undefined;
+  #latest: Compilation | undefined;
   #isStale = true;
 
   constructor(
@@ -31,14 +33,18 @@ export class LiveProgram {
 
   get program(): ts.Program {
     if (!this.#latest || this.#isStale) {
-      this.#latest = this.#compile(undefined, this.#latest).program;
+      this.#latest = this.#compile(undefined, this.#latest?.program);
       this.#isStale = false;
     }
-    return this.#latest;
+    return this.#latest.program;
+  }
+
+  modulesNowFound(): string[] {
+    return this.#latest ? modulesNowFound(this.#latest) : [];
   }
 
   fileChanged(file: string): void {
-    if (this.#latest?.getSourceFile(file)) this.#isStale = true;
+    if (this.#latest?.program.getSourceFile(file)) this.#isStale = true;
   }
 }
 
@@ -49,11 +55,18 @@ interface Scope {
   readonly owners: ReadonlyMap<string, Config>;
 }
 
+interface Placement {
+  readonly scope: Scope;
+  readonly config: Config;
+}
+
 /** Which program each open file belongs to. It holds for as long as no file comes or goes. */
 export class Projects {
   readonly #scopes = new Map<string, Scope>();
   readonly #listed = new Map<Config, LiveProgram>();
   readonly #unlisted = new Map<Config, LiveProgram>();
+  /** Why the tsconfigs of each of these files could not be read. */
+  readonly #problems = new Map<string, string>();
   readonly #tsconfigsOf = memoize((cwd: string) => discoverProjects({ cwd }).tsconfigs);
 
   constructor(
@@ -64,7 +77,7 @@ export class Projects {
 
   /** Undefined for a file that no tsconfig governs. */
   programOf(file: string): LiveProgram | undefined {
-    const found = this.#configOf(file);
+    const found = this.#place(file);
     if (!found) return undefined;
     const { scope, config } = found;
     const isListed = scope.owners.has(file);
@@ -78,20 +91,49 @@ export class Projects {
   }
 
   fileChanged(file: string): void {
-    for (const live of [...this.#listed.values(), ...this.#unlisted.values()]) {
-      live.fileChanged(file);
-    }
+    for (const live of this.#programs) live.fileChanged(file);
+  }
+
+  modulesNowFound(): string[] {
+    return this.#programs.flatMap((live) => live.modulesNowFound());
+  }
+
+  /** A tsconfig that cannot be read does not say which files it needs, so it is read again. */
+  hasOutdatedProblem(): boolean {
+    return [...this.#problems].some(([file, problem]) => {
+      try {
+        this.#place(file);
+        return true;
+      } catch (error) {
+        return messageOf(error) !== problem;
+      }
+    });
   }
 
   /** Frees the programs that none of these files needs. */
   keepOnly(files: readonly string[]): void {
+    for (const file of this.#problems.keys())
+      if (!files.includes(file)) this.#problems.delete(file);
     const needed = files.map((file) => this.#placed.get(file)?.config);
     for (const programs of [this.#listed, this.#unlisted]) {
       for (const config of programs.keys()) if (!needed.includes(config)) programs.delete(config);
     }
   }
 
-  readonly #placed = new Map<string, { scope: Scope; config: Config } | undefined>();
+  get #programs(): LiveProgram[] {
+    return [...this.#listed.values(), ...this.#unlisted.values()];
+  }
+
+  #place(file: string): Placement | undefined {
+    try {
+      return this.#configOf(file);
+    } catch (error) {
+      this.#problems.set(file, messageOf(error));
+      throw error;
+    }
+  }
+
+  readonly #placed = new Map<string, Placement | undefined>();
   readonly #configOf = memoize((file: string) => {
     const scope = this.#scopeOf(file);
     const around = scope?.own.filter((each) => isWithin(path.dirname(each.path), file)) ?? [];

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { memoize, memoizeWeakly, readSettings, Semantics, type ts } from '@turnout/analysis';
-import { isComponent, isFile } from '@turnout/analysis/paths';
+import { isComponent, isFile, isInNodeModules } from '@turnout/analysis/paths';
 import { EslintConfigs } from '@turnout/analysis/project/eslint-configs';
 import { forgetPackages } from '@turnout/analysis/project/packages';
 import { Sources } from '@turnout/analysis/project/sources';
@@ -92,9 +92,11 @@ export class Session {
   poll(): void {
     const start = performance.now();
     if (start < this.#nextScan || !this.editor.unsaved.size) return;
-    const { settings, layout, files } = this.#watch.changes();
+    const { projects } = this.#loaded;
+    const { settings, layout, files } = this.#watch.changes(projects.modulesNowFound());
+    const isOutdated = settings || projects.hasOutdatedProblem();
     this.#nextScan = start + (performance.now() - start) / SCAN_SHARE;
-    if (settings) return this.restart();
+    if (isOutdated) return this.restart();
     const edited = files.filter((file) => this.#reread(file));
     if (layout) this.#rediscover();
     if (layout || edited.length) this.#tell('other');
@@ -154,7 +156,13 @@ export class Session {
   #load(): Loaded {
     const watch = this.#watch;
     const reader = withUnsaved(this.editor.unsaved, {
-      exists: DISK.exists,
+      exists(file) {
+        // The compiler reads dependencies and manifests by itself, once it has asked for them here.
+        const isSetting = isInNodeModules(file) || path.basename(file) === 'package.json';
+        const exists = DISK.exists(file);
+        if (exists && isSetting) watch.addSetting(file);
+        return exists;
+      },
       read(file) {
         watch.addFile(file);
         watch.addFolder(path.dirname(file));
