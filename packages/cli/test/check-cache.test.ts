@@ -3,7 +3,17 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { lintFile } from '../src/check/lint-file.js';
-import { CLEAN, committed, DROPPED, git, project, tsconfig, turnout, write } from './support.js';
+import {
+  CLEAN,
+  committed,
+  DROPPED,
+  git,
+  project,
+  tsconfig,
+  turnout,
+  using,
+  write,
+} from './support.js';
 
 vi.mock('../src/check/lint-file.js', { spy: true });
 
@@ -218,4 +228,21 @@ it('follows a stored `reject` to the files that call it', async () => {
   expect(await errorAfter({ 'src/a.ts': `${user}\n` })).toBe('RangeError');
   expect(await errorAfter({ 'src/fail.ts': failing('EvalError') })).toBe('EvalError');
   expect(await errorAfter({ 'src/fail.ts': 'export {};' })).toBeUndefined();
+});
+
+it("sees a change to a directive in a component's markup", async () => {
+  const component = (comment: string) =>
+    `<script setup lang="ts">${using('const paid = pay();')}</script>
+    <template>
+      <!-- ${comment} -->
+      <p>{{ paid._unsafeUnwrap() }}</p>
+    </template>`;
+  const root = project({ 'src/App.vue': component('eslint-disable') }, [
+    'neverthrow',
+    'vue',
+    'vue-eslint-parser',
+  ]);
+  expect((await checked(root, '--cache')).output.stdout).not.toContain('no-unsafe-unwrap');
+  write(root, { 'src/App.vue': component('an old comment') });
+  expect((await checked(root, '--cache')).output.stdout).toContain('no-unsafe-unwrap');
 });

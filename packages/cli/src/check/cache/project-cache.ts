@@ -1,4 +1,5 @@
 import { memoizeWeakly, readSettings, type ts } from '@turnout/analysis';
+import { isComponent } from '@turnout/analysis/paths';
 import type { Compilation } from '@turnout/analysis/project/compiler';
 import { packageOf } from '@turnout/analysis/project/packages';
 import { keysLookedUpIn } from '@turnout/analysis/references/implementations';
@@ -100,7 +101,9 @@ export class ProjectCache {
     const { fileName, impliedNodeFormat } = source;
     const imports = this.compilation.importsOf(source);
     const text = old && this.skeletons.has(fileName) ? old.text : hashOf(source.text);
-    const fingerprint = hashOf([text, impliedNodeFormat, imports, packageOf(fileName)]);
+    // A component's module leaves out the markup, and the directives in that.
+    const whole = isComponent(fileName) ? this.stored.codeOf(fileName) : undefined;
+    const fingerprint = hashOf([text, whole, impliedNodeFormat, imports, packageOf(fileName)]);
     if (old?.fingerprint === fingerprint) return old;
     const outline = outlineOf(
       source,
