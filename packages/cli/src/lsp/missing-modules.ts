@@ -12,7 +12,7 @@ export function modulesNowFound({ program, importsOf }: Compilation): string[] {
   const host = { ...ts.sys, directoryExists: memoize(ts.sys.directoryExists) };
   return program.getSourceFiles().flatMap((source) =>
     importsOf(source).flatMap(({ specifier, mode, file }) => {
-      if (file !== undefined) return [];
+      if (file !== undefined || augments(source, specifier)) return [];
       const request = [specifier, source.fileName, options, host, cache] as const;
       const found = ts.resolveModuleName(...request, undefined, mode).resolvedModule;
       if (!found) return [];
@@ -20,5 +20,13 @@ export function modulesNowFound({ program, importsOf }: Compilation): string[] {
       const readsJavaScript = options.allowJs && !found.isExternalLibraryImport;
       return readsJavaScript || !isJavaScript(found.resolvedFileName) ? found.resolvedFileName : [];
     }),
+  );
+}
+
+/** The compiler resolves the name of an augmented module, but does not load it. */
+function augments(source: ts.SourceFile, specifier: string): boolean {
+  return source.statements.some(
+    (each) =>
+      ts.isModuleDeclaration(each) && ts.isStringLiteral(each.name) && each.name.text === specifier,
   );
 }
