@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import { configuredWidth } from '../project/formatter-settings.js';
+import { isInJSDoc } from '../references/names.js';
 import { indentationOf } from './parts.js';
 
 export interface FileStyle {
@@ -36,7 +37,8 @@ export const styleOf = memoizeWeakly((source: ts.SourceFile): FileStyle => {
   const braced: boolean[] = [];
   const bare: boolean[] = [];
 
-  syntax.walk(source, (node) => {
+  for (const node of syntax.nodesOf(source)) {
+    if (ts.isIdentifier(node) || isInJSDoc(node)) continue;
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) {
       quote.add(text[node.end - 1] === '"' ? '"' : "'");
     } else if (takesSemicolon(node)) {
@@ -55,7 +57,7 @@ export const styleOf = memoizeWeakly((source: ts.SourceFile): FileStyle => {
       if (step) indent.add(step);
       if (!ts.isBlock(node) && !ts.isClassLike(node)) trailingComma.add(items.hasTrailingComma);
     }
-  });
+  }
 
   return {
     quote: quote.winner(),

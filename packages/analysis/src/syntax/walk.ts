@@ -24,6 +24,7 @@ export function childrenOf(node: ts.Node): ts.Node[] {
 
 /** Every node that passes `test`, `root` included. */
 export function findAll<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is T): T[] {
+  if (ts.isSourceFile(root) && !isInJavaScript(root)) return nodesOf(root).filter(test);
   const found: T[] = [];
   walk(root, (node) => {
     if (test(node)) found.push(node);
