@@ -197,5 +197,5 @@ function isOurs({ type }: Tested): boolean {
 function nodesIn({ files, root }: Codebase): ts.Node[] {
   return files
     .filter(({ source }) => !source.isDeclarationFile && !isTestFile(source.fileName, root))
-    .flatMap(({ source }) => syntax.nodesOf(source));
+    .flatMap(({ source }) => syntax.compositeNodesOf(source));
 }

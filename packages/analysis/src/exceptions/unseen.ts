@@ -42,11 +42,9 @@ export class Unseen {
     const isEvident = facet.calls === (site === node ? 0 : 1) && facet.outcome !== 'value';
     if (!isStrict && (facet.outcome === 'iterated' || (isEvident && !inference.mayReject(site))))
       return;
-    // The call knows its own overload and type arguments.
-    const types =
-      site === node
-        ? inference.typesAfter(node, facet.calls)
-        : inference.typesAfter(site, facet.calls - 1);
+    // The call knows its own overload and type arguments. What it throws does not depend on them.
+    const callsAfter = site === node ? facet.calls : facet.calls - 1;
+    const types = facet.outcome === 'thrown' ? [] : inference.typesAfter(site, callsAfter);
     if (facet.outcome === 'value') {
       const classes = types.flatMap((type) => inference.types.of(sema.awaited(type), sema));
       for (const type of types.length > 0 ? classes : [UNKNOWN]) {
@@ -65,7 +63,7 @@ export class Unseen {
     const holdsNothing = (type: ts.Type): boolean =>
       isPrimitiveType(type) ||
       (facet.calls === 0 && !!sema.describe(type)?.kind.match(/^(result|option)$/));
-    const isInert = facet.outcome !== 'thrown' && types.length > 0 && types.every(holdsNothing);
+    const isInert = types.length > 0 && types.every(holdsNothing);
     if (isInert || whose === 'given' || ts.isLiteralExpression(node)) return;
     if (syntax.isUndefinedName(node)) return;
     if (whose === 'foreign' && hostHas('totalCallee', node.getText())) return;
