@@ -6,17 +6,19 @@ import { type CustomTypes, resolveCustomTypes, specifies } from './types/custom-
 import { arrowBehind, declaredTypeOf } from './types/declared-types.js';
 import { declaredForms } from './types/forms.js';
 import { describeResult, type ResultDescription } from './types/results.js';
-import { genericFormOf, isPrimitiveType, isReference, unionMembers } from './types/shapes.js';
+import {
+  apparentSignaturesOf,
+  genericFormOf,
+  isPrimitiveType,
+  isReference,
+  unionMembers,
+} from './types/shapes.js';
 import { ts } from './typescript.js';
 
 const MAX_FORM_DEPTH = 200;
 
-/** Unlike `signaturesOf`, it also sees into a union, an intersection and a constraint. */
 const allSignaturesOf = memoizeWeakly((type: ts.Type) =>
-  unionMembers(type).flatMap((each) => [
-    ...each.getCallSignatures(),
-    ...each.getConstructSignatures(),
-  ]),
+  unionMembers(type).flatMap(apparentSignaturesOf),
 );
 
 const byChecker = new WeakMap<ts.TypeChecker, Map<string, Semantics>>();

@@ -4,7 +4,7 @@ import type { Survey } from '../survey.js';
 import { FlowRecorder } from './flow-recorder.js';
 import type { Flows } from './flows.js';
 import type { ResultHomes } from './result-homes.js';
-import { isInvocation, traceCall } from './trace-calls.js';
+import { traceCall } from './trace-calls.js';
 import { isTypeName, traceHeritage, traceType } from './trace-types.js';
 import { UntypedFlows } from './untyped.js';
 
@@ -22,7 +22,7 @@ export function findFlows(
   const untyped = new UntypedFlows(survey, homes, flows, isForeign);
 
   for (const node of syntax.nodesOf(survey.file.source)) {
-    if (isInvocation(node)) traceCall(recorder, node);
+    if (syntax.isInvocation(node)) traceCall(recorder, node);
     else if (ts.isBindingElement(node)) traceBinding(recorder, node);
     else if (ts.isJsxAttributes(node)) traceProps(recorder, node);
     else if (ts.isHeritageClause(node)) traceHeritage(recorder, node);
@@ -146,7 +146,7 @@ function isRead(node: ts.Node): node is ts.Expression {
 function isValue(node: ts.Node): node is ts.Expression {
   return (
     isRead(node) ||
-    isInvocation(node) ||
+    syntax.isInvocation(node) ||
     ts.isObjectLiteralExpression(node) ||
     syntax.isInlineFunction(node) ||
     ts.isAssertionExpression(node) ||

@@ -2,14 +2,8 @@ import { type Semantics, syntax, ts } from '@turnout/analysis';
 import { sideOfDeclaration } from '../library.js';
 import type { FlowRecorder, KnownEnd } from './flow-recorder.js';
 
-type Invocation = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
-
-export function isInvocation(node: ts.Node): node is Invocation {
-  return ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node);
-}
-
 /** Traces what a call returns and what it is given. */
-export function traceCall(recorder: FlowRecorder, call: Invocation): void {
+export function traceCall(recorder: FlowRecorder, call: syntax.Invocation): void {
   if (recorder.isBridge(call)) return traceBridge(recorder, call);
   const { sema, homes, source } = recorder;
   const signature = sema.checker.getResolvedSignature(call);

@@ -1,7 +1,7 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import { isReference } from '../types/shapes.js';
+import { apparentSignaturesOf, isReference } from '../types/shapes.js';
 import type { Subtypes, Typed } from './subtypes.js';
 import type { Tie, Waived } from './ties.js';
 
@@ -108,7 +108,7 @@ export class EscapeSet {
       }
       visit(productsOf(type, sema));
       if (this.reach.withParameters)
-        visit(this.markSupplied(parametersOf(signaturesOf(type), sema), sema, reason));
+        visit(this.markSupplied(parametersOf(apparentSignaturesOf(type), sema), sema, reason));
     }
   }
 
@@ -132,7 +132,7 @@ export class EscapeSet {
         this.mark(property, sema, reason);
         pending.push(sema.typeOfSymbol(property));
       }
-      for (const signature of signaturesOf(type)) {
+      for (const signature of apparentSignaturesOf(type)) {
         pending.push(signature.getReturnType());
         // One with a default comes from the `typeof` of our own function, and is there for its tests.
         const given = signature.parameters.filter((each) => !hasDefault(each));
@@ -201,10 +201,6 @@ export function partsOf(type: ts.Type, sema: Semantics): readonly ts.Type[] {
   return constraint ? [constraint, ...named] : named;
 }
 
-function signaturesOf(type: ts.Type): ts.Signature[] {
-  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
-}
-
 function parametersOf(signatures: readonly ts.Signature[], sema: Semantics): ts.Type[] {
   return signatures
     .flatMap(({ parameters }) => parameters)
@@ -213,7 +209,7 @@ function parametersOf(signatures: readonly ts.Signature[], sema: Semantics): ts.
 
 /** What a function or class hands out: its results, and the arguments it gives to callbacks. */
 function productsOf(type: ts.Type, sema: Semantics): ts.Type[] {
-  const signatures = signaturesOf(type);
+  const signatures = apparentSignaturesOf(type);
   const callbacks = parametersOf(signatures, sema).flatMap((each) => each.getCallSignatures());
   return [
     ...signatures.map((signature) => signature.getReturnType()),

@@ -1,5 +1,5 @@
 import { reachable, syntax, ts } from '../prelude.js';
-import { calleeOf, type Invocation } from './invocations.js';
+import { calleeOf } from './invocations.js';
 import { baseExpressionOf } from './error-types.js';
 import { isReference, operandsOf, type Sources } from './sources.js';
 
@@ -11,7 +11,7 @@ export interface Callees {
 }
 
 /** The project's functions that a call runs itself, as opposed to those that it hands on. */
-export function calleesOf(call: Invocation, sources: Sources, depth = 0): Callees {
+export function calleesOf(call: syntax.Invocation, sources: Sources, depth = 0): Callees {
   const functions: syntax.Callable[] = [];
   let isOpen = false;
   const step = (node: ts.Node): readonly ts.Node[] => {

@@ -6,13 +6,18 @@ import { isListedCall, tableEntryOf } from './declared.js';
 import { UNKNOWN } from './error-types.js';
 import { type Facet, now, type Sink, unknownAt } from './facts.js';
 import type { Inference } from './inference.js';
-import { callbacksAmong, calleeOf, type Invocation } from './invocations.js';
+import { callbacksAmong, calleeOf } from './invocations.js';
 import { defineLibraryCall, libraryCallOf } from './library-calls.js';
 import { valuesInMap } from './maps.js';
 import { definePromise, promiseOperationOf } from './promises.js';
 
 /** Adds the errors of one call: those that it throws, or that are in the value it gives. */
-export function defineCall(call: Invocation, facet: Facet, add: Sink, inference: Inference): void {
+export function defineCall(
+  call: syntax.Invocation,
+  facet: Facet,
+  add: Sink,
+  inference: Inference,
+): void {
   const callee = calleeOf(call);
   if (ts.isTaggedTemplateExpression(call)) return inference.invoke(callee, facet, undefined, add);
   const { sources, types, unseen } = inference;

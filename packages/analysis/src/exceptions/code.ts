@@ -42,7 +42,7 @@ export function defineCode(code: ts.Node, add: Sink, inference: Inference): void
 
 /** Adds what the node's own operation throws, apart from its operands. */
 function addOperation(node: ts.Node, add: Sink, inference: Inference): void {
-  if (ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node)) {
+  if (syntax.isInvocation(node)) {
     inference.call(node, add);
   } else if (ts.isThrowStatement(node)) {
     inference.raise(node.expression, node, add);

@@ -2,13 +2,13 @@ import { hostHas } from '../hosts/registry.js';
 import { memoize, reachable, syntax, ts } from '../prelude.js';
 import { callsOf, valueAround } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
-import { heritageOf } from '../references/implementations.js';
+import { heritageOf, valuesDefinedBy } from '../references/implementations.js';
 import { mentionsIn } from '../references/mentions.js';
 import { directCallsOf } from '../references/origins.js';
 import { referencesTo, valuesOf, variableAt } from '../references/variables.js';
 import { isErrorType, isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf } from './invocations.js';
-import { type Sources, valuesDefinedBy } from './sources.js';
+import { type Sources } from './sources.js';
 
 /**
  * The code that comes with a value: the functions that it is, holds or was made from, and the error

@@ -2,7 +2,6 @@ import { syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { functionName, siteName } from './describe.js';
 import { exceptionsIn, type Handler, type Thrown } from './index.js';
-import { isInvocation } from './invocations.js';
 
 type Code = syntax.Callable | ts.SourceFile;
 
@@ -35,7 +34,7 @@ export function entryPointsIn(
   const handedTo = new Map<ts.Node, syntax.Call>();
   const calls = [...errorsOf.keys()]
     .filter(ts.isSourceFile)
-    .flatMap((source) => syntax.nodesOf(source).filter(isInvocation));
+    .flatMap((source) => syntax.nodesOf(source).filter(syntax.isInvocation));
   for (const call of calls) {
     const { functions } = exceptions.calleesOf(call);
     const caller = syntax.enclosingFunction(call);

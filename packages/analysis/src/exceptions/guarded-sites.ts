@@ -5,7 +5,7 @@ import { isReassigned, referencesTo, variableAt } from '../references/variables.
 import { unionMembers } from '../types/shapes.js';
 import type { Fact } from './facts.js';
 import type { Inference } from './inference.js';
-import { argumentsAt, isDefined, membersGiven } from './sources.js';
+import { argumentsAt, isDefined, membersGiven } from './parameters.js';
 
 // Which of a function's errors one call rules out, since they lie behind a test that its arguments
 // fail. It believes the types, so it is evidence only. Otherwise it errs towards keeping an error.

@@ -4,7 +4,7 @@ import type { Codebase } from '../references/codebase.js';
 import type { Verdict } from '../verdict.js';
 import { type Callees, calleesOf } from './callees.js';
 import { typesThrownBy } from './code.js';
-import { calleeOf, type Invocation } from './invocations.js';
+import { calleeOf } from './invocations.js';
 import { type ErrorType, ErrorTypes, isSubclass } from './error-types.js';
 import {
   compareNodes,
@@ -83,7 +83,7 @@ export class Exceptions {
   }
 
   /** What one call throws, or its promise rejects with, apart from evaluating its arguments. */
-  ofCall(call: Invocation): Thrown[] {
+  ofCall(call: syntax.Invocation): Thrown[] {
     const ways = this.#inference.mayReject(call)
       ? (['thrown', 'rejected'] as const)
       : (['thrown'] as const);
@@ -112,7 +112,7 @@ export class Exceptions {
   }
 
   /** Each `throw` and `orThrow()` written in a function or a call that leaves it and meets no `catch`. */
-  throwsLeaving(code: syntax.Callable | Invocation): Set<ts.Node> {
+  throwsLeaving(code: syntax.Callable | syntax.Invocation): Set<ts.Node> {
     const inference = this.#inference;
     const flows = syntax.isCallable(code)
       ? this.#outcomesOf(code).map((when) => inference.running(code, onCall(when)))
@@ -131,7 +131,7 @@ export class Exceptions {
   }
 
   /** The project's functions that a call may run. Only a strict answer has test doubles. */
-  calleesOf(call: Invocation): Callees {
+  calleesOf(call: syntax.Invocation): Callees {
     return calleesOf(call, this.#inference.sources);
   }
 

@@ -17,18 +17,11 @@ import {
   type Sink,
   stepAt,
 } from './facts.js';
-import { type Invocation, isInvocation } from './invocations.js';
+import { constructorOf } from './invocations.js';
 import type { Tested } from './narrowing.js';
+import { argumentsAt, membersGiven, positionOf } from './parameters.js';
 import { type Flow, Solver } from './solver.js';
-import {
-  argumentsAt,
-  constructorOf,
-  isReference,
-  membersGiven,
-  operandsOf,
-  positionOf,
-  Sources,
-} from './sources.js';
+import { isReference, operandsOf, Sources } from './sources.js';
 import { Unseen } from './unseen.js';
 import { defineDeclaration, defineReference } from './values.js';
 
@@ -82,7 +75,7 @@ export class Inference {
   }
 
   /** Sends on what a call throws. Only one stretch of code runs it, so it needs no set of its own. */
-  call(call: Invocation, sink: Sink): void {
+  call(call: syntax.Invocation, sink: Sink): void {
     defineCall(call, now('thrown'), sink, this);
   }
 
@@ -158,7 +151,7 @@ export class Inference {
       return;
     }
     if (ts.isClassLike(node)) return this.#defineConstruction(node, facet, add);
-    if (isInvocation(node)) return defineCall(node, facet, add, this);
+    if (syntax.isInvocation(node)) return defineCall(node, facet, add, this);
     if (ts.isAwaitExpression(node)) {
       if (facet.outcome !== 'rejected' || facet.calls > 0) this.pipe(node.expression, facet, add);
       return;

@@ -2,14 +2,8 @@ import { syntax, ts } from '../prelude.js';
 import { isCallableType } from '../types/shapes.js';
 import type { Inference } from './inference.js';
 
-export type Invocation = syntax.Call | ts.TaggedTemplateExpression;
-
-export function calleeOf(call: Invocation): ts.Expression {
+export function calleeOf(call: syntax.Invocation): ts.Expression {
   return syntax.skipWrappers(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression);
-}
-
-export function isInvocation(node: ts.Node): node is Invocation {
-  return ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node);
 }
 
 /** The arguments that are functions, and with `inObjects` the members of those written as objects. */
@@ -30,4 +24,9 @@ export function callbacksAmong(
     );
     return inObjects ? callbacksAmong(members, inference, true) : [];
   });
+}
+
+export function constructorOf({ members }: ts.ClassLikeDeclaration): syntax.Callable | undefined {
+  const constructors: ts.Node[] = members.filter(ts.isConstructorDeclaration);
+  return constructors.find(syntax.isCallable);
 }

@@ -8,11 +8,13 @@ import {
   type Implementations,
   implementationsIn,
   ownerOf,
+  valuesDefinedBy,
 } from '../references/implementations.js';
 import { constantValueOf, referencesTo, valuesOf } from '../references/variables.js';
 import { declaredMembers } from '../types/forms.js';
 import { genericFormOf, unionMembers } from '../types/shapes.js';
 import { baseExpressionOf } from './error-types.js';
+import { argumentsAt, isDefined } from './parameters.js';
 
 /** One step back from a name or a declaration, towards where its value comes from. */
 export interface Origins {
@@ -320,21 +322,6 @@ function isContract(member: ts.Declaration): boolean {
   );
 }
 
-export function constructorOf({ members }: ts.ClassLikeDeclaration): syntax.Callable | undefined {
-  const constructors: ts.Node[] = members.filter(ts.isConstructorDeclaration);
-  return constructors.find(syntax.isCallable);
-}
-
-export function valuesDefinedBy(definition: Definition): ts.Node[] {
-  if (ts.isBinaryExpression(definition)) return [definition.right];
-  if (ts.isPropertyDeclaration(definition)) return [definition.initializer ?? []].flat();
-  if (syntax.isCallable(definition)) return ts.isSetAccessor(definition) ? [] : [definition];
-  if (ts.isParameter(definition)) return [definition];
-  return ts.isObjectLiteralElement(definition)
-    ? syntax.valueOfProperty(definition as ts.ObjectLiteralElementLike)
-    : [];
-}
-
 /** What this use of a variable puts in it, or in its collection. Undefined if that cannot be told. */
 function valuesStoredIn(use: ts.Identifier): readonly ts.Expression[] | undefined {
   const step = syntax.methodCallOn(use);
@@ -344,51 +331,6 @@ function valuesStoredIn(use: ts.Identifier): readonly ts.Expression[] | undefine
   if (!syntax.isWritten(target)) return [];
   const { parent } = syntax.withWrappers(target);
   return ts.isBinaryExpression(parent) ? [parent.right] : undefined;
-}
-
-export function positionOf(parameter: ts.ParameterDeclaration): number {
-  const { parameters } = parameter.parent;
-  const [first] = parameters;
-  const hasThis = !!first && ts.isIdentifier(first.name) && first.name.text === 'this';
-  return parameters.indexOf(parameter) - Number(hasThis);
-}
-
-/** The arguments that may give the parameter its value. */
-export function argumentsAt(
-  given: readonly ts.Expression[],
-  parameter: ts.ParameterDeclaration,
-): ts.Expression[] {
-  const position = positionOf(parameter);
-  const spread = given.findIndex(ts.isSpreadElement);
-  if (spread >= 0 && spread <= position) return given.slice(spread);
-  return given.slice(position, parameter.dotDotDotToken ? undefined : position + 1);
-}
-
-/** Whether the types say that an argument is not undefined, and so takes the place of a default. */
-export function isDefined(value: ts.Node, sema: Semantics): boolean {
-  const { Undefined, Void, Any, Unknown } = ts.TypeFlags;
-  return (
-    !ts.isSpreadElement(value) &&
-    unionMembers(sema.constraintOf(sema.typeOf(value))).every(
-      ({ flags }) => !(flags & (Undefined | Void | Any | Unknown)),
-    )
-  );
-}
-
-/** The values of one member of an argument, where the call spells the object out or omits it. */
-export function membersGiven(
-  given: readonly ts.Expression[],
-  parameter: ts.ParameterDeclaration,
-  name: string,
-): ts.Node[] | undefined {
-  const [argument = parameter.initializer, other] = argumentsAt(given, parameter);
-  if (!argument) return [];
-  const object = syntax.skipWrappers(argument);
-  if (other || !ts.isObjectLiteralExpression(object)) return undefined;
-  const names = object.properties.map(syntax.declaredNameOf);
-  const isDefault = argument === parameter.initializer;
-  if (names.includes(undefined) || (isDefault && names.includes(name))) return undefined;
-  return object.properties.filter((_, index) => names[index] === name).flatMap(valuesDefinedBy);
 }
 
 /** The operands whose value an expression may have, or hold as elements. */

@@ -1,7 +1,7 @@
 import { hostHas } from '../hosts/registry.js';
 import { groupBy, lazy, syntax, ts } from '../prelude.js';
 import { referencesToFunction } from '../references/calls.js';
-import { ownerOf } from '../references/implementations.js';
+import { ownerOf, valuesDefinedBy } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf, callbacksAmong } from './invocations.js';
@@ -20,7 +20,7 @@ import {
 import { Hooks } from './hooks.js';
 import type { Inference } from './inference.js';
 import type { Tested } from './narrowing.js';
-import { argumentsAt, valuesDefinedBy } from './sources.js';
+import { argumentsAt } from './parameters.js';
 import { siteOf } from './values.js';
 
 /** Whose value it is: a dependency's, a caller's argument, or the project's by a way that we lost. */

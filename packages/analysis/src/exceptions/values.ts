@@ -15,8 +15,8 @@ import {
 } from './facts.js';
 import { filterByArguments } from './guarded-sites.js';
 import type { Inference } from './inference.js';
+import { constructorOf } from './invocations.js';
 import { Narrowing } from './narrowing.js';
-import { constructorOf } from './sources.js';
 
 // The errors in the value of a name, and in what is declared under one.
 

@@ -290,3 +290,13 @@ function expectedTypesOf(value: ts.Expression, sema: Semantics): ts.Type[] {
     return type ? sema.awaited(type) : [];
   });
 }
+
+export function valuesDefinedBy(definition: Definition): ts.Node[] {
+  if (ts.isBinaryExpression(definition)) return [definition.right];
+  if (ts.isPropertyDeclaration(definition)) return [definition.initializer ?? []].flat();
+  if (syntax.isCallable(definition)) return ts.isSetAccessor(definition) ? [] : [definition];
+  if (ts.isParameter(definition)) return [definition];
+  return ts.isObjectLiteralElement(definition)
+    ? syntax.valueOfProperty(definition as ts.ObjectLiteralElementLike)
+    : [];
+}

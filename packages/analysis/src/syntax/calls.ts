@@ -50,6 +50,12 @@ export function callTaking(argument: ts.Node): ts.CallExpression | undefined {
 
 export type Call = ts.CallExpression | ts.NewExpression;
 
+export type Invocation = Call | ts.TaggedTemplateExpression;
+
+export function isInvocation(node: ts.Node): node is Invocation {
+  return ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node);
+}
+
 /** The last name in what is called, as it is spelt: `mock` for `vi.mock(…)`. Else ''. */
 export function calleeName({ expression }: Call): string {
   if (expression.kind === ts.SyntaxKind.ImportKeyword) return 'import';

@@ -45,7 +45,11 @@ export function isPrimitiveType(type: ts.Type): boolean {
 
 /** Those that an object type declares itself. */
 export function signaturesOf(type: ts.Type): ts.Signature[] {
-  if (!(type.flags & ts.TypeFlags.Object)) return [];
+  return type.flags & ts.TypeFlags.Object ? apparentSignaturesOf(type) : [];
+}
+
+/** The ways to call or construct a value, also by way of an intersection or a constraint. */
+export function apparentSignaturesOf(type: ts.Type): ts.Signature[] {
   return [...type.getCallSignatures(), ...type.getConstructSignatures()];
 }
 

@@ -7,7 +7,7 @@ import {
   oneOfEachType,
   type Thrown,
 } from '@turnout/analysis/exceptions/index';
-import { calleeOf, isInvocation } from '@turnout/analysis/exceptions/invocations';
+import { calleeOf } from '@turnout/analysis/exceptions/invocations';
 import { codebaseOf } from '@turnout/analysis/references/codebase';
 import {
   type ClientCapabilities,
@@ -74,7 +74,7 @@ function errorsAt(node: ts.Node, sema: Semantics): Thrown[] {
   const member = syntax.asMember(node.parent);
   const named = syntax.withWrappers(member?.key === node ? member.node : node);
   const { parent } = named;
-  if (isInvocation(parent) && calleeOf(parent) === named) return exceptions.ofCall(parent);
+  if (syntax.isInvocation(parent) && calleeOf(parent) === named) return exceptions.ofCall(parent);
 
   if (!ts.isMemberName(node) && !ts.isStringLiteralLike(node)) return [];
   const declarations = sema.resolveAlias(sema.symbolOf(node))?.declarations ?? [];
