@@ -6,6 +6,7 @@ import { UNKNOWN } from '@turnout/analysis/exceptions/index';
 import type { Tested } from '@turnout/analysis/exceptions/narrowing';
 import { onlyPasses, type Residue, residueOf, stepsOf } from '@turnout/analysis/exceptions/residue';
 import { strayErrorsBeside } from '@turnout/analysis/exceptions/strays';
+import { errorsOfUsersIn } from '@turnout/analysis/exceptions/users';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isReassigned } from '@turnout/analysis/references/variables';
 import { armsOf, isInArm } from './arms.js';
@@ -84,7 +85,8 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
       failures: failures.filter(({ node }) => taken.has(node)),
       throws: throws.filter((node) => taken.has(node)),
     });
-    return [...found, ...strayErrorsBeside(found, round.project)];
+    const { project } = round;
+    return [...found, ...strayErrorsBeside(found, project), ...errorsOfUsersIn(tryBlock, project)];
   };
   const branchOf = (chosen: typeof possible, rest: Omit<Branch, 'statement' | Taking>): Branch => {
     const active = chosen.filter(({ handler }) => !passesOn(handler, round));

@@ -1,7 +1,7 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import { apparentSignaturesOf, isReference } from '../types/shapes.js';
+import { apparentSignaturesOf, genericFormOf, isReference } from '../types/shapes.js';
 import type { Subtypes, Typed } from './subtypes.js';
 import type { Tie, Waived } from './ties.js';
 
@@ -67,6 +67,10 @@ export class EscapeSet {
     return declarations.map((declaration) => this.reasons.get(declaration)).find(Boolean)?.();
   }
 
+  get isEmpty(): boolean {
+    return this.reasons.size === 0;
+  }
+
   mark(symbol: ts.Symbol | undefined, sema: Semantics, reason: () => string): void {
     for (const declaration of valuesOf(symbol, sema)) {
       if (!this.reasons.has(declaration)) this.reasons.set(declaration, reason);
@@ -107,8 +111,18 @@ export class EscapeSet {
         visit([sema.typeOfSymbol(property)]);
       }
       visit(productsOf(type, sema));
-      if (this.reach.withParameters)
-        visit(this.markSupplied(parametersOf(apparentSignaturesOf(type), sema), sema, reason));
+      if (!this.reach.withParameters) continue;
+      this.markOwners(type, reason);
+      visit(this.markSupplied(parametersOf(apparentSignaturesOf(type), sema), sema, reason));
+    }
+  }
+
+  /** A `typeof load` in a public type makes the signature of `load` public. */
+  private markOwners(type: ts.Type, reason: () => string): void {
+    for (const { declaration } of type.getCallSignatures()) {
+      const owner =
+        declaration && syntax.isCallable(declaration) && syntax.namingDeclarationOf(declaration);
+      if (owner && !this.reasons.has(owner)) this.reasons.set(owner, reason);
     }
   }
 
@@ -125,13 +139,16 @@ export class EscapeSet {
       this.supplied.add(type);
       const generic = genericOf(type, sema);
       pending.push(...partsOf(type, sema), generic);
-      if (generic !== type || !this.hasOwnMembers(type)) continue;
+      const isOwn = generic === type && this.hasOwnMembers(type);
+      const properties = isOwn ? type.getProperties() : pickedFromClass(type);
       // Nothing but an instance fits a class with a private member.
-      if (type.getProperties().some(isPrivate)) continue;
-      for (const property of type.getProperties()) {
+      if (properties.some(isPrivate)) continue;
+      for (const property of properties) {
         this.mark(property, sema, reason);
         pending.push(sema.typeOfSymbol(property));
       }
+      if (!isOwn) continue;
+      this.markOwners(type, reason);
       for (const signature of apparentSignaturesOf(type)) {
         pending.push(signature.getReturnType());
         // One with a default comes from the `typeof` of our own function, and is there for its tests.
@@ -149,8 +166,7 @@ export class EscapeSet {
     const count = (this.instantiations.get(symbol) ?? 0) + 1;
     this.instantiations.set(symbol, count);
     // A mapped type is declared by the library, but has the members of the type that it maps.
-    const isMapped = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
-    return isMapped
+    return isMapped(type)
       ? count <= MOST_INSTANTIATIONS ** 2
       : count <= MOST_INSTANTIATIONS && isOwnSymbol(symbol, this.codebase);
   }
@@ -163,6 +179,18 @@ export function isHardPrivate({ name }: ts.Symbol): boolean {
 
 function isPrivate(member: ts.Symbol): boolean {
   return isHardPrivate(member) || !!member.declarations?.some(syntax.isPrivateMember);
+}
+
+function isMapped(type: ts.Type): boolean {
+  return !!(
+    type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped
+  );
+}
+
+/** The members of `Pick<Store, 'get'>`, which any object may have, whatever else is private in `Store`. */
+function pickedFromClass(type: ts.Type): ts.Symbol[] {
+  const isOfClass = type.aliasTypeArguments?.some((each) => genericFormOf(each).isClass());
+  return isOfClass && isMapped(type) ? type.getProperties() : [];
 }
 
 function hasDefault({ valueDeclaration: parameter }: ts.Symbol): boolean {

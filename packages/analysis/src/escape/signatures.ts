@@ -16,7 +16,6 @@ import { NONE_WAIVED, type Waived } from './ties.js';
  */
 export class EscapeAnalysis {
   private readonly modules = lazy(() => escapesThroughModules(this.codebase));
-  private readonly packages = lazy(() => escapesThroughPackages(this.codebase));
   private readonly lookAlikes = lazy(() => new LookAlikes(this.codebase));
   private readonly objects = lazy(() => escapesThroughObjects(this.codebase));
 
@@ -60,7 +59,9 @@ export class EscapeAnalysis {
 
   /** The published package that exports the function, or a file that may use it but is not loaded. */
   unseenUserOf(fn: ts.FunctionLikeDeclaration, kind: keyof UnseenUsers): string | undefined {
-    return this.packages()[kind].reasonFor(referencesToFunction(fn, this.codebase).declarations);
+    return escapesThroughPackages(this.codebase)[kind].reasonFor(
+      referencesToFunction(fn, this.codebase).declarations,
+    );
   }
 }
 
