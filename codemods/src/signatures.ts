@@ -3,7 +3,12 @@ import { type SignatureFamily, signatureFamilyOf } from '@turnout/analysis/escap
 import { EscapeAnalysis } from '@turnout/analysis/escape/signatures';
 import { NONE_WAIVED } from '@turnout/analysis/escape/ties';
 import { RACED, raceOf } from '@turnout/analysis/flow/races';
-import { callsOf, referencesToFunction, valueAround } from '@turnout/analysis/references/calls';
+import {
+  callsOf,
+  MOCKED,
+  referencesToFunction,
+  valueAround,
+} from '@turnout/analysis/references/calls';
 import { because } from '@turnout/analysis/references/codebase';
 import { firstOf } from '@turnout/analysis/references/doubles';
 import type { Project } from './engine/codemod.js';
@@ -70,6 +75,15 @@ export class Signatures {
       this.escapes.whyUsersAreHidden(references, NONE_WAIVED) ?? this.whyUsersAreUnseen(named);
     if (isHidden || references.calls.length > 0) return undefined;
     return references.otherUses.map(({ mention }) => valueAround(mention));
+  }
+
+  /** Its direct calls, if no test or other module can put something else in its place. */
+  unreplacedCallsOf(fn: syntax.Callable): readonly ts.CallExpression[] {
+    const references = referencesToFunction(fn, this.project);
+    const isOpen =
+      references.otherUses.some(({ kind }) => kind === MOCKED) ||
+      !!(this.escapes.whyUsersAreHidden(references, NONE_WAIVED) ?? this.whyTimingCounts(fn));
+    return isOpen ? [] : references.calls;
   }
 
   isPublished(fn: ts.FunctionLikeDeclaration): boolean {

@@ -85,7 +85,7 @@ export function planConversion(
     ...[...handlers.values()].flatMap((handler) => handler.errors),
   ];
   const recaught = planRethrows(
-    fn,
+    candidate,
     errorsOf({ ownErrors: made, failures, handlers }),
     branches,
     round,

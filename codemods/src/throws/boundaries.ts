@@ -6,12 +6,13 @@ import { hostHas } from '@turnout/analysis/hosts/registry';
 import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
 import { isThenable } from '@turnout/analysis/types/promises';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
+import { widensWhenWrapped } from '@turnout/analysis/types/widening';
 import { type Body, MOST_GUARDS, planConversion, planExits, type Round } from './bodies.js';
 import { type Candidate, candidateOf } from './candidates.js';
 import type { Carried } from './errors.js';
 import { type Failure, failuresIn } from './failures.js';
 import { canYield, whyNotReturn } from './obstacles.js';
-import { canSplit } from './splits.js';
+import { canSplit, hasSuppression } from './splits.js';
 import type { StatementPlan } from './statements.js';
 
 /** What is worth gathering: an error in this many lines. */
@@ -39,9 +40,11 @@ export function planBoundary(fn: syntax.Callable, round: Round): Body | undefine
   if (meeting <= MOST_GUARDS || lines > LINES_PER_ERROR * meeting) return undefined;
   // It would settle a few microtasks later.
   if (raceOf(fn, round.project) || returnsResult(fn, sema)) return undefined;
+  const isLong = lines > MOST_INDENTED;
+  if (widensWhenWrapped(fn, sema) || (isLong && hasSuppression(fn))) return undefined;
   const candidate = candidateOf(fn, file, true);
   if (typeof candidate === 'string') return undefined;
-  const split = lines > MOST_INDENTED ? planSplit(candidate, round) : undefined;
+  const split = isLong ? planSplit(candidate, round) : undefined;
   return split ?? planGenerator(candidate, arriving, failures, round);
 }
 

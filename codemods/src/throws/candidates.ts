@@ -13,6 +13,7 @@ import { isNever } from '@turnout/analysis/types/shapes';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import type { Context } from './context.js';
 import { receiverOfOrThrow } from './failures.js';
+import { redirectableCallsOf } from './redirects.js';
 import { registrationsOf } from './routes.js';
 
 /** A function whose signature is free to change. */
@@ -40,6 +41,8 @@ export interface Family extends Omit<SignatureFamily, 'functions'> {
   readonly onlyFails?: boolean;
   /** Set for an Express handler: where routers get it, which is through an adapter from now on. */
   readonly registrations?: readonly ts.Node[];
+  /** It keeps its signature and its body is split off, for those of `calls` that have a use for the Err. */
+  readonly isSplit?: boolean;
 }
 
 export interface Candidates {
@@ -65,8 +68,9 @@ export function findCandidates(context: Context): Candidates {
       continue;
     }
     families.push(family);
-    // A handler is a boundary until it is known that it gets an adapter.
-    if (family.registrations && family.reluctance) refused.set(fn, family.reluctance);
+    // It is a boundary until it is known that it gets an adapter, or that a caller gains by its split.
+    if ((family.registrations ?? family.isSplit) && family.reluctance)
+      refused.set(fn, family.reluctance);
     for (const member of family.members) placed.add(member.fn);
     for (const call of context.travels ? family.calls : []) {
       if (!isInTest(call, context)) reached.add(ownerOf(call));
@@ -113,6 +117,7 @@ function familyOf(fn: syntax.Callable, context: Context): Family | string {
       ? NAMED
       : (asCallback(fn, uses.obstacle, context) ??
           asRoute(fn, uses.obstacle, context) ??
+          asSplit(fn, uses.obstacle, context) ??
           uses.obstacle);
   const { functions, ...contract } = { functions: [fn], ...UNTIED, ...uses };
   const isAlone = functions.length === 1 && contract.signatures.length === 0;
@@ -181,6 +186,15 @@ function asRoute(fn: syntax.Callable, reluctance: string, context: Context): Fam
   const member = registrations && examine(fn, true, context);
   if (typeof member !== 'object') return undefined;
   return { ...UNTIED, members: [member], calls: [], isAsync: true, reluctance, registrations };
+}
+
+function asSplit(fn: syntax.Callable, reluctance: string, context: Context): Family | undefined {
+  const calls = context.travels ? redirectableCallsOf(fn, context) : [];
+  const member = calls.length > 0 ? examine(fn, true, context) : undefined;
+  if (typeof member !== 'object' || reluctanceOf(member, true, context)) return undefined;
+  const { isAsync } = member;
+  if (isAsync !== syntax.isAsync(fn)) return undefined;
+  return { ...UNTIED, members: [member], calls, isAsync, reluctance, isSplit: true };
 }
 
 /** `Result.traverse` waits for no promise, and has no place for a comment between its arguments. */

@@ -53,6 +53,15 @@ export function chooseConversions(
   const familyOf = new Map(wanted.flatMap((each) => each.calls.map((it) => [it, each] as const)));
   const declined = new Map<Family, string>();
   const conversions = new Map<Family, Conversion>();
+  const splitCalls = wanted.flatMap((each) => (each.isSplit ? each.calls : []));
+  /** A caller that could not pass on the Err of a split function goes on calling the one that throws. */
+  const leaveCallsOfSplits = ({ members }: Family): boolean => {
+    const calls = splitCalls.filter(
+      (call) => familyOf.has(call) && members.some(({ fn }) => syntax.isInside(call, fn)),
+    );
+    for (const call of calls) familyOf.delete(call);
+    return calls.length > 0;
+  };
   const calleeOf: Round['calleeOf'] = (call) => {
     const family = ts.isCallExpression(call) ? familyOf.get(call) : undefined;
     const conversion = family && conversions.get(family);
@@ -67,7 +76,9 @@ export function chooseConversions(
     let hasLost = false;
     for (const family of order.filter((each) => !declined.has(each))) {
       const before = conversions.get(family);
-      const made = convert(family, before?.errors ?? [], round);
+      let made = convert(family, before?.errors ?? [], round);
+      if (typeof made === 'string' && leaveCallsOfSplits(family))
+        made = convert(family, before?.errors ?? [], round);
       if (typeof made === 'string') declined.set(family, family.reluctance ?? made);
       if (typeof made === 'object') conversions.set(family, made);
       else hasLost ||= conversions.delete(family);
@@ -115,7 +126,7 @@ function convert(
 ): Conversion | string | undefined {
   const bodies: Body[] = [];
   for (const member of family.members) {
-    const body = planConversion(member, round);
+    const body = planConversion(member, round, family.isSplit);
     if ('reason' in body) return because(body.reason, body.node, round.project);
     bodies.push(body);
   }

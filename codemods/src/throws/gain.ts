@@ -39,6 +39,10 @@ export function withoutGain(
   const isIdle = ({ family, bodies: own }: Conversion): boolean => {
     const calls = family.calls.filter((call) => !isInTest(call, round));
     if (family.registrations) return lone.has(family);
+    if (family.isSplit) {
+      const others = calls.filter((call) => ownerOf(call) !== family.members[0].fn);
+      return !others.some((call) => gains.has(call) && !wasted.has(call));
+    }
     if (family.reluctance) {
       const taken = family.onlyFails ? returned : gains;
       return calls.length === 0 || !calls.every((call) => taken.has(call) && !wasted.has(call));
@@ -84,7 +88,9 @@ export function withoutGain(
       }
     }
   }
-  return [...idle];
+  // The others may have a gain again once their calls of these are left as they were.
+  const splits = [...idle].filter(({ isSplit }) => isSplit);
+  return splits.length > 0 ? splits : [...idle];
 }
 
 /** The calls whose Result is returned as it is, or is one side of a choice. */

@@ -4,7 +4,7 @@ import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
 import { type Line, Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
-import type { Residue } from '@turnout/analysis/exceptions/residue';
+import { chosenOperandsOf, type Residue } from '@turnout/analysis/exceptions/residue';
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import type { ProjectFile } from '../engine/codemod.js';
 import type { Branch } from './branches.js';
@@ -81,8 +81,15 @@ export class HandlerPrinter {
         const isSame = printer.textOf(this.subject.error) === mention.text;
         return { start: mention.getStart(), end: mention.end, parts: [isSame ? '' : key, HOLE] };
       });
+    const cuts = chosenOperandsOf(this.handler.residue)
+      .filter(({ parent }) => syntax.isInside(parent, code))
+      .flatMap((operand) => [
+        { start: operand.parent.getStart(), end: operand.getStart(), parts: [] },
+        { start: operand.end, end: operand.parent.end, parts: [] },
+      ])
+      .filter(({ start, end }) => start < end);
     const from = indentationOf(code);
-    return this.copy(code, swaps, printer)
+    return this.copy(code, [...swaps, ...cuts], printer)
       .replaceAll(`\n${from}`, printer.newline)
       .split(HOLE)
       .flatMap((text, index): Part[] => (index > 0 ? [...this.subject.error, text] : [text]));
@@ -121,7 +128,7 @@ function commentsAbove(statement: ts.Statement, printer: Printer): Line[] {
 }
 
 /** Those above a statement, and for the first of a block those beside the opening brace. */
-function ownComments(statement: ts.Statement): syntax.Range[] {
+export function ownComments(statement: ts.Statement): syntax.Range[] {
   const [previous] = syntax.statementsBefore(statement).slice(-1);
   const start = previous ? syntax.endWithComments(previous) : statement.pos;
   return syntax.commentsBetween(statement.getSourceFile(), start, statement.getStart());

@@ -5,7 +5,9 @@ import {
   isPlainConstruction,
 } from '@turnout/analysis/exceptions/harmless';
 import {
+  codeOf,
   completes,
+  isLeftIn,
   onlyPasses,
   type Residue,
   residueOf,
@@ -70,7 +72,7 @@ export function handlerFor(
   const steps = stepsOf(residue);
   const code = steps.map(codeOf);
   const mentions = (subject ? referencesTo(subject, sema) : []).filter((use) =>
-    code.some((each) => syntax.isInside(use, each)),
+    isLeftIn(residue, use),
   );
   if (arriving.length === 0 || !meansTheSameAt(site, code, statement, round)) return undefined;
   const isLast = unitOf(site)?.parent === statement.tryBlock && !hasRest(site);
@@ -126,10 +128,6 @@ export function hasRest(site: ts.Node): boolean {
 function isTail(statement: ts.Statement): boolean {
   const fn = syntax.enclosingFunction(statement);
   return statement.parent === fn?.body && !syntax.statementAfter(statement);
-}
-
-export function codeOf(step: Residue): ts.Node {
-  return step.kind === 'if' ? step.test : step.statement;
 }
 
 /** Whether no name of the handler's is hidden at the site, and no jump would end another loop. */

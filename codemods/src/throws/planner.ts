@@ -24,6 +24,7 @@ import { ErrorUnions } from './error-types.js';
 import { Errors } from './errors.js';
 import { throwingNodeOf } from './failures.js';
 import { Handlers } from './handlers.js';
+import { redirect } from './redirects.js';
 import { rewriteRelay } from './relays.js';
 import { ReturnTypes } from './return-type.js';
 import { RouteAdapters } from './routes.js';
@@ -98,10 +99,13 @@ function rewrite(
     }
   }
 
-  for (const { owner } of gathering) {
-    const end = owner.getLastToken() ?? owner;
-    plan.caller(end, 'orThrow', boundaryAt(owner, reasons.get(owner)?.split(':')[0] ?? ''));
-  }
+  const noteBoundary = (owner: ts.Node, reason = ''): void =>
+    plan.caller(
+      owner.getLastToken() ?? owner,
+      'orThrow',
+      boundaryAt(owner, reason.split(':')[0] ?? ''),
+    );
+  for (const { owner } of gathering) noteBoundary(owner, reasons.get(owner));
 
   const returnTypes = new ReturnTypes(conversions, new ErrorUnions(conversions, context), context);
   const flipped = new Set<ts.Node>();
@@ -119,6 +123,15 @@ function rewrite(
     const group = plan.group(family.members[0].fn);
     if (!group) continue;
     group.converted = bodies.length;
+    if (family.isSplit && bodies[0]) {
+      const calls = family.calls.filter((call) => dealtWith.has(call));
+      rewriteBody(plan, group, bodies[0], travels);
+      const name = splitOff(group, bodies[0], calls, returnTypes, project);
+      for (const call of calls) redirect(group, call, name, project);
+      flipTranslators(group, bodies);
+      noteBoundary(bodies[0].owner, family.reluctance);
+      continue;
+    }
     returnTypes.rewrite(group, family);
     if (travels) rewriteThrowsTags(group, conversion, choice.leaks);
     for (const body of bodies) rewriteBody(plan, group, body, travels);
@@ -150,7 +163,7 @@ function rewrite(
     const group = body.rethrows && !body.isGenerator ? plan.group(body.owner) : undefined;
     rewriteBody(plan, group, body, travels);
     if (!group) continue;
-    splitOff(group, body, returnTypes, project);
+    splitOff(group, body, [], returnTypes, project);
     flipTranslators(group, [body]);
   }
   removeUnusedImports(plan, [...converting, ...handling], returnTypes.mentions);

@@ -364,7 +364,9 @@ export class StatementPrinter {
       (syntax.isPromiseCall(leaf, 'resolve') &&
         !leaf.typeArguments &&
         leaf.arguments.every((each) => isThenable(each, file.sema) === 'no'));
-    if (this.printing.isTerse && leaves.every(isSettled)) {
+    // A copy may have lost all but one of them.
+    const isIntact = !this.isCopy || leaves.length === 1;
+    if (this.printing.isTerse && isIntact && leaves.every(isSettled)) {
       for (const leaf of leaves.filter((each) => syntax.calleeName(each) === 'resolve')) {
         const { pos } = leaf.arguments;
         const [given] = leaf.arguments;

@@ -1,4 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
+import { isAboutNextLine } from '@turnout/analysis/edit/comments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { Printer } from '@turnout/analysis/edit/printer';
@@ -10,7 +11,9 @@ import { isReassigned, localDeclaration, variableAt } from '@turnout/analysis/re
 import type { Project } from '../engine/codemod.js';
 import type { Round } from './bodies.js';
 import type { Branch } from './branches.js';
+import type { Candidate } from './candidates.js';
 import type { Carried } from './errors.js';
+import { ownComments } from './handler-printer.js';
 import { subjectOf } from './moved-handlers.js';
 
 /** The `throw error` that ends a `catch`, ahead of which one class is returned as an Err. */
@@ -24,13 +27,15 @@ export interface Rethrow {
  * of its own that gets such an error as an exception, and would throw it on.
  */
 export function planRethrows(
-  fn: syntax.Callable,
+  { fn, isAsync }: Candidate,
   returned: readonly Carried[],
   branches: readonly Branch[],
   { project, errors, travels, isDropped }: Round,
 ): Rethrow[] {
   const sema = project.semanticsOf(fn);
-  const tries = travels && returned.length > 0 ? syntax.findOwn(fn.body, syntax.isTryCatch) : [];
+  // Without `async`, the Err would not be in the promise that its callers expect.
+  const mayReturn = travels && returned.length > 0 && isAsync === syntax.isAsync(fn);
+  const tries = mayReturn ? syntax.findOwn(fn.body, syntax.isTryCatch) : [];
   return tries.flatMap((each) => {
     const statement = each.catchClause.block.statements.at(-1);
     const subject = subjectOf(each);
@@ -76,5 +81,8 @@ export function rewriteRethrow(group: Group, { statement, error }: Rethrow): voi
   const leave = printer.statement(`return ${group.importName('err', statement)}(${name})`);
   const arm = printer.style.alwaysBraces ? printer.block([leave]) : leave;
   const guard = [`if (${name} instanceof ${error.declared.name}) `, ...arm];
-  group.replace(span(statement, statement.getStart()), ...guard, printer.newline);
+  const start = statement.getStart();
+  const above = ownComments(statement)[0]?.start ?? start;
+  const isTied = isAboutNextLine(statement.getSourceFile().text.slice(above, start));
+  group.replace(span(statement, isTied ? above : start), ...guard, printer.newline);
 }

@@ -9,7 +9,7 @@ import { mentionsIn } from '@turnout/analysis/references/mentions';
 import { aliasOf } from '@turnout/analysis/types/falsy';
 import { promisedType } from '@turnout/analysis/types/promises';
 import type { Body } from './bodies.js';
-import { type Family, isInline } from './candidates.js';
+import { type Candidate, type Family, isInline } from './candidates.js';
 import type { Context } from './context.js';
 import type { Conversion } from './conversions.js';
 import type { ErrorUnions } from './error-types.js';
@@ -45,9 +45,18 @@ export class ReturnTypes {
   readonly mentions = (name: ts.Identifier): boolean =>
     this.wordsIn(name.getSourceFile()).has(name.text);
 
-  /** The Result of a function that is split off a boundary. */
-  ofBody(group: Group, body: Body, value: ts.TypeNode): string {
-    return this.resultOf(group, this.unions.ofBody(body), body.owner).join(value.getText());
+  /** What a function that is split off a boundary returns, unless that stays inferred. */
+  ofBody(group: Group, body: Body, member: Candidate): string | undefined {
+    const { fn, isAsync } = member;
+    const declared = fn.type && isAsync ? syntax.promisedTypeNode(fn.type) : fn.type;
+    const value = declared?.getText() ?? this.inferredValueOf(member)?.print(group);
+    const result = value && this.resultOf(group, this.unions.ofBody(body), fn).join(value);
+    return result && isAsync ? `Promise<${result}>` : result;
+  }
+
+  private inferredValueOf({ fn, file, valueType }: Candidate): TypeText | undefined {
+    const inferred = new TypeWriter(this.context.project, file.sema, fn).write(valueType);
+    return inferred && inferred.key.length <= LONGEST_VALUE ? inferred : undefined;
   }
 
   private around(group: Group, family: Family, at: ts.Node): [string, string] {
@@ -68,9 +77,8 @@ export class ReturnTypes {
     if (!member || syntax.isInJavaScript(fn)) return;
     // The type of a double comes from what it stands in for.
     if (family.members.length > 1 && !ts.isClassLike(fn.parent)) return;
-    const writer = new TypeWriter(this.context.project, member.file.sema, fn);
-    const inferred = writer.write(member.valueType);
-    if (!inferred || inferred.key.length > LONGEST_VALUE) return;
+    const inferred = this.inferredValueOf(member);
+    if (!inferred) return;
     const [opening, closing] = this.around(group, family, fn);
     const result = opening + inferred.print(group) + closing;
     const type = family.isAsync ? `Promise<${result}>` : result;

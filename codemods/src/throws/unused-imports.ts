@@ -1,11 +1,10 @@
 import { groupBy, syntax, ts } from '@turnout/analysis';
 import { span } from '@turnout/analysis/edit/parts';
-import { stepsOf } from '@turnout/analysis/exceptions/residue';
+import { isLeftIn } from '@turnout/analysis/exceptions/residue';
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import type { Plan, ProjectFile } from '../engine/codemod.js';
 import { partsOfArm } from './arms.js';
 import type { Body } from './bodies.js';
-import { codeOf } from './moved-handlers.js';
 
 /** Removes the imports of the classes that only the tests of a `catch` named, once those have gone. */
 export function removeUnusedImports(
@@ -20,14 +19,12 @@ export function removeUnusedImports(
       .flatMap(({ stays, statement, movedArms }): readonly ts.Node[] =>
         stays ? movedArms.flatMap(partsOfArm) : [statement.catchClause],
       );
-    const copied = own
-      .flatMap(({ handlers }) => [...handlers.values()])
-      .flatMap(({ residue }) => stepsOf(residue).map(codeOf));
-    const isIn = (nodes: readonly ts.Node[], use: ts.Node): boolean =>
-      nodes.some((each) => syntax.isInside(use, each));
+    const copied = own.flatMap(({ handlers }) => [...handlers.values()]);
     const isUnused = ({ name }: ts.ImportSpecifier): boolean => {
       const uses = identifiersNamed(name.text, file.source).filter((use) => use !== name);
-      const goes = (use: ts.Node): boolean => isIn(gone, use) && !isIn(copied, use);
+      const goes = (use: ts.Node): boolean =>
+        gone.some((each) => syntax.isInside(use, each)) &&
+        !copied.some(({ residue }) => isLeftIn(residue, use));
       return uses.length > 0 && uses.every(goes) && !isInNewType(name);
     };
     for (const declaration of file.source.statements.filter(ts.isImportDeclaration)) {

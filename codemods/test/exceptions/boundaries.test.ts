@@ -122,6 +122,51 @@ it.each([
   expect(text).toContain('return Result.gen(async function* () {');
 });
 
+it.each([
+  ['deps = { isFinite, toNumber: parseFloat, log: trace }', 'isFinite: typeof isFinite;'],
+  [
+    'deps = { retries: 3, timeoutInSeconds: 30, isVerbose: false }',
+    'isVerbose: false },\n): Promise<Result',
+  ],
+  ['deps?: () => void, last = 1', 'deps: (() => void) | undefined,'],
+])('writes the type of `%s` as a person would', async (parameter, expected) => {
+  const steps = STEPS.replace('deps.shift(n)', 'n').replace('n + step', 'n');
+  const { text } = await convert(
+    `${LOAD}async function run(n: number, ${parameter}): Promise<number> {
+  trace(typeof deps${parameter.includes('last') ? ', last' : ''});
+${steps.replace(/ \+ rest.*/, ';')}}${trying('run(n)')}`,
+    { boundaries: ['run'] },
+  );
+  expect(text).toContain(expected);
+  expect(text).not.toContain('Parameters<');
+});
+
+it.each([
+  ['literals would widen in its inferred type', '', '', "return third ? 'yes' : 'no';"],
+  [
+    'object literals would lose their optional properties',
+    '',
+    '',
+    'return third ? { first } : { second };',
+  ],
+  [
+    'a check is turned off for it',
+    '// eslint-disable-next-line complexity\n',
+    ': Promise<number>',
+    'return third;',
+  ],
+])('gathers nothing in a boundary where %s', async (_, comment, type, end) => {
+  const steps = STEPS.replace('deps.shift(n)', 'n')
+    .replace('n + step', 'n')
+    .replace(/return first.*/, end);
+  const { text, report } = await convert(
+    `${LOAD}${comment}export async function run(n: number)${type} {\n${steps}}${trying('run(n)')}`,
+    { boundaries: ['run'] },
+  );
+  expect(text).toContain('const first = (await load(n)).orThrow();');
+  expect(report.callers?.orThrow).toBe(3);
+});
+
 it('keeps the signature of what the users of a published function may pass in its place', async () => {
   const { files, report } = await migrate('exceptions', {
     'package.json': JSON.stringify({ name: 'shop', type: 'module', exports: './index.ts' }),

@@ -335,3 +335,26 @@ it('keeps the name of an error that a branch often mentions', async () => {
   expect(text).toContain('const failure = findResult.error;');
   expect(text).toContain('trace(failure.kind, failure.message, { failure });');
 });
+
+it.each([
+  ['`got ${error instanceof Error ? error.message : error}`', '`got ${foundResult.error.message}`'],
+  ["error instanceof Http ? 500 : 'other'", "trace('other');"],
+  [
+    "error instanceof Missing ? 'gone' : 'other'",
+    "foundResult.error instanceof Missing ? 'gone' : 'other'",
+  ],
+  ["error instanceof Error ? /* sure */ error.name : ''", '/* sure */'],
+])('leaves out of a copied `%s` what is decided', async (value, expected) => {
+  const { text } = await convert(`${FIND}function route(n: number): number {
+  try {
+    const found = find(n);
+    return found + 1;
+  } catch (error) {
+    if (!(error instanceof Missing || error instanceof Locked)) throw error;
+    trace(${value});
+    return 404;
+  }
+}${trying('route(n)')}`);
+  expect(text).toContain(expected);
+  expect(text).not.toContain('catch');
+});

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { tsconfig } from '../support/index.js';
 import { convert, ERRORS, trying } from './convert.js';
 
 /** `fetchRow` keeps throwing, into a `catch` that does more than to pass its error on. */
@@ -60,4 +61,44 @@ it.each([
   const { text } = await program(first, handler);
   expect(text).toContain('function load(n: number): Result<');
   expect(text).not.toContain('return err(error)');
+});
+
+it('keeps a comment that turns a check off directly above its throw', async () => {
+  const tied = '// eslint-disable-next-line no-throw-literal\n    throw error;';
+  const { text } = await program('new Missing()', tied);
+  expect(text).toContain(`return err(error);\n    ${tied}`);
+});
+
+it('returns no bare Err from a function that gives a promise without being async', async () => {
+  const { files } = await convert(
+    {
+      'tsconfig.json': tsconfig({ allowJs: true }),
+      'main.js': `class Missing extends Error {}
+function parse(n) { if (n === -1) throw new Missing(); }
+async function fetchRow(n) { if (n === -2) throw new Missing(); }
+function load(n) {
+  try {
+    parse(n);
+  } catch (error) {
+    trace('failed');
+    throw error;
+  }
+  return fetchRow(n);
+}
+async function route(n) {
+  try {
+    return await load(n);
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}
+export async function main() {
+  for (const n of [0, -2, -1]) trace(await route(n), await load(n).catch(() => 'rejected'));
+}`,
+    },
+    { boundaries: ['parse'] },
+  );
+  expect(files['main.js']).toContain('if (n === -2) return err(new Missing());');
+  expect(files['main.js']).not.toContain('err(error)');
 });

@@ -3,6 +3,13 @@ import type { Kept, Span } from './group.js';
 import { spanOf } from './parts.js';
 import type { Line } from './printer.js';
 
+const ABOUT_THE_NEXT_LINE = /@ts-(expect-error|ignore)|-next-line|(prettier|biome)-ignore\b(?!-)/;
+
+/** Whether the text has a comment that tells a compiler, a linter or a formatter to leave the next line alone. */
+export function isAboutNextLine(text: string): boolean {
+  return ABOUT_THE_NEXT_LINE.test(text);
+}
+
 /** The comments of `range` that lie in no kept part of `parts`. */
 export function strayComments({ source, start, end }: Span, parts: Line): Kept[] {
   const kept = parts.filter((part) => typeof part !== 'string').sort((a, b) => a.start - b.start);

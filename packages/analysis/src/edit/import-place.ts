@@ -1,9 +1,9 @@
 import { syntax, ts } from '../prelude.js';
+import { isAboutNextLine } from './comments.js';
 import { indentationOf, span } from './parts.js';
 
 const ABOUT_THE_FILE =
   /^\/\*!|^\/\/\/\s*<|@(ts-nocheck|ts-check|jsx\w*|flow|file\w*|module|packageDocumentation|preserve|generated|format|\w+-environment)\b|copyright|licen[cs]e|\(c\)|©|eslint-(disable(?!-)|env)|^\/\*\s*(eslint|global)\s|-ignore-(all|file)|ignore file/i;
-const ABOUT_THE_NEXT_LINE = /@ts-(expect-error|ignore)|-next-line|(prettier|biome)-ignore\b(?!-)/;
 
 export interface Insertion {
   readonly position: number;
@@ -50,7 +50,7 @@ function endOfHeader(first: ts.Node): number {
     const words = text.slice(comment.pos, comment.end);
     const standsApart = /\n\s*\n/.test(text.slice(comment.end, position));
     const isHeader = standsApart || ts.isImportDeclaration(first) || ABOUT_THE_FILE.test(words);
-    if (isHeader && !ABOUT_THE_NEXT_LINE.test(words)) {
+    if (isHeader && !isAboutNextLine(words)) {
       // A licence of several `//` lines may name itself only on the first.
       const isLineComment = comment.kind === ts.SyntaxKind.SingleLineCommentTrivia;
       const rest = /^(\r?\n[ \t]*\/\/(?!.*(@ts-|-next-line)).*)*\s*/.exec(text.slice(comment.end));

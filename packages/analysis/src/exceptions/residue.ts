@@ -20,7 +20,13 @@ export type Residue<T extends Tested = Tested> = {
   /** The statements that it stands for: the `if`s that were decided on the way to it, and its own. */
   readonly sources: readonly ts.Statement[];
 } & (
-  | { readonly kind: 'plain'; readonly statement: ts.Statement; readonly ends: boolean }
+  | {
+      readonly kind: 'plain';
+      readonly statement: ts.Statement;
+      readonly ends: boolean;
+      /** Of each `?:` in it that is decided, the one operand that is left. */
+      readonly chosen: readonly ts.Expression[];
+    }
   /** It throws or returns the very error that it was given. */
   | { readonly kind: 'pass'; readonly statement: ts.ThrowStatement | ts.ReturnStatement }
   | {
@@ -51,6 +57,27 @@ export function residueOf<T extends Tested>(
   const isSubject = (value: ts.Expression | undefined): boolean =>
     !!known && !!value && variableAt(syntax.skipParentheses(value), sema) === known;
 
+  const chosenIn = (code: ts.Node, arriving: readonly T[]): ts.Expression[] => {
+    const chosen: ts.Expression[] = [];
+    for (const choice of known ? syntax.findOwn(code, ts.isConditionalExpression) : []) {
+      const test = syntax.skipParentheses(choice.condition);
+      const isOpen =
+        !syntax.isOperation(test, ts.SyntaxKind.InstanceOfKeyword) ||
+        !isPureTest(test, codebase) ||
+        ts.isExpressionStatement(choice.parent) ||
+        syntax.isCallee(syntax.withParentheses(choice)) ||
+        /\/[/*]/.test(choice.getText()) ||
+        chosen.some(({ parent }) => syntax.isInside(choice, parent));
+      if (!known || isOpen) continue;
+      const verdicts = arriving.map((error) =>
+        hasOwnIdentity(error.type) ? 'maybe' : new Narrowing(known, error, context).test(test),
+      );
+      if (verdicts.every((each) => each === 'yes')) chosen.push(choice.whenTrue);
+      else if (verdicts.every((each) => each === 'no')) chosen.push(choice.whenFalse);
+    }
+    return chosen;
+  };
+
   const follow = (
     statements: readonly ts.Statement[],
     arriving: readonly T[],
@@ -70,7 +97,7 @@ export function residueOf<T extends Tested>(
         steps.push(
           isPass
             ? { ...step, kind: 'pass', statement }
-            : { ...step, kind: 'plain', statement, ends },
+            : { ...step, kind: 'plain', statement, ends, chosen: chosenIn(statement, going) },
         );
         if (ends) going = [];
         continue;
@@ -117,6 +144,25 @@ export function stepsOf<T extends Tested>(residue: readonly Residue<T>[]): Resid
   return residue.flatMap((step) =>
     step.kind === 'if' ? [step, ...stepsOf(step.whenTrue), ...stepsOf(step.whenFalse)] : step,
   );
+}
+
+/** The operands that are left of each `?:` that is decided. */
+export function chosenOperandsOf(residue: readonly Residue[]): ts.Expression[] {
+  return stepsOf(residue).flatMap((step) => (step.kind === 'plain' ? step.chosen : []));
+}
+
+/** Whether the node is in the code of some step, and not in what a decided `?:` leaves out. */
+export function isLeftIn(residue: readonly Residue[], node: ts.Node): boolean {
+  const isCut = (operand: ts.Node): boolean =>
+    syntax.isInside(node, operand.parent) && !syntax.isInside(node, operand);
+  return (
+    stepsOf(residue).some((step) => syntax.isInside(node, codeOf(step))) &&
+    !chosenOperandsOf(residue).some(isCut)
+  );
+}
+
+export function codeOf(step: Residue): ts.Node {
+  return step.kind === 'if' ? step.test : step.statement;
 }
 
 /** Whether control can run off the end. It errs towards yes. */

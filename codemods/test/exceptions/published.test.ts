@@ -1,0 +1,214 @@
+import { expect, it } from 'vitest';
+import { type Files, migrate } from '../support/index.js';
+import { convert, ERRORS, trying } from './convert.js';
+
+const PACKAGE = {
+  'package.json': JSON.stringify({ name: 'shop', type: 'module', exports: './index.ts' }),
+  'errors.ts': ERRORS.replace(/^class/gm, 'export class'),
+};
+const CHECK = `import { Missing } from './errors';
+function check(n: number): void {
+  if (n < 0) throw new Missing();
+}
+`;
+const handling = (code: string) => `{
+  try {
+    ${code};
+    return 200;
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}`;
+
+it.each([
+  [
+    'a `typeof` in an interface',
+    `interface Deps { check: typeof check }
+export function run(n: number, deps: Deps = { check }) ${handling('deps.check(n)')}`,
+  ],
+  [
+    'the constraint of a type parameter',
+    `export function run<D extends { check: typeof check }>(n: number, deps?: D) ${handling('(deps ?? { check }).check(n)')}`,
+  ],
+  [
+    'a `typeof` in what is returned',
+    `const deps: { check: typeof check } = { check };
+export const get = () => deps;
+export function run(n: number) ${handling('deps.check(n)')}`,
+  ],
+  [
+    'a `Pick` of a class with private members',
+    `class Store { private step = 1; get(n: number) { check(n + this.step); } }
+export function run(n: number, store: Pick<Store, 'get'> = new Store()) ${handling('store.get(n)')}`,
+  ],
+])('keeps a signature that is public through %s', async (_, code) => {
+  const { report } = await migrate('exceptions', { ...PACKAGE, 'index.ts': CHECK + code });
+  expect(report.changed).toEqual([]);
+});
+
+/** The user's code is out of the project's sight, as a file in `node_modules` is. */
+const withUser = (code: string) =>
+  convert({
+    ...PACKAGE,
+    'index.ts': `${CHECK}export { Missing };\n${code}`,
+    'node_modules/user/index.d.ts': 'export function use(n: number): number;',
+    'node_modules/user/index.js': `const { run, Missing } = require('../../index');
+const get = (n) => { if (n === 1) throw new Missing(); };
+exports.use = (n) => run(n, Object.assign(get, { get }));`,
+    'main.ts': `import { use } from 'user';${trying('use(n)')}`,
+  });
+
+it.each([
+  [
+    'a callback',
+    `export function run(n: number, get: (n: number) => void) ${handling('check(n); get(n)')}`,
+  ],
+  [
+    'a method',
+    `export function run(n: number, store: { get(n: number): void }) ${handling('check(n); store.get(n)')}`,
+  ],
+  [
+    'an option',
+    `export function run(n: number, { get }: { get: (n: number) => void }) ${handling('check(n); get(n)')}`,
+  ],
+  [
+    'a callback that is passed on',
+    `function step(n: number, get: (n: number) => void) ${handling('check(n); get(n)')}
+export const run = (n: number, given: (n: number) => void) => step(n, given);`,
+  ],
+  [
+    'a callback in a helper',
+    `function step(n: number, get: (n: number) => void) { trace(n); get(n); }
+export function run(n: number, given: (n: number) => void) ${handling('check(n); step(n, given)')}`,
+  ],
+  [
+    'a dependency that has a default',
+    `const defaults = { get: (n: number): void => trace(n) };
+export function run(n: number, given: Partial<typeof defaults> = {}) ${handling('const deps = { ...defaults, ...given }; check(n); deps.get(n)')}`,
+  ],
+  [
+    "a constructor's callback",
+    `export class Shop {
+  constructor(private readonly get: (n: number) => void) {}
+  run(n: number) ${handling('check(n); this.get(n)')}
+}
+export const run = (n: number, get: (n: number) => void) => new Shop(get).run(n);`,
+  ],
+])("keeps a catch that a package's user may throw into: %s", async (_, code) => {
+  const { files } = await withUser(code);
+  expect(files['index.ts']).toContain('if (error instanceof Missing) return 404;');
+});
+
+it("takes away a catch around no code of a package's user", async () => {
+  const { files } = await withUser(
+    `export function run(n: number) ${handling('check(n); trace(n)')}`,
+  );
+  expect(files['index.ts']).not.toContain('catch');
+});
+
+const PARSE = `import { Missing } from './errors';
+/** @throws {Missing} for -1. */
+export function parse(n: number, base = 10): number {
+  if (n === -1) throw new Missing();
+  if (n === -3) JSON.parse('{');
+  return n * base;
+}
+export const load = async (n: number) => {
+  if (n === -2) throw new Missing();
+  return { size: parse(n) };
+};
+`;
+const CALLERS = `async function total(n: number): Promise<number> {
+  const first = parse(n, 2);
+  const second = await load(n);
+  return first + second.size;
+}
+async function route(n: number) ${handling('trace(await total(n))')}`;
+const library = (files: Files = {}, code = CALLERS, options = {}) =>
+  convert(
+    {
+      ...PACKAGE,
+      'parse.ts': PARSE,
+      'index.ts': "export { load, parse } from './parse';\n",
+      'main.ts': `import { Http, Missing } from './errors';
+import { load, parse } from './parse';
+${code}${trying('route(n)', 'parse(n)', 'load(n)', '[parse.length, load.name]')}`,
+      ...files,
+    },
+    options,
+  );
+
+it('splits a published function, whose callers in the project get its Errs', async () => {
+  const { text, files, report } = await library();
+  expect(files['parse.ts']).toContain(`/** @throws {Missing} for -1. */
+export function parse(n: number, base = 10): number {
+  return tryParse(n, base).orThrow();
+}
+
+export function tryParse(n: number, base = 10): Result<number, Missing> {`);
+  expect(files['parse.ts']).toContain('return (await tryLoad(n)).orThrow();');
+  expect(files['parse.ts']).toContain('= tryParse(n);');
+  expect(text).toContain('const firstResult = tryParse(n, 2);');
+  expect(text).toContain('const secondResult = await tryLoad(n);');
+  expect(text).not.toContain('catch');
+  expect(report.changed).not.toContain('index.ts');
+  expect(report.callers).toEqual({ propagate: 3, handle: 1, orThrow: 2 });
+  expect(report.skipped).toEqual([]);
+});
+
+it('exports nothing for a caller in the same module', async () => {
+  const { files } = await library({
+    'parse.ts': `${PARSE}export function show(n: number) ${handling('parse(n)')}`,
+    'index.ts': "export * from './parse';\n",
+  });
+  expect(files['parse.ts']).toContain('\nfunction tryParse(');
+  expect(files['main.ts']).not.toContain('tryParse');
+});
+
+const VI = "import * as parsing from './parse';\ndeclare const vi: any;\n";
+
+it.each<[string, Files, object?]>([
+  ['the package would export the new function', { 'index.ts': "export * from './parse';\n" }],
+  ['its module is an entry', { 'package.json': '{ "name": "shop", "exports": "./parse.ts" }' }],
+  ['a test mocks its module', { 'a.test.ts': `${VI}vi.mock('./parse');` }],
+  ['a test spies on it', { 'a.test.ts': `${VI}vi.spyOn(parsing, 'parse');` }],
+  ['its default runs code', { 'parse.ts': PARSE.replace('= 10', '= Number(trace(n))') }],
+  [
+    'it is overloaded',
+    {
+      'parse.ts': PARSE.replace(
+        'export function',
+        '$& parse(n: number, base?: number): number;\n$&',
+      ),
+    },
+  ],
+  ['--boundary names it', {}, { boundaries: ['parse'] }],
+])('goes on calling a published function where %s', async (_, files, options) => {
+  const { text } = await library(files, CALLERS, options);
+  expect(text).toContain('const first = parse(n, 2);');
+});
+
+it('does not split a published function whose Err no caller could use', async () => {
+  const { report } = await library(
+    {},
+    'function route(n: number) { return [n].filter((each) => parse(each)); }',
+  );
+  expect(report.changed).toEqual([]);
+});
+
+it('converts a caller that cannot take the Err of a published function, and leaves that call', async () => {
+  const { text } = await library(
+    {},
+    `${CALLERS}
+function lock(n: number, key = parse(n)): number {
+  if (n === 1) throw new Http(423);
+  return key;
+}
+export function open(n: number): string {
+  return String(lock(n));
+}`,
+  );
+  expect(text).toContain('function lock(n: number, key = parse(n)): Result<number, Http> {');
+  expect(text).toContain('tryParse(n, 2)');
+});

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { isTestFile } from '../hosts/test-code.js';
+import { groupBy, memoize, memoizeWeakly, ts } from '../prelude.js';
+import { manifestFor, readManifest } from '../project/manifest.js';
+import { entrySources } from '../project/package-entries.js';
+import type { Codebase, CodeFile } from '../references/codebase.js';
+import { moduleGraphOf } from '../references/module-graph.js';
+import { type ModuleUse, moduleUsesIn } from '../references/module-uses.js';
+
+/**
+ * Whether a new export of the module would be seen only by code that imports it by name: the module
+ * is no entry of its package, and outside the tests nothing takes or hands on the whole of it.
+ */
+export function keepsExportsPrivate(file: CodeFile, codebase: Codebase): boolean {
+  const manifest = manifestFor(file.path);
+  const { entriesOf, takenWhole } = surfaceOf(codebase);
+  return !takenWhole.has(file) && !(manifest && entriesOf(manifest).includes(file));
+}
+
+const surfaceOf = memoizeWeakly((codebase: Codebase) => {
+  const packages = groupBy(codebase.files, (file) => [manifestFor(file.path) ?? []].flat());
+  const entriesOf = memoize((manifest: string) =>
+    entrySources(readManifest(manifest), path.dirname(manifest), packages.get(manifest) ?? []),
+  );
+  const taken = codebase.files
+    .filter((file) => !isTestFile(file.path, codebase.root))
+    .flatMap(({ source }) => moduleUsesIn(source).filter(takesWhole))
+    .flatMap(({ specifier }) => moduleGraphOf(codebase).filesNamedBy(specifier));
+  return { entriesOf, takenWhole: new Set(taken) };
+});
+
+function takesWhole({ specifier: { parent } }: ModuleUse): boolean {
+  if (ts.isExportDeclaration(parent))
+    return !parent.exportClause || ts.isNamespaceExport(parent.exportClause);
+  if (!ts.isImportDeclaration(parent)) return true;
+  const bindings = parent.importClause?.namedBindings;
+  return !!bindings && ts.isNamespaceImport(bindings);
+}
