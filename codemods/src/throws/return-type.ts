@@ -55,6 +55,9 @@ export class ReturnTypes {
   }
 
   private inferredValueOf({ fn, file, valueType }: Candidate): TypeText | undefined {
+    // Linters object to a `void` that is written in a union.
+    if (valueType.isUnion() && valueType.types.some(({ flags }) => flags & ts.TypeFlags.Void))
+      return undefined;
     const inferred = new TypeWriter(this.context.project, file.sema, fn).write(valueType);
     return inferred && inferred.key.length <= LONGEST_VALUE ? inferred : undefined;
   }

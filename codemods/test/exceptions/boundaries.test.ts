@@ -167,6 +167,23 @@ it.each([
   expect(report.callers?.orThrow).toBe(3);
 });
 
+it.each([
+  [
+    'return third;',
+    'function tryRun(n: number): Promise<Result<number, Http | Missing | Locked>> {',
+  ],
+  ['return third ? first : trace(second);', 'function tryRun(n: number) {'],
+])('writes the inferred type of `%s` unless it has a void in a union', async (end, expected) => {
+  const steps = STEPS.replace('deps.shift(n)', 'n')
+    .replace('n + step', 'n')
+    .replace(/return first.*/, end);
+  const { text } = await convert(
+    `${LOAD}async function run(n: number) {\n${steps}}${trying('run(n)')}`,
+    { boundaries: ['run'] },
+  );
+  expect(text).toContain(expected);
+});
+
 it('keeps the signature of what the users of a published function may pass in its place', async () => {
   const { files, report } = await migrate('exceptions', {
     'package.json': JSON.stringify({ name: 'shop', type: 'module', exports: './index.ts' }),
