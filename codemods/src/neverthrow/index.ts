@@ -58,7 +58,7 @@ function prepare(project: Project): Planner {
       const noted = notes ? [] : reviewsIn(survey);
       const converted = changes.length + (notes ? 0 : sites.length);
       if (!converted && !noted.length) continue;
-      const group = plan.group(notes ? bridgeSiteOf(survey) : siteOf(survey));
+      const group = plan.group(notes ? bridgeSiteOf(survey) : firstSiteOf(survey));
       if (!group) continue;
       group.converted = converted;
       if (converted) new FileWriter(group, survey, moves).write(changes);
@@ -67,12 +67,12 @@ function prepare(project: Project): Planner {
   };
 }
 
-function siteOf({ file, sites }: Survey): ts.Node {
+function firstSiteOf({ file, sites }: Survey): ts.Node {
   return sites[0] ?? file.source;
 }
 
 function droppedFiles(plan: Plan, surveys: readonly Survey[]): Anchor[] {
   return surveys
-    .filter((each) => plan.isDropped(siteOf(each)))
+    .filter((each) => plan.isDropped(firstSiteOf(each)))
     .map(({ file }) => ({ file, note: undefined }));
 }

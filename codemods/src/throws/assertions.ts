@@ -2,7 +2,12 @@ import { reachable, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import type { Part } from '@turnout/analysis/edit/group';
 import { indentationOf, keep } from '@turnout/analysis/edit/parts';
-import { isSubclass, nodesOf, exceptionsIn, type Thrown } from '@turnout/analysis/exceptions/index';
+import {
+  isSubclass,
+  nodesOnPath,
+  exceptionsIn,
+  type Thrown,
+} from '@turnout/analysis/exceptions/index';
 import type { Plan } from '../engine/codemod.js';
 import type { Body } from './bodies.js';
 import type { Context } from './context.js';
@@ -87,7 +92,7 @@ function checkOf(
     const says = (node: ts.Node): boolean =>
       syntax.findAll(node, isText).some(({ text }) => matches(text, wanted));
     const isLeaked = ({ path }: Thrown): boolean =>
-      nodesOf(path).some((node) => ts.isThrowStatement(node) && says(node));
+      nodesOnPath(path).some((node) => ts.isThrowStatement(node) && says(node));
     if (!throwsBehind(conversion, choice).some(says) || leaks().some(isLeaked)) return undefined;
     return `.unwrapErr().message).${ts.isStringLiteralLike(wanted) ? 'toContain' : 'toMatch'}`;
   }

@@ -8,7 +8,7 @@ import type { Plan } from '../engine/codemod.js';
 import type { Body } from './bodies.js';
 import { addNextParameter } from './forwarding.js';
 import { wrapInGenerator } from './generators.js';
-import { rewriteTry } from './handler-printer.js';
+import { trimCatch } from './handler-printer.js';
 import { emptyOk, type Printing, StatementPrinter } from './printer.js';
 import { rewriteRethrow } from './rethrows.js';
 import type { StatementPlan } from './statements.js';
@@ -46,7 +46,7 @@ export function rewriteBody(
   }
   for (const branch of branches) {
     const group = open(branch.statement);
-    if (group) rewriteTry(group, branch, file);
+    if (group) trimCatch(group, branch, file);
   }
   for (const each of body.recaught ?? []) {
     const group = open(each.statement);

@@ -73,14 +73,14 @@ export function findCandidates(context: Context): Candidates {
       refused.set(fn, family.reluctance);
     for (const member of family.members) placed.add(member.fn);
     for (const call of context.travels ? family.calls : []) {
-      if (!isInTest(call, context)) reached.add(ownerOf(call));
+      if (!isInTest(call, context)) reached.add(enclosingCodeOf(call));
     }
   }
   return { families, origins, refused };
 }
 
 /** The function that runs a node, or else its module. */
-export function ownerOf(node: ts.Node): syntax.Callable | ts.SourceFile {
+export function enclosingCodeOf(node: ts.Node): syntax.Callable | ts.SourceFile {
   return syntax.enclosingFunction(node) ?? node.getSourceFile();
 }
 
@@ -105,7 +105,7 @@ function originsIn({ selected, source, sema }: ProjectFile, context: Context): t
     if (ts.isThrowStatement(node)) return (travels || !catcherOf(node)) && !!errors.of(node);
     return travels && ts.isCallExpression(node) && !!receiverOfOrThrow(node, sema, errors);
   };
-  const owners = new Set(syntax.findAll(source, starts).map(ownerOf));
+  const owners = new Set(syntax.findAll(source, starts).map(enclosingCodeOf));
   return [...owners].filter((owner) => project.selects(owner));
 }
 

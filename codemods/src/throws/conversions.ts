@@ -6,7 +6,7 @@ import { because } from '@turnout/analysis/references/codebase';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
 import { type Body, errorsOf, planConversion, planHandling, type Round } from './bodies.js';
 import { planBoundary } from './boundaries.js';
-import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js';
+import { type Candidates, type Family, isInTest, enclosingCodeOf } from './candidates.js';
 import type { Analysed } from './context.js';
 import type { Carried } from './errors.js';
 import { throwingNodeOf } from './failures.js';
@@ -170,7 +170,7 @@ function planHandlers(
   const families = [...conversions.keys()];
   const converted = new Set(families.flatMap(({ members }) => members.map(({ fn }) => fn)));
   const caught = families.flatMap(({ calls }) => calls).filter((call) => catcherOf(call));
-  const owners = new Set([...caught.map(ownerOf), ...(origins as Body['owner'][])]);
+  const owners = new Set([...caught.map(enclosingCodeOf), ...(origins as Body['owner'][])]);
   const keepsSignature = (owner: Body['owner']): boolean =>
     ts.isSourceFile(owner) ||
     (!converted.has(owner) && !returnsResult(owner, round.project.semanticsOf(owner)));

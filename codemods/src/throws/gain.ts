@@ -2,7 +2,7 @@ import { syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { mayHandleRoute } from '@turnout/analysis/hosts/routes';
 import type { Body, Round } from './bodies.js';
-import { type Candidates, type Family, isInTest, ownerOf } from './candidates.js';
+import { type Candidates, type Family, isInTest, enclosingCodeOf } from './candidates.js';
 import type { Choice, Conversion } from './conversions.js';
 import { throwingNodeOf } from './failures.js';
 import { loneRoutes } from './routes.js';
@@ -30,7 +30,7 @@ export function withoutGain(
   const wasted = new Set<ts.Node>();
 
   const isInRoute = (call: ts.Node): boolean => {
-    const owner = ownerOf(call);
+    const owner = enclosingCodeOf(call);
     if (!round.travels || !syntax.isCallable(owner) || !refused.has(owner)) return false;
     return mayHandleRoute(owner, round.project.semanticsOf(owner));
   };
@@ -40,7 +40,7 @@ export function withoutGain(
     const calls = family.calls.filter((call) => !isInTest(call, round));
     if (family.registrations) return lone.has(family);
     if (family.isSplit) {
-      const others = calls.filter((call) => ownerOf(call) !== family.members[0].fn);
+      const others = calls.filter((call) => enclosingCodeOf(call) !== family.members[0].fn);
       return !others.some((call) => gains.has(call) && !wasted.has(call));
     }
     if (family.reluctance) {
@@ -55,11 +55,12 @@ export function withoutGain(
     const isGain = (call: ts.CallExpression): boolean => {
       if (wasted.has(call)) return false;
       if (gains.has(call) || round.handlers.siteOf(call, family, new Set())) return true;
-      if (tested.has(call)) return isUseful || (round.travels && refused.has(ownerOf(call)));
+      if (tested.has(call))
+        return isUseful || (round.travels && refused.has(enclosingCodeOf(call)));
       const thrower = throwingNodeOf(call, family);
       // What a module's `main().catch(…)` gets has gone as far as it can.
       const isChained =
-        syntax.methodCallOn(call)?.name === 'catch' && !ts.isSourceFile(ownerOf(call));
+        syntax.methodCallOn(call)?.name === 'catch' && !ts.isSourceFile(enclosingCodeOf(call));
       // Moving an `orThrow()` up into a `then` makes nothing easier to read.
       const isDeferred =
         !thrower && own.every(({ ownErrors }) => ownErrors.length === 0) && isInCallback(call);

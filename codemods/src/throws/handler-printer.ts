@@ -140,7 +140,7 @@ function commentsAfter({ kind, statement }: Residue): string[] {
 }
 
 /** Takes the `catch` away, or the arms of it that have moved. */
-export function rewriteTry(
+export function trimCatch(
   group: Group,
   { statement, stays, movedArms, unreached }: Branch,
   file: ProjectFile,

@@ -15,7 +15,7 @@ import {
   findCandidates,
   isInline,
   isInTest,
-  ownerOf,
+  enclosingCodeOf,
   relayAt,
 } from './candidates.js';
 import type { Analysed } from './context.js';
@@ -189,7 +189,7 @@ function boundaryOf(
   plan: Plan,
   travels: boolean,
 ): string {
-  const owner = ownerOf(call);
+  const owner = enclosingCodeOf(call);
   if (ts.isSourceFile(owner)) return 'code outside any function';
   const thrower = throwingNodeOf(call, callee);
   const fixed = plan.isDropped(owner) ? 'a Result would add a type error' : reasons.get(owner);

@@ -29,12 +29,12 @@ export class ReturnTypes {
     private readonly context: Context,
   ) {
     for (const family of conversions.keys()) {
-      for (const fn of signaturesOf(family)) this.families.set(fn, family);
+      for (const fn of signatureNodesOf(family)) this.families.set(fn, family);
     }
   }
 
   rewrite(group: Group, family: Family): void {
-    for (const fn of signaturesOf(family)) {
+    for (const fn of signatureNodesOf(family)) {
       const declared = syntax.declaredReturnType(fn);
       if (declared) this.wrapDeclared(group, fn, declared, family);
       else if (!isInline(family)) this.writeInferred(group, fn, family);
@@ -146,7 +146,7 @@ export class ReturnTypes {
   }
 }
 
-function signaturesOf({ members, signatures }: Family): ts.SignatureDeclaration[] {
+function signatureNodesOf({ members, signatures }: Family): ts.SignatureDeclaration[] {
   return [...members.map(({ fn }) => fn), ...signatures];
 }
 

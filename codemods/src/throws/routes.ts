@@ -21,7 +21,7 @@ export function registrationsOf(fn: syntax.Callable, context: Context): ts.Node[
     !dotDotDotToken && !initializer && !questionToken;
   if (!syntax.isAsync(fn) || fn.parameters.length !== 2 || !fn.parameters.every(isPlain))
     return undefined;
-  const annotation = annotationOf(fn);
+  const annotation = handlerTypeOf(fn);
   if (
     annotation &&
     (!isRequestHandlerType(annotation, sema) || /\/[/*]/.test(annotation.getText()))
@@ -41,7 +41,7 @@ export function registrationsOf(fn: syntax.Callable, context: Context): ts.Node[
 }
 
 /** The `RequestHandler<…>` of `const show: RequestHandler<…> = …`. */
-export function annotationOf({ parent }: syntax.Callable): ts.TypeNode | undefined {
+export function handlerTypeOf({ parent }: syntax.Callable): ts.TypeNode | undefined {
   return ts.isVariableDeclaration(parent) ? parent.type : undefined;
 }
 
@@ -62,7 +62,7 @@ export class RouteAdapters {
 
   rewrite(group: Group, { registrations = [], members: [{ fn }] }: Family): void {
     for (const use of registrations) group.wrap(use, `${this.nameIn(use.getSourceFile())}(`, ')');
-    const annotation = registrations.length > 0 && annotationOf(fn);
+    const annotation = registrations.length > 0 && handlerTypeOf(fn);
     if (annotation) moveTypesToParameters(group, fn, annotation as ts.TypeReferenceNode);
   }
 

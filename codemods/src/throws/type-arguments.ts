@@ -3,7 +3,7 @@ import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { TypeWriter } from '@turnout/analysis/edit/type-text';
 import { hasIdentifier } from '@turnout/analysis/references/names';
-import { isReference, unionMembers } from '@turnout/analysis/types/shapes';
+import { isTypeReference, unionMembers } from '@turnout/analysis/types/shapes';
 import type { Project } from '../engine/codemod.js';
 import type { Candidate } from './candidates.js';
 
@@ -52,7 +52,7 @@ function innerTypeOf(type: ts.Type, sema: Semantics): ts.Type | undefined {
     return present.length === 1 ? present[0] : type.getNonNullableType();
   }
   const isContainer = /^((Readonly)?Array|Promise)$/.test(type.getSymbol()?.name ?? '');
-  return isContainer && isReference(type) ? sema.typeArgumentsOf(type)[0] : undefined;
+  return isContainer && isTypeReference(type) ? sema.typeArgumentsOf(type)[0] : undefined;
 }
 
 function isAwaited(type: ts.Type): boolean {

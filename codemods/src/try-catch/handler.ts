@@ -110,7 +110,7 @@ function selectiveHandlerOf(site: TrySite): ShortHandler | undefined {
     return undefined;
   }
   const written = isNegated ? `!(${test.getText()})` : test.getText();
-  if (written !== first.expression.getText() || !isErrorClass(site, test.right)) return undefined;
+  if (written !== first.expression.getText() || !isDefinedClass(site, test.right)) return undefined;
 
   const branches = [first.thenStatement, first.elseStatement ?? second].map(soleStatementOf);
   const [handled, rest] = isNegated ? branches.reverse() : branches;
@@ -129,7 +129,7 @@ function soleStatementOf(statement: ts.Statement | undefined): ts.Statement | un
 }
 
 /** The class is now read even when nothing throws, so it must be sure to exist. */
-function isErrorClass({ sema }: TrySite, name: ts.Expression): boolean {
+function isDefinedClass({ sema }: TrySite, name: ts.Expression): boolean {
   if (!ts.isIdentifier(name)) return false;
   const declaration = sema.symbolOf(name)?.valueDeclaration;
   if (!declaration) return false;

@@ -8,7 +8,7 @@ import { hiddenWriteObstacle } from './hidden-writes.js';
 import { inferenceObstacle } from './inference.js';
 import { asyncObstacle, syntaxObstacle, timingObstacle } from './obstacles.js';
 import { rewriteTry } from './print/rewrite.js';
-import { siteOf, type TrySite } from './site.js';
+import { trySiteOf, type TrySite } from './site.js';
 import {
   closureCode,
   closureValues,
@@ -62,7 +62,7 @@ function sitesOf(project: Project): TrySite[] {
   return project.files
     .filter(({ selected, source }) => selected && source.text.includes('catch'))
     .flatMap((file) =>
-      syntax.findAll(file.source, syntax.isTryCatch).map((node) => siteOf(node, file)),
+      syntax.findAll(file.source, syntax.isTryCatch).map((node) => trySiteOf(node, file)),
     )
     .filter(({ statement }) => project.selects(statement));
 }

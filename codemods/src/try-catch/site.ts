@@ -19,7 +19,7 @@ export interface TrySite {
   readonly isChecked: boolean;
 }
 
-export function siteOf(statement: syntax.TryCatch, file: ProjectFile): TrySite {
+export function trySiteOf(statement: syntax.TryCatch, file: ProjectFile): TrySite {
   const body = statement.tryBlock;
   const owner = syntax.enclosingFunction(statement);
   return {

@@ -12,4 +12,4 @@ export { packageAt, packageOf } from './project/packages.js';
 export * from './project/tsconfig.js';
 export * from './types/custom-types.js';
 export * from './types/results.js';
-export { isReference, unionMembers } from './types/shapes.js';
+export { isTypeReference, unionMembers } from './types/shapes.js';

@@ -10,7 +10,7 @@ import {
   apparentSignaturesOf,
   genericFormOf,
   isPrimitiveType,
-  isReference,
+  isTypeReference,
   unionMembers,
 } from './types/shapes.js';
 import { ts } from './typescript.js';
@@ -135,7 +135,7 @@ export class Semantics {
   }
 
   typeArgumentsOf(type: ts.Type): readonly ts.Type[] {
-    return isReference(type) ? this.checker.getTypeArguments(type) : [];
+    return isTypeReference(type) ? this.checker.getTypeArguments(type) : [];
   }
 
   /** The declared or inferred return type. */
@@ -145,7 +145,7 @@ export class Semantics {
 
   readonly awaited = memoize((type: ts.Type): ts.Type => {
     const isPlain = (member: ts.Type): boolean =>
-      isReference(member) || member.isClassOrInterface()
+      isTypeReference(member) || member.isClassOrInterface()
         ? !genericFormOf(member).getProperty('then')
         : isPrimitiveType(member);
     return unionMembers(type).every(isPlain) ? type : (this.checker.getAwaitedType(type) ?? type);

@@ -16,7 +16,7 @@ import {
   ownersOf,
   readProjects,
 } from '@turnout/analysis/project/discovery';
-import { EditableFiles, foldersOf } from '@turnout/analysis/project/editable-files';
+import { EditableFiles, projectFoldersOf } from '@turnout/analysis/project/editable-files';
 import { filesLeftOutOfCheckout } from '@turnout/analysis/project/git';
 import { NativeCompilers } from '@turnout/analysis/project/native-compiler';
 import { readOtherConfigs } from '@turnout/analysis/project/other-configs';
@@ -60,9 +60,9 @@ export class Workspace {
   constructor({ root, tsconfigs }: Location, unsaved: ReadonlyMap<string, string> = new Map()) {
     this.root = root;
     const main = asMigrationError(() => readProjects(tsconfigs, root)).all;
-    this.home = foldersOf(root, main);
+    this.home = projectFoldersOf(root, main);
     this.editable = new EditableFiles(
-      foldersOf(root, [...main, ...dependentProjects(root, this.home)]),
+      projectFoldersOf(root, [...main, ...dependentProjects(root, this.home)]),
       [...unsaved.keys()],
     );
     const files = [...this.editable.files];

@@ -1,5 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
-import { commentsIn } from '@turnout/analysis/edit/comments';
+import { commentTextOf } from '@turnout/analysis/edit/comments';
 import type { Group } from '@turnout/analysis/edit/group';
 import { placeImports } from '@turnout/analysis/edit/import-place';
 import { importLine, specifierText } from '@turnout/analysis/edit/import-text';
@@ -58,7 +58,7 @@ export function writeImports(group: Group, names: ListNames): void {
   const lines = linesFor(names.file, [...homeless]);
   for (const list of emptied) {
     const statement = statementOfList(list) ?? list.node;
-    const canHost = ts.isSourceFile(statement.parent) && !commentsIn(list.node);
+    const canHost = ts.isSourceFile(statement.parent) && !commentTextOf(list.node);
     if (lines.length && canHost) group.replace(statement, lines.splice(0).join('\n'));
     else removeStatement(group, statement, list.node);
   }

@@ -1,5 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
-import { commentsIn } from '@turnout/analysis/edit/comments';
+import { commentTextOf } from '@turnout/analysis/edit/comments';
 import { asArgument, canTakeMember } from '@turnout/analysis/edit/fragments';
 import type { Part } from '@turnout/analysis/edit/group';
 import { indentationOf, keep, span } from '@turnout/analysis/edit/parts';
@@ -88,7 +88,7 @@ export function writeBridge(
   { expression, existing, needed }: BridgeChange,
 ): void {
   const target = existing ?? withNeedlessParentheses(expression);
-  const comments = existing ? commentsIn(existing, expression) : '';
+  const comments = existing ? commentTextOf(existing, expression) : '';
   const trailing: Part = comments && ` ${comments}`;
   if (needed) {
     const name = writer.importName(COMPAT, needed, target);

@@ -9,7 +9,7 @@ export function isParametric(type: ts.Type): boolean {
 /** Whether the code that declares a type parameter may do more with such a value than hand it back. */
 export const looksAtItsValues = memoizeWeakly((sema: Semantics) =>
   memoize((parameter: ts.Type): boolean => {
-    const scope = scopeOf(parameter);
+    const scope = declarerOf(parameter);
     const isHandedOver = (node: ts.Node): node is ts.Node =>
       ts.isAssertionExpression(node.parent) ||
       ts.isElementAccessExpression(node.parent) ||
@@ -28,7 +28,7 @@ export const looksAtItsValues = memoizeWeakly((sema: Semantics) =>
 /** Whether that code takes an untyped value for one of a type parameter, as a cache or a container does. */
 export const makesUpItsValues = memoizeWeakly((sema: Semantics) =>
   memoize((parameter: ts.Type): boolean => {
-    const scope = scopeOf(parameter);
+    const scope = declarerOf(parameter);
     const isClaim = (node: ts.Node): node is ts.Node => {
       if (ts.isAssertionExpression(node)) {
         const isWritten = syntax.isCompositeLiteral(node.expression);
@@ -44,7 +44,7 @@ export const makesUpItsValues = memoizeWeakly((sema: Semantics) =>
   }),
 );
 
-function scopeOf(parameter: ts.Type): ts.Node | undefined {
+function declarerOf(parameter: ts.Type): ts.Node | undefined {
   const scope = parameter.getSymbol()?.declarations?.[0]?.parent;
   return scope && (syntax.isCallable(scope) || ts.isClassLike(scope)) ? scope : undefined;
 }

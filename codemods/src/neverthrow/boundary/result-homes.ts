@@ -1,7 +1,7 @@
 import { type Semantics, ts } from '@turnout/analysis';
 import { isLibraryTypeName, roleIn } from '@turnout/analysis/libraries/registry';
 import {
-  isReference,
+  isTypeReference,
   isStructured,
   isUntyped,
   signaturesOf,
@@ -122,7 +122,7 @@ export class ResultHomes {
   membersOf(type: ts.Type): ts.Symbol[] {
     if (!(type.flags & ts.TypeFlags.Object) || sideOfType(type)) return [];
     const owner = type.getSymbol()?.declarations?.[0];
-    if (owner && isReference(type) && !this.mayDeclare(owner.getSourceFile())) return [];
+    if (owner && isTypeReference(type) && !this.mayDeclare(owner.getSourceFile())) return [];
     return type.getProperties().filter(({ declarations }) => {
       const [declaration] = declarations ?? [];
       return !declaration || this.mayDeclare(declaration.getSourceFile());
@@ -137,7 +137,7 @@ export class ResultHomes {
       return constraint && constraint !== type ? [constraint] : [];
     }
     const indexed = this.sema.checker.getIndexInfosOfType(type).map((info) => info.type);
-    return isReference(type) ? this.sema.typeArgumentsOf(type) : indexed;
+    return isTypeReference(type) ? this.sema.typeArgumentsOf(type) : indexed;
   }
 
   /** The return type, then those of the parameters. */
@@ -149,13 +149,13 @@ export class ResultHomes {
   private looseParts(type: ts.Type): readonly ts.Type[] {
     const components = this.componentsOf(type);
     if (!(type.flags & ts.TypeFlags.Object) || sideOfType(type)) return components;
-    const target = isReference(type) ? type.target : type;
+    const target = isTypeReference(type) ? type.target : type;
     if (target.isClassOrInterface()) {
       const owner = target.getSymbol()?.declarations?.[0];
       const isOpen = owner && this.mayDeclare(owner.getSourceFile());
       return isOpen ? [...components, ...this.sema.checker.getBaseTypes(target)] : components;
     }
-    if (isReference(type)) return components;
+    if (isTypeReference(type)) return components;
     const isFilledIn =
       (type as ts.ObjectType).objectFlags & (ts.ObjectFlags.Instantiated | ts.ObjectFlags.Mapped);
     const members = isFilledIn
@@ -193,7 +193,7 @@ export class ResultHomes {
 function sideOfType(type: ts.Type): Side | undefined {
   const { name = '', declarations: [declaration] = [] } = type.getSymbol() ?? {};
   const side =
-    declaration && isLibraryTypeName(name) && isReference(type)
+    declaration && isLibraryTypeName(name) && isTypeReference(type)
       ? sideOfDeclaration(declaration)
       : undefined;
   return side && roleIn(side, name)?.kind.endsWith('result') ? side : undefined;

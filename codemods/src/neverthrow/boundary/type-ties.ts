@@ -1,5 +1,5 @@
 import { type Semantics, ts } from '@turnout/analysis';
-import { isReference, isStructured, signaturesOf } from '@turnout/analysis/types/shapes';
+import { isTypeReference, isStructured, signaturesOf } from '@turnout/analysis/types/shapes';
 import type { Flows } from './flows.js';
 import { MOST_DEPTH, type ResultHomes } from './result-homes.js';
 
@@ -36,7 +36,7 @@ export class TypeTies {
     for (const [index, from] of partsOfA.entries()) {
       for (const to of isAligned ? partsOfB.slice(index, index + 1) : partsOfB) next(from, to);
     }
-    if (isReference(a) && isReference(b) && a.target === b.target) return;
+    if (isTypeReference(a) && isTypeReference(b) && a.target === b.target) return;
     this.relateMembers(site, given, expected, depth);
     this.relateSignatures(site, given, expected, depth);
   }

@@ -1,7 +1,7 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
 import {
   type Binding,
-  bindingsOf,
+  typeBindingsOf,
   bindingsOfType,
   isClaimedByCaller,
 } from '@turnout/analysis/escape/type-arguments';
@@ -149,7 +149,7 @@ export class UntypedFlows {
     const { sema } = this;
     const callee = sema.calleeOf(call);
     if (!callee?.typeParameters || sema.isBuiltIn(callee) || sideOfDeclaration(callee)) return;
-    for (const [parameter, argument] of bindingsOf(call, callee, sema)) {
+    for (const [parameter, argument] of typeBindingsOf(call, callee, sema)) {
       if (isClaimedByCaller(parameter, callee, sema)) this.regain(argument);
     }
   }
@@ -182,7 +182,7 @@ export class UntypedFlows {
     const home = callee?.getSourceFile();
     if (!callee || !home || !homes.mayDeclare(home) || home.isDeclarationFile) return;
     const owner = ts.isNewExpression(call) ? call : syntax.asMember(call.expression)?.owner;
-    this.instantiate(bindingsOf(call, callee, sema));
+    this.instantiate(typeBindingsOf(call, callee, sema));
     if (owner) this.instantiate(bindingsOfType(sema.typeOf(owner), sema));
   }
 

@@ -32,10 +32,12 @@ function namesOfUsers(operation: ts.Node): string[] {
   const isAliased =
     (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent)) &&
     parent.initializer === operation;
-  if (isAliased && !operandsOf(operation)) return [parent.name.getText()];
+  if (isAliased && !printedOperandsOf(operation)) return [parent.name.getText()];
   if (ts.isImportSpecifier(parent)) return [parent.name.text];
   const operands =
-    operandsOf(operation)?.filter(ts.isIdentifier) ?? syntax.callOf(operation)?.arguments ?? [];
+    printedOperandsOf(operation)?.filter(ts.isIdentifier) ??
+    syntax.callOf(operation)?.arguments ??
+    [];
   const fn = operands.length > 0 ? syntax.enclosingFunction(operation) : undefined;
   const isHandedOn = fn?.parameters.some(({ name }) =>
     operands.some((each) => hasIdentifier(each, name.getText())),
@@ -45,7 +47,7 @@ function namesOfUsers(operation: ts.Node): string[] {
 }
 
 /** Undefined for a function, whose operands are those of its call. */
-function operandsOf(operation: ts.Node): readonly ts.Expression[] | undefined {
+function printedOperandsOf(operation: ts.Node): readonly ts.Expression[] | undefined {
   if (ts.isTemplateExpression(operation))
     return operation.templateSpans.map((each) => each.expression);
   if (ts.isBinaryExpression(operation)) return [operation.left, operation.right];

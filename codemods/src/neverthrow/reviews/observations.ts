@@ -3,7 +3,7 @@ import { hostHas } from '@turnout/analysis/hosts/registry';
 import { variableAt } from '@turnout/analysis/references/variables';
 import {
   isPrimitiveType,
-  isReference,
+  isTypeReference,
   isUntyped,
   unionMembers,
 } from '@turnout/analysis/types/shapes';
@@ -264,7 +264,7 @@ function holdsResult(type: ts.Type, sema: Semantics, depth = 0): boolean {
     if (isPrimitiveType(member) || member.getCallSignatures().length) return false;
     const indexed = sema.checker.getIndexInfosOfType(member).map((info) => info.type);
     const fields = member.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property);
-    const isList = isReference(member) && sema.checker.isArrayLikeType(member);
+    const isList = isTypeReference(member) && sema.checker.isArrayLikeType(member);
     const inner = isList
       ? indexed
       : [...indexed, ...fields.map((field) => sema.typeOfSymbol(field))];

@@ -1,5 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
-import { commentsIn } from '@turnout/analysis/edit/comments';
+import { commentTextOf } from '@turnout/analysis/edit/comments';
 import { appendMember } from '@turnout/analysis/edit/fragments';
 import { span } from '@turnout/analysis/edit/parts';
 import { hostHas } from '@turnout/analysis/hosts/registry';
@@ -77,7 +77,7 @@ function translateNew(
 
   translation.edit((writer) => {
     const keyword = span(creation, creation.getStart(), creation.expression.getStart());
-    const comments = commentsIn(keyword);
+    const comments = commentTextOf(keyword);
     writer.group.replace(keyword);
     writer.retarget(reference, target, (target.member ? `.${target.member}` : '') + comments);
     if (!creation.arguments) writer.group.replace(span(creation, creation.end), '()');
@@ -97,7 +97,7 @@ function translateInstanceOf(
     !tested.mixed &&
     translation.file.program.getCompilerOptions().strict === true &&
     !ts.isElementAccessExpression(test.left) &&
-    !commentsIn(rest);
+    !commentTextOf(rest);
   translation.edit((writer) => {
     if (!hasMethod) return writer.retarget(reference, compat(`${name}Class`));
     appendMember(writer.group, test.left, `.is${name}()`);

@@ -1,5 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
-import { commentsIn } from '@turnout/analysis/edit/comments';
+import { commentTextOf } from '@turnout/analysis/edit/comments';
 import { replaceText } from '@turnout/analysis/edit/lists';
 import { span } from '@turnout/analysis/edit/parts';
 import { EXPORTS, STATICS, type Target } from '../api.js';
@@ -56,7 +56,7 @@ function replaceWhole(
   target: Target,
 ): void {
   writer.retarget(reference, target);
-  const comments = commentsIn(member.node, member.owner);
+  const comments = commentTextOf(member.node, member.owner);
   const call = syntax.callOf(member.node);
   const rest = span(member.node, member.owner.end, member.node.end);
   writer.group.replace(rest, call ? '' : comments);

@@ -1,5 +1,5 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
-import { commentsIn } from '@turnout/analysis/edit/comments';
+import { commentTextOf } from '@turnout/analysis/edit/comments';
 import { replaceText } from '@turnout/analysis/edit/lists';
 import { keep, span } from '@turnout/analysis/edit/parts';
 import { isEffectFree, isHarmlessCallback } from '@turnout/analysis/flow/operations';
@@ -95,7 +95,7 @@ function callAsFunction(
   call: ts.CallExpression,
 ): void {
   const between = span(call, member.owner.end, call.arguments.pos);
-  const comments = commentsIn(between);
+  const comments = commentTextOf(between);
   const gap = /^\s/.test(between.source.text.charAt(between.end)) ? '' : ' ';
   translation.edit((writer) => {
     const helper = writer.name(compat(member.key.text), call);
@@ -136,7 +136,7 @@ function removeSafeUnwrap(
     return translation.block(member.key, 'uses safeUnwrap outside yield*');
   }
   const rest = span(call, member.owner.end, call.end);
-  const comments = commentsIn(rest);
+  const comments = commentTextOf(rest);
   translation.edit(({ group }) => group.replace(rest, comments && ` ${comments}`));
 }
 
@@ -149,6 +149,6 @@ function dropConfig(translation: Translation, call: ts.CallExpression): void {
     return translation.block(call, 'passes computed options to an unwrap');
   }
   const options = span(call, call.arguments.pos, call.end - 1);
-  const comments = commentsIn(options);
+  const comments = commentTextOf(options);
   translation.edit(({ group }) => group.replace(options, comments));
 }

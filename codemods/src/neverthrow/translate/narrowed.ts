@@ -2,7 +2,7 @@ import { memoizeWeakly, type Semantics, syntax, ts } from '@turnout/analysis';
 import { TypeWriter } from '@turnout/analysis/edit/type-text';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import { usesOf } from '@turnout/analysis/references/variables';
-import { isReference } from '@turnout/analysis/types/shapes';
+import { isTypeReference } from '@turnout/analysis/types/shapes';
 import { compat } from '../api.js';
 import { oldResultAt } from '../library.js';
 import type { Translation } from './translation.js';
@@ -53,7 +53,7 @@ export function widenNarrowed(translation: Translation, { node, owner }: syntax.
   const type = sema.typeOf(owner);
   const variant = oldResultAt(type, sema)?.variant;
   const [present, absent] = variant === 'success' ? [VALUE, ERROR] : [ERROR, VALUE];
-  if (!variant || !isReference(type) || !sides.includes(absent)) return false;
+  if (!variant || !isTypeReference(type) || !sides.includes(absent)) return false;
   const payloads = sema.typeArgumentsOf(type).slice(0, 2);
   const types = new TypeWriter(project, sema, owner);
   const texts = payloads.map((payload) => types.write(payload));

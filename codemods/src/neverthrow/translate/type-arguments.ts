@@ -1,5 +1,5 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
-import { commentsIn } from '@turnout/analysis/edit/comments';
+import { commentTextOf } from '@turnout/analysis/edit/comments';
 import type { Group, Part, Span } from '@turnout/analysis/edit/group';
 import { keep, span } from '@turnout/analysis/edit/parts';
 import { identifiersNamed } from '@turnout/analysis/references/names';
@@ -24,7 +24,7 @@ function bracketsOf(node: Generic): Span | undefined {
 
 function commentsAround(node: Generic): string {
   const brackets = bracketsOf(node);
-  return brackets ? commentsIn(brackets, ...(node.typeArguments ?? [])) : '';
+  return brackets ? commentTextOf(brackets, ...(node.typeArguments ?? [])) : '';
 }
 
 export function dropTypeArguments(group: Group, node: Generic): void {
@@ -80,7 +80,7 @@ export function moveTypeArguments(
     const fn = syntax.skipParentheses(argument);
     const isOpen = syntax.isInlineFunction(fn) && !fn.type;
     const own = method === 'match' ? [types[index] ?? types[0]] : [...types];
-    const annotate = isOpen && annotationOf(fn, method, own, sema);
+    const annotate = isOpen && writtenTargetOf(fn, method, own, sema);
     return annotate ? [{ fn, annotate }] : [];
   });
 
@@ -98,7 +98,7 @@ export function moveTypeArguments(
   });
 }
 
-function annotationOf(
+function writtenTargetOf(
   fn: Callback,
   method: string,
   types: readonly (ts.TypeNode | undefined)[],

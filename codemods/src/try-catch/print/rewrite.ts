@@ -37,7 +37,7 @@ function replacementOn(printer: Printer, attempt: TryConversion): Replacement {
   const chain = printChain(printer, attempt);
   const needsBlock = !chain && !standsInBlock(site);
   const output = chain ?? printBranches(needsBlock ? inner : printer, attempt);
-  const range = rangeOf(statement, output);
+  const range = replacedSpanOf(statement, output);
   if (needsBlock) return { range, parts: printer.block(withComments(inner, range, output)) };
   const parts = printer.stack(withComments(printer, range, output));
   return { range, parts: [...parts, separator(printer, parts, range)] };
@@ -61,7 +61,7 @@ function unfolded(printer: Printer, attempt: TryConversion): Replacement {
   return { range: span(block, start, end), parts: [inner.newline, ...parts, newline] };
 }
 
-function rangeOf(statement: ts.Statement, { absorbed }: Printed): Span {
+function replacedSpanOf(statement: ts.Statement, { absorbed }: Printed): Span {
   const nodes = [statement, ...absorbed.filter((node) => node !== undefined)];
   const start = Math.min(...nodes.map((node) => node.getStart()));
   return span(statement, start, Math.max(...nodes.map(({ end }) => end)));

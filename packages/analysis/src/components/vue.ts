@@ -114,7 +114,7 @@ function isContainer(node: TemplateNode): node is Container {
   return node.type === 'VExpressionContainer';
 }
 
-function directivesOf({ startTag }: Element): [name: string, value: Container | null][] {
+function vueDirectivesOf({ startTag }: Element): [name: string, value: Container | null][] {
   return startTag.attributes
     .filter(({ directive }) => directive)
     .map(({ key, value }) => [key.name.name, value]);
@@ -123,7 +123,7 @@ function directivesOf({ startTag }: Element): [name: string, value: Container | 
 function containersIn(node: TemplateNode): Container[] {
   if (!isElement(node)) return isContainer(node) ? [node] : [];
   return [
-    ...directivesOf(node).flatMap(([, value]) => value ?? []),
+    ...vueDirectivesOf(node).flatMap(([, value]) => value ?? []),
     ...node.children.flatMap(containersIn),
   ];
 }
@@ -137,7 +137,7 @@ function writeChildren({ children }: Element, out: ModuleWriter): void {
     }
     if (!isElement(child)) continue;
     const [branch, value] =
-      directivesOf(child).find(([name]) => /^(if|else|else-if)$/.test(name)) ?? [];
+      vueDirectivesOf(child).find(([name]) => /^(if|else|else-if)$/.test(name)) ?? [];
     if (isInIf && branch?.startsWith('else')) out.write('else ');
     if (value?.expression) out.write('if (', value.expression, ') ');
     isInIf = !!value?.expression;
@@ -146,7 +146,7 @@ function writeChildren({ children }: Element, out: ModuleWriter): void {
 }
 
 function writeElement(element: Element, out: ModuleWriter): void {
-  const expressions = directivesOf(element).flatMap(([name, value]) =>
+  const expressions = vueDirectivesOf(element).flatMap(([name, value]) =>
     value?.expression ? [[name, value.expression] as const] : [],
   );
   const { left: [item, ...counters] = [], right } =

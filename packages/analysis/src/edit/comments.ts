@@ -34,7 +34,7 @@ export function losesComment(whole: ts.Node | Span, ...kept: (ts.Node | Span)[])
 }
 
 /** The comments of a node or a span that holds no literal, each ready to precede more code. */
-export function commentsIn(target: ts.Node | Span, ...except: ts.Node[]): string {
+export function commentTextOf(target: ts.Node | Span, ...except: ts.Node[]): string {
   const whole = spanOf(target);
   return strayComments(whole, except.map(spanOf))
     .map(({ start, end }) => whole.source.text.slice(start, end))

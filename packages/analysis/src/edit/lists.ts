@@ -1,5 +1,5 @@
 import { ts } from '../prelude.js';
-import { commentsIn } from './comments.js';
+import { commentTextOf } from './comments.js';
 import type { Group } from './group.js';
 import { indentationOf, span } from './parts.js';
 
@@ -20,7 +20,7 @@ export function editList(
   const added = [...extra];
   let slots = texts.map((text) => text ?? added.shift());
   const before = elements.map((element) => element.getText());
-  if (!commentsIn(list)) {
+  if (!commentTextOf(list)) {
     const names = [...slots, ...added.splice(0)].filter((text) => text !== undefined);
     if (before.every((text, index) => compareNames(before[index - 1] ?? text, text) <= 0)) {
       names.sort(compareNames);
@@ -30,7 +30,7 @@ export function editList(
   }
 
   // A comment belongs to the name beside it, so a commented list grows at its start.
-  if (added.length && commentsIn(list)) {
+  if (added.length && commentTextOf(list)) {
     const gap = /^\{\s*\n/.test(list.getText())
       ? `\n${indentationOf(elements.at(-1) ?? list)}`
       : ' ';
@@ -52,13 +52,13 @@ function removeElement(group: Editor, list: Braces, index: number, lastKept: num
   const [previous, element, next] = [index - 1, index, index + 1].map((each) => elements[each]);
   if (!element) return;
   const { text } = list.getSourceFile();
-  if (previous && index > lastKept && !commentsIn(list)) {
+  if (previous && index > lastKept && !commentTextOf(list)) {
     return group.replace(span(list, previous.end, element.end));
   }
   const afterComma = next?.pos ?? elements.end;
   const space =
     (next ? /^\s*/ : /^[ \t]*(?=\/)/).exec(text.slice(afterComma, list.end))?.[0].length ?? 0;
-  const comments = commentsIn(span(list, element.end, afterComma));
+  const comments = commentTextOf(span(list, element.end, afterComma));
   group.replace(span(list, element.getStart(), afterComma + space), comments);
 }
 
@@ -67,7 +67,7 @@ export function removeStatement(group: Editor, statement: ts.Node, inside: ts.No
   const { text } = statement.getSourceFile();
   const indentation = indentationOf(statement);
   const start = statement.getStart();
-  const comments = commentsIn(inside).trimEnd();
+  const comments = commentTextOf(inside).trimEnd();
   const lineEnd = /^[ \t]*\r?\n/.exec(text.slice(statement.end, statement.end + 80))?.[0];
   const startsLine = start === indentation.length || text[start - indentation.length - 1] === '\n';
   if (comments) group.replace(statement, comments, lineEnd ? '' : '\n');

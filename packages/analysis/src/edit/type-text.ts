@@ -1,6 +1,6 @@
 import { type Semantics, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
-import { isReference } from '../types/shapes.js';
+import { isTypeReference } from '../types/shapes.js';
 import type { Group } from './group.js';
 import { quoted, styleOf } from './style.js';
 import { type TypeImport, typeNameAt } from './type-names.js';
@@ -69,7 +69,7 @@ export class TypeWriter {
     }
     if (!(flags & ts.TypeFlags.Object) || sema.checker.isTupleType(type)) return [undefined];
 
-    const types = isReference(type)
+    const types = isTypeReference(type)
       ? sema.typeArgumentsOf(type).slice(0, type.target.typeParameters?.length ?? 0)
       : [];
     const [item] = types;
@@ -78,7 +78,7 @@ export class TypeWriter {
         item.isUnion() && !item.aliasSymbol && !(item.flags & ts.TypeFlags.Boolean);
       return isCompound ? ['(', ...inner(item), ')[]'] : [...inner(item), '[]'];
     }
-    if (isReference(type) || type.isClassOrInterface()) return named(type.symbol, types);
+    if (isTypeReference(type) || type.isClassOrInterface()) return named(type.symbol, types);
     const properties = type.getProperties();
     const isRecord =
       type.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral ||

@@ -1,7 +1,7 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import { apparentSignaturesOf, genericFormOf, isReference } from '../types/shapes.js';
+import { apparentSignaturesOf, genericFormOf, isTypeReference } from '../types/shapes.js';
 import type { Subtypes, Typed } from './subtypes.js';
 import type { Tie, Waived } from './ties.js';
 
@@ -99,7 +99,7 @@ export class EscapeSet {
       const visit = (types: readonly ts.Type[]): void => {
         for (const each of types) pending.push({ type: each, sema });
       };
-      visit(partsOf(type, sema));
+      visit(innerTypesOf(type, sema));
       for (const subtype of this.reach.subtypes?.of(type) ?? []) pending.push(subtype);
       // An instantiation has the members of its generic type, which are far cheaper to look at.
       const generic = genericOf(type, sema);
@@ -138,7 +138,7 @@ export class EscapeSet {
       if (this.supplied.has(type)) continue;
       this.supplied.add(type);
       const generic = genericOf(type, sema);
-      pending.push(...partsOf(type, sema), generic);
+      pending.push(...innerTypesOf(type, sema), generic);
       const isOwn = generic === type && this.hasOwnMembers(type);
       const properties = isOwn ? type.getProperties() : pickedFromClass(type);
       // Nothing but an instance fits a class with a private member.
@@ -162,7 +162,7 @@ export class EscapeSet {
   private hasOwnMembers(type: ts.Type): boolean {
     if (!(type.flags & ts.TypeFlags.Object)) return false;
     const symbol = type.getSymbol();
-    if (!symbol) return !isReference(type);
+    if (!symbol) return !isTypeReference(type);
     const count = (this.instantiations.get(symbol) ?? 0) + 1;
     this.instantiations.set(symbol, count);
     // A mapped type is declared by the library, but has the members of the type that it maps.
@@ -214,17 +214,17 @@ function moduleTypeOf(source: ts.SourceFile, sema: Semantics): ts.Type | undefin
 }
 
 function genericOf(type: ts.Type, sema: Semantics): ts.Type {
-  if (isReference(type)) return type.target;
+  if (isTypeReference(type)) return type.target;
   const isAliased = type.flags & ts.TypeFlags.Object && type.aliasTypeArguments;
   const declared =
     isAliased && type.aliasSymbol && sema.checker.getDeclaredTypeOfSymbol(type.aliasSymbol);
   return declared && declared.flags & ts.TypeFlags.Object ? declared : type;
 }
 
-export function partsOf(type: ts.Type, sema: Semantics): readonly ts.Type[] {
+export function innerTypesOf(type: ts.Type, sema: Semantics): readonly ts.Type[] {
   const named = type.aliasTypeArguments ?? [];
   if (type.isUnionOrIntersection()) return [...type.types, ...named];
-  if (isReference(type)) return [...sema.typeArgumentsOf(type), ...named];
+  if (isTypeReference(type)) return [...sema.typeArgumentsOf(type), ...named];
   const constraint = type.flags & ts.TypeFlags.TypeParameter && type.getConstraint();
   return constraint ? [constraint, ...named] : named;
 }

@@ -2,8 +2,8 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { mentionsIn } from '../references/mentions.js';
 import { valuesOf } from '../references/variables.js';
-import { isErrorType, isPrimitiveType, isReference } from '../types/shapes.js';
-import { Escapes, isHardPrivate, isOwnSymbol, partsOf } from './escape-set.js';
+import { isErrorType, isPrimitiveType, isTypeReference } from '../types/shapes.js';
+import { Escapes, isHardPrivate, isOwnSymbol, innerTypesOf } from './escape-set.js';
 import { Subtypes, type Typed } from './subtypes.js';
 import type { Tie } from './ties.js';
 
@@ -67,7 +67,7 @@ export class Exposures {
       for (const each of this.subtypes.closureOf({ type, sema: this.semaOf(cause) })) {
         const { sema } = each;
         // Every instantiation has the members of its generic type, and differs only in what they hold.
-        const typed = !deep && isReference(each.type) ? { type: each.type.target, sema } : each;
+        const typed = !deep && isTypeReference(each.type) ? { type: each.type.target, sema } : each;
         for (const member of this.membersOf(typed).filter((one) => test(one, sema))) {
           set.mark(member, sema, this.reasonOf(cause));
           if (deep) set.markReachable(sema.typeOfSymbol(member), sema, this.reasonOf(cause));
@@ -91,7 +91,7 @@ export class Exposures {
         if (visited.has(each) || pending.length > MOST_FORGED) continue;
         visited.add(each);
         const inner = [
-          ...partsOf(each, sema),
+          ...innerTypesOf(each, sema),
           ...each.getCallSignatures().map((one) => one.getReturnType()),
         ];
         if (each.isTypeParameter()) pending.push(...this.subtypes.of(each));

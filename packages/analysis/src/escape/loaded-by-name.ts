@@ -11,7 +11,7 @@ import {
   type ModuleUse,
   moduleUsesIn,
 } from '../references/module-uses.js';
-import { filesMatching, joinsPaths, patternsOf } from '../references/path-patterns.js';
+import { modulesMatching, joinsPaths, patternsOf } from '../references/path-patterns.js';
 import { referencesTo } from '../references/variables.js';
 import type { EscapeSet } from './escape-set.js';
 import { exportsReadFrom } from './exports-read.js';
@@ -57,7 +57,7 @@ export class LoadedByName {
     for (const pattern of patternsOf(specifier, this.codebase)) {
       if (kind === 'glob' && !/^[./]/.test(pattern)) continue;
       const isFolder = kind === 'glob' && !pattern.includes('*');
-      const files = filesMatching(
+      const files = modulesMatching(
         isFolder ? `${pattern}/*` : pattern,
         specifier.getSourceFile(),
         this.codebase,
@@ -118,7 +118,7 @@ export class LoadedByName {
     if (!isRelative && !(text.includes('/') && isSourceFile(text))) return;
     if (/\s/.test(text) || (!isRelative && this.isTest(file))) return;
     if (text.includes('*')) {
-      const matching = this.isTest(file) ? [] : filesMatching(text, file.source, this.codebase);
+      const matching = this.isTest(file) ? [] : modulesMatching(text, file.source, this.codebase);
       // A tool's config lists sources for coverage, lint and styles.
       const isOfTool = hostHas('conventionalFile', file.path) && text.includes('**');
       return this.open(
@@ -145,11 +145,11 @@ export class LoadedByName {
       const isNamed = /\w\/?$/.test(pattern) && /\w['"`/]+$/.test(last?.getText() ?? '');
       if (!isNamed) continue;
       if (isSourceFile(pattern)) {
-        const files = filesMatching(pattern, source, this.codebase) ?? [];
+        const files = modulesMatching(pattern, source, this.codebase) ?? [];
         this.open(pattern.startsWith('/') ? files : this.unimported(files), BY_PATH, call);
         continue;
       }
-      const inside = filesMatching(path.posix.join(pattern, '*'), source, this.codebase) ?? [];
+      const inside = modulesMatching(path.posix.join(pattern, '*'), source, this.codebase) ?? [];
       const isWhole = /(^|\/)(src|source|lib|app|dist|build|out)\/?$/.test(pattern);
       if (!isWhole && !isAlias(call))
         this.open(this.loadsBlindly ? inside : this.unimported(inside), BY_PATH, call);

@@ -9,7 +9,7 @@ import { isRegistration, isTypedProvider, substituteIn } from './containers.js';
 import { type Escapes, isOwnSymbol } from './escape-set.js';
 import { Exposures } from './exposures.js';
 import { Reflection } from './reflection.js';
-import { type Binding, bindingsOf, bindingsOfType } from './type-arguments.js';
+import { type Binding, typeBindingsOf, bindingsOfType } from './type-arguments.js';
 import { ESCAPES, TypeConversions } from './type-conversions.js';
 
 /**
@@ -238,7 +238,7 @@ class ValueSites {
     const declaration = mayBind && !isDouble ? sema.calleeOf(call) : undefined;
     if (declaration && !this.onlyHolds(declaration, callee)) {
       const isSeen = !!this.codebase.fileOf(declaration) && !syntax.isAmbient(declaration);
-      this.instantiate(bindingsOf(call, declaration, sema), call, isSeen);
+      this.instantiate(typeBindingsOf(call, declaration, sema), call, isSeen);
     }
     if (
       mayBind &&

@@ -1,5 +1,5 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
-import { isPrimitiveType, isReference } from '../types/shapes.js';
+import { isPrimitiveType, isTypeReference } from '../types/shapes.js';
 
 /** How deep a type parameter is looked for in a signature. */
 const DEEPEST = 4;
@@ -7,7 +7,7 @@ const DEEPEST = 4;
 export type Binding = readonly [parameter: ts.Type, argument: ts.Type];
 
 /** What each type parameter stands for in a call. One that lies deep in its signature is missed. */
-export function bindingsOf(
+export function typeBindingsOf(
   call: ts.CallExpression | ts.NewExpression,
   callee: ts.SignatureDeclaration,
   sema: Semantics,
@@ -49,7 +49,7 @@ export function bindingsOf(
     }
     if (pattern.isUnionOrIntersection())
       return [[pattern.types, pattern.types.map(() => type.getNonNullableType())]];
-    if (isReference(pattern) && isReference(type))
+    if (isTypeReference(pattern) && isTypeReference(type))
       return [[sema.typeArgumentsOf(pattern), sema.typeArgumentsOf(type)]];
     if (pattern.flags & ts.TypeFlags.Conditional)
       return [[pattern.aliasTypeArguments ?? [], [type]]];
@@ -99,6 +99,6 @@ export function isClaimedByCaller(
 /** What the type parameters of a generic class or interface stand for. */
 export function bindingsOfType(type: ts.Type, sema: Semantics): Binding[] {
   const written = sema.typeArgumentsOf(type);
-  const parameters = (isReference(type) && type.target.typeParameters) || [];
+  const parameters = (isTypeReference(type) && type.target.typeParameters) || [];
   return parameters.flatMap((each, index) => (written[index] ? [[each, written[index]]] : []));
 }

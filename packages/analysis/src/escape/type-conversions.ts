@@ -2,7 +2,7 @@ import { isTestFile } from '../hosts/test-code.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { type Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import { isPrimitiveType, isReference, isUntyped } from '../types/shapes.js';
+import { isPrimitiveType, isTypeReference, isUntyped } from '../types/shapes.js';
 import { isOwnSymbol } from './escape-set.js';
 import type { Cause, Exposures } from './exposures.js';
 
@@ -73,7 +73,7 @@ export class TypeConversions {
     const { sema } = site;
     const source = sema.checker.getApparentType(given);
     if (given.isTypeParameter()) this.exposures.subtypes.add(given, target, sema);
-    if (isReference(source) && isReference(target) && this.areContainers(source, target)) {
+    if (isTypeReference(source) && isTypeReference(target) && this.areContainers(source, target)) {
       const held = sema.typeArgumentsOf(target);
       const isList = sema.checker.isTupleType(source) && !sema.checker.isTupleType(target);
       sema.typeArgumentsOf(source).forEach((item, index) => {

@@ -1,7 +1,7 @@
 import { reachable, syntax, ts } from '../prelude.js';
 import { calleeOf } from './invocations.js';
 import { baseExpressionOf } from './error-types.js';
-import { isReference, operandsOf, type Sources } from './sources.js';
+import { isReference, valueOperandsOf, type ValueSources } from './sources.js';
 
 export interface Callees {
   /** Constructors and each implementation or override included. */
@@ -11,7 +11,7 @@ export interface Callees {
 }
 
 /** The project's functions that a call runs itself, as opposed to those that it hands on. */
-export function calleesOf(call: syntax.Invocation, sources: Sources, depth = 0): Callees {
+export function calleesOf(call: syntax.Invocation, sources: ValueSources, depth = 0): Callees {
   const functions: syntax.Callable[] = [];
   let isOpen = false;
   const step = (node: ts.Node): readonly ts.Node[] => {
@@ -29,7 +29,7 @@ export function calleesOf(call: syntax.Invocation, sources: Sources, depth = 0):
       isOpen ||= makers.isOpen;
       return makers.functions.flatMap(syntax.returnedExpressions);
     }
-    const operands = isKey ? undefined : operandsOf(node);
+    const operands = isKey ? undefined : valueOperandsOf(node);
     if (operands) return operands;
     const origins = [
       ...(isReference(node) && !isKey ? [sources.ofReference(node)] : []),

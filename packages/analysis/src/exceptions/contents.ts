@@ -8,7 +8,7 @@ import { directCallsOf } from '../references/origins.js';
 import { referencesTo, valuesOf, variableAt } from '../references/variables.js';
 import { isErrorType, isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf } from './invocations.js';
-import { type Sources } from './sources.js';
+import { type ValueSources } from './sources.js';
 
 /**
  * The code that comes with a value: the functions that it is, holds or was made from, and the error
@@ -17,7 +17,7 @@ import { type Sources } from './sources.js';
 export class Contents {
   constructor(
     private readonly codebase: Codebase,
-    private readonly sources: Sources,
+    private readonly sources: ValueSources,
   ) {}
 
   of(values: readonly ts.Node[]): ts.Node[] {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { syntax, ts } from '../prelude.js';
-import { nodesOf, type Thrown } from './index.js';
+import { nodesOnPath, type Thrown } from './index.js';
 
 // Names for people. They are not unique.
 
@@ -69,7 +69,7 @@ export function wayOf({
   path: steps,
   evidence,
 }: Pick<Thrown, 'path' | 'evidence'>): string | undefined {
-  const [, ...inner] = nodesOf(steps);
+  const [, ...inner] = nodesOnPath(steps);
   const origin = inner.at(-1);
   if (!origin) return undefined;
   const isCall = evidence === 'table' || evidence === 'promise';

@@ -96,7 +96,7 @@ let lastId = 0;
 const idOf = memoizeWeakly((_: object) => ++lastId);
 
 /** Two facts with one key differ only in their path. */
-export function keyOf(fact: Fact, bySite: boolean): string {
+export function keyOfFact(fact: Fact, bySite: boolean): string {
   const { type, evidence, isExact, hasLeftResultFunction, path, pending } = fact;
   const site = path ? (bySite ? idOf(path.node) : 0) : '';
   const key = `${idOf(type)} ${evidence} ${+isExact}${+!!hasLeftResultFunction} ${site}`;

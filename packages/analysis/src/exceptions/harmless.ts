@@ -7,7 +7,7 @@ import type { Codebase } from '../references/codebase.js';
 import { variableAt } from '../references/variables.js';
 import { isAny } from '../types/shapes.js';
 import type { ErrorType } from './error-types.js';
-import { exceptionsIn, nodesOf, strictExceptionsIn } from './index.js';
+import { exceptionsIn, nodesOnPath, strictExceptionsIn } from './index.js';
 
 /**
  * Whether nothing leaves the code but by these `throw`s. It takes these on trust: that a
@@ -29,7 +29,7 @@ export function isHarmless(
   return strictExceptionsIn(codebase)
     .ofCode(code)
     .every(({ path, evidence }) => {
-      const way = nodesOf(path);
+      const way = nodesOnPath(path);
       const origin = way.at(-1) ?? code;
       if (evidence === 'code') return excused.includes(origin);
       if (way.some(isTrustedCall)) return true;

@@ -9,7 +9,7 @@ import { heritageOf } from '../references/implementations.js';
 import { isAny } from '../types/shapes.js';
 import { Contents, isErrorClass, mayKeep } from './contents.js';
 import { calleeOf } from './invocations.js';
-import type { Sources } from './sources.js';
+import type { ValueSources } from './sources.js';
 
 /** Code of which not even the package is known. */
 const UNTYPED = undefined;
@@ -30,7 +30,7 @@ export class Hooks {
 
   constructor(
     private readonly codebase: Codebase,
-    private readonly sources: Sources,
+    private readonly sources: ValueSources,
   ) {
     this.#contents = new Contents(codebase, sources);
   }

@@ -39,7 +39,7 @@ export interface Thrown {
    * keeps the site from which the error was caught.
    */
   readonly site: ts.Node;
-  /** A shortest path, from `site` to where the error starts. See `nodesOf`. */
+  /** A shortest path, from `site` to where the error starts. See `nodesOnPath`. */
   readonly path: Step;
   /** On its way here it came out of a function that returns a Result. */
   readonly hasLeftResultFunction: boolean;
@@ -287,7 +287,7 @@ function compareFacts(a: Fact, b: Fact): number {
 }
 
 /** The nodes of a path, from its site to where the error starts. */
-export function nodesOf(path: Step): ts.Node[] {
+export function nodesOnPath(path: Step): ts.Node[] {
   const nodes: ts.Node[] = [];
   for (let step: Step | undefined = path; step; step = step.next) nodes.push(step.node);
   return nodes;

@@ -21,7 +21,7 @@ import { constructorOf } from './invocations.js';
 import type { Tested } from './narrowing.js';
 import { argumentsAt, membersGiven, positionOf } from './parameters.js';
 import { type Flow, Solver } from './solver.js';
-import { isReference, operandsOf, Sources } from './sources.js';
+import { isReference, valueOperandsOf, ValueSources } from './sources.js';
 import { Unseen } from './unseen.js';
 import { defineDeclaration, defineReference } from './values.js';
 
@@ -38,7 +38,7 @@ export type Given = readonly ts.Expression[] | Flow | undefined;
  */
 export class Inference {
   readonly solver = new Solver();
-  readonly sources: Sources;
+  readonly sources: ValueSources;
   readonly unseen = new Unseen(this);
 
   constructor(
@@ -49,7 +49,7 @@ export class Inference {
     /** The project's errors that the mocks of this name are told to fail with. */
     readonly mockFailuresOf: (name: string) => readonly Tested[] = () => [],
   ) {
-    this.sources = new Sources(codebase, isStrict);
+    this.sources = new ValueSources(codebase, isStrict);
   }
 
   sema(node: ts.Node): Semantics {
@@ -158,7 +158,8 @@ export class Inference {
     }
     if (!ts.isExpression(node)) return defineDeclaration(node, facet, add, this);
     if (isReference(node)) return defineReference(node, facet, add, this);
-    const operands = isPlainValue && syntax.isCompositeLiteral(node) ? undefined : operandsOf(node);
+    const operands =
+      isPlainValue && syntax.isCompositeLiteral(node) ? undefined : valueOperandsOf(node);
     if (!operands) return this.unseen.value(node, facet, add, 'own');
     for (const operand of operands) this.pipe(operand, facet, add);
   }

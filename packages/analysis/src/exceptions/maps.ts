@@ -13,7 +13,7 @@ export function valuesInMap(call: syntax.Call, sema: Semantics): ts.Expression[]
   const made = declaration.initializer;
   const isMap = !!made && ts.isNewExpression(made) && /^(Weak)?Map$/.test(syntax.calleeName(made));
   const first = isMap ? valuesListedIn(made.arguments?.[0]) : undefined;
-  const uses = first ? usesOf(declaration, sema) : undefined;
+  const uses = first ? usesOfMap(declaration, sema) : undefined;
   const isInView = (use: ts.Node): boolean => {
     const step = syntax.methodCallOn(use);
     // `set` gives the Map back.
@@ -38,7 +38,7 @@ function valuesListedIn(entries: ts.Expression | undefined): ts.Expression[] | u
     : undefined;
 }
 
-function usesOf(
+function usesOfMap(
   declaration: ts.PropertyDeclaration | syntax.Variable,
   sema: Semantics,
 ): ts.Node[] | undefined {

@@ -1,4 +1,4 @@
-import { comparePaths, type Fact, keyOf, type Sink } from './facts.js';
+import { comparePaths, type Fact, keyOfFact, type Sink } from './facts.js';
 
 /** A set of facts that grows until the solver is done, and those who depend on it. */
 export interface Flow {
@@ -72,7 +72,7 @@ export class Solver {
   #add(flow: Flow, fact: Fact, merges: boolean): void {
     const { listeners } = flow;
     const facts = (flow.facts ??= new Map<string, Fact>());
-    const key = keyOf(fact, !merges);
+    const key = keyOfFact(fact, !merges);
     const known = facts.get(key);
     if (known && comparePaths(known.path, fact.path) <= 0) return;
     facts.set(key, fact);

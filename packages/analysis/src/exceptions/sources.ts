@@ -27,7 +27,7 @@ export interface Origins {
 const NOWHERE: Origins = { nodes: [], isOpen: true };
 
 /** Where the functions and promises that the project calls and awaits come from. */
-export class Sources {
+export class ValueSources {
   readonly members: Implementations;
 
   constructor(
@@ -334,7 +334,7 @@ function valuesStoredIn(use: ts.Identifier): readonly ts.Expression[] | undefine
 }
 
 /** The operands whose value an expression may have, or hold as elements. */
-export function operandsOf(node: ts.Node): readonly ts.Node[] | undefined {
+export function valueOperandsOf(node: ts.Node): readonly ts.Node[] | undefined {
   if (ts.isParenthesizedExpression(node) || syntax.isTypeWrapper(node)) return [node.expression];
   if (ts.isSpreadElement(node)) return [node.expression];
   if (ts.isArrayLiteralExpression(node)) return node.elements;

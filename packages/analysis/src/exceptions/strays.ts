@@ -10,7 +10,7 @@ import { Contents } from './contents.js';
 import { baseExpressionOf } from './error-types.js';
 import { exceptionsIn } from './index.js';
 import type { Tested } from './narrowing.js';
-import { Sources } from './sources.js';
+import { ValueSources } from './sources.js';
 
 const IMPLICIT = /^(then|toString|valueOf|\[Symbol\.\w+\])$/;
 
@@ -62,7 +62,7 @@ const handedOverIn = memoizeWeakly((codebase: Codebase): Tested[] => {
  */
 const thrownImplicitlyIn = memoizeWeakly((codebase: Codebase): Tested[] => {
   const nodes = nodesIn(codebase);
-  const patches = new Contents(codebase, new Sources(codebase, true)).of(
+  const patches = new Contents(codebase, new ValueSources(codebase, true)).of(
     nodes.flatMap((node) => patchedInAt(node, codebase)),
   );
   const implicit = nodes

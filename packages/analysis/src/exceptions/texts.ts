@@ -63,7 +63,7 @@ function spellingsOf(value: ts.Expression, sema: Semantics, depth = 0): string[]
       const { receiver, arguments: [separator] = [] } = syntax.methodCall(piece, 'join') ?? {};
       if (!receiver) return spellingsOfType(sema.typeOf(piece));
       const between = separator ? spell(separator) : [','];
-      const parts = elementsOf(receiver, spell, sema);
+      const parts = elementSpellingsOf(receiver, spell, sema);
       return (
         parts && joined(parts.flatMap((part, index) => (index > 0 ? [between, part] : [part])))
       );
@@ -78,7 +78,7 @@ function spellingsOfType(type: ts.Type): string[] | undefined {
 }
 
 /** The spellings of each element of a list. Two elements stand for one of any length. */
-function elementsOf(
+function elementSpellingsOf(
   value: ts.Expression,
   spell: (part: ts.Expression) => string[] | undefined,
   sema: Semantics,
@@ -91,7 +91,7 @@ function elementsOf(
   const list = syntax.skipWrappers(constantValueOf(name, sema) ?? name);
   if (ts.isArrayLiteralExpression(list)) return list.elements.map(spell);
   const step = syntax.methodCall(list, 'map', 'filter', 'sort', 'toSorted');
-  if (step && step.name !== 'map') return elementsOf(step.receiver, spell, sema);
+  if (step && step.name !== 'map') return elementSpellingsOf(step.receiver, spell, sema);
   const [mapper] = step?.arguments ?? [];
   if (!mapper) return undefined;
   const element = syntax.isCallable(mapper)

@@ -11,7 +11,7 @@ function findDetached(codebase: Codebase): Map<ts.Node, string> {
   const functionNames = lazy(() => functionNamesIn(codebase));
   for (const { source } of codebase.files) {
     const note = (expression: ts.Expression, how: string): void => {
-      for (const code of codeOf(expression, codebase)) detached.set(code, how);
+      for (const code of functionsBehind(expression, codebase)) detached.set(code, how);
     };
     for (const node of syntax.compositeNodesOf(source)) {
       // Resolving every `${a.b}` would mean checking the types of the whole project.
@@ -58,7 +58,7 @@ function functionNamesIn({ files }: Codebase): Set<string | undefined> {
 }
 
 /** The functions and classes that the value may be, or list. */
-function codeOf(expression: ts.Expression, codebase: Codebase): ts.Node[] {
+function functionsBehind(expression: ts.Expression, codebase: Codebase): ts.Node[] {
   const value = syntax.skipWrappers(expression);
   const isName = ts.isIdentifier(value) || syntax.isAccess(value);
   if (

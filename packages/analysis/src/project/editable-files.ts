@@ -15,7 +15,7 @@ import {
 import type { Config } from './tsconfig.js';
 
 /** The outermost folders of a project. A tsconfig may reference, include or list some beside its own. */
-export function foldersOf(root: string, configs: readonly Config[]): string[] {
+export function projectFoldersOf(root: string, configs: readonly Config[]): string[] {
   const named = configs.flatMap(({ path: file, parsed }) => [
     path.dirname(file),
     ...Object.keys(parsed.wildcardDirectories ?? {}),

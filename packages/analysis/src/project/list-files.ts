@@ -12,11 +12,11 @@ interface IgnoreFile {
 /** Every file below `folder` that is the user's own: not ignored and not in `node_modules`. */
 export function listFiles(folder: string): string[] {
   const known = filesKnownToGit(folder);
-  if (!known) return walk(folder, []);
+  if (!known) return filesBelow(folder, []);
   return known.map((file) => absolute(folder, file)).filter((file) => !isInNodeModules(file));
 }
 
-function walk(folder: string, inherited: readonly IgnoreFile[]): string[] {
+function filesBelow(folder: string, inherited: readonly IgnoreFile[]): string[] {
   const gitignore = absolute(folder, '.gitignore');
   const ignoreFiles = fs.existsSync(gitignore)
     ? [
@@ -28,7 +28,7 @@ function walk(folder: string, inherited: readonly IgnoreFile[]): string[] {
     if (entry.name === 'node_modules' || entry.name === '.git') return [];
     const file = absolute(folder, entry.name);
     if (isIgnored(file, entry.isDirectory(), ignoreFiles)) return [];
-    return entry.isDirectory() ? walk(file, ignoreFiles) : [file];
+    return entry.isDirectory() ? filesBelow(file, ignoreFiles) : [file];
   });
 }
 

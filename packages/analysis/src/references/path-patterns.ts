@@ -92,7 +92,7 @@ function product(parts: readonly string[][], separator: string): string[] {
  * The user's files that a pattern may name, when it is written in `from`. Undefined when it says
  * too little to tell one file from another.
  */
-export function filesMatching(
+export function modulesMatching(
   pattern: string,
   from: ts.SourceFile,
   codebase: Codebase,

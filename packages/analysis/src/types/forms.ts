@@ -3,7 +3,7 @@ import {
   isEmptyObjectType,
   isNever,
   isPrimitiveType,
-  isReference,
+  isTypeReference,
   unionMembers,
 } from './shapes.js';
 
@@ -66,7 +66,7 @@ const isFixed = memoizeWeakly((type: ts.Type) => unionMembers(type).every(hasFix
 export function hasFixedForm(type: ts.Type): boolean {
   if (type.flags & ts.TypeFlags.Never) return false;
   if (!(type.flags & ts.TypeFlags.Object)) return isPrimitiveType(type);
-  if (isReference(type) || type.isClassOrInterface()) return true;
+  if (isTypeReference(type) || type.isClassOrInterface()) return true;
   const { objectFlags } = type as ts.ObjectType;
   return !(objectFlags & ts.ObjectFlags.Mapped) && !isEmptyObjectType(type);
 }

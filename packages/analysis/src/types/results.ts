@@ -3,7 +3,7 @@ import type { ResultKind, Role, Variant } from '../libraries/record.js';
 import { isLibraryTypeName, type Library, roleIn } from '../libraries/registry.js';
 import { ts } from '../prelude.js';
 import type { CustomTypes } from './custom-types.js';
-import { isReference, unionMembers } from './shapes.js';
+import { isTypeReference, unionMembers } from './shapes.js';
 
 export interface ResultDescription {
   readonly library: Library;
@@ -125,13 +125,13 @@ function matchSymbol(
   const symbol = type.getSymbol();
   if (!symbol) return undefined;
   // `typeof Ok`, the constructor, shares its symbol with the instances.
-  const isInstance = isReference(type) || type.isClassOrInterface();
+  const isInstance = isTypeReference(type) || type.isClassOrInterface();
   if (!isInstance && (symbol.flags & ts.SymbolFlags.Class) !== 0) return undefined;
 
   const known = isInstance ? libraryRole(symbol) : undefined;
   const role = known?.role ?? customTypes?.get(symbol);
   if (!role) return undefined;
-  const typeArguments = isReference(type) ? checker.getTypeArguments(type) : [];
+  const typeArguments = isTypeReference(type) ? checker.getTypeArguments(type) : [];
   return { library: known?.library ?? 'custom', role, typeArguments };
 }
 
@@ -149,10 +149,12 @@ function libraryRole(symbol: ts.Symbol): { library: Library; role: Role } | unde
 function matchMembers(type: ts.Type, checker: ts.TypeChecker): Match | undefined {
   const literal = type.getSymbol()?.declarations?.[0];
   const isCopy = !!literal && ts.isMappedTypeNode(literal);
-  if (!isCopy && !(literal && ts.isTypeLiteralNode(literal) && ownerOf(literal))) return undefined;
+  if (!isCopy && !(literal && ts.isTypeLiteralNode(literal) && libraryTypeAround(literal)))
+    return undefined;
 
   for (const { declarations: [member] = [] } of type.getProperties()) {
-    const owner = member && ownerOf(ts.isParameter(member) ? member.parent.parent : member.parent);
+    const owner =
+      member && libraryTypeAround(ts.isParameter(member) ? member.parent.parent : member.parent);
     const symbol = owner?.name && checker.getSymbolAtLocation(owner.name);
     const known = symbol && libraryRole(symbol);
     if (!known) continue;
@@ -170,7 +172,7 @@ function matchMembers(type: ts.Type, checker: ts.TypeChecker): Match | undefined
 }
 
 /** The declaration that has these members, if a library has a type of its name. */
-function ownerOf(
+function libraryTypeAround(
   members: ts.Node,
 ): ts.ClassDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration | undefined {
   const node = ts.isTypeLiteralNode(members) ? members.parent : members;
@@ -196,13 +198,13 @@ function matchBase(
   checker: ts.TypeChecker,
   customTypes: CustomTypes | undefined,
 ): Match | undefined {
-  const declared = isReference(type) ? type.target : type;
+  const declared = isTypeReference(type) ? type.target : type;
   if (!declared.isClassOrInterface()) return undefined;
   const inherited = checker
     .getBaseTypes(declared)
     .map((base) => match(base, checker, customTypes))
     .find(Boolean);
-  if (!inherited || !isReference(type)) return inherited;
+  if (!inherited || !isTypeReference(type)) return inherited;
 
   // The base is written in terms of the subclass's own type parameters.
   const given = checker.getTypeArguments(type);

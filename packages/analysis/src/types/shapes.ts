@@ -6,7 +6,7 @@ export function unionMembers(type: ts.Type): readonly ts.Type[] {
 }
 
 /** Is this a class, interface, array or tuple that has type arguments? */
-export function isReference(type: ts.Type): type is ts.TypeReference {
+export function isTypeReference(type: ts.Type): type is ts.TypeReference {
   return (
     (type.flags & ts.TypeFlags.Object) !== 0 &&
     ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0
@@ -15,7 +15,7 @@ export function isReference(type: ts.Type): type is ts.TypeReference {
 
 /** `Box<T>` for `Box<string>`. It has the same members, and spares the checker a copy of each. */
 export function genericFormOf(type: ts.Type): ts.Type {
-  return isReference(type) ? type.target : type;
+  return isTypeReference(type) ? type.target : type;
 }
 
 /** `{}` as a written type, which any value fits. */

@@ -1,4 +1,4 @@
-import { exceptionsIn, nodesOf } from '../../src/exceptions/index.js';
+import { exceptionsIn, nodesOnPath } from '../../src/exceptions/index.js';
 import type { Semantics, syntax, ts } from '../../src/index.js';
 import { codebaseOf } from '../../src/references/codebase.js';
 import { table } from '../support.js';
@@ -481,7 +481,7 @@ table(
     exceptions(sema)
       .ofFunction(fn)
       .map(({ path }) =>
-        nodesOf(path)
+        nodesOnPath(path)
           .map((node) => node.getText())
           .join(' → '),
       ),

@@ -12,7 +12,7 @@ import { json } from './formats/json.js';
 import { text } from './formats/text.js';
 import { load } from './load.js';
 import { type Report, reportOf } from './report.js';
-import { isNamed, survey } from './survey.js';
+import { isNamed, surveyErrors } from './survey.js';
 
 const formats = { text, json, html } satisfies Record<
   string,
@@ -43,7 +43,7 @@ export async function audit(
     const imports = loaded.files.flatMap(({ source, sema }) =>
       loaded.selected.has(source) ? untypedImports(source, sema) : [],
     );
-    return { found: survey(loaded, only, show), untyped: [...new Set(imports)] };
+    return { found: surveyErrors(loaded, only, show), untyped: [...new Set(imports)] };
   });
   const missing = only.find((wanted) => !found.units.some(({ name }) => isNamed(name, wanted)));
   if (missing !== undefined)

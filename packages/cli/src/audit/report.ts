@@ -50,7 +50,7 @@ export function sum(files: readonly Counts[]): Counts {
 }
 
 /** The counts of each folder's own files, or with `depth` of all that lies below one that deep. */
-export function foldersOf(report: Report, depth = Infinity): (Counts & { folder: string })[] {
+export function countsByFolder(report: Report, depth = Infinity): (Counts & { folder: string })[] {
   const folderOf = ({ source }: FileCounts): string[] => [
     report.placeOf(source).file.split('/').slice(0, -1).slice(0, depth).join('/') || '.',
   ];
@@ -63,7 +63,7 @@ export function foldersOf(report: Report, depth = Infinity): (Counts & { folder:
 const MAX_STEPS = 50;
 
 /** The nodes of an error's path. A very long one keeps its start and its end. */
-export function stepsOf({ path: first }: Thrown): { nodes: ts.Node[]; omitted: number } {
+export function shortenedPathOf({ path: first }: Thrown): { nodes: ts.Node[]; omitted: number } {
   const nodes: ts.Node[] = [];
   for (
     let step: Step | undefined = first;

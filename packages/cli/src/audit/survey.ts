@@ -66,7 +66,7 @@ export interface Survey {
 }
 
 /** How the selected code fails. With `only`, just the functions of those names. */
-export function survey(
+export function surveyErrors(
   { codebase, files, selected }: Loaded,
   only: readonly string[],
   show: ShowProgress,

@@ -19,12 +19,12 @@ export class ConfigSource {
   /** Whether it has `import` statements or an `export default`, as opposed to `require`. */
   get importsByStatement(): boolean {
     return this.tree.statements.some(
-      (statement) => ts.isImportDeclaration(statement) || isDefaultExport(statement),
+      (statement) => ts.isImportDeclaration(statement) || exportsDefault(statement),
     );
   }
 
   get isCommonJS(): boolean {
-    return this.name.endsWith('.cts') || !this.tree.statements.some(isDefaultExport);
+    return this.name.endsWith('.cts') || !this.tree.statements.some(exportsDefault);
   }
 
   /** The expression that it exports, if it is written in this file. */
@@ -89,7 +89,7 @@ export class ConfigSource {
   }
 }
 
-function isDefaultExport(statement: ts.Statement): boolean {
+function exportsDefault(statement: ts.Statement): boolean {
   return ts.isExportAssignment(statement)
     ? !statement.isExportEquals
     : defaultSpecifier(statement) !== undefined;

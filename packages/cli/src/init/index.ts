@@ -18,7 +18,7 @@ import { addEntry, addImports, applyInsertions } from './edits.js';
 import { type Entry, entryLines } from './entry.js';
 import { installSteps } from './installs.js';
 import { madeStrict } from './strict.js';
-import { type ConfigSurvey, PLUGIN, survey } from './survey.js';
+import { type ConfigSurvey, PLUGIN, surveySetUp } from './survey.js';
 
 const BLANK_CONFIG = 'export default [];\n';
 const TSESLINT = 'typescript-eslint';
@@ -36,7 +36,7 @@ export async function init(
   const existing = onDisk && new ConfigSource(name, onDisk.text);
   const found = await withProgress(terminal, (show) => {
     show(`Reading ${name}`);
-    return survey(file, existing);
+    return surveySetUp(file, existing);
   });
 
   const folder = path.dirname(file);

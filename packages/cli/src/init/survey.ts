@@ -46,7 +46,7 @@ interface ComponentSurvey {
 }
 
 /** `source` is undefined when the config at `file` is yet to be written. */
-export async function survey(
+export async function surveySetUp(
   file: string,
   source: ConfigSource | undefined,
 ): Promise<ConfigSurvey> {

@@ -3,7 +3,7 @@ import { lineOf, wayOf } from '@turnout/analysis/exceptions/describe';
 import { stepAt } from '@turnout/analysis/exceptions/facts';
 import {
   exceptionsIn,
-  nodesOf,
+  nodesOnPath,
   oneOfEachType,
   type Thrown,
 } from '@turnout/analysis/exceptions/index';
@@ -99,7 +99,7 @@ function textOf(error: Thrown): string {
 function markdownOf(error: Thrown, editor: Editor): string {
   const name = `\`${error.type.name.replaceAll('`', '')}\``;
   const way = wayOf(error);
-  const origin = nodesOf(error.path).at(-1);
+  const origin = nodesOnPath(error.path).at(-1);
   if (way === undefined || !origin) return name;
   const target = `${editor.uriOf(origin.getSourceFile().fileName)}#L${lineOf(origin)}`;
   return `${name} ([${way.replace(/[\\`*_[\]<>&~$]/g, '\\$&').replace(/\s/g, ' ')}](<${target}>))`;

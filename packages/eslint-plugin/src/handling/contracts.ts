@@ -10,7 +10,7 @@ import { isCalledForEffect, saysVoid } from '@turnout/analysis/types/void-contra
 import type { LintedFile } from '../linted-file.js';
 import type { Drop } from './drops.js';
 import { type Obligation, obligationOf } from './obligation.js';
-import { originsOf } from './origins.js';
+import { directOriginsOf } from './origins.js';
 import type { LossSites } from './sites.js';
 
 /** Finds the Results that are given to code which does not know what a Result is. */
@@ -123,7 +123,7 @@ function knowsResults(call: ts.CallExpression, { sema }: LintedFile): boolean {
 
 /** An Option counts too: React takes either for a list, since both are iterable. */
 function renderedResults(child: ts.Expression, file: LintedFile): Drop[] {
-  return originsOf(child).flatMap((node): Drop[] => {
+  return directOriginsOf(child).flatMap((node): Drop[] => {
     const type = syntax.isPlainValue(node) ? undefined : file.typeOf(node);
     const result = type && (file.sema.describe(type) ?? obligationOf(type, file.sema)?.result);
     if (!result || !isShownAsItIs(child, file)) return [];

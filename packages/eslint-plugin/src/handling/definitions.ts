@@ -6,7 +6,7 @@ import type { LintedFile } from '../linted-file.js';
 import { isHandledAtOnce } from './at-once.js';
 import type { IdleReads } from './drops.js';
 import { type Obligation, obligationOf } from './obligation.js';
-import { handsOverParts, isProducer, obligationFrom, originsOf } from './origins.js';
+import { handsOverParts, isProducer, obligationFrom, directOriginsOf } from './origins.js';
 import type { Write } from './sites.js';
 
 /** One assignment that leaves a Result in a local variable. */
@@ -39,7 +39,7 @@ export function findDefinitions(
     if (ts.isBinaryExpression(write.node) && !endsInVariable(write.node, sunk)) continue;
     const isPart = ts.isForOfStatement(write.node) || isPattern(write.target);
     const value = pastUnreadVariables(write.value, file);
-    const origins = isPart ? originsOfParts(value) : originsOf(value);
+    const origins = isPart ? originsOfParts(value) : directOriginsOf(value);
     const copies = origins.filter(followedBy);
     if (copies.length === 0 && origins.every(ts.isIdentifier)) continue;
 
@@ -102,7 +102,7 @@ function partOf(
 }
 
 function originsOfParts(value: ts.Expression | undefined): ts.Expression[] {
-  return originsOf(value).flatMap((origin) =>
+  return directOriginsOf(value).flatMap((origin) =>
     ts.isObjectLiteralExpression(origin)
       ? origin.properties.flatMap(syntax.valueOfProperty).flatMap(originsOfParts)
       : [origin],

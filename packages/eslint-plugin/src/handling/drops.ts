@@ -8,7 +8,7 @@ import { hasNullChecks } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
 import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
 import { isShownByPresence, type Obligation, obligationOf } from './obligation.js';
-import { isProducer, obligationFrom, originsOf, variablesRepeatedBy } from './origins.js';
+import { isProducer, obligationFrom, directOriginsOf, variablesRepeatedBy } from './origins.js';
 import { isLength } from './presence.js';
 import type { LossSites } from './sites.js';
 
@@ -53,9 +53,9 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
   const idleReads = new Map<ts.Node, Drop['how']>();
 
   const lose = (value: ts.Expression, how: Drop['how']): void => {
-    const nodes = originsOf(value).flatMap((origin) =>
+    const nodes = directOriginsOf(value).flatMap((origin) =>
       syntax.isAccess(origin) && isUncalledCheck(origin, file.sema)
-        ? originsOf(origin.expression)
+        ? directOriginsOf(origin.expression)
         : origin,
     );
     for (const node of nodes) {
@@ -71,7 +71,7 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
   };
 
   const loseAnswer = (value: ts.Expression): void => {
-    for (const node of originsOf(value)) {
+    for (const node of directOriginsOf(value)) {
       const drop = drops.has(node) ? undefined : unusedAnswer(node, file);
       if (drop && (pedantic || !isObserved(drop.subject, drop.obligation, file)))
         drops.set(node, drop);
@@ -85,7 +85,7 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
   }
   for (const { value, from } of sites.returns) {
     if (isOnlyDeclared(from) || from.asteriskToken || goesToUserOfValue(from)) continue;
-    const mayMatter = originsOf(value).some(
+    const mayMatter = directOriginsOf(value).some(
       (origin) =>
         isOwnVariable(origin, file) || obligationFrom(origin, file) || unusedAnswer(origin, file),
     );
@@ -94,7 +94,7 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
     if (fate === 'ignored') loseAnswer(value);
   }
   // `void` says that the outcome does not matter, but a Task that nobody runs has none.
-  for (const node of sites.discards.flatMap(originsOf)) {
+  for (const node of sites.discards.flatMap(directOriginsOf)) {
     const obligation = obligationFrom(node, file);
     if (obligation?.result.kind === 'task') drops.set(node, { node, obligation, how: 'discarded' });
   }
@@ -177,7 +177,7 @@ function onlyCollects(list: ts.Node, file: LintedFile): boolean {
   const start = step?.name === 'push' && constantValueOf(list, file.sema);
   if (!start || !ts.isArrayLiteralExpression(syntax.skipWrappers(start))) return false;
   return step.arguments
-    .flatMap(originsOf)
+    .flatMap(directOriginsOf)
     .every((value) => isProducer(value) && !variablesRepeatedBy(value, file));
 }
 

@@ -6,7 +6,7 @@ import type { LintedFile } from '../linted-file.js';
 import { fateOfInner } from '../nesting/inner.js';
 import type { Drop } from './drops.js';
 import { type Obligation, obligationOf } from './obligation.js';
-import { isProducer, originsOf } from './origins.js';
+import { isProducer, directOriginsOf } from './origins.js';
 import type { LossSites } from './sites.js';
 
 /** Finds the nested Results of which only the outer level is looked at. */
@@ -18,7 +18,7 @@ export function findDroppedInner({ writes, receivers }: LossSites, file: LintedF
   });
   const values = [...held, ...receivers.filter((each) => looksAtOuter(operationOn(each)))];
   const drops = values
-    .flatMap(originsOf)
+    .flatMap(directOriginsOf)
     .filter(isProducer)
     .flatMap((node): Drop[] => {
       const result = innerResultOf(file.typeOf(node), file.sema);

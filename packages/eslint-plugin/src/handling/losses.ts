@@ -3,7 +3,7 @@ import { variantMadeBy } from '@turnout/analysis/libraries/operations';
 import type { LintedFile } from '../linted-file.js';
 import { type Definition, findDefinitions, localsSetBy } from './definitions.js';
 import { type IdleReads, isObserved } from './drops.js';
-import { originsOf } from './origins.js';
+import { directOriginsOf } from './origins.js';
 import { PathConditions } from './path-conditions.js';
 import { Paths } from './paths.js';
 import type { LossSites, Write } from './sites.js';
@@ -24,7 +24,7 @@ export function findLosses(
   file: LintedFile,
   pedantic: boolean,
 ): LostDefinition[] {
-  const sunk = new Set(sites.sinks.flatMap(({ value }) => originsOf(value)));
+  const sunk = new Set(sites.sinks.flatMap(({ value }) => directOriginsOf(value)));
   const all = findDefinitions(sites.writes, sunk, idleReads, file);
   const uses = new Map<syntax.Variable, Handling>();
   for (const definition of all) {

@@ -10,7 +10,7 @@ import { mayOblige, type Obligation, obligationOf } from './obligation.js';
 const PROMISE_OBSERVERS = new Set(['catch', 'finally']);
 
 /** The calls and variables that the value of an expression may come from. */
-export function originsOf(expression: ts.Expression | undefined): ts.Expression[] {
+export function directOriginsOf(expression: ts.Expression | undefined): ts.Expression[] {
   const origins: ts.Expression[] = [];
   // A work list, since a chain of conditionals can be deeper than the stack.
   const pending: ts.Expression[] = [];
@@ -69,7 +69,7 @@ function isPromiseField(node: ts.Node, file: LintedFile): boolean {
 /** `ids.map(charge)[0]`: nothing else holds the array that it comes from. */
 function isElementOfNew(node: ts.Node, file: LintedFile): boolean {
   if (!ts.isElementAccessExpression(node)) return false;
-  return originsOf(node.expression).some(
+  return directOriginsOf(node.expression).some(
     (source) => handsOverParts(source, file) && obligationFrom(source, file)?.container === 'array',
   );
 }
@@ -94,7 +94,7 @@ function readsStoredValue(origin: ts.Node, file: LintedFile): boolean {
     return !callback && !(items && isProducer(items) && !readsStoredValue(items, file));
   }
   if (!hostHas('rearrangingCall', step.name)) return true;
-  return !originsOf(step.receiver).some((source) => obligationFrom(source, file));
+  return !directOriginsOf(step.receiver).some((source) => obligationFrom(source, file));
 }
 
 /**
@@ -111,7 +111,7 @@ export function variablesRepeatedBy(origin: ts.Node, file: LintedFile): ts.Node[
     mayBeOperation(step.name, 'observe') && file.describe(step.receiver)?.kind !== 'task';
   if (!gathers && !observes && !PROMISE_OBSERVERS.has(step.name)) return undefined;
 
-  const repeats = originsOf(gathers ? step.arguments[0] : step.receiver)
+  const repeats = directOriginsOf(gathers ? step.arguments[0] : step.receiver)
     .filter((input) => obligationOf(file.typeOf(input), file.sema))
     .map((input) => variablesRepeatedBy(input, file));
   return repeats.length > 0 && repeats.every((repeat) => repeat !== undefined)

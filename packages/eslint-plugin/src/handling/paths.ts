@@ -39,13 +39,13 @@ export class Paths {
     for (const { from, pending } of this.#jumps.since(0)) {
       this.transfer.lose(pending, { how: 'left', position: from.getStart() });
     }
-    this.transfer.lose(atEnd, { how: 'left', position: endOf(body, this.file) });
+    this.transfer.lose(atEnd, { how: 'left', position: lastPositionOf(body, this.file) });
   }
 
   #visit(node: ts.Node | undefined, before: Pending): Pending {
     if (!node || (before === NOTHING && !this.transfer.concerns(node))) return before;
     const inside = this.#inside(node, this.transfer.apply('before', node, before));
-    this.transfer.leaveScope(node, inside, endOf(node, this.file));
+    this.transfer.leaveScope(node, inside, lastPositionOf(node, this.file));
     return this.transfer.apply('after', node, inside);
   }
 
@@ -245,7 +245,7 @@ export class Paths {
 }
 
 /** A file's own range runs on past its last line break. */
-function endOf(node: ts.Node, file: LintedFile): number {
+function lastPositionOf(node: ts.Node, file: LintedFile): number {
   const last =
     ts.isSourceFile(node) && node.statements.findLast((each) => !file.isInTemplate(each));
   return (last || node).end;

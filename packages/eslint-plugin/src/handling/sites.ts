@@ -3,7 +3,7 @@ import { SHOW } from '@turnout/analysis/components/writer';
 import { isBuiltInCall } from '@turnout/analysis/libraries/operations';
 import type { LintedFile } from '../linted-file.js';
 import { obligationOf } from './obligation.js';
-import { isProducer, originsOf } from './origins.js';
+import { isProducer, directOriginsOf } from './origins.js';
 import { comparisonTest, isInstanceTest, isLength, takesResultForError } from './presence.js';
 import { fillsUnreadList } from './unread-lists.js';
 
@@ -98,7 +98,7 @@ export class LossSites {
     const name = syntax.calleeName(node);
     // A template shows a variable for the sake of what it holds, error and all.
     if (name === SHOW && file.isInTemplate(node))
-      this.rendered.push(...node.arguments.flatMap(originsOf).filter(isProducer));
+      this.rendered.push(...node.arguments.flatMap(directOriginsOf).filter(isProducer));
     if (name === 'Boolean' && ts.isIdentifier(node.expression) && isBuiltInCall(node, file.sema))
       this.#sink('tested', node.arguments[0]);
     this.#sink('unread', receiverIgnoredBy(node));

@@ -2,7 +2,7 @@ import { syntax, ts } from '@turnout/analysis';
 import type { LintedFile } from '../linted-file.js';
 import type { Drop } from './drops.js';
 import { obligationOf } from './obligation.js';
-import { handsOverParts, originsOf, variablesRepeatedBy } from './origins.js';
+import { handsOverParts, directOriginsOf, variablesRepeatedBy } from './origins.js';
 import type { Write } from './sites.js';
 
 /** Finds a Result that a pattern leaves out of a new tuple: `const [a] = await Promise.all(…)`. */
@@ -10,7 +10,7 @@ export function findSkippedElements(writes: readonly Write[], file: LintedFile):
   return writes.flatMap(({ node, target, value }): Drop[] => {
     const places = syntax.elementsOfPattern(target);
     if (!places || !value || ts.isForOfStatement(node) || places.some(isRest)) return [];
-    const isNew = originsOf(value).every(
+    const isNew = directOriginsOf(value).every(
       (o) => handsOverParts(o, file) && !variablesRepeatedBy(o, file),
     );
     const type = isNew ? file.typeOf(value) : undefined;

@@ -48,7 +48,7 @@ export class StateLayout {
         this.#constants.add(variable);
       }
       this.#held.set(variable, this.heldIn(variable) | held);
-      this.#byScope.set(scopeOf(variable), this.declaredIn(scopeOf(variable)) | held);
+      this.#byScope.set(lifetimeOf(variable), this.declaredIn(lifetimeOf(variable)) | held);
 
       const sources = copies
         .flatMap((read) => file.variableOf(read) ?? [])
@@ -124,7 +124,7 @@ export class StateLayout {
 }
 
 /** The statement at whose end a variable's value is gone. */
-function scopeOf(variable: syntax.Variable): ts.Node {
+function lifetimeOf(variable: syntax.Variable): ts.Node {
   const scope = syntax.scopeOf(variable);
   return ts.isForOfStatement(scope) ? scope.statement : scope;
 }

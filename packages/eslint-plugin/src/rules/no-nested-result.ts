@@ -133,7 +133,7 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
     const type = file.typeOf(call);
     return [type, ...returnTypesOf(type)].find((each) => sema.describeEventual(each));
   };
-  const place = { at: locationOf(call, callback), data: { method } };
+  const place = { at: rangeOfStep(call, callback), data: { method } };
   if (mayBeOperation(method, 'mapError')) {
     const type = outcome();
     const isNested =
@@ -180,7 +180,7 @@ function isPlainMap({ call, method, receiver, returned }: CallbackStep, file: Li
 function wrappedValue(call: syntax.Call, method: string, file: LintedFile): Report | undefined {
   const { value, side } = wrappedResultIn(call, method, file) ?? {};
   if (!value) return undefined;
-  const place = { at: locationOf(call, call), data: { method } };
+  const place = { at: rangeOfStep(call, call), data: { method } };
   if (side === 'failure') return { ...place, messageId: 'nestedInError' };
   const isPromised = mayBeOperation(method, 'catchRejection');
   const suggest = isPromised ? [suggestion('flatten', () => flattenAfter(call, file))] : [];
@@ -212,11 +212,11 @@ function unseenRejection(step: CallbackStep, file: LintedFile): Report | undefin
     syntax.isAsync(callback);
   const keepsPromise = !mayBeOperation(method, 'observe', 'mapError') && !catchesNothing;
   if (keepsPromise && promiseIsTakenOut(call, file)) return undefined;
-  return { at: locationOf(call, callback), messageId: 'asyncCallback', data: { method } };
+  return { at: rangeOfStep(call, callback), messageId: 'asyncCallback', data: { method } };
 }
 
 /** From the method's name to the callback's end, which leaves out the chain before it. */
-function locationOf(call: ts.Node, callback: ts.Node): syntax.Range {
+function rangeOfStep(call: ts.Node, callback: ts.Node): syntax.Range {
   const name = syntax.asMethodCall(call)?.key ?? call;
   return { start: name.getStart(), end: callback.end };
 }

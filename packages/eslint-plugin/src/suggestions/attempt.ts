@@ -58,7 +58,7 @@ export function wrapAndPropagate(
 
   if (!ts.isBlock(exit.fn.body)) {
     const body = syntax.skipParentheses(exit.fn.body);
-    if (!isEvaluatedFirst(whole, body, file)) return undefined;
+    if (!isWholeBody(whole, body, file)) return undefined;
     const { pos, end } = exit.fn.body;
     const start = pos + (/^\s*/.exec(file.source.text.slice(pos, end))?.[0].length ?? 0);
     if (/\/[/*]/.test(file.source.text.slice(start, body.getStart()))) return undefined;
@@ -89,12 +89,12 @@ function mergeImports(all: readonly Fix[]): readonly Fix[] | undefined {
 }
 
 /** Whether the body of an arrow is the value itself, or calls of plain names around it. */
-function isEvaluatedFirst(value: ts.Node, body: ts.Node, file: LintedFile): boolean {
+function isWholeBody(value: ts.Node, body: ts.Node, file: LintedFile): boolean {
   const outer = syntax.withWrappers(value);
   if (syntax.isInside(body, outer)) return true;
   const call = syntax.callTaking(value);
   const isFirst = call?.arguments[0] === outer && syntax.calleePath(call) !== undefined;
-  return isFirst && !ts.isOptionalChain(call) && isEvaluatedFirst(call, body, file);
+  return isFirst && !ts.isOptionalChain(call) && isWholeBody(call, body, file);
 }
 
 /** Whether the code means the same inside an arrow, where narrowing is forgotten. */

@@ -4,7 +4,7 @@ import { callsOf } from '../../references/calls.js';
 import type { Codebase } from '../../references/codebase.js';
 import { variableAt } from '../../references/variables.js';
 import { type FalsyKinds, NULLISH, UNDEFINED, unionOf } from '../../types/falsy.js';
-import { isReference, unionMembers } from '../../types/shapes.js';
+import { isTypeReference, unionMembers } from '../../types/shapes.js';
 import { type AbstractValue, around, containing, join, TRUTHY } from './abstract-value.js';
 import type { ValueFlow } from './value-flow.js';
 
@@ -26,7 +26,7 @@ interface Store {
 export function storedIn(type: ts.Type, at: ts.Node, flow: ValueFlow): AbstractValue {
   const sema = flow.codebase.semanticsOf(at);
   const basesOf = (each: ts.Type): ts.Type[] => {
-    const target = isReference(each) ? each.target : each;
+    const target = isTypeReference(each) ? each.target : each;
     return target.isClass() ? sema.checker.getBaseTypes(target) : [];
   };
   const stores = reachable(unionMembers(type), basesOf).flatMap((each) => {

@@ -1,7 +1,7 @@
 import { ts } from '@turnout/analysis';
 import type { Thrown } from '@turnout/analysis/exceptions/index';
 import { printableJSON } from '../../terminal/text.js';
-import { foldersOf, type Report, stepsOf } from '../report.js';
+import { countsByFolder, type Report, shortenedPathOf } from '../report.js';
 import type { Unit } from '../survey.js';
 
 export function json(report: Report): string {
@@ -12,7 +12,7 @@ export function json(report: Report): string {
     name,
     returnsResult,
     throws: throws.map((error) => {
-      const { nodes, omitted } = stepsOf(error);
+      const { nodes, omitted } = shortenedPathOf(error);
       return { type: error.type.name, via: nodes.map(placeOf), ...(omitted > 0 && { omitted }) };
     }),
   });
@@ -40,7 +40,7 @@ export function json(report: Report): string {
       swallows,
       impossible: impossible.map(({ name }) => name),
     })),
-    folders: foldersOf(report),
+    folders: countsByFolder(report),
     next: advice.map(({ command, reason }) => ({ command, reason })),
   });
 }

@@ -3,7 +3,14 @@ import { wayOf } from '@turnout/analysis/exceptions/describe';
 import type { Thrown } from '@turnout/analysis/exceptions/index';
 import type { Paint } from '../../terminal/terminal.js';
 import { count, printable } from '../../terminal/text.js';
-import { foldersOf, holderOf, type Report, sourceLineOf, stepsOf, sum } from '../report.js';
+import {
+  countsByFolder,
+  holderOf,
+  type Report,
+  sourceLineOf,
+  shortenedPathOf,
+  sum,
+} from '../report.js';
 import type { Catch, Unit } from '../survey.js';
 
 const MAX_ROWS = 10;
@@ -33,7 +40,10 @@ export function text(report: Report, paint: Paint): string {
       return [
         `  ${name} ${paint('dim', `(${printable(wayOf(error) ?? `line ${report.placeOf(error.site).line}`)})`)}`,
       ];
-    const rows = stepsOf(error).nodes.map((node) => [at(node), printable(sourceLineOf(node))]);
+    const rows = shortenedPathOf(error).nodes.map((node) => [
+      at(node),
+      printable(sourceLineOf(node)),
+    ]);
     return [`  ${name}`, ...table(rows).map((row) => `    ${row}`)];
   };
   const unit = ({ node, name, entry, throws }: Unit): string[] => {
@@ -60,8 +70,8 @@ export function text(report: Report, paint: Paint): string {
   const unhandled = errors.filter(
     ({ type, handlers }) => type.declaration && handlers.length === 0,
   );
-  const depth = [4, 3, 2].find((each) => foldersOf(report, each).length <= MAX_FOLDERS) ?? 1;
-  const folders = foldersOf(report, depth).filter(({ functions }) => functions > 0);
+  const depth = [4, 3, 2].find((each) => countsByFolder(report, each).length <= MAX_FOLDERS) ?? 1;
+  const folders = countsByFolder(report, depth).filter(({ functions }) => functions > 0);
 
   const sections = [
     ...(isDetailed
