@@ -24,7 +24,7 @@ import { ErrorUnions } from './error-types.js';
 import { Errors } from './errors.js';
 import { throwingNodeOf } from './failures.js';
 import { Handlers } from './handlers.js';
-import { redirect } from './redirects.js';
+import { importCalledBy, redirect } from './redirects.js';
 import { rewriteRelay } from './relays.js';
 import { ReturnTypes } from './return-type.js';
 import { RouteAdapters } from './routes.js';
@@ -117,6 +117,7 @@ function rewrite(
       flipped.add(statement);
     }
   };
+  const redirected: ts.CallExpression[] = [];
   const adapters = new RouteAdapters(plan);
   for (const conversion of conversions.values()) {
     const { family, bodies } = conversion;
@@ -128,6 +129,7 @@ function rewrite(
       rewriteBody(plan, group, bodies[0], travels);
       const name = splitOff(group, bodies[0], calls, returnTypes, project);
       for (const call of calls) redirect(group, call, name, project);
+      redirected.push(...calls);
       flipTranslators(group, bodies);
       noteBoundary(bodies[0].owner, family.reluctance);
       continue;
@@ -166,7 +168,8 @@ function rewrite(
     splitOff(group, body, [], returnTypes, project);
     flipTranslators(group, [body]);
   }
-  removeUnusedImports(plan, [...converting, ...handling], returnTypes.mentions);
+  const extended = new Set(redirected.flatMap((call) => importCalledBy(call, project) ?? []));
+  removeUnusedImports(plan, [...converting, ...handling], returnTypes.mentions, extended, project);
 }
 
 function callIn(receiver: ts.Expression): ts.Node {

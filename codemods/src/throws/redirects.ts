@@ -21,7 +21,7 @@ export function redirectableCallsOf(fn: syntax.Callable, context: Context): ts.C
   const isSplittable =
     canSplit(fn, project) &&
     !isOverloaded &&
-    fn.parameters.every(canRepeat) &&
+    fn.parameters.every((each) => canRepeat(each, project)) &&
     !isWrapper(fn) &&
     !hasSuppression(fn) &&
     !widensWhenWrapped(fn, file.sema);
@@ -67,6 +67,11 @@ function declarationCalledBy(call: ts.CallExpression, project: Project): ts.Node
 
 function specifierOf({ parent }: ts.ImportSpecifier): ts.StringLiteral {
   return parent.parent.parent.moduleSpecifier as ts.StringLiteral;
+}
+
+/** The import that `redirect` adds a name to, if the call is in another module than its callee. */
+export function importCalledBy(call: ts.CallExpression, project: Project): ts.Node | undefined {
+  return ts.findAncestor(declarationCalledBy(call, project), ts.isImportDeclaration);
 }
 
 /** Makes the call one of `name`, which stands beside what it called. */

@@ -4,6 +4,7 @@ import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { type Line, Printer } from '@turnout/analysis/edit/printer';
 import { TypeWriter } from '@turnout/analysis/edit/type-text';
+import { effectsIn } from '@turnout/analysis/flow/effects';
 import { hasIdentifier } from '@turnout/analysis/references/names';
 import { isReassigned } from '@turnout/analysis/references/variables';
 import { isCallableType } from '@turnout/analysis/types/shapes';
@@ -141,7 +142,7 @@ function declarationOf(
     if (printer.fits([...inOneLine, ','])) return inOneLine;
     return [`${name}: `, ...printer.block(members.map((each) => printer.statement(each)))];
   }
-  if (canRepeat(parameter)) return [parameter.getText()];
+  if (canRepeat(parameter, project)) return [parameter.getText()];
   return [
     `${name}: NonNullable<Parameters<typeof ${owner}>[${parent.parameters.indexOf(parameter)}]>`,
   ];
@@ -161,11 +162,12 @@ function functionsGivenBy(value: ts.Expression, sema: Semantics): string[] | und
 }
 
 /** Whether its default may stand twice: it runs no code, and has none that an edit could change. */
-export function canRepeat({ initializer }: ts.ParameterDeclaration): boolean {
+export function canRepeat({ initializer }: ts.ParameterDeclaration, project: Project): boolean {
   const acts = (node: ts.Node): node is ts.Node =>
     ts.isCallLikeExpression(node) ||
     ts.isFunctionLike(node) ||
     ts.isTemplateLiteral(node) ||
+    (ts.isPropertyAccessExpression(node) && effectsIn(project).isGetter(node)) ||
     (ts.isBinaryExpression(node) && syntax.isAssignmentOperator(node.operatorToken)) ||
     /^(\+\+|--)|(\+\+|--)$/.test(node.getText());
   return !initializer || syntax.findAll(initializer, acts).length === 0;

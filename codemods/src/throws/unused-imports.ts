@@ -1,16 +1,22 @@
 import { groupBy, syntax, ts } from '@turnout/analysis';
 import { span } from '@turnout/analysis/edit/parts';
 import { isLeftIn } from '@turnout/analysis/exceptions/residue';
+import { isLoadedForEffect } from '@turnout/analysis/references/load-effects';
 import { identifiersNamed } from '@turnout/analysis/references/names';
-import type { Plan, ProjectFile } from '../engine/codemod.js';
+import type { Plan, Project, ProjectFile } from '../engine/codemod.js';
 import { partsOfArm } from './arms.js';
 import type { Body } from './bodies.js';
 
-/** Removes the imports of the classes that only the tests of a `catch` named, once those have gone. */
+/**
+ * Removes the imports that only the code of a `catch` named, once that has gone. Those that are
+ * `extended` are left to the engine, which adds a name in place only to an import that has no edit.
+ */
 export function removeUnusedImports(
   plan: Plan,
   bodies: readonly Body[],
   isInNewType: (name: ts.Identifier) => boolean,
+  extended: ReadonlySet<ts.Node>,
+  project: Project,
 ): void {
   const branching = bodies.filter(({ branches }) => branches.length > 0);
   for (const [file, own] of groupBy(branching, (body) => [body.file])) {
@@ -28,9 +34,10 @@ export function removeUnusedImports(
       return uses.length > 0 && uses.every(goes) && !isInNewType(name);
     };
     for (const declaration of file.source.statements.filter(ts.isImportDeclaration)) {
+      if (extended.has(declaration)) continue;
       const bindings = declaration.importClause?.namedBindings;
       if (bindings && ts.isNamedImports(bindings) && !/\/[/*]/.test(bindings.getText()))
-        remove(plan, bindings, bindings.elements.filter(isUnused), file);
+        remove(plan, bindings, bindings.elements.filter(isUnused), file, project);
     }
   }
 }
@@ -40,6 +47,7 @@ function remove(
   bindings: ts.NamedImports,
   unused: readonly ts.ImportSpecifier[],
   { source, program }: ProjectFile,
+  project: Project,
 ): void {
   const group = unused.length > 0 ? plan.group(bindings) : undefined;
   if (!group) return;
@@ -60,6 +68,13 @@ function remove(
     !syntax.isInJavaScript(source) && !program.getCompilerOptions().verbatimModuleSyntax;
   const declaration = clause.parent;
   const lineEnd = /^\r?\n/.exec(source.text.slice(declaration.end, declaration.end + 2))?.[0];
-  if (isElided && lineEnd && !clause.name)
+  if (!isElided || clause.name) return;
+  if (
+    !clause.isTypeOnly &&
+    ts.isImportDeclaration(declaration) &&
+    isLoadedForEffect(declaration, project)
+  )
+    group.replace(span(clause, clause.getStart(), declaration.moduleSpecifier.getStart()));
+  else if (lineEnd)
     group.replace(span(clause, declaration.getStart(), declaration.end + lineEnd.length));
 }

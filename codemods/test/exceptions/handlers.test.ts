@@ -358,3 +358,19 @@ it.each([
   expect(text).toContain(expected);
   expect(text).not.toContain('catch');
 });
+
+it('still loads a module that runs code, once the last use of its import has gone', async () => {
+  const { text } = await convert({
+    'fallback.ts': "trace('loaded');\nexport const fallback = () => 1;",
+    'main.ts': `import { fallback } from './fallback';
+${FIND}function route(n: number) {
+  try {
+    return find(n);
+  } catch (error) {
+    if (error instanceof Missing) return error instanceof Http ? fallback() : 2;
+    throw error;
+  }
+}${trying('route(n)')}`,
+  });
+  expect(text).toContain("import './fallback';");
+});

@@ -48,14 +48,14 @@ export function run(n: number, store: Pick<Store, 'get'> = new Store()) ${handli
 });
 
 /** The user's code is out of the project's sight, as a file in `node_modules` is. */
-const withUser = (code: string) =>
+const withUser = (code: string, use = 'run(n, Object.assign(get, { get }))') =>
   convert({
     ...PACKAGE,
-    'index.ts': `${CHECK}export { Missing };\n${code}`,
+    'index.ts': `${CHECK}export { Missing };\ntype Get = (n: number) => void;\n${code}`,
     'node_modules/user/index.d.ts': 'export function use(n: number): number;',
     'node_modules/user/index.js': `const { run, Missing } = require('../../index');
 const get = (n) => { if (n === 1) throw new Missing(); };
-exports.use = (n) => run(n, Object.assign(get, { get }));`,
+exports.use = (n) => ${use};`,
     'main.ts': `import { use } from 'user';${trying('use(n)')}`,
   });
 
@@ -95,9 +95,88 @@ export function run(n: number, given: Partial<typeof defaults> = {}) ${handling(
 }
 export const run = (n: number, get: (n: number) => void) => new Shop(get).run(n);`,
   ],
+  ...[
+    '[n].forEach(get)',
+    'get.call(null, n)',
+    'get!(n)',
+    'get.bind(null)(n)',
+    'for (const each of [get]) each(n)',
+    '[get].forEach((each) => each(n))',
+    '(get as any).get(n)',
+  ].map((call) => [
+    call,
+    `export function run(n: number, get: Get) ${handling(`check(n); ${call}`)}`,
+  ]),
+  [
+    'a hook in a variable',
+    `let hook: Get;
+function step(n: number) ${handling('check(n); hook(n)')}
+export function run(n: number, get: Get) { hook = get; return step(n); }`,
+  ],
+  [
+    'a hook in a map of lists',
+    `const hooks = new Map<string, Get[]>([['a', []]]);
+function step(n: number) ${handling("check(n); for (const hook of hooks.get('a') ?? []) hook(n)")}
+export function run(n: number, get: Get) { hooks.get('a')!.push(get); return step(n); }`,
+  ],
+  [
+    'options that are merged',
+    `const config = { get: (n: number): void => trace(n) };
+function step(n: number) ${handling('check(n); config.get(n)')}
+export function run(n: number, given: { get?: Get }) { Object.assign(config, { get: given.get }); return step(n); }`,
+  ],
+  [
+    'a private field of a base class',
+    `class Base {
+  private get: Get;
+  constructor(get: Get) { this.get = get; }
+  run(n: number) ${handling('check(n); this.get(n)')}
+}
+class Shop extends Base { constructor(get: Get) { super(get); } }
+export const run = (n: number, get: Get) => new Shop(get).run(n);`,
+  ],
+  [
+    'a callback in a closure',
+    `const retry = (step: () => void) => step();
+export function run(n: number, get: Get) { const step = () => get(n); ${handling('check(n); retry(step)')} }`,
+  ],
 ])("keeps a catch that a package's user may throw into: %s", async (_, code) => {
   const { files } = await withUser(code);
   expect(files['index.ts']).toContain('if (error instanceof Missing) return 404;');
+});
+
+it.each([
+  [
+    'a promise',
+    `export async function run(n: number, ready: Promise<void>) ${handling('await ready; check(n)')}`,
+    'run(n, (async () => get(n))())',
+  ],
+  [
+    'an iterable',
+    `export function run(n: number, all: Iterable<number>) ${handling('check(n); trace([...all])')}`,
+    'run(n, (function* () { get(n); })())',
+  ],
+  [
+    'a class',
+    `export function run(n: number, Made: new () => object) ${handling('check(n); new Made()')}`,
+    'run(n, class { constructor() { get(n); } })',
+  ],
+  [
+    'the callback of a function that is returned',
+    `export const run = (n: number) => (get: Get) => ${handling('check(n); get(n)')};`,
+    'run(n)(get)',
+  ],
+])("keeps a catch around what a package's user gives: %s", async (_, code, use) => {
+  const { files } = await withUser(code, use);
+  expect(files['index.ts']).toContain('if (error instanceof Missing) return 404;');
+});
+
+it("takes away a catch around only the data of a package's user", async () => {
+  const { files } = await withUser(
+    `export function run(n: number, names: string[]) ${handling('check(n); trace(names.map((name) => name.trim()))')}`,
+    "run(n, [' a'])",
+  );
+  expect(files['index.ts']).not.toContain('catch');
 });
 
 it("takes away a catch around no code of a package's user", async () => {
@@ -183,6 +262,26 @@ it.each<[string, Files, object?]>([
       ),
     },
   ],
+  [
+    'its default reads a getter',
+    {
+      'parse.ts': `const config = { get base() { return 10; } };\n${PARSE.replace('= 10', '= config.base')}`,
+    },
+  ],
+  [
+    'the new export could hide one that its module hands on',
+    { 'parse.ts': `${PARSE}export * from './other';`, 'other.ts': 'export const tryParse = 1;' },
+  ],
+  ...[
+    { browser: { './parse.ts': './web.ts' } },
+    { imports: { '#parse': { browser: './web.ts', default: './parse.ts' } } },
+  ].map((fields): [string, Files] => [
+    `its module is swapped by \`${Object.keys(fields).join()}\``,
+    {
+      'package.json': JSON.stringify({ name: 'shop', main: './index.ts', ...fields }),
+      'web.ts': 'export const parse = (n: number) => n;',
+    },
+  ]),
   ['--boundary names it', {}, { boundaries: ['parse'] }],
 ])('goes on calling a published function where %s', async (_, files, options) => {
   const { text } = await library(files, CALLERS, options);
@@ -211,4 +310,43 @@ export function open(n: number): string {
   );
   expect(text).toContain('function lock(n: number, key = parse(n)): Result<number, Http> {');
   expect(text).toContain('tryParse(n, 2)');
+});
+
+const ROUTE = `function route(n: number) ${handling('trace(parse(n))')}${trying('route(n)')}`;
+
+it.each([
+  ['the same import', "import { Missing, parse } from './parse';"],
+  ['the import above', "import { Missing } from './errors';\nimport { parse } from './parse';"],
+])('keeps the order in which modules load where a class leaves %s', async (_, imports) => {
+  const { text } = await library({
+    'setup.ts': "trace('setup');\nexport {};",
+    'parse.ts': `${PARSE}export { Missing };\ntrace('parse');`,
+    'main.ts': `import './setup';\n${imports}\n${ROUTE}`,
+  });
+  expect(text).toContain("import './setup';\nimport { tryParse } from './parse';\nfunction");
+});
+
+const returning = (code: string) =>
+  library({
+    'parse.ts': `import { Missing } from './errors';
+export function parse(n: number | string) {
+  if (String(n) === '-1') throw new Missing();
+  ${code}
+}`,
+    'index.ts': "export { parse } from './parse';",
+    'main.ts': `import { Missing } from './errors';\nimport { parse } from './parse';\n${ROUTE}`,
+  });
+
+it.each([
+  ['a type predicate', "return typeof n === 'string';"],
+  ['a union of literals', "const kind = n ? 'a' : 'b'; return kind;"],
+  ['a union of objects', 'if (n) return { a: 1 }; const both = { a: 2, b: 1 }; return both;'],
+])('does not split a published function whose inferred type is %s', async (_, code) => {
+  const { report } = await returning(code);
+  expect(report.changed).toEqual([]);
+});
+
+it('leaves a type with a `readonly` inferred in the function that is split off', async () => {
+  const { files } = await returning("return { kind: 'a' } as const;");
+  expect(files['parse.ts']).toContain('export function tryParse(n: number | string) {');
 });

@@ -23,8 +23,8 @@ export function importEdits(
   const used = wanted
     .filter(({ local }) => words.has(local))
     .sort((a, b) => compareNames(a.name, b.name));
-  const isUntouched = ({ pos, end }: ts.Node): boolean =>
-    !edits.some((edit) => edit.start < end && pos < edit.end);
+  const isUntouched = (node: ts.Node): boolean =>
+    !edits.some((edit) => edit.start < node.end && node.getStart() < edit.end);
 
   const changes: Edit[] = [];
   const replace: Group['replace'] = (target, ...parts) =>

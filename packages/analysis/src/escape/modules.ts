@@ -1,8 +1,11 @@
 import { isBuiltin } from 'node:module';
+import path from 'node:path';
 import { hostHas, hostPattern } from '../hosts/registry.js';
 import { mockedNames } from '../hosts/test-code.js';
 import { CORE } from '../libraries/turnout.js';
-import { syntax, ts } from '../prelude.js';
+import { groupBy, syntax, ts } from '../prelude.js';
+import { manifestFor, readManifest } from '../project/manifest.js';
+import { swappedSources } from '../project/package-entries.js';
 import { isInNodeModules, isWithin, stemOf, withoutExtension } from '../project/paths.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { allModuleUsesIn } from '../references/module-uses.js';
@@ -11,6 +14,7 @@ import { exportsReadFrom } from './exports-read.js';
 import { LoadedByName } from './loaded-by-name.js';
 import { NamespaceEscapes } from './namespaces.js';
 
+const REPLACED = 'another file may take the place of its module';
 const UNRESOLVED = 'its module may be imported in a way that does not resolve';
 
 /** The exports that are mocked, or reached through a module object that we lose sight of. */
@@ -62,7 +66,12 @@ export function escapesThroughModules(codebase: Codebase): Escapes {
     if (!mark) continue;
     const plain = withoutExtension(variant.fileName.replace(mark, ''));
     const twins = sources.filter(({ fileName }) => withoutExtension(fileName) === plain);
-    escape([variant, ...twins], 'another file may take the place of its module', variant);
+    escape([variant, ...twins], REPLACED, variant);
+  }
+  const packages = groupBy(codebase.files, (file) => [manifestFor(file.path) ?? []].flat());
+  for (const [manifest, files] of packages) {
+    const swapped = swappedSources(readManifest(manifest), path.dirname(manifest), files);
+    for (const { source } of swapped) escape([source], REPLACED, source);
   }
   return escapes;
 }

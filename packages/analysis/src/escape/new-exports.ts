@@ -14,6 +14,9 @@ import { type ModuleUse, moduleUsesIn } from '../references/module-uses.js';
 export function keepsExportsPrivate(file: CodeFile, codebase: Codebase): boolean {
   const manifest = manifestFor(file.path);
   const { entriesOf, takenWhole } = surfaceOf(codebase);
+  // A new export would hide one of the same name that the module hands on.
+  if (file.source.statements.some((it) => ts.isExportDeclaration(it) && !it.exportClause))
+    return false;
   return !takenWhole.has(file) && !(manifest && entriesOf(manifest).includes(file));
 }
 

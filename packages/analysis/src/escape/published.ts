@@ -1,14 +1,13 @@
 import path from 'node:path';
-import { groupBy, memoize, memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
+import { groupBy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { listFiles } from '../project/list-files.js';
 import { dependenciesAmong, manifestFor, readManifest } from '../project/manifest.js';
 import { entrySources, type PackageManifest } from '../project/package-entries.js';
 import { foldersUp, isWithin, relative } from '../project/paths.js';
 import { isWorkspaceRoot } from '../project/workspaces.js';
 import { usersOfBuilds } from '../references/builds.js';
-import { callsOf } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
-import { valuesOf } from '../references/variables.js';
+import { implementationsIn } from '../references/implementations.js';
 import { EscapeSet } from './escape-set.js';
 
 /** A package whose exports have users that we cannot see. */
@@ -63,33 +62,27 @@ export function hasUnseenUsers(codebase: Codebase): boolean {
   return !published.isEmpty || !unloaded.isEmpty;
 }
 
-/** Whether the callee may be a function that a package's user has passed in, or a member of the user's object. */
-export function mayBeUsersCode(callee: ts.Node, codebase: Codebase): boolean {
+/** Whether a package's user may give the parameter or the member a value of its own. */
+export function isSuppliedByUser(holder: ts.Declaration, codebase: Codebase): boolean {
   const { published, unloaded } = escapesThroughPackages(codebase);
   const isPublic = (each: ts.Declaration | undefined): boolean =>
     !!each && !!(published.reasonFor([each]) ?? unloaded.reasonFor([each]));
-  const declarationsOf = (value: ts.Node): ts.Declaration[] => {
-    const sema = codebase.semanticsOf(value);
-    return valuesOf(sema.symbolOf(value), sema)
-      .filter((each) => codebase.fileOf(each))
-      .map((each) => (syntax.isVariable(each) ? syntax.rootOf(each) : each));
+  const { parent } = holder;
+  if (!ts.isParameter(holder)) {
+    const isMethod = ts.isClassLike(parent) && !!syntax.functionDeclaredBy(holder);
+    return (syntax.isMember(holder) || ts.isTypeElement(holder)) && !isMethod && isPublic(holder);
+  }
+  if (ts.isConstructorDeclaration(parent))
+    return implementationsIn(codebase).withSubclasses(parent.parent).some(isPublic);
+  const isCalledByUser = (fn: syntax.Callable): boolean => {
+    const named = syntax.namingDeclarationOf(fn);
+    const contracts =
+      named && syntax.isMember(named) ? implementationsIn(codebase).contractsOf(named) : [];
+    const maker = ts.isExpression(fn) ? syntax.functionReturning(fn) : undefined;
+    return (
+      [named, ...contracts].some(isPublic) ||
+      (!!maker && syntax.isCallable(maker) && isCalledByUser(maker))
+    );
   };
-  const valuesGivenTo = (holder: ts.Declaration): ts.Node[] => {
-    if (ts.isParameter(holder) && syntax.isCallable(holder.parent))
-      return callsOf(holder.parent, codebase).flatMap((it) => syntax.argumentFor(holder, it) ?? []);
-    const value = ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
-    return value ? syntax.alternativesOf(value) : [];
-  };
-  const isSupplied = (holder: ts.Declaration): boolean => {
-    const { parent } = holder;
-    if (!ts.isParameter(holder)) {
-      const isMethod = ts.isClassLike(parent) && !!syntax.functionDeclaredBy(holder);
-      return (syntax.isMember(holder) || ts.isTypeElement(holder)) && !isMethod && isPublic(holder);
-    }
-    if (ts.isConstructorDeclaration(parent)) return isPublic(parent.parent);
-    return syntax.isCallable(parent) && isPublic(syntax.namingDeclarationOf(parent));
-  };
-  const sourcesOf = (each: ts.Declaration): ts.Declaration[] =>
-    valuesGivenTo(each).flatMap(declarationsOf);
-  return reachable(declarationsOf(callee), sourcesOf).some(isSupplied);
+  return syntax.isCallable(parent) && isCalledByUser(parent);
 }

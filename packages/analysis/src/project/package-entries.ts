@@ -12,6 +12,7 @@ export type PackageManifest = Manifest &
     readonly name?: unknown;
     readonly version?: unknown;
     readonly files?: unknown;
+    readonly imports?: unknown;
     readonly private?: unknown;
     readonly publishConfig?: PackageManifest;
   };
@@ -58,6 +59,26 @@ export function entrySources(
     return isUnusedDefault ? [] : sources;
   });
   return [...new Set(found)];
+}
+
+/** The source files that the manifest swaps for each other, by its `browser` map or the conditions of its `imports`. */
+export function swappedSources(
+  manifest: PackageManifest,
+  folder: string,
+  files: readonly CodeFile[],
+): CodeFile[] {
+  const entriesOf = (map: unknown): [string, unknown][] =>
+    map && typeof map === 'object' ? Object.entries(map) : [];
+  const choices = [
+    ...entriesOf(manifest.browser),
+    ...entriesOf(manifest.imports).map(([, targets]) => targets),
+  ];
+  return choices.flatMap((choice) => {
+    const paths = stringsIn(choice).filter((each) => /^\.\/[^*]+$/.test(each));
+    const found = paths.map((module) => entrySources({ module }, folder, files));
+    const sources = new Set(found.filter(({ length }) => length === 1).flat());
+    return sources.size > 1 ? [...sources] : [];
+  });
 }
 
 /** An Angular library names its entries in `ng-package.json` files, and the build writes the manifest. */

@@ -186,6 +186,16 @@ export class Implementations {
     return this.#byClass(type.name?.text ?? '').get(type) ?? [];
   }
 
+  /** The class, and each that extends it by name, however indirectly. */
+  withSubclasses(type: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
+    return reachable([type], (base) =>
+      (base.name ? mentionsIn(this.codebase).of(base, base.name.text) : []).flatMap((mention) => {
+        const heir = ts.findAncestor(mention, ts.isHeritageClause)?.parent;
+        return heir && ts.isClassLike(heir) ? [heir] : [];
+      }),
+    );
+  }
+
   readonly #byClass = memoize((name: string) =>
     groupBy(
       this.named(NEW + name).filter((each) => ts.isNewExpression(each)),

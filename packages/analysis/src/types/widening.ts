@@ -3,22 +3,36 @@ import { unionMembers } from './shapes.js';
 
 /**
  * Whether the type that is inferred for what a function returns would change if each value went
- * through a generic call, such as `ok(…)`. Literals then widen, and object literals lose the
- * optional properties that they get from each other. It errs towards yes.
+ * through a generic call, such as `ok(…)`. Literals then widen, a type predicate becomes a `boolean`,
+ * and object literals lose the optional properties that they get from each other. It errs towards yes.
  */
 export function widensWhenWrapped(fn: syntax.Callable, sema: Semantics): boolean {
   const returned = syntax.declaredReturnType(fn) ? undefined : sema.returnTypeOf(fn);
   if (!returned) return false;
+  const signature = sema.checker.getSignatureFromDeclaration(fn);
+  if (signature && sema.checker.getTypePredicateOfSignature(signature)) return true;
   const members = unionMembers(sema.awaited(returned));
   const values = syntax.returnedExpressions(fn).flatMap(syntax.alternativesOf);
   const isWidened = (value: ts.Expression): boolean => {
     const type = sema.typeOf(value);
     const wide = unionMembers(sema.checker.getBaseTypeOfLiteralType(type));
-    return !!(type.flags & ts.TypeFlags.Literal) && !wide.every((each) => members.includes(each));
+    // Only a variable's own type shows it: that of an expression is never fresh.
+    const variable = ts.isIdentifier(value) ? sema.symbolOf(value) : undefined;
+    const held = variable ? unionMembers(sema.typeOfSymbol(variable)) : [];
+    const isLiteral = !!(type.flags & ts.TypeFlags.Literal) || held.some(isFresh);
+    return isLiteral && !wide.every((each) => members.includes(each));
   };
   const literals = values.map(syntax.skipParentheses).filter(ts.isObjectLiteralExpression);
   const shapes = literals.map(({ properties }) =>
     String(properties.map((it) => it.name?.getText())),
   );
-  return new Set(shapes).size > 1 || values.some(isWidened);
+  // Only as a literal does an object stay in a union beside one that has more properties.
+  const objects = members.filter(({ flags }) => flags & ts.TypeFlags.Object);
+  const isMixed = objects.length > 1 && literals.length > 0 && literals.length < values.length;
+  return new Set(shapes).size > 1 || isMixed || values.some(isWidened);
+}
+
+/** The type of a literal that no annotation has fixed, as in `const kind = big ? 'a' : 'b'`. */
+function isFresh(type: ts.Type): boolean {
+  return (type as ts.LiteralType).freshType === type;
 }
