@@ -6,7 +6,7 @@ import { type Cost, costOf, median, runOf, show } from '../process/cost.js';
 import { inProject } from '../process/project.js';
 
 const FILES = 1000;
-const ROUNDS = 3;
+const ROUNDS = 5;
 /** In the middle of its chain of imports, so that ten files are affected. */
 const EDITED = 510;
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { memoize } from '@turnout/analysis';
+import { lazy, memoize } from '@turnout/analysis';
 import { diskPath, findFile, foldersUp, isFile, relative } from '@turnout/analysis/paths';
 import { readTextFile, replaceFile } from '@turnout/analysis/project/text-files';
 import type { Linter } from 'eslint';
@@ -89,14 +89,14 @@ export class Suppressions {
   }
 
   /** In a folder, ESLint names the file after a hash of the working folder. */
-  #named(): string {
+  readonly #named = lazy((): string => {
     const { cwd, location = FILE_NAME } = this;
     const named = path.resolve(cwd, location);
     const isFolder =
       path.normalize(location).endsWith(path.sep) ||
       statSync(named, { throwIfNoEntry: false })?.isDirectory();
     return isFolder ? path.join(named, `suppressions_${murmur(cwd).result().toString(36)}`) : named;
-  }
+  });
 
   #fileFor(source: string): SuppressionsFile {
     const found = this.location === undefined ? this.#nearest(path.dirname(source)) : undefined;

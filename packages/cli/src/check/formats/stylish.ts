@@ -28,15 +28,17 @@ function rows(messages: readonly Linter.LintMessage[], { paint, columns }: Outpu
   return messages.map((finding) => {
     const level = finding.severity === ERROR ? paint('red', 'error') : paint('yellow', 'warning');
     const lead = `  ${paint('dim', place(finding).padEnd(width))}  ${level}  `;
-    const margin = ' '.repeat(visibleLength(lead));
     const rule = finding.ruleId === null ? [] : [` ${paint('dim', printable(finding.ruleId))}`];
-    const words = [...printable(finding.message).split(' '), ...rule];
-    return lead + wrap(words, columns - margin.length).join(`\n${margin}`);
+    const message = printable(finding.message);
+    if (columns === Infinity) return lead + [message, ...rule].join(' ');
+    const margin = ' '.repeat(visibleLength(lead));
+    return (
+      lead + wrap([...message.split(' '), ...rule], columns - margin.length).join(`\n${margin}`)
+    );
   });
 }
 
 function wrap(words: readonly string[], width: number): string[] {
-  if (width === Infinity) return [words.join(' ')];
   const lines: string[] = [];
   for (const word of words) {
     const longer = `${lines.at(-1)} ${word}`;
