@@ -49,10 +49,12 @@ export class ReturnTypes {
   ofBody(group: Group, body: Body, member: Candidate): string | undefined {
     const { fn, file, isAsync, valueType } = member;
     const declared = fn.type && isAsync ? syntax.promisedTypeNode(fn.type) : fn.type;
-    // The boundary's own type is inferred from this one, which would be written without its `readonly`.
-    const text = file.sema.checker.typeToString(valueType, fn, ts.TypeFormatFlags.NoTruncation);
-    const inferred = text.includes('readonly ') ? undefined : this.inferredValueOf(member);
-    const value = declared?.getText() ?? inferred?.print(group);
+    const inferred = (): TypeText | undefined => {
+      // The boundary's own type is inferred from this one, which would be written without its `readonly`.
+      const text = file.sema.checker.typeToString(valueType, fn, ts.TypeFormatFlags.NoTruncation);
+      return text.includes('readonly ') ? undefined : this.inferredValueOf(member);
+    };
+    const value = declared?.getText() ?? inferred()?.print(group);
     const result = value && this.resultOf(group, this.unions.ofBody(body), fn).join(value);
     return result && isAsync ? `Promise<${result}>` : result;
   }

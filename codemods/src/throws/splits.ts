@@ -168,7 +168,7 @@ export function canRepeat({ initializer }: ts.ParameterDeclaration, project: Pro
     ts.isFunctionLike(node) ||
     ts.isTemplateLiteral(node) ||
     (ts.isPropertyAccessExpression(node) && effectsIn(project).isGetter(node)) ||
-    (ts.isBinaryExpression(node) && syntax.isAssignmentOperator(node.operatorToken)) ||
+    syntax.isAssigning(node) ||
     /^(\+\+|--)|(\+\+|--)$/.test(node.getText());
   return !initializer || syntax.findAll(initializer, acts).length === 0;
 }

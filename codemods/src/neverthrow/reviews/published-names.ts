@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { groupBy } from '@turnout/analysis/group-by';
 import { lazy } from '@turnout/analysis';
-import { manifestFor, readManifest } from '@turnout/analysis/project/manifest';
+import { filesByManifest, readManifest } from '@turnout/analysis/project/manifest';
 import { entrySources, type PackageManifest } from '@turnout/analysis/project/package-entries';
 import type { Note, Project } from '../../engine/codemod.js';
 import { Reexports } from '../bindings/reexports.js';
@@ -13,7 +13,7 @@ export class PublishedNames {
   private readonly dropped = lazy(() => {
     const { project } = this;
     const reexports = new Reexports(project);
-    const packages = groupBy(project.files, (file) => [manifestFor(file.path) ?? []].flat());
+    const packages = filesByManifest(project.files);
     const offers = [...packages].flatMap(([manifestFile, files]) => {
       const manifest: PackageManifest = readManifest(manifestFile);
       const entries =

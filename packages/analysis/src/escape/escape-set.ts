@@ -1,7 +1,12 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { valuesOf } from '../references/variables.js';
-import { apparentSignaturesOf, genericFormOf, isTypeReference } from '../types/shapes.js';
+import {
+  apparentSignaturesOf,
+  genericFormOf,
+  isMappedType,
+  isTypeReference,
+} from '../types/shapes.js';
 import type { Subtypes, Typed } from './subtypes.js';
 import type { Tie, Waived } from './ties.js';
 
@@ -166,7 +171,7 @@ export class EscapeSet {
     const count = (this.instantiations.get(symbol) ?? 0) + 1;
     this.instantiations.set(symbol, count);
     // A mapped type is declared by the library, but has the members of the type that it maps.
-    return isMapped(type)
+    return isMappedType(type)
       ? count <= MOST_INSTANTIATIONS ** 2
       : count <= MOST_INSTANTIATIONS && isOwnSymbol(symbol, this.codebase);
   }
@@ -181,16 +186,10 @@ function isPrivate(member: ts.Symbol): boolean {
   return isHardPrivate(member) || !!member.declarations?.some(syntax.isPrivateMember);
 }
 
-function isMapped(type: ts.Type): boolean {
-  return !!(
-    type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped
-  );
-}
-
 /** The members of `Pick<Store, 'get'>`, which any object may have, whatever else is private in `Store`. */
 function pickedFromClass(type: ts.Type): ts.Symbol[] {
   const isOfClass = type.aliasTypeArguments?.some((each) => genericFormOf(each).isClass());
-  return isOfClass && isMapped(type) ? type.getProperties() : [];
+  return isOfClass && isMappedType(type) ? type.getProperties() : [];
 }
 
 function hasDefault({ valueDeclaration: parameter }: ts.Symbol): boolean {

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { hostHas, hostPattern } from '../hosts/registry.js';
 import { mockedNames } from '../hosts/test-code.js';
 import { CORE } from '../libraries/turnout.js';
-import { groupBy, syntax, ts } from '../prelude.js';
-import { manifestFor, readManifest } from '../project/manifest.js';
+import { syntax, ts } from '../prelude.js';
+import { filesByManifest, readManifest } from '../project/manifest.js';
 import { swappedSources } from '../project/package-entries.js';
 import { isInNodeModules, isWithin, stemOf, withoutExtension } from '../project/paths.js';
 import { because, type Codebase } from '../references/codebase.js';
@@ -68,7 +68,7 @@ export function escapesThroughModules(codebase: Codebase): Escapes {
     const twins = sources.filter(({ fileName }) => withoutExtension(fileName) === plain);
     escape([variant, ...twins], REPLACED, variant);
   }
-  const packages = groupBy(codebase.files, (file) => [manifestFor(file.path) ?? []].flat());
+  const packages = filesByManifest(codebase.files);
   for (const [manifest, files] of packages) {
     const swapped = swappedSources(readManifest(manifest), path.dirname(manifest), files);
     for (const { source } of swapped) escape([source], REPLACED, source);

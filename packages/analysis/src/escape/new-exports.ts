@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isTestFile } from '../hosts/test-code.js';
-import { groupBy, memoize, memoizeWeakly, ts } from '../prelude.js';
-import { manifestFor, readManifest } from '../project/manifest.js';
+import { memoize, memoizeWeakly, ts } from '../prelude.js';
+import { filesByManifest, manifestFor, readManifest } from '../project/manifest.js';
 import { entrySources } from '../project/package-entries.js';
 import type { Codebase, CodeFile } from '../references/codebase.js';
 import { moduleGraphOf } from '../references/module-graph.js';
@@ -21,7 +21,7 @@ export function keepsExportsPrivate(file: CodeFile, codebase: Codebase): boolean
 }
 
 const surfaceOf = memoizeWeakly((codebase: Codebase) => {
-  const packages = groupBy(codebase.files, (file) => [manifestFor(file.path) ?? []].flat());
+  const packages = filesByManifest(codebase.files);
   const entriesOf = memoize((manifest: string) =>
     entrySources(readManifest(manifest), path.dirname(manifest), packages.get(manifest) ?? []),
   );

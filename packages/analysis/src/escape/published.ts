@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { groupBy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
+import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { listFiles } from '../project/list-files.js';
-import { dependenciesAmong, manifestFor, readManifest } from '../project/manifest.js';
+import { dependenciesAmong, filesByManifest, readManifest } from '../project/manifest.js';
 import { entrySources, type PackageManifest } from '../project/package-entries.js';
 import { foldersUp, isWithin, relative } from '../project/paths.js';
 import { isWorkspaceRoot } from '../project/workspaces.js';
@@ -27,7 +27,7 @@ export const escapesThroughPackages = memoizeWeakly((codebase: Codebase): Unseen
   const manifestsIn = memoize((folder: string) =>
     listFiles(folder).filter((file) => file.endsWith('/package.json')),
   );
-  const packages = groupBy(codebase.files, (file) => [manifestFor(file.path) ?? []].flat());
+  const packages = filesByManifest(codebase.files);
   const buildUsers = usersOfBuilds(codebase);
 
   for (const [manifestFile, files] of packages) {

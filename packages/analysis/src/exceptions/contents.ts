@@ -8,7 +8,7 @@ import { directCallsOf } from '../references/origins.js';
 import { referencesTo, valuesOf, variableAt } from '../references/variables.js';
 import { isErrorType, isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf } from './invocations.js';
-import { type ValueSources } from './sources.js';
+import type { ValueSources } from './sources.js';
 
 /**
  * The code that comes with a value: the functions that it is, holds or was made from, and the error

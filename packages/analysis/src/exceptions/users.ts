@@ -38,10 +38,10 @@ class CodeFlow {
   /** What the code calls, awaits or iterates, and what it hands to code that is not the project's. */
   runBy(code: ts.Node): ts.Node[] {
     return syntax.findAll(code, runsOperand).flatMap((node): ts.Node[] => {
-      if (!isInvocation(node)) return this.holdingCode([node.expression]);
+      if (!syntax.isInvocation(node)) return this.holdingCode([node.expression]);
       const { functions } = calleesOf(node, this.sources);
       const callee = calleeOf(node);
-      const given = functions.length > 0 ? [] : this.holdingCode(operandsOf(node));
+      const given = functions.length > 0 ? [] : this.holdingCode(receiverAndArgumentsOf(node));
       return [...functions, ...given, ...(this.isBuiltIn(callee) ? [] : [callee])];
     });
   }
@@ -52,10 +52,10 @@ class CodeFlow {
     if (sources.isMemberKey(node)) return sources.ofDeclaration(node).nodes;
     if (syntax.isCallable(node)) return this.runBy(node);
     if (ts.isAwaitExpression(node)) return [node.expression];
-    if (isInvocation(node)) {
+    if (syntax.isInvocation(node)) {
       const { functions } = calleesOf(node, sources);
       const made = functions.flatMap(syntax.returnedExpressions);
-      return this.holdingCode(functions.length > 0 ? made : operandsOf(node));
+      return this.holdingCode(functions.length > 0 ? made : receiverAndArgumentsOf(node));
     }
     const operands = valueOperandsOf(node);
     if (operands) return ts.isObjectLiteralExpression(node) ? this.holdingCode(operands) : operands;
@@ -114,14 +114,14 @@ class CodeFlow {
         .withSubclasses(fn.parent)
         .flatMap((type) => [
           ...members.constructionsOf(type),
-          ...(type === fn.parent ? [] : syntax.findAll(type, isSuperCall)),
+          ...(type === fn.parent ? [] : syntax.findAll(type, syntax.isSuperCall)),
         ]);
       return calls.flatMap((call) => argumentsAt(call.arguments ?? [], parameter));
     }
     if (!syntax.isCallable(fn)) return [];
     // The `hook` of `hooks.forEach((hook) => …)`.
     const taker = syntax.callTaking(fn);
-    if (taker) return this.holdingCode(operandsOf(taker)).filter((each) => each !== fn);
+    if (taker) return this.holdingCode(receiverAndArgumentsOf(taker)).filter((each) => each !== fn);
     return callsOf(fn, this.codebase).flatMap((call) => argumentsAt(call.arguments, parameter));
   }
 
@@ -143,21 +143,13 @@ class CodeFlow {
 
 type Consumer = ts.AwaitExpression | ts.ForOfStatement | ts.SpreadElement;
 
-function isInvocation(node: ts.Node): node is syntax.Invocation {
-  return ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node);
-}
-
 function runsOperand(node: ts.Node): node is syntax.Invocation | Consumer {
   return (
-    isInvocation(node) ||
+    syntax.isInvocation(node) ||
     ts.isAwaitExpression(node) ||
     ts.isForOfStatement(node) ||
     ts.isSpreadElement(node)
   );
-}
-
-function isSuperCall(node: ts.Node): node is ts.CallExpression {
-  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
 }
 
 function isHolder(node: ts.Node): node is ts.Declaration {
@@ -171,8 +163,7 @@ function isHolder(node: ts.Node): node is ts.Declaration {
   );
 }
 
-/** The receiver and the arguments. */
-function operandsOf(call: syntax.Invocation): ts.Node[] {
+function receiverAndArgumentsOf(call: syntax.Invocation): ts.Node[] {
   const callee = calleeOf(call);
   const given = ts.isTaggedTemplateExpression(call) ? [] : (call.arguments ?? []);
   return [...(syntax.isAccess(callee) ? [callee.expression] : []), ...given];

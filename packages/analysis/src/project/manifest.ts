@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy } from '../group-by.js';
 import { ts } from '../prelude.js';
 import type { Package } from './packages.js';
 import { absolute, findUp } from './paths.js';
@@ -49,4 +50,11 @@ export function dependenciesAmong(
     return target ? [[key, target] as const] : [];
   });
   return new Map(found);
+}
+
+/** The files of each package, by the path of its manifest. */
+export function filesByManifest<File extends { readonly path: string }>(
+  files: readonly File[],
+): Map<string, File[]> {
+  return groupBy(files, (file) => [manifestFor(file.path) ?? []].flat());
 }

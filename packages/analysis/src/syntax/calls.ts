@@ -114,6 +114,10 @@ export function isRequire(node: ts.Node | undefined): node is ts.CallExpression 
   return !!node && ts.isCallExpression(node) && calleePath(node) === 'require';
 }
 
+export function isSuperCall(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+}
+
 export function isAccess(node: ts.Node): node is ts.AccessExpression {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }

@@ -1,6 +1,7 @@
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import {
   isEmptyObjectType,
+  isMappedType,
   isNever,
   isPrimitiveType,
   isTypeReference,
@@ -67,8 +68,7 @@ export function hasFixedForm(type: ts.Type): boolean {
   if (type.flags & ts.TypeFlags.Never) return false;
   if (!(type.flags & ts.TypeFlags.Object)) return isPrimitiveType(type);
   if (isTypeReference(type) || type.isClassOrInterface()) return true;
-  const { objectFlags } = type as ts.ObjectType;
-  return !(objectFlags & ts.ObjectFlags.Mapped) && !isEmptyObjectType(type);
+  return !isMappedType(type) && !isEmptyObjectType(type);
 }
 
 function candidatesFor(node: ts.Node, sema: Semantics): Forms {

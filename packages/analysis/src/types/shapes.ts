@@ -25,6 +25,12 @@ export function isEmptyObjectType(type: ts.Type): boolean {
   return !signaturesOf(type).length && !type.getProperties().length && !type.getStringIndexType();
 }
 
+export function isMappedType(type: ts.Type): boolean {
+  return !!(
+    type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped
+  );
+}
+
 export function isAny(type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0;
 }

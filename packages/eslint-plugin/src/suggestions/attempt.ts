@@ -99,11 +99,7 @@ function isWholeBody(value: ts.Node, body: ts.Node, file: LintedFile): boolean {
 
 /** Whether the code means the same inside an arrow, where narrowing is forgotten. */
 function canDefer(code: ts.Node, { sema }: LintedFile): boolean {
-  if (
-    syntax.suspends(code) ||
-    (ts.isCallExpression(code) && code.expression.kind === ts.SyntaxKind.SuperKeyword)
-  )
-    return false;
+  if (syntax.suspends(code) || syntax.isSuperCall(code)) return false;
   const isRead = (node: ts.Node): node is ts.Expression =>
     (ts.isIdentifier(node) && syntax.isUse(node)) || syntax.isAccess(node);
   return syntax.findOwn(code, isRead).every((node) => {
