@@ -3,7 +3,7 @@ import type { ThrowingCall } from '../hosts/throwing-calls.js';
 import { lazy, type Semantics, syntax, ts } from '../prelude.js';
 import { constantValueOf } from '../references/variables.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
-import { hasSafeChoices, hasSafeForm, literalOf, succeeds } from './texts.js';
+import { hasSafeForm, literalOf, succeeds } from './texts.js';
 
 // What the arguments of a call in the table rule out. It errs towards keeping an error.
 
@@ -20,9 +20,7 @@ export function errorsOfEntry(
   if (!accepts) return errors;
   const literals = given.map((each) => literalOf(each, sema));
   if (!literals.includes(undefined)) return succeeds(accepts, literals) ? [] : errors;
-  return isValidated(call, sema) ||
-    hasSafeForm(call, accepts, sema) ||
-    (!isStrict && hasSafeChoices(call, sema))
+  return isValidated(call, sema) || hasSafeForm(call, accepts, sema, isStrict)
     ? []
     : narrowByArguments(syntax.calleeName(call), errors, given, sema);
 }
@@ -71,6 +69,8 @@ function narrowByArguments(
       return path === 'encodeURIComponent' ? [] : errors;
     case 'atob':
       return path === 'btoa' ? [] : errors;
+    case 'btoa':
+      return /^encodeURI(Component)?$/.test(path) ? [] : errors;
     case 'RegExp':
       return isInstance('RegExp') ? [] : errors;
     case 'URL': {
@@ -80,7 +80,10 @@ function narrowByArguments(
       return isValid || (hasValidBase && ts.isStringLiteralLike(value)) ? [] : errors;
     }
     case 'BigInt': {
-      const { StringLike, NumberLike } = ts.TypeFlags;
+      const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags;
+      const printed = syntax.methodCall(value, 'toString');
+      if (printed?.arguments.length === 0 && sema.typeOf(printed.receiver).flags & BigIntLike)
+        return [];
       // The `any` of a type that failed to resolve is another, and no evidence of text.
       const mayBeText = hasFlags(StringLike) || type() === sema.checker.getAnyType();
       // A number that is given to BigInt is meant to be whole, unless arithmetic has just made it.

@@ -69,6 +69,7 @@ export class ErrorTypes {
 
   /** A class that the table names: a global one, or one of the package that declares `beside`. */
   fromTable(name: string, beside: ts.Node, sema: Semantics): ErrorType {
+    if (name === UNKNOWN.name) return UNKNOWN;
     const symbol = sema.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
     const known = this.#known.get(name) ?? (symbol && this.ofSymbol(symbol, sema));
     const base = (): ErrorType => this.fromTable('Error', beside, sema);

@@ -13,66 +13,62 @@ const MAX_JOINS = 10;
 
 const ESCAPER = /^(RegExp\.escape|(\w+\.)?escape(String)?Reg[eE]xp?)$/;
 
-/** Whether the text that is computed for a URL or a pattern is valid whatever goes into it. */
+/** More spellings of one text than this are not tried one by one. */
+const MAX_SPELLINGS = 64;
+
+/** Texts that stand for all that a value may be. Undefined if it may be anything. */
+type Spellings = string[] | undefined;
+
+/**
+ * Whether the text that is computed for a URL or a pattern is valid whatever goes into it. As
+ * evidence it also reads choices and joined lists: it believes their types, and takes a list to be not empty.
+ */
 export function hasSafeForm(
   call: syntax.Call,
   accepts: (...literals: never[]) => unknown,
   sema: Semantics,
+  isStrict: boolean,
 ): boolean {
   const name = syntax.calleeName(call);
-  const [first, ...rest] = call.arguments ?? [];
+  const [first, second] = call.arguments ?? [];
   if (!first || (name !== 'URL' && name !== 'RegExp')) return false;
-  const sample = name === 'URL' ? sampleUrl : samplePattern;
-  const others = rest.map((each) => literalOf(each, sema) ?? sample(each, sema));
-  if (others.includes(undefined)) return false;
-  const pieces = piecesOf(first, sema).map((piece) =>
-    typeof piece === 'string' ? piece : sample(piece, sema),
-  );
-  const gap = pieces.indexOf(undefined);
-  const text = pieces.slice(0, gap < 0 ? undefined : gap).join('');
-  const isSettled = gap < 0 || (name === 'URL' && PATH_BEGUN.test(text));
-  return isSettled && succeeds(accepts, [text, ...others]);
-}
-
-/** More spellings of one pattern than this are not tried one by one. */
-const MAX_SPELLINGS = 64;
-
-/**
- * The same for a pattern or flags with choices and joined lists in them. It believes the types, and
- * takes a list to be not empty, so it is evidence only.
- */
-export function hasSafeChoices(call: syntax.Call, sema: Semantics): boolean {
-  const [pattern, flags] = call.arguments ?? [];
-  if (!pattern || syntax.calleeName(call) !== 'RegExp') return false;
-  const allFlags = flags ? spellingsOf(flags, sema) : [''];
-  const spellings = allFlags && spellingsOf(pattern, sema);
-  return !!spellings?.every((text) => allFlags?.every((each) => succeeds(RegExp, [text, each])));
-}
-
-/** Texts that stand for all that a value may be. Undefined if some part of it may be anything. */
-function spellingsOf(value: ts.Expression, sema: Semantics, depth = 0): string[] | undefined {
-  if (depth > MAX_JOINS) return undefined;
-  const spell = (part: ts.Expression): string[] | undefined => spellingsOf(part, sema, depth + 1);
-  return joined(
+  const sampleOf = name === 'URL' ? sampleUrl : samplePattern;
+  const spellPieces = (value: ts.Expression, depth: number): Spellings[] =>
     piecesOf(value, sema).map((piece) => {
       if (typeof piece === 'string') return [piece];
-      if (ts.isConditionalExpression(piece))
-        return either([piece.whenTrue, piece.whenFalse].map(spell));
-      const sample = syntax.isUndefinedName(piece) ? '' : samplePattern(piece, sema);
+      const sample = sampleOf(piece, sema);
       if (sample !== undefined) return [sample];
-      const { receiver, arguments: [separator] = [] } = syntax.methodCall(piece, 'join') ?? {};
-      if (!receiver) return spellingsOfType(sema.typeOf(piece));
-      const between = separator ? spell(separator) : [','];
-      const parts = elementSpellingsOf(receiver, spell, sema);
-      return (
-        parts && joined(parts.flatMap((part, index) => (index > 0 ? [between, part] : [part])))
-      );
-    }),
+      if (isStrict || depth >= MAX_JOINS) return undefined;
+      return choicesOf(piece, (part) => joined(spellPieces(part, depth + 1)), sema);
+    });
+  const pieces = spellPieces(first, 0);
+  const gap = pieces.indexOf(undefined);
+  const texts = joined(gap < 0 ? pieces : pieces.slice(0, gap));
+  const others = second ? joined(spellPieces(second, 0)) : [undefined];
+  const isSettled = (text: string): boolean => gap < 0 || (name === 'URL' && PATH_BEGUN.test(text));
+  return !!texts?.every(
+    (text) => isSettled(text) && others?.every((other) => succeeds(accepts, [text, other])),
   );
 }
 
-function spellingsOfType(type: ts.Type): string[] | undefined {
-  const spell = (each: ts.Type): string[] | undefined =>
+/** The spellings of a `?:`, of a joined list, or of a value whose type lists them. */
+function choicesOf(
+  piece: ts.Expression,
+  spell: (part: ts.Expression) => Spellings,
+  sema: Semantics,
+): Spellings {
+  if (ts.isConditionalExpression(piece))
+    return either([piece.whenTrue, piece.whenFalse].map(spell));
+  if (syntax.isUndefinedName(piece)) return [''];
+  const { receiver, arguments: [separator] = [] } = syntax.methodCall(piece, 'join') ?? {};
+  if (!receiver) return spellingsOfType(sema.typeOf(piece));
+  const between = separator ? spell(separator) : [','];
+  const parts = elementSpellingsOf(receiver, spell, sema);
+  return parts && joined(parts.flatMap((part, index) => (index > 0 ? [between, part] : [part])));
+}
+
+function spellingsOfType(type: ts.Type): Spellings {
+  const spell = (each: ts.Type): Spellings =>
     each.isStringLiteral() ? [each.value] : each.flags & ts.TypeFlags.Undefined ? [''] : undefined;
   return either(unionMembers(type).map(spell));
 }
@@ -80,9 +76,9 @@ function spellingsOfType(type: ts.Type): string[] | undefined {
 /** The spellings of each element of a list. Two elements stand for one of any length. */
 function elementSpellingsOf(
   value: ts.Expression,
-  spell: (part: ts.Expression) => string[] | undefined,
+  spell: (part: ts.Expression) => Spellings,
   sema: Semantics,
-): (string[] | undefined)[] | undefined {
+): Spellings[] | undefined {
   const name = syntax.skipWrappers(value);
   const variable = variableAt(name, sema);
   const mayChange = (read: ts.Node): boolean =>
@@ -102,11 +98,11 @@ function elementSpellingsOf(
   return [element, element];
 }
 
-function either(choices: readonly (string[] | undefined)[]): string[] | undefined {
+function either(choices: readonly Spellings[]): Spellings {
   return choices.every((each) => each !== undefined) ? [...new Set(choices.flat())] : undefined;
 }
 
-function joined(parts: readonly (string[] | undefined)[]): string[] | undefined {
+function joined(parts: readonly Spellings[]): Spellings {
   let texts = [''];
   for (const part of parts) {
     if (!part || texts.length * part.length > MAX_SPELLINGS) return undefined;
@@ -145,7 +141,8 @@ function platformMemberOf(value: ts.Expression, sema: Semantics): string | undef
 function sampleUrl(value: ts.Expression, sema: Semantics): string | undefined {
   const isParsed =
     /^(Request\.url|(URL|(Worker)?Location)\.href)$/.test(platformMemberOf(value, sema) ?? '') ||
-    sema.typeOf(value).getSymbol()?.name === 'URL';
+    sema.typeOf(syntax.methodCall(value, 'toString')?.receiver ?? value).getSymbol()?.name ===
+      'URL';
   return isParsed ? 'https://example.com/' : undefined;
 }
 

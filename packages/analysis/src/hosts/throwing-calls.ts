@@ -45,6 +45,8 @@ const web: ThrowingCall[] = [
     errors: ['DOMException'],
     accepts: () => true,
   },
+  // It throws the signal's reason, which may be anything.
+  { home: GLOBAL, name: /^AbortSignal\.throwIfAborted$/, errors: ['unknown'] },
   { home: /^(global|undici)$/, name: /^(\w+\.)?fetch$/, errors: ['TypeError'], rejects: true },
   {
     home: /^(global|undici)$/,
@@ -63,6 +65,8 @@ const web: ThrowingCall[] = [
 /** Node's system errors are plain Errors with a `code`. */
 const nodeJs: ThrowingCall[] = [
   { home: /^fs$/, name: /^(Dir\.)?(?!existsSync)\w+Sync$/, errors: ['Error'] },
+  { home: /^fs$/, name: /^native$/, errors: ['Error'] },
+  { home: /^(fs-extra|jsonfile)$/, name: /^(?!(pathE|e)xistsSync)\w+Sync$/, errors: ['Error'] },
   { home: /^fs\/promises$/, name: /^(?!watch|glob)[\w.]+$/, errors: ['Error'], rejects: true },
   // `spawnSync` gives its error back as a field.
   { home: /^child_process$/, name: /^exec(File)?Sync$/, errors: ['Error'] },

@@ -21,6 +21,25 @@ table(
       '',
     ],
     'fs/promises': [later('await fs.promises.readFile(text);'), 'rejected Error'],
+    'realpathSync.native': [later('fs.realpathSync.native(text);'), 'rejected Error'],
+    'fs-extra': [later('readJsonSync(text);'), 'rejected Error'],
+    'fs-extra’s test for a path': [later('pathExistsSync(text);'), ''],
+    'an aborted signal': [later('AbortSignal.timeout(1).throwIfAborted();'), 'rejected unknown'],
+    'a bigint that was printed': [later('BigInt((BigInt(text.length) * 2n).toString());'), ''],
+    'a bigint in hexadecimal': [
+      later('BigInt(BigInt(text.length).toString(16));'),
+      'rejected SyntaxError',
+    ],
+    'base64 of escaped text': [later('btoa(encodeURIComponent(text));'), ''],
+    'a URL that was printed': [later("new URL(new URL('https://a.example').toString());"), ''],
+    'a URL with a choice of hosts': [
+      later("new URL(`https://${text ? 'a' : 'b'}.example/${text}`);"),
+      '',
+    ],
+    'a URL with a wrong host among them': [
+      later("new URL(`https://${text ? 'a' : 'b c'}.example/${text}`);"),
+      'rejected TypeError',
+    ],
     execSync: [later('execSync(text);'), 'rejected Error'],
     'a signal to another process': [later('process.kill(1);'), 'rejected Error'],
     'a signal to this one': [later('process.kill(process.pid);'), ''],
@@ -78,12 +97,16 @@ table(
     header: `import fs from 'node:fs'; import { join } from 'node:path'; import { execSync, spawnSync } from 'node:child_process';
     import { setTimeout as sleep } from 'node:timers/promises'; import { AsyncLocalStorage } from 'node:async_hooks';
     import { $, execa } from './vendor/node_modules/execa/index.js';
+    import { pathExistsSync, readJsonSync } from './vendor/node_modules/fs-extra/index.js';
     import { z } from ${installed('packages/core/node_modules/zod/index.js')};
     import * as v from ${installed('packages/core/node_modules/valibot/dist/index.mjs')};\n`,
     files: {
       'vendor/node_modules/execa/package.json': '{ "name": "execa" }',
       'vendor/node_modules/execa/index.d.ts': `interface Run { (command: TemplateStringsArray): Promise<1>; (options: object): Run }
         export declare const $: Run, execa: (file: string, args: string[], options: object) => Promise<1>;`,
+      'vendor/node_modules/fs-extra/package.json': '{ "name": "@types/fs-extra" }',
+      'vendor/node_modules/fs-extra/index.d.ts': `export function pathExistsSync(path: string): boolean;
+        export const readJsonSync: (path: string) => unknown;`,
       'node.d.ts': `/// <reference path=${installed('node_modules/@types/node/index.d.ts')} />`,
     },
   },
