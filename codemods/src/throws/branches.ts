@@ -86,7 +86,12 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
       throws: throws.filter((node) => taken.has(node)),
     });
     const { project } = round;
-    return [...found, ...strayErrorsBeside(found, project), ...errorsOfUsersIn(tryBlock, project)];
+    return [
+      ANYTHING,
+      ...found,
+      ...strayErrorsBeside(found, project),
+      ...errorsOfUsersIn(tryBlock, project),
+    ];
   };
   const branchOf = (chosen: typeof possible, rest: Omit<Branch, 'statement' | Taking>): Branch => {
     const active = chosen.filter(({ handler }) => !passesOn(handler, round));
@@ -116,8 +121,7 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     !another &&
     possible[0]?.node === only.node &&
     round.handlers.isSoleFailure(only, statement);
-  const isNeeded =
-    !isSole && !(onlyPasses(forBugs) && onlyPasses(given([ANYTHING, ...leaking(possible)])));
+  const isNeeded = !isSole && !(onlyPasses(forBugs) && onlyPasses(given(leaking(possible))));
   const residues = possible.map(({ handler }) => handler.residue);
   const leavesOrThrow =
     returnsErrs &&

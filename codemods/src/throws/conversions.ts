@@ -70,7 +70,11 @@ export function chooseConversions(
 
   // Around a cycle, errors only ever join a set. When a function leaves, all start afresh.
   for (let sweeps = 0; ; sweeps++) {
-    const leaks = new Leaks(conversions, context, strictExceptionsIn(context.project));
+    const leaks = new Leaks(
+      conversions,
+      context,
+      strictExceptionsIn(context.project, { bugs: false }),
+    );
     const round = { ...context, calleeOf, isDropped, leaks };
     let hasChanged = false;
     let hasLost = false;

@@ -137,7 +137,8 @@ export class Errors {
     if (this.byClass && ts.isConditionalExpression(node))
       return [node.whenTrue, node.whenFalse].flatMap((branch) => this.ofValue(branch));
     const { checker } = sema;
-    const type = checker.getWidenedType(checker.getBaseTypeOfLiteralType(sema.typeOf(node)));
+    const own = ts.isNewExpression(node) ? sema.quickTypeOf(node) : sema.typeOf(node);
+    const type = checker.getWidenedType(checker.getBaseTypeOfLiteralType(own));
     return this.carried(type, sema, proofOf(node, this.project));
   }
 

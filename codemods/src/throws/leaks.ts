@@ -1,5 +1,10 @@
 import { memoize, reachable, syntax, ts } from '@turnout/analysis';
-import { type ErrorType, type Exceptions, type Thrown } from '@turnout/analysis/exceptions/index';
+import {
+  type ErrorType,
+  type Exceptions,
+  type Thrown,
+  UNKNOWN,
+} from '@turnout/analysis/exceptions/index';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import type { Body } from './bodies.js';
 import { type Family, isInline, relayAt } from './candidates.js';
@@ -29,7 +34,7 @@ export class Leaks {
   from(code: ts.Node, sites: Sites): Thrown[] {
     const errors = this.exceptions.ofCode(code);
     const { own, passed } = this.split(errors, sites);
-    const leaked = passed.filter(({ error, callee }) => this.typesOf(callee).has(error.type));
+    const leaked = passed.filter(({ error, callee }) => this.stillThrows(callee)(error.type));
     return [...own, ...leaked.map(({ error }) => error)];
   }
 
@@ -40,9 +45,13 @@ export class Leaks {
     );
   }
 
-  private readonly typesOf = memoize(
-    (family: Family): ReadonlySet<ErrorType> => new Set(this.of(family).map(({ type }) => type)),
-  );
+  private readonly stillThrows = memoize((family: Family): ((type: ErrorType) => boolean) => {
+    const errors = this.of(family);
+    const types = new Set([UNKNOWN, ...errors.map(({ type }) => type)]);
+    // What it throws of its arguments may be of the same class as its Errs.
+    const throwsArgument = errors.some(({ parameter }) => parameter);
+    return (type) => throwsArgument || types.has(type);
+  });
 
   private readonly inside = memoize((family: Family): { own: Thrown[]; callees: Family[] } => {
     const bodies = this.conversions.get(family)?.bodies;

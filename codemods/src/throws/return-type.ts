@@ -160,16 +160,15 @@ function fitParameters(group: Group, fn: ts.SignatureDeclaration, growth: number
   const source = fn.getSourceFile();
   const style = styleOf(source);
   const { parameters } = fn;
-  const close = syntax.closingParenthesisOf(fn);
   const start = source.getLineAndCharacterOfPosition(parameters.pos);
   const end = source.getLineAndCharacterOfPosition(
     syntax.isCallable(fn) ? fn.body.getStart() + 1 : fn.end,
   );
   const outgrows =
     start.line === end.line && end.character <= style.width && end.character + growth > style.width;
+  const close = outgrows && syntax.closingParenthesisOf(fn);
   const last = parameters.at(-1);
-  if (!outgrows || !close || !last || /\/[/*]/.test(source.text.slice(parameters.pos, close.end)))
-    return;
+  if (!close || !last || /\/[/*]/.test(source.text.slice(parameters.pos, close.end))) return;
 
   const indent = indentationOf(span(fn, parameters.pos));
   for (const parameter of parameters) {

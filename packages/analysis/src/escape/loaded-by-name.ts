@@ -71,14 +71,13 @@ export class LoadedByName {
   watchPaths(): void {
     for (const file of this.codebase.files) {
       const specifiers = new Set<ts.Node>(allModuleUsesIn(file.source).map((use) => use.specifier));
-      syntax.walk(file.source, (node) => {
-        if (specifiers.has(node) || ts.isTypeNode(node)) return false;
-        if (this.isOnlyFile(node) || isFileFilter(node)) return false;
+      const loadsNothing = (node: ts.Node): boolean =>
+        specifiers.has(node) || ts.isTypeNode(node) || this.isOnlyFile(node) || isFileFilter(node);
+      for (const node of syntax.findAll(file.source, mayBePath)) {
+        if (ts.findAncestor(node, loadsNothing)) continue;
         if (ts.isStringLiteralLike(node)) this.watchLiteral(node, file);
-        if (!ts.isCallOrNewExpression(node) || !buildsPath(node)) return true;
-        if (!this.isTest(file)) this.watchBuiltPath(node);
-        return true;
-      });
+        else if (!this.isTest(file)) this.watchBuiltPath(node);
+      }
     }
   }
 
@@ -87,9 +86,8 @@ export class LoadedByName {
     if (!ts.isStringLiteralLike(node) && !(ts.isCallOrNewExpression(node) && buildsPath(node)))
       return false;
     const { parent } = node;
-    const mayBePath = !ts.isStringLiteralLike(node) || node.text.includes('/');
     const uses =
-      mayBePath && syntax.isVariable(parent)
+      mayBePath(node) && syntax.isVariable(parent)
         ? referencesTo(parent, this.codebase.semanticsOf(node))
         : [node];
     return (
@@ -182,6 +180,11 @@ export class LoadedByName {
       );
     }
   }
+}
+
+function mayBePath(node: ts.Node): node is ts.StringLiteralLike | syntax.Call {
+  if (ts.isStringLiteralLike(node)) return node.text.includes('/');
+  return ts.isCallOrNewExpression(node) && buildsPath(node);
 }
 
 function buildsPath(call: syntax.Call): boolean {

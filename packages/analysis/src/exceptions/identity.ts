@@ -24,12 +24,11 @@ export function classTestedBy(
 export const hasOwnIdentity = memoizeWeakly((type: ErrorType): boolean => {
   for (let each: ErrorType | undefined = type; each?.declaration; each = each.base) {
     const text = each.declaration.getText();
-    const own = each === type ? `|${type.name}` : '';
-    const harmless = new RegExp(
-      `setPrototypeOf\\(this, (new\\.target${own.replaceAll('$', '\\$')})\\.prototype\\)`,
-      'g',
+    const rest = ['new.target', ...(each === type ? [type.name] : [])].reduce(
+      (left, harmless) => left.replaceAll(`setPrototypeOf(this, ${harmless}.prototype)`, ''),
+      text,
     );
-    if (/hasInstance|setPrototypeOf|__proto__/.test(text.replace(harmless, ''))) return true;
+    if (/hasInstance|setPrototypeOf|__proto__/.test(rest)) return true;
     const constructor = each.declaration.members.find(ts.isConstructorDeclaration);
     const isReplaced =
       constructor && syntax.isCallable(constructor) && syntax.returnedExpressions(constructor)[0];

@@ -1,11 +1,11 @@
 import { isProvedUnreachable } from '../flow/completion.js';
-import { memoizeWeakly, syntax, ts } from '../prelude.js';
+import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import type { Verdict } from '../verdict.js';
 import { type Callees, calleesOf } from './callees.js';
 import { typesThrownBy } from './code.js';
 import { calleeOf } from './invocations.js';
-import { type ErrorType, ErrorTypes, isSubclass } from './error-types.js';
+import { type ErrorType, ErrorTypes } from './error-types.js';
 import {
   compareNodes,
   comparePaths,
@@ -21,6 +21,7 @@ import { caughtCallbacks, isAsyncCall, libraryCallOf } from './library-calls.js'
 import { MockFailures } from './mock-failures.js';
 import { isInstance, Narrowing } from './narrowing.js';
 import { promiseOperationOf, rejectionHandlerOf } from './promises.js';
+import { ValueSources } from './sources.js';
 
 export { type ErrorType, isPlainError, isSubclass, UNKNOWN } from './error-types.js';
 export type { Callees, Evidence, Step };
@@ -63,14 +64,11 @@ export interface Handler {
  */
 export class Exceptions {
   readonly #inference: Inference;
+  readonly types: ErrorTypes;
 
-  constructor(
-    private readonly codebase: Codebase,
-    readonly types: ErrorTypes,
-    private readonly isStrict: boolean,
-    mockFailuresOf?: Inference['mockFailuresOf'],
-  ) {
-    this.#inference = new Inference(codebase, types, isStrict, mockFailuresOf);
+  constructor(inference: Inference) {
+    this.#inference = inference;
+    this.types = inference.types;
   }
 
   /** What can leave a function, by each site in it. */
@@ -126,7 +124,7 @@ export class Exceptions {
   isError(statement: ts.ThrowStatement): boolean {
     return (
       typesThrownBy(statement, this.#inference).some(({ isPanic }) => !isPanic) &&
-      !isProvedUnreachable(statement, this.codebase.semanticsOf(statement))
+      !isProvedUnreachable(statement, this.#inference.sema(statement))
     );
   }
 
@@ -174,7 +172,7 @@ export class Exceptions {
 
   /** Whether the error is an instance of the class. */
   isInstance(error: Pick<Thrown, 'type' | 'isExact' | 'evidence'>, type: ErrorType): Verdict {
-    return isInstance(error, type, this.isStrict);
+    return isInstance(error, type, this.#inference.isStrict);
   }
 
   /** Whether control can get to a node while the variable holds this error. It errs towards yes. */
@@ -223,7 +221,7 @@ export class Exceptions {
     if (fn.asteriskToken) return ['thrown', 'iterated'];
     if (syntax.isAsync(fn)) return ['rejected'];
     if (ts.isConstructorDeclaration(fn)) return ['thrown'];
-    const sema = this.codebase.semanticsOf(fn);
+    const sema = this.#inference.sema(fn);
     const written = fn.type || syntax.isInJavaScript(fn) ? sema.returnTypeOf(fn) : undefined;
     const mayReject = written
       ? mayHoldRejection(written, sema)
@@ -234,14 +232,17 @@ export class Exceptions {
   #answer(when: Thrown['when'], define: (add: Sink) => void): Thrown[] {
     const inference = this.#inference;
     const { solver } = inference;
+    // A strict answer has what any caller's callback or promise may throw, but not each thrown argument.
+    const isFilled = ({ pending }: Fact): boolean =>
+      inference.isStrict && !!pending && pending.facet.outcome !== 'value';
     const flow = solver.unnamed((add) =>
-      define((fact) => (fact.pending && this.isStrict ? inference.release(fact, add) : add(fact))),
+      define((fact) => (isFilled(fact) ? inference.release(fact, add) : add(fact))),
     );
     const counts = (fact: Fact): fact is Fact & { path: Step; evidence: Evidence } =>
       !!fact.path &&
       fact.evidence !== 'statement' &&
       fact.evidence !== 'none' &&
-      (this.isStrict || !fact.type.isPanic);
+      (this.#inference.isStrict || !fact.type.isPanic);
     const facts = solver.solve(flow).filter(counts);
     return facts
       .sort(
@@ -254,28 +255,6 @@ export class Exceptions {
         ...{ type, isExact, when, evidence, site: path.node, path, hasLeftResultFunction },
         parameter: pending?.member === undefined ? pending?.parameter : undefined,
       }));
-  }
-}
-
-/**
- * Also counts bugs and panics, test doubles, whatever any caller passes for a parameter, and as
- * `unknown` each call that we cannot see into, with the errors of the code that its dependency was
- * given. It may miss a proxy, and code that a dependency finds by itself.
- */
-export class StrictExceptions extends Exceptions {
-  /** What else can leave the code, besides instances of these classes. */
-  besides(code: ts.Node, types: readonly ErrorType[]): Thrown[] {
-    return this.ofCode(code).filter((error) => !types.some((type) => isSubclass(error.type, type)));
-  }
-
-  /**
-   * Each way for an instance of a project's class to leave the code, other than at these sites.
-   * A callback that is handed to unknown code counts, and so does a rethrown value of a wider type.
-   */
-  arrivalsOf(type: ErrorType, code: ts.Node, except: ReadonlySet<ts.Node> = new Set()): Thrown[] {
-    return this.ofCode(code).filter(
-      (error) => !except.has(error.site) && this.isInstance(error, type) !== 'no',
-    );
   }
 }
 
@@ -301,11 +280,26 @@ export function oneOfEachType<T extends Thrown>(errors: readonly T[]): T[] {
 
 const typesIn = memoizeWeakly((codebase: Codebase) => new ErrorTypes(codebase));
 
-export const exceptionsIn = memoizeWeakly(
-  (codebase: Codebase) => new Exceptions(codebase, typesIn(codebase), false),
-);
-
-export const strictExceptionsIn = memoizeWeakly((codebase: Codebase) => {
-  const mocks = new MockFailures(codebase, exceptionsIn(codebase));
-  return new StrictExceptions(codebase, typesIn(codebase), true, mocks.named);
+export const exceptionsIn = memoizeWeakly((codebase: Codebase) => {
+  const sources = new ValueSources(codebase, false);
+  return new Exceptions(new Inference(codebase, typesIn(codebase), sources));
 });
+
+const strictMakerIn = memoizeWeakly((codebase: Codebase) => {
+  const sources = new ValueSources(codebase, true);
+  const { named } = new MockFailures(codebase, exceptionsIn(codebase));
+  return memoize(
+    (countsBugs: boolean) =>
+      new Exceptions(new Inference(codebase, typesIn(codebase), sources, countsBugs, named)),
+  );
+});
+
+/**
+ * Also counts bugs and panics, test doubles, whatever any caller passes for a parameter, and as
+ * `unknown` each call that we cannot see into, with the errors of the code that its dependency was
+ * given. It may miss a proxy, and code that a dependency finds by itself. A caller that takes a bug
+ * to be possible anywhere can leave them out, which costs far less.
+ */
+export function strictExceptionsIn(codebase: Codebase, { bugs = true } = {}): Exceptions {
+  return strictMakerIn(codebase)(bugs);
+}

@@ -21,7 +21,7 @@ import { constructorOf } from './invocations.js';
 import type { Tested } from './narrowing.js';
 import { argumentsAt, membersGiven, positionOf } from './parameters.js';
 import { type Flow, Solver } from './solver.js';
-import { isReference, valueOperandsOf, ValueSources } from './sources.js';
+import { isReference, valueOperandsOf, type ValueSources } from './sources.js';
 import { Unseen } from './unseen.js';
 import { defineDeclaration, defineReference } from './values.js';
 
@@ -38,18 +38,20 @@ export type Given = readonly ts.Expression[] | Flow | undefined;
  */
 export class Inference {
   readonly solver = new Solver();
-  readonly sources: ValueSources;
   readonly unseen = new Unseen(this);
+
+  /** Counts all that code we do not see might do. */
+  readonly isStrict: boolean;
 
   constructor(
     readonly codebase: Codebase,
     readonly types: ErrorTypes,
-    /** Counts bugs, and all that code we do not see might do. */
-    readonly isStrict: boolean,
+    readonly sources: ValueSources,
+    readonly countsBugs = false,
     /** The project's errors that the mocks of this name are told to fail with. */
     readonly mockFailuresOf: (name: string) => readonly Tested[] = () => [],
   ) {
-    this.sources = new ValueSources(codebase, isStrict);
+    this.isStrict = sources.isStrict;
   }
 
   sema(node: ts.Node): Semantics {

@@ -95,7 +95,7 @@ export function defineLibraryCall(
   const { outcome } = facet;
   const isNow = facet.calls === 0;
   if (
-    inference.isStrict &&
+    inference.countsBugs &&
     isNow &&
     outcome === 'thrown' &&
     operation?.kind !== 'make' &&

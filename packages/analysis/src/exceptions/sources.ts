@@ -31,9 +31,9 @@ export class ValueSources {
   readonly members: Implementations;
 
   constructor(
-    private readonly codebase: Codebase,
+    readonly codebase: Codebase,
     /** Misses nothing: it counts test doubles, and whatever has the right names. */
-    private readonly isStrict: boolean,
+    readonly isStrict: boolean,
   ) {
     this.members = implementationsIn(codebase);
   }
@@ -42,7 +42,7 @@ export class ValueSources {
   readonly declarationsOf = memoize((node: ts.Node): readonly ts.Declaration[] => {
     const sema = this.codebase.semanticsOf(node);
     if (!ts.isBindingElement(node)) {
-      const evident = this.isStrict ? undefined : evidentDeclarations(node, sema);
+      const evident = (this.isStrict ? evidentBuiltIn : evidentDeclarations)(node, sema);
       return (evident ?? valuesOf(sema.symbolOf(syntax.asMember(node)?.key ?? node), sema)).filter(
         (each) => !ts.isModuleDeclaration(each) && !ts.isIndexSignatureDeclaration(each),
       );
@@ -291,6 +291,13 @@ function evidentDeclarations(node: ts.Node, sema: Semantics): ts.Declaration[] |
   if (!first?.[0] || others.every(([each]) => each === first[0])) return first;
   const all = [...new Set([first, ...others].flat())];
   return all.every((each) => libraryOfDeclaration(each)) ? all : undefined;
+}
+
+/** The same for a built-in's member, on a value that has no name and so cannot be narrowed. */
+function evidentBuiltIn(node: ts.Node, sema: Semantics): ts.Declaration[] | undefined {
+  const isNameless = syntax.isAccess(node) && !isReference(syntax.skipWrappers(node.expression));
+  const evident = isNameless ? evidentDeclarations(node, sema) : undefined;
+  return evident?.length && evident.every((each) => sema.isBuiltIn(each)) ? evident : undefined;
 }
 
 export function isReference(node: ts.Node): boolean {

@@ -1,5 +1,5 @@
 import { hostHas } from '../hosts/registry.js';
-import { groupBy, lazy, syntax, ts } from '../prelude.js';
+import { groupBy, lazy, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { referencesToFunction } from '../references/calls.js';
 import { ownerOf, valuesDefinedBy } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
@@ -21,12 +21,15 @@ import { Hooks } from './hooks.js';
 import type { Inference } from './inference.js';
 import type { Tested } from './narrowing.js';
 import { argumentsAt } from './parameters.js';
+import type { ValueSources } from './sources.js';
 import { siteOf } from './values.js';
 
 /** Whose value it is: a dependency's, a caller's argument, or the project's by a way that we lost. */
 type Whose = 'foreign' | 'given' | 'own';
 
 const LATER = ['thrown', 'rejected', 'iterated'] as const;
+
+const hooksOf = memoizeWeakly((sources: ValueSources) => new Hooks(sources.codebase, sources));
 
 /** What to assume of code that we cannot see: by the types, and in a strict answer the worst. */
 export class Unseen {
@@ -132,7 +135,7 @@ export class Unseen {
     const { inference } = this;
     const raise = (error: Tested): void => add({ ...error, path: stepAt(call) });
     const onward = inference.via(call, add);
-    for (const { functions, errors } of this.#hooks().heldAt(call)) {
+    for (const { functions, errors } of hooksOf(inference.sources).heldAt(call)) {
       if (functions.length > 0)
         this.#runAny(functions, (fact) => void (fact.evidence === 'code' && onward(fact)));
       for (const each of errors)
@@ -140,8 +143,6 @@ export class Unseen {
     }
     for (const error of inference.mockFailuresOf(syntax.calleeName(call))) raise(error);
   }
-
-  readonly #hooks = lazy(() => new Hooks(this.inference.codebase, this.inference.sources));
 
   /** In a strict answer, serialising may run any `toJSON` of the project, and copying any setter. */
   implicitCalls(call: syntax.Call, add: Sink): void {

@@ -28,11 +28,11 @@ const kindOfCall = memoize((name: string) => CALLS.find(([trait]) => hostHas(tra
 export const allModuleUsesIn = memoizeWeakly((source: ts.SourceFile) => {
   const uses: ModuleUse<ts.Expression>[] = [];
   const loaders = loadersMadeIn(source);
-  syntax.walkWithJSDoc(source, (node) => {
+  for (const node of syntax.nodesOf(source)) {
     const specifier = ts.isCallExpression(node)
       ? node.arguments[0]
       : ts.isStringLiteral(node) && node;
-    if (!specifier) return;
+    if (!specifier) continue;
     const kind = ts.isCallExpression(node)
       ? (kindOfCall(syntax.calleeName(node)) ??
         (ts.isIdentifier(node.expression)
@@ -40,7 +40,7 @@ export const allModuleUsesIn = memoizeWeakly((source: ts.SourceFile) => {
           : kindOfLoader(node.expression)))
       : kindOfLiteral(node);
     if (kind) uses.push({ specifier, kind });
-  });
+  }
   return uses;
 });
 

@@ -69,7 +69,7 @@ export function isInJavaScript(node: ts.Node): boolean {
 }
 
 /** Visits every node of a file, with those of the JSDoc where that holds the types. */
-export function walkWithJSDoc(source: ts.SourceFile, visit: (node: ts.Node) => void): void {
+function walkWithJSDoc(source: ts.SourceFile, visit: (node: ts.Node) => void): void {
   if (!isInJavaScript(source) || !source.text.includes('/**')) return walk(source, visit);
   const seen = new Set<ts.Node>();
   const visitOnce = (node: ts.Node): void => {

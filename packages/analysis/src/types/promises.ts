@@ -30,7 +30,9 @@ const DEEPEST_VOID = 4;
 /** Any function fits `() => void`, and any method overrides one, so a `void` may be a promise. */
 function mayHidePromise(expression: ts.Expression, sema: Semantics, depth: number): boolean {
   const node = syntax.skipWrappers(expression);
-  const isVoid = unionMembers(sema.typeOf(node)).some(({ flags }) => flags & ts.TypeFlags.Void);
+  const isVoid = typesOfValue(node, sema)
+    .flatMap(unionMembers)
+    .some(({ flags }) => flags & ts.TypeFlags.Void);
   if (!isVoid || ts.isAwaitExpression(node)) return false;
   const callee = ts.isCallExpression(node) ? sema.calleeOf(node) : undefined;
   if (!callee || !ts.isCallExpression(node) || depth > DEEPEST_VOID) return true;
@@ -75,6 +77,8 @@ function mayDefyItsType(node: ts.Expression, sema: Semantics): boolean {
   if (origin) return isThenable(origin, sema) !== 'no';
   return writesTo(variable, sema).some(({ parent }) => {
     if (!ts.isBinaryExpression(parent)) return !syntax.isUnaryOperation(parent);
+    if (!syntax.isOperation(parent, ts.SyntaxKind.EqualsToken) && !syntax.isShortCircuit(parent))
+      return false;
     const value = syntax.skipWrappers(parent.right);
     const isFresh = ts.isAwaitExpression(value) || isParsedJson(value, sema);
     return !isFresh && isThenableType(sema.typeOf(parent), sema) !== 'no';
@@ -135,8 +139,10 @@ function isPlainData(node: ts.Expression): boolean {
   return node.properties.every((each) => (syntax.declaredNameOf(each) ?? 'then') !== 'then');
 }
 
-/** A constructor says what it makes, which spares the checker its arguments. */
+/** A constructor or a named function says what it gives, which spares the checker its arguments. */
 function typesOfValue(node: ts.Expression, sema: Semantics): ts.Type[] {
+  if (ts.isCallExpression(node) && ts.isIdentifier(node.expression))
+    return [sema.quickTypeOf(node)];
   const signatures = ts.isNewExpression(node)
     ? sema.typeOf(node.expression).getConstructSignatures()
     : [];

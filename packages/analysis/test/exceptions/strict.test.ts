@@ -11,13 +11,14 @@ const emitter =
 table(
   'how a class of the project’s can arrive',
   (code, sema, ...except) => {
-    const strict = strictExceptionsIn(codebaseOf(sema));
+    const strict = strictExceptionsIn(codebaseOf(sema), { bugs: false });
     const type = strict.types.ofDeclaration(
       syntax.findAll(code.getSourceFile(), ts.isClassDeclaration)[0]!,
     );
-    return [
-      ...new Set(strict.arrivalsOf(type, code, new Set(except)).map(({ site }) => site.getText())),
-    ];
+    const arrivals = strict
+      .ofCode(code)
+      .filter((error) => !except.includes(error.site) && strict.isInstance(error, type) !== 'no');
+    return [...new Set(arrivals.map(({ site }) => site.getText()))];
   },
   {
     'by a call': ['«{ fail(); find(); }»', ['fail()']],
@@ -81,12 +82,16 @@ table(
     const type = strict.types.ofDeclaration(
       syntax.findAll(code.getSourceFile(), ts.isClassDeclaration)[0]!,
     );
-    const others = strict.besides(code, [type]);
+    const others = strict.ofCode(code).filter((error) => error.type !== type);
     return [summary(others), [...new Set(others.map(({ evidence }) => evidence))].sort().join()];
   },
   {
     nothing: ['«{ fail(); }»', ['', '']],
     'another class': ['«{ fail(); lock(); }»', ['Locked', 'code']],
+    'a built-in’s callback, far along a chain': [
+      '«{ [1].map(String).filter(() => lock()); }»',
+      ['Locked, unknown', 'bug,code,unseen'],
+    ],
     'a call without a body': ['declare function g(): void; «{ g(); }»', ['unknown', 'unseen']],
     'a property of a value that defies its type': ['«{ ids.length; }»', ['unknown', 'bug']],
   },
