@@ -36,10 +36,12 @@ export type {
 export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagged-error.js';
 export type {
   AnyValue,
+  IsErased,
   IsSame,
   InferenceHint,
   KeepLiteral,
   OnlyForStrings,
+  OpaqueToInference,
   ReturnHint,
   TagsOf,
   ThisOfCall,
@@ -77,9 +79,11 @@ export type {
   AsyncOutcome,
   Awaitable,
   Collection,
+  ErrByShape,
   ErrIfGiven,
   MemberOf,
   NotGiven,
+  OkByShape,
   OkValues,
   PromisedResult,
 } from './result/infer.js';

@@ -14,6 +14,14 @@ export type ReturnHint<S, Never> = Never extends unknown
   ? S | PromiseLike<S> | { run(): PromiseLike<S> }
   : never;
 
+/**
+ * `T`, once `Known` is known. At each call the checker walks every branch of a conditional return
+ * type in search of something to infer, but it does not look in here.
+ */
+export type OpaqueToInference<T, Known> = [{ is: T }, Known] extends [{ is: infer Same }, unknown]
+  ? Same
+  : never;
+
 /** Any value. Unlike `unknown`, it does not swallow the rest of a contextual type. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- See above.
 export type AnyValue = {} | null | undefined | void;
@@ -48,3 +56,6 @@ export type IsSame<A, B, Never> = [<G>() => G extends [A] ? 1 : 2, Never] extend
 ]
   ? true
   : false;
+
+/** Whether `T` is `any`. */
+export type IsErased<T> = 0 extends 1 & T ? true : false;

@@ -1,5 +1,5 @@
 import type { AnyAsyncResult, AsyncResult } from '../async/async-result.js';
-import type { IsSame } from '../internal/hints.js';
+import type { IsErased, IsSame, OpaqueToInference } from '../internal/hints.js';
 import type { Err, Ok, Result } from './result.js';
 
 /** Any Result. Use it as a constraint, with `InferOk` and `InferErr`. */
@@ -31,15 +31,7 @@ export type InferOk<R> = R extends AnyAsyncResult
       ? unknown extends R
         ? never
         : R['value']
-      : R extends { readonly ok: true; readonly value: infer T }
-        ? T
-        : R extends { readonly ok: false }
-          ? never
-          : R extends PromiseLike<infer Settled>
-            ? InferOk<Settled>
-            : R extends { run(): AsyncResult<infer T, unknown> }
-              ? T
-              : never;
+      : OpaqueToInference<OkByShape<R>, R>;
 
 /** The error type of a Result, an AsyncResult, a promise of a Result, a Task, or a union of them. */
 export type InferErr<R> = R extends AnyAsyncResult
@@ -52,15 +44,29 @@ export type InferErr<R> = R extends AnyAsyncResult
       ? unknown extends R
         ? never
         : R['error']
-      : R extends { readonly ok: false; readonly error: infer E }
+      : OpaqueToInference<ErrByShape<R>, R>;
+
+/** `InferOk` of a look-alike, a promise or a Task. */
+export type OkByShape<R> = R extends { readonly ok: true; readonly value: infer T }
+  ? T
+  : R extends { readonly ok: false }
+    ? never
+    : R extends PromiseLike<infer Settled>
+      ? InferOk<Settled>
+      : R extends { run(): AsyncResult<infer T, unknown> }
+        ? T
+        : never;
+
+/** `InferErr` of a look-alike, a promise or a Task. */
+export type ErrByShape<R> = R extends { readonly ok: false; readonly error: infer E }
+  ? E
+  : R extends { readonly ok: true }
+    ? never
+    : R extends PromiseLike<infer Settled>
+      ? InferErr<Settled>
+      : R extends { run(): AsyncResult<unknown, infer E> }
         ? E
-        : R extends { readonly ok: true }
-          ? never
-          : R extends PromiseLike<infer Settled>
-            ? InferErr<Settled>
-            : R extends { run(): AsyncResult<unknown, infer E> }
-              ? E
-              : never;
+        : never;
 
 /**
  * An array, a tuple, an iterable or a record of `M`. `Self` is the collection's own type, which
@@ -95,9 +101,13 @@ export interface NotGiven {
   readonly '~notGiven': true;
 }
 
-/** `Err<E>`, unless `E` is `NotGiven`. Nothing is inferred for `E`. It resolves once `Known` is known. */
-export type ErrIfGiven<E, Known> = [{ is: E }, Known] extends [{ is: infer Given }, unknown]
-  ? IsSame<Given, NotGiven, Known> extends true
-    ? never
-    : Err<Given>
+/**
+ * `Err<E>`, unless `E` is `NotGiven`. Nothing is inferred for `E`. It resolves once `Known` is known.
+ * Beside overloads, the checker puts `any` for every type parameter, and that gives no `E` either.
+ */
+export type ErrIfGiven<E, Known> = [Err<E>, IsSame<E, NotGiven, Known> | IsErased<Known>] extends [
+  infer Given,
+  false,
+]
+  ? Given
   : never;

@@ -194,7 +194,8 @@ Object.setPrototypeOf(Err.prototype, Methods.prototype);
 
 // One signature, since TypeScript cannot infer through an overloaded function that is passed on, as
 // in `items.map(ok)`. An optional parameter would drop `undefined` from `T`, hence the tuple. `Args`
-// takes the calls that may give no value, as `then(ok)` does on a promise of `void`.
+// takes the calls that may give no value, as `then(ok)` does on a promise of `void`. A union of the
+// two would cost the checker more: it compares a lone tuple argument by argument.
 /**
  * Makes a success. The value is kept as it is, even `null`, a promise or another Result. With no
  * value it suits a `Result<void, E>`, and with two type arguments it is typed as a whole Result.
@@ -204,7 +205,7 @@ Object.setPrototypeOf(Err.prototype, Methods.prototype);
  * [1, 2].map(ok); // => [ok(1), ok(2)]
  */
 export function ok<T, E = NotGiven, Args extends AnyValue[] = [never], Never = never>(
-  ...args: [value: T, ...unused: unknown[]] | Args
+  ...args: [] extends Args ? Args : [value: T, ...unused: unknown[]]
 ): types.Ok<[] extends Args ? (Args extends [] ? void : Args[0]) : T> | ErrIfGiven<E, Never>;
 export function ok(value?: unknown): unknown {
   return new Ok(value);

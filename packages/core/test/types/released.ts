@@ -1,6 +1,6 @@
 // Each of these compiled against 0.1.0, and so must go on compiling.
 import { AsyncResult, err, ok, Option, Result, TaggedError } from '@turnout/core';
-import type { AnyResult } from '@turnout/core';
+import type { AnyResult, Ok } from '@turnout/core';
 import { Task } from '@turnout/core/task';
 import { count, name, NotFound, typeOf, type Denied } from './support.js';
 
@@ -79,3 +79,9 @@ export const either = (work: Promise<string | void>): Promise<AnyResult> => work
 export const chained = AsyncResult.ok().andThen(ok);
 export const optionalValue: (value?: number) => AnyResult = ok;
 export const anyNumber: (...values: number[]) => AnyResult = ok;
+export const typedVoid: Promise<Result<void, string>> = Promise.resolve().then(ok<void, string>);
+export const overloaded: {
+  (): Ok<void>;
+  <T>(value: T): Ok<T>;
+  <T, E>(value: T): Result<T, E>;
+} = ok;
