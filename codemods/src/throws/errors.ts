@@ -147,7 +147,7 @@ export class Errors {
     const fn = syntax.enclosingFunction(statement);
     const sema = this.project.semanticsOf(statement);
     const isTyped = ({ expression }: ts.ThrowStatement): boolean =>
-      !isUntyped(sema.typeOf(expression));
+      !sema.askOfForm(expression, isUntyped);
     if (!fn || isTyped(statement)) return false;
     return syntax
       .findOwn(fn.body, ts.isThrowStatement)

@@ -36,6 +36,17 @@ table(
       'declare const o: { n: 1 } | undefined; void «o?.n»;',
       ['1', 'undefined'],
     ],
+    'a member that is a type argument': ['void (result.isErr() && «result.error»);', ['Error']],
+    'a member that holds one': ['void «list.pop()»;', ['string | undefined']],
+    'a member that a base gets another for': [
+      'interface A<T> { a: T } interface B<T, U> extends A<U> { b: T } declare const b: B<1, 2>; void «b.a»;',
+      ['2'],
+    ],
+    'a member that a mapped base changes': [
+      'interface A { a: 1 } interface B<T> extends Record<keyof A, T> {} declare const b: B<2>; void «b.a»;',
+      ['2'],
+    ],
+    'an element of a tuple': ['declare const t: [1, 2]; void «t.length»;', ['2']],
     'what is awaited': ['declare const p: Promise<1>; async () => «await p»;', ['1']],
     "a callback's parameter": ['list.forEach((each) => «each»);', ['string']],
     'none for a bare type parameter': ['void «same(result)»;', undefined],

@@ -4,7 +4,8 @@ import { comparePaths, type Fact, keyOfFact, type Sink } from './facts.js';
 export interface Flow {
   /** Most sets stay empty. */
   facts: Map<string, Fact> | undefined;
-  readonly listeners: Sink[];
+  /** Undefined once the set is complete. They hold most of the memory that solving takes. */
+  listeners: Sink[] | undefined;
 }
 
 /**
@@ -15,6 +16,8 @@ export class Solver {
   readonly #flows = new Map<string | number, Map<object, Flow>>();
   #unbuilt: (() => void)[] = [];
   #undelivered: (() => void)[] = [];
+  #growing: Flow[] = [];
+  #depth = 0;
 
   /**
    * The set that `question` asks of `subject`. `define` runs once, later. The set keeps one fact of
@@ -38,19 +41,21 @@ export class Solver {
   /** A set that nobody will ask for again. */
   unnamed(define: (add: Sink) => void, merges = false): Flow {
     const flow: Flow = { facts: undefined, listeners: [] };
+    this.#growing.push(flow);
     this.#unbuilt.push(() => define((fact) => this.#add(flow, fact, merges)));
     return flow;
   }
 
   /** Calls back with each fact that the set has or gets. */
   each(flow: Flow, listener: Sink): void {
-    flow.listeners.push(listener);
+    flow.listeners?.push(listener);
     if (!flow.facts) return;
     const known = [...flow.facts.values()];
     this.#undelivered.push(() => known.forEach((fact) => listener(fact)));
   }
 
   solve(flow: Flow): Fact[] {
+    this.#depth++;
     try {
       while (this.#unbuilt.length > 0 || this.#undelivered.length > 0) {
         // Building first lets facts spread breadth first, so that few are bettered later.
@@ -65,12 +70,16 @@ export class Solver {
       this.#flows.clear();
       [this.#unbuilt, this.#undelivered] = [[], []];
       throw error;
+    } finally {
+      // A later question only reads the sets of an earlier one.
+      if (--this.#depth === 0)
+        for (const each of this.#growing.splice(0)) each.listeners = undefined;
     }
     return flow.facts ? [...flow.facts.values()] : [];
   }
 
   #add(flow: Flow, fact: Fact, merges: boolean): void {
-    const { listeners } = flow;
+    const { listeners = [] } = flow;
     const facts = (flow.facts ??= new Map<string, Fact>());
     const key = keyOfFact(fact, !merges);
     const known = facts.get(key);

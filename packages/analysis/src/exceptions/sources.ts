@@ -12,7 +12,7 @@ import {
 } from '../references/implementations.js';
 import { constantValueOf, referencesTo, valuesOf } from '../references/variables.js';
 import { declaredMembers } from '../types/forms.js';
-import { genericFormOf, unionMembers } from '../types/shapes.js';
+import { unionMembers } from '../types/shapes.js';
 import { baseExpressionOf } from './error-types.js';
 import { argumentsAt, isDefined } from './parameters.js';
 
@@ -287,7 +287,7 @@ export class ValueSources {
 /** The declarations of a member, where no narrowing of its owner could make a difference. */
 function evidentDeclarations(node: ts.Node, sema: Semantics): ts.Declaration[] | undefined {
   const [first, ...others] =
-    declaredMembers(node, sema, genericFormOf)?.map((each) => valuesOf(each, sema)) ?? [];
+    declaredMembers(node, sema)?.map(({ symbol }) => valuesOf(symbol, sema)) ?? [];
   if (!first?.[0] || others.every(([each]) => each === first[0])) return first;
   const all = [...new Set([first, ...others].flat())];
   return all.every((each) => libraryOfDeclaration(each)) ? all : undefined;

@@ -21,7 +21,7 @@ export function memberFactsOf({ files }: Codebase): MemberFacts {
     writingProtocols: new Set(),
   };
   for (const { source, sema } of files) {
-    syntax.walk(source, (node) => {
+    for (const node of syntax.compositeNodesOf(source)) {
       const member = syntax.asMember(node);
       if (member && syntax.isWritten(node)) {
         facts.assigned.add(member.key.text);
@@ -38,9 +38,9 @@ export function memberFactsOf({ files }: Codebase): MemberFacts {
         ts.isCallExpression(node) &&
         syntax.calleeName(node) === 'defineProperty' &&
         node.arguments[1];
-      if (!key || !ts.isStringLiteralLike(key) || key.text === '__esModule') return;
+      if (!key || !ts.isStringLiteralLike(key) || key.text === '__esModule') continue;
       for (const names of [facts.getters, facts.assigned, facts.standIns]) names.add(key.text);
-    });
+    }
   }
   return facts;
 }

@@ -1,5 +1,6 @@
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import {
+  genericFormOf,
   isEmptyObjectType,
   isMappedType,
   isNever,
@@ -30,24 +31,44 @@ export function declaredForms(node: ts.Node, sema: Semantics): Forms {
   return distinct.length > MAX_FORMS ? undefined : distinct;
 }
 
-/** The symbols that `owner.name` may stand for, by the forms of its owner. */
-export function declaredMembers(
-  node: ts.Node,
-  sema: Semantics,
-  formOf = (owner: ts.Type): ts.Type => owner,
-): ts.Symbol[] | undefined {
+interface DeclaredMember {
+  readonly owner: ts.Type;
+  /** That of the owner's generic form. */
+  readonly symbol: ts.Symbol;
+}
+
+/** The members that `owner.name` may stand for, by the forms of its owner. */
+export function declaredMembers(node: ts.Node, sema: Semantics): DeclaredMember[] | undefined {
   if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) return undefined;
-  const owners = sema.formsOf(node.expression);
-  if (!owners) return undefined;
-  const members: ts.Symbol[] = [];
-  for (const owner of owners.flatMap(unionMembers)) {
-    const apparent = formOf(sema.checker.getApparentType(owner));
-    const member = apparent.getProperty(node.name.text);
-    // Where one side of a union lacks the member, narrowing has ruled that side out.
-    if (member) members.push(member);
-    else if (apparent.getStringIndexType()) return undefined;
+  const forms = sema.formsOf(node.expression);
+  if (!forms) return undefined;
+  const members: DeclaredMember[] = [];
+  for (const form of forms) {
+    for (const each of unionMembers(form)) {
+      const owner = sema.checker.getApparentType(each);
+      const generic = genericFormOf(owner);
+      const symbol = generic.getProperty(node.name.text);
+      // Where one side of a union lacks the member, narrowing has ruled that side out.
+      if (symbol) members.push({ owner, symbol });
+      else if (generic.getStringIndexType()) return undefined;
+    }
   }
   return members.length > 0 ? members : undefined;
+}
+
+/** To give one member of `Ok<Order>`, the checker would copy all fifty. Few need that. */
+function typeOfMember({ owner, symbol }: DeclaredMember, sema: Semantics): ts.Type {
+  const declared = sema.typeOfSymbol(symbol);
+  if (!isTypeReference(owner) || symbol.declarations?.every(isOfPlainType)) return declared;
+  const position = owner.target.typeParameters?.indexOf(declared) ?? -1;
+  return (
+    sema.typeArgumentsOf(owner)[position] ??
+    sema.typeOfSymbol(owner.getProperty(symbol.name) ?? symbol)
+  );
+}
+
+function isOfPlainType({ parent }: ts.Declaration): boolean {
+  return ts.isInterfaceDeclaration(parent) && !parent.typeParameters;
 }
 
 /** A library's return types are full of conditions that choose between one Result and another. */
@@ -76,7 +97,7 @@ function candidatesFor(node: ts.Node, sema: Semantics): Forms {
   if (ts.isIdentifier(node)) return formsOfName(node, sema);
   if (ts.isPropertyAccessExpression(node) || ts.isCallOrNewExpression(node)) {
     const types = ts.isPropertyAccessExpression(node)
-      ? declaredMembers(node, sema)?.map((member) => sema.typeOfSymbol(member))
+      ? declaredMembers(node, sema)?.map((member) => typeOfMember(member, sema))
       : signaturesFor(node, sema)?.map((signature) => signature.getReturnType());
     return types && ts.isOptionalChain(node) ? [...types, checker.getUndefinedType()] : types;
   }
