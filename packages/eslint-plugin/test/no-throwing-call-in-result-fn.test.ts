@@ -85,7 +85,10 @@ testCases(
     'not in a chain that a try covers': `try { charge(id).map(() => find(id)); } catch { log(); }`,
     'at a promise that is given': `export async function f(work: () => Promise<number>) { return ok(await «escapes»work()); } export const g = () => f(async () => find(id));`,
     'with the caller whose callback throws': `function g(work: () => number) { return ok(work()); } export const f = () => g(() => «escapes»find(id));`,
-    'with a narrowed value, which no closure may take': `let name: string | undefined; ${body('if (name) «escapes»find(name);')}`,
+    'with a narrowed value, which no closure may take': `let name: string | undefined; ${body('if (name !== undefined) «escapes»find(name);')}`,
+    'not after a test that rules the error out': body(
+      'const name = String(due); if (name) twice(name); «escapes»twice(id);',
+    ),
   },
 );
 

@@ -93,7 +93,7 @@ export function guarded(fact: Fact, guard: Guard): Fact | undefined {
 }
 
 let lastId = 0;
-const idOf = memoizeWeakly((_: object) => ++lastId);
+export const idOf = memoizeWeakly((_: object) => ++lastId);
 
 /** Two facts with one key differ only in their path. */
 export function keyOfFact(fact: Fact, bySite: boolean): string {

@@ -1,10 +1,11 @@
 import { canComplete } from '../flow/completion.js';
 import { conditionsAt } from '../flow/conditions.js';
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
 import { isReassigned, referencesTo, variableAt } from '../references/variables.js';
 import { unionMembers } from '../types/shapes.js';
 import type { Fact } from './facts.js';
-import type { Inference } from './inference.js';
+import type { Stack } from './frames.js';
 import { argumentsAt, isDefined, membersGiven } from './parameters.js';
 
 // Which of a function's errors one call rules out, since they lie behind a test that its arguments
@@ -12,33 +13,48 @@ import { argumentsAt, isDefined, membersGiven } from './parameters.js';
 
 type Constant = string | number | boolean | null | undefined;
 
-/** A parameter, or an option in one, and the places where the function tests it. */
-interface Input {
+/** A parameter, or an option in one. */
+interface Source {
   readonly parameter: ts.ParameterDeclaration;
   readonly member: string | undefined;
   readonly initializer: ts.Expression | undefined;
+}
+
+interface Input extends Source {
+  readonly uses: readonly ts.Node[];
+  /** The uses that are tests. */
   readonly reads: ReadonlySet<ts.Node>;
+  /** An option in an object that is handed on, written to or asked to do something. */
+  readonly mayChange: boolean;
 }
 
 /** More values than this are not tried one by one. */
 const MAX_VALUES = 64;
 
-/** Whether the arguments let an error of `fn` arise. Undefined where they decide none of its tests. */
+/**
+ * Whether the arguments let an error of `fn` arise. Undefined where they decide none of its tests.
+ * With `callers` it goes further: to what those were given, and to the types of an object's members.
+ */
 export function filterByArguments(
   fn: syntax.Callable,
   call: syntax.Call,
-  inference: Inference,
+  codebase: Codebase,
+  callers?: Stack,
 ): ((fact: Fact) => boolean) | undefined {
-  const sema = inference.sema(fn);
-  const known = testedInputsIn(sema)(fn).flatMap((input) => {
-    const values = valuesGiven(input, call, inference);
+  const sema = codebase.semanticsOf(fn);
+  const known = inputsIn(sema)(fn).flatMap((input) => {
+    if (input.reads.size === 0) return [];
+    if (input.mayChange && !(callers && isDiscriminant(input, sema))) return [];
+    const values = valuesGiven(input, call, codebase, callers);
     if (!values) return [];
     const declared = constantsOf([...input.reads][0], sema, 'declared');
     // Any other string or number is data: the next edit may give another, and the test is there for that.
     if (!declared && !values.every((each) => each === undefined || each === null)) return [];
-    return { input, values, isAny: !!declared && declared.every((each) => values.includes(each)) };
+    const isAny = !!declared && declared.every((each) => values.includes(each));
+    // An object of any kind may be data from outside, with a kind that its type does not list.
+    return isAny && callers ? [] : { input, values, isAny };
   });
-  const unused = unusedDefaults(fn, call, inference);
+  const unused = unusedDefaults(fn, call, codebase);
   if (known.length === 0 && unused.length === 0) return undefined;
   return ({ path, type }) => {
     if (!path || !syntax.isInside(path.node, fn)) return true;
@@ -52,10 +68,10 @@ export function filterByArguments(
 }
 
 /** The default values that are not evaluated, since the call gives something in their place. */
-function unusedDefaults(fn: syntax.Callable, call: syntax.Call, inference: Inference): ts.Node[] {
+function unusedDefaults(fn: syntax.Callable, call: syntax.Call, codebase: Codebase): ts.Node[] {
   const given = call.arguments ?? [];
   if (given.some(ts.isSpreadElement)) return [];
-  const isThere = (value: ts.Node): boolean => isDefined(value, inference.sema(call));
+  const isThere = (value: ts.Node): boolean => isDefined(value, codebase.semanticsOf(call));
   const unless = (fallback: ts.Expression | undefined, values: ts.Node[] = []): ts.Node[] =>
     fallback && !syntax.isLiteral(fallback) && values.length > 0 && values.every(isThere)
       ? [fallback]
@@ -69,11 +85,9 @@ function unusedDefaults(fn: syntax.Callable, call: syntax.Call, inference: Infer
   ]);
 }
 
-const testedInputsIn = memoizeWeakly((sema: Semantics) =>
+const inputsIn = memoizeWeakly((sema: Semantics) =>
   memoizeWeakly((fn: syntax.Callable): Input[] =>
-    fn.parameters
-      .flatMap((parameter) => inputsOf(parameter, sema))
-      .filter(({ reads }) => reads.size),
+    fn.parameters.flatMap((parameter) => inputsOf(parameter, sema)),
   ),
 );
 
@@ -82,7 +96,7 @@ function inputsOf(parameter: ts.ParameterDeclaration, sema: Semantics): Input[] 
   const usesOf = (node: ts.Node): ts.Node[] =>
     syntax.isVariable(node) && !isReassigned(node, sema) ? referencesTo(node, sema) : [];
   const input = (uses: ts.Node[], member?: string, initializer?: ts.Expression): Input => ({
-    ...{ parameter, member, initializer },
+    ...{ parameter, member, initializer, uses, mayChange: false },
     reads: new Set(uses.filter(isTested)),
   });
   if (ts.isObjectBindingPattern(parameter.name)) {
@@ -96,20 +110,24 @@ function inputsOf(parameter: ts.ParameterDeclaration, sema: Semantics): Input[] 
   const options = uses.flatMap(({ parent }) =>
     ts.isPropertyAccessExpression(parent) ? parent : [],
   );
-  // An object that is handed on, written to or asked to do something may change.
-  const isOnlyRead =
-    options.length === uses.length &&
-    !options.some((each) => syntax.isWritten(each) || syntax.isCallee(each));
-  const names = isOnlyRead ? [...new Set(options.map(({ name }) => name.text))] : [];
+  const mayChange = !uses.every(({ parent }) => isPlainRead(parent));
+  const names = options.some(syntax.isWritten)
+    ? []
+    : [...new Set(options.map(({ name }) => name.text))];
   return [
     input(uses, undefined, parameter.initializer),
-    ...names.map((member) =>
-      input(
+    ...names.map((member) => ({
+      ...input(
         options.filter(({ name }) => name.text === member),
         member,
       ),
-    ),
+      mayChange,
+    })),
   ];
+}
+
+function isPlainRead(node: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(node) && !syntax.isWritten(node) && !syntax.isCallee(node);
 }
 
 function isTested(read: ts.Node): boolean {
@@ -127,20 +145,78 @@ function isTested(read: ts.Node): boolean {
 }
 
 function valuesGiven(
-  { parameter, member, initializer }: Input,
+  input: Source,
   call: syntax.Call,
-  inference: Inference,
+  codebase: Codebase,
+  callers: Stack | undefined,
 ): Constant[] | undefined {
+  const { parameter, member, initializer } = input;
+  const argument = syntax.argumentFor(parameter, call);
   const given =
     member === undefined
-      ? [syntax.argumentFor(parameter, call) ?? []].flat()
+      ? [argument ?? []].flat()
       : membersGiven(call.arguments ?? [], parameter, member);
-  if (!given || given.length > 1) return undefined;
-  const [value] = given;
-  const values = value ? constantsOf(value, inference.sema(value)) : [undefined];
+  if (given && given.length > 1) return undefined;
+  const mayBeDefault =
+    !given &&
+    argument &&
+    parameter.initializer &&
+    !isDefined(argument, codebase.semanticsOf(argument));
+  if (mayBeDefault) return undefined;
+  const [value] = given ?? [];
+  let values: Constant[] | undefined = given && [undefined];
+  if (value) values = valuesOfArgument(value, undefined, codebase, callers);
+  else if (!given && argument && callers)
+    values = valuesOfArgument(argument, member, codebase, callers);
   if (!initializer || !values?.includes(undefined)) return values;
-  const defaults = constantsOf(initializer, inference.sema(initializer));
+  const defaults = constantsOf(initializer, codebase.semanticsOf(initializer));
   return defaults && [...values.filter((each) => each !== undefined), ...defaults];
+}
+
+/** What an argument or a member of it may be: by its type, and by what the caller was itself given. */
+function valuesOfArgument(
+  value: ts.Node,
+  member: string | undefined,
+  codebase: Codebase,
+  callers: Stack = [],
+): Constant[] | undefined {
+  if (!ts.isExpression(value) || ts.isSpreadElement(value)) return undefined;
+  const sema = codebase.semanticsOf(value);
+  const node = syntax.skipWrappers(value);
+  const own =
+    member === undefined ? constantsOf(node, sema) : constantsOfMember(node, member, sema);
+  const { fn, site } = callers.at(-1) ?? {};
+  if (!fn || !site || syntax.isAccess(site)) return own;
+  const input = inputsIn(sema)(fn).find(({ uses }) => uses.includes(node));
+  if (!input || (member !== undefined && input.member !== undefined)) return own;
+  const source = member === undefined ? input : { ...input, member, initializer: undefined };
+  const isKept =
+    member === undefined
+      ? !input.mayChange
+      : input.uses.every((use) => use === node || isPlainRead(use.parent));
+  if (!isKept && !isDiscriminant(source, sema)) return own;
+  const outer = valuesGiven(source, site, codebase, callers.slice(0, -1));
+  return outer && own ? outer.filter((each) => own.includes(each)) : (outer ?? own);
+}
+
+/** Whether the member tells the kinds of a union apart, so that no object changes it. */
+function isDiscriminant({ parameter, member = '' }: Source, sema: Semantics): boolean {
+  const kinds = unionMembers(sema.constraintOf(sema.typeOf(parameter)).getNonNullableType());
+  const types = kinds
+    .flatMap((kind) => kind.getProperty(member) ?? [])
+    .map((each) => sema.typeOfSymbol(each));
+  return kinds.length > 1 && new Set(types).size === kinds.length;
+}
+
+function constantsOfMember(
+  object: ts.Expression,
+  name: string,
+  sema: Semantics,
+): Constant[] | undefined {
+  const variable = variableAt(object, sema);
+  if (variable && isReassigned(variable, sema)) return undefined;
+  const property = sema.constraintOf(sema.typeOf(object)).getProperty(name);
+  return property && constantsIn(sema.typeOfSymbol(property), sema);
 }
 
 /** Each value that the type allows, if they can be listed. A cast does not count. */
@@ -156,7 +232,11 @@ function constantsOf(
   const variable = variableAt(value, sema);
   const mayChange = !!variable && isReassigned(variable, sema);
   const symbol = as === 'declared' || mayChange ? sema.symbolOf(value) : undefined;
-  const members = unionMembers(symbol ? sema.typeOfSymbol(symbol) : sema.typeOf(value));
+  return constantsIn(symbol ? sema.typeOfSymbol(symbol) : sema.typeOf(value), sema);
+}
+
+function constantsIn(whole: ts.Type, sema: Semantics): Constant[] | undefined {
+  const members = unionMembers(whole.isTypeParameter() ? sema.constraintOf(whole) : whole);
   const constants = members.flatMap((type): Constant[] => {
     if (type.isStringLiteral() || type.isNumberLiteral()) return [type.value];
     if (type.flags & ts.TypeFlags.BooleanLiteral)

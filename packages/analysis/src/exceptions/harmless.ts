@@ -83,7 +83,10 @@ function hasPlainConstructors(node: ts.NewExpression, codebase: Codebase): boole
   return true;
 }
 
-function errorClassMadeBy(node: ts.NewExpression, codebase: Codebase): ErrorType | undefined {
+export function errorClassMadeBy(
+  node: ts.NewExpression,
+  codebase: Codebase,
+): ErrorType | undefined {
   const type = exceptionsIn(codebase).types.named(node.expression, codebase.semanticsOf(node));
   let root = type;
   while (root?.base) root = root.base;

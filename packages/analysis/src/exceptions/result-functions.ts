@@ -5,6 +5,7 @@ import { mayBeOperation } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { codebaseOf } from '../references/codebase.js';
 import { returnsResult } from '../types/result-functions.js';
+import { withFeasiblePath } from './feasible-paths.js';
 import { exceptionsIn, type Thrown } from './index.js';
 
 // Code that promises not to throw: a function that returns a Result, and the callbacks of a step in
@@ -48,7 +49,7 @@ export function errorsEscaping(
   const errors = isStep
     ? exceptions.ofCall(code).filter(({ site }) => isInArguments(site, code))
     : exceptions.ofFunction(code);
-  return errors.filter(({ site, type, evidence, parameter, hasLeftResultFunction }) => {
+  const escaping = errors.filter(({ site, type, evidence, parameter, hasLeftResultFunction }) => {
     // What a callback's parameter holds is up to the code that calls it back.
     const isGiven =
       parameter &&
@@ -61,6 +62,7 @@ export function errorsEscaping(
       : [sema.checker.getAnyType()];
     return !isStopped(code, site, classes, sema);
   });
+  return escaping.flatMap((error) => withFeasiblePath(error, codebaseOf(sema)) ?? []);
 }
 
 /** Whether a `throw` or an `orThrow()` escapes a Result function, or a callback of an async chain. */

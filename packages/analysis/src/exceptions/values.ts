@@ -92,7 +92,7 @@ function pipeForCall(
   const goesBySite = lazy(() => {
     const isClass = ts.isClassLike(source);
     const fn = isClass ? constructorOf(source) : inference.sources.soleFunctionOf(source);
-    const canArise = fn && filterByArguments(fn, call, inference);
+    const canArise = fn && filterByArguments(fn, call, inference.codebase);
     if (!canArise) return false;
     // The set of a name keeps one error of a kind, which may be the very one that is ruled out.
     const next = leavingResultFunction(fn, sink, inference);

@@ -33,16 +33,28 @@ export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Ge
     if (entered && isRelevant(entered.test)) yield* impliedBy(entered);
     if (lookBack === 0 || !ts.isStatement(child)) continue;
     for (const earlier of syntax.statementsBefore(child).slice(-lookBack).reverse()) {
-      const asserted = sema && assertedBy(earlier, isRelevant, sema);
-      if (asserted) yield* impliedBy(asserted);
-      if (!ts.isIfStatement(earlier) || !isRelevant(earlier.expression)) continue;
-      const { expression: test, thenStatement, elseStatement } = earlier;
-      if (!canComplete(thenStatement, sema)) yield* impliedBy({ test, holds: false });
-      else if (elseStatement && !canComplete(elseStatement, sema)) {
-        yield* impliedBy({ test, holds: true });
-      }
+      const passed = conditionToPass(earlier, isRelevant, sema);
+      if (passed) yield* impliedBy(passed);
     }
   }
+}
+
+/** The tests that control has passed if it runs off the end of a statement. */
+export function conditionsPast(statement: ts.Statement, sema: Semantics): Condition[] {
+  const passed = conditionToPass(statement, () => true, sema);
+  return passed ? impliedBy(passed) : [];
+}
+
+function conditionToPass(
+  statement: ts.Statement,
+  isRelevant: (test: ts.Expression) => boolean,
+  sema: Semantics | undefined,
+): Condition | undefined {
+  if (!ts.isIfStatement(statement)) return sema && assertedBy(statement, isRelevant, sema);
+  const { expression: test, thenStatement, elseStatement } = statement;
+  if (!isRelevant(test)) return undefined;
+  if (!canComplete(thenStatement, sema)) return { test, holds: false };
+  return elseStatement && !canComplete(elseStatement, sema) ? { test, holds: true } : undefined;
 }
 
 /** The test that `assert(test);` or `test || fail();` lets control past by. */
@@ -117,24 +129,11 @@ export function codeBetween(test: ts.Node, read: ts.Node): ts.Node[] {
  * A key that two conditions share only if they must come out alike; undefined for one that may
  * vary. It takes a property to keep its value, so it suits only what a lint may assume.
  */
-export function conditionKey({ test, holds }: Condition, sema: Semantics): string | undefined {
-  const keyOf = (expression: ts.Expression): string | undefined => {
-    const node = syntax.skipParentheses(expression);
-    if (ts.isPropertyAccessExpression(node)) {
-      const object = keyOf(node.expression);
-      return object && `${object}.${node.name.text}`;
-    }
-    if (ts.isBinaryExpression(node)) return keyOfOperation(node, syntax.operatorOf(node));
-    if (!ts.isIdentifier(node)) return ts.isToken(node) ? node.getText() : undefined;
-    const variable = variableAt(node, sema);
-    return variable && isReassigned(variable, sema) ? undefined : `${node.text}@${variable?.pos}`;
-  };
-  const keyOfOperation = (node: ts.BinaryExpression, operator = ''): string | undefined => {
-    if (syntax.isShortCircuit(node) || syntax.isAssignmentOperator(node.operatorToken))
-      return undefined;
-    const [left, right] = [keyOf(node.left), keyOf(node.right)];
-    return left && right && `(${left} ${operator} ${right})`;
-  };
+export function conditionKey(
+  { test, holds }: Condition,
+  sema: Semantics,
+  keyOf = (operand: ts.Expression): string | undefined => operandKey(operand, sema),
+): string | undefined {
   const operator = syntax.operatorOf(test) ?? '';
   const comparison = ts.isBinaryExpression(test) ? COMPARISONS[operator] : undefined;
   if (!comparison || !ts.isBinaryExpression(test)) {
@@ -152,6 +151,23 @@ export function conditionKey({ test, holds }: Condition, sema: Semantics): strin
   if (left === '0' && COUNT.test(right)) return `${outcome === (relation === '<')} ${right}`;
   if (right === '1' && relation === '<' && COUNT.test(left)) return `${!outcome} ${left}`;
   return `${outcome} (${left} ${relation} ${right})`;
+}
+
+function operandKey(expression: ts.Expression, sema: Semantics): string | undefined {
+  const node = syntax.skipParentheses(expression);
+  if (ts.isPropertyAccessExpression(node)) {
+    const object = operandKey(node.expression, sema);
+    return object && `${object}.${node.name.text}`;
+  }
+  if (ts.isBinaryExpression(node)) {
+    if (syntax.isShortCircuit(node) || syntax.isAssignmentOperator(node.operatorToken))
+      return undefined;
+    const [left, right] = [operandKey(node.left, sema), operandKey(node.right, sema)];
+    return left && right && `(${left} ${syntax.operatorOf(node) ?? ''} ${right})`;
+  }
+  if (!ts.isIdentifier(node)) return ts.isToken(node) ? node.getText() : undefined;
+  const variable = variableAt(node, sema);
+  return variable && isReassigned(variable, sema) ? undefined : `${node.text}@${variable?.pos}`;
 }
 
 const COUNT = /\.(length|size)$/;

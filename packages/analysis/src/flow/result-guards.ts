@@ -61,7 +61,7 @@ export function repeatsUnwrap(unwrap: syntax.MethodCall, sema: Semantics): boole
 }
 
 /** The nearest of the statements that have run before a node, in its own function. */
-function statementsOnTheWay(node: ts.Node): ts.Statement[] {
+export function statementsOnTheWay(node: ts.Node): ts.Statement[] {
   return [node, ...syntax.ancestorsInFunction(node)]
     .filter(ts.isStatement)
     .flatMap((each) => syntax.statementsBefore(each).slice(-LOOK_BACK));
@@ -205,7 +205,8 @@ function referenceParts(expression: ts.Expression): ts.Node[] | undefined {
   return object && key && [node, ...object, ...key];
 }
 
-function variantShownBy(
+/** The side that a test of the subject shows it to be. */
+export function variantShownBy(
   { test, holds }: Condition,
   isSubject: IsSubject,
   sema: Semantics,

@@ -1,0 +1,108 @@
+import { syntax, ts } from '../prelude.js';
+import type { Codebase } from '../references/codebase.js';
+import { isReassigned, variableAt } from '../references/variables.js';
+import { tableEntryOf } from './declared.js';
+import { stepAt } from './facts.js';
+import { type Frame, framesAt, type Stack } from './frames.js';
+import { filterByArguments } from './guarded-sites.js';
+import { exceptionsIn, type Thrown } from './index.js';
+import { hasReturnedBefore, isGuardRefuted } from './refutation.js';
+import { literalOf, succeeds } from './texts.js';
+
+// The inference sums a function up once for all its callers. This follows one error down from one
+// call, with what is known there. That costs more, so it is for an error that is about to be reported.
+
+const MAX_FRAMES = 8;
+const MAX_STEPS = 200;
+
+/** The error, by a path that control may take. Undefined if it can take none. It errs towards keeping it. */
+export function withFeasiblePath(error: Thrown, codebase: Codebase): Thrown | undefined {
+  const exceptions = exceptionsIn(codebase);
+  // What is thrown by way of a parameter takes its type from the argument.
+  const isAlike = (other: Thrown): boolean =>
+    !other.hasLeftResultFunction &&
+    (other.type === error.type || (!!other.parameter && other.evidence === 'code'));
+  let steps = 0;
+
+  const follow = (current: Thrown, stack: Stack): Thrown | undefined => {
+    const { node: site, next } = current.path;
+    if (steps++ > MAX_STEPS || stack.length > MAX_FRAMES) return current;
+    if (isRuledOut(current, stack, codebase)) return undefined;
+    const frames = next ? framesAt(site, codebase) : [];
+    const known = frames.find(({ fn }) => next && syntax.isInside(next.node, fn));
+    if (!next || !known) return current;
+    const by = ({ evidence, path }: Thrown): Thrown => ({
+      ...current,
+      evidence,
+      path: stepAt(site, path),
+    });
+    const same = follow({ ...current, path: next }, [...stack, known]);
+    if (same) return by(same);
+    // The inference keeps one path of each kind, so the others have to be asked for.
+    if (!exceptions.ofFunction(known.fn).some((each) => each.site === next.node)) return current;
+    for (const frame of frames) {
+      const early = fieldsSetBy(frame)
+        .flatMap((each) => exceptions.ofCode(each))
+        .find(isAlike);
+      if (early) return by(early);
+      for (const other of exceptions.ofFunction(frame.fn).filter(isAlike)) {
+        const found = other.site !== next.node && follow(other, [...stack, frame]);
+        if (found) return by(found);
+      }
+    }
+    return undefined;
+  };
+  return follow(error, []);
+}
+
+function fieldsSetBy({ fn }: Frame): ts.Expression[] {
+  const members = ts.isConstructorDeclaration(fn)
+    ? fn.parent.members.filter(ts.isPropertyDeclaration)
+    : [];
+  return members.flatMap(({ initializer }) => initializer ?? []);
+}
+
+function isRuledOut(error: Thrown, stack: Stack, codebase: Codebase): boolean {
+  const site = error.path.node;
+  const frame = stack.at(-1);
+  if (frame && !syntax.isAccess(frame.site)) {
+    const canArise = filterByArguments(frame.fn, frame.site, codebase, stack.slice(0, -1));
+    if (canArise && !canArise(error)) return true;
+  }
+  if (isGuardRefuted(site, stack, codebase)) return true;
+  if (!ts.isCallOrNewExpression(site) || error.evidence === 'promise') return false;
+  // A call that has returned may have given a promise, or a function, that fails.
+  const sema = codebase.semanticsOf(site);
+  const failsAtOnce = (): boolean =>
+    exceptionsIn(codebase)
+      .ofCall(site)
+      .every(({ when }) => when === 'thrown') && sema.typeOf(site).getCallSignatures().length === 0;
+  return (
+    isGivenValidLiterals(site, stack, codebase) ||
+    (hasReturnedBefore(site, stack, codebase) && failsAtOnce())
+  );
+}
+
+/** `new URL(path, BASE)` in a helper that is given a literal path. */
+function isGivenValidLiterals(call: syntax.Call, stack: Stack, codebase: Codebase): boolean {
+  const sema = codebase.semanticsOf(call);
+  const declaration = stack.length > 0 ? sema.declarationOf(call.expression) : undefined;
+  const accepts = declaration && tableEntryOf(declaration, sema)?.accepts;
+  if (!accepts) return false;
+  const literals = (call.arguments ?? []).map((each) => literalBehind(each, stack, codebase));
+  return !literals.includes(undefined) && succeeds(accepts, literals);
+}
+
+function literalBehind(
+  value: ts.Expression,
+  stack: Stack,
+  codebase: Codebase,
+): string | number | undefined {
+  const sema = codebase.semanticsOf(value);
+  const { fn, site } = stack.at(-1) ?? {};
+  const variable = variableAt(syntax.skipWrappers(value), sema);
+  const isGiven =
+    variable && ts.isParameter(variable) && variable.parent === fn && !isReassigned(variable, sema);
+  const given = isGiven && site && !syntax.isAccess(site) && syntax.argumentFor(variable, site);
+  return given ? literalBehind(given, stack.slice(0, -1), codebase) : literalOf(value, sema);
+}
