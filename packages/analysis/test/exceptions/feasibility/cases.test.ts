@@ -1,9 +1,9 @@
-import { wayOf } from '../../src/exceptions/describe.js';
-import { withFeasiblePath } from '../../src/exceptions/feasible-paths.js';
-import { exceptionsIn } from '../../src/exceptions/index.js';
-import type { Semantics, syntax } from '../../src/index.js';
-import { codebaseOf } from '../../src/references/codebase.js';
-import { table } from '../support.js';
+import { wayOf } from '../../../src/exceptions/describe.js';
+import { withFeasiblePath } from '../../../src/exceptions/feasible-paths.js';
+import { exceptionsIn } from '../../../src/exceptions/index.js';
+import type { Semantics, syntax } from '../../../src/index.js';
+import { codebaseOf } from '../../../src/references/codebase.js';
+import { table } from '../../support.js';
 
 const HELPERS = `import { err, ok, type Result } from 'neverthrow';
 export declare const due: boolean;
