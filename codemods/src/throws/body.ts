@@ -6,10 +6,11 @@ import { indented, type Line, Printer } from '@turnout/analysis/edit/printer';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import type { Plan } from '../engine/codemod.js';
 import type { Body } from './bodies.js';
+import { emptyOk, type Printing } from './exit-printer.js';
 import { addNextParameter } from './forwarding.js';
 import { wrapInGenerator } from './generators.js';
 import { trimCatch } from './handler-printer.js';
-import { emptyOk, type Printing, StatementPrinter } from './printer.js';
+import { StatementPrinter } from './printer.js';
 import { rewriteRethrow } from './rethrows.js';
 import type { StatementPlan } from './statements.js';
 

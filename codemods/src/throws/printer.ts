@@ -1,34 +1,23 @@
 import { syntax, ts } from '@turnout/analysis';
 import { asArgument } from '@turnout/analysis/edit/fragments';
-import type { Group, Part } from '@turnout/analysis/edit/group';
-import { indented, type Line, type Printer, type Swap } from '@turnout/analysis/edit/printer';
+import type { Group } from '@turnout/analysis/edit/group';
+import type { Line, Printer } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { isEvaluatedFirst, spreadOf } from '@turnout/analysis/flow/operands';
-import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
-import { isThenable, promisedType } from '@turnout/analysis/types/promises';
+import { isThenable } from '@turnout/analysis/types/promises';
 import type { Body } from './bodies.js';
-import { arrow } from './callers.js';
 import { type Candidate, relayAt } from './candidates.js';
 import { asConditional, shortValueOf } from './choices.js';
-import type { Failure } from './failures.js';
-import { HandlerPrinter, type Subject } from './handler-printer.js';
+import { ExitPrinter, type Printing } from './exit-printer.js';
 import type { Step } from './hoisting.js';
-import { goesOn, type Handler, subjectOf } from './moved-handlers.js';
+import { goesOn, type Handler } from './moved-handlers.js';
 import { resultNames, useToUnwrap, valueName } from './names.js';
-import { bareAwait, needsOwnLine } from './shapes.js';
+import { bareAwait } from './shapes.js';
 import { returnedBy, type StatementPlan, type Unit } from './statements.js';
+import { Swaps } from './swaps.js';
 
 /** How often a handler may say `result.error`. */
 const MOST_MENTIONS = 3;
-
-/** What the statements of one body share as they are printed, in source order. */
-export interface Printing {
-  readonly body: Body;
-  /** Whether to spare a line where one can: a variable that is used once, or a last guard. */
-  readonly isTerse: boolean;
-  /** What gives a Result already, and needs no `ok`: a mention of such a variable, or a body's end. */
-  readonly results: Set<ts.Node>;
-}
 
 interface Printed {
   readonly ahead: Line[];
@@ -38,13 +27,12 @@ interface Printed {
   readonly opensElse?: boolean;
 }
 
-/** Prints one statement, and the lines that go ahead of it. */
+/** Prints one statement, and the guards that go ahead of it. */
 export class StatementPrinter {
-  private swaps: Swap[] = [];
+  private readonly swaps: Swaps;
+  private readonly exits: ExitPrinter;
   private readonly body: Body;
   private opensElse = false;
-  /** Code that moves has no use for a line break that its old column called for. */
-  private isCopy = false;
 
   constructor(
     private readonly group: Group,
@@ -52,6 +40,8 @@ export class StatementPrinter {
     private readonly printer: Printer,
   ) {
     this.body = printing.body;
+    this.swaps = new Swaps(printer);
+    this.exits = new ExitPrinter(group, printing, printer, this.swaps);
   }
 
   print({ statement, steps, handedOn }: StatementPlan): Printed {
@@ -60,11 +50,11 @@ export class StatementPrinter {
       const earlier = steps.slice(0, -1).flatMap((step) => this.printStep(step, statement));
       return {
         ahead: [...earlier, ...this.printResultOf(final, statement)],
-        rest: this.take(statement),
+        rest: this.swaps.take(statement),
       };
     }
     if (final && steps.length === 1 && this.isLastWord(final, statement)) {
-      return { ahead: [], rest: ['return ', ...this.take(statement)] };
+      return { ahead: [], rest: ['return ', ...this.swaps.take(statement)] };
     }
     const use = final && this.useOfResult(final, statement);
     const ahead = steps.flatMap((step) =>
@@ -86,50 +76,24 @@ export class StatementPrinter {
       const lines = [...ahead, ...this.printCaught(statement, handler)];
       return { ahead: lines.slice(0, -1), rest: lines.at(-1) };
     }
-    this.printExit(statement, handedOn, this.body.throws);
-    return { ahead, rest: this.take(statement), opensElse };
-  }
-
-  private printExit(exit: Unit, handedOn: readonly Failure[], throws: readonly ts.Node[]): void {
-    if (ts.isThrowStatement(exit) && throws.includes(exit)) {
-      this.swapKeyword(exit, 'throw', 'return');
-      this.wrap(exit.expression, 'err', exit);
-    } else if (ts.isReturnStatement(exit) || !ts.isStatement(exit)) {
-      const { candidate } = this.body;
-      if (candidate) this.printReturn(exit, handedOn, candidate);
-      else for (const failure of handedOn) this.handOn(failure);
-    } else if (ts.isExpressionStatement(exit) && handedOn.length > 0) {
-      this.swap(exit.expression, ['return ', ...this.take(exit.expression)]);
-      if (!syntax.statementAfter(exit)) this.printing.results.add(exit.parent);
-    }
+    this.exits.printExit(statement, handedOn, this.body.throws);
+    return { ahead, rest: this.swaps.take(statement), opensElse };
   }
 
   /** A `throw` that the function caught itself becomes what the `catch` did with it. */
   private printCaught(statement: ts.ThrowStatement, handler: Handler): Line[] {
     const { expression } = statement;
     const [only, another] = handler.mentions;
-    const error = this.take(expression);
+    const error = this.swaps.take(expression);
     const [step, later] = handler.residue;
     const isSingle = only && !another && step && step.kind !== 'if' && !later;
     const isAtOnce = isSingle && isEvaluatedFirst(only, step.statement);
-    if (!only || isAtOnce) return this.handlerPrinter(handler, { error }).lines(this.printer);
+    if (!only || isAtOnce) return this.exits.handlerPrinter(handler, { error }).lines(this.printer);
     const name = this.freshName(statement, 'failure', 'thrown');
     return [
       this.printer.statement(`const ${name} = `, ...asArgument(expression, error)),
-      ...this.handlerPrinter(handler, { error: [name] }).lines(this.printer),
+      ...this.exits.handlerPrinter(handler, { error: [name] }).lines(this.printer),
     ];
-  }
-
-  private handlerPrinter(handler: Handler, subject: Subject): HandlerPrinter {
-    return new HandlerPrinter(this.group, handler, subject, (code, swaps, printer) => {
-      const copier = new StatementPrinter(this.group, this.printing, printer);
-      copier.swaps = [...swaps];
-      copier.isCopy = true;
-      const isExit = (node: ts.Node): node is ts.Statement =>
-        ts.isReturnStatement(node) || ts.isThrowStatement(node);
-      for (const exit of syntax.findOwn(code, isExit)) copier.printExit(exit, [], handler.throws);
-      return printer.textOf(copier.take(code));
-    });
   }
 
   /** Whether the statement is `return a ?? f()`, whose Result can be returned as it is. */
@@ -178,12 +142,12 @@ export class StatementPrinter {
     const [open, close] = !spread ? ['', ''] : spread === node ? ['[', ']'] : ['{ ...', ' }'];
     const line = this.printer.statement(
       `const ${name} = ${open}`,
-      ...asArgument(node, this.take(node)),
+      ...asArgument(node, this.swaps.take(node)),
       close,
     );
     const { parent } = node;
     const isShorthand = ts.isPropertyAssignment(parent) && parent.name.getText() === name;
-    this.swap(isShorthand && name !== '__proto__' ? parent : node, [
+    this.swaps.swap(isShorthand && name !== '__proto__' ? parent : node, [
       spread === node ? `...${name}` : name,
     ]);
     return { name, line };
@@ -191,8 +155,8 @@ export class StatementPrinter {
 
   /** Makes the step's node give a Result. Returns what has to be declared first. */
   private printResultOf({ node, failures }: Step, statement: Unit): Line[] {
-    this.printResults(syntax.isChoice(node) ? node.right : node, failures, (leaf) =>
-      this.wrap(leaf, 'ok'),
+    this.exits.printResults(syntax.isChoice(node) ? node.right : node, failures, (leaf) =>
+      this.exits.wrap(leaf, 'ok'),
     );
     if (!syntax.isChoice(node)) return [];
     const known = shortValueOf(node);
@@ -201,8 +165,8 @@ export class StatementPrinter {
       node,
       `${this.group.importName('ok', node)}(${known ?? held?.name})`,
     );
-    this.swap(node.operatorToken, [middle]);
-    this.swap(node.right, [...this.take(bareAwait(node.right)), end]);
+    this.swaps.swap(node.operatorToken, [middle]);
+    this.swaps.swap(node.right, [...this.swaps.take(bareAwait(node.right)), end]);
     return held ? [held.line] : [];
   }
 
@@ -211,7 +175,7 @@ export class StatementPrinter {
     const { node, failures } = step;
     if (failures.length === 0) return [this.hold(node, statement).line];
     const first = this.printResultOf(step, statement);
-    const result = this.take(node);
+    const result = this.swaps.take(node);
     const text = printer.textOf(result);
     const isNamed = node.getText() === `${text}.orThrow()` && /^[\w$]+$/.test(text);
     const name = isNamed ? text : this.freshName(statement, ...resultNames(node));
@@ -239,7 +203,7 @@ export class StatementPrinter {
     const own = handler.mentions.length > MOST_MENTIONS ? handler.mentions[0]?.text : undefined;
     const isKept = own && own !== name;
     const binding = own === 'error' ? `{ error } = ${name}` : `${own} = ${name}.error`;
-    const arm = this.handlerPrinter(
+    const arm = this.exits.handlerPrinter(
       handler,
       isKept
         ? { error: [own], result: name, declaration: printer.statement(`const ${binding}`) }
@@ -264,12 +228,13 @@ export class StatementPrinter {
       !!candidate && ts.isReturnStatement(use.parent) && isThenable(use, file.sema) === 'no';
     if (isReturned) this.printing.results.add(use);
     const isNext = use.parent === syntax.statementAfter(statement as ts.Statement);
-    if (isReturned && isNext && !this.body.handlers.has(step.node)) return [this.take(statement)];
+    if (isReturned && isNext && !this.body.handlers.has(step.node))
+      return [this.swaps.take(statement)];
     const name = this.freshName(statement, ...resultNames(step.node));
     const key = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ` : '';
     this.group.replace(use, isReturned ? name : `${key}${name}.value`);
-    this.swap(syntax.soleVariable(statement)?.name ?? use, [name]);
-    return [this.take(statement), this.guard(name, step, statement)];
+    this.swaps.swap(syntax.soleVariable(statement)?.name ?? use, [name]);
+    return [this.swaps.take(statement), this.guard(name, step, statement)];
   }
 
   /** Puts the Ok's value where the failure was. A function would get the Ok as its `this`. */
@@ -280,167 +245,11 @@ export class StatementPrinter {
     const target =
       whole.getText() === `(${node.getText()})` && /^\W[^]*\W$/.test(around) ? whole : node;
     if (!syntax.isCallee(whole)) {
-      this.swap(target, [value]);
+      this.swaps.swap(target, [value]);
       return [];
     }
     const name = this.freshName(statement, 'fn', 'callee');
-    this.swap(target, [name]);
+    this.swaps.swap(target, [name]);
     return [this.printer.statement(`const ${name} = ${value}`)];
   }
-
-  /** Makes a Result of `value`: each failure in it already is one, and the rest go to `succeed`. */
-  private printResults(
-    value: ts.Expression,
-    failures: readonly Failure[],
-    succeed: (leaf: ts.Expression) => void,
-    isHandedOn = false,
-  ): void {
-    for (const leaf of failures.length > 0 ? syntax.leavesOf(value) : [value]) {
-      const failure = failures.find(({ node }) => node === syntax.skipParentheses(leaf));
-      if (!failure) succeed(leaf);
-      else if (isHandedOn) this.handOn(failure);
-      else if (failure.receiver) this.dropOrThrow(failure.call, failure.receiver);
-    }
-  }
-
-  /** Returns a failure's Result, or what a method makes of it in place of a handler. */
-  private handOn({ node, call, receiver }: Failure): void {
-    if (receiver) this.dropOrThrow(call, receiver);
-    const handler = this.body.handlers.get(node);
-    const exit = handler?.residue[0]?.statement as ts.ThrowStatement | undefined;
-    if (!handler || !exit) return;
-    const parameter = subjectOf(handler.statement)?.name.text ?? '';
-    const arm = this.handlerPrinter(handler, { error: [parameter] });
-    const value = this.printer.textOf(arm.text(exit.expression, this.printer));
-    const mapper = handler.mentions.length > 0 ? arrow(parameter, value, node) : `() => ${value}`;
-    const parts = this.take(node);
-    const result = /^await\b/.test(this.printer.textOf(parts)) ? ['(', ...parts, ')'] : parts;
-    this.swap(node, [
-      ...result,
-      `.${handler.method}(${handler.method === 'mapErr' ? mapper : value})`,
-    ]);
-  }
-
-  private dropOrThrow(call: ts.CallExpression, receiver: ts.Expression): void {
-    const { text } = call.getSourceFile();
-    const comments = text.slice(receiver.end, call.end).includes('/');
-    const dot = text.lastIndexOf('.', (call.expression as ts.PropertyAccessExpression).name.pos);
-    const kept = comments ? this.printer.kept(receiver.end, dot) : [];
-    this.swap(call, [...this.take(bareAwait(receiver)), ...kept]);
-  }
-
-  private printReturn(statement: Unit, handedOn: readonly Failure[], candidate: Candidate): void {
-    const expression = returnedBy(statement);
-    if (!expression) {
-      const success = emptyOk(this.group, candidate, statement);
-      const end = syntax.isOpenToNextLine(statement as ts.Statement) ? ';' : '';
-      return this.swapKeyword(statement, 'return', `return ${success}${end}`);
-    }
-    if (this.printing.results.has(expression)) return;
-    if (expression !== statement) this.swapKeyword(statement, 'return', 'return');
-    const succeed = (leaf: ts.Expression): void => this.succeed(leaf, statement, candidate);
-    this.printResults(expression, handedOn, succeed, true);
-  }
-
-  /** Whether `return promise` and `return await promise` do the same, once the `try`s have gone. */
-  private mayAwait(statement: Unit, { fn, file }: Candidate): boolean {
-    const isGone = (each: ts.Node): boolean =>
-      this.body.branches.some((branch) => branch.statement === each && !branch.stays);
-    let catcher = catcherOf(statement);
-    while (catcher && isGone(catcher)) catcher = catcherOf(catcher);
-    return syntax.isAsync(fn) && !catcher && cleanUpsAt(statement, file.sema).length === 0;
-  }
-
-  /** An async function adopts a promise that it returns, so the Ok has to wait for it too. */
-  private succeed(value: ts.Expression, statement: Unit, candidate: Candidate): void {
-    const { file, isAsync } = candidate;
-    const isWhole = value.parent === statement ? statement : undefined;
-    if (!isAsync || (syntax.isAsync(candidate.fn) && isThenable(value, file.sema) === 'no'))
-      return this.wrap(value, 'ok', isWhole);
-
-    const leaves = syntax.leavesOf(value).map(syntax.skipParentheses);
-    const isSettled = (leaf: ts.Node): leaf is ts.CallExpression =>
-      syntax.isPromiseCall(leaf, 'reject') ||
-      (syntax.isPromiseCall(leaf, 'resolve') &&
-        !leaf.typeArguments &&
-        leaf.arguments.every((each) => isThenable(each, file.sema) === 'no'));
-    // A copy may have lost all but one of them.
-    const isIntact = !this.isCopy || leaves.length === 1;
-    if (this.printing.isTerse && isIntact && leaves.every(isSettled)) {
-      for (const leaf of leaves.filter((each) => syntax.calleeName(each) === 'resolve')) {
-        const { pos } = leaf.arguments;
-        const [given] = leaf.arguments;
-        if (given) this.wrap(given, 'ok');
-        else
-          this.swaps.push({ start: pos, end: pos, parts: [emptyOk(this.group, candidate, leaf)] });
-      }
-      return;
-    }
-
-    const parts = this.take(value);
-    if (this.mayAwait(statement, candidate)) {
-      this.swap(value, [
-        'await ',
-        ...(ts.isLeftHandSideExpression(value) ? parts : ['(', ...parts, ')']),
-      ]);
-      return this.wrap(value, 'ok', isWhole, false);
-    }
-    const isPromise =
-      ts.isLeftHandSideExpression(value) &&
-      promisedType(file.sema.typeOf(syntax.skipWrappers(value)), file.sema);
-    const promise = isPromise ? parts : ['Promise.resolve(', ...asArgument(value, parts), ')'];
-    const ok = this.group.importName('ok', value);
-    this.swap(value, [...promise, `.then(${arrow('value', `${ok}(value)`, value)})`]);
-  }
-
-  /** Calls `ok` or `err` on the value, or the `next` of a handler. Given its statement, breaks a line that grows too long. */
-  private wrap(value: ts.Expression, name: string, statement?: Unit, mayShare = true): void {
-    const { printer } = this;
-    const callee = (name === 'err' && this.body.forwardsTo) || this.group.importName(name, value);
-    const isParenthesised =
-      ts.isParenthesizedExpression(value) && !syntax.isComma(value.expression);
-    const isIntact = !this.swaps.some(
-      ({ start, end }) => start === value.getStart() && end === value.end,
-    );
-    const parts = this.take(value);
-    if (mayShare && isParenthesised && isIntact) return this.swap(value, [callee, ...parts]);
-
-    const argument = asArgument(value, parts);
-    if (
-      !statement ||
-      this.isCopy ||
-      !needsOwnLine(value, [`${callee}(`, ...argument, ')'], statement, printer)
-    ) {
-      return this.swap(value, [`${callee}(`, ...argument, ')']);
-    }
-    const lines = printer.argumentLines(indented(argument, printer.style.indent));
-    this.swap(value, [`${callee}(`, ...lines, ')']);
-  }
-
-  private swapKeyword(statement: Unit, keyword: string, text: string): void {
-    const start = statement.getStart();
-    const end = start + keyword.length;
-    const isJoined = /[^\s;}]/.test(
-      statement.getSourceFile().text.slice(end, statement.end)[0] ?? '',
-    );
-    this.swaps.push({ start, end, parts: [isJoined ? `${text} ` : text] });
-  }
-
-  private swap(node: ts.Node, parts: Line): void {
-    this.swaps.push({ start: node.getStart(), end: node.end, parts });
-  }
-
-  /** The node's text with the swaps inside it, which are then spent. */
-  private take(node: ts.Node): Part[] {
-    const isInside = ({ start, end }: Swap): boolean => node.getStart() <= start && end <= node.end;
-    const inside = this.swaps.filter(isInside).sort((a, b) => a.start - b.start);
-    this.swaps = this.swaps.filter((swap) => !isInside(swap));
-    return this.printer.kept(node.getStart(), node.end, undefined, inside);
-  }
-}
-
-/** The success of a function that returns nothing here. */
-export function emptyOk(group: Group, { valueType }: Candidate, at: ts.Node): string {
-  const isVoid = valueType.flags & (ts.TypeFlags.Void | ts.TypeFlags.Any);
-  return `${group.importName('ok', at)}(${isVoid ? '' : 'undefined'})`;
 }
