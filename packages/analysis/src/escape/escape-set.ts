@@ -58,7 +58,7 @@ export class Escapes {
 
 /** The declarations that code out of our sight can reach, each with the first reason found. */
 export class EscapeSet {
-  private readonly reasons = new Map<ts.Node, () => string>();
+  private readonly reasons = new Map<ts.Declaration, () => string>();
   private readonly visited = new Set<ts.Type>();
   private readonly supplied = new Set<ts.Type>();
   private readonly instantiations = new Map<ts.Symbol, number>();
@@ -70,6 +70,10 @@ export class EscapeSet {
 
   reasonFor(declarations: readonly ts.Declaration[]): string | undefined {
     return declarations.map((declaration) => this.reasons.get(declaration)).find(Boolean)?.();
+  }
+
+  get declarations(): ts.Declaration[] {
+    return [...this.reasons.keys()];
   }
 
   get isEmpty(): boolean {
@@ -88,7 +92,16 @@ export class EscapeSet {
     const sema = this.codebase.semanticsOf(source);
     const type = moduleTypeOf(source, sema);
     if (!type) return;
-    if (!names) return this.markReachable(type, sema, reason);
+    if (!names) {
+      // What `export =` or `module.exports =` gives is no member of anything.
+      this.markOwners(type, reason);
+      this.mark(
+        type.getConstructSignatures().length > 0 ? type.getSymbol() : undefined,
+        sema,
+        reason,
+      );
+      return this.markReachable(type, sema, reason);
+    }
     for (const property of names.flatMap((name) => type.getProperty(name) ?? [])) {
       this.mark(property, sema, reason);
       this.markReachable(sema.typeOfSymbol(property), sema, reason);
@@ -125,9 +138,9 @@ export class EscapeSet {
   /** A `typeof load` in a public type makes the signature of `load` public. */
   private markOwners(type: ts.Type, reason: () => string): void {
     for (const { declaration } of type.getCallSignatures()) {
-      const owner =
-        declaration && syntax.isCallable(declaration) && syntax.namingDeclarationOf(declaration);
-      if (owner && !this.reasons.has(owner)) this.reasons.set(owner, reason);
+      if (!declaration || !syntax.isCallable(declaration)) continue;
+      const owner = syntax.namingDeclarationOf(declaration) ?? declaration;
+      if (!this.reasons.has(owner)) this.reasons.set(owner, reason);
     }
   }
 

@@ -172,7 +172,9 @@ export class LoadedByName {
       // The default export of a CommonJS module is the whole of it.
       const isWhole =
         names?.includes('default') &&
-        (!ts.isExternalModule(source) || source.fileName.endsWith('.cts'));
+        (!ts.isExternalModule(source) ||
+          source.fileName.endsWith('.cts') ||
+          source.statements.some((each) => ts.isExportAssignment(each) && each.isExportEquals));
       this.escaped.markModule(
         source,
         () => because(reason, culprit, this.codebase),

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { hostHas, hostPattern } from '../hosts/registry.js';
 import { mockedNames } from '../hosts/test-code.js';
 import { CORE } from '../libraries/turnout.js';
-import { syntax, ts } from '../prelude.js';
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import { filesByManifest, readManifest } from '../project/manifest.js';
 import { swappedSources } from '../project/package-entries.js';
 import { isInNodeModules, isWithin, stemOf, withoutExtension } from '../project/paths.js';
@@ -18,7 +18,7 @@ const REPLACED = 'another file may take the place of its module';
 const UNRESOLVED = 'its module may be imported in a way that does not resolve';
 
 /** The exports that are mocked, or reached through a module object that we lose sight of. */
-export function escapesThroughModules(codebase: Codebase): Escapes {
+export const escapesThroughModules = memoizeWeakly((codebase: Codebase): Escapes => {
   const escapes = new Escapes(codebase);
   const escaped = escapes.by(undefined);
   const namespaces = new NamespaceEscapes(codebase, escaped, escapes.by('mock'));
@@ -74,7 +74,7 @@ export function escapesThroughModules(codebase: Codebase): Escapes {
     for (const { source } of swapped) escape([source], REPLACED, source);
   }
   return escapes;
-}
+});
 
 function isDependency(
   name: string,

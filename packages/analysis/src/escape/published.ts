@@ -62,14 +62,19 @@ export function hasUnseenUsers(codebase: Codebase): boolean {
   return !published.isEmpty || !unloaded.isEmpty;
 }
 
+/** Whether a package's user can get at the declaration. */
+export function isInPublicApi(declaration: ts.Declaration, codebase: Codebase): boolean {
+  const { published, unloaded } = escapesThroughPackages(codebase);
+  return !!(published.reasonFor([declaration]) ?? unloaded.reasonFor([declaration]));
+}
+
 /** Whether a package's user may give the parameter or the member a value of its own. */
 export function isSuppliedByUser(holder: ts.Declaration, codebase: Codebase): boolean {
-  const { published, unloaded } = escapesThroughPackages(codebase);
   const isPublic = (each: ts.Declaration | undefined): boolean =>
-    !!each && !!(published.reasonFor([each]) ?? unloaded.reasonFor([each]));
+    !!each && isInPublicApi(each, codebase);
   const { parent } = holder;
   if (!ts.isParameter(holder)) {
-    const isMethod = ts.isClassLike(parent) && !!syntax.functionDeclaredBy(holder);
+    const isMethod = ts.isClassLike(parent) && syntax.isCallable(holder);
     return (syntax.isMember(holder) || ts.isTypeElement(holder)) && !isMethod && isPublic(holder);
   }
   if (ts.isConstructorDeclaration(parent))
@@ -80,7 +85,7 @@ export function isSuppliedByUser(holder: ts.Declaration, codebase: Codebase): bo
       named && syntax.isMember(named) ? implementationsIn(codebase).contractsOf(named) : [];
     const maker = ts.isExpression(fn) ? syntax.functionReturning(fn) : undefined;
     return (
-      [named, ...contracts].some(isPublic) ||
+      [named ?? fn, ...contracts].some(isPublic) ||
       (!!maker && syntax.isCallable(maker) && isCalledByUser(maker))
     );
   };

@@ -15,7 +15,6 @@ import { NONE_WAIVED, type Waived } from './ties.js';
  * towards yes, short of `eval` and of names that only data outside the project spells. Each part is worked out on first need.
  */
 export class EscapeAnalysis {
-  private readonly modules = lazy(() => escapesThroughModules(this.codebase));
   private readonly lookAlikes = lazy(() => new LookAlikes(this.codebase));
   private readonly objects = lazy(() => escapesThroughObjects(this.codebase));
 
@@ -44,7 +43,7 @@ export class EscapeAnalysis {
       entryPointOf(references, codebase) ??
       opaqueUseOf(references, codebase) ??
       configuredUseOf(references, codebase) ??
-      this.modules().reasonFor(declarations, waived) ??
+      escapesThroughModules(codebase).reasonFor(declarations, waived) ??
       this.lookAlikes().reasonFor(members, waived) ??
       (members.length > 0 ? this.objects().reasonFor(declarations, waived) : undefined)
     );

@@ -1,5 +1,6 @@
 import { hostHas } from '../hosts/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
+import { isModuleLoad } from '../references/module-uses.js';
 import { isThenableType } from '../types/promises.js';
 import { addIteration } from './code.js';
 import { isListedCall, tableEntryOf } from './declared.js';
@@ -56,6 +57,8 @@ export function defineCall(
   if (library && !isByType) return defineLibraryCall(library, facet, add, inference);
   if (foreign.length > 0 && isByType) return unseen.value(call, facet, add, 'foreign');
   if (inference.isStrict && !isByType) unseen.returning(call, add);
+  // What `require` gives may be the project's, whoever declares `require`.
+  if (inference.isStrict && !isNow && isModuleLoad(call)) unseen.value(call, facet, add, 'own');
 
   if (foreign.some((each) => tableEntryOf(each, sema)?.delegates)) {
     const [callback] = callbacksAmong(given, inference);

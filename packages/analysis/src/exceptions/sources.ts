@@ -1,3 +1,4 @@
+import { escapedExportsIn } from '../escape/escaped-exports.js';
 import { hostHas } from '../hosts/registry.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { memoize, reachable, type Semantics, syntax, ts } from '../prelude.js';
@@ -44,7 +45,10 @@ export class ValueSources {
     if (!ts.isBindingElement(node)) {
       const evident = (this.isStrict ? evidentBuiltIn : evidentDeclarations)(node, sema);
       return (evident ?? valuesOf(sema.symbolOf(syntax.asMember(node)?.key ?? node), sema)).filter(
-        (each) => !ts.isModuleDeclaration(each) && !ts.isIndexSignatureDeclaration(each),
+        (each) =>
+          !ts.isModuleDeclaration(each) &&
+          !ts.isIndexSignatureDeclaration(each) &&
+          (!ts.isSourceFile(each) || this.isForeign(each)),
       );
     }
     const key = node.propertyName ?? node.name;
@@ -100,9 +104,15 @@ export class ValueSources {
       if (possible.length < definitions.length) return possible.flatMap(valuesDefinedBy);
       return definitions.length > 0 ? [this.#keyOf(each)] : [];
     });
+    // A module whose object escapes may stand in for another of the same shape.
+    const mayBeOther = (each: ts.Declaration): boolean =>
+      isContract(each) ||
+      (!ts.isIdentifier(node) &&
+        !ts.isClassLike(each.parent) &&
+        escapedExportsIn(this.codebase).has(syntax.declaredNameOf(each) ?? ''));
     const isOpen =
       nodes.length === 0 ||
-      declarations.some((each) => this.isForeign(each) || (this.isStrict && isContract(each)));
+      declarations.some((each) => this.isForeign(each) || (this.isStrict && mayBeOther(each)));
     const byType = nodes.length === 0 ? this.#functionsOfType(node, sema) : [];
     return { nodes: [...nodes, ...byType], isOpen: isOpen && (this.isStrict || !byType.length) };
   }

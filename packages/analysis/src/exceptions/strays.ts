@@ -1,9 +1,12 @@
+import { catcherOf } from '../flow/unwinding.js';
 import { hostHas } from '../hosts/registry.js';
 import { isTestFile } from '../hosts/test-code.js';
 import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { callsOf } from '../references/calls.js';
-import type { Codebase } from '../references/codebase.js';
+import type { Codebase, CodeFile } from '../references/codebase.js';
 import { implementationsIn } from '../references/implementations.js';
+import { moduleGraphOf } from '../references/module-graph.js';
+import { allModuleUsesIn } from '../references/module-uses.js';
 import { constantValueOf, referencesTo, variableAt } from '../references/variables.js';
 import { isAny, isCallableType } from '../types/shapes.js';
 import { Contents } from './contents.js';
@@ -20,8 +23,25 @@ const IMPLICIT = /^(then|toString|valueOf|\[Symbol\.\w+\])$/;
  */
 export function strayErrorsBeside(found: readonly Tested[], codebase: Codebase): Tested[] {
   const runsUnseen = found.some(({ evidence }) => evidence !== 'code' && evidence !== 'bug');
-  return [...thrownImplicitlyIn(codebase), ...(runsUnseen ? handedOverIn(codebase) : [])];
+  const unseen = runsUnseen ? [...handedOverIn(codebase), ...thrownOnLoadIn(codebase)] : [];
+  return [...thrownImplicitlyIn(codebase), ...unseen];
 }
+
+/** Those of the top level of each module that a function or a `try` loads. */
+const thrownOnLoadIn = memoizeWeakly((codebase: Codebase): Tested[] => {
+  const graph = moduleGraphOf(codebase);
+  const files = ownFilesOf(codebase);
+  const loaded = files
+    .flatMap(({ source }) => allModuleUsesIn(source))
+    .filter(({ kind }) => kind.startsWith('load'))
+    .filter(({ specifier }) => syntax.enclosingFunction(specifier) ?? catcherOf(specifier))
+    .flatMap(({ specifier }) =>
+      ts.isStringLiteralLike(specifier) ? graph.filesNamedBy(specifier) : files,
+    );
+  return graph
+    .closureOf([...new Set(loaded)])
+    .flatMap(({ source }) => exceptionsIn(codebase).ofCode(source).filter(isOurs));
+});
 
 /** Those given to a callback, a stream or an emitter, which a dependency may throw anywhere. */
 const handedOverIn = memoizeWeakly((codebase: Codebase): Tested[] => {
@@ -73,7 +93,7 @@ const thrownImplicitlyIn = memoizeWeakly((codebase: Codebase): Tested[] => {
   );
 });
 
-/** The code that a decorator, a descriptor, a computed key or a copy puts where a method was. */
+/** The code that a decorator, a descriptor, a computed key, a copy or an assignment puts where a function was. */
 function patchedInAt(node: ts.Node, codebase: Codebase): readonly ts.Node[] {
   if (ts.isDecorator(node)) {
     const { expression } = node;
@@ -92,8 +112,12 @@ function patchedInAt(node: ts.Node, codebase: Codebase): readonly ts.Node[] {
       .flatMap((each) => (ts.isObjectLiteralExpression(each) ? [...each.properties] : []))
       .flatMap((each) => syntax.functionDeclaredBy(each) ?? []);
   }
-  if (!syntax.isOperation(node, ts.SyntaxKind.EqualsToken) || !syntax.isAccess(node.left))
-    return [];
+  if (!syntax.isOperation(node, ts.SyntaxKind.EqualsToken)) return [];
+  if (!syntax.isAccess(node.left)) {
+    const target =
+      syntax.isInJavaScript(node) && codebase.semanticsOf(node).declarationOf(node.left);
+    return target && ts.isFunctionDeclaration(target) ? [node.right] : [];
+  }
   const value = syntax.skipWrappers(node.right);
   if (!syntax.isInlineFunction(value) && !ts.isCallExpression(value)) return [];
   const name = syntax.asMember(node.left)?.key.text;
@@ -194,8 +218,12 @@ function isOurs({ type }: Tested): boolean {
   return type.declaration !== undefined;
 }
 
-function nodesIn({ files, root }: Codebase): ts.Node[] {
-  return files
-    .filter(({ source }) => !source.isDeclarationFile && !isTestFile(source.fileName, root))
-    .flatMap(({ source }) => syntax.compositeNodesOf(source));
+function ownFilesOf({ files, root }: Codebase): CodeFile[] {
+  return files.filter(
+    ({ source }) => !source.isDeclarationFile && !isTestFile(source.fileName, root),
+  );
+}
+
+function nodesIn(codebase: Codebase): ts.Node[] {
+  return ownFilesOf(codebase).flatMap(({ source }) => syntax.compositeNodesOf(source));
 }

@@ -1,3 +1,4 @@
+import { escapedExportsIn } from '../escape/escaped-exports.js';
 import { hostHas } from '../hosts/registry.js';
 import { groupBy, lazy, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { referencesToFunction } from '../references/calls.js';
@@ -76,6 +77,9 @@ export class Unseen {
     if (whose === 'foreign' || isHeld) return;
     const name = syntax.asMember(node)?.key.text;
     const isDeclared = name !== undefined && inference.sources.declarationsOf(node).length > 0;
+    const exported =
+      name === undefined ? undefined : escapedExportsIn(inference.codebase).get(name);
+    if (exported) this.#runAny(exported, inference.via(site, add));
     if (isDeclared) return;
     const namesakes =
       name === undefined ? [] : inference.sources.members.named(name).flatMap(valuesDefinedBy);
@@ -235,7 +239,10 @@ export class Unseen {
     ),
   );
 
-  readonly #loose = lazy(() => this.#handed().get(undefined) ?? []);
+  readonly #loose = lazy(() => [
+    ...(this.#handed().get(undefined) ?? []),
+    ...new Set([...escapedExportsIn(this.inference.codebase).values()].flat()),
+  ]);
 }
 
 /** The class or interface of a method, or the module of a function. */

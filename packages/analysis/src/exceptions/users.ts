@@ -1,8 +1,11 @@
-import { hasUnseenUsers, isSuppliedByUser } from '../escape/published.js';
+import { hasUnseenUsers, isInPublicApi, isSuppliedByUser } from '../escape/published.js';
+import { hostHas } from '../hosts/registry.js';
 import { memoize, memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
-import { callsOf } from '../references/calls.js';
+import { callsOf, MOCKED, referencesToFunction, valueAround } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
 import { mentionsIn } from '../references/mentions.js';
+import { isModuleLoad } from '../references/module-uses.js';
+import { referencesTo } from '../references/variables.js';
 import { mayHoldCode } from '../types/held-code.js';
 import { calleesOf } from './callees.js';
 import { UNKNOWN } from './error-types.js';
@@ -12,8 +15,8 @@ import { argumentsAt } from './parameters.js';
 import { isReference, valueOperandsOf, ValueSources } from './sources.js';
 
 /**
- * What may leave the code by way of a function, a promise or an iterator that a package's user has
- * passed in. That is any error of the project's, since a user can throw it, or call what does.
+ * What may leave the code by way of what a package's user has passed in, overridden or registered:
+ * a function, a promise or an iterator. That is any error of the project's, since a user can throw it, or call what does.
  */
 export function errorsOfUsersIn(code: ts.Node, codebase: Codebase): Tested[] {
   if (!hasUnseenUsers(codebase)) return [];
@@ -32,8 +35,41 @@ class CodeFlow {
     this.sources = new ValueSources(codebase, false);
   }
 
-  readonly isSupplied = (node: ts.Node): boolean =>
-    isHolder(node) && isSuppliedByUser(node, this.codebase);
+  readonly isSupplied = memoize((node: ts.Node): boolean => {
+    if (!this.codebase.fileOf(node)) return false;
+    if (ts.isCallExpression(node)) return loadsByName(node);
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return this.isOpenToSubclass(node);
+    if (ts.isParameter(node) && this.hasUnseenArguments(node)) return true;
+    return isHolder(node) && (isSuppliedByUser(node, this.codebase) || this.isRegistry(node));
+  });
+
+  /** `this.step`, which a user's subclass may override, or `this.emit`, which runs a user's listeners. */
+  private isOpenToSubclass(self: ts.Node): boolean {
+    const { sources, codebase } = this;
+    const type = ts.findAncestor(self, ts.isClassLike);
+    const member = syntax.isAccess(self.parent) ? sources.declarationsOf(self.parent) : [];
+    if (!type || member.some(syntax.isPrivateMember)) return false;
+    const mayEmit = member.every((each) => sources.isForeign(each)) && this.takesListeners(self);
+    return (
+      mayEmit || sources.members.withSubclasses(type).some((each) => isInPublicApi(each, codebase))
+    );
+  }
+
+  /** An exported list, map or emitter, which a user may add to. */
+  private isRegistry(holder: ts.Declaration): boolean {
+    if (!syntax.isVariable(holder) || !isInPublicApi(holder, this.codebase)) return false;
+    const sema = this.codebase.semanticsOf(holder);
+    const type = sema.typeOf(holder.name);
+    const isCollection =
+      !!type.getStringIndexType() || ['push', 'add', 'set'].some((it) => type.getProperty(it));
+    return isCollection || this.takesListeners(holder.name);
+  }
+
+  private takesListeners(value: ts.Node): boolean {
+    const sema = this.codebase.semanticsOf(value);
+    const type = sema.constraintOf(sema.typeOf(value));
+    return ['on', 'addEventListener', 'subscribe', 'use'].some((name) => type.getProperty(name));
+  }
 
   /** What the code calls, awaits or iterates, and what it hands to code that is not the project's. */
   runBy(code: ts.Node): ts.Node[] {
@@ -41,6 +77,7 @@ class CodeFlow {
       if (!syntax.isInvocation(node)) return this.holdingCode([node.expression]);
       const { functions } = calleesOf(node, this.sources);
       const callee = calleeOf(node);
+      if (hostHas('loggerCallee', callee.getText()) && this.isForeign(callee)) return [];
       const given = functions.length > 0 ? [] : this.holdingCode(receiverAndArgumentsOf(node));
       return [...functions, ...given, ...(this.isBuiltIn(callee) ? [] : [callee])];
     });
@@ -55,7 +92,9 @@ class CodeFlow {
     if (syntax.isInvocation(node)) {
       const { functions } = calleesOf(node, sources);
       const made = functions.flatMap(syntax.returnedExpressions);
-      return this.holdingCode(functions.length > 0 ? made : receiverAndArgumentsOf(node));
+      if (functions.length > 0) return this.holdingCode(made);
+      const receiver = syntax.asMethodCall(node)?.receiver;
+      return [...(receiver ? [receiver] : []), ...this.holdingCode(receiverAndArgumentsOf(node))];
     }
     const operands = valueOperandsOf(node);
     if (operands) return ts.isObjectLiteralExpression(node) ? this.holdingCode(operands) : operands;
@@ -63,21 +102,22 @@ class CodeFlow {
     return [...named, ...(isHolder(node) ? this.givenTo(node) : [])];
   });
 
-  /** A member also comes from the object that has it, unless it is a method of the project's. */
+  /** A member also comes from the object that has it, unless it is a private method. */
   private namedBy(reference: ts.Node): ts.Node[] {
     const { sources } = this;
     const own = sources.declarationsOf(reference).filter((each) => !sources.isForeign(each));
-    const owner =
-      syntax.isAccess(reference) && !own.some(ts.isMethodDeclaration) ? [reference.expression] : [];
+    const isFixed = own.some(
+      (each) => ts.isMethodDeclaration(each) && syntax.isPrivateMember(each),
+    );
+    const owner = syntax.isAccess(reference) && !isFixed ? [reference.expression] : [];
     return [...own, ...owner, ...sources.ofReference(reference).nodes];
   }
 
   private givenTo(holder: ts.Declaration): ts.Node[] {
-    if (ts.isBindingElement(holder)) return [holder.parent.parent];
+    if (ts.isBindingElement(holder)) return [holder.parent.parent, holder.initializer ?? []].flat();
     const name = syntax.declaredNameOf(holder);
-    const stored = (name ? mentionsIn(this.codebase).of(holder, name) : [])
-      .map((use) => (syntax.asMember(use.parent)?.key === use ? use.parent : use))
-      .flatMap((use) => this.storedThrough(use));
+    const uses = name ? mentionsIn(this.codebase).of(holder, name) : [];
+    const stored = this.storedThrough(uses.map(valueAround));
     const { initializer } = holder as ts.HasExpressionInitializer;
     const loop = ts.isVariableDeclaration(holder) && holder.parent.parent;
     return [
@@ -88,22 +128,53 @@ class CodeFlow {
     ];
   }
 
-  /** What is assigned to the value or handed to a built-in with it, as in `hooks.get(name).push(hook)`. */
-  private storedThrough(use: ts.Node): ts.Node[] {
-    const value = syntax.withWrappers(use);
-    const { parent } = value;
-    if (ts.isBinaryExpression(parent))
-      return parent.left === value && syntax.isWritten(use)
-        ? [parent.right, ...this.storedThrough(parent)]
-        : [];
-    if (ts.isElementAccessExpression(parent) && parent.expression === value)
-      return this.storedThrough(parent);
-    if (ts.isCallExpression(parent) && syntax.calleePath(parent) === 'Object.assign')
-      return parent.arguments[0] === value ? parent.arguments.slice(1) : [];
-    const call = syntax.isAccess(parent) && parent.expression === value && parent.parent;
-    return call && ts.isCallExpression(call) && this.isBuiltIn(parent)
-      ? [...call.arguments, ...this.storedThrough(call)]
-      : [];
+  /** What is assigned to the values or handed to a method of theirs, as in `hooks.get(name).push(hook)`. */
+  private storedThrough(uses: readonly ts.Node[]): ts.Node[] {
+    const stored: ts.Node[] = [];
+    reachable(uses, (use): readonly ts.Node[] => {
+      const sema = this.codebase.semanticsOf(use);
+      const value = syntax.withWrappers(use);
+      const { parent } = value;
+      if (syntax.isVariable(use)) return referencesTo(use, sema);
+      if (syntax.isVariable(parent) || syntax.isChoice(parent)) return [parent];
+      if (ts.isBinaryExpression(parent) && parent.left === value && syntax.isWritten(use)) {
+        stored.push(parent.right);
+        return [parent];
+      }
+      if (syntax.isAccess(parent) && parent.expression === value) {
+        const call = syntax.callOf(parent);
+        if (!call)
+          return ts.isElementAccessExpression(parent) || this.isForeign(parent) ? [parent] : [];
+        if (!this.isForeign(parent)) return [];
+        stored.push(...call.arguments);
+        return [call];
+      }
+      const call = syntax.callTaking(value);
+      if (!call) return [];
+      if (syntax.calleePath(call) === 'Object.assign' && call.arguments[0] === value)
+        stored.push(...call.arguments.slice(1));
+      return calleesOf(call, this.sources)
+        .functions.flatMap(({ parameters }) => [...parameters])
+        .filter((each) => syntax.argumentFor(each, call) === value);
+    });
+    return stored;
+  }
+
+  /** Whether its function may be called where we do not see what it is given. */
+  private hasUnseenArguments(parameter: ts.ParameterDeclaration): boolean {
+    const { parent: fn } = parameter;
+    if (!syntax.isCallable(fn) || ts.isConstructorDeclaration(fn)) return false;
+    const taker = syntax.callTaking(fn);
+    const named = syntax.namingDeclarationOf(fn);
+    const { members } = this.sources;
+    const isUnseen = (): boolean =>
+      !named ||
+      (syntax.isMember(named) && members.contractsOf(named).some((each) => each !== named)) ||
+      referencesToFunction(fn, this.codebase).otherUses.some(({ kind }) => kind !== MOCKED);
+    return (
+      this.holdingCode([parameter]).length > 0 &&
+      (taker ? !this.isForeign(calleeOf(taker)) : isUnseen())
+    );
   }
 
   private argumentsFor(parameter: ts.ParameterDeclaration): ts.Node[] {
@@ -132,6 +203,12 @@ class CodeFlow {
     });
   }
 
+  /** Whether the project has no declaration of it, as of any member of an untyped value. */
+  private isForeign(callee: ts.Node): boolean {
+    const { sources } = this;
+    return sources.declarationsOf(callee).every((each) => sources.isForeign(each));
+  }
+
   /** The `trim` of a string is the engine's, whoever has given the string. */
   private isBuiltIn(callee: ts.Node): boolean {
     const program = this.codebase.fileOf(callee)?.program;
@@ -150,6 +227,11 @@ function runsOperand(node: ts.Node): node is syntax.Invocation | Consumer {
     ts.isForOfStatement(node) ||
     ts.isSpreadElement(node)
   );
+}
+
+/** `import(name)` may well load a user's plugin or config. */
+function loadsByName(call: ts.CallExpression): boolean {
+  return !call.arguments.every(ts.isStringLiteralLike) && isModuleLoad(call);
 }
 
 function isHolder(node: ts.Node): node is ts.Declaration {

@@ -3,7 +3,7 @@ import { libraryOfCallee } from '../libraries/operations.js';
 import { lazy, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import { callsOf } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
-import { constantValueOf, valuesOf } from '../references/variables.js';
+import { constantValueOf, isRebound, valuesOf } from '../references/variables.js';
 import { NULLISH } from '../types/falsy.js';
 import {
   isCollection,
@@ -174,7 +174,9 @@ export class Effects {
     const [declaration] = valuesOf(sema.symbolOf(callee), sema);
     if (!declaration) return Effect.unknown;
     if (this.codebase.fileOf(declaration)) {
-      return ts.isIdentifier(callee) ? this.effectOfRunning(declaration) : Effect.unknown;
+      const isFixed =
+        ts.isIdentifier(callee) && !isRebound(declaration, this.codebase.semanticsOf(declaration));
+      return isFixed ? this.effectOfRunning(declaration) : Effect.unknown;
     }
 
     const isCallback = (value: ts.Node): boolean =>

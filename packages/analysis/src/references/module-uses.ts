@@ -44,6 +44,13 @@ export const allModuleUsesIn = memoizeWeakly((source: ts.SourceFile) => {
   return uses;
 });
 
+/** Whether the call gives a module, or a promise of one. */
+export function isModuleLoad({ arguments: given }: syntax.Call): boolean {
+  const name = given?.[0];
+  const uses = name ? allModuleUsesIn(name.getSourceFile()) : [];
+  return uses.some(({ specifier, kind }) => specifier === name && kind.startsWith('load'));
+}
+
 /** Those that name one module outright. */
 export function moduleUsesIn(source: ts.SourceFile): ModuleUse[] {
   return allModuleUsesIn(source).filter(

@@ -1,6 +1,7 @@
 import { syntax, ts } from '../prelude.js';
 import type { Codebase } from './codebase.js';
 import { implementationsIn } from './implementations.js';
+import { isRebound } from './variables.js';
 
 /**
  * Whether the call can only run `fn`, which its signature resolves to. An override, an argument in
@@ -14,7 +15,7 @@ export function onlyRuns(
   const sema = codebase.semanticsOf(call);
   const named = sema.declarationOf(call.expression);
   if (!named || ts.isOptionalChain(call) || named !== syntax.namingDeclarationOf(fn)) return false;
-  if (ts.isFunctionDeclaration(named)) return true;
+  if (ts.isFunctionDeclaration(named)) return !isRebound(named, codebase.semanticsOf(named));
   if (ts.isVariableDeclaration(named)) return syntax.isVariable(named) && syntax.isConstant(named);
   if (!syntax.isMember(named) || !ts.isPropertyAccessExpression(call.expression)) return false;
   const { expression: receiver } = call.expression;

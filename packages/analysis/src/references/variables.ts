@@ -103,6 +103,15 @@ export function isReassigned(variable: syntax.Variable, sema: Semantics): boolea
   return answer;
 }
 
+/** Whether it declares a function whose name its file assigns to, as JavaScript allows. */
+export function isRebound(declaration: ts.Node, sema: Semantics): boolean {
+  const name = ts.isFunctionDeclaration(declaration) ? declaration.name : undefined;
+  const writes = name
+    ? identifiersNamed(name.text, name.getSourceFile()).filter(syntax.isWritten)
+    : [];
+  return writes.some((each) => sema.declarationOf(each) === declaration);
+}
+
 const ANY_MEANING =
   ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
 

@@ -5,13 +5,16 @@ import { apparentSignaturesOf, isTypeReference } from './shapes.js';
 /** How many collections and objects deep a value is searched. */
 const DEEPEST = 2;
 
-/** Whether a value of the type is a function, a promise or an iterator, or has one as an element or a member. */
+const VAGUE = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter;
+
+/** Whether a value of the type may be a function, a promise, an iterator or a stream, or have one as an element or a member. */
 export function mayHoldCode(type: ts.Type, sema: Semantics, codebase: Codebase): boolean {
   const holds = (given: ts.Type, depth: number): boolean => {
     const each = sema.constraintOf(given);
     if (each.isUnionOrIntersection()) return each.types.some((it) => holds(it, depth));
-    if (!(each.flags & ts.TypeFlags.Object)) return false;
-    const isLazy = /Itera|Generator/.test(each.getSymbol()?.name ?? '');
+    if (!(each.flags & ts.TypeFlags.Object)) return depth === 0 && !!(each.flags & VAGUE);
+    const isLazy =
+      /Itera|Generator/.test(each.getSymbol()?.name ?? '') || !!each.getProperty('pipe');
     if (isLazy || each.getProperty('then') || apparentSignaturesOf(each).length > 0) return true;
     if (depth === DEEPEST) return false;
     const own = each
