@@ -64,11 +64,22 @@ export class Signatures {
     return 'calls' in uses ? uses.calls : undefined;
   };
 
-  /** Each place that hands the function on as a value. Undefined where anyone else may call it. */
-  handoversOf(fn: syntax.Callable): ts.Node[] | undefined {
-    if (syntax.callTaking(fn)) return ts.isFunctionExpression(fn) && fn.name ? undefined : [fn];
+  /** Each place that hands the function or the list on as a value. Undefined where anyone else may get at it. */
+  handoversOf(value: syntax.Callable | ts.ArrayLiteralExpression): ts.Node[] | undefined {
+    const { parent } = syntax.withWrappers(value);
+    if (
+      syntax.callTaking(value) ??
+      (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent))
+    )
+      return ts.isFunctionExpression(value) && value.name ? undefined : [value];
     // A variable that states its type is no name of the function's, so it is followed itself.
-    const holder = syntax.isVariable(fn.parent) && syntax.isConstant(fn.parent) ? fn.parent : fn;
+    const isNamed = syntax.isVariable(value.parent) && syntax.isConstant(value.parent);
+    const holder = isNamed
+      ? value.parent
+      : ts.isArrayLiteralExpression(value)
+        ? syntax.declarationInitialisedBy(value)
+        : value;
+    if (!holder) return undefined;
     const named = holder as ts.FunctionLikeDeclaration;
     const references = referencesToFunction(named, this.project);
     const isHidden =

@@ -2,10 +2,10 @@ import { syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
-import { isRoutedWithNext } from '@turnout/analysis/hosts/express-routers';
 import { hasIdentifier, isDeclaredWithin } from '@turnout/analysis/references/names';
 import type { Body, Round } from './bodies.js';
 import { failuresIn } from './failures.js';
+import { routedUsesOf } from './routes.js';
 import { planStatements } from './statements.js';
 
 const NEXT = 'next';
@@ -26,10 +26,7 @@ export function planForwarding(fn: syntax.Callable, round: Round): Body | undefi
   const failures = failuresIn(fn, round.calleeOf, round).filter(
     ({ node, callee, isPending }) => callee && !isPending && isLast(node),
   );
-  if (failures.length === 0 || !canCallNext(fn)) return undefined;
-  const uses = round.signatures.handoversOf(fn);
-  if (!uses?.length || !uses.every((use) => isRoutedWithNext(use, project.semanticsOf(use))))
-    return undefined;
+  if (failures.length === 0 || !canCallNext(fn) || !routedUsesOf(fn, round)) return undefined;
   // Its own errors take the same way out.
   const throws = syntax
     .findOwn(fn.body, ts.isThrowStatement)

@@ -80,7 +80,9 @@ export function handlerFor(
     completes(residue) && !returnsResult && !isLast && residue.length > 0 && isTail(statement);
   if (completes(residue) && !addsReturn && !canSkipRest(site, statement)) return undefined;
 
-  const rethrows = steps.filter((step) => step.kind === 'pass' && isRethrow(step.statement));
+  const rethrows = steps.filter(
+    (step) => step.kind === 'pass' && ts.isThrowStatement(step.statement),
+  );
   const thrown = steps
     .filter(({ kind }) => kind === 'plain')
     .flatMap((step) => syntax.findOwn(step.statement, ts.isThrowStatement));

@@ -3,7 +3,7 @@ import type { Group } from '@turnout/analysis/edit/group';
 import { keepsExportsPrivate } from '@turnout/analysis/escape/new-exports';
 import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import { isTestFile } from '@turnout/analysis/hosts/test-code';
-import { localDeclaration } from '@turnout/analysis/references/variables';
+import { isRebound, localDeclaration } from '@turnout/analysis/references/variables';
 import { widensWhenWrapped } from '@turnout/analysis/types/widening';
 import type { Project } from '../engine/codemod.js';
 import type { Context } from './context.js';
@@ -21,6 +21,7 @@ export function redirectableCallsOf(fn: syntax.Callable, context: Context): ts.C
   const isSplittable =
     canSplit(fn, project) &&
     !isOverloaded &&
+    !isRebound(fn, file.sema) &&
     fn.parameters.every((each) => canRepeat(each, project)) &&
     !isWrapper(fn) &&
     !hasSuppression(fn) &&
@@ -30,7 +31,11 @@ export function redirectableCallsOf(fn: syntax.Callable, context: Context): ts.C
     const declaration = declarationCalledBy(call, project);
     if (!declaration || !ts.isImportSpecifier(declaration)) return declaration === own;
     const from = specifierOf(declaration);
-    return project.resolveModule(from) === file.source && keepsExportsPrivate(file, project);
+    // An export such as `let run = parse` may come to hold another function.
+    const isItself = project.semanticsOf(call).declarationOf(call.expression) === own;
+    return (
+      isItself && project.resolveModule(from) === file.source && keepsExportsPrivate(file, project)
+    );
   };
   const mayPassOn = (call: ts.CallExpression): boolean => {
     const caller = syntax.enclosingFunction(call);

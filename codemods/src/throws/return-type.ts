@@ -47,14 +47,9 @@ export class ReturnTypes {
 
   /** What a function that is split off a boundary returns, unless that stays inferred. */
   ofBody(group: Group, body: Body, member: Candidate): string | undefined {
-    const { fn, file, isAsync, valueType } = member;
+    const { fn, isAsync } = member;
     const declared = fn.type && isAsync ? syntax.promisedTypeNode(fn.type) : fn.type;
-    const inferred = (): TypeText | undefined => {
-      // The boundary's own type is inferred from this one, which would be written without its `readonly`.
-      const text = file.sema.checker.typeToString(valueType, fn, ts.TypeFormatFlags.NoTruncation);
-      return text.includes('readonly ') ? undefined : this.inferredValueOf(member);
-    };
-    const value = declared?.getText() ?? inferred()?.print(group);
+    const value = declared?.getText() ?? this.inferredValueOf(member)?.print(group);
     const result = value && this.resultOf(group, this.unions.ofBody(body), fn).join(value);
     return result && isAsync ? `Promise<${result}>` : result;
   }

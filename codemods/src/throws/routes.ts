@@ -1,4 +1,4 @@
-import { groupBy, memoize, syntax, ts } from '@turnout/analysis';
+import { groupBy, memoize, memoizeWeakly, syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { Printer } from '@turnout/analysis/edit/printer';
@@ -15,7 +15,7 @@ const ADAPTER = 'withNext';
 
 /** Where routers get the function, if it is an Express handler that an adapter can stand in for. */
 export function registrationsOf(fn: syntax.Callable, context: Context): ts.Node[] | undefined {
-  const { project, signatures } = context;
+  const { project } = context;
   const sema = project.semanticsOf(fn);
   const isPlain = ({ dotDotDotToken, initializer, questionToken }: ts.ParameterDeclaration) =>
     !dotDotDotToken && !initializer && !questionToken;
@@ -35,9 +35,31 @@ export function registrationsOf(fn: syntax.Callable, context: Context): ts.Node[
   if (!takesOnlyArguments(fn) || syntax.returnedExpressions(fn).some(mayBeText)) return undefined;
   const isOpen = (node: ts.Node): boolean =>
     !project.fileOf(node)?.readOnly && !syntax.isInJavaScript(node);
-  const isRouted = (use: ts.Node): boolean => isRoutedWithNext(use, project.semanticsOf(use));
+  const uses = routedUsesOf(fn, context);
+  return uses && [fn, ...uses].every(isOpen) ? uses : undefined;
+}
+
+/** Each use of the function, if all go to routers that give its rejection to `next`, be it in a list. */
+export function routedUsesOf(
+  fn: syntax.Callable,
+  { project, signatures }: Context,
+): ts.Node[] | undefined {
+  const followed = new Set<ts.Node>();
+  const isRouted = (use: ts.Node): boolean => {
+    const { parent } = syntax.withWrappers(use);
+    if (ts.isSpreadElement(parent)) return isRouted(parent);
+    if (!ts.isArrayLiteralExpression(parent))
+      return isRoutedWithNext(use, project.semanticsOf(use));
+    if (followed.has(parent)) return false;
+    followed.add(parent);
+    const answer = areRouted(signatures.handoversOf(parent));
+    followed.delete(parent);
+    return answer;
+  };
+  const areRouted = (uses: ts.Node[] | undefined): boolean =>
+    !!uses?.length && uses.every(isRouted);
   const uses = signatures.handoversOf(fn);
-  return uses?.length && uses.every(isRouted) && [fn, ...uses].every(isOpen) ? uses : undefined;
+  return areRouted(uses) ? uses : undefined;
 }
 
 /** The `RequestHandler<…>` of `const show: RequestHandler<…> = …`. */
@@ -112,17 +134,39 @@ function printAdapter(
   ]);
 }
 
-/** The one that an earlier migration wrote, however it has been formatted since. */
-function adapterIn(source: ts.SourceFile): ts.FunctionDeclaration | undefined {
-  const bare = (text: string): string => text.replace(/[\s,;{}]/g, '');
-  const names = { result: 'Result', next: 'NextFunction' };
-  return source.statements
+/** The one that an earlier migration wrote, under whichever names and types it has now. */
+const adapterIn = memoizeWeakly((source: ts.SourceFile) =>
+  source.statements
     .filter(ts.isFunctionDeclaration)
-    .filter(({ name }) => name?.text.startsWith(ADAPTER))
-    .find(
-      (fn) =>
-        bare(fn.getText()) === bare(printAdapter(source, { ...names, name: fn.name?.text ?? '' })),
-    );
+    .find((fn) => syntax.isCallable(fn) && isAdapter(fn)),
+);
+
+function isAdapter(fn: syntax.Callable): boolean {
+  const [route] = syntax.returnedExpressions(fn);
+  const statementsOf = ({ body }: syntax.Callable): readonly ts.Statement[] =>
+    ts.isBlock(body) ? body.statements : [];
+  if (!route || !syntax.isInlineFunction(route) || statementsOf(fn).length > 1) return false;
+  const [first, test, more] = statementsOf(route);
+  const result = first && syntax.soleVariable(first);
+  if (!result?.initializer || !test || !ts.isIfStatement(test) || test.elseStatement || more)
+    return false;
+  const [handler, req, res, next, other] = [...fn.parameters, ...route.parameters].map(({ name }) =>
+    name.getText(),
+  );
+  const { thenStatement } = test;
+  const [arm, rest] = ts.isBlock(thenStatement) ? thenStatement.statements : [thenStatement];
+  const says = (node: ts.Node, code: string): boolean =>
+    node.getText().replace(/\s+|,(?=\s*\))/g, '') === code.replaceAll(' ', '');
+  return (
+    !other &&
+    !rest &&
+    fn.parameters.length === 1 &&
+    !!arm &&
+    ts.isExpressionStatement(arm) &&
+    says(result.initializer, `await ${handler}(${req}, ${res})`) &&
+    says(test.expression, `${result.name.getText()}.isErr()`) &&
+    says(arm.expression, `${next}(${result.name.getText()}.error)`)
+  );
 }
 
 /** `RequestHandler` would hide the Result, so its type arguments go to the request and the response. */

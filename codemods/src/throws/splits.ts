@@ -168,7 +168,6 @@ export function canRepeat({ initializer }: ts.ParameterDeclaration, project: Pro
     ts.isFunctionLike(node) ||
     ts.isTemplateLiteral(node) ||
     (ts.isPropertyAccessExpression(node) && effectsIn(project).isGetter(node)) ||
-    syntax.isAssigning(node) ||
-    /^(\+\+|--)|(\+\+|--)$/.test(node.getText());
+    syntax.isWritten(node);
   return !initializer || syntax.findAll(initializer, acts).length === 0;
 }

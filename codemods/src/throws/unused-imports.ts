@@ -1,4 +1,7 @@
 import { groupBy, syntax, ts } from '@turnout/analysis';
+import { losesComment } from '@turnout/analysis/edit/comments';
+import type { Group } from '@turnout/analysis/edit/group';
+import { editList, removeStatement } from '@turnout/analysis/edit/lists';
 import { span } from '@turnout/analysis/edit/parts';
 import { isLeftIn } from '@turnout/analysis/exceptions/residue';
 import { isLoadedForEffect } from '@turnout/analysis/references/load-effects';
@@ -26,55 +29,107 @@ export function removeUnusedImports(
         stays ? movedArms.flatMap(partsOfArm) : [statement.catchClause],
       );
     const copied = own.flatMap(({ handlers }) => [...handlers.values()]);
-    const isUnused = ({ name }: ts.ImportSpecifier): boolean => {
+    const isUnused = (name: ts.Identifier): boolean => {
       const uses = identifiersNamed(name.text, file.source).filter((use) => use !== name);
       const goes = (use: ts.Node): boolean =>
         gone.some((each) => syntax.isInside(use, each)) &&
         !copied.some(({ residue }) => isLeftIn(residue, use));
       return uses.length > 0 && uses.every(goes) && !isInNewType(name);
     };
-    for (const declaration of file.source.statements.filter(ts.isImportDeclaration)) {
-      if (extended.has(declaration)) continue;
-      const bindings = declaration.importClause?.namedBindings;
-      if (bindings && ts.isNamedImports(bindings) && !/\/[/*]/.test(bindings.getText()))
-        remove(plan, bindings, bindings.elements.filter(isUnused), file, project);
+    for (const statement of file.source.statements) {
+      const found = extended.has(statement) ? undefined : importAt(statement);
+      const unused = found?.names.filter(isUnused) ?? [];
+      const group = found && unused.length > 0 ? plan.group(found.specifier) : undefined;
+      if (!found || !group) continue;
+      group.converted = 0;
+      if (unused.length < found.names.length) removeNames(group, found, unused);
+      else removeImport(group, found, file, project);
     }
   }
 }
 
-function remove(
-  plan: Plan,
-  bindings: ts.NamedImports,
-  unused: readonly ts.ImportSpecifier[],
-  { source, program }: ProjectFile,
+/** An `import`, or a `const` that holds what `require` gives. */
+interface Import {
+  readonly statement: ts.Statement;
+  readonly specifier: ts.StringLiteralLike;
+  readonly names: readonly ts.Identifier[];
+  readonly list: ts.NamedImports | ts.ObjectBindingPattern | undefined;
+}
+
+function importAt(statement: ts.Statement): Import | undefined {
+  const { specifier, bound } = partsOf(statement) ?? {};
+  if (!specifier || !bound || !ts.isStringLiteralLike(specifier)) return undefined;
+  if (
+    losesComment(statement) ||
+    syntax.hasModifier(statement as ts.DeclarationStatement, ts.ModifierFlags.Export)
+  )
+    return undefined;
+  const inner = ts.isImportClause(bound) ? bound.namedBindings : bound;
+  const list =
+    inner && (ts.isNamedImports(inner) || ts.isObjectBindingPattern(inner)) ? inner : undefined;
+  const isPlain = (each: ts.Node): boolean =>
+    !ts.isBindingElement(each) ||
+    (ts.isIdentifier(each.name) && !each.initializer && !each.dotDotDotToken);
+  const names = syntax
+    .findAll(bound, ts.isIdentifier)
+    .filter((each) => (each.parent as ts.NamedDeclaration).name === each);
+  return (list?.elements ?? []).every(isPlain) ? { statement, specifier, names, list } : undefined;
+}
+
+function partsOf(
+  statement: ts.Statement,
+): { specifier: ts.Node | undefined; bound: ts.Node | undefined } | undefined {
+  if (ts.isImportDeclaration(statement))
+    return { specifier: statement.moduleSpecifier, bound: statement.importClause };
+  if (
+    ts.isImportEqualsDeclaration(statement) &&
+    ts.isExternalModuleReference(statement.moduleReference)
+  )
+    return { specifier: statement.moduleReference.expression, bound: statement.name };
+  const [only, another] = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations
+    : [];
+  return only && !another && !only.type && syntax.isRequire(only.initializer)
+    ? { specifier: only.initializer.arguments[0], bound: only.name }
+    : undefined;
+}
+
+function removeNames(
+  group: Group,
+  { names, list }: Import,
+  unused: readonly ts.Identifier[],
+): void {
+  const [first] = names;
+  const whole = first && ts.isImportClause(first.parent) ? first.parent : undefined;
+  const rest = whole?.namedBindings;
+  if (first && rest && !unused.includes(first) && unused.length === names.length - 1)
+    return group.replace(span(rest, first.end, rest.end));
+  if (first && rest && unused.includes(first))
+    group.replace(span(rest, first.getStart(), rest.getStart()));
+  const elements: readonly (ts.ImportSpecifier | ts.BindingElement)[] = list?.elements ?? [];
+  const texts = elements.map((each) =>
+    unused.some(({ parent }) => parent === each) ? undefined : each.getText(),
+  );
+  if (list && texts.includes(undefined)) editList(group, list, texts, []);
+}
+
+function removeImport(
+  group: Group,
+  { statement, specifier }: Import,
+  file: ProjectFile,
   project: Project,
 ): void {
-  const group = unused.length > 0 ? plan.group(bindings) : undefined;
-  if (!group) return;
-  group.converted = 0;
-  const { elements, parent: clause } = bindings;
-  const lastKept = elements.findLast((each) => !unused.includes(each));
-  if (lastKept) {
-    for (const each of unused.filter(({ pos }) => pos < lastKept.pos)) {
-      const next = elements[elements.indexOf(each) + 1] ?? lastKept;
-      group.replace(span(each, each.getStart(), next.getStart()));
-    }
-    const last = elements.at(-1) ?? lastKept;
-    if (last !== lastKept) group.replace(span(last, lastKept.end, last.end));
-    return;
+  const isRequired = ts.isVariableStatement(statement);
+  const isType = ts.isImportDeclaration(statement) && !!statement.importClause?.isTypeOnly;
+  if (!isType && isLoadedForEffect(specifier, project)) {
+    const load = isRequired ? `require(${specifier.getText()})` : `import ${specifier.getText()}`;
+    return group.replace(statement, load, statement.getText().endsWith(';') ? ';' : '');
   }
-  // Where the compiler does not drop an unused import, the module still has to load.
+  // What a dependency does as it loads is not known, so it stays unless the compiler would drop it.
   const isElided =
-    !syntax.isInJavaScript(source) && !program.getCompilerOptions().verbatimModuleSyntax;
-  const declaration = clause.parent;
-  const lineEnd = /^\r?\n/.exec(source.text.slice(declaration.end, declaration.end + 2))?.[0];
-  if (!isElided || clause.name) return;
-  if (
-    !clause.isTypeOnly &&
-    ts.isImportDeclaration(declaration) &&
-    isLoadedForEffect(declaration, project)
-  )
-    group.replace(span(clause, clause.getStart(), declaration.moduleSpecifier.getStart()));
-  else if (lineEnd)
-    group.replace(span(clause, declaration.getStart(), declaration.end + lineEnd.length));
+    !isRequired &&
+    !syntax.isInJavaScript(statement) &&
+    !file.program.getCompilerOptions().verbatimModuleSyntax;
+  const target = project.resolveModule(specifier);
+  if (isElided || (target && project.fileOf(target))) removeStatement(group, statement, statement);
 }

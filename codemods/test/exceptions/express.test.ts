@@ -7,7 +7,7 @@ export interface Response<Sent = number> { send(value: Sent): void }
 export type NextFunction = (error?: unknown) => void;
 export interface RequestHandler<P = unknown, Sent = number> { (req: Request<P, Sent>, res: Response<Sent>, next: NextFunction): void | Promise<void> }
 export type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
-export interface Router { get(path: string, handler: Handler): Router }
+export interface Router { get(path: string, handler: Handler | Handler[]): Router }
 export function Router(): Router;
 `;
 
@@ -22,8 +22,8 @@ const MAIN = `export async function main() {
   const runs: ((n: number) => Promise<unknown>)[] = [];
   const next = (error: unknown) => trace('next', error);
   const router: Router = {
-    get(_, handler) {
-      runs.push((n) => Promise.resolve(handler({ n }, { send: trace }, next)).catch(next));
+    get(_, handlers) {
+      for (const handler of [handlers].flat()) runs.push((n) => Promise.resolve(handler({ n }, { send: trace }, next)).catch(next));
       return router;
     },
   };
@@ -87,8 +87,20 @@ it('lets three handlers of one router return Results, through one adapter', asyn
   expect(report.skipped).toEqual([]);
 });
 
-it('gives a later handler to the adapter that is there', async () => {
-  const { files } = await migrate('exceptions', app(5, ROUTES));
+it('follows handlers through the lists that a router gets', async () => {
+  const listed = ROUTES.replace("'/b', close", "'/b', [close]")
+    .replace("'/c', refuse", "'/c', [...guards]")
+    .replace('function route', 'const guards = [refuse];\n$&');
+  const { files } = await migrateAndCompare('exceptions', app(5, listed));
+  expect(files['main.ts']).toContain("get('/b', [withNext(close)])");
+  expect(files['main.ts']).toContain('const guards = [withNext(refuse)];');
+});
+
+it.each([
+  ['', ''],
+  [', under another name for Result', 'type Result = 1; type NextFunction = 2;\n'],
+])('gives a later handler to the adapter that is there%s', async (_, namesakes) => {
+  const { files } = await migrate('exceptions', app(5, namesakes + ROUTES));
   const later = `${files['main.ts']!.replace("get('/d',", "get('/e', late).$&")}
 async function late(req: Request, _: Response) { if (req.n > 0) throw new Http(410); }`;
   const again = await migrateAndCompare('exceptions', { ...files, 'main.ts': later });
@@ -128,6 +140,8 @@ it.each([
   [4, `${SHOW} ${PLAIN}`, false],
   [5, `${SHOW} ${PLAIN} void show({ n: 1 }, { send: trace });`, false],
   [5, `${SHOW} ${PLAIN} trace(show);`, false],
+  [5, `${SHOW} const all = [show]; ${PLAIN.replace('show', 'all')}`, true],
+  [5, `${SHOW} const all = [show]; ${PLAIN.replace('show', 'all')} trace(all[0]);`, false],
   [5, `${SHOW.replace(/res\.send.*;(?= })/, 'try { $& } finally { trace(1); }')} ${PLAIN}`, false],
 ])('on Express %i, in %s, calls next: %s', async (version, code, calls) => {
   const { files } = await migrate('exceptions', app(version, code));

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { type Files, migrate } from '../support/index.js';
+import { type Files, migrate, tsconfig } from '../support/index.js';
 import { convert, ERRORS, trying } from './convert.js';
 
 const PACKAGE = {
@@ -52,6 +52,10 @@ const withUser = (code: string, use = 'run(n, Object.assign(get, { get }))') =>
   convert({
     ...PACKAGE,
     'index.ts': `${CHECK}export { Missing };\ntype Get = (n: number) => void;\n${code}`,
+    'node_modules/emitter/index.d.ts':
+      'export class Emitter { on(listener: (n: number) => void): this; emit(n: number): void }',
+    'node_modules/emitter/index.js':
+      'exports.Emitter = class { on(listener) { this.emit = listener; return this; } };',
     'node_modules/user/index.d.ts': 'export function use(n: number): number;',
     'node_modules/user/index.js': `const { run, Missing } = require('../../index');
 const get = (n) => { if (n === 1) throw new Missing(); };
@@ -136,6 +140,31 @@ class Shop extends Base { constructor(get: Get) { super(get); } }
 export const run = (n: number, get: Get) => new Shop(get).run(n);`,
   ],
   [
+    'a hook that is added through another name of its list',
+    `const hooks = { before: [] as Get[] };
+function step(n: number) ${handling('check(n); for (const hook of hooks.before) hook(n)')}
+const add = <T,>(list: T[], item: T) => list.push(item);
+export function run(n: number, get: Get) { const list = hooks.before; add(list, get); return step(n); }`,
+  ],
+  [
+    'an entry of unknown type',
+    `const all = new Map<string, unknown>();
+function step(n: number) ${handling("check(n); (all.get('a') as Get)(n)")}
+export function run(n: number, get: unknown) { all.set('a', get); return step(n); }`,
+  ],
+  [
+    'a callback that is passed on through an interface',
+    `interface Step { go(n: number, get: Get): void }
+class Only implements Step { go(n: number, get: Get) { get(n); } }
+const step: Step = new Only();
+export function run(n: number, get: Get) ${handling('check(n); step.go(n, get)')}`,
+  ],
+  [
+    'an instance of its own',
+    `export class Store { get(n: number) { trace(n); } }
+export function run(n: number, store: Store) ${handling('check(n); store.get(n)')}`,
+  ],
+  [
     'a callback in a closure',
     `const retry = (step: () => void) => step();
 export function run(n: number, get: Get) { const step = () => get(n); ${handling('check(n); retry(step)')} }`,
@@ -166,9 +195,68 @@ it.each([
     `export const run = (n: number) => (get: Get) => ${handling('check(n); get(n)')};`,
     'run(n)(get)',
   ],
+  [
+    'an override',
+    `export class run { protected step(n: number) { trace(n); } show(n: number) ${handling('check(n); this.step(n)')} }`,
+    'new (class extends run { step(n) { get(n); } })().show(n)',
+  ],
+  [
+    'an override that a helper calls',
+    `function show(n: number, self: run) ${handling('check(n); self.step(n)')}
+export class run { step(n: number) { trace(n); } show(n: number) { return show(n, this); } }`,
+    'new (class extends run { step(n) { get(n); } })().show(n)',
+  ],
+  [
+    'a listener',
+    `import { Emitter } from 'emitter';
+export class run extends Emitter { show(n: number) ${handling('check(n); this.emit(n)')} }`,
+    'new run().on(get).show(n)',
+  ],
+  [
+    'a listener of an emitter that the package keeps',
+    `import { Emitter } from 'emitter';
+const bus = new Emitter();
+function step(n: number) ${handling('check(n); bus.emit(n)')}
+export function run(n: number, get: Get) { bus.on(get); return step(n); }`,
+    'run(n, get)',
+  ],
+  [
+    'an entry of an exported list',
+    `export const hooks: Get[] = [];
+export function run(n: number) ${handling('check(n); for (const hook of hooks) hook(n)')}`,
+    "(require('../../index').hooks.push(get), run(n))",
+  ],
+  [
+    'a plugin',
+    `export async function run(n: number, name: string) ${handling('check(n); (await import(name)).get(n)')}`,
+    "((exports.get = get), run(n, 'user'))",
+  ],
 ])("keeps a catch around what a package's user gives: %s", async (_, code, use) => {
   const { files } = await withUser(code, use);
   expect(files['index.ts']).toContain('if (error instanceof Missing) return 404;');
+});
+
+it('keeps a catch around the callback of a published `module.exports`', async () => {
+  const { files } = await convert({
+    'tsconfig.json': tsconfig({ allowJs: true }),
+    'package.json': '{ "name": "shop", "main": "./index.js" }',
+    'index.js': `class Missing extends Error {}
+function check(n) { if (n < 0) throw new Missing(); }
+module.exports = function run(n, get) ${handling('check(n); get(n, Missing)')};`,
+    'node_modules/user/index.d.ts': 'export function use(n: number): number;',
+    'node_modules/user/index.js': `const run = require('../../index');
+exports.use = (n) => run(n, (n, Missing) => { if (n === 1) throw new Missing(); });`,
+    'main.ts': `import { use } from 'user';${trying('use(n)')}`,
+  });
+  expect(files['index.js']).toContain('if (error instanceof Missing) return 404;');
+});
+
+it("takes away a catch around a private method, which no user's class overrides", async () => {
+  const { files } = await withUser(
+    `export class run { private step(n: number) { trace(n); } show(n: number) ${handling('check(n); this.step(n)')} }`,
+    'new run().show(n)',
+  );
+  expect(files['index.ts']).not.toContain('catch');
 });
 
 it("takes away a catch around only the data of a package's user", async () => {
@@ -254,6 +342,17 @@ it.each<[string, Files, object?]>([
   ['a test spies on it', { 'a.test.ts': `${VI}vi.spyOn(parsing, 'parse');` }],
   ['its default runs code', { 'parse.ts': PARSE.replace('= 10', '= Number(trace(n))') }],
   [
+    'its default counts',
+    { 'parse.ts': `let count = 0;\n${PARSE.replace('= 10', '= 10 + count++')}` },
+  ],
+  [
+    'its export may come to hold another function',
+    {
+      'parse.ts': `${PARSE.replace('function parse', 'function first')}export let parse = first;\nparse = (n) => n;`,
+      'index.ts': "export { first, load } from './parse';\n",
+    },
+  ],
+  [
     'it is overloaded',
     {
       'parse.ts': PARSE.replace(
@@ -326,6 +425,14 @@ it.each([
   expect(text).toContain("import './setup';\nimport { tryParse } from './parse';\nfunction");
 });
 
+it('leaves no unused name beside a default import', async () => {
+  const { text } = await library({
+    'parse.ts': `${PARSE}export default 1;`,
+    'main.ts': `import { Missing } from './errors';\nimport one, { parse } from './parse';\ntrace(one);\n${ROUTE}`,
+  });
+  expect(text).toContain("import one, { tryParse } from './parse';");
+});
+
 const returning = (code: string) =>
   library({
     'parse.ts': `import { Missing } from './errors';
@@ -346,7 +453,7 @@ it.each([
   expect(report.changed).toEqual([]);
 });
 
-it('leaves a type with a `readonly` inferred in the function that is split off', async () => {
+it('keeps the `readonly` of an inferred type in the function that is split off', async () => {
   const { files } = await returning("return { kind: 'a' } as const;");
-  expect(files['parse.ts']).toContain('export function tryParse(n: number | string) {');
+  expect(files['parse.ts']).toContain("): Result<{ readonly kind: 'a' }, Missing> {");
 });

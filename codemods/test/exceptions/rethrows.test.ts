@@ -102,3 +102,32 @@ export async function main() {
   expect(files['main.js']).toContain('if (n === -2) return err(new Missing());');
   expect(files['main.js']).not.toContain('err(error)');
 });
+
+it.each(['error instanceof Missing ? error : new Http(500)', 'error as Error', '(error)'])(
+  'returns the Result as it is where the catch would `throw %s`',
+  async (value) => {
+    const { text } = await convert(`${ERRORS}function find(n: number): number {
+  if (n === -1) throw new Missing();
+  if (n === -3) JSON.parse('{');
+  return n;
+}
+function load(n: number): number {
+  try {
+    return find(n);
+  } catch (error) {
+    if (error instanceof SyntaxError) return 0;
+    throw ${value};
+  }
+}
+function show(n: number): number {
+  try {
+    return load(n);
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}${trying('show(n)')}`);
+    expect(text).toContain('try {\n    return find(n);');
+    expect(text).toMatch(/function load\(n: number\): Result<number, [^>]*Missing/);
+  },
+);

@@ -42,7 +42,7 @@ export function importEdits(
     );
     const target = open.find((list) => !list.parent.isTypeOnly) ?? open[0];
     for (const list of lists) {
-      const isPlain = open.includes(list) && !list.parent.name && !losesComment(list.parent.parent);
+      const isPlain = open.includes(list) && !losesComment(list.parent.parent);
       const orphans = isPlain ? orphansOf(list, edits, words) : [];
       editImport({ replace }, list, { added: list === target ? missing : [], values, orphans });
     }
@@ -72,6 +72,7 @@ function editImport(
     values.includes(each) && ts.isTypeOnlyImportDeclaration(each);
   if (!added.length && !orphans.length && !elements.some(isPromoted)) return;
   if (!added.length && orphans.length === elements.length) {
+    if (clause.name) return editor.replace(span(list, clause.name.end, list.end));
     return removeStatement(editor, clause.parent, list);
   }
   const needsValues = elements.some(isPromoted) || added.some(({ typeOnly }) => !typeOnly);

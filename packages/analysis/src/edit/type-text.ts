@@ -86,8 +86,10 @@ export class TypeWriter {
     const hasMore =
       type.getCallSignatures().length + sema.checker.getIndexInfosOfType(type).length > 0;
     if (!isRecord || hasMore || properties.length === 0) return [undefined];
+    const fixed = readonlyNamesOf(type, sema);
     const fields = properties.flatMap((property, index) => [
       index > 0 ? '; ' : '{ ',
+      fixed.includes(property.name) ? 'readonly ' : '',
       /^[a-z_$][\w$]*$/i.test(property.name) ? property.name : undefined,
       property.flags & ts.SymbolFlags.Optional ? '?: ' : ': ',
       ...inner(sema.typeOfSymbol(property)),
@@ -98,6 +100,18 @@ export class TypeWriter {
   private quoted(text: string): string | undefined {
     return /^[\w .:/-]*$/.test(text) ? quoted(text, styleOf(this.at.getSourceFile())) : undefined;
   }
+}
+
+/** What `as const` makes has no modifier in the code, so the checker is asked to write it. */
+function readonlyNamesOf(type: ts.Type, { checker }: Semantics): string[] {
+  const node = checker.typeToTypeNode(type, undefined, ts.NodeBuilderFlags.NoTruncation);
+  const members: readonly ts.Node[] = node && ts.isTypeLiteralNode(node) ? node.members : [];
+  return members
+    .filter(ts.isPropertySignature)
+    .filter(({ modifiers }) =>
+      modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ReadonlyKeyword),
+    )
+    .flatMap(({ name }) => (ts.isIdentifier(name) || ts.isStringLiteral(name) ? name.text : []));
 }
 
 const KEYWORDS =

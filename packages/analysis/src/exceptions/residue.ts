@@ -28,7 +28,11 @@ export type Residue<T extends Tested = Tested> = {
       readonly chosen: readonly ts.Expression[];
     }
   /** It throws or returns the very error that it was given. */
-  | { readonly kind: 'pass'; readonly statement: ts.ThrowStatement | ts.ReturnStatement }
+  | {
+      readonly kind: 'pass';
+      readonly statement: ts.ThrowStatement | ts.ReturnStatement;
+      readonly chosen: readonly ts.Expression[];
+    }
   | {
       readonly kind: 'if';
       readonly statement: ts.IfStatement;
@@ -54,8 +58,8 @@ export function residueOf<T extends Tested>(
   const sema = codebase.semanticsOf(block);
   const context = { codebase, types: exceptionsIn(codebase).types, isStrict: true };
   const known = subject && !isReassigned(subject, sema) ? subject : undefined;
-  const isSubject = (value: ts.Expression | undefined): boolean =>
-    !!known && !!value && variableAt(syntax.skipParentheses(value), sema) === known;
+  const isSubject = (value: ts.Expression): boolean =>
+    !!known && variableAt(syntax.skipWrappers(value), sema) === known;
 
   const chosenIn = (code: ts.Node, arriving: readonly T[]): ts.Expression[] => {
     const chosen: ts.Expression[] = [];
@@ -90,14 +94,16 @@ export function residueOf<T extends Tested>(
       const step = { errors: going, sources: [...(steps.length > 0 ? [] : decided), statement] };
       const leaves = ts.isThrowStatement(statement) || ts.isReturnStatement(statement);
       if (!ts.isIfStatement(statement)) {
-        const isPass = leaves && isSubject(statement.expression);
+        const chosen = chosenIn(statement, going);
+        const value = leaves && statement.expression && syntax.skipWrappers(statement.expression);
+        const isPass = !!value && isSubject(chosen.find(({ parent }) => parent === value) ?? value);
         const exits =
           ts.isExpressionStatement(statement) && endsProcess(statement.expression, codebase);
         const ends = exits || !canComplete(statement);
         steps.push(
           isPass
-            ? { ...step, kind: 'pass', statement }
-            : { ...step, kind: 'plain', statement, ends, chosen: chosenIn(statement, going) },
+            ? { ...step, kind: 'pass', statement, chosen }
+            : { ...step, kind: 'plain', statement, ends, chosen },
         );
         if (ends) going = [];
         continue;
@@ -148,7 +154,7 @@ export function stepsOf<T extends Tested>(residue: readonly Residue<T>[]): Resid
 
 /** The operands that are left of each `?:` that is decided. */
 export function chosenOperandsOf(residue: readonly Residue[]): ts.Expression[] {
-  return stepsOf(residue).flatMap((step) => (step.kind === 'plain' ? step.chosen : []));
+  return stepsOf(residue).flatMap((step) => (step.kind === 'if' ? [] : step.chosen));
 }
 
 /** Whether the node is in the code of some step, and not in what a decided `?:` leaves out. */

@@ -3,14 +3,14 @@ import type { Codebase, CodeFile } from './codebase.js';
 import { moduleGraphOf } from './module-graph.js';
 import { loadsAtOnce, moduleUsesIn } from './module-uses.js';
 
-/** Whether the import loads a module of the project's that runs code, and that no other import of its file loads. */
-export function isLoadedForEffect(declaration: ts.ImportDeclaration, codebase: Codebase): boolean {
+/** Whether the specifier loads a module of the project's that runs code, and that no other import of its file loads. */
+export function isLoadedForEffect(name: ts.Node, codebase: Codebase): boolean {
   const graph = moduleGraphOf(codebase);
-  const uses = moduleUsesIn(declaration.getSourceFile()).filter(loadsAtOnce);
+  const uses = moduleUsesIn(name.getSourceFile()).filter(loadsAtOnce);
   const loadedBy = (isOwn: boolean): CodeFile[] =>
     graph.closureOf(
       uses
-        .filter(({ specifier }) => (specifier.parent === declaration) === isOwn)
+        .filter(({ specifier }) => (specifier === name) === isOwn)
         .flatMap(({ specifier }) => graph.filesNamedBy(specifier)),
     );
   const others = new Set(loadedBy(false));

@@ -135,7 +135,9 @@ export function returnsThenable(value: ts.Expression, sema: Semantics): Verdict 
 
 function isPlainData(node: ts.Expression): boolean {
   if (!ts.isObjectLiteralExpression(node))
-    return ts.isLiteralExpression(node) || ts.isTemplateExpression(node);
+    return (
+      ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || syntax.isComputation(node)
+    );
   return node.properties.every((each) => (syntax.declaredNameOf(each) ?? 'then') !== 'then');
 }
 

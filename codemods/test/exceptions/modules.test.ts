@@ -1,0 +1,173 @@
+import { expect, it } from 'vitest';
+import { type Files, tsconfig } from '../support/index.js';
+import { convert, ERRORS } from './convert.js';
+
+const IMPORT = "import { Missing } from './errors';\n";
+const REQUIRE = "const { Missing } = require('./errors');\n";
+const FAILS = '{ if (n === 1) throw new Missing(); return n; }';
+const LATE = `export function late(n: number) ${FAILS}`;
+
+const showing = (code: string, type: string) => `
+function check(n${type}) { if (n < 0) throw new Missing(); }
+async function show(n${type}) {
+  try {
+    check(n);
+    ${code};
+    return 200;
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}
+async function main() { for (const n of [-1, 0, 1]) trace(await show(n)); }
+`;
+
+const PROJECT = {
+  'tsconfig.json': tsconfig({ allowJs: true, module: 'commonjs' }),
+  'errors.ts': ERRORS.replace(/^class/gm, 'export class'),
+};
+
+const inTypeScript = (files: Files, head: string, code: string) =>
+  convert({
+    ...PROJECT,
+    ...files,
+    'require.d.ts': 'declare function require(name: string): any;',
+    'main.ts': `${IMPORT}${head}${showing(code, ': number')}export { main };\n`,
+  });
+
+const inCommonJs = (files: Files, head: string, code: string) =>
+  convert({
+    ...PROJECT,
+    ...files,
+    'main.js': `${REQUIRE}${head}${showing(code, '')}exports.main = main;\n`,
+  });
+
+const KEPT = 'if (error instanceof Missing) return 404;';
+const REQUIRED = "const found = require('./late');";
+const WHOLE = "import * as found from './late';";
+const COMMAND = 'interface Command { late(n: number): number }';
+
+it.each([
+  ['a required function', LATE, "const { late } = require('./late');", 'late(n)'],
+  ['a member of a required module', LATE, REQUIRED, 'found.late(n)'],
+  ['an `export =`', `export = (n: number) => ${FAILS};`, REQUIRED, 'found(n)'],
+  [
+    'a required class',
+    `export class Late { constructor(n: number) { if (n === 1) throw new Missing(); } }`,
+    REQUIRED,
+    'new found.Late(n)',
+  ],
+  [
+    'a required alias',
+    `function inner(n: number) ${FAILS}\nexport const late = inner;`,
+    REQUIRED,
+    'found.late(n)',
+  ],
+  [
+    'a module with a computed name',
+    LATE,
+    `${COMMAND} let name = 'late';`,
+    'const found: Command = await import(`./${name}`); found.late(n)',
+  ],
+  [
+    'a namespace, by a key',
+    LATE,
+    `${WHOLE} let key: keyof typeof found = 'late';`,
+    'found[key](n)',
+  ],
+  ['the values of a namespace', LATE, WHOLE, 'for (const each of Object.values(found)) each(n)'],
+  [
+    'a namespace behind an interface',
+    LATE,
+    `${WHOLE} ${COMMAND} const command: Command = found;`,
+    'command.late(n)',
+  ],
+  ['a module as it loads', 'throw new Missing();', '', "if (n === 1) await import('./late')"],
+])('keeps a catch for the error of %s', async (_, late, head, code) => {
+  const { text } = await inTypeScript({ 'late.ts': IMPORT + late }, head, code);
+  expect(text).toContain(KEPT);
+});
+
+it.each([
+  [
+    'one of two modules',
+    "const found = Date.now() < 0 ? require('./other') : require('./late');",
+    'found.late(n)',
+  ],
+  [
+    'a module that takes the place of another',
+    "let found = require('./other'); found = require('./late');",
+    'found.late(n)',
+  ],
+  [
+    'a function that is reassigned',
+    `function late(n) { return n; }\nlate = function (n) ${FAILS};`,
+    'late(n)',
+  ],
+])('keeps a catch in CommonJS for the error of %s', async (_, head, code) => {
+  const { files } = await inCommonJs(
+    {
+      'late.js': `${REQUIRE}exports.late = (n) => ${FAILS};`,
+      'other.js': 'exports.late = (n) => n;',
+    },
+    head,
+    code,
+  );
+  expect(files['main.js']).toContain(KEPT);
+});
+
+it('takes away a catch around a required function that cannot throw its class', async () => {
+  const { text } = await inTypeScript(
+    { 'late.ts': `${IMPORT}${LATE}\nexport const calm = (n: number) => n;` },
+    REQUIRED,
+    'found.calm(n)',
+  );
+  expect(text).not.toContain('catch');
+});
+
+it.each([
+  ['js', REQUIRE, 'Missing', ''],
+  ['js', "const errors = require('./errors');\n", 'errors.Missing', ''],
+  [
+    'js',
+    "const { Http, Missing } = require('./errors');\ntrace(Http.name);\n",
+    'Missing',
+    "const { Http } = require('./errors');\ntrace(Http.name);\n",
+  ],
+  ['ts', "import * as errors from './errors';\n", 'errors.Missing', ''],
+  ['ts', "import errors = require('./errors');\n", 'errors.Missing', ''],
+  [
+    'ts',
+    "import Missing, { Http } from './errors';\ntrace(Http.name);\n",
+    'Missing',
+    "import { Http } from './errors';\ntrace(Http.name);\n",
+  ],
+  [
+    'ts',
+    "import Gone, { Missing } from './errors';\ntrace(Gone.name);\n",
+    'Missing',
+    "import Gone from './errors';\ntrace(Gone.name);\n",
+  ],
+])('in %s, takes the class that no catch tests for out of %j', async (kind, head, name, left) => {
+  const isJs = kind === 'js';
+  const own = isJs ? "const { check } = require('./check');" : "import { check } from './check';";
+  const code = showing('trace(n)', isJs ? '' : ': number')
+    .replace(/^function check.*/m, own)
+    .replace('Missing', name);
+  const { files } = await convert({
+    ...PROJECT,
+    'errors.ts': `${PROJECT['errors.ts']}export default Missing;\n`,
+    'check.ts': `${IMPORT}export function check(n: number) { if (n < 0) throw new Missing(); }`,
+    [`main.${kind}`]: `${head}${code}${isJs ? 'exports.main = main;' : 'export { main };'}\n`,
+  });
+  expect(files[`main.${kind}`]!.split(own)[0]!.trim()).toBe(left.trim());
+});
+
+it('does not await a sum of untyped values', async () => {
+  const { files } = await inCommonJs(
+    {},
+    'async function next(n) { check(n); return n + 1; }',
+    'trace(await next(n))',
+  );
+  expect(files['main.js']).toContain('return ok(n + 1);');
+});
