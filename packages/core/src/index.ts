@@ -13,7 +13,7 @@ export type { AnyResult, InferErr, InferOk } from './result/infer.js';
 export type { AnyOption, InferSome } from './option/infer.js';
 export type { AsyncResultFunctions } from './async/functions.js';
 export type { AsyncReceiver, AsyncResultMethods } from './async/methods.js';
-export type { Suspended } from './async/suspend.js';
+export type { Suspended, Suspension } from './async/suspend.js';
 export type { TransactionOf, TransactionWitness } from './async/transaction.js';
 export type { JSONIssue } from './errors/invalid-json.js';
 export type { ErrorOf, ErrorSpec, FittingSchemas } from './errors/revive.js';

@@ -4,7 +4,7 @@ import type { Err, Result } from '../result/result.js';
 import { attempt, errAsync, from, fromPromise, fromSchema, okAsync, wrap } from './create.js';
 import { all, any, partition, traverse, validate } from './many.js';
 import type { AsyncResultMethods } from './methods.js';
-import { makeAsyncResultsSuspendable, type Suspended } from './suspend.js';
+import { makeAsyncResultsSuspendable, type Suspension } from './suspend.js';
 import { transaction } from './transaction.js';
 
 /**
@@ -19,7 +19,7 @@ export interface AsyncResult<out T, out E> extends AsyncResultMethods, Promise<R
   /** Serves `yield*` in an async `Result.gen`, which evaluates to the value or stops at the Err. */
   [Symbol.asyncIterator](): AsyncIterator<Err<E>, T, unknown>;
   /** Serves `yield*` in `Task.gen`, where the generator need not be async. */
-  [Symbol.iterator](): Iterator<Suspended<E>, T, unknown>;
+  [Symbol.iterator](): Suspension<T, E>;
 }
 
 /** Any AsyncResult. Use it as a constraint, with `InferOk` and `InferErr`. */
@@ -43,6 +43,6 @@ export const AsyncResult = {
   [Symbol.hasInstance](value: unknown): boolean {
     return kindOf(value) === 'AsyncResult';
   },
-} as AsyncResultFunctions;
+} as Required<AsyncResultFunctions>;
 
 makeAsyncResultsSuspendable();

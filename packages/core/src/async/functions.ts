@@ -16,18 +16,18 @@ import type { TransactionOf, TransactionWitness } from './transaction.js';
 /** The functions on `AsyncResult`. None needs `this`, so each can be passed on its own. */
 export interface AsyncResultFunctions {
   /** An AsyncResult that has succeeded with no value. */
-  ok(this: void): AsyncResult<void, never>;
+  ok(): AsyncResult<void, never>;
   /** An AsyncResult that has succeeded. A promise given as `value` is not waited for. */
-  ok<T, E = never>(this: void, value: T): AsyncResult<T, E>;
+  ok<T, E = never>(value: T): AsyncResult<T, E>;
 
   /** An AsyncResult that has failed with no error. */
-  err(this: void): AsyncResult<never, void>;
+  err(): AsyncResult<never, void>;
   /** An AsyncResult that has failed. A string keeps its literal type, so that it can serve as a tag. */
-  err<E extends string>(this: void, error: E): AsyncResult<never, E>;
+  err<E extends string>(error: E): AsyncResult<never, E>;
   /** An AsyncResult that has failed. The error may be any value. */
-  err<E>(this: void, error: E): AsyncResult<never, E>;
+  err<E>(error: E): AsyncResult<never, E>;
   /** An AsyncResult that has failed, when both type arguments are given. */
-  err<T, E>(this: void, error: E): AsyncResult<T, E>;
+  err<T, E>(error: E): AsyncResult<T, E>;
 
   /**
    * Makes an AsyncResult of a promise of a Result, or of an async function that returns one and is
@@ -37,7 +37,6 @@ export interface AsyncResultFunctions {
    * await AsyncResult.from(async () => ok(1)).map((n) => n + 1); // => ok(2)
    */
   from<S extends AsyncOutcome, Never = never>(
-    this: void,
     source: S | (() => S),
   ): AsyncResult<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
@@ -48,13 +47,11 @@ export interface AsyncResultFunctions {
    * await AsyncResult.fromPromise(Promise.reject(503), () => 'offline'); // => err('offline')
    */
   fromPromise<T, E>(
-    this: void,
     promise: PromiseLike<T>,
     toError: (reason: unknown) => E | PromiseLike<E>,
   ): AsyncResult<T, E>;
   /** Makes an AsyncResult of a promise that may reject, with the reason as the error. */
   fromPromise<T>(
-    this: void,
     promise: PromiseLike<T>,
     toError?: (reason: unknown) => unknown,
   ): AsyncResult<T, unknown>;
@@ -66,36 +63,25 @@ export interface AsyncResultFunctions {
    * await AsyncResult.try(async () => BigInt('x'), () => 'invalid'); // => err('invalid')
    */
   try<T, E>(
-    this: void,
     fn: () => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
   ): AsyncResult<Awaited<T>, E>;
   /** Calls `fn` at once. What it throws or rejects with is the error. */
-  try<T>(
-    this: void,
-    fn: () => T,
-    toError?: (thrown: unknown) => unknown,
-  ): AsyncResult<Awaited<T>, unknown>;
+  try<T>(fn: () => T, toError?: (thrown: unknown) => unknown): AsyncResult<Awaited<T>, unknown>;
 
   /** Turns a function that throws or rejects into one that returns an AsyncResult. */
   wrap<A extends unknown[], T, E, This = UndeclaredThis>(
-    this: void,
     fn: (this: This, ...args: A) => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
   ): (this: ThisOfCall<This>, ...args: A) => AsyncResult<Awaited<T>, E>;
   /** The same, with what it threw or rejected with as the error. */
   wrap<A extends unknown[], T, This = UndeclaredThis>(
-    this: void,
     fn: (this: This, ...args: A) => T,
     toError?: (thrown: unknown) => unknown,
   ): (this: ThisOfCall<This>, ...args: A) => AsyncResult<Awaited<T>, unknown>;
 
   /** Validates `input` with a Standard Schema, which may be asynchronous. Gives its output or its issues. */
-  fromSchema<T>(
-    this: void,
-    schema: StandardSchema<T>,
-    input: unknown,
-  ): AsyncResult<T, readonly SchemaIssue[]>;
+  fromSchema<T>(schema: StandardSchema<T>, input: unknown): AsyncResult<T, readonly SchemaIssue[]>;
 
   /**
    * Waits for every input, then gives every value, or the first Err by position. Takes an array, a
@@ -105,25 +91,21 @@ export interface AsyncResultFunctions {
    * await AsyncResult.all([AsyncResult.ok(1), ok('a')]); // => ok([1, 'a'])
    */
   all<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
-    this: void,
     results: C,
   ): AsyncResult<Values<C, Never>, InferErr<Members<C, Never>>>;
 
   /** Waits for every input, then gives every value, or every error in input order. */
   validate<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
-    this: void,
     results: C,
   ): AsyncResult<Values<C, Never>, InferErr<Members<C, Never>>[]>;
 
   /** Waits for every input, then gives the first value by position, or every error if there is none. */
   any<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
-    this: void,
     results: C,
   ): AsyncResult<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>[]>;
 
   /** Waits for every input, then splits them into their values and their errors, each in input order. */
   partition<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
-    this: void,
     results: C,
   ): Promise<[values: InferOk<Members<C, Never>>[], errors: InferErr<Members<C, Never>>[]]>;
 
@@ -134,8 +116,7 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.traverse([1, 2], async (n) => ok(n * 2), { concurrency: 1 }); // => ok([2, 4])
    */
-  traverse<Item, S extends AsyncOutcome, Never = never>(
-    this: void,
+  traverse<Item, S extends AsyncOutcome, Never extends never = never>(
     items: Iterable<Item>,
     fn: (item: Item, index: number) => S,
     options?: ConcurrencyOptions,
@@ -147,7 +128,6 @@ export interface AsyncResultFunctions {
    * if `work` throws, or if the commit or the rollback fails.
    */
   transaction<Tx, S extends AsyncOutcome, Begun = unknown, Never = never>(
-    this: void,
     begin: (work: <Given>(tx?: Given) => Promise<TransactionWitness<Given>>) => PromiseLike<Begun>,
     work: (tx: TransactionOf<Begun, Tx>) => S,
   ): AsyncResult<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;

@@ -132,12 +132,12 @@ export interface AsyncResultMethods {
     when: ErrorClass<I>,
     toValue: (error: I) => U | PromiseLike<U>,
   ): AsyncResult<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
-  /** @hidden Repeats the first overload, since the checker reports a misspelt tag by the last. */
-  recover<R extends AsyncReceiver, Tag extends TagOf<InferErr<R>>, U>(
+  /** @hidden Takes a tag as well as a class, since the checker reports a misspelt tag by the last. */
+  recover<R extends AsyncReceiver, I, U, Tag extends TagOf<InferErr<R>> = never>(
     this: R,
-    when: Tag,
-    toValue: (error: WithTag<InferErr<R>, Tag>) => U | PromiseLike<U>,
-  ): AsyncResult<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
+    when: Tag | ErrorClass<I>,
+    toValue: (error: I | WithTag<InferErr<R>, Tag>) => U | PromiseLike<U>,
+  ): AsyncResult<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
 
   /** Calls `fn` with the value, waits for it, and passes the Result on. */
   tap<R extends AsyncReceiver>(

@@ -12,6 +12,16 @@ export interface Suspended<out E> {
   readonly '~source': { readonly error?: E };
 }
 
+/**
+ * What `yield*` gets from a Task or an AsyncResult. Its `next` does not fit `Iterator`, so neither
+ * counts as an `Iterable`, and `Promise.all(later)` does not compile.
+ */
+export interface Suspension<out T, out E> {
+  next(reply: unknown, onlyForYield: never): IteratorResult<Suspended<E>, T>;
+  /** @hidden Inference reads the last overload, and so finds no items for an `Iterable<Item>`. */
+  next(reply: never, onlyForYield: never): unknown;
+}
+
 /** The driver's answer: it gives the Result of the step, or throws what the step threw. */
 export type Reply = () => AnyResult;
 

@@ -43,8 +43,16 @@ export type OnlyForStrings<F> = [F] extends [string] ? [] : [never];
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- That is what an implicit `this` is.
 export type UndeclaredThis = any;
 
+// Beside an index signature, an object literal may have keys that `This` does not name. With
+// `& object`, it need have none of the keys of a `This` that has only optional ones.
 /** What a call must give as `this`. A bare call gives `void`, which will do for `undefined`. */
-export type ThisOfCall<This> = This | (undefined extends This ? void : never);
+export type ThisOfCall<This> =
+  | This
+  | (undefined extends This ? void : never)
+  | (This extends object
+      ? | (NoInfer<This> & object)
+        | { readonly [key: PropertyKey]: unknown; readonly '~neverMatches': never }
+      : never);
 
 /**
  * Whether `A` and `B` are the very same type. Unlike `extends`, it has an answer for generic types, which

@@ -15,19 +15,18 @@ export interface OptionFunctions {
    * @example
    * Option.fromNullable(new Map([['a', 0]]).get('a')); // => some(0)
    */
-  fromNullable<T>(this: void, value: T): Option<NonNullable<T>>;
+  fromNullable<T>(value: T): Option<NonNullable<T>>;
 
   /** Calls `fn`, and gives a Some of whatever it returns, or `none` if it throws. */
-  try<T>(this: void, fn: () => T): Option<T>;
+  try<T>(fn: () => T): Option<T>;
 
   /** Turns a function that throws into one that returns an Option. Arguments and `this` are passed on. */
   wrap<A extends unknown[], T, This = UndeclaredThis>(
-    this: void,
     fn: (this: This, ...args: A) => T,
   ): (this: ThisOfCall<This>, ...args: A) => Option<T>;
 
   /** A Some of whatever the promise fulfils with, or `none` if it rejects. */
-  fromPromise<T>(this: void, promise: PromiseLike<T>): Promise<Option<T>>;
+  fromPromise<T>(promise: PromiseLike<T>): Promise<Option<T>>;
 
   /**
    * Revives an Option from parsed JSON: `{ some: true, value }` or `{ some: false }`. The Result says
@@ -36,7 +35,7 @@ export interface OptionFunctions {
    * @example
    * Option.fromJSON({ some: true, value: 1 }); // => ok(some(1))
    */
-  fromJSON(this: void, data: unknown): Result<Option<unknown>, InvalidJSON>;
+  fromJSON(data: unknown): Result<Option<unknown>, InvalidJSON>;
 
   /**
    * Every value, or `none` if one is missing. A tuple gives a tuple, a record a record, and any other
@@ -46,7 +45,6 @@ export interface OptionFunctions {
    * Option.all([some(1), some('a')]); // => some([1, 'a'])
    */
   all<C extends Collection<AnyOption, C>, Never = never>(
-    this: void,
     options: C,
   ): Option<
     IsGenericRecord<C, Never> extends true
@@ -61,13 +59,11 @@ export interface OptionFunctions {
    * Option.values([some(1), none, some(3)]); // => [1, 3]
    */
   values<C extends Collection<AnyOption, C>, Never = never>(
-    this: void,
     options: C,
   ): InferSome<Members<C, Never>>[];
 
   /** Calls `fn` on each item, and keeps the values that it finds. */
   filterMap<Item, O extends AnyOption>(
-    this: void,
     items: Iterable<Item>,
     fn: (item: Item, index: number) => O,
   ): InferSome<O>[];
@@ -83,17 +79,14 @@ export interface OptionFunctions {
    * sum; // => some(3)
    */
   gen<O extends AnyOption, Never = never>(
-    this: void,
     body: () => Generator<None, O, unknown> | InferenceHint<AsyncGenerator<None, O>, Never>,
   ): Option<InferSome<O>> | ReturnHint<O, Never>;
   /** With an `async function*`, which gives a promise of the Option. */
   gen<O extends AnyOption, Never = never>(
-    this: void,
     body: () => AsyncGenerator<None, O, unknown>,
   ): Promise<Option<InferSome<O>>> | ReturnHint<O, Never>;
   /** In a method: `self` is the generator's `this`. */
   gen<This, O extends AnyOption, Never = never>(
-    this: void,
     self: This,
     body: (
       this: This,
@@ -101,23 +94,23 @@ export interface OptionFunctions {
   ): Option<InferSome<O>> | ReturnHint<O, Never>;
   /** The same, with an `async function*`. */
   gen<This, O extends AnyOption, Never = never>(
-    this: void,
     self: This,
     body: (this: This) => AsyncGenerator<None, O, unknown>,
   ): Promise<Option<InferSome<O>>> | ReturnHint<O, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  gen(this: void, self: never, body?: never): never;
+  gen(self: never, body?: never): AnyOption;
   /** @hidden Names the mistake when no other overload fits. */
-  gen<O, Never = never>(this: void, self: unknown, body: OptionBodyMistake<O, Never>): AnyOption;
+  gen<O, Never = never>(self: unknown, body: OptionBodyMistake<O, Never>): AnyOption;
   /** @hidden Names the mistake when no other overload fits. */
-  gen<O, Never = never>(this: void, body: OptionBodyMistake<O, Never>): Promise<AnyOption>;
+  gen<O, Never = never>(
+    body: OptionBodyMistake<O, Never>,
+  ): Promise<AnyOption> | ReturnHint<AnyOption, Never>;
 
   /** Whether `value` is an Option, from this copy of the package or any other. A look-alike is not. */
-  is(this: void, value: unknown): value is AnyOption;
+  is(value: unknown): value is AnyOption;
 
   /** Whether both are None, or both hold values that are the `same`, which defaults to `Object.is`. */
   equals<A extends AnyOption, B extends AnyOption>(
-    this: void,
     a: A,
     b: B,
     same?: (a: InferSome<A>, b: InferSome<B>) => boolean,

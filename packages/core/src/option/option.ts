@@ -38,4 +38,4 @@ export const Option = {
   gen,
   is,
   equals,
-} as OptionFunctions;
+} as Required<OptionFunctions>;

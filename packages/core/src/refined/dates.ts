@@ -44,9 +44,8 @@ function parseDate(expected: string, input: DateInput): Result<ValidDate, Refine
 /** Makes a `ReadonlyDate`. */
 export const ReadonlyDate = {
   /** A valid date that nobody else holds, so it cannot change. */
-  parse(this: void, input: DateInput): Result<ReadonlyDate, RefinementError> {
-    return parseDate('ReadonlyDate', input);
-  },
+  parse: (input: DateInput): Result<ReadonlyDate, RefinementError> =>
+    parseDate('ReadonlyDate', input),
 };
 
 /** Makes a `ValidDate`. */
@@ -57,9 +56,7 @@ export const ValidDate = {
    * @example
    * ValidDate.parse('2023-02-29').isErr(); // => true
    */
-  parse(this: void, input: DateInput): Result<ValidDate, RefinementError> {
-    return parseDate('ValidDate', input);
-  },
+  parse: (input: DateInput): Result<ValidDate, RefinementError> => parseDate('ValidDate', input),
 };
 
 /** Checks a number as a `Timestamp`, with `parse` or `is`. */

@@ -19,28 +19,23 @@ export const Tuple = {
    * @example
    * Tuple.parse('a=1'.split('='), 2); // => ok(['a', '1'])
    */
-  parse<T, N extends number>(
-    this: void,
+  parse: <T, N extends number>(
     items: readonly T[],
     length: N,
-  ): Result<Tuple<T, N>, RefinementError> {
+  ): Result<Tuple<T, N>, RefinementError> => {
     const fits = Array.isArray(items) && items.length === length;
     return fits ? ok([...items] as Tuple<T, N>) : invalid(`Tuple of ${length}`, items);
   },
 
   /** The arguments as a tuple, where an array literal would be widened to an array. */
-  of<Items extends unknown[]>(this: void, ...items: Items): Items {
-    return items;
-  },
+  of: <Items extends unknown[]>(...items: Items): Items => items,
 
   /** Like an array's `map`, but the type keeps its length. */
-  map<Items extends readonly unknown[] | [], U>(
-    this: void,
+  map: <Items extends readonly unknown[] | [], U>(
     items: Items,
     fn: (item: Items[number], index: number) => U,
-  ): { -readonly [Key in keyof Items]: U } {
-    return items.map((item, index) => fn(item, index)) as { -readonly [Key in keyof Items]: U };
-  },
+  ): { -readonly [Key in keyof Items]: U } =>
+    items.map((item, index) => fn(item, index)) as { -readonly [Key in keyof Items]: U },
 
   /**
    * Pairs the items of two tuples of the same length.
@@ -48,11 +43,9 @@ export const Tuple = {
    * @example
    * Tuple.zip([1, 2], ['a', 'b']); // => [[1, 'a'], [2, 'b']]
    */
-  zip<A extends readonly unknown[] | [], B extends { readonly [Key in keyof A]: unknown }>(
-    this: void,
+  zip: <A extends readonly unknown[] | [], B extends { readonly [Key in keyof A]: unknown }>(
     a: A,
     b: B,
-  ): { -readonly [Key in keyof A]: [A[Key], B[Key]] } {
-    return a.map((item, index) => [item, (b as readonly unknown[])[index]]) as never;
-  },
+  ): { -readonly [Key in keyof A]: [A[Key], B[Key]] } =>
+    a.map((item, index) => [item, (b as readonly unknown[])[index]]) as never,
 };

@@ -8,13 +8,13 @@ export interface RemoteDataFunctions {
   readonly idle: Idle;
 
   /** The state during a request. `previous` is the value to keep showing meanwhile. */
-  loading<T = never>(this: void, previous?: T): Loading<T>;
+  loading<T = never>(previous?: T): Loading<T>;
 
   /** The state after a request that succeeded. */
-  success<T>(this: void, value: T): Success<T>;
+  success<T>(value: T): Success<T>;
 
   /** The state after a request that failed. */
-  failure<E>(this: void, error: E): Failure<E>;
+  failure<E>(error: E): Failure<E>;
 
   /**
    * The state after a request that gave this Result.
@@ -22,14 +22,13 @@ export interface RemoteDataFunctions {
    * @example
    * RemoteData.fromResult(ok(1)); // => RemoteData.success(1)
    */
-  fromResult<R extends AnyResult>(this: void, result: R): RemoteData<InferOk<R>, InferErr<R>>;
+  fromResult<R extends AnyResult>(result: R): RemoteData<InferOk<R>, InferErr<R>>;
 
   /**
    * One state for several requests: the first failure, else loading if any is, else idle if any is,
    * else every value. While loading, `previous` is there if every request has a value to show.
    */
   all<C extends Collection<AnyRemoteData, C>>(
-    this: void,
     states: C,
   ): RemoteData<DataValues<C>, InferFailure<MemberOf<C>>>;
 }

@@ -44,4 +44,4 @@ export const RemoteData = {
   failure,
   fromResult,
   all,
-} as RemoteDataFunctions;
+} as Required<RemoteDataFunctions>;

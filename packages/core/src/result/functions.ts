@@ -22,9 +22,9 @@ export interface ResultFunctions {
    * @example
    * Result.try(() => BigInt('1.5'), () => 'not an integer'); // => err('not an integer')
    */
-  try<T, E>(this: void, fn: () => T, toError: (thrown: unknown) => E): Result<T, E>;
+  try<T, E>(fn: () => T, toError: (thrown: unknown) => E): Result<T, E>;
   /** Calls `fn`. What it returns is the value, and what it throws is the error. */
-  try<T>(this: void, fn: () => T, toError?: (thrown: unknown) => unknown): Result<T, unknown>;
+  try<T>(fn: () => T, toError?: (thrown: unknown) => unknown): Result<T, unknown>;
 
   /**
    * Calls `fn` and catches only instances of `errorClass`. Anything else is a bug, and is rethrown.
@@ -32,7 +32,7 @@ export interface ResultFunctions {
    * @example
    * Result.tryOnly(SyntaxError, () => JSON.parse('{')).isErr(); // => true
    */
-  tryOnly<T, E>(this: void, errorClass: ErrorClass<E>, fn: () => T): Result<T, E>;
+  tryOnly<T, E>(errorClass: ErrorClass<E>, fn: () => T): Result<T, E>;
 
   /**
    * Turns a function that throws into one that returns a Result. Arguments and `this` are passed on.
@@ -43,13 +43,11 @@ export interface ResultFunctions {
    * decode('%'); // => err('malformed')
    */
   wrap<A extends unknown[], T, E, This = UndeclaredThis>(
-    this: void,
     fn: (this: This, ...args: A) => T,
     toError: (thrown: unknown) => E,
   ): (this: ThisOfCall<This>, ...args: A) => Result<T, E>;
   /** Turns a function that throws into one that returns a Result, with what it threw as the error. */
   wrap<A extends unknown[], T, This = UndeclaredThis>(
-    this: void,
     fn: (this: This, ...args: A) => T,
     toError?: (thrown: unknown) => unknown,
   ): (this: ThisOfCall<This>, ...args: A) => Result<T, unknown>;
@@ -60,25 +58,16 @@ export interface ResultFunctions {
    * @example
    * Result.fromNullable([1].at(5), () => 'out of range'); // => err('out of range')
    */
-  fromNullable<T, E>(this: void, value: T, toError: () => E): Result<NonNullable<T>, E>;
+  fromNullable<T, E>(value: T, toError: () => E): Result<NonNullable<T>, E>;
 
   /** An Ok of `toValue()` if `condition` holds, or else an Err of `toError()`. Only one is called. */
-  fromCondition<T, E>(
-    this: void,
-    condition: boolean,
-    toValue: () => T,
-    toError: () => E,
-  ): Result<T, E>;
+  fromCondition<T, E>(condition: boolean, toValue: () => T, toError: () => E): Result<T, E>;
 
   /**
    * Validates `input` with a Standard Schema, such as one from Zod or Valibot. Gives the schema's
    * output, or its issues. An asynchronous schema throws: it needs `AsyncResult.fromSchema`.
    */
-  fromSchema<T>(
-    this: void,
-    schema: StandardSchema<T>,
-    input: unknown,
-  ): Result<T, readonly SchemaIssue[]>;
+  fromSchema<T>(schema: StandardSchema<T>, input: unknown): Result<T, readonly SchemaIssue[]>;
 
   /**
    * Revives a Result from parsed JSON: `{ ok: true, value }` or `{ ok: false, error }`, with or without
@@ -88,7 +77,7 @@ export interface ResultFunctions {
    * @example
    * Result.fromJSON(JSON.parse('{"ok":false,"error":"gone"}')); // => ok(err('gone'))
    */
-  fromJSON(this: void, data: unknown): Result<Result<unknown, unknown>, InvalidJSON>;
+  fromJSON(data: unknown): Result<Result<unknown, unknown>, InvalidJSON>;
 
   /**
    * Describes the Results of one operation, so that `decode` can revive them from JSON as one flat
@@ -101,16 +90,13 @@ export interface ResultFunctions {
    * decode({ ok: false, error: { _tag: 'Gone', id: 'a1' } }); // => err(new Gone({ id: 'a1' }))
    * decode({ ok: false, error: 'busy' }); // => err('busy')
    */
-  codec<T = unknown, const Specs extends readonly ErrorSpec[] = []>(
-    this: void,
-    shape: {
-      readonly value?: StandardSchema<T>;
-      readonly errors?: Specs & NoInfer<FittingSchemas<Specs>>;
-    },
-  ): ResultCodec<T, ErrorOf<Specs[number]>>;
+  codec<T = unknown, const Specs extends readonly ErrorSpec[] = []>(shape: {
+    readonly value?: StandardSchema<T>;
+    readonly errors?: Specs & NoInfer<FittingSchemas<Specs>>;
+  }): ResultCodec<T, ErrorOf<Specs[number]>>;
 
   /** Whether `value` is a Result, from this copy of the package or any other. A look-alike is not. */
-  is(this: void, value: unknown): value is AnyResult;
+  is(value: unknown): value is AnyResult;
 
   /**
    * Whether two Results are the same variant with the same payload. Payloads are compared by `same`,
@@ -120,7 +106,6 @@ export interface ResultFunctions {
    * Result.equals(ok(1), ok(1)); // => true
    */
   equals<A extends AnyResult, B extends AnyResult>(
-    this: void,
     a: A,
     b: B,
     same?: (a: InferOk<A> | InferErr<A>, b: InferOk<B> | InferErr<B>) => boolean,
@@ -139,12 +124,10 @@ export interface ResultFunctions {
    * quarter; // => ok(3)
    */
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
-    this: void,
     body: () => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
   ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** With an `async function*`, which starts at once and may also `await` and `yield*` AsyncResults. */
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
-    this: void,
     body: () => AsyncGenerator<Y, R, unknown>,
   ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /**
@@ -162,22 +145,22 @@ export interface ResultFunctions {
    * new Till().total(ok(2)); // => ok(3)
    */
   gen<This, Y extends Err<unknown>, R extends AnyResult, Never = never>(
-    this: void,
     self: This,
     body: (this: This) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
   ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** The same, with an `async function*`. */
   gen<This, Y extends Err<unknown>, R extends AnyResult, Never = never>(
-    this: void,
     self: This,
     body: (this: This) => AsyncGenerator<Y, R, unknown>,
   ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  gen(this: void, self: never, body?: never): never;
+  gen(self: never, body?: never): AnyResult;
   /** @hidden Names the mistake when no other overload fits. */
-  gen<R, Never = never>(this: void, self: unknown, body: ResultBodyMistake<R, Never>): AnyResult;
+  gen<R, Never = never>(self: unknown, body: ResultBodyMistake<R, Never>): AnyResult;
   /** @hidden Names the mistake when no other overload fits. */
-  gen<R, Never = never>(this: void, body: ResultBodyMistake<R, Never>): AnyAsyncResult;
+  gen<R, Never = never>(
+    body: ResultBodyMistake<R, Never>,
+  ): AnyAsyncResult | ReturnHint<AnyResult, Never>;
 
   /**
    * Like `Result.gen`, but defines a function: the generator takes parameters and `this`. It is made
@@ -197,7 +180,6 @@ export interface ResultFunctions {
     Never = never,
     This = UndeclaredThis,
   >(
-    this: void,
     body: (
       this: This,
       ...args: A
@@ -214,19 +196,17 @@ export interface ResultFunctions {
     Never = never,
     This = UndeclaredThis,
   >(
-    this: void,
     body: (this: This, ...args: A) => AsyncGenerator<Y, R, unknown>,
   ): (
     this: ThisOfCall<This>,
     ...args: A
   ) => AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  fn(this: void, body: never): never;
+  fn(body: never): () => AnyResult;
   /** @hidden Names the mistake when no other overload fits. */
   fn<R, Never = never>(
-    this: void,
     body: ResultBodyMistake<R, Never>,
-  ): (...args: unknown[]) => AnyAsyncResult;
+  ): (...args: unknown[]) => AnyAsyncResult | ReturnHint<AnyResult, Never>;
 
   /**
    * Every value, or the first error. A tuple gives a tuple, a record a record, and any other iterable
@@ -236,7 +216,6 @@ export interface ResultFunctions {
    * Result.all({ id: ok(7), name: ok('Ada') }); // => ok({ id: 7, name: 'Ada' })
    */
   all<C extends Collection<AnyResult, C>, Never = never>(
-    this: void,
     results: C,
   ): Result<Values<C, Never>, InferErr<Members<C, Never>>>;
 
@@ -247,7 +226,6 @@ export interface ResultFunctions {
    * Result.validate([err('a'), ok(1), err('b')]); // => err(['a', 'b'])
    */
   validate<C extends Collection<AnyResult, C>, Never = never>(
-    this: void,
     results: C,
   ): Result<Values<C, Never>, InferErr<Members<C, Never>>[]>;
 
@@ -258,7 +236,6 @@ export interface ResultFunctions {
    * Result.any([err('a'), ok(1), ok(2)]); // => ok(1)
    */
   any<C extends Collection<AnyResult, C>, Never = never>(
-    this: void,
     results: C,
   ): Result<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>[]>;
 
@@ -269,7 +246,6 @@ export interface ResultFunctions {
    * Result.partition([ok(1), err('a'), ok(2)]); // => [[1, 2], ['a']]
    */
   partition<C extends Collection<AnyResult, C>, Never = never>(
-    this: void,
     results: C,
   ): [values: InferOk<Members<C, Never>>[], errors: InferErr<Members<C, Never>>[]];
 
@@ -279,8 +255,7 @@ export interface ResultFunctions {
    * @example
    * Result.traverse([1, 2], (n) => (n > 0 ? ok(n * 2) : err('too low'))); // => ok([2, 4])
    */
-  traverse<Item, R extends AnyResult, Never = never>(
-    this: void,
+  traverse<Item, R extends AnyResult, Never extends never = never>(
     items: Iterable<Item>,
     fn: (item: Item, index: number) => R,
   ): Result<InferOk<R>[], InferErr<R>> | ReturnHint<R, Never>;

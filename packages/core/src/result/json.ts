@@ -19,7 +19,7 @@ export type ResultJSON<R> = R extends { readonly ok: true; readonly value: infer
   ? { ok: true; value: T }
   : R extends { readonly error: infer E }
     ? { ok: false; error: ErrorJSON<E> }
-    : never;
+    : { ok: true; value: unknown } | { ok: false; error: unknown };
 
 export function fromJSON(data: unknown): Result<Result<unknown, unknown>, InvalidJSON> {
   const fields = ownFields(data);

@@ -164,12 +164,12 @@ export interface ResultMethods {
     when: ErrorClass<I>,
     toValue: (error: I) => U,
   ): Result<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
-  /** @hidden Repeats the first overload, since the checker reports a misspelt tag by the last. */
-  recover<R extends AnyResult, Tag extends TagOf<InferErr<R>>, U>(
+  /** @hidden Takes a tag as well as a class, since the checker reports a misspelt tag by the last. */
+  recover<R extends AnyResult, I, U, Tag extends TagOf<InferErr<R>> = never>(
     this: R,
-    when: Tag,
-    toValue: (error: WithTag<InferErr<R>, Tag>) => U,
-  ): Result<InferOk<R> | U, WithoutTag<InferErr<R>, Tag>>;
+    when: Tag | ErrorClass<I>,
+    toValue: (error: I | WithTag<InferErr<R>, Tag>) => U,
+  ): Result<InferOk<R> | U, WithoutClass<InferErr<R>, I>>;
 
   /** Calls `fn` with the value, for its effect, and returns this Result. */
   tap<R extends AnyResult>(this: R, fn: (value: InferOk<R>) => unknown): R;

@@ -33,6 +33,8 @@ export interface Err<out E> extends ResultMethods {
 /** The outcome of an operation that can fail: a value of type `T`, or an error of type `E`. */
 export type Result<T, E> = Ok<T> | Err<E>;
 
+// `Required` turns the methods into properties, which `unbound-method` lets be passed on. With
+// `this: void` it would too, but `Result.try.bind(Result)` would not compile.
 /** Functions that make Results and combine them. */
 export const Result = {
   try: attempt,
@@ -52,7 +54,7 @@ export const Result = {
   any,
   partition,
   traverse,
-} as ResultFunctions;
+} as Required<ResultFunctions>;
 
 // Not beside the class, which is part of every bundle that has `ok`.
 shareAcrossCopies(UnwrapError, 'UnwrapError');

@@ -11,14 +11,14 @@ import type { AnyTask, Task, TaskOutcome } from './task.js';
 /** The functions on `Task`. None needs `this`, so each can be passed on its own. */
 export interface TaskFunctions {
   /** A Task that succeeds with no value. */
-  ok(this: void): Task<void, never>;
+  ok(): Task<void, never>;
   /** A Task that succeeds with `value`. */
-  ok<T>(this: void, value: T): Task<T, never>;
+  ok<T>(value: T): Task<T, never>;
 
   /** A Task that fails. A string keeps its literal type, so that it can serve as a tag. */
-  err<E extends string>(this: void, error: E): Task<never, E>;
+  err<E extends string>(error: E): Task<never, E>;
   /** A Task that fails. The error may be any value. */
-  err<E>(this: void, error: E): Task<never, E>;
+  err<E>(error: E): Task<never, E>;
 
   /**
    * A Task that calls `fn` on each run. `fn` returns a Result or a promise of one; if it throws, the
@@ -30,19 +30,16 @@ export interface TaskFunctions {
    * await count.and(count).run(); // => ok(2)
    */
   from<S extends TaskOutcome, Never = never>(
-    this: void,
     fn: (context: TaskContext) => S,
   ): Task<InferOk<S>, InferErr<S>> | ReturnHint<S, Never>;
 
   /** A Task that calls `fn` on each run, and turns a throw or a rejection into an error with `toError`. */
   try<T, E>(
-    this: void,
     fn: (context: TaskContext) => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
   ): Task<Awaited<T>, E>;
   /** A Task that calls `fn` on each run. What it throws or rejects with is the error. */
   try<T>(
-    this: void,
     fn: (context: TaskContext) => T,
     toError?: (thrown: unknown) => unknown,
   ): Task<Awaited<T>, unknown>;
@@ -59,23 +56,21 @@ export interface TaskFunctions {
    * await sum.timeout(1000).run(); // => ok(6)
    */
   gen<Y extends TaskStep, R extends TaskOutcome, Never = never>(
-    this: void,
     body: (context: TaskContext) => TaskBody<Y, R>,
   ): Task<InferOk<R>, StepErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** In a method: `self` is the generator's `this`. */
   gen<This, Y extends TaskStep, R extends TaskOutcome, Never = never>(
-    this: void,
     self: This,
     body: (this: This, context: TaskContext) => TaskBody<Y, R>,
   ): Task<InferOk<R>, StepErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  gen(this: void, self: never, body?: never): never;
+  gen(self: never, body?: never): AnyTask;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  gen(this: void, self: never, ...rest: never[]): never;
+  gen(self: never, ...rest: never[]): AnyTask;
   /** @hidden Names the mistake when no other overload fits. */
-  gen<R, Never = never>(this: void, self: unknown, body: TaskBodyMistake<R, Never>): AnyTask;
+  gen<R, Never = never>(self: unknown, body: TaskBodyMistake<R, Never>): AnyTask;
   /** @hidden Names the mistake when no other overload fits. */
-  gen<R, Never = never>(this: void, body: TaskBodyMistake<R, Never>): AnyTask;
+  gen<R, Never = never>(body: TaskBodyMistake<R, Never>): AnyTask;
 
   /**
    * Like `Task.gen`, but defines a function that returns a Task: the generator takes parameters and `this`.
@@ -93,21 +88,17 @@ export interface TaskFunctions {
     Never = never,
     This = UndeclaredThis,
   >(
-    this: void,
     body: (this: This, ...args: A) => TaskBody<Y, R>,
   ): (
     this: ThisOfCall<This>,
     ...args: A
   ) => Task<InferOk<R>, StepErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  fn(this: void, body: never): never;
+  fn(body: never): () => AnyTask;
   /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  fn(this: void, body: never, ...rest: never[]): never;
+  fn(body: never, ...rest: never[]): () => AnyTask;
   /** @hidden Names the mistake when no other overload fits. */
-  fn<R, Never = never>(
-    this: void,
-    body: TaskBodyMistake<R, Never>,
-  ): (...args: unknown[]) => AnyTask;
+  fn<R, Never = never>(body: TaskBodyMistake<R, Never>): (...args: unknown[]) => AnyTask;
 
   /**
    * Runs Tasks side by side, at most `concurrency` at a time, and gives their values in the shape and
@@ -117,7 +108,6 @@ export interface TaskFunctions {
    * await Task.all([Task.ok(1), Task.ok('a')], { concurrency: 2 }).run(); // => ok([1, 'a'])
    */
   all<C extends Collection<AnyTask, C>, Never = never>(
-    this: void,
     tasks: C,
     options?: ConcurrencyOptions,
   ): Task<Values<C, Never>, InferErr<Members<C, Never>>>;
@@ -127,7 +117,6 @@ export interface TaskFunctions {
    * rest. A race of no Tasks could never end, so it throws.
    */
   race<C extends Collection<AnyTask, C>, Never = never>(
-    this: void,
     tasks: C,
   ): Task<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>>;
 
@@ -139,7 +128,6 @@ export interface TaskFunctions {
    * await Task.traverse([1, 2], (n) => Task.ok(n * 2), { concurrency: 1 }).run(); // => ok([2, 4])
    */
   traverse<Item, S extends TaskOutcome, Never = never>(
-    this: void,
     items: Iterable<Item>,
     fn: (item: Item, index: number) => S,
     options?: ConcurrencyOptions,
@@ -151,7 +139,7 @@ export interface TaskFunctions {
    * @example
    * [1, 2, 3, 4].map(Task.backoff({ initial: 100, max: 500, jitter: false })); // => [100, 200, 400, 500]
    */
-  backoff(this: void, options?: BackoffOptions): (attempt: number) => number;
+  backoff(options?: BackoffOptions): (attempt: number) => number;
 
   /**
    * Shows `observer` the outcome of every `run`, for logs and metrics, until the function that it
@@ -164,5 +152,5 @@ export interface TaskFunctions {
    * stop();
    * errors; // => ['down']
    */
-  observe(this: void, observer: TaskObserver): () => void;
+  observe(observer: TaskObserver): () => void;
 }

@@ -1,6 +1,6 @@
 import type { TaskFunctions } from './functions.js';
 import type { AsyncResult } from '../async/async-result.js';
-import type { Suspended } from '../async/suspend.js';
+import type { Suspension } from '../async/suspend.js';
 import type { AnyResult, Awaitable } from '../result/infer.js';
 import { backoff } from './backoff.js';
 import { attempt, errTask, from, okTask } from './create.js';
@@ -26,7 +26,7 @@ export interface Task<out T, out E> extends TaskMethods {
   /** Starts the work. */
   run(): AsyncResult<T, E>;
   /** Serves `yield*` in `Task.gen`, which runs the Task and evaluates to its value. */
-  [Symbol.iterator](): Iterator<Suspended<E>, T, unknown>;
+  [Symbol.iterator](): Suspension<T, E>;
 }
 
 /** Any Task. Use it as a constraint, with `InferOk` and `InferErr`. */
@@ -48,4 +48,4 @@ export const Task = {
   traverse,
   backoff,
   observe,
-} as TaskFunctions;
+} as Required<TaskFunctions>;

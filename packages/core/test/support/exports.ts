@@ -48,8 +48,7 @@ function codeOf(node: ts.Node): string {
     : printer
         .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
         .replace(/\s+/g, ' ')
-        .replace(/\btypes\./g, '')
-        .replace(/(?<=^\w+(<.*?>)?\()this: void(, )?/, '');
+        .replace(/\btypes\./g, '');
   return (
     ts.isVariableDeclaration(node) ? `const ${text}` : withBase(text, node.getSourceFile())
   ).replace(/^(export )?(declare )?/, '');

@@ -83,3 +83,6 @@ export const unlisted = codec.encode(err(new Slow()));
 export const misfit = Result.codec({ errors: [[NotFound, withNumber]] });
 // @ts-expect-error -- It has no tag.
 export const untagged = Result.codec({ errors: [RangeError] });
+
+// @ts-expect-error -- The callback is for another error than the tag selects.
+export const mismatched = name.recover('Denied', (found: NotFound) => found.id);

@@ -1,8 +1,10 @@
 // Each of these compiled against 0.1.0, and so must go on compiling.
-import { AsyncResult, err, ok, Option, Result, TaggedError } from '@turnout/core';
-import type { AnyResult, Ok } from '@turnout/core';
+import { AsyncResult, err, ok, Option, Result, some, TaggedError } from '@turnout/core';
+import type { AnyResult, Ok, ResultMethods } from '@turnout/core';
+import { NonEmptyArray } from '@turnout/core/refined';
+import { RemoteData } from '@turnout/core/remote-data';
 import { Task } from '@turnout/core/task';
-import { count, name, NotFound, typeOf, type Denied } from './support.js';
+import { count, later, name, NotFound, typeOf, type Denied } from './support.js';
 
 // A static `is` of one's own
 export class OwnGuard extends TaggedError('OwnGuard')<{ id: string }> {
@@ -72,6 +74,53 @@ export const optional = Result.wrap(function (this: Date | undefined) {
 export const spelledOut = Option.wrap<[number], number>(function (this: Date, ms) {
   return this.getTime() + ms;
 });
+const read = Result.fn(function* (this: { limits: { low: number } }) {
+  return ok(this.limits.low + (yield* count));
+});
+export const onLiteral = { limits: { low: 1, high: 2 }, read }.read();
+// @ts-expect-error -- It must still have what `this` names.
+export const onWrongLiteral = { limits: { high: 2 }, read }.read();
+const cached = {
+  get: Result.wrap(function (this: { cache?: number }) {
+    return this.cache;
+  }),
+};
+export const withNoKey = cached.get();
+export const genericThis = Result.wrap(count.unwrap).call(count);
+
+// A function bound to its namespace
+export const bound = [
+  Result.try.call(Result, Date.now),
+  Result.is.call(null, 1),
+  AsyncResult.ok.bind(AsyncResult),
+  Option.fromNullable.apply(Option, [1]),
+  Task.ok.bind(Task),
+  RemoteData.fromResult.bind(RemoteData),
+  NonEmptyArray.last.bind(NonEmptyArray),
+];
+
+// Types taken from a function of the package
+declare const stub: (...args: unknown[]) => ReturnType<typeof JSON.parse>;
+export const stubs: [typeof Result.gen, typeof Result.fn, typeof Option.gen] = [stub, stub, stub];
+export const fromGen: ReturnType<typeof Result.gen> = ok(1);
+export const fromFn: ReturnType<typeof Result.fn> = () => ok(1);
+export const fromOptionGen: ReturnType<typeof Option.gen> = some(1);
+export const fromToJSON: ReturnType<ResultMethods['toJSON']> = { ok: true, value: 1 };
+export const selector: Parameters<typeof name.recover>[0] = NotFound;
+declare const traversed: [
+  ReturnType<typeof Result.traverse>,
+  ReturnType<typeof AsyncResult.traverse>,
+];
+typeOf(traversed).is<[Result<unknown[], unknown>, AsyncResult<unknown[], unknown>]>();
+
+// An AsyncResult or a Task is not a list.
+declare function listOf<T>(items: T | Iterable<T>): T[];
+declare function isList(value: unknown): value is Iterable<unknown>;
+typeOf(listOf(Task.ok(1))).is<Task<number, never>[]>();
+typeOf(listOf(later)).is<(typeof later)[]>();
+export const size = (work: typeof later | Set<typeof later>) => (isList(work) ? work.size : 1);
+// @ts-expect-error -- It would throw.
+export const notAll = Promise.all(later);
 
 // `ok`, passed to what may give it no value
 export const settled = (work: Promise<void>): Promise<AnyResult> => work.then(ok, err);
