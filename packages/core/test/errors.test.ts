@@ -40,6 +40,18 @@ describe('a tagged error', () => {
     );
   });
 
+  it('is still the cause of an UnwrapError when its own toJSON throws', () => {
+    class Secret extends NotFound {
+      override toJSON(): never {
+        throw new TypeError('Never send this');
+      }
+    }
+    const secret = new Secret({ id: 'a' });
+    expect(() => err(secret).unwrap()).toThrow(
+      new UnwrapError('Called unwrap() on Err(NotFound: NotFound)', secret),
+    );
+  });
+
   it('is recognised by is, which can be passed on, and which a look-alike does not fool', () => {
     class Archived extends NotFound {}
     const [found, archived] = [new NotFound({ id: 'a' }), new Archived({ id: 'b' })];

@@ -87,8 +87,13 @@ export function TaggedError(tag: string): unknown {
     }
 
     get [FIELDS](): string {
-      const fields = fieldsOf(Object(this.toJSON()));
-      return fields.length > 0 ? ` with ${show(Object.fromEntries(fields))}` : '';
+      try {
+        const fields = fieldsOf(Object(this.toJSON()));
+        return fields.length > 0 ? ` with ${show(Object.fromEntries(fields))}` : '';
+      } catch {
+        // This goes into the message of another error, which a subclass's `toJSON` must not replace.
+        return '';
+      }
     }
 
     toJSON(): object {
