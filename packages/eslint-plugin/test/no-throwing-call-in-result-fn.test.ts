@@ -84,7 +84,10 @@ testCases(
     'in an async chain': `export const f = () => capture(id).map(() => «escapesChain»find(id));`,
     'not in a chain that a try covers': `try { charge(id).map(() => find(id)); } catch { log(); }`,
     'at a promise that is given': `export async function f(work: () => Promise<number>) { return ok(await «escapes»work()); } export const g = () => f(async () => find(id));`,
-    'with the caller whose callback throws': `function g(work: () => number) { return ok(work()); } export const f = () => g(() => «escapes»find(id));`,
+    'with the caller whose callback throws': `function g(work: () => number) { return ok(work()); } export const f = () => g(() => «escapesCallee»find(id));`,
+    'also where that caller returns no Result': `type Work = (id: string) => number; function g(work: Work) { return ok(work(id)); } export function f() { use(g(«escapesCallee»find), g(() => 1)); }`,
+    'not where the function or its caller catches': `function g(work: () => number) { return ok(work()); } function h(work: () => number) { try { return ok(work()); } catch { return err(1); } }
+      export function f() { use(h(() => find(id))); try { use(g(() => find(id))); } catch { log(); } }`,
     'with a narrowed value, which no closure may take': `let name: string | undefined; ${body('if (name !== undefined) «escapes»find(name);')}`,
     'not after a test that rules the error out': body(
       'const name = String(due); if (name) twice(name); «escapes»twice(id);',
@@ -156,6 +159,22 @@ test('suggests a wrapper and a guard', () => {
   if (result.isErr()) return result;
   return ok(result.value);`);
   expect(last).toContain('const result = await AsyncResult.try(() => db.query(id));');
+});
+
+test('reports a callback that a Result function of another package runs', () => {
+  const user = (reader: string) => `import { view } from './storage/view';
+const stored = view({ parse: ${reader} });
+export const read = () => stored.read('1');`;
+  const workspace = new Project({
+    'storage/package.json': '{ "name": "storage" }',
+    'storage/view.ts': `import { ok } from '@turnout/core';
+export const view = (options: { parse(text: string): unknown }) => ({ read: (text: string) => ok(options.parse(text)) });`,
+    'a.ts': user('JSON.parse'),
+    'b.ts': user('String'),
+  });
+  const found = (file: string) =>
+    workspace.lint(file, turnout.configs.strict).map(({ line, messageId }) => [line, messageId]);
+  expect([found('a.ts'), found('b.ts')]).toEqual([[[2, 'escapesCallee']], []]);
 });
 
 test('is not in the recommended config', () => {

@@ -6,6 +6,7 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { codebaseOf } from '../references/codebase.js';
 import { returnsResult } from '../types/result-functions.js';
 import { withFeasiblePath } from './feasible-paths.js';
+import { fromCallbackOfPackage, handsToResultFunction } from './handed-callbacks.js';
 import { exceptionsIn, type Thrown } from './index.js';
 
 // Code that promises not to throw: a function that returns a Result, and the callbacks of a step in
@@ -31,38 +32,69 @@ function takesResult(node: ts.Node, sema: Semantics): boolean {
   return isOnResult || isStandalone();
 }
 
+export interface Escape extends Thrown {
+  /** Whose promise it breaks: the function's that it is in, a chain's, or that of a function which runs it as a callback. */
+  readonly breaks: 'function' | 'chain' | 'callee';
+}
+
 /** The errors that break the promise of a Result function or a chain's step, and are not its own `throw`s. */
 export function errorsEscaping(
   code: syntax.Callable | ts.CallExpression,
   sema: Semantics,
-): Thrown[] {
-  const exceptions = exceptionsIn(codebaseOf(sema));
-  const isStep = ts.isCallExpression(code);
+): Escape[] {
+  const breaks = promiseOf(code, sema);
+  if (!breaks) return [];
+  const codebase = codebaseOf(sema);
+  const errors = ts.isCallExpression(code)
+    ? exceptionsIn(codebase)
+        .ofCall(code)
+        .filter(({ site }) => isInArguments(site, code))
+    : exceptionsIn(codebase).ofFunction(code);
+  return errors.flatMap((error): Escape[] => {
+    if (error.hasLeftResultFunction) {
+      const handed = fromCallbackOfPackage(error, codebase, (node) => isUnderPromise(node, sema));
+      return handed && !isOwnThrow(handed.site) ? [{ ...handed, breaks: 'callee' }] : [];
+    }
+    const feasible = escapes(error, code, sema) && withFeasiblePath(error, codebase);
+    return feasible ? [{ ...feasible, breaks }] : [];
+  });
+}
+
+function promiseOf(
+  code: syntax.Callable | ts.CallExpression,
+  sema: Semantics,
+): Escape['breaks'] | undefined {
+  if (!ts.isCallExpression(code)) return returnsResult(code, sema) ? 'function' : undefined;
   // Most callbacks throw nothing, which costs less to show than the type of the step.
   const isClean = (argument: ts.Node): boolean =>
     syntax.isCallable(argument) &&
-    exceptions.ofFunction(argument).every((each) => each.hasLeftResultFunction);
-  const isBound = isStep
-    ? takesResult(code, sema) && !code.arguments.every(isClean) && isChainStep(code, sema)
-    : returnsResult(code, sema);
-  if (!isBound) return [];
-  const errors = isStep
-    ? exceptions.ofCall(code).filter(({ site }) => isInArguments(site, code))
-    : exceptions.ofFunction(code);
-  const escaping = errors.filter(({ site, type, evidence, parameter, hasLeftResultFunction }) => {
-    // What a callback's parameter holds is up to the code that calls it back.
-    const isGiven =
-      parameter &&
-      (evidence !== 'promise' || !syntax.namingDeclarationOf(parameter.parent as syntax.Callable));
-    if (hasLeftResultFunction || isGiven || isOwnThrow(site) || !syntax.isInside(site, code))
-      return false;
-    if (beginsTransaction(site, sema)) return false;
-    const classes = type.declaration
-      ? [sema.typeOf(type.declaration)]
-      : [sema.checker.getAnyType()];
-    return !isStopped(code, site, classes, sema);
-  });
-  return escaping.flatMap((error) => withFeasiblePath(error, codebaseOf(sema)) ?? []);
+    exceptionsIn(codebaseOf(sema))
+      .ofFunction(argument)
+      .every((each) => each.hasLeftResultFunction);
+  if (!takesResult(code, sema)) return handsToResultFunction(code, sema) ? 'callee' : undefined;
+  return !code.arguments.every(isClean) && isChainStep(code, sema) ? 'chain' : undefined;
+}
+
+function escapes(
+  { site, type, evidence, parameter }: Thrown,
+  code: syntax.Callable | ts.CallExpression,
+  sema: Semantics,
+): boolean {
+  // What a callback's parameter holds is up to the code that calls it back.
+  const isGiven =
+    parameter &&
+    (evidence !== 'promise' || !syntax.namingDeclarationOf(parameter.parent as syntax.Callable));
+  if (isGiven || isOwnThrow(site) || !syntax.isInside(site, code)) return false;
+  if (beginsTransaction(site, sema)) return false;
+  const classes = type.declaration ? [sema.typeOf(type.declaration)] : [sema.checker.getAnyType()];
+  return !isStopped(code, site, classes, sema);
+}
+
+/** Whether the node's own function returns a Result, or is the callback of a chain. */
+function isUnderPromise(node: ts.Node, sema: Semantics): boolean {
+  const fn = syntax.enclosingFunction(node);
+  const step = fn && syntax.callTaking(fn);
+  return !!fn && (returnsResult(fn, sema) || (!!step && isChainStep(step, sema)));
 }
 
 /** Whether a `throw` or an `orThrow()` escapes a Result function, or a callback of an async chain. */

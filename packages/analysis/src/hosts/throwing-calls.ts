@@ -124,6 +124,7 @@ const neverRejecting: ThrowingCall[] = [
     rejects: true,
   },
   { home: /^@clack\/core$/, name: /^\w*Prompt\.prompt$/, errors: [], rejects: true },
+  { home: /^(global|crypto)$/, name: /^SubtleCrypto\.digest$/, errors: [], rejects: true },
   { home: /^fs-extra$/, name: /^(pathExists|exists)$/, errors: [], rejects: true },
 ];
 

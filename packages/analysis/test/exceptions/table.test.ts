@@ -75,6 +75,7 @@ table(
       later('async function* own() { yield 1; } for await (const _ of own());'),
       '',
     ],
+    'a digest': [later("await crypto.subtle.digest('SHA-256', new Uint8Array());"), ''],
     'a timer': [later('await sleep(1);'), ''],
     'a context': [
       later('new AsyncLocalStorage().run(1, () => decodeURI(text));'),

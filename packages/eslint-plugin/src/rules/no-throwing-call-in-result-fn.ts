@@ -6,6 +6,7 @@ import { createRule } from '../create-rule.js';
 import { suggestion } from '../finding.js';
 import { wrapAndPropagate } from '../suggestions/attempt.js';
 
+const MESSAGES = { function: 'escapes', chain: 'escapesChain', callee: 'escapesCallee' } as const;
 const MAX_ERRORS = 3;
 const disjunction = lazy(() => new Intl.ListFormat('en-GB', { type: 'disjunction' }));
 
@@ -17,6 +18,8 @@ export const noThrowingCallInResultFn = createRule({
       '`{{callee}}` can throw {{errors}}. This function returns a Result, so its callers expect no exception. Catch the error, and return it as an Err.',
     escapesChain:
       "`{{callee}}` can throw {{errors}}. A Result's chain does not catch what its callbacks throw. Catch the error, and return it as an Err.",
+    escapesCallee:
+      '`{{callee}}` can throw {{errors}}. This callback is run by a function that returns a Result, and does not catch it. Catch the error in the callback.',
     wrapCall: 'Catch the error, and return it as an Err.',
   },
   *check(file) {
@@ -33,7 +36,7 @@ export const noThrowingCallInResultFn = createRule({
         const isChained = method && !/^[\w$#.?]+$/.test(method.owner.getText());
         yield {
           at: { start: (isChained ? method.key : site).getStart(), end: site.end },
-          messageId: ts.isCallExpression(code) ? 'escapesChain' : 'escapes',
+          messageId: MESSAGES[errors[0]?.breaks ?? 'function'],
           data: { callee: siteName(site), errors: describe(errors) },
           suggest: [suggestion('wrapCall', () => wrapAndPropagate(site, errors, file))],
         };

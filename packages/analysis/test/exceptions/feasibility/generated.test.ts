@@ -83,7 +83,6 @@ function throwsAtLast(program: string): boolean {
     .replaceAll(PARAMETERS, 'x, y, o, flag')
     .replace(/: (boolean|number)/g, '')
     .replace('/* last */', 'isLast = true;');
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval
   const run = new Function(
     'x, y, a, start, flag, isShared',
     `let isLast = false; ${script} poke(start);
