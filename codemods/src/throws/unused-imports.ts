@@ -1,11 +1,12 @@
 import { groupBy, syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import type { Group } from '@turnout/analysis/edit/group';
-import { editList, removeStatement } from '@turnout/analysis/edit/lists';
+import { editList, ownEndOf, removeStatement } from '@turnout/analysis/edit/lists';
 import { span } from '@turnout/analysis/edit/parts';
 import { isLeftIn } from '@turnout/analysis/exceptions/residue';
 import { isLoadedForEffect } from '@turnout/analysis/references/load-effects';
 import { identifiersNamed } from '@turnout/analysis/references/names';
+import { usesOf } from '@turnout/analysis/references/variables';
 import type { Plan, Project, ProjectFile } from '../engine/codemod.js';
 import { partsOfArm } from './arms.js';
 import type { Body } from './bodies.js';
@@ -29,23 +30,49 @@ export function removeUnusedImports(
         stays ? movedArms.flatMap(partsOfArm) : [statement.catchClause],
       );
     const copied = own.flatMap(({ handlers }) => [...handlers.values()]);
-    const isUnused = (name: ts.Identifier): boolean => {
-      const uses = identifiersNamed(name.text, file.source).filter((use) => use !== name);
-      const goes = (use: ts.Node): boolean =>
-        gone.some((each) => syntax.isInside(use, each)) &&
-        !copied.some(({ residue }) => isLeftIn(residue, use));
-      return uses.length > 0 && uses.every(goes) && !isInNewType(name);
-    };
+    const goes = (use: ts.Node): boolean =>
+      gone.some((each) => syntax.isInside(use, each)) &&
+      !copied.some(({ residue }) => isLeftIn(residue, use));
+    // In JavaScript, a comment's type is a use too.
+    const usesOfName = (name: ts.Identifier): ts.Identifier[] =>
+      (syntax.isInJavaScript(name)
+        ? usesOf(name, file.sema)
+        : identifiersNamed(name.text, file.source)
+      ).filter((use) => use !== name);
     for (const statement of file.source.statements) {
       const found = extended.has(statement) ? undefined : importAt(statement);
-      const unused = found?.names.filter(isUnused) ?? [];
-      const group = found && unused.length > 0 ? plan.group(found.specifier) : undefined;
-      if (!found || !group) continue;
+      const uses = found?.names.flatMap(usesOfName) ?? [];
+      if (!found || !uses.some(goes)) continue;
+      const unused = found.names.filter((name) => {
+        const own = uses.filter(({ text }) => text === name.text);
+        return own.length > 0 && own.every(goes) && !isInNewType(name);
+      });
+      const isWhole = unused.length === found.names.length;
+      const stopsLoading =
+        isWhole || (isElided(statement, file) && uses.every((use) => goes(use) || isInType(use)));
+      const isType = ts.isImportDeclaration(statement) && !!statement.importClause?.isTypeOnly;
+      const hasToLoad = stopsLoading && !isType && isLoadedForEffect(found.specifier, project);
+      const group = unused.length > 0 || hasToLoad ? plan.group(found.specifier) : undefined;
+      if (!group) continue;
       group.converted = 0;
-      if (unused.length < found.names.length) removeNames(group, found, unused);
-      else removeImport(group, found, file, project);
+      if (!isWhole) removeNames(group, found, unused);
+      if (hasToLoad) keepLoading(group, found, isWhole, file);
+      else if (isWhole) removeImport(group, found, file, project);
     }
   }
+}
+
+/** Whether the compiler drops the import once it gives only types. */
+function isElided(statement: ts.Statement, { program }: ProjectFile): boolean {
+  return (
+    !ts.isVariableStatement(statement) &&
+    !syntax.isInJavaScript(statement) &&
+    !program.getCompilerOptions().verbatimModuleSyntax
+  );
+}
+
+function isInType(use: ts.Node): boolean {
+  return !!ts.findAncestor(use.parent, ts.isPartOfTypeNode);
 }
 
 /** An `import`, or a `const` that holds what `require` gives. */
@@ -113,23 +140,28 @@ function removeNames(
   if (list && texts.includes(undefined)) editList(group, list, texts, []);
 }
 
+/** Writes a bare import in its place, or else above it. */
+function keepLoading(
+  group: Group,
+  { statement, specifier }: Import,
+  isWhole: boolean,
+  { style }: ProjectFile,
+): void {
+  const name = specifier.getText();
+  const load = `${ts.isVariableStatement(statement) ? `require(${name})` : `import ${name}`}${style.semicolon}`;
+  const start = statement.getStart();
+  if (isWhole) group.replace(span(statement, start, ownEndOf(statement)), load);
+  else group.replace(span(statement, start), `${load}\n`);
+}
+
+/** What a dependency does as it loads is not known, so it stays unless the compiler would drop it. */
 function removeImport(
   group: Group,
   { statement, specifier }: Import,
   file: ProjectFile,
   project: Project,
 ): void {
-  const isRequired = ts.isVariableStatement(statement);
-  const isType = ts.isImportDeclaration(statement) && !!statement.importClause?.isTypeOnly;
-  if (!isType && isLoadedForEffect(specifier, project)) {
-    const load = isRequired ? `require(${specifier.getText()})` : `import ${specifier.getText()}`;
-    return group.replace(statement, load, statement.getText().endsWith(';') ? ';' : '');
-  }
-  // What a dependency does as it loads is not known, so it stays unless the compiler would drop it.
-  const isElided =
-    !isRequired &&
-    !syntax.isInJavaScript(statement) &&
-    !file.program.getCompilerOptions().verbatimModuleSyntax;
   const target = project.resolveModule(specifier);
-  if (isElided || (target && project.fileOf(target))) removeStatement(group, statement, statement);
+  if (isElided(statement, file) || (target && project.fileOf(target)))
+    removeStatement(group, statement, statement);
 }

@@ -163,6 +163,50 @@ it.each([
   expect(files[`main.${kind}`]!.split(own)[0]!.trim()).toBe(left.trim());
 });
 
+const CHECK = `${IMPORT}export function check(n: number) { if (n < 0) throw new Missing(); }`;
+const HANDLING = `for (const n of [-1, 1]) {
+  try {
+    check(n)
+  } catch (error) {
+    if (!(error instanceof Missing)) throw error
+    trace(404)
+  }
+}`;
+
+it('leaves the semicolon that guards the line after a `require` that goes', async () => {
+  const { files } = await convert({
+    ...PROJECT,
+    'check.ts': CHECK,
+    'main.js': `const { check } = require('./check')\n${REQUIRE.replace(';', '')}\n;(() => {\n${HANDLING}\n})()\n`,
+  });
+  expect(files['main.js']).toContain("require('./check')\n\n;(() => {");
+});
+
+it("keeps a `require` of a class that a comment's type names", async () => {
+  const { files } = await convert({
+    ...PROJECT,
+    'check.ts': CHECK,
+    'main.js': `${REQUIRE}const { check } = require('./check');\n/** @type {Missing[]} */\nconst all = [];\n${HANDLING}`,
+  });
+  expect(files['main.js']).not.toContain('catch');
+  expect(files['main.js']).toContain(REQUIRE);
+});
+
+it.each([
+  ['nothing', 'Missing', ''],
+  ['only a type', 'Http, Missing', 'export type Failure = Http;'],
+])('loads a module as early as before, where its import now gives %s', async (_, names, use) => {
+  const { text } = await convert({
+    ...PROJECT,
+    'errors.ts': `${PROJECT['errors.ts']}trace('errors');`,
+    'setup.ts': "trace('setup');\nexport {};",
+    'check.ts': CHECK,
+    'main.ts': `import { ${names} } from './errors';\nimport './setup';\nimport { check } from './check';\n${use}\n${HANDLING}`,
+  });
+  expect(text).toMatch(/^import '.\/errors';/);
+  expect(text).not.toContain('Missing');
+});
+
 it('does not await a sum of untyped values', async () => {
   const { files } = await inCommonJs(
     {},

@@ -68,11 +68,19 @@ export function removeStatement(group: Editor, statement: ts.Node, inside: ts.No
   const indentation = indentationOf(statement);
   const start = statement.getStart();
   const comments = commentTextOf(inside).trimEnd();
-  const lineEnd = /^[ \t]*\r?\n/.exec(text.slice(statement.end, statement.end + 80))?.[0];
+  const end = ownEndOf(statement);
+  const lineEnd = /^[ \t]*\r?\n/.exec(text.slice(end, end + 80))?.[0];
   const startsLine = start === indentation.length || text[start - indentation.length - 1] === '\n';
-  if (comments) group.replace(statement, comments, lineEnd ? '' : '\n');
-  else if (!lineEnd || !startsLine) group.replace(statement);
-  else group.replace(span(statement, start - indentation.length, statement.end + lineEnd.length));
+  if (comments) group.replace(span(statement, start, end), comments, lineEnd ? '' : '\n');
+  else if (!lineEnd || !startsLine) group.replace(span(statement, start, end));
+  else group.replace(span(statement, start - indentation.length, end + lineEnd.length));
+}
+
+/** Its end, short of a semicolon on a later line, which is there to guard the next statement. */
+export function ownEndOf(statement: ts.Node): number {
+  const last = statement.getLastToken();
+  const isGuard = last?.kind === ts.SyntaxKind.SemicolonToken && last.getFullText().includes('\n');
+  return isGuard ? last.pos : statement.end;
 }
 
 /** Changes the text between the quotes of a literal. */

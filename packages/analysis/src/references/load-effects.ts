@@ -3,18 +3,40 @@ import type { Codebase, CodeFile } from './codebase.js';
 import { moduleGraphOf } from './module-graph.js';
 import { loadsAtOnce, moduleUsesIn } from './module-uses.js';
 
-/** Whether the specifier loads a module of the project's that runs code, and that no other import of its file loads. */
+/** Whether, without this specifier, a module of the project's that runs code would load later than it did, or never. */
 export function isLoadedForEffect(name: ts.Node, codebase: Codebase): boolean {
   const graph = moduleGraphOf(codebase);
-  const uses = moduleUsesIn(name.getSourceFile()).filter(loadsAtOnce);
-  const loadedBy = (isOwn: boolean): CodeFile[] =>
-    graph.closureOf(
-      uses
-        .filter(({ specifier }) => (specifier === name) === isOwn)
-        .flatMap(({ specifier }) => graph.filesNamedBy(specifier)),
-    );
-  const others = new Set(loadedBy(false));
-  return loadedBy(true).some((file) => !others.has(file) && runsOnLoad(file.source));
+  const home = name.getSourceFile();
+  const loadOrder = (without?: ts.Node): CodeFile[] => {
+    const order: CodeFile[] = [];
+    const seen = new Set([home]);
+    const first = moduleUsesIn(home)
+      .filter((use) => loadsAtOnce(use) && use.specifier !== without)
+      .flatMap(({ specifier }) => graph.filesNamedBy(specifier));
+    // A chain of imports may be deeper than the stack.
+    const pending = first.toReversed().map((file) => ({ file, isEntered: false }));
+    for (let top = pending.pop(); top; top = pending.pop()) {
+      const { file, isEntered } = top;
+      if (isEntered) order.push(file);
+      if (seen.has(file.source)) continue;
+      seen.add(file.source);
+      const inner = graph
+        .loadsOf(file)
+        .toReversed()
+        .map((each) => ({ file: each, isEntered: false }));
+      pending.push({ file, isEntered: true }, ...inner);
+    }
+    return order;
+  };
+  const places = new Map(loadOrder(name).map((file, index) => [file, index]));
+  let soonestAfter = Infinity;
+  return loadOrder()
+    .toReversed()
+    .some((file) => {
+      const place = places.get(file) ?? Infinity;
+      soonestAfter = Math.min(soonestAfter, place);
+      return (place === Infinity || soonestAfter < place) && runsOnLoad(file.source);
+    });
 }
 
 function runsOnLoad(node: ts.Node): boolean {

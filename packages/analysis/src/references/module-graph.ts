@@ -16,14 +16,17 @@ export class ModuleGraph {
     groupBy(this.codebase.files, ({ path }) => [stemOf(path)]),
   );
 
+  /** The files that it loads as it loads, in order. */
+  readonly loadsOf = memoize(({ source }: CodeFile) =>
+    moduleUsesIn(source)
+      .filter(loadsAtOnce)
+      .flatMap(({ specifier }) => this.filesNamedBy(specifier)),
+  );
+
   /** Whether the file's imports lead back to it, so that its code may run before it has loaded. */
-  readonly isInCycle = memoize((file: CodeFile) => {
-    const loadedBy = ({ source }: CodeFile): CodeFile[] =>
-      moduleUsesIn(source)
-        .filter(loadsAtOnce)
-        .flatMap(({ specifier }) => this.filesNamedBy(specifier));
-    return reachable(loadedBy(file), loadedBy).includes(file);
-  });
+  readonly isInCycle = memoize((file: CodeFile) =>
+    reachable(this.loadsOf(file), this.loadsOf).includes(file),
+  );
 
   constructor(private readonly codebase: Codebase) {}
 
