@@ -72,13 +72,18 @@ export class Handlers {
     const throws = syntax
       .findOwn(fn.body, ts.isThrowStatement)
       .filter((each) => !catcherOf(each) && errors.of(each));
-    const rest = statement?.tryBlock.statements.slice(1) ?? [];
+    const rest =
+      statement?.tryBlock.statements.filter((each, index) => index > 0 || isBranching(each)) ?? [];
     const guarded = { call, callee: fn, throws, rest };
     return failsOnlyByThrows(guarded, this.effects, this.project, signatures.allCallsOf);
   }
 }
 
-/** The `try` whose first statement is `call`, `return call`, `x = call` or `const x = call`. */
+function isBranching(statement: ts.Statement): boolean {
+  return ts.isIfStatement(statement) || ts.isSwitchStatement(statement);
+}
+
+/** The `try` whose first statement is `call`, `return call`, `x = call`, `const x = call` or a branch on it. */
 function tryAround(
   call: ts.CallExpression,
   sema: Semantics,
@@ -96,7 +101,7 @@ function tryAround(
   const target = syntax.isAssignment(first) && variableAt(first.expression.left, sema);
   const isPlain = ts.isReturnStatement(first)
     ? call.parent === first && !(caller && (converted.has(caller) || caller.asteriskToken))
-    : call.parent === first ||
+    : (call.parent === first && (ts.isExpressionStatement(first) || isBranching(first))) ||
       call.parent === syntax.soleVariable(first) ||
       (!!target && !syntax.isConstant(target) && call.parent.parent === first);
   const caught = catchClause.variableDeclaration;

@@ -94,7 +94,7 @@ export class Leaks {
     const own: Thrown[] = [];
     const passed: { error: Thrown; callee: Family }[] = [];
     for (const error of errors) {
-      const callee = byCall.get(error.site)?.callee;
+      const callee = error.isFromValue ? undefined : byCall.get(error.site)?.callee;
       if (callee) passed.push({ error, callee });
       else if (!isReturned(error)) own.push(error);
     }

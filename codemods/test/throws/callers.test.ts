@@ -91,6 +91,27 @@ ${CHECK}const wrapped = (n: number) => ok(check(n));${trying('wrapped(n)')}`);
 });
 
 describe('a caller that caught the error', () => {
+  it.each([
+    'if (positive(n)) JSON.parse("{");',
+    'switch (positive(n)) { case 1: JSON.parse("{"); }',
+    'while (positive(left)) left -= 1;',
+  ])('goes on catching all of a statement that starts with the call: %s', async (statement) => {
+    const { text } = await convert(`
+function positive(n: number): number { if (n < 0) throw new RangeError('negative'); return n; }
+function run(n: number) {
+  let left = 1;
+  try {
+    ${statement}
+  } catch {
+    return 'caught';
+  }
+  return left;
+}
+${trying('run(n)')}`);
+    expect(text).toContain('.orThrow()');
+    expect(text).toContain('} catch {');
+  });
+
   it('takes a fallback', async () => {
     const { text } = await convert(`${SIGN}function f(n: number) {
   try {

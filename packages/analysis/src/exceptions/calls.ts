@@ -70,10 +70,23 @@ export function defineCall(
   const isBuiltIn = foreign.some((each) => sema.isBuiltIn(each));
   if (isBuiltIn && defineBuiltIn(call, facet, add, inference)) return;
   if (isNow && facet.outcome === 'thrown' && isSilentBuiltIn(foreign, sema, inference)) return;
-  inference.invoke(callee, facet, given, add);
+  const fromValue: Sink = (fact) => add({ ...fact, isFromValue: true });
+  const isOfValue = inference.isStrict && !isOutcomeOfCall(call, facet, inference);
+  inference.invoke(callee, facet, given, isOfValue ? fromValue : add);
   if (isBuiltIn || isByType) return;
   if (inference.isStrict) unseen.callbacks(call, foreign, facet, add);
   else if (isNow && facet.outcome === 'rejected') addAwaitedCallbacks(call, add, inference);
+}
+
+/** As opposed to the outcome of a function, a generator or a list of promises that it gives. */
+function isOutcomeOfCall(
+  call: syntax.Call,
+  { calls, outcome }: Facet,
+  inference: Inference,
+): boolean {
+  return (
+    calls === 0 && (outcome === 'thrown' || (outcome === 'rejected' && inference.mayReject(call)))
+  );
 }
 
 /** Most calls are of a built-in that no table or setting knows, and need no sets of their own. */
@@ -137,11 +150,13 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
     }
   }
   const isTraced = keeps || (produces && callbacks.length > 0);
+  if (!inference.isStrict) return isTraced;
   // What comes out of a Map is whatever the project put in.
-  const mayBeOurs = receiver && !isTraced && inference.sources.foreignCallee(receiver).length === 0;
-  const isHeld = facet.calls > 0 || hostHas('readingCall', name);
-  if (inference.isStrict && mayBeOurs && isHeld) inference.unseen.value(call, facet, add, 'own');
-  return isTraced && !inference.isStrict;
+  const isOnOurs = receiver && inference.sources.foreignCallee(receiver).length === 0;
+  const isElement = hostHas('readingCall', name) || !inference.sema(call).formsOf(call);
+  if (!isTraced && (facet.calls > 0 || (isOnOurs && isElement)))
+    inference.unseen.value(call, facet, add, 'own');
+  return false;
 }
 
 /**

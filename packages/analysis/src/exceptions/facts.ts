@@ -66,6 +66,8 @@ export interface Fact {
   /** Undefined for a value that has not been thrown yet. */
   readonly path: Step | undefined;
   readonly hasLeftResultFunction?: boolean;
+  /** See `Thrown`. */
+  readonly isFromValue?: boolean;
   /** With it, the other fields say what to assume where the argument is not known. */
   readonly pending?: Pending | undefined;
 }
@@ -97,9 +99,9 @@ export const idOf = memoizeWeakly((_: object) => ++lastId);
 
 /** Two facts with one key differ only in their path. */
 export function keyOfFact(fact: Fact, bySite: boolean): string {
-  const { type, evidence, isExact, hasLeftResultFunction, path, pending } = fact;
+  const { type, evidence, isExact, hasLeftResultFunction, isFromValue, path, pending } = fact;
   const site = path ? (bySite ? idOf(path.node) : 0) : '';
-  const key = `${idOf(type)} ${evidence} ${+isExact}${+!!hasLeftResultFunction} ${site}`;
+  const key = `${idOf(type)} ${evidence} ${+isExact}${+!!hasLeftResultFunction}${+!!isFromValue} ${site}`;
   if (!pending) return key;
   const { parameter, member, facet, boundAt, guards } = pending;
   return `${key} ${idOf(parameter)}.${member} ${facet.calls}${facet.outcome}${boundAt} ${guards.map(idOf).join()}`;

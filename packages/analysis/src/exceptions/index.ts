@@ -44,6 +44,8 @@ export interface Thrown {
   readonly path: Step;
   /** On its way here it came out of a function that returns a Result. */
   readonly hasLeftResultFunction: boolean;
+  /** Only in a strict answer: it came of calling, iterating or awaiting what a call gave, and not of that call. */
+  readonly isFromValue: boolean;
   /** It is only assumed, by the type of this parameter: each caller's argument decides. */
   readonly parameter: ts.ParameterDeclaration | undefined;
 }
@@ -251,10 +253,29 @@ export class Exceptions {
           comparePaths(a.path, b.path) ||
           compareFacts(a, b),
       )
-      .map(({ type, isExact, evidence, path, hasLeftResultFunction = false, pending }) => ({
-        ...{ type, isExact, when, evidence, site: path.node, path, hasLeftResultFunction },
-        parameter: pending?.member === undefined ? pending?.parameter : undefined,
-      }));
+      .map(
+        ({
+          type,
+          isExact,
+          evidence,
+          path,
+          hasLeftResultFunction = false,
+          isFromValue = false,
+          pending,
+        }) => ({
+          ...{
+            type,
+            isExact,
+            when,
+            evidence,
+            site: path.node,
+            path,
+            hasLeftResultFunction,
+            isFromValue,
+          },
+          parameter: pending?.member === undefined ? pending?.parameter : undefined,
+        }),
+      );
   }
 }
 

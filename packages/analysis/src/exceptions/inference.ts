@@ -2,7 +2,7 @@ import { memoize, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { isThenableType } from '../types/promises.js';
 import { returnsResult } from '../types/result-functions.js';
-import { returnTypesOf } from '../types/shapes.js';
+import { returnTypesOf, unionMembers } from '../types/shapes.js';
 import { defineCall } from './calls.js';
 import { defineCode } from './code.js';
 import { isAssertion, taggedErrors } from './declared.js';
@@ -156,6 +156,8 @@ export class Inference {
     if (syntax.isInvocation(node)) return defineCall(node, facet, add, this);
     if (ts.isAwaitExpression(node)) {
       if (facet.outcome !== 'rejected' || facet.calls > 0) this.pipe(node.expression, facet, add);
+      else if (this.isStrict && holdsPromises(node, this.sema(node)))
+        this.unseen.value(node, facet, add, 'own');
       return;
     }
     if (!ts.isExpression(node)) return defineDeclaration(node, facet, add, this);
@@ -257,6 +259,13 @@ export class Inference {
 
 export function mayHoldRejection(type: ts.Type, sema: Semantics): boolean {
   return isThenableType(type, sema) !== 'no' || sema.describe(type)?.kind === 'task';
+}
+
+/** A list of promises that comes in a promise, whose rejections no facet tells from that one's. */
+function holdsPromises(value: ts.Node, sema: Semantics): boolean {
+  return unionMembers(sema.typeOf(value))
+    .flatMap((type) => sema.typeArgumentsOf(type))
+    .some((type) => isThenableType(type, sema) === 'yes');
 }
 
 /** A method of an object that is written as an argument, like those of `match({ ok, err })`. */

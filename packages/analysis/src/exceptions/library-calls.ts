@@ -6,6 +6,7 @@ import { operationNamed } from '../libraries/registry.js';
 import { lazy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
 import { isCallableType, isPrimitiveType, returnTypesOf } from '../types/shapes.js';
+import { holdsTypeArgument } from '../types/values.js';
 import { UNKNOWN } from './error-types.js';
 import {
   type Facet,
@@ -48,7 +49,8 @@ export function libraryCallOf(
   }
   const [declaration] = foreign;
   const sema = inference.sema(call);
-  if (!declaration || sema.isBuiltIn(declaration)) return undefined;
+  if (!declaration || sema.isBuiltIn(declaration) || holdsTypeArgument(declaration, sema))
+    return undefined;
   const receiver = syntax.asMethodCall(call)?.receiver;
   const library = libraryOfDeclaration(declaration) ?? (receiver && sema.resultLibraryOf(receiver));
   return (
@@ -103,6 +105,8 @@ export function defineLibraryCall(
   ) {
     add(unknownAt(call, 'bug'));
   }
+  if (inference.isStrict && kind && isOfContent(library, facet, isLater, inference))
+    inference.unseen.value(call, facet, add, 'own');
   if (operation?.kind === 'make' && !isLater && (outcome !== 'rejected' || !isNow)) return;
   if (isNow && outcome === 'rejected' && isLater) inference.pipe(receiver, facet, add);
   const result = receiver && operation?.kind === 'rethrow' && sema.describeValue(receiver);
@@ -165,6 +169,19 @@ export function defineLibraryCall(
       });
     }
   }
+}
+
+/** Whether the question is about a function, a generator or a promise that a method takes out of its Result. */
+function isOfContent(
+  { call, operation }: LibraryCall,
+  { calls, outcome }: Facet,
+  isLater: boolean,
+  inference: Inference,
+): boolean {
+  if (calls === 0 && outcome === 'thrown') return false;
+  const isOwnPromise = isLater || (operation?.kind === 'match' && inference.mayReject(call));
+  if (calls === 0 && outcome === 'rejected' && isOwnPromise) return false;
+  return !inference.sema(call).resultKindOf(call);
 }
 
 /** Passes on what a wrapper that takes a class does not catch. Undefined if it catches everything. */

@@ -1,10 +1,11 @@
 import { escapedExportsIn } from '../escape/escaped-exports.js';
 import { hostHas } from '../hosts/registry.js';
+import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { groupBy, lazy, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { referencesToFunction } from '../references/calls.js';
 import { ownerOf, valuesDefinedBy } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
-import { isPrimitiveType, unionMembers } from '../types/shapes.js';
+import { isAny, isCallableType, isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf, callbacksAmong } from './invocations.js';
 import { hasQuietOption } from './declared.js';
 import { UNKNOWN } from './error-types.js';
@@ -76,14 +77,17 @@ export class Unseen {
     add(unknownAt(site, isHeld ? 'code' : 'unseen'));
     if (whose === 'foreign' || isHeld) return;
     const name = syntax.asMember(node)?.key.text;
-    const isDeclared = name !== undefined && inference.sources.declarationsOf(node).length > 0;
     const exported =
       name === undefined ? undefined : escapedExportsIn(inference.codebase).get(name);
     if (exported) this.#runAny(exported, inference.via(site, add));
-    if (isDeclared) return;
-    const namesakes =
-      name === undefined ? [] : inference.sources.members.named(name).flatMap(valuesDefinedBy);
-    this.#runAny(name === undefined ? this.#loose() : namesakes, inference.via(site, add));
+    const { sources } = inference;
+    const declarations = name === undefined ? [] : sources.declarationsOf(node);
+    if (!declarations.every((each) => sources.isForeign(each))) return;
+    const isUntyped = name !== undefined && declarations.length === 0;
+    const functions = isUntyped
+      ? sources.members.named(name).flatMap(valuesDefinedBy)
+      : this.#loose();
+    this.#runAny(functions, inference.via(site, add));
   }
 
   /** In a strict answer, a parameter may hold whatever any caller passes. */
@@ -101,8 +105,11 @@ export class Unseen {
     const define = (found: Sink): void => {
       const values = this.#argumentsFor(parameter);
       const settle: Sink = (each) => (each.pending ? inference.release(each, found) : found(each));
-      if (!values) return this.#runAny(this.#loose(), found);
-      for (const value of values) inference.pipe(value, facet, settle);
+      for (const value of values ?? []) inference.pipe(value, facet, settle);
+      if (values) return;
+      if (facet.calls > 0) this.#runAny(this.#loose(), found);
+      else if (!isAny(inference.sema(parameter).typeOf(parameter)))
+        this.value(parameter, facet, found, 'own');
     };
     const question = `passed ${facet.outcome}${facet.calls}`;
     inference.solver.each(inference.solver.flow(parameter, question, define, true), sink);
@@ -190,7 +197,9 @@ export class Unseen {
       const call = syntax.callTaking(fn) ?? syntax.withWrappers(fn).parent;
       // What a dependency passes to its callback is its own, like `next` and `resolve`.
       const callee = ts.isCallOrNewExpression(call) ? sources.foreignCallee(calleeOf(call)) : [];
-      const isOurs = ts.isCallExpression(call) && hostHas('iteratingCall', syntax.calleeName(call));
+      const isOurs =
+        ts.isCallExpression(call) &&
+        (hostHas('iteratingCall', syntax.calleeName(call)) || this.#onlyHolds(callee, call));
       return callee.length > 0 && !isOurs ? [] : undefined;
     }
     const { calls, otherUses } = referencesToFunction(fn, codebase);
@@ -224,10 +233,21 @@ export class Unseen {
       const foreign = ts.isCallOrNewExpression(call) ? sources.foreignCallee(calleeOf(call)) : [];
       const [first] = foreign;
       if (!first) return [undefined];
-      if (!codebase.semanticsOf(call).isBuiltIn(first)) return foreign.map(keeperOf);
-      return hostHas('storingCall', syntax.declaredNameOf(first)) ? [undefined] : [];
+      if (!this.#onlyHolds(foreign, call)) return foreign.map(keeperOf);
+      const sema = codebase.semanticsOf(call);
+      const isCallback =
+        holder.parent === syntax.callTaking(value) &&
+        !hostHas('storingCall', syntax.declaredNameOf(first)) &&
+        sema.declaredParametersOf((call as syntax.Call).expression).some(isCallableType);
+      return isCallback ? [] : [undefined];
     });
   });
+
+  /** A built-in or a Result library has no code of its own to give: only what the project gave it. */
+  #onlyHolds(callee: readonly ts.Declaration[], call: ts.Node): boolean {
+    const sema = this.inference.sema(call);
+    return callee.some((each) => sema.isBuiltIn(each) || libraryOfDeclaration(each));
+  }
 
   readonly #serialisers = lazy(() =>
     this.inference.sources.members.named('toJSON').flatMap(valuesDefinedBy),

@@ -1,5 +1,6 @@
 import { lazy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
+import { holdsTypeArgument } from '../types/values.js';
 import { errorsOfEntry } from './arguments.js';
 import { isListedCall, tableEntryOf, taggedErrors } from './declared.js';
 import { type ErrorType, isPlainError, UNKNOWN } from './error-types.js';
@@ -77,7 +78,11 @@ export function defineReference(
   }
   if (isOpen && (said === 'nothing' || inference.isStrict)) {
     const isForeign = first && declarations.every((each) => sources.isForeign(each));
-    unseen.value(node, facet, sink, isForeign ? 'foreign' : 'own');
+    const isOurs =
+      !isForeign ||
+      (inference.isStrict &&
+        declarations.some((each) => holdsTypeArgument(each, inference.sema(node))));
+    unseen.value(node, facet, sink, isOurs ? 'own' : 'foreign');
   }
 }
 

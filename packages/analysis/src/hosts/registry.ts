@@ -6,9 +6,16 @@ import * as testing from './testing.js';
 
 export const HOSTS: Readonly<Record<string, Host>> = { ...builtIns, ...testing, ...frameworks };
 
+/** A language server meets new names for as long as it runs. */
+const MOST_REMEMBERED = 5000;
+
 const patternsOf = memoize((trait: keyof Host) => {
   const patterns = Object.values(HOSTS).flatMap((host) => host[trait] ?? []);
-  return memoize((name: string) => patterns.find((pattern) => pattern.test(name)));
+  const known = new Map<string, RegExp | undefined>();
+  return memoize((name: string) => {
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    return patterns.find((pattern) => pattern.test(name));
+  }, known);
 });
 
 /** The pattern by which some host gives this trait to a name. */

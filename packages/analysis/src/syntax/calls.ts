@@ -29,9 +29,10 @@ export function accessOn(owner: ts.Node): ts.AccessExpression | undefined {
   return isAccess(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
 }
 
-/** `name` in `a.name` and in `a['name']`. */
+/** `name` in `a.name`, `a['name']` and `a['name' as const]`. */
 export function memberName(node: ts.Node): string | undefined {
-  return asMember(node)?.key.text;
+  const key = ts.isElementAccessExpression(node) && skipWrappers(node.argumentExpression);
+  return key && ts.isStringLiteralLike(key) ? key.text : asMember(node)?.key.text;
 }
 
 /** The call whose function is `callee`. */

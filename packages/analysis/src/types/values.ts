@@ -53,3 +53,10 @@ export function passesForPrimitive(value: ts.Expression, sema: Semantics): boole
   const expected = sema.contextualTypeOf(value);
   return isPrimitiveValue(value, sema) || (!!expected && isPrimitiveType(expected));
 }
+
+/** Like `value: T` in a Result or in an iterator's step: it has whatever its user put there. */
+export function holdsTypeArgument(member: ts.Declaration, sema: Semantics): boolean {
+  const isProperty = ts.isPropertySignature(member) || ts.isPropertyDeclaration(member);
+  const type = isProperty && member.type;
+  return !!type && unionMembers(sema.typeOf(type)).some((each) => each.isTypeParameter());
+}

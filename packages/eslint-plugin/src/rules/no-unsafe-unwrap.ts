@@ -38,7 +38,7 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, { allowExpect?: 
         : undefined;
       const isByName = ts.isCallExpression(node) && !!callee && ts.isIdentifier(callee);
       if (!isByName && !syntax.isAccess(node)) continue;
-      const method = isByName ? originalCalleeName(node, file.sema) : nameTakenBy(node);
+      const method = isByName ? originalCalleeName(node, file.sema) : syntax.memberName(node);
       const { kind, variant, takesReason } = operationNamed(method) ?? {};
       if (!method || kind !== 'unwrap' || !variant || (allowExpect && takesReason)) continue;
       const finding = findingOn(callee ?? node, method, variant, file);
@@ -46,12 +46,6 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, { allowExpect?: 
     }
   },
 });
-
-function nameTakenBy(access: ts.Node): string | undefined {
-  const key =
-    ts.isElementAccessExpression(access) && syntax.skipWrappers(access.argumentExpression);
-  return key && ts.isStringLiteralLike(key) ? key.text : syntax.memberName(access);
-}
 
 function findingOn(
   callee: ts.Node,
