@@ -34,6 +34,9 @@ ${trying('route(n)')}`;
 
 const KEPT = /catch \(error\) \{\s+if \(error instanceof Missing\) return/;
 
+const GETTER = 'class Row { constructor(readonly n: number) {} get id() { return fail(this.n); } }';
+const METHODS = 'class Jobs { run(n: number) { fail(n); } skip(_: number) {} }';
+
 const RETURNED = Object.entries(HELD).flatMap(([name, [type, value, use]]) => {
   const body = `{ if (n < 0) throw new Missing(); return ${value}; }`;
   const open = `function open(n: number): ${type} ${body}`;
@@ -91,4 +94,75 @@ it.each([
   'do { if (n === 1) fail(n); } while (find(n));',
 ])('keeps the catch for the rest of a statement that starts with the call: %s', async (block) => {
   expect((await convert(routeWith('', block))).text).toMatch(KEPT);
+});
+
+it.each([
+  ['a getter by a computed key', GETTER, 'trace(new Row(n)["id" as keyof Row]);'],
+  ['a getter in an assignment’s pattern', GETTER, 'let id; ({ id } = new Row(n)); trace(id);'],
+  ['a method by a computed key', METHODS, 'new Jobs()[n > 0 ? "run" : "skip"](n);'],
+  ['a method behind a cast', METHODS, '(new Jobs() as any)[`${"run"}`](n);'],
+  [
+    'a method of any object',
+    `${METHODS} const call = (jobs: any, key: string, n: number) => jobs[key](n);`,
+    'call(new Jobs(), "run", n);',
+  ],
+  [
+    'a callback in a tagged template',
+    'const tag = (_: unknown, run: () => number) => run();',
+    'tag`${() => fail(n)}`;',
+  ],
+  ['a Set of promises', '', 'await Promise.race(new Set([later(n)]));'],
+  [
+    'a list that a helper fills',
+    'const start = (list: Promise<number>[], n: number) => list.push(later(n));',
+    'const list: Promise<number>[] = []; start(list, n); await Promise.all(list);',
+  ],
+  [
+    'a list in a field',
+    'class Pool { jobs: Promise<number>[] = []; }',
+    'const pool = new Pool(); pool.jobs.push(later(n)); await Promise.all(pool.jobs);',
+  ],
+  [
+    'a thenable',
+    'class Job { constructor(readonly n: number) {} then(yes: (n: number) => void, no: (error: unknown) => void) { if (this.n > 0) no(new Missing()); else yes(0); } }',
+    'await new Job(n);',
+  ],
+  [
+    'an iterator that is written out',
+    'const steps = (n: number): Iterator<number> => ({ next: () => ({ value: fail(n) }) });',
+    'steps(n).next();',
+  ],
+  ['a generator’s own iterator', '', 'rows(n)[Symbol.iterator]().next();'],
+  ['Reflect.apply', '', 'await Reflect.apply(later, null, [n]);'],
+  [
+    'Reflect.construct',
+    'class Row { constructor(n: number) { fail(n); } }',
+    'Reflect.construct(Row, [n]);',
+  ],
+  ['a borrowed method', '', 'Array.prototype.forEach.call([n], (each: number) => fail(each));'],
+  ['a Function', 'const run: Function = fail;', 'run.call(null, n);'],
+  [
+    'a function five deep',
+    'const deep = () => () => () => () => (n: number) => fail(n);',
+    'deep()()()()(n);',
+  ],
+  [
+    'a global',
+    '(globalThis as any).hook = (n: number) => fail(n); declare const hook: (n: number) => number;',
+    'hook(n);',
+  ],
+])('keeps the catch for %s', async (_, before, step) => {
+  expect((await convert(routeWith(before, `find(n); ${step}`))).text).toMatch(KEPT);
+});
+
+it.each([
+  ['nothing else', 'trace(n);'],
+  [
+    'a list of promises that it makes itself',
+    'const list = [Promise.resolve(n)]; list.push(Promise.resolve(1)); await Promise.all(list);',
+  ],
+  ['data in a Result', 'trace(success([n]).unwrapOr([]).length);'],
+  ['an element of a list', 'trace([1, 2][n]);'],
+])('drops the catch beside %s', async (_, step) => {
+  expect((await convert(routeWith('', `find(n); ${step}`))).text).not.toMatch(KEPT);
 });

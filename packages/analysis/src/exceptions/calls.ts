@@ -10,6 +10,7 @@ import type { Inference } from './inference.js';
 import { callbacksAmong, calleeOf } from './invocations.js';
 import { defineLibraryCall, libraryCallOf } from './library-calls.js';
 import { valuesInMap } from './maps.js';
+import { holdsPromises } from './promise-lists.js';
 import { definePromise, promiseOperationOf } from './promises.js';
 
 /** Adds the errors of one call: those that it throws, or that are in the value it gives. */
@@ -108,11 +109,13 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
   const name = syntax.calleeName(call);
   const receiver = syntax.asMethodCall(call)?.receiver;
   const given = call.arguments ?? [];
-  if (
-    receiver &&
-    /^(call|apply|bind)$/.test(name) &&
-    callbacksAmong([receiver], inference).length > 0
-  ) {
+  const { isStrict, sources } = inference;
+  const sema = inference.sema(call);
+  // `forEach.call(list, callback)` runs its callback as any built-in does.
+  const isFunction = (value: ts.Expression): boolean =>
+    callbacksAmong([value], inference).length > 0 &&
+    !(isStrict && sources.foreignCallee(value).some((each) => sema.isBuiltIn(each)));
+  if (receiver && /^(call|apply|bind)$/.test(name) && isFunction(receiver)) {
     if (name !== 'bind')
       inference.invoke(receiver, facet, name === 'call' ? given.slice(1) : undefined, add);
     else if (facet.calls > 0 && given.length <= 1) inference.pipe(receiver, facet, add);
@@ -121,9 +124,12 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
     return true;
   }
 
-  const runsCallbacks = hostHas('iteratingCall', name) || hostHas('callingBackCall', name);
+  const runsCallbacks = isStrict
+    ? !hostHas('storingCall', name) && !hostHas('identifyingCall', name)
+    : hostHas('iteratingCall', name) || hostHas('callingBackCall', name);
   const callbacks = runsCallbacks ? callbacksAmong(given, inference) : [];
   if (facet.calls === 0 && facet.outcome === 'thrown') {
+    if (name === 'construct' && given[0]) inference.invoke(given[0], facet, undefined, add);
     for (const callback of callbacks) inference.invoke(callback, facet, undefined, add);
     const consumed =
       hostHas('consumingCall', name) && (/^(from|group|[A-Z])/.test(name) ? given[0] : receiver);
@@ -132,7 +138,7 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
   }
   if (facet.outcome === 'value') return false;
 
-  const held = inference.isStrict ? undefined : valuesInMap(call, inference.sema(call));
+  const held = isStrict ? undefined : valuesInMap(call, sema);
   if (held) {
     for (const value of held) inference.pipe(value, facet, inference.via(call, add));
     return true;
@@ -145,17 +151,20 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
   const holders = [receiver ?? [], given.filter((each) => !callbacks.includes(each))].flat();
   if (keeps || (produces && facet.outcome === 'iterated')) {
     for (const holder of holders) {
-      const isGlobal = inference.sources.foreignCallee(holder).length > 0;
+      const isGlobal = sources.foreignCallee(holder).length > 0;
       if (!isGlobal && !ts.isLiteralExpression(holder)) inference.pipe(holder, facet, add);
     }
   }
   const isTraced = keeps || (produces && callbacks.length > 0);
-  if (!inference.isStrict) return isTraced;
+  if (!isStrict) return isTraced;
   // What comes out of a Map is whatever the project put in.
-  const isOnOurs = receiver && inference.sources.foreignCallee(receiver).length === 0;
-  const isElement = hostHas('readingCall', name) || !inference.sema(call).formsOf(call);
-  if (!isTraced && (facet.calls > 0 || (isOnOurs && isElement)))
-    inference.unseen.value(call, facet, add, 'own');
+  const isOnOurs = receiver && sources.foreignCallee(receiver).length === 0;
+  const isElement = hostHas('readingCall', name) || !sema.formsOf(call);
+  const isOurs = (): boolean =>
+    facet.calls > 0 ||
+    (isOnOurs && isElement) ||
+    (facet.outcome === 'rejected' && holdsPromises(call, sema));
+  if (!isTraced && isOurs()) inference.unseen.value(call, facet, add, 'own');
   return false;
 }
 

@@ -86,6 +86,17 @@ function addOperation(node: ts.Node, add: Sink, inference: Inference): void {
   } else if (syntax.isAccess(node) || ts.isBindingElement(node)) {
     addAccessors(node, add, inference);
   }
+  if (inference.isStrict) addUnnamedAccessors(node, add, inference);
+}
+
+/** Those that `owner[key]` may run, or a property in the pattern of an assignment. */
+function addUnnamedAccessors(node: ts.Node, add: Sink, inference: Inference): void {
+  const { sources } = inference;
+  const isPart = ts.isObjectLiteralElement(node) && syntax.isWritten(node.parent);
+  const members = isPart
+    ? sources.members.named(syntax.declaredNameOf(node) ?? '')
+    : sources.membersByKey(node);
+  for (const accessor of members.filter(ts.isAccessor)) addAccessor(accessor, node, add, inference);
 }
 
 /** The classes that a `throw` has by the type of its operand. */

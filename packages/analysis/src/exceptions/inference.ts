@@ -2,7 +2,7 @@ import { memoize, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { isThenableType } from '../types/promises.js';
 import { returnsResult } from '../types/result-functions.js';
-import { returnTypesOf, unionMembers } from '../types/shapes.js';
+import { returnTypesOf } from '../types/shapes.js';
 import { defineCall } from './calls.js';
 import { defineCode } from './code.js';
 import { isAssertion, taggedErrors } from './declared.js';
@@ -16,6 +16,7 @@ import {
   type Pending,
   type Sink,
   stepAt,
+  unknownAt,
 } from './facts.js';
 import { constructorOf } from './invocations.js';
 import type { Tested } from './narrowing.js';
@@ -74,6 +75,7 @@ export class Inference {
   /** Sends on the errors in a value. */
   pipe(node: ts.Node, facet: Facet, sink: Sink): void {
     if (facet.calls <= MAX_CALLS) this.solver.each(this.of(node, facet), sink);
+    else if (this.isStrict) sink(unknownAt(node, 'code'));
   }
 
   /** Sends on what a call throws. Only one stretch of code runs it, so it needs no set of its own. */
@@ -154,10 +156,9 @@ export class Inference {
     }
     if (ts.isClassLike(node)) return this.#defineConstruction(node, facet, add);
     if (syntax.isInvocation(node)) return defineCall(node, facet, add, this);
+    if (this.isStrict) this.unseen.promisesIn(node, facet, add);
     if (ts.isAwaitExpression(node)) {
       if (facet.outcome !== 'rejected' || facet.calls > 0) this.pipe(node.expression, facet, add);
-      else if (this.isStrict && holdsPromises(node, this.sema(node)))
-        this.unseen.value(node, facet, add, 'own');
       return;
     }
     if (!ts.isExpression(node)) return defineDeclaration(node, facet, add, this);
@@ -259,13 +260,6 @@ export class Inference {
 
 export function mayHoldRejection(type: ts.Type, sema: Semantics): boolean {
   return isThenableType(type, sema) !== 'no' || sema.describe(type)?.kind === 'task';
-}
-
-/** A list of promises that comes in a promise, whose rejections no facet tells from that one's. */
-function holdsPromises(value: ts.Node, sema: Semantics): boolean {
-  return unionMembers(sema.typeOf(value))
-    .flatMap((type) => sema.typeArgumentsOf(type))
-    .some((type) => isThenableType(type, sema) === 'yes');
 }
 
 /** A method of an object that is written as an argument, like those of `match({ ok, err })`. */

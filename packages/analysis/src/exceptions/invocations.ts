@@ -17,7 +17,9 @@ export function callbacksAmong(
     if (syntax.isCallable(node)) return [node];
     if (ts.isLiteralExpression(node)) return [];
     if (!ts.isObjectLiteralExpression(node)) {
-      return inference.sema(node).askOfForm(node, isCallableType) ? [node] : [];
+      const isFunction = (type: ts.Type): boolean =>
+        isCallableType(type) || (inference.isStrict && type.getSymbol()?.name === 'Function');
+      return inference.sema(node).askOfForm(node, isFunction) ? [node] : [];
     }
     const members = node.properties.flatMap<ts.Node>((each) =>
       ts.isMethodDeclaration(each) ? each : syntax.valueOfProperty(each),

@@ -14,6 +14,7 @@ import {
 import { constantValueOf, referencesTo, valuesOf } from '../references/variables.js';
 import { declaredMembers } from '../types/forms.js';
 import { unionMembers } from '../types/shapes.js';
+import { isCollection } from '../types/values.js';
 import { baseExpressionOf } from './error-types.js';
 import { argumentsAt, isDefined } from './parameters.js';
 
@@ -182,6 +183,20 @@ export class ValueSources {
     return mayHaveOne ? this.definitionsOf(member).filter(ts.isAccessor).filter(counts) : [];
   });
 
+  /** The project's definitions that `owner[key]` may reach, by the owner's type behind any cast. */
+  membersByKey(node: ts.Node): readonly Definition[] {
+    if (!ts.isElementAccessExpression(node) || syntax.asMember(node)) return [];
+    const sema = this.codebase.semanticsOf(node);
+    const keys = unionMembers(sema.constraintOf(sema.typeOf(node.argumentExpression)));
+    const fits = ({ name }: ts.Symbol): boolean =>
+      keys.some((key) => !key.isStringLiteral() || key.value === name);
+    const owner = syntax.skipWrappers(node.expression);
+    return (isCollection(owner, sema) ? [] : unionMembers(sema.constraintOf(sema.typeOf(owner))))
+      .flatMap((type) => type.getProperties().filter(fits))
+      .flatMap((member) => valuesOf(member, sema))
+      .flatMap((each) => this.definitionsOf(each));
+  }
+
   /** The arguments that constructions give for a parameter that the new object keeps. */
   argumentsFor(parameter: ts.ParameterDeclaration): ts.Expression[] {
     return this.#constructionsBy(parameter).flatMap((each) =>
@@ -264,7 +279,10 @@ export class ValueSources {
     const holder = ts.isBindingElement(node) ? node.parent.parent.initializer : undefined;
     const collection = syntax.isAccess(node) ? node.expression : holder;
     const isUntyped = !collection || sema.typeOf(collection).flags & ts.TypeFlags.Any;
-    if (isUntyped) return NOWHERE;
+    if (isUntyped) {
+      const nodes = this.isStrict ? this.membersByKey(node).flatMap(valuesDefinedBy) : [];
+      return { nodes, isOpen: true };
+    }
     const name = syntax.asMember(node)?.key.text;
     const type = sema.typeOf(collection).getNonNullableType();
     if (
@@ -273,7 +291,8 @@ export class ValueSources {
       sema.checker.isTupleType(type) ||
       this.isStrict
     ) {
-      return { nodes: [collection], isOpen: this.isStrict };
+      const members = this.isStrict ? this.membersByKey(node).flatMap(valuesDefinedBy) : [];
+      return { nodes: [collection, ...members], isOpen: this.isStrict };
     }
     // A member of a mapped type has no declaration, but the objects of that type spell it out.
     const isOfType = ({ parent }: ts.Node): boolean =>

@@ -15,14 +15,17 @@ import { exceptionsIn } from './index.js';
 import type { Tested } from './narrowing.js';
 import { ValueSources } from './sources.js';
 
-const IMPLICIT = /^(then|toString|valueOf|\[Symbol\.\w+\])$/;
+const IMPLICIT = /^(then|next|return|throw|toString|valueOf|\[Symbol\.\w+\])$/;
 
 /**
  * The project's errors that may leave some code beside those that the strict inference `found`
  * there, by ways that it does not follow. It errs towards too many.
  */
 export function strayErrorsBeside(found: readonly Tested[], codebase: Codebase): Tested[] {
-  const runsUnseen = found.some(({ evidence }) => evidence !== 'code' && evidence !== 'bug');
+  const runsUnseen =
+    found.some(({ evidence }) => evidence !== 'code' && evidence !== 'bug') ||
+    // Any `await` may call the project's own `then`, with a `reject` that we do not see.
+    implementationsIn(codebase).named('then').length > 0;
   const unseen = runsUnseen ? [...handedOverIn(codebase), ...thrownOnLoadIn(codebase)] : [];
   return [...thrownImplicitlyIn(codebase), ...unseen];
 }

@@ -1,11 +1,17 @@
 import { escapedExportsIn } from '../escape/escaped-exports.js';
 import { hostHas } from '../hosts/registry.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
-import { groupBy, lazy, memoizeWeakly, syntax, ts } from '../prelude.js';
+import { groupBy, lazy, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import { referencesToFunction } from '../references/calls.js';
 import { ownerOf, valuesDefinedBy } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
-import { isAny, isCallableType, isPrimitiveType, unionMembers } from '../types/shapes.js';
+import {
+  isAny,
+  isCallableType,
+  isPrimitiveType,
+  isUntyped,
+  unionMembers,
+} from '../types/shapes.js';
 import { calleeOf, callbacksAmong } from './invocations.js';
 import { hasQuietOption } from './declared.js';
 import { UNKNOWN } from './error-types.js';
@@ -23,6 +29,7 @@ import { Hooks } from './hooks.js';
 import type { Inference } from './inference.js';
 import type { Tested } from './narrowing.js';
 import { argumentsAt } from './parameters.js';
+import { holdsPromises, isOpenList } from './promise-lists.js';
 import type { ValueSources } from './sources.js';
 import { siteOf } from './values.js';
 
@@ -73,7 +80,7 @@ export class Unseen {
     if (syntax.isUndefinedName(node)) return;
     if (whose === 'foreign' && hostHas('totalCallee', node.getText())) return;
     // A promise or a generator of ours may hold any error of ours.
-    const isHeld = whose === 'own' && facet.calls === 0;
+    const isHeld = whose === 'own' && (facet.calls === 0 || facet.outcome === 'iterated');
     add(unknownAt(site, isHeld ? 'code' : 'unseen'));
     if (whose === 'foreign' || isHeld) return;
     const name = syntax.asMember(node)?.key.text;
@@ -83,11 +90,21 @@ export class Unseen {
     const { sources } = inference;
     const declarations = name === undefined ? [] : sources.declarationsOf(node);
     if (!declarations.every((each) => sources.isForeign(each))) return;
-    const isUntyped = name !== undefined && declarations.length === 0;
-    const functions = isUntyped
+    const isUndeclared = name !== undefined && declarations.length === 0;
+    const functions = isUndeclared
       ? sources.members.named(name).flatMap(valuesDefinedBy)
       : this.#loose();
     this.#runAny(functions, inference.via(site, add));
+    if (name === undefined && isKeyOfAnyObject(node, sema))
+      this.#runAny(this.#methods(), inference.via(site, add));
+  }
+
+  /** In a strict answer, a list that other code can fill may hold any promise of ours. */
+  promisesIn(list: ts.Node, facet: Facet, add: Sink): void {
+    if (facet.calls > 0 || facet.outcome !== 'rejected' || !ts.isExpression(list)) return;
+    const sema = this.inference.sema(list);
+    if (!this.inference.mayReject(list) && isOpenList(list, sema) && holdsPromises(list, sema))
+      this.value(list, facet, add, 'own');
   }
 
   /** In a strict answer, a parameter may hold whatever any caller passes. */
@@ -259,6 +276,12 @@ export class Unseen {
     ),
   );
 
+  readonly #methods = lazy(() =>
+    this.inference.codebase.files.flatMap(({ source }) =>
+      syntax.findAll(source, ts.isMethodDeclaration).filter(syntax.isCallable),
+    ),
+  );
+
   readonly #loose = lazy(() => [
     ...(this.#handed().get(undefined) ?? []),
     ...new Set([...escapedExportsIn(this.inference.codebase).values()].flat()),
@@ -269,6 +292,15 @@ export class Unseen {
 function keeperOf(declaration: ts.Declaration): ts.Node {
   if (ts.isClassLike(declaration)) return declaration;
   return ts.isVariableDeclaration(declaration) ? declaration.getSourceFile() : declaration.parent;
+}
+
+/** `owner[key]`, where the owner's type does not list all its methods. `this` may be a subclass. */
+function isKeyOfAnyObject(node: ts.Node, sema: Semantics): boolean {
+  if (!ts.isElementAccessExpression(node)) return false;
+  const type = sema.typeOf(syntax.skipWrappers(node.expression));
+  return (
+    isUntyped(type) || !!(type.flags & (ts.TypeFlags.TypeParameter | ts.TypeFlags.NonPrimitive))
+  );
 }
 
 function isLiteralPart(node: ts.Node): boolean {
@@ -308,6 +340,8 @@ function isHandedOn(node: ts.Node): boolean {
     ts.isArrayLiteralExpression(parent) ||
     ts.isConditionalExpression(parent) ||
     ts.isYieldExpression(parent) ||
+    ts.isTemplateSpan(parent) ||
+    ts.isJsxExpression(parent) ||
     !!syntax.functionReturning(outer)
   );
 }

@@ -78,10 +78,11 @@ export function defineReference(
   }
   if (isOpen && (said === 'nothing' || inference.isStrict)) {
     const isForeign = first && declarations.every((each) => sources.isForeign(each));
-    const isOurs =
-      !isForeign ||
-      (inference.isStrict &&
-        declarations.some((each) => holdsTypeArgument(each, inference.sema(node))));
+    // A global that the project declares is one that it may set.
+    const isSetByUs = (each: ts.Declaration): boolean =>
+      holdsTypeArgument(each, inference.sema(node)) ||
+      (ts.isVariableDeclaration(each) && !!inference.codebase.fileOf(each));
+    const isOurs = !isForeign || (inference.isStrict && declarations.some(isSetByUs));
     unseen.value(node, facet, sink, isOurs ? 'own' : 'foreign');
   }
 }
