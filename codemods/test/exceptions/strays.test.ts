@@ -7,13 +7,25 @@ const IO = {
   'node_modules/io/index.js': `exports.assert = (value, error) => { if (!value) throw error; };
 exports.promisify = (start) => () => new Promise((_, reject) => start(reject));
 exports.Stream = class { static from(rows) { return { read: async () => rows.next() }; } destroy(error) { this.error = error; } async read() { throw this.error; } };
-exports.logger = { error() {} };`,
+exports.logger = { error() {} };
+exports.props = (all) => Promise.all(Object.values(all));
+exports.drain = (rows) => [...rows].length;
+exports.each = async (items, visit) => { for (const item of items) await visit(item); };
+exports.Box = class { set(value) { this.value = value; } get() { return this.value; } };
+exports.defer = () => { const made = {}; made.promise = new Promise((_, reject) => { made.reject = reject; }); return made; };`,
   'node_modules/io/index.d.ts': `export function assert(value: unknown, error?: Error): void;
 export function promisify(start: (done: (error: Error) => void) => void): () => Promise<void>;
 export class Stream { static from(rows: Iterable<unknown>): Stream; destroy(error: Error): void; read(): Promise<string> }
-export const logger: { error(error: Error): void };`,
+export const logger: { error(error: Error): void };
+export function props(all: object): Promise<unknown>;
+export function drain(rows: Iterable<unknown>): number;
+export function each<T>(items: T[], visit: (item: T) => unknown): Promise<void>;
+export class Box<T> { set(value: T): void; get(): T }
+export function defer(): { promise: Promise<void>; reject(error: unknown): void };`,
 };
-const IMPORTS = "import { assert, logger, promisify, Stream } from 'io';\n";
+const LATER = 'const later = async (n: number) => find(n);';
+const IMPORTS =
+  "import { assert, Box, defer, drain, each, logger, promisify, props, Stream } from 'io';\n";
 
 const withStep = (before: string, step: string) =>
   convert({
@@ -128,6 +140,28 @@ for (const key of ['show'] as const) shop[key] = (n) => void find(n - 1);`,
     'a generator of promises',
     'const later = async (n: number) => find(n);\nfunction* jobs(n: number) { yield later(n - 1); }',
     'await Promise.all(jobs(n));',
+  ],
+  ['a list of promises that a dependency awaits', LATER, 'await props([later(n - 1)]);'],
+  ['an object of promises that it awaits', LATER, 'await props({ row: later(n - 1) });'],
+  [
+    'a generator that it reads',
+    'function* rows(n: number) { yield find(n); }',
+    'drain(rows(n - 1));',
+  ],
+  [
+    'a promise that it passes back',
+    LATER,
+    'await each([later(n - 1)], async (row) => { await row; });',
+  ],
+  [
+    'a promise that it gives back',
+    `${LATER} const box = new Box<Promise<number>>();`,
+    'box.set(later(n - 1)); await box.get();',
+  ],
+  [
+    'its promise, rejected elsewhere',
+    'const job = defer(); job.promise.catch(() => {}); job.reject(new Missing());',
+    'await job.promise;',
   ],
 ])('keeps a catch for an error that arrives by %s', async (_, before, step) => {
   const { text } = await withStep(before, step);

@@ -190,11 +190,13 @@ function placesAfter(node: ts.Node, codebase: Codebase): readonly ts.Node[] {
 function isGivenAsFailure(value: ts.Node, codebase: Codebase): boolean {
   const call = syntax.callTaking(value);
   if (!call || hostHas('loggerCallee', call.expression.getText())) return false;
-  const callee = codebase.semanticsOf(call).calleeOf(call);
-  return (
-    isFailureCallback(call.expression, codebase) ||
-    (hostHas('failingCall', syntax.calleeName(call)) && !(callee && codebase.fileOf(callee)))
-  );
+  const sema = codebase.semanticsOf(call);
+  const variable = variableAt(call.expression, sema);
+  if (variable && ts.isParameter(variable)) return isFailureCallback(call.expression, codebase);
+  const isFailing =
+    hostHas('failingCall', syntax.calleeName(call)) && !syntax.isPromiseCall(call, 'reject');
+  const callee = isFailing ? sema.calleeOf(call) : undefined;
+  return isFailing && !(callee && codebase.fileOf(callee));
 }
 
 /** The inference follows a promise's `reject`, and a router's `next` does not come back. */

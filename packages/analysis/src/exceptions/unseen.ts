@@ -1,17 +1,17 @@
 import { escapedExportsIn } from '../escape/escaped-exports.js';
 import { hostHas } from '../hosts/registry.js';
-import { libraryOfDeclaration } from '../libraries/declarations.js';
-import { groupBy, lazy, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import { referencesToFunction } from '../references/calls.js';
 import { ownerOf, valuesDefinedBy } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
 import {
   isAny,
-  isCallableType,
   isPrimitiveType,
+  isTypeArgument,
   isUntyped,
   unionMembers,
 } from '../types/shapes.js';
+import { isLazySequence } from '../types/values.js';
 import { calleeOf, callbacksAmong } from './invocations.js';
 import { hasQuietOption } from './declared.js';
 import { UNKNOWN } from './error-types.js';
@@ -26,11 +26,12 @@ import {
   unknownAt,
 } from './facts.js';
 import { Hooks } from './hooks.js';
+import { IndirectTargets, onlyHolds } from './indirect-targets.js';
 import type { Inference } from './inference.js';
 import type { Tested } from './narrowing.js';
 import { argumentsAt } from './parameters.js';
 import { holdsPromises, isOpenList } from './promise-lists.js';
-import type { ValueSources } from './sources.js';
+import { valueOperandsOf, type ValueSources } from './sources.js';
 import { siteOf } from './values.js';
 
 /** Whose value it is: a dependency's, a caller's argument, or the project's by a way that we lost. */
@@ -42,7 +43,11 @@ const hooksOf = memoizeWeakly((sources: ValueSources) => new Hooks(sources.codeb
 
 /** What to assume of code that we cannot see: by the types, and in a strict answer the worst. */
 export class Unseen {
-  constructor(private readonly inference: Inference) {}
+  readonly #targets: IndirectTargets;
+
+  constructor(private readonly inference: Inference) {
+    this.#targets = new IndirectTargets(inference);
+  }
 
   /** Adds the errors in a value whose origin is not known. */
   value(node: ts.Node, facet: Facet, add: Sink, whose: Whose): void {
@@ -93,10 +98,10 @@ export class Unseen {
     const isUndeclared = name !== undefined && declarations.length === 0;
     const functions = isUndeclared
       ? sources.members.named(name).flatMap(valuesDefinedBy)
-      : this.#loose();
+      : this.#targets.loose();
     this.#runAny(functions, inference.via(site, add));
     if (name === undefined && isKeyOfAnyObject(node, sema))
-      this.#runAny(this.#methods(), inference.via(site, add));
+      this.#runAny(this.#targets.methods(), inference.via(site, add));
   }
 
   /** In a strict answer, a list that other code can fill may hold any promise of ours. */
@@ -120,11 +125,11 @@ export class Unseen {
     const sink = inference.via(fact.path.node, pass);
     pass({ ...unknownAt(parameter, 'unseen'), path: fact.path });
     const define = (found: Sink): void => {
-      const values = this.#argumentsFor(parameter);
+      const values = this.#argumentsFor(parameter, facet);
       const settle: Sink = (each) => (each.pending ? inference.release(each, found) : found(each));
       for (const value of values ?? []) inference.pipe(value, facet, settle);
       if (values) return;
-      if (facet.calls > 0) this.#runAny(this.#loose(), found);
+      if (facet.calls > 0) this.#runAny(this.#targets.loose(), found);
       else if (!isAny(inference.sema(parameter).typeOf(parameter)))
         this.value(parameter, facet, found, 'own');
     };
@@ -142,20 +147,29 @@ export class Unseen {
     const isSeen = foreign.length === 0 && !this.#mayBeUnseen(callee);
     if (isSeen) return;
     const given = call.arguments ?? [];
-    for (const callback of callbacksAmong(given, inference, true)) {
+    const callbacks = callbacksAmong(given, inference, true);
+    for (const callback of callbacks) {
       for (const outcome of LATER) inference.invoke(callback, now(outcome), undefined, add);
     }
+    const sema = inference.sema(call);
+    const receiver = syntax.asMethodCall(call)?.receiver;
+    const values = given.flatMap(valuesListedIn);
+    for (const each of values.filter((value) => isLazySequence(value, sema)))
+      inference.pipe(each, now('iterated'), add);
     if (facet.outcome !== 'thrown') {
-      const receiver = syntax.asMethodCall(call)?.receiver;
-      const promises = [...given, receiver ?? []]
-        .flat()
-        .filter((each) => inference.mayReject(each));
+      const promises = [
+        ...values.filter((each) => inference.mayReject(each) || holdsPromises(each, sema)),
+        ...(receiver && inference.mayReject(receiver) ? [receiver] : []),
+      ];
       for (const each of promises) inference.pipe(each, now('rejected'), add);
+      // `get(): T` gives back what it was given at some other time.
+      const givesBack = sema
+        .declaredSignaturesOf(call.expression)
+        .some((signature) => isTypeArgument(signature.getReturnType()));
+      if (facet.calls === 0 && foreign.length > 0 && callbacks.length === 0 && givesBack)
+        this.value(call, facet, add, 'own');
     }
-    for (const keeper of new Set(foreign.map(keeperOf))) {
-      const kept = this.#handed().get(keeper);
-      if (kept) this.#runAny(kept, inference.via(call, add));
-    }
+    for (const kept of this.#targets.keptBy(foreign)) this.#runAny(kept, inference.via(call, add));
   }
 
   /** In a strict answer, a call may fail by what its dependency was given earlier, or as a mock of it is told to. */
@@ -176,9 +190,9 @@ export class Unseen {
   implicitCalls(call: syntax.Call, add: Sink): void {
     const { inference } = this;
     if (hostHas('serialisingCall', syntax.calleeName(call)))
-      this.#runAny(this.#serialisers(), inference.via(call, add));
+      this.#runAny(this.#targets.serialisers(), inference.via(call, add));
     if (syntax.calleePath(call) === 'Object.assign')
-      this.#runAny(this.#setters(), inference.via(call, add));
+      this.#runAny(this.#targets.setters(), inference.via(call, add));
   }
 
   #mayBeUnseen(callee: ts.Expression): boolean {
@@ -203,7 +217,7 @@ export class Unseen {
   }
 
   /** Undefined where the function has callers that we cannot list. */
-  #argumentsFor(parameter: ts.ParameterDeclaration): ts.Expression[] | undefined {
+  #argumentsFor(parameter: ts.ParameterDeclaration, facet: Facet): ts.Expression[] | undefined {
     const { codebase, sources } = this.inference;
     const fn = parameter.parent;
     if (
@@ -212,12 +226,13 @@ export class Unseen {
       ts.isConstructorDeclaration(fn)
     ) {
       const call = syntax.callTaking(fn) ?? syntax.withWrappers(fn).parent;
-      // What a dependency passes to its callback is its own, like `next` and `resolve`.
+      // A function that a dependency passes to its callback is its own, like `next` and `resolve`.
       const callee = ts.isCallOrNewExpression(call) ? sources.foreignCallee(calleeOf(call)) : [];
       const isOurs =
         ts.isCallExpression(call) &&
-        (hostHas('iteratingCall', syntax.calleeName(call)) || this.#onlyHolds(callee, call));
-      return callee.length > 0 && !isOurs ? [] : undefined;
+        (hostHas('iteratingCall', syntax.calleeName(call)) ||
+          onlyHolds(callee, codebase.semanticsOf(call)));
+      return callee.length > 0 && !isOurs && facet.calls > 0 ? [] : undefined;
     }
     const { calls, otherUses } = referencesToFunction(fn, codebase);
     const isOverride =
@@ -229,69 +244,6 @@ export class Unseen {
       parameter.initializer ?? [],
     ].flat();
   }
-
-  /** Each function that is used as a value, under the foreign class or module that gets it, if one does. */
-  readonly #handed = lazy(() => {
-    const { codebase, sources } = this.inference;
-    const values = codebase.files
-      .filter(({ source }) => !source.isDeclarationFile)
-      .flatMap(({ source }) => {
-        const handed = syntax.nodesOf(source).filter(isHandedOn);
-        const isTest = sources.members.isInTest(source);
-        return callbacksAmong(
-          isTest ? handed.filter((each) => !isForRunner(each)) : handed,
-          this.inference,
-        );
-      });
-    return groupBy(values, (value): (ts.Node | undefined)[] => {
-      let holder = syntax.withWrappers(value);
-      while (isLiteralPart(holder.parent)) holder = holder.parent;
-      const call = holder.parent;
-      const foreign = ts.isCallOrNewExpression(call) ? sources.foreignCallee(calleeOf(call)) : [];
-      const [first] = foreign;
-      if (!first) return [undefined];
-      if (!this.#onlyHolds(foreign, call)) return foreign.map(keeperOf);
-      const sema = codebase.semanticsOf(call);
-      const isCallback =
-        holder.parent === syntax.callTaking(value) &&
-        !hostHas('storingCall', syntax.declaredNameOf(first)) &&
-        sema.declaredParametersOf((call as syntax.Call).expression).some(isCallableType);
-      return isCallback ? [] : [undefined];
-    });
-  });
-
-  /** A built-in or a Result library has no code of its own to give: only what the project gave it. */
-  #onlyHolds(callee: readonly ts.Declaration[], call: ts.Node): boolean {
-    const sema = this.inference.sema(call);
-    return callee.some((each) => sema.isBuiltIn(each) || libraryOfDeclaration(each));
-  }
-
-  readonly #serialisers = lazy(() =>
-    this.inference.sources.members.named('toJSON').flatMap(valuesDefinedBy),
-  );
-
-  readonly #setters = lazy(() =>
-    this.inference.codebase.files.flatMap(({ source }) =>
-      syntax.nodesOf(source).filter(ts.isSetAccessor),
-    ),
-  );
-
-  readonly #methods = lazy(() =>
-    this.inference.codebase.files.flatMap(({ source }) =>
-      syntax.findAll(source, ts.isMethodDeclaration).filter(syntax.isCallable),
-    ),
-  );
-
-  readonly #loose = lazy(() => [
-    ...(this.#handed().get(undefined) ?? []),
-    ...new Set([...escapedExportsIn(this.inference.codebase).values()].flat()),
-  ]);
-}
-
-/** The class or interface of a method, or the module of a function. */
-function keeperOf(declaration: ts.Declaration): ts.Node {
-  if (ts.isClassLike(declaration)) return declaration;
-  return ts.isVariableDeclaration(declaration) ? declaration.getSourceFile() : declaration.parent;
 }
 
 /** `owner[key]`, where the owner's type does not list all its methods. `this` may be a subclass. */
@@ -303,45 +255,11 @@ function isKeyOfAnyObject(node: ts.Node, sema: Semantics): boolean {
   );
 }
 
-function isLiteralPart(node: ts.Node): boolean {
-  return (
-    syntax.isCompositeLiteral(node) ||
-    ts.isPropertyAssignment(node) ||
-    ts.isShorthandPropertyAssignment(node)
-  );
-}
-
-/** A test, a hook or the subject of an assertion, which no code under test can get to run. */
-function isForRunner(value: ts.Node): boolean {
-  const callee = syntax.callTaking(value)?.expression.getText();
-  return (
-    hostHas('titledCallee', callee) ||
-    hostHas('inspectingCallee', callee) ||
-    hostHas('hookCallee', callee)
-  );
-}
-
-/** Whether a function in this place would go where a plain name no longer leads to it. */
-function isHandedOn(node: ts.Node): boolean {
-  if (ts.isMethodDeclaration(node)) return ts.isObjectLiteralExpression(node.parent);
-  const mayBeFunction =
-    syntax.isInlineFunction(node) ||
-    ts.isIdentifier(node) ||
-    syntax.isAccess(node) ||
-    ts.isCallExpression(node);
-  if (!mayBeFunction) return false;
-  const outer = syntax.withWrappers(node);
-  const { parent } = outer;
-  if (ts.isCallOrNewExpression(parent)) return parent.expression !== outer;
-  if (ts.isPropertyAssignment(parent)) return parent.initializer === outer;
-  if (ts.isBinaryExpression(parent)) return parent.right === outer || syntax.isChoice(parent);
-  return (
-    ts.isShorthandPropertyAssignment(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isConditionalExpression(parent) ||
-    ts.isYieldExpression(parent) ||
-    ts.isTemplateSpan(parent) ||
-    ts.isJsxExpression(parent) ||
-    !!syntax.functionReturning(outer)
-  );
+/** A value, or those in it if it is written as a list or an object. */
+function valuesListedIn(value: ts.Node): readonly ts.Node[] {
+  const node = ts.isExpression(value) ? syntax.skipWrappers(value) : value;
+  if (syntax.isCallable(node) || ts.isLiteralExpression(node)) return [];
+  const parts =
+    syntax.isCompositeLiteral(node) || ts.isSpreadElement(node) ? valueOperandsOf(node) : undefined;
+  return parts?.flatMap(valuesListedIn) ?? [node];
 }

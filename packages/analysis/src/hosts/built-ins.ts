@@ -12,7 +12,7 @@ export const ecmascript: Host = {
     /^(has|get|join|concat|test|exec|match|replace(All)?|pad(Start|End)|repeat|toFixed|toString|getTime)$/,
   loggerCallee:
     /(^|\.)(console|_?log(ger)?)\.(trace|debug|verbose|log|info|warn|error|fatal)$|^process\.std(out|err)\.write$/i,
-  failingCall: /^(abort|assert|cancel|destroy|emit|error|fail|ifError|ok|throw|throwError)$/,
+  failingCall: /^(abort|assert|cancel|destroy|emit|error|fail|ifError|ok|reject|throw|throwError)$/,
   printingCallee: /^String$/,
   serialisingCall: /^stringify$/,
   inspectingCallee: /^(JSON\.\w+|Object\.(keys|is\w*|hasOwn)|Array\.isArray|String|Boolean)$/,

@@ -1,6 +1,6 @@
 import { type Semantics, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
-import { apparentSignaturesOf, isTypeReference } from './shapes.js';
+import { apparentSignaturesOf, isLazyType, isTypeReference } from './shapes.js';
 
 /** How many collections and objects deep a value is searched. */
 const DEEPEST = 2;
@@ -13,8 +13,7 @@ export function mayHoldCode(type: ts.Type, sema: Semantics, codebase: Codebase):
     const each = sema.constraintOf(given);
     if (each.isUnionOrIntersection()) return each.types.some((it) => holds(it, depth));
     if (!(each.flags & ts.TypeFlags.Object)) return depth === 0 && !!(each.flags & VAGUE);
-    const isLazy =
-      /Itera|Generator/.test(each.getSymbol()?.name ?? '') || !!each.getProperty('pipe');
+    const isLazy = isLazyType(each) || !!each.getProperty('pipe');
     if (isLazy || each.getProperty('then') || apparentSignaturesOf(each).length > 0) return true;
     if (depth === DEEPEST) return false;
     const own = each

@@ -31,6 +31,16 @@ export function isMappedType(type: ts.Type): boolean {
   );
 }
 
+/** `T`, `T | undefined` or `T[K]`: what a generic declaration has from its user. */
+export function isTypeArgument(type: ts.Type): boolean {
+  return unionMembers(type).some(({ flags }) => flags & ts.TypeFlags.TypeVariable);
+}
+
+/** An iterator, an iterable or a generator, by its name. */
+export function isLazyType(type: ts.Type): boolean {
+  return /Itera|Generator/.test(type.getSymbol()?.name ?? '');
+}
+
 export function isAny(type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0;
 }

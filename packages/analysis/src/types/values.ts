@@ -1,7 +1,7 @@
 import { hostHas } from '../hosts/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { variableAt } from '../references/variables.js';
-import { isAny, isPrimitiveType, unionMembers } from './shapes.js';
+import { isAny, isLazyType, isPrimitiveType, isTypeArgument, unionMembers } from './shapes.js';
 
 /** Whether the value's type is one whose operators run no code and cannot throw. */
 export function isPrimitiveValue(value: ts.Node, sema: Semantics): boolean {
@@ -48,6 +48,11 @@ export function isCollection(value: ts.Node, sema: Semantics): boolean {
   );
 }
 
+/** Whether the value is typed as a generator or an iterable, so that reading it may run code. */
+export function isLazySequence(value: ts.Node, sema: Semantics): boolean {
+  return sema.askOfForm(value, (type) => unionMembers(type).some(isLazyType));
+}
+
 /** Whether the value is typed as a primitive, or goes where one is expected. */
 export function passesForPrimitive(value: ts.Expression, sema: Semantics): boolean {
   const expected = sema.contextualTypeOf(value);
@@ -58,5 +63,5 @@ export function passesForPrimitive(value: ts.Expression, sema: Semantics): boole
 export function holdsTypeArgument(member: ts.Declaration, sema: Semantics): boolean {
   const isProperty = ts.isPropertySignature(member) || ts.isPropertyDeclaration(member);
   const type = isProperty && member.type;
-  return !!type && unionMembers(sema.typeOf(type)).some((each) => each.isTypeParameter());
+  return !!type && isTypeArgument(sema.typeOf(type));
 }
