@@ -15,6 +15,14 @@ export const FIND = `${ERRORS}function find(n: number): number {
 }
 `;
 
+/** A dependency that runs the listener that it was given. */
+export const EMITTER = {
+  'node_modules/emitter/index.d.ts':
+    'export class Emitter { on(listener: (n: number) => void): this; emit(n: number): void }',
+  'node_modules/emitter/index.js':
+    'exports.Emitter = class { on(listener) { this.emit = listener; return this; } };',
+};
+
 /** A `main` that traces what each expression gives or throws. */
 export function trying(...expressions: string[]) {
   const steps = expressions.map((each) => `await attempt(async () => ${each});`).join(' ');

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { type Files, tsconfig } from '../support/index.js';
-import { convert, ERRORS } from './convert.js';
+import { convert, EMITTER, ERRORS } from './convert.js';
 
 const IMPORT = "import { Missing } from './errors';\n";
 const REQUIRE = "const { Missing } = require('./errors');\n";
@@ -82,6 +82,31 @@ it.each([
     `${WHOLE} ${COMMAND} const command: Command = found;`,
     'command.late(n)',
   ],
+  ['a required function, as a callback', LATE, REQUIRED, '[n].forEach(found.late)'],
+  [
+    'a `Function` that is applied',
+    LATE,
+    `${WHOLE} const run = (fn: Function, n: number) => fn.apply(null, [n]);`,
+    'run(found.late, n)',
+  ],
+  ['a function that is applied by reflection', LATE, WHOLE, 'Reflect.apply(found.late, null, [n])'],
+  ...[
+    ["key: 'late' | 'calm'", 'this[key](n)'],
+    ['key: string', '(this as any)[key](n)'],
+    ['key: string', '((self: any) => self[key](n))(this)'],
+    ['key: string', '(this as unknown as Record<string, (n: number) => number>)[key](n)'],
+    ['key: string', '(Reflect.get(this, key) as any).call(this, n)'],
+    ['_: string', '(({ late }: any) => late(n))(this)'],
+  ].map(([key, call]) => [
+    `a method, in \`${call}\``,
+    `export class Commands {
+  run(${key}, n: number): number { return ${call}; }
+  calm(n: number) { return n; }
+  late(n: number) ${FAILS}
+}`,
+    WHOLE,
+    "new found.Commands().run('late', n)",
+  ]),
   ['a module as it loads', 'throw new Missing();', '', "if (n === 1) await import('./late')"],
 ])('keeps a catch for the error of %s', async (_, late, head, code) => {
   const { text } = await inTypeScript({ 'late.ts': IMPORT + late }, head, code);
@@ -100,6 +125,23 @@ it.each([
     'found.late(n)',
   ],
   [
+    'an untyped function that a wrapper applies',
+    `const wrap = (fn) => function () { return fn.apply(this, arguments); };
+const late = wrap(require('./late').late);`,
+    'late(n)',
+  ],
+  [
+    'an export that an untyped list runs',
+    "const found = require('./late'); const run = (list, fn) => list.map(fn);",
+    'run([n], found.late)',
+  ],
+  [
+    'a listener that is added to an untyped emitter',
+    `const { Emitter } = require('emitter'); const bus = new Emitter();
+const listen = (target) => target.on(require('./late').late); listen(bus);`,
+    'bus.emit(n)',
+  ],
+  [
     'a function that is reassigned',
     `function late(n) { return n; }\nlate = function (n) ${FAILS};`,
     'late(n)',
@@ -109,6 +151,7 @@ it.each([
     {
       'late.js': `${REQUIRE}exports.late = (n) => ${FAILS};`,
       'other.js': 'exports.late = (n) => n;',
+      ...EMITTER,
     },
     head,
     code,

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { type Files, migrate, tsconfig } from '../support/index.js';
-import { convert, ERRORS, trying } from './convert.js';
+import { convert, EMITTER, ERRORS, trying } from './convert.js';
 
 const PACKAGE = {
   'package.json': JSON.stringify({ name: 'shop', type: 'module', exports: './index.ts' }),
@@ -52,10 +52,8 @@ const withUser = (code: string, use = 'run(n, Object.assign(get, { get }))') =>
   convert({
     ...PACKAGE,
     'index.ts': `${CHECK}export { Missing };\ntype Get = (n: number) => void;\n${code}`,
-    'node_modules/emitter/index.d.ts':
-      'export class Emitter { on(listener: (n: number) => void): this; emit(n: number): void }',
-    'node_modules/emitter/index.js':
-      'exports.Emitter = class { on(listener) { this.emit = listener; return this; } };',
+    'signal.d.ts': 'interface AbortSignal { throwIfAborted(): void }',
+    ...EMITTER,
     'node_modules/user/index.d.ts': 'export function use(n: number): number;',
     'node_modules/user/index.js': `const { run, Missing } = require('../../index');
 const get = (n) => { if (n === 1) throw new Missing(); };
@@ -194,6 +192,11 @@ it.each([
     'the callback of a function that is returned',
     `export const run = (n: number) => (get: Get) => ${handling('check(n); get(n)')};`,
     'run(n)(get)',
+  ],
+  [
+    'a signal',
+    `export function run(n: number, signal: AbortSignal) ${handling('check(n); signal.throwIfAborted()')}`,
+    'run(n, n === 1 ? AbortSignal.abort(new Missing()) : new AbortController().signal)',
   ],
   [
     'an override',

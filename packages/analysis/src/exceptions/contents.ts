@@ -5,6 +5,7 @@ import type { Codebase } from '../references/codebase.js';
 import { heritageOf, valuesDefinedBy } from '../references/implementations.js';
 import { mentionsIn } from '../references/mentions.js';
 import { directCallsOf } from '../references/origins.js';
+import { isModuleLoad } from '../references/module-uses.js';
 import { referencesTo, valuesOf, variableAt } from '../references/variables.js';
 import { isErrorType, isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { calleeOf } from './invocations.js';
@@ -34,6 +35,9 @@ export class Contents {
       return [...syntax.returnedExpressions(node).filter(isMadeHere), ...this.#usedBlindly(node)];
     if (ts.isClassLike(node)) return this.#ofClass(node);
     if (ts.isSourceFile(node)) return this.#exportsOf(node);
+    // In JavaScript, `exports.load = …` is the declaration of `load`.
+    const assignment = syntax.isAccess(node) && syntax.isWritten(node) ? node.parent : node;
+    if (syntax.isAssigning(assignment)) return [assignment.right];
     if (ts.isExpression(node)) return this.#ofExpression(node);
     if (ts.isExportAssignment(node)) return [node.expression];
     if (ts.isObjectLiteralElement(node)) return valuesDefinedBy(node);
@@ -90,6 +94,9 @@ export class Contents {
   }
 
   #ofCall(call: syntax.Call): readonly ts.Node[] {
+    const [specifier] = call.arguments ?? [];
+    if (specifier && ts.isStringLiteralLike(specifier) && isModuleLoad(call))
+      return [this.codebase.resolveModule(specifier) ?? []].flat();
     const callee = calleeOf(call);
     const given = mayKeep(call) ? (call.arguments ?? []) : [];
     const [foreign] = this.sources.foreignCallee(callee);

@@ -13,7 +13,11 @@ import type { ValueSources } from './sources.js';
 
 /** Code of which not even the package is known. */
 const UNTYPED = undefined;
-type Holder = Dependency | typeof UNTYPED;
+/** Who gets a listener that is added to an untyped value, which may be any dependency's. */
+const ANYONE = null;
+type Holder = Dependency | typeof UNTYPED | typeof ANYONE;
+
+const LISTENS = /^(on|once|(add|prepend)(Event)?Listener|subscribe|use|addHook)$/;
 
 /** Code that a dependency may run, and the classes of the errors that it was given to fail with. */
 export interface Held {
@@ -50,7 +54,7 @@ export class Hooks {
   readonly #within = memoize((called: Holder): Held =>
     sorted(
       [...this.#handed().keys()]
-        .filter((holder) => called === UNTYPED || (holder && areRelated(holder, called)))
+        .filter((holder) => !called || holder === ANYONE || (holder && areRelated(holder, called)))
         .flatMap(this.#heldBy)
         .filter((each) => !syntax.isCallable(each) || !this.#servesRequests(each)),
     ),
@@ -110,9 +114,10 @@ export class Hooks {
   #handoverAt(node: ts.Node): { holders: Holder[]; values: readonly ts.Node[] }[] {
     if (ts.isCallOrNewExpression(node)) {
       const values = node.arguments?.filter((each) => !ts.isLiteralExpression(each)) ?? [];
-      return values.length > 0 && mayKeep(node) && !this.#keepsToItself(node)
-        ? [{ holders: this.#holdersAt(node), values }]
-        : [];
+      if (values.length === 0 || !mayKeep(node) || this.#keepsToItself(node)) return [];
+      const holders = this.#holdersAt(node);
+      const isForAnyone = holders.includes(UNTYPED) && LISTENS.test(syntax.calleeName(node));
+      return [{ holders: isForAnyone ? [ANYONE] : holders, values }];
     }
     if (ts.isDecorator(node) && !onlyRegisters(node)) {
       const { expression, parent } = node;

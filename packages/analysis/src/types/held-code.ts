@@ -7,13 +7,14 @@ const DEEPEST = 2;
 
 const VAGUE = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter;
 
-/** Whether a value of the type may be a function, a promise, an iterator or a stream, or have one as an element or a member. */
+/** Whether a value of the type may be a function, a promise, an iterator, a stream or a signal, or have one as an element or a member. */
 export function mayHoldCode(type: ts.Type, sema: Semantics, codebase: Codebase): boolean {
   const holds = (given: ts.Type, depth: number): boolean => {
     const each = sema.constraintOf(given);
     if (each.isUnionOrIntersection()) return each.types.some((it) => holds(it, depth));
     if (!(each.flags & ts.TypeFlags.Object)) return depth === 0 && !!(each.flags & VAGUE);
-    const isLazy = isLazyType(each) || !!each.getProperty('pipe');
+    const isLazy =
+      isLazyType(each) || ['pipe', 'throwIfAborted'].some((it) => each.getProperty(it));
     if (isLazy || each.getProperty('then') || apparentSignaturesOf(each).length > 0) return true;
     if (depth === DEEPEST) return false;
     const own = each
