@@ -142,6 +142,18 @@ const listen = (target) => target.on(require('./late').late); listen(bus);`,
     'bus.emit(n)',
   ],
   [
+    'a getter of an untyped value',
+    `class Order { constructor(n) { this.n = n; } get id() { const { n } = this; ${FAILS} } }
+const idOf = (order) => order.id;`,
+    'trace(idOf(new Order(n)))',
+  ],
+  [
+    'a method that only a subclass declares',
+    `class Base { run(n) { return this.step(n); } }
+class Job extends Base { step(n) ${FAILS} }`,
+    'trace(new Job().run(n))',
+  ],
+  [
     'a function that is reassigned',
     `function late(n) { return n; }\nlate = function (n) ${FAILS};`,
     'late(n)',

@@ -72,6 +72,10 @@ export class EscapeSet {
     return declarations.map((declaration) => this.reasons.get(declaration)).find(Boolean)?.();
   }
 
+  has(declaration: ts.Declaration): boolean {
+    return this.reasons.has(declaration);
+  }
+
   get declarations(): ts.Declaration[] {
     return [...this.reasons.keys()];
   }

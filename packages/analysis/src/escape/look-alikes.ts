@@ -50,7 +50,10 @@ export class LookAlikes {
       const meanings = mentionsIn(this.codebase).resolve(mention);
       if (meanings.length > 0 && !meanings.some(isOwnSignature)) continue;
       const sema = this.codebase.semanticsOf(mention);
-      const receiver = receiverTypeOf(mention, sema);
+      const declared = receiverTypeOf(mention, sema);
+      // JavaScript may read a member that only a subclass declares.
+      const isUndeclared = declared && meanings.length === 0 && syntax.isInJavaScript(mention);
+      const receiver = isUndeclared ? sema.checker.getAnyType() : declared;
       if (!receiver || receivers.has(receiver)) continue;
       const isUntyped = receiver.flags & ts.TypeFlags.Any && !isForeign(mention, sema);
       if (isUntyped || meanings.length > 0) receivers.set(receiver, mention);

@@ -2,7 +2,7 @@ import { isParsedJson } from '../hosts/json.js';
 import { hostHas } from '../hosts/registry.js';
 import { isTestFile, spiedName } from '../hosts/test-code.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { isPrimitiveType, isUntyped, unionMembers } from '../types/shapes.js';
 import { isRegistration, isTypedProvider, substituteIn } from './containers.js';
@@ -17,7 +17,7 @@ import { ESCAPES, TypeConversions } from './type-conversions.js';
  * another type, handed to code that takes anything, or read by reflection. And those for which another
  * implementation may run: a value has their class's type, and its constructor did not make it.
  */
-export function escapesThroughObjects(codebase: Codebase): Escapes {
+export const escapesThroughObjects = memoizeWeakly((codebase: Codebase): Escapes => {
   const exposures = new Exposures(codebase);
   const conversions = new TypeConversions(codebase, exposures);
   for (const file of codebase.files) {
@@ -29,7 +29,7 @@ export function escapesThroughObjects(codebase: Codebase): Escapes {
     });
   }
   return exposures.finish();
-}
+});
 
 /** Finds each place where a value goes from one type to another. */
 class ValueSites {

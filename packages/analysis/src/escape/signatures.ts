@@ -16,7 +16,6 @@ import { NONE_WAIVED, type Waived } from './ties.js';
  */
 export class EscapeAnalysis {
   private readonly lookAlikes = lazy(() => new LookAlikes(this.codebase));
-  private readonly objects = lazy(() => escapesThroughObjects(this.codebase));
 
   constructor(private readonly codebase: Codebase) {}
 
@@ -45,7 +44,9 @@ export class EscapeAnalysis {
       configuredUseOf(references, codebase) ??
       escapesThroughModules(codebase).reasonFor(declarations, waived) ??
       this.lookAlikes().reasonFor(members, waived) ??
-      (members.length > 0 ? this.objects().reasonFor(declarations, waived) : undefined)
+      (members.length > 0
+        ? escapesThroughObjects(codebase).reasonFor(declarations, waived)
+        : undefined)
     );
   }
 
@@ -53,7 +54,7 @@ export class EscapeAnalysis {
   partnersOf(member: ts.Declaration): ts.Declaration[] {
     if (!isMemberOfAnything(member)) return [];
     const alike = syntax.isMember(member) ? this.lookAlikes().partnersOf(member) : [];
-    return [...this.objects().partnersOf(member), ...alike];
+    return [...escapesThroughObjects(this.codebase).partnersOf(member), ...alike];
   }
 
   /** The published package that exports the function, or a file that may use it but is not loaded. */

@@ -6,8 +6,9 @@ import { addIteration } from './code.js';
 import { isListedCall, tableEntryOf } from './declared.js';
 import { UNKNOWN } from './error-types.js';
 import { type Facet, now, type Sink, unknownAt } from './facts.js';
+import { isReflectiveRead } from './indirect-targets.js';
 import type { Inference } from './inference.js';
-import { callbacksAmong, calleeOf } from './invocations.js';
+import { callbacksAmong, calleeOf, untypedCallbacksOf } from './invocations.js';
 import { defineLibraryCall, libraryCallOf } from './library-calls.js';
 import { valuesInMap } from './maps.js';
 import { holdsPromises } from './promise-lists.js';
@@ -58,8 +59,9 @@ export function defineCall(
   if (library && !isByType) return defineLibraryCall(library, facet, add, inference);
   if (foreign.length > 0 && isByType) return unseen.value(call, facet, add, 'foreign');
   if (inference.isStrict && !isByType) unseen.returning(call, add);
-  // What `require` gives may be the project's, whoever declares `require`.
-  if (inference.isStrict && !isNow && isModuleLoad(call)) unseen.value(call, facet, add, 'own');
+  // What these give may be the project's, whoever declares them.
+  if (inference.isStrict && !isNow && (isModuleLoad(call) || isReflectiveRead(call)))
+    unseen.value(call, facet, add, 'own');
 
   if (foreign.some((each) => tableEntryOf(each, sema)?.delegates)) {
     const [callback] = callbacksAmong(given, inference);
@@ -71,6 +73,8 @@ export function defineCall(
   const isBuiltIn = foreign.some((each) => sema.isBuiltIn(each));
   if (isBuiltIn && defineBuiltIn(call, facet, add, inference)) return;
   if (isNow && facet.outcome === 'thrown' && isSilentBuiltIn(foreign, sema, inference)) return;
+  if (inference.isStrict && sources.declarationsOf(callee).length === 0)
+    defineIndirectCall(call, facet, add, inference);
   const fromValue: Sink = (fact) => add({ ...fact, isFromValue: true });
   const isOfValue = inference.isStrict && !isOutcomeOfCall(call, facet, inference);
   inference.invoke(callee, facet, given, isOfValue ? fromValue : add);
@@ -104,6 +108,30 @@ function isSilentBuiltIn(
   );
 }
 
+/** A function's `call`, `apply` or `bind`, or `Reflect.apply`. False for any other call. */
+function defineIndirectCall(
+  call: syntax.Call,
+  facet: Facet,
+  add: Sink,
+  inference: Inference,
+): boolean {
+  const { name = '', receiver } = syntax.asMethodCall(call) ?? {};
+  const given = call.arguments ?? [];
+  if (!receiver || !/^(call|apply|bind)$/.test(name)) return false;
+  const fn = (receiver.getText() === 'Reflect' && given[0]) || receiver;
+  // `forEach.call(list, callback)` runs its callback as any built-in does.
+  const isFunction = inference.isStrict
+    ? !inference.sources.foreignCallee(fn).some((each) => inference.sema(call).isBuiltIn(each))
+    : callbacksAmong([fn], inference).length > 0;
+  if (!isFunction) return false;
+  if (name !== 'bind')
+    inference.invoke(fn, facet, name === 'call' ? given.slice(1) : undefined, add);
+  else if (facet.calls > 0 && given.length <= 1) inference.pipe(fn, facet, add);
+  else if (facet.calls > 0)
+    inference.invoke(fn, { ...facet, calls: facet.calls - 1 }, undefined, add);
+  return true;
+}
+
 /** The callbacks, promises and iterables of a built-in. True if there is no more to say. */
 function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: Inference): boolean {
   const name = syntax.calleeName(call);
@@ -111,23 +139,14 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
   const given = call.arguments ?? [];
   const { isStrict, sources } = inference;
   const sema = inference.sema(call);
-  // `forEach.call(list, callback)` runs its callback as any built-in does.
-  const isFunction = (value: ts.Expression): boolean =>
-    callbacksAmong([value], inference).length > 0 &&
-    !(isStrict && sources.foreignCallee(value).some((each) => sema.isBuiltIn(each)));
-  if (receiver && /^(call|apply|bind)$/.test(name) && isFunction(receiver)) {
-    if (name !== 'bind')
-      inference.invoke(receiver, facet, name === 'call' ? given.slice(1) : undefined, add);
-    else if (facet.calls > 0 && given.length <= 1) inference.pipe(receiver, facet, add);
-    else if (facet.calls > 0)
-      inference.invoke(receiver, { ...facet, calls: facet.calls - 1 }, undefined, add);
-    return true;
-  }
+  if (defineIndirectCall(call, facet, add, inference)) return true;
 
   const runsCallbacks = isStrict
     ? !hostHas('storingCall', name) && !hostHas('identifyingCall', name)
     : hostHas('iteratingCall', name) || hostHas('callingBackCall', name);
-  const callbacks = runsCallbacks ? callbacksAmong(given, inference) : [];
+  const callbacks = runsCallbacks
+    ? [...callbacksAmong(given, inference), ...untypedCallbacksOf(call, inference)]
+    : [];
   if (facet.calls === 0 && facet.outcome === 'thrown') {
     if (name === 'construct' && given[0]) inference.invoke(given[0], facet, undefined, add);
     for (const callback of callbacks) inference.invoke(callback, facet, undefined, add);

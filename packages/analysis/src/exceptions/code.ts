@@ -189,7 +189,12 @@ function addAccessors(
   if (!key || !('text' in key) || !sources.members.hasAccessor(key.text)) return;
   const isWritten = !ts.isBindingElement(node) && syntax.isWritten(node);
   const isRead = !isWritten || !syntax.isOperation(node.parent, ts.SyntaxKind.EqualsToken);
-  const accessors = sources.declarationsOf(node).flatMap((each) => sources.accessorsOf(each));
+  const declarations = sources.declarationsOf(node);
+  // A member of an untyped value may be any accessor of that name.
+  const accessors =
+    declarations.length === 0 && inference.isStrict
+      ? sources.members.named(key.text)
+      : declarations.flatMap((each) => sources.accessorsOf(each));
   for (const accessor of new Set(accessors)) {
     const runs = ts.isGetAccessor(accessor) ? isRead : ts.isSetAccessor(accessor) && isWritten;
     if (runs) addAccessor(accessor, node, add, inference);

@@ -1,9 +1,10 @@
 import { escapedExportsIn } from '../escape/escaped-exports.js';
+import { escapesThroughObjects } from '../escape/objects.js';
 import { hostHas } from '../hosts/registry.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { groupBy, lazy, type Semantics, syntax, ts } from '../prelude.js';
 import { valuesDefinedBy } from '../references/implementations.js';
-import { isCallableType } from '../types/shapes.js';
+import { isCallableType, isUntyped } from '../types/shapes.js';
 import type { Inference } from './inference.js';
 import { callbacksAmong, calleeOf } from './invocations.js';
 
@@ -58,7 +59,33 @@ export class IndirectTargets {
     ),
   );
 
-  readonly methods = lazy(() =>
+  /** The methods that `owner[key]`, `Reflect.get` or a part of an untyped pattern may give. */
+  behindKeyOf(node: ts.Node): readonly ts.Node[] {
+    const { sources } = this.inference;
+    if (ts.isBindingElement(node) && sources.declarationsOf(node).length === 0)
+      return sources.members
+        .named((node.propertyName ?? node.name).getText())
+        .flatMap(valuesDefinedBy);
+    if (isReflectiveRead(node)) return this.#methods();
+    if (!ts.isElementAccessExpression(node)) return [];
+    const sema = this.inference.sema(node);
+    // Such a type does not list all the owner's methods. `this` may be a subclass.
+    const owner = sema.typeOf(syntax.skipWrappers(node.expression));
+    if (isUntyped(owner) || owner.flags & (ts.TypeFlags.TypeParameter | ts.TypeFlags.NonPrimitive))
+      return this.#methods();
+    const isIndex = sema.typeOf(node.argumentExpression).flags & ts.TypeFlags.NumberLike;
+    return isIndex ? [] : this.#unnamedMethods();
+  }
+
+  /** Those that no name leads to: their own is computed, or their object is read by reflection. */
+  readonly #unnamedMethods = lazy(() => {
+    const exposed = escapesThroughObjects(this.inference.codebase).by(undefined);
+    return this.#methods().filter(
+      (each) => ts.isComputedPropertyName(each.name) || exposed.has(each),
+    );
+  });
+
+  readonly #methods = lazy(() =>
     this.inference.codebase.files.flatMap(({ source }) =>
       syntax.findAll(source, ts.isMethodDeclaration).filter(syntax.isCallable),
     ),
@@ -69,6 +96,10 @@ export class IndirectTargets {
     ...(this.#handed().get(undefined) ?? []),
     ...new Set([...escapedExportsIn(this.inference.codebase).values()].flat()),
   ]);
+}
+
+export function isReflectiveRead(node: ts.Node): boolean {
+  return ts.isCallExpression(node) && syntax.calleePath(node) === 'Reflect.get';
 }
 
 /** A built-in or a Result library has no code of its own to give: only what the project gave it. */

@@ -1,5 +1,5 @@
 import { syntax, ts } from '../prelude.js';
-import { isCallableType } from '../types/shapes.js';
+import { isAny, isCallableType, unionMembers } from '../types/shapes.js';
 import type { Inference } from './inference.js';
 
 export function calleeOf(call: syntax.Invocation): ts.Expression {
@@ -26,6 +26,18 @@ export function callbacksAmong(
     );
     return inObjects ? callbacksAmong(members, inference, true) : [];
   });
+}
+
+/** In a strict answer, the untyped arguments that stand where some overload wants a function. */
+export function untypedCallbacksOf(call: syntax.Call, inference: Inference): ts.Node[] {
+  const sema = inference.sema(call);
+  const isWantedAt = (index: number): boolean =>
+    sema
+      .declaredSignaturesOf(call.expression)
+      .flatMap(({ parameters }) => parameters[index] ?? [])
+      .some((parameter) => unionMembers(sema.typeOfSymbol(parameter)).some(isCallableType));
+  const given = inference.isStrict ? (call.arguments ?? []) : [];
+  return given.filter((value, index) => isWantedAt(index) && sema.askOfForm(value, isAny));
 }
 
 export function constructorOf({ members }: ts.ClassLikeDeclaration): syntax.Callable | undefined {

@@ -1,18 +1,12 @@
 import { escapedExportsIn } from '../escape/escaped-exports.js';
 import { hostHas } from '../hosts/registry.js';
-import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import { referencesToFunction } from '../references/calls.js';
 import { ownerOf, valuesDefinedBy } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
-import {
-  isAny,
-  isPrimitiveType,
-  isTypeArgument,
-  isUntyped,
-  unionMembers,
-} from '../types/shapes.js';
+import { isAny, isPrimitiveType, isTypeArgument, unionMembers } from '../types/shapes.js';
 import { isLazySequence } from '../types/values.js';
-import { calleeOf, callbacksAmong } from './invocations.js';
+import { calleeOf, callbacksAmong, untypedCallbacksOf } from './invocations.js';
 import { hasQuietOption } from './declared.js';
 import { UNKNOWN } from './error-types.js';
 import {
@@ -100,8 +94,8 @@ export class Unseen {
       ? sources.members.named(name).flatMap(valuesDefinedBy)
       : this.#targets.loose();
     this.#runAny(functions, inference.via(site, add));
-    if (name === undefined && isKeyOfAnyObject(node, sema))
-      this.#runAny(this.#targets.methods(), inference.via(site, add));
+    const keyed = name === undefined ? this.#targets.behindKeyOf(node) : [];
+    if (keyed.length > 0) this.#runAny(keyed, inference.via(site, add));
   }
 
   /** In a strict answer, a list that other code can fill may hold any promise of ours. */
@@ -148,7 +142,7 @@ export class Unseen {
     if (isSeen) return;
     const given = call.arguments ?? [];
     const callbacks = callbacksAmong(given, inference, true);
-    for (const callback of callbacks) {
+    for (const callback of [...callbacks, ...untypedCallbacksOf(call, inference)]) {
       for (const outcome of LATER) inference.invoke(callback, now(outcome), undefined, add);
     }
     const sema = inference.sema(call);
@@ -244,15 +238,6 @@ export class Unseen {
       parameter.initializer ?? [],
     ].flat();
   }
-}
-
-/** `owner[key]`, where the owner's type does not list all its methods. `this` may be a subclass. */
-function isKeyOfAnyObject(node: ts.Node, sema: Semantics): boolean {
-  if (!ts.isElementAccessExpression(node)) return false;
-  const type = sema.typeOf(syntax.skipWrappers(node.expression));
-  return (
-    isUntyped(type) || !!(type.flags & (ts.TypeFlags.TypeParameter | ts.TypeFlags.NonPrimitive))
-  );
 }
 
 /** A value, or those in it if it is written as a list or an object. */
