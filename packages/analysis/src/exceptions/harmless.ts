@@ -7,7 +7,7 @@ import type { Codebase } from '../references/codebase.js';
 import { variableAt } from '../references/variables.js';
 import { isAny } from '../types/shapes.js';
 import type { ErrorType } from './error-types.js';
-import { exceptionsIn, nodesOnPath, strictExceptionsIn } from './index.js';
+import { exceptionsIn, nodesOnPath, strictExceptionsIn, type Thrown } from './index.js';
 
 /**
  * Whether nothing leaves the code but by these `throw`s. It takes these on trust: that a
@@ -26,18 +26,18 @@ export function isHarmless(
       : hostHas('loggerCallee', node.expression.getText())) ||
       isPlainReply(node, codebase.semanticsOf(node)) ||
       endsProcess(node, codebase));
-  return strictExceptionsIn(codebase)
-    .ofCode(code)
-    .every(({ path, evidence }) => {
-      const way = nodesOnPath(path);
-      const origin = way.at(-1) ?? code;
-      if (evidence === 'code') return excused.includes(origin);
-      if (way.some(isTrustedCall)) return true;
-      if (evidence !== 'bug') return false;
-      return (
-        isTypedRead(origin, codebase) || syntax.ancestorsInFunction(origin).some(isTrustedCall)
-      );
-    });
+  const isExcused = ({ path, evidence }: Thrown): boolean => {
+    const way = nodesOnPath(path);
+    const origin = way.at(-1) ?? code;
+    if (evidence === 'code') return excused.includes(origin);
+    if (way.some(isTrustedCall)) return true;
+    if (evidence !== 'bug') return false;
+    return isTypedRead(origin, codebase) || syntax.ancestorsInFunction(origin).some(isTrustedCall);
+  };
+  // Most code that may fail shows it before all the project's callbacks are followed.
+  return [false, true].every((indirect) =>
+    strictExceptionsIn(codebase, { indirect }).ofCode(code).every(isExcused),
+  );
 }
 
 /** Whether the value is `new SomeError(…)`, and nobody could tell if it were not made. It errs towards no. */

@@ -309,9 +309,12 @@ export const exceptionsIn = memoizeWeakly((codebase: Codebase) => {
 const strictMakerIn = memoizeWeakly((codebase: Codebase) => {
   const sources = new ValueSources(codebase, true);
   const { named } = new MockFailures(codebase, exceptionsIn(codebase));
-  return memoize(
-    (countsBugs: boolean) =>
-      new Exceptions(new Inference(codebase, typesIn(codebase), sources, countsBugs, named)),
+  const types = typesIn(codebase);
+  return memoize((bugs: boolean) =>
+    memoize(
+      (indirect: boolean) =>
+        new Exceptions(new Inference(codebase, types, sources, bugs, named, indirect)),
+    ),
   );
 });
 
@@ -319,8 +322,12 @@ const strictMakerIn = memoizeWeakly((codebase: Codebase) => {
  * Also counts bugs and panics, test doubles, whatever any caller passes for a parameter, and as
  * `unknown` each call that we cannot see into, with the errors of the code that its dependency was
  * given. It may miss a proxy, and code that a dependency finds by itself. A caller that takes a bug
- * to be possible anywhere can leave them out, which costs far less.
+ * to be possible anywhere can leave them out, which costs far less. Without the functions that a call
+ * may run `indirect`ly, the answer is cheap and lacks errors: it can only show that code may fail.
  */
-export function strictExceptionsIn(codebase: Codebase, { bugs = true } = {}): Exceptions {
-  return strictMakerIn(codebase)(bugs);
+export function strictExceptionsIn(
+  codebase: Codebase,
+  { bugs = true, indirect = true } = {},
+): Exceptions {
+  return strictMakerIn(codebase)(bugs)(indirect);
 }

@@ -51,6 +51,8 @@ export class Inference {
     readonly countsBugs = false,
     /** The project's errors that the mocks of this name are told to fail with. */
     readonly mockFailuresOf: (name: string) => readonly Tested[] = () => [],
+    /** Whether a strict answer follows the functions that a call may run without naming them. */
+    readonly followsIndirect = true,
   ) {
     this.isStrict = sources.isStrict;
   }

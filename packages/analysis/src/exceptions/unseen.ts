@@ -201,6 +201,7 @@ export class Unseen {
 
   #runAny(functions: readonly ts.Node[], sink: Sink): void {
     const { inference } = this;
+    if (!inference.followsIndirect) return;
     const define = (add: Sink): void => {
       const settle: Sink = (fact) => (fact.pending ? inference.release(fact, add) : add(fact));
       for (const fn of functions) {
