@@ -262,6 +262,20 @@ it.each([
   expect(text).not.toContain('Missing');
 });
 
+it('goes on loading a module that is otherwise only required in a function', async () => {
+  const { files } = await convert({
+    ...PROJECT,
+    'common.ts': "export * from './errors';\ntrace('common');",
+    'check.ts': CHECK,
+    'main.js': `const { Missing } = require('./common');
+const { check } = require('./check');
+function later() { require('./common'); }
+${HANDLING}
+later();`,
+  });
+  expect(files['main.js']).toMatch(/^require\('.\/common'\)/);
+});
+
 it('does not await a sum of untyped values', async () => {
   const { files } = await inCommonJs(
     {},

@@ -1,7 +1,7 @@
 import { syntax, ts } from '../prelude.js';
 import type { Codebase, CodeFile } from './codebase.js';
 import { moduleGraphOf } from './module-graph.js';
-import { loadsAtOnce, moduleUsesIn } from './module-uses.js';
+import { loadsWithFile, moduleUsesIn } from './module-uses.js';
 
 /** Whether, without this specifier, a module of the project's that runs code would load later than it did, or never. */
 export function isLoadedForEffect(name: ts.Node, codebase: Codebase): boolean {
@@ -11,7 +11,7 @@ export function isLoadedForEffect(name: ts.Node, codebase: Codebase): boolean {
     const order: CodeFile[] = [];
     const seen = new Set([home]);
     const first = moduleUsesIn(home)
-      .filter((use) => loadsAtOnce(use) && use.specifier !== without)
+      .filter((use) => loadsWithFile(use) && use.specifier !== without)
       .flatMap(({ specifier }) => graph.filesNamedBy(specifier));
     // A chain of imports may be deeper than the stack.
     const pending = first.toReversed().map((file) => ({ file, isEntered: false }));

@@ -1,7 +1,7 @@
 import { groupBy, lazy, memoize, memoizeWeakly, reachable, ts } from '../prelude.js';
 import { modulePathOf, stemOf } from '../project/paths.js';
 import type { Codebase, CodeFile } from './codebase.js';
-import { loadsAtOnce, moduleUsesIn } from './module-uses.js';
+import { loadsAtOnce, loadsWithFile, moduleUsesIn } from './module-uses.js';
 
 /**
  * Which of the user's files name which others. It errs towards too many edges: a type's import
@@ -16,17 +16,21 @@ export class ModuleGraph {
     groupBy(this.codebase.files, ({ path }) => [stemOf(path)]),
   );
 
-  /** The files that it loads as it loads, in order. */
+  /** The files that it loads as it loads, in order. A `require` in a function may come much later. */
   readonly loadsOf = memoize(({ source }: CodeFile) =>
     moduleUsesIn(source)
-      .filter(loadsAtOnce)
+      .filter(loadsWithFile)
       .flatMap(({ specifier }) => this.filesNamedBy(specifier)),
   );
 
   /** Whether the file's imports lead back to it, so that its code may run before it has loaded. */
-  readonly isInCycle = memoize((file: CodeFile) =>
-    reachable(this.loadsOf(file), this.loadsOf).includes(file),
-  );
+  readonly isInCycle = memoize((file: CodeFile) => {
+    const loadedBy = ({ source }: CodeFile): CodeFile[] =>
+      moduleUsesIn(source)
+        .filter(loadsAtOnce)
+        .flatMap(({ specifier }) => this.filesNamedBy(specifier));
+    return reachable(loadedBy(file), loadedBy).includes(file);
+  });
 
   constructor(private readonly codebase: Codebase) {}
 

@@ -71,6 +71,11 @@ export function loadsAtOnce({ kind, specifier: { parent } }: ModuleUse): boolean
   return !isType && (kind === 'import' || kind === 'load');
 }
 
+/** The same, outside any function. */
+export function loadsWithFile(use: ModuleUse): boolean {
+  return loadsAtOnce(use) && !syntax.enclosingFunction(use.specifier);
+}
+
 /** The modules that a file takes names from but that the checker cannot see into. */
 export function untypedImports(source: ts.SourceFile, sema: Semantics): string[] {
   return source.statements
