@@ -37,7 +37,10 @@ export function untypedCallbacksOf(call: syntax.Call, inference: Inference): ts.
       .flatMap(({ parameters }) => parameters[index] ?? [])
       .some((parameter) => unionMembers(sema.typeOfSymbol(parameter)).some(isCallableType));
   const given = inference.isStrict ? (call.arguments ?? []) : [];
-  return given.filter((value, index) => isWantedAt(index) && sema.askOfForm(value, isAny));
+  return given.filter(
+    (value, index) =>
+      !syntax.isCallable(value) && isWantedAt(index) && sema.askOfForm(value, isAny),
+  );
 }
 
 export function constructorOf({ members }: ts.ClassLikeDeclaration): syntax.Callable | undefined {

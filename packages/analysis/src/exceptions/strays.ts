@@ -229,6 +229,6 @@ function ownFilesOf({ files, root }: Codebase): CodeFile[] {
   );
 }
 
-function nodesIn(codebase: Codebase): ts.Node[] {
-  return ownFilesOf(codebase).flatMap(({ source }) => syntax.compositeNodesOf(source));
-}
+const nodesIn = memoizeWeakly((codebase: Codebase): readonly ts.Node[] =>
+  ownFilesOf(codebase).flatMap(({ source }) => syntax.compositeNodesOf(source)),
+);
