@@ -101,11 +101,16 @@ export function isInTest(node: ts.Node, { project }: Pick<Context, 'project'>): 
 function originsIn({ selected, source, sema }: ProjectFile, context: Context): ts.Node[] {
   const { project, errors, travels } = context;
   if (!selected || !/throw/i.test(source.text) || (travels && isInTest(source, context))) return [];
-  const starts = (node: ts.Node): node is ts.Node => {
+  const starts = (node: ts.Node): boolean => {
     if (ts.isThrowStatement(node)) return (travels || !catcherOf(node)) && !!errors.of(node);
     return travels && ts.isCallExpression(node) && !!receiverOfOrThrow(node, sema, errors);
   };
-  const owners = new Set(syntax.findAll(source, starts).map(enclosingCodeOf));
+  const owners = new Set(
+    syntax
+      .nodesOfKind(source, 'ThrowStatement', 'CallExpression')
+      .filter(starts)
+      .map(enclosingCodeOf),
+  );
   return [...owners].filter((owner) => project.selects(owner));
 }
 

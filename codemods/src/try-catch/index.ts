@@ -62,7 +62,10 @@ function sitesOf(project: Project): TrySite[] {
   return project.files
     .filter(({ selected, source }) => selected && source.text.includes('catch'))
     .flatMap((file) =>
-      syntax.findAll(file.source, syntax.isTryCatch).map((node) => trySiteOf(node, file)),
+      syntax
+        .nodesOfKind(file.source, 'TryStatement')
+        .filter(syntax.isTryCatch)
+        .map((node) => trySiteOf(node, file)),
     )
     .filter(({ statement }) => project.selects(statement));
 }

@@ -27,6 +27,24 @@ const COMMON_WIDTHS = [80, 100, 120];
 /** A file with fewer `if` statements than this does not show whether it braces them all. */
 const ENOUGH_IFS = 3;
 
+const STATEMENTS_WITH_SEMICOLON = [
+  'ExpressionStatement',
+  'VariableStatement',
+  'ReturnStatement',
+  'ThrowStatement',
+  'ImportDeclaration',
+  'ExportAssignment',
+] as const;
+const TAKE_SEMICOLON = new Set<ts.SyntaxKind>(
+  STATEMENTS_WITH_SEMICOLON.map((name) => ts.SyntaxKind[name]),
+);
+const TELLING_KINDS = [
+  ...STATEMENTS_WITH_SEMICOLON,
+  ...(['StringLiteral', 'IfStatement', 'ArrowFunction', 'CallExpression', 'NamedImports'] as const),
+  ...(['Block', 'ClassDeclaration', 'ClassExpression'] as const),
+  ...(['ObjectLiteralExpression', 'ArrayLiteralExpression'] as const),
+];
+
 /** Each point of style is the one that most of the file shows. A wrong guess costs only looks. */
 export const styleOf = memoizeWeakly((source: ts.SourceFile): FileStyle => {
   const { text } = source;
@@ -37,11 +55,11 @@ export const styleOf = memoizeWeakly((source: ts.SourceFile): FileStyle => {
   const braced: boolean[] = [];
   const bare: boolean[] = [];
 
-  for (const node of syntax.nodesOf(source)) {
-    if (ts.isIdentifier(node) || isInJSDoc(node)) continue;
+  for (const node of syntax.nodesOfKind(source, ...TELLING_KINDS)) {
+    if (isInJSDoc(node)) continue;
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) {
       quote.add(text[node.end - 1] === '"' ? '"' : "'");
-    } else if (takesSemicolon(node)) {
+    } else if (TAKE_SEMICOLON.has(node.kind)) {
       semicolon.add(text[node.end - 1] === ';' ? ';' : '');
     } else if (ts.isIfStatement(node)) {
       braced.push(ts.isBlock(node.thenStatement));
@@ -80,17 +98,6 @@ export const lineEndOf = memoizeWeakly(({ text }: ts.SourceFile): FileStyle['lin
 function observedWidth(lines: readonly string[]): number {
   const longest = lines.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
   return COMMON_WIDTHS.find((width) => longest <= width) ?? Math.max(...COMMON_WIDTHS);
-}
-
-function takesSemicolon(node: ts.Node): boolean {
-  return (
-    ts.isExpressionStatement(node) ||
-    ts.isVariableStatement(node) ||
-    ts.isReturnStatement(node) ||
-    ts.isThrowStatement(node) ||
-    ts.isImportDeclaration(node) ||
-    ts.isExportAssignment(node)
-  );
 }
 
 function itemsOf(node: ts.Node): ts.NodeArray<ts.Node> | undefined {

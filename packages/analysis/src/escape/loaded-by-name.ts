@@ -19,6 +19,12 @@ import { exportsReadFrom } from './exports-read.js';
 const COMPUTED = 'its module is loaded by a computed name';
 const BY_PATH = 'its module is named by a path, and may be loaded from there';
 const MOST_JOINS = 4;
+const PATH_KINDS = [
+  'StringLiteral',
+  'NoSubstitutionTemplateLiteral',
+  'CallExpression',
+  'NewExpression',
+] as const;
 
 /**
  * Marks what is loaded by a computed name, or handed to a loader by its path.
@@ -73,7 +79,7 @@ export class LoadedByName {
       const specifiers = new Set<ts.Node>(allModuleUsesIn(file.source).map((use) => use.specifier));
       const loadsNothing = (node: ts.Node): boolean =>
         specifiers.has(node) || ts.isTypeNode(node) || this.isOnlyFile(node) || isFileFilter(node);
-      for (const node of syntax.findAll(file.source, mayBePath)) {
+      for (const node of syntax.nodesOfKind(file.source, ...PATH_KINDS).filter(mayBePath)) {
         if (ts.findAncestor(node, loadsNothing)) continue;
         if (ts.isStringLiteralLike(node)) this.watchLiteral(node, file);
         else if (!this.isTest(file)) this.watchBuiltPath(node);

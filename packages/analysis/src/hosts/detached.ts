@@ -13,7 +13,12 @@ function findDetached(codebase: Codebase): Map<ts.Node, string> {
     const note = (expression: ts.Expression, how: string): void => {
       for (const code of functionsBehind(expression, codebase)) detached.set(code, how);
     };
-    for (const node of syntax.compositeNodesOf(source)) {
+    for (const node of syntax.nodesOfKind(
+      source,
+      'TemplateSpan',
+      'BinaryExpression',
+      'CallExpression',
+    )) {
       // Resolving every `${a.b}` would mean checking the types of the whole project.
       for (const part of partsOfText(node)) {
         const value = syntax.skipWrappers(part);

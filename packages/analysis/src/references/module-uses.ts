@@ -28,7 +28,7 @@ const kindOfCall = memoize((name: string) => CALLS.find(([trait]) => hostHas(tra
 export const allModuleUsesIn = memoizeWeakly((source: ts.SourceFile) => {
   const uses: ModuleUse<ts.Expression>[] = [];
   const loaders = loadersMadeIn(source);
-  for (const node of syntax.nodesOf(source)) {
+  for (const node of syntax.nodesOfKind(source, 'CallExpression', 'StringLiteral')) {
     const specifier = ts.isCallExpression(node)
       ? node.arguments[0]
       : ts.isStringLiteral(node) && node;

@@ -16,7 +16,13 @@ function isKey(literal: ts.StringLiteralLike): boolean {
 export const namesInFile = memoizeWeakly(
   (source: ts.SourceFile): ReadonlyMap<string, Mention[]> => {
     const mentions: Mention[] = [];
-    for (const node of syntax.nodesOf(source)) {
+    for (const node of syntax.nodesOfKind(
+      source,
+      'Identifier',
+      'PrivateIdentifier',
+      'StringLiteral',
+      'NoSubstitutionTemplateLiteral',
+    )) {
       if (ts.isMemberName(node) || (ts.isStringLiteralLike(node) && isKey(node)))
         mentions.push(node);
     }

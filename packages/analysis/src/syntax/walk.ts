@@ -82,17 +82,37 @@ function walkWithJSDoc(source: ts.SourceFile, visit: (node: ts.Node) => void): v
   walk(source, visitOnce);
 }
 
-export const nodesOf = memoizeWeakly((source: ts.SourceFile): readonly ts.Node[] => {
+/** The kinds are kept apart, since to read them from the nodes would bring each back into the cache. */
+const listOf = memoizeWeakly((source: ts.SourceFile) => {
   const nodes: ts.Node[] = [];
-  walkWithJSDoc(source, (node) => void nodes.push(node));
-  return nodes;
+  const kinds: ts.SyntaxKind[] = [];
+  walkWithJSDoc(source, (node) => {
+    nodes.push(node);
+    kinds.push(node.kind);
+  });
+  return { nodes, kinds: new Uint16Array(kinds) };
 });
 
-/** The same without names, literals and other tokens, which are half of all nodes. */
-export const compositeNodesOf = memoizeWeakly((source: ts.SourceFile): readonly ts.Node[] => {
-  const { LastToken } = ts.SyntaxKind;
-  return nodesOf(source).filter(({ kind }) => kind > LastToken);
-});
+export function nodesOf(source: ts.SourceFile): readonly ts.Node[] {
+  return listOf(source).nodes;
+}
+
+type KindName = keyof typeof ts.SyntaxKind;
+
+/** Those of some kinds. Across a project, this is several times as quick as a test of each node. */
+export function nodesOfKind(source: ts.SourceFile, ...names: KindName[]): ts.Node[] {
+  const { nodes, kinds } = listOf(source);
+  const isWanted = new Uint8Array(ts.SyntaxKind.Count);
+  for (const name of names) isWanted[ts.SyntaxKind[name]] = 1;
+  return nodes.filter((_, index) => isWanted[kinds[index] ?? 0]);
+}
+
+/** All but names, literals and other tokens, which are half of the nodes. */
+export function compositeNodesOf(source: ts.SourceFile): ts.Node[] {
+  const { nodes, kinds } = listOf(source);
+  const lastToken: number = ts.SyntaxKind.LastToken;
+  return nodes.filter((_, index) => (kinds[index] ?? 0) > lastToken);
+}
 
 /** The deepest nesting that the compiler, ESLint's parser and our own recursion all take. */
 export const MAX_DEPTH = 500;

@@ -54,7 +54,7 @@ export const noNestedResult = createRule<keyof typeof messages, Pedantic>({
     'Also report a nested Result of which both levels are handled.',
   ),
   *check(file, { pedantic }) {
-    for (const call of syntax.compositeNodesOf(file.source)) {
+    for (const call of syntax.nodesOfKind(file.source, 'CallExpression', 'NewExpression')) {
       const report = ts.isCallOrNewExpression(call) && reportOn(call, file);
       if (!report) continue;
       const mayBeHandled = report.messageId === 'nested' || report.messageId === 'wrapped';

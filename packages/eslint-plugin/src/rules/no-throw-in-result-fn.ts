@@ -19,7 +19,7 @@ export const noThrowInResultFn = createRule({
   },
   *check(file) {
     const { sema } = file;
-    for (const node of syntax.compositeNodesOf(file.source)) {
+    for (const node of syntax.nodesOfKind(file.source, 'ThrowStatement', 'CallExpression')) {
       if (ts.isThrowStatement(node) && breaksPromise(node, sema)) {
         const suggest = [suggestion('returnErr', () => returnInstead(node, file))];
         yield { at: syntax.rangeOf(node), messageId: 'throws', suggest };

@@ -32,7 +32,12 @@ export const noUnsafeUnwrap = createRule<keyof typeof messages, { allowExpect?: 
   options: switchOption('allowExpect', 'Permit `expect` and `expectErr`.'),
   *check(file, { allowExpect }, settings) {
     if (settings.allowUnwrapInTests && file.isTest()) return;
-    for (const node of syntax.compositeNodesOf(file.source)) {
+    for (const node of syntax.nodesOfKind(
+      file.source,
+      'CallExpression',
+      'PropertyAccessExpression',
+      'ElementAccessExpression',
+    )) {
       const callee = ts.isCallExpression(node)
         ? syntax.skipParentheses(node.expression)
         : undefined;
