@@ -33,7 +33,7 @@ export function rewriteAssertion(
   context: Context,
 ): boolean {
   const assertion = assertionOn(call, conversion.family.isAsync);
-  const check = assertion && checkOf(assertion, conversion, choice, context);
+  const check = assertion && checkOf(assertion, call, conversion, choice, context);
   if (!assertion || !check || losesComment(assertion.whole, call, ...assertion.matcher.arguments))
     return false;
   const group = plan.group(assertion.whole);
@@ -74,6 +74,7 @@ function assertionOn(call: ts.CallExpression, isAsync: boolean): Assertion | und
 /** What goes between the Result and the matcher's arguments. */
 function checkOf(
   { whole, way, matcher }: Assertion,
+  call: ts.CallExpression,
   conversion: Conversion,
   choice: Choice,
   context: Context,
@@ -83,25 +84,44 @@ function checkOf(
   const [wanted, another] = matcher.arguments;
   if (!wanted || another || !(isThrow || (way === 'rejects' && matcher.name === 'toBeInstanceOf')))
     return undefined;
-  if (mocksException(whole, choice, context)) return undefined;
   const { project } = context;
   const exceptions = exceptionsIn(project);
-  const leaks = (): Thrown[] => choice.leaks.of(conversion.family);
+  // The error that the test waits for may come before the call is made.
+  const leaks = (): Thrown[] => [
+    ...choice.leaks.of(conversion.family),
+    ...[call.expression, ...call.arguments].flatMap((each) => exceptions.ofCode(each)),
+  ];
 
   if (ts.isStringLiteralLike(wanted) || ts.isRegularExpressionLiteral(wanted)) {
     const says = (node: ts.Node): boolean =>
       syntax.findAll(node, isText).some(({ text }) => matches(text, wanted));
+    const maySay = (node: ts.Node): boolean => textSourcesOf(node, project).some(says);
     const isLeaked = ({ path }: Thrown): boolean =>
-      nodesOnPath(path).some((node) => ts.isThrowStatement(node) && says(node));
+      nodesOnPath(path).some((node) => ts.isThrowStatement(node) && maySay(node));
+    if (mocksException(whole, maySay, choice, context)) return undefined;
     if (!throwsBehind(conversion, choice).some(says) || leaks().some(isLeaked)) return undefined;
     return `.unwrapErr().message).${ts.isStringLiteralLike(wanted) ? 'toContain' : 'toMatch'}`;
   }
   const type = exceptions.types.named(wanted, project.semanticsOf(wanted));
+  if (!type) return undefined;
+  const mayBe = (error: Thrown): boolean => exceptions.isInstance(error, type) !== 'no';
   const isErr =
-    type &&
+    !mocksException(whole, (error) => exceptions.ofValue(error).some(mayBe), choice, context) &&
     conversion.errors.some(({ declared }) => isSubclass(declared, type)) &&
-    leaks().every((error) => exceptions.isInstance(error, type) === 'no');
+    !leaks().some(mayBe);
   return isErr ? '.unwrapErr()).toBeInstanceOf' : undefined;
+}
+
+/** The code that makes an error, and the constants, functions and classes that its message may come from. */
+function textSourcesOf(code: ts.Node, project: Context['project']): ts.Node[] {
+  const declarationsIn = (node: ts.Node): ts.Node[] => {
+    const sema = project.semanticsOf(node);
+    return syntax
+      .findAll(node, ts.isIdentifier)
+      .flatMap((name) => sema.declarationOf(name) ?? [])
+      .filter((each) => project.fileOf(each) && !ts.isSourceFile(each));
+  };
+  return [code, ...declarationsIn(code).flatMap((each) => [each, ...declarationsIn(each)])];
 }
 
 function isText(node: ts.Node): node is ts.LiteralLikeNode {

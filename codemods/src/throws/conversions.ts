@@ -14,7 +14,7 @@ import { planForwarding } from './forwarding.js';
 import { withoutGain } from './gain.js';
 import { Leaks } from './leaks.js';
 import { routersOf } from './routes.js';
-import { fitsErrors } from './stubs.js';
+import { errorsAddedBy, fitsErrors } from './stubs.js';
 
 /** A family with a way to pass on every Err that reaches it. */
 export interface Conversion {
@@ -139,8 +139,10 @@ function convert(
   const stray = family.stubs.find((stub) => !fitsErrors(stub, errors, round));
   if (stray)
     return because('a test makes it fail in a way that it cannot', stray.call, round.project);
+  const mocked = family.stubs.flatMap((stub) => errorsAddedBy(stub, errors, round));
+  const all = [...new Set([...errors, ...mocked])];
   // Its own trouble is the better reason: the caller may have got its Result from this codemod.
-  return callerObstacle(family, round) ?? { family, bodies, errors };
+  return callerObstacle(family, round) ?? { family, bodies, errors: all };
 }
 
 function callerObstacle(family: Family, { project, calleeOf }: Round): string | undefined {

@@ -67,6 +67,11 @@ export class Errors {
     return this.interned(sema)(written)('instance');
   }
 
+  /** The same type, with nothing proved of its class. */
+  unproved({ written, sema }: Carried): Carried {
+    return this.interned(sema)(written)('declared');
+  }
+
   isExpected({ declared }: Pick<Carried, 'declared'>): boolean {
     if (!this.byClass) return true;
     const { errors } = this.project.request;

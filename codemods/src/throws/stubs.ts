@@ -1,7 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
-import { isSubclass } from '@turnout/analysis/exceptions/index';
+import { isSubclass, UNKNOWN } from '@turnout/analysis/exceptions/index';
 import { tabledErrorsBehind } from '@turnout/analysis/exceptions/mock-failures';
 import type { Stub } from '@turnout/analysis/references/doubles';
 import { hasIdentifier } from '@turnout/analysis/references/names';
@@ -46,19 +46,52 @@ export function fitsErrors(stub: Stub, errors: readonly Carried[], context: Cont
   return !mayMix && rejectedBy(stub, context).every(fits);
 }
 
-/** Whether the test around the node tells a mock to fail with what stays an exception. */
-export function mocksException(node: ts.Node, { conversions }: Choice, context: Context): boolean {
-  const becomesErr = (call: ts.Node): boolean =>
-    [...conversions.keys()].some(({ stubs }) =>
-      stubs.some((stub) => stub.call === call && rejectedBy(stub, context).length > 0),
+/** Stands for each Err of the mock that a handler could tell from the real ones, such as a subclass. */
+export function errorsAddedBy(stub: Stub, errors: readonly Carried[], context: Context): Carried[] {
+  return rejectedBy(stub, context).flatMap((error) => {
+    const covers = ({ type, isExact }: Carried): boolean =>
+      isExact ? error.isExact && error.type === type : isSubclass(error.type, type);
+    const base = errors.find(({ declared }) => isSubclass(error.declared, declared));
+    if (!base || errors.some(covers)) return [];
+    return error.type === UNKNOWN ? context.errors.unproved(base) : context.errors.instanceOf(base);
+  });
+}
+
+/**
+ * Whether the test around the node tells a mock to fail with what stays an exception, or its set-up
+ * does with an error that `mayMatch`.
+ */
+export function mocksException(
+  node: ts.Node,
+  mayMatch: (error: ts.NewExpression) => boolean,
+  { conversions }: Choice,
+  context: Context,
+): boolean {
+  const becomesErr = (site: ts.Node): boolean =>
+    [...conversions.values()].some(({ family, bodies }) =>
+      ts.isThrowStatement(site)
+        ? bodies.some(({ throws }) => throws.includes(site))
+        : family.stubs.some((stub) => stub.call === site && rejectedBy(stub, context).length > 0),
     );
-  const fails = (each: ts.Node): each is ts.Node =>
-    ts.isThrowStatement(each)
-      ? !context.errors.of(each)
-      : ts.isCallExpression(each) &&
-        /^(mockRejectedValue(Once)?|reject)$/.test(syntax.calleeName(each)) &&
-        !becomesErr(each);
-  return syntax.findAll(syntax.enclosingFunction(node) ?? node.getSourceFile(), fails).length > 0;
+  const test = syntax.enclosingFunction(node) ?? node.getSourceFile();
+  const fails = (each: ts.Node): boolean => {
+    const rejects =
+      ts.isCallExpression(each) &&
+      /^(mockRejectedValue(Once)?|reject)$/.test(syntax.calleeName(each));
+    if (!rejects && !ts.isThrowStatement(each)) return false;
+    const error = ts.isThrowStatement(each) ? each.expression : each.arguments[0];
+    return syntax.isInside(each, test) || !error || !ts.isNewExpression(error) || mayMatch(error);
+  };
+  const isOtherTest = (each: ts.Node): boolean =>
+    ts.isCallExpression(each) &&
+    /^(it|test|describe)\b/.test(each.expression.getText()) &&
+    !syntax.isInside(node, each);
+  let isFound = false;
+  syntax.walk(node.getSourceFile(), (each) => {
+    isFound ||= fails(each) && !becomesErr(each);
+    return !isFound && !isOtherTest(each);
+  });
+  return isFound;
 }
 
 /** The expected errors of a rejection. Any other stays a rejection, as a bug would. */

@@ -12,17 +12,31 @@ function fn(run) {
   return Object.assign(mock, {
     mockImplementation: set,
     mockReturnValue: (value) => set(() => value),
+    mockResolvedValue: (value) => set(async () => value),
     mockRejectedValue: (error) => set(() => Promise.reject(error)),
     mockReset: () => set(),
     mockRestore: () => set(),
   });
 }
+exports.expect = (actual) => {
+  const check = (holds) => { if (!holds) throw new Error('the assertion failed'); };
+  const matches = (wanted) => (error) =>
+    check(typeof wanted === 'string' ? error.message.includes(wanted) : error instanceof wanted);
+  const toThrow = (wanted) =>
+    (async () => (typeof actual === 'function' ? actual() : actual))().then(() => check(false), matches(wanted));
+  return {
+    toThrow,
+    rejects: { toThrow },
+    toBeInstanceOf: (type) => check(actual instanceof type),
+    toContain: (text) => check(actual.includes(text)),
+  };
+};
 exports.vi = {
   fn,
   spyOn: (object, name) => (object[name] = fn(object[name])),
   resetAllMocks: () => mocks.forEach((mock) => mock.mockReset()),
 };`,
-  'node_modules/runner/index.d.ts': 'export const vi: any;',
+  'node_modules/runner/index.d.ts': 'export const vi: any, expect: any;',
 };
 
 const withTest = (test: string, more = {}) =>
@@ -102,4 +116,78 @@ it('follows a mock that is made after the reset', async () => {
     `export async function main() { vi.resetAllMocks(); const store = ${DOUBLE}; trace(await route(store, 1)); }`,
   );
   expect(files['shop.test.ts']).toContain('check: vi.fn().mockReturnValue(ok())');
+});
+
+const withOrders = (test: string) =>
+  convert({
+    ...RUNNER,
+    'orders.ts': `export class Missing extends Error {}
+export class Gone extends Missing {}
+const TOO_BIG = 'no such size';
+export class Orders {
+  async load(id: number): Promise<number> {
+    if (id < 0) throw new Missing('no such order');
+    if (id > 9) throw new RangeError(TOO_BIG);
+    await this.log();
+    return id;
+  }
+  async log(): Promise<void> {}
+}
+export async function total(orders: Orders, id: number): Promise<number> { return (await orders.load(id)) + check(id); }
+export function check(id: number): number { if (id < 0) throw new Missing(); return id; }
+export async function route(orders: Orders, id: number) {
+  try { return await orders.load(check(id)); } catch (error) {
+    if (error instanceof Gone) return 410;
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}
+`,
+    'orders.test.ts': `import { expect, vi } from 'runner';
+import { check, Gone, Missing, Orders, route } from './orders.js';
+const orders = new Orders();
+${test}
+`,
+    'main.ts': "export { main } from './orders.test.js';",
+  });
+
+it.each(['new Gone()', 'make()', 'Object.assign(new Gone(), { id: 1 })'])(
+  'keeps the test for a subclass that only a mock fails with: %s',
+  async (error) => {
+    const { files } = await withOrders(`const make = (): Missing => new Gone();
+export async function main() { vi.spyOn(orders, 'load').mockRejectedValue(${error}); trace(await route(orders, 1)); }`);
+    expect(files['orders.test.ts']).toContain('mockResolvedValue(err(');
+    expect(files['orders.ts']).toContain('Result.error instanceof Gone');
+  },
+);
+
+const failingLog = (setter: string) => `const setUp = () => vi.spyOn(orders, 'log').${setter};`;
+
+it.each([
+  ['an argument', '', 'expect(() => check(check(-1))).toThrow(Missing)'],
+  [
+    'a bug with its message in a constant',
+    '',
+    "expect(orders.load(10)).rejects.toThrow('no such')",
+  ],
+  [
+    'a mock in the set-up, by its message',
+    failingLog("mockRejectedValue(new Error('no such file'))"),
+    "expect(orders.load(1)).rejects.toThrow('no such')",
+  ],
+  [
+    'a mock in the set-up, by its class',
+    failingLog('mockImplementation(async () => { throw new Missing(); })'),
+    'expect(orders.load(1)).rejects.toThrow(Missing)',
+  ],
+])('keeps an assertion on the exception of %s', async (_, setUp, assertion) => {
+  const { files } = await withOrders(`${setUp}
+export async function main() { ${setUp && 'setUp();'} await ${assertion}; trace('passed'); }`);
+  expect(files['orders.test.ts']).toMatch(/orThrow\(\).*\.toThrow\(/);
+});
+
+it('asserts on the Err if the set-up fails with something else', async () => {
+  const { files } = await withOrders(`${failingLog("mockRejectedValue(new Error('disk full'))")}
+export async function main() { setUp(); await expect(orders.load(-1)).rejects.toThrow('such order'); trace('passed'); }`);
+  expect(files['orders.test.ts']).toContain(".unwrapErr().message).toContain('such order')");
 });
