@@ -1,6 +1,8 @@
 import { syntax, ts } from '@turnout/analysis';
 import { exceptionsIn } from '@turnout/analysis/exceptions/index';
+import { mindsPauseAfter } from '@turnout/analysis/exceptions/pauses';
 import { functionsLeftBy } from '@turnout/analysis/flow/callbacks';
+import { jumpsOutOf } from '@turnout/analysis/flow/completion';
 import { cleanUpsAt, mayAwaitOnReturn, mayFailToClose } from '@turnout/analysis/flow/unwinding';
 import { rethrownBy } from '@turnout/analysis/libraries/operations';
 import { hasIdentifier } from '@turnout/analysis/references/names';
@@ -91,6 +93,12 @@ export function canYield(
     syntax
       .ancestorsInFunction(node)
       .some((each) => ts.isTryStatement(each.parent) && each.parent.finallyBlock === each);
+  // A jump out of a `finally` drops an exception, but not the Err that closes a generator.
+  const dropsError = ({ finallyBlock }: ts.TryStatement): boolean =>
+    !!finallyBlock && jumpsOutOf(finallyBlock).length > 0;
+  // In an async generator, `yield*` lets other tasks run even where nothing was awaited.
+  const pauses = ({ node, call, isPending }: Failure): boolean =>
+    node === call && !isPending && mindsPauseAfter(call, round.project);
   const exits = [...syntax.ownReturns(fn), ...syntax.findOwn(body, ts.isThrowStatement)];
   return (
     failures.every(({ node, call }) => unitOf(node) && !ts.isOptionalChain(call)) &&
@@ -101,6 +109,8 @@ export function canYield(
     syntax.findAll(body, isBound).length === 0 &&
     syntax.varsIn(body).length === 0 &&
     syntax.directivesOf(fn).length === 0 &&
-    !['arguments', 'yield'].some((name) => hasIdentifier(body, name))
+    !syntax.findOwn(body, ts.isTryStatement).some(dropsError) &&
+    !['arguments', 'yield'].some((name) => hasIdentifier(body, name)) &&
+    !(syntax.isAsync(fn) && failures.some(pauses))
   );
 }

@@ -166,7 +166,10 @@ function eventHandedOn(work: readonly ts.Node[], codebase: Codebase): string | u
 }
 
 /** Whether every caller, and each of theirs that has not yet awaited, waits for the function. */
-function waitingFor(owner: syntax.Callable, codebase: Codebase): 'all' | 'not-all' | 'unknown' {
+export function waitingFor(
+  owner: syntax.Callable,
+  codebase: Codebase,
+): 'all' | 'not-all' | 'unknown' {
   const verdicts = new Set<'not-all' | 'unknown'>();
   reachable([owner], (fn) => {
     const calls = directCallsOf(fn, codebase);
