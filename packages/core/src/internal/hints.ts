@@ -65,5 +65,5 @@ export type IsSame<A, B, Never> = [<G>() => G extends [A] ? 1 : 2, Never] extend
   ? true
   : false;
 
-/** Whether `T` is `any`. */
+/** Whether `T` is `any`, which the checker puts for a type parameter that it erases. */
 export type IsErased<T> = 0 extends 1 & T ? true : false;
