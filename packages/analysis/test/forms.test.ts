@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { declaredTypeOf } from '../src/types/declared-types.js';
 import { declaredForms } from '../src/types/forms.js';
 import { table } from './support.js';
@@ -26,6 +27,19 @@ table(
     ],
     'none for any other condition': [
       'declare function f<T>(a: T): T extends 1 ? string : T; void «f(1)»;',
+      undefined,
+    ],
+    'a success': ['void «ok(1)»;', [expect.stringMatching(/^Ok</)]],
+    'a step of a chain, without its hints': [
+      'void «result.andThen(ok)»;',
+      [expect.stringMatching(/^Ok</), expect.stringMatching(/^Err</)],
+    ],
+    'a mapped interface': [
+      'interface A { a?: 1 } declare const all: Required<A>; void «all.a»;',
+      ['1'],
+    ],
+    'none for a mapped type parameter': [
+      'declare function f<T>(a: T): Required<T>; void «f(list)»;',
       undefined,
     ],
     'each overload': [

@@ -1,4 +1,4 @@
-import { syntax, ts } from '../prelude.js';
+import { memoize, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { isReassigned, variableAt } from '../references/variables.js';
 import { tableEntryOf } from './declared.js';
@@ -14,21 +14,57 @@ import { literalOf, succeeds } from './texts.js';
 
 const MAX_FRAMES = 8;
 const MAX_STEPS = 200;
+/** A call with this many errors that can happen has its others taken on trust. */
+const ENOUGH_ERRORS = 3;
 
-/** The error, by a path that control may take. Undefined if it can take none. It errs towards keeping it. */
-export function withFeasiblePath(error: Thrown, codebase: Codebase): Thrown | undefined {
-  const exceptions = exceptionsIn(codebase);
+/** The frames from one call down. The errors of a call share most of their way, and so these. */
+class Way {
+  readonly #verdicts = memoize((_: ts.Node) => new Map<string, boolean>());
+  readonly from = memoize((site: ts.Node): Way[] =>
+    framesAt(site, this.codebase).map((frame) => new Way(this.codebase, [...this.stack, frame])),
+  );
+
+  constructor(
+    readonly codebase: Codebase,
+    readonly stack: Stack = [],
+  ) {}
+
+  rulesOut(error: Thrown): boolean {
+    const verdicts = this.#verdicts(error.path.node);
+    const kind = `${error.evidence} ${!error.path.next} ${!error.type.declaration}`;
+    const verdict = verdicts.get(kind) ?? isRuledOut(error, this.stack, this.codebase);
+    verdicts.set(kind, verdict);
+    return verdict;
+  }
+}
+
+/** Gives each error by a path that control may take, or undefined if it can take none. It errs towards keeping it. */
+export function feasibilityIn(codebase: Codebase): (error: Thrown) => Thrown | undefined {
+  const start = new Way(codebase);
+  const found = new Map<ts.Node, number>();
+  return (error) => {
+    const count = found.get(error.site) ?? 0;
+    const feasible = count < ENOUGH_ERRORS ? withFeasiblePath(error, start) : error;
+    if (feasible) found.set(error.site, count + 1);
+    return feasible;
+  };
+}
+
+function withFeasiblePath(error: Thrown, start: Way): Thrown | undefined {
+  const exceptions = exceptionsIn(start.codebase);
   // What is thrown by way of a parameter takes its type from the argument.
   const isAlike = (other: Thrown): boolean =>
     !other.hasLeftResultFunction &&
     (other.type === error.type || (!!other.parameter && other.evidence === 'code'));
   let steps = 0;
 
-  const follow = (current: Thrown, stack: Stack): Thrown | undefined => {
+  const follow = (current: Thrown, way: Way): Thrown | undefined => {
     const { node: site, next } = current.path;
-    if (steps++ > MAX_STEPS || stack.length > MAX_FRAMES) return current;
-    if (isRuledOut(current, stack, codebase)) return undefined;
-    const frames = next ? framesAt(site, codebase) : [];
+    if (steps++ > MAX_STEPS || way.stack.length > MAX_FRAMES) return current;
+    if (way.rulesOut(current)) return undefined;
+    const frames = (next ? way.from(site) : []).flatMap((inner) =>
+      inner.stack.slice(-1).map((frame) => ({ ...frame, inner })),
+    );
     const known = frames.find(({ fn }) => next && syntax.isInside(next.node, fn));
     if (!next || !known) return current;
     const by = ({ evidence, path }: Thrown): Thrown => ({
@@ -36,7 +72,7 @@ export function withFeasiblePath(error: Thrown, codebase: Codebase): Thrown | un
       evidence,
       path: stepAt(site, path),
     });
-    const same = follow({ ...current, path: next }, [...stack, known]);
+    const same = follow({ ...current, path: next }, known.inner);
     if (same) return by(same);
     // The inference keeps one path of each kind, so the others have to be asked for.
     if (!exceptions.ofFunction(known.fn).some((each) => each.site === next.node)) return current;
@@ -46,13 +82,13 @@ export function withFeasiblePath(error: Thrown, codebase: Codebase): Thrown | un
         .find(isAlike);
       if (early) return by(early);
       for (const other of exceptions.ofFunction(frame.fn).filter(isAlike)) {
-        const found = other.site !== next.node && follow(other, [...stack, frame]);
+        const found = other.site !== next.node && follow(other, frame.inner);
         if (found) return by(found);
       }
     }
     return undefined;
   };
-  return follow(error, []);
+  return follow(error, start);
 }
 
 function fieldsSetBy({ fn }: Frame): ts.Expression[] {
@@ -77,10 +113,9 @@ function isRuledOut(error: Thrown, stack: Stack, codebase: Codebase): boolean {
     exceptionsIn(codebase)
       .ofCall(site)
       .every(({ when }) => when === 'thrown') && sema.typeOf(site).getCallSignatures().length === 0;
-  return (
-    isGivenValidLiterals(site, stack, codebase) ||
-    (hasReturnedBefore(site, stack, codebase) && failsAtOnce())
-  );
+  if (!error.path.next && isGivenValidLiterals(site, stack, codebase)) return true;
+  const isAwaited = ts.isAwaitExpression(syntax.parentOf(site));
+  return !isAwaited && hasReturnedBefore(site, stack, codebase) && failsAtOnce();
 }
 
 /** `new URL(path, BASE)` in a helper that is given a literal path. */

@@ -2,10 +2,10 @@ import { isCaughtByWrapper } from '../flow/callbacks.js';
 import { catcherOf } from '../flow/unwinding.js';
 import { libraryOfCallee, operationOf, rethrownBy } from '../libraries/operations.js';
 import { mayBeOperation } from '../libraries/registry.js';
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { lazy, type Semantics, syntax, ts } from '../prelude.js';
 import { codebaseOf } from '../references/codebase.js';
 import { returnsResult } from '../types/result-functions.js';
-import { withFeasiblePath } from './feasible-paths.js';
+import { feasibilityIn } from './feasible-paths.js';
 import { fromCallbackOfPackage, handsToResultFunction } from './handed-callbacks.js';
 import { exceptionsIn, type Thrown } from './index.js';
 
@@ -50,12 +50,13 @@ export function errorsEscaping(
         .ofCall(code)
         .filter(({ site }) => isInArguments(site, code))
     : exceptionsIn(codebase).ofFunction(code);
+  const withFeasiblePath = lazy(() => feasibilityIn(codebase));
   return errors.flatMap((error): Escape[] => {
     if (error.hasLeftResultFunction) {
       const handed = fromCallbackOfPackage(error, codebase, (node) => isUnderPromise(node, sema));
       return handed && !isOwnThrow(handed.site) ? [{ ...handed, breaks: 'callee' }] : [];
     }
-    const feasible = escapes(error, code, sema) && withFeasiblePath(error, codebase);
+    const feasible = escapes(error, code, sema) && withFeasiblePath()(error);
     return feasible ? [{ ...feasible, breaks }] : [];
   });
 }

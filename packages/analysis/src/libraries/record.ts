@@ -88,6 +88,8 @@ export interface LibraryRecord {
   readonly package?: string;
   /** By the name of the class, the interface, or the alias of an object type. */
   readonly types: Readonly<Record<string, Role>>;
+  /** The aliases in its return types that only guide inference, and add no other kind of value. */
+  readonly hintTypes?: readonly string[];
   /** Each operation with its names, as functions or as methods, parted by spaces. */
   readonly operations: readonly (readonly [Operation, names: string])[];
   /** The ways to write a failure of each kind, the usual one first. */

@@ -12,6 +12,7 @@ export const turnout: LibraryRecord = {
     Some: SOME,
     None: NONE,
   },
+  hintTypes: ['ReturnHint', 'ErrIfGiven'],
   operations: [
     ...USUAL,
     [{ kind: 'make', variant: 'success' }, 'ok some'],

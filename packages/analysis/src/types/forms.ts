@@ -1,3 +1,5 @@
+import { libraryOfDeclaration } from '../libraries/declarations.js';
+import { LIBRARIES } from '../libraries/registry.js';
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import {
   genericFormOf,
@@ -76,10 +78,17 @@ function withoutConditions(type: ts.Type, sema: Semantics): readonly ts.Type[] {
   const members = unionMembers(type);
   if (!members.some(({ flags }) => flags & ts.TypeFlags.Conditional)) return [type];
   return members.flatMap((member) => {
+    if (isHint(member)) return [];
     const either = member.flags & ts.TypeFlags.Conditional ? sema.constraintOf(member) : member;
     if (isNever(either)) return [];
     return sema.describe(either)?.mixed === false ? either : member;
   });
+}
+
+function isHint({ aliasSymbol }: ts.Type): boolean {
+  const declaration = aliasSymbol?.declarations?.[0];
+  const library = declaration && libraryOfDeclaration(declaration);
+  return !!library && !!LIBRARIES[library].hintTypes?.includes(aliasSymbol.name);
 }
 
 const isFixed = memoizeWeakly((type: ts.Type) => unionMembers(type).every(hasFixedForm));
@@ -89,7 +98,10 @@ export function hasFixedForm(type: ts.Type): boolean {
   if (type.flags & ts.TypeFlags.Never) return false;
   if (!(type.flags & ts.TypeFlags.Object)) return isPrimitiveType(type);
   if (isTypeReference(type) || type.isClassOrInterface()) return true;
-  return !isMappedType(type) && !isEmptyObjectType(type);
+  // `Required<Options>` is settled, where `Required<T>` may become a list or a primitive.
+  const isOpen =
+    isMappedType(type) && !type.aliasTypeArguments?.every((each) => each.isClassOrInterface());
+  return !isOpen && !isEmptyObjectType(type);
 }
 
 function candidatesFor(node: ts.Node, sema: Semantics): Forms {

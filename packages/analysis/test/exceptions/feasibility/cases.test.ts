@@ -1,5 +1,5 @@
 import { wayOf } from '../../../src/exceptions/describe.js';
-import { withFeasiblePath } from '../../../src/exceptions/feasible-paths.js';
+import { feasibilityIn } from '../../../src/exceptions/feasible-paths.js';
 import { exceptionsIn } from '../../../src/exceptions/index.js';
 import type { Semantics, syntax } from '../../../src/index.js';
 import { codebaseOf } from '../../../src/references/codebase.js';
@@ -80,7 +80,7 @@ function waysLeft(site: syntax.Call, sema: Semantics): string[] | 'never inferre
     .filter((error) => error.site === site);
   if (errors.length === 0) return 'never inferred';
   return errors
-    .flatMap((error) => withFeasiblePath(error, codebase) ?? [])
+    .flatMap((error) => feasibilityIn(codebase)(error) ?? [])
     .map((error) => wayOf(error)?.split(',')[0] ?? 'here');
 }
 

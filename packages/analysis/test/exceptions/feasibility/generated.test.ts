@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withFeasiblePath } from '../../../src/exceptions/feasible-paths.js';
+import { feasibilityIn } from '../../../src/exceptions/feasible-paths.js';
 import { exceptionsIn } from '../../../src/exceptions/index.js';
 import { syntax, ts } from '../../../src/index.js';
 import { codebaseOf } from '../../../src/references/codebase.js';
@@ -105,7 +105,7 @@ test('no error that happens is ruled out, and many others are', () => {
   for (const [n, program] of programs.entries()) {
     const site = syntax.findAll(source.statements[n]!, ts.isCallExpression).at(-1)!;
     const errors = exceptionsIn(codebase).ofCall(site);
-    if (errors.length === 0 || errors.some((error) => withFeasiblePath(error, codebase))) continue;
+    if (errors.length === 0 || errors.some((error) => feasibilityIn(codebase)(error))) continue;
     ruledOut++;
     expect(throwsAtLast(program), program).toBe(false);
   }
