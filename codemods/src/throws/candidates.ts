@@ -100,7 +100,8 @@ export function isInTest(node: ts.Node, { project }: Pick<Context, 'project'>): 
 
 function originsIn({ selected, source, sema }: ProjectFile, context: Context): ts.Node[] {
   const { project, errors, travels } = context;
-  if (!selected || !/throw/i.test(source.text) || (travels && isInTest(source, context))) return [];
+  const mayThrow = (travels ? /throw|orThrow/ : /throw/).test(source.text);
+  if (!selected || !mayThrow || (travels && isInTest(source, context))) return [];
   const starts = (node: ts.Node): boolean => {
     if (ts.isThrowStatement(node)) return (travels || !catcherOf(node)) && !!errors.of(node);
     return travels && ts.isCallExpression(node) && !!receiverOfOrThrow(node, sema, errors);

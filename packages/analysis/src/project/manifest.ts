@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { groupBy } from '../group-by.js';
-import { ts } from '../prelude.js';
+import { memoize, ts } from '../prelude.js';
 import type { Package } from './packages.js';
 import { absolute, findUp } from './paths.js';
 
@@ -56,5 +56,6 @@ export function dependenciesAmong(
 export function filesByManifest<File extends { readonly path: string }>(
   files: readonly File[],
 ): Map<string, File[]> {
-  return groupBy(files, (file) => [manifestFor(file.path) ?? []].flat());
+  const manifestsAt = memoize((folder: string) => [findUp(folder, 'package.json') ?? []].flat());
+  return groupBy(files, (file) => manifestsAt(path.dirname(file.path)));
 }
