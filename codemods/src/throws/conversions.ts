@@ -1,4 +1,4 @@
-import { groupBy, syntax, ts } from '@turnout/analysis';
+import { groupBy, postOrder, syntax, ts } from '@turnout/analysis';
 import { exceptionsIn, strictExceptionsIn } from '@turnout/analysis/exceptions/index';
 import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
@@ -202,26 +202,7 @@ function calleesFirst(
     ...new Set(calls.flatMap(functionsAround).flatMap((fn) => byFunction.get(fn) ?? [])),
   ];
   const callees = groupBy(families, callersOf);
-  const order: Family[] = [];
-  const isDone = new Map<Family, boolean>();
-  let hasCycle = false;
-  // A chain of calls may be deeper than the stack.
-  const pending = families.toReversed().map((family) => ({ family, isEntered: false }));
-  for (let top = pending.pop(); top; top = pending.pop()) {
-    const { family, isEntered } = top;
-    if (isEntered) {
-      isDone.set(family, true);
-      order.push(family);
-    } else if (isDone.has(family)) {
-      hasCycle ||= !isDone.get(family);
-    } else {
-      isDone.set(family, false);
-      pending.push({ family, isEntered: true });
-      for (const each of callees.get(family) ?? [])
-        pending.push({ family: each, isEntered: false });
-    }
-  }
-  return { order, hasCycle };
+  return postOrder(families, (family) => callees.get(family)?.toReversed() ?? []);
 }
 
 function functionsAround(node: ts.Node): ts.Node[] {

@@ -54,7 +54,7 @@ export class ExitPrinter {
 
   handlerPrinter(handler: Handler, subject: Subject): HandlerPrinter {
     return new HandlerPrinter(this.group, handler, subject, (code, swaps, printer) => {
-      const copied = new Swaps(printer, swaps);
+      const copied = new Swaps(printer, [...swaps]);
       const copier = new ExitPrinter(this.group, this.printing, printer, copied, true);
       const isExit = (node: ts.Node): node is ts.Statement =>
         ts.isReturnStatement(node) || ts.isThrowStatement(node);

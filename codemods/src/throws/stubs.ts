@@ -3,6 +3,7 @@ import type { Group } from '@turnout/analysis/edit/group';
 import { span } from '@turnout/analysis/edit/parts';
 import { isSubclass, UNKNOWN } from '@turnout/analysis/exceptions/index';
 import { tabledErrorsBehind } from '@turnout/analysis/exceptions/mock-failures';
+import { hostHas } from '@turnout/analysis/hosts/registry';
 import type { Stub } from '@turnout/analysis/references/doubles';
 import { hasIdentifier } from '@turnout/analysis/references/names';
 import { constantValueOf } from '@turnout/analysis/references/variables';
@@ -75,16 +76,14 @@ export function mocksException(
     );
   const test = syntax.enclosingFunction(node) ?? node.getSourceFile();
   const fails = (each: ts.Node): boolean => {
-    const rejects =
-      ts.isCallExpression(each) &&
-      /^(mockRejectedValue(Once)?|reject)$/.test(syntax.calleeName(each));
+    const rejects = ts.isCallExpression(each) && hostHas('rejectingCall', syntax.calleeName(each));
     if (!rejects && !ts.isThrowStatement(each)) return false;
     const error = ts.isThrowStatement(each) ? each.expression : each.arguments[0];
     return syntax.isInside(each, test) || !error || !ts.isNewExpression(error) || mayMatch(error);
   };
   const isOtherTest = (each: ts.Node): boolean =>
     ts.isCallExpression(each) &&
-    /^(it|test|describe)\b/.test(each.expression.getText()) &&
+    hostHas('titledCallee', each.expression.getText()) &&
     !syntax.isInside(node, each);
   let isFound = false;
   syntax.walk(node.getSourceFile(), (each) => {

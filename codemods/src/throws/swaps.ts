@@ -6,11 +6,11 @@ import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
 export class Swaps {
   constructor(
     private readonly printer: Printer,
-    private pending: readonly Swap[] = [],
+    private pending: Swap[] = [],
   ) {}
 
   add(swap: Swap): void {
-    this.pending = [...this.pending, swap];
+    this.pending.push(swap);
   }
 
   swap(node: ts.Node, parts: Line): void {

@@ -1,3 +1,4 @@
+import type { Host } from '../hosts/record.js';
 import { hostHas } from '../hosts/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 
@@ -27,8 +28,6 @@ export interface Substitute {
   readonly wanted: ts.Type;
 }
 
-const WAYS = /^use(Value|Class|Existing|Factory)$/;
-
 /** Those of `{ provide: Class, useValue }`, and of `overrideProvider(Class).useValue(…)`. */
 export function substituteIn(node: ts.Node, sema: Semantics): Substitute | undefined {
   const [token, way, value] = partsOf(node);
@@ -43,16 +42,16 @@ export function substituteIn(node: ts.Node, sema: Semantics): Substitute | undef
 
 function partsOf(node: ts.Node): [token?: ts.Expression, way?: string, value?: ts.Expression] {
   const step = syntax.asMethodCall(node);
-  if (step && WAYS.test(step.name)) {
+  if (step && hostHas('providingCall', step.name)) {
     const override = syntax.asMethodCall(step.receiver);
     return override?.name.startsWith('override')
       ? [override.arguments[0], step.name, step.arguments[0]]
       : [];
   }
   if (!ts.isObjectLiteralExpression(node)) return [];
-  const named = (name: RegExp): ts.ObjectLiteralElementLike | undefined =>
-    node.properties.find((each) => name.test(syntax.declaredNameOf(each) ?? ''));
-  const [provide, use] = [named(/^provide$/), named(WAYS)];
+  const named = (trait: keyof Host): ts.ObjectLiteralElementLike | undefined =>
+    node.properties.find((each) => hostHas(trait, syntax.declaredNameOf(each)));
+  const [provide, use] = [named('tokenOption'), named('providingCall')];
   if (!provide || !use) return [];
   const [[token], [value]] = [syntax.valueOfProperty(provide), syntax.valueOfProperty(use)];
   return [token, syntax.declaredNameOf(use), value];

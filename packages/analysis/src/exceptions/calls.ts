@@ -6,7 +6,6 @@ import { addIteration } from './code.js';
 import { isListedCall, tableEntryOf } from './declared.js';
 import { UNKNOWN } from './error-types.js';
 import { type Facet, now, type Sink, unknownAt } from './facts.js';
-import { isReflectiveRead } from './indirect-targets.js';
 import type { Inference } from './inference.js';
 import { callbacksAmong, calleeOf, untypedCallbacksOf } from './invocations.js';
 import { defineLibraryCall, libraryCallOf } from './library-calls.js';
@@ -59,9 +58,8 @@ export function defineCall(
   if (library && !isByType) return defineLibraryCall(library, facet, add, inference);
   if (foreign.length > 0 && isByType) return unseen.value(call, facet, add, 'foreign');
   if (inference.isStrict && !isByType) unseen.returning(call, add);
-  // What these give may be the project's, whoever declares them.
-  if (inference.isStrict && !isNow && (isModuleLoad(call) || isReflectiveRead(call)))
-    unseen.value(call, facet, add, 'own');
+  // The module may be the project's, whoever declares its loader.
+  if (inference.isStrict && !isNow && isModuleLoad(call)) unseen.value(call, facet, add, 'own');
 
   if (foreign.some((each) => tableEntryOf(each, sema)?.delegates)) {
     const [callback] = callbacksAmong(given, inference);

@@ -35,7 +35,7 @@ export function defineCode(code: ts.Node, add: Sink, inference: Inference): void
     if (ts.isThrowStatement(node) && !inference.isStrict && isProvedUnreachable(node, sema))
       return false;
     addOperation(node, add, inference);
-    if (inference.countsBugs && mayFail(node, sema)) add(unknownAt(node, 'bug'));
+    if (inference.strict?.countsBugs && mayFail(node, sema)) add(unknownAt(node, 'bug'));
     return true;
   });
 }

@@ -200,7 +200,7 @@ export function mayKeep(call: syntax.Call): boolean {
   const name = syntax.calleeName(call);
   return !(
     (hostHas('registeringCall', name) && !name.startsWith('for')) ||
-    /^(then|catch|finally|next|json)$/.test(name) ||
+    hostHas('passingCall', name) ||
     hostHas('transactionCall', name) ||
     hostHas('loggerCallee', syntax.calleePath(call))
   );

@@ -18,14 +18,15 @@ const MAX_STEPS = 200;
 const ENOUGH_ERRORS = 3;
 
 /** The frames from one call down. The errors of a call share most of their way, and so these. */
-class Way {
+class Way<Last extends Frame | undefined = Frame | undefined> {
   readonly #verdicts = memoize((_: ts.Node) => new Map<string, boolean>());
-  readonly from = memoize((site: ts.Node): Way[] =>
-    framesAt(site, this.codebase).map((frame) => new Way(this.codebase, [...this.stack, frame])),
+  readonly from = memoize((site: ts.Node): Way<Frame>[] =>
+    framesAt(site, this.codebase).map((it) => new Way(this.codebase, it, [...this.stack, it])),
   );
 
   constructor(
     readonly codebase: Codebase,
+    readonly frame: Last,
     readonly stack: Stack = [],
   ) {}
 
@@ -40,7 +41,7 @@ class Way {
 
 /** Gives each error by a path that control may take, or undefined if it can take none. It errs towards keeping it. */
 export function feasibilityIn(codebase: Codebase): (error: Thrown) => Thrown | undefined {
-  const start = new Way(codebase);
+  const start = new Way(codebase, undefined);
   const found = new Map<ts.Node, number>();
   return (error) => {
     const count = found.get(error.site) ?? 0;
@@ -62,27 +63,27 @@ function withFeasiblePath(error: Thrown, start: Way): Thrown | undefined {
     const { node: site, next } = current.path;
     if (steps++ > MAX_STEPS || way.stack.length > MAX_FRAMES) return current;
     if (way.rulesOut(current)) return undefined;
-    const frames = (next ? way.from(site) : []).flatMap((inner) =>
-      inner.stack.slice(-1).map((frame) => ({ ...frame, inner })),
-    );
-    const known = frames.find(({ fn }) => next && syntax.isInside(next.node, fn));
-    if (!next || !known) return current;
+    if (!next) return current;
+    const ways = way.from(site);
+    const known = ways.find(({ frame }) => syntax.isInside(next.node, frame.fn));
+    if (!known) return current;
     const by = ({ evidence, path }: Thrown): Thrown => ({
       ...current,
       evidence,
       path: stepAt(site, path),
     });
-    const same = follow({ ...current, path: next }, known.inner);
+    const same = follow({ ...current, path: next }, known);
     if (same) return by(same);
     // The inference keeps one path of each kind, so the others have to be asked for.
-    if (!exceptions.ofFunction(known.fn).some((each) => each.site === next.node)) return current;
-    for (const frame of frames) {
-      const early = fieldsSetBy(frame)
+    if (!exceptions.ofFunction(known.frame.fn).some((each) => each.site === next.node))
+      return current;
+    for (const inner of ways) {
+      const early = fieldsSetBy(inner.frame)
         .flatMap((each) => exceptions.ofCode(each))
         .find(isAlike);
       if (early) return by(early);
-      for (const other of exceptions.ofFunction(frame.fn).filter(isAlike)) {
-        const found = other.site !== next.node && follow(other, frame.inner);
+      for (const other of exceptions.ofFunction(inner.frame.fn).filter(isAlike)) {
+        const found = other.site !== next.node && follow(other, inner);
         if (found) return by(found);
       }
     }

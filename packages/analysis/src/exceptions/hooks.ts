@@ -17,8 +17,6 @@ const UNTYPED = undefined;
 const ANYONE = null;
 type Holder = Dependency | typeof UNTYPED | typeof ANYONE;
 
-const LISTENS = /^(on|once|(add|prepend)(Event)?Listener|subscribe|use|addHook)$/;
-
 /** Code that a dependency may run, and the classes of the errors that it was given to fail with. */
 export interface Held {
   readonly functions: readonly syntax.Callable[];
@@ -116,7 +114,8 @@ export class Hooks {
       const values = node.arguments?.filter((each) => !ts.isLiteralExpression(each)) ?? [];
       if (values.length === 0 || !mayKeep(node) || this.#keepsToItself(node)) return [];
       const holders = this.#holdersAt(node);
-      const isForAnyone = holders.includes(UNTYPED) && LISTENS.test(syntax.calleeName(node));
+      const isForAnyone =
+        holders.includes(UNTYPED) && hostHas('listeningCall', syntax.calleeName(node));
       return [{ holders: isForAnyone ? [ANYONE] : holders, values }];
     }
     if (ts.isDecorator(node) && !onlyRegisters(node)) {
@@ -152,7 +151,7 @@ export class Hooks {
     return (
       (hostHas('titledCallee', callee) ||
         hostHas('hookCallee', callee) ||
-        /^expect\b/.test(callee)) &&
+        hostHas('expectingCallee', callee)) &&
       this.sources.members.isInTest(call.getSourceFile())
     );
   }

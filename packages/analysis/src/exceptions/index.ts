@@ -253,29 +253,17 @@ export class Exceptions {
           comparePaths(a.path, b.path) ||
           compareFacts(a, b),
       )
-      .map(
-        ({
-          type,
-          isExact,
-          evidence,
-          path,
-          hasLeftResultFunction = false,
-          isFromValue = false,
-          pending,
-        }) => ({
-          ...{
-            type,
-            isExact,
-            when,
-            evidence,
-            site: path.node,
-            path,
-            hasLeftResultFunction,
-            isFromValue,
-          },
-          parameter: pending?.member === undefined ? pending?.parameter : undefined,
-        }),
-      );
+      .map((fact) => ({
+        type: fact.type,
+        isExact: fact.isExact,
+        when,
+        evidence: fact.evidence,
+        site: fact.path.node,
+        path: fact.path,
+        hasLeftResultFunction: !!fact.hasLeftResultFunction,
+        isFromValue: !!fact.isFromValue,
+        parameter: fact.pending?.member === undefined ? fact.pending?.parameter : undefined,
+      }));
   }
 }
 
@@ -303,17 +291,19 @@ const typesIn = memoizeWeakly((codebase: Codebase) => new ErrorTypes(codebase));
 
 export const exceptionsIn = memoizeWeakly((codebase: Codebase) => {
   const sources = new ValueSources(codebase, false);
-  return new Exceptions(new Inference(codebase, typesIn(codebase), sources));
+  return new Exceptions(new Inference(sources, typesIn(codebase)));
 });
 
 const strictMakerIn = memoizeWeakly((codebase: Codebase) => {
   const sources = new ValueSources(codebase, true);
-  const { named } = new MockFailures(codebase, exceptionsIn(codebase));
+  const mockFailures = new MockFailures(codebase, exceptionsIn(codebase));
   const types = typesIn(codebase);
-  return memoize((bugs: boolean) =>
+  return memoize((countsBugs: boolean) =>
     memoize(
-      (indirect: boolean) =>
-        new Exceptions(new Inference(codebase, types, sources, bugs, named, indirect)),
+      (followsIndirect: boolean) =>
+        new Exceptions(
+          new Inference(sources, types, { countsBugs, followsIndirect, mockFailures }),
+        ),
     ),
   );
 });

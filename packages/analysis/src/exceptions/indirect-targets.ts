@@ -5,12 +5,12 @@ import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { groupBy, lazy, type Semantics, syntax, ts } from '../prelude.js';
 import { valuesDefinedBy } from '../references/implementations.js';
 import { isCallableType, isUntyped } from '../types/shapes.js';
-import type { Inference } from './inference.js';
 import { callbacksAmong, calleeOf } from './invocations.js';
+import type { ValueSources } from './sources.js';
 
 /** The project's functions that a call may run without naming them. It errs towards too many. */
 export class IndirectTargets {
-  constructor(private readonly inference: Inference) {}
+  constructor(private readonly sources: ValueSources) {}
 
   /** Those given to the class or module of a dependency's function, a list for each. */
   keptBy(callee: readonly ts.Declaration[]): ts.Node[][] {
@@ -21,7 +21,8 @@ export class IndirectTargets {
 
   /** Each function that is used as a value, under the foreign class or module that gets it, if one does. */
   readonly #handed = lazy(() => {
-    const { codebase, sources } = this.inference;
+    const { sources } = this;
+    const { codebase } = sources;
     const values = codebase.files
       .filter(({ source }) => !source.isDeclarationFile)
       .flatMap(({ source }) => {
@@ -29,7 +30,7 @@ export class IndirectTargets {
         const isTest = sources.members.isInTest(source);
         return callbacksAmong(
           isTest ? handed.filter((each) => !isForRunner(each)) : handed,
-          this.inference,
+          sources,
         );
       });
     return groupBy(values, (value): (ts.Node | undefined)[] => {
@@ -49,26 +50,25 @@ export class IndirectTargets {
     });
   });
 
-  readonly serialisers = lazy(() =>
-    this.inference.sources.members.named('toJSON').flatMap(valuesDefinedBy),
-  );
+  readonly serialisers = lazy(() => this.sources.members.named('toJSON').flatMap(valuesDefinedBy));
 
   readonly setters = lazy(() =>
-    this.inference.codebase.files.flatMap(({ source }) =>
+    this.sources.codebase.files.flatMap(({ source }) =>
       syntax.nodesOf(source).filter(ts.isSetAccessor),
     ),
   );
 
-  /** The methods that `owner[key]`, `Reflect.get` or a part of an untyped pattern may give. */
-  behindKeyOf(node: ts.Node): readonly ts.Node[] {
-    const { sources } = this.inference;
+  /** The methods that `owner[key]`, `Reflect.get` or a part of an untyped pattern may give, and that no type lists for `membersByKey`. */
+  unlistedBehind(node: ts.Node): readonly ts.Node[] {
+    const { sources } = this;
     if (ts.isBindingElement(node) && sources.declarationsOf(node).length === 0)
       return sources.members
         .named((node.propertyName ?? node.name).getText())
         .flatMap(valuesDefinedBy);
-    if (isReflectiveRead(node)) return this.#methods();
+    if (ts.isCallExpression(node) && syntax.calleePath(node) === 'Reflect.get')
+      return this.#methods();
     if (!ts.isElementAccessExpression(node)) return [];
-    const sema = this.inference.sema(node);
+    const sema = sources.codebase.semanticsOf(node);
     // Such a type does not list all the owner's methods. `this` may be a subclass.
     const owner = sema.typeOf(syntax.skipWrappers(node.expression));
     if (isUntyped(owner) || owner.flags & (ts.TypeFlags.TypeParameter | ts.TypeFlags.NonPrimitive))
@@ -79,14 +79,14 @@ export class IndirectTargets {
 
   /** Those that no name leads to: their own is computed, or their object is read by reflection. */
   readonly #unnamedMethods = lazy(() => {
-    const exposed = escapesThroughObjects(this.inference.codebase).by(undefined);
+    const exposed = escapesThroughObjects(this.sources.codebase).by(undefined);
     return this.#methods().filter(
       (each) => ts.isComputedPropertyName(each.name) || exposed.has(each),
     );
   });
 
   readonly #methods = lazy(() =>
-    this.inference.codebase.files.flatMap(({ source }) =>
+    this.sources.codebase.files.flatMap(({ source }) =>
       syntax.findAll(source, ts.isMethodDeclaration).filter(syntax.isCallable),
     ),
   );
@@ -94,12 +94,8 @@ export class IndirectTargets {
   /** Those that no dependency has, and that any call through a value may run. */
   readonly loose = lazy(() => [
     ...(this.#handed().get(undefined) ?? []),
-    ...new Set([...escapedExportsIn(this.inference.codebase).values()].flat()),
+    ...new Set([...escapedExportsIn(this.sources.codebase).values()].flat()),
   ]);
-}
-
-export function isReflectiveRead(node: ts.Node): boolean {
-  return ts.isCallExpression(node) && syntax.calleePath(node) === 'Reflect.get';
 }
 
 /** A built-in or a Result library has no code of its own to give: only what the project gave it. */

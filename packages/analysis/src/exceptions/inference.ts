@@ -19,7 +19,7 @@ import {
   unknownAt,
 } from './facts.js';
 import { constructorOf } from './invocations.js';
-import type { Tested } from './narrowing.js';
+import type { MockFailures } from './mock-failures.js';
 import { argumentsAt, membersGiven, positionOf } from './parameters.js';
 import { type Flow, Solver } from './solver.js';
 import { isReference, valueOperandsOf, type ValueSources } from './sources.js';
@@ -32,6 +32,13 @@ const MAX_CALLS = 3;
 /** What a call is given: expressions, or for a handler the errors that it gets first. */
 export type Given = readonly ts.Expression[] | Flow | undefined;
 
+interface StrictOptions {
+  readonly countsBugs: boolean;
+  /** Whether to follow the functions that a call may run without naming them. */
+  readonly followsIndirect: boolean;
+  readonly mockFailures: MockFailures;
+}
+
 /**
  * The equations of exception inference. Each set of errors answers one question about one node, and
  * is defined by those of other nodes. A function's set holds a pending fact for each parameter that
@@ -39,22 +46,19 @@ export type Given = readonly ts.Expression[] | Flow | undefined;
  */
 export class Inference {
   readonly solver = new Solver();
-  readonly unseen = new Unseen(this);
-
+  readonly unseen: Unseen;
+  readonly codebase: Codebase;
   /** Counts all that code we do not see might do. */
   readonly isStrict: boolean;
 
   constructor(
-    readonly codebase: Codebase,
-    readonly types: ErrorTypes,
     readonly sources: ValueSources,
-    readonly countsBugs = false,
-    /** The project's errors that the mocks of this name are told to fail with. */
-    readonly mockFailuresOf: (name: string) => readonly Tested[] = () => [],
-    /** Whether a strict answer follows the functions that a call may run without naming them. */
-    readonly followsIndirect = true,
+    readonly types: ErrorTypes,
+    readonly strict?: StrictOptions,
   ) {
+    this.codebase = sources.codebase;
     this.isStrict = sources.isStrict;
+    this.unseen = new Unseen(this);
   }
 
   sema(node: ts.Node): Semantics {

@@ -9,7 +9,7 @@ export function calleeOf(call: syntax.Invocation): ts.Expression {
 /** The arguments that are functions, and with `inObjects` the members of those written as objects. */
 export function callbacksAmong(
   given: readonly ts.Node[],
-  inference: Inference,
+  scope: Pick<Inference, 'codebase' | 'isStrict'>,
   inObjects = false,
 ): ts.Node[] {
   return given.flatMap((argument): ts.Node[] => {
@@ -18,13 +18,13 @@ export function callbacksAmong(
     if (ts.isLiteralExpression(node)) return [];
     if (!ts.isObjectLiteralExpression(node)) {
       const isFunction = (type: ts.Type): boolean =>
-        isCallableType(type) || (inference.isStrict && type.getSymbol()?.name === 'Function');
-      return inference.sema(node).askOfForm(node, isFunction) ? [node] : [];
+        isCallableType(type) || (scope.isStrict && type.getSymbol()?.name === 'Function');
+      return scope.codebase.semanticsOf(node).askOfForm(node, isFunction) ? [node] : [];
     }
     const members = node.properties.flatMap<ts.Node>((each) =>
       ts.isMethodDeclaration(each) ? each : syntax.valueOfProperty(each),
     );
-    return inObjects ? callbacksAmong(members, inference, true) : [];
+    return inObjects ? callbacksAmong(members, scope, true) : [];
   });
 }
 

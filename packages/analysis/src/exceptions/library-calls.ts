@@ -97,7 +97,7 @@ export function defineLibraryCall(
   const { outcome } = facet;
   const isNow = facet.calls === 0;
   if (
-    inference.countsBugs &&
+    inference.strict?.countsBugs &&
     isNow &&
     outcome === 'thrown' &&
     operation?.kind !== 'make' &&

@@ -1,12 +1,9 @@
+import { hostHas } from '../hosts/registry.js';
 import { isTestFile, spiedName } from '../hosts/test-code.js';
 import { groupBy, lazy, memoize, reachable, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { referencesTo, variableAt } from '../references/variables.js';
 import type { Tested } from './narrowing.js';
-
-const FAILS = /^(mockRejectedValue(Once)?|rejects|throws|thenReject|thenThrow)$/;
-const IMPLEMENTS = /^(mockImplementation(Once)?|fn|callsFake)$/;
-const GIVES = /^(mockReturnValue(Once)?|returns)$/;
 
 interface Evidence {
   ofValue(value: ts.Expression): readonly Tested[];
@@ -43,7 +40,7 @@ export class MockFailures {
   #errorsSetBy(call: ts.CallExpression): readonly Tested[] {
     const [given] = call.arguments;
     const name = syntax.calleeName(call);
-    if (given && IMPLEMENTS.test(name)) return this.evidence.ofCallback(given);
+    if (given && hostHas('mockBodyCall', name)) return this.evidence.ofCallback(given);
     const [error] = given && syntax.isPromiseCall(given, 'reject') ? given.arguments : [given];
     const values = error ? [error, ...tabledErrorsBehind(error, this.codebase)] : [];
     return values.flatMap((value) => this.evidence.ofValue(value));
@@ -59,8 +56,8 @@ export class MockFailures {
     const { parent } = whole;
     const aliases: (ts.Node | undefined)[] = [syntax.skipWrappers(node), variableAt(node, sema)];
     if (ts.isCallExpression(node)) {
-      const isLookUp = /^(mocked|when)$/.test(syntax.calleeName(node));
-      const isMaker = /^(fn|spyOn|stub)$/.test(syntax.calleeName(node));
+      const isLookUp = hostHas('mockLookUpCall', syntax.calleeName(node));
+      const isMaker = hostHas('mockFactoryCall', syntax.calleeName(node));
       if (isLookUp) aliases.push(node.arguments[0]);
       else if (!isMaker) aliases.push(syntax.asMethodCall(node)?.receiver ?? node.expression);
       aliases.push(syntax.methodCallOn(node)?.call);
@@ -92,9 +89,9 @@ function mayFail(call: ts.CallExpression): boolean {
   const [given] = call.arguments;
   const name = syntax.calleeName(call);
   if (!given || syntax.calleePath(call)?.startsWith('assert.')) return false;
-  return GIVES.test(name)
+  return hostHas('mockValueCall', name)
     ? syntax.isPromiseCall(given, 'reject')
-    : FAILS.test(name) || IMPLEMENTS.test(name);
+    : hostHas('mockFailureCall', name) || hostHas('mockBodyCall', name);
 }
 
 function nameOf(node: ts.Node): string[] {

@@ -9,8 +9,6 @@ import { exceptionsIn } from './index.js';
 
 // No other task can run between one `await` and the next. Code relies on that without saying so.
 
-const REMOVES = /^(clear|delete|pop|shift)$/;
-
 /** Stands for any key that is computed. */
 const ELEMENT = '[]';
 
@@ -174,5 +172,9 @@ function objectChangedBy(call: syntax.Call, sema: Semantics): ts.Expression | un
 }
 
 function changesCollection(method: string): boolean {
-  return hostHas('growingCall', method) || hostHas('insertingCall', method) || REMOVES.test(method);
+  return (
+    hostHas('growingCall', method) ||
+    hostHas('insertingCall', method) ||
+    hostHas('removingCall', method)
+  );
 }

@@ -279,10 +279,8 @@ export class ValueSources {
     const holder = ts.isBindingElement(node) ? node.parent.parent.initializer : undefined;
     const collection = syntax.isAccess(node) ? node.expression : holder;
     const isUntyped = !collection || sema.typeOf(collection).flags & ts.TypeFlags.Any;
-    if (isUntyped) {
-      const nodes = this.isStrict ? this.membersByKey(node).flatMap(valuesDefinedBy) : [];
-      return { nodes, isOpen: true };
-    }
+    const members = this.isStrict ? this.membersByKey(node).flatMap(valuesDefinedBy) : [];
+    if (isUntyped) return { nodes: members, isOpen: true };
     const name = syntax.asMember(node)?.key.text;
     const type = sema.typeOf(collection).getNonNullableType();
     if (
@@ -291,7 +289,6 @@ export class ValueSources {
       sema.checker.isTupleType(type) ||
       this.isStrict
     ) {
-      const members = this.isStrict ? this.membersByKey(node).flatMap(valuesDefinedBy) : [];
       return { nodes: [collection, ...members], isOpen: this.isStrict };
     }
     // A member of a mapped type has no declaration, but the objects of that type spell it out.

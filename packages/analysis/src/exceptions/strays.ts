@@ -15,8 +15,6 @@ import { exceptionsIn } from './index.js';
 import type { Tested } from './narrowing.js';
 import { ValueSources } from './sources.js';
 
-const IMPLICIT = /^(then|next|return|throw|toString|valueOf|\[Symbol\.\w+\])$/;
-
 /**
  * The project's errors that may leave some code beside those that the strict inference `found`
  * there, by ways that it does not follow. It errs towards too many.
@@ -162,7 +160,7 @@ function overridesBuiltIn(fn: syntax.Callable, codebase: Codebase): boolean {
 
 function runsImplicitly(fn: syntax.Callable): boolean {
   const member = ts.isPropertyAssignment(fn.parent) ? fn.parent : fn;
-  if (IMPLICIT.test(member.name?.getText() ?? '')) return true;
+  if (hostHas('implicitMethod', member.name?.getText())) return true;
   return ts.isGetAccessor(fn) && ts.isObjectLiteralExpression(member.parent);
 }
 

@@ -34,13 +34,14 @@ type Whose = 'foreign' | 'given' | 'own';
 const LATER = ['thrown', 'rejected', 'iterated'] as const;
 
 const hooksOf = memoizeWeakly((sources: ValueSources) => new Hooks(sources.codebase, sources));
+const targetsOf = memoizeWeakly((sources: ValueSources) => new IndirectTargets(sources));
 
 /** What to assume of code that we cannot see: by the types, and in a strict answer the worst. */
 export class Unseen {
   readonly #targets: IndirectTargets;
 
   constructor(private readonly inference: Inference) {
-    this.#targets = new IndirectTargets(inference);
+    this.#targets = targetsOf(inference.sources);
   }
 
   /** Adds the errors in a value whose origin is not known. */
@@ -94,7 +95,7 @@ export class Unseen {
       ? sources.members.named(name).flatMap(valuesDefinedBy)
       : this.#targets.loose();
     this.#runAny(functions, inference.via(site, add));
-    const keyed = name === undefined ? this.#targets.behindKeyOf(node) : [];
+    const keyed = name === undefined ? this.#targets.unlistedBehind(node) : [];
     if (keyed.length > 0) this.#runAny(keyed, inference.via(site, add));
   }
 
@@ -177,7 +178,8 @@ export class Unseen {
       for (const each of errors)
         raise({ type: inference.types.ofDeclaration(each), isExact: false, evidence: 'code' });
     }
-    for (const error of inference.mockFailuresOf(syntax.calleeName(call))) raise(error);
+    for (const error of inference.strict?.mockFailures.named(syntax.calleeName(call)) ?? [])
+      raise(error);
   }
 
   /** In a strict answer, serialising may run any `toJSON` of the project, and copying any setter. */
@@ -201,7 +203,7 @@ export class Unseen {
 
   #runAny(functions: readonly ts.Node[], sink: Sink): void {
     const { inference } = this;
-    if (!inference.followsIndirect) return;
+    if (!inference.strict?.followsIndirect) return;
     const define = (add: Sink): void => {
       const settle: Sink = (fact) => (fact.pending ? inference.release(fact, add) : add(fact));
       for (const fn of functions) {

@@ -1,4 +1,5 @@
 import { hasUnseenUsers, isInPublicApi, isSuppliedByUser } from '../escape/published.js';
+import type { Host } from '../hosts/record.js';
 import { hostHas } from '../hosts/registry.js';
 import { memoize, memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { callsOf, MOCKED, referencesToFunction, valueAround } from '../references/calls.js';
@@ -49,7 +50,8 @@ class CodeFlow {
     const type = ts.findAncestor(self, ts.isClassLike);
     const member = syntax.isAccess(self.parent) ? sources.declarationsOf(self.parent) : [];
     if (!type || member.some(syntax.isPrivateMember)) return false;
-    const mayEmit = member.every((each) => sources.isForeign(each)) && this.takesListeners(self);
+    const mayEmit =
+      member.every((each) => sources.isForeign(each)) && this.hasMethod(self, 'listeningCall');
     return (
       mayEmit || sources.members.withSubclasses(type).some((each) => isInPublicApi(each, codebase))
     );
@@ -58,17 +60,17 @@ class CodeFlow {
   /** An exported list, map or emitter, which a user may add to. */
   private isRegistry(holder: ts.Declaration): boolean {
     if (!syntax.isVariable(holder) || !isInPublicApi(holder, this.codebase)) return false;
-    const sema = this.codebase.semanticsOf(holder);
-    const type = sema.typeOf(holder.name);
-    const isCollection =
-      !!type.getStringIndexType() || ['push', 'add', 'set'].some((it) => type.getProperty(it));
-    return isCollection || this.takesListeners(holder.name);
+    const type = this.codebase.semanticsOf(holder).typeOf(holder.name);
+    return (
+      !!type.getStringIndexType() ||
+      this.hasMethod(holder.name, 'growingCall', 'insertingCall', 'listeningCall')
+    );
   }
 
-  private takesListeners(value: ts.Node): boolean {
+  private hasMethod(value: ts.Node, ...traits: (keyof Host)[]): boolean {
     const sema = this.codebase.semanticsOf(value);
-    const type = sema.constraintOf(sema.typeOf(value));
-    return ['on', 'addEventListener', 'subscribe', 'use'].some((name) => type.getProperty(name));
+    const members = sema.constraintOf(sema.typeOf(value)).getProperties();
+    return members.some(({ name }) => traits.some((trait) => hostHas(trait, name)));
   }
 
   /** What the code calls, awaits or iterates, and what it hands to code that is not the project's. */
@@ -211,10 +213,8 @@ class CodeFlow {
 
   /** The `trim` of a string is the engine's, whoever has given the string. */
   private isBuiltIn(callee: ts.Node): boolean {
-    const program = this.codebase.fileOf(callee)?.program;
-    return this.sources
-      .foreignCallee(callee)
-      .some((each) => program?.isSourceFileDefaultLibrary(each.getSourceFile()));
+    const sema = this.codebase.semanticsOf(callee);
+    return this.sources.foreignCallee(callee).some((each) => sema.isBuiltIn(each));
   }
 }
 

@@ -35,6 +35,10 @@ export const ecmascript: Host = {
   rearrangingCall: /^(flat|reverse|sort|toReversed|toSorted|at|concat|pop|shift|slice)$/,
   growingCall: /^(fill|push|splice|unshift)$/,
   insertingCall: /^(add|set)$/,
+  removingCall: /^(clear|delete|pop|shift)$/,
+  passingCall: /^(then|catch|finally)$/,
+  rejectingCall: /^reject$/,
+  implicitMethod: /^(then|next|return|throw|toString|valueOf|\[Symbol\.\w+\])$/,
   discardingCall: /^forEach$/,
   identifyingCall: /^(has|delete|includes|(i|lastI)ndexOf)$/,
   lifecycleMethod: /^\[Symbol\.(dispose|asyncDispose)\]$/,
@@ -53,6 +57,8 @@ export const web: Host = {
   serialisingCall: /^(json|send)$/,
   replyCall: /^(json|Response)$/,
   replyFile: /\/lib\.(dom|webworker)\.d\.ts$|\/node_modules\/undici-types\//,
+  listeningCall: /^(addEventListener|subscribe)$/,
+  passingCall: /^json$/,
   discardingCall: /^(addEventListener|setInterval|setTimeout)$/,
   identifyingCall: /^remove([A-Z]\w*)?$/,
   lifecycleMethod: /^(handleEvent|(connected|disconnected|adopted|attributeChanged)Callback)$/,
@@ -66,6 +72,7 @@ export const web: Host = {
 export const nodeJs: Host = {
   printingCallee: /^(util\.)?(inspect|format)$/,
   serialisingCall: /^emit$/,
+  listeningCall: /^(on|once|(add|prepend)Listener)$/,
   discardingCall: /^(nextTick|setImmediate)$/,
   identifyingCall:
     /^(off|detach|deregister|un(subscribe|listen|register|bind|watch|observe))([A-Z]\w*)?$/,

@@ -3,8 +3,8 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { readManifest } from '../project/manifest.js';
 import { findUp } from '../project/paths.js';
 import { constantValueOf } from '../references/variables.js';
+import { hostHas } from './registry.js';
 
-const REGISTERS = /^(get|post|put|patch|delete|head|options|all|use)$/;
 const TYPINGS = /\/node_modules\/@types\/express(-serve-static-core)?\//;
 
 /**
@@ -14,7 +14,7 @@ const TYPINGS = /\/node_modules\/@types\/express(-serve-static-core)?\//;
 export function isRoutedWithNext(value: ts.Node, sema: Semantics): boolean {
   const call = syntax.callTaking(value);
   const step = call && syntax.asMethodCall(call);
-  if (!step || !REGISTERS.test(step.name)) return false;
+  if (!step || !hostHas('routingCall', step.name)) return false;
   if (!TYPINGS.test(sema.calleeOf(step.call)?.getSourceFile().fileName ?? '')) return false;
   const folder = path.dirname(value.getSourceFile().fileName);
   const { version } = readManifest(findUp(folder, 'node_modules/express/package.json'));

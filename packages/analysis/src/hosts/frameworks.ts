@@ -60,6 +60,8 @@ export const nestJs: Host = {
   registeringDecorator: /^(Injectable|Controller|Resolver)$/,
   registeringCall:
     /^(Module|Inject|Use[A-Z]\w+s|forwardRef|createTestingModule|use(Value|Class|Factory)|forRoot(Async)?|forFeature)$/,
+  tokenOption: /^provide$/,
+  providingCall: /^use(Value|Class|Existing|Factory)$/,
   automockingCall: /^useMocker$/,
   containerFile: /\/node_modules\/@nestjs\//,
   injectedMethod:
@@ -71,6 +73,9 @@ export const containers: Host = { registeringDecorator: /^(injectable|singleton|
 
 export const express: Host = {
   serialisingCall: /^(json|jsonp|send)$/,
+  routingCall: /^(get|post|put|patch|delete|head|options|all|use)$/,
+  listeningCall: /^use$/,
+  passingCall: /^next$/,
   requestType: /^Request$/,
   replyCall: /^(status|sendStatus|json|send|end|next)$/,
   replyFile: /\/node_modules\/@types\/express(-serve-static-core)?\//,
@@ -78,6 +83,7 @@ export const express: Host = {
 
 /** Fastify, Koa, Hono and Node's own. */
 export const servers: Host = {
+  listeningCall: /^addHook$/,
   requestType: /^(FastifyRequest|(Parameterized|Router)?Context|IncomingMessage)$/,
   replyCall: /^(code|status|send|json|text)$/,
   replyFile: /\/node_modules\/(fastify\/types\/reply|hono\/dist\/types\/context)\./,

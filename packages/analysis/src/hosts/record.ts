@@ -60,6 +60,14 @@ export interface Host {
   readonly growingCall?: RegExp;
   /** Puts its last argument into a Map or a Set. */
   readonly insertingCall?: RegExp;
+  /** Takes elements out of its receiver. */
+  readonly removingCall?: RegExp;
+  /** Adds a listener, a middleware or a hook to its receiver. */
+  readonly listeningCall?: RegExp;
+  /** Is done with its arguments once it has run them, sent them or handed them on. */
+  readonly passingCall?: RegExp;
+  /** Makes a promise, or a mock's, reject with its argument. */
+  readonly rejectingCall?: RegExp;
   /** Throws away what its callback returns, whatever its typings accept. */
   readonly discardingCall?: RegExp;
   /** Only looks for the function that it is given, and never calls it. */
@@ -105,6 +113,15 @@ export interface Host {
   /** Makes a test double, or says what one gives. */
   readonly mockingCall?: RegExp;
   readonly mockingCallee?: RegExp;
+  /** Makes a mock function, or gives the one that its argument stands for. */
+  readonly mockFactoryCall?: RegExp;
+  readonly mockLookUpCall?: RegExp;
+  /** Tells a mock what to return, what to run, or what to fail with. */
+  readonly mockValueCall?: RegExp;
+  readonly mockBodyCall?: RegExp;
+  readonly mockFailureCall?: RegExp;
+  /** Any part of an assertion, its matchers and their arguments included. */
+  readonly expectingCallee?: RegExp;
   /** Takes a function in order to assert on it or to mock it. */
   readonly subjectCall?: RegExp;
   /** Matchers: of deep equality, of a snapshot, of a class, and of a throw or a rejection. */
@@ -126,6 +143,8 @@ export interface Host {
 
   /** Makes a method answer requests or messages. */
   readonly routeDecorator?: RegExp;
+  /** Gives a router a handler. */
+  readonly routingCall?: RegExp;
   /** The type of what a server gives the handler of a route first. */
   readonly requestType?: RegExp;
   /** Answers a request, or hands it on, and is taken not to throw. It is declared in a `replyFile`. */
@@ -137,11 +156,16 @@ export interface Host {
   /** Takes classes, or providers of them, for a container. It is declared in a `containerFile`. */
   readonly registeringCall?: RegExp;
   readonly containerFile?: RegExp;
+  /** The option that names what a container is asked for, and the option or call that says what to hand out. */
+  readonly tokenOption?: RegExp;
+  readonly providingCall?: RegExp;
   /** A member that the host looks up by name, on the instances of its container only. */
   readonly injectedMethod?: RegExp;
 
   /** A member that the host looks up by name. */
   readonly protocolMethod?: RegExp;
+  /** A member that an operator or a statement may call, with no call written. */
+  readonly implicitMethod?: RegExp;
   /** A member that the host calls, and whose return value it throws away. */
   readonly lifecycleMethod?: RegExp;
   /** An export that the host calls by name, whoever else calls it too. */

@@ -1,4 +1,4 @@
-import { syntax, ts } from '../prelude.js';
+import { postOrder, syntax, ts } from '../prelude.js';
 import type { Codebase, CodeFile } from './codebase.js';
 import { moduleGraphOf } from './module-graph.js';
 import { loadsWithFile, moduleUsesIn } from './module-uses.js';
@@ -8,25 +8,12 @@ export function isLoadedForEffect(name: ts.Node, codebase: Codebase): boolean {
   const graph = moduleGraphOf(codebase);
   const home = name.getSourceFile();
   const loadOrder = (without?: ts.Node): CodeFile[] => {
-    const order: CodeFile[] = [];
-    const seen = new Set([home]);
     const first = moduleUsesIn(home)
       .filter((use) => loadsWithFile(use) && use.specifier !== without)
       .flatMap(({ specifier }) => graph.filesNamedBy(specifier));
-    // A chain of imports may be deeper than the stack.
-    const pending = first.toReversed().map((file) => ({ file, isEntered: false }));
-    for (let top = pending.pop(); top; top = pending.pop()) {
-      const { file, isEntered } = top;
-      if (isEntered) order.push(file);
-      if (seen.has(file.source)) continue;
-      seen.add(file.source);
-      const inner = graph
-        .loadsOf(file)
-        .toReversed()
-        .map((each) => ({ file: each, isEntered: false }));
-      pending.push({ file, isEntered: true }, ...inner);
-    }
-    return order;
+    const others = (files: readonly CodeFile[]): CodeFile[] =>
+      files.filter(({ source }) => source !== home);
+    return postOrder(others(first), (file) => others(graph.loadsOf(file))).order;
   };
   const places = new Map(loadOrder(name).map((file, index) => [file, index]));
   let soonestAfter = Infinity;

@@ -47,9 +47,13 @@ export const allModuleUsesIn = memoizeWeakly((source: ts.SourceFile) => {
 /** Whether the call gives a module, or a promise of one. */
 export function isModuleLoad({ arguments: given }: syntax.Call): boolean {
   const name = given?.[0];
-  const uses = name ? allModuleUsesIn(name.getSourceFile()) : [];
-  return uses.some(({ specifier, kind }) => specifier === name && kind.startsWith('load'));
+  return !!name && loadedNamesIn(name.getSourceFile()).has(name);
 }
+
+const loadedNamesIn = memoizeWeakly((source: ts.SourceFile) => {
+  const loads = allModuleUsesIn(source).filter(({ kind }) => kind.startsWith('load'));
+  return new Set(loads.map(({ specifier }) => specifier));
+});
 
 /** Those that name one module outright. */
 export function moduleUsesIn(source: ts.SourceFile): ModuleUse[] {
