@@ -57,7 +57,11 @@ export class Workspace {
   private readonly editable: EditableFiles;
   private readonly host: CompilerHost;
 
-  constructor({ root, tsconfigs }: Location, unsaved: ReadonlyMap<string, string> = new Map()) {
+  constructor(
+    readonly location: Location,
+    readonly unsaved: ReadonlyMap<string, string> = new Map(),
+  ) {
+    const { root, tsconfigs } = location;
     this.root = root;
     const main = asMigrationError(() => readProjects(tsconfigs, root)).all;
     this.home = projectFoldersOf(root, main);

@@ -7,6 +7,7 @@ import { draft, type Draft } from '../plan/draft.js';
 import type { Dropped } from '../plan/recorder.js';
 import { attempt, type Attempt } from './attempt.js';
 import { findCulprits, independentLeads, type NewError, type Trial } from './culprits.js';
+import { leftToCheck } from './parallel-check.js';
 import { allSuspects, likelySuspects } from './suspects.js';
 
 export interface Pass {
@@ -64,11 +65,15 @@ export class Verifier {
     this.checked = current.draft;
     const { project } = this.pass;
     const edited = now.size ? project.files.filter(({ path }) => changed.has(path)) : [];
-    const affected = moduleGraphOf(project).affectedBy(edited);
-    return affected.flatMap(({ path }, done) => {
+    const affected = moduleGraphOf(project)
+      .affectedBy(edited)
+      .map(({ path }) => path);
+    const failures: NewError[][] = [];
+    for (const { path, done } of leftToCheck(current.snapshot, affected)) {
       this.pass.onProgress({ step: 'verifying', done, total: affected.length });
-      return current.newErrorsIn(path);
-    });
+      failures.push(current.newErrorsIn(path));
+    }
+    return failures.flat();
   }
 
   /** Always names at least one group, so that verification ends. */
