@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { memoizeWeakly, syntax, ts } from '../prelude.js';
+import { groupBy, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { configuredWidth } from '../project/formatter-settings.js';
 import { isInJSDoc } from '../references/names.js';
 import { indentationOf } from './parts.js';
@@ -27,68 +27,80 @@ const COMMON_WIDTHS = [80, 100, 120];
 /** A file with fewer `if` statements than this does not show whether it braces them all. */
 const ENOUGH_IFS = 3;
 
-const STATEMENTS_WITH_SEMICOLON = [
-  'ExpressionStatement',
-  'VariableStatement',
-  'ReturnStatement',
-  'ThrowStatement',
-  'ImportDeclaration',
-  'ExportAssignment',
-] as const;
-const TAKE_SEMICOLON = new Set<ts.SyntaxKind>(
-  STATEMENTS_WITH_SEMICOLON.map((name) => ts.SyntaxKind[name]),
-);
-const TELLING_KINDS = [
-  ...STATEMENTS_WITH_SEMICOLON,
-  ...(['StringLiteral', 'IfStatement', 'ArrowFunction', 'CallExpression', 'NamedImports'] as const),
-  ...(['Block', 'ClassDeclaration', 'ClassExpression'] as const),
-  ...(['ObjectLiteralExpression', 'ArrayLiteralExpression'] as const),
-];
-
 /** Each point of style is the one that most of the file shows. A wrong guess costs only looks. */
 export const styleOf = memoizeWeakly((source: ts.SourceFile): FileStyle => {
-  const { text } = source;
-  const quote = new Votes<FileStyle['quote']>("'");
-  const semicolon = new Votes<FileStyle['semicolon']>(';');
-  const indent = new Votes('  ');
-  const trailingComma = new Votes(true);
-  const braced: boolean[] = [];
-  const bare: boolean[] = [];
-
-  for (const node of syntax.nodesOfKind(source, ...TELLING_KINDS)) {
-    if (isInJSDoc(node)) continue;
-    if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) {
-      quote.add(text[node.end - 1] === '"' ? '"' : "'");
-    } else if (TAKE_SEMICOLON.has(node.kind)) {
-      semicolon.add(text[node.end - 1] === ';' ? ';' : '');
-    } else if (ts.isIfStatement(node)) {
-      braced.push(ts.isBlock(node.thenStatement));
-    }
-    const [only, another] = ts.isArrowFunction(node) && !node.type ? node.parameters : [];
-    if (only && !another && !only.type && ts.isIdentifier(only.name)) {
-      bare.push(text[only.end] !== ')');
-    }
-    const items = itemsOf(node);
-    const first = items?.[0];
-    if (items && first && text.slice(items.pos, first.getStart(source)).includes('\n')) {
-      const step = indentationOf(first).slice(indentationOf(node).length);
-      if (step) indent.add(step);
-      if (!ts.isBlock(node) && !ts.isClassLike(node)) trailingComma.add(items.hasTrailingComma);
-    }
-  }
-
+  const lists = brokenListsIn(source);
+  const steps = lists.map(({ node, first }) =>
+    indentationOf(first).slice(indentationOf(node).length),
+  );
+  const commas = lists
+    .filter(({ node }) => !ts.isBlock(node) && !ts.isClassLike(node))
+    .map(({ items }) => items.hasTrailingComma);
   return {
-    quote: quote.winner(),
-    semicolon: semicolon.winner(),
-    indent: indent.winner(),
-    trailingComma: trailingComma.winner(),
-    width: configuredWidth(path.dirname(source.fileName)) ?? observedWidth(text.split('\n')),
+    quote: commonest(quotesIn(source)) ?? "'",
+    semicolon: commonest(statementEndsIn(source)) ?? ';',
+    indent: commonest(steps.filter(Boolean)) ?? '  ',
+    trailingComma: commonest(commas) ?? true,
+    width: configuredWidth(path.dirname(source.fileName)) ?? observedWidth(source.text.split('\n')),
     lineEnd: lineEndOf(source),
-    alwaysBraces: braced.length >= ENOUGH_IFS && braced.every(Boolean),
-    bareParameter: bare.length > 0 && bare.every(Boolean),
-    bracePadding: /^(import|const) (type )?\{\w/m.test(text) ? '' : ' ',
+    alwaysBraces: bracesEveryIf(source),
+    bareParameter: leavesParametersBare(source),
+    bracePadding: /^(import|const) (type )?\{\w/m.test(source.text) ? '' : ' ',
   };
 });
+
+function quotesIn(source: ts.SourceFile): FileStyle['quote'][] {
+  return syntax
+    .nodesOfKind(source, 'StringLiteral')
+    .filter((node) => !isInJSDoc(node) && !ts.isJsxAttribute(node.parent))
+    .map(({ end }) => (source.text[end - 1] === '"' ? '"' : "'"));
+}
+
+function statementEndsIn(source: ts.SourceFile): FileStyle['semicolon'][] {
+  return syntax
+    .nodesOfKind(
+      source,
+      'ExpressionStatement',
+      'VariableStatement',
+      'ReturnStatement',
+      'ThrowStatement',
+      'ImportDeclaration',
+      'ExportAssignment',
+    )
+    .map(({ end }) => (source.text[end - 1] === ';' ? ';' : ''));
+}
+
+function bracesEveryIf(source: ts.SourceFile): boolean {
+  const all = syntax.nodesOfKind(source, 'IfStatement').filter(ts.isIfStatement);
+  return all.length >= ENOUGH_IFS && all.every(({ thenStatement }) => ts.isBlock(thenStatement));
+}
+
+function leavesParametersBare(source: ts.SourceFile): boolean {
+  const lone = syntax
+    .nodesOfKind(source, 'ArrowFunction')
+    .filter(ts.isArrowFunction)
+    .flatMap(({ type, parameters }) => (!type && parameters.length === 1 ? [...parameters] : []))
+    .filter(({ type, name }) => !type && ts.isIdentifier(name));
+  return lone.length > 0 && lone.every(({ end }) => source.text[end] !== ')');
+}
+
+interface BrokenList {
+  readonly node: ts.Node;
+  readonly items: ts.NodeArray<ts.Node>;
+  readonly first: ts.Node;
+}
+
+/** The blocks, classes and lists whose first item starts a new line. */
+function brokenListsIn(source: ts.SourceFile): BrokenList[] {
+  const lists: BrokenList[] = [];
+  for (const node of syntax.compositeNodesOf(source)) {
+    const items = itemsOf(node);
+    const first = isInJSDoc(node) ? undefined : items?.[0];
+    if (items && first && source.text.slice(items.pos, first.getStart(source)).includes('\n'))
+      lists.push({ node, items, first });
+  }
+  return lists;
+}
 
 export const lineEndOf = memoizeWeakly(({ text }: ts.SourceFile): FileStyle['lineEnd'] => {
   const count = (end: string): number => text.split(end).length - 1;
@@ -108,18 +120,10 @@ function itemsOf(node: ts.Node): ts.NodeArray<ts.Node> | undefined {
   return ts.isCallExpression(node) ? node.arguments : undefined;
 }
 
-class Votes<T> {
-  private readonly counts = new Map<T, number>();
-
-  constructor(private readonly fallback: T) {}
-
-  add(choice: T): void {
-    this.counts.set(choice, (this.counts.get(choice) ?? 0) + 1);
-  }
-
-  winner(): T {
-    return [...this.counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? this.fallback;
-  }
+/** Of choices that are equally common, the first. */
+function commonest<T>(choices: readonly T[]): T | undefined {
+  const groups = [...groupBy(choices, (choice) => [choice])];
+  return groups.sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }
 
 /** A string literal in the file's style. */
