@@ -52,6 +52,7 @@ describe('fromJSON', () => {
     for (const error of [Result.fromJSON(data).unwrapErr(), Option.fromJSON(data).unwrapErr()]) {
       expect(error).toBeInstanceOf(InvalidJSON);
       expect(error.data).toBe(data);
+      expect(error.toJSON()).toHaveProperty('data', data);
     }
   });
 

@@ -187,6 +187,10 @@ describe('leaving by a throw', () => {
       'Err(Some(1))',
     ]);
   });
+
+  it('shows only the payload of a Result that was given more fields', () => {
+    expect(String(Object.assign(ok(1), { cached: true }))).toBe('Ok(1)');
+  });
 });
 
 describe('the shape of a Result', () => {

@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { err, ok } from '@turnout/core';
+import { AsyncResult, err, ok, Result } from '@turnout/core';
 import { AbortError, Task, TimeoutError } from '@turnout/core/task';
 import { describe, expect, it, vi } from 'vitest';
 import { after, useFakeClock, work } from './support/clock.js';
@@ -11,6 +11,14 @@ const aborted = err(expect.any(AbortError));
 const timedOut = err(expect.any(TimeoutError));
 
 describe('a Task', () => {
+  it('settles no later than an async generator of one step', async () => {
+    const task = Task.ok('task').run();
+    const generator = Result.gen(async function* () {
+      return ok(yield* AsyncResult.ok('generator'));
+    });
+    expect(await Promise.race([task, generator])).toEqual(ok('task'));
+  });
+
   it('does nothing until run, and everything again on each run', async () => {
     const spy = vi.fn(() => good(1));
     const task = Task.from(spy).andThen((n) => Task.ok(n + 1));

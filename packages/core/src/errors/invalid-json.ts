@@ -1,5 +1,5 @@
 import { shareAcrossCopies } from '../internal/copies.js';
-import { TaggedError, withholdFromJSON } from './tagged-error.js';
+import { TaggedError } from './tagged-error.js';
 
 /** One thing that is wrong with decoded data. */
 export interface JSONIssue {
@@ -11,7 +11,7 @@ export interface JSONIssue {
 
 /**
  * The error of `fromJSON` and of a codec's `decode`, which also lists `issues`. `data` is what they
- * were given, and is left out of the error's own JSON.
+ * were given. It may hold a secret, so a codec's error leaves it out of its own JSON.
  */
 export class InvalidJSON extends TaggedError('InvalidJSON')<{
   data: unknown;
@@ -19,4 +19,3 @@ export class InvalidJSON extends TaggedError('InvalidJSON')<{
 }> {}
 
 shareAcrossCopies(InvalidJSON, 'InvalidJSON');
-withholdFromJSON(InvalidJSON, 'data');

@@ -1,5 +1,4 @@
 import { FIELDS, show } from '../internal/show.js';
-import type { ErrorClass } from './select.js';
 import type { OverridableGuard } from './tag-guard.js';
 
 /** What every class made by `TaggedError` gives its instances. */
@@ -21,12 +20,13 @@ export interface TaggedErrorOptions {
 }
 
 /** The base class that `TaggedError` returns. Its type argument lists the fields. `stack` cannot be one. */
-export type TaggedErrorClass<Tag extends string> = Record<'is', OverridableGuard<Tag>> &
-  (new <Fields extends object & { readonly _tag?: Tag; readonly stack?: never } = object>(
+export interface TaggedErrorClass<Tag extends string> extends Record<'is', OverridableGuard<Tag>> {
+  new <Fields extends object & { readonly _tag?: Tag; readonly stack?: never } = object>(
     ...fields: Partial<Fields> extends Fields
       ? [fields?: Fields & TaggedErrorOptions]
       : [fields: Fields & TaggedErrorOptions]
-  ) => Tagged<Tag> & Readonly<Fields>);
+  ): Tagged<Tag> & Readonly<Fields>;
+}
 
 /** Holds the tag on the prototype of a tagged class. Registered, so that other copies can read it. */
 const TAG = Symbol.for('turnout.tag');
@@ -42,8 +42,8 @@ export function declaredTag(value: unknown): string | undefined {
 }
 
 /** Keeps rejected input, which may be a secret, out of responses and logs. */
-export function withholdFromJSON(errorClass: ErrorClass<unknown>, field: string): void {
-  define(errorClass.prototype, WITHHELD, field, false);
+export function withholdFromJSON(errorOrPrototype: object, field: string): void {
+  define(errorOrPrototype, WITHHELD, field, false);
 }
 
 export function define(

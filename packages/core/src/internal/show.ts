@@ -25,11 +25,16 @@ export const FIELDS = Symbol.for('turnout.fields');
 
 export type MaybeTagged = { readonly [FIELDS]?: string } | null | undefined;
 
-/** A Result or an Option as text. Its payload, if it has one, is its only own field. */
+/** A Result or an Option as text. Its payload, if it has one, is its first own field. */
 export function showVariant(
   variant: { [KIND]: string },
   options?: object,
   inspect: Inspect = show,
 ): string {
-  return variant[KIND] + Object.values(variant).map((payload) => `(${inspect(payload, options)})`);
+  return (
+    variant[KIND] +
+    Object.values(variant)
+      .slice(0, 1)
+      .map((payload) => `(${inspect(payload, options)})`)
+  );
 }

@@ -1,8 +1,7 @@
 import type { Awaitable } from '../result/infer.js';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  const isObject = typeof value === 'object' || typeof value === 'function';
-  return isObject && typeof (value as { then?: unknown } | null)?.then === 'function';
+  return typeof (value as { then?: unknown } | null)?.then === 'function';
 }
 
 /** Calls `next` with `value`, waiting only when there is something to wait for. */

@@ -21,7 +21,7 @@ export class RefinementError extends TaggedError('RefinementError')<{
 }> {}
 
 shareAcrossCopies(RefinementError, 'RefinementError');
-withholdFromJSON(RefinementError, 'value');
+withholdFromJSON(RefinementError.prototype, 'value');
 
 /** A constructor that checks an `Input`, and gives it back as an `Output`. */
 export interface Refinement<Input, Output extends Input> {

@@ -1,5 +1,6 @@
 import { InvalidJSON, type JSONIssue } from '../errors/invalid-json.js';
 import { reviverFor, type ErrorSpec } from '../errors/revive.js';
+import { withholdFromJSON } from '../errors/tagged-error.js';
 import type { AnyResult } from './infer.js';
 import { fromJSON, type ResultJSON } from './json.js';
 import type { Result } from './result.js';
@@ -34,7 +35,9 @@ function describe({ path, message }: JSONIssue): string {
 function invalid(data: unknown, issues: JSONIssue[]): InvalidJSON {
   const rest = issues.length > MOST_DESCRIBED ? [`and ${issues.length - MOST_DESCRIBED} more`] : [];
   const message = [...issues.slice(0, MOST_DESCRIBED).map(describe), ...rest].join('; ');
-  return new InvalidJSON({ message, data, issues });
+  const error = new InvalidJSON({ message, data, issues });
+  withholdFromJSON(error, 'data');
+  return error;
 }
 
 function encode(result: AnyResult): object {

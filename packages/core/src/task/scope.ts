@@ -78,8 +78,9 @@ export function scoped(
     };
     descend(() => {
       if (signal.aborted) return;
+      // With no parent there is nothing to end, and a callback would cost two microtask turns.
       body(signal, interrupt)
-        .finally(end)
+        .finally(parent && end)
         .then(
           (result) => signal.aborted || resolve(result),
           (thrown) => signal.aborted || reject(thrown),
