@@ -35,6 +35,7 @@ export type {
 } from './errors/select.js';
 export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagged-error.js';
 export type {
+  AnyIfErased,
   AnyValue,
   IsErased,
   IsSame,
@@ -46,6 +47,7 @@ export type {
   TagsOf,
   ThisOfCall,
   UndeclaredThis,
+  UnknownIfNotGiven,
 } from './internal/hints.js';
 export type {
   BodyMistake,
@@ -63,7 +65,7 @@ export type {
 } from './errors/tag-guard.js';
 export type { ConcurrencyOptions } from './internal/pool.js';
 export type { OptionFunctions } from './option/functions.js';
-export type { SomeValues } from './option/infer.js';
+export type { SomeValues, SomeValuesByShape } from './option/infer.js';
 export type { OptionMethods } from './option/methods.js';
 export type { ResultCodec } from './result/codec.js';
 export type { ErrorJSON, ResultJSON } from './result/json.js';
@@ -77,14 +79,18 @@ export type {
 } from './internal/records.js';
 export type {
   AsyncOutcome,
+  AsyncPayloads,
   Awaitable,
   Collection,
   ErrByShape,
   ErrIfGiven,
+  MemberByShape,
   MemberOf,
   NotGiven,
+  OkArguments,
   OkByShape,
   OkValues,
+  OkValuesByShape,
   PromisedResult,
 } from './result/infer.js';
 export type { ResultMethods } from './result/methods.js';

@@ -1,4 +1,4 @@
-import type { ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
+import type { AnyIfErased, ReturnHint } from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
 import type { Members, Values } from '../internal/records.js';
 import type {
@@ -70,15 +70,15 @@ export interface AsyncResultFunctions {
   try<T>(fn: () => T, toError?: (thrown: unknown) => unknown): AsyncResult<Awaited<T>, unknown>;
 
   /** Turns a function that throws or rejects into one that returns an AsyncResult. */
-  wrap<A extends unknown[], T, E, This = UndeclaredThis>(
-    fn: (this: This, ...args: A) => T,
+  wrap<A extends unknown[], T, E>(
+    fn: (...args: A) => T,
     toError: (thrown: unknown) => E | PromiseLike<E>,
-  ): (this: ThisOfCall<This>, ...args: A) => AsyncResult<Awaited<T>, E>;
+  ): (...args: A) => AsyncResult<Awaited<T>, E>;
   /** The same, with what it threw or rejected with as the error. */
-  wrap<A extends unknown[], T, This = UndeclaredThis>(
-    fn: (this: This, ...args: A) => T,
+  wrap<A extends unknown[], T>(
+    fn: (...args: A) => T,
     toError?: (thrown: unknown) => unknown,
-  ): (this: ThisOfCall<This>, ...args: A) => AsyncResult<Awaited<T>, unknown>;
+  ): (...args: A) => AsyncResult<Awaited<T>, unknown>;
 
   /** Validates `input` with a Standard Schema, which may be asynchronous. Gives its output or its issues. */
   fromSchema<T>(schema: StandardSchema<T>, input: unknown): AsyncResult<T, readonly SchemaIssue[]>;
@@ -90,22 +90,22 @@ export interface AsyncResultFunctions {
    * @example
    * await AsyncResult.all([AsyncResult.ok(1), ok('a')]); // => ok([1, 'a'])
    */
-  all<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
+  all<C extends Collection<Awaitable<AnyResult>, AnyIfErased<C, Never>>, Never = never>(
     results: C,
   ): AsyncResult<Values<C, Never>, InferErr<Members<C, Never>>>;
 
   /** Waits for every input, then gives every value, or every error in input order. */
-  validate<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
+  validate<C extends Collection<Awaitable<AnyResult>, AnyIfErased<C, Never>>, Never = never>(
     results: C,
   ): AsyncResult<Values<C, Never>, InferErr<Members<C, Never>>[]>;
 
   /** Waits for every input, then gives the first value by position, or every error if there is none. */
-  any<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
+  any<C extends Collection<Awaitable<AnyResult>, AnyIfErased<C, Never>>, Never = never>(
     results: C,
   ): AsyncResult<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>[]>;
 
   /** Waits for every input, then splits them into their values and their errors, each in input order. */
-  partition<C extends Collection<Awaitable<AnyResult>, C>, Never = never>(
+  partition<C extends Collection<Awaitable<AnyResult>, AnyIfErased<C, Never>>, Never = never>(
     results: C,
   ): Promise<[values: InferOk<Members<C, Never>>[], errors: InferErr<Members<C, Never>>[]]>;
 

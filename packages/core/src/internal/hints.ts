@@ -1,4 +1,4 @@
-import type { InferErr, InferOk } from '../result/infer.js';
+import type { InferErr, InferOk, NotGiven } from '../result/infer.js';
 
 /**
  * Guides inference with `T`, and is gone from the finished call, since `Never` is a type parameter
@@ -22,6 +22,10 @@ export type OpaqueToInference<T, Known> = [{ is: T }, Known] extends [{ is: infe
   ? Same
   : never;
 
+/** `T` in a call. To `Parameters` and `ReturnType` it is `any`, as a lone type parameter is in its own constraint. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
+export type AnyIfErased<T, Never> = T | InferenceHint<any, Never>;
+
 /** Any value. Unlike `unknown`, it does not swallow the rest of a contextual type. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- See above.
 export type AnyValue = {} | null | undefined | void;
@@ -36,8 +40,11 @@ export type KeepLiteral<R, F, Later = never> = [R] extends [never]
   ? (value: InferOk<R>) => F | Later
   : (value: InferOk<R>) => F | TagsOf<R> | Later;
 
-/** As the rest of the parameters, passes a call on to the next overload unless `F` is a string. */
-export type OnlyForStrings<F> = [F] extends [string] ? [] : [never];
+/** As the rest of the parameters, passes a call on to the next overload unless `F` is a string, or is yet to be inferred. */
+export type OnlyForStrings<F> = [F] extends [string | NotGiven] ? [] : [never];
+
+/** `F`, or `unknown` where nothing was inferred for it, as from a callback of type `any`. */
+export type UnknownIfNotGiven<F> = F extends NotGiven ? unknown : F;
 
 /** The type of `this` in a function that does not declare it. A type cannot tell if `noImplicitThis` is on. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- That is what an implicit `this` is.

@@ -1,8 +1,8 @@
-import type { InferOk, MemberOf, OkValues } from '../result/infer.js';
+import type { InferOk, MemberByShape, OkValuesByShape } from '../result/infer.js';
 import type { IsSame } from './hints.js';
 
 // The checker cannot tell that `Record<K, M>` with a generic `K` is not an array, and would leave
-// `MemberOf` and `OkValues` of it unresolved. These pick it out first, and leave the rest to those two.
+// a type that goes by its shape unresolved. These pick it out first.
 
 /** The type of the `length` of an array or a tuple, and `unknown` for anything without one. */
 export type LengthOf<C, Never> = [{ is: C }, Never] extends [
@@ -28,12 +28,12 @@ export type IsGenericRecord<C, Never> =
       ? false
       : IsSame<C, Record<keyof C, C[keyof C]>, Never>;
 
-/** `MemberOf<C>`, also for a record with generic keys. */
+/** `MemberOf<C>`, worked out once `Never` is known. */
 export type Members<C, Never> =
-  IsGenericRecord<C, Never> extends true ? RecordParts<C, Never>['member'] : MemberOf<C>;
+  IsGenericRecord<C, Never> extends true ? RecordParts<C, Never>['member'] : MemberByShape<C>;
 
-/** `OkValues<C>`, also for a record with generic keys. */
+/** `OkValues<C>`, worked out once `Never` is known. */
 export type Values<C, Never> =
   IsGenericRecord<C, Never> extends true
     ? Record<keyof C, InferOk<Members<C, Never>>>
-    : OkValues<C>;
+    : OkValuesByShape<C>;

@@ -1,11 +1,25 @@
 import type { InvalidJSON } from '../errors/invalid-json.js';
-import type { InferenceHint, ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
+import type { AnyIfErased, InferenceHint, ReturnHint } from '../internal/hints.js';
 import type { OptionBodyMistake } from '../internal/mistakes.js';
-import type { IsGenericRecord, Members } from '../internal/records.js';
+import type { Members } from '../internal/records.js';
 import type { Collection } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { AnyOption, InferSome, SomeValues } from './infer.js';
 import type { None, Option } from './option.js';
+
+// Of a merged interface, a call tries the first part last, so these give the error of a call that fails.
+// `Parameters` and `ReturnType` read the last overload of the last part, which is a real one.
+export interface OptionFunctions {
+  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
+  gen<R, Never = never>(self: never, body?: never): AnyOption | ReturnHint<R, Never>;
+  /** @hidden Names the mistake when no other overload fits. */
+  gen<R, Never = never>(
+    self: unknown,
+    body: OptionBodyMistake<R, Never>,
+  ): AnyOption | ReturnHint<R, Never>;
+  /** @hidden Names the mistake when no other overload fits. */
+  gen<R, Never = never>(body: OptionBodyMistake<R, Never>): AnyOption | ReturnHint<R, Never>;
+}
 
 /** The functions on `Option`. None needs `this`, so each can be passed on its own. */
 export interface OptionFunctions {
@@ -21,9 +35,7 @@ export interface OptionFunctions {
   try<T>(fn: () => T): Option<T>;
 
   /** Turns a function that throws into one that returns an Option. Arguments and `this` are passed on. */
-  wrap<A extends unknown[], T, This = UndeclaredThis>(
-    fn: (this: This, ...args: A) => T,
-  ): (this: ThisOfCall<This>, ...args: A) => Option<T>;
+  wrap<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => Option<T>;
 
   /** A Some of whatever the promise fulfils with, or `none` if it rejects. */
   fromPromise<T>(promise: PromiseLike<T>): Promise<Option<T>>;
@@ -44,13 +56,9 @@ export interface OptionFunctions {
    * @example
    * Option.all([some(1), some('a')]); // => some([1, 'a'])
    */
-  all<C extends Collection<AnyOption, C>, Never = never>(
+  all<C extends Collection<AnyOption, AnyIfErased<C, Never>>, Never = never>(
     options: C,
-  ): Option<
-    IsGenericRecord<C, Never> extends true
-      ? Record<keyof C, InferSome<Members<C, Never>>>
-      : SomeValues<C>
-  >;
+  ): Option<SomeValues<C, Never>>;
 
   /**
    * The values that are there, in order.
@@ -58,7 +66,7 @@ export interface OptionFunctions {
    * @example
    * Option.values([some(1), none, some(3)]); // => [1, 3]
    */
-  values<C extends Collection<AnyOption, C>, Never = never>(
+  values<C extends Collection<AnyOption, AnyIfErased<C, Never>>, Never = never>(
     options: C,
   ): InferSome<Members<C, Never>>[];
 
@@ -81,30 +89,22 @@ export interface OptionFunctions {
   gen<O extends AnyOption, Never = never>(
     body: () => Generator<None, O, unknown> | InferenceHint<AsyncGenerator<None, O>, Never>,
   ): Option<InferSome<O>> | ReturnHint<O, Never>;
-  /** With an `async function*`, which gives a promise of the Option. */
-  gen<O extends AnyOption, Never = never>(
-    body: () => AsyncGenerator<None, O, unknown>,
-  ): Promise<Option<InferSome<O>>> | ReturnHint<O, Never>;
   /** In a method: `self` is the generator's `this`. */
-  gen<This, O extends AnyOption, Never = never>(
+  gen<O extends AnyOption, Never = never, This = unknown>(
     self: This,
     body: (
       this: This,
     ) => Generator<None, O, unknown> | InferenceHint<AsyncGenerator<None, O>, Never>,
   ): Option<InferSome<O>> | ReturnHint<O, Never>;
   /** The same, with an `async function*`. */
-  gen<This, O extends AnyOption, Never = never>(
+  gen<O extends AnyOption, Never = never, This = unknown>(
     self: This,
     body: (this: This) => AsyncGenerator<None, O, unknown>,
   ): Promise<Option<InferSome<O>>> | ReturnHint<O, Never>;
-  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  gen(self: never, body?: never): AnyOption;
-  /** @hidden Names the mistake when no other overload fits. */
-  gen<O, Never = never>(self: unknown, body: OptionBodyMistake<O, Never>): AnyOption;
-  /** @hidden Names the mistake when no other overload fits. */
-  gen<O, Never = never>(
-    body: OptionBodyMistake<O, Never>,
-  ): Promise<AnyOption> | ReturnHint<AnyOption, Never>;
+  /** With only an `async function*`, which gives a promise of the Option. */
+  gen<O extends AnyOption, Never = never>(
+    body: () => AsyncGenerator<None, O, unknown>,
+  ): Promise<Option<InferSome<O>>> | ReturnHint<O, Never>;
 
   /** Whether `value` is an Option, from this copy of the package or any other. A look-alike is not. */
   is(value: unknown): value is AnyOption;

@@ -140,7 +140,11 @@ export interface OptionMethods {
   /** The form that `JSON.stringify` writes and `Option.fromJSON` revives. */
   toJSON<O extends AnyOption>(this: O): { some: true; value: InferSome<O> } | { some: false };
   /** @hidden Typed clients such as Hono's read the last overload, and cannot apply it to `this`. */
-  toJSON(): this extends { readonly value: infer T } ? { some: true; value: T } : { some: false };
+  toJSON(): this extends { readonly value: infer T }
+    ? { some: true; value: T }
+    : this extends { readonly some: false }
+      ? { some: false }
+      : { some: true; value: unknown } | { some: false };
 
   /** Text for logs: `Some(1)` or `None`. */
   toString(): string;

@@ -1,3 +1,4 @@
+import { passable } from '../internal/passable.js';
 import type { Result } from '../result/result.js';
 import { ok } from '../result/variants.js';
 import { invalid, refine, type Brand, type Refinement, type RefinementError } from './refine.js';
@@ -42,22 +43,25 @@ function parseDate(expected: string, input: DateInput): Result<ValidDate, Refine
 }
 
 /** Makes a `ReadonlyDate`. */
-export const ReadonlyDate = {
+export const ReadonlyDate = /* @__PURE__ */ passable({
   /** A valid date that nobody else holds, so it cannot change. */
-  parse: (input: DateInput): Result<ReadonlyDate, RefinementError> =>
-    parseDate('ReadonlyDate', input),
-};
+  parse(input: DateInput): Result<ReadonlyDate, RefinementError> {
+    return parseDate('ReadonlyDate', input);
+  },
+});
 
 /** Makes a `ValidDate`. */
-export const ValidDate = {
+export const ValidDate = /* @__PURE__ */ passable({
   /**
    * A new `Date`, if `input` names a real instant. Only ISO 8601 strings do: engines differ on the rest.
    *
    * @example
    * ValidDate.parse('2023-02-29').isErr(); // => true
    */
-  parse: (input: DateInput): Result<ValidDate, RefinementError> => parseDate('ValidDate', input),
-};
+  parse(input: DateInput): Result<ValidDate, RefinementError> {
+    return parseDate('ValidDate', input);
+  },
+});
 
 /** Checks a number as a `Timestamp`, with `parse` or `is`. */
 export const Timestamp: Refinement<number, Timestamp> = /* @__PURE__ */ refine(

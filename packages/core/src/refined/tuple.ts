@@ -1,3 +1,4 @@
+import { passable } from '../internal/passable.js';
 import type { Result } from '../result/result.js';
 import { ok } from '../result/variants.js';
 import { invalid, type RefinementError } from './refine.js';
@@ -12,30 +13,30 @@ export type Tuple<T, N extends number, Built extends T[] = []> = number extends 
       : Tuple<T, N, [...Built, T]>;
 
 /** Functions on tuples that keep their length in the type. */
-export const Tuple = {
+export const Tuple = /* @__PURE__ */ passable({
   /**
    * A copy of `items`, if there are exactly `length` of them.
    *
    * @example
    * Tuple.parse('a=1'.split('='), 2); // => ok(['a', '1'])
    */
-  parse: <T, N extends number>(
-    items: readonly T[],
-    length: N,
-  ): Result<Tuple<T, N>, RefinementError> => {
+  parse<T, N extends number>(items: readonly T[], length: N): Result<Tuple<T, N>, RefinementError> {
     const fits = Array.isArray(items) && items.length === length;
     return fits ? ok([...items] as Tuple<T, N>) : invalid(`Tuple of ${length}`, items);
   },
 
   /** The arguments as a tuple, where an array literal would be widened to an array. */
-  of: <Items extends unknown[]>(...items: Items): Items => items,
+  of<Items extends unknown[]>(...items: Items): Items {
+    return items;
+  },
 
   /** Like an array's `map`, but the type keeps its length. */
-  map: <Items extends readonly unknown[] | [], U>(
+  map<Items extends readonly unknown[] | [], U>(
     items: Items,
     fn: (item: Items[number], index: number) => U,
-  ): { -readonly [Key in keyof Items]: U } =>
-    items.map((item, index) => fn(item, index)) as { -readonly [Key in keyof Items]: U },
+  ): { -readonly [Key in keyof Items]: U } {
+    return items.map((item, index) => fn(item, index)) as { -readonly [Key in keyof Items]: U };
+  },
 
   /**
    * Pairs the items of two tuples of the same length.
@@ -43,9 +44,10 @@ export const Tuple = {
    * @example
    * Tuple.zip([1, 2], ['a', 'b']); // => [[1, 'a'], [2, 'b']]
    */
-  zip: <A extends readonly unknown[] | [], B extends { readonly [Key in keyof A]: unknown }>(
+  zip<A extends readonly unknown[] | [], B extends { readonly [Key in keyof A]: unknown }>(
     a: A,
     b: B,
-  ): { -readonly [Key in keyof A]: [A[Key], B[Key]] } =>
-    a.map((item, index) => [item, (b as readonly unknown[])[index]]) as never,
-};
+  ): { -readonly [Key in keyof A]: [A[Key], B[Key]] } {
+    return a.map((item, index) => [item, (b as readonly unknown[])[index]]) as never;
+  },
+});

@@ -1,14 +1,38 @@
-import type { AnyAsyncResult, AsyncResult } from '../async/async-result.js';
+import type { AsyncResult } from '../async/async-result.js';
 import type { InvalidJSON } from '../errors/invalid-json.js';
 import type { ErrorOf, ErrorSpec, FittingSchemas } from '../errors/revive.js';
 import type { ErrorClass } from '../errors/select.js';
-import type { InferenceHint, ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
+import type {
+  AnyIfErased,
+  InferenceHint,
+  ReturnHint,
+  ThisOfCall,
+  UndeclaredThis,
+} from '../internal/hints.js';
 import type { ResultBodyMistake } from '../internal/mistakes.js';
 import type { ResultCodec } from './codec.js';
 import type { Members, Values } from '../internal/records.js';
 import type { AnyResult, Collection, InferErr, InferOk } from './infer.js';
 import type { Err, Result } from './result.js';
 import type { SchemaIssue, StandardSchema } from './schema.js';
+
+// Of a merged interface, a call tries the first part last, so these give the error of a call that fails.
+// `Parameters` and `ReturnType` read the last overload of the last part, which is a real one.
+export interface ResultFunctions {
+  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
+  gen<R, Never = never>(self: never, body?: never): AnyResult | ReturnHint<R, Never>;
+  /** @hidden Names the mistake when no other overload fits. */
+  gen<R, Never = never>(
+    self: unknown,
+    body: ResultBodyMistake<R, Never>,
+  ): AnyResult | ReturnHint<R, Never>;
+  /** @hidden Names the mistake when no other overload fits. */
+  gen<R, Never = never>(body: ResultBodyMistake<R, Never>): AnyResult | ReturnHint<R, Never>;
+  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
+  fn<R, Never = never>(body: never): () => AnyResult | ReturnHint<R, Never>;
+  /** @hidden Names the mistake when no other overload fits. */
+  fn<R, Never = never>(body: ResultBodyMistake<R, Never>): () => AnyResult | ReturnHint<R, Never>;
+}
 
 /** The functions on `Result`. None needs `this`, so each can be passed on its own. */
 export interface ResultFunctions {
@@ -42,15 +66,15 @@ export interface ResultFunctions {
    * const decode = Result.wrap(decodeURIComponent, () => 'malformed');
    * decode('%'); // => err('malformed')
    */
-  wrap<A extends unknown[], T, E, This = UndeclaredThis>(
-    fn: (this: This, ...args: A) => T,
+  wrap<A extends unknown[], T, E>(
+    fn: (...args: A) => T,
     toError: (thrown: unknown) => E,
-  ): (this: ThisOfCall<This>, ...args: A) => Result<T, E>;
+  ): (...args: A) => Result<T, E>;
   /** Turns a function that throws into one that returns a Result, with what it threw as the error. */
-  wrap<A extends unknown[], T, This = UndeclaredThis>(
-    fn: (this: This, ...args: A) => T,
+  wrap<A extends unknown[], T>(
+    fn: (...args: A) => T,
     toError?: (thrown: unknown) => unknown,
-  ): (this: ThisOfCall<This>, ...args: A) => Result<T, unknown>;
+  ): (...args: A) => Result<T, unknown>;
 
   /**
    * An Err for `null` and `undefined`, and an Ok for anything else, `0` and `''` included.
@@ -126,10 +150,6 @@ export interface ResultFunctions {
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
     body: () => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
   ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
-  /** With an `async function*`, which starts at once and may also `await` and `yield*` AsyncResults. */
-  gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
-    body: () => AsyncGenerator<Y, R, unknown>,
-  ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /**
    * In a method: `self` is the generator's `this`.
    *
@@ -144,23 +164,19 @@ export interface ResultFunctions {
    * }
    * new Till().total(ok(2)); // => ok(3)
    */
-  gen<This, Y extends Err<unknown>, R extends AnyResult, Never = never>(
+  gen<Y extends Err<unknown>, R extends AnyResult, Never = never, This = unknown>(
     self: This,
     body: (this: This) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
   ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
   /** The same, with an `async function*`. */
-  gen<This, Y extends Err<unknown>, R extends AnyResult, Never = never>(
+  gen<Y extends Err<unknown>, R extends AnyResult, Never = never, This = unknown>(
     self: This,
     body: (this: This) => AsyncGenerator<Y, R, unknown>,
   ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
-  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  gen(self: never, body?: never): AnyResult;
-  /** @hidden Names the mistake when no other overload fits. */
-  gen<R, Never = never>(self: unknown, body: ResultBodyMistake<R, Never>): AnyResult;
-  /** @hidden Names the mistake when no other overload fits. */
-  gen<R, Never = never>(
-    body: ResultBodyMistake<R, Never>,
-  ): AnyAsyncResult | ReturnHint<AnyResult, Never>;
+  /** With only an `async function*`, which starts at once and may also `await` and `yield*` AsyncResults. */
+  gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
+    body: () => AsyncGenerator<Y, R, unknown>,
+  ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
 
   /**
    * Like `Result.gen`, but defines a function: the generator takes parameters and `this`. It is made
@@ -201,12 +217,6 @@ export interface ResultFunctions {
     this: ThisOfCall<This>,
     ...args: A
   ) => AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
-  /** @hidden Brings the overloads to four, so that the checker reports only the last. */
-  fn(body: never): () => AnyResult;
-  /** @hidden Names the mistake when no other overload fits. */
-  fn<R, Never = never>(
-    body: ResultBodyMistake<R, Never>,
-  ): (...args: unknown[]) => AnyAsyncResult | ReturnHint<AnyResult, Never>;
 
   /**
    * Every value, or the first error. A tuple gives a tuple, a record a record, and any other iterable
@@ -215,7 +225,7 @@ export interface ResultFunctions {
    * @example
    * Result.all({ id: ok(7), name: ok('Ada') }); // => ok({ id: 7, name: 'Ada' })
    */
-  all<C extends Collection<AnyResult, C>, Never = never>(
+  all<C extends Collection<AnyResult, AnyIfErased<C, Never>>, Never = never>(
     results: C,
   ): Result<Values<C, Never>, InferErr<Members<C, Never>>>;
 
@@ -225,7 +235,7 @@ export interface ResultFunctions {
    * @example
    * Result.validate([err('a'), ok(1), err('b')]); // => err(['a', 'b'])
    */
-  validate<C extends Collection<AnyResult, C>, Never = never>(
+  validate<C extends Collection<AnyResult, AnyIfErased<C, Never>>, Never = never>(
     results: C,
   ): Result<Values<C, Never>, InferErr<Members<C, Never>>[]>;
 
@@ -235,7 +245,7 @@ export interface ResultFunctions {
    * @example
    * Result.any([err('a'), ok(1), ok(2)]); // => ok(1)
    */
-  any<C extends Collection<AnyResult, C>, Never = never>(
+  any<C extends Collection<AnyResult, AnyIfErased<C, Never>>, Never = never>(
     results: C,
   ): Result<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>[]>;
 
@@ -245,7 +255,7 @@ export interface ResultFunctions {
    * @example
    * Result.partition([ok(1), err('a'), ok(2)]); // => [[1, 2], ['a']]
    */
-  partition<C extends Collection<AnyResult, C>, Never = never>(
+  partition<C extends Collection<AnyResult, AnyIfErased<C, Never>>, Never = never>(
     results: C,
   ): [values: InferOk<Members<C, Never>>[], errors: InferErr<Members<C, Never>>[]];
 

@@ -1,5 +1,6 @@
 import type { AnyAsyncResult, AsyncResult } from '../async/async-result.js';
 import type { IsErased, IsSame, OpaqueToInference } from '../internal/hints.js';
+import type { Members, Values } from '../internal/records.js';
 import type { Err, Ok, Result } from './result.js';
 
 /** Any Result. Use it as a constraint, with `InferOk` and `InferErr`. */
@@ -17,11 +18,18 @@ export interface PromisedResult extends PromiseLike<AnyResult> {}
 /** What a step of an AsyncResult may return: a Result, an AsyncResult or a promise of a Result. */
 export type AsyncOutcome = AnyResult | AnyAsyncResult | PromisedResult;
 
+// Not AsyncResult itself, which a generic promise may be: its payloads would then be `unknown`.
+/** What marks an AsyncResult to the checker. */
+export interface AsyncPayloads {
+  readonly '~value': unknown;
+  readonly '~error': unknown;
+}
+
 // Every step of a chain uses these two, so they read properties where they can: `infer` costs the
 // checker several times as much. `unknown extends R` keeps `any` from spreading.
 
 /** The value type of a Result, an AsyncResult, a promise of a Result, a Task, or a union of them. */
-export type InferOk<R> = R extends AnyAsyncResult
+export type InferOk<R> = R extends AsyncPayloads
   ? unknown extends R
     ? never
     : R['~value']
@@ -34,7 +42,7 @@ export type InferOk<R> = R extends AnyAsyncResult
       : OpaqueToInference<OkByShape<R>, R>;
 
 /** The error type of a Result, an AsyncResult, a promise of a Result, a Task, or a union of them. */
-export type InferErr<R> = R extends AnyAsyncResult
+export type InferErr<R> = R extends AsyncPayloads
   ? unknown extends R
     ? never
     : R['~error']
@@ -83,20 +91,26 @@ export type Collection<M, Self> =
     });
 
 /** The type of the members of a collection. */
-export type MemberOf<C> = C extends readonly unknown[]
+export type MemberOf<C, Never = never> = Members<C, Never>;
+
+/** The values of a collection of Results, in the same shape. An iterable gives an array. */
+export type OkValues<C, Never = never> = Values<C, Never>;
+
+/** `MemberOf` for all but a record with generic keys. */
+export type MemberByShape<C> = C extends readonly unknown[]
   ? C[number]
   : C extends Iterable<infer M>
     ? M
     : C[keyof C];
 
-/** The values of a collection of Results, in the same shape. An iterable gives an array. */
-export type OkValues<C> = C extends readonly unknown[]
+/** `OkValues` for all but a record with generic keys. */
+export type OkValuesByShape<C> = C extends readonly unknown[]
   ? { -readonly [Key in keyof C]: InferOk<C[Key]> }
   : C extends Iterable<infer M>
     ? InferOk<M>[]
     : { -readonly [Key in keyof C]: InferOk<C[Key]> };
 
-/** The default of a type parameter that is only ever given by hand. */
+/** The default of a type parameter, which tells that it was neither given nor inferred. */
 export interface NotGiven {
   readonly '~notGiven': true;
 }
@@ -106,8 +120,19 @@ export interface NotGiven {
  * Beside overloads, the checker puts `any` for every type parameter, and that gives no `E` either.
  */
 export type ErrIfGiven<E, Known> = [Err<E>, IsSame<E, NotGiven, Known> | IsErased<Known>] extends [
-  infer Given,
+  infer Given extends Err<unknown>,
   false,
 ]
   ? Given
   : never;
+
+// `T` and `Count` are inferred from the branch that no call takes. Each has an object type of its own,
+// since nothing is inferred from a tuple that is too long, or from one that lacks a key.
+/** The parameters of `ok` where it is given `Count` arguments. `then` on a promise of `void` gives 0 or 1. */
+export type OkArguments<T, Count> = 0 extends Count
+  ? 1 extends Count
+    ? [value?: T]
+    : [value: void]
+  : [Count] extends [never]
+    ? { 0: T } & { length: Count } & [T]
+    : [value: T];

@@ -1,14 +1,14 @@
 import { lift } from '../async/chain.js';
 import { selects, type Selector } from '../errors/select.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
-import type { AnyValue } from '../internal/hints.js';
+import type { InferenceHint } from '../internal/hints.js';
 import { Finished, itemsWereCompared, startComparison, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { FIELDS, INSPECT, showVariant, type Inspect, type MaybeTagged } from '../internal/show.js';
 import { after } from '../internal/thenable.js';
 import type { AnyOption } from '../option/infer.js';
 import { none, some } from '../option/variants.js';
-import type { AnyResult, Awaitable, ErrIfGiven, NotGiven } from './infer.js';
+import type { AnyResult, Awaitable, ErrIfGiven, NotGiven, OkArguments } from './infer.js';
 import type { ResultMethods } from './methods.js';
 import type * as types from './result.js';
 
@@ -193,9 +193,8 @@ Object.setPrototypeOf(Ok.prototype, Methods.prototype);
 Object.setPrototypeOf(Err.prototype, Methods.prototype);
 
 // One signature, since TypeScript cannot infer through an overloaded function that is passed on, as
-// in `items.map(ok)`. An optional parameter would drop `undefined` from `T`, hence the tuple. `Args`
-// takes the calls that may give no value, as `then(ok)` does on a promise of `void`. A union of the
-// two would cost the checker more: it compares a lone tuple argument by argument.
+// in `items.map(ok)`. An optional parameter would drop `undefined` from `T`, hence the tuple. The
+// value's type is read from it, so that it still fits where a generic pipe leaves `Count` open.
 /**
  * Makes a success. The value is kept as it is, even `null`, a promise or another Result. With no
  * value it suits a `Result<void, E>`, and with two type arguments it is typed as a whole Result.
@@ -204,9 +203,9 @@ Object.setPrototypeOf(Err.prototype, Methods.prototype);
  * ok(1).value; // => 1
  * [1, 2].map(ok); // => [ok(1), ok(2)]
  */
-export function ok<T, E = NotGiven, Args extends AnyValue[] = [never], Never = never>(
-  ...args: [] extends Args ? Args : [value: T, ...unused: unknown[]]
-): types.Ok<[] extends Args ? (Args extends [] ? void : Args[0]) : T> | ErrIfGiven<E, Never>;
+export function ok<T, E = NotGiven, Count = 1, Never = never>(
+  ...args: OkArguments<T, Count>
+): types.Ok<OkArguments<T, Count>[0] | InferenceHint<T, Never>> | ErrIfGiven<E, Never>;
 export function ok(value?: unknown): unknown {
   return new Ok(value);
 }

@@ -1,4 +1,4 @@
-import type { ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
+import type { AnyIfErased, ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
 import type { Members, Values } from '../internal/records.js';
 import type { Collection, InferErr, InferOk } from '../result/infer.js';
@@ -107,7 +107,7 @@ export interface TaskFunctions {
    * @example
    * await Task.all([Task.ok(1), Task.ok('a')], { concurrency: 2 }).run(); // => ok([1, 'a'])
    */
-  all<C extends Collection<AnyTask, C>, Never = never>(
+  all<C extends Collection<AnyTask, AnyIfErased<C, Never>>, Never = never>(
     tasks: C,
     options?: ConcurrencyOptions,
   ): Task<Values<C, Never>, InferErr<Members<C, Never>>>;
@@ -116,7 +116,7 @@ export interface TaskFunctions {
    * Runs Tasks side by side. The first to settle, with an Ok or an Err, is the outcome, and aborts the
    * rest. A race of no Tasks could never end, so it throws.
    */
-  race<C extends Collection<AnyTask, C>, Never = never>(
+  race<C extends Collection<AnyTask, AnyIfErased<C, Never>>, Never = never>(
     tasks: C,
   ): Task<InferOk<Members<C, Never>>, InferErr<Members<C, Never>>>;
 

@@ -1,6 +1,11 @@
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { KeepLiteral, OnlyForStrings, ReturnHint } from '../internal/hints.js';
-import type { Awaitable, InferErr, InferOk } from '../result/infer.js';
+import type {
+  KeepLiteral,
+  OnlyForStrings,
+  ReturnHint,
+  UnknownIfNotGiven,
+} from '../internal/hints.js';
+import type { Awaitable, InferErr, InferOk, NotGiven } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { TimeoutError } from './errors.js';
 import type { RetryOptions } from './retry.js';
@@ -79,12 +84,12 @@ export interface TaskMethods {
   ): Task<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** @hidden Keeps a new tag literal beside the tags that are there. */
-  ensure<R extends AnyTask, U extends InferOk<R>, F = never>(
+  ensure<R extends AnyTask, U extends InferOk<R>, F = NotGiven>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: KeepLiteral<R, F, PromiseLike<F>>,
     ...check: OnlyForStrings<F>
-  ): Task<U, InferErr<R> | F>;
+  ): Task<U, InferErr<R> | UnknownIfNotGiven<F>>;
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
   ensure<R extends AnyTask, U extends InferOk<R>, F>(
     this: R,
@@ -92,12 +97,12 @@ export interface TaskMethods {
     toError: (value: InferOk<R>) => F | PromiseLike<F>,
   ): Task<U, InferErr<R> | F>;
   /** @hidden Keeps a new tag literal beside the tags that are there. */
-  ensure<R extends AnyTask, F = never>(
+  ensure<R extends AnyTask, F = NotGiven>(
     this: R,
     predicate: (value: InferOk<R>) => Awaitable<boolean>,
     toError: KeepLiteral<R, F, PromiseLike<F>>,
     ...check: OnlyForStrings<F>
-  ): Task<InferOk<R>, InferErr<R> | F>;
+  ): Task<InferOk<R>, InferErr<R> | UnknownIfNotGiven<F>>;
   /** Turns a value that fails `predicate` into an Err. */
   ensure<R extends AnyTask, F>(
     this: R,

@@ -35,9 +35,11 @@ function withBase(code: string, file: ts.SourceFile): string {
 function membersOf(node: ts.Node): readonly ts.TypeElement[] {
   if (ts.isInterfaceDeclaration(node) && /(Methods|Functions|Matchers)$/.test(node.name.text))
     return node.members;
-  return ts.isVariableDeclaration(node) && node.type && ts.isTypeLiteralNode(node.type)
-    ? node.type.members
-    : [];
+  const declared = ts.isVariableDeclaration(node) ? node.type : undefined;
+  const isRequired =
+    declared && ts.isTypeReferenceNode(declared) && declared.typeName.getText() === 'Required';
+  const type = isRequired ? declared.typeArguments?.[0] : declared;
+  return type && ts.isTypeLiteralNode(type) ? type.members : [];
 }
 
 function codeOf(node: ts.Node): string {
@@ -66,7 +68,7 @@ function describe(name: string, kind: Documented['kind'], nodes: readonly ts.Nod
   });
   const all = nodes.flatMap(membersOf);
   const nameOf = (member: ts.TypeElement) => member.name?.getText() ?? '';
-  const members = [...new Set(all.map(nameOf))].map((key) =>
+  const members = [...new Set([...all.filter(isShown), ...all].map(nameOf))].map((key) =>
     describe(
       key,
       'value',

@@ -1,10 +1,11 @@
 // Each of these compiled against 0.1.0, and so must go on compiling.
 import { AsyncResult, err, ok, Option, Result, some, TaggedError } from '@turnout/core';
-import type { AnyResult, Ok, ResultMethods } from '@turnout/core';
-import { NonEmptyArray } from '@turnout/core/refined';
+import type { AnyResult, Err, InferErr, MemberOf, Ok, OkValues } from '@turnout/core';
+import type { OptionMethods, ResultMethods, SomeValues } from '@turnout/core';
+import { NonEmptyArray, ValidDate } from '@turnout/core/refined';
 import { RemoteData } from '@turnout/core/remote-data';
 import { Task } from '@turnout/core/task';
-import { count, later, name, NotFound, typeOf, type Denied } from './support.js';
+import { count, later, maybe, name, NotFound, typeOf, type Denied } from './support.js';
 
 // A static `is` of one's own
 export class OwnGuard extends TaggedError('OwnGuard')<{ id: string }> {
@@ -42,6 +43,10 @@ export const withTag = <Tag extends string>(tag: Tag) => {
   return Made.is;
 };
 
+// A class straight from `TaggedError` gives its instance type to a generic function.
+declare function create<Instance>(errorClass: new (fields: { cause: 1 }) => Instance): Instance;
+typeOf(create(TaggedError('Bare'))._tag).is<'Bare'>();
+
 // A string from a callback widens.
 typeOf(Result.try(Date.now, () => 'bad')).is<Result<number, string>>();
 typeOf(Result.fromNullable(Date.now(), () => 'none')).is<Result<number, string>>();
@@ -66,8 +71,23 @@ typeOf(count.ensure(Boolean, () => ({ kind: 'low' }))).is<
 typeOf(count.ensure(Boolean, <T>(value: T) => [value])).is<Result<number, 'nan' | number[]>>();
 export const declared = (): Result<number, 'nan' | { kind: 'low' }> =>
   count.ensure(Boolean, () => ({ kind: 'low' }));
+declare const untyped: ReturnType<typeof JSON.parse>;
+typeOf(count.ensure(Boolean, untyped)).is<Result<number, unknown>>();
+typeOf(later.ensure(Boolean, untyped)).is<AsyncResult<number, unknown>>();
+typeOf(count.ensure(Boolean, () => {})).is<Result<number, 'nan' | void>>();
 
 // `this`
+export const withoutThis = [
+  Result.wrap(function (this: Date, ms: number) {
+    return ms;
+  })(1),
+  AsyncResult.wrap(function (this: Date, ms: number) {
+    return ms;
+  })(1),
+  Option.wrap(function (this: Date, ms: number) {
+    return ms;
+  })(1),
+];
 export const optional = Result.wrap(function (this: Date | undefined) {
   return this?.getTime();
 })();
@@ -106,12 +126,48 @@ export const fromGen: ReturnType<typeof Result.gen> = ok(1);
 export const fromFn: ReturnType<typeof Result.fn> = () => ok(1);
 export const fromOptionGen: ReturnType<typeof Option.gen> = some(1);
 export const fromToJSON: ReturnType<ResultMethods['toJSON']> = { ok: true, value: 1 };
+export const fromOptionJSON: ReturnType<OptionMethods['toJSON']> = maybe.toJSON();
+export const start = (body: Parameters<typeof Result.gen>[0]) => body().next();
+export const startFn = (body: Parameters<typeof Result.fn>[0]) => body(1).next();
+export const startOption = (body: Parameters<typeof Option.gen>[0]) => body().next();
+declare function spy<F extends (...args: never) => unknown>(
+  fn: F,
+): (...args: Parameters<F>) => ReturnType<F>;
+export const spies: typeof stubs = [spy(Result.gen), spy(Result.fn), spy(Option.gen)];
+export const collected = [
+  spy(Result.all)({ count }),
+  spy(Result.validate)({ count }),
+  spy(AsyncResult.all)({ later }),
+  spy(Option.all)({ maybe }),
+  spy(Task.all)({ one: Task.ok(1) }),
+];
+declare const instantiated: [
+  ReturnType<typeof Result.wrap<[string], number, 'bad'>>,
+  ReturnType<typeof AsyncResult.wrap<[string], number, 'bad'>>,
+  ReturnType<typeof Result.gen<Err<'bad'>, Ok<number>>>,
+  ReturnType<typeof Result.gen<Err<'bad'>, Ok<number>, never>>,
+];
+typeOf(instantiated[0]('')).is<Result<number, 'bad'>>();
+typeOf(instantiated[1]('')).is<AsyncResult<number, 'bad'>>();
+typeOf(instantiated[2]).is<AsyncResult<number, 'bad'>>();
+typeOf(instantiated[3]).is<AsyncResult<number, 'bad'>>();
+export const narrowStub: typeof ValidDate = { parse: (text: string) => ValidDate.parse(text) };
 export const selector: Parameters<typeof name.recover>[0] = NotFound;
 declare const traversed: [
   ReturnType<typeof Result.traverse>,
   ReturnType<typeof AsyncResult.traverse>,
 ];
 typeOf(traversed).is<[Result<unknown[], unknown>, AsyncResult<unknown[], unknown>]>();
+
+// Generic code
+export const lifted = <T, E, P extends PromiseLike<Result<T, E>>>(promise: P): AsyncResult<T, E> =>
+  AsyncResult.from(promise);
+export const allByKey = <K extends string>(
+  results: Record<K, typeof count>,
+): Result<OkValues<typeof results>, InferErr<MemberOf<typeof results>>> => Result.all(results);
+export const someByKey = <K extends string>(
+  options: Record<K, typeof maybe>,
+): Option<SomeValues<typeof options>> => Option.all(options);
 
 // An AsyncResult or a Task is not a list.
 declare function listOf<T>(items: T | Iterable<T>): T[];
@@ -134,3 +190,16 @@ export const overloaded: {
   <T>(value: T): Ok<T>;
   <T, E>(value: T): Result<T, E>;
 } = ok;
+
+// `ok` as the first step of a generic pipe, and a stub for it
+declare function flow<A extends unknown[], B, C>(
+  first: (...args: A) => B,
+  second: (b: B) => C,
+): (...args: A) => C;
+declare function compose<A, B, C>(first: (a: A) => B, second: (b: B) => C): (a: A) => C;
+export const flowed: boolean = flow(ok, (result) => result.isOk())(1);
+export const composed: Result<string, unknown> = compose(ok, (result) => result.map(String))(1);
+export const eitherSide = compose(ok, (result) => (result.ok ? result.value : result.error))(1);
+export const okStub: typeof ok = (value?: unknown) => ok<typeof untyped>(value);
+// @ts-expect-error -- It takes one value.
+export const twoValues = ok(1, 2);

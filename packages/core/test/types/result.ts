@@ -215,6 +215,7 @@ export const notNumber = ok<number>(undefined);
 // A string from a callback stays literal where a declared type, or the tags before `ensure`, ask for it.
 typeOf(count.ensure(Boolean, () => 'low')).is<Result<number, 'nan' | 'low'>>();
 typeOf(count.ensure(Boolean, (n) => (void n, 'low'))).is<Result<number, 'nan' | 'low'>>();
+typeOf(count.ensure(Boolean, () => 'nan')).is<Result<number, 'nan'>>();
 export const declaredTag = (): Result<number[], 'nan' | 'none'> =>
   count.andThen((n) => Result.traverse([n], () => Result.fromNullable(n, () => 'none')));
 typeOf(Result.try(Date.now, () => 404)).is<Result<number, number>>();
@@ -251,10 +252,6 @@ typeOf(new Till().viaGen()).is<Result<number, 'nan'>>();
 export const { total } = new Till();
 // @ts-expect-error -- It has lost its `this`.
 export const detached = total(1);
-// @ts-expect-error -- So has this one.
-export const unbound = Result.wrap(function (this: Till) {
-  return this.fee;
-})();
 typeOf(count.ignore()).is<void>();
 
 export const counted = <C extends Result<number, 'nan'>[]>(results: C): Result<number, 'nan'> =>

@@ -1,0 +1,7 @@
+/**
+ * Types the methods of `functions` as properties, which `unbound-method` lets be passed on. An arrow
+ * function would do that too, but its parameters are checked more strictly against a stub.
+ */
+export function passable<T>(functions: T): Required<T> {
+  return functions as Required<T>;
+}
