@@ -201,3 +201,33 @@ function outer(n: number, deps: { find: typeof find }): number { return inner(n,
 ${trying('outer(n, { find })')}`);
   expect(text).toContain('function find(n: number): Result<number, Missing | Locked> {');
 });
+
+it('converts a default export that the project makes, and calls through an interface', async () => {
+  const { text } = await convert(`${ERRORS}interface Store { get(n: number): number }
+export default class Memory implements Store { get(n: number) { if (n < 0) throw new Missing(); return n; } }
+const store: Store = new Memory();
+const next = (n: number) => store.get(n) + 1;${trying('next(n)')}`);
+  expect(text).toContain('interface Store { get(n: number): Result<number, Missing> }');
+});
+
+it.each([
+  ['', true],
+  ['container.register(Store, { useValue: { get: (n: number) => -n } });', false],
+])('asks a container for a class after "%s", and converts it: %s', async (setUp, converts) => {
+  const { text } = await convert({
+    'node_modules/tsyringe/index.d.ts': `export const container: {
+  resolve<T>(token: new () => T): T;
+  register<T>(token: new () => T, provider: { useValue: unknown }): void;
+};`,
+    'node_modules/tsyringe/index.js': `const given = new Map();
+exports.container = {
+  resolve: (type) => given.get(type) ?? new type(),
+  register: (type, { useValue }) => given.set(type, useValue),
+};`,
+    'main.ts': `import { container } from 'tsyringe';
+${ERRORS}class Store { get(n: number): number { if (n < 0) throw new Missing(); return n; } }
+${setUp}
+const next = (n: number) => container.resolve(Store).get(n) + 1;${trying('next(n)')}`,
+  });
+  expect(text.includes('get(n: number): Result<number, Missing>')).toBe(converts);
+});

@@ -170,3 +170,27 @@ router.get('/', async (req, res, next) => {
   );
   expect(/isErr\(\)\) \{\s*([^}]*;)/.exec(files['main.ts']!)?.[1]).toBe(branch);
 });
+
+it("trusts the next of a controller's field, whatever other callbacks throw", async () => {
+  const { files } = await migrateAndCompare(
+    'exceptions',
+    app(
+      4,
+      `${MAIN}export const jobs = [() => { throw new Http(500); }];
+class Orders {
+  show: RequestHandler = async (req, res, next) => {
+    try {
+      res.send(find(req.n));
+    } catch (error) {
+      if (error instanceof Missing) error.message = 'no such order';
+      return next(error);
+    }
+  };
+}
+function route(router: Router) {
+  router.get('/a', new Orders().show);
+}`,
+    ),
+  );
+  expect(files['main.ts']).toContain('return next(findResult.error);');
+});

@@ -158,6 +158,34 @@ describe('uses that are no call', () => {
     expect(uses).toEqual({ f: 'may be used in a file that cannot be read', g: 0 });
   });
 
+  it("does not take Yarn's own bundle for a user", async () => {
+    const bundle = `f(); ${' '.repeat(2 ** 21)}`;
+    expect(await usesIn({ 'lib.ts': lib, '.yarn/releases/yarn.cjs': bundle })).toEqual({
+      f: 0,
+      g: 0,
+    });
+    expect(await usesIn({ 'lib.ts': lib, 'tools/yarn.cjs': bundle })).toMatchObject({
+      f: 'may be used in a file that cannot be read',
+    });
+  });
+
+  it.each([
+    ['return data;', 0],
+    ['return import(data).then((it) => it.f());', 'its module is loaded by a computed name'],
+  ])('goes by the body of a method named import: %s', async (body, verdict) => {
+    const main = `class Service { import(data: string) { ${body} } }
+export const run = (data: string) => new Service().import(data);`;
+    expect(await usesIn({ 'lib.ts': lib, 'main.ts': main })).toMatchObject({ f: verdict });
+  });
+
+  it.each([
+    ['getLogger', 0],
+    ['start', 'its module is named by a path, and may be loaded from there'],
+  ])('knows whether the path that %s gets is a label', async (callee, verdict) => {
+    const main = `import { ${callee} } from 'tool'; ${callee}('app/lib.ts');`;
+    expect(await usesIn({ 'app/lib.ts': lib, 'main.ts': main })).toMatchObject({ f: verdict });
+  });
+
   it('does not take a linked package for a folder of the same name', async () => {
     const main = `import '@turnout/core'; import 'neverthrow';`;
     const uses = await usesIn({

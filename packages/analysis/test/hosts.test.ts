@@ -108,6 +108,10 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   routingCall: 'patch use | listen',
   tokenOption: 'provide | providers',
   providingCall: 'useExisting | useMocker',
+  labellingCall: 'getLogger debug | load',
+  managerFile: 'a/.yarn/releases/yarn.cjs a/.pnp.cjs | a/yarn/plugins/b.js',
+  resolvingCall: 'resolve getAll | register set',
+  resolverFile: 'a/node_modules/tsyringe/index.d.ts | src/typedi/a.ts',
   injectedMethod: 'canActivate | find',
 };
 

@@ -5,12 +5,15 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 // A dependency injection container makes the classes that it is given, and hands each instance to
 // whoever asks for its class. It calls no method of its own accord, but those of its protocols.
 
-/** Whether the call only tells a container about this argument: a class, or a list of providers. */
+/** Whether the call only names this argument to a container: a class, or a list of providers. */
 export function isRegistration(value: ts.Expression, call: syntax.Call, sema: Semantics): boolean {
   const isNamedLikeClass = ts.isIdentifier(value) && /^[A-Z]/.test(value.text);
   const isClass = isNamedLikeClass && sema.typeOf(value).getConstructSignatures().length > 0;
   if (!isClass && !hostHas('registeringCall', syntax.calleeName(call))) return false;
-  return hostHas('containerFile', sema.calleeOf(call)?.getSourceFile().fileName);
+  const home = sema.calleeOf(call)?.getSourceFile().fileName;
+  const asksForIt =
+    isClass && call.arguments?.length === 1 && hostHas('resolvingCall', syntax.calleeName(call));
+  return hostHas('containerFile', home) || (asksForIt && hostHas('resolverFile', home));
 }
 
 /** Whether the value is a provider that is kept under the container's own type for one. */

@@ -2,8 +2,9 @@ import { hostHas, HOSTS } from '../hosts/registry.js';
 import { isTestFile } from '../hosts/test-code.js';
 import { syntax, ts } from '../prelude.js';
 import { relative } from '../project/paths.js';
-import type { FunctionReferences } from '../references/calls.js';
+import { callsOf, type FunctionReferences } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
+import { implementationsIn } from '../references/implementations.js';
 import { mentionsIn } from '../references/mentions.js';
 
 /** Why an export looks like one that a framework, a host or a tool calls. */
@@ -13,7 +14,19 @@ export function entryPointOf(
 ): string | undefined {
   const { declarations, exportedAs, calls } = references;
   const pathOf = (node: ts.Node): string => relative(codebase.root, node.getSourceFile().fileName);
-  const isCalled = calls.some((call) => !isTestFile(pathOf(call), codebase.root));
+  const isInProduct = (call: ts.Node): boolean => !isTestFile(pathOf(call), codebase.root);
+  const isCalled = calls.some(isInProduct);
+  const isCalledByContract = (member: ts.Declaration): boolean => {
+    const members = implementationsIn(codebase);
+    return (
+      ts.isClassLike(member.parent) &&
+      members.constructionsOf(member.parent).some(isInProduct) &&
+      members
+        .contractsOf(member)
+        .filter((each) => codebase.fileOf(each))
+        .some((each) => callsOf(each as ts.FunctionLikeDeclaration, codebase).some(isInProduct))
+    );
+  };
   const isRouted = (name: string): boolean =>
     Object.values(HOSTS).some(
       ({ routeExport, routeFile }) =>
@@ -41,7 +54,8 @@ export function entryPointOf(
     if (isVisible && hostHas('conventionalFile', pathOf(declaration))) {
       return `a framework entry point: ${pathOf(declaration)}`;
     }
-    if (syntax.isMember(declaration) && !isCalled && isDefaultExported(declaration.parent)) {
+    const isOfDefault = syntax.isMember(declaration) && isDefaultExported(declaration.parent);
+    if (isOfDefault && !isCalled && !isCalledByContract(declaration)) {
       return 'a framework entry point: a member of the default export';
     }
   }

@@ -4,6 +4,7 @@ import { isTestFile } from '../hosts/test-code.js';
 import { groupBy, lazy, syntax, ts } from '../prelude.js';
 import { isSourceFile, modulePathOf, stemOf } from '../project/paths.js';
 import { because, type CodeFile, type Codebase } from '../references/codebase.js';
+import { implementationsIn } from '../references/implementations.js';
 import { moduleGraphOf } from '../references/module-graph.js';
 import {
   allModuleUsesIn,
@@ -56,6 +57,7 @@ export class LoadedByName {
   ) {}
 
   watchLoad({ specifier, kind }: ModuleUse<ts.Expression>): void {
+    if (this.isOnlyNamedLikeLoader(specifier)) return;
     const names = kind.startsWith('load')
       ? exportsReadFrom(specifier.parent, this.codebase)
       : undefined;
@@ -73,6 +75,18 @@ export class LoadedByName {
     }
   }
 
+  /** A service's `import(data)`. Whatever a method of the project's loads is seen in its body. */
+  private isOnlyNamedLikeLoader(given: ts.Expression): boolean {
+    const call = given.parent;
+    if (!ts.isCallExpression(call) || !syntax.asMethodCall(call)) return false;
+    const callee = this.codebase.semanticsOf(call).calleeOf(call);
+    if (!callee || (!syntax.isMember(callee) && !ts.isMethodSignature(callee))) return false;
+    const definitions = this.codebase.fileOf(callee)
+      ? implementationsIn(this.codebase).of(callee)
+      : [];
+    return definitions.length > 0 && definitions.every(syntax.isCallable);
+  }
+
   /** After every load, since what a folder's name means depends on them. */
   watchPaths(): void {
     for (const file of this.codebase.files) {
@@ -87,7 +101,7 @@ export class LoadedByName {
     }
   }
 
-  /** Whether the node is a path that is only read, written, run or given an alias, which calls none of its exports. */
+  /** Whether the node is a path that is only read, written, run, given an alias or used as a label, which calls none of its exports. */
   private isOnlyFile(node: ts.Node, depth = 0): boolean {
     if (!ts.isStringLiteralLike(node) && !(ts.isCallOrNewExpression(node) && buildsPath(node)))
       return false;
@@ -104,7 +118,8 @@ export class LoadedByName {
         const isJoined = use !== node && joinsPaths(call) && depth < MOST_JOINS;
         return isJoined
           ? this.isOnlyFile(call, depth + 1)
-          : hostHas('fileCall', syntax.calleeName(call));
+          : hostHas('fileCall', syntax.calleeName(call)) ||
+              hostHas('labellingCall', syntax.calleeName(call));
       })
     );
   }

@@ -19,12 +19,14 @@ export function isHarmless(
   excused: readonly ts.Node[],
   codebase: Codebase,
 ): boolean {
+  const isReply = (node: ts.Node): boolean =>
+    ts.isCallOrNewExpression(node) && isPlainReply(node, codebase.semanticsOf(node));
   const isTrustedCall = (node: ts.Node): boolean =>
     ts.isCallOrNewExpression(node) &&
     ((ts.isNewExpression(node)
       ? errorClassMadeBy(node, codebase) !== undefined
       : hostHas('loggerCallee', node.expression.getText())) ||
-      isPlainReply(node, codebase.semanticsOf(node)) ||
+      isReply(node) ||
       endsProcess(node, codebase));
   const isExcused = ({ path, evidence }: Thrown): boolean => {
     const way = nodesOnPath(path);
@@ -35,8 +37,12 @@ export function isHarmless(
     return isTypedRead(origin, codebase) || syntax.ancestorsInFunction(origin).some(isTrustedCall);
   };
   // Most code that may fail shows it before all the project's callbacks are followed.
-  return [false, true].every((indirect) =>
-    strictExceptionsIn(codebase, { indirect }).ofCode(code).every(isExcused),
+  const errors = (indirect: boolean): Thrown[] =>
+    strictExceptionsIn(codebase, { indirect }).ofCode(code);
+  // The `next` that nobody is seen to pass is the server's, and not just any of those callbacks.
+  return (
+    errors(false).every(isExcused) &&
+    errors(true).every((error) => isExcused(error) || isReply(error.site))
   );
 }
 

@@ -69,7 +69,11 @@ export const nestJs: Host = {
 };
 
 /** InversifyJS, TSyringe and TypeDI. */
-export const containers: Host = { registeringDecorator: /^(injectable|singleton|Service)$/ };
+export const containers: Host = {
+  registeringDecorator: /^(injectable|singleton|Service)$/,
+  resolvingCall: /^((get|resolve)(All)?(Async)?|registerSingleton)$/,
+  resolverFile: /\/node_modules\/(inversify|@inversifyjs|tsyringe|typedi)\//,
+};
 
 export const express: Host = {
   serialisingCall: /^(json|jsonp|send)$/,
@@ -100,6 +104,13 @@ export const databases: Host = {
   transactionCall: /^(\$?transaction(al)?|(with|run|in|runIn|execute)Transaction|tx|begin)$/,
   protocolMethod: /^toPostgres$/,
   likelyExport: /^(up|down|seed)$/,
+};
+
+/** log4js, winston, debug and their kin. */
+export const loggers: Host = { labellingCall: /^((get|create)Logger|Logger|debug)$/ };
+
+export const yarn: Host = {
+  managerFile: /\/(\.yarn\/(releases|plugins|sdks)\/|\.pnp\.[\w.]+$)/,
 };
 
 /** Bundlers, Storybook, Gatsby, gulp, editors' extensions, and any tool with a config file. */

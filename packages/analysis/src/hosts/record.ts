@@ -91,6 +91,10 @@ export interface Host {
   readonly loaderFactory?: RegExp;
   /** Reads, writes or runs the file at a path, and loads no module from it. */
   readonly fileCall?: RegExp;
+  /** Makes a logger, which is often labelled with the path of its file. */
+  readonly labellingCall?: RegExp;
+  /** A package manager's own code, which a repository may keep, and which calls none of the project's. */
+  readonly managerFile?: RegExp;
   /** Has a test's container mock every class that it was not given. */
   readonly automockingCall?: RegExp;
   /** The option or the call that takes a table of import aliases. */
@@ -156,6 +160,9 @@ export interface Host {
   /** Takes classes, or providers of them, for a container. It is declared in a `containerFile`. */
   readonly registeringCall?: RegExp;
   readonly containerFile?: RegExp;
+  /** Asks a container for an instance of the class that it is given. It is declared in a `resolverFile`. */
+  readonly resolvingCall?: RegExp;
+  readonly resolverFile?: RegExp;
   /** The option that names what a container is asked for, and the option or call that says what to hand out. */
   readonly tokenOption?: RegExp;
   readonly providingCall?: RegExp;
