@@ -8,6 +8,7 @@ import {
   exceptionsIn,
   type Thrown,
 } from '@turnout/analysis/exceptions/index';
+import { referencesTo } from '@turnout/analysis/references/variables';
 import type { Plan } from '../engine/codemod.js';
 import type { Body } from './bodies.js';
 import type { Context } from './context.js';
@@ -32,14 +33,20 @@ export function rewriteAssertion(
   choice: Choice,
   context: Context,
 ): boolean {
-  const assertion = assertionOn(call, conversion.family.isAsync);
+  const { isAsync } = conversion.family;
+  const subject = (isAsync && soleUseOf(call, context)) || call;
+  const assertion = ts.isOptionalChain(call) ? undefined : assertionOn(subject, isAsync);
   const check = assertion && checkOf(assertion, call, conversion, choice, context);
-  if (!assertion || !check || losesComment(assertion.whole, call, ...assertion.matcher.arguments))
+  if (
+    !assertion ||
+    !check ||
+    losesComment(assertion.whole, subject, ...assertion.matcher.arguments)
+  )
     return false;
   const group = plan.group(assertion.whole);
   if (!group) return false;
   group.converted = 0;
-  const moved = keep(call, { from: indentationOf(call), to: indentationOf(assertion.whole) });
+  const moved = keep(subject, { from: indentationOf(subject), to: indentationOf(assertion.whole) });
   const result: Part[] = assertion.way === 'throws' ? [moved] : ['(await ', moved, ')'];
   const { arguments: given } = assertion.matcher.call;
   const rest = { start: given.pos - 1, end: assertion.matcher.call.end };
@@ -47,7 +54,17 @@ export function rewriteAssertion(
   return true;
 }
 
-function assertionOn(call: ts.CallExpression, isAsync: boolean): Assertion | undefined {
+/** The `saving` of `expect(saving)`, after `const saving = save()`. */
+function soleUseOf(call: ts.CallExpression, { project }: Context): ts.Identifier | undefined {
+  const { parent } = call;
+  if (!ts.isVariableDeclaration(parent) || !syntax.isVariable(parent) || parent.type)
+    return undefined;
+  const isLocal = syntax.isConstant(parent) && syntax.enclosingFunction(parent);
+  const [use, another] = isLocal ? referencesTo(parent, project.semanticsOf(call)) : [];
+  return another ? undefined : use;
+}
+
+function assertionOn(call: ts.Expression, isAsync: boolean): Assertion | undefined {
   const value = syntax.awaitOf(call) ?? call;
   const statement = value.parent;
   const isSole = ts.isExpressionStatement(statement) && ts.isBlock(statement.parent);
@@ -55,7 +72,7 @@ function assertionOn(call: ts.CallExpression, isAsync: boolean): Assertion | und
   const closure = ts.isArrowFunction(block.parent) ? block.parent : undefined;
   const expectation = syntax.callTaking(closure ?? call);
   if (!expectation || syntax.calleePath(expectation) !== 'expect') return undefined;
-  if (expectation.arguments.length > 1 || ts.isOptionalChain(call)) return undefined;
+  if (expectation.arguments.length > 1) return undefined;
   if (closure && closure.parameters.length > 0) return undefined;
   if (!isAsync) {
     const matcher = closure && !syntax.isAsync(closure) && syntax.methodCallOn(expectation);

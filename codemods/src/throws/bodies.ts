@@ -90,7 +90,7 @@ export function planConversion(
     branches,
     round,
   );
-  const ownErrors = [...made, ...recaught.map(({ error }) => error)];
+  const ownErrors = [...made, ...recaught.flatMap((each) => each.errors)];
   const awaited = failures.filter(({ isPending }) => !isPending).map(({ node }) => node);
   const obstacle = whyNotReturn([...throws, ...awaited], arriving, candidate, round);
   if (obstacle) return obstacle;

@@ -6,10 +6,12 @@ import { type Line, Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { chosenOperandsOf, type Residue } from '@turnout/analysis/exceptions/residue';
 import { identifiersNamed } from '@turnout/analysis/references/names';
+import { referencesTo } from '@turnout/analysis/references/variables';
 import type { ProjectFile } from '../engine/codemod.js';
+import { partsOfArm } from './arms.js';
 import type { Branch } from './branches.js';
 import type { Carried } from './errors.js';
-import type { Handler } from './moved-handlers.js';
+import { type Handler, subjectOf } from './moved-handlers.js';
 
 /** Stands for the error in the copied text, until that is cut up. */
 const HOLE = '\0';
@@ -159,7 +161,7 @@ export function trimCatch(
     const startOf = (each: ts.Statement): number => ownComments(each)[0]?.start ?? each.getStart();
     group.replace(span(arm, startOf(arm), startOf(next)));
   }
-  if (stays) return;
+  if (stays) return dropSpareBinding(group, statement, movedArms, file);
   if (unreached.length > 0)
     group.review(
       statement,
@@ -171,6 +173,23 @@ export function trimCatch(
   const from = indentationOf(span(statement, start));
   const printer = new Printer(file, indentationOf(statement));
   group.replace(statement, ...printer.kept(start, end, { from, to: printer.indent }));
+}
+
+/** Makes `catch (error)` a bare `catch`, if only the arms that have moved used the name. */
+function dropSpareBinding(
+  group: Group,
+  statement: syntax.TryCatch,
+  movedArms: readonly ts.IfStatement[],
+  { sema }: ProjectFile,
+): void {
+  const { catchClause: clause } = statement;
+  const subject = subjectOf(statement);
+  const uses = subject && movedArms.length > 0 ? referencesTo(subject, sema) : [];
+  const gone = movedArms.flatMap(partsOfArm);
+  const head = span(clause, clause.getStart() + 'catch'.length, clause.block.pos);
+  const isSpare =
+    uses.length > 0 && uses.every((use) => gone.some((it) => syntax.isInside(use, it)));
+  if (isSpare) group.replace(head);
 }
 
 /** Whether the statements of the block can take the place of the `try`. */

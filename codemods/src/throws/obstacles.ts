@@ -12,6 +12,8 @@ import { type Candidate, isInline } from './candidates.js';
 import { type Failure, receiverOfOrThrow } from './failures.js';
 import { type Blocked, unitOf } from './statements.js';
 
+const IN_CALLBACK = 'it cannot pass on an Err from a call in a callback';
+
 /** Why a `return` at one of these places would not do what the exception did, or not all of it. */
 export function whyNotReturn(
   sites: readonly ts.Node[],
@@ -24,6 +26,9 @@ export function whyNotReturn(
     return { node: sites[0] ?? fn, reason: 'it may fail before it has a promise to return' };
   // When clean-up fails too, a `throw` and a `return` end in different errors.
   for (const node of sites) {
+    // Linters object to a `return` there, since it hides that the pending outcome is dropped.
+    if (round.travels && !ts.isThrowStatement(node) && isInFinally(node))
+      return { node, reason: 'it cannot pass on an Err from a call in a finally' };
     const cleanUps = cleanUpsAt(node, file.sema);
     if (cleanUps.some(({ kind }) => kind === 'using'))
       return { node, reason: 'it throws while a using declaration is open' };
@@ -35,12 +40,12 @@ export function whyNotReturn(
 
 /**
  * An error that would be a value, and yet leave the function as an exception: it comes out of a
- * callback such as that of `forEach`, or of a promise that is awaited through `Promise.all` or its kin.
+ * callback such as that of `forEach` or a transaction, or of a promise that is awaited through `Promise.all` or its kin.
  */
 function errorPastResult(
   { fn, isAsync, file: { sema } }: Candidate,
   arriving: readonly Failure[],
-  { calleeOf, errors, project }: Round,
+  { calleeOf, errors, project, travels }: Round,
 ): Blocked | undefined {
   const fails = (node: ts.Node): node is ts.ThrowStatement | ts.CallExpression =>
     ts.isThrowStatement(node)
@@ -63,16 +68,27 @@ function errorPastResult(
   const thrown = strays.find(
     (each) => isAtOnce(each) && [...functionsLeftBy(each, sema)].includes(fn),
   );
-  if (thrown) return { node: thrown, reason: 'it cannot pass on an Err from a call in a callback' };
+  if (thrown) return { node: thrown, reason: IN_CALLBACK };
 
   const exceptions = exceptionsIn(project);
-  const rejected = strays.filter(ts.isCallExpression).find((call) => {
-    if (!isAsync) return false;
-    if (calleeOf(call)) return exceptions.ofFunction(fn).some(({ site }) => site === call);
+  const leaves = (node: ts.Node): boolean =>
+    exceptions.ofFunction(fn).some(({ site }) => site === node);
+  const past = strays.find((node) => {
+    if (!ts.isCallExpression(node)) return travels && leaves(node);
+    if (!isAsync && !travels) return false;
+    if (calleeOf(node)) return leaves(node);
     // The same call, as an earlier pass left it.
-    return !!receiverOfOrThrow(call, sema, errors) && exceptions.throwsLeaving(fn).has(call);
+    const isExpected = !!receiverOfOrThrow(node, sema, errors);
+    return isExpected && (leaves(node) || exceptions.throwsLeaving(fn).has(node));
   });
-  return rejected && { node: rejected, reason: 'a rejection would get past its Result' };
+  const reason = isAsync ? 'a rejection would get past its Result' : IN_CALLBACK;
+  return past && { node: past, reason };
+}
+
+function isInFinally(node: ts.Node): boolean {
+  return syntax
+    .ancestorsInFunction(node)
+    .some((each) => ts.isTryStatement(each.parent) && each.parent.finallyBlock === each);
 }
 
 /** Whether the body means the same inside a generator. */
@@ -88,11 +104,6 @@ export function canYield(
   // An async generator awaits what it returns, even inside a `try`.
   const isAwaitedEarly = ({ expression }: ts.ReturnStatement): boolean =>
     !!expression && !mayAwaitOnReturn(expression, sema) && isThenable(expression, sema) !== 'no';
-  // While a generator is being closed, a second Err would be lost.
-  const isInFinally = (node: ts.Node): boolean =>
-    syntax
-      .ancestorsInFunction(node)
-      .some((each) => ts.isTryStatement(each.parent) && each.parent.finallyBlock === each);
   // A jump out of a `finally` drops an exception, but not the Err that closes a generator.
   const dropsError = ({ finallyBlock }: ts.TryStatement): boolean =>
     !!finallyBlock && jumpsOutOf(finallyBlock).length > 0;
@@ -103,6 +114,7 @@ export function canYield(
   return (
     failures.every(({ node, call }) => unitOf(node) && !ts.isOptionalChain(call)) &&
     failures.every(({ isPending }) => !isPending || syntax.isAsync(fn)) &&
+    // While a generator is being closed, a second Err would be lost.
     ![...failures.map(({ node }) => node), ...exits].some(isInFinally) &&
     !syntax.ownReturns(fn).some(isAwaitedEarly) &&
     syntax.findOwn(body, (node): node is ts.Node => syntax.isUsing(node)).length === 0 &&

@@ -16,10 +16,10 @@ import type { Carried } from './errors.js';
 import { ownComments } from './handler-printer.js';
 import { subjectOf } from './moved-handlers.js';
 
-/** The `throw error` that ends a `catch`, ahead of which one class is returned as an Err. */
+/** The `throw error` that ends a `catch`, ahead of which some classes are returned as Errs. */
 export interface Rethrow {
   readonly statement: ts.ThrowStatement;
-  readonly error: Carried;
+  readonly errors: readonly Carried[];
 }
 
 /**
@@ -51,11 +51,18 @@ export function planRethrows(
     const thrownOn = (exceptionsIn(project).handlerAt(each.catchClause)?.arrivals ?? []).filter(
       ({ isHandled, type }) => isHandled === 'no' && errors.isExpected({ declared: type }),
     );
-    const known = returned.find(({ declared }) =>
-      thrownOn.some(({ type }) => isSubclass(type, declared)),
+    const known = returned.filter(
+      ({ declared }) =>
+        thrownOn.some(({ type }) => isSubclass(type, declared)) &&
+        canTestFor(declared, statement, project),
     );
-    return known && canTestFor(known.declared, statement, project)
-      ? { statement, error: errors.instanceOf(known) }
+    const isCovered = ({ declared }: Carried, index: number): boolean =>
+      known.some((base, at) =>
+        base.declared === declared ? at < index : isSubclass(declared, base.declared),
+      );
+    const tested = known.filter((error, index) => !isCovered(error, index));
+    return tested.length > 0
+      ? { statement, errors: tested.map((it) => errors.instanceOf(it)) }
       : [];
   });
 }
@@ -75,12 +82,13 @@ function canTestFor(type: ErrorType, at: ts.Node, project: Project): boolean {
   );
 }
 
-export function rewriteRethrow(group: Group, { statement, error }: Rethrow): void {
+export function rewriteRethrow(group: Group, { statement, errors }: Rethrow): void {
   const printer = new Printer({ source: statement.getSourceFile() }, indentationOf(statement));
   const name = statement.expression.getText();
   const leave = printer.statement(`return ${group.importName('err', statement)}(${name})`);
   const arm = printer.style.alwaysBraces ? printer.block([leave]) : leave;
-  const guard = [`if (${name} instanceof ${error.declared.name}) `, ...arm];
+  const tests = errors.map(({ declared }) => `${name} instanceof ${declared.name}`);
+  const guard = [`if (${tests.join(' || ')}) `, ...arm];
   const start = statement.getStart();
   const above = ownComments(statement)[0]?.start ?? start;
   const isTied = isAboutNextLine(statement.getSourceFile().text.slice(above, start));

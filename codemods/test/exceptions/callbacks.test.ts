@@ -132,17 +132,17 @@ class Box { size = 1; constructor(n: number) { if (n === 0) fail(n); } }${ROUTE}
 });
 
 it('keeps a try whose callback says orThrow(), in a function that returns a Result', async () => {
-  const { text } = await convert(`${FIND}function lock(n: number): boolean {
-  if (n === 1) throw new Http(423);
+  const { text } = await convert(`${FIND}function lock(n: number, isStrict: boolean): boolean {
+  if (isStrict && n === 1) throw new Http(423);
   return true;
 }
 function open(n: number): boolean {
-  return lock(n);
+  return lock(n, true);
 }
 function count(n: number): number {
   try {
     const found = find(n);
-    return [found].filter((each) => lock(each)).length;
+    return [found].filter((each) => lock(each, false)).length;
   } catch (error) {
     if (error instanceof Missing) return 0;
     throw error;
@@ -152,5 +152,23 @@ function show(n: number): string {
   return String(count(n));
 }${trying('show(n)', 'open(n)')}`);
   expect(text).toContain('function count(n: number): Result<number, Locked> {\n  try {');
-  expect(text).toContain('lock(each).orThrow()');
+  expect(text).toContain('lock(each, false).orThrow()');
+});
+
+it.each([
+  ['a call', 'async ', 'find(n + 1); return guarded(async () => find(n));'],
+  [
+    'a throw',
+    'async ',
+    'find(n + 1); return guarded(async () => { if (n === 0) throw new Missing(); return n; });',
+  ],
+  ['a call, at once', '', 'return n % 2 ? traced(() => find(n)) : find(n);'],
+])('promises no Result where a wrapper still throws the error of %s', async (_, modifier, body) => {
+  const { text } = await convert(`${FIND}
+async function guarded<T>(work: () => Promise<T>): Promise<T> { try { return await work(); } catch (error) { trace('rollback'); throw error; } }
+function traced<T>(work: () => T): T { try { return work(); } catch (error) { trace('failed'); throw error; } }
+function other(n: number) { try { return find(n); } catch (error) { if (error instanceof Locked) return 0; throw error; } }
+${modifier}function run(n: number) { ${body} }${ROUTE}`);
+  expect(text).toContain('function find(n: number): Result<');
+  expect(text).toContain('function run(n: number) {');
 });

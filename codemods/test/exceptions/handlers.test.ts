@@ -62,7 +62,7 @@ it('keeps a catch that also takes bugs, and moves its arm', async () => {
     if (error instanceof Missing) return 404;
     return 500;
   }`);
-  expect(text).toContain('  } catch (error) {\n    return 500;\n  }');
+  expect(text).toContain('  } catch {\n    return 500;\n  }');
   expect(report.callers?.handle).toBe(1);
 });
 
@@ -373,4 +373,28 @@ ${FIND}function route(n: number) {
 }${trying('route(n)')}`,
   });
   expect(text).toContain("import './fallback';");
+});
+
+it('writes no return into a finally', async () => {
+  const { text, boundaries } = await convert(`${FIND}
+function other(n: number) { try { return find(n); } catch (error) { if (error instanceof Locked) return 0; throw error; } }
+function run(n: number) { try { return find(n); } finally { find(n + 1); } }${trying('run(n)', 'other(n)')}`);
+  expect(text).toContain('finally { find(n + 1).orThrow(); }');
+  expect(boundaries).toContain('it cannot pass on an Err from a call in a finally: run');
+});
+
+it.each([
+  ['new Http(500)', 'catch {'],
+  ['new Http(error ? 500 : 501)', 'catch (error) {'],
+])('names the error of a catch that is left with %s only if it is used', async (made, head) => {
+  const { text } = await convert(`${FIND}
+function run(n: number) {
+  try {
+    return find(n) + 1;
+  } catch (error) {
+    if (error instanceof Missing) throw error;
+    throw ${made};
+  }
+}${trying('run(n)')}`);
+  expect(text).toContain(`} ${head}\n    return err(${made});`);
 });

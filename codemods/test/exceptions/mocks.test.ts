@@ -191,3 +191,15 @@ it('asserts on the Err if the set-up fails with something else', async () => {
 export async function main() { setUp(); await expect(orders.load(-1)).rejects.toThrow('such order'); trace('passed'); }`);
   expect(files['orders.test.ts']).toContain(".unwrapErr().message).toContain('such order')");
 });
+
+it.each([
+  ['', 'expect((await loading).unwrapErr()).toBeInstanceOf(Missing)'],
+  ['await loading.catch(trace);', 'expect(loading).rejects.toThrow(Missing)'],
+])('follows a promise to its assertion, with "%s" after it', async (more, assertion) => {
+  const { files } = await withOrders(`export async function main() {
+  const loading = orders.load(-1);
+  await expect(loading).rejects.toThrow(Missing); ${more}
+  trace('passed');
+}`);
+  expect(files['orders.test.ts']).toContain(assertion);
+});

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { tsconfig } from '../support/index.js';
-import { convert, ERRORS, trying } from './convert.js';
+import { convert, ERRORS, FIND, trying } from './convert.js';
 
 /** `fetchRow` keeps throwing, into a `catch` that does more than to pass its error on. */
 const program = (first: string, handler: string) =>
@@ -131,3 +131,20 @@ function show(n: number): number {
     expect(text).toMatch(/function load\(n: number\): Result<number, [^>]*Missing/);
   },
 );
+
+it('returns every class of its own that the catch would throw on', async () => {
+  const { text } = await convert(`${FIND}const undo = async () => trace('undo');
+async function run(n: number) {
+  const first = find(n + 2);
+  try {
+    find(n);
+  } catch (error) {
+    await undo();
+    throw error;
+  }
+  return first;
+}${trying('run(n)')}`);
+  expect(text).toContain(
+    'if (error instanceof Missing || error instanceof Locked) return err(error);',
+  );
+});
