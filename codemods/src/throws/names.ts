@@ -85,6 +85,9 @@ function sourceOf(value: ts.Expression): string | undefined {
   if (!ts.isCallOrNewExpression(node)) return nameIn(node);
   const step = syntax.asMethodCall(node);
   if (step && /^(map|forEach|then|catch)$/.test(step.name)) return sourceOf(step.receiver);
+  // The object of a use case says what its one method does.
+  const useCase = step && /^(execute|handle)$/.test(step.name) && nameIn(step.receiver);
+  if (useCase) return useCase.replace(/(?<=.)(UseCase|Service|Handler|Command)$/, '');
   const { expression } = node;
   const isOrThrow =
     syntax.calleeName(node) === 'orThrow' && ts.isPropertyAccessExpression(expression);

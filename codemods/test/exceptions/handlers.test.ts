@@ -398,3 +398,30 @@ function run(n: number) {
 }${trying('run(n)')}`);
   expect(text).toContain(`} ${head}\n    return err(${made});`);
 });
+
+it.each([
+  ['FastifyReply', false],
+  ['FastifyReply & Promise<void>', true],
+])('with a step awaited on a %s, keeps the catch: %s', async (type, stays) => {
+  const { text } = await convert({
+    'node_modules/fastify/index.d.ts': "export * from './types/reply.js';",
+    'node_modules/fastify/types/reply.d.ts': `export interface FastifyReply {
+  sign(n: number): Promise<number>;
+  then(fulfilled: () => void, rejected: (error: Error) => void): void;
+}
+export function inject<T>(handler: (n: number, reply: never) => T, n: number): T;`,
+    'node_modules/fastify/index.js':
+      'exports.inject = (handler, n) => handler(n, { sign: async (m) => m * 2 });',
+    'main.ts': `import { type FastifyReply, inject } from 'fastify';
+${FIND}async function signIn(n: number, reply: ${type}) {
+  try {
+    const user = find(n);
+    return await reply.sign(user);
+  } catch (error) {
+    if (error instanceof Missing) return 400;
+    throw error;
+  }
+}${trying('inject(signIn, n)')}`,
+  });
+  expect(text.includes('catch (error)')).toBe(stays);
+});

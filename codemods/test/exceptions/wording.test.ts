@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { convert, ERRORS, trying } from './convert.js';
+import { convert, ERRORS, FIND, trying } from './convert.js';
 
 const documented = (doc: string, more = '') =>
   convert(`${ERRORS}${doc}
@@ -64,4 +64,11 @@ it('takes a check that the cases are exhaustive for a bug', async () => {
 }
 const twice = (n: number): number => sign(n < 0 ? 'down' : 'up') * 2;${trying('twice(n)')}`);
   expect(report.changed).toEqual([]);
+});
+
+it('names the Result of a use case after its object', async () => {
+  const { text } = await convert(`${FIND}class Register { execute(n: number) { return find(n); } }
+const registerUseCase = new Register();
+function route(n: number) { registerUseCase.execute(n); return 201; }${trying('route(n)')}`);
+  expect(text).toContain('const registerResult = registerUseCase.execute(n);');
 });

@@ -1,6 +1,7 @@
 import { escapedExportsIn } from '../escape/escaped-exports.js';
 import { hostHas } from '../hosts/registry.js';
 import { memoizeWeakly, syntax, ts } from '../prelude.js';
+import { isInNodeModules } from '../project/paths.js';
 import { referencesToFunction } from '../references/calls.js';
 import { ownerOf, valuesDefinedBy } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
@@ -125,8 +126,7 @@ export class Unseen {
       for (const value of values ?? []) inference.pipe(value, facet, settle);
       if (values) return;
       if (facet.calls > 0) this.#runAny(this.#targets.loose(), found);
-      else if (!isAny(inference.sema(parameter).typeOf(parameter)))
-        this.value(parameter, facet, found, 'own');
+      else this.#promiseIn(parameter, facet, found);
     };
     const question = `passed ${facet.outcome}${facet.calls}`;
     inference.solver.each(inference.solver.flow(parameter, question, define, true), sink);
@@ -189,6 +189,14 @@ export class Unseen {
       this.#runAny(this.#targets.serialisers(), inference.via(call, add));
     if (syntax.calleePath(call) === 'Object.assign')
       this.#runAny(this.#targets.setters(), inference.via(call, add));
+  }
+
+  /** Fastify's reply can be awaited, and yet is no promise of ours. */
+  #promiseIn(parameter: ts.ParameterDeclaration, facet: Facet, add: Sink): void {
+    const type = this.inference.sema(parameter).typeOf(parameter);
+    const home = type.getSymbol()?.declarations?.[0]?.getSourceFile().fileName;
+    const isReply = isInNodeModules(home ?? '') && hostHas('replyFile', home);
+    if (!isAny(type)) this.value(parameter, facet, add, isReply ? 'foreign' : 'own');
   }
 
   #mayBeUnseen(callee: ts.Expression): boolean {
