@@ -72,3 +72,12 @@ const registerUseCase = new Register();
 function route(n: number) { registerUseCase.execute(n); return 201; }${trying('route(n)')}`);
   expect(text).toContain('const registerResult = registerUseCase.execute(n);');
 });
+
+it('keeps a statement whole under a comment that turns a check off for it', async () => {
+  const { text } = await convert(`${FIND}const pad = (n: number, width: string) => n + width;
+function show(n: number) {
+  // @ts-expect-error
+  return pad(find(n), 100);
+}${trying('show(n)')}`);
+  expect(text).toContain('// @ts-expect-error\n    return ok(pad(yield* find(n), 100));');
+});
