@@ -57,11 +57,7 @@ export class Workspace {
   private readonly editable: EditableFiles;
   private readonly host: CompilerHost;
 
-  constructor(
-    readonly location: Location,
-    readonly unsaved: ReadonlyMap<string, string> = new Map(),
-  ) {
-    const { root, tsconfigs } = location;
+  constructor({ root, tsconfigs }: Location, unsaved: ReadonlyMap<string, string> = new Map()) {
     this.root = root;
     const main = asMigrationError(() => readProjects(tsconfigs, root)).all;
     this.home = projectFoldersOf(root, main);

@@ -7,7 +7,6 @@ import { draft, type Draft } from '../plan/draft.js';
 import type { Dropped } from '../plan/recorder.js';
 import { attempt, type Attempt } from './attempt.js';
 import { findCulprits, independentLeads, type NewError, type Trial } from './culprits.js';
-import { leftToCheck } from './parallel-check.js';
 import { allSuspects, likelySuspects } from './suspects.js';
 
 export interface Pass {
@@ -65,15 +64,11 @@ export class Verifier {
     this.checked = current.draft;
     const { project } = this.pass;
     const edited = now.size ? project.files.filter(({ path }) => changed.has(path)) : [];
-    const affected = moduleGraphOf(project)
-      .affectedBy(edited)
-      .map(({ path }) => path);
-    const failures: NewError[][] = [];
-    for (const { path, done } of leftToCheck(current.snapshot, affected)) {
+    const affected = moduleGraphOf(project).affectedBy(edited);
+    return affected.flatMap(({ path }, done) => {
       this.pass.onProgress({ step: 'verifying', done, total: affected.length });
-      failures.push(current.newErrorsIn(path));
-    }
-    return failures.flat();
+      return current.newErrorsIn(path);
+    });
   }
 
   /** Always names at least one group, so that verification ends. */
