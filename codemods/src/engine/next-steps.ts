@@ -4,6 +4,7 @@ import { relative } from '@turnout/analysis/paths';
 import { dependsOn, manifestFor, readManifest } from '@turnout/analysis/project/manifest';
 import { packageOf } from '@turnout/analysis/project/packages';
 import { usersOfBuilds } from '@turnout/analysis/references/builds';
+import { untypedImports } from '@turnout/analysis/references/module-uses';
 import type { Project } from './codemod.js';
 import type { FileChange } from './migration.js';
 
@@ -29,6 +30,18 @@ export function compilerSteps(unusable: ReadonlyMap<string, string>): string[] {
     ([version, cause]) =>
       `Run your type check: the changes were verified with TypeScript ${ts.versionMajorMinor}, since ${version} could not be used (${cause}).`,
   );
+}
+
+/** A value without types may be anything, so sites are skipped for it. */
+export function installSteps({ files }: Project): string[] {
+  const [first, ...others] = new Set(
+    files.flatMap(({ source, sema }) => untypedImports(source, sema)),
+  );
+  if (first === undefined) return [];
+  const list = others.length > 0 ? `${first} and ${others.length} more` : first;
+  return [
+    `Install and build the dependencies, then run again: found no types for ${list}, which may be why sites were skipped.`,
+  ];
 }
 
 /** Names each package whose code now imports core without depending on it. */
