@@ -3,6 +3,7 @@ import { waitingFor } from '../flow/urgency.js';
 import { hostHas } from '../hosts/registry.js';
 import { memoize, memoizeWeakly, reachable, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
+import { implementationsIn } from '../references/implementations.js';
 import { nameLeadingTo } from '../references/leading-names.js';
 import { constantValueOf, variableAt } from '../references/variables.js';
 import { exceptionsIn } from './index.js';
@@ -125,7 +126,8 @@ function usesIn(code: readonly ts.Expression[], owner: syntax.Callable, codebase
         writes.push(name);
         changesKept ||= holder === 'kept' || name === ELEMENT;
       }
-      const getter = isName ? undefined : sema.declarationOf(node);
+      const mayBeGetter = !isName && implementationsIn(codebase).hasAccessor(name);
+      const getter = mayBeGetter ? sema.declarationOf(node) : undefined;
       if (getter && ts.isGetAccessor(getter) && syntax.isCallable(getter)) callees.push(getter);
     }
     const pattern = ts.isVariableDeclaration(node.parent) ? node.parent.name : undefined;
