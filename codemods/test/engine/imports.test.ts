@@ -35,6 +35,18 @@ describe('a new import', () => {
     expect(changed['main.ts']).toBe(`${packages}${IMPORT}\n${own}${AFTER}`);
   });
 
+  test('of a package comes before that of a file', async () => {
+    const codemod = forEach(isMarker, (node, group) => {
+      const value = group.importName('value', node, { from: './other' });
+      group.replace(node, `${group.importName('ok', node)}(${value})`);
+    });
+    const { changed } = await plan(codemod, {
+      'main.ts': BEFORE,
+      'other.ts': 'export const value = 1;\n',
+    });
+    expect(changed['main.ts']).toContain(`${IMPORT}\nimport { value } from './other';\n`);
+  });
+
   test('has the quotes, semicolons and line ends of the file', async () => {
     expect(await rewritten(toOk, 'export const a = [42, "x"]\r\n')).toBe(
       'import { ok } from "@turnout/core"\r\n\r\nexport const a = [ok(1), "x"]\r\n',

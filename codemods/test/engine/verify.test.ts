@@ -119,3 +119,19 @@ test('exactly the harmful groups are dropped, and a second run changes nothing',
   });
   await fc.assert(property, { seed: 5, numRuns: 8 });
 });
+
+test('where sites are skipped, imports without types are named', async () => {
+  const missing =
+    "import { a } from 'not-installed';\nimport { b } from 'nor-this';\ntrace(a, b);\n";
+  const stepsFor = async (text) => (await plan(toText, text)).nextSteps.join('\n');
+  expect(await stepsFor(`${missing}Math.abs(42);\n`)).toContain(
+    'found no types for not-installed and 1 more',
+  );
+  expect(await stepsFor(`${missing}trace(42);\n`)).not.toContain('found no types');
+  expect(await stepsFor('Math.abs(42);\n')).not.toContain('found no types');
+});
+
+test("a package manager's own code is neither converted nor reported", async () => {
+  const { report } = await plan(toText, { 'main.ts': 'trace(42);\n', '.pnp.cjs': 'not { code' });
+  expect(report).toMatchObject({ changed: ['main.ts'], skipped: [] });
+});

@@ -30,7 +30,9 @@ export function importEdits(
   const replace: Group['replace'] = (target, ...parts) =>
     void changes.push({ ...spanOf(target), parts, site: undefined });
   const lines: string[] = [];
-  for (const from of [...new Set([CORE, ...used.map((each) => each.from)])].sort()) {
+  const modules = [...new Set([CORE, ...used.map((each) => each.from)])].sort();
+  const isRelative = (from: string): number => Number(from.startsWith('.'));
+  for (const from of modules.sort((a, b) => isRelative(a) - isRelative(b))) {
     const ofModule = used.filter((each) => each.from === from);
     const missing = ofModule.filter(({ existing }) => !existing);
     const values = ofModule.flatMap(({ existing, typeOnly }) =>

@@ -1,4 +1,3 @@
-import { hostHas } from '../hosts/registry.js';
 import { isParsedJson } from '../hosts/json.js';
 import { memoize, type Semantics, syntax, ts } from '../prelude.js';
 import { relative, stemOf } from '../project/paths.js';
@@ -101,10 +100,8 @@ export function opaqueUseOf(
       stemOf(declaration.getSourceFile().fileName),
     ),
   ];
-  const user = codebase.opaqueFiles.find(
-    ({ path, text, absent }) =>
-      !hostHas('managerFile', path) &&
-      words.some((word) => absent === 'unknown' || spells(text, word)),
+  const user = codebase.opaqueFiles.find(({ text, absent }) =>
+    words.some((word) => absent === 'unknown' || spells(text, word)),
   );
   if (user?.absent)
     return `may be used in a file that the sparse checkout leaves out: ${relative(codebase.root, user.path)}`;

@@ -15,7 +15,7 @@ import { literalOf, succeeds } from './texts.js';
 const MAX_FRAMES = 8;
 const MAX_STEPS = 200;
 /** A call with this many errors that can happen has its others taken on trust. */
-const ENOUGH_ERRORS = 3;
+export const ENOUGH_ERRORS = 3;
 
 /** The frames from one call down. The errors of a call share most of their way, and so these. */
 class Way<Last extends Frame | undefined = Frame | undefined> {

@@ -1,3 +1,4 @@
+import { hostHas } from '../hosts/registry.js';
 import { memoize, memoizeWeakly, reachable, type Semantics, syntax, ts } from '../prelude.js';
 import { isBuiltInCall } from '../libraries/operations.js';
 import type { Codebase } from '../references/codebase.js';
@@ -5,9 +6,6 @@ import { directCallsOf, originsOf } from '../references/origins.js';
 import { variableAt } from '../references/variables.js';
 import { isUntyped, unionMembers } from '../types/shapes.js';
 import { effectsIn } from './effects.js';
-
-/** The built-ins that give a new array with no holes. */
-const MAKES_DENSE = /^(split|filter|flat|flatMap|keys|values|entries|from|toSorted|toReversed)$/;
 
 /**
  * Whether a `for…of` over the value would give `visitor` what `map` does: it is an array with no holes,
@@ -36,7 +34,7 @@ export function iteratesLikeMap(
 function isFresh(value: ts.Expression, sema: Semantics): boolean {
   return (
     ts.isCallExpression(value) &&
-    MAKES_DENSE.test(syntax.calleeName(value)) &&
+    hostHas('denseCall', syntax.calleeName(value)) &&
     isBuiltInCall(value, sema)
   );
 }

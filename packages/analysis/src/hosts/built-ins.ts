@@ -33,6 +33,7 @@ export const ecmascript: Host = {
   producingCall: /^(map|flatMap|reduce(Right)?|fromAsync|of|toArray|then|try|call|apply)$/,
   combiningCall: /^(all|allSettled|any|race|resolve)$/,
   rearrangingCall: /^(flat|reverse|sort|toReversed|toSorted|at|concat|pop|shift|slice)$/,
+  denseCall: /^(split|filter|flat|flatMap|keys|values|entries|from|toSorted|toReversed)$/,
   growingCall: /^(fill|push|splice|unshift)$/,
   insertingCall: /^(add|set)$/,
   removingCall: /^(clear|delete|pop|shift)$/,

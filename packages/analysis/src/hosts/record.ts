@@ -56,6 +56,8 @@ export interface Host {
   readonly combiningCall?: RegExp;
   /** Gives elements of its receiver, without looking at them. */
   readonly rearrangingCall?: RegExp;
+  /** Gives a new array with no holes. */
+  readonly denseCall?: RegExp;
   /** Puts new elements into its receiver. */
   readonly growingCall?: RegExp;
   /** Puts its last argument into a Map or a Set. */
@@ -124,6 +126,9 @@ export interface Host {
   readonly mockValueCall?: RegExp;
   readonly mockBodyCall?: RegExp;
   readonly mockFailureCall?: RegExp;
+  /** A method of a mock whose effect is followed: it sets what the mock gives, or leaves that as it is. */
+  readonly mockSettingCall?: RegExp;
+  readonly mockKeepingCall?: RegExp;
   /** Any part of an assertion, its matchers and their arguments included. */
   readonly expectingCallee?: RegExp;
   /** Takes a function in order to assert on it or to mock it. */

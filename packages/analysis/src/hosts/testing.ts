@@ -36,6 +36,8 @@ export const mocks: Host = {
   mockValueCall: /^(mockReturnValue(Once)?|returns)$/,
   mockBodyCall: /^(mockImplementation(Once)?|fn|callsFake)$/,
   mockFailureCall: /^(mockRejectedValue(Once)?|rejects|throws|thenReject|thenThrow)$/,
+  mockSettingCall: /^mock(ResolvedValue|ReturnValue|RejectedValue|Implementation)(Once)?$/,
+  mockKeepingCall: /^(mockClear|mockRestore|mockName)$/,
   rejectingCall: /^mockRejectedValue(Once)?$/,
   mockingCallee: /^Mock\.(of|from)$/,
   detachingCall: /^(mock|hoisted)$/,

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import ignore, { type Ignore } from 'ignore';
+import { hostHas } from '../hosts/registry.js';
 import { filesKnownToGit } from './git.js';
 import { absolute, isInNodeModules, relative } from './paths.js';
 import { readTextFile } from './text-files.js';
@@ -9,11 +10,12 @@ interface IgnoreFile {
   readonly rules: Ignore;
 }
 
-/** Every file below `folder` that is the user's own: not ignored and not in `node_modules`. */
+/** Every file below `folder` that is the user's own: not ignored, and not a package manager's. */
 export function listFiles(folder: string): string[] {
-  const known = filesKnownToGit(folder);
-  if (!known) return filesBelow(folder, []);
-  return known.map((file) => absolute(folder, file)).filter((file) => !isInNodeModules(file));
+  const known = filesKnownToGit(folder)?.map((file) => absolute(folder, file));
+  return (known ?? filesBelow(folder, [])).filter(
+    (file) => !isInNodeModules(file) && !hostHas('managerFile', file),
+  );
 }
 
 function filesBelow(folder: string, inherited: readonly IgnoreFile[]): string[] {

@@ -15,9 +15,6 @@ export type Stub =
   /** A `mockImplementation()` with no function, which gives `undefined` whatever the type says. */
   | { readonly kind: 'silenced'; readonly call: ts.CallExpression };
 
-const SETS = /^mock(ResolvedValue|ReturnValue|RejectedValue|Implementation)(Once)?$/;
-const KEEPS = /^(mockClear|mockRestore|mockName)$/;
-
 /**
  * Follows the mocks that stand in for one function, to all that they are told to give. Each method
  * returns the node at which it lost track, if it did. It errs towards that.
@@ -53,7 +50,7 @@ export class Doubles {
       return values.length === 0 ? node : firstOf(values, (it) => (it ? this.standIn(it) : node));
     }
     let isSet = false;
-    for (let step = syntax.asMethodCall(node); step && SETS.test(step.name);) {
+    for (let step = syntax.asMethodCall(node); step && hostHas('mockSettingCall', step.name);) {
       isSet ||= !step.name.endsWith('Once');
       node = syntax.skipWrappers(step.receiver);
       step = syntax.asMethodCall(node);
@@ -99,12 +96,12 @@ export class Doubles {
   }
 
   private configure({ call, name, arguments: [given] }: syntax.MethodCall): ts.Node | undefined {
-    const way = SETS.exec(name)?.[1];
-    if (!way) return KEEPS.test(name) && !restoresMember(call) ? undefined : call;
+    if (!hostHas('mockSettingCall', name))
+      return hostHas('mockKeepingCall', name) && !restoresMember(call) ? undefined : call;
     if (!name.endsWith('Once')) this.defaults.push(call);
-    if (way === 'Implementation')
+    if (hostHas('mockBodyCall', name))
       return given ? this.implementation(given) : void this.stubs.push({ kind: 'silenced', call });
-    if (way === 'RejectedValue') return void this.stubs.push({ kind: 'rejection', call });
+    if (hostHas('mockFailureCall', name)) return void this.stubs.push({ kind: 'rejection', call });
     const holder = given && syntax.isPromiseCall(given, 'resolve') ? given : call;
     const [value] = holder.arguments;
     if (value && isThenable(value, this.codebase.semanticsOf(call)) === 'yes') return call;

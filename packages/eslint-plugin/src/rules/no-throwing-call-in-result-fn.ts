@@ -1,5 +1,6 @@
 import { groupBy, lazy, syntax, ts } from '@turnout/analysis';
 import { siteName, wayOf } from '@turnout/analysis/exceptions/describe';
+import { ENOUGH_ERRORS } from '@turnout/analysis/exceptions/feasible-paths';
 import { oneOfEachType, type Thrown } from '@turnout/analysis/exceptions/index';
 import { errorsEscaping } from '@turnout/analysis/exceptions/result-functions';
 import { createRule } from '../create-rule.js';
@@ -7,7 +8,6 @@ import { suggestion } from '../finding.js';
 import { wrapAndPropagate } from '../suggestions/attempt.js';
 
 const MESSAGES = { function: 'escapes', chain: 'escapesChain', callee: 'escapesCallee' } as const;
-const MAX_ERRORS = 3;
 const disjunction = lazy(() => new Intl.ListFormat('en-GB', { type: 'disjunction' }));
 
 export const noThrowingCallInResultFn = createRule({
@@ -50,7 +50,7 @@ function describe(errors: readonly Thrown[]): string {
   const rank = ({ type }: Thrown): number =>
     type.declaration ? 0 : type.name === 'unknown' ? 2 : 1;
   const all = oneOfEachType(errors).sort((a, b) => rank(a) - rank(b));
-  const shown = all.slice(0, MAX_ERRORS).map((error) => {
+  const shown = all.slice(0, ENOUGH_ERRORS).map((error) => {
     const way = wayOf(error) ?? (error.evidence === 'promise' ? 'its promise may reject' : '');
     return `\`${error.type.name}\`${way && ` (${way})`}`;
   });
