@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { migrate } from '../support/index.js';
+import { migrate, tsconfig } from '../support/index.js';
 import { convert, ERRORS, FIND, trying } from './convert.js';
 
 it('moves an interface with all its implementations', async () => {
@@ -230,4 +230,60 @@ ${setUp}
 const next = (n: number) => container.resolve(Store).get(n) + 1;${trying('next(n)')}`,
   });
   expect(text.includes('get(n: number): Result<number, Missing>')).toBe(converts);
+});
+
+describe('a class that a container makes', () => {
+  const withContainer = (code: string) =>
+    convert({
+      'tsconfig.json': tsconfig({ experimentalDecorators: true }),
+      'node_modules/tsyringe/index.d.ts': `export function injectable(): (type: unknown) => void;
+export const container: { resolve<T>(token: new (...given: never[]) => T): T; dispose(): void };`,
+      'node_modules/tsyringe/index.js': `const [made, known] = [[], []];
+exports.injectable = () => (type) => void known.push(type);
+exports.container = {
+  resolve: (type) => made[made.push(type.length ? new type(new known[0]()) : new type()) - 1],
+  dispose: () => made.splice(0).forEach((each) => (each.dispose ?? each.destroy).call(each)),
+};`,
+      'node_modules/jobs/index.d.ts': `export interface Job { work(n: number): unknown }
+export function start(job: Job, n: number): unknown;`,
+      'node_modules/jobs/index.js': 'exports.start = (job, n) => job.work(n);',
+      'main.ts': `import { type Job, start } from 'jobs';\nimport { container, injectable } from 'tsyringe';\n${code}`,
+    });
+
+  it.each([
+    ['container.resolve<Store>(Store).work(n)', true],
+    ['start(container.resolve<Job>(Store), n)', false],
+  ])('is converted beside %s: %s', async (use, converts) => {
+    const { text } = await withContainer(`${ERRORS}
+class Store { work(n: number): number { if (n < 0) throw new Missing(); return n; } }
+const next = (n: number) => container.resolve(Store).work(n) + 1;${trying('next(n)', use)}`);
+    expect(text.includes('work(n: number): Result<')).toBe(converts);
+  });
+
+  it.each(['dispose', 'destroy'])('keeps its %s, which the container calls', async (name) => {
+    const { reasons } = await withContainer(`${ERRORS}let count = 0;
+class Store { ${name}(): void { if (count++ % 3) throw new Missing(); } }
+const close = () => { container.resolve(Store).${name}(); return 1; };${trying('close()', 'container.dispose()')}`);
+    expect(reasons).toContain('a protocol method');
+  });
+
+  it.each([
+    'class Store { first = find(-1); }',
+    'class Store { first = find(-1); constructor() {} }',
+    `@injectable() class Config { constructor() { throw new Missing(); } }
+@injectable() class Store { constructor(readonly config: Config) {} }`,
+  ])('may throw as it is made: %s', async (classes) => {
+    const { text } = await withContainer(`${FIND}${classes}
+function run(n: number) {
+  try {
+    const found = find(n);
+    container.resolve(Store);
+    return found;
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}${trying('run(n)')}`);
+    expect(text).toContain('catch (error)');
+  });
 });

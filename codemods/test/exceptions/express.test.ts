@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { migrate, migrateAndCompare } from '../support/index.js';
-import { FIND } from './convert.js';
+import { FIND, trying } from './convert.js';
 
 const TYPINGS = `export interface Request<P = unknown, Sent = number> { n: number; params?: P; sent?: Sent }
 export interface Response<Sent = number> { send(value: Sent): void }
@@ -193,4 +193,54 @@ function route(router: Router) {
     ),
   );
   expect(files['main.ts']).toContain('return next(findResult.error);');
+});
+
+it("does not run twice a next of the project's own that throws", async () => {
+  const { files } = await migrateAndCompare(
+    'exceptions',
+    app(
+      4,
+      `class Orders {
+  show: RequestHandler = async (req, res, next) => {
+    try {
+      res.send(find(req.n));
+    } catch (error) {
+      if (error instanceof Missing) error.message = 'no such order';
+      return next(error);
+    }
+  };
+}
+async function run(n: number) {
+  for (const handler of [new Orders().show])
+    await handler({ n }, { send: trace }, (error) => { trace('next', error); throw new Http(500); });
+}${trying('run(n)')}`,
+    ),
+  );
+  expect(files['main.ts']).not.toContain('next(findResult.error)');
+});
+
+it('converts the layers beneath a route in an asyncHandler, which is their boundary', async () => {
+  const { files } = await migrateAndCompare(
+    'exceptions',
+    app(
+      4,
+      `${MAIN}const asyncHandler = (handle: (req: Request, res: Response) => Promise<void>): RequestHandler =>
+  (req, res, next) => handle(req, res).catch(next);
+class Service {
+  async pay(n: number): Promise<number> {
+    const order = find(n);
+    if (order === 1) throw new Locked();
+    return order;
+  }
+}
+function route(router: Router) {
+  router.get('/a', asyncHandler(async (req, res) => {
+    if (req.n === 0) throw new Http(400);
+    res.send(await new Service().pay(req.n));
+  }));
+}`,
+    ),
+  );
+  expect(files['main.ts']).toContain('function find(n: number): Result<number, Missing | Locked>');
+  expect(files['main.ts']).toContain('res.send((await new Service().pay(req.n)).orThrow());');
 });

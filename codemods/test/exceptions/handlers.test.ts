@@ -425,3 +425,23 @@ ${FIND}async function signIn(n: number, reply: ${type}) {
   });
   expect(text.includes('catch (error)')).toBe(stays);
 });
+
+it.each([
+  'new ReadableStream<number>({ pull() { throw new Missing(); } })',
+  'new ReadableStream<number>({ async pull() { find(-1); } })',
+])('keeps the catch around a loop over a parameter that may be %s', async (stream) => {
+  const { text } = await convert(`/// <reference lib="dom" />
+/// <reference lib="dom.asynciterable" />
+${FIND}async function read(n: number, stream: ReadableStream<number>) {
+  try {
+    const found = find(n);
+    for await (const chunk of stream) trace(chunk);
+    return found;
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}
+const readers = [read];${trying(`readers[0]!(n, ${stream})`)}`);
+  expect(text).toContain('catch (error)');
+});

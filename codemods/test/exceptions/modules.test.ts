@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { type Files, tsconfig } from '../support/index.js';
-import { convert, EMITTER, ERRORS } from './convert.js';
+import { convert, EMITTER, ERRORS, trying } from './convert.js';
 
 const IMPORT = "import { Missing } from './errors';\n";
 const REQUIRE = "const { Missing } = require('./errors');\n";
@@ -283,4 +283,27 @@ it('does not await a sum of untyped values', async () => {
     'trace(await next(n))',
   );
   expect(files['main.js']).toContain('return ok(n + 1);');
+});
+
+it("keeps what a dependency's loader may load from behind an interface", async () => {
+  const { reasons } = await convert({
+    'node_modules/loader/index.d.ts':
+      'export function make(load: unknown): { import(path: string): Promise<any> };',
+    'node_modules/loader/index.js':
+      'exports.make = (load) => ({ import: async (path) => load(path) });',
+    'plugins/a.ts': `export class Missing extends Error {}
+export function work(n: number): number { if (n < 0) throw new Missing(); return n; }`,
+    'main.ts': `import { make } from 'loader';
+import { work } from './plugins/a';
+declare const require: unknown;
+interface Loader { import(path: string): Promise<any> }
+export class Empty implements Loader { async import() { return {}; } }
+const loader: Loader = make(require);
+const next = (n: number) => work(n) + 1;
+async function run(name: string, n: number) {
+  const plugin = await loader.import(\`./plugins/\${name}\`);
+  return plugin.work(n);
+}${trying('next(n)', "run('a', n)")}`,
+  });
+  expect(reasons).toContain('its module is loaded by a computed name');
 });

@@ -115,6 +115,7 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   managerFile: 'a/.yarn/releases/yarn.cjs a/.pnp.cjs | a/yarn/plugins/b.js',
   resolvingCall: 'resolve getAll | register set',
   resolverFile: 'a/node_modules/tsyringe/index.d.ts | src/typedi/a.ts',
+  disposingMethod: 'dispose destroy | remove',
   injectedMethod: 'canActivate | find',
 };
 

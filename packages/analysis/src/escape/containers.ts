@@ -10,10 +10,17 @@ export function isRegistration(value: ts.Expression, call: syntax.Call, sema: Se
   const isNamedLikeClass = ts.isIdentifier(value) && /^[A-Z]/.test(value.text);
   const isClass = isNamedLikeClass && sema.typeOf(value).getConstructSignatures().length > 0;
   if (!isClass && !hostHas('registeringCall', syntax.calleeName(call))) return false;
+  // `get<Port>(Store)` also gives the instance another type.
+  const isRetyped = isClass && call.typeArguments?.some((type) => !namesClass(type, value));
+  if (isRetyped && hostHas('resolvingCall', syntax.calleeName(call))) return false;
   const home = sema.calleeOf(call)?.getSourceFile().fileName;
   const asksForIt =
     isClass && call.arguments?.length === 1 && hostHas('resolvingCall', syntax.calleeName(call));
   return hostHas('containerFile', home) || (asksForIt && hostHas('resolverFile', home));
+}
+
+function namesClass(type: ts.TypeNode, value: ts.Expression): boolean {
+  return ts.isTypeReferenceNode(type) && type.typeName.getText() === value.getText();
 }
 
 /** Whether the value is a provider that is kept under the container's own type for one. */

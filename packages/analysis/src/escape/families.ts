@@ -176,7 +176,8 @@ class FamilySearch {
       const references = referencesToFunction(member as syntax.Callable, this.codebase);
       const isHandedOver = (): boolean =>
         decorators.length > 0 || !!this.escapes.whyUsersAreHidden(references, allBut('decorator'));
-      if (hostHas('injectedMethod', name) && isHandedOver()) return `a protocol method: ${name}`;
+      const isLookedUp = hostHas('injectedMethod', name) || hostHas('disposingMethod', name);
+      if (isLookedUp && isHandedOver()) return `a protocol method: ${name}`;
     }
     return undefined;
   }

@@ -79,8 +79,12 @@ export class LoadedByName {
   private isOnlyNamedLikeLoader(given: ts.Expression): boolean {
     const call = given.parent;
     if (!ts.isCallExpression(call) || !syntax.asMethodCall(call)) return false;
-    const callee = this.codebase.semanticsOf(call).calleeOf(call);
+    const sema = this.codebase.semanticsOf(call);
+    const callee = sema.calleeOf(call);
     if (!callee || (!syntax.isMember(callee) && !ts.isMethodSignature(callee))) return false;
+    // A dependency's loader may stand behind an interface.
+    const mayBeName = sema.isAssignable(sema.typeOf(given), sema.checker.getStringType());
+    if (mayBeName && !syntax.functionDeclaredBy(callee)?.body) return false;
     const definitions = this.codebase.fileOf(callee)
       ? implementationsIn(this.codebase).of(callee)
       : [];

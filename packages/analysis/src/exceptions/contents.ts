@@ -1,4 +1,5 @@
 import { hostHas } from '../hosts/registry.js';
+import { onlyRegisters } from '../hosts/routes.js';
 import { memoize, reachable, syntax, ts } from '../prelude.js';
 import { callsOf, valueAround } from '../references/calls.js';
 import type { Codebase } from '../references/codebase.js';
@@ -12,7 +13,7 @@ import { calleeOf } from './invocations.js';
 import type { ValueSources } from './sources.js';
 
 /**
- * The code that comes with a value: the functions that it is, holds or was made from, and the error
+ * The code that comes with a value: the functions that it is, holds or was made from, and the
  * classes that it can make. It misses an argument of a call that it cannot list.
  */
 export class Contents {
@@ -23,9 +24,7 @@ export class Contents {
 
   of(values: readonly ts.Node[]): ts.Node[] {
     return reachable(values, this.#partsOf).filter(
-      (each) =>
-        this.codebase.fileOf(each) &&
-        (syntax.isCallable(each) || isErrorClass(each, this.codebase)),
+      (each) => this.codebase.fileOf(each) && (syntax.isCallable(each) || ts.isClassLike(each)),
     );
   }
 
@@ -33,7 +32,7 @@ export class Contents {
     if (!this.codebase.fileOf(node) || isErrorClass(node, this.codebase)) return [];
     if (syntax.isCallable(node))
       return [...syntax.returnedExpressions(node).filter(isMadeHere), ...this.#usedBlindly(node)];
-    if (ts.isClassLike(node)) return this.#ofClass(node);
+    if (ts.isClassLike(node)) return [...this.#ofClass(node), ...this.#injectedInto(node)];
     if (ts.isSourceFile(node)) return this.#exportsOf(node);
     // In JavaScript, `exports.load = …` is the declaration of `load`.
     const assignment = syntax.isAccess(node) && syntax.isWritten(node) ? node.parent : node;
@@ -66,7 +65,7 @@ export class Contents {
   /** An instance has been through its constructor. */
   #ofInstance(type: ts.ClassLikeDeclaration): ts.Node[] {
     if (isErrorClass(type, this.codebase)) return [type];
-    return this.#partsOf(type).filter((each) => !ts.isConstructorDeclaration(each));
+    return this.#ofClass(type).filter((each) => !ts.isConstructorDeclaration(each));
   }
 
   /** An error's `toJSON` hands it to a serialiser to be read, and not to be failed with. */
@@ -123,7 +122,7 @@ export class Contents {
   }
 
   /** Of the methods, those that a dependency declares or that the project never calls. */
-  #ofClass(type: ts.ClassLikeDeclaration): ts.Node[] {
+  readonly #ofClass = memoize((type: ts.ClassLikeDeclaration): ts.Node[] => {
     const { codebase, sources } = this;
     const isForOthers = (member: ts.ClassElement): boolean =>
       ts.isMethodDeclaration(member)
@@ -138,6 +137,23 @@ export class Contents {
       ts.isPropertyDeclaration(each) ? (each.initializer ?? []) : [],
     );
     return [...type.members.filter(isForOthers), ...fields, ...bases];
+  });
+
+  /** The classes that a container makes in order to make this one. */
+  #injectedInto(type: ts.ClassLikeDeclaration): ts.Node[] {
+    if (!ts.getDecorators(type)?.some(onlyRegisters)) return [];
+    const slots = type.members.flatMap<ts.Declaration>((each) => {
+      if (ts.isConstructorDeclaration(each)) return [...each.parameters];
+      return ts.isPropertyDeclaration(each) && ts.getDecorators(each) ? [each] : [];
+    });
+    return slots.flatMap((each) => this.#classesNamedBy(each));
+  }
+
+  #classesNamedBy(node: ts.Declaration): ts.ClassLikeDeclaration[] {
+    const sema = this.codebase.semanticsOf(node);
+    const { type } = node as ts.VariableDeclaration;
+    const named = type && ts.isTypeReferenceNode(type) && sema.symbolOf(type.typeName);
+    return named ? valuesOf(named, sema).filter(ts.isClassLike) : [];
   }
 
   #exportsOf(module: ts.SourceFile): ts.Node[] {
@@ -153,8 +169,7 @@ export class Contents {
     const sema = codebase.semanticsOf(node);
     const { initializer, type } = node as ts.VariableDeclaration;
     if (type && unionMembers(sema.typeOf(type)).every(isPrimitiveType)) return [];
-    const named = type && ts.isTypeReferenceNode(type) && sema.symbolOf(type.typeName);
-    const classes = named ? valuesOf(named, sema).filter(ts.isClassLike) : [];
+    const classes = this.#classesNamedBy(node);
     if (classes.some((each) => codebase.fileOf(each)))
       return classes.flatMap((each) => this.#ofInstance(each));
     const isField = syntax.isMember(node) || ts.isTypeElement(node);

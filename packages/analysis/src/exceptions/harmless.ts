@@ -2,7 +2,7 @@ import { effectsIn } from '../flow/effects.js';
 import { Effect } from '../flow/operations.js';
 import { hostHas } from '../hosts/registry.js';
 import { endsProcess, isPlainReply } from '../hosts/replies.js';
-import { syntax, ts } from '../prelude.js';
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { variableAt } from '../references/variables.js';
 import { isAny } from '../types/shapes.js';
@@ -42,9 +42,35 @@ export function isHarmless(
   // The `next` that nobody is seen to pass is the server's, and not just any of those callbacks.
   return (
     errors(false).every(isExcused) &&
-    errors(true).every((error) => isExcused(error) || isReply(error.site))
+    errors(true).every(
+      (error) => isExcused(error) || (isReply(error.site) && !passesThrowingNext(codebase)),
+    )
   );
 }
+
+/** Whether the project gives a handler a `next` of its own, and one that throws. */
+const passesThrowingNext = memoizeWeakly((codebase: Codebase): boolean => {
+  const isThrowingNext = (value: ts.Expression): boolean => {
+    if (!syntax.isInlineFunction(value) && !ts.isIdentifier(value) && !syntax.isAccess(value))
+      return false;
+    const wanted = codebase.semanticsOf(value).contextualTypeOf(value)?.getNonNullableType();
+    const home = wanted?.getCallSignatures()[0]?.declaration?.getSourceFile().fileName;
+    const isNext = (wanted?.aliasSymbol ?? wanted?.getSymbol())?.name === 'NextFunction';
+    return (
+      isNext &&
+      hostHas('replyFile', home) &&
+      exceptionsIn(codebase)
+        .ofCallback(value)
+        .some(({ evidence, when }) => evidence === 'code' && when === 'thrown')
+    );
+  };
+  return codebase.files.some(({ source }) =>
+    syntax
+      .nodesOf(source)
+      .filter(ts.isCallExpression)
+      .some((call) => call.arguments.slice(2, 4).map(syntax.skipWrappers).some(isThrowingNext)),
+  );
+});
 
 /** Whether the value is `new SomeError(…)`, and nobody could tell if it were not made. It errs towards no. */
 export function isPlainConstruction(value: ts.Expression, codebase: Codebase): boolean {

@@ -19,7 +19,8 @@ type Holder = Dependency | typeof UNTYPED | typeof ANYONE;
 
 /** Code that a dependency may run, and the classes of the errors that it was given to fail with. */
 export interface Held {
-  readonly functions: readonly syntax.Callable[];
+  /** A class stands for its construction, which also runs the initialisers of its fields. */
+  readonly functions: readonly ts.Node[];
   readonly errors: readonly ts.ClassLikeDeclaration[];
 }
 
@@ -47,10 +48,10 @@ export class Hooks {
     return isPlainReply(call, this.codebase.semanticsOf(call)) ? [] : holders.map(this.#within);
   }
 
-  readonly #everything = lazy(() => sorted([...this.#handed().keys()].flatMap(this.#heldBy)));
+  readonly #everything = lazy(() => this.#sorted([...this.#handed().keys()].flatMap(this.#heldBy)));
 
   readonly #within = memoize((called: Holder): Held =>
-    sorted(
+    this.#sorted(
       [...this.#handed().keys()]
         .filter((holder) => !called || holder === ANYONE || (holder && areRelated(holder, called)))
         .flatMap(this.#heldBy)
@@ -159,9 +160,11 @@ export class Hooks {
   readonly #heldBy = memoize((holder: Holder): ts.Node[] =>
     this.#contents.of((this.#handed().get(holder) ?? []).flatMap(({ values }) => values)),
   );
-}
 
-function sorted(nodes: readonly ts.Node[]): Held {
-  const all = [...new Set(nodes)];
-  return { functions: all.filter(syntax.isCallable), errors: all.filter(ts.isClassLike) };
+  #sorted(nodes: readonly ts.Node[]): Held {
+    const all = [...new Set(nodes)];
+    const isError = (node: ts.Node): node is ts.ClassLikeDeclaration =>
+      isErrorClass(node, this.codebase);
+    return { functions: all.filter((each) => !isError(each)), errors: all.filter(isError) };
+  }
 }

@@ -195,7 +195,8 @@ export class Unseen {
   #promiseIn(parameter: ts.ParameterDeclaration, facet: Facet, add: Sink): void {
     const type = this.inference.sema(parameter).typeOf(parameter);
     const home = type.getSymbol()?.declarations?.[0]?.getSourceFile().fileName;
-    const isReply = isInNodeModules(home ?? '') && hostHas('replyFile', home);
+    const isReply =
+      isInNodeModules(home ?? '') && hostHas('replyFile', home) && !!type.getProperty('then');
     if (!isAny(type)) this.value(parameter, facet, add, isReply ? 'foreign' : 'own');
   }
 

@@ -72,6 +72,7 @@ export const nestJs: Host = {
 export const containers: Host = {
   registeringDecorator: /^(injectable|singleton|Service)$/,
   resolvingCall: /^((get|resolve)(All)?(Async)?|registerSingleton)$/,
+  disposingMethod: /^(dispose|destroy)$/,
   resolverFile: /\/node_modules\/(inversify|@inversifyjs|tsyringe|typedi)\//,
 };
 

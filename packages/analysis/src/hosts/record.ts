@@ -173,6 +173,8 @@ export interface Host {
   readonly providingCall?: RegExp;
   /** A member that the host looks up by name, on the instances of its container only. */
   readonly injectedMethod?: RegExp;
+  /** A member that a container calls on each of its instances when it is closed. */
+  readonly disposingMethod?: RegExp;
 
   /** A member that the host looks up by name. */
   readonly protocolMethod?: RegExp;
