@@ -1,6 +1,4 @@
 import { groupBy, lazy, syntax, ts } from '@turnout/analysis';
-import { isAboutNextLine } from '@turnout/analysis/edit/comments';
-import { headOf } from '@turnout/analysis/flow/operands';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { ProjectFile } from '../engine/codemod.js';
@@ -16,6 +14,7 @@ import { canYield, whyNotReturn } from './obstacles.js';
 import { planRethrows, type Rethrow } from './rethrows.js';
 import {
   type Blocked,
+  partsSuppression,
   planStatements,
   type StatementPlan,
   type Unit,
@@ -131,17 +130,9 @@ export function planConversion(
   const steps = 'reason' in guarded ? undefined : guarded.flatMap((each) => each.steps);
   // A step with no failure is an operand that would have to leave its place.
   const isDrowned = !steps || steps.length > MOST_GUARDS || steps.some((it) => !it.failures[0]);
-  if ((isDrowned || partsSuppression(guarded)) && mayYield()) return asGenerator();
+  const isParted = !('reason' in guarded) && guarded.some(partsSuppression);
+  if ((isDrowned || isParted) && mayYield()) return asGenerator();
   return 'reason' in guarded ? guarded : { ...body, statements: guarded, isGenerator: false };
-}
-
-/** Whether a guard would come between a comment that turns a check off and some of its code. */
-function partsSuppression(plans: readonly StatementPlan[] | Blocked): boolean {
-  const isParted = ({ statement, steps }: StatementPlan): boolean =>
-    ts.isStatement(statement) &&
-    steps.some(({ node }) => node !== headOf(statement)) &&
-    isAboutNextLine(statement.getSourceFile().text.slice(statement.pos, statement.getStart()));
-  return !('reason' in plans) && plans.some(isParted);
 }
 
 /** In a generator nothing moves, so only its exits change. */

@@ -12,7 +12,7 @@ import { wrapInGenerator } from './generators.js';
 import { trimCatch } from './handler-printer.js';
 import { StatementPrinter } from './printer.js';
 import { rewriteRethrow } from './rethrows.js';
-import type { StatementPlan } from './statements.js';
+import { partsSuppression, type StatementPlan } from './statements.js';
 
 /**
  * Turns each `throw`, `return` and failing call into its Result form. A generator and each branch
@@ -65,6 +65,11 @@ function rewriteStatement(group: Group, printing: Printing, plan: StatementPlan)
   const printer = new Printer(file, indentationOf(plan.statement));
   const { ahead, rest, opensElse } = new StatementPrinter(group, printing, printer).print(plan);
   if (ahead.length === 0) return group.replace(plan.statement, ...(rest ?? []));
+  if (partsSuppression(plan))
+    group.review(
+      plan.statement,
+      'the comment that turns a check off now covers only the first line',
+    );
   if (!ts.isStatement(plan.statement))
     return braceArrow(group, plan.statement, ahead, rest ?? [], printer);
   if (opensElse) return putRestInElse(group, plan.statement, ahead, rest, printer);

@@ -1,4 +1,5 @@
 import { groupBy, type Semantics, syntax, ts } from '@turnout/analysis';
+import { isAboutNextLine } from '@turnout/analysis/edit/comments';
 import type { Effects } from '@turnout/analysis/flow/effects';
 import { headOf } from '@turnout/analysis/flow/operands';
 import { abortAt, type Failure } from './failures.js';
@@ -74,4 +75,13 @@ export function planStatements(
 
 function blockedBy({ node }: Failure, place: string): Blocked {
   return { node, reason: `it cannot pass on an Err from a call ${place}` };
+}
+
+/** Whether a guard would come between a comment that turns a check off and some of its code. */
+export function partsSuppression({ statement, steps }: StatementPlan): boolean {
+  return (
+    ts.isStatement(statement) &&
+    steps.some(({ node }) => node !== headOf(statement)) &&
+    isAboutNextLine(statement.getSourceFile().text.slice(statement.pos, statement.getStart()))
+  );
 }

@@ -81,3 +81,18 @@ function show(n: number) {
 }${trying('show(n)')}`);
   expect(text).toContain('// @ts-expect-error\n    return ok(pad(yield* find(n), 100));');
 });
+
+it('asks for a review where a guard has to come under such a comment', async () => {
+  const program = (comment) => `${FIND}function show(n: number) {
+  try {
+    ${comment}
+    return String(find(n));
+  } catch (error) {
+    if (error instanceof Missing) return 'none';
+    throw error;
+  }
+}${trying('show(n)')}`;
+  const { report } = await convert(program('// eslint-disable-next-line no-console'));
+  expect(report.review).toMatchObject([{ reason: expect.stringContaining('turns a check off') }]);
+  expect((await convert(program('// As text.'))).report.review).toEqual([]);
+});
