@@ -64,7 +64,41 @@ testCases(
   { rule: 'must-handle-result', libraries: ['typescript-result'], wrap },
   {
     'an observer': `charge(id).onFailure(log); «chained»charge(id).onSuccess(log);`,
+    'a step of allCatching, which is no error mapper': `«dropped»Result.allCatching(charge(id), () => log());`,
     'a step with no yield*': `return Result.gen(function* () { «dropped»charge('a'); return yield* charge('b'); });`,
+  },
+);
+
+testCases(
+  'its own forms',
+  { rule: 'no-throwing-call-in-result-fn', libraries: ['oxide.ts'], wrap },
+  {
+    'a promise given to safe': `return [() => Result.safe(fetch(id)), () => { const reply = fetch(id); return Result.safe(reply); }, () => Result.safe(fetch(id).then((reply) => reply.json()))];`,
+    'promises that are gathered, or made on the spot': `return [() => Result.safe(Promise.all([fetch(id)])), () => Result.safe((async () => JSON.parse(id))())];`,
+    'a function given to safe': `return () => Result.safe(JSON.parse, id);`,
+    'an argument that is worked out first': `return () => Result.safe(fetch(«escapes»new URL(id)));`,
+  },
+);
+
+testCases(
+  'its own forms',
+  { rule: 'no-throwing-call-in-result-fn', libraries: ['typescript-result'], wrap },
+  {
+    fromAsyncCatching: `return [() => Result.fromAsyncCatching(fetch(id)), () => Result.fromAsyncCatching(() => fetch(id))];`,
+    fromAsync: `return () => Result.fromAsync(«escapes»fetch(id));`,
+    allCatching: `return () => Result.allCatching(charge(id), () => JSON.parse(id), fetch(id), String(«escapes»new URL(id)));`,
+    genCatching: `return () => Result.genCatching(async function* () { await fetch(id); return yield* charge(id); });`,
+  },
+);
+
+testCases(
+  'its own forms',
+  { rule: 'no-throw-in-result-fn', libraries: ['typescript-result'], wrap },
+  {
+    gen: `return () => Result.gen(function* () { if (due) «throws»throw new Declined(); return yield* charge(id); });`,
+    genCatching: `return () => Result.genCatching(function* () { if (due) throw new Declined(); return yield* charge(id); });`,
+    'genCatching with a this': `return () => Result.genCatching({ due }, function* () { if (this.due) throw new Declined(); return yield* charge(id); });`,
+    allCatching: `return () => Result.allCatching(charge(id), () => { if (due) throw new Declined(); return charge(id); });`,
   },
 );
 

@@ -87,9 +87,12 @@ function isCaughtArgument(
   const call = syntax.callTaking(argument);
   // true-myth's `tryOr(error)(fn)` is curried.
   const earlier = call && ts.isCallExpression(call.expression) ? call.expression : undefined;
-  const operation = operationOf(earlier ?? call, sema, 'catch', 'map', 'observe');
+  const operation = operationOf(earlier ?? call, sema, 'catch', 'generator', 'map', 'observe');
   const position = (earlier?.arguments.length ?? 0) + (syntax.argumentIndexOf(argument) ?? 0);
-  if (!call || operation?.catches !== position) return false;
+  if (!call || operation?.catches === undefined) return false;
+  // The body of a generator may come after its `this`.
+  if (operation.kind === 'generator') return !!fn.asteriskToken;
+  if (operation.catches !== position && !operation.catchesAll) return false;
   if (fn.asteriskToken || (syntax.isAsync(fn) && !awaitsItsCallback(call, sema))) return false;
   const [errorClass] = call.arguments;
   if (!operation.takesClass || !errorClass) return true;
@@ -131,4 +134,30 @@ function isRejectionCaught(promise: ts.Node, sema: Semantics): boolean {
     syntax.argumentIndexOf(promise) === 0 &&
     !!operationOf(syntax.callTaking(promise), sema, 'catchRejection')
   );
+}
+
+/** Is this promise, or the callback that the node is in, given to a wrapper that takes either? */
+export function isCaughtEitherWay(node: ts.Node, sema: Semantics): boolean {
+  const fn = syntax.enclosingFunction(node);
+  if (fn && operationOf(syntax.callTaking(fn), sema, 'catch')?.catchesAll) return true;
+  if (isGivenForCallback(node, sema)) return isThenableType(sema.typeOf(node), sema) === 'yes';
+  const step = fn && syntax.callTaking(fn);
+  const isThen = !!step && syntax.asMethodCall(step)?.name === 'then';
+  const promise = isThen ? step : fn && syntax.isAsync(fn) && syntax.callOf(fn);
+  return !!promise && isCaughtEitherWay(promise, sema);
+}
+
+function isGivenForCallback(promise: ts.Node, sema: Semantics): boolean {
+  const next = syntax.methodCallOn(promise);
+  if (next) return ['then', 'finally'].includes(next.name) && isGivenForCallback(next.call, sema);
+  const { parent } = promise;
+  const gathering = ts.isArrayLiteralExpression(parent) && syntax.callTaking(parent);
+  if (gathering && syntax.isPromiseCall(gathering, 'all', 'race'))
+    return isGivenForCallback(gathering, sema);
+  const isGiven = (value: ts.Node): boolean => {
+    const { takesPromise, catchesAll } = operationOf(syntax.callTaking(value), sema, 'catch') ?? {};
+    return !!takesPromise && (!!catchesAll || syntax.argumentIndexOf(value) === 0);
+  };
+  const reads = readsOfHolder(promise, sema);
+  return reads.length > 0 ? reads.every(isGiven) : isGiven(promise);
 }

@@ -48,7 +48,7 @@ function observesErrors(expression: ts.Expression, sema: Semantics): boolean {
   const kinds = ['observe', 'mapError', 'map', 'chain', 'convert'] as const;
   const step = stepOf(node, sema, ...kinds, 'pipe', 'catch', 'catchRejection');
   if ((step?.kind === 'catch' && step.catches === 0) || step?.kind === 'catchRejection')
-    return errorMappersOf(node).some((mapper) => returnsNothing(mapper, sema));
+    return !step.catchesAll && errorMappersOf(node).some((mapper) => returnsNothing(mapper, sema));
   if (step?.kind === 'pipe') {
     const [first, ...stages] = node.arguments;
     const upTo = (last: number): boolean =>

@@ -10,7 +10,7 @@ export const oxide: LibraryRecord = {
     [{ kind: 'lift' }, 'nonNull okOr okOrElse'],
     [{ kind: 'match' }, 'match mapOr mapOrElse'],
     [{ kind: 'flatten' }, 'flatten'],
-    [{ kind: 'catch', catches: 0 }, 'safe'],
+    [{ kind: 'catch', catches: 0, takesPromise: true }, 'safe'],
   ],
   failures: { result: [['oxide.ts', 'Err']] },
   sides: { success: 'unwrap()', failure: 'unwrapErr()' },

@@ -66,6 +66,10 @@ export interface Operation {
   readonly seesError?: true;
   /** The position of a callback whose throw goes no further. */
   readonly catches?: number;
+  /** In place of the callback it takes a promise, whose rejection goes no further. */
+  readonly takesPromise?: true;
+  /** It does for every argument what it does for the first. */
+  readonly catchesAll?: true;
   /** It catches only the class that is its first argument. */
   readonly takesClass?: true;
 }
