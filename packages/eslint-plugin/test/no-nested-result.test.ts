@@ -44,8 +44,13 @@ testCases(
     'a callback that returns a Result': `return capture(id).«nested»map(() => charge(id));`,
     'a callback that returns an async Result': `return capture(id).«nested»map(() => capture(id));`,
     'a callback that promises a Result': `return capture(id).«nested»map(() => refund(id));`,
-    'an async callback': `return capture(id).map(async (n) => n);`,
   },
+);
+
+testCases(
+  'a map that waits',
+  { rule, libraries: ['turnout', 'neverthrow', 'ts-results-es'], wrap },
+  { 'an async callback': `return capture(id).map(async (n) => n);` },
 );
 
 testCases(
@@ -112,6 +117,8 @@ testCases(
   {
     'a standalone map': `use(result.«nested»map(() => charge(id), r), result.«nested»map(charge));`,
     tryOr: `return result.«asyncCallback»tryOr('no', async () => id);`,
+    'the map of a Task': `use(task.resolve(1).«asyncCallback»map(async () => id), task.«asyncCallback»map(async () => id, task.resolve(1)));`,
+    'its promise taken out': `return async () => { const t = await task.resolve(1).map(async () => id); return t.isOk && (await t.value); };`,
     'Maybe and Task': `use(option.map(charge, option.of(id)), task.tryOr('no', async () => id));`,
   },
 );

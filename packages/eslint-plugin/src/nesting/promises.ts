@@ -9,6 +9,8 @@ export function promiseIsTakenOut(result: ts.Node, file: LintedFile): boolean {
   // `wrap` and `fromThrowable` give a function, and that gives the Result.
   const call = syntax.callOf(result);
   if (call) return promiseIsTakenOut(call, file);
+  const parent = syntax.parentOf(result);
+  if (ts.isAwaitExpression(parent)) return promiseIsTakenOut(parent, file);
   const member = syntax.accessOn(result);
   if (member) {
     const name = syntax.memberName(member);

@@ -199,9 +199,14 @@ function isFlattenedNext(call: ts.Node): boolean {
 function unseenRejection(step: CallbackStep, file: LintedFile): Report | undefined {
   const { call, method, callback, returned } = step;
   const outcome = outcomeOf(step, file);
-  if (outcome?.kind !== 'result' && outcome?.kind !== 'option') return undefined;
   const isPromise = (type: ts.Type): boolean =>
     isThenableType(type, file.sema) === 'yes' && !file.sema.describe(type);
+  // The `map` of true-myth's Task waits for nothing either, which its value shows.
+  const isSync =
+    outcome?.kind === 'result' ||
+    outcome?.kind === 'option' ||
+    (method === 'map' && outcome?.valueTypes.some(isPromise));
+  if (!isSync) return undefined;
   if (!returned.flatMap(unionMembers).some(isPromise)) return undefined;
   if (catchesItsOwnRejection(callback)) return undefined;
 
