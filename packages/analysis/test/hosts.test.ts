@@ -38,10 +38,11 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   mockSettingCall: 'mockResolvedValueOnce | mockReturnThis',
   mockKeepingCall: 'mockClear | mockReset',
   growingCall: 'push | pop',
-  discardingCall: 'forEach setTimeout nextTick | map',
+  discardingCall: 'forEach setTimeout nextTick watch | map',
   catchingCall: 'allSettled rejects | all',
   identifyingCall: 'indexOf removeEventListener off unsubscribe | on offer unshift',
   transactionCall: '$transaction withTransaction | getTransaction',
+  lifecycleCall: 'onMounted onBeforeUnmount onMount onDestroy | onErrorCaptured',
   propsCall: 'defineProps $props | defineEmits',
   lifecycleMethod:
     '[Symbol.dispose] connectedCallback componentDidMount ngOnInit onModuleInit | toJSON',

@@ -32,6 +32,19 @@ const CASES: Record<string, string> = {
      <b @click="«dropped»charge(id)" @keyup="«handedOver»refund" @blur="() => «ignored»charge(id)" />
      <i v-for="(each, n) in all" :key="n">{{ each.«unproved»unwrap() }}<b v-if="each.isOk()">{{ each.unwrap() }}</b></i>`,
   ),
+  'hooks and watchers.vue': vue(
+    `import { onMounted, onUnmounted, watch } from 'vue';
+     const pay = () => charge(id);
+     onMounted(() => «ignored»refund(id)); onUnmounted(«handedOver»pay); watch(ref(id), «handedOver»refund);
+     onMounted(() => pay().tapErr(log)); watch(pay, log); watch(() => charge(id), log);`,
+    '<p />',
+  ),
+  'hooks.svelte': svelte(
+    `import { onMount } from 'svelte';
+     onMount(() => «ignored»refund(id)); onMount(() => () => log());
+     { const onDestroy = <T>(work: () => T): T => work(); log(onDestroy(() => charge(id))); }`,
+    '<p></p>',
+  ),
   'the options API.vue': vue(
     'export default defineComponent({ data: () => ({ r: charge(id) }), methods: { pay: () => charge(id) } });',
     '<p @click="«dropped»pay()">{{ r.«unproved»unwrap() }}</p>',
@@ -50,14 +63,15 @@ const CASES: Record<string, string> = {
     'const r = charge(id), t = charge(id), all = ids.map(charge), p = refund(id);',
     `{#if r.isErr()}no{:else if due}{r.unwrap()}{/if}<Receipt {t} onpay={charge} />
      {#each all as each, n (n)}{#if each.isOk()}{each.unwrap()}{/if}{/each}
-     {#await p then paid}{paid.isOk()}{/await}`,
+     {#await p then paid}{paid.isOk()}{/await}{#await p then paid}{#if due}{paid.isOk()}{/if}{/await}
+     {#each ids as each}{@const paid = charge(each)}{#if due}{paid.isOk()}{/if}{/each}`,
   ),
   'mistakes in the template.svelte': svelte(
     "import { writable } from 'svelte/store';\nconst store = writable(charge(id));\n$: r = charge(id);",
     `{#if «tested»r}{r.«unproved»unwrap()} {$store.«unproved»unwrap()} {@const «neverHandled»s = charge(id)}{/if}
      <b on:click={() => «ignored»charge(id)} on:keyup={«handedOver»refund}></b>
      {#await refund(id) then paid}{paid.«unproved»unwrap()}{/await}
-     {#await «dropped»refund(id) then}paid{/await}`,
+     {#await «dropped»refund(id) then}paid{/await}{#await refund(id) then «neverHandled»paid}paid{/await}`,
   ),
 };
 

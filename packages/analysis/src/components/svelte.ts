@@ -27,7 +27,8 @@ export interface SvelteNode extends TemplateNode {
 // The mention of the package brings the runes into scope.
 const HELPERS = `
 type $$Svelte = typeof import('svelte');
-declare function $$awaited<T>(promise: T): { value: Awaited<T> };
+declare function $$kept<T>(promise: T): { promise: T };
+declare function $$awaited<T>(promise: T): Awaited<T>;
 type $$Stored<Store> = Store extends { subscribe(run: (value: infer Value) => void, ...rest: any[]): any } ? Value : any;
 `;
 const RUNE = /^(state|derived|effect|props|bindable|inspect|host)$/;
@@ -123,13 +124,13 @@ function writeTag(node: SvelteNode, expression: SvelteNode, out: ModuleWriter): 
       const [value] = [node.then?.value ?? []].flat();
       const error = node.catch?.error;
       // With no name for its value, the block takes an Err for a success.
-      if (value) out.write('{ const $$settled = $$awaited((', expression, '));\n');
+      if (value) out.write('{ const $$pending = $$kept((', expression, '));\n');
       else out.write('{ await (', expression, ');\n');
       writeBlock(node.pending, out);
       writeBlock(
         node.then,
         out,
-        () => value && out.write('const ', value, ' = $$settled.value;\n'),
+        () => value && out.write('const ', value, ' = $$awaited($$pending.promise);\n'),
       );
       writeBlock(node.catch, out, () => error && out.untyped(error));
       return out.write('}\n');

@@ -37,9 +37,14 @@ export const remix: Host = {
 
 export const astro: Host = { reservedExport: /^ALL$/ };
 
-export const vue: Host = { propsCall: /^(defineProps|withDefaults)$/ };
+export const vue: Host = {
+  propsCall: /^(defineProps|withDefaults)$/,
+  discardingCall: /^watch$/,
+  lifecycleCall:
+    /^on(Before(Mount|Update|Unmount)|Mounted|Updated|Unmounted|(A|Dea)ctivated|ServerPrefetch)$/,
+};
 
-export const svelte: Host = { propsCall: /^\$props$/ };
+export const svelte: Host = { propsCall: /^\$props$/, lifecycleCall: /^on(Mount|Destroy)$/ };
 
 export const svelteKit: Host = {
   conventionalFile: /(^|\/)(\+[\w.@]+|hooks\.(server|client))\.[cm]?[jt]sx?$/,

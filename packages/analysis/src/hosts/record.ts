@@ -72,6 +72,8 @@ export interface Host {
   readonly rejectingCall?: RegExp;
   /** Throws away what its callback returns, whatever its typings accept. */
   readonly discardingCall?: RegExp;
+  /** A framework's function that runs a callback at a point in a component's life, and takes no value from it. */
+  readonly lifecycleCall?: RegExp;
   /** Only looks for the function that it is given, and never calls it. */
   readonly identifyingCall?: RegExp;
   /** Commits unless its callback throws or rejects. */

@@ -38,6 +38,7 @@ export function fateOfReturnValue(fn: ts.Node, file: LintedFile): 'ignored' | 't
   if (hostHas('identifyingCall', name) && !syntax.isCallable(fn)) return undefined;
   if (call && hostHas('predicateCall', name) && isBuiltInCall(call, file.sema)) return 'tested';
   if (call && operationOf(call, file.sema, 'observe')) return 'ignored';
+  if (call && isLifecycleCall(call, name, file)) return 'ignored';
 
   const expected = expectedReturnTypes(fn, file.sema);
   if (expected.length === 0 && !hostHas('discardingCall', name)) return undefined;
@@ -45,6 +46,15 @@ export function fateOfReturnValue(fn: ts.Node, file: LintedFile): 'ignored' | 't
     ? ts.TypeFlags.Void | ts.TypeFlags.Any | ts.TypeFlags.Unknown
     : ts.TypeFlags.Void;
   return expected.every((type) => type.flags & meaningless) ? 'ignored' : undefined;
+}
+
+/** A team's own function of such a name is judged by its types. */
+function isLifecycleCall(
+  call: syntax.Call,
+  name: string | undefined,
+  { sema }: LintedFile,
+): boolean {
+  return hostHas('lifecycleCall', name) && !!sema.calleeOf(call)?.getSourceFile().isDeclarationFile;
 }
 
 /** What is owed for calling the function that a name or a member holds, bound or not. */
@@ -70,6 +80,7 @@ function mayBeCallback(node: ts.Expression, file: LintedFile): boolean {
     const isFunction = sema.agreedByForms(node, isCallableType)?.answer;
     return isFunction ?? expectedReturnTypes(node, sema).length > 0;
   }
-  if (hostHas('discardingCall', originalCalleeName(call, sema))) return true;
+  const name = originalCalleeName(call, sema);
+  if (hostHas('discardingCall', name) || isLifecycleCall(call, name, file)) return true;
   return declaredPlacesOf(node, call, sema).some((type) => returnTypesOf(type).length > 0);
 }

@@ -8,30 +8,34 @@ import { callGiven, declaredPlacesOf } from '@turnout/analysis/types/contextual'
 import { returnTypesOf, unionMembers } from '@turnout/analysis/types/shapes';
 import { isCalledForEffect, saysVoid } from '@turnout/analysis/types/void-contracts';
 import type { LintedFile } from '../linted-file.js';
-import type { Drop } from './drops.js';
+import { type Drop, isObserved } from './drops.js';
 import { type Obligation, obligationOf } from './obligation.js';
 import { directOriginsOf } from './origins.js';
 import type { LossSites } from './sites.js';
 
 /** Finds the Results that are given to code which does not know what a Result is. */
-export function findUnawareTakers(sites: LossSites, file: LintedFile): Drop[] {
+export function findUnawareTakers(sites: LossSites, file: LintedFile, pedantic: boolean): Drop[] {
   const callbacks = new Set([...sites.returns.map(({ from }) => from), ...sites.handedOver]);
   return [
-    ...sites.methods.flatMap((member) => brokenContract(member, file) ?? []),
-    ...sites.constructions.flatMap((made) => brokenFits(made, file)),
+    ...sites.methods.flatMap((member) => brokenContract(member, file, pedantic) ?? []),
+    ...sites.constructions.flatMap((made) => brokenFits(made, file, pedantic)),
     ...[...callbacks].flatMap((callback) => committedFailure(callback, file) ?? []),
     ...sites.rendered.flatMap((child) => renderedResults(child, file)),
   ];
 }
 
-function brokenContract(member: LossSites['methods'][number], file: LintedFile): Drop | undefined {
+function brokenContract(
+  member: LossSites['methods'][number],
+  file: LintedFile,
+  pedantic: boolean,
+): Drop | undefined {
   const value = ts.isMethodDeclaration(member)
     ? member
     : member.initializer && syntax.skipParentheses(member.initializer);
   const isData =
     value && !syntax.isCallable(value) && ts.isExpression(value) && syntax.isPlainValue(value);
   if (!value || isData || !isCalledForEffect(member, file.sema)) return undefined;
-  const obligation = obligationOfReturning(value, file);
+  const obligation = obligationOfDropping(value, file, pedantic);
   const node = ts.isComputedPropertyName(member.name) ? member.name.expression : member.name;
   return obligation && { node, obligation, how: 'voidContract' };
 }
@@ -40,7 +44,7 @@ function brokenContract(member: LossSites['methods'][number], file: LintedFile):
  * The places where a new object is given as an interface that its class fits without naming it. It
  * misses one deep in an argument, where only inferring the call would tell.
  */
-function brokenFits(made: ts.NewExpression, file: LintedFile): Drop[] {
+function brokenFits(made: ts.NewExpression, file: LintedFile, pedantic: boolean): Drop[] {
   const { sema } = file;
   const type = sema.declarationOf(made.expression);
   const methods = type && ts.isClassLike(type) ? instanceMethodsOf(type) : [];
@@ -59,7 +63,8 @@ function brokenFits(made: ts.NewExpression, file: LintedFile): Drop[] {
           ts.isStatement(each) ? 'quit' : ts.isCallOrNewExpression(each),
         );
     const drops = (mayFit ? voidIn(sema.contextualTypeOf(node)) : []).flatMap((member): Drop[] => {
-      const obligation = !isCalledForEffect(member, sema) && obligationOfReturning(member, file);
+      const obligation =
+        !isCalledForEffect(member, sema) && obligationOfDropping(member, file, pedantic);
       return obligation
         ? [{ node, obligation, how: 'voidFit', method: member.name.getText() }]
         : [];
@@ -81,6 +86,19 @@ function obligationOfReturning(fn: ts.Node, { sema }: LintedFile): Obligation | 
     ? [sema.returnTypeOf(fn) ?? []].flat()
     : returnTypesOf(sema.typeOf(fn));
   return types.map((type) => obligationOf(type, sema)).find(Boolean);
+}
+
+/** Callers that drop a Result lose nothing if its error has been given to a callback. */
+function obligationOfDropping(
+  fn: ts.Node,
+  file: LintedFile,
+  pedantic: boolean,
+): Obligation | undefined {
+  const obligation = obligationOfReturning(fn, file);
+  if (!obligation || pedantic || !syntax.isCallable(fn)) return obligation;
+  const isSettled = (value: ts.Expression): boolean =>
+    isObserved(value, obligation, file) || alwaysSucceeds(value, file.sema);
+  return syntax.returnedExpressions(fn).every(isSettled) ? undefined : obligation;
 }
 
 function committedFailure(callback: ts.Node, file: LintedFile): Drop | undefined {

@@ -56,9 +56,11 @@ export function findLosses(
     new Paths(transfer, file, pedantic).follow(bodyOf(scope));
     return [...transfer.losses].flatMap(([definition, loss]) => {
       const isHandledSomewhere = uses.get(definition.variable)?.points.length !== 0;
+      // A branch of a template only decides what is shown, so one use will do.
+      const needsOneUse = (): boolean =>
+        file.isInTemplate(definition.identifier) || isPlaceholder(definition, file);
       const isExcused =
-        (isHandledSomewhere && isPlaceholder(definition, file)) ||
-        (!pedantic && isLeftOnPurpose(definition, file));
+        (isHandledSomewhere && needsOneUse()) || (!pedantic && isLeftOnPurpose(definition, file));
       return isExcused ? [] : { ...loss, definition, isHandledSomewhere };
     });
   });

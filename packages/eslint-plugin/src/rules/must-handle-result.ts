@@ -84,7 +84,7 @@ export const mustHandleResult = createRule<keyof typeof messages, Pedantic>({
     const all = [
       ...drops,
       ...findSkippedElements(sites.writes, file),
-      ...findUnawareTakers(sites, file),
+      ...findUnawareTakers(sites, file, pedantic),
       ...inner,
     ];
     return [

@@ -9,6 +9,7 @@ const LENIENT = {
   'each of many observed': `«dropped»await Promise.all(ids.map((x) => capture(x).tapErr(log)));`,
   'both steps observed': `«chained»charge('a').tapErr(log).andThen(() => charge('b').tapErr(log));`,
   'observed in a callback': `ids.forEach((x) => «ignored»charge(x).tapErr(log));`,
+  'observed in a method whose contract says void': `interface Sink { close(): void } class File implements Sink { «voidContract»close() { return charge(id).tapErr(log); } }`,
   'observed and kept': `const «neverHandled»r = charge(id).tapErr(log);`,
   'a name that starts with an underscore': `const «neverHandled»_ = charge(id); const [a, «neverHandled»_b] = await Promise.all([refund('a'), refund('b')]); use(a);`,
   'a use in an optional call': `const port = due ? { use } : null; const «partlyHandled»r = charge(id); port?.use({ fine: r.isOk() });`,
@@ -21,6 +22,7 @@ testCases('what pedantic brings back', { ...suite, options: { pedantic: true } }
 testCases('near misses of those', suite, {
   'a step that can fail after the observer': `«chained»charge('a').tapErr(log).andThen(() => charge('b'));`,
   'an observer of the value': `«chained»charge(id).tap(log);`,
+  'one of two returns observed': `interface Sink { close(): void } class File implements Sink { «voidContract»close() { if (due) return charge(id); return charge(id).tapErr(log); } }`,
   'one of two observed': `«dropped»await Promise.all([capture('a').tapErr(log), capture('b')]);`,
   'an underscore elsewhere in the name': `const «neverHandled»paid_ = charge(id);`,
 });
