@@ -17,7 +17,7 @@ import {
   type Step,
 } from './facts.js';
 import { Inference, mayHoldRejection } from './inference.js';
-import { caughtCallbacks, isAsyncCall, libraryCallOf } from './library-calls.js';
+import { caughtCallbacks, caughtPromises, isAsyncCall, libraryCallOf } from './library-calls.js';
 import { MockFailures } from './mock-failures.js';
 import { isInstance, Narrowing } from './narrowing.js';
 import { promiseOperationOf, rejectionHandlerOf } from './promises.js';
@@ -164,12 +164,14 @@ export class Exceptions {
     if (operation === 'allSettled' || library?.operation?.kind === 'catchRejection') {
       return this.#handler(node, rejectionsOf(node.arguments[0]), []);
     }
-    const caught = library ? caughtCallbacks(library, inference) : [];
-    if (!library || caught.length === 0) return undefined;
+    if (!library) return undefined;
+    const caught = caughtCallbacks(library, inference);
+    const promises = caughtPromises(library).filter((each) => inference.mayReject(each));
+    if (caught.length === 0 && promises.length === 0) return undefined;
     const arriving = caught
       .flatMap((each) => this.ofCallback(each as ts.Expression))
       .filter(({ when }) => when === 'thrown' || isAsyncCall(library, inference));
-    return this.#handler(node, arriving, this.ofCall(node));
+    return this.#handler(node, [...arriving, ...promises.flatMap(rejectionsOf)], this.ofCall(node));
   }
 
   /** Whether the error is an instance of the class. */

@@ -63,6 +63,10 @@ export function caughtCallbacks(
   { operation, given }: LibraryCall,
   inference: Inference,
 ): ts.Node[] {
+  // The body of a generator may come after its `this`.
+  const takesAny =
+    operation?.catchesAll ?? (operation?.kind === 'generator' && operation.catches === 0);
+  if (takesAny) return callbacksAmong(given, inference);
   const argument = given[operation?.catches ?? -1];
   const callbacks = argument ? callbacksAmong([argument], inference, true) : [];
   if (!argument || !ts.isObjectLiteralExpression(argument)) return callbacks;
@@ -70,6 +74,12 @@ export function caughtCallbacks(
     const member = ts.isMethodDeclaration(each) ? each : syntax.withWrappers(each).parent;
     return syntax.declaredNameOf(member as ts.Declaration) === 'try';
   });
+}
+
+/** The arguments whose rejection the call catches. */
+export function caughtPromises({ operation, given }: LibraryCall): readonly ts.Expression[] {
+  if (operation?.kind !== 'catchRejection' && !operation?.takesPromise) return [];
+  return operation.catchesAll ? given : given.slice(0, 1);
 }
 
 /** Whether the call, or the function that it makes, gives something that can be awaited or run. */
@@ -123,7 +133,7 @@ export function defineLibraryCall(
 
   const callbacks = operation?.kind === 'make' ? [] : callbacksAmong(given, inference, true);
   if (isNow && outcome === 'rejected' && operation?.kind !== 'make') {
-    const promises = given.slice(operation?.kind === 'catchRejection' ? 1 : 0);
+    const promises = given.slice(caughtPromises(library).length);
     for (const each of promises) {
       const isData =
         callbacks.some((one) => syntax.isInside(one, each)) ||

@@ -1,4 +1,4 @@
-import { isCaughtByWrapper, isCaughtEitherWay } from '../flow/callbacks.js';
+import { isCaughtByWrapper } from '../flow/callbacks.js';
 import { catcherOf } from '../flow/unwinding.js';
 import { libraryOfCallee, operationOf, rethrownBy } from '../libraries/operations.js';
 import { mayBeOperation } from '../libraries/registry.js';
@@ -146,7 +146,6 @@ function isStopped(
   sema: Semantics,
 ): boolean {
   if (syntax.isCallable(code) && isCaughtByWrapper(code, thrown, sema)) return true;
-  if (isCaughtEitherWay(site, sema)) return true;
   const exceptions = exceptionsIn(codebaseOf(sema));
   for (let around = code.parent; around; around = around.parent) {
     const node = syntax.isTryCatch(around) ? around.catchClause : around;

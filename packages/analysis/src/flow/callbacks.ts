@@ -135,29 +135,3 @@ function isRejectionCaught(promise: ts.Node, sema: Semantics): boolean {
     !!operationOf(syntax.callTaking(promise), sema, 'catchRejection')
   );
 }
-
-/** Is this promise, or the callback that the node is in, given to a wrapper that takes either? */
-export function isCaughtEitherWay(node: ts.Node, sema: Semantics): boolean {
-  const fn = syntax.enclosingFunction(node);
-  if (fn && operationOf(syntax.callTaking(fn), sema, 'catch')?.catchesAll) return true;
-  if (isGivenForCallback(node, sema)) return isThenableType(sema.typeOf(node), sema) === 'yes';
-  const step = fn && syntax.callTaking(fn);
-  const isThen = !!step && syntax.asMethodCall(step)?.name === 'then';
-  const promise = isThen ? step : fn && syntax.isAsync(fn) && syntax.callOf(fn);
-  return !!promise && isCaughtEitherWay(promise, sema);
-}
-
-function isGivenForCallback(promise: ts.Node, sema: Semantics): boolean {
-  const next = syntax.methodCallOn(promise);
-  if (next) return ['then', 'finally'].includes(next.name) && isGivenForCallback(next.call, sema);
-  const { parent } = promise;
-  const gathering = ts.isArrayLiteralExpression(parent) && syntax.callTaking(parent);
-  if (gathering && syntax.isPromiseCall(gathering, 'all', 'race'))
-    return isGivenForCallback(gathering, sema);
-  const isGiven = (value: ts.Node): boolean => {
-    const { takesPromise, catchesAll } = operationOf(syntax.callTaking(value), sema, 'catch') ?? {};
-    return !!takesPromise && (!!catchesAll || syntax.argumentIndexOf(value) === 0);
-  };
-  const reads = readsOfHolder(promise, sema);
-  return reads.length > 0 ? reads.every(isGiven) : isGiven(promise);
-}
