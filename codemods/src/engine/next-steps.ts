@@ -33,7 +33,7 @@ export function compilerSteps(unusable: ReadonlyMap<string, string>): string[] {
 }
 
 /** A value without types may be anything, so sites are skipped for it. */
-export function installSteps({ files }: Project): string[] {
+export function untypedSteps({ files }: Project): string[] {
   const [first, ...others] = new Set(
     files.flatMap(({ source, sema }) => untypedImports(source, sema)),
   );

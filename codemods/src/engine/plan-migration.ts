@@ -7,7 +7,7 @@ import { locate } from './load/locate.js';
 import { Selection } from './load/selection.js';
 import { Workspace } from './load/workspace.js';
 import type { FileChange, Migration, MigrationOptions } from './migration.js';
-import { compilerSteps, dependencySteps, installSteps, unverifiedSteps } from './next-steps.js';
+import { compilerSteps, dependencySteps, untypedSteps, unverifiedSteps } from './next-steps.js';
 import { type Outcome, runPasses } from './passes.js';
 import { interruptedMigration, unfinished } from './write/journal.js';
 import { requireUnlocked } from './write/lock.js';
@@ -67,7 +67,7 @@ export async function planWith(codemod: Codemod, options: MigrationOptions): Pro
     nextSteps: [
       ...dependencySteps(changes, cwd),
       ...unverifiedSteps(outcome.project, changes, cwd),
-      ...(outcome.skipped.length > 0 ? installSteps(outcome.project) : []),
+      ...(outcome.skipped.length > 0 ? untypedSteps(outcome.project) : []),
       ...compilerSteps(workspace.native.unusable),
       ...(codemod.nextSteps?.(outcome.project) ?? []),
     ],
