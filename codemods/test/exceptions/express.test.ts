@@ -171,13 +171,7 @@ router.get('/', async (req, res, next) => {
   expect(/isErr\(\)\) \{\s*([^}]*;)/.exec(files['main.ts']!)?.[1]).toBe(branch);
 });
 
-it("trusts the next of a controller's field, whatever other callbacks throw", async () => {
-  const { files } = await migrateAndCompare(
-    'exceptions',
-    app(
-      4,
-      `${MAIN}export const jobs = [() => { throw new Http(500); }];
-class Orders {
+const CONTROLLER = `class Orders {
   show: RequestHandler = async (req, res, next) => {
     try {
       res.send(find(req.n));
@@ -186,7 +180,15 @@ class Orders {
       return next(error);
     }
   };
-}
+}`;
+
+it("trusts the next of a controller's field, whatever other callbacks throw", async () => {
+  const { files } = await migrateAndCompare(
+    'exceptions',
+    app(
+      4,
+      `${MAIN}export const jobs = [() => { throw new Http(500); }];
+${CONTROLLER}
 function route(router: Router) {
   router.get('/a', new Orders().show);
 }`,
@@ -200,16 +202,7 @@ it("does not run twice a next of the project's own that throws", async () => {
     'exceptions',
     app(
       4,
-      `class Orders {
-  show: RequestHandler = async (req, res, next) => {
-    try {
-      res.send(find(req.n));
-    } catch (error) {
-      if (error instanceof Missing) error.message = 'no such order';
-      return next(error);
-    }
-  };
-}
+      `${CONTROLLER}
 async function run(n: number) {
   for (const handler of [new Orders().show])
     await handler({ n }, { send: trace }, (error) => { trace('next', error); throw new Http(500); });

@@ -31,8 +31,9 @@ export function importEdits(
     void changes.push({ ...spanOf(target), parts, site: undefined });
   const lines: string[] = [];
   const modules = [...new Set([CORE, ...used.map((each) => each.from)])].sort();
-  const isRelative = (from: string): number => Number(from.startsWith('.'));
-  for (const from of modules.sort((a, b) => isRelative(a) - isRelative(b))) {
+  const packages = modules.filter((from) => !from.startsWith('.'));
+  const files = modules.filter((from) => from.startsWith('.'));
+  for (const from of [...packages, ...files]) {
     const ofModule = used.filter((each) => each.from === from);
     const missing = ofModule.filter(({ existing }) => !existing);
     const values = ofModule.flatMap(({ existing, typeOnly }) =>

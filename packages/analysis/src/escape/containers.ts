@@ -9,13 +9,13 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 export function isRegistration(value: ts.Expression, call: syntax.Call, sema: Semantics): boolean {
   const isNamedLikeClass = ts.isIdentifier(value) && /^[A-Z]/.test(value.text);
   const isClass = isNamedLikeClass && sema.typeOf(value).getConstructSignatures().length > 0;
-  if (!isClass && !hostHas('registeringCall', syntax.calleeName(call))) return false;
+  const name = syntax.calleeName(call);
+  if (!isClass && !hostHas('registeringCall', name)) return false;
+  const resolvesClass = isClass && hostHas('resolvingCall', name);
   // `get<Port>(Store)` also gives the instance another type.
-  const isRetyped = isClass && call.typeArguments?.some((type) => !namesClass(type, value));
-  if (isRetyped && hostHas('resolvingCall', syntax.calleeName(call))) return false;
+  if (resolvesClass && call.typeArguments?.some((type) => !namesClass(type, value))) return false;
   const home = sema.calleeOf(call)?.getSourceFile().fileName;
-  const asksForIt =
-    isClass && call.arguments?.length === 1 && hostHas('resolvingCall', syntax.calleeName(call));
+  const asksForIt = resolvesClass && call.arguments?.length === 1;
   return hostHas('containerFile', home) || (asksForIt && hostHas('resolverFile', home));
 }
 

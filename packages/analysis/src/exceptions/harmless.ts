@@ -66,7 +66,7 @@ const passesThrowingNext = memoizeWeakly((codebase: Codebase): boolean => {
   };
   return codebase.files.some(({ source }) =>
     syntax
-      .nodesOf(source)
+      .nodesOfKind(source, 'CallExpression')
       .filter(ts.isCallExpression)
       .some((call) => call.arguments.slice(2, 4).map(syntax.skipWrappers).some(isThrowingNext)),
   );

@@ -63,10 +63,7 @@ export function caughtCallbacks(
   { operation, given }: LibraryCall,
   inference: Inference,
 ): ts.Node[] {
-  // The body of a generator may come after its `this`.
-  const takesAny =
-    operation?.catchesAll ?? (operation?.kind === 'generator' && operation.catches === 0);
-  if (takesAny) return callbacksAmong(given, inference);
+  if (operation?.catchesAll) return callbacksAmong(given, inference);
   const argument = given[operation?.catches ?? -1];
   const callbacks = argument ? callbacksAmong([argument], inference, true) : [];
   if (!argument || !ts.isObjectLiteralExpression(argument)) return callbacks;

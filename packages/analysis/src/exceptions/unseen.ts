@@ -194,10 +194,11 @@ export class Unseen {
   /** Fastify's reply can be awaited, and yet is no promise of ours. */
   #promiseIn(parameter: ts.ParameterDeclaration, facet: Facet, add: Sink): void {
     const type = this.inference.sema(parameter).typeOf(parameter);
+    if (isAny(type)) return;
     const home = type.getSymbol()?.declarations?.[0]?.getSourceFile().fileName;
     const isReply =
       isInNodeModules(home ?? '') && hostHas('replyFile', home) && !!type.getProperty('then');
-    if (!isAny(type)) this.value(parameter, facet, add, isReply ? 'foreign' : 'own');
+    this.value(parameter, facet, add, isReply ? 'foreign' : 'own');
   }
 
   #mayBeUnseen(callee: ts.Expression): boolean {

@@ -20,7 +20,7 @@ export const typescriptResult: LibraryRecord = {
     [{ kind: 'recover' }, 'recover'],
     [{ kind: 'match' }, 'fold'],
     [{ kind: 'generator' }, 'gen'],
-    [{ kind: 'generator', catches: 0 }, 'genCatching'],
+    [{ kind: 'generator', catches: 0, catchesAll: true }, 'genCatching'],
     [{ kind: 'catch', catches: 0 }, 'try wrap mapCatching recoverCatching'],
     [{ kind: 'catch', catches: 0, takesPromise: true }, 'fromAsyncCatching'],
     [{ kind: 'catch', catches: 0, takesPromise: true, catchesAll: true }, 'allCatching'],
