@@ -1,4 +1,5 @@
 import { type Semantics, syntax, ts } from '@turnout/analysis';
+import { hostHas } from '@turnout/analysis/hosts/registry';
 import { referencesTo } from '@turnout/analysis/references/variables';
 import { returnsThenable } from '@turnout/analysis/types/promises';
 import { isUntyped, unionMembers } from '@turnout/analysis/types/shapes';
@@ -106,7 +107,7 @@ function ignoresThis(
   sema: Semantics,
 ): boolean {
   const home = declaration?.getSourceFile().fileName ?? '';
-  if (home.includes('/@types/node/'))
+  if (hostHas('platformFile', home))
     return !!declaration && ts.isFunctionDeclaration(declaration) && !/globals|timers/.test(home);
   return (
     !!declaration &&

@@ -1,3 +1,4 @@
+import { hostHas } from '../hosts/registry.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
@@ -128,7 +129,7 @@ export class Reflection {
       return ts.isClassLike(declaration) && syntax.isAmbient(declaration);
     const isPlatform =
       this.sema.isBuiltIn(declaration) ||
-      declaration.getSourceFile().fileName.includes('/@types/node/');
+      hostHas('platformFile', declaration.getSourceFile().fileName);
     return !isPlatform && !libraryOfDeclaration(declaration);
   }
 

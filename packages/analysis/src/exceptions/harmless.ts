@@ -55,7 +55,7 @@ const passesThrowingNext = memoizeWeakly((codebase: Codebase): boolean => {
       return false;
     const wanted = codebase.semanticsOf(value).contextualTypeOf(value)?.getNonNullableType();
     const home = wanted?.getCallSignatures()[0]?.declaration?.getSourceFile().fileName;
-    const isNext = (wanted?.aliasSymbol ?? wanted?.getSymbol())?.name === 'NextFunction';
+    const isNext = hostHas('nextType', (wanted?.aliasSymbol ?? wanted?.getSymbol())?.name);
     return (
       isNext &&
       hostHas('replyFile', home) &&

@@ -43,7 +43,7 @@ export class Hooks {
     const holders = this.#holdersAt(call);
     if (holders.length === 0 || hostHas('loggerCallee', call.expression.getText())) return [];
     // A server answers for its routes, unless a middleware awaits the rest of the chain.
-    const runsRoutes = syntax.calleeName(call) === 'next' && this.#givesPromise(call);
+    const runsRoutes = hostHas('nextCall', syntax.calleeName(call)) && this.#givesPromise(call);
     if (runsRoutes) return [this.#everything()];
     return isPlainReply(call, this.codebase.semanticsOf(call)) ? [] : holders.map(this.#within);
   }

@@ -200,7 +200,8 @@ function isGivenAsFailure(value: ts.Node, codebase: Codebase): boolean {
 /** The inference follows a promise's `reject`, and a router's `next` does not come back. */
 function isFailureCallback(value: ts.Expression, codebase: Codebase): boolean {
   const variable = variableAt(value, codebase.semanticsOf(value));
-  if (!variable || !ts.isParameter(variable) || variable.name.text === 'next') return false;
+  if (!variable || !ts.isParameter(variable) || hostHas('nextCall', variable.name.text))
+    return false;
   const taker = variable.parent.parent;
   return !ts.isNewExpression(taker) || syntax.calleeName(taker) !== 'Promise';
 }

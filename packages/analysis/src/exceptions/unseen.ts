@@ -1,7 +1,6 @@
 import { escapedExportsIn } from '../escape/escaped-exports.js';
 import { hostHas } from '../hosts/registry.js';
 import { memoizeWeakly, syntax, ts } from '../prelude.js';
-import { isInNodeModules } from '../project/paths.js';
 import { referencesToFunction } from '../references/calls.js';
 import { ownerOf, valuesDefinedBy } from '../references/implementations.js';
 import { isThenableType } from '../types/promises.js';
@@ -191,13 +190,13 @@ export class Unseen {
       this.#runAny(this.#targets.setters(), inference.via(call, add));
   }
 
-  /** Fastify's reply can be awaited, and yet is no promise of ours. */
+  /** A server's reply may be awaited, and yet is no promise of ours. */
   #promiseIn(parameter: ts.ParameterDeclaration, facet: Facet, add: Sink): void {
     const type = this.inference.sema(parameter).typeOf(parameter);
     if (isAny(type)) return;
-    const home = type.getSymbol()?.declarations?.[0]?.getSourceFile().fileName;
-    const isReply =
-      isInNodeModules(home ?? '') && hostHas('replyFile', home) && !!type.getProperty('then');
+    const symbol = type.getSymbol();
+    const home = symbol?.declarations?.[0]?.getSourceFile().fileName;
+    const isReply = hostHas('thenableReplyType', symbol?.name) && hostHas('replyFile', home);
     this.value(parameter, facet, add, isReply ? 'foreign' : 'own');
   }
 

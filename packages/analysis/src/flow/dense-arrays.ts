@@ -104,7 +104,7 @@ function isUnchecked(list: ts.Expression, codebase: Codebase): boolean {
     (each) =>
       isClaimed(each) ||
       !wholesOf(each, codebase) ||
-      /^(body|query)$/.test(syntax.asMember(each)?.key.text ?? '') ||
+      hostHas('inputMember', syntax.asMember(each)?.key.text) ||
       codebase.semanticsOf(each).askOfForm(each, isUntyped),
   );
 }

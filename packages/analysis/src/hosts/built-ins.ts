@@ -71,6 +71,7 @@ export const web: Host = {
 };
 
 export const nodeJs: Host = {
+  platformFile: /\/node_modules\/@types\/node\//,
   printingCallee: /^(util\.)?(inspect|format)$/,
   serialisingCall: /^emit$/,
   listeningCall: /^(on|once|(add|prepend)Listener)$/,

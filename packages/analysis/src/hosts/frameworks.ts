@@ -86,6 +86,9 @@ export const express: Host = {
   routingCall: /^(get|post|put|patch|delete|head|options|all|use)$/,
   listeningCall: /^use$/,
   passingCall: /^next$/,
+  nextCall: /^next$/,
+  nextType: /^NextFunction$/,
+  inputMember: /^(body|query)$/,
   requestType: /^Request$/,
   replyCall: /^(status|sendStatus|json|send|end|next)$/,
   replyFile: /\/node_modules\/@types\/express(-serve-static-core)?\//,
@@ -94,6 +97,7 @@ export const express: Host = {
 /** Fastify, Koa, Hono and Node's own. */
 export const servers: Host = {
   listeningCall: /^addHook$/,
+  thenableReplyType: /^FastifyReply$/,
   requestType: /^(FastifyRequest|(Parameterized|Router)?Context|IncomingMessage)$/,
   replyCall: /^(code|status|send|json|text)$/,
   replyFile: /\/node_modules\/(fastify\/types\/reply|hono\/dist\/types\/context)\./,
@@ -108,6 +112,7 @@ export const serverless: Host = {
 /** Database drivers, and the runners of their migrations. */
 export const databases: Host = {
   transactionCall: /^(\$?transaction(al)?|(with|run|in|runIn|execute)Transaction|tx|begin)$/,
+  rollbackCall: /^(rollback|abort)/i,
   protocolMethod: /^toPostgres$/,
   likelyExport: /^(up|down|seed)$/,
 };

@@ -37,6 +37,8 @@ export interface Host {
   /** Makes an object refuse some assignments. */
   readonly freezingCall?: RegExp;
   readonly errorClass?: RegExp;
+  /** Declares the globals and modules of a platform whose typings come as a package. */
+  readonly platformFile?: RegExp;
   /** A type whose iterator runs no code of the user's. Arrays are known by the checker. */
   readonly collectionType?: RegExp;
 
@@ -78,6 +80,8 @@ export interface Host {
   readonly identifyingCall?: RegExp;
   /** Commits unless its callback throws or rejects. */
   readonly transactionCall?: RegExp;
+  /** Ends a transaction without a commit. */
+  readonly rollbackCall?: RegExp;
   /** Gives what a component's parent passed to it. */
   readonly propsCall?: RegExp;
   /** Hands what its first argument throws, or rejects with, to the user's code. */
@@ -114,6 +118,11 @@ export interface Host {
   readonly titledCallee?: RegExp;
   /** It runs its callback around tests. */
   readonly hookCallee?: RegExp;
+  /** Of those two: one that only groups tests, and the hooks that run before them all, before each, and after. */
+  readonly suiteCallee?: RegExp;
+  readonly beforeAllCallee?: RegExp;
+  readonly beforeEachCallee?: RegExp;
+  readonly afterCallee?: RegExp;
   /** Takes an object and the name of a member. */
   readonly spyCall?: RegExp;
   /** Replaces one member of an object, or all of an object or a type, with doubles. */
@@ -131,6 +140,21 @@ export interface Host {
   /** A method of a mock whose effect is followed: it sets what the mock gives, or leaves that as it is. */
   readonly mockSettingCall?: RegExp;
   readonly mockKeepingCall?: RegExp;
+  /** Makes a mock that gives `undefined` until it is told otherwise. */
+  readonly blankMockCallee?: RegExp;
+  /** Makes all mocks, or one, forget what they were told. It is also looked for in a file's text. */
+  readonly resetCall?: RegExp;
+  /** Of those, one that is for a single mock. */
+  readonly singleResetCall?: RegExp;
+  /** Puts back what all spies replaced, and in some runners resets all mocks too. */
+  readonly restoreAllCall?: RegExp;
+  /** Puts back the member that one spy replaced. */
+  readonly restoringCall?: RegExp;
+  /** The text in a config or a script that has mocks reset between all tests, and that has them restored. */
+  readonly resetOption?: RegExp;
+  readonly restoreOption?: RegExp;
+  /** The `name@version` of a runner in which restoring all mocks touches only spies. */
+  readonly spyRestoringRunner?: RegExp;
   /** Any part of an assertion, its matchers and their arguments included. */
   readonly expectingCallee?: RegExp;
   /** Takes a function in order to assert on it or to mock it. */
@@ -161,6 +185,13 @@ export interface Host {
   /** Answers a request, or hands it on, and is taken not to throw. It is declared in a `replyFile`. */
   readonly replyCall?: RegExp;
   readonly replyFile?: RegExp;
+  /** The type of a reply that can be awaited, and yet is no promise. */
+  readonly thenableReplyType?: RegExp;
+  /** Hands a request on to the next handler, and the type of that function. */
+  readonly nextCall?: RegExp;
+  readonly nextType?: RegExp;
+  /** A member of a request that holds what the client sent, whatever its type claims. */
+  readonly inputMember?: RegExp;
 
   /** A class decorator that does no more than tell a container about the class. */
   readonly registeringDecorator?: RegExp;

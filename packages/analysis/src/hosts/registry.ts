@@ -26,3 +26,8 @@ export function hostPattern(trait: keyof Host, name: string): RegExp | undefined
 export function hostHas(trait: keyof Host, name: string | undefined): boolean {
   return name !== undefined && hostPattern(trait, name) !== undefined;
 }
+
+/** Whether a trait's pattern is found in a file's text, which is too long to remember. */
+export function hostFinds(trait: keyof Host, text: string): boolean {
+  return Object.values(HOSTS).some((host) => host[trait]?.test(text));
+}

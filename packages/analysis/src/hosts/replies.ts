@@ -19,14 +19,14 @@ export function isPlainReply(call: syntax.Call, sema: Semantics): boolean {
     if (ts.isPropertyAccessExpression(value) && value.name.text === 'message') return true;
     return isPrimitiveValue(value, sema) && !(sema.typeOf(value).flags & ts.TypeFlags.BigIntLike);
   };
-  return name === 'next' || (call.arguments ?? []).every(isData);
+  return hostHas('nextCall', name) || (call.arguments ?? []).every(isData);
 }
 
 /** Whether it is Node's `process.exit(…)`, in a project where no test or patch replaces that. */
 export function endsProcess(node: ts.Node, codebase: Codebase): boolean {
   if (!ts.isCallExpression(node) || syntax.calleePath(node) !== 'process.exit') return false;
-  const home = codebase.semanticsOf(node).calleeOf(node)?.getSourceFile().fileName ?? '';
-  return home.includes('/node_modules/@types/node/') && isOnlyCalled(codebase);
+  const home = codebase.semanticsOf(node).calleeOf(node)?.getSourceFile().fileName;
+  return hostHas('platformFile', home) && isOnlyCalled(codebase);
 }
 
 const isOnlyCalled = memoizeWeakly((codebase: Codebase): boolean =>

@@ -55,7 +55,7 @@ export class Doubles {
       node = syntax.skipWrappers(step.receiver);
       step = syntax.asMethodCall(node);
     }
-    if (!ts.isCallExpression(node) || !/^(vi|jest)\.fn$/.test(syntax.calleePath(node) ?? ''))
+    if (!ts.isCallExpression(node) || !hostHas('blankMockCallee', syntax.calleePath(node)))
       return node;
     if (this.seen.has(node)) return undefined;
     // A mock that outlives a reset gives `undefined` again.
@@ -134,10 +134,12 @@ function isAskedAboutCalls(call: ts.CallExpression): boolean {
 
 /** A spy is restored through its variable, or after the test. A `fn()` is left blank by it. */
 function restoresMember(call: ts.CallExpression): boolean {
-  const step = syntax.methodCall(call, 'mockRestore');
+  const step = syntax.asMethodCall(call);
   const fn = syntax.enclosingFunction(call);
-  const isAfter = fn && syntax.callTaking(fn)?.expression.getText().startsWith('after');
-  return !!step && syntax.isAccess(step.receiver) && !isAfter;
+  const isAfter = hostHas('afterCallee', fn && syntax.callTaking(fn)?.expression.getText());
+  return (
+    !!step && hostHas('restoringCall', step.name) && syntax.isAccess(step.receiver) && !isAfter
+  );
 }
 
 function isHook(fn: ts.Node): boolean {

@@ -1,4 +1,4 @@
-import { hostHas } from '../hosts/registry.js';
+import { hostFinds, hostHas } from '../hosts/registry.js';
 import { isTestFile } from '../hosts/test-code.js';
 import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { configTextsIn } from '../project/config-texts.js';
@@ -6,16 +6,15 @@ import { manifestFor, readManifest } from '../project/manifest.js';
 import { callsOf } from './calls.js';
 import type { Codebase } from './codebase.js';
 
-const RESETS = /\b((reset|restore)AllMocks|mockReset)\b/;
-const OPTION = /\b(resetMocks|mockReset|restoreMocks)['"]?\s*:\s*true|react-scripts test/g;
+/** Whether mocks are reset, or only restored. */
+type Reset = 'reset' | 'restore';
 
 /**
  * Whether a `fn()` may be called after all mocks were reset, when it gives `undefined` whatever it was
  * told before. It errs towards yes.
  */
 export function mayOutliveReset(mock: ts.CallExpression, codebase: Codebase): boolean {
-  const counts = (name: string): boolean =>
-    !name.startsWith('restore') || restoreResets(mock, codebase);
+  const counts = (reset: Reset): boolean => reset === 'reset' || restoreResets(mock, codebase);
   const everywhere = resetsForEveryTestIn(codebase);
   // A helper's mock is made where the helper is called.
   const places = reachable<ts.Node>([mock], (node) => {
@@ -23,7 +22,7 @@ export function mayOutliveReset(mock: ts.CallExpression, codebase: Codebase): bo
     return fn && !syntax.callTaking(fn) ? callsOf(fn, codebase) : [];
   });
   return places.some((place) => {
-    const resets = resetsIn(place.getSourceFile()).filter(({ text }) => counts(text));
+    const resets = resetsIn(place.getSourceFile()).filter((name) => counts(kindOf(name)));
     return isShared(place)
       ? resets.length > 0 || everywhere.some(counts)
       : resets.some((reset) => mayFollow(reset, place));
@@ -36,9 +35,10 @@ function mayFollow(reset: ts.Node, mock: ts.Node): boolean {
   const scope = syntax.enclosingFunction(mock);
   if (scope && syntax.isInside(reset, scope)) return isLater;
   const [resetter, maker] = [runnerOf(reset), runnerOf(mock)];
-  if (/^(after|beforeAll)/.test(resetter)) return false;
-  if (resetter === 'beforeEach') return maker === 'beforeEach' && isLater;
-  return !hostHas('titledCallee', resetter) || maker === 'beforeEach';
+  if (hostHas('afterCallee', resetter) || hostHas('beforeAllCallee', resetter)) return false;
+  const isSetUp = hostHas('beforeEachCallee', maker);
+  if (hostHas('beforeEachCallee', resetter)) return isSetUp && isLater;
+  return !hostHas('titledCallee', resetter) || isSetUp;
 }
 
 /** The `it`, `beforeEach` or the like that runs a node, if one does directly. */
@@ -50,31 +50,36 @@ function runnerOf(node: ts.Node): string {
     (each) => hostHas('hookCallee', calleeOf(each)) || hostHas('titledCallee', calleeOf(each)),
   );
   const runner = given ? calleeOf(given) : '';
-  return runner.startsWith('describe') ? '' : runner;
+  return hostHas('suiteCallee', runner) ? '' : runner;
 }
 
 /** Whether it is made once for many tests. */
 function isShared(node: ts.Node): boolean {
   const fn = syntax.enclosingFunction(node);
   const call = fn && syntax.callTaking(fn);
-  const isOnce = /^(describe|beforeAll)\b/.test(call?.expression.getText() ?? '');
+  const callee = call?.expression.getText();
+  const isOnce = hostHas('suiteCallee', callee) || hostHas('beforeAllCallee', callee);
   return !fn || isOnce || (!!call && hostHas('detachingCall', syntax.calleeName(call)));
 }
 
-/** From Vitest 3 on, `restoreAllMocks` touches only spies. */
 function restoreResets(mock: ts.CallExpression, codebase: Codebase): boolean {
   const home = codebase.semanticsOf(mock).declarationOf(mock.expression)?.getSourceFile().fileName;
   const { name, version } = readManifest(home && manifestFor(home));
-  return name !== 'vitest' || !(Number.parseInt(String(version)) >= 3);
+  return !hostHas('spyRestoringRunner', `${String(name)}@${String(version)}`);
 }
 
 const resetsIn = memoizeWeakly((source: ts.SourceFile): ts.Identifier[] =>
-  RESETS.test(source.text)
+  hostFinds('resetCall', source.text) || hostFinds('restoreAllCall', source.text)
     ? syntax
         .findAll(source, ts.isIdentifier)
-        .filter((name) => RESETS.test(name.text) && (name.text !== 'mockReset' || resetsEach(name)))
+        .filter(({ text }) => hostHas('resetCall', text) || hostHas('restoreAllCall', text))
+        .filter((name) => !hostHas('singleResetCall', name.text) || resetsEach(name))
     : [],
 );
+
+function kindOf({ text }: ts.Identifier): Reset {
+  return hostHas('restoreAllCall', text) ? 'restore' : 'reset';
+}
 
 /** A `mockReset` in a loop or a callback, or of a whole object, where no name says which mock it is for. */
 function resetsEach(name: ts.Identifier): boolean {
@@ -88,7 +93,7 @@ function resetsEach(name: ts.Identifier): boolean {
 }
 
 /** The options of a test runner, and the calls in set-up files, that reset between all tests. */
-const resetsForEveryTestIn = memoizeWeakly((codebase: Codebase): string[] => {
+const resetsForEveryTestIn = memoizeWeakly((codebase: Codebase): Reset[] => {
   const { files, opaqueFiles, root } = codebase;
   const configs = [
     ...files.map(({ path, source }) => ({ path, text: source.text })),
@@ -98,8 +103,11 @@ const resetsForEveryTestIn = memoizeWeakly((codebase: Codebase): string[] => {
     ({ path, source }) =>
       (isTestFile(path, root) || /setup/i.test(path)) && !/\b(it|test)\b[.(]/.test(source.text),
   );
+  const texts = [...configs, ...configTextsIn(root)];
   return [
-    ...[...configs, ...configTextsIn(root)].flatMap(({ text }) => text.match(OPTION) ?? []),
-    ...setUps.flatMap(({ source }) => resetsIn(source).map(({ text }) => text)),
+    ...(['reset', 'restore'] as const).filter((kind) =>
+      texts.some(({ text }) => hostFinds(`${kind}Option`, text)),
+    ),
+    ...setUps.flatMap(({ source }) => resetsIn(source).map(kindOf)),
   ];
 });

@@ -109,7 +109,7 @@ function committedFailure(callback: ts.Node, file: LintedFile): Drop | undefined
   if (!obligation || obligation.container === 'array') return undefined;
   const rollsBack = syntax
     .findAll(own, ts.isCallExpression)
-    .some((each) => /^(rollback|abort)/i.test(syntax.calleeName(each)));
+    .some((each) => hostHas('rollbackCall', syntax.calleeName(each)));
   if (rollsBack || knowsResults(call, file)) return undefined;
   return { node: syntax.asMethodCall(call)?.key ?? call.expression, obligation, how: 'committed' };
 }
