@@ -1,4 +1,5 @@
 import { isProvedUnreachable } from '../flow/completion.js';
+import { caughtPromises, isAsyncCall } from '../libraries/catching.js';
 import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import type { Verdict } from '../verdict.js';
@@ -17,7 +18,7 @@ import {
   type Step,
 } from './facts.js';
 import { Inference, mayHoldRejection } from './inference.js';
-import { caughtCallbacks, caughtPromises, isAsyncCall, libraryCallOf } from './library-calls.js';
+import { caughtCallbacks, libraryCallOf } from './library-calls.js';
 import { MockFailures } from './mock-failures.js';
 import { isInstance, Narrowing } from './narrowing.js';
 import { promiseOperationOf, rejectionHandlerOf } from './promises.js';
@@ -160,17 +161,18 @@ export class Exceptions {
       const inline = syntax.isCallable(fn) ? fn : undefined;
       return this.#handler(node, arriving, this.ofCall(node), inline?.body, inline?.parameters[0]);
     }
+    if (operation === 'allSettled') return this.#handler(node, rejectionsOf(node.arguments[0]), []);
     const library = libraryCallOf(node, foreign, inference);
-    if (operation === 'allSettled' || library?.operation?.kind === 'catchRejection') {
-      return this.#handler(node, rejectionsOf(node.arguments[0]), []);
-    }
     if (!library) return undefined;
     const caught = caughtCallbacks(library, inference);
-    const promises = caughtPromises(library).filter((each) => inference.mayReject(each));
+    const promises = caughtPromises(library.operation, library.given).filter(
+      // Where a callback may stand too, only a value that can reject is the promise.
+      (each) => !library.operation?.takesPromise || inference.mayReject(each),
+    );
     if (caught.length === 0 && promises.length === 0) return undefined;
     const arriving = caught
       .flatMap((each) => this.ofCallback(each as ts.Expression))
-      .filter(({ when }) => when === 'thrown' || isAsyncCall(library, inference));
+      .filter(({ when }) => when === 'thrown' || isAsyncCall(node, inference.sema(node)));
     return this.#handler(node, [...arriving, ...promises.flatMap(rejectionsOf)], this.ofCall(node));
   }
 

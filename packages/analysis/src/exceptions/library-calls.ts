@@ -1,11 +1,11 @@
 import { alwaysSucceeds } from '../flow/outcomes.js';
+import { caughtArguments, caughtPromises, isAsyncCall } from '../libraries/catching.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
 import { originalCalleeName } from '../libraries/operations.js';
 import type { Operation } from '../libraries/record.js';
 import { operationNamed } from '../libraries/registry.js';
 import { lazy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
-import { isThenableType } from '../types/promises.js';
-import { isCallableType, isPrimitiveType, returnTypesOf } from '../types/shapes.js';
+import { isCallableType, isPrimitiveType } from '../types/shapes.js';
 import { holdsTypeArgument } from '../types/values.js';
 import { UNKNOWN } from './error-types.js';
 import {
@@ -58,35 +58,12 @@ export function libraryCallOf(
   );
 }
 
-/** The callbacks whose throw the call catches. better-result also takes `{ try, catch }`. */
+/** The callbacks whose throw the call catches. */
 export function caughtCallbacks(
   { operation, given }: LibraryCall,
   inference: Inference,
 ): ts.Node[] {
-  if (operation?.catchesAll) return callbacksAmong(given, inference);
-  const argument = given[operation?.catches ?? -1];
-  const callbacks = argument ? callbacksAmong([argument], inference, true) : [];
-  if (!argument || !ts.isObjectLiteralExpression(argument)) return callbacks;
-  return callbacks.filter((each) => {
-    const member = ts.isMethodDeclaration(each) ? each : syntax.withWrappers(each).parent;
-    return syntax.declaredNameOf(member as ts.Declaration) === 'try';
-  });
-}
-
-/** The arguments whose rejection the call catches. */
-export function caughtPromises({ operation, given }: LibraryCall): readonly ts.Expression[] {
-  if (operation?.kind !== 'catchRejection' && !operation?.takesPromise) return [];
-  return operation.catchesAll ? given : given.slice(0, 1);
-}
-
-/** Whether the call, or the function that it makes, gives something that can be awaited or run. */
-export function isAsyncCall({ call }: LibraryCall, inference: Inference): boolean {
-  const sema = inference.sema(call);
-  const isAsync = (type: ts.Type): boolean =>
-    sema.describe(type)?.kind === 'task' || isThenableType(type, sema) === 'yes';
-  return sema.askOfForm(call, isCallableType)
-    ? returnTypesOf(sema.quickTypeOf(call)).some(isAsync)
-    : sema.askOfForm(call, isAsync);
+  return callbacksAmong(caughtArguments(operation, given), inference);
 }
 
 /** A library throws nothing itself, bugs aside: it passes on what its callbacks and promises do. */
@@ -130,7 +107,7 @@ export function defineLibraryCall(
 
   const callbacks = operation?.kind === 'make' ? [] : callbacksAmong(given, inference, true);
   if (isNow && outcome === 'rejected' && operation?.kind !== 'make') {
-    const promises = given.slice(caughtPromises(library).length);
+    const promises = given.slice(caughtPromises(operation, given).length);
     for (const each of promises) {
       const isData =
         callbacks.some((one) => syntax.isInside(one, each)) ||
@@ -159,7 +136,7 @@ export function defineLibraryCall(
   // This may take the call's inferred type, so it is asked only once a callback has an error.
   const comesOut = memoize((way: Outcome): boolean => {
     if (isNow && makesFunction()) return false;
-    const isAsync = isAsyncCall(library, inference);
+    const isAsync = isAsyncCall(call, sema);
     if (way === 'rejected') return isAsync;
     // The `match` of a plain Result gives whatever its callback does, a promise included.
     const defers = isLater || (isAsync && (!kind || !!sema.resultKindOf(call)));

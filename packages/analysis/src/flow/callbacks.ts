@@ -1,11 +1,11 @@
 import { hostHas } from '../hosts/registry.js';
+import { caughtArguments, isAsyncCall } from '../libraries/catching.js';
 import { isBuiltInCall, operationOf } from '../libraries/operations.js';
 import { mayBeOperation, operationNamed } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { isExported, readsOfHolder, usesOf } from '../references/variables.js';
-import { isThenableType } from '../types/promises.js';
 import { returnsResult } from '../types/result-functions.js';
-import { extendsClass, returnTypesOf } from '../types/shapes.js';
+import { extendsClass } from '../types/shapes.js';
 import { catcherOf } from './unwinding.js';
 
 // Where a throw or a rejection goes once it has left its own function. A callback is followed only
@@ -80,33 +80,22 @@ function isCaughtArgument(
   thrown: readonly ts.Type[],
   sema: Semantics,
 ): boolean {
-  // better-result also takes `{ try, catch }`.
-  const property = ts.isMethodDeclaration(use) ? use : use.parent;
-  const isOption = ts.isObjectLiteralElement(property) && syntax.declaredNameOf(property) === 'try';
-  const argument = isOption ? property.parent : use;
-  const call = syntax.callTaking(argument);
+  const member = ts.isMethodDeclaration(use) ? use : syntax.parentOf(use);
+  const call = syntax.callTaking(ts.isObjectLiteralElement(member) ? member.parent : use);
   // true-myth's `tryOr(error)(fn)` is curried.
   const earlier = call && ts.isCallExpression(call.expression) ? call.expression : undefined;
   const operation = operationOf(earlier ?? call, sema, 'catch', 'generator', 'map', 'observe');
-  const position = (earlier?.arguments.length ?? 0) + (syntax.argumentIndexOf(argument) ?? 0);
   if (!call || operation?.catches === undefined) return false;
   // The body of a generator may come after its `this`.
   if (operation.kind === 'generator') return !!fn.asteriskToken;
-  if (operation.catches !== position && !operation.catchesAll) return false;
-  if (fn.asteriskToken || (syntax.isAsync(fn) && !awaitsItsCallback(call, sema))) return false;
+  const given = [...(earlier?.arguments ?? []), ...call.arguments];
+  if (!caughtArguments(operation, given).includes(use)) return false;
+  if (fn.asteriskToken || (syntax.isAsync(fn) && !isAsyncCall(call, sema))) return false;
   const [errorClass] = call.arguments;
   if (!operation.takesClass || !errorClass) return true;
   const prototype = sema.typeOf(errorClass).getProperty('prototype');
   const instance = prototype && sema.typeOfSymbol(prototype);
   return instance !== undefined && thrown.every((type) => extendsClass(type, instance));
-}
-
-/** Does this call of a library give, or make a function that gives, something asynchronous? */
-function awaitsItsCallback(call: ts.CallExpression, sema: Semantics): boolean {
-  const type = sema.quickTypeOf(call);
-  return [type, ...returnTypesOf(type)].some(
-    (outcome) => sema.describe(outcome)?.kind === 'task' || isThenableType(outcome, sema) === 'yes',
-  );
 }
 
 /** A callback, or an async function called on the spot, whose call gives a promise that is caught. */
