@@ -1,6 +1,6 @@
 import { AsyncResult, err, none, ok, some } from '@turnout/core';
 import { Task } from '@turnout/core/task';
-import { createElement, type ReactNode } from 'react';
+import { Children, createElement, type ReactNode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
 import { runExamples } from './support/examples.js';
@@ -13,6 +13,8 @@ describe('as a React child', () => {
     '%s is refused at once',
     (child) => {
       expect(() => render(child)).toThrow('Objects are not valid as a React child');
+      expect(() => render([child, child])).toThrow('Objects are not valid as a React child');
+      expect(() => Children.toArray(child as ReactNode)).toThrow('Objects are not valid');
     },
   );
 
@@ -26,6 +28,25 @@ it('a loop sees a failure once, and nothing of a success or of an AsyncResult', 
   expect([...ok(1), ...some(1)]).toEqual([]);
   expect([...err('no')].map((failure) => [failure.isErr(), failure.error])).toEqual([[true, 'no']]);
   expect(() => [...AsyncResult.ok(1)]).toThrow('not iterable');
+});
+
+it('a loop gets the failure itself', () => {
+  for (const failure of [err('no'), none]) {
+    expect([...failure][0]).toBe(failure);
+    expect(Array.from<unknown>(failure)[0]).toBe(failure);
+  }
+});
+
+it('`size` can be set like any other field, and a test runner then compares every field', () => {
+  for (const wrap of [ok, err, some] as ((payload: number) => object)[]) {
+    const sized = (payload: number, size: number) => Object.assign(wrap(payload), { size });
+    expect({ ...sized(1, 2) }).toEqual({ ...wrap(1), size: 2 });
+    expect(Object.assign(sized(1, 2), { size: 3 }).size).toBe(3);
+    expect(wrap(1)).toEqual(wrap(1));
+    expect(sized(1, 2)).toEqual(sized(1, 2));
+    expect(sized(1, 2)).not.toEqual(sized(0, 2));
+    expect(Object.assign(wrap(1), { note: 1 })).not.toEqual(Object.assign(wrap(1), { note: 2 }));
+  }
 });
 
 it("Hono's typed client knows the JSON of a Result and of an Option", () => {

@@ -91,6 +91,9 @@ describe('in Jest', () => {
       expect(wrap({ a: 1, b: 2 })).toMatchObject({ ...wrap({ a: 1 }) });
       expect(wrap({ a: 1, b: 2 })).toMatchObject(wrap({ a: 1 }) as never);
       expect(wrap({ a: 1, b: 2 })).not.toMatchObject(wrap({ a: 2 }) as never);
+      const sized = (payload: number) => Object.assign(wrap(payload), { size: 1 });
+      expect(sized(1)).toEqual(sized(1));
+      expect(sized(1)).not.toEqual(sized(2));
       const cycle = (): object => { const inner = { self: {} }; return (inner.self = wrap(inner)); };
       expect(cycle()).toEqual(cycle());
     });

@@ -5,6 +5,9 @@
 /** How many sides of a test runner's comparison have yet to give their payload. */
 let sidesLeft: number | undefined;
 
+/** The last variant that was checked for being a React element. */
+let reactChild: unknown;
+
 /**
  * The getter of `size`. Jest compares only the items of an iterable properly, and a success has none.
  * It reads `size` just before it iterates the two sides, so those two iterations give the payload.
@@ -14,11 +17,26 @@ export function startComparison(): void {
 }
 
 /**
- * The getter of Immutable's list marker. Once the items are compared, it keeps a runner from comparing
- * the fields too, by cruder rules.
+ * Gives Immutable's list marker to the class of `sample` and its sibling. Once the payloads are
+ * compared, it keeps a runner from comparing the fields too, by cruder rules.
  */
-export function itemsWereCompared(): boolean {
-  return sidesLeft === 0;
+export function comparePayloadOnce(sample: object): void {
+  const methods: object = Object.getPrototypeOf(Object.getPrototypeOf(sample));
+  Object.defineProperty(methods, '@@__IMMUTABLE_LIST__@@', {
+    configurable: true,
+    get(this: object): boolean {
+      // Any own field beside the payload is yet to be compared, and an own `size` hides the getter.
+      return (
+        sidesLeft === 0 && Object.keys(this).every((key) => key === 'value' || key === 'error')
+      );
+    },
+  });
+}
+
+/** The getter of `$$typeof`, which React reads just before it iterates a child. */
+export function noteReactChild(variant: Iterable<unknown>): void {
+  // React may look at the copy, and then iterate the original again.
+  if (variant[Symbol.iterator]) reactChild = variant;
 }
 
 /** What `yield*` gets from a success: an iterator that is done, and its own last step. */
@@ -40,8 +58,8 @@ export class Finished {
 }
 
 /**
- * What `yield*` gets from a failure: an iterator that hands it to the driver, once. A loop gets a
- * copy that is not iterable, or React would descend into it for ever.
+ * What `yield*` gets from a failure: an iterator that hands it to the driver, once. React gets a
+ * copy that is not iterable, or it would descend into it for ever.
  */
 export class YieldOnce extends Finished {
   declare value: object | undefined;
@@ -56,7 +74,9 @@ export class YieldOnce extends Finished {
         ? failure
         : sidesLeft
           ? (sidesLeft--, [{ ...failure }])
-          : { __proto__: failure, ...failure, [Symbol.iterator]: null },
+          : failure === reactChild
+            ? { __proto__: failure, ...failure, [Symbol.iterator]: null }
+            : failure,
     };
   }
 }

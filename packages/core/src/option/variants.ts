@@ -1,5 +1,5 @@
 import { UnwrapError } from '../errors/unwrap-error.js';
-import { Finished, itemsWereCompared, startComparison, YieldOnce } from '../internal/iterators.js';
+import { Finished, noteReactChild, startComparison, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { INSPECT, showVariant, type Inspect } from '../internal/show.js';
 import type { AnyResult } from '../result/infer.js';
@@ -105,8 +105,12 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
   get size(): void {
     return startComparison();
   }
-  get '@@__IMMUTABLE_LIST__@@'(): boolean {
-    return itemsWereCompared();
+  set size(value: unknown) {
+    // This makes an own field, as the assignment would with no getter in its way.
+    Reflect.set({}, 'size', value, this);
+  }
+  get $$typeof(): void {
+    return noteReactChild(this);
   }
   [Symbol.iterator](this: AnyOption): Iterator<unknown> {
     return this.some ? new Finished(this.value) : new YieldOnce(this);

@@ -1,6 +1,8 @@
 import type { ResultFunctions } from './functions.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
 import { shareAcrossCopies } from '../internal/copies.js';
+import { comparePayloadOnce } from '../internal/iterators.js';
+import { none } from '../option/variants.js';
 import { codec } from './codec.js';
 import { attempt, fromCondition, fromNullable, tryOnly, wrap } from './create.js';
 import { fn, gen } from './gen.js';
@@ -9,6 +11,7 @@ import { fromJSON } from './json.js';
 import { all, any, partition, traverse, validate } from './many.js';
 import type { ResultMethods } from './methods.js';
 import { fromSchema } from './schema.js';
+import { ok } from './variants.js';
 
 /** A success. Make one with `ok`. */
 export interface Ok<out T> extends ResultMethods {
@@ -33,8 +36,6 @@ export interface Err<out E> extends ResultMethods {
 /** The outcome of an operation that can fail: a value of type `T`, or an error of type `E`. */
 export type Result<T, E> = Ok<T> | Err<E>;
 
-// `Required` turns the methods into properties, which `unbound-method` lets be passed on. With
-// `this: void` it would too, but `Result.try.bind(Result)` would not compile.
 /** Functions that make Results and combine them. */
 export const Result = {
   try: attempt,
@@ -56,5 +57,7 @@ export const Result = {
   traverse,
 } as Required<ResultFunctions>;
 
-// Not beside the class, which is part of every bundle that has `ok`.
+// Not beside the classes, which are part of every bundle that has `ok`.
 shareAcrossCopies(UnwrapError, 'UnwrapError');
+comparePayloadOnce(ok());
+comparePayloadOnce(none);

@@ -2,7 +2,7 @@ import { lift } from '../async/chain.js';
 import { selects, type Selector } from '../errors/select.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
 import type { InferenceHint } from '../internal/hints.js';
-import { Finished, itemsWereCompared, startComparison, YieldOnce } from '../internal/iterators.js';
+import { Finished, noteReactChild, startComparison, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { FIELDS, INSPECT, showVariant, type Inspect, type MaybeTagged } from '../internal/show.js';
 import { after } from '../internal/thenable.js';
@@ -149,8 +149,12 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   get size(): void {
     return startComparison();
   }
-  get '@@__IMMUTABLE_LIST__@@'(): boolean {
-    return itemsWereCompared();
+  set size(value: unknown) {
+    // This makes an own field, as the assignment would with no getter in its way.
+    Reflect.set({}, 'size', value, this);
+  }
+  get $$typeof(): void {
+    return noteReactChild(this);
   }
   [Symbol.iterator](this: AnyResult): Iterator<unknown> {
     return this.ok ? new Finished(this.value) : new YieldOnce(this);
