@@ -1,4 +1,5 @@
 import type { AsyncResultFunctions } from './functions.js';
+import { passable } from '../internal/passable.js';
 import { kindOf } from '../internal/kind.js';
 import type { Err, Result } from '../result/result.js';
 import { attempt, errAsync, from, fromPromise, fromSchema, okAsync, wrap } from './create.js';
@@ -26,7 +27,7 @@ export interface AsyncResult<out T, out E> extends AsyncResultMethods, Promise<R
 export type AnyAsyncResult = AsyncResult<unknown, unknown>;
 
 /** Functions that make AsyncResults and combine them. */
-export const AsyncResult = {
+export const AsyncResult = /* @__PURE__ */ passable({
   ok: okAsync,
   err: errAsync,
   from,
@@ -43,6 +44,6 @@ export const AsyncResult = {
   [Symbol.hasInstance](value: unknown): boolean {
     return kindOf(value) === 'AsyncResult';
   },
-} as Required<AsyncResultFunctions>;
+} as AsyncResultFunctions);
 
 makeAsyncResultsSuspendable();

@@ -1,4 +1,5 @@
 import type { OptionFunctions } from './functions.js';
+import { passable } from '../internal/passable.js';
 import { attempt, fromJSON, fromNullable, fromPromise, gen, wrap } from './create.js';
 import { equals, is } from './identity.js';
 import { all, filterMap, values } from './many.js';
@@ -26,7 +27,7 @@ export interface None extends OptionMethods {
 export type Option<T> = Some<T> | None;
 
 /** Functions that make Options and combine them. */
-export const Option = {
+export const Option = /* @__PURE__ */ passable({
   fromNullable,
   try: attempt,
   wrap,
@@ -38,4 +39,4 @@ export const Option = {
   gen,
   is,
   equals,
-} as Required<OptionFunctions>;
+} as OptionFunctions);

@@ -1,4 +1,5 @@
 import type { RemoteDataFunctions } from './functions.js';
+import { passable } from '../internal/passable.js';
 import { all, fromResult } from './combine.js';
 import type { RemoteDataMethods } from './methods.js';
 import { failure, idle, loading, success } from './variants.js';
@@ -37,11 +38,11 @@ export interface Failure<out E> extends RemoteDataMethods {
 export type RemoteData<T, E> = Idle | Loading<T> | Success<T> | Failure<E>;
 
 /** The four states, and functions that derive one. */
-export const RemoteData = {
+export const RemoteData = /* @__PURE__ */ passable({
   idle,
   loading,
   success,
   failure,
   fromResult,
   all,
-} as Required<RemoteDataFunctions>;
+} as RemoteDataFunctions);

@@ -1,4 +1,5 @@
 import type { ResultFunctions } from './functions.js';
+import { passable } from '../internal/passable.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
 import { shareAcrossCopies } from '../internal/copies.js';
 import { comparePayloadOnce } from '../internal/iterators.js';
@@ -37,7 +38,7 @@ export interface Err<out E> extends ResultMethods {
 export type Result<T, E> = Ok<T> | Err<E>;
 
 /** Functions that make Results and combine them. */
-export const Result = {
+export const Result = /* @__PURE__ */ passable({
   try: attempt,
   tryOnly,
   wrap,
@@ -55,7 +56,7 @@ export const Result = {
   any,
   partition,
   traverse,
-} as Required<ResultFunctions>;
+} as ResultFunctions);
 
 // Not beside the classes, which are part of every bundle that has `ok`.
 shareAcrossCopies(UnwrapError, 'UnwrapError');

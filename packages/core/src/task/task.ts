@@ -1,4 +1,5 @@
 import type { TaskFunctions } from './functions.js';
+import { passable } from '../internal/passable.js';
 import type { AsyncResult } from '../async/async-result.js';
 import type { Suspension } from '../async/suspend.js';
 import type { AnyResult, Awaitable } from '../result/infer.js';
@@ -36,7 +37,7 @@ export type AnyTask = Task<unknown, unknown>;
 export type TaskOutcome = Awaitable<AnyResult | AnyTask>;
 
 /** Functions that make Tasks and combine them. */
-export const Task = {
+export const Task = /* @__PURE__ */ passable({
   ok: okTask,
   err: errTask,
   from,
@@ -48,4 +49,4 @@ export const Task = {
   traverse,
   backoff,
   observe,
-} as Required<TaskFunctions>;
+} as TaskFunctions);
