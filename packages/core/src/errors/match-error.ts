@@ -64,10 +64,14 @@ export function matchError<
     | (string extends Tags ? never : GenericErrorCases<E, Tags>)
     | (Partial<GenericErrorCases<E, Tags>> & { readonly _: (error: E) => unknown }),
 >(error: E & { readonly _tag: Tags }, cases: Cases & NoOtherCases<Cases, Tags>): CaseResult<Cases>;
+// `Parameters` and `call` read the last overload, with `Keys` erased. They then get the one above.
+// This one has two type parameters, so that the three which a caller may write do not select it.
 /** @hidden Names the mistake when no other overload fits. */
-export function matchError<E, Keys extends PropertyKey, Never = never>(
-  error: E,
-  cases: CasesMistake<E, Keys, Never>,
+export function matchError<E, Keys extends PropertyKey>(
+  error: PropertyKey extends Keys ? { readonly _tag: string } : E,
+  cases: PropertyKey extends Keys
+    ? Partial<GenericErrorCases<unknown, string>> & { readonly _: (error: unknown) => unknown }
+    : CasesMistake<E, Keys, Extract<Keys, never>>,
 ): unknown;
 export function matchError(error: unknown, given: unknown): unknown {
   const cases = given as Record<string, ((error: unknown) => unknown) | undefined>;

@@ -109,7 +109,8 @@ export interface ResultMethods {
   ): Result<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
   /** @hidden Keeps a new tag literal beside the tags that are there. */
-  ensure<R extends AnyResult, U extends InferOk<R>, F = NotGiven>(
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Type arguments that a caller writes are then too few for it.
+  ensure<R extends AnyResult, U extends InferOk<R>, _1, _2, F = NotGiven>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: KeepLiteral<R, F>,

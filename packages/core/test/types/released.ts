@@ -1,5 +1,5 @@
 // Each of these compiled against 0.1.0, and so must go on compiling.
-import { AsyncResult, err, ok, Option, Result, some, TaggedError } from '@turnout/core';
+import { AsyncResult, err, matchError, ok, Option, Result, some, TaggedError } from '@turnout/core';
 import type { AnyResult, Err, InferErr, MemberOf, Ok, OkValues } from '@turnout/core';
 import type { OptionMethods, ResultMethods, SomeValues } from '@turnout/core';
 import { NonEmptyArray, ValidDate } from '@turnout/core/refined';
@@ -158,6 +158,27 @@ declare const traversed: [
   ReturnType<typeof AsyncResult.traverse>,
 ];
 typeOf(traversed).is<[Result<unknown[], unknown>, AsyncResult<unknown[], unknown>]>();
+
+declare const ensured: [
+  ReturnType<typeof count.ensure<typeof count, 'low'>>,
+  ReturnType<typeof later.ensure<typeof later, 'low'>>,
+  ReturnType<typeof task.ensure<typeof task, 'low'>>,
+];
+declare const task: Task<number, 'slow'>;
+typeOf(ensured[0]).is<Result<number, 'nan' | 'low'>>();
+typeOf(ensured[1]).is<AsyncResult<number, 'late' | 'low'>>();
+typeOf(ensured[2]).is<Task<number, 'slow' | 'low'>>();
+export const logged = (...[error, cases]: Parameters<typeof matchError>) => [
+  error._tag,
+  cases._(error),
+  matchError(error, cases),
+];
+export const spiedMatch = spy(matchError)(new NotFound({ id: '' }), {
+  NotFound: String,
+  _: String,
+});
+declare const matched: ReturnType<typeof matchError<Denied, 'Denied', { Denied: () => 403 }>>;
+typeOf(matched).is<403>();
 
 // Generic code
 export const lifted = <T, E, P extends PromiseLike<Result<T, E>>>(promise: P): AsyncResult<T, E> =>
