@@ -16,6 +16,10 @@ import type { AnyResult, Collection, InferErr, InferOk } from './infer.js';
 import type { Err, Result } from './result.js';
 import type { SchemaIssue, StandardSchema } from './schema.js';
 
+// Not on the synchronous overloads: they are tried first, and a declared type must reach the body there.
+/** `T`, which the checker does not search for something to infer. That search is dear for an AsyncResult. */
+type Uninferred<T, Never> = [T][[Never] extends [never] ? 0 : 0];
+
 // Of a merged interface, a call tries the first part last, so these give the error of a call that fails.
 // `Parameters` and `ReturnType` read the last overload of the last part, which is a real one.
 export interface ResultFunctions {
@@ -172,11 +176,11 @@ export interface ResultFunctions {
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never, This = unknown>(
     self: This,
     body: (this: This) => AsyncGenerator<Y, R, unknown>,
-  ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  ): Uninferred<AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>>, Never> | ReturnHint<R, Never>;
   /** With only an `async function*`, which starts at once and may also `await` and `yield*` AsyncResults. */
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
     body: () => AsyncGenerator<Y, R, unknown>,
-  ): AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  ): Uninferred<AsyncResult<InferOk<R>, InferErr<Y> | InferErr<R>>, Never> | ReturnHint<R, Never>;
 
   /**
    * Like `Result.gen`, but defines a function: the generator takes parameters and `this`. It is made

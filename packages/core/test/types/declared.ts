@@ -95,3 +95,6 @@ export const traversed: [
 export const stepped: Task<Value, Failure> = Task.gen(function* () {
   return (yield* later) ? ok({ kind: 'v' }) : err({ type: 'A' });
 });
+
+// A declaration file can spell the type of `gen`, whose helper is not exported.
+export const { gen } = Result;
