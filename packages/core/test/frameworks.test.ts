@@ -37,6 +37,12 @@ it('a loop gets the failure itself', () => {
   }
 });
 
+it('`yield*` gets the failure itself where a compiler has turned it into calls', () => {
+  const failure = err('no');
+  const iterator = failure[Symbol.iterator].call(failure);
+  expect(iterator.next(undefined).value).toBe(failure);
+});
+
 it('`size` can be set like any other field, and a test runner then compares every field', () => {
   for (const wrap of [ok, err, some] as ((payload: number) => object)[]) {
     const sized = (payload: number, size: number) => Object.assign(wrap(payload), { size });

@@ -141,7 +141,7 @@ export function settle(fn: () => unknown, toError: Fn | undefined): Promise<AnyR
 /** Calls `fn` at once, and turns a throw into a rejection. */
 export function promiseOf<T>(fn: () => Awaitable<T>): Promise<T> {
   try {
-    return toPromise(fn());
+    return Promise.resolve(bare(fn()));
   } catch (thrown) {
     return Promise.reject(thrown);
   }
@@ -152,6 +152,7 @@ function bare<T>(value: Awaitable<T>): Awaitable<T> {
   return value instanceof AsyncResult ? (value.promise as Promise<T>) : value;
 }
 
+// Written out in this file, which is part of every bundle that has `ok`.
 export function toPromise<T>(value: Awaitable<T>): Promise<T> {
   return Promise.resolve(bare(value));
 }
@@ -159,5 +160,5 @@ export function toPromise<T>(value: Awaitable<T>): Promise<T> {
 /** Gives a Result, or a promise of one, the methods of an AsyncResult. */
 export function lift(outcome: Outcome): AnyAsyncResult;
 export function lift(outcome: Outcome): unknown {
-  return new AsyncResult(toPromise(outcome));
+  return new AsyncResult(Promise.resolve(bare(outcome)));
 }

@@ -5,9 +5,6 @@
 /** How many sides of a test runner's comparison have yet to give their payload. */
 let sidesLeft: number | undefined;
 
-/** The last variant that was checked for being a React element. */
-let reactChild: unknown;
-
 /**
  * The getter of `size`. Jest compares only the items of an iterable properly, and a success has none.
  * It reads `size` just before it iterates the two sides, so those two iterations give the payload.
@@ -33,10 +30,11 @@ export function comparePayloadOnce(sample: object): void {
   });
 }
 
-/** The getter of `$$typeof`, which React reads just before it iterates a child. */
-export function noteReactChild(variant: Iterable<unknown>): void {
-  // React may look at the copy, and then iterate the original again.
-  if (variant[Symbol.iterator]) reactChild = variant;
+/** The `call` of a variant's iterator method. React goes through it, and a loop does so only in ES5. */
+export function iterateForReact(variant: Iterable<unknown>): object {
+  const iterator = variant[Symbol.iterator]() as YieldOnce;
+  iterator.copies = true;
+  return iterator;
 }
 
 /** What `yield*` gets from a success: an iterator that is done, and its own last step. */
@@ -63,6 +61,7 @@ export class Finished {
  */
 export class YieldOnce extends Finished {
   declare value: object | undefined;
+  declare copies?: true;
 
   override next(): IteratorResult<unknown> {
     const failure = this.value;
@@ -74,7 +73,7 @@ export class YieldOnce extends Finished {
         ? failure
         : sidesLeft
           ? (sidesLeft--, [{ ...failure }])
-          : failure === reactChild
+          : this.copies
             ? { __proto__: failure, ...failure, [Symbol.iterator]: null }
             : failure,
     };

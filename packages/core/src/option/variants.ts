@@ -1,5 +1,5 @@
 import { UnwrapError } from '../errors/unwrap-error.js';
-import { Finished, noteReactChild, startComparison, YieldOnce } from '../internal/iterators.js';
+import { Finished, iterateForReact, startComparison, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { INSPECT, showVariant, type Inspect } from '../internal/show.js';
 import type { AnyResult } from '../result/infer.js';
@@ -109,9 +109,6 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
     // This makes an own field, as the assignment would with no getter in its way.
     Reflect.set({}, 'size', value, this);
   }
-  get $$typeof(): void {
-    return noteReactChild(this);
-  }
   [Symbol.iterator](this: AnyOption): Iterator<unknown> {
     return this.some ? new Finished(this.value) : new YieldOnce(this);
   }
@@ -143,6 +140,9 @@ class None {
 // Linked like this, the constructors have no `super()` call for the engine to optimise away.
 Object.setPrototypeOf(Some.prototype, Methods.prototype);
 Object.setPrototypeOf(None.prototype, Methods.prototype);
+
+// React must not get the failure itself.
+Methods.prototype[Symbol.iterator].call = iterateForReact as never;
 
 /**
  * Makes an Option that has a value, even `null` or `undefined`. To treat those as absent, use

@@ -2,7 +2,7 @@ import { lift } from '../async/chain.js';
 import { selects, type Selector } from '../errors/select.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
 import type { InferenceHint } from '../internal/hints.js';
-import { Finished, noteReactChild, startComparison, YieldOnce } from '../internal/iterators.js';
+import { Finished, iterateForReact, startComparison, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { FIELDS, INSPECT, showVariant, type Inspect, type MaybeTagged } from '../internal/show.js';
 import { after } from '../internal/thenable.js';
@@ -153,9 +153,6 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
     // This makes an own field, as the assignment would with no getter in its way.
     Reflect.set({}, 'size', value, this);
   }
-  get $$typeof(): void {
-    return noteReactChild(this);
-  }
   [Symbol.iterator](this: AnyResult): Iterator<unknown> {
     return this.ok ? new Finished(this.value) : new YieldOnce(this);
   }
@@ -195,6 +192,9 @@ class Err {
 // takes 1.7 times as long.
 Object.setPrototypeOf(Ok.prototype, Methods.prototype);
 Object.setPrototypeOf(Err.prototype, Methods.prototype);
+
+// React must not get the failure itself.
+Methods.prototype[Symbol.iterator].call = iterateForReact as never;
 
 // One signature, since TypeScript cannot infer through an overloaded function that is passed on, as
 // in `items.map(ok)`. An optional parameter would drop `undefined` from `T`, hence the tuple. The
