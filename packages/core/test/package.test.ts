@@ -73,6 +73,22 @@ describe('an ESM and a CommonJS copy in one process', () => {
   });
 });
 
+it('a Task or an AsyncResult has no iterator until Task.gen is used, in any copy and any order', () => {
+  const root = createConsumer({
+    'main.mjs': `import { createRequire } from 'node:module';
+      import { AsyncResult, ok } from '@turnout/core';
+      import { Task } from '@turnout/core/task';
+      const require = createRequire(import.meta.url);
+      const early = require('@turnout/core').AsyncResult.ok(1);
+      console.log([early, AsyncResult.ok(), Task.ok()].some((work) => Symbol.iterator in work));
+      const sum = Task.gen(function* () {
+        return ok((yield* early) + (yield* require('@turnout/core/task').Task.ok(2)));
+      });
+      console.log(await sum.run().unwrapOr(0));`,
+  });
+  expect(node(root, 'main.mjs').output.trim().split('\n')).toEqual(['false', '3']);
+});
+
 describe('a bundle', () => {
   function bundle(contents: string) {
     const stdin = { contents, resolveDir: coreDirectory };

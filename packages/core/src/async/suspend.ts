@@ -28,6 +28,23 @@ export type Reply = () => AnyResult;
 /** How many bodies of `Task.gen` are executing, as opposed to waiting at a step. */
 export const bodies = sharedState('bodies', () => ({ executing: 0 }));
 
+/** What each copy of the package leaves undone until `Task.gen` is used. After that, there is no list. */
+const deferred = sharedState<{ steps?: (() => void)[] | undefined }>('deferred', () => ({
+  steps: [],
+}));
+
+/** A program with no `Task.gen` must not find `Symbol.iterator in` a Task or an AsyncResult. */
+function onceGenIsUsed(step: () => void): void {
+  if (deferred.steps) deferred.steps.push(step);
+  else step();
+}
+
+/** Makes the Tasks and AsyncResults of every copy of the package ready for `Task.gen`. */
+export function enableSuspension(): void {
+  deferred.steps?.forEach((step) => step());
+  deferred.steps = undefined;
+}
+
 export function sourceOf(yielded: unknown): object | undefined {
   return (yielded as Partial<Suspended<unknown>> | null | undefined)?.['~source'];
 }
@@ -43,20 +60,28 @@ async function* suspendAsync(source: Awaitable<AnyResult>): AsyncGenerator<unkno
   return yield* await source;
 }
 
-/** Lets a `function*` under `Task.gen` use `yield*` on the instances of a class. */
-export function makeSuspendable(prototype: object): void {
+function addIterator(prototype: object): void {
   Object.defineProperty(prototype, Symbol.iterator, {
     get: () => (bodies.executing > 0 ? suspend : undefined),
   });
 }
 
+/** Lets a `function*` under `Task.gen` use `yield*` on the instances of a class. */
+export function makeSuspendable(prototype: object): void {
+  onceGenIsUsed(() => addIterator(prototype));
+}
+
 /** Done here and not in the class, which is part of every bundle that has `ok`. */
 export function makeAsyncResultsSuspendable(): void {
+  onceGenIsUsed(addAsyncResultIterators);
+}
+
+function addAsyncResultIterators(): void {
   const { prototype } = AsyncResult;
   if (Object.hasOwn(prototype, Symbol.iterator)) return;
   const awaitDirectly = prototype[Symbol.asyncIterator];
   prototype[Symbol.asyncIterator] = function (this: AsyncResult): object {
     return bodies.executing > 0 ? suspendAsync(this.promise) : awaitDirectly.call(this);
   };
-  makeSuspendable(prototype);
+  addIterator(prototype);
 }

@@ -1,4 +1,4 @@
-import { sourceOf, type Reply, type Suspended } from '../async/suspend.js';
+import { enableSuspension, sourceOf, type Reply, type Suspended } from '../async/suspend.js';
 import { bodyOf, type Body } from '../internal/generator.js';
 import type { BodyMistake } from '../internal/mistakes.js';
 import type { AnyResult, InferErr } from '../result/infer.js';
@@ -79,6 +79,7 @@ async function run(start: Start, parent: Signal): Promise<AnyResult> {
 }
 
 export function gen(first: unknown, second?: unknown): AnyTask {
+  enableSuspension();
   const start = bodyOf<Start>(first, second);
   return createTask((signal) => withCleanUp(signal, () => run(start, signal)));
 }
