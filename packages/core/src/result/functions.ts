@@ -172,7 +172,7 @@ export interface ResultFunctions {
     self: This,
     body: (this: This) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
   ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
-  /** The same, with an `async function*`. */
+  /** The same, with an `async function*`. It gives an AsyncResult: `Uninferred` changes no type. */
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never, This = unknown>(
     self: This,
     body: (this: This) => AsyncGenerator<Y, R, unknown>,

@@ -190,7 +190,7 @@ declare const ensured: [
   ReturnType<typeof later.ensure<typeof later, 'low'>>,
   ReturnType<typeof task.ensure<typeof task, 'low'>>,
 ];
-declare const task: Task<number, 'slow'>;
+export declare const task: Task<number, 'slow'>;
 typeOf(ensured[0]).is<Result<number, 'nan' | 'low'>>();
 typeOf(ensured[1]).is<AsyncResult<number, 'late' | 'low'>>();
 typeOf(ensured[2]).is<Task<number, 'slow' | 'low'>>();
