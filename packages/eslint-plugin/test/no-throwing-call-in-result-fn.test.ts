@@ -3,7 +3,7 @@ import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 import turnout from '../src/index.js';
 import { testCases } from './support/cases.js';
-import { EVERY_LIBRARY } from './support/libraries.js';
+import { EVERY_LIBRARY, HEADER } from './support/libraries.js';
 import { applySuggestion, Project, writeProject } from './support/project.js';
 
 const rule = 'no-throwing-call-in-result-fn';
@@ -254,5 +254,19 @@ testCases(
   {
     'and is known to reject': `export const f = () => ResultAsync.fromSafePromise(«escapes»fetch(id));`,
     'and is unknown': `export const f = () => ResultAsync.fromSafePromise(db.query(id));`,
+  },
+);
+
+testCases(
+  'Promise.withResolvers',
+  {
+    rule: 'no-throwing-call-in-result-fn',
+    wrap: (code) =>
+      `/// <reference lib="es2024.promise" />\n${HEADER}export async function run(): Promise<Payment> {\n${code}\n}`,
+    header: '',
+  },
+  {
+    'with nothing to reject it': `const { promise, resolve } = Promise.withResolvers<number>(); setTimeout(() => resolve(1)); return ok(await promise);`,
+    'with a reject that is called': `const { promise, reject } = Promise.withResolvers<number>(); setTimeout(() => «escapes»reject(new Declined())); return ok(await promise);`,
   },
 );

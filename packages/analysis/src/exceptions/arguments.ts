@@ -1,50 +1,86 @@
 import { conditionsAt } from '../flow/conditions.js';
 import type { ThrowingCall } from '../hosts/throwing-calls.js';
 import { lazy, type Semantics, syntax, ts } from '../prelude.js';
-import { constantValueOf } from '../references/variables.js';
+import {
+  constantValueOf,
+  firstValueOf,
+  isReassigned,
+  variableAt,
+} from '../references/variables.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
-import { hasSafeForm, literalOf, succeeds } from './texts.js';
+import { mayRejectBytes } from './decoders.js';
+import { hasSafeForm, literalOf, succeeds, takesUrl } from './texts.js';
 
 // What the arguments of a call in the table rule out. It errs towards keeping an error.
 
 /** Those of an entry's errors that this call can give. Without a call, all of them. */
 export function errorsOfEntry(
-  { errors, accepts, fromArguments = 0, safeWith }: ThrowingCall,
+  {
+    errors,
+    accepts,
+    dataArguments,
+    fromArguments = 0,
+    safeWith,
+    safeAfter,
+    needsFatal,
+  }: ThrowingCall,
   call: syntax.Call | undefined,
   sema: Semantics,
   isStrict: boolean,
 ): readonly string[] {
-  const given = call?.arguments ?? [];
+  const given = call?.arguments?.slice(0, dataArguments) ?? [];
+  if (needsFatal) return call && mayRejectBytes(call, sema) ? errors : [];
   if (!call) return fromArguments > 0 ? [] : errors;
   if (given.length < fromArguments || (safeWith && given[0]?.getText() === safeWith)) return [];
+  if (safeAfter && !isStrict && schemaEndsIn(safeAfter, call, sema)) return [];
   if (!accepts) return errors;
   const literals = given.map((each) => literalOf(each, sema));
   if (!literals.includes(undefined)) return succeeds(accepts, literals) ? [] : errors;
-  return isValidated(call, sema) || hasSafeForm(call, accepts, sema, isStrict)
+  return isValidated(call, given.length, sema) || hasSafeForm(call, accepts, sema, isStrict)
     ? []
     : narrowByArguments(syntax.calleeName(call), errors, given, sema);
+}
+
+/** `z.number().catch(1).parse(…)` and `v.parse(v.fallback(…), …)`. */
+function schemaEndsIn(step: string, call: syntax.Call, sema: Semantics): boolean {
+  return [syntax.asMethodCall(call)?.receiver, call.arguments?.[0]].some((each) => {
+    const schema = each && firstValueOf(each, sema);
+    const isStep = schema && ts.isCallExpression(schema) && syntax.calleeName(schema) === step;
+    // The argument may be the input, from a promise's `catch`.
+    return isStep && !!sema.typeOf(schema).getProperty('~standard');
+  });
 }
 
 const INTEGER_PATTERN =
   /^\/\^(-\?|0x)?(\\d|\[0-9\]|(?<=0x)\[[-09afAF]+\])(\+|\{[\d,]+\})\$\/[iu]*$/;
 
 /** Whether a test on the way to the call has accepted the same arguments, as `URL.canParse` does. */
-function isValidated(call: syntax.Call, sema: Semantics): boolean {
+function isValidated(call: syntax.Call, count: number, sema: Semantics): boolean {
   const textOf = (each: syntax.Call): string =>
-    (each.arguments ?? []).map((argument) => argument.getText()).join();
+    (each.arguments ?? [])
+      .slice(0, each === call ? count : undefined)
+      .map((argument) => argument.getText())
+      .join();
   const validates = (test: ts.CallExpression): boolean => {
     const path = syntax.calleePath(test) ?? '';
-    if (syntax.calleeName(call) === 'URL') return path === 'URL.canParse';
+    if (takesUrl(call)) return /^URL\.(canParse|parse)$/.test(path);
     if (syntax.calleeName(call) !== 'BigInt') return false;
     const pattern = syntax.methodCall(test, 'test')?.receiver;
     return pattern
       ? INTEGER_PATTERN.test((constantValueOf(pattern, sema) ?? pattern).getText())
       : /^Number\.is(Safe)?Integer$/.test(path);
   };
-  return [...conditionsAt(call, { sema })].some(
-    ({ test, holds }) =>
-      holds && ts.isCallExpression(test) && textOf(test) === textOf(call) && validates(test),
-  );
+  const isFixed = (given: ts.Node): boolean => {
+    const variable = variableAt(given, sema);
+    return variable ? !isReassigned(variable, sema) : syntax.isLiteral(given);
+  };
+  return [...conditionsAt(call, { sema })].some(({ test: written, holds }) => {
+    // `const isValid = URL.canParse(text)` makes its test where it is declared.
+    const named = constantValueOf(written, sema);
+    const test = named ?? written;
+    if (!holds || !ts.isCallExpression(test) || textOf(test) !== textOf(call)) return false;
+    return validates(test) && (!named || test.arguments.every(isFixed));
+  });
 }
 
 /** What the form or the type of an argument rules out, where its value is not known. */
@@ -58,6 +94,7 @@ function narrowByArguments(
   const value = syntax.skipWrappers(constantValueOf(first, sema) ?? first);
   const type = lazy(() => sema.typeOf(first));
   const path = ts.isCallExpression(value) ? (syntax.calleePath(value) ?? '') : '';
+  const isEscaped = /^encodeURI(Component)?$/.test(path);
   const isInstance = (of: string): boolean => type().getSymbol()?.name === of;
   const hasFlags = (flags: ts.TypeFlags): boolean =>
     unionMembers(type()).some((t) => t.flags & flags);
@@ -65,12 +102,13 @@ function narrowByArguments(
   switch (name) {
     case 'parse':
       return path === 'JSON.stringify' ? [] : errors;
+    case 'decodeURI':
     case 'decodeURIComponent':
-      return path === 'encodeURIComponent' ? [] : errors;
+      return isEscaped ? [] : errors;
     case 'atob':
-      return path === 'btoa' ? [] : errors;
+      return path === 'btoa' || isBase64OfBuffer(value, sema) ? [] : errors;
     case 'btoa':
-      return /^encodeURI(Component)?$/.test(path) ? [] : errors;
+      return isEscaped || path === 'atob' || isTextOfBytes(value, sema) ? [] : errors;
     case 'RegExp':
       return isInstance('RegExp') ? [] : errors;
     case 'URL': {
@@ -79,6 +117,8 @@ function narrowByArguments(
       const isValid = isInstance('URL') || isOwnUrl(value);
       return isValid || (hasValidBase && ts.isStringLiteralLike(value)) ? [] : errors;
     }
+    case 'Request':
+      return hasFlags(ts.TypeFlags.StringLike | ts.TypeFlags.Any) ? errors : [];
     case 'BigInt': {
       const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags;
       const printed = syntax.methodCall(value, 'toString');
@@ -89,7 +129,7 @@ function narrowByArguments(
       // A number that is given to BigInt is meant to be whole, unless arithmetic has just made it.
       const mayBeFraction =
         /^(Number|(Number\.)?parse(Int|Float))$/.test(path) ||
-        /^(\/|\*\*?)$/.test(syntax.operatorOf(value) ?? '');
+        (/^(\/|\*\*?)$/.test(syntax.operatorOf(value) ?? '') && !isWhole(value, sema));
       return errors.filter((error) =>
         error === 'SyntaxError' ? mayBeText : hasFlags(NumberLike) && mayBeFraction,
       );
@@ -99,6 +139,40 @@ function narrowByArguments(
     default:
       return errors;
   }
+}
+
+function isBase64OfBuffer(value: ts.Expression, sema: Semantics): boolean {
+  const { receiver, arguments: [encoding] = [] } = syntax.methodCall(value, 'toString') ?? {};
+  const isBase64 = !!encoding && literalOf(encoding, sema) === 'base64';
+  return isBase64 && !!receiver && sema.typeOf(receiver).getSymbol()?.name === 'Buffer';
+}
+
+/** `String.fromCharCode(...bytes)`, which has no character beyond Latin-1. */
+function isTextOfBytes(value: ts.Expression, sema: Semantics): boolean {
+  if (!ts.isCallExpression(value)) return false;
+  const isBytes = (codes: ts.Expression): boolean =>
+    ts.isSpreadElement(codes) &&
+    /^(Uint8(Clamped)?Array|Buffer)$/.test(sema.typeOf(codes.expression).getSymbol()?.name ?? '');
+  return (
+    /^String\.from(CharCode|CodePoint)$/.test(syntax.calleePath(value) ?? '') &&
+    value.arguments.every(isBytes)
+  );
+}
+
+/** Whether it is made only of whole numbers, as `Date.now() * 1000` is. */
+function isWhole(value: ts.Expression, sema: Semantics): boolean {
+  const node = syntax.skipWrappers(value);
+  if (ts.isBinaryExpression(node))
+    return (
+      /^(\+|\*\*?)$/.test(syntax.operatorOf(node) ?? '') &&
+      isWhole(node.left, sema) &&
+      isWhole(node.right, sema)
+    );
+  if (ts.isCallExpression(node))
+    return /^(Date\.now|Math\.(floor|ceil|round|trunc))$/.test(syntax.calleePath(node) ?? '');
+  if (/^(length|byteLength)$/.test(syntax.memberName(node) ?? '')) return true;
+  const literal = literalOf(node, sema);
+  return typeof literal === 'number' && Number.isInteger(literal) && literal >= 0;
 }
 
 /** Whether the type is plain data all the way down. */

@@ -67,6 +67,25 @@ export function tableEntryOf(
   return entry;
 }
 
+const MAKERS = new Map(
+  THROWING_CALLS.flatMap((each) => (each.typeName ? [[each.typeName, each]] : [])),
+);
+
+/** The entry for what makes a function that is known only by its written type, as in `parse: v.Parser<…>`. */
+export function makerEntryOf(
+  declaration: ts.Declaration,
+  sema: Semantics,
+): ThrowingCall | undefined {
+  const { type } = declaration as { type?: ts.TypeNode };
+  if (!type || ts.isFunctionLike(declaration)) return undefined;
+  const written = ts.isTypeReferenceNode(type)
+    ? type.typeName
+    : ts.isImportTypeNode(type) && type.qualifier;
+  const entry = written && MAKERS.get((ts.isIdentifier(written) ? written : written.right).text);
+  const [own] = (entry && sema.typeOf(type).getSymbol()?.declarations) || [];
+  return entry && own && entry.home.test(homeOf(own, sema) ?? '') ? entry : undefined;
+}
+
 /** Whether an option keeps the promise of a dependency from rejecting, as in ``$({ reject: false })`ls` ``. */
 export function hasQuietOption(call: ts.Node, sema: Semantics): boolean {
   if (!ts.isCallExpression(call)) return false;

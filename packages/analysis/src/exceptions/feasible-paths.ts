@@ -123,9 +123,11 @@ function isRuledOut(error: Thrown, stack: Stack, codebase: Codebase): boolean {
 function isGivenValidLiterals(call: syntax.Call, stack: Stack, codebase: Codebase): boolean {
   const sema = codebase.semanticsOf(call);
   const declaration = stack.length > 0 ? sema.declarationOf(call.expression) : undefined;
-  const accepts = declaration && tableEntryOf(declaration, sema)?.accepts;
+  const { accepts, dataArguments } = (declaration && tableEntryOf(declaration, sema)) ?? {};
   if (!accepts) return false;
-  const literals = (call.arguments ?? []).map((each) => literalBehind(each, stack, codebase));
+  const literals = (call.arguments ?? [])
+    .slice(0, dataArguments)
+    .map((each) => literalBehind(each, stack, codebase));
   return !literals.includes(undefined) && succeeds(accepts, literals);
 }
 

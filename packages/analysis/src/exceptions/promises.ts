@@ -1,7 +1,7 @@
 import { syntax, ts } from '../prelude.js';
 import { referencesTo } from '../references/variables.js';
 import { isAny } from '../types/shapes.js';
-import { now, type Outcome, type Sink, stepAt, unknownAt } from './facts.js';
+import { type Facet, now, type Outcome, type Sink, stepAt, unknownAt } from './facts.js';
 import type { Given, Inference } from './inference.js';
 
 /** The method of a promise or of `Promise` that a call uses, or `new`. */
@@ -99,17 +99,52 @@ function addExecutor(executor: ts.Expression, add: Sink, inference: Inference): 
     if (inference.isStrict) add(unknownAt(executor, 'code'));
     return;
   }
-  const [resolves = [], rejects = []] = executor.parameters.map((parameter) =>
-    syntax.isVariable(parameter) ? referencesTo(parameter, inference.sema(executor)) : [],
+  addSettlers(executor.parameters, executor, add, inference);
+}
+
+/** Adds the rejections of the `promise` in `const { promise, reject } = Promise.withResolvers()`. False for any other node. */
+export function defineDeferred(
+  node: ts.Node,
+  { calls, outcome }: Facet,
+  add: Sink,
+  inference: Inference,
+): boolean {
+  if (calls > 0 || outcome !== 'rejected' || !ts.isBindingElement(node)) return false;
+  const { elements, parent: holder } = node.parent;
+  const made = holder.initializer && syntax.skipWrappers(holder.initializer);
+  if (!made || !syntax.isPromiseCall(made, 'withResolvers')) return false;
+  const parts = [...elements].filter(ts.isBindingElement);
+  const [promise, ...settlers] = ['promise', 'resolve', 'reject'].map((name) =>
+    parts.find((each) => (each.propertyName ?? each.name).getText() === name),
+  );
+  if (node !== promise || parts.some((each) => each.dotDotDotToken)) return false;
+  addSettlers(
+    settlers,
+    syntax.enclosingFunction(holder)?.body ?? holder.getSourceFile(),
+    add,
+    inference,
+  );
+  return true;
+}
+
+/** Adds what a promise's `resolve` and `reject` are given. */
+function addSettlers(
+  settlers: readonly (ts.Node | undefined)[],
+  scope: ts.Node,
+  add: Sink,
+  inference: Inference,
+): void {
+  const [resolves = [], rejects = []] = settlers.map((each) =>
+    each && syntax.isVariable(each) ? referencesTo(each, inference.sema(scope)) : [],
   );
   for (const use of resolves) {
     const value = syntax.callOf(use)?.arguments[0];
     if (value && inference.mayReject(value)) inference.pipe(value, now('rejected'), add);
   }
   const settle: Sink = (fact) => {
-    // A callback inside the executor has its arguments from whoever calls it back.
+    // A callback inside the scope has its arguments from whoever calls it back.
     const owner = fact.pending?.parameter.parent;
-    if (!owner || !syntax.isInside(owner, executor)) return add(fact);
+    if (!owner || !syntax.isInside(owner, scope)) return add(fact);
     const step = syntax.asMethodCall(syntax.callTaking(owner) ?? owner);
     const isHandler =
       step && rejectionHandlerOf(step.call, step.name) === syntax.withWrappers(owner);

@@ -30,13 +30,17 @@ export function hasSafeForm(
   isStrict: boolean,
 ): boolean {
   const name = syntax.calleeName(call);
-  const [first, second] = call.arguments ?? [];
-  if (!first || (name !== 'URL' && name !== 'RegExp')) return false;
-  const sampleOf = name === 'URL' ? sampleUrl : samplePattern;
+  const [first, second] = call.arguments?.slice(0, name === 'Request' ? 1 : 2) ?? [];
+  const isUrl = takesUrl(call);
+  if (!first) return false;
+  if (!isUrl && name !== 'RegExp')
+    return !isStrict && !second && isChoiceOfValid(first, accepts, sema);
+  const sampleOf = isUrl ? sampleUrl : samplePattern;
   const spellPieces = (value: ts.Expression, depth: number): Spellings[] =>
     piecesOf(value, sema).map((piece) => {
       if (typeof piece === 'string') return [piece];
-      const sample = sampleOf(piece, sema);
+      const sample =
+        sampleOf(piece, sema) ?? (isUrl && !isStrict ? sampleOrigin(piece, sema) : undefined);
       if (sample !== undefined) return [sample];
       if (isStrict || depth >= MAX_JOINS) return undefined;
       return choicesOf(piece, (part) => joined(spellPieces(part, depth + 1)), sema);
@@ -45,10 +49,24 @@ export function hasSafeForm(
   const gap = pieces.indexOf(undefined);
   const texts = joined(gap < 0 ? pieces : pieces.slice(0, gap));
   const others = second ? joined(spellPieces(second, 0)) : [undefined];
-  const isSettled = (text: string): boolean => gap < 0 || (name === 'URL' && PATH_BEGUN.test(text));
+  const isSettled = (text: string): boolean => gap < 0 || (isUrl && PATH_BEGUN.test(text));
   return !!texts?.every(
     (text) => isSettled(text) && others?.every((other) => succeeds(accepts, [text, other])),
   );
+}
+
+/** `JSON.parse(isList ? '[]' : '{}')`. */
+function isChoiceOfValid(
+  value: ts.Expression,
+  accepts: (...literals: never[]) => unknown,
+  sema: Semantics,
+): boolean {
+  const literals = syntax.leavesOf(value).map((each) => literalOf(each, sema));
+  return literals.every((each) => each !== undefined && succeeds(accepts, [each]));
+}
+
+export function takesUrl(call: syntax.Call): boolean {
+  return /^(URL|Request)$/.test(syntax.calleeName(call));
 }
 
 /** The spellings of a `?:`, of a joined list, or of a value whose type lists them. */
@@ -139,11 +157,18 @@ function platformMemberOf(value: ts.Expression, sema: Semantics): string | undef
 
 /** A URL that stands for one that the platform has parsed already. */
 function sampleUrl(value: ts.Expression, sema: Semantics): string | undefined {
+  const isString = ts.isCallExpression(value) && syntax.calleePath(value) === 'String';
+  const printed = isString ? value.arguments[0] : syntax.methodCall(value, 'toString')?.receiver;
   const isParsed =
     /^(Request\.url|(URL|(Worker)?Location)\.href)$/.test(platformMemberOf(value, sema) ?? '') ||
-    sema.typeOf(syntax.methodCall(value, 'toString')?.receiver ?? value).getSymbol()?.name ===
-      'URL';
+    sema.typeOf(printed ?? value).getSymbol()?.name === 'URL';
   return isParsed ? 'https://example.com/' : undefined;
+}
+
+/** The origin of a page or a URL. That of a `file:` URL is `null`, which evidence leaves aside. */
+function sampleOrigin(value: ts.Expression, sema: Semantics): string | undefined {
+  const isOrigin = /^(URL|(Worker)?Location)\.origin$/.test(platformMemberOf(value, sema) ?? '');
+  return isOrigin ? 'https://example.com' : undefined;
 }
 
 /** A text that stands for a number, for escaped text, or for a part of another pattern. */

@@ -2,7 +2,7 @@ import { lazy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
 import { holdsTypeArgument } from '../types/values.js';
 import { errorsOfEntry } from './arguments.js';
-import { isListedCall, tableEntryOf, taggedErrors } from './declared.js';
+import { isListedCall, makerEntryOf, tableEntryOf, taggedErrors } from './declared.js';
 import { type ErrorType, isPlainError, UNKNOWN } from './error-types.js';
 import {
   type Facet,
@@ -18,6 +18,7 @@ import { filterByArguments } from './guarded-sites.js';
 import type { Inference } from './inference.js';
 import { constructorOf } from './invocations.js';
 import { Narrowing } from './narrowing.js';
+import { defineDeferred } from './promises.js';
 
 // The errors in the value of a name, and in what is declared under one.
 
@@ -153,6 +154,7 @@ export function defineDeclaration(
       if (fact.evidence !== 'statement') add(fact);
     });
   }
+  if (!inference.isStrict && defineDeferred(node, facet, add, inference)) return;
   if (ts.isBindingElement(node)) defineReference(node, facet, add, inference);
   const { nodes, isOpen } = sources.ofDeclaration(node);
   const isCaught = ts.isCatchClause(parent);
@@ -214,10 +216,11 @@ function addDeclared(
   add: Sink,
   inference: Inference,
 ): 'all' | 'some' | 'nothing' {
-  if (calls !== 1 || (outcome !== 'thrown' && outcome !== 'rejected')) return 'nothing';
+  if (calls < 1 || calls > 2 || (outcome !== 'thrown' && outcome !== 'rejected')) return 'nothing';
   const { sources, types } = inference;
   const sema = inference.sema(node);
-  if (!inference.isStrict && isListedCall('safeCalls', declarations, sema)) return 'all';
+  if (calls === 1 && !inference.isStrict && isListedCall('safeCalls', declarations, sema))
+    return 'all';
   const site = siteOf(node);
   const call = ts.isCallOrNewExpression(site) && site !== node ? site : undefined;
   const addAll = (errors: readonly ErrorType[], evidence: 'table' | 'tag'): void => {
@@ -228,8 +231,10 @@ function addDeclared(
   };
 
   for (const declaration of declarations) {
-    const entry = sources.isForeign(declaration) ? tableEntryOf(declaration, sema) : undefined;
-    if (!entry) continue;
+    const own = sources.isForeign(declaration) ? tableEntryOf(declaration, sema) : undefined;
+    const entry = own ?? makerEntryOf(declaration, sema);
+    if (!entry || calls !== (own?.makes ? 2 : 1)) continue;
+    if (entry.onlyWith?.test(call?.arguments?.[0]?.getText() ?? '') === false) continue;
     const applies = outcome === (entry.rejects ? 'rejected' : 'thrown');
     const names = applies ? errorsOfEntry(entry, call, sema, inference.isStrict) : [];
     addAll(
@@ -238,6 +243,7 @@ function addDeclared(
     );
     return 'all';
   }
+  if (calls !== 1) return 'nothing';
 
   const tagged = taggedDeclarations(declarations, call, inference).flatMap((each) =>
     taggedErrors(each, inference, sema),

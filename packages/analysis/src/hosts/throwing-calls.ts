@@ -10,12 +10,24 @@ export interface ThrowingCall {
   readonly rejects?: true;
   /** Whether it succeeds on these literal arguments, for one that depends on nothing else. */
   readonly accepts?: (...literals: never[]) => unknown;
+  /** How many of its first arguments `accepts` takes, where the others are options that are taken to be right. */
+  readonly dataArguments?: number;
+  /** The entry is about the function that it makes. */
+  readonly makes?: true;
+  /** The name of that function's type. */
+  readonly typeName?: string;
   /** It runs its callback at once, and gives what that gives. */
   readonly delegates?: true;
   /** It can fail only when given at least this many arguments. */
   readonly fromArguments?: number;
   /** A first argument with which it cannot fail. */
   readonly safeWith?: string;
+  /** The last step of a schema, as its receiver or first argument, that gives a stand-in for any bad input. */
+  readonly safeAfter?: string;
+  /** The entry holds only for a call with such a first argument. */
+  readonly onlyWith?: RegExp;
+  /** It fails only on a decoder that was made with `fatal`. Any other puts in U+FFFD. */
+  readonly needsFatal?: true;
 }
 
 const GLOBAL = /^global$/;
@@ -36,6 +48,20 @@ const web: ThrowingCall[] = [
     name: /^URL$/,
     errors: ['TypeError'],
     accepts: (url: string, base?: string) => new URL(url, base),
+  },
+  // A relative URL is right in a browser, and elsewhere fails every time, which makes it a bug.
+  {
+    home: /^(global|undici)$/,
+    name: /^Request$/,
+    errors: ['TypeError'],
+    accepts: (url: string) => new Request(new URL(url, 'https://example.com')),
+    dataArguments: 1,
+  },
+  {
+    home: /^(global|util)$/,
+    name: /^TextDecoder\.decode$/,
+    errors: ['TypeError'],
+    needsFatal: true,
   },
   { home: /^(global|buffer)$/, name: /^(\w+\.)?atob$/, errors: ['DOMException'], accepts: atob },
   { home: /^(global|buffer)$/, name: /^(\w+\.)?btoa$/, errors: ['DOMException'], accepts: btoa },
@@ -102,17 +128,61 @@ const nodeJs: ThrowingCall[] = [
 ];
 
 const schemas: ThrowingCall[] = [
-  { home: /^zod$/, name: /^(\w+\.)?(parse|decode|encode)$/, errors: ['ZodError'] },
+  {
+    home: /^zod$/,
+    name: /^(\w+\.)?(parse|decode|encode)$/,
+    errors: ['ZodError'],
+    safeAfter: 'catch',
+  },
   {
     home: /^zod$/,
     name: /^(\w+\.)?(parse|decode|encode)Async$/,
     errors: ['ZodError'],
     rejects: true,
+    safeAfter: 'catch',
   },
   { home: /^zod$/, name: /^(\w+\.)?(spa|safe\w+Async)$/, errors: [], rejects: true },
-  { home: /^valibot$/, name: /^parse$/, errors: ['ValiError'] },
-  { home: /^valibot$/, name: /^parseAsync$/, errors: ['ValiError'], rejects: true },
+  { home: /^valibot$/, name: /^parse$/, errors: ['ValiError'], safeAfter: 'fallback' },
+  {
+    home: /^valibot$/,
+    name: /^parseAsync$/,
+    errors: ['ValiError'],
+    rejects: true,
+    safeAfter: 'fallback',
+  },
   { home: /^valibot$/, name: /^safeParseAsync$/, errors: [], rejects: true },
+  {
+    home: /^valibot$/,
+    name: /^parser$/,
+    errors: ['ValiError'],
+    makes: true,
+    typeName: 'Parser',
+    safeAfter: 'fallback',
+  },
+  {
+    home: /^valibot$/,
+    name: /^parserAsync$/,
+    errors: ['ValiError'],
+    rejects: true,
+    makes: true,
+    typeName: 'ParserAsync',
+    safeAfter: 'fallback',
+  },
+  {
+    home: /^valibot$/,
+    name: /^safeParserAsync$/,
+    errors: [],
+    rejects: true,
+    makes: true,
+    typeName: 'SafeParserAsync',
+  },
+  // Standard Schema gives its issues as a value. Each library has a copy of its types.
+  {
+    home: /^(@standard-schema\/spec|zod|valibot)$/,
+    name: /^(Standard)?Props\.validate$/,
+    errors: [],
+    rejects: true,
+  },
 ];
 
 /** Promises that give every outcome as a value. A cancelled prompt gives a symbol. */
@@ -125,6 +195,14 @@ const neverRejecting: ThrowingCall[] = [
   },
   { home: /^@clack\/core$/, name: /^\w*Prompt\.prompt$/, errors: [], rejects: true },
   { home: /^(global|crypto)$/, name: /^SubtleCrypto\.digest$/, errors: [], rejects: true },
+  {
+    home: /^util$/,
+    name: /^promisify$/,
+    errors: [],
+    rejects: true,
+    makes: true,
+    onlyWith: /^set(Timeout|Immediate)$/,
+  },
   { home: /^fs-extra$/, name: /^(pathExists|exists)$/, errors: [], rejects: true },
 ];
 

@@ -166,6 +166,24 @@ export function constantValueOf(node: ts.Node, sema: Semantics): ts.Expression |
   return isReassigned(variable, sema) ? undefined : variable.initializer;
 }
 
+/** Names that lead to names are followed this far. */
+const MAX_ALIASES = 5;
+
+/** What a variable or a field of any file starts with, or else the expression itself. It may have changed since. */
+export function firstValueOf(value: ts.Expression, sema: Semantics, depth = 0): ts.Expression {
+  const node = syntax.skipWrappers(value);
+  const name = ts.isIdentifier(node) ? node : syntax.asMember(node)?.key;
+  const holder = name && depth < MAX_ALIASES ? sema.declarationOf(name) : undefined;
+  const hasOwnValue =
+    holder &&
+    (ts.isVariableDeclaration(holder) ||
+      ts.isPropertyDeclaration(holder) ||
+      ts.isPropertyAssignment(holder));
+  return hasOwnValue && holder.initializer
+    ? firstValueOf(holder.initializer, sema, depth + 1)
+    : node;
+}
+
 /** Whether only the running call of `fn` can reach the variable. */
 export function isLocalTo(
   fn: ts.Node | undefined,

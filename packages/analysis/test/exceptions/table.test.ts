@@ -44,6 +44,18 @@ table(
     'a signal to another process': [later('process.kill(1);'), 'rejected Error'],
     'a signal to this one': [later('process.kill(process.pid);'), ''],
     'a URL that was tested': [later('if (URL.canParse(text)) new URL(text);'), ''],
+    'a URL that was parsed, or tested under a name': [
+      later(
+        'if (URL.parse(text)) new URL(text); const isValid = URL.canParse(text); if (isValid) new URL(text);',
+      ),
+      '',
+    ],
+    'a URL that has changed since': [
+      later(
+        'const isValid = URL.canParse(text); text = text.slice(1); if (isValid) new URL(text);',
+      ),
+      'rejected TypeError',
+    ],
     'a URL that failed its test': [
       later('if (!URL.canParse(text)) new URL(text);'),
       'rejected TypeError',
@@ -93,9 +105,123 @@ table(
       '',
     ],
     valibot: [later('v.parse(v.string(), text);'), 'rejected ValiError'],
+    'what valibot’s parser makes': [
+      later('const parse = v.parser(v.string()); parse(text);'),
+      'rejected ValiError',
+    ],
+    'what its parserAsync makes': [
+      later('await v.parserAsync(v.string())(text);'),
+      'rejected ValiError',
+    ],
+    'a parser that is only made': [later('v.parser(v.string());'), ''],
+    'valibot’s safe parsers': [
+      later(
+        'const all = { a: v.safeParser(v.string()), b: v.safeParserAsync(v.string()) }; all.a(text); await all.b(text);',
+      ),
+      '',
+    ],
+    'a parser that is known by its type': [
+      '«function f(parse: v.Parser<v.AnySchema, undefined>) { parse(1); }»',
+      'ValiError',
+    ],
+    'a safe one': [
+      '«async function f(parse: v.SafeParserAsync<v.AnySchema, undefined>) { await parse(1); }»',
+      '',
+    ],
+    'a type of the same name': [
+      'type Parser = () => void; «function f(parse: Parser) { parse(); }»',
+      '',
+    ],
+    'Standard Schema': [
+      later(
+        "await v.string()['~standard'].validate(text); await z.string()['~standard'].validate(text);",
+      ),
+      '',
+    ],
+    'a schema with a stand-in': [
+      later(
+        "const page = z.number().catch(1); page.parse(text); v.parse(v.fallback(v.string(), ''), text);",
+      ),
+      '',
+    ],
+    'a stand-in for one field': [
+      later('z.object({ a: z.number().catch(1) }).parse(text);'),
+      'rejected ZodError',
+    ],
+    'an input from a promise’s catch': [
+      later('z.string().parse(Promise.resolve().catch(String));'),
+      'rejected ZodError',
+    ],
+    'a promisified timer': [later('const wait = util.promisify(setTimeout); await wait(1);'), ''],
+    'any other promisified function': [
+      later('await util.promisify(fs.stat)(text);'),
+      'rejected unknown',
+    ],
+    'base64 of bytes, and back': [
+      later(
+        "btoa(String.fromCharCode(...Buffer.from(text))); atob(Buffer.from(text).toString('base64'));",
+      ),
+      '',
+    ],
+    'base64 of any codes': [
+      later('btoa(String.fromCharCode(text.length));'),
+      'rejected DOMException',
+    ],
+    'base64url, which atob refuses': [
+      later("atob(Buffer.from(text).toString('base64url'));"),
+      'rejected DOMException',
+    ],
+    'a URI that was just encoded': [later('decodeURI(encodeURI(text));'), ''],
+    'a product of whole numbers': [
+      later('BigInt(Date.now() * 1000); BigInt(2 ** 32 * text.length);'),
+      '',
+    ],
+    'a product with a fraction': [later('BigInt(text.length * 1.5);'), 'rejected RangeError'],
+    'a choice of valid texts': [later("JSON.parse(text ? '[]' : '{}');"), ''],
+    'a choice with an invalid one': [
+      later("JSON.parse(text ? '[]' : '');"),
+      'rejected SyntaxError',
+    ],
+    'a URL from another’s origin': [
+      '«function f(url: URL, id: string) { new URL(`${url.origin}/${id}`); new URL("/a", url.origin); new URL(String(url)); }»',
+      '',
+    ],
+    'a Request': [later("new Request(text, { method: 'POST' });"), 'rejected TypeError'],
+    'a Request with a password': [
+      later("new Request('https://a:b@a.example');"),
+      'rejected TypeError',
+    ],
+    'a Request to any host': [later('new Request(`https://${text}/a`);'), 'rejected TypeError'],
+    'a Request whose URL is valid': [
+      later(
+        "new Request('https://a.example', {}); new Request(`/users/${text}`, {}); if (URL.canParse(text)) new Request(text, {});",
+      ),
+      '',
+    ],
+    'a Request made of another': [
+      '«function f(old: Request, url: URL) { new Request(old, {}); new Request(old.url, old); new Request(url); }»',
+      '',
+    ],
+    'a fatal decoder': [
+      later("new TextDecoder('utf-8', { fatal: true }).decode(Buffer.from(text, 'hex'));"),
+      'rejected TypeError',
+    ],
+    'Node’s, in a field': [
+      'const options = { fatal: true }; class A { #d = new util.TextDecoder(undefined, options); «f(bytes: Uint8Array) { this.#d.decode(bytes); }» }',
+      'TypeError',
+    ],
+    'decoders that take any bytes': [
+      later(`const bytes = Buffer.from(text, 'hex'); new TextDecoder().decode(bytes);
+        new TextDecoder('utf-8', { fatal: false }).decode(bytes); new TextDecoder('latin1', { fatal: true }).decode(bytes);`),
+      '',
+    ],
+    'text that was just encoded': [
+      later("new TextDecoder('utf-8', { fatal: true }).decode(new TextEncoder().encode(text));"),
+      '',
+    ],
   },
   {
-    header: `import fs from 'node:fs'; import { join } from 'node:path'; import { execSync, spawnSync } from 'node:child_process';
+    header: `import fs from 'node:fs'; import util from 'node:util'; import { join } from 'node:path'; import { execSync, spawnSync } from 'node:child_process';
     import { setTimeout as sleep } from 'node:timers/promises'; import { AsyncLocalStorage } from 'node:async_hooks';
     import { $, execa } from './vendor/node_modules/execa/index.js';
     import { pathExistsSync, readJsonSync } from './vendor/node_modules/fs-extra/index.js';
