@@ -43,6 +43,11 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   identifyingCall: 'indexOf removeEventListener off unsubscribe | on offer unshift',
   transactionCall: '$transaction withTransaction | getTransaction',
   lifecycleCall: 'onMounted onBeforeUnmount onMount onDestroy | onErrorCaptured',
+  lifecycleOption: 'created mounted beforeUnmount | errorCaptured data',
+  watchersOption: 'watch | methods',
+  mixinOption: 'mixins extends | components',
+  listenerMember: 'onclick onmessage | onSave on',
+  optionsFile: 'a/node_modules/@vue/runtime-core/dist/runtime-core.d.ts | src/vue/a.ts',
   propsCall: 'defineProps $props | defineEmits',
   lifecycleMethod:
     '[Symbol.dispose] connectedCallback componentDidMount ngOnInit onModuleInit | toJSON',

@@ -50,6 +50,43 @@ const CASES: Record<string, string> = {
     '<p @click="«dropped»pay()">{{ r.«unproved»unwrap() }}</p>',
     'script',
   ),
+  'the hooks and watchers among options.vue': vue(
+    `const pay = () => charge(id);
+     export default defineComponent({
+       mixins: [{ created: () => «ignored»refund(id) }],
+       data: () => ({ n: 1, all: { click: pay } }),
+       mounted() { return «ignored»this.pay(); }, updated: «handedOver»pay, activated: () => «unusedAnswer»pay().isOk(),
+       beforeMount() { this.$watch('n', () => «ignored»pay()); return pay().tapErr(log); },
+       watch: { n() { return «ignored»pay(); }, all: { deep: true, handler: «handedOver»pay } },
+       methods: { pay, created: pay, handler: pay },
+     });`,
+    '<p v-on="«listener»all" />',
+    'script',
+  ),
+  'options that have no type.vue': vue(
+    `log({ mounted: () => charge(id), watch: { n: () => charge(id) } });
+     export default { mounted: () => «ignored»charge(id), watch: { n: () => «ignored»charge(id) }, methods: { mounted: () => charge(id) } };`,
+    '<p />',
+    'script',
+  ),
+  'tables of listeners.vue': vue(
+    `const pay = () => charge(id), all = { click: pay }, seen = { click: () => pay().tapErr(log) }, attrs = { onClick: pay };`,
+    `<p v-on="{ click: «handedOver»pay, blur: [log, «handedOver»pay], keyup: due ? «handedOver»pay : null, focus() { return «ignored»pay() } }" />
+     <Receipt v-on="«listener»all" /><p v-on="seen" v-bind="all" />
+     <p v-bind="«listener»attrs" :onBlur="«handedOver»pay" /><p v-bind="{ id, onClick: «handedOver»pay }" />
+     <Receipt :onPay="pay" v-bind="attrs" /><slot :onPay="pay" /><component :is="id" v-bind="attrs" />`,
+  ),
+  'a handler that assigns.vue': vue(
+    `const r = ref(charge(id)), s = ref<Payment>(), last = defineModel<Payment>();`,
+    `<div v-if="r.isOk()"><b @click="r = charge(id)" />{{ r.unwrap() }}</div>
+     <b @click="s = charge(id)" @blur="last = charge(id)" /><p v-if="s">{{ s.isOk() }}</p>`,
+  ),
+  'tables of listeners.svelte': svelte(
+    'const pay = () => charge(id), attrs = { onclick: pay }, data = { pay };',
+    `<p {...«listener»attrs} {...data} {...{ onblur: «handedOver»pay }} onkeyup={due ? «handedOver»pay : null}></p>
+     <input bind:value={() => id, (text) => «ignored»charge(text)} />
+     <Receipt {...attrs} /><svelte:component this={Receipt} onpay={pay} />`,
+  ),
   'a template in Pug.vue': vue(
     'const r = charge(id), «neverHandled»s = charge(id);',
     'p {{ r.isOk() }}',

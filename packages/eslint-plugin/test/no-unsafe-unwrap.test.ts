@@ -63,6 +63,7 @@ testCases(
     'after some': `if (all.some((x) => x.isErr())) return; all.map((x) => x.unwrap()); all[0].unwrap();`,
     'after every': `if (!all.every((x) => x.isOk() && due)) return; for (const x of all) x.unwrap();`,
     'after find': `const bad = all.find((x) => { return x.isErr(); }); if (bad) return; all.reduce((n, x) => n + x.unwrap(), 0);`,
+    'as the fallback of a find': `use(all.find((x) => x.isErr()) ?? all.map((x) => x.unwrap()), all.find((x) => x.isOk()) ?? all.map((x) => x.«alwaysThrows»unwrap()));`,
     'after a filter that asks for more': `all.filter((x) => !x.isErr() && due).map((x) => x.unwrap());`,
     'when only some are Ok': `if (all.some((x) => x.isOk())) all.map((x) => x.«unproved»unwrap());`,
     'when the search misses some Errs': `if (all.some((x) => x.isErr() && due)) return; all.map((x) => x.«unproved»unwrap());`,

@@ -55,7 +55,10 @@ testCases(
   { rule: 'no-nested-result', libraries: ['typescript-result'], wrap },
   {
     'what flattens by itself': `use(charge(id).map(() => charge(id)), charge(id).map(async () => id), Result.try(() => charge(id)), Result.try(() => refund(id)), charge(id).recover(() => charge(id)));`,
-    'what does not': `use(Result.«wrapped»wrap(charge), «wrapped»ok(charge(id)));`,
+    'what flattens though its type is nested': `use(Result.wrap(charge), Result.wrap(refund), Result.try(() => charge(id), String)); return Result.wrap(charge)(id).map((inner) => inner);`,
+    'a value that is taken for a Result, as that type says': `const pay = Result.«flattened»wrap(charge), r = pay(id); use(r.ok && r.value.ok);
+      return Result.«flattened»try(() => charge(id), String).map((inner) => inner.map(String));`,
+    'what does not': `use(«wrapped»ok(charge(id)));`,
   },
 );
 
@@ -64,6 +67,8 @@ testCases(
   { rule: 'must-handle-result', libraries: ['typescript-result'], wrap },
   {
     'an observer': `charge(id).onFailure(log); «chained»charge(id).onSuccess(log);`,
+    'one level checked, where the second is only in the type': `const pay = Result.wrap(charge), tried = () => Result.try(() => charge(id), String); if (pay(id).ok && tried().ok) log();`,
+    'one level checked of two that are meant': `const both = (): Result<Payment, Error> => ok(charge(id)); if («innerDropped»both().ok) log();`,
     'a step of allCatching, which is no error mapper': `«dropped»Result.allCatching(charge(id), () => log());`,
     'a step with no yield*': `return Result.gen(function* () { «dropped»charge('a'); return yield* charge('b'); });`,
   },

@@ -1,10 +1,11 @@
 import { syntax, ts } from '../prelude.js';
 import { namesSpelledIn, topLevelNames } from './scripts.js';
-import { ModuleWriter, SHOW, type TemplateNode } from './writer.js';
+import { ATTRIBUTES, LISTENER_ATTRIBUTE, ModuleWriter, SHOW, type TemplateNode } from './writer.js';
 
 /** A node of svelte-eslint-parser, with the fields that any of its kinds is read by here. */
 export interface SvelteNode extends TemplateNode {
   readonly kind?: string;
+  readonly name?: string | SvelteNode;
   readonly body?: readonly SvelteNode[];
   readonly children?: readonly SvelteNode[];
   readonly startTag?: { readonly attributes: readonly SvelteNode[] };
@@ -14,6 +15,7 @@ export interface SvelteNode extends TemplateNode {
   readonly params?: readonly SvelteNode[];
   readonly id?: SvelteNode;
   readonly expression?: SvelteNode | null;
+  readonly expressions?: readonly SvelteNode[];
   readonly argument?: SvelteNode;
   readonly context?: SvelteNode | null;
   readonly index?: SvelteNode | null;
@@ -148,14 +150,28 @@ function writeAttribute(attribute: SvelteNode, element: SvelteNode, out: ModuleW
     const pattern = attribute.expression ?? (typeof name === 'object' ? name : undefined);
     return pattern && out.untyped(pattern);
   }
+  if (attribute.expression?.type === 'SvelteFunctionBindingsExpression') {
+    const [getter, setter] = attribute.expression.expressions ?? [];
+    if (getter) out.call('$$use', getter);
+    return setter && out.call('$$listen', setter);
+  }
   // What a component does with a function that it is given is its own affair.
+  const isNative = !isComponent(element);
+  if (isNative && attribute.argument) return out.call(ATTRIBUTES, attribute.argument);
   const isListener =
     kind === 'EventHandler' ||
-    (element.kind !== 'component' && typeof name === 'string' && name.startsWith('on'));
+    (isNative && typeof name === 'string' && LISTENER_ATTRIBUTE.test(name));
   const parts = [value ?? []]
     .flat()
     .map((part) => (part.type.startsWith('Svelte') ? part.expression : part));
   for (const part of [attribute.expression, attribute.argument, ...parts]) {
     if (part) out.call(isListener ? '$$listen' : '$$use', part);
   }
+}
+
+function isComponent({ kind, name }: SvelteNode): boolean {
+  const tag = typeof name === 'object' ? name.name : name;
+  return (
+    kind === 'component' || tag === 'svelte:component' || tag === 'svelte:self' || tag === 'slot'
+  );
 }

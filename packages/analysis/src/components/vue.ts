@@ -1,6 +1,14 @@
 import { syntax, ts } from '../prelude.js';
 import { markupTextOf, namesSpelledIn, scriptsIn, topLevelNames } from './scripts.js';
-import { ModuleWriter, SHOW, type TemplateNode } from './writer.js';
+import {
+  ATTRIBUTES,
+  LISTENER_ATTRIBUTE,
+  LISTENERS,
+  ModuleWriter,
+  SELF,
+  SHOW,
+  type TemplateNode,
+} from './writer.js';
 
 // The nodes of vue-eslint-parser, as far as they are read here.
 
@@ -20,11 +28,15 @@ interface Expression extends TemplateNode {
 }
 
 interface Element extends TemplateNode {
+  readonly rawName: string;
   readonly children: readonly TemplateNode[];
   readonly startTag: {
     readonly attributes: readonly {
       readonly directive: boolean;
-      readonly key: { readonly name: { readonly name: string } };
+      readonly key: {
+        readonly name: { readonly name: string };
+        readonly argument: { readonly name?: string } | null;
+      };
       readonly value: Container | null;
     }[];
   };
@@ -48,7 +60,7 @@ export function writeVue(
   // The options that a plain `<script>` exports give the template its data and methods.
   const options = scripts.statements.find(ts.isExportAssignment);
   const at = options && /^export default/.test(options.getText()) ? options.getStart() : undefined;
-  const named = 'const $$self =';
+  const named = `const ${SELF} =`;
   const text =
     at === undefined
       ? scripts.text
@@ -58,7 +70,7 @@ export function writeVue(
   const props = syntax
     .findAll(scripts, ts.isCallExpression)
     .find((call) => syntax.calleePath(call) === 'defineProps');
-  const self = at === undefined ? '{}' : '$$InstanceOf<typeof $$self>';
+  const self = at === undefined ? '{}' : `$$InstanceOf<typeof ${SELF}>`;
   out.write(
     HELPERS,
     `const $$props = ${props?.getText() ?? '{}'};\ntype $$Instance = typeof $$props & ${self};\n`,
@@ -114,10 +126,17 @@ function isContainer(node: TemplateNode): node is Container {
   return node.type === 'VExpressionContainer';
 }
 
-function vueDirectivesOf({ startTag }: Element): [name: string, value: Container | null][] {
+/** The argument of `v-on:click` is `click`. One that is computed counts as empty. */
+type Directive = [name: string, value: Container | null, argument: string | undefined];
+
+function vueDirectivesOf({ startTag }: Element): Directive[] {
   return startTag.attributes
     .filter(({ directive }) => directive)
-    .map(({ key, value }) => [key.name.name, value]);
+    .map(({ key, value }) => [
+      key.name.name,
+      value,
+      key.argument ? (key.argument.name ?? '') : undefined,
+    ]);
 }
 
 function containersIn(node: TemplateNode): Container[] {
@@ -146,8 +165,8 @@ function writeChildren({ children }: Element, out: ModuleWriter): void {
 }
 
 function writeElement(element: Element, out: ModuleWriter): void {
-  const expressions = vueDirectivesOf(element).flatMap(([name, value]) =>
-    value?.expression ? [[name, value.expression] as const] : [],
+  const expressions = vueDirectivesOf(element).flatMap(([name, value, argument]) =>
+    value?.expression ? [[name, value.expression, argument] as const] : [],
   );
   const { left: [item, ...counters] = [], right } =
     expressions.find(([name]) => name === 'for')?.[1] ?? {};
@@ -156,12 +175,18 @@ function writeElement(element: Element, out: ModuleWriter): void {
   for (const counter of counters) if (counter) out.untyped(counter);
 
   let slot: readonly TemplateNode[] = [];
-  for (const [name, expression] of expressions) {
+  for (const [name, expression, argument] of expressions) {
     if (expression.type === 'VSlotScopeExpression') slot = expression.params ?? [];
     // Written out in place, a handler stands under the conditions that show its element.
+    // It runs later, so it returns: what it assigns must not narrow the rest of the template.
     else if (expression.type === 'VOnExpression')
-      out.write('{ ', ...(expression.body ?? []).flatMap((each) => [each, '\n;']), '}\n');
-    else if (name === 'on') out.call('$$listen', expression);
+      out.write(
+        'if ($$any) { ',
+        ...(expression.body ?? []).flatMap((each) => [each, '\n;']),
+        'return; }\n',
+      );
+    else if (name === 'on') out.call(argument === undefined ? LISTENERS : '$$listen', expression);
+    else if (name === 'bind') out.call(takerOfBinding(element, argument), expression);
     else if (name === 'show') out.write('if (', expression, ') {}\n');
     else if (name === 'text' || name === 'html') out.call(SHOW, expression);
     else if (!/^(if|else-if|for)$/.test(name)) out.call('$$use', expression);
@@ -170,6 +195,13 @@ function writeElement(element: Element, out: ModuleWriter): void {
   for (const parameter of slot) out.write('const [', parameter, '] = $$any;\n');
   writeChildren(element, out);
   out.write('}}}\n');
+}
+
+/** What a component does with a function that it is given as a prop is its own affair. */
+function takerOfBinding({ rawName }: Element, attribute: string | undefined): string {
+  if (!/^(?!(component|slot)$)[a-z][a-z\d]*$/.test(rawName)) return '$$use';
+  if (attribute === undefined) return ATTRIBUTES;
+  return LISTENER_ATTRIBUTE.test(attribute) ? '$$listen' : '$$use';
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {

@@ -14,10 +14,23 @@ export interface Copy {
 /** The function by which the module puts a value on the page as text. */
 export const SHOW = '$$show';
 
+/** Those by which it gives an element a table of listeners, or of attributes with listeners among them. */
+export const LISTENERS = '$$listeners';
+export const ATTRIBUTES = '$$attributes';
+
+/** Its name for the options that a Vue script exports. */
+export const SELF = '$$self';
+
+/** The attributes of an element that take a listener. */
+export const LISTENER_ATTRIBUTE = /^on/;
+
 const HELPERS = `
+type $$Listener = ((...values: any[]) => void) | null | undefined;
 declare function ${SHOW}(value: unknown): void;
 declare function $$use(...values: unknown[]): void;
-declare function $$listen(handler: ((...values: any[]) => void) | null | undefined): void;
+declare function $$listen(handler: $$Listener): void;
+declare function ${LISTENERS}(table: { [event: string]: $$Listener | $$Listener[] }): void;
+declare function ${ATTRIBUTES}(table: { [name: \`on\${string}\`]: $$Listener }): void;
 declare function $$each<T>(items: T): { item: NonNullable<T> extends Iterable<infer Item> ? Item : NonNullable<T>[keyof NonNullable<T>] };
 declare const $$any: any;
 export {};

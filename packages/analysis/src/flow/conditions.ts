@@ -29,7 +29,7 @@ export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Ge
   for (let child = node; child.parent && !ts.isFunctionDeclaration(child); child = child.parent) {
     const { parent } = child;
     if (!throughClosures && (ts.isFunctionLike(parent) || ts.isClassLike(parent))) return;
-    const entered = conditionToEnter(child);
+    const entered = conditionToEnter(child) ?? conditionOfFallback(child);
     if (entered && isRelevant(entered.test)) yield* impliedBy(entered);
     if (lookBack === 0 || !ts.isStatement(child)) continue;
     for (const earlier of syntax.statementsBefore(child).slice(-lookBack).reverse()) {
@@ -183,6 +183,14 @@ const COMPARISONS: Record<string, [relation: string, isSwapped: boolean, isNegat
   '==': ['==', false, false],
   '!=': ['==', false, true],
 };
+
+/** The left of a `??` was falsy if its right runs. Unlike with the others, the reverse does not hold. */
+function conditionOfFallback(node: ts.Node): Condition | undefined {
+  const { parent } = node;
+  return syntax.isOperation(parent, ts.SyntaxKind.QuestionQuestionToken) && parent.right === node
+    ? { test: parent.left, holds: false }
+    : undefined;
+}
 
 function conditionToEnter(node: ts.Node): Condition | undefined {
   const { parent } = node;

@@ -1,5 +1,5 @@
 import { hostHas } from '../hosts/registry.js';
-import { isBuiltInCall } from '../libraries/operations.js';
+import { actsAsBuiltIn, isCombination } from '../libraries/operations.js';
 import { flagNamed, mayBeOperation } from '../libraries/registry.js';
 import { type Step, stepOf } from '../libraries/steps.js';
 import { memoize, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
@@ -58,6 +58,7 @@ function observesErrors(expression: ts.Expression, sema: Semantics): boolean {
     return upTo(stages.length - 1);
   }
   if (step) return after(step, () => !!step.subject && isSettled(step.subject));
+  if (isCombination(node, sema)) return node.arguments.every(isSettled);
 
   const { name, receiver, arguments: [first, second] = [] } = syntax.asMethodCall(node) ?? {};
   if (!receiver || !first) return false;
@@ -68,7 +69,7 @@ function observesErrors(expression: ts.Expression, sema: Semantics): boolean {
         ? isErrorObserved(first, sema)
         : /^(map|flatMap|then|from)$/.test(name ?? '') &&
           returnsSettled(name === 'from' ? second : first);
-  return verdict && isBuiltInCall(node, sema);
+  return verdict && actsAsBuiltIn(node, sema);
 }
 
 /** What has been pushed to the list that a name reads, further up in the file. */
@@ -122,9 +123,14 @@ export function inspectedBy(expression: ts.Expression, sema: Semantics): ts.Expr
   const { call, name, receiver, arguments: [callback] = [] } = syntax.asMethodCall(node) ?? {};
   if (!call || !callback || !(hostHas('predicateCall', name) || name === 'map' || name === 'then'))
     return undefined;
-  const asks = ts.isArrowFunction(callback)
-    ? !ts.isBlock(callback.body) &&
-      inspectedBy(callback.body, sema)?.getText() === (callback.parameters[0]?.name.getText() ?? '')
+  const asks = syntax.isCallable(callback)
+    ? onlyInspectsParameter(callback, sema)
     : mayBeOperation(syntax.asMember(callback)?.key.text, 'check');
-  return asks && isBuiltInCall(call, sema) ? receiver : undefined;
+  return asks && actsAsBuiltIn(call, sema) ? receiver : undefined;
+}
+
+function onlyInspectsParameter({ body, parameters }: syntax.Callable, sema: Semantics): boolean {
+  const [first] = ts.isBlock(body) ? body.statements : [];
+  const value = ts.isBlock(body) ? first && ts.isReturnStatement(first) && first.expression : body;
+  return !!value && inspectedBy(value, sema)?.getText() === (parameters[0]?.name.getText() ?? '');
 }

@@ -1,6 +1,6 @@
 import { hostHas } from '../hosts/registry.js';
 import { libraryOfDeclaration } from '../libraries/declarations.js';
-import { libraryOfCallee } from '../libraries/operations.js';
+import { isCombination } from '../libraries/operations.js';
 import type { Operation, Variant } from '../libraries/record.js';
 import { flagNamed, mayBeOperation, operationNamed } from '../libraries/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
@@ -22,9 +22,6 @@ import {
 type IsSubject = (node: ts.Expression) => boolean;
 
 const LOOK_BACK = 50;
-
-/** These succeed only if all their inputs do. */
-const COMBINERS = /^(all|combine|combineWithAllErrors)$/;
 
 /**
  * The side that a condition on the way to `subject` has shown it to be. This is for the guards that
@@ -123,8 +120,8 @@ function variantOfAll(
   if (test) return isArray(test.array) ? variantPassing(test, sema) : undefined;
   const combinesIt: IsSubject = (node) => {
     const call = syntax.skipWrappers(constantValueOf(node, sema) ?? node);
-    if (!ts.isCallExpression(call) || !COMBINERS.test(syntax.calleeName(call))) return false;
-    return !!call.arguments[0] && isArray(call.arguments[0]) && !!libraryOfCallee(call, sema);
+    const [first] = ts.isCallExpression(call) ? call.arguments : [];
+    return !!first && isArray(first) && isCombination(call, sema);
   };
   return variantShownBy(condition, combinesIt, sema) === 'success' ? 'success' : undefined;
 }

@@ -61,6 +61,7 @@ export const web: Host = {
   listeningCall: /^(addEventListener|subscribe)$/,
   passingCall: /^json$/,
   discardingCall: /^(addEventListener|setInterval|setTimeout)$/,
+  listenerMember: /^on[a-z]+$/,
   identifyingCall: /^remove([A-Z]\w*)?$/,
   lifecycleMethod: /^(handleEvent|(connected|disconnected|adopted|attributeChanged)Callback)$/,
   timerCall: /^(addEventListener|setInterval|setTimeout)$/,

@@ -39,7 +39,12 @@ export const astro: Host = { reservedExport: /^ALL$/ };
 
 export const vue: Host = {
   propsCall: /^(defineProps|withDefaults)$/,
-  discardingCall: /^watch$/,
+  discardingCall: /^\$?watch$/,
+  lifecycleOption:
+    /^(before(Create|Mount|Update|Unmount|Destroy)|created|(un)?mounted|updated|destroyed|(de)?activated|serverPrefetch)$/,
+  watchersOption: /^watch$/,
+  mixinOption: /^(mixins|extends)$/,
+  optionsFile: /\/node_modules\/(vue|@vue\/runtime-core)\//,
   lifecycleCall:
     /^on(Before(Mount|Update|Unmount)|Mounted|Updated|Unmounted|(A|Dea)ctivated|ServerPrefetch)$/,
 };

@@ -76,6 +76,13 @@ export interface Host {
   readonly discardingCall?: RegExp;
   /** A framework's function that runs a callback at a point in a component's life, and takes no value from it. */
   readonly lifecycleCall?: RegExp;
+  /** A property of the platform's that holds a listener, whose return type says `any`. */
+  readonly listenerMember?: RegExp;
+  /** Among a component's options: such a callback, a table of them, and more options. They are declared in an `optionsFile`. */
+  readonly lifecycleOption?: RegExp;
+  readonly watchersOption?: RegExp;
+  readonly mixinOption?: RegExp;
+  readonly optionsFile?: RegExp;
   /** Only looks for the function that it is given, and never calls it. */
   readonly identifyingCall?: RegExp;
   /** Commits unless its callback throws or rejects. */

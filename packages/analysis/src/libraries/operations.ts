@@ -35,6 +35,21 @@ export function isBuiltInCall(call: syntax.Call, sema: Semantics): boolean {
   return calleeDeclarations(call, sema).some((each) => sema.isBuiltIn(each));
 }
 
+/** The same, or the `then` of an async Result, which does what a promise's does. */
+export function actsAsBuiltIn(call: syntax.Call, sema: Semantics): boolean {
+  if (isBuiltInCall(call, sema)) return true;
+  return syntax.calleeName(call) === 'then' && !!libraryOfCallee(call, sema);
+}
+
+/** A library's `all` or `combine`, which fails only with the errors of its inputs, and whenever one of them does. */
+export function isCombination(call: ts.Node, sema: Semantics): boolean {
+  return (
+    ts.isCallExpression(call) &&
+    /^(all|combine|combineWithAllErrors)$/.test(syntax.calleeName(call)) &&
+    !!libraryOfCallee(call, sema)
+  );
+}
+
 export interface LibraryCall extends Operation {
   readonly library: Library;
   readonly name: string;

@@ -110,6 +110,8 @@ export interface LibraryRecord {
   readonly sides?: Readonly<Record<Variant, string>>;
   /** The call that follows `result.` to discard it, where `void` will not do. */
   readonly discard?: string;
+  /** A Result that a callback returns is the outcome itself, even where the types show it inside an Ok. */
+  readonly flattensCallbacks?: true;
   /** An Err has no value type, so it fits any Result as it is. */
   readonly hasPortableErr?: true;
   /** The method that chains a step of another kind, by the receiver's kind and the step's. */

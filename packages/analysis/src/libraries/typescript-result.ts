@@ -29,5 +29,7 @@ export const typescriptResult: LibraryRecord = {
   failureTest: 'isError()',
   flags: { ok: 'success' },
   discard: 'getOrDefault(undefined)',
+  // The types of `wrap`, and of `try` with an error mapper, do not say so.
+  flattensCallbacks: true,
   hasPortableErr: true,
 };

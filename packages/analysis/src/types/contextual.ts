@@ -133,8 +133,13 @@ export function declaredPlacesOf(
   const holder = syntax.parentOf(value);
   const parameters = sema.declaredParametersOf(call.expression);
   if (!ts.isObjectLiteralElementLike(holder)) return parameters;
-  return parameters
-    .flatMap(unionMembers)
-    .flatMap((type) => type.getProperty(syntax.declaredNameOf(holder) ?? '') ?? [])
-    .map((symbol) => sema.typeOfSymbol(symbol));
+  const name = syntax.declaredNameOf(holder) ?? '';
+  return parameters.flatMap(unionMembers).flatMap((type) => placeIn(type, name, sema) ?? []);
+}
+
+/** What a type takes under a name: by its member of that name, or else as a table. */
+export function placeIn(type: ts.Type, name: string, sema: Semantics): ts.Type | undefined {
+  const member = type.getProperty(name);
+  if (member) return sema.typeOfSymbol(member);
+  return type.flags & ts.TypeFlags.Object ? type.getStringIndexType() : undefined;
 }

@@ -1,5 +1,6 @@
 import { operationOf } from '../libraries/operations.js';
 import { lazy, type Semantics, syntax, ts } from '../prelude.js';
+import { placeIn } from './contextual.js';
 import { declaredCallbacks, hasFixedForm } from './forms.js';
 import { isThenableType } from './promises.js';
 import type { ResultDescription } from './results.js';
@@ -17,9 +18,10 @@ export function expectedReturnTypes(node: ts.Node, sema: Semantics): ts.Type[] {
   if (!ts.isMethodDeclaration(node) || !ts.isObjectLiteralExpression(node.parent)) return [];
   // The checker has no public way to ask this of an object's method, so ask about the object.
   const object = sema.contextualTypeOf(node.parent);
-  return (object ? unionMembers(object) : [])
-    .flatMap((member) => member.getProperty(syntax.declaredNameOf(node) ?? '') ?? [])
-    .flatMap((property) => returnTypesOf(sema.typeOfSymbol(property)));
+  const name = syntax.declaredNameOf(node) ?? '';
+  return (object ? unionMembers(object) : []).flatMap((member) =>
+    returnTypesOf(placeIn(member, name, sema)),
+  );
 }
 
 /** Is this the generator of a `Result.gen`, a `Result.fn` or a `safeTry`? */

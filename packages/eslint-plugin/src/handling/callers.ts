@@ -1,4 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
+import { isOptionCalledForEffect } from '@turnout/analysis/components/options';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import {
   isBuiltInCall,
@@ -39,6 +40,8 @@ export function fateOfReturnValue(fn: ts.Node, file: LintedFile): 'ignored' | 't
   if (call && hostHas('predicateCall', name) && isBuiltInCall(call, file.sema)) return 'tested';
   if (call && operationOf(call, file.sema, 'observe')) return 'ignored';
   if (call && isLifecycleCall(call, name, file)) return 'ignored';
+  if (!call && (isOptionCalledForEffect(fn, file.sema) || isSetAsListener(fn, file)))
+    return 'ignored';
 
   const expected = expectedReturnTypes(fn, file.sema);
   if (expected.length === 0 && !hostHas('discardingCall', name)) return undefined;
@@ -55,6 +58,14 @@ function isLifecycleCall(
   { sema }: LintedFile,
 ): boolean {
   return hostHas('lifecycleCall', name) && !!sema.calleeOf(call)?.getSourceFile().isDeclarationFile;
+}
+
+/** `socket.onmessage = fn`. */
+function isSetAsListener(fn: ts.Node, { sema }: LintedFile): boolean {
+  const { parent } = syntax.withWrappers(fn);
+  const key = syntax.isAssigning(parent) ? syntax.asMember(parent.left)?.key : undefined;
+  const member = key && hostHas('listenerMember', key.text) && sema.declarationOf(key);
+  return !!member && sema.isBuiltIn(member);
 }
 
 /** What is owed for calling the function that a name or a member holds, bound or not. */
@@ -74,7 +85,7 @@ function mayBeCallback(node: ts.Expression, file: LintedFile): boolean {
   const variable = file.variableOf(node);
   const written = variable && !ts.isBindingElement(variable) ? variable.type : undefined;
   if (written && (ts.isToken(written) || ts.isArrayTypeNode(written))) return false;
-  if (isDeclaredWithType(node, sema)) return true;
+  if (isDeclaredWithType(node, sema) || file.isInTemplate(node)) return true;
   const call = callGiven(node);
   if (!call) {
     const isFunction = sema.agreedByForms(node, isCallableType)?.answer;

@@ -1,4 +1,5 @@
 import { memoizeWeakly, syntax, ts } from '@turnout/analysis';
+import { LISTENER_ATTRIBUTE, LISTENERS } from '@turnout/analysis/components/writer';
 import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { libraryOfCallee } from '@turnout/analysis/libraries/operations';
@@ -19,6 +20,7 @@ export function findUnawareTakers(sites: LossSites, file: LintedFile, pedantic: 
   return [
     ...sites.methods.flatMap((member) => brokenContract(member, file, pedantic) ?? []),
     ...sites.constructions.flatMap((made) => brokenFits(made, file, pedantic)),
+    ...sites.tables.flatMap((call) => droppingListeners(call, file, pedantic)),
     ...[...callbacks].flatMap((callback) => committedFailure(callback, file) ?? []),
     ...sites.rendered.flatMap((child) => renderedResults(child, file)),
   ];
@@ -71,6 +73,24 @@ function brokenFits(made: ts.NewExpression, file: LintedFile, pedantic: boolean)
     });
     return drops.slice(0, 1);
   });
+}
+
+/** `v-on="handlers"` and `{...attributes}`. In a table that is written in place, each function has its own report. */
+function droppingListeners(call: ts.CallExpression, file: LintedFile, pedantic: boolean): Drop[] {
+  const takesAll = syntax.calleeName(call) === LISTENERS;
+  const drops = directOriginsOf(call.arguments[0]).flatMap((node) =>
+    (syntax.isPlainValue(node) ? [] : file.typeOf(node).getNonNullableType().getProperties())
+      .filter(({ name }) => takesAll || LISTENER_ATTRIBUTE.test(name))
+      .flatMap((member): Drop[] => {
+        const obligation = returnTypesOf(file.sema.typeOfSymbol(member))
+          .map((type) => obligationOf(type, file.sema))
+          .find(Boolean);
+        const fn = member.declarations?.map(syntax.functionDeclaredBy)[0];
+        if (!obligation || (fn && !obligationOfDropping(fn, file, pedantic))) return [];
+        return [{ node, obligation, how: 'listener', method: member.name }];
+      }),
+  );
+  return drops.slice(0, 1);
 }
 
 const instanceMethodsOf = memoizeWeakly(({ members }: ts.ClassLikeDeclaration) =>

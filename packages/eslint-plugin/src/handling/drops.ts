@@ -1,11 +1,11 @@
 import { syntax, ts } from '@turnout/analysis';
-import { inspectedBy, isErrorObserved } from '@turnout/analysis/flow/inspections';
-import { alwaysSucceeds } from '@turnout/analysis/flow/outcomes';
+import { isErrorObserved } from '@turnout/analysis/flow/inspections';
 import { isUncalledCheck, variantOfElements } from '@turnout/analysis/flow/result-guards';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import { constantValueOf, isExported, readsOf } from '@turnout/analysis/references/variables';
-import { hasNullChecks } from '@turnout/analysis/types/shapes';
+import { hasNullChecks, isUntyped } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
+import { answersIn } from './answers.js';
 import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
 import { isShownByPresence, type Obligation, obligationOf } from './obligation.js';
 import { isProducer, obligationFrom, directOriginsOf, variablesRepeatedBy } from './origins.js';
@@ -32,6 +32,7 @@ export interface Drop {
     | 'rendered'
     | 'voidContract'
     | 'voidFit'
+    | 'listener'
     | 'committed';
   /** The Result that `node` asks about, where it is the answer that is lost. */
   readonly subject?: ts.Expression;
@@ -62,6 +63,8 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
       if (ts.isIdentifier(node)) idleReads.set(node, how);
       const obligation =
         obligationFrom(node, file) ?? (how === 'tested' ? alwaysTruthyIn(node, file) : undefined);
+      if (!obligation && how === 'dropped')
+        for (const each of racersIn(node, file)) lose(each, how);
       if (!obligation || drops.has(node)) continue;
       if (how === 'tested' && isShownByPresence(obligation)) continue;
       if (how !== 'tested' && !pedantic && isObserved(node, obligation, file)) continue;
@@ -71,24 +74,24 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
   };
 
   const loseAnswer = (value: ts.Expression): void => {
-    for (const node of directOriginsOf(value)) {
-      const drop = drops.has(node) ? undefined : unusedAnswer(node, file);
-      if (drop && (pedantic || !isObserved(drop.subject, drop.obligation, file)))
-        drops.set(node, drop);
+    for (const answer of answersIn(value, file)) {
+      const { node, subject, obligation } = answer;
+      if (!drops.has(node) && (pedantic || !isObserved(subject, obligation, file)))
+        drops.set(node, { ...answer, how: 'unusedAnswer' });
     }
   };
 
   for (const { value, how } of sites.sinks) {
     if (how !== 'dropped' && (isInspection(value) || isCountOfOneSide(value, file))) continue;
     lose(value, how === 'unread' ? 'dropped' : how);
-    if (how === 'dropped') loseAnswer(value);
+    if (how === 'dropped' || (how === 'unread' && isOnlyWaitedFor(value))) loseAnswer(value);
   }
   for (const { value, from } of sites.returns) {
     if (isOnlyDeclared(from) || from.asteriskToken || goesToUserOfValue(from)) continue;
-    const mayMatter = directOriginsOf(value).some(
-      (origin) =>
-        isOwnVariable(origin, file) || obligationFrom(origin, file) || unusedAnswer(origin, file),
-    );
+    const mayMatter =
+      directOriginsOf(value).some(
+        (origin) => isOwnVariable(origin, file) || obligationFrom(origin, file),
+      ) || answersIn(value, file).length > 0;
     const fate = mayMatter ? fateOfReturnValue(from, file) : undefined;
     if (fate) lose(value, fate);
     if (fate === 'ignored') loseAnswer(value);
@@ -105,6 +108,14 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
     }
   }
   return excuseRepeats([...drops.values()], idleReads, file);
+}
+
+/** A timeout of type `unknown` swallows the types of the promises that it is raced with. */
+function racersIn(race: ts.Node, file: LintedFile): readonly ts.Expression[] {
+  const [list] = syntax.isPromiseCall(race, 'race', 'any') ? race.arguments : [];
+  const isSwallowed =
+    list && ts.isArrayLiteralExpression(list) && isUntyped(file.sema.awaited(file.typeOf(race)));
+  return isSwallowed ? list.elements : [];
 }
 
 /** It stands where nothing is expected of what it returns. */
@@ -155,15 +166,9 @@ function isCountOfOneSide(array: ts.Expression, file: LintedFile): boolean {
   );
 }
 
-function unusedAnswer(
-  node: ts.Expression,
-  file: LintedFile,
-): (Drop & { subject: ts.Expression }) | undefined {
-  const inspected = inspectedBy(node, file.sema);
-  const subject = inspected && syntax.skipParentheses(inspected);
-  const obligation = subject && obligationOf(file.typeOf(subject), file.sema);
-  if (!subject || !obligation || alwaysSucceeds(inspected, file.sema)) return undefined;
-  return { node, subject, obligation, how: 'unusedAnswer' };
+/** `promise.then(() => …)` takes no value from the promise. */
+function isOnlyWaitedFor(promise: ts.Node): boolean {
+  return syntax.methodCallOn(promise)?.name === 'then';
 }
 
 function isCalledOnResult(node: ts.Node, file: LintedFile): boolean {

@@ -1,7 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { flagNamed, mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
 import { readsOf } from '@turnout/analysis/references/variables';
-import { innerResultOf } from '@turnout/analysis/types/nesting';
+import { innerResultOf, isNestedOnlyInType } from '@turnout/analysis/types/nesting';
 import type { LintedFile } from '../linted-file.js';
 import { fateOfInner } from '../nesting/inner.js';
 import type { Drop } from './drops.js';
@@ -25,7 +25,8 @@ export function findDroppedInner({ writes, receivers }: LossSites, file: LintedF
       const obligation: Obligation | undefined = result
         ? { result, container: 'none' }
         : innerArrayOf(node, file);
-      if (!obligation?.result.canFail || (result && isNestedByMap(node, file))) return [];
+      if (!obligation?.result.canFail) return [];
+      if (result && (isNestedByMap(node, file) || isNestedOnlyInType(node, file.sema))) return [];
       return fateOfInner(node, file) === 'dropped'
         ? [{ node, obligation, how: 'innerDropped' }]
         : [];

@@ -1,4 +1,5 @@
 import { groupBy, syntax, ts } from '@turnout/analysis';
+import { isHookCall } from '@turnout/analysis/hosts/hooks';
 import { variantMadeBy } from '@turnout/analysis/libraries/operations';
 import type { LintedFile } from '../linted-file.js';
 import { type Definition, findDefinitions, localsSetBy } from './definitions.js';
@@ -58,9 +59,13 @@ export function findLosses(
       const isHandledSomewhere = uses.get(definition.variable)?.points.length !== 0;
       // A branch of a template only decides what is shown, so one use will do.
       const needsOneUse = (): boolean =>
-        file.isInTemplate(definition.identifier) || isPlaceholder(definition, file);
+        file.isInTemplate(definition.identifier) ||
+        isPlaceholder(definition, file) ||
+        comesFromHook(definition, file);
       const isExcused =
-        (isHandledSomewhere && needsOneUse()) || (!pedantic && isLeftOnPurpose(definition, file));
+        (isHandledSomewhere && needsOneUse()) ||
+        isSetByTemplate(definition, file) ||
+        (!pedantic && isLeftOnPurpose(definition, file));
       return isExcused ? [] : { ...loss, definition, isHandledSomewhere };
     });
   });
@@ -70,6 +75,16 @@ export function findLosses(
 function isLeftOnPurpose({ identifier, obligation, write }: Definition, file: LintedFile): boolean {
   if (identifier.text.startsWith('_') && obligation.result.kind !== 'task') return true;
   return !!write.value && isObserved(write.value, obligation, file);
+}
+
+/** A Vue template is given the component's state as parameters, so to assign to one stores the value. */
+function isSetByTemplate({ variable }: Definition, file: LintedFile): boolean {
+  return ts.isParameter(variable) && file.isInTemplate(variable);
+}
+
+/** A hook has to be called before every early return, and runs again on the render that gets past it. */
+function comesFromHook({ producers }: Definition, file: LintedFile): boolean {
+  return producers.some((each) => ts.isCallExpression(each) && isHookCall(each, file.sema));
 }
 
 function bodyOf(scope: ts.Node): ts.Node {

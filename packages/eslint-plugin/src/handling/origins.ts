@@ -85,6 +85,7 @@ export function handsOverParts(origin: ts.Node, file: LintedFile): boolean {
 /** `cache.get(key)`, `queue.shift()` and `results.filter(…)` make no Result of their own. */
 function readsStoredValue(origin: ts.Node, file: LintedFile): boolean {
   const step = syntax.asMethodCall(origin);
+  if (step && waitsForStored(step, file)) return true;
   if (!step || hostHas('producingCall', step.name) || hostHas('combiningCall', step.name))
     return false;
   if (PROMISE_OBSERVERS.has(step.name) || !isBuiltInCall(step.call, file.sema)) return false;
@@ -95,6 +96,20 @@ function readsStoredValue(origin: ts.Node, file: LintedFile): boolean {
   }
   if (!hostHas('rearrangingCall', step.name)) return true;
   return !directOriginsOf(step.receiver).some((source) => obligationFrom(source, file));
+}
+
+/** `this.run?.catch(…)`, and a wait for room in a pool or for it to drain. What is kept there is for its keeper to handle. */
+function waitsForStored({ call, name, receiver }: syntax.MethodCall, file: LintedFile): boolean {
+  const isField = (node: ts.Expression): boolean =>
+    ts.isPropertyAccessExpression(node) && !isPromiseField(node, file);
+  if (PROMISE_OBSERVERS.has(name)) return isField(syntax.skipWrappers(receiver));
+  const [pool] = syntax.isPromiseCall(call, 'race', 'allSettled') ? call.arguments : [];
+  const isSetOrMap = (node: ts.Expression): boolean => {
+    const owner = syntax.methodCall(node, 'values')?.receiver ?? node;
+    return !isProducer(owner) && hostHas('collectionType', file.typeOf(owner).getSymbol()?.name);
+  };
+  const origins = directOriginsOf(pool);
+  return origins.length > 0 && origins.every(isSetOrMap);
 }
 
 /**

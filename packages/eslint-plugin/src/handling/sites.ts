@@ -1,5 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
-import { SHOW } from '@turnout/analysis/components/writer';
+import { ATTRIBUTES, LISTENERS, SHOW } from '@turnout/analysis/components/writer';
 import { isBuiltInCall } from '@turnout/analysis/libraries/operations';
 import type { LintedFile } from '../linted-file.js';
 import { obligationOf } from './obligation.js';
@@ -32,6 +32,8 @@ export class LossSites {
   readonly handedOver: ts.Expression[] = [];
   /** What is put on a page: the children in JSX, and the text of a template. */
   readonly rendered: ts.Expression[] = [];
+  /** The calls by which a template gives an element a table of listeners or attributes. */
+  readonly tables: ts.CallExpression[] = [];
   /** The values that a member is taken from, and that no variable holds. */
   readonly receivers: ts.Expression[] = [];
   readonly constructions: ts.NewExpression[] = [];
@@ -99,6 +101,7 @@ export class LossSites {
     // A template shows a variable for the sake of what it holds, error and all.
     if (name === SHOW && file.isInTemplate(node))
       this.rendered.push(...node.arguments.flatMap(directOriginsOf).filter(isProducer));
+    if (name === LISTENERS || name === ATTRIBUTES) this.tables.push(node);
     if (name === 'Boolean' && ts.isIdentifier(node.expression) && isBuiltInCall(node, file.sema))
       this.#sink('tested', node.arguments[0]);
     this.#sink('unread', receiverIgnoredBy(node));
@@ -162,6 +165,9 @@ export class LossSites {
     const isName = ts.isIdentifier(node) || syntax.isAccess(node);
     if (isName || syntax.asMethodCall(node)?.name === 'bind')
       this.handedOver.push(syntax.skipParentheses(value));
+    // A template chooses among listeners, or lists them. Elsewhere that is nearly always data.
+    else if (this.file.isInTemplate(node))
+      for (const origin of directOriginsOf(node)) if (origin !== node) this.#handOver(origin);
   }
 }
 

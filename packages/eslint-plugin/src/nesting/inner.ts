@@ -7,7 +7,13 @@ import {
   originalCalleeName,
 } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation, operationNamed } from '@turnout/analysis/libraries/registry';
-import { type Holder, isExported, isUnused, readsOf } from '@turnout/analysis/references/variables';
+import {
+  type Holder,
+  isExported,
+  isUnused,
+  readsOf,
+  readsOfHolder,
+} from '@turnout/analysis/references/variables';
 import { innerResultOf } from '@turnout/analysis/types/nesting';
 import { obligationOf } from '../handling/obligation.js';
 import type { LintedFile } from '../linted-file.js';
@@ -23,11 +29,19 @@ export function fateOfInner(node: ts.Node, file: LintedFile, layers: Layers = []
   return new Follower(file).follow(node, layers);
 }
 
+/** The expressions that hold the inner Result once it has been taken out. */
+export function readsOfInner(node: ts.Node, file: LintedFile, layers: Layers): readonly ts.Node[] {
+  const follower = new Follower(file);
+  follower.follow(node, layers);
+  return follower.inner;
+}
+
 function best(fates: readonly Fate[]): Fate {
   return (['handled', 'escapes'] as const).find((fate) => fates.includes(fate)) ?? 'dropped';
 }
 
 class Follower {
+  readonly inner: ts.Node[] = [];
   readonly #seen = new Set<ts.Node>();
 
   constructor(private readonly file: LintedFile) {}
@@ -79,6 +93,7 @@ class Follower {
 
   /** The inner Result has been taken out. */
   #taken(inner: ts.Node): Fate {
+    this.inner.push(inner, ...readsOfHolder(inner, this.file.sema));
     const { parent } = syntax.withWrappers(inner);
     const isUnread =
       ts.isVariableDeclaration(parent) &&
@@ -175,7 +190,10 @@ class Follower {
     const [parameter] = callback.parameters;
     if (!parameter) return false;
     const isNamed = isPlainPlace(parameter) && syntax.isVariable(parameter);
-    return !isNamed || readsOf(parameter, this.file.sema).length > 0;
+    if (!isNamed) return true;
+    const reads = readsOf(parameter, this.file.sema);
+    this.inner.push(...reads);
+    return reads.length > 0;
   }
 
   #memberOfArray(member: ts.AccessExpression, layers: Layers): Fate {

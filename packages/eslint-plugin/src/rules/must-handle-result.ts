@@ -42,6 +42,8 @@ const messages = {
     'This method returns a {{what}}, but its contract says `void`, so its callers drop it. Handle it here, or change the contract.',
   voidFit:
     'The `{{method}}` of this object returns a {{what}}, but the type that it is given as says `void`, so its callers drop it. Handle it in the method, or change that type.',
+  listener:
+    'The `{{method}}` of this object returns a {{what}}, and nothing looks at what a listener returns. Handle it in the listener.',
   committed:
     'A transaction rolls back only on a throw, so it commits when this callback returns an Err. Use `AsyncResult.transaction`, or throw inside and catch outside.',
   neverRun: 'This {{what}} is never run, so it does nothing. Call `run()` and handle the Result.',

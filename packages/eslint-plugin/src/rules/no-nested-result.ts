@@ -2,6 +2,7 @@ import { lazy, syntax, ts } from '@turnout/analysis';
 import { libraryOfCallee, originalCalleeName } from '@turnout/analysis/libraries/operations';
 import {
   isOperationSomewhere,
+  LIBRARIES,
   mayBeOperation,
   operationNamed,
 } from '@turnout/analysis/libraries/registry';
@@ -13,7 +14,7 @@ import { isCallableType, returnTypesOf, unionMembers } from '@turnout/analysis/t
 import { createRule } from '../create-rule.js';
 import { type Finding, suggestion } from '../finding.js';
 import type { LintedFile } from '../linted-file.js';
-import { fateOfInner } from '../nesting/inner.js';
+import { fateOfInner, readsOfInner } from '../nesting/inner.js';
 import { catchesItsOwnRejection, promiseIsTakenOut } from '../nesting/promises.js';
 import { wrappedResultIn } from '../nesting/values.js';
 import { flattenAfter, flatteningMethod } from '../suggestions/and-then.js';
@@ -25,6 +26,8 @@ const messages = {
     'This callback returns a Result, and `{{method}}` wraps it in an Ok, where its error is hidden. Use `andThen`.',
   wrapped:
     'This is a Result already, and `{{method}}` wraps it in an Ok, where its error is hidden. Use it as it is, or flatten the two.',
+  flattened:
+    '`{{method}}` flattens this Result, though its type shows two levels, so the value that line {{line}} uses as a Result is not one. Use `Result.try` with no error mapper, or `fromAsyncCatching`.',
   nestedInError:
     'This is a Result, and `{{method}}` makes the whole of it the error. Take its error out, or recover with `orElse`.',
   asyncCallback:
@@ -73,10 +76,14 @@ function reportOn(call: syntax.Call, file: LintedFile): Report | undefined {
 }
 
 function isHandled(call: syntax.Call, file: LintedFile): boolean {
+  return fateOfInner(call, file, layersOf(call, file)) === 'handled';
+}
+
+/** `wrap` and its kin give a function, and a call of that gives the Result. */
+function layersOf(call: syntax.Call, file: LintedFile): 'call'[] {
   const receiver = syntax.asMethodCall(call)?.receiver;
   const isStep = !!receiver && !!file.sema.resultKindOf(receiver);
-  const givesFunction = !isStep && file.sema.askOfForm(call, isCallableType);
-  return fateOfInner(call, file, givesFunction ? ['call'] : []) === 'handled';
+  return !isStep && file.sema.askOfForm(call, isCallableType) ? ['call'] : [];
 }
 
 function asStep(
@@ -147,6 +154,8 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
   // Mapping inside a Result that is nested already hides nothing new.
   if (receiver?.valueTypes.some((value) => sema.describeEventual(value))) return undefined;
   if (!mayBeOperation(method, 'map')) {
+    const library = libraryOfCallee(call, sema);
+    if (library && LIBRARIES[library].flattensCallbacks) return misreadValue(step, file);
     const suggest = [suggestion('flatten', () => flattenAfter(call, file))];
     return canFail ? { ...place, messageId: 'wrapped', suggest } : undefined;
   }
@@ -161,6 +170,19 @@ function nestedResult(step: CallbackStep, file: LintedFile): Report | undefined 
     messageId: 'nested',
     suggest: [suggestion('useAndThen', edits, () => ({ method: better() }))],
   };
+}
+
+/** Where only the type is nested, no failure is hidden. The mistake is to believe the type. */
+function misreadValue(step: CallbackStep, file: LintedFile): Report | undefined {
+  const { call, method, callback, returned } = step;
+  if (returned.some((type) => innerResultOf(type, file.sema))) return undefined;
+  const isUsedAsResult = (read: ts.Node): boolean =>
+    (!!syntax.accessOn(read) || ts.isYieldExpression(syntax.parentOf(read))) &&
+    !!file.describe(read);
+  const misread = readsOfInner(call, file, layersOf(call, file)).find(isUsedAsResult);
+  if (!misread) return undefined;
+  const data = { method, line: file.lineAt(misread.getStart()) };
+  return { at: rangeOfStep(call, callback), messageId: 'flattened', data };
 }
 
 /** A known library's `map` wraps a Result as it is, so the type of the call need not be inferred. */

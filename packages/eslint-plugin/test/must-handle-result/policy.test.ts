@@ -39,6 +39,7 @@ testCases('false alarms that real code showed', suite, {
   'an exit with an array of Errs': `const r = charge(id); if (due) return [err('no')]; if (coin()) return ids.map(() => err('no')); return [r];`,
   'an exit with an Err in an object': `const r = charge(id); if (due) return { r: err('no') }; return { r };`,
   'but not with an array of Oks': `const «partlyHandled»r = charge(id); if (due) return [ok(1)]; return [r];`,
+  'a hook before an early return': `const useMemo = <T>(make: () => T) => make(); const r = useMemo(() => charge(id)), «neverHandled»s = useMemo(() => charge(id)); if (due) return; use(r);`,
   'an unused alias of a variable that changes': `let r = charge('a'); const first = r; use(r); r = charge('b'); return r;`,
 });
 
@@ -51,7 +52,41 @@ testCases('an answer that is thrown away', suite, {
   'an answer that is used': `charge(id).isErr() && log(); void charge(id).isOk(); ids.map(charge).some((r) => use(r));`,
 });
 
+testCases('an answer that comes out of a callback', suite, {
+  'of map': `ids.map((x) => «unusedAnswer»charge(x).isOk()); ids.map(function (x) { log(x); return «unusedAnswer»!charge(x).isErr(); });`,
+  'of its kin': `ids.filter((x) => «unusedAnswer»charge(x).isOk()); ids.flatMap((x) => [«unusedAnswer»charge(x).isOk()]); Array.from(ids, (x) => «unusedAnswer»charge(x).isOk());`,
+  'by way of a variable': `ids.map((x) => { const r = charge(x); return «unusedAnswer»r.isOk(); });`,
+  'in an object, and two deep': `ids.map((x) => ({ x, paid: «unusedAnswer»charge(x).isOk() })); ids.map(() => ids.map((x) => «unusedAnswer»charge(x).isOk()));`,
+  'gathered and awaited': `await Promise.all(ids.map(async (x) => «unusedAnswer»(await refund(x)).isOk())); await Promise.allSettled([«unusedAnswer»refund(id).then((r) => r.isOk())]);`,
+  'of an async Result’s then': `await «unusedAnswer»capture(id).then((r) => r.isOk()); await capture('a').tapErr(log).then(() => «unusedAnswer»charge('b').isOk());`,
+  'of then': `«unusedAnswer»refund(id).then((r) => { return r.isOk(); }); refund(id).then((r) => { log(); return «unusedAnswer»r.isOk(); });`,
+  'before steps that do not take it': `«unusedAnswer»refund(id).then((r) => r.isOk()).catch(log).finally(log); await «unusedAnswer»refund(id).then((r) => r.isOk()).then(() => log());`,
+  'of a function that is called at once': `(async () => «unusedAnswer»(await refund(id)).isOk())();`,
+  'of a Result’s own steps': `charge('a').match(() => «unusedAnswer»charge('b').isOk(), log); charge('a').tapErr(log).map(() => «unusedAnswer»charge('b').isOk());`,
+  'returned to a timer': `setTimeout(() => ids.map((x) => «unusedAnswer»charge(x).isOk()));`,
+  'but not one that decides what runs': `charge(id).isOk() || log(); ids.map((x) => charge(x).isOk() || log()); ids.some((x) => charge(x).isOk()); ids.every((x) => charge(x).isOk());`,
+  'nor one that is taken': `use(ids.map((x) => charge(x).isOk())); ids.filter((x) => charge(x).isOk()).forEach(() => log()); await refund(id).then((r) => r.isOk()).then(log);`,
+  'nor one of a Result that is handled': `ids.map((x) => { const r = charge(x); if (r.isErr()) log(r.error); return r.isOk(); }); ids.map((x) => charge(x).tapErr(log).isOk());`,
+  'nor one that is discarded': `void ids.map((x) => charge(x).isOk());`,
+  'nor one given to a team’s own map': `const all = { map: (f: (x: string) => boolean) => log(f(id)) }; all.map((x) => charge(x).isOk());`,
+});
+
+testCases('promises that are only waited for', suite, {
+  'a race with a timeout of no type': `await Promise.race([«dropped»refund(id), new Promise((done) => setTimeout(done))]);`,
+  'but not one whose Result is taken later': `const p = refund(id); await Promise.race([p, new Promise((done) => setTimeout(done))]); return p;`,
+  'room in a pool': `const all = [], running = new Set<Promise<Payment>>(), byId = new Map<string, Promise<Payment>>();
+    for (const x of ids) { const p = refund(x); all.push(p); running.add(p); await Promise.race(running); await Promise.race([...byId.values()]); } await Promise.allSettled([...running]); return all;`,
+  'but not a race of new ones': `«dropped»await Promise.race(new Set(ids.map(refund)));`,
+  'a run that a field keeps': `class Job { run?: Promise<Payment>; async stop() { await this.run?.catch(log); «dropped»await refund(id).catch(log); } }`,
+});
+
+testCases('a listener that is set as a property', suite, {
+  'of the platform’s': `const pay = () => charge(id); document.onclick = () => «ignored»refund(id); document.onblur = «handedOver»pay; document.onfocus = () => pay().tapErr(log);`,
+  'of a team’s own': `const till: { onpay?: () => unknown } = {}; till.onpay = () => charge(id);`,
+});
+
 testCases('a contract that says void', suite, {
+  'a table of callbacks': `const on = (all: Record<string, () => void>) => use(all), pay = () => charge(id); on({ a: «handedOver»pay, b() { return «ignored»charge(id); }, c: log });`,
   'an interface': `interface Sink { close(): void } class File implements Sink { «voidContract»close() { return charge(id); } }`,
   'a base class, async, and a field': `abstract class Job { abstract a(): void; b = () => {}; } class Pay extends Job { async «voidContract»a() { return charge(id); } «voidContract»b = () => charge(id); }`,
   'a method that a host calls': `class Page { «voidContract»ngOnInit() { return refund(id); } }`,
@@ -89,6 +124,7 @@ testCases(
   },
   {
     'a conversion that is thrown away': `«unusedAnswer»charge(id).toOption(); «unusedAnswer»charge(id).toTuple(); await «unusedAnswer»capture(id).toOption(); «unusedAnswer»charge(id).ok;`,
+    'a combination of observed Results': `Result.all(ids.map((x) => charge(x).tapErr(log))); «dropped»Result.all([charge('a').tapErr(log), charge('b')]);`,
     'a partition that is thrown away': `«unusedAnswer»Result.partition(ids.map(charge));`,
     'a Task observed and run': `await Task.from(() => charge(id)).tapErr(log).run(); «neverRun»Task.from(() => charge(id)).tapErr(log);`,
     'a catch that keeps no error': `await AsyncResult.try(() => fetch(id), log); «dropped»await AsyncResult.try(() => fetch(id), String);`,
