@@ -9,20 +9,13 @@ export interface JSONIssue {
   readonly path: readonly PropertyKey[];
 }
 
-// A subclass may have `issues` of its own. So they are `any`, and abstract, which asks for no `override`.
-declare abstract class Fields {
-  data: unknown;
-  /** A `readonly JSONIssue[]`, in the error of a codec's `decode`. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
-  abstract issues?: any;
-}
-
 /**
- * The error of `fromJSON` and of a codec's `decode`, which also gives each `JSONIssue` in `issues`.
- * `data` is what they were given. It may hold a secret, so a codec's error leaves it out of its own JSON.
+ * The error of `fromJSON` and of a codec's `decode`, which also lists `issues`. `data` is what they
+ * were given. It may hold a secret, so a codec's error leaves it out of its own JSON.
  */
 export class InvalidJSON extends TaggedError('InvalidJSON')<{
-  [Key in keyof Fields]: Fields[Key];
+  data: unknown;
+  issues?: readonly JSONIssue[];
 }> {}
 
 shareAcrossCopies(InvalidJSON, 'InvalidJSON');

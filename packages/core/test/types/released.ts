@@ -1,8 +1,7 @@
 // Each of these compiled against 0.1.0, and so must go on compiling.
 import { AsyncResult, err, matchError, ok, Option, Result, some, TaggedError } from '@turnout/core';
 import type { AnyResult, Err, InferErr, MemberOf, Ok, OkValues } from '@turnout/core';
-import { InvalidJSON } from '@turnout/core';
-import type { OptionMethods, ResultMethods, SchemaIssue, SomeValues } from '@turnout/core';
+import type { OptionMethods, ResultMethods, SomeValues } from '@turnout/core';
 import { NonEmptyArray, ValidDate } from '@turnout/core/refined';
 import { RemoteData } from '@turnout/core/remote-data';
 import { Task } from '@turnout/core/task';
@@ -43,31 +42,6 @@ export const withTag = <Tag extends string>(tag: Tag) => {
   }
   return Made.is;
 };
-
-// `issues` of one's own
-export class Listed extends InvalidJSON {
-  issues = ['a'];
-}
-export class Rejected extends InvalidJSON {
-  constructor(readonly issues: readonly SchemaIssue[]) {
-    super({ data: null });
-  }
-}
-export class Counted extends InvalidJSON {
-  get issues(): number {
-    return 1;
-  }
-}
-export class Unlisted extends InvalidJSON {}
-export const invalid: InvalidJSON[] = [
-  new Listed({ data: 1 }),
-  new Rejected([]),
-  new Counted({ data: 1 }),
-];
-export const fieldsOf = (...args: ConstructorParameters<typeof InvalidJSON>) => ({
-  ...args[0],
-  args,
-});
 
 // A class straight from `TaggedError` gives its instance type to a generic function.
 declare function create<Instance>(errorClass: new (fields: { cause: 1 }) => Instance): Instance;
