@@ -1,4 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
+import { identifiersNamed } from '@turnout/analysis/references/names';
 
 // An arm is the test and the `then` of one `if`. Its `else` is no part of it.
 
@@ -10,48 +11,92 @@ export function isInArm(node: ts.Node, arm: ts.IfStatement): boolean {
   return node === arm || partsOfArm(arm).some((part) => syntax.isInside(node, part));
 }
 
-/**
- * The arms of a `catch` that can be cut out, if they are all `wanted`: an `if` that has more code
- * after it, or the first ones of a chain that ends in an `else`.
- */
+/** The arms of `if … else if …`, from this one on. */
+export function chainFrom(arm: ts.Statement | undefined): ts.IfStatement[] {
+  return arm && ts.isIfStatement(arm) ? [arm, ...chainFrom(arm.elseStatement)] : [];
+}
+
+/** The `wanted` arms of a `catch` that can be cut out, wherever they stand in their chain. */
 export function armsOf(
   block: ts.Block,
   wanted: (arm: ts.IfStatement) => boolean,
 ): ts.IfStatement[] {
-  const leading = (node: ts.Statement): ts.IfStatement[] =>
-    ts.isIfStatement(node) &&
-    node.elseStatement &&
-    alwaysActs(node) &&
-    isBare(node, node.elseStatement) &&
-    wanted(node)
-      ? [node, ...leading(node.elseStatement)]
-      : [];
-  return block.statements.filter(ts.isIfStatement).flatMap((each) => {
-    if (each.elseStatement) return leading(each);
-    return syntax.statementAfter(each) && wanted(each) ? each : [];
+  const arms = block.statements.flatMap((statement) => {
+    const chain = chainFrom(statement);
+    const cut = chain.filter((arm) => isDetachable(arm) && wanted(arm));
+    const last = chain.at(-1);
+    if (!last || !cut.includes(last)) return cut;
+    const before = chain.findLast((arm) => !cut.includes(arm));
+    const end = before ? (last.elseStatement ?? before.thenStatement) : last.elseStatement;
+    const fits = before
+      ? !!end && !runsOn(end, statement)
+      : !joinsStatementAbove(end ?? syntax.statementAfter(statement), statement) &&
+        (!end || (!runsOn(end, statement) && canStandAlone(end, block)));
+    return fits ? cut : cut.slice(0, -1);
   });
+  // An empty `catch` would read as a mistake.
+  return block.statements.every((each) => isCutWhole(each, arms)) ? arms.slice(0, -1) : arms;
+}
+
+/** The `a`, `b` and `c` of `if (a || b || c)`, or none where one could not be cut out cleanly. */
+export function alternativesOf({ expression }: ts.IfStatement): ts.Expression[] {
+  const split = (test: ts.Expression): ts.Expression[] =>
+    syntax.isOperation(test, ts.SyntaxKind.BarBarToken)
+      ? [...split(test.left), test.right]
+      : [test];
+  const tests = split(expression);
+  return tests.length > 1 && !/\/[/*]/.test(expression.getFullText()) ? tests : [];
+}
+
+/** Whether nothing is left of the statement without these arms. */
+export function isCutWhole(statement: ts.Statement, arms: readonly ts.IfStatement[]): boolean {
+  const chain = chainFrom(statement);
+  const last = chain.at(-1);
+  return !!last && !last.elseStatement && chain.every((arm) => arms.includes(arm));
+}
+
+/** Whether the arm can go without its neighbours, and no comment between them is lost. */
+function isDetachable(arm: ts.IfStatement): boolean {
+  const { parent, thenStatement, elseStatement } = arm;
+  const isBare = (start: number, end: number): boolean =>
+    syntax.commentsBetween(arm.getSourceFile(), start, end).length === 0;
+  if (ts.isIfStatement(parent) && !isBare(parent.thenStatement.end, thenStatement.getStart()))
+    return false;
+  return !elseStatement || (alwaysActs(arm) && isBare(thenStatement.end, elseStatement.getStart()));
 }
 
 /** An error that enters an arm and meets no code there would seem not to need it, yet is kept from the `else`. */
 function alwaysActs({ thenStatement }: ts.IfStatement): boolean {
-  const contents = ts.isBlock(thenStatement) ? thenStatement.statements : [thenStatement];
-  return !contents.every(ts.isIfStatement);
+  return !contentsOf(thenStatement).every(ts.isIfStatement);
 }
 
-/** Whether the `else` can take the place of the `if`, with no comment lost and no name hidden. */
-function isBare(arm: ts.IfStatement, rest: ts.Statement): boolean {
-  const source = arm.getSourceFile();
-  const contents = ts.isBlock(rest) ? rest.statements : [rest];
-  const last = contents.at(-1);
+/** Whether the code that comes to end a chain has no semicolon to part it from what follows. */
+function runsOn(end: ts.Statement, chain: ts.Statement): boolean {
+  const last = contentsOf(end).at(-1);
+  return !!last && syntax.isOpenEnded(last) && !!syntax.statementAfter(chain);
+}
+
+/** Whether the code that comes to stand in a chain's place would continue the line above it. */
+function joinsStatementAbove(next: ts.Statement | undefined, chain: ts.Statement): boolean {
+  const above = syntax.statementsBefore(chain).at(-1);
+  const first = next && contentsOf(next)[0];
+  return (
+    !!above && !!first && syntax.isOpenEnded(above) && syntax.continuesStatement(first.getText())
+  );
+}
+
+/** Whether the `else` can take the place of its chain, with no comment lost and no name hidden. */
+function canStandAlone(rest: ts.Statement, block: ts.Block): boolean {
+  const last = contentsOf(rest).at(-1);
+  const isOnlyInside = (name: string): boolean =>
+    identifiersNamed(name, block.parent).every((use) => syntax.isInside(use, rest));
   return (
     !!last &&
-    syntax.commentsBetween(source, arm.pos, arm.thenStatement.getStart()).length === 0 &&
-    syntax.commentsBetween(source, arm.thenStatement.end, rest.getStart()).length === 0 &&
-    syntax.commentsBetween(source, last.end, rest.end).length === 0 &&
-    syntax.namesDeclaredBy(contents).length === 0 &&
-    !(
-      syntax.isOpenEnded(last) &&
-      syntax.statementAfter(ts.findAncestor(arm, (it) => ts.isBlock(it.parent)) as ts.Statement)
-    )
+    syntax.commentsBetween(rest.getSourceFile(), last.end, rest.end).length === 0 &&
+    syntax.namesDeclaredBy(contentsOf(rest)).every(isOnlyInside)
   );
+}
+
+function contentsOf(statement: ts.Statement): readonly ts.Statement[] {
+  return ts.isBlock(statement) ? statement.statements : [statement];
 }

@@ -2,8 +2,7 @@ import { groupBy, lazy, syntax, ts } from '@turnout/analysis';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { ProjectFile } from '../engine/codemod.js';
-import { partsOfArm } from './arms.js';
-import { type Branch, planBranch } from './branches.js';
+import { type Branch, goneFrom, planBranch } from './branches.js';
 import type { Candidate } from './candidates.js';
 import type { Analysed } from './context.js';
 import type { Carried } from './errors.js';
@@ -192,9 +191,7 @@ function planBranches(
       const sites = { statement, failures: failures ?? [], throws: own ?? [], returnsResult };
       return planBranch(sites, round) ?? [];
     });
-  const gone = branches.flatMap(({ stays, statement, movedArms }): readonly ts.Node[] =>
-    stays ? movedArms.flatMap(partsOfArm) : [statement.catchClause],
-  );
+  const gone = branches.flatMap(goneFrom);
   return {
     branches,
     handlers: new Map(branches.flatMap(({ handlers }) => [...handlers])),

@@ -4,12 +4,18 @@ import type { Kept } from '@turnout/analysis/edit/group';
 import { keep, span } from '@turnout/analysis/edit/parts';
 import { UNKNOWN } from '@turnout/analysis/exceptions/index';
 import type { Tested } from '@turnout/analysis/exceptions/narrowing';
-import { onlyPasses, type Residue, residueOf, stepsOf } from '@turnout/analysis/exceptions/residue';
+import {
+  failsFor,
+  onlyPasses,
+  type Residue,
+  residueOf,
+  stepsOf,
+} from '@turnout/analysis/exceptions/residue';
 import { strayErrorsBeside } from '@turnout/analysis/exceptions/strays';
 import { errorsOfUsersIn } from '@turnout/analysis/exceptions/users';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isReassigned } from '@turnout/analysis/references/variables';
-import { armsOf, isInArm } from './arms.js';
+import { alternativesOf, armsOf, chainFrom, isInArm, partsOfArm } from './arms.js';
 import type { Round } from './bodies.js';
 import { isInline } from './candidates.js';
 import type { Failure } from './failures.js';
@@ -36,6 +42,8 @@ export interface Branch {
   readonly stays: boolean;
   /** The `if`s of a `catch` that stays which no exception can enter any more. */
   readonly movedArms: readonly ts.IfStatement[];
+  /** The same for the alternatives of `if (a || b)`, in the `if`s that stay. */
+  readonly movedTests: readonly ts.Expression[];
   /** The code of a `catch` that goes which no error could reach. */
   readonly unreached: readonly ts.Statement[];
   /** The nodes of the failures, and the `throw`s, that no longer reach the `catch`. */
@@ -132,7 +140,7 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     const unreached = catchClause.block.statements.filter(
       (each) => !onlyRethrows(each) && !residues.some((residue) => uses(residue, each)),
     );
-    return branchOf(possible, { stays: false, movedArms: [], unreached });
+    return branchOf(possible, { stays: false, movedArms: [], movedTests: [], unreached });
   }
 
   const chosen = possible.filter(({ node, handler }) =>
@@ -140,16 +148,33 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
   );
   if (chosen.length === 0) return undefined;
   const moving = chosen.map(({ handler }) => handler.residue);
-  const still = lazy(() => given(leaking(chosen)));
+  const thrown = lazy(() => leaking(chosen));
+  const still = lazy(() => given(thrown()));
   const movedArms = armsOf(
     catchClause.block,
     (arm) =>
       !usesArm(forBugs, arm) &&
       moving.some((residue) => usesArm(residue, arm)) &&
-      keepsComments(arm.elseStatement ? arm.thenStatement : arm, moving) &&
+      keepsComments(arm, moving, arm.elseStatement && arm.thenStatement.end) &&
       !usesArm(still(), arm),
   );
-  return branchOf(chosen, { stays: true, movedArms, unreached: [] });
+  const fails = (test: ts.Expression, errors: readonly Tested[]): boolean =>
+    !!subject && failsFor(test, subject, errors, round.project);
+  const hasMoved = (test: ts.Expression): boolean =>
+    fails(test, [ANYTHING]) &&
+    chosen.some(({ handler }) => !fails(test, handler.arriving)) &&
+    fails(test, thrown());
+  const movedTests = catchClause.block.statements
+    .flatMap(chainFrom)
+    .filter((arm) => !movedArms.includes(arm) && moving.some((residue) => usesArm(residue, arm)))
+    .map(alternativesOf)
+    .flatMap((tests) => (tests.every(hasMoved) ? [] : tests.filter(hasMoved)));
+  return branchOf(chosen, { stays: true, movedArms, movedTests, unreached: [] });
+}
+
+/** The code of the `catch` that is no longer where it was. */
+export function goneFrom({ stays, statement, movedArms, movedTests }: Branch): ts.Node[] {
+  return stays ? [...movedArms.flatMap(partsOfArm), ...movedTests] : [statement.catchClause];
 }
 
 /** Whether a callback in the block will say `orThrow()`, since no Err can come out of it. */
@@ -203,8 +228,12 @@ function usesArm(residue: readonly Residue[], arm: ts.IfStatement): boolean {
   return stepsOf(residue).some((step) => isInArm(step.statement, arm));
 }
 
-/** Whether each comment in the code is printed with some handler, or is on a rethrow that goes. */
-function keepsComments(code: ts.Statement, residues: readonly (readonly Residue[])[]): boolean {
+/** Whether each comment in the code, `until` there, is printed with some handler or is on a rethrow that goes. */
+function keepsComments(
+  code: ts.Statement,
+  residues: readonly (readonly Residue[])[],
+  until?: number,
+): boolean {
   const whole = (node: ts.Statement): Kept => ({
     start: node.pos,
     end: syntax.endWithComments(node),
@@ -217,7 +246,8 @@ function keepsComments(code: ts.Statement, residues: readonly (readonly Residue[
     ]);
   const rethrows = syntax.findOwn(code, ts.isThrowStatement).filter(isRethrow).map(whole);
   const kept = [...printed, ...rethrows];
-  const { start, end } = ts.isBlock(code) ? keep(code) : whole(code);
+  const range = ts.isBlock(code) ? keep(code) : whole(code);
+  const [start, end] = [range.start, until ?? range.end];
   const inside = kept.filter((each) => start <= each.start && each.end <= end);
   return strayComments(span(code, start, end), inside).every((comment) =>
     kept.some((each) => each.start <= comment.start && comment.end <= each.end),

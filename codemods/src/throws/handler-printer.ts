@@ -8,7 +8,7 @@ import { chosenOperandsOf, type Residue } from '@turnout/analysis/exceptions/res
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import { referencesTo } from '@turnout/analysis/references/variables';
 import type { ProjectFile } from '../engine/codemod.js';
-import { partsOfArm } from './arms.js';
+import { alternativesOf, chainFrom, isCutWhole, partsOfArm } from './arms.js';
 import type { Branch } from './branches.js';
 import type { Carried } from './errors.js';
 import { type Handler, subjectOf } from './moved-handlers.js';
@@ -144,23 +144,12 @@ function commentsAfter({ kind, statement }: Residue): string[] {
 /** Takes the `catch` away, or the arms of it that have moved. */
 export function trimCatch(
   group: Group,
-  { statement, stays, movedArms, unreached }: Branch,
+  { statement, stays, movedArms, movedTests, unreached }: Branch,
   file: ProjectFile,
 ): void {
   const { tryBlock, catchClause, finallyBlock } = statement;
-  for (const first of movedArms.filter((arm) => arm.elseStatement && ts.isBlock(arm.parent))) {
-    const last = movedArms.findLast((arm) => syntax.isInside(arm, first));
-    const rest = last?.elseStatement ?? first;
-    const { start, end } = ts.isBlock(rest) ? restOf(rest) : keep(rest);
-    const printer = new Printer(file, indentationOf(first));
-    const from = indentationOf(span(first, start));
-    group.replace(first, ...printer.kept(start, end, { from, to: printer.indent }));
-  }
-  for (const arm of movedArms.filter(({ elseStatement }) => !elseStatement)) {
-    const next = syntax.statementAfter(arm) ?? arm;
-    const startOf = (each: ts.Statement): number => ownComments(each)[0]?.start ?? each.getStart();
-    group.replace(span(arm, startOf(arm), startOf(next)));
-  }
+  if (movedArms.length > 0) cutArms(group, catchClause.block, movedArms, file);
+  if (movedTests.length > 0) cutTests(group, catchClause.block, movedTests);
   if (stays) return dropSpareBinding(group, statement, movedArms, file);
   if (unreached.length > 0)
     group.review(
@@ -173,6 +162,58 @@ export function trimCatch(
   const from = indentationOf(span(statement, start));
   const printer = new Printer(file, indentationOf(statement));
   group.replace(statement, ...printer.kept(start, end, { from, to: printer.indent }));
+}
+
+function cutArms(
+  group: Group,
+  block: ts.Block,
+  arms: readonly ts.IfStatement[],
+  file: ProjectFile,
+): void {
+  const startOf = (each: ts.Statement): number =>
+    (each.parent === block ? ownComments(each)[0]?.start : undefined) ?? each.getStart();
+  const goes = (each: ts.Statement): boolean => isCutWhole(each, arms);
+  const lastLeft = block.statements.findLast((each) => !goes(each));
+  if (lastLeft && syntax.statementAfter(lastLeft)) {
+    const end = syntax.endWithComments(block.statements.at(-1) ?? lastLeft);
+    group.replace(span(block, syntax.endWithComments(lastLeft), end));
+  }
+  for (const statement of block.statements.filter(({ end }) => end <= (lastLeft?.end ?? 0))) {
+    if (goes(statement)) {
+      const next = syntax.statementAfter(statement) ?? statement;
+      group.replace(span(block, startOf(statement), startOf(next)));
+      continue;
+    }
+    // Each run of arms that go, and what follows it in the chain.
+    const chain = chainFrom(statement);
+    for (const [index, first] of chain.entries()) {
+      const before = chain[index - 1];
+      if (!arms.includes(first) || (before && arms.includes(before))) continue;
+      const rest =
+        chainFrom(first).find((arm) => !arms.includes(arm)) ?? chain.at(-1)?.elseStatement;
+      if (!rest) group.replace(span(block, before?.thenStatement.end ?? first.pos, first.end));
+      else if (before || !ts.isBlock(rest))
+        group.replace(span(block, startOf(first), rest.getStart()));
+      else {
+        const { start, end } = restOf(rest);
+        const printer = new Printer(file, indentationOf(first));
+        const indent = { from: indentationOf(span(first, start)), to: printer.indent };
+        group.replace(span(block, startOf(first), first.end), ...printer.kept(start, end, indent));
+      }
+    }
+  }
+}
+
+function cutTests(group: Group, block: ts.Block, moved: readonly ts.Expression[]): void {
+  for (const tests of block.statements.flatMap(chainFrom).map(alternativesOf)) {
+    const firstLeft = tests.findIndex((test) => !moved.includes(test));
+    for (const [index, test] of tests.entries()) {
+      const [before, after] = [tests[index - 1], tests[index + 1]];
+      if (!moved.includes(test)) continue;
+      if (before && index > firstLeft) group.replace(span(test, before.end, test.end));
+      else if (after) group.replace(span(test, test.getStart(), after.getStart()));
+    }
+  }
 }
 
 /** Makes `catch (error)` a bare `catch`, if only the arms that have moved used the name. */

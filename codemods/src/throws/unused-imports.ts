@@ -8,8 +8,8 @@ import { isLoadedForEffect } from '@turnout/analysis/references/load-effects';
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import { usesOf } from '@turnout/analysis/references/variables';
 import type { Plan, Project, ProjectFile } from '../engine/codemod.js';
-import { partsOfArm } from './arms.js';
 import type { Body } from './bodies.js';
+import { goneFrom } from './branches.js';
 
 /**
  * Removes the imports that only the code of a `catch` named, once that has gone. Those that are
@@ -24,11 +24,7 @@ export function removeUnusedImports(
 ): void {
   const branching = bodies.filter(({ branches }) => branches.length > 0);
   for (const [file, own] of groupBy(branching, (body) => [body.file])) {
-    const gone = own
-      .flatMap(({ branches }) => branches)
-      .flatMap(({ stays, statement, movedArms }): readonly ts.Node[] =>
-        stays ? movedArms.flatMap(partsOfArm) : [statement.catchClause],
-      );
+    const gone = own.flatMap(({ branches }) => branches).flatMap(goneFrom);
     const copied = own.flatMap(({ handlers }) => [...handlers.values()]);
     const goes = (use: ts.Node): boolean =>
       gone.some((each) => syntax.isInside(use, each)) &&

@@ -145,6 +145,23 @@ export function residueOf<T extends Tested>(
   return follow(block.statements, errors, []).steps;
 }
 
+/** Whether the test changes nothing, and is sure to fail when `subject` holds any of these errors. */
+export function failsFor(
+  test: ts.Expression,
+  subject: syntax.Variable,
+  errors: readonly Tested[],
+  codebase: Codebase,
+): boolean {
+  const context = { codebase, types: exceptionsIn(codebase).types, isStrict: true };
+  const fails = (error: Tested): boolean =>
+    !hasOwnIdentity(error.type) && new Narrowing(subject, error, context).test(test) === 'no';
+  return (
+    !isReassigned(subject, codebase.semanticsOf(subject)) &&
+    isPureTest(test, codebase) &&
+    errors.every(fails)
+  );
+}
+
 /** Each step, at any depth. */
 export function stepsOf<T extends Tested>(residue: readonly Residue<T>[]): Residue<T>[] {
   return residue.flatMap((step) =>
