@@ -1,7 +1,8 @@
 import { syntax, ts } from '@turnout/analysis';
 import { type SignatureFamily, signatureFamilyOf } from '@turnout/analysis/escape/families';
+import { keepsExportsPrivate } from '@turnout/analysis/escape/new-exports';
 import { EscapeAnalysis } from '@turnout/analysis/escape/signatures';
-import { NONE_WAIVED } from '@turnout/analysis/escape/ties';
+import { NONE_WAIVED, type Waived } from '@turnout/analysis/escape/ties';
 import { RACED, raceOf } from '@turnout/analysis/flow/races';
 import {
   callsOf,
@@ -15,6 +16,8 @@ import type { Project } from './engine/codemod.js';
 
 /** Every use of a function when all are direct calls, or why its signature must stay. */
 export type Uses = { readonly calls: readonly ts.CallExpression[] } | { readonly obstacle: string };
+
+const BARREL: Waived = new Set(['barrel']);
 
 /** The policy of every codemod that changes what a function returns. */
 export class Signatures {
@@ -91,9 +94,11 @@ export class Signatures {
   /** Its direct calls, if no test or other module can put something else in its place. */
   unreplacedCallsOf(fn: syntax.Callable): readonly ts.CallExpression[] {
     const references = referencesToFunction(fn, this.project);
+    const file = this.project.fileOf(fn);
+    const waived = file && keepsExportsPrivate(file, this.project) ? BARREL : NONE_WAIVED;
     const isOpen =
       references.otherUses.some(({ kind }) => kind === MOCKED) ||
-      !!(this.escapes.whyUsersAreHidden(references, NONE_WAIVED) ?? this.whyTimingCounts(fn));
+      !!(this.escapes.whyUsersAreHidden(references, waived) ?? this.whyTimingCounts(fn));
     return isOpen ? [] : references.calls;
   }
 

@@ -96,6 +96,14 @@ export function chooseConversions(
 
     const handlers = planHandlers(candidates, conversions, round);
     const planned = [...handlers, ...[...conversions.values()].flatMap(({ bodies }) => bodies)];
+    // Where a guard would only repeat a `catch` that stays, the function that throws does as well.
+    const repeated = splitCalls.length > 0 ? planned.flatMap(repeatedCallsOfSplits) : [];
+    if (repeated.length > 0) {
+      for (const call of repeated) familyOf.delete(call);
+      conversions.clear();
+      sweeps = 0;
+      continue;
+    }
     const handling = [...handlers, ...planBoundaries(candidates, planned, round)];
     const needsGain = context.travels || context.project.request.worthwhile;
     const idle = needsGain ? withoutGain(candidates, conversions, handling, round) : [];
@@ -116,6 +124,12 @@ export function chooseConversions(
 }
 
 const SPARE_SWEEPS = 50;
+
+function repeatedCallsOfSplits({ failures, handlers }: Body): ts.CallExpression[] {
+  return failures
+    .filter(({ node, callee }) => callee?.isSplit && handlers.get(node)?.isRepeated)
+    .map(({ call }) => call);
+}
 
 function sizeOf({ errors, bodies }: Conversion): string {
   const sites = bodies.map(({ throws, failures }) => throws.length + failures.length);

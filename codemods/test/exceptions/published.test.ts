@@ -336,6 +336,56 @@ it('exports nothing for a caller in the same module', async () => {
   expect(files['main.ts']).not.toContain('tryParse');
 });
 
+/** Loads a module by a name that the analysis cannot know, and hands it to a plugin. */
+const loading = (name: string, plugin: string): Files => ({
+  'node_modules/plugin/index.d.ts':
+    'export const name: string;\nexport function use(api: unknown): void;',
+  'node_modules/plugin/index.js': `exports.name = '${name}';\nexports.use = (api) => { ${plugin} };`,
+  'plugins.ts': `import { name, use } from 'plugin';
+declare const require: (name: string) => unknown;
+use(require(name));`,
+});
+const WITH_PLUGINS = `import './plugins';\n${CALLERS}`;
+
+it('splits a published function that a loader can only get through a barrel', async () => {
+  const plugin = `try { api.parse(-1); } catch (error) { trace(error); }
+    try { api.parse = () => 7; } catch {}`;
+  const { text } = await library(loading('./index', plugin), WITH_PLUGINS);
+  expect(text).toContain('tryParse(n, 2)');
+});
+
+it('goes on calling a published function whose own module a loader may get', async () => {
+  const files = loading('./parse', 'api.parse = () => 7;');
+  const { text } = await library(
+    {
+      ...files,
+      'plugins.ts': files['plugins.ts']!.replace(
+        'require(name)',
+        'require(`./pars${name.slice(6)}`)',
+      ),
+    },
+    WITH_PLUGINS,
+  );
+  expect(text).toContain('const first = parse(n, 2);');
+});
+
+it('goes on calling a published function inside a catch that a guard would only repeat', async () => {
+  const { text } = await library(
+    {},
+    `${CALLERS}
+export function isValid(n: number): boolean {
+  try {
+    parse(n);
+    return true;
+  } catch {
+    return false;
+  }
+}`,
+  );
+  expect(text).toContain('tryParse(n, 2)');
+  expect(text).toContain('try {\n    parse(n);\n    return true;');
+});
+
 const VI = "import * as parsing from './parse';\ndeclare const vi: any;\n";
 
 it.each<[string, Files, object?]>([

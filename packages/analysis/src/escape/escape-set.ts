@@ -50,7 +50,7 @@ export class Escapes {
   }
 
   reasonFor(declarations: readonly ts.Declaration[], waived: Waived): string | undefined {
-    return (['contract', 'mock', 'decorator', undefined] as const)
+    return (['contract', 'mock', 'decorator', undefined, 'barrel'] as const)
       .map((tie) => (tie && waived.has(tie) ? undefined : this.by(tie).reasonFor(declarations)))
       .find(Boolean);
   }

@@ -24,7 +24,10 @@ export const escapedExportsIn = memoizeWeakly(
       // What is exported under no name may be the whole module, which an import takes for its default.
       return exportedAs.size > 0 ? [...exportedAs] : [syntax.declaredNameOf(each) ?? '', 'default'];
     };
-    const { declarations } = escapesThroughModules(codebase).by(undefined);
+    const escapes = escapesThroughModules(codebase);
+    const declarations = [
+      ...new Set([...escapes.by(undefined).declarations, ...escapes.by('barrel').declarations]),
+    ];
     const byName = groupBy(declarations.filter(isExport).filter(isCode), namesOf);
     return new Map([...byName].map(([name, each]) => [name, each.map(valueOf)]));
   },

@@ -14,7 +14,7 @@ import {
 } from '../references/module-uses.js';
 import { modulesMatching, joinsPaths, patternsOf } from '../references/path-patterns.js';
 import { referencesTo } from '../references/variables.js';
-import type { EscapeSet } from './escape-set.js';
+import type { Escapes } from './escape-set.js';
 import { exportsReadFrom } from './exports-read.js';
 
 const COMPUTED = 'its module is loaded by a computed name';
@@ -53,7 +53,7 @@ export class LoadedByName {
 
   constructor(
     private readonly codebase: Codebase,
-    private readonly escaped: EscapeSet,
+    private readonly escapes: Escapes,
   ) {}
 
   watchLoad({ specifier, kind }: ModuleUse<ts.Expression>): void {
@@ -200,13 +200,22 @@ export class LoadedByName {
         (!ts.isExternalModule(source) ||
           source.fileName.endsWith('.cts') ||
           source.statements.some((each) => ts.isExportAssignment(each) && each.isExportEquals));
-      this.escaped.markModule(
-        source,
-        () => because(reason, culprit, this.codebase),
-        isWhole ? undefined : names,
-      );
+      // A test runner lets a test replace what any module object gives.
+      const isBarrel =
+        onlyReexports(source) && !isTestFile(culprit.getSourceFile().fileName, this.codebase.root);
+      this.escapes
+        .by(isBarrel ? 'barrel' : undefined)
+        .markModule(
+          source,
+          () => because(reason, culprit, this.codebase),
+          isWhole ? undefined : names,
+        );
     }
   }
+}
+
+function onlyReexports({ statements }: ts.SourceFile): boolean {
+  return statements.every((each) => ts.isExportDeclaration(each) && each.moduleSpecifier);
 }
 
 function mayBePath(node: ts.Node): node is ts.StringLiteralLike | syntax.Call {

@@ -22,7 +22,7 @@ export const escapesThroughModules = memoizeWeakly((codebase: Codebase): Escapes
   const escapes = new Escapes(codebase);
   const escaped = escapes.by(undefined);
   const namespaces = new NamespaceEscapes(codebase, escaped, escapes.by('mock'));
-  const loaded = new LoadedByName(codebase, escaped);
+  const loaded = new LoadedByName(codebase, escapes);
   const sources = codebase.files.map(({ source }) => source);
   const escape = (modules: readonly ts.SourceFile[], reason: string, culprit: ts.Node): void => {
     for (const each of modules) escaped.markModule(each, () => because(reason, culprit, codebase));
