@@ -3,7 +3,7 @@ import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { ProjectFile } from '../engine/codemod.js';
 import { type Branch, goneFrom, planBranch } from './branches.js';
-import type { Candidate } from './candidates.js';
+import { type Candidate, relayAt } from './candidates.js';
 import type { Analysed } from './context.js';
 import type { Carried } from './errors.js';
 import { abortAt, type Callee, type Failure, failuresIn } from './failures.js';
@@ -78,7 +78,10 @@ export function planConversion(
 
   const isTaken = (node: ts.Node): boolean => branches.some(({ taken }) => taken.has(node));
   const leaves = (node: ts.Node): boolean => isTaken(node) || (!catcherOf(node) && !isGone(node));
-  const failures = arriving.filter(({ node, isPending }) => isPending || leaves(node));
+  // A failure in the part of a `catch` that goes is returned by the copies of that part.
+  const failures = arriving.filter(
+    ({ node, isPending }) => isPending || leaves(node) || isGone(node),
+  );
   const throws = expected.filter(leaves);
   const made = [
     ...throws.flatMap((each) => (handlers.has(each) ? [] : (errors.of(each) ?? []))),
@@ -125,7 +128,8 @@ export function planConversion(
   for (const exit of exits) guarding.delete(exit);
   if (guarding.size > MOST_GUARDS && mayYield()) return asGenerator();
 
-  const guarded = planStatements(exits, failures, canHandOn, effects, file.sema);
+  const inPlace = failures.filter(({ node }) => !isGone(node));
+  const guarded = planStatements(exits, inPlace, canHandOn, effects, file.sema);
   const steps = 'reason' in guarded ? undefined : guarded.flatMap((each) => each.steps);
   // A step with no failure is an operand that would have to leave its place.
   const isDrowned = !steps || steps.length > MOST_GUARDS || steps.some((it) => !it.failures[0]);
@@ -164,6 +168,19 @@ export function planHandling(owner: Body['owner'], round: Round): Body | undefin
   return { owner, file, throws, failures, branches, handlers, statements, ...rest };
 }
 
+/** Whether it is all of a `return` whose text needs no change, as in `return create(id)`. */
+function isReturnedAsIs({ node, call, callee, isPending }: Failure, { project }: Round): boolean {
+  return (
+    ts.isReturnStatement(node.parent) &&
+    !!callee &&
+    !callee.isSplit &&
+    !callee.members[0].fn.typeParameters &&
+    !relayAt(call, callee) &&
+    !ts.isOptionalChain(call) &&
+    (isPending || node !== call || isThenable(call, project.semanticsOf(call)) === 'no')
+  );
+}
+
 function planBranches(
   arriving: readonly Failure[],
   throws: readonly ts.ThrowStatement[],
@@ -178,9 +195,16 @@ function planBranches(
   const throwsByTry = groupBy(throws, (node) =>
     catchers(node).filter((it) => syntax.isInside(node, it.tryBlock) && !isInInnerCatch(node, it)),
   );
-  const changes = (clause: ts.CatchClause): boolean =>
-    arriving.some(({ node }) => syntax.isInside(node, clause)) ||
-    syntax.findAll(clause, ts.isCallExpression).some(round.calleeOf);
+  const fallbacksIn = (clause: ts.CatchClause): Failure[] =>
+    arriving.filter(({ node }) => syntax.isInside(node, clause));
+  const changes = (clause: ts.CatchClause): boolean => {
+    const fallbacks = fallbacksIn(clause);
+    const mayReturn = (each: Failure): boolean =>
+      returnsResult && !catcherOf(clause.block) && isReturnedAsIs(each, round);
+    const isOther = (call: ts.Node): boolean =>
+      !!round.calleeOf(call) && !fallbacks.some((each) => each.call === call);
+    return !fallbacks.every(mayReturn) || syntax.findAll(clause, ts.isCallExpression).some(isOther);
+  };
   const tries = round.travels ? new Set([...failuresByTry.keys(), ...throwsByTry.keys()]) : [];
   const branches = [...tries]
     .filter(syntax.isTryCatch)
@@ -189,7 +213,11 @@ function planBranches(
     .flatMap((statement) => {
       const [failures, own] = [failuresByTry.get(statement), throwsByTry.get(statement)];
       const sites = { statement, failures: failures ?? [], throws: own ?? [], returnsResult };
-      return planBranch(sites, round) ?? [];
+      const branch = planBranch(sites, round);
+      // A `catch` that stays would get what a copy of its own fallback throws.
+      return !branch || (branch.stays && fallbacksIn(statement.catchClause).length > 0)
+        ? []
+        : branch;
     });
   const gone = branches.flatMap(goneFrom);
   return {

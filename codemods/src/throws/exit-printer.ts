@@ -58,7 +58,10 @@ export class ExitPrinter {
       const copier = new ExitPrinter(this.group, this.printing, printer, copied, true);
       const isExit = (node: ts.Node): node is ts.Statement =>
         ts.isReturnStatement(node) || ts.isThrowStatement(node);
-      for (const exit of syntax.findOwn(code, isExit)) copier.printExit(exit, [], handler.throws);
+      for (const exit of syntax.findOwn(code, isExit)) {
+        const fallbacks = this.body.failures.filter(({ node }) => node.parent === exit);
+        copier.printExit(exit, fallbacks, handler.throws);
+      }
       return printer.textOf(copied.take(code));
     });
   }

@@ -34,9 +34,10 @@ function aboutCall(name: string): string[] {
     .filter((word) => !/^(If|That|Whether)$/.test(word));
   const object = words.join('').replace(/(By|For|From|Of|Or|To|With)[A-Z].*/, '');
   const isGetter = /^(get|find|load|fetch|read|to)$/.test(verb) && object;
-  return isGetter
-    ? endingsOf(object)
-    : [name, verb + object, verb + (words[0] ?? ''), ...endingsOf(object), verb];
+  // `assertNot` and `checkIs` say nothing.
+  const [first = ''] = words;
+  const short = /^(Is|Has|Can|No|Not)$/.test(first) ? [] : [verb + first];
+  return isGetter ? endingsOf(object) : [name, verb + object, ...short, ...endingsOf(object), verb];
 }
 
 /** The only use of a constant, if it can say `.value` and the guard's narrowing reaches it. */
@@ -50,6 +51,7 @@ export function useToUnwrap(variable: syntax.Variable, sema: Semantics): ts.Iden
     use.pos >= variable.end &&
     !syntax.isCallee(use) &&
     !syntax.isChoice(use.parent) &&
+    !(syntax.isAccess(use.parent) && syntax.isWritten(use.parent)) &&
     syntax.memberOn(use)?.key.text !== 'orThrow' &&
     !ts.findAncestor(use, (node) => ts.isTypeQueryNode(node) || ts.isJsxOpeningLikeElement(node));
   // The text of a handler is copied as it stands.

@@ -67,7 +67,7 @@ export function planRethrows(
   });
 }
 
-/** Whether the class's name stands for it here, and as a value, which a `new` in the file shows. */
+/** Whether the class's name stands for it here, and as a value, which a `new` or an `instanceof` in the file shows. */
 function canTestFor(type: ErrorType, at: ts.Node, project: Project): boolean {
   const file = project.fileOf(at);
   if (!file || hasOwnIdentity(type)) return false;
@@ -75,11 +75,16 @@ function canTestFor(type: ErrorType, at: ts.Node, project: Project): boolean {
   const meant = localDeclaration(file, type.name, at);
   return identifiersNamed(type.name, file.source).some(
     (name) =>
-      ts.isNewExpression(name.parent) &&
-      name.parent.expression === name &&
+      isUsedAsClass(name) &&
       types.named(name, file.sema) === type &&
       localDeclaration(file, type.name, name) === meant,
   );
+}
+
+function isUsedAsClass(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isNewExpression(parent)) return parent.expression === name;
+  return syntax.isOperation(parent, ts.SyntaxKind.InstanceOfKeyword) && parent.right === name;
 }
 
 export function rewriteRethrow(group: Group, { statement, errors }: Rethrow): void {

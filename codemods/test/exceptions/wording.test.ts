@@ -96,3 +96,17 @@ it('asks for a review where a guard has to come under such a comment', async () 
   expect(report.review).toMatchObject([{ reason: expect.stringContaining('turns a check off') }]);
   expect((await convert(program('// As text.'))).report.review).toEqual([]);
 });
+
+it('names no Result `checkNot`, and writes to no property of a `value`', async () => {
+  const { text } = await convert(`class Missing extends Error {}
+function checkNotAlreadyRegistered(n: number): void { if (n === -1) throw new Missing(); }
+function open(n: number) { if (n === -2) throw new Missing(); return { uses: n }; }
+function route(n: number): number {
+  checkNotAlreadyRegistered(n);
+  const account = open(n);
+  account.uses += 1;
+  return n;
+}${trying('route(n)')}`);
+  expect(text).toContain('const alreadyRegisteredResult = checkNotAlreadyRegistered(n);');
+  expect(text).toContain('account.uses += 1;');
+});

@@ -4,7 +4,7 @@ import { hostHas } from '../hosts/registry.js';
 import { endsProcess, isPlainReply } from '../hosts/replies.js';
 import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
-import { variableAt } from '../references/variables.js';
+import { referencesTo, variableAt } from '../references/variables.js';
 import { isAny } from '../types/shapes.js';
 import type { ErrorType } from './error-types.js';
 import { exceptionsIn, nodesOnPath, strictExceptionsIn, type Thrown } from './index.js';
@@ -32,7 +32,7 @@ export function isHarmless(
     const way = nodesOnPath(path);
     const origin = way.at(-1) ?? code;
     if (evidence === 'code') return excused.includes(origin);
-    if (way.some(isTrustedCall)) return true;
+    if (way.some(isTrustedCall) || addsToOwnList(origin, codebase)) return true;
     if (evidence !== 'bug') return false;
     return isTypedRead(origin, codebase) || syntax.ancestorsInFunction(origin).some(isTrustedCall);
   };
@@ -45,6 +45,29 @@ export function isHarmless(
     errors(true).every(
       (error) => isExcused(error) || (isReply(error.site) && !passesThrowingNext(codebase)),
     )
+  );
+}
+
+/** `failed.push(id)`, on an array that this function made and that no other code has had yet, to freeze it. */
+function addsToOwnList(node: ts.Node, codebase: Codebase): boolean {
+  const push = ts.isCallExpression(node) ? syntax.methodCall(node, 'push') : undefined;
+  if (!push || push.arguments.some(ts.isSpreadElement)) return false;
+  const sema = codebase.semanticsOf(node);
+  const list = variableAt(push.receiver, sema);
+  const fn = syntax.enclosingFunction(node);
+  if (!list || !fn || !syntax.isConstant(list) || list.end > node.pos) return false;
+  if (!list.initializer || !ts.isArrayLiteralExpression(list.initializer)) return false;
+  const scope = list.parent.parent.parent;
+  const around = ts.findAncestor(node, ({ parent }) => parent === scope);
+  const isSafe = (use: ts.Node): boolean =>
+    syntax.enclosingFunction(use) === fn &&
+    (use.pos >= (around?.end ?? Infinity) ||
+      (/^(push|length)$/.test(syntax.memberOn(use)?.key.text ?? '') &&
+        !syntax.isWritten(use.parent)));
+  return (
+    ts.isBlock(scope) &&
+    syntax.enclosingFunction(list) === fn &&
+    referencesTo(list, sema).every(isSafe)
   );
 }
 
