@@ -95,9 +95,12 @@ export function withoutGain(
 }
 
 /** The calls whose Result is returned as it is, or is one side of a choice. */
-function returnedCallsOf({ statements, failures, handlers }: Body): ts.Node[] {
+function returnedCallsOf({ statements, failures, handlers, branches }: Body): ts.Node[] {
   const chosen = failures.filter(({ node }) => syntax.isChoice(node.parent));
-  return [...statements.flatMap(({ handedOn }) => handedOn), ...chosen]
+  const fallbacks = failures.filter(({ node }) =>
+    branches.some(({ statement }) => syntax.isInside(node, statement.catchClause)),
+  );
+  return [...statements.flatMap(({ handedOn }) => handedOn), ...chosen, ...fallbacks]
     .filter(({ node }) => !handlers.has(node))
     .map(({ call }) => call);
 }

@@ -37,6 +37,22 @@ it.each([
   expect(text).not.toContain('catch (');
 });
 
+it('returns the Err of a function that only fails', async () => {
+  const { text } = await convert(`${FIND}function fail(status: number): never {
+  throw new Http(status);
+}
+function route(n: number): number {
+  try {
+    return find(n);
+  } catch (error) {
+    if (error instanceof Missing) return fail(404);
+    throw error;
+  }
+}${trying('route(n)')}`);
+  expect(text).toContain('if (findResult.error instanceof Missing) return fail(404);');
+  expect(text).toContain('function route(n: number): Result<number, Locked | Http> {');
+});
+
 it('retries by calling itself', async () => {
   const { text } = await upsert(
     'if (error instanceof Locked) return upsert(n + 1);\n    throw error;',
