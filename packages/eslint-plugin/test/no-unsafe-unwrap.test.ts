@@ -56,6 +56,73 @@ testCases(
   },
 );
 
+const afterEach = (assertions: string[], read: string) =>
+  assertions.map((each) => `{ const r = charge(id); ${each}; r.${read}(); }`).join('\n');
+
+testCases(
+  'an unwrap after an assertion library’s check',
+  {
+    rule,
+    libraries: ['turnout', 'neverthrow'],
+    wrap: (code) =>
+      `declare const assert: any, expect: any, strictEqual: any, assertEquals: any, t: any;\n${withR(code)}`,
+  },
+  {
+    'Node’s': afterEach(
+      [
+        "assert.equal(r.isOk(), true, 'paid')",
+        'assert.strictEqual(false, r.isErr())',
+        'strictEqual(r.isOk(), true)',
+        'assertEquals(r.isOk(), true)',
+        'assert.notStrictEqual(r.isErr(), true)',
+        't.assert.deepStrictEqual(r.isOk() && due, true)',
+      ],
+      'unwrap',
+    ),
+    'chai’s': afterEach(
+      [
+        'assert.isTrue(r.isOk())',
+        'assert.isNotOk(r.isErr())',
+        'expect(r.isOk()).to.be.true',
+        'expect(r.isErr()).to.not.be.ok',
+        'expect(r.isErr()).to.equal(false)',
+        '(r.isOk() as any).should.be.true',
+      ],
+      'unwrap',
+    ),
+    'Jest’s': afterEach(
+      [
+        'expect(r.isOk()).toBe(true)',
+        'expect(r.isErr()).toBeFalsy()',
+        'expect(r.isErr()).not.toEqual(true)',
+      ],
+      'unwrap',
+    ),
+    'of the error': `assert.equal(r.isErr(), true); r.unwrapErr();`,
+    'of a whole list': `const all = ids.map(charge); assert.equal(all.every((x) => x.isOk()), true); all.map((x) => x.unwrap());`,
+    'of the other side': afterEach(
+      ['assert.equal(r.isOk(), false)', 'expect(r.isOk()).not.toBe(true)'],
+      '«alwaysThrows»unwrap',
+    ),
+    'that proves nothing': afterEach(
+      [
+        'assert.equal(r.isOk(), due)',
+        'expect.soft(r.isOk()).toBe(true)',
+        'console.assert(r.isOk())',
+        'expect(r.isOk())',
+        'expect(r.isOk).toBeTruthy()',
+        'expect(r.isOk()).toBeTruthy',
+        'ok(r.isOk())',
+        'use(r.isOk(), true)',
+        'if (due) assert.equal(r.isOk(), true)',
+        'assert.equal(r.isOk() || due, true)',
+      ],
+      '«unproved»unwrap',
+    ),
+    'and a new value': `let m = r; assert.equal(m.isOk(), true); m = charge(id); m.«unproved»unwrap();`,
+  },
+);
+
 testCases(
   'an element of a checked array',
   { rule, libraries, wrap: (code) => inAsyncFunction(`const all = ids.map(charge); ${code}`) },

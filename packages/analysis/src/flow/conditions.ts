@@ -1,6 +1,7 @@
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { isReassigned, variableAt } from '../references/variables.js';
 import { canComplete, neverCompletes } from './completion.js';
+import { conditionMatchedBy } from './matchers.js';
 
 /** A test, and how it came out. */
 export interface Condition {
@@ -15,6 +16,8 @@ interface ConditionOptions {
   readonly sema?: Semantics | undefined;
   /** For what cannot change, a test also counts inside the closures that follow it. */
   readonly throughClosures?: boolean;
+  /** An assertion that is known only by its name counts too, as `assert.equal(test, true)` is. */
+  readonly byMatchers?: boolean;
   /** Spares the work on tests that the caller has no use for. */
   readonly isRelevant?: (test: ts.Expression) => boolean;
 }
@@ -33,7 +36,11 @@ export function* conditionsAt(node: ts.Node, options: ConditionOptions = {}): Ge
     if (entered && isRelevant(entered.test)) yield* impliedBy(entered);
     if (lookBack === 0 || !ts.isStatement(child)) continue;
     for (const earlier of syntax.statementsBefore(child).slice(-lookBack).reverse()) {
-      const passed = conditionToPass(earlier, isRelevant, sema);
+      const matched =
+        options.byMatchers && ts.isExpressionStatement(earlier)
+          ? conditionMatchedBy(earlier.expression)
+          : undefined;
+      const passed = matched ?? conditionToPass(earlier, isRelevant, sema);
       if (passed) yield* impliedBy(passed);
     }
   }

@@ -8,29 +8,38 @@ import { guardedVariant } from './result-guards.js';
 // Types often say less than the code does: `errAsync(e)` takes its value type from the function
 // around it, and neverthrow's `map` forgets which side it was called on. These err towards no.
 
-/** Is this Result sure to be a success? */
-export function alwaysSucceeds(expression: ts.Expression, sema: Semantics): boolean {
+/** Is this Result sure to be a success? For `byMatchers`, see `guardedVariant`. */
+export function alwaysSucceeds(
+  expression: ts.Expression,
+  sema: Semantics,
+  byMatchers = false,
+): boolean {
   const node = syntax.skipWrappers(expression);
   const result = sema.describeValue(node);
   if (!result) return false;
   if (!result.canFail || variantMadeBy(node, sema) === 'success') return true;
-  if (guardedVariant(node, sema) === 'success') return true;
+  if (guardedVariant(node, sema, byMatchers) === 'success') return true;
   const stored = constantValueOf(node, sema);
-  if (stored) return alwaysSucceeds(stored, sema);
+  if (stored) return alwaysSucceeds(stored, sema, byMatchers);
   const step = syntax.asMethodCall(node);
   const operation = operationNamed(step?.name, result.library);
   const keepsSide =
     operation?.kind === 'map'
       ? operation.catches === undefined
       : operation?.kind === 'observe' || operation?.kind === 'mapError';
-  return !!step && keepsSide && alwaysSucceeds(step.receiver, sema);
+  return !!step && keepsSide && alwaysSucceeds(step.receiver, sema, byMatchers);
 }
 
 /** Is this sure to be an Err, a promise of one, a rejected promise or a call that throws? */
-export function alwaysFails(expression: ts.Expression, sema: Semantics): boolean {
+export function alwaysFails(
+  expression: ts.Expression,
+  sema: Semantics,
+  byMatchers = false,
+): boolean {
   const node = syntax.skipWrappers(expression);
   if (ts.isAwaitExpression(node)) return alwaysFails(node.expression, sema);
-  if ((variantMadeBy(node, sema) ?? guardedVariant(node, sema)) === 'failure') return true;
+  if ((variantMadeBy(node, sema) ?? guardedVariant(node, sema, byMatchers)) === 'failure')
+    return true;
   const type = sema.quickTypeOf(node);
   if (isNever(type)) return true;
   if (ts.isObjectLiteralExpression(node)) return isFailureLiteral(node, sema);
@@ -40,7 +49,7 @@ export function alwaysFails(expression: ts.Expression, sema: Semantics): boolean
   const step = syntax.asMethodCall(node);
   if (!step) return false;
   if (mayBeOperation(step.name, 'observe', 'map', 'mapError', 'chain', 'convert')) {
-    return result !== undefined && alwaysFails(step.receiver, sema);
+    return result !== undefined && alwaysFails(step.receiver, sema, byMatchers);
   }
   if (!['resolve', 'reject'].includes(step.name) || !isBuiltInCall(step.call, sema)) return false;
   const [value] = step.arguments;

@@ -27,17 +27,22 @@ const LOOK_BACK = 50;
  * The side that a condition on the way to `subject` has shown it to be. This is for the guards that
  * the checker does not narrow by: `isOkAnd`, `results[i].isOk()`, a team's own `isOk(): boolean`,
  * and a search, a loop or a `combine` over the array or the record that it comes from. Like the checker, it
- * takes a call in between to change nothing.
+ * takes a call in between to change nothing. `byMatchers` also believes `expect(r.isOk()).toBe(true)`, which is no proof for a codemod.
  */
-export function guardedVariant(subject: ts.Expression, sema: Semantics): Variant | undefined {
+export function guardedVariant(
+  subject: ts.Expression,
+  sema: Semantics,
+  byMatchers = false,
+): Variant | undefined {
   const own =
     shownOnTheWay(
       subject,
       sema,
       (each, is) => variantShownBy(each, is, sema) ?? variantOfAll(each, isListOf(is), sema),
+      byMatchers,
     ) ?? variantPassing(findTest(subject, sema), sema);
   const array = own ? undefined : arrayOfElement(subject, sema);
-  return array ? variantOfElements(array, sema) : own;
+  return array ? variantOfElements(array, sema, byMatchers) : own;
 }
 
 /** Whether an earlier statement is sure to have made this very call, and so would have thrown first. */
@@ -55,6 +60,16 @@ export function repeatsUnwrap(unwrap: syntax.MethodCall, sema: Semantics): boole
       .findOwn(statement, unwraps)
       .some((call) => isAlwaysEvaluated(call, statement) && !mayChange(parts, call, subject)),
   );
+}
+
+/** Whether two paths are spelled alike, and nothing assigns to a part of them from the one to the other. */
+export function isSameValue(
+  earlier: ts.Expression,
+  later: ts.Expression,
+  sema: Semantics,
+): boolean {
+  const parts = referenceParts(later);
+  return !!parts && matcherOf(later, parts, sema)(earlier) && !mayChange(parts, earlier, later);
 }
 
 /** The nearest of the statements that have run before a node, in its own function. */
@@ -76,11 +91,15 @@ export function isUncalledCheck(node: ts.Node, sema: Semantics): boolean {
 }
 
 /** The side that every element of an array has been shown to be. */
-export function variantOfElements(array: ts.Expression, sema: Semantics): Variant | undefined {
+export function variantOfElements(
+  array: ts.Expression,
+  sema: Semantics,
+  byMatchers = false,
+): Variant | undefined {
   const read = (condition: Condition, isArray: IsSubject): Variant | undefined =>
     variantOfAll(condition, orItsValues(isArray, sema), sema);
   const shownOf = (each: ts.Expression): Variant | undefined =>
-    shownOnTheWay(each, sema, read) ?? variantAfterLoop(each, sema);
+    shownOnTheWay(each, sema, read, byMatchers) ?? variantAfterLoop(each, sema);
   const own = variantPassing(filterTest(array, sema), sema) ?? shownOf(array);
   const record = own ? undefined : recordListedBy(array, 'values', sema);
   return record ? shownOf(record) : own;
@@ -154,6 +173,7 @@ function shownOnTheWay(
   subject: ts.Expression,
   sema: Semantics,
   read: (condition: Condition, isSubject: IsSubject) => Variant | undefined,
+  byMatchers: boolean,
 ): Variant | undefined {
   const parts = referenceParts(subject);
   if (!parts) return undefined;
@@ -173,7 +193,7 @@ function shownOnTheWay(
     !!variable &&
     syntax.variableScopeOf(variable) !== syntax.variableScopeOf(subject) &&
     !isReassigned(variable, sema);
-  const options = { lookBack: LOOK_BACK, sema, throughClosures, isRelevant: shows };
+  const options = { lookBack: LOOK_BACK, sema, throughClosures, byMatchers, isRelevant: shows };
   for (const passed of conditionsAt(subject, options)) {
     for (const condition of withNamed(passed)) {
       const variant = read(condition, isSubject);

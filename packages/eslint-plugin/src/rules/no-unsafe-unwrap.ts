@@ -103,8 +103,9 @@ function unwrappedBy(call: ts.CallExpression, file: LintedFile): ResultDescripti
 }
 
 function provedVariant(subject: ts.Expression, file: LintedFile): Variant | undefined {
-  if (alwaysSucceeds(subject, file.sema)) return 'success';
+  const byMatchers = true;
+  if (alwaysSucceeds(subject, file.sema, byMatchers)) return 'success';
   const isFailure =
-    file.describe(subject)?.variant === 'failure' || alwaysFails(subject, file.sema);
+    file.describe(subject)?.variant === 'failure' || alwaysFails(subject, file.sema, byMatchers);
   return isFailure ? 'failure' : undefined;
 }
