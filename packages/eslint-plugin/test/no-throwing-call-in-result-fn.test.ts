@@ -270,3 +270,32 @@ testCases(
     'with a reject that is called': `const { promise, reject } = Promise.withResolvers<number>(); setTimeout(() => «escapes»reject(new Declined())); return ok(await promise);`,
   },
 );
+
+testCases(
+  'a call that its input keeps from failing',
+  {
+    rule,
+    wrap: (code) =>
+      `/// <reference lib="esnext.array" />\n/// <reference lib="dom.asynciterable" />\n${HEADER}declare const numbers: number[], file: File, reply: Response;
+      class Money { constructor(readonly cents: number, readonly code = 'EUR') { if (!Number.isInteger(cents) || cents < 0) throw new Declined(); if (code.length !== 3) throw new Declined(); } }
+      const price = (cents: number) => new Money(cents), less = (cents: number) => new Money(cents - 1);
+      async function* clean() { yield 1; } async function* failing() { yield 1; throw new Declined(); }
+      export async function run(): Promise<Payment> {\n${code}\nreturn ok(1); }`,
+    header: '',
+  },
+  {
+    'BigInt over whole numbers': `use(numbers.map(BigInt), Array.from(new Uint8Array(2), BigInt), [1, -2].map(BigInt), numbers.map(Math.round).map(BigInt));`,
+    'BigInt over text or fractions': `use(ids.map(«escapes»BigInt), [1.5].map(«escapes»BigInt), ids.map(Number).filter(Boolean).map(«escapes»BigInt), numbers.map((n) => n / 2).map(«escapes»BigInt), Array.from(new Float32Array(2), «escapes»BigInt));`,
+    'fromAsync of a clean source': `await Array.fromAsync(ids); await Array.fromAsync(clean(), (n) => n + 1); await Array.fromAsync(ids.map(async (x) => x));`,
+    'fromAsync of one that fails': `await Array.fromAsync(«escapes»failing()); await Array.fromAsync([«escapes»fetch(id)]); await Array.fromAsync(ids, (x) => «escapes»JSON.parse(x));`,
+    'fromAsync of a stream': `await «escapes»Array.fromAsync(reply.body!);`,
+    'fromAsync that is caught': `await Array.fromAsync(failing()).catch(log);`,
+    'a body in memory': `const blob = new Blob([id, new Uint8Array(1)]), own = new Response(id); await blob.text(); await blob.arrayBuffer(); await new File(ids, id).text(); await new Response(blob).text(); if (own.ok) await own.text();`,
+    'a Blob that a body gave': `const blob = await «escapes»reply.blob(); await blob.text();`,
+    'a file or a stream': `await «escapes»file.text(); await new Blob([file]).«escapes»text(); await new Response(reply.body).«escapes»text();`,
+    'a body that is parsed': `await new Response(id).«escapes»json();`,
+    'a body that is read again': `const own = new Response(id), other = new Response(id); use(own); await «escapes»own.text(); while (coin()) await «escapes»other.text();`,
+    'a literal that passes the guard': `const FEE = 30; use(new Money(0), new Money(FEE, 'USD'), price(5));`,
+    'one that fails it, and any other value': `use(«escapes»new Money(-1), «escapes»new Money(0.5), «escapes»new Money(0, 'euro'), «escapes»new Money(0, id), «escapes»less(0), «escapes»price(numbers[0]!));`,
+  },
+);

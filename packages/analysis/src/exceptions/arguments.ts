@@ -1,14 +1,11 @@
 import { conditionsAt } from '../flow/conditions.js';
+import { hostHas } from '../hosts/registry.js';
 import type { ThrowingCall } from '../hosts/throwing-calls.js';
 import { lazy, type Semantics, syntax, ts } from '../prelude.js';
-import {
-  constantValueOf,
-  firstValueOf,
-  isReassigned,
-  variableAt,
-} from '../references/variables.js';
+import { constantValueOf, isReassigned, variableAt } from '../references/variables.js';
 import { isPrimitiveType, unionMembers } from '../types/shapes.js';
 import { mayRejectBytes } from './decoders.js';
+import { hasPassedSchema, schemaEndsIn } from './schemas.js';
 import { hasSafeForm, literalOf, succeeds, takesUrl } from './texts.js';
 
 // What the arguments of a call in the table rule out. It errs towards keeping an error.
@@ -32,7 +29,12 @@ export function errorsOfEntry(
   if (needsFatal) return call && mayRejectBytes(call, sema) ? errors : [];
   if (!call) return fromArguments > 0 ? [] : errors;
   if (given.length < fromArguments || (safeWith && given[0]?.getText() === safeWith)) return [];
-  if (safeAfter && !isStrict && schemaEndsIn(safeAfter, call, sema)) return [];
+  if (
+    safeAfter &&
+    !isStrict &&
+    (schemaEndsIn(safeAfter, call, sema) || hasPassedSchema(call, sema))
+  )
+    return [];
   if (!accepts) return errors;
   const literals = given.map((each) => literalOf(each, sema));
   if (!literals.includes(undefined)) return succeeds(accepts, literals) ? [] : errors;
@@ -41,14 +43,56 @@ export function errorsOfEntry(
     : narrowByArguments(syntax.calleeName(call), errors, given, sema);
 }
 
-/** `z.number().catch(1).parse(…)` and `v.parse(v.fallback(…), …)`. */
-function schemaEndsIn(step: string, call: syntax.Call, sema: Semantics): boolean {
-  return [syntax.asMethodCall(call)?.receiver, call.arguments?.[0]].some((each) => {
-    const schema = each && firstValueOf(each, sema);
-    const isStep = schema && ts.isCallExpression(schema) && syntax.calleeName(schema) === step;
-    // The argument may be the input, from a promise's `catch`.
-    return isStep && !!sema.typeOf(schema).getProperty('~standard');
-  });
+/** Those of `BigInt`'s errors that it can give as the callback in `list.map(BigInt)`. It believes the types. */
+export function narrowByElements(
+  callback: ts.Node,
+  errors: readonly string[],
+  sema: Semantics,
+): readonly string[] {
+  const call =
+    ts.isIdentifier(callback) && callback.text === 'BigInt' && syntax.callTaking(callback);
+  if (!call) return errors;
+  const isFrom = syntax.calleePath(call) === 'Array.from';
+  const list = isFrom ? call.arguments[0] : syntax.methodCall(call, 'map', 'flatMap')?.receiver;
+  const element = list && sema.typeOf(list).getNonNullableType().getNumberIndexType();
+  if (!list || !element) return errors;
+  const { StringLike, NumberLike, Any } = ts.TypeFlags;
+  const hasFlags = (flags: ts.TypeFlags): boolean =>
+    unionMembers(element).some((each) => each.flags & flags);
+  return errors.filter((error) =>
+    error === 'SyntaxError'
+      ? hasFlags(StringLike | Any)
+      : hasFlags(NumberLike) && mayHoldFraction(list, sema),
+  );
+}
+
+function mayHoldFraction(list: ts.Expression, sema: Semantics): boolean {
+  const node = syntax.skipWrappers(constantValueOf(list, sema) ?? list);
+  const isDoubtful = (value: ts.Expression): boolean =>
+    ts.isSpreadElement(value)
+      ? mayHoldFraction(value.expression, sema)
+      : mayBeFraction(value, sema);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.some(isDoubtful);
+  const step = syntax.asMethodCall(node);
+  const mapper = step?.arguments[step.name === 'from' ? 1 : 0];
+  if (step && mapper && /^(map|flatMap|from)$/.test(step.name))
+    return syntax.isCallable(mapper)
+      ? syntax.returnedExpressions(mapper).some(isDoubtful)
+      : NUMBER_PARSER.test(mapper.getText());
+  if (step && (step.name === 'filter' || hostHas('rearrangingCall', step.name)))
+    return mayHoldFraction(step.receiver, sema);
+  return /^Float\d+Array$/.test(sema.typeOf(list).getSymbol()?.name ?? '');
+}
+
+const NUMBER_PARSER = /^(Number|(Number\.)?parse(Int|Float))$/;
+
+/** A number that is given to BigInt is meant to be whole, unless arithmetic has just made it. */
+function mayBeFraction(given: ts.Expression, sema: Semantics): boolean {
+  const value = syntax.skipWrappers(constantValueOf(given, sema) ?? given);
+  const digits = ts.isPrefixUnaryExpression(value) ? value.operand : value;
+  if (ts.isNumericLiteral(digits)) return !Number.isInteger(Number(digits.text));
+  if (ts.isCallExpression(value)) return NUMBER_PARSER.test(syntax.calleePath(value) ?? '');
+  return /^(\/|\*\*?)$/.test(syntax.operatorOf(value) ?? '') && !isWhole(value, sema);
 }
 
 const INTEGER_PATTERN =
@@ -126,12 +170,8 @@ function narrowByArguments(
         return [];
       // The `any` of a type that failed to resolve is another, and no evidence of text.
       const mayBeText = hasFlags(StringLike) || type() === sema.checker.getAnyType();
-      // A number that is given to BigInt is meant to be whole, unless arithmetic has just made it.
-      const mayBeFraction =
-        /^(Number|(Number\.)?parse(Int|Float))$/.test(path) ||
-        (/^(\/|\*\*?)$/.test(syntax.operatorOf(value) ?? '') && !isWhole(value, sema));
       return errors.filter((error) =>
-        error === 'SyntaxError' ? mayBeText : hasFlags(NumberLike) && mayBeFraction,
+        error === 'SyntaxError' ? mayBeText : hasFlags(NumberLike) && mayBeFraction(first, sema),
       );
     }
     case 'structuredClone':
@@ -170,7 +210,10 @@ function isWhole(value: ts.Expression, sema: Semantics): boolean {
     );
   if (ts.isCallExpression(node))
     return /^(Date\.now|Math\.(floor|ceil|round|trunc))$/.test(syntax.calleePath(node) ?? '');
-  if (/^(length|byteLength)$/.test(syntax.memberName(node) ?? '')) return true;
+  const key = syntax.asMember(node)?.key;
+  // A team's own `length` may be in metres.
+  const count = key && /^(length|byteLength)$/.test(key.text) && sema.declarationOf(key);
+  if (count && sema.isBuiltIn(count)) return true;
   const literal = literalOf(node, sema);
   return typeof literal === 'number' && Number.isInteger(literal) && literal >= 0;
 }

@@ -2,7 +2,9 @@ import { hostHas } from '../hosts/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { isModuleLoad } from '../references/module-uses.js';
 import { isThenableType } from '../types/promises.js';
-import { addIteration } from './code.js';
+import { isAny } from '../types/shapes.js';
+import { readsFromMemory } from './bodies.js';
+import { addAsyncIteration, addIteration } from './code.js';
 import { isListedCall, tableEntryOf } from './declared.js';
 import { UNKNOWN } from './error-types.js';
 import { type Facet, now, type Sink, unknownAt } from './facts.js';
@@ -68,6 +70,9 @@ export function defineCall(
 
   if (inference.isStrict && foreign.length > 0 && isNow && facet.outcome === 'thrown')
     unseen.implicitCalls(call, add);
+  const isEvidence = !inference.isStrict && isNow && foreign.length > 0;
+  if (isEvidence && facet.outcome === 'rejected' && readsFromMemory(call, sema)) return;
+  if (isEvidence && defineFromAsync(call, facet, add, inference)) return;
   const isBuiltIn = foreign.some((each) => sema.isBuiltIn(each));
   if (isBuiltIn && defineBuiltIn(call, facet, add, inference)) return;
   if (isNow && facet.outcome === 'thrown' && isSilentBuiltIn(foreign, sema, inference)) return;
@@ -79,6 +84,25 @@ export function defineCall(
   if (isBuiltIn || isByType) return;
   if (inference.isStrict) unseen.callbacks(call, foreign, facet, add);
   else if (isNow && facet.outcome === 'rejected') addAwaitedCallbacks(call, add, inference);
+}
+
+/** `Array.fromAsync` is a `for await`, and gives every error as a rejection. False for any other call. */
+function defineFromAsync(
+  call: syntax.Call,
+  { outcome }: Facet,
+  add: Sink,
+  inference: Inference,
+): boolean {
+  const [source, mapper] = call.arguments ?? [];
+  if (!source || syntax.calleePath(call) !== 'Array.fromAsync') return false;
+  if (outcome !== 'rejected') return outcome === 'thrown';
+  addAsyncIteration(source, add, inference);
+  const type = inference.sema(call).typeOf(source).getNonNullableType();
+  if (isAny(type) || type.getSymbol()?.name === 'ReadableStream') add(unknownAt(call, 'promise'));
+  if (mapper)
+    for (const each of ['thrown', 'rejected'] as const)
+      inference.invoke(mapper, now(each), undefined, add);
+  return true;
 }
 
 /** As opposed to the outcome of a function, a generator or a list of promises that it gives. */

@@ -52,10 +52,7 @@ function addOperation(node: ts.Node, add: Sink, inference: Inference): void {
   } else if (ts.isAwaitExpression(node)) {
     addAwait(node.expression, add, inference);
   } else if (ts.isForOfStatement(node)) {
-    addIteration(node.expression, add, inference);
-    if (node.awaitModifier) inference.pipe(node.expression, now('rejected'), add);
-    if (node.awaitModifier && isForeignStream(node.expression, inference))
-      add(unknownAt(node.expression, 'promise'));
+    (node.awaitModifier ? addAsyncIteration : addIteration)(node.expression, add, inference);
   } else if (ts.isSpreadElement(node) && !syntax.isWritten(node)) {
     addIteration(node.expression, add, inference);
   } else if (ts.isYieldExpression(node) && node.expression) {
@@ -144,6 +141,12 @@ export function addIteration(value: ts.Expression, add: Sink, inference: Inferen
   if (sema.resultKindOf(value)) return;
   inference.pipe(value, now('iterated'), add);
   addProtocol(value, /^__@(asyncI|i)terator@/, add, inference);
+}
+
+export function addAsyncIteration(value: ts.Expression, add: Sink, inference: Inference): void {
+  addIteration(value, add, inference);
+  inference.pipe(value, now('rejected'), add);
+  if (isForeignStream(value, inference)) add(unknownAt(value, 'promise'));
 }
 
 /** Each step over a dependency's async iterable awaits a promise from code without a body. */

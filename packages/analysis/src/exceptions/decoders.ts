@@ -2,7 +2,9 @@ import { type Semantics, syntax, ts } from '../prelude.js';
 import { firstValueOf } from '../references/variables.js';
 import { literalOf, succeeds } from './texts.js';
 
-const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+/** The encodings whose index in the Encoding standard has a character for each byte. */
+const COMPLETE =
+  /^(ibm866|iso-8859-([245]|1[03-6])|koi8-[ru]|macintosh|windows-125[012468]|x-mac-cyrillic)$/;
 
 /**
  * Whether a call of a TextDecoder's `decode` can fail by its bytes. It errs towards no: the decoder
@@ -17,14 +19,16 @@ export function mayRejectBytes(call: syntax.Call, sema: Semantics): boolean {
   const fatal = syntax.memberValueIn(options, /^fatal$/);
   if (!fatal || ts.isMethodDeclaration(fatal)) return false;
   if (firstValueOf(fatal, sema).kind !== ts.SyntaxKind.TrueKeyword) return false;
-  return !takesEveryByte(literalOf(label, sema)) && !isJustEncoded(call.arguments?.[0], sema);
+  const encoding = syntax.isUndefinedName(label) ? 'utf-8' : literalOf(label, sema);
+  // An encoder gives only UTF-8.
+  return /^utf-?8$/i.test(String(encoding))
+    ? !isJustEncoded(call.arguments?.[0], sema)
+    : !takesEveryByte(encoding);
 }
 
-/** Latin-1 has a character for each byte. */
 function takesEveryByte(label: string | number | undefined): boolean {
-  const decode = (name: string): string =>
-    new TextDecoder(name, { fatal: true }).decode(EVERY_BYTE);
-  return label !== undefined && succeeds(decode, [label]);
+  const open = (name: string): string => new TextDecoder(name).encoding;
+  return typeof label === 'string' && succeeds(open, [label]) && COMPLETE.test(open(label));
 }
 
 function isJustEncoded(bytes: ts.Expression | undefined, sema: Semantics): boolean {

@@ -48,8 +48,9 @@ export function filterByArguments(
     const values = valuesGiven(input, call, codebase, callers);
     if (!values) return [];
     const declared = constantsOf([...input.reads][0], sema, 'declared');
-    // Any other string or number is data: the next edit may give another, and the test is there for that.
-    if (!declared && !values.every((each) => each === undefined || each === null)) return [];
+    // Any other string or number is data, which a function's summary keeps its test for. A report on one call goes by the value.
+    if (!declared && !callers && !values.every((each) => each === undefined || each === null))
+      return [];
     const isAny = !!declared && declared.every((each) => values.includes(each));
     // An object of any kind may be data from outside, with a kind that its type does not list.
     return isAny && callers ? [] : { input, values, isAny };
@@ -134,6 +135,7 @@ function isTested(read: ts.Node): boolean {
   const outer = syntax.withWrappers(read);
   const { parent } = outer;
   if (ts.isConditionalExpression(parent)) return parent.condition === outer;
+  if (measureBy(parent)?.operand === outer) return isTested(parent);
   const operator = syntax.operatorOf(parent) ?? '';
   return (
     ts.isIfStatement(parent) ||
@@ -266,7 +268,45 @@ const COMPARISONS: Record<string, (a: Constant, b: Constant) => boolean> = {
   '!==': (a, b) => a !== b,
   '==': (a, b) => a == b,
   '!=': (a, b) => a != b,
+  '<': (a, b) => (a as number) < (b as number),
+  '<=': (a, b) => (a as number) <= (b as number),
+  '>': (a, b) => (a as number) > (b as number),
+  '>=': (a, b) => (a as number) >= (b as number),
 };
+
+/** What a guard asks of a number or a text. Undefined for a value of the other kind. */
+type Measure = (value: Constant) => Constant;
+
+const NUMBER_TESTS = new Map<string | undefined, Measure>([
+  ['Number.isInteger', Number.isInteger],
+  ['Number.isSafeInteger', Number.isSafeInteger],
+  ['Number.isFinite', Number.isFinite],
+  ['Number.isNaN', Number.isNaN],
+  ['isFinite', (value) => isFinite(Number(value))],
+  ['isNaN', (value) => isNaN(Number(value))],
+]);
+
+function measureBy(node: ts.Node): { operand: ts.Expression; measure: Measure } | undefined {
+  const ofText = (operand: ts.Expression, measure: (text: string) => Constant) => ({
+    operand,
+    measure: (value: Constant) => (typeof value === 'string' ? measure(value) : undefined),
+  });
+  if (ts.isPropertyAccessExpression(node) && node.name.text === 'length')
+    return ofText(node.expression, (text) => text.length);
+  if (!ts.isCallExpression(node)) return undefined;
+  const [operand] = node.arguments;
+  const measure = NUMBER_TESTS.get(syntax.calleePath(node));
+  return operand && measure && { operand, measure };
+}
+
+/** The one value of an expression that is the input, or a measure of it. */
+function valuesFrom(node: ts.Expression, input: Input, value: Constant): Constant[] | undefined {
+  if (input.reads.has(node)) return [value];
+  const { operand, measure } = measureBy(node) ?? {};
+  const isOfInput = !!operand && input.reads.has(syntax.skipWrappers(operand));
+  const measured = isOfInput ? measure?.(value) : undefined;
+  return measured === undefined ? undefined : [measured];
+}
 
 /** How a test comes out when the input has this value, if that settles it. */
 function outcomeOf(
@@ -276,7 +316,8 @@ function outcomeOf(
   sema: Semantics,
 ): boolean | undefined {
   const test = syntax.skipWrappers(whole);
-  if (input.reads.has(test)) return !!value;
+  const own = valuesFrom(test, input, value);
+  if (own) return !!own[0];
   if (syntax.isNegation(test)) {
     const inner = outcomeOf(test.operand, input, value, sema);
     return inner === undefined ? undefined : !inner;
@@ -290,10 +331,9 @@ function outcomeOf(
     if (outcomes.includes(settling)) return settling;
     return outcomes.includes(undefined) ? undefined : !settling;
   }
-  if (!sides.some((side) => input.reads.has(side))) return undefined;
-  const [left, right] = sides.map((side) =>
-    input.reads.has(side) ? [value] : constantsOf(side, sema),
-  );
+  const known = sides.map((side) => valuesFrom(side, input, value));
+  if (!known.some(Boolean)) return undefined;
+  const [left, right] = sides.map((side, index) => known[index] ?? constantsOf(side, sema));
   const isSettled = left?.length === 1 && right?.length === 1;
   return isSettled ? COMPARISONS[operator]?.(left[0], right[0]) : undefined;
 }

@@ -1,7 +1,7 @@
 import { lazy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { isThenableType } from '../types/promises.js';
 import { holdsTypeArgument } from '../types/values.js';
-import { errorsOfEntry } from './arguments.js';
+import { errorsOfEntry, narrowByElements } from './arguments.js';
 import { isListedCall, makerEntryOf, tableEntryOf, taggedErrors } from './declared.js';
 import { type ErrorType, isPlainError, UNKNOWN } from './error-types.js';
 import {
@@ -236,7 +236,8 @@ function addDeclared(
     if (!entry || calls !== (own?.makes ? 2 : 1)) continue;
     if (entry.onlyWith?.test(call?.arguments?.[0]?.getText() ?? '') === false) continue;
     const applies = outcome === (entry.rejects ? 'rejected' : 'thrown');
-    const names = applies ? errorsOfEntry(entry, call, sema, inference.isStrict) : [];
+    const listed = applies ? errorsOfEntry(entry, call, sema, inference.isStrict) : [];
+    const names = call || inference.isStrict ? listed : narrowByElements(node, listed, sema);
     addAll(
       names.map((name) => types.fromTable(name, declaration, sema)),
       'table',

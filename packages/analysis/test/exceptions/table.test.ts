@@ -144,6 +144,35 @@ table(
       ),
       '',
     ],
+    'a stand-in, which encode does not use': [
+      later("z.email().catch('').encode(text);"),
+      'rejected ZodError',
+    ],
+    'an input that has passed its schema': [
+      later(`const s = z.email(), t = v.string();
+      if (s.safeParse(text).success) s.parse(text); if (v.is(t, text)) v.parse(t, text);
+      const tried = v.safeParse(t, text); if (!tried.issues) v.parse(t, text);
+      const { success } = await s.safeParseAsync(text); if (!success) return; await s.parseAsync(text);`),
+      '',
+    ],
+    'one that has failed it': [
+      later('const s = z.email(); if (!s.safeParse(text).success) s.parse(text);'),
+      'rejected ZodError',
+    ],
+    'one whose outcome is only truthy': [
+      later('const s = z.email(); if (s.safeParse(text)) s.parse(text);'),
+      'rejected ZodError',
+    ],
+    'one that has passed another': [
+      later('const s = z.email(), t = z.url(); if (t.safeParse(text).success) s.parse(text);'),
+      'rejected ZodError',
+    ],
+    'one that has changed since': [
+      later(
+        "const s = z.email(), tried = s.safeParse(text); text += '!'; if (tried.success) s.parse(text);",
+      ),
+      'rejected ZodError',
+    ],
     'a stand-in for one field': [
       later('z.object({ a: z.number().catch(1) }).parse(text);'),
       'rejected ZodError',
@@ -175,6 +204,10 @@ table(
     'a product of whole numbers': [
       later('BigInt(Date.now() * 1000); BigInt(2 ** 32 * text.length);'),
       '',
+    ],
+    'a product with a length that is no count': [
+      '«function f(rod: { length: number }) { BigInt(rod.length * 100); }»',
+      'RangeError',
     ],
     'a product with a fraction': [later('BigInt(text.length * 1.5);'), 'rejected RangeError'],
     'a choice of valid texts': [later("JSON.parse(text ? '[]' : '{}');"), ''],
@@ -214,6 +247,14 @@ table(
       later(`const bytes = Buffer.from(text, 'hex'); new TextDecoder().decode(bytes);
         new TextDecoder('utf-8', { fatal: false }).decode(bytes); new TextDecoder('latin1', { fatal: true }).decode(bytes);`),
       '',
+    ],
+    'an encoding whose single bytes all pass': [
+      later("new TextDecoder('gbk', { fatal: true }).decode(Buffer.from(text, 'hex'));"),
+      'rejected TypeError',
+    ],
+    'UTF-8 that is read as something else': [
+      later("new TextDecoder('utf-16le', { fatal: true }).decode(new TextEncoder().encode(text));"),
+      'rejected TypeError',
     ],
     'text that was just encoded': [
       later("new TextDecoder('utf-8', { fatal: true }).decode(new TextEncoder().encode(text));"),
