@@ -47,6 +47,7 @@ const SAMPLES: Partial<Record<keyof Host, string>> = {
   watchersOption: 'watch | methods',
   mixinOption: 'mixins extends | components',
   listenerMember: 'onclick onmessage | onSave on',
+  passiveListener: 'onmessage onchange | onclick onsubmit',
   optionsFile: 'a/node_modules/@vue/runtime-core/dist/runtime-core.d.ts | src/vue/a.ts',
   propsCall: 'defineProps $props | defineEmits',
   lifecycleMethod:

@@ -63,6 +63,11 @@ const CASES: Record<string, string> = {
     '<p v-on="«listener»all" />',
     'script',
   ),
+  'the getter of a watcher.vue': vue(
+    `export default defineComponent({ mounted() { this.$watch(() => charge(id).isOk(), log); this.$watch(() => charge(id), log); } });`,
+    '<p />',
+    'script',
+  ),
   'options that have no type.vue': vue(
     `log({ mounted: () => charge(id), watch: { n: () => charge(id) } });
      export default { mounted: () => «ignored»charge(id), watch: { n: () => «ignored»charge(id) }, methods: { mounted: () => charge(id) } };`,

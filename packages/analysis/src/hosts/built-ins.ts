@@ -62,6 +62,8 @@ export const web: Host = {
   passingCall: /^json$/,
   discardingCall: /^(addEventListener|setInterval|setTimeout)$/,
   listenerMember: /^on[a-z]+$/,
+  passiveListener:
+    /^on(message|open|close|load(end)?|success|change|input|focus|blur|resize|scroll)$/,
   identifyingCall: /^remove([A-Z]\w*)?$/,
   lifecycleMethod: /^(handleEvent|(connected|disconnected|adopted|attributeChanged)Callback)$/,
   timerCall: /^(addEventListener|setInterval|setTimeout)$/,

@@ -36,11 +36,24 @@ export function reactRoleOf(
   sema: Semantics,
 ): 'hook' | 'component' | undefined {
   const source = fn.getSourceFile();
-  const mayRender = (): boolean =>
-    /\.[jt]sx$/.test(source.fileName) ||
-    moduleUsesIn(source).some(({ specifier }) => hostHas('rendererModule', specifier.text));
   if (!hostHas('hookName', name))
-    return /^[A-Z]/.test(name) && mayRender() ? 'component' : undefined;
+    return /^[A-Z]/.test(name) && mayRender(source) ? 'component' : undefined;
   const callsHook = syntax.findAll(fn, ts.isCallExpression).some((call) => isHookCall(call, sema));
-  return callsHook || mayRender() ? 'hook' : undefined;
+  return callsHook || mayRender(source) ? 'hook' : undefined;
+}
+
+/** Whether a call is a hook's and stands where hooks may, unlike a server's `useCoupon(code)`. */
+export function followsRulesOfHooks(call: ts.CallExpression, sema: Semantics): boolean {
+  if (!isHookCall(call, sema)) return false;
+  const fn = syntax.enclosingFunction(call);
+  const named = fn && (syntax.namingDeclarationOf(fn) ?? fn);
+  const isInHook = !!named && hostHas('hookName', syntax.declaredNameOf(named));
+  return !!fn && !syntax.isAsync(fn) && (isInHook || mayRender(call.getSourceFile()));
+}
+
+function mayRender(source: ts.SourceFile): boolean {
+  return (
+    /\.[jt]sx$/.test(source.fileName) ||
+    moduleUsesIn(source).some(({ specifier }) => hostHas('rendererModule', specifier.text))
+  );
 }

@@ -78,6 +78,8 @@ export interface Host {
   readonly lifecycleCall?: RegExp;
   /** A property of the platform's that holds a listener, whose return type says `any`. */
   readonly listenerMember?: RegExp;
+  /** One whose event cannot be cancelled. To any other, a listener's `false` means `preventDefault()`. */
+  readonly passiveListener?: RegExp;
   /** Among a component's options: such a callback, a table of them, and more options. They are declared in an `optionsFile`. */
   readonly lifecycleOption?: RegExp;
   readonly watchersOption?: RegExp;

@@ -40,8 +40,7 @@ export function fateOfReturnValue(fn: ts.Node, file: LintedFile): 'ignored' | 't
   if (call && hostHas('predicateCall', name) && isBuiltInCall(call, file.sema)) return 'tested';
   if (call && operationOf(call, file.sema, 'observe')) return 'ignored';
   if (call && isLifecycleCall(call, name, file)) return 'ignored';
-  if (!call && (isOptionCalledForEffect(fn, file.sema) || isSetAsListener(fn, file)))
-    return 'ignored';
+  if (!call && (isOptionCalledForEffect(fn, file.sema) || eventHeardBy(fn, file))) return 'ignored';
 
   const expected = expectedReturnTypes(fn, file.sema);
   if (expected.length === 0 && !hostHas('discardingCall', name)) return undefined;
@@ -60,12 +59,18 @@ function isLifecycleCall(
   return hostHas('lifecycleCall', name) && !!sema.calleeOf(call)?.getSourceFile().isDeclarationFile;
 }
 
-/** `socket.onmessage = fn`. */
-function isSetAsListener(fn: ts.Node, { sema }: LintedFile): boolean {
+/** The `onmessage` of `socket.onmessage = fn`. */
+function eventHeardBy(fn: ts.Node, { sema }: LintedFile): string | undefined {
   const { parent } = syntax.withWrappers(fn);
   const key = syntax.isAssigning(parent) ? syntax.asMember(parent.left)?.key : undefined;
   const member = key && hostHas('listenerMember', key.text) && sema.declarationOf(key);
-  return !!member && sema.isBuiltIn(member);
+  return member && sema.isBuiltIn(member) ? key.text : undefined;
+}
+
+/** `form.onsubmit = () => check().isOk()` cancels the event with its answer. */
+export function mayCancelEvent(fn: syntax.Callable, file: LintedFile): boolean {
+  const event = syntax.isAsync(fn) ? undefined : eventHeardBy(fn, file);
+  return !!event && !hostHas('passiveListener', event);
 }
 
 /** What is owed for calling the function that a name or a member holds, bound or not. */

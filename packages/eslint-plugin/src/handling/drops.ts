@@ -6,7 +6,12 @@ import { constantValueOf, isExported, readsOf } from '@turnout/analysis/referenc
 import { hasNullChecks, isUntyped } from '@turnout/analysis/types/shapes';
 import type { LintedFile } from '../linted-file.js';
 import { answersIn } from './answers.js';
-import { fateOfReturnValue, goesToUserOfValue, obligationOfCalling } from './callers.js';
+import {
+  fateOfReturnValue,
+  goesToUserOfValue,
+  mayCancelEvent,
+  obligationOfCalling,
+} from './callers.js';
 import { isShownByPresence, type Obligation, obligationOf } from './obligation.js';
 import { isProducer, obligationFrom, directOriginsOf, variablesRepeatedBy } from './origins.js';
 import { isLength } from './presence.js';
@@ -94,7 +99,7 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
       ) || answersIn(value, file).length > 0;
     const fate = mayMatter ? fateOfReturnValue(from, file) : undefined;
     if (fate) lose(value, fate);
-    if (fate === 'ignored') loseAnswer(value);
+    if (fate === 'ignored' && !mayCancelEvent(from, file)) loseAnswer(value);
   }
   // `void` says that the outcome does not matter, but a Task that nobody runs has none.
   for (const node of sites.discards.flatMap(directOriginsOf)) {

@@ -1,5 +1,5 @@
 import { groupBy, syntax, ts } from '@turnout/analysis';
-import { isHookCall } from '@turnout/analysis/hosts/hooks';
+import { followsRulesOfHooks } from '@turnout/analysis/hosts/hooks';
 import { variantMadeBy } from '@turnout/analysis/libraries/operations';
 import type { LintedFile } from '../linted-file.js';
 import { type Definition, findDefinitions, localsSetBy } from './definitions.js';
@@ -84,7 +84,9 @@ function isSetByTemplate({ variable }: Definition, file: LintedFile): boolean {
 
 /** A hook has to be called before every early return, and runs again on the render that gets past it. */
 function comesFromHook({ producers }: Definition, file: LintedFile): boolean {
-  return producers.some((each) => ts.isCallExpression(each) && isHookCall(each, file.sema));
+  return producers.some(
+    (each) => ts.isCallExpression(each) && followsRulesOfHooks(each, file.sema),
+  );
 }
 
 function bodyOf(scope: ts.Node): ts.Node {

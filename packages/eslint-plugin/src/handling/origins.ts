@@ -6,6 +6,7 @@ import { isBuiltInCall, originalCalleeName } from '@turnout/analysis/libraries/o
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
 import type { LintedFile } from '../linted-file.js';
 import { mayOblige, type Obligation, obligationOf } from './obligation.js';
+import { isUnreadPool } from './pools.js';
 
 const PROMISE_OBSERVERS = new Set(['catch', 'finally']);
 
@@ -106,7 +107,11 @@ function waitsForStored({ call, name, receiver }: syntax.MethodCall, file: Linte
   const [pool] = syntax.isPromiseCall(call, 'race', 'allSettled') ? call.arguments : [];
   const isSetOrMap = (node: ts.Expression): boolean => {
     const owner = syntax.methodCall(node, 'values')?.receiver ?? node;
-    return !isProducer(owner) && hostHas('collectionType', file.typeOf(owner).getSymbol()?.name);
+    return (
+      !isProducer(owner) &&
+      hostHas('collectionType', file.typeOf(owner).getSymbol()?.name) &&
+      !isUnreadPool(owner, file)
+    );
   };
   const origins = directOriginsOf(pool);
   return origins.length > 0 && origins.every(isSetOrMap);

@@ -1,6 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { ATTRIBUTES, LISTENERS, SHOW } from '@turnout/analysis/components/writer';
 import { isBuiltInCall } from '@turnout/analysis/libraries/operations';
+import { identifiersNamed } from '@turnout/analysis/references/names';
 import type { LintedFile } from '../linted-file.js';
 import { obligationOf } from './obligation.js';
 import { isProducer, directOriginsOf } from './origins.js';
@@ -175,10 +176,19 @@ export class LossSites {
 function receiverIgnoredBy(node: ts.CallExpression): ts.Expression | undefined {
   const [first] = node.arguments;
   const callback = first && syntax.skipParentheses(first);
-  if (!callback || !syntax.isInlineFunction(callback) || callback.parameters.length > 0)
-    return undefined;
-  const step = syntax.asMethodCall(node);
-  return step?.name === 'then' || step?.name === 'forEach' ? step.receiver : undefined;
+  if (!callback || !syntax.isInlineFunction(callback)) return undefined;
+  const step = syntax.methodCall(node, 'then', 'forEach');
+  return step && forgetsValue(callback) ? step.receiver : undefined;
+}
+
+/** It has no parameter for the value, or one that it never spells. A name that starts with `_` is left on purpose. */
+function forgetsValue(callback: ts.FunctionLikeDeclaration): boolean {
+  const [value, , list] = callback.parameters;
+  if (!value) return true;
+  if (list || !ts.isIdentifier(value.name) || /^(_|this$)/.test(value.name.text)) return false;
+  return [value.name.text, 'arguments'].every((name) =>
+    identifiersNamed(name, callback).every((each) => each === value.name),
+  );
 }
 
 /** The receiver of `results.every(Boolean)`, where no element can be missing. */

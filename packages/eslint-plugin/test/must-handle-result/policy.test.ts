@@ -39,7 +39,8 @@ testCases('false alarms that real code showed', suite, {
   'an exit with an array of Errs': `const r = charge(id); if (due) return [err('no')]; if (coin()) return ids.map(() => err('no')); return [r];`,
   'an exit with an Err in an object': `const r = charge(id); if (due) return { r: err('no') }; return { r };`,
   'but not with an array of Oks': `const «partlyHandled»r = charge(id); if (due) return [ok(1)]; return [r];`,
-  'a hook before an early return': `const useMemo = <T>(make: () => T) => make(); const r = useMemo(() => charge(id)), «neverHandled»s = useMemo(() => charge(id)); if (due) return; use(r);`,
+  'a hook before an early return': `const useMemo = <T>(make: () => T) => make(); return function usePayment() { const r = useMemo(() => charge(id)), «neverHandled»s = useMemo(() => charge(id)); if (due) return; use(r); };`,
+  'but not a function that is only named like one': `const useCoupon = charge; function redeem() { const «partlyHandled»r = useCoupon(id); if (due) return; use(r); }`,
   'an unused alias of a variable that changes': `let r = charge('a'); const first = r; use(r); r = charge('b'); return r;`,
 });
 
@@ -77,11 +78,20 @@ testCases('promises that are only waited for', suite, {
   'room in a pool': `const all = [], running = new Set<Promise<Payment>>(), byId = new Map<string, Promise<Payment>>();
     for (const x of ids) { const p = refund(x); all.push(p); running.add(p); await Promise.race(running); await Promise.race([...byId.values()]); } await Promise.allSettled([...running]); return all;`,
   'but not a race of new ones': `«dropped»await Promise.race(new Set(ids.map(refund)));`,
+  'nor a pool that nothing else reads': `const running = new Set<Promise<Payment>>(), all = new Set(ids.map(refund)); running.add(refund(id));
+    if (running.size > 1) «dropped»await Promise.race(running); «dropped»await Promise.allSettled([...all.values()]);`,
+  'a pool that is read in the end': `const running = new Set<Promise<Payment>>(); running.add(refund(id)); await Promise.race(running); return Promise.all(running);`,
+  'a pool of observed Results': `const running = new Set<Async<number, Declined>>(); running.add(capture(id).tapErr(log)); await Promise.race(running);`,
+  'a then that never reads its value': `await «dropped»refund(id).then((r) => log()); await «dropped»capture(id).then(function (r) { log({ r: 1 }.r); }); const «neverHandled»p = refund(id); await p.then((r) => log());`,
+  'a forEach that reads only the index': `«dropped»ids.map(charge).forEach((r, index) => log(index));`,
+  'but not one that leaves it on purpose': `await refund(id).then((_r) => log()); await refund(id).then((_) => log());`,
+  'nor one that reads it some other way': `await refund(id).then((r) => () => use({ r })); await refund(id).then(function (r) { use(arguments); }); ids.map(charge).forEach((r, i, all) => use(all[i]));`,
   'a run that a field keeps': `class Job { run?: Promise<Payment>; async stop() { await this.run?.catch(log); «dropped»await refund(id).catch(log); } }`,
 });
 
 testCases('a listener that is set as a property', suite, {
   'of the platform’s': `const pay = () => charge(id); document.onclick = () => «ignored»refund(id); document.onblur = «handedOver»pay; document.onfocus = () => pay().tapErr(log);`,
+  'whose answer cancels the event': `document.onsubmit = () => charge(id).isOk(); document.onchange = () => «unusedAnswer»charge(id).isOk(); document.onclick = async () => «unusedAnswer»charge(id).isOk();`,
   'of a team’s own': `const till: { onpay?: () => unknown } = {}; till.onpay = () => charge(id);`,
 });
 
