@@ -16,8 +16,9 @@ import type { AnyResult, Collection, InferErr, InferOk } from './infer.js';
 import type { Err, Result } from './result.js';
 import type { SchemaIssue, StandardSchema } from './schema.js';
 
-// Not on the synchronous overloads: they are tried first, and a declared type must reach the body there.
-/** `T`, which the checker does not search for something to infer. That search is dear for an AsyncResult. */
+// The synchronous overloads are tried first, so it is there that a declared type reaches the body. For
+// that, their Result must stay in sight: only its payloads are hidden.
+/** `T`, which the checker does not search for something to infer. That search is dear. */
 type Uninferred<T, Never> = [T][[Never] extends [never] ? 0 : 0];
 
 // Of a merged interface, a call tries the first part last, so these give the error of a call that fails.
@@ -153,7 +154,9 @@ export interface ResultFunctions {
    */
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never>(
     body: () => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
-  ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
+  ):
+    | Result<Uninferred<InferOk<R>, Never>, Uninferred<InferErr<Y> | InferErr<R>, Never>>
+    | ReturnHint<R, Never>;
   /**
    * In a method: `self` is the generator's `this`.
    *
@@ -171,8 +174,10 @@ export interface ResultFunctions {
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never, This = unknown>(
     self: This,
     body: (this: This) => Generator<Y, R, unknown> | InferenceHint<AsyncGenerator<Y, R>, Never>,
-  ): Result<InferOk<R>, InferErr<Y> | InferErr<R>> | ReturnHint<R, Never>;
-  /** The same, with an `async function*`. It gives an AsyncResult: `Uninferred` changes no type. */
+  ):
+    | Result<Uninferred<InferOk<R>, Never>, Uninferred<InferErr<Y> | InferErr<R>, Never>>
+    | ReturnHint<R, Never>;
+  /** The same, with an `async function*`. */
   gen<Y extends Err<unknown>, R extends AnyResult, Never = never, This = unknown>(
     self: This,
     body: (this: This) => AsyncGenerator<Y, R, unknown>,
