@@ -76,12 +76,13 @@ function runsOn(end: ts.Statement, chain: ts.Statement): boolean {
   return !!last && syntax.isOpenEnded(last) && !!syntax.statementAfter(chain);
 }
 
-/** Whether the code that comes to stand in a chain's place would continue the line above it. */
+/** Whether the code that comes to stand in a chain's place would continue a line above it. Those between may go too. */
 function joinsStatementAbove(next: ts.Statement | undefined, chain: ts.Statement): boolean {
-  const above = syntax.statementsBefore(chain).at(-1);
   const first = next && contentsOf(next)[0];
   return (
-    !!above && !!first && syntax.isOpenEnded(above) && syntax.continuesStatement(first.getText())
+    !!first &&
+    syntax.continuesStatement(first.getText()) &&
+    syntax.statementsBefore(chain).some(syntax.isOpenEnded)
   );
 }
 

@@ -3,10 +3,11 @@ import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isThenable } from '@turnout/analysis/types/promises';
 import type { ProjectFile } from '../engine/codemod.js';
 import { type Branch, goneFrom, planBranch } from './branches.js';
-import { type Candidate, relayAt } from './candidates.js';
+import type { Candidate } from './candidates.js';
 import type { Analysed } from './context.js';
 import type { Carried } from './errors.js';
 import { abortAt, type Callee, type Failure, failuresIn } from './failures.js';
+import { canPassOn, fitsBranch, isCopied, needingGuards } from './fallbacks.js';
 import type { Leaks } from './leaks.js';
 import type { Handler } from './moved-handlers.js';
 import { canYield, whyNotReturn } from './obstacles.js';
@@ -37,6 +38,8 @@ export interface Body {
   /** By the node of a failure, or a `throw`. */
   readonly handlers: ReadonlyMap<ts.Node, Handler>;
   readonly statements: readonly StatementPlan[];
+  /** The statements of a `catch` that goes which need guards wherever they are copied. */
+  readonly copied?: readonly StatementPlan[];
   /** Whether its failures say `yield*`, in a `Result.gen`. */
   readonly isGenerator: boolean;
   /** Set for a boundary with one `orThrow()`: on its generator, or else on a function split off it. */
@@ -79,9 +82,13 @@ export function planConversion(
   const isTaken = (node: ts.Node): boolean => branches.some(({ taken }) => taken.has(node));
   const leaves = (node: ts.Node): boolean => isTaken(node) || (!catcherOf(node) && !isGone(node));
   // A failure in the part of a `catch` that goes is returned by the copies of that part.
-  const failures = arriving.filter(
-    ({ node, isPending }) => isPending || leaves(node) || isGone(node),
-  );
+  const failures = arriving
+    .filter(({ node, isPending }) => isPending || leaves(node) || isGone(node))
+    .map((each) =>
+      isGone(each.node) && !isCopied(each, branches)
+        ? { ...each, errors: [], isUnreached: true }
+        : each,
+    );
   const throws = expected.filter(leaves);
   const made = [
     ...throws.flatMap((each) => (handlers.has(each) ? [] : (errors.of(each) ?? []))),
@@ -100,7 +107,7 @@ export function planConversion(
 
   const returns = ts.isBlock(fn.body) ? syntax.ownReturns(fn) : [fn.body];
   const aborts = failures.flatMap((each) => abortAt(each) ?? []);
-  const exits = [...returns.filter((each) => !isGone(each)), ...throws, ...aborts];
+  const exits = [...returns, ...throws, ...aborts].filter((each) => !isGone(each));
   // An async function awaits what it returns, but not what an Ok holds.
   const canHandOn = ({ node, call, isPending }: Failure): boolean =>
     (!handlers.has(node) || handlers.get(node)?.method === 'mapErr') &&
@@ -135,7 +142,10 @@ export function planConversion(
   const isDrowned = !steps || steps.length > MOST_GUARDS || steps.some((it) => !it.failures[0]);
   const isParted = !('reason' in guarded) && guarded.some(partsSuppression);
   if ((isDrowned || isParted) && mayYield()) return asGenerator();
-  return 'reason' in guarded ? guarded : { ...body, statements: guarded, isGenerator: false };
+  if ('reason' in guarded) return guarded;
+  const fallbacks = failures.filter(({ node }) => isGone(node));
+  const copied = planStatements([], needingGuards(fallbacks, round), canHandOn, effects, file.sema);
+  return 'reason' in copied ? copied : { ...body, statements: guarded, copied, isGenerator: false };
 }
 
 /** In a generator nothing moves, so only its exits change. */
@@ -168,19 +178,6 @@ export function planHandling(owner: Body['owner'], round: Round): Body | undefin
   return { owner, file, throws, failures, branches, handlers, statements, ...rest };
 }
 
-/** Whether it is all of a `return` whose text needs no change, as in `return create(id)`. */
-function isReturnedAsIs({ node, call, callee, isPending }: Failure, { project }: Round): boolean {
-  return (
-    ts.isReturnStatement(node.parent) &&
-    !!callee &&
-    !callee.isSplit &&
-    !callee.members[0].fn.typeParameters &&
-    !relayAt(call, callee) &&
-    !ts.isOptionalChain(call) &&
-    (isPending || node !== call || isThenable(call, project.semanticsOf(call)) === 'no')
-  );
-}
-
 function planBranches(
   arriving: readonly Failure[],
   throws: readonly ts.ThrowStatement[],
@@ -199,11 +196,14 @@ function planBranches(
     arriving.filter(({ node }) => syntax.isInside(node, clause));
   const changes = (clause: ts.CatchClause): boolean => {
     const fallbacks = fallbacksIn(clause);
-    const mayReturn = (each: Failure): boolean =>
-      returnsResult && !catcherOf(clause.block) && isReturnedAsIs(each, round);
+    const mayReturn = (): boolean =>
+      returnsResult && !catcherOf(clause.block) && canPassOn(fallbacks, round);
     const isOther = (call: ts.Node): boolean =>
       !!round.calleeOf(call) && !fallbacks.some((each) => each.call === call);
-    return !fallbacks.every(mayReturn) || syntax.findAll(clause, ts.isCallExpression).some(isOther);
+    return (
+      (fallbacks.length > 0 && !mayReturn()) ||
+      syntax.findAll(clause, ts.isCallExpression).some(isOther)
+    );
   };
   const tries = round.travels ? new Set([...failuresByTry.keys(), ...throwsByTry.keys()]) : [];
   const branches = [...tries]
@@ -214,10 +214,7 @@ function planBranches(
       const [failures, own] = [failuresByTry.get(statement), throwsByTry.get(statement)];
       const sites = { statement, failures: failures ?? [], throws: own ?? [], returnsResult };
       const branch = planBranch(sites, round);
-      // A `catch` that stays would get what a copy of its own fallback throws.
-      return !branch || (branch.stays && fallbacksIn(statement.catchClause).length > 0)
-        ? []
-        : branch;
+      return branch && fitsBranch(fallbacksIn(statement.catchClause), branch) ? branch : [];
     });
   const gone = branches.flatMap(goneFrom);
   return {

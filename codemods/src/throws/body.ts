@@ -2,7 +2,7 @@ import { syntax, ts } from '@turnout/analysis';
 import { appendStatement } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
-import { indented, type Line, Printer } from '@turnout/analysis/edit/printer';
+import { indented, type Line, Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import type { Plan } from '../engine/codemod.js';
 import type { Body } from './bodies.js';
@@ -33,7 +33,13 @@ export function rewriteBody(
   const fn = syntax.isCallable(body.owner) ? body.owner : undefined;
   const main = fn && (body.isGenerator || body.forwardsTo) ? open(fn.body) : own;
   if (fn && main && body.forwardsTo) addNextParameter(main, fn);
-  const printing: Printing = { body, isTerse: travels, results: new Set() };
+  const printing: Printing = {
+    body,
+    isTerse: travels,
+    results: new Set(),
+    names: new Map(),
+    copy: (group, each, swaps) => copyStatement(group, printing, each, swaps),
+  };
   for (const each of statements) {
     const catcher = catcherOf(each.statement);
     const branch = branches.find(({ statement }) => statement === catcher);
@@ -58,6 +64,17 @@ export function rewriteBody(
   if (candidate.fallsOff && !printing.results.has(block))
     appendStatement(main, block, `return ${emptyOk(main, candidate, block)}`, file.style);
   if (body.isGenerator) wrapInGenerator(main, candidate, block, body);
+}
+
+function copyStatement(
+  group: Group,
+  printing: Printing,
+  plan: StatementPlan,
+  swaps: readonly Swap[],
+): string[] {
+  const printer = new Printer(printing.body.file, indentationOf(plan.statement));
+  const { ahead, rest } = new StatementPrinter(group, printing, printer, swaps).print(plan);
+  return (rest ? [...ahead, rest] : ahead).map((line) => printer.textOf(line));
 }
 
 function rewriteStatement(group: Group, printing: Printing, plan: StatementPlan): void {

@@ -64,7 +64,7 @@ export class ErrorUnions {
     return [
       ...ownErrors.map(typed),
       ...failures
-        .filter(({ node }) => !handlers.has(node))
+        .filter(({ node, isUnreached }) => !handlers.has(node) && !isUnreached)
         .flatMap(({ callee, errors }) =>
           callee ? [...(this.byFamily.get(callee)?.values() ?? [])] : errors.map(typed),
         ),

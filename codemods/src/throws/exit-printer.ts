@@ -1,7 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { asArgument } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
-import { indented, type Printer } from '@turnout/analysis/edit/printer';
+import { indented, type Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { isThenable, promisedType } from '@turnout/analysis/types/promises';
 import type { Body } from './bodies.js';
@@ -11,7 +11,7 @@ import type { Failure } from './failures.js';
 import { HandlerPrinter, type Subject } from './handler-printer.js';
 import { type Handler, subjectOf } from './moved-handlers.js';
 import { bareAwait, needsOwnLine } from './shapes.js';
-import { returnedBy, type Unit } from './statements.js';
+import { returnedBy, type StatementPlan, type Unit } from './statements.js';
 import { Swaps } from './swaps.js';
 
 /** What the statements of one body share as they are printed, in source order. */
@@ -21,6 +21,10 @@ export interface Printing {
   readonly isTerse: boolean;
   /** What gives a Result already, and needs no `ok`: a mention of such a variable, or a body's end. */
   readonly results: Set<ts.Node>;
+  /** The names given in each copied statement, which every copy of it shares. */
+  readonly names: Map<ts.Node, string[]>;
+  /** The lines of a statement that is copied with its guards, at its old depth. */
+  readonly copy: (group: Group, plan: StatementPlan, swaps: readonly Swap[]) => string[];
 }
 
 /** Gives each `return` and `throw` its Result form, also in a handler that is copied. */
@@ -54,6 +58,8 @@ export class ExitPrinter {
 
   handlerPrinter(handler: Handler, subject: Subject): HandlerPrinter {
     return new HandlerPrinter(this.group, handler, subject, (code, swaps, printer) => {
+      const plan = this.body.copied?.find(({ statement }) => statement === code);
+      if (plan) return this.printing.copy(this.group, plan, swaps);
       const copied = new Swaps(printer, [...swaps]);
       const copier = new ExitPrinter(this.group, this.printing, printer, copied, true);
       const isExit = (node: ts.Node): node is ts.Statement =>
@@ -62,7 +68,7 @@ export class ExitPrinter {
         const fallbacks = this.body.failures.filter(({ node }) => node.parent === exit);
         copier.printExit(exit, fallbacks, handler.throws);
       }
-      return printer.textOf(copied.take(code));
+      return [printer.textOf(copied.take(code))];
     });
   }
 

@@ -18,6 +18,8 @@ export interface Failure {
   readonly receiver: ts.Expression | undefined;
   /** The node is a promise, which can only be returned as it is. */
   readonly isPending: boolean;
+  /** It goes with a part of a `catch` that no error could reach. */
+  readonly isUnreached?: boolean;
 }
 
 /** A family that returns a Result, and what it may hold. */

@@ -8,8 +8,8 @@ import { chosenOperandsOf, type Residue } from '@turnout/analysis/exceptions/res
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import { referencesTo } from '@turnout/analysis/references/variables';
 import type { ProjectFile } from '../engine/codemod.js';
-import { alternativesOf, chainFrom, isCutWhole, partsOfArm } from './arms.js';
-import type { Branch } from './branches.js';
+import { alternativesOf, chainFrom, isCutWhole } from './arms.js';
+import { type Branch, goneFrom } from './branches.js';
 import type { Carried } from './errors.js';
 import { type Handler, subjectOf } from './moved-handlers.js';
 
@@ -28,8 +28,8 @@ export interface Subject {
   readonly declaration?: Line;
 }
 
-/** The text of some code of the `catch`, with these swaps, and its exits in their Result form. */
-export type Copy = (code: ts.Node, swaps: readonly Swap[], printer: Printer) => string;
+/** The text of some code of the `catch`, after that of its guards, with these swaps and its exits in their Result form. */
+export type Copy = (code: ts.Node, swaps: readonly Swap[], printer: Printer) => string[];
 
 /** Prints a handler where its Err arrives. The text is copied, since it may be needed twice. */
 export class HandlerPrinter {
@@ -41,10 +41,15 @@ export class HandlerPrinter {
   ) {}
 
   lines(printer: Printer, residue = this.handler.residue): Line[] {
-    const steps = residue.flatMap((step) => [
-      ...step.sources.flatMap((each) => commentsAbove(each, printer)),
-      [...this.step(step, printer), ...commentsAfter(step)],
-    ]);
+    const steps = residue.flatMap((step) => {
+      const own =
+        step.kind === 'plain' ? this.copyOf(step.statement, printer) : [this.step(step, printer)];
+      return [
+        ...step.sources.flatMap((each) => commentsAbove(each, printer)),
+        ...own.slice(0, -1),
+        [...(own.at(-1) ?? []), ...commentsAfter(step)],
+      ];
+    });
     const isAll = residue === this.handler.residue;
     if (!isAll) return steps;
     const { declaration } = this.subject;
@@ -76,6 +81,10 @@ export class HandlerPrinter {
 
   /** Code of the handler's, moved to the depth of `printer`. */
   text(code: ts.Node, printer: Printer): Line {
+    return printer.stack(this.copyOf(code, printer));
+  }
+
+  private copyOf(code: ts.Node, printer: Printer): Line[] {
     const swaps = this.handler.mentions
       .filter((mention) => syntax.isInside(mention, code))
       .map((mention) => {
@@ -91,10 +100,12 @@ export class HandlerPrinter {
       ])
       .filter(({ start, end }) => start < end);
     const from = indentationOf(code);
-    return this.copy(code, [...swaps, ...cuts], printer)
-      .replaceAll(`\n${from}`, printer.newline)
-      .split(HOLE)
-      .flatMap((text, index): Part[] => (index > 0 ? [...this.subject.error, text] : [text]));
+    return this.copy(code, [...swaps, ...cuts], printer).map((line) =>
+      line
+        .replaceAll(`\n${from}`, printer.newline)
+        .split(HOLE)
+        .flatMap((text, index): Part[] => (index > 0 ? [...this.subject.error, text] : [text])),
+    );
   }
 
   private step(step: Residue<Carried>, printer: Printer): Line {
@@ -111,8 +122,7 @@ export class HandlerPrinter {
           : printer.block(this.lines(printer.deeper(), step.whenFalse));
       return [...guard, ' else ', ...otherwise];
     }
-    if (step.kind === 'plain' || ts.isReturnStatement(step.statement))
-      return this.text(step.statement, printer);
+    if (ts.isReturnStatement(step.statement)) return this.text(step.statement, printer);
     if (!this.handler.returnsErrs) return printer.statement('throw ', ...error);
     if (result && step.errors.length === this.handler.arriving.length)
       return printer.statement(`return ${result}`);
@@ -142,15 +152,12 @@ function commentsAfter({ kind, statement }: Residue): string[] {
 }
 
 /** Takes the `catch` away, or the arms of it that have moved. */
-export function trimCatch(
-  group: Group,
-  { statement, stays, movedArms, movedTests, unreached }: Branch,
-  file: ProjectFile,
-): void {
+export function trimCatch(group: Group, branch: Branch, file: ProjectFile): void {
+  const { statement, stays, movedArms, movedTests, unreached } = branch;
   const { tryBlock, catchClause, finallyBlock } = statement;
   if (movedArms.length > 0) cutArms(group, catchClause.block, movedArms, file);
   if (movedTests.length > 0) cutTests(group, catchClause.block, movedTests);
-  if (stays) return dropSpareBinding(group, statement, movedArms, file);
+  if (stays) return dropSpareBinding(group, statement, goneFrom(branch), file);
   if (unreached.length > 0)
     group.review(
       statement,
@@ -176,7 +183,11 @@ function cutArms(
   const lastLeft = block.statements.findLast((each) => !goes(each));
   if (lastLeft && syntax.statementAfter(lastLeft)) {
     const end = syntax.endWithComments(block.statements.at(-1) ?? lastLeft);
-    group.replace(span(block, syntax.endWithComments(lastLeft), end));
+    const start = syntax.endWithComments(lastLeft);
+    // A comment at the end of what is left must not take in the brace.
+    const needsLine =
+      start > lastLeft.end && !file.source.text.slice(end, block.end).includes('\n');
+    group.replace(span(block, start, end), needsLine ? `\n${indentationOf(block)}` : '');
   }
   for (const statement of block.statements.filter(({ end }) => end <= (lastLeft?.end ?? 0))) {
     if (goes(statement)) {
@@ -216,17 +227,16 @@ function cutTests(group: Group, block: ts.Block, moved: readonly ts.Expression[]
   }
 }
 
-/** Makes `catch (error)` a bare `catch`, if only the arms that have moved used the name. */
+/** Makes `catch (error)` a bare `catch`, if only the arms and tests that have moved used the name. */
 function dropSpareBinding(
   group: Group,
   statement: syntax.TryCatch,
-  movedArms: readonly ts.IfStatement[],
+  gone: readonly ts.Node[],
   { sema }: ProjectFile,
 ): void {
   const { catchClause: clause } = statement;
   const subject = subjectOf(statement);
-  const uses = subject && movedArms.length > 0 ? referencesTo(subject, sema) : [];
-  const gone = movedArms.flatMap(partsOfArm);
+  const uses = subject && gone.length > 0 ? referencesTo(subject, sema) : [];
   const head = span(clause, clause.getStart() + 'catch'.length, clause.block.pos);
   const isSpare =
     uses.length > 0 && uses.every((use) => gone.some((it) => syntax.isInside(use, it)));

@@ -1,7 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { asArgument } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
-import type { Line, Printer } from '@turnout/analysis/edit/printer';
+import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { isEvaluatedFirst, spreadOf } from '@turnout/analysis/flow/operands';
 import { isThenable } from '@turnout/analysis/types/promises';
@@ -33,15 +33,18 @@ export class StatementPrinter {
   private readonly exits: ExitPrinter;
   private readonly body: Body;
   private opensElse = false;
+  private named = 0;
 
   constructor(
     private readonly group: Group,
     private readonly printing: Printing,
     private readonly printer: Printer,
+    /** Given for a statement of a handler's, which is copied. */
+    private readonly copied?: readonly Swap[],
   ) {
     this.body = printing.body;
-    this.swaps = new Swaps(printer);
-    this.exits = new ExitPrinter(group, printing, printer, this.swaps);
+    this.swaps = new Swaps(printer, [...(copied ?? [])]);
+    this.exits = new ExitPrinter(group, printing, printer, this.swaps, !!copied);
   }
 
   print({ statement, steps, handedOn }: StatementPlan): Printed {
@@ -87,7 +90,9 @@ export class StatementPrinter {
     const error = this.swaps.take(expression);
     const [step, later] = handler.residue;
     const isSingle = only && !another && step && step.kind !== 'if' && !later;
-    const isAtOnce = isSingle && isEvaluatedFirst(only, step.statement);
+    // A guard would go ahead of the mention.
+    const isGuarded = this.body.copied?.some((each) => each.statement === step?.statement);
+    const isAtOnce = isSingle && !isGuarded && isEvaluatedFirst(only, step.statement);
     if (!only || isAtOnce) return this.exits.handlerPrinter(handler, { error }).lines(this.printer);
     const name = this.freshName(statement, 'failure', 'thrown');
     return [
@@ -132,7 +137,10 @@ export class StatementPrinter {
   private freshName(statement: Unit, ...wanted: [string, ...string[]]): string {
     const around = this.body.branches.filter((each) => syntax.isInside(statement, each.statement));
     const [outermost] = around.map((each) => each.statement).sort((a, b) => a.pos - b.pos);
-    return this.group.freshName(outermost ?? statement, ...wanted);
+    if (!this.copied) return this.group.freshName(outermost ?? statement, ...wanted);
+    const names = this.printing.names.get(statement) ?? [];
+    this.printing.names.set(statement, names);
+    return (names[this.named++] ??= this.group.freshName(outermost ?? statement, ...wanted));
   }
 
   /** Moves a plain operand into a constant. A spread moves as a copy of its contents. */

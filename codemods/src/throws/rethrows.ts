@@ -5,6 +5,7 @@ import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { Printer } from '@turnout/analysis/edit/printer';
 import { hasOwnIdentity } from '@turnout/analysis/exceptions/identity';
 import { type ErrorType, exceptionsIn, isSubclass } from '@turnout/analysis/exceptions/index';
+import { residueOf } from '@turnout/analysis/exceptions/residue';
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import { isReassigned, localDeclaration, variableAt } from '@turnout/analysis/references/variables';
@@ -48,9 +49,13 @@ export function planRethrows(
       cleanUpsAt(statement, sema).every(({ kind }) => kind === 'finally') &&
       !branches.some((branch) => syntax.isInside(statement, branch.statement));
     if (!isPlain || isDropped(statement)) return [];
-    const thrownOn = (exceptionsIn(project).handlerAt(each.catchClause)?.arrivals ?? []).filter(
+    const unhandled = (exceptionsIn(project).handlerAt(each.catchClause)?.arrivals ?? []).filter(
       ({ isHandled, type }) => isHandled === 'no' && errors.isExpected({ declared: type }),
     );
+    if (unhandled.length === 0) return [];
+    // An arm above may throw a class on already, and that `throw` becomes its Err.
+    const last = residueOf(each.catchClause.block, subject, unhandled, project).at(-1);
+    const thrownOn = last?.statement === statement ? last.errors : [];
     const known = returned.filter(
       ({ declared }) =>
         thrownOn.some(({ type }) => isSubclass(type, declared)) &&

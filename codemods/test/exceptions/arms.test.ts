@@ -27,6 +27,11 @@ ${handler}
 it.each([
   ['at the end of the catch', 'n++;\nif (error instanceof Missing) { return 404; }', 'n++;'],
   [
+    'that share a line with the brace, below a comment',
+    'n++; // Count it.\nif (error instanceof Missing) { return 404; } } finally {\nn--;',
+    'n++; // Count it. } finally { n--;',
+  ],
+  [
     'of a chain with no else',
     'if (error instanceof Missing) { return 404; } else if (error instanceof Locked) { return 409; }\nreturn 500;',
     'return 500;',
@@ -69,10 +74,30 @@ it.each([
   expect(await catchOf(handler)).toContain('error instanceof Missing');
 });
 
+it('keeps one of two arms between lines that would join', async () => {
+  const arms =
+    'if (error instanceof Missing) { return 404 }\nif (error instanceof Locked) { return 409 }';
+  expect(await catchOf(`n = n * 2\n${arms}\n-n\nreturn n`)).toBe(
+    'n = n * 2 if (error instanceof Locked) { return 409 } -n return n',
+  );
+});
+
 it.each([
   'if (error instanceof Http) { return 400; } else if (error instanceof Missing) { return 404; }\nreturn 500;',
   'if (error instanceof Http || error instanceof Missing) return 404;\nreturn 500;',
 ])('keeps the test for a class that a constructor still throws, in %j', async (handler) => {
   const throwing = ID.replace('Http(400)', 'Missing()');
   expect(await catchOf(handler, throwing)).toBe(handler.replace('\n', ' '));
+});
+
+it('drops the name of the error with the last test that used it', async () => {
+  const { text } = await convert(`${FIND}${AFTER}function route(n: number): number {
+  try {
+    return find(n);
+  } catch (error) {
+    if (error instanceof Missing || error instanceof Locked || n < -5) return 404;
+    return 500;
+  }
+}${trying('route(n)', 'after(n)')}`);
+  expect(text).toContain('} catch {\n    if (n < -5) return 404;');
 });

@@ -60,15 +60,97 @@ it('retries by calling itself', async () => {
   expect(text).toContain('if (findResult.error instanceof Locked) return upsert(n + 1);');
 });
 
+it('passes on the Errs of both calls of a find-or-create', async () => {
+  const { text } = await convert(`${FIND}${CREATE}async function load(n: number): Promise<number> {
+  return find(n);
+}
+async function upsert(n: number): Promise<number> {
+  let user: number;
+  try {
+    user = await load(n);
+  } catch (error) {
+    if (!(error instanceof Missing)) throw error;
+    // It is new.
+    user = await create(n - 1); // At last.
+  }
+  return user;
+}
+async function route(n: number): Promise<string> {
+  return String(await upsert(n));
+}${trying('route(n)')}`);
+  expect(text).toContain('function upsert(n: number): Promise<Result<number, Locked | Http>> {');
+  expect(text).toContain(`    // It is new.
+    const createResult = await create(n - 1);
+    if (createResult.isErr()) return createResult;
+    user = createResult.value; // At last.
+  } else {
+    user = userResult.value;
+  }`);
+});
+
+it.each([
+  'return (await create(n - 1)) + 1;',
+  'return (await create(n - 2)) + 1;',
+  'return create(find(n - 1));',
+  'return n++ + (await create(n - error.message.length)) + find(n - 2);',
+  '{\n      const made = await create(n - 1);\n      return made + made;\n    }',
+  'await create(n - 1);',
+])('guards the fallback in %j', async (arm) => {
+  const { text } = await upsert(`if (error instanceof Missing) ${arm}\n    throw error;`);
+  expect(text).not.toContain('catch (');
+  expect(text).toMatch(/function upsert\(\s*n: number,?\s*\): Promise<Result<number, [^>]*Http/);
+});
+
+it('returns the Err of a function that only fails, which a catch calls as a statement', async () => {
+  const { text } = await convert(`${FIND}function fail(status: number): never {
+  throw new Http(status);
+}
+function route(n: number): number {
+  try {
+    find(n);
+  } catch (error) {
+    if (error instanceof Missing) fail(404);
+    throw error;
+  }
+  return n;
+}${trying('route(n)')}`);
+  expect(text).toContain('if (findResult.error instanceof Missing) return fail(404);');
+});
+
+it('makes its own error before it calls the fallback', async () => {
+  const { text } =
+    await convert(`${FIND}${CREATE}async function route(n: number): Promise<unknown[]> {
+  try {
+    if (n === -1) throw new Missing(String(n--));
+    return [find(n)];
+  } catch (error) {
+    if (error instanceof Missing) return [error, await create(n)];
+    throw error;
+  }
+}${trying('route(n)')}`);
+  expect(text).toContain('const failure = new Missing(String(n--));');
+});
+
+it('leaves out of the type the errors of a fallback that no Err gets to', async () => {
+  const { text } = await upsert(
+    'if (error instanceof Missing) return 0;\n    if (error instanceof Http) return create(n);\n    throw error;',
+  );
+  expect(text).toContain('function upsert(n: number): Promise<Result<number, Locked>> {');
+});
+
 it.each([
   ['takes bugs too', 'if (error instanceof Missing) return await create(n - 2);\n    return 500;'],
   [
-    'goes on with the value',
-    'if (error instanceof Missing) return (await create(n)) + 1;\n    throw error;',
+    'tests the value',
+    'if (error instanceof Missing) if (await create(n - 1)) return 1;\n    throw error;',
   ],
   [
-    'has a failure in an argument',
-    'if (error instanceof Missing) return create(find(0));\n    throw error;',
+    'calls it in a loop',
+    'if (error instanceof Missing) for (const m of [n, -2]) await create(m);\n    throw error;',
+  ],
+  [
+    'throws the value',
+    'if (error instanceof Missing) throw new Http(await create(n - 1));\n    throw error;',
   ],
 ])('leaves a fallback in a catch that %s', async (_, handler) => {
   const { text } = await upsert(handler);
@@ -78,13 +160,13 @@ it.each([
 it('returns a class that a catch which stays throws on, where the file only tests for it', async () => {
   const { files } = await convert({
     'store.ts': FIND.replace(/^(class|function)/gm, 'export $1'),
-    'main.ts': `import { find, Locked, Missing } from './store';
+    'main.ts': `import { find, Http, Locked, Missing } from './store';
 function pair(n: number): number {
   const first = find(n + 1);
   try {
     return find(n);
   } catch (error) {
-    if (error instanceof Locked) return first + find(0);
+    if (error instanceof Locked) throw new Http(first + find(0));
     throw error;
   }
 }
@@ -126,7 +208,12 @@ it('collects Errs in a list of its own, beside a catch that takes bugs', async (
   expect(text).toContain("} catch {\n      trace('bug');");
 });
 
-it('leaves in the catch a push to a list that other code has had', async () => {
-  const { text } = await collecting('Object.freeze(failed);');
+it.each([
+  'Object.freeze(failed);',
+  'const box = { failed }; Object.freeze(box.failed);',
+  "(failed as any).push = () => { throw new RangeError('full'); };",
+  "(failed!.push as unknown) = () => { throw new RangeError('full'); };",
+])('leaves in the catch a push to a list after %s', async (setUp) => {
+  const { text } = await collecting(setUp);
   expect(text).not.toContain('isErr');
 });

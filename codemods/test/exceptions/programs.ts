@@ -85,21 +85,38 @@ const simple: fc.Arbitrary<Code> = fc.oneof(
     ),
 );
 
-const reaction = fc.constantFrom(
-  'return -1;',
-  'throw new Http(404);',
-  'throw error;',
-  'trace("caught", error);\nreturn -2;',
-  'sum = -3;',
+const fixed =
+  (code: string): Code =>
+  () =>
+    code;
+const reaction: fc.Arbitrary<Code> = fc.oneof(
+  {
+    weight: 3,
+    arbitrary: fc
+      .constantFrom(
+        'return -1;',
+        'throw new Http(404);',
+        'throw error;',
+        'trace("caught", error);\nreturn -2;',
+        'sum = -3;',
+      )
+      .map(fixed),
+  },
+  fc.tuple(fc.constantFrom('return ', 'sum = ', 'sum = sum++ + ', ''), call).map(
+    ([use, code]): Code =>
+      (it) =>
+        `${use}${code(it)};`,
+  ),
 );
 const handler = fc
   .tuple(
     fc.array(fc.tuple(tested, reaction), { minLength: 1, maxLength: 2 }),
-    fc.oneof({ weight: 3, arbitrary: fc.constant('throw error;') }, reaction),
+    fc.oneof({ weight: 3, arbitrary: fc.constant(fixed('throw error;')) }, reaction),
     fc.boolean(),
   )
-  .map(([arms, rest, isChain]) => {
-    const tests = arms.map(([type, code]) => `if (error instanceof ${type}) {\n${code}\n}`);
+  .map(([arms, last, isChain]): Code => (it) => {
+    const tests = arms.map(([type, code]) => `if (error instanceof ${type}) {\n${code(it)}\n}`);
+    const rest = last(it);
     return isChain ? `${tests.join(' else ')} else {\n${rest}\n}` : `${tests.join('\n')}\n${rest}`;
   });
 
@@ -117,7 +134,7 @@ const { statement } = fc.letrec<{ statement: Code; block: Code }>((tie) => ({
         .map(
           ([block, code, last]): Code =>
             (it) =>
-              `try ${block(it)} catch (error) {\n${code}\n}${last}`,
+              `try ${block(it)} catch (error) {\n${code(it)}\n}${last}`,
         ),
     },
     tie('block').map(

@@ -354,6 +354,24 @@ it('splits a published function that a loader can only get through a barrel', as
   expect(text).toContain('tryParse(n, 2)');
 });
 
+it.each([
+  [
+    'as a namespace',
+    { 'index.ts': "export { load, parse } from './parse';\nexport * as all from './parse';\n" },
+  ],
+  [
+    'in a constant',
+    {
+      'index.ts': "export { load, parse } from './parse';\nexport { all } from './all';\n",
+      'all.ts': "import * as parsing from './parse';\nexport const all = parsing;\n",
+    },
+  ],
+])('goes on calling a published function whose module a barrel hands on %s', async (_, files) => {
+  const plugin = loading('./index', 'try { api.all.parse = () => 7; } catch {}');
+  const { text } = await library({ ...plugin, ...files }, WITH_PLUGINS);
+  expect(text).toContain('const first = parse(n, 2);');
+});
+
 it('goes on calling a published function whose own module a loader may get', async () => {
   const files = loading('./parse', 'api.parse = () => 7;');
   const { text } = await library(

@@ -148,3 +148,38 @@ async function run(n: number) {
     'if (error instanceof Missing || error instanceof Locked) return err(error);',
   );
 });
+
+it.each([
+  'if (error instanceof Missing) throw error;\n    trace(0);\n    throw error;',
+  'if (error instanceof Missing) {\n      trace(0);\n      throw error;\n    }\n    throw error;',
+])('does not test again for a class that an arm above returns, in %j', async (handler) => {
+  const { text } = await program('new Missing()', handler);
+  expect(text.match(/return err\(error\)/g)).toHaveLength(1);
+});
+
+it('tests for each class once in nested catches', async () => {
+  const { text } = await convert(`${FIND}function retry(n: number): number {
+  const first = find(n + 1);
+  try {
+    return find(n) + first;
+  } catch (error) {
+    if (error instanceof Missing) {
+      try {
+        return find(n - 1);
+      } catch (again) {
+        if (again instanceof Locked) throw again;
+        throw again;
+      }
+    }
+    if (error instanceof Locked) throw error;
+    throw error;
+  }
+}${trying('retry(n)')}
+function show(n: number): string { return String(retry(n)); }`);
+  expect(text.match(/\w+ instanceof \w+/g)).toEqual([
+    'error instanceof Missing',
+    'again instanceof Locked',
+    'again instanceof Missing',
+    'error instanceof Locked',
+  ]);
+});

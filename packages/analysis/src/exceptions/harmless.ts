@@ -63,7 +63,7 @@ function addsToOwnList(node: ts.Node, codebase: Codebase): boolean {
     syntax.enclosingFunction(use) === fn &&
     (use.pos >= (around?.end ?? Infinity) ||
       (/^(push|length)$/.test(syntax.memberOn(use)?.key.text ?? '') &&
-        !syntax.isWritten(use.parent)));
+        !syntax.isWritten(syntax.withWrappers(use).parent)));
   return (
     ts.isBlock(scope) &&
     syntax.enclosingFunction(list) === fn &&
