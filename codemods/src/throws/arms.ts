@@ -39,7 +39,7 @@ export function armsOf(
 }
 
 /** The `a`, `b` and `c` of `if (a || b || c)`, or none where one could not be cut out cleanly. */
-export function alternativesOf({ expression }: ts.IfStatement): ts.Expression[] {
+export function disjunctsOf({ expression }: ts.IfStatement): ts.Expression[] {
   const split = (test: ts.Expression): ts.Expression[] =>
     syntax.isOperation(test, ts.SyntaxKind.BarBarToken)
       ? [...split(test.left), test.right]

@@ -15,7 +15,7 @@ import { strayErrorsBeside } from '@turnout/analysis/exceptions/strays';
 import { errorsOfUsersIn } from '@turnout/analysis/exceptions/users';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { isReassigned } from '@turnout/analysis/references/variables';
-import { alternativesOf, armsOf, chainFrom, isInArm, partsOfArm } from './arms.js';
+import { armsOf, chainFrom, disjunctsOf, isInArm, partsOfArm } from './arms.js';
 import type { Round } from './bodies.js';
 import { isInline } from './candidates.js';
 import type { Failure } from './failures.js';
@@ -167,7 +167,7 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
   const movedTests = catchClause.block.statements
     .flatMap(chainFrom)
     .filter((arm) => !movedArms.includes(arm) && moving.some((residue) => usesArm(residue, arm)))
-    .map(alternativesOf)
+    .map(disjunctsOf)
     .flatMap((tests) => (tests.every(hasMoved) ? [] : tests.filter(hasMoved)));
   return branchOf(chosen, { stays: true, movedArms, movedTests, unreached: [] });
 }

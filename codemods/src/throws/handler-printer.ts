@@ -8,7 +8,7 @@ import { chosenOperandsOf, type Residue } from '@turnout/analysis/exceptions/res
 import { identifiersNamed } from '@turnout/analysis/references/names';
 import { referencesTo } from '@turnout/analysis/references/variables';
 import type { ProjectFile } from '../engine/codemod.js';
-import { alternativesOf, chainFrom, isCutWhole } from './arms.js';
+import { chainFrom, disjunctsOf, isCutWhole } from './arms.js';
 import { type Branch, goneFrom } from './branches.js';
 import type { Carried } from './errors.js';
 import { type Handler, subjectOf } from './moved-handlers.js';
@@ -216,7 +216,7 @@ function cutArms(
 }
 
 function cutTests(group: Group, block: ts.Block, moved: readonly ts.Expression[]): void {
-  for (const tests of block.statements.flatMap(chainFrom).map(alternativesOf)) {
+  for (const tests of block.statements.flatMap(chainFrom).map(disjunctsOf)) {
     const firstLeft = tests.findIndex((test) => !moved.includes(test));
     for (const [index, test] of tests.entries()) {
       const [before, after] = [tests[index - 1], tests[index + 1]];
