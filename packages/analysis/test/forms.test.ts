@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { declaredTypeOf } from '../src/types/declared-types.js';
-import { declaredForms } from '../src/types/forms.js';
+import { declaredForms, formsByCallee } from '../src/types/forms.js';
 import { table } from './support.js';
 
 const header = `import { ok, type Result } from '@turnout/core';
@@ -63,6 +63,14 @@ table(
     'an element of a tuple': ['declare const t: [1, 2]; void «t.length»;', ['2']],
     'what is awaited': ['declare const p: Promise<1>; async () => «await p»;', ['1']],
     "a callback's parameter": ['list.forEach((each) => «each»);', ['string']],
+    'a member of an intersection': [
+      'declare function f<T>(a: T): { all(): T[] } & { b: 1 }; void «f(1).all()»;',
+      ['T[]'],
+    ],
+    'none for an intersection with a type parameter': [
+      'declare function f<T>(a: T): T & { b: 1 }; void «f(result)»;',
+      undefined,
+    ],
     'none for a bare type parameter': ['void «same(result)»;', undefined],
     'none for any': ['void «anything.x»;', undefined],
     'none for what a guard may refine': ['(value: unknown) => «value»;', undefined],
@@ -111,6 +119,21 @@ table(
     'none for a generic call': ['void «same(1)»;', undefined],
     'none for a generic class': ['class Box<T> { of?: T } void «new Box<1>()»;', undefined],
     'none where overloads differ': ['void «new Map()»;', undefined],
+  },
+  { header },
+);
+
+table(
+  'the forms that an inferred callee allows a call',
+  (node, sema) => formsByCallee(node, sema)?.map((type) => sema.checker.typeToString(type)),
+  {
+    'the declared ones, where there are some': ['void «list.map(Number)»;', ['U[]']],
+    'a method of an inferred receiver': ['void «same(list).map(Number)»;', ['U[]']],
+    'a callee under a cast': ['void «(anything as () => string)()»;', ['string']],
+    'an untyped callee': ['void «anything.log(result)»;', ['any']],
+    'an optional call': ['void «same(list).at(0)?.trim()»;', ['string', 'undefined']],
+    'none where the arguments decide': ['void «same(same)(result)»;', undefined],
+    'none for what is no call': ['void «same(list).length»;', undefined],
   },
   { header },
 );

@@ -3,11 +3,13 @@ import { LIBRARIES } from '../libraries/registry.js';
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import {
   genericFormOf,
+  isAny,
   isEmptyObjectType,
   isMappedType,
   isNever,
   isPrimitiveType,
   isTypeReference,
+  returnTypesOf,
   unionMembers,
 } from './shapes.js';
 
@@ -25,7 +27,26 @@ type Forms = readonly ts.Type[] | undefined;
  * Undefined where that is open too. It is blind to a guard that narrows an object to a subtype.
  */
 export function declaredForms(node: ts.Node, sema: Semantics): Forms {
-  const candidates = candidatesFor(node, sema);
+  return formsAmong(candidatesFor(node, sema), sema);
+}
+
+/**
+ * Those of a value, or else those that a call's inferred callee allows it. That is dearer, but still
+ * spares the checker the arguments and the choice of an overload.
+ */
+export function formsByCallee(node: ts.Node, sema: Semantics): Forms {
+  const forms = sema.formsOf(node);
+  if (forms || !ts.isCallExpression(node)) return forms;
+  const callee = sema.quickTypeOf(node.expression);
+  if (isAny(callee)) return [callee];
+  const returned = returnTypesOf(callee);
+  return formsAmong(
+    ts.isOptionalChain(node) ? [...returned, sema.checker.getUndefinedType()] : returned,
+    sema,
+  );
+}
+
+function formsAmong(candidates: Forms, sema: Semantics): Forms {
   if (candidates?.length === 1 && candidates.every(isFixed)) return candidates;
   const types = candidates?.flatMap((type) => withoutConditions(type, sema));
   if (!types?.length || !types.every(isFixed)) return undefined;
@@ -96,6 +117,7 @@ const isFixed = memoizeWeakly((type: ts.Type) => unionMembers(type).every(hasFix
 /** Whether neither inference nor narrowing can make it another kind of thing. */
 export function hasFixedForm(type: ts.Type): boolean {
   if (type.flags & ts.TypeFlags.Never) return false;
+  if (type.isIntersection()) return type.types.every(hasFixedForm);
   if (!(type.flags & ts.TypeFlags.Object)) return isPrimitiveType(type);
   if (isTypeReference(type) || type.isClassOrInterface()) return true;
   // `Required<Options>` is settled, where `Required<T>` may become a list or a primitive.

@@ -13,7 +13,13 @@ import {
   obligationOfCalling,
 } from './callers.js';
 import { isShownByPresence, type Obligation, obligationOf } from './obligation.js';
-import { isProducer, obligationFrom, directOriginsOf, variablesRepeatedBy } from './origins.js';
+import {
+  directOriginsOf,
+  isProducer,
+  obligationFrom,
+  obligationOfValue,
+  variablesRepeatedBy,
+} from './origins.js';
 import { isLength } from './presence.js';
 import type { LossSites } from './sites.js';
 
@@ -93,11 +99,13 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
   }
   for (const { value, from } of sites.returns) {
     if (isOnlyDeclared(from) || from.asteriskToken || goesToUserOfValue(from)) continue;
-    const mayMatter =
+    const mayMatter = (): boolean =>
       directOriginsOf(value).some(
         (origin) => isOwnVariable(origin, file) || obligationFrom(origin, file),
       ) || answersIn(value, file).length > 0;
-    const fate = mayMatter ? fateOfReturnValue(from, file) : undefined;
+    // What is expected of a callback costs the inference of its call, so there the value comes first.
+    const isCallback = syntax.ancestorsInFunction(from).some(ts.isCallOrNewExpression);
+    const fate = !isCallback || mayMatter() ? fateOfReturnValue(from, file) : undefined;
     if (fate) lose(value, fate);
     if (fate === 'ignored' && !mayCancelEvent(from, file)) loseAnswer(value);
   }
@@ -164,8 +172,7 @@ function alwaysTruthyIn(node: ts.Expression, file: LintedFile): Obligation | und
 function isCountOfOneSide(array: ts.Expression, file: LintedFile): boolean {
   const member = syntax.accessOn(array);
   const isOwed = ts.isIdentifier(array) ? !!constantValueOf(array, file.sema) : true;
-  const obligation =
-    member && isLength(member) && isOwed && obligationOf(file.typeOf(array), file.sema);
+  const obligation = member && isLength(member) && isOwed && obligationOfValue(array, file);
   return (
     !!obligation && (obligation.result.variant ?? variantOfElements(array, file.sema)) !== undefined
   );

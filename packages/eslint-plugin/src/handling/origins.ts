@@ -4,6 +4,7 @@ import { isHookCall } from '@turnout/analysis/hosts/hooks';
 import { hostHas } from '@turnout/analysis/hosts/registry';
 import { isBuiltInCall, originalCalleeName } from '@turnout/analysis/libraries/operations';
 import { mayBeOperation } from '@turnout/analysis/libraries/registry';
+import { formsByCallee } from '@turnout/analysis/types/forms';
 import type { LintedFile } from '../linted-file.js';
 import { mayOblige, type Obligation, obligationOf } from './obligation.js';
 import { isUnreadPool } from './pools.js';
@@ -55,9 +56,10 @@ export function obligationFrom(origin: ts.Expression, file: LintedFile): Obligat
   return readsStoredValue(origin, file) ? undefined : obligation;
 }
 
-function obligationOfValue(node: ts.Node, file: LintedFile): Obligation | undefined {
+/** What is owed for a value. Its type is inferred only if its form leaves that open. */
+export function obligationOfValue(node: ts.Node, file: LintedFile): Obligation | undefined {
   const { sema } = file;
-  const isFree = sema.formsOf(node)?.every((form) => !mayOblige(form, sema));
+  const isFree = formsByCallee(node, sema)?.every((form) => !mayOblige(form, sema));
   return isFree ? undefined : obligationOf(file.typeOf(node), sema);
 }
 
