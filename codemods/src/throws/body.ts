@@ -3,6 +3,7 @@ import { appendStatement } from '@turnout/analysis/edit/fragments';
 import type { Group, Part } from '@turnout/analysis/edit/group';
 import { indentationOf, span } from '@turnout/analysis/edit/parts';
 import { indented, type Line, Printer, type Swap } from '@turnout/analysis/edit/printer';
+import { isLeftIn } from '@turnout/analysis/exceptions/residue';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import type { Plan } from '../engine/codemod.js';
 import type { Body } from './bodies.js';
@@ -46,7 +47,7 @@ export function rewriteBody(
     const group = branch ? open(branch.statement) : main;
     if (group) rewriteStatement(group, printing, each);
   }
-  const declaring = statements.filter(({ steps }) => steps.length > 0);
+  const declaring = statements.filter((each) => declares(each, body));
   for (const parent of new Set(declaring.map(({ statement }) => statement.parent))) {
     const group = main ?? (branches[0] && open(branches[0].statement));
     if (group && ts.isCaseOrDefaultClause(parent)) braceClause(group, parent);
@@ -64,6 +65,15 @@ export function rewriteBody(
   if (candidate.fallsOff && !printing.results.has(block))
     appendStatement(main, block, `return ${emptyOk(main, candidate, block)}`, file.style);
   if (body.isGenerator) wrapInGenerator(main, candidate, block, body);
+}
+
+/** Whether it comes to have guards: its own, or those of the handler that takes its place. */
+function declares({ statement, steps }: StatementPlan, { handlers, copied = [] }: Body): boolean {
+  const residue = handlers.get(statement)?.residue ?? [];
+  return (
+    steps.length > 0 ||
+    copied.some((each) => each.steps.length > 0 && isLeftIn(residue, each.statement))
+  );
 }
 
 function copyStatement(

@@ -131,6 +131,24 @@ it('makes its own error before it calls the fallback', async () => {
   expect(text).toContain('const failure = new Missing(String(n--));');
 });
 
+it('gives braces to each case whose throw becomes a guarded fallback', async () => {
+  const { text } = await convert(`${FIND}${CREATE}async function route(n: number): Promise<number> {
+  try {
+    switch (n) {
+      case -1:
+        throw new Missing();
+      case 0:
+        throw new Missing();
+    }
+    return find(n);
+  } catch (error) {
+    if (error instanceof Missing) return (await create(n - 1)) + 1;
+    throw error;
+  }
+}${trying('route(n)')}`);
+  expect(text).toContain('case 0: {\n      const createResult = await create(n - 1);');
+});
+
 it('leaves out of the type the errors of a fallback that no Err gets to', async () => {
   const { text } = await upsert(
     'if (error instanceof Missing) return 0;\n    if (error instanceof Http) return create(n);\n    throw error;',
