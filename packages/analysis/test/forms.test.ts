@@ -71,6 +71,10 @@ table(
       'declare function f<T>(a: T): T & { b: 1 }; void «f(result)»;',
       undefined,
     ],
+    'none for a member that a guard may have added to an intersection': [
+      'declare const u: ({ a: 1 } & { b: 1 }) | { save(): string }; declare function saves(x: unknown): x is { save(): 1 }; if (saves(u)) void «u.save()»;',
+      undefined,
+    ],
     'none for a bare type parameter': ['void «same(result)»;', undefined],
     'none for any': ['void «anything.x»;', undefined],
     'none for what a guard may refine': ['(value: unknown) => «value»;', undefined],

@@ -71,9 +71,10 @@ export function declaredMembers(node: ts.Node, sema: Semantics): DeclaredMember[
       const owner = sema.checker.getApparentType(each);
       const generic = genericFormOf(owner);
       const symbol = generic.getProperty(node.name.text);
-      // Where one side of a union lacks the member, narrowing has ruled that side out.
+      // Where one side of a union lacks the member, narrowing has ruled that side out, or a guard
+      // has added the member to it. Only an intersection is rare enough to ask the checker which.
       if (symbol) members.push({ owner, symbol });
-      else if (generic.getStringIndexType()) return undefined;
+      else if (each.isIntersection() || generic.getStringIndexType()) return undefined;
     }
   }
   return members.length > 0 ? members : undefined;
