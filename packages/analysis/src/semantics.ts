@@ -2,6 +2,7 @@ import type { ResultKind } from './libraries/record.js';
 import type { Library } from './libraries/registry.js';
 import { memoize, memoizeWeakly } from './memoize.js';
 import { type Settings, SPECIFIER_LISTS } from './settings.js';
+import * as syntax from './syntax/index.js';
 import { type CustomTypes, resolveCustomTypes, specifies } from './types/custom-types.js';
 import { arrowBehind, declaredTypeOf } from './types/declared-types.js';
 import { declaredForms } from './types/forms.js';
@@ -123,6 +124,17 @@ export class Semantics {
   askOfForm<A>(node: ts.Node, ask: (type: ts.Type) => A): A {
     const agreed = this.agreedByForms(node, ask);
     return agreed ? agreed.answer : ask(this.quickTypeOf(node));
+  }
+
+  /** Whether the value's form passes a test, or the subtype that a guard has narrowed it to. For a proof. */
+  mayHaveForm(node: ts.Node, passes: (type: ts.Type) => boolean): boolean {
+    if (this.askOfForm(node, passes)) return true;
+    const value = ts.isExpression(node) ? syntax.skipWrappers(node) : node;
+    const mayBeNarrowed =
+      ts.isIdentifier(value) || syntax.isAccess(value) || value.kind === ts.SyntaxKind.ThisKeyword;
+    return (
+      mayBeNarrowed && !this.formsOf(node)?.every(isPrimitiveType) && passes(this.quickTypeOf(node))
+    );
   }
 
   /** The type that the place where an expression stands expects of it. */

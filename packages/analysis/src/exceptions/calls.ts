@@ -201,9 +201,11 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
   // What comes out of a Map is whatever the project put in.
   const isOnOurs = receiver && sources.foreignCallee(receiver).length === 0;
   const isElement = hostHas('readingCall', name) || !sema.formsOf(call);
+  // `Object.assign(promise, { abort })` gives back what it was given.
+  const isReflective = hostHas('reflectiveCallee', syntax.calleePath(call));
   const isOurs = (): boolean =>
     facet.calls > 0 ||
-    (isOnOurs && isElement) ||
+    ((isOnOurs || isReflective) && isElement) ||
     (facet.outcome === 'rejected' && holdsPromises(call, sema));
   if (!isTraced && isOurs()) inference.unseen.value(call, facet, add, 'own');
   return false;

@@ -146,7 +146,8 @@ export class Inference {
   /** Whether awaiting the value can do anything. An array of promises is not awaited. */
   mayReject(value: ts.Node): boolean {
     const sema = this.sema(value);
-    return sema.askOfForm(value, (type) => mayHoldRejection(type, sema));
+    const mayHold = (type: ts.Type): boolean => mayHoldRejection(type, sema);
+    return this.isStrict ? sema.mayHaveForm(value, mayHold) : sema.askOfForm(value, mayHold);
   }
 
   readonly returnsResult = memoize((fn: syntax.Callable) => returnsResult(fn, this.sema(fn)));

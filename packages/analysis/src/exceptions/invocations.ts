@@ -19,7 +19,11 @@ export function callbacksAmong(
     if (!ts.isObjectLiteralExpression(node)) {
       const isFunction = (type: ts.Type): boolean =>
         isCallableType(type) || (scope.isStrict && type.getSymbol()?.name === 'Function');
-      return scope.codebase.semanticsOf(node).askOfForm(node, isFunction) ? [node] : [];
+      const sema = scope.codebase.semanticsOf(node);
+      const isCallback = scope.isStrict
+        ? sema.mayHaveForm(node, isFunction)
+        : sema.askOfForm(node, isFunction);
+      return isCallback ? [node] : [];
     }
     const members = node.properties.flatMap<ts.Node>((each) =>
       ts.isMethodDeclaration(each) ? each : syntax.valueOfProperty(each),
