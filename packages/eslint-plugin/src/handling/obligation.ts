@@ -75,12 +75,13 @@ function open(
   sema: Semantics,
 ): { container: 'promise' | 'array'; contents: readonly ts.Type[] } {
   const { checker } = sema;
-  const typeArguments = sema.typeArgumentsOf(type);
-  if (checker.isArrayType(type) || checker.isTupleType(type)) {
-    return { container: 'array', contents: typeArguments };
-  }
+  // A branded list is an intersection.
+  const list = (type.isIntersection() ? type.types : [type]).find(
+    (each) => checker.isArrayType(each) || checker.isTupleType(each),
+  );
+  if (list) return { container: 'array', contents: sema.typeArgumentsOf(list) };
   if (type.getSymbol()?.name === 'PromiseFulfilledResult') {
-    return { container: 'promise', contents: typeArguments };
+    return { container: 'promise', contents: sema.typeArgumentsOf(type) };
   }
   const isPromise = isThenableType(type, sema) === 'yes' && !sema.describe(type);
   return { container: 'promise', contents: isPromise ? [sema.awaited(type)] : [] };

@@ -259,3 +259,9 @@ testCases(
     'that it also names': `class Safe implements Saver { «voidContract»save() { return charge(id); } } keep(new Safe());`,
   },
 );
+
+testCases('a branded list', suite, {
+  'of Results': `type Batch = ReturnType<typeof charge>[] & { readonly brand: 1 }; const batch = () => ids.map(charge) as Batch; «dropped»batch();`,
+  'of Results that are read': `type Batch = ReturnType<typeof charge>[] & { readonly brand: 1 }; const batch = () => ids.map(charge) as Batch; const all = batch(); return all.every((r) => r.isOk());`,
+  'of anything else': `type Batch = string[] & { readonly brand: 1 }; const batch = () => ids as Batch; batch();`,
+});
