@@ -49,7 +49,7 @@ export default {
       ignoreDependencies: ['typescript-7'],
     },
     'packages/cli': {
-      entry: ['assets/audit/page.js', 'src/lsp/plan-worker.ts'],
+      entry: ['assets/audit/page.js', 'src/lsp/plan-child.ts'],
       ignoreDependencies: [
         'neverthrow',
         'svelte',

@@ -106,6 +106,7 @@ export async function startEditor(root: string, capabilities: lsp.ClientCapabili
 
   return {
     connection,
+    pid: server.pid,
     exited,
     messages,
     uriOf,

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -221,6 +222,38 @@ test('a plan is given up when it is cancelled, or when the code changes under it
     code: LSPErrorCodes.ContentModified,
   });
 });
+
+/** The processes that any thread of `pid` started, and that nobody has waited for. Linux only. */
+const childrenOf = (pid: number | undefined) =>
+  fs
+    .readdirSync(`/proc/${pid}/task`)
+    .map((thread) => fs.readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8'))
+    .join('');
+
+test.runIf(fs.existsSync('/proc/thread-self/children'))(
+  'a plan that TypeScript 7 verifies leaves no process, whether it ends or is cancelled',
+  async () => {
+    const devDependencies = { 'typescript-7': 'npm:typescript@7.1.2' };
+    const root = withCore({ 'package.json': JSON.stringify({ type: 'module', devDependencies }) });
+    const compiler = path.join(import.meta.dirname, '../../core/node_modules/typescript-7');
+    link(root, 'typescript-7', fs.realpathSync(compiler));
+    const editor = await startEditor(root);
+    await editor.open('src/port.ts');
+    const [action] = await editor.actions('src/port.ts', 'throw', only('throws'));
+    const children = () =>
+      expect.poll(() => childrenOf(editor.pid), { timeout: 20_000, interval: 5 });
+
+    expect((await editor.resolve(action!)).edit).toBeDefined();
+    await children().toBe('');
+
+    const source = new CancellationTokenSource();
+    const cancelled = editor.resolve(action!, source.token).catch(() => undefined);
+    await children().not.toBe('');
+    source.cancel();
+    await cancelled;
+    await children().toBe('');
+  },
+);
 
 test('unasked, it offers a refactoring only on the first line of its site', async () => {
   const editor = await startEditor(withCore({}));

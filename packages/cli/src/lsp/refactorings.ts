@@ -28,7 +28,7 @@ import {
 import { messageOf } from '../errors.js';
 import { describeProgress } from '../migrate/progress.js';
 import type { OpenFile } from './editor.js';
-import { planInThread } from './plan-in-thread.js';
+import { planInChild } from './plan-in-child.js';
 import type { AnalysedFile, Session } from './session.js';
 import { type DocumentEdits, editsBetween, workspaceEditOf } from './workspace-edit.js';
 
@@ -165,7 +165,7 @@ export class Refactorings {
       shown?.begin(refactoring.title, undefined, undefined, true);
     });
     try {
-      const migration = await planInThread(
+      const migration = await planInChild(
         {
           ...refactoring.options,
           cwd: this.#workingFolder(open),
