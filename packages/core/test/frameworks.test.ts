@@ -43,6 +43,12 @@ it('`yield*` gets the failure itself where a compiler has turned it into calls',
   expect(iterator.next(undefined).value).toBe(failure);
 });
 
+it('outside a test runner, nothing has a `size`', () => {
+  const source = `import { err, none, ok, some } from '@turnout/core';
+    [ok(1), err(1), some(1), none].some((variant) => 'size' in variant); // => false`;
+  expect(runExamples({ source })).toBe('');
+});
+
 it('`size` can be set like any other field, and a test runner then compares every field', () => {
   for (const wrap of [ok, err, some] as ((payload: number) => object)[]) {
     const sized = (payload: number, size: number) => Object.assign(wrap(payload), { size });

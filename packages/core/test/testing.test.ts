@@ -80,6 +80,7 @@ it('Vitest compares deeply nested Options once, and not once more at each level'
 describe('in Jest', () => {
   const equality = `import { expect, test } from '@jest/globals';
     import { AsyncResult, err, none, ok, some } from '@turnout/core';
+    test('the very first comparison', () => expect(ok(new Set([1]))).not.toEqual(ok(new Set([2]))));
     test.each<(payload: unknown) => object>([ok, err, some])('equality of %p', (wrap) => {
       expect(wrap(new Set([1]))).toEqual(wrap(new Set([1])));
       expect(wrap(new Set([1]))).not.toEqual(wrap(new Set([2])));
@@ -96,6 +97,18 @@ describe('in Jest', () => {
       expect(sized(1)).not.toEqual(sized(2));
       const cycle = (): object => { const inner = { self: {} }; return (inner.self = wrap(inner)); };
       expect(cycle()).toEqual(cycle());
+      const tree = (...ids: unknown[]): object => {
+        const root = { children: [] as object[] };
+        root.children = ids.map((id) => wrap({ id, parent: wrap(root) }));
+        return ok({ root });
+      };
+      const one = tree(1, 2, 3);
+      expect(one).not.toEqual(tree(1, 2, 4));
+      expect(one).toEqual(tree(1, 2, 3));
+      expect(one).toStrictEqual(tree(1, 2, 3));
+      const ring = (id: number): object => { const inner = { ids: new Set([id]), self: {} }; return (inner.self = wrap(inner)); };
+      expect(ring(1)).toEqual(ring(1));
+      expect(ring(1)).not.toEqual(ring(2));
     });
     test('other equality', () => {
       const later = AsyncResult.ok(1);
@@ -147,7 +160,7 @@ describe('in Jest', () => {
         '--',
         'test.js',
       );
-      expect(output, name).toMatch(/Tests: +6 passed, 6 total/);
+      expect(output, name).toMatch(/Tests: +7 passed, 7 total/);
     }
   });
 });
@@ -162,7 +175,10 @@ it('the assertions throw for any other variant, and say what they got', () => {
   expect(() => assertOk(err('no'))).toThrow(
     expect.objectContaining({ message: 'Expected Ok, but got Err("no")', cause: 'no' }),
   );
-  expect(() => assertOk(err(new NotFound({ id: 'a' })))).toThrow('with {"id":"a"}');
+  expect(thrownBy(() => assertOk(err(new NotFound({ id: 'a' }))))).toMatchObject({
+    message: 'Expected Ok, but got Err(NotFound: NotFound)',
+    stack: expect.stringContaining('with {"id":"a"}'),
+  });
   expect(() => assertErr(ok(1))).toThrow('Expected Err, but got Ok(1)');
   expect(() => assertSome(none)).toThrow('Expected Some, but got None');
   expect(() => assertNone(some(1))).toThrow('Expected None, but got Some(1)');

@@ -6,7 +6,8 @@ import type { Tagged } from './tagged-error.js';
 export interface TagGuard<Tag extends string> {
   /**
    * Whether `value` is an error of this class, even one made by another copy of the class or of this
-   * package. A plain object with the same tag is not.
+   * package. A plain object with the same tag is not. To narrow a list of errors, call it in a
+   * callback: `errors.filter((error) => Gone.is(error))`.
    */
   <Class = unknown>(
     this: Class,

@@ -1,7 +1,8 @@
 import { UnwrapError } from '../errors/unwrap-error.js';
-import { Finished, iterateForReact, startComparison, YieldOnce } from '../internal/iterators.js';
+import { Finished, iterateForReact, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { INSPECT, showVariant, type Inspect } from '../internal/show.js';
+import { awaitTestRunner } from '../internal/test-runners.js';
 import type { AnyResult } from '../result/infer.js';
 import { err, ok } from '../result/variants.js';
 import type { AnyOption } from './infer.js';
@@ -102,13 +103,6 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
   [INSPECT](depth: number, options: object, inspect?: Inspect): string {
     return showVariant(this, { ...options, depth }, inspect);
   }
-  get size(): void {
-    return startComparison();
-  }
-  set size(value: unknown) {
-    // This makes an own field, as the assignment would with no getter in its way.
-    Reflect.set({}, 'size', value, this);
-  }
   [Symbol.iterator](this: AnyOption): Iterator<unknown> {
     return this.some ? new Finished(this.value) : new YieldOnce(this);
   }
@@ -143,6 +137,9 @@ Object.setPrototypeOf(None.prototype, Methods.prototype);
 
 // React must not get the failure itself.
 Methods.prototype[Symbol.iterator].call = iterateForReact as never;
+
+// Marked pure so that a bundler drops it. Jest, which needs it, loads the modules as they are.
+/* @__PURE__ */ awaitTestRunner(Methods);
 
 /**
  * Makes an Option that has a value, even `null` or `undefined`. To treat those as absent, use

@@ -2,8 +2,6 @@ import type { ResultFunctions } from './functions.js';
 import { passable } from '../internal/passable.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
 import { shareAcrossCopies } from '../internal/copies.js';
-import { comparePayloadOnce } from '../internal/iterators.js';
-import { none } from '../option/variants.js';
 import { codec } from './codec.js';
 import { attempt, fromCondition, fromNullable, tryOnly, wrap } from './create.js';
 import { fn, gen } from './gen.js';
@@ -12,7 +10,6 @@ import { fromJSON } from './json.js';
 import { all, any, partition, traverse, validate } from './many.js';
 import type { ResultMethods } from './methods.js';
 import { fromSchema } from './schema.js';
-import { ok } from './variants.js';
 
 /** A success. Make one with `ok`. */
 export interface Ok<out T> extends ResultMethods {
@@ -60,5 +57,3 @@ export const Result = /* @__PURE__ */ passable({
 
 // Not beside the classes, which are part of every bundle that has `ok`.
 shareAcrossCopies(UnwrapError, 'UnwrapError');
-comparePayloadOnce(ok());
-comparePayloadOnce(none);

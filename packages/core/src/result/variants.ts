@@ -2,9 +2,10 @@ import { lift } from '../async/chain.js';
 import { selects, type Selector } from '../errors/select.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
 import type { InferenceHint } from '../internal/hints.js';
-import { Finished, iterateForReact, startComparison, YieldOnce } from '../internal/iterators.js';
+import { Finished, iterateForReact, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { FIELDS, INSPECT, showVariant, type Inspect, type MaybeTagged } from '../internal/show.js';
+import { awaitTestRunner } from '../internal/test-runners.js';
 import { after } from '../internal/thenable.js';
 import type { AnyOption } from '../option/infer.js';
 import { none, some } from '../option/variants.js';
@@ -146,13 +147,6 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   [INSPECT](depth: number, options: object, inspect?: Inspect): string {
     return showVariant(this, { ...options, depth }, inspect);
   }
-  get size(): void {
-    return startComparison();
-  }
-  set size(value: unknown) {
-    // This makes an own field, as the assignment would with no getter in its way.
-    Reflect.set({}, 'size', value, this);
-  }
   [Symbol.iterator](this: AnyResult): Iterator<unknown> {
     return this.ok ? new Finished(this.value) : new YieldOnce(this);
   }
@@ -195,6 +189,9 @@ Object.setPrototypeOf(Err.prototype, Methods.prototype);
 
 // React must not get the failure itself.
 Methods.prototype[Symbol.iterator].call = iterateForReact as never;
+
+// Marked pure so that a bundler drops it. Jest, which needs it, loads the modules as they are.
+/* @__PURE__ */ awaitTestRunner(Methods);
 
 // One signature, since TypeScript cannot infer through an overloaded function that is passed on, as
 // in `items.map(ok)`. An optional parameter would drop `undefined` from `T`, hence the tuple. The

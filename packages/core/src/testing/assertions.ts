@@ -9,10 +9,12 @@ import { payloadOf, type Variant } from './variant.js';
 function assertVariant(variant: Variant, actual: unknown): void {
   if (kindOf(actual) === variant) return;
   const payload = payloadOf(actual);
-  throw new UnwrapError(
-    `Expected ${variant}, but got ${show(actual)}${(payload as MaybeTagged)?.[FIELDS] ?? ''}`,
-    payload,
-  );
+  const message = `Expected ${variant}, but got ${show(actual)}`;
+  // A tagged error's fields go only into the stack, which is what a runner prints. A test may hold
+  // the message to its exact text.
+  const error = new UnwrapError(message + ((payload as MaybeTagged)?.[FIELDS] ?? ''), payload);
+  const { stack } = error;
+  throw Object.assign(error, { message, stack });
 }
 
 /**

@@ -60,6 +60,7 @@ export const anyTag = <E extends { _tag: string }>(failure: E) =>
 typeOf(NotFound.is(thrown) ? thrown : null).is<NotFound | null>();
 typeOf(NotFound.is(error) ? [error] : error).is<NotFound[] | Denied>();
 typeOf([thrown].filter(NotFound.is)).is<Tagged<'NotFound'>[]>();
+typeOf([error].filter((each) => NotFound.is(each))).is<NotFound[]>();
 export const idOf = <E>(failure: E) => (NotFound.is(failure) ? failure.id : null);
 typeOf(name.recover(NotFound.is, String)).is<Result<string, NotFound | Denied>>();
 
