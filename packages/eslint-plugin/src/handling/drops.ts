@@ -87,7 +87,9 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
   const loseAnswer = (value: ts.Expression): void => {
     for (const answer of answersIn(value, file)) {
       const { node, subject, obligation } = answer;
-      if (!drops.has(node) && (pedantic || !isObserved(subject, obligation, file)))
+      // Behind a check that is not called, the Result itself has been found lost.
+      const isKnown = [node, ...directOriginsOf(subject)].some((each) => drops.has(each));
+      if (!isKnown && (pedantic || !isObserved(subject, obligation, file)))
         drops.set(node, { ...answer, how: 'unusedAnswer' });
     }
   };
