@@ -40,10 +40,14 @@ export type {
   IsErased,
   IsSame,
   InferenceHint,
+  KeepLiteral,
+  OnlyForStrings,
   OpaqueToInference,
   ReturnHint,
+  TagsOf,
   ThisOfCall,
   UndeclaredThis,
+  UnknownIfNotGiven,
 } from './internal/hints.js';
 export type {
   BodyMistake,
@@ -59,7 +63,6 @@ export type {
   OverridableGuard,
   TagGuard,
 } from './errors/tag-guard.js';
-export type { KeepLiteral, OnlyForStrings, TagsOf, UnknownIfNotGiven } from './internal/retired.js';
 export type { ConcurrencyOptions } from './internal/pool.js';
 export type { OptionFunctions } from './option/functions.js';
 export type { SomeValues, SomeValuesByShape } from './option/infer.js';

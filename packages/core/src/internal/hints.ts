@@ -1,3 +1,5 @@
+import type { InferErr, InferOk, NotGiven } from '../result/infer.js';
+
 /**
  * Guides inference with `T`, and is gone from the finished call, since `Never` is a type parameter
  * that nothing infers and so stays `never`.
@@ -27,6 +29,22 @@ export type AnyIfErased<T, Never> = T | InferenceHint<any, Never>;
 /** Any value. Unlike `unknown`, it does not swallow the rest of a contextual type. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- See above.
 export type AnyValue = {} | null | undefined | void;
+
+/** The strings among the errors of `R`. `Extract` would take a generic error for a string. */
+export type TagsOf<R> = Exclude<InferErr<R>, object | number | bigint | boolean | symbol>;
+
+// As a conditional type, it is filled in before the callback is read. A constraint on `F` is not, and
+// would keep every string literal, also in a variable that is later given another.
+/** A callback that makes the error `F`. Its string stays literal if `string` would swallow the tags of `R`. */
+export type KeepLiteral<R, F, Later = never> = [R] extends [never]
+  ? (value: InferOk<R>) => F | Later
+  : (value: InferOk<R>) => F | TagsOf<R> | Later;
+
+/** As the rest of the parameters, passes a call on to the next overload unless `F` is a string, or is yet to be inferred. */
+export type OnlyForStrings<F> = [F] extends [string | NotGiven] ? [] : [never];
+
+/** `F`, or `unknown` where nothing was inferred for it, as from a callback of type `any`. */
+export type UnknownIfNotGiven<F> = F extends NotGiven ? unknown : F;
 
 /** The type of `this` in a function that does not declare it. A type cannot tell if `noImplicitThis` is on. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- That is what an implicit `this` is.

@@ -1,10 +1,15 @@
 /// <reference lib="es2018" preserve="true" />
 import type { AsyncResult } from '../async/async-result.js';
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { ReturnHint } from '../internal/hints.js';
+import type {
+  KeepLiteral,
+  OnlyForStrings,
+  ReturnHint,
+  UnknownIfNotGiven,
+} from '../internal/hints.js';
 import type { AnyOption, InferSome } from '../option/infer.js';
 import type { Option } from '../option/option.js';
-import type { AnyResult, AsyncOutcome, InferErr, InferOk } from './infer.js';
+import type { AnyResult, AsyncOutcome, InferErr, InferOk, NotGiven } from './infer.js';
 import type { ResultJSON } from './json.js';
 import type { Result } from './result.js';
 
@@ -103,12 +108,27 @@ export interface ResultMethods {
     fn: (value: InferOk<R>) => S,
   ): Result<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Type arguments that a caller writes are then too few for it.
+  ensure<R extends AnyResult, U extends InferOk<R>, _1, _2, F = NotGiven>(
+    this: R,
+    predicate: (value: InferOk<R>) => value is U,
+    toError: KeepLiteral<R, F>,
+    ...check: OnlyForStrings<F>
+  ): Result<U, InferErr<R> | UnknownIfNotGiven<F>>;
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
   ensure<R extends AnyResult, U extends InferOk<R>, F>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: (value: InferOk<R>) => F,
   ): Result<U, InferErr<R> | F>;
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  ensure<R extends AnyResult, F = NotGiven>(
+    this: R,
+    predicate: (value: InferOk<R>) => boolean,
+    toError: KeepLiteral<R, F>,
+    ...check: OnlyForStrings<F>
+  ): Result<InferOk<R>, InferErr<R> | UnknownIfNotGiven<F>>;
   /**
    * Turns a value that fails `predicate` into an Err.
    *

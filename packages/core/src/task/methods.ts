@@ -1,6 +1,11 @@
 import type { ErrorClass, TagOf, WithoutClass, WithoutTag, WithTag } from '../errors/select.js';
-import type { ReturnHint } from '../internal/hints.js';
-import type { Awaitable, InferErr, InferOk } from '../result/infer.js';
+import type {
+  KeepLiteral,
+  OnlyForStrings,
+  ReturnHint,
+  UnknownIfNotGiven,
+} from '../internal/hints.js';
+import type { Awaitable, InferErr, InferOk, NotGiven } from '../result/infer.js';
 import type { Result } from '../result/result.js';
 import type { TimeoutError } from './errors.js';
 import type { RetryOptions } from './retry.js';
@@ -78,12 +83,27 @@ export interface TaskMethods {
     fn: (value: InferOk<R>) => S,
   ): Task<InferOk<R>, InferErr<R> | InferErr<S>> | ReturnHint<S, Never>;
 
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Type arguments that a caller writes are then too few for it.
+  ensure<R extends AnyTask, U extends InferOk<R>, _1, _2, F = NotGiven>(
+    this: R,
+    predicate: (value: InferOk<R>) => value is U,
+    toError: KeepLiteral<R, F, PromiseLike<F>>,
+    ...check: OnlyForStrings<F>
+  ): Task<U, InferErr<R> | UnknownIfNotGiven<F>>;
   /** Turns a value that fails the type guard into an Err, and narrows one that passes. */
   ensure<R extends AnyTask, U extends InferOk<R>, F>(
     this: R,
     predicate: (value: InferOk<R>) => value is U,
     toError: (value: InferOk<R>) => F | PromiseLike<F>,
   ): Task<U, InferErr<R> | F>;
+  /** @hidden Keeps a new tag literal beside the tags that are there. */
+  ensure<R extends AnyTask, F = NotGiven>(
+    this: R,
+    predicate: (value: InferOk<R>) => Awaitable<boolean>,
+    toError: KeepLiteral<R, F, PromiseLike<F>>,
+    ...check: OnlyForStrings<F>
+  ): Task<InferOk<R>, InferErr<R> | UnknownIfNotGiven<F>>;
   /** Turns a value that fails `predicate` into an Err. */
   ensure<R extends AnyTask, F>(
     this: R,

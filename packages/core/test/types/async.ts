@@ -113,7 +113,7 @@ export const byStep = <S extends Awaitable<AnyResult>>(
 export const byKey = <K extends string, V, E>(results: Record<K, AsyncResult<V, E>>) =>
   typeOf(AsyncResult.all(results)).is<AsyncResult<Record<K, V>, E>>();
 typeOf(later.andThen(() => JSON.parse(''))).is<AsyncResult<unknown, unknown>>();
-export const ensuredTag: AsyncResult<number, 'late' | 'low'> = later.ensure(Boolean, () => 'low');
+typeOf(later.ensure(Boolean, () => 'low')).is<AsyncResult<number, 'late' | 'low'>>();
 typeOf(later.ignore()).is<void>();
 export const inMethod = Result.gen({ fee: 1 }, async function* () {
   return ok(this.fee + (yield* later));

@@ -61,10 +61,6 @@ typeOf(ok(1).ensure(Boolean, () => 'low')).is<Result<number, string>>();
 typeOf(AsyncResult.ok(1).ensure(Boolean, () => 'low')).is<AsyncResult<number, string>>();
 typeOf(Task.ok(1).ensure(Boolean, () => 'low')).is<Task<number, string>>();
 typeOf(name.ensure(Boolean, () => 'blank')).is<Result<string, NotFound | Denied | string>>();
-typeOf(later.ensure(Boolean, () => 'low')).is<AsyncResult<number, string>>();
-typeOf(Task.err('down').ensure(Boolean, () => 'low')).is<Task<never, string>>();
-export let reassigned = count.ensure(Boolean, () => 'low');
-reassigned = err('other');
 export const checked = <E>(result: Result<number, E>) =>
   typeOf(result.ensure(Boolean, () => 'low')).is<Result<number, E | string>>();
 

@@ -212,9 +212,10 @@ export const noValue = ok<number>();
 // @ts-expect-error -- That is not a number.
 export const notNumber = ok<number>(undefined);
 
-// A string from a callback stays literal where a declared type asks for it.
-export const ensuredTag: Result<number, 'nan' | 'low'> = count.ensure(Boolean, () => 'low');
-typeOf(count.ensure(Boolean, () => 'low' as const)).is<Result<number, 'nan' | 'low'>>();
+// A string from a callback stays literal where a declared type, or the tags before `ensure`, ask for it.
+typeOf(count.ensure(Boolean, () => 'low')).is<Result<number, 'nan' | 'low'>>();
+typeOf(count.ensure(Boolean, (n) => (void n, 'low'))).is<Result<number, 'nan' | 'low'>>();
+typeOf(count.ensure(Boolean, () => 'nan')).is<Result<number, 'nan'>>();
 export const declaredTag = (): Result<number[], 'nan' | 'none'> =>
   count.andThen((n) => Result.traverse([n], () => Result.fromNullable(n, () => 'none')));
 typeOf(Result.try(Date.now, () => 404)).is<Result<number, number>>();

@@ -62,7 +62,4 @@ typeOf(Task.traverse(['a'], (text) => (text ? task : count))).is<Task<number[], 
 typeOf(task.finally(async () => {})).is<Task<number, 'gone'>>();
 typeOf(task.finally(() => Task.err('stuck'))).is<Task<number, 'gone' | 'stuck'>>();
 typeOf(task.retry({ retries: 1, delay: Task.backoff() })).is<Task<number, 'gone'>>();
-export const ensuredTag: Task<never, 'down' | 'low'> = Task.err('down').ensure(
-  Boolean,
-  () => 'low',
-);
+typeOf(Task.err('down').ensure(Boolean, () => 'low')).is<Task<never, 'down' | 'low'>>();
