@@ -1,6 +1,7 @@
 import { hostHas } from '../hosts/registry.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
 import { isModuleLoad } from '../references/module-uses.js';
+import { firstValueOf } from '../references/variables.js';
 import { isThenableType } from '../types/promises.js';
 import { isAny } from '../types/shapes.js';
 import { readsFromMemory } from './bodies.js';
@@ -73,6 +74,7 @@ export function defineCall(
   const isEvidence = !inference.isStrict && isNow && foreign.length > 0;
   if (isEvidence && facet.outcome === 'rejected' && readsFromMemory(call, sema)) return;
   if (isEvidence && defineFromAsync(call, facet, add, inference)) return;
+  if (isEvidence && defineAsyncStep(call, facet, add, inference)) return;
   const isBuiltIn = foreign.some((each) => sema.isBuiltIn(each));
   if (isBuiltIn && defineBuiltIn(call, facet, add, inference)) return;
   if (isNow && facet.outcome === 'thrown' && isSilentBuiltIn(foreign, sema, inference)) return;
@@ -102,6 +104,23 @@ function defineFromAsync(
   if (mapper)
     for (const each of ['thrown', 'rejected'] as const)
       inference.invoke(mapper, now(each), undefined, add);
+  return true;
+}
+
+/** The `next` of the project's async generator rejects with that generator's errors. False for any other call. */
+function defineAsyncStep(
+  call: syntax.Call,
+  { outcome }: Facet,
+  add: Sink,
+  inference: Inference,
+): boolean {
+  const receiver = syntax.methodCall(call, 'next', 'return')?.receiver;
+  const made = receiver && firstValueOf(receiver, inference.sema(call));
+  const fn = made && ts.isCallExpression(made) ? inference.sema(made).calleeOf(made) : undefined;
+  if (!receiver || !fn || !syntax.isCallable(fn) || !fn.asteriskToken || !syntax.isAsync(fn))
+    return false;
+  if (outcome === 'rejected' && syntax.calleeName(call) === 'next')
+    addIteration(receiver, add, inference);
   return true;
 }
 

@@ -3,6 +3,7 @@ import { conditionsAt } from '../flow/conditions.js';
 import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { isReassigned, referencesTo, variableAt } from '../references/variables.js';
+import { COMPARISONS, type Constant, constantsIn } from '../types/constants.js';
 import { unionMembers } from '../types/shapes.js';
 import type { Fact } from './facts.js';
 import type { Stack } from './frames.js';
@@ -10,8 +11,6 @@ import { argumentsAt, isDefined, membersGiven } from './parameters.js';
 
 // Which of a function's errors one call rules out, since they lie behind a test that its arguments
 // fail. It believes the types, so it is evidence only. Otherwise it errs towards keeping an error.
-
-type Constant = string | number | boolean | null | undefined;
 
 /** A parameter, or an option in one. */
 interface Source {
@@ -27,9 +26,6 @@ interface Input extends Source {
   /** An option in an object that is handed on, written to or asked to do something. */
   readonly mayChange: boolean;
 }
-
-/** More values than this are not tried one by one. */
-const MAX_VALUES = 64;
 
 /**
  * Whether the arguments let an error of `fn` arise. Undefined where they decide none of its tests.
@@ -237,19 +233,6 @@ function constantsOf(
   return constantsIn(symbol ? sema.typeOfSymbol(symbol) : sema.typeOf(value), sema);
 }
 
-function constantsIn(whole: ts.Type, sema: Semantics): Constant[] | undefined {
-  const members = unionMembers(whole.isTypeParameter() ? sema.constraintOf(whole) : whole);
-  const constants = members.flatMap((type): Constant[] => {
-    if (type.isStringLiteral() || type.isNumberLiteral()) return [type.value];
-    if (type.flags & ts.TypeFlags.BooleanLiteral)
-      return [sema.checker.typeToString(type) === 'true'];
-    if (type.flags & ts.TypeFlags.Null) return [null];
-    return type.flags & ts.TypeFlags.Undefined ? [undefined] : [];
-  });
-  const isListed = constants.length === members.length && members.length <= MAX_VALUES;
-  return isListed && constants.length > 0 ? constants : undefined;
-}
-
 /** Whether control can get to the site while the input has a value. */
 function reachOf(site: ts.Node, input: Input, sema: Semantics): (value: Constant) => boolean {
   const reads = [...input.reads];
@@ -262,17 +245,6 @@ function reachOf(site: ts.Node, input: Input, sema: Semantics): (value: Constant
     conditions.every(({ test, holds }) => outcomeOf(test, input, value, sema) !== !holds) &&
     switches.every((statement) => letsThrough(statement, value, site, sema));
 }
-
-const COMPARISONS: Record<string, (a: Constant, b: Constant) => boolean> = {
-  '===': (a, b) => a === b,
-  '!==': (a, b) => a !== b,
-  '==': (a, b) => a == b,
-  '!=': (a, b) => a != b,
-  '<': (a, b) => (a as number) < (b as number),
-  '<=': (a, b) => (a as number) <= (b as number),
-  '>': (a, b) => (a as number) > (b as number),
-  '>=': (a, b) => (a as number) >= (b as number),
-};
 
 /** What a guard asks of a number or a text. Undefined for a value of the other kind. */
 type Measure = (value: Constant) => Constant;

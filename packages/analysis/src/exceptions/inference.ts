@@ -8,6 +8,7 @@ import { defineCode } from './code.js';
 import { isAssertion, taggedErrors } from './declared.js';
 import { baseExpressionOf, type ErrorTypes, UNKNOWN } from './error-types.js';
 import {
+  type Arguments,
   type Facet,
   type Fact,
   guarded,
@@ -232,12 +233,17 @@ export class Inference {
   }
 
   #fill(fact: Fact, { parameter, member, facet, guards }: Pending, given: Given, sink: Sink): void {
+    // `ignoring(Missing, work)` tests the errors of one argument against another.
+    const beside: Arguments = (other) =>
+      given && !('facts' in given) && other.parent === parameter.parent
+        ? argumentsAt(given, other)
+        : undefined;
     const take: Sink = (argument) => {
       if (argument.pending?.boundAt !== undefined) return this.release(argument, take);
       if (argument.evidence === 'statement' && (facet.outcome === 'value' || guards.length > 0))
         return;
       let passed: Fact | undefined = argument.path ? argument : { ...argument, path: fact.path };
-      for (const guard of guards) passed &&= guarded(passed, guard);
+      for (const guard of guards) passed &&= guarded(passed, guard, beside);
       // A Result function answers for the promises that it awaits, whoever made them.
       const isAnswered =
         fact.hasLeftResultFunction && (fact.evidence !== 'none' || member !== undefined);

@@ -1,11 +1,11 @@
 import { canComplete, targetOfJump } from '../flow/completion.js';
 import { libraryOfCallee } from '../libraries/operations.js';
 import { type Semantics, syntax, ts } from '../prelude.js';
-import type { Codebase } from '../references/codebase.js';
 import { onlyRuns } from '../references/sole-callee.js';
-import { constantValueOf, isReassigned, variableAt } from '../references/variables.js';
-import { hasNullChecks, unionMembers } from '../types/shapes.js';
-import { anyOf, type Verdict } from '../verdict.js';
+import { constantValueOf, firstValueOf } from '../references/variables.js';
+import { COMPARISONS, type Constant } from '../types/constants.js';
+import { agreedBy, anyOf, type Verdict } from '../verdict.js';
+import { type TagContext, tagsOf } from './error-tags.js';
 import {
   type ErrorType,
   type ErrorTypes,
@@ -13,18 +13,16 @@ import {
   isSubclass,
   UNKNOWN,
 } from './error-types.js';
-import type { Fact } from './facts.js';
+import type { Arguments, Fact } from './facts.js';
 import { classTestedBy, hasOwnIdentity } from './identity.js';
+import { argumentsAt } from './parameters.js';
+import { TestOperands } from './test-operands.js';
 
 /** As much of an error as a test can tell apart. */
 export type Tested = Pick<Fact, 'type' | 'isExact' | 'evidence'>;
 
-export interface Context {
-  readonly codebase: Codebase;
+export interface Context extends TagContext {
   readonly types: ErrorTypes;
-  readonly isStrict: boolean;
-  /** The error is just as its constructor left it, with no property that its class does not declare. */
-  readonly isFresh?: boolean;
 }
 
 const not = (verdict: Verdict): Verdict =>
@@ -43,14 +41,17 @@ export function isInstance(error: Tested, type: ErrorType, isStrict: boolean): V
 /** Follows one error, held in a variable, through the tests on it. Any other test may go either way. */
 export class Narrowing {
   readonly #sema: Semantics;
+  readonly #operands: TestOperands;
 
   constructor(
     private readonly subject: syntax.Variable,
     private readonly error: Tested,
     private readonly context: Context,
+    private readonly given: Arguments = () => undefined,
     private readonly depth = 0,
   ) {
     this.#sema = context.codebase.semanticsOf(subject);
+    this.#operands = new TestOperands(subject, error, context, given);
   }
 
   /** Whether control can get from the variable's declaration to the node. It errs towards yes. */
@@ -93,6 +94,10 @@ export class Narrowing {
     if (ts.isConditionalExpression(parent) && parent.condition !== node) {
       return this.test(parent.condition) !== sure(parent.whenTrue !== node);
     }
+    if (syntax.isChoice(parent) && parent.right === node) {
+      const operator = syntax.operatorOf(parent);
+      return operator === '??' || this.test(parent.left) !== sure(operator === '||');
+    }
     if (!ts.isCaseBlock(parent)) return true;
     return this.#clausesEntered(parent.parent).entered.some((clause) => clause === node);
   }
@@ -120,15 +125,23 @@ export class Narrowing {
 
   /** How a condition comes out for this error. */
   test(expression: ts.Expression): Verdict {
+    const { isStrict } = this.context;
     const node = syntax.skipWrappers(expression);
     if (syntax.isNegation(node)) return not(this.test(node.operand));
-    if (ts.isCallExpression(node)) return this.#guard(node);
-    if (this.#isSubject(node)) return this.#isObject();
+    if (ts.isCallExpression(node)) return this.#lookUp(node) ?? this.#guard(node);
+    if (this.#operands.isSubject(node)) return this.#isObject();
     const stored = constantValueOf(node, this.#sema);
     if (stored && stored.pos > this.subject.pos) return this.test(stored);
-    if (!ts.isBinaryExpression(node)) return 'maybe';
+    if (!ts.isBinaryExpression(node)) {
+      if (isStrict) return 'maybe';
+      return verdictOn(
+        syntax.isLiteral(node) ? this.#operands.constantsAt(node) : this.#operands.tagsAt(node),
+        Boolean,
+      );
+    }
     const { left, right } = node;
-    switch (syntax.operatorOf(node)) {
+    const operator = syntax.operatorOf(node) ?? '';
+    switch (operator) {
       case '||':
         return anyOf([this.test(left), this.test(right)]);
       case '&&':
@@ -140,80 +153,92 @@ export class Narrowing {
       case '!=':
         return not(this.#equals(left, right));
       case 'in':
-        return ts.isStringLiteralLike(left) &&
-          this.#isSubject(right) &&
-          this.#tags(left.text)?.length
-          ? 'yes'
-          : 'maybe';
+        return this.#has(left, right);
       case 'instanceof': {
-        const { types, codebase, isStrict } = this.context;
-        if (!this.#isSubject(left) || (isStrict && hasOwnIdentity(this.error.type))) return 'maybe';
+        if (!this.#operands.isSubject(left) || (isStrict && hasOwnIdentity(this.error.type)))
+          return 'maybe';
+        const { types, codebase } = this.context;
         const type = isStrict
           ? classTestedBy(node, types, codebase)
-          : types.named(right, this.#sema);
+          : this.#operands.classAt(right);
         return type ? isInstance(this.error, type, isStrict) : 'maybe';
       }
-      default:
-        return 'maybe';
+      default: {
+        const compare = isStrict ? undefined : COMPARISONS[operator];
+        const tags = compare && this.#operands.tagsAt(left);
+        const [limit, other] = (tags && this.#operands.constantsAt(right)) ?? [];
+        if (!compare || limit === undefined || other !== undefined) return 'maybe';
+        return verdictOn(tags, (tag) => compare(tag, limit));
+      }
     }
-  }
-
-  #isSubject(expression: ts.Node): boolean {
-    const node = syntax.skipWrappers(expression as ts.Expression);
-    const variable = variableAt(node, this.#sema);
-    if (variable === this.subject) return !isReassigned(variable, this.#sema);
-    const stored = variable && constantValueOf(node, this.#sema);
-    return !!stored && this.#isSubject(stored);
   }
 
   #isObject(): Verdict {
     return this.error.type === UNKNOWN ? 'maybe' : 'yes';
   }
 
+  /** `'kind' in error`, or `error.kind in table`. */
+  #has(key: ts.Expression, owner: ts.Expression): Verdict {
+    if (ts.isStringLiteralLike(key) && this.#operands.isSubject(owner)) {
+      const tags = tagsOf(key.text, this.error, this.context);
+      return tags?.length && !tags.includes(undefined) ? 'yes' : 'maybe';
+    }
+    const tags = this.context.isStrict ? undefined : this.#operands.tagsAt(key);
+    const table = tags && firstValueOf(owner, this.#sema);
+    const keys =
+      table && ts.isObjectLiteralExpression(table)
+        ? table.properties.map(syntax.declaredNameOf)
+        : [];
+    if (keys.length === 0 || keys.includes(undefined)) return 'maybe';
+    return verdictOn(tags, (tag) => keys.includes(String(tag)));
+  }
+
   #equals(left: ts.Expression, right: ts.Expression, isSwapped = false): Verdict {
+    if (this.#operands.isOwnClass(left)) {
+      const type = this.#operands.classAt(right);
+      return type ? sure(type === this.error.type) : 'maybe';
+    }
     const node = syntax.skipWrappers(constantValueOf(left, this.#sema) ?? left);
-    const member = syntax.asMember(node);
-    const isTag = !!member && this.#isSubject(member.owner);
-    const isKind = ts.isTypeOfExpression(node) && this.#isSubject(node.expression);
-    if (!isTag && !isKind && !this.#isSubject(node)) {
+    const isKind = ts.isTypeOfExpression(node) && this.#operands.isSubject(node.expression);
+    const tags = this.#operands.tagsAt(left);
+    if (!tags && !isKind && !this.#operands.isSubject(node))
       return isSwapped ? 'maybe' : this.#equals(right, left, true);
-    }
     if (this.context.isStrict && !isFixedValue(right, this.#sema)) return 'maybe';
-    const type = this.#sema.typeOf(right);
-    const value = literalValueOf(type);
-    if (!isTag) {
-      const isNullish = type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined);
+    const values = this.#operands.constantsAt(right);
+    const [value] = values ?? [];
+    if (values?.length !== 1) return 'maybe';
+    const isNullish = value === undefined || value === null;
+    if (!tags) {
       if (isKind && value === 'object') return this.#isObject();
-      return (isKind ? value !== undefined : isNullish) ? not(this.#isObject()) : 'maybe';
+      return isKind !== isNullish ? not(this.#isObject()) : 'maybe';
     }
-    const tags = value === undefined ? undefined : this.#tags(member.key.text);
     // `404 == '404'`.
-    if (!tags || tags.some((tag) => tag !== value && Number(tag) === Number(value))) return 'maybe';
-    return tags.some((tag) => tag === value) ? (tags.length === 1 ? 'yes' : 'maybe') : 'no';
+    if (isNullish || tags.some((tag) => tag !== value && Number(tag) === Number(value)))
+      return 'maybe';
+    return verdictOn(tags, (tag) => tag === value);
   }
 
-  /** The values that a property of the error can have; none if it lacks one, undefined if any. */
-  #tags(name: string): (string | number)[] | undefined {
-    const { type, isExact } = this.error;
-    const { codebase, isStrict } = this.context;
-    const trusts = isExact && !isStrict;
-    if (!type.declaration)
-      return trusts && name === 'name' && type.name !== 'DOMException' ? [type.name] : undefined;
-    const sema = codebase.semanticsOf(type.declaration);
-    const property = sema.typeOf(type.declaration).getProperty(name);
-    if (!property) return trusts || (isExact && this.context.isFresh) ? [] : undefined;
-    // Without `strictNullChecks`, its type does not say that it may be empty.
-    if (isStrict && !hasNullChecks(sema) && !isGivenAtOnce(property.valueDeclaration))
-      return undefined;
-    const values = unionMembers(sema.typeOfSymbol(property)).map(literalValueOf);
-    if (!values.includes(undefined)) return values as (string | number)[];
-    const given = isExact ? initialValueOf(name, type, codebase) : undefined;
-    return given === undefined || isStrict ? undefined : [given];
+  /** `codes.includes(error.code)`, the `has` of a Set, or `classes.some((it) => error instanceof it)`. */
+  #lookUp(call: ts.CallExpression): Verdict | undefined {
+    const step = this.context.isStrict
+      ? undefined
+      : syntax.methodCall(call, 'includes', 'has', 'some');
+    const [wanted] = step?.arguments ?? [];
+    const items = step && wanted && this.#operands.itemsOf(step.receiver);
+    if (!items?.length || !wanted) return undefined;
+    if (step?.name !== 'some') return anyOf(items.map((item) => this.#equals(wanted, item)));
+    if (!syntax.isInlineFunction(wanted)) return undefined;
+    const verdictWith = (item: ts.Expression): Verdict => {
+      const given: Arguments = (each) =>
+        each === wanted.parameters[0] ? [item] : this.given(each);
+      return this.#returnedBy(wanted, this.subject, given) ?? 'maybe';
+    };
+    return anyOf(items.map(verdictWith));
   }
 
-  /** A call of a type guard, or of any function of the project's that is one expression. */
+  /** A call of a type guard, or of any function of the project's that only tests the error. */
   #guard(call: ts.CallExpression): Verdict {
-    const position = call.arguments.findIndex((each) => this.#isSubject(each));
+    const position = call.arguments.findIndex((each) => this.#operands.isSubject(each));
     const signature = position < 0 ? undefined : this.#sema.checker.getResolvedSignature(call);
     if (!signature) return 'maybe';
     const byBody = this.#guardByBody(call, signature.declaration, position);
@@ -237,15 +262,41 @@ export class Narrowing {
   ): Verdict | undefined {
     if (!fn || !syntax.isCallable(fn) || !this.context.codebase.fileOf(fn)) return undefined;
     if (this.context.isStrict && !onlyRuns(call, fn, this.context.codebase)) return 'maybe';
-    if (syntax.isAsync(fn) || fn.asteriskToken) return 'maybe';
     const parameter = fn.parameters[position];
-    const [returned] = syntax.returnedExpressions(fn);
-    const isSimple = !ts.isBlock(fn.body) || fn.body.statements[0] === returned?.parent;
-    if (!returned || !isSimple || !parameter || !syntax.isVariable(parameter) || this.depth > 3) {
-      return undefined;
-    }
-    return new Narrowing(parameter, this.error, this.context, this.depth + 1).test(returned);
+    const given: Arguments = (each) =>
+      each.parent === fn
+        ? argumentsAt(call.arguments, each).flatMap((value) => this.#operands.valuesAt(value))
+        : undefined;
+    return parameter && syntax.isVariable(parameter)
+      ? this.#returnedBy(fn, parameter, given)
+      : undefined;
   }
+
+  /** What a predicate answers. Undefined where its body is longer than one expression, and leaves that open. */
+  #returnedBy(
+    fn: syntax.Callable,
+    subject: syntax.Variable,
+    given: Arguments,
+  ): Verdict | undefined {
+    if (syntax.isAsync(fn) || fn.asteriskToken) return 'maybe';
+    const returned = syntax.returnedExpressions(fn);
+    const [first] = returned;
+    if (!first || this.depth > 3) return undefined;
+    const inner = new Narrowing(subject, this.error, this.context, given, this.depth + 1);
+    if (!ts.isBlock(fn.body) || fn.body.statements[0] === first.parent) return inner.test(first);
+    if (this.context.isStrict) return undefined;
+    const verdicts = syntax
+      .ownReturns(fn)
+      .filter((each) => inner.canReach(each))
+      .map(({ expression }) => (expression ? inner.test(expression) : 'no'));
+    const verdict = agreedBy(inner.canComplete(fn.body) ? [...verdicts, 'no'] : verdicts);
+    return verdict === 'maybe' ? undefined : verdict;
+  }
+}
+
+/** Whether a tag passes a test. One that the error lacks does not. */
+function verdictOn(tags: Constant[] | undefined, passes: (tag: Constant) => boolean): Verdict {
+  return tags ? (tags.length > 0 ? agreedBy(tags.map((tag) => sure(passes(tag)))) : 'no') : 'maybe';
 }
 
 /** What is narrowed to a literal may have changed since, and a parameter may have been left out. */
@@ -254,43 +305,5 @@ function isFixedValue(value: ts.Expression, sema: Semantics): boolean {
   const declaration = sema.declarationOf(node);
   if (!declaration) return node === value || ts.isLiteralExpression(node);
   const symbol = sema.resolveAlias(sema.symbolOf(node));
-  return (
-    !ts.isParameter(declaration) &&
-    !!symbol &&
-    literalValueOf(sema.typeOfSymbol(symbol)) !== undefined
-  );
-}
-
-function isGivenAtOnce(field: ts.Declaration | undefined): boolean {
-  const value = field && ts.isPropertyDeclaration(field) && field.initializer;
-  return !!value && !/^(null|undefined)$/.test(value.getText());
-}
-
-function literalValueOf(type: ts.Type): string | number | undefined {
-  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
-}
-
-/** What the nearest class that sets a field sets it to, as in `this.name = 'Missing'`. */
-function initialValueOf(
-  name: string,
-  type: ErrorType,
-  codebase: Codebase,
-): string | number | undefined {
-  for (let each: ErrorType | undefined = type; each?.declaration; each = each.base) {
-    const values = syntax.findAll(each.declaration, (node): node is ts.Expression => {
-      const { parent } = node;
-      if (ts.isPropertyDeclaration(parent)) {
-        return parent.initializer === node && syntax.declaredNameOf(parent) === name;
-      }
-      const assigns =
-        syntax.isOperation(parent, ts.SyntaxKind.EqualsToken) && parent.right === node;
-      return assigns && parent.left.getText() === `this.${name}`;
-    });
-    const [value] = values;
-    if (!value) continue;
-    if (values.length > 1) return undefined;
-    const isOwnName = /^(this\.constructor|new\.target)\.name$/.test(value.getText());
-    return isOwnName ? type.name : literalValueOf(codebase.semanticsOf(value).typeOf(value));
-  }
-  return undefined;
+  return !ts.isParameter(declaration) && !!symbol && sema.typeOfSymbol(symbol).isLiteral();
 }

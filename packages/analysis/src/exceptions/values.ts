@@ -187,8 +187,8 @@ const reachOf = memoizeWeakly((inference: Inference) =>
   memoize((use: ts.Node) =>
     memoize(
       (variable: syntax.Variable): Guard =>
-        (fact) =>
-          new Narrowing(variable, fact, inference).canReach(use),
+        (fact, given) =>
+          new Narrowing(variable, fact, inference, given).canReach(use),
     ),
   ),
 );

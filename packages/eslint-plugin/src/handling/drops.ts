@@ -88,7 +88,9 @@ export function findDrops(sites: LossSites, file: LintedFile, pedantic: boolean)
     for (const answer of answersIn(value, file)) {
       const { node, subject, obligation } = answer;
       // Behind a check that is not called, the Result itself has been found lost.
-      const isKnown = [node, ...directOriginsOf(subject)].some((each) => drops.has(each));
+      const isKnown = [node, ...directOriginsOf(subject)].some(
+        (each) => drops.has(each) || idleReads.has(each),
+      );
       if (!isKnown && (pedantic || !isObserved(subject, obligation, file)))
         drops.set(node, { ...answer, how: 'unusedAnswer' });
     }

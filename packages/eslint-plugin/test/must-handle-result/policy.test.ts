@@ -49,6 +49,7 @@ testCases('an answer that is thrown away', suite, {
   'a check of a variable': `const r = charge(id); «unusedAnswer»r.isOk();`,
   'a check of a variable that is handled too': `const r = charge(id); r.isOk(); return r;`,
   'a check returned to forEach': `ids.forEach((x) => «unusedAnswer»charge(x).isOk());`,
+  'a check of a variable that is not called': `const «neverHandled»r = charge(id); r.isOk;`,
   'a check that is not called, once': `const on: { due: () => void } = { due: () => «ignored»charge(id).isOk };`,
   'a search': `«unusedAnswer»ids.map(charge).some((r) => r.isErr()); await «unusedAnswer»refund(id).then((r) => r.isOk());`,
   'an answer that is used': `charge(id).isErr() && log(); void charge(id).isOk(); ids.map(charge).some((r) => use(r));`,
