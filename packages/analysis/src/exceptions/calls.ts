@@ -176,7 +176,8 @@ function defineIndirectCall(
 /** The callbacks, promises and iterables of a built-in. True if there is no more to say. */
 function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: Inference): boolean {
   const name = syntax.calleeName(call);
-  const receiver = syntax.asMethodCall(call)?.receiver;
+  const step = syntax.asMethodCall(call);
+  const receiver = step?.receiver;
   const given = call.arguments ?? [];
   const { isStrict, sources } = inference;
   const sema = inference.sema(call);
@@ -188,9 +189,10 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
   const callbacks = runsCallbacks
     ? [...callbacksAmong(given, inference), ...untypedCallbacksOf(call, inference)]
     : [];
+  const elements = !isStrict && hostHas('iteratingCall', name) ? step : undefined;
   if (facet.calls === 0 && facet.outcome === 'thrown') {
     if (name === 'construct' && given[0]) inference.invoke(given[0], facet, undefined, add);
-    for (const callback of callbacks) inference.invoke(callback, facet, undefined, add);
+    for (const callback of callbacks) inference.invoke(callback, facet, elements, add);
     const consumed =
       hostHas('consumingCall', name) && (/^(from|group|[A-Z])/.test(name) ? given[0] : receiver);
     if (consumed) addIteration(consumed, add, inference);
@@ -207,7 +209,7 @@ function defineBuiltIn(call: syntax.Call, facet: Facet, add: Sink, inference: In
   // A list stands for its elements, so a list of promises holds their rejections.
   const produces = hostHas('producingCall', name) || name === 'from';
   const keeps = hostHas('rearrangingCall', name) || /^(filter|find|values|from|freeze)$/.test(name);
-  if (produces) for (const callback of callbacks) inference.invoke(callback, facet, undefined, add);
+  if (produces) for (const callback of callbacks) inference.invoke(callback, facet, elements, add);
   const holders = [receiver ?? [], given.filter((each) => !callbacks.includes(each))].flat();
   if (keeps || (produces && facet.outcome === 'iterated')) {
     for (const holder of holders) {

@@ -7,21 +7,10 @@ import { defineCall } from './calls.js';
 import { defineCode } from './code.js';
 import { isAssertion, taggedErrors } from './declared.js';
 import { baseExpressionOf, type ErrorTypes, UNKNOWN } from './error-types.js';
-import {
-  type Arguments,
-  type Facet,
-  type Fact,
-  guarded,
-  indexOf,
-  now,
-  type Pending,
-  type Sink,
-  stepAt,
-  unknownAt,
-} from './facts.js';
+import { type Facet, type Fact, indexOf, now, type Sink, stepAt, unknownAt } from './facts.js';
 import { constructorOf } from './invocations.js';
 import type { MockFailures } from './mock-failures.js';
-import { argumentsAt, membersGiven, positionOf } from './parameters.js';
+import { fillPending, type Given } from './pending.js';
 import { type Flow, Solver } from './solver.js';
 import { isReference, valueOperandsOf, type ValueSources } from './sources.js';
 import { Unseen } from './unseen.js';
@@ -29,9 +18,6 @@ import { defineDeclaration, defineReference } from './values.js';
 
 /** Functions that make functions are followed this far. */
 const MAX_CALLS = 3;
-
-/** What a call is given: expressions, or for a handler the errors that it gets first. */
-export type Given = readonly ts.Expression[] | Flow | undefined;
 
 interface StrictOptions {
   readonly countsBugs: boolean;
@@ -99,7 +85,7 @@ export class Inference {
   /** Sends on what comes of calling a value, with its parameters filled in. */
   invoke(callee: ts.Node, { calls, outcome }: Facet, given: Given, sink: Sink): void {
     this.pipe(callee, { calls: calls + 1, outcome }, (fact) => {
-      if (fact.pending?.boundAt === calls + 1) this.#fill(fact, fact.pending, given, sink);
+      if (fact.pending?.boundAt === calls + 1) fillPending(fact, fact.pending, given, sink, this);
       else sink(fact);
     });
   }
@@ -230,44 +216,6 @@ export class Inference {
     if (own) this.solver.each(this.running(own, facet), add);
     else if (base) this.pipe(base, facet, add);
     this.initialise(type, add);
-  }
-
-  #fill(fact: Fact, { parameter, member, facet, guards }: Pending, given: Given, sink: Sink): void {
-    // `ignoring(Missing, work)` tests the errors of one argument against another.
-    const beside: Arguments = (other) =>
-      given && !('facts' in given) && other.parent === parameter.parent
-        ? argumentsAt(given, other)
-        : undefined;
-    const take: Sink = (argument) => {
-      if (argument.pending?.boundAt !== undefined) return this.release(argument, take);
-      if (argument.evidence === 'statement' && (facet.outcome === 'value' || guards.length > 0))
-        return;
-      let passed: Fact | undefined = argument.path ? argument : { ...argument, path: fact.path };
-      for (const guard of guards) passed &&= guarded(passed, guard, beside);
-      // A Result function answers for the promises that it awaits, whoever made them.
-      const isAnswered =
-        fact.hasLeftResultFunction && (fact.evidence !== 'none' || member !== undefined);
-      if (passed) sink(isAnswered ? { ...passed, hasLeftResultFunction: true } : passed);
-    };
-    if (member !== undefined) {
-      const values =
-        given && !('facts' in given) ? membersGiven(given, parameter, member) : undefined;
-      if (!values) return this.release(fact, sink);
-      for (const value of values) this.pipe(value, facet, take);
-      return;
-    }
-    if (!given) return this.release(fact, sink);
-    if ('facts' in given) {
-      const isError = positionOf(parameter) === 0 && facet.outcome === 'value' && facet.calls === 0;
-      return isError ? this.solver.each(given, take) : this.release(fact, sink);
-    }
-    const values = argumentsAt(given, parameter);
-    for (const value of values) this.pipe(value, facet, take);
-    const mayBeMissing =
-      values.length === 0 || values.some(syntax.isUndefinedName) || this.isStrict;
-    if (parameter.initializer && mayBeMissing && fact.path) {
-      this.pipe(parameter.initializer, facet, this.via(fact.path.node, take));
-    }
   }
 }
 

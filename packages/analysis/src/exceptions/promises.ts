@@ -2,7 +2,8 @@ import { syntax, ts } from '../prelude.js';
 import { referencesTo } from '../references/variables.js';
 import { isAny } from '../types/shapes.js';
 import { type Facet, now, type Outcome, type Sink, stepAt, unknownAt } from './facts.js';
-import type { Given, Inference } from './inference.js';
+import type { Inference } from './inference.js';
+import type { Given } from './pending.js';
 
 /** The method of a promise or of `Promise` that a call uses, or `new`. */
 export function promiseOperationOf(
