@@ -13,6 +13,9 @@ export function projectOf(
 ): Project {
   const { workspace } = snapshot;
   const semanticsOf = memoize((program: ts.Program) => Semantics.of(program, settings, roots));
+  const semanticsOfFile = memoize(({ fileName }: ts.SourceFile) =>
+    semanticsOf(snapshot.compilationOf(fileName).program),
+  );
   const byPath = new Map<string, ProjectFile>();
 
   for (const [path, member] of [...workspace.members].sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -44,8 +47,7 @@ export function projectOf(
     opaqueFiles: workspace.opaqueFiles,
     only: selection.only,
     fileOf,
-    semanticsOf: (node) =>
-      semanticsOf(snapshot.compilationOf(node.getSourceFile().fileName).program),
+    semanticsOf: (node) => semanticsOfFile(node.getSourceFile()),
     selects: (site) => fileOf(site)?.selected === true && selection.selectsNode(site),
     isBoundary: (fn) => selection.isBoundary(fn),
     request: selection.request,

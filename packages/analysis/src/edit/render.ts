@@ -1,4 +1,4 @@
-import { lazy, syntax, ts } from '../prelude.js';
+import { lazy, syntax, type ts } from '../prelude.js';
 import type { CodeFile } from '../references/codebase.js';
 import { covers, type EditTree, isInsertion } from './edit.js';
 import type { Kept, Reindent } from './group.js';
@@ -76,10 +76,15 @@ function splitLines({ text, origin, generated }: Chunk): Chunk[] {
 
 /** Indentation inside these is part of a value. */
 function multilineLiterals(source: ts.SourceFile): Kept[] {
-  const isText = (node: ts.Node): node is ts.Node =>
-    ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
   return syntax
-    .findAll(source, isText)
+    .nodesOfKind(
+      source,
+      'StringLiteral',
+      'NoSubstitutionTemplateLiteral',
+      'TemplateHead',
+      'TemplateMiddle',
+      'TemplateTail',
+    )
     .filter((node) => node.getText().includes('\n'))
     .map(spanOf);
 }

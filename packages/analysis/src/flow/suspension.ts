@@ -55,5 +55,6 @@ export function hasAwaitedBefore(statement: ts.Statement): boolean {
 }
 
 function alwaysEvaluatesAwait(root: ts.Node): boolean {
+  if (!root.getFullText().includes('await')) return false;
   return syntax.findOwn(root, ts.isAwaitExpression).some((each) => isAlwaysEvaluated(each, root));
 }

@@ -19,15 +19,26 @@ const GET = 'get ';
 /** Starts the key of a search for all that use a member. Any file that spells the name may. */
 export const USE = 'use ';
 
+const DEFINING_KINDS = [
+  'NewExpression',
+  'BinaryExpression',
+  'MethodDeclaration',
+  'GetAccessor',
+  'SetAccessor',
+  'PropertyAssignment',
+  'PropertyDeclaration',
+  'ShorthandPropertyAssignment',
+  'Parameter',
+] as const;
+
 /** By the member's name; and each `new`, by the class's. Plain data is left out. */
 const definitionsInFile = memoizeWeakly((source: ts.SourceFile): [string, Definition][] => {
   const found: [string, Definition][] = [];
   if (source.isDeclarationFile) return found;
-  syntax.walk(source, (node) => {
+  for (const node of syntax.nodesOfKind(source, ...DEFINING_KINDS)) {
     const name = definedName(node);
     if (name !== undefined) found.push([name, node as Definition]);
-    return !ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node);
-  });
+  }
   return found;
 });
 

@@ -34,16 +34,24 @@ export function findAll<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) 
 
 /** Like `findAll`, but only what runs when `root` does: nothing inside a nested function. */
 export function findOwn<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is T): T[] {
-  const found: T[] = [];
+  // A codemod asks this of one body a dozen times.
+  const isBody = ts.isBlock(root) && ts.isFunctionLike(root.parent);
+  return (isBody ? nodesOfBody(root) : ownNodesOf(root)).filter(test);
+}
+
+function ownNodesOf(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
   walk(root, (node) => {
-    if (test(node)) found.push(node);
+    nodes.push(node);
     if (!ts.isFunctionLike(node)) return true;
     // The computed name of a method is evaluated outside it.
-    if (node.name && ts.isComputedPropertyName(node.name)) found.push(...findOwn(node.name, test));
+    if (node.name && ts.isComputedPropertyName(node.name)) nodes.push(...ownNodesOf(node.name));
     return false;
   });
-  return found;
+  return nodes;
 }
+
+const nodesOfBody = memoizeWeakly(ownNodesOf);
 
 /** The innermost node at a cursor, or just before it. Comments and blanks belong to what is around them. */
 export function nodeAt(source: ts.SourceFile, position: number): ts.Node {
