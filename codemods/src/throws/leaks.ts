@@ -6,11 +6,13 @@ import {
   UNKNOWN,
 } from '@turnout/analysis/exceptions/index';
 import { catcherOf } from '@turnout/analysis/flow/unwinding';
+import { hostHas } from '@turnout/analysis/hosts/registry';
 import type { Body } from './bodies.js';
 import { type Family, isInline, relayAt } from './candidates.js';
 import type { Context } from './context.js';
 import type { Conversion } from './conversions.js';
 import type { Failure } from './failures.js';
+import type { Handler } from './moved-handlers.js';
 
 /** The places in some code where an error is an Err, and no exception any more. */
 interface Sites {
@@ -56,7 +58,7 @@ export class Leaks {
   private readonly inside = memoize((family: Family): { own: Thrown[]; callees: Family[] } => {
     const bodies = this.conversions.get(family)?.bodies;
     const parts = family.members.map(({ fn }, index) =>
-      this.split(this.exceptions.ofFunction(fn), sitesOf(bodies?.[index])),
+      this.split(this.exceptions.ofFunction(fn), sitesOf(bodies?.[index], this.context)),
     );
     const callees = new Set(parts.flatMap(({ passed }) => passed.map(({ callee }) => callee)));
     return { own: parts.flatMap(({ own }) => own), callees: [...callees] };
@@ -67,7 +69,7 @@ export class Leaks {
     const callbacks = sites.failures.flatMap(({ callee }) =>
       callee && isInline(callee) ? (this.conversions.get(callee)?.bodies ?? []) : [],
     );
-    return [sites, ...callbacks.flatMap((body) => this.withCallbacks(sitesOf(body)))];
+    return [sites, ...callbacks.flatMap((body) => this.withCallbacks(sitesOf(body, this.context)))];
   }
 
   /** Tells the errors that come out of converted calls from those that are thrown here. */
@@ -102,11 +104,13 @@ export class Leaks {
   }
 }
 
-function sitesOf(body: Body | undefined): Sites {
+function sitesOf(body: Body | undefined, context: Context): Sites {
   const { failures = [], throws = [], handlers } = body ?? {};
   const all = [...(handlers ?? [])];
-  // What a handler throws for another `catch` to get is still an exception.
-  const thrownOn = new Set(all.filter(([, it]) => !it.returnsErrs).map(([node]) => node));
+  // What a handler throws for another `catch` to get is still an exception, and so may be what it lets out.
+  const thrownOn = new Set(
+    all.filter(([, it]) => !it.returnsErrs || letsErrorOut(it, context)).map(([node]) => node),
+  );
   return {
     failures: failures.filter(({ node }) => !thrownOn.has(node)),
     throws: [
@@ -114,4 +118,22 @@ function sitesOf(body: Body | undefined): Sites {
       ...all.flatMap(([, handler]) => handler.throws).filter((each) => !catcherOf(each)),
     ],
   };
+}
+
+/** Whether the handler keeps the error or gives it to code that may throw it, as `Promise.reject(error)` does. */
+function letsErrorOut({ mentions, throws }: Handler, { project }: Context): boolean {
+  const isGuard = (call: ts.CallExpression): boolean => {
+    const type = project.semanticsOf(call).calleeOf(call)?.type;
+    return !!type && ts.isTypePredicateNode(type) && !type.assertsModifier;
+  };
+  const getsOut = (value: ts.Node): boolean => {
+    const whole = syntax.withWrappers(value);
+    const { parent } = whole;
+    if (syntax.isChoice(parent) || ts.isConditionalExpression(parent)) return getsOut(parent);
+    if (ts.isCallExpression(parent))
+      return !hostHas('loggerCallee', parent.expression.getText()) && !isGuard(parent);
+    if (ts.isBinaryExpression(parent)) return syntax.isAssignmentOperator(parent.operatorToken);
+    return ts.isVariableDeclaration(parent) || ts.isNewExpression(parent);
+  };
+  return mentions.some((it) => getsOut(it) && !throws.some((each) => syntax.isInside(it, each)));
 }

@@ -183,3 +183,56 @@ function show(n: number): string { return String(retry(n)); }`);
     'error instanceof Locked',
   ]);
 });
+
+it.each([
+  ['saved = error;', 'if (saved) throw saved;'],
+  ['saved ??= error;', 'if (saved) throw saved;'],
+  ['saved = same(error);', 'if (saved) throw saved;'],
+  ['saved = error;', 'if (saved) await Promise.reject(saved);'],
+  ['const kept: unknown = error; throw kept;', ''],
+  ['box.error = error;', 'if (box.error) throw box.error;'],
+  ['Object.assign(box, { error });', 'if (box.error) throw box.error;'],
+  ['all.push(error);', 'if (all[0]) throw all[0];'],
+  ['save(error);', 'if (saved) throw saved;'],
+  ['[saved] = [error];', 'if (saved) throw saved;'],
+  ['throw same<unknown>(error);', ''],
+  ['await Promise.reject(error);', ''],
+  ['return Promise.reject(error);', ''],
+  ['raise(error);', ''],
+  ['if (failing(error)) return 1;', ''],
+  ['await new Promise((_, reject) => reject(error));', ''],
+  ['[1].forEach(() => { throw error; });', ''],
+  ['for (const each of [error]) throw each as unknown;', ''],
+  ['const { cause } = { cause: error as unknown }; throw cause;', ''],
+  ['if (n < 0) return Promise.reject(error); throw error;', ''],
+])(
+  'keeps the catch for an Err that a handler throws in a roundabout way: %s %s',
+  async (store, later) => {
+    await convert(`${FIND}const same = <T,>(value: T) => value;
+function raise(error: unknown): void { throw error; }
+function failing(error: unknown): boolean { throw error; }
+async function total(n: number): Promise<number> {
+  if (n === 1) throw new Missing();
+  let saved: unknown;
+  const box: { error?: unknown } = {};
+  const all: unknown[] = [];
+  const save = (error: unknown) => { saved = error; };
+  try {
+    trace(find(n));
+  } catch (error) {
+    if (!(error instanceof Missing)) throw error;
+    ${store}
+  }
+  ${later}
+  return n;
+}
+async function route(n: number) {
+  try {
+    return await total(n);
+  } catch (error) {
+    if (error instanceof Missing) return 404;
+    throw error;
+  }
+}${trying('route(n)')}`);
+  },
+);
