@@ -2,22 +2,15 @@ import { syntax, ts } from '@turnout/analysis';
 import { type SignatureFamily, signatureFamilyOf } from '@turnout/analysis/escape/families';
 import { keepsExportsPrivate } from '@turnout/analysis/escape/new-exports';
 import { EscapeAnalysis } from '@turnout/analysis/escape/signatures';
-import { NONE_WAIVED, type Waived } from '@turnout/analysis/escape/ties';
+import { NONE_WAIVED, type Tie } from '@turnout/analysis/escape/ties';
 import { RACED, raceOf } from '@turnout/analysis/flow/races';
-import {
-  callsOf,
-  MOCKED,
-  referencesToFunction,
-  valueAround,
-} from '@turnout/analysis/references/calls';
+import { callsOf, referencesToFunction, valueAround } from '@turnout/analysis/references/calls';
 import { because } from '@turnout/analysis/references/codebase';
 import { firstOf } from '@turnout/analysis/references/doubles';
 import type { Project } from './engine/codemod.js';
 
 /** Every use of a function when all are direct calls, or why its signature must stay. */
 export type Uses = { readonly calls: readonly ts.CallExpression[] } | { readonly obstacle: string };
-
-const BARREL: Waived = new Set(['barrel']);
 
 /** The policy of every codemod that changes what a function returns. */
 export class Signatures {
@@ -91,14 +84,17 @@ export class Signatures {
     return references.otherUses.map(({ mention }) => valueAround(mention));
   }
 
-  /** Its direct calls, if no test or other module can put something else in its place. */
+  /** Its calls, if nothing but an automatic mock of its module can put something else in its place. */
   unreplacedCallsOf(fn: syntax.Callable): readonly ts.CallExpression[] {
     const references = referencesToFunction(fn, this.project);
     const file = this.project.fileOf(fn);
-    const waived = file && keepsExportsPrivate(file, this.project) ? BARREL : NONE_WAIVED;
+    const waived = new Set<Tie>(['automock']);
+    if (file && keepsExportsPrivate(file, this.project)) waived.add('barrel');
+    // Whatever becomes of a member that holds it, its name still means the same.
+    const declarations = references.declarations.filter((each) => !syntax.isMember(each));
     const isOpen =
-      references.otherUses.some(({ kind }) => kind === MOCKED) ||
-      !!(this.escapes.whyUsersAreHidden(references, waived) ?? this.whyTimingCounts(fn));
+      this.escapes.whyUsersAreHidden({ ...references, declarations }, waived) ??
+      this.whyTimingCounts(fn);
     return isOpen ? [] : references.calls;
   }
 

@@ -36,16 +36,22 @@ export function planBoundary(fn: syntax.Callable, round: Round): Body | undefine
   const own = uncaughtThrowsOf(fn).filter(round.errors.of);
   const isEdge = own.length > 0 && (mayHandleRoute(fn, sema) || round.signatures.isPublished(fn));
   const meeting = calls.length + (isEdge ? own.length : 0);
-  const lines = fn.body.getText().split('\n').length;
-  if (meeting <= MOST_GUARDS || lines > LINES_PER_ERROR * meeting) return undefined;
+  if (meeting <= MOST_GUARDS || linesOf(fn) > LINES_PER_ERROR * meeting) return undefined;
   // It would settle a few microtasks later.
   if (raceOf(fn, round.project) || returnsResult(fn, sema)) return undefined;
-  const isLong = lines > MOST_INDENTED;
-  if (widensWhenWrapped(fn, sema) || (isLong && hasSuppression(fn))) return undefined;
+  if (widensWhenWrapped(fn, sema) || (isLong(fn) && hasSuppression(fn))) return undefined;
   const candidate = candidateOf(fn, file, true);
   if (typeof candidate === 'string') return undefined;
-  const split = isLong ? planSplit(candidate, round) : undefined;
+  const split = isLong(fn) ? planSplit(candidate, round) : undefined;
   return split ?? planGenerator(candidate, arriving, failures, round);
+}
+
+export function isLong(fn: syntax.Callable): boolean {
+  return linesOf(fn) > MOST_INDENTED;
+}
+
+function linesOf({ body }: syntax.Callable): number {
+  return body.getText().split('\n').length;
 }
 
 function uncaughtThrowsOf({ body }: syntax.Callable): ts.ThrowStatement[] {

@@ -1,6 +1,7 @@
 import { syntax, ts } from '@turnout/analysis';
 import { losesComment } from '@turnout/analysis/edit/comments';
 import type { SignatureFamily } from '@turnout/analysis/escape/families';
+import type { MockedExport } from '@turnout/analysis/escape/mocked-exports';
 import { exceptionsIn } from '@turnout/analysis/exceptions/index';
 import { canComplete, endOf } from '@turnout/analysis/flow/completion';
 import { type Relay, relayOf } from '@turnout/analysis/flow/relays';
@@ -13,7 +14,7 @@ import { isNever } from '@turnout/analysis/types/shapes';
 import type { Project, ProjectFile } from '../engine/codemod.js';
 import type { Context } from './context.js';
 import { receiverOfOrThrow } from './failures.js';
-import { redirectableCallsOf } from './redirects.js';
+import { redirectableOf } from './redirects.js';
 import { registrationsOf } from './routes.js';
 
 /** A function whose signature is free to change. */
@@ -43,6 +44,8 @@ export interface Family extends Omit<SignatureFamily, 'functions'> {
   readonly registrations?: readonly ts.Node[];
   /** It keeps its signature and its body is split off, for those of `calls` that have a use for the Err. */
   readonly isSplit?: boolean;
+  /** The tests that mock a function that is split. Each needs all of its `uses` redirected, or none. */
+  readonly mocks?: readonly MockedExport[];
 }
 
 export interface Candidates {
@@ -195,12 +198,14 @@ function asRoute(fn: syntax.Callable, reluctance: string, context: Context): Fam
 }
 
 function asSplit(fn: syntax.Callable, reluctance: string, context: Context): Family | undefined {
-  const calls = context.travels ? redirectableCallsOf(fn, context) : [];
+  if (!context.travels) return undefined;
+  const { calls, mocks } = redirectableOf(fn, context);
   const member = calls.length > 0 ? examine(fn, true, context) : undefined;
   if (typeof member !== 'object' || reluctanceOf(member, true, context)) return undefined;
   const { isAsync } = member;
   if (isAsync !== syntax.isAsync(fn)) return undefined;
-  return { ...UNTIED, members: [member], calls, isAsync, reluctance, isSplit: true };
+  const stubs = mocks.flatMap(({ script }) => script?.stubs ?? []);
+  return { ...UNTIED, members: [member], calls, stubs, mocks, isAsync, reluctance, isSplit: true };
 }
 
 /** `Result.traverse` waits for no promise, and has no place for a comment between its arguments. */

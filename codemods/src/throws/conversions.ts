@@ -5,7 +5,7 @@ import { catcherOf } from '@turnout/analysis/flow/unwinding';
 import { because } from '@turnout/analysis/references/codebase';
 import { returnsResult } from '@turnout/analysis/types/result-functions';
 import { type Body, errorsOf, planConversion, planHandling, type Round } from './bodies.js';
-import { planBoundary } from './boundaries.js';
+import { isLong, planBoundary } from './boundaries.js';
 import { type Candidates, type Family, isInTest, enclosingCodeOf } from './candidates.js';
 import type { Analysed } from './context.js';
 import type { Carried } from './errors.js';
@@ -107,7 +107,9 @@ export function chooseConversions(
     const handling = [...handlers, ...planBoundaries(candidates, planned, round)];
     const needsGain = context.travels || context.project.request.worthwhile;
     const idle = needsGain ? withoutGain(candidates, conversions, handling, round) : [];
-    if (idle.length === 0) {
+    const torn = idle.length === 0 ? tornCalls(conversions, [...planned, ...handling]) : [];
+    for (const call of torn) familyOf.delete(call);
+    if (idle.length + torn.length === 0) {
       const evident = new Leaks(conversions, context, exceptionsIn(context.project));
       return { conversions, handling, declined, leaks: evident };
     }
@@ -131,6 +133,20 @@ function repeatedCallsOfSplits({ failures, handlers }: Body): ts.CallExpression[
     .map(({ call }) => call);
 }
 
+/** The calls that would go to a new function, while the test that mocks it needs the old one for others. */
+function tornCalls(
+  conversions: Choice['conversions'],
+  bodies: readonly Body[],
+): ts.CallExpression[] {
+  const taken = new Set<ts.Node>(
+    bodies.flatMap(({ failures }) => failures.map(({ call }) => call)),
+  );
+  return [...conversions.keys()]
+    .flatMap(({ mocks = [] }) => mocks)
+    .filter(({ uses }) => !uses.every((use) => taken.has(use)))
+    .flatMap(({ uses }) => uses.filter(ts.isCallExpression).filter((use) => taken.has(use)));
+}
+
 function sizeOf({ errors, bodies }: Conversion): string {
   const sites = bodies.map(({ throws, failures }) => throws.length + failures.length);
   return [errors.length, ...sites].join();
@@ -144,7 +160,7 @@ function convert(
 ): Conversion | string | undefined {
   const bodies: Body[] = [];
   for (const member of family.members) {
-    const body = planConversion(member, round, family.isSplit);
+    const body = planConversion(member, round, family.isSplit && isLong(member.fn));
     if ('reason' in body) return because(body.reason, body.node, round.project);
     bodies.push(body);
   }

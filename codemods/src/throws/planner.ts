@@ -128,7 +128,12 @@ function rewrite(
       const calls = family.calls.filter((call) => dealtWith.has(call));
       rewriteBody(plan, group, bodies[0], travels);
       const name = splitOff(group, bodies[0], calls, returnTypes, project);
-      for (const call of calls) redirect(group, call, name, project);
+      for (const call of calls) redirect(group, call.expression, name, project);
+      for (const { uses, script } of family.mocks ?? []) {
+        if (!script || !uses.every((use) => dealtWith.has(use))) continue;
+        for (const mention of script.names) redirect(group, mention, name, project);
+        for (const stub of script.stubs) rewriteStub(group, stub, family, context);
+      }
       redirected.push(...calls);
       flipTranslators(group, bodies);
       noteBoundary(bodies[0].owner, family.reluctance);

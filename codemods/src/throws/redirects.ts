@@ -1,9 +1,10 @@
 import { syntax, ts } from '@turnout/analysis';
 import type { Group } from '@turnout/analysis/edit/group';
-import { keepsExportsPrivate } from '@turnout/analysis/escape/new-exports';
+import { type MockedExport, mockedExportsOf } from '@turnout/analysis/escape/mocked-exports';
+import { keepsExportsPrivate, namesTakenFrom } from '@turnout/analysis/escape/new-exports';
 import { resultFunctionLeftBy } from '@turnout/analysis/flow/callbacks';
 import { isTestFile } from '@turnout/analysis/hosts/test-code';
-import { isRebound, localDeclaration } from '@turnout/analysis/references/variables';
+import { isRebound, localDeclaration, referencesTo } from '@turnout/analysis/references/variables';
 import { widensWhenWrapped } from '@turnout/analysis/types/widening';
 import type { Project } from '../engine/codemod.js';
 import type { Context } from './context.js';
@@ -11,8 +12,28 @@ import { canRepeat, canSplit, hasSuppression } from './splits.js';
 
 // A published function keeps its signature. Callers in the project may call what is split off it.
 
+export interface Redirectable {
+  readonly calls: readonly ts.CallExpression[];
+  /** The tests that come to mock the new function instead, once all of their `uses` call it. */
+  readonly mocks: readonly MockedExport[];
+}
+
 /** The calls that would do the same if they called the function that is split off `fn`. */
-export function redirectableCallsOf(fn: syntax.Callable, context: Context): ts.CallExpression[] {
+export function redirectableOf(fn: syntax.Callable, context: Context): Redirectable {
+  const calls = new Set<ts.Node>(callsByName(fn, context));
+  const mocks = calls.size > 0 ? mockedExportsOf(fn, context.project) : [];
+  if (!mocks) return { calls: [], mocks: [] };
+  const isTorn = ({ uses, script }: MockedExport): boolean =>
+    uses.some((use) => calls.has(use)) && !(script && uses.every((use) => calls.has(use)));
+  for (let torn = mocks.find(isTorn); torn; torn = mocks.find(isTorn))
+    for (const use of torn.uses) calls.delete(use);
+  return {
+    calls: [...calls].filter(ts.isCallExpression),
+    mocks: mocks.filter(({ uses }) => uses.some((use) => calls.has(use))),
+  };
+}
+
+function callsByName(fn: syntax.Callable, context: Context): ts.CallExpression[] {
   const { project, signatures } = context;
   const file = project.fileOf(fn);
   if (!file || file.readOnly || !signatures.isPublished(fn)) return [];
@@ -28,7 +49,9 @@ export function redirectableCallsOf(fn: syntax.Callable, context: Context): ts.C
     !widensWhenWrapped(fn, file.sema);
   const own = syntax.namingDeclarationOf(fn);
   const namesIt = (call: ts.CallExpression): boolean => {
-    const declaration = declarationCalledBy(call, project);
+    const declaration = declarationNamedBy(call.expression, project);
+    if (declaration && ts.isBindingElement(declaration))
+      return isImportedForOneCall(declaration, fn, project) && keepsExportsPrivate(file, project);
     if (!declaration || !ts.isImportSpecifier(declaration)) return declaration === own;
     const from = specifierOf(declaration);
     // An export such as `let run = parse` may come to hold another function.
@@ -55,6 +78,29 @@ export function redirectableCallsOf(fn: syntax.Callable, context: Context): ts.C
   return isSplittable ? signatures.unreplacedCallsOf(fn).filter(mayPassOn).filter(namesIt) : [];
 }
 
+/** Whether it is the `run` of `const { run } = await import('./run')`, and is used once. */
+function isImportedForOneCall(
+  binding: ts.BindingElement,
+  fn: syntax.Callable,
+  project: Project,
+): boolean {
+  const own = syntax.namingDeclarationOf(fn) ?? fn;
+  const { initializer } = binding.parent.parent;
+  const load = initializer && ts.isAwaitExpression(initializer) && initializer.expression;
+  if (!load || !ts.isCallExpression(load) || !namesTakenFrom(load)) return false;
+  const [from] = load.arguments;
+  return (
+    !!from &&
+    ts.isStringLiteralLike(from) &&
+    project.resolveModule(from) === fn.getSourceFile() &&
+    syntax.hasModifier(own, ts.ModifierFlags.Export) &&
+    !syntax.isDefaultExport(own) &&
+    binding.getText() === syntax.declaredNameOf(own) &&
+    syntax.isVariable(binding) &&
+    referencesTo(binding, project.semanticsOf(binding)).length === 1
+  );
+}
+
 /** What an earlier migration left of a function that it split. */
 function isWrapper(fn: syntax.Callable): boolean {
   const [value] = syntax.returnedExpressions(fn);
@@ -62,11 +108,10 @@ function isWrapper(fn: syntax.Callable): boolean {
   return isAll && !!value && !!syntax.methodCall(value, 'orThrow');
 }
 
-function declarationCalledBy(call: ts.CallExpression, project: Project): ts.Node | undefined {
-  const file = project.fileOf(call);
-  const { expression } = call;
-  return file && ts.isIdentifier(expression)
-    ? localDeclaration(file, expression.text, call)
+function declarationNamedBy(node: ts.Node, project: Project): ts.Node | undefined {
+  const file = project.fileOf(node);
+  return file && ts.isIdentifier(node) && !syntax.namesMember(node)
+    ? localDeclaration(file, node.text, node)
     : undefined;
 }
 
@@ -76,17 +121,17 @@ function specifierOf({ parent }: ts.ImportSpecifier): ts.StringLiteral {
 
 /** The import that `redirect` adds a name to, if the call is in another module than its callee. */
 export function importCalledBy(call: ts.CallExpression, project: Project): ts.Node | undefined {
-  return ts.findAncestor(declarationCalledBy(call, project), ts.isImportDeclaration);
+  return ts.findAncestor(declarationNamedBy(call.expression, project), ts.isImportDeclaration);
 }
 
-/** Makes the call one of `name`, which stands beside what it called. */
-export function redirect(
-  group: Group,
-  call: ts.CallExpression,
-  name: string,
-  project: Project,
-): void {
-  const declaration = declarationCalledBy(call, project);
+/** Makes a mention of the function one of `name`, which stands beside it. */
+export function redirect(group: Group, mention: ts.Node, name: string, project: Project): void {
+  const declaration = declarationNamedBy(mention, project);
+  if (declaration && ts.isBindingElement(declaration)) {
+    const local = group.freshName(declaration, name);
+    group.replace(declaration, local === name ? name : `${name}: ${local}`);
+    return group.replace(mention, local);
+  }
   const from = declaration && ts.isImportSpecifier(declaration) && specifierOf(declaration).text;
-  group.replace(call.expression, from ? group.importName(name, call, { from }) : name);
+  group.replace(mention, from ? group.importName(name, mention, { from }) : name);
 }

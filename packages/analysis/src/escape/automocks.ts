@@ -1,8 +1,11 @@
+import { isEvaluatedFirst } from '../flow/operands.js';
+import { catcherOf } from '../flow/unwinding.js';
 import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { stemOf } from '../project/paths.js';
 import type { Codebase, CodeFile } from '../references/codebase.js';
 import { moduleGraphOf } from '../references/module-graph.js';
-import { allModuleUsesIn } from '../references/module-uses.js';
+import { allModuleUsesIn, moduleUsesIn } from '../references/module-uses.js';
+import { identifiersNamed } from '../references/names.js';
 
 /** A module mock that does not say what the module holds. */
 interface Automock {
@@ -33,18 +36,10 @@ export function blankAutomockOf(
         return [codebase.fileOf(source) ?? []].flat().flatMap(graph.importsOf);
       });
   const mayBeCalledIn = (test: ts.SourceFile): boolean => {
-    const file = codebase.fileOf(test);
-    // A set-up file mocks for every test.
-    if (!file || !/\b(it|test)\b[.(]/.test(test.text)) return true;
-    const mocked = automocks
-      .filter(({ specifier }) => specifier.getSourceFile() === test && isHoisted(specifier))
-      .flatMap(({ targets }) => (targets.length === 1 ? targets : []));
-    const live = new Set(
-      reachable([file], (each) => graph.importsOf(each).filter((it) => !mocked.includes(it))).map(
-        ({ source }) => source,
-      ),
-    );
-    return calls.some((call) => live.has(call.getSourceFile()) || !syntax.enclosingFunction(call));
+    const live = modulesRunBy(test, codebase);
+    const mayRun = (call: ts.Node): boolean =>
+      !live || live.has(call.getSourceFile()) || !syntax.enclosingFunction(call);
+    return !live || calls.some((call) => mayRun(call) && !failsOnUndefined(call));
   };
   return automocks.find(({ specifier, targets }) => {
     const test = specifier.getSourceFile();
@@ -56,13 +51,58 @@ export function blankAutomockOf(
   })?.specifier;
 }
 
+/** Whether a member of the call's value is read at once, so that no test can have got by with a blank mock. */
+function failsOnUndefined(call: ts.CallExpression): boolean {
+  const isRead = (value: ts.Expression): boolean => {
+    const whole = syntax.withParentheses(value);
+    const { parent } = whole;
+    if (ts.isVariableDeclaration(parent)) return !ts.isIdentifier(parent.name);
+    return (
+      ts.isPropertyAccessExpression(parent) &&
+      parent.expression === whole &&
+      !parent.questionDotToken
+    );
+  };
+  const value = syntax.awaitOf(call) ?? call;
+  const variable = value.parent;
+  // What a `catch` makes of the two `TypeError`s may differ.
+  if (catcherOf(call)) return false;
+  if (!ts.isVariableDeclaration(variable) || !syntax.isVariable(variable)) return isRead(value);
+  const { parent: statement } = variable.parent;
+  const next = ts.isVariableStatement(statement) ? syntax.statementAfter(statement) : undefined;
+  const [use] = next ? identifiersNamed(variable.name.text, next) : [];
+  return !!next && !!use && isRead(use) && isEvaluatedFirst(use, next);
+}
+
+/** The modules whose functions a test may run. Undefined for a set-up file, which mocks for every test. */
+export function modulesRunBy(
+  test: ts.SourceFile,
+  codebase: Codebase,
+): ReadonlySet<ts.SourceFile> | undefined {
+  const file = codebase.fileOf(test);
+  if (!file || !/\b(it|test)\b[.(]/.test(test.text)) return undefined;
+  const graph = moduleGraphOf(codebase);
+  const restored = moduleUsesIn(test)
+    .filter(({ kind }) => kind === 'unmock' || kind.startsWith('load'))
+    .filter(({ specifier: { parent } }) => !/^(import|require)\s*\(/.test(parent.getText()))
+    .flatMap(({ specifier }) => graph.filesNamedBy(specifier));
+  const mocked = automocksIn(codebase)
+    .filter(({ specifier }) => specifier.getSourceFile() === test && isHoisted(specifier))
+    .flatMap(({ targets }) => (targets.length === 1 ? targets : []))
+    .filter((each) => !restored.includes(each));
+  const live = reachable([file], (each) =>
+    graph.importsOf(each).filter((it) => !mocked.includes(it)),
+  );
+  return new Set(live.map(({ source }) => source));
+}
+
 /** `mock`, unlike `doMock`, holds for the whole file. With options it may keep the real code. */
-function isHoisted(specifier: ts.Expression): boolean {
+export function isHoisted(specifier: ts.Expression): boolean {
   const call = syntax.callTaking(specifier);
   return !!call && syntax.calleeName(call) === 'mock' && call.arguments.length === 1;
 }
 
-function runsBeforeEachTest(node: ts.Node): boolean {
+export function runsBeforeEachTest(node: ts.Node): boolean {
   const hook = syntax.enclosingFunction(node);
   const taker = hook && syntax.callTaking(hook);
   const scope = taker && syntax.enclosingFunction(taker);
@@ -70,7 +110,7 @@ function runsBeforeEachTest(node: ts.Node): boolean {
   return !!taker && syntax.calleeName(taker) === 'beforeEach' && isOutermost;
 }
 
-const automocksIn = memoizeWeakly((codebase: Codebase): Automock[] =>
+export const automocksIn = memoizeWeakly((codebase: Codebase): Automock[] =>
   codebase.files
     .flatMap(({ source }) => allModuleUsesIn(source))
     .filter(({ kind }) => kind === 'mock')

@@ -50,8 +50,10 @@ export class Escapes {
   }
 
   reasonFor(declarations: readonly ts.Declaration[], waived: Waived): string | undefined {
-    return (['contract', 'mock', 'decorator', undefined, 'barrel'] as const)
-      .map((tie) => (tie && waived.has(tie) ? undefined : this.by(tie).reasonFor(declarations)))
+    const isWaived = (tie: Tie): boolean =>
+      waived.has(tie) || (tie === 'automock' && waived.has('mock'));
+    return (['contract', 'automock', 'mock', 'decorator', undefined, 'barrel'] as const)
+      .map((tie) => (tie && isWaived(tie) ? undefined : this.by(tie).reasonFor(declarations)))
       .find(Boolean);
   }
 }

@@ -9,6 +9,7 @@ import { swappedSources } from '../project/package-entries.js';
 import { isInNodeModules, isWithin, stemOf, withoutExtension } from '../project/paths.js';
 import { because, type Codebase } from '../references/codebase.js';
 import { allModuleUsesIn } from '../references/module-uses.js';
+import { isHoisted } from './automocks.js';
 import { Escapes } from './escape-set.js';
 import { exportsReadFrom } from './exports-read.js';
 import { LoadedByName } from './loaded-by-name.js';
@@ -40,12 +41,13 @@ export const escapesThroughModules = memoizeWeakly((codebase: Codebase): Escapes
     }
     const target = codebase.resolveModule(specifier);
     if (isDependency(specifier.text, target, codebase)) continue;
+    const tie = kind === 'mock' && isHoisted(specifier) ? 'automock' : 'mock';
     if (!target || target.isDeclarationFile || !codebase.fileOf(target)) {
       const stem = stemOf(target?.fileName ?? specifier.text);
       const namesakes = sources.filter(
         (source) => stemOf(source.fileName) === stem && source !== specifier.getSourceFile(),
       );
-      const set = kind === 'mock' ? escapes.by('mock') : escaped;
+      const set = kind === 'mock' ? escapes.by(tie) : escaped;
       const names =
         kind.startsWith('load') && isLoad ? exportsReadFrom(parent, codebase) : undefined;
       const reason = (): string => because(UNRESOLVED, specifier, codebase);
@@ -54,7 +56,7 @@ export const escapesThroughModules = memoizeWeakly((codebase: Codebase): Escapes
         set.markModule(each, reason, names?.includes('default') ? undefined : names);
     } else if (!isLoad || isMockArgument(parent)) {
       const reason = (): string => because('its module is mocked', specifier, codebase);
-      escapes.by('mock').markModule(target, reason, mockedNames(isLoad ? parent.parent : parent));
+      escapes.by(tie).markModule(target, reason, mockedNames(isLoad ? parent.parent : parent));
     } else {
       namespaces.watchImport(specifier, target);
     }

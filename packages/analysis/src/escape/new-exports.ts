@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isTestFile } from '../hosts/test-code.js';
-import { memoize, memoizeWeakly, ts } from '../prelude.js';
+import { memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
 import { filesByManifest, manifestFor, readManifest } from '../project/manifest.js';
 import { entrySources } from '../project/package-entries.js';
 import type { Codebase, CodeFile } from '../references/codebase.js';
@@ -35,7 +35,19 @@ const surfaceOf = memoizeWeakly((codebase: Codebase) => {
 function takesWhole({ specifier: { parent } }: ModuleUse): boolean {
   if (ts.isExportDeclaration(parent))
     return !parent.exportClause || ts.isNamespaceExport(parent.exportClause);
-  if (!ts.isImportDeclaration(parent)) return true;
+  if (!ts.isImportDeclaration(parent)) return !namesTakenFrom(parent);
   const bindings = parent.importClause?.namedBindings;
   return !!bindings && ts.isNamespaceImport(bindings);
+}
+
+/** The pattern of `const { load, save } = await import('./store')`, if it has nothing but names. */
+export function namesTakenFrom(load: ts.Node): ts.ObjectBindingPattern | undefined {
+  const isImport =
+    ts.isCallExpression(load) && load.expression.kind === ts.SyntaxKind.ImportKeyword;
+  const variable = isImport ? syntax.awaitOf(load)?.parent : undefined;
+  if (!variable || !ts.isVariableDeclaration(variable) || variable.type) return undefined;
+  const { name } = variable;
+  const isPlain = (each: ts.BindingElement): boolean =>
+    !each.dotDotDotToken && !each.initializer && ts.isIdentifier(each.propertyName ?? each.name);
+  return ts.isObjectBindingPattern(name) && name.elements.every(isPlain) ? name : undefined;
 }
