@@ -30,6 +30,7 @@ import {
   sizeOf,
   subjectOf,
 } from './moved-handlers.js';
+import { onlyStores, storeOf } from './retries.js';
 import { planStatements, unitOf } from './statements.js';
 
 /** How much of a `catch` that goes may stand twice, in characters. */
@@ -46,6 +47,8 @@ export interface Branch {
   readonly movedTests: readonly ts.Expression[];
   /** The code of a `catch` that goes which no error could reach. */
   readonly unreached: readonly ts.Statement[];
+  /** Set in a retry loop: the statement that keeps the error, and that alone stays in the `catch`. */
+  readonly store?: ts.Statement;
   /** The nodes of the failures, and the `throw`s, that no longer reach the `catch`. */
   readonly taken: ReadonlySet<ts.Node>;
   /** For those of them that it did more with than to throw them on. */
@@ -79,11 +82,21 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     ...failures.map(({ node, errors }) => ({ node, errors })),
     ...throws.map((node) => ({ node, errors: round.errors.of(node) ?? [] })),
   ];
-  const possible = arrivals.flatMap(({ node, errors }) => {
-    const handler = handlerFor(node, errors, statement, returnsResult, round);
-    const isIdle = handler && !returnsErrs && passesOn(handler, round);
-    return handler && !isIdle ? [{ node, handler }] : [];
+  const handlersFor = (only?: ts.Statement): { node: ts.Node; handler: Handler }[] =>
+    arrivals.flatMap(({ node, errors }) => {
+      const handler = handlerFor(node, errors, statement, returnsResult, round, only);
+      const isIdle = handler && !returnsErrs && passesOn(handler, round);
+      return handler && !isIdle ? [{ node, handler }] : [];
+    });
+  const store = storeOf(statement, round.project);
+  const storing = store ? handlersFor(store).filter(({ handler }) => onlyStores(handler)) : [];
+  // Where the `catch` could get nothing but the Err, it is better gone.
+  const isSole = lazy(() => {
+    const [only, another] = failures;
+    return !!only && !another && round.handlers.isSoleFailure(only, statement);
   });
+  const isRetry = storing.length > 0 && !isSole();
+  const possible = isRetry ? storing : handlersFor();
   const subject = subjectOf(statement);
   const given = (errors: readonly Tested[]): Residue[] =>
     residueOf(catchClause.block, subject, errors, round.project);
@@ -104,7 +117,10 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
   const branchOf = (chosen: typeof possible, rest: Omit<Branch, 'statement' | Taking>): Branch => {
     const active = chosen.filter(({ handler }) => !passesOn(handler, round));
     const isRepeated = ({ errors, residue }: Handler): boolean =>
-      rest.stays && errors.length === 0 && !rest.movedArms.some((arm) => usesArm(residue, arm));
+      rest.stays &&
+      !rest.store &&
+      errors.length === 0 &&
+      !rest.movedArms.some((arm) => usesArm(residue, arm));
     return {
       statement,
       ...rest,
@@ -120,16 +136,13 @@ export function planBranch(sites: Sites, round: Round): Branch | undefined {
     goesOn(handler) &&
     arrivals.some((other) => other.node !== node && unitOf(other.node) === unitOf(node));
   if (possible.length === 0 || nests(possible) || possible.some(sharesStatement)) return undefined;
+  if (isRetry)
+    return branchOf(possible, { stays: true, movedArms: [], movedTests: [], unreached: [], store });
 
   // What a bug would meet is known without the inference, which is costly.
   const forBugs = given([ANYTHING]);
-  const [only, another] = failures;
-  const isSole =
-    only &&
-    !another &&
-    possible[0]?.node === only.node &&
-    round.handlers.isSoleFailure(only, statement);
-  const isNeeded = !isSole && !(onlyPasses(forBugs) && onlyPasses(given(leaking(possible))));
+  const isAll = possible[0]?.node === failures[0]?.node && isSole();
+  const isNeeded = !isAll && !(onlyPasses(forBugs) && onlyPasses(given(leaking(possible))));
   const residues = possible.map(({ handler }) => handler.residue);
   const leavesOrThrow =
     returnsErrs &&

@@ -10,8 +10,9 @@ import { referencesTo } from '@turnout/analysis/references/variables';
 import type { ProjectFile } from '../engine/codemod.js';
 import { chainFrom, disjunctsOf, isCutWhole } from './arms.js';
 import { type Branch, goneFrom } from './branches.js';
-import type { Carried } from './errors.js';
+import { type Carried, lineageOf } from './errors.js';
 import { type Handler, subjectOf } from './moved-handlers.js';
+import { endCatchAfter } from './retries.js';
 
 /** Stands for the error in the copied text, until that is cut up. */
 const HOLE = '\0';
@@ -90,7 +91,8 @@ export class HandlerPrinter {
       .map((mention) => {
         const key = ts.isShorthandPropertyAssignment(mention.parent) ? `${mention.text}: ` : '';
         const isSame = printer.textOf(this.subject.error) === mention.text;
-        return { start: mention.getStart(), end: mention.end, parts: [isSame ? '' : key, HOLE] };
+        const whole = spareCastAround(mention, this.handler) ?? mention;
+        return { start: whole.getStart(), end: whole.end, parts: [isSame ? '' : key, HOLE] };
       });
     const cuts = chosenOperandsOf(this.handler.residue)
       .filter(({ parent }) => syntax.isInside(parent, code))
@@ -100,8 +102,11 @@ export class HandlerPrinter {
       ])
       .filter(({ start, end }) => start < end);
     const from = indentationOf(code);
+    // Without semicolons, the one that ends a statement is there for the line that it begins.
+    const hasSpareEnd =
+      !printer.style.semicolon && !ts.isEmptyStatement(code.getLastToken()?.parent ?? code);
     return this.copy(code, [...swaps, ...cuts], printer).map((line) =>
-      line
+      (hasSpareEnd ? line.replace(/\s*\n[ \t]*;$/, '') : line)
         .replaceAll(`\n${from}`, printer.newline)
         .split(HOLE)
         .flatMap((text, index): Part[] => (index > 0 ? [...this.subject.error, text] : [text])),
@@ -131,6 +136,18 @@ export class HandlerPrinter {
   }
 }
 
+/** The cast of `(error as Error).message` or `last = error as Error`, which only an `unknown` needed. */
+function spareCastAround({ parent }: ts.Identifier, { arriving }: Handler): ts.Node | undefined {
+  if (!ts.isAsExpression(parent) || !/^\w+ as Error$/.test(parent.getText())) return undefined;
+  if (!arriving.every(({ declared }) => lineageOf(declared).at(-1) === 'Error')) return undefined;
+  const whole = syntax.withParentheses(parent);
+  const isRead = ts.isPropertyAccessExpression(whole.parent) && !syntax.isWritten(whole.parent);
+  if (isRead) return whole.getText() === `(${parent.getText()})` ? whole : parent;
+  return syntax.isOperation(parent.parent, ts.SyntaxKind.EqualsToken) && !syntax.isWritten(parent)
+    ? parent
+    : undefined;
+}
+
 function commentsAbove(statement: ts.Statement, printer: Printer): Line[] {
   const { text } = statement.getSourceFile();
   const from = `\n${indentationOf(statement)}`;
@@ -153,7 +170,8 @@ function commentsAfter({ kind, statement }: Residue): string[] {
 
 /** Takes the `catch` away, or the arms of it that have moved. */
 export function trimCatch(group: Group, branch: Branch, file: ProjectFile): void {
-  const { statement, stays, movedArms, movedTests, unreached } = branch;
+  const { statement, stays, movedArms, movedTests, unreached, store } = branch;
+  if (store) return endCatchAfter(group, store, statement);
   const { tryBlock, catchClause, finallyBlock } = statement;
   if (movedArms.length > 0) cutArms(group, catchClause.block, movedArms, file);
   if (movedTests.length > 0) cutTests(group, catchClause.block, movedTests);

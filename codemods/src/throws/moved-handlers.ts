@@ -4,6 +4,7 @@ import {
   isHarmless,
   isPlainConstruction,
 } from '@turnout/analysis/exceptions/harmless';
+import { UNKNOWN } from '@turnout/analysis/exceptions/index';
 import {
   codeOf,
   completes,
@@ -51,13 +52,14 @@ export function subjectOf({ catchClause }: syntax.TryCatch): syntax.Variable | u
   return variable && syntax.isVariable(variable) ? variable : undefined;
 }
 
-/** Undefined where the code of the `catch` cannot stand at the site. */
+/** Undefined where the code of the `catch`, or `only` one statement of it, cannot stand at the site. */
 export function handlerFor(
   site: ts.Node,
   arriving: readonly Carried[],
   statement: syntax.TryCatch,
   returnsResult: boolean,
   round: Round,
+  only?: ts.Statement,
 ): Handler | undefined {
   const { project } = round;
   const sema = project.semanticsOf(statement);
@@ -68,7 +70,9 @@ export function handlerFor(
   const { block } = statement.catchClause;
   const returnsErrs = returnsResult && !catcherOf(block);
   const isFresh = ts.isThrowStatement(site) && isAsDeclared(site.expression, project);
-  const residue = residueOf(block, subject, arriving, project, isFresh);
+  const residue = residueOf(block, subject, arriving, project, isFresh).filter(
+    (step) => !only || step.statement === only,
+  );
   const steps = stepsOf(residue);
   const code = steps.map(codeOf);
   const mentions = (subject ? referencesTo(subject, sema) : []).filter((use) =>
@@ -110,7 +114,11 @@ export function handlerFor(
   if (ts.isThrowStatement(site)) {
     const declares = syntax.namesDeclaredBy(residue.map((step) => step.statement)).length > 0;
     const isLost = mentions.length === 0 && !isPlainConstruction(site.expression, project);
-    return declares || isLost ? undefined : { ...handler, method: undefined };
+    // The function would come to return an error that, by its type, the `catch` has handled.
+    const byType = arriving.map((it) => (it.type === UNKNOWN ? round.errors.instanceOf(it) : it));
+    const reached = stepsOf(residueOf(block, subject, byType, project, isFresh));
+    const isStray = rethrows.some((step) => !reached.some((it) => it.statement === step.statement));
+    return declares || isLost || isStray ? undefined : { ...handler, method: undefined };
   }
   return { ...handler, method: methodFor(site, handler, round) };
 }
@@ -212,6 +220,8 @@ export function canRunInside(
   const isLong = isWhole ? residue.length > 1 : sizeOf(repeated) > MOST_REPEATED;
   if (isLong || sizeOf(repeated) > MOST_REPEATED || (isWhole && goesOn(handler))) return false;
   if (ts.isThrowStatement(site) && (!returnsErrs || residue.length > 1)) return false;
+  // The `throw` would lose its own words, only to say again what the `catch` says.
+  if (ts.isThrowStatement(site) && isWhole && handler.mentions.length === 0) return false;
 
   const sema = project.semanticsOf(statement);
   const flipped = throws.flatMap(
