@@ -4,6 +4,8 @@ import type { Group } from '@turnout/analysis/edit/group';
 import { indented, type Printer, type Swap } from '@turnout/analysis/edit/printer';
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { isThenable, promisedType } from '@turnout/analysis/types/promises';
+import { unionMembers } from '@turnout/analysis/types/shapes';
+import { widensInMixedUnion } from '@turnout/analysis/types/widening';
 import type { Body } from './bodies.js';
 import { arrow } from './callers.js';
 import type { Candidate } from './candidates.js';
@@ -139,6 +141,8 @@ export class ExitPrinter {
   private succeed(value: ts.Expression, statement: Unit, candidate: Candidate): void {
     const { file, isAsync } = candidate;
     const isWhole = value.parent === statement ? statement : undefined;
+    if (widensInMixedUnion(value, candidate.valueType, file.sema))
+      this.swaps.swap(value, [...this.swaps.take(value), ' as const']);
     if (!isAsync || (syntax.isAsync(candidate.fn) && isThenable(value, file.sema) === 'no'))
       return this.wrap(value, 'ok', isWhole);
 
@@ -202,6 +206,8 @@ export class ExitPrinter {
 
 /** The success of a function that returns nothing here. */
 export function emptyOk(group: Group, { valueType }: Candidate, at: ts.Node): string {
-  const isVoid = valueType.flags & (ts.TypeFlags.Void | ts.TypeFlags.Any);
+  const isVoid = unionMembers(valueType).some(
+    ({ flags }) => flags & (ts.TypeFlags.Void | ts.TypeFlags.Any),
+  );
   return `${group.importName('ok', at)}(${isVoid ? '' : 'undefined'})`;
 }

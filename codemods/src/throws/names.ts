@@ -34,9 +34,10 @@ function aboutCall(name: string): string[] {
     .filter((word) => !/^(If|That|Whether)$/.test(word));
   const object = words.join('').replace(/(By|For|From|Of|Or|To|With)[A-Z].*/, '');
   const isGetter = /^(get|find|load|fetch|read|to)$/.test(verb) && object;
-  // `assertNot` and `checkIs` say nothing.
+  // `assertNot`, `checkIs` and `downloadAnd` say nothing.
   const [first = ''] = words;
-  const short = /^(Is|Has|Can|No|Not)$/.test(first) ? [] : [verb + first];
+  const noun = /^(And|Or)$/.test(first) ? (words.at(-1) ?? '') : first;
+  const short = /^(Is|Has|Can|No|Not)$/.test(first) ? [] : [verb + noun];
   return isGetter ? endingsOf(object) : [name, verb + object, ...short, ...endingsOf(object), verb];
 }
 

@@ -5,6 +5,7 @@ import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
 import { isEvaluatedFirst, spreadOf } from '@turnout/analysis/flow/operands';
 import { isThenable } from '@turnout/analysis/types/promises';
+import { widensChoice } from '@turnout/analysis/types/widening';
 import type { Body } from './bodies.js';
 import { type Candidate, relayAt } from './candidates.js';
 import { asConditional, shortValueOf } from './choices.js';
@@ -163,9 +164,11 @@ export class StatementPrinter {
 
   /** Makes the step's node give a Result. Returns what has to be declared first. */
   private printResultOf({ node, failures }: Step, statement: Unit): Line[] {
-    this.exits.printResults(syntax.isChoice(node) ? node.right : node, failures, (leaf) =>
-      this.exits.wrap(leaf, 'ok'),
-    );
+    this.exits.printResults(syntax.isChoice(node) ? node.right : node, failures, (leaf) => {
+      if (widensChoice(leaf, node, this.body.file.sema))
+        this.swaps.swap(leaf, [...this.swaps.take(leaf), ' as const']);
+      this.exits.wrap(leaf, 'ok');
+    });
     if (!syntax.isChoice(node)) return [];
     const known = shortValueOf(node);
     const held = known ? undefined : this.hold(node.left, statement);
@@ -238,7 +241,9 @@ export class StatementPrinter {
     const isNext = use.parent === syntax.statementAfter(statement as ts.Statement);
     if (isReturned && isNext && !this.body.handlers.has(step.node))
       return [this.swaps.take(statement)];
-    const name = this.freshName(statement, ...resultNames(step.node));
+    const name = /(^r|R)esult$/.test(use.text)
+      ? use.text
+      : this.freshName(statement, ...resultNames(step.node));
     const key = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ` : '';
     this.group.replace(use, isReturned ? name : `${key}${name}.value`);
     this.swaps.swap(syntax.soleVariable(statement)?.name ?? use, [name]);

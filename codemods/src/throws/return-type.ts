@@ -8,6 +8,8 @@ import { type TypeText, TypeWriter } from '@turnout/analysis/edit/type-text';
 import { mentionsIn } from '@turnout/analysis/references/mentions';
 import { aliasOf } from '@turnout/analysis/types/falsy';
 import { promisedType } from '@turnout/analysis/types/promises';
+import { unionMembers } from '@turnout/analysis/types/shapes';
+import { widensWhenWrapped } from '@turnout/analysis/types/widening';
 import type { Body } from './bodies.js';
 import { type Candidate, type Family, isInline } from './candidates.js';
 import type { Context } from './context.js';
@@ -59,7 +61,10 @@ export class ReturnTypes {
     if (valueType.isUnion() && valueType.types.some(({ flags }) => flags & ts.TypeFlags.Void))
       return undefined;
     const inferred = new TypeWriter(this.context.project, file.sema, fn).write(valueType);
-    return inferred && inferred.key.length <= LONGEST_VALUE ? inferred : undefined;
+    const isShort = !!inferred && inferred.key.length <= LONGEST_VALUE;
+    const isOfLiterals = unionMembers(valueType).every(({ flags }) => flags & ts.TypeFlags.Unit);
+    // Left to inference, `ok` would widen each literal.
+    return isShort || (isOfLiterals && widensWhenWrapped(fn, file.sema)) ? inferred : undefined;
   }
 
   private around(group: Group, family: Family, at: ts.Node): [string, string] {

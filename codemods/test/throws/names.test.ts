@@ -8,6 +8,7 @@ it.each([
   ['const userWithAgent = load(id);', 'userWithAgentResult'],
   ['const [] = validateIfArticleExistsAlready(id);', 'validateArticleResult'],
   ['const result = getOrder(id);', 'orderResult'],
+  ['const [] = downloadAndExtractArchive(url);', 'downloadArchiveResult'],
 ])('names the Result of %s', (code, name) => {
   const [statement] = ts.createSourceFile('a.ts', code, ts.ScriptTarget.Latest, true).statements;
   const [declaration] = (statement as ts.VariableStatement).declarationList.declarations;

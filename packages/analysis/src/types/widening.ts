@@ -36,3 +36,43 @@ export function widensWhenWrapped(fn: syntax.Callable, sema: Semantics): boolean
 function isFresh(type: ts.Type): boolean {
   return (type as ts.LiteralType).freshType === type;
 }
+
+/** Whether the literal, as one side of a choice, would make the choice's type wider if it went through `ok(…)`. */
+export function widensChoice(side: ts.Expression, choice: ts.Expression, sema: Semantics): boolean {
+  const { parent } = syntax.withParentheses(choice);
+  const isWidened =
+    syntax.isVariable(parent) && !syntax.hasWrittenType(parent) && !syntax.isConstant(parent);
+  return (
+    isTypedLiteral(side) &&
+    !isWidened &&
+    !fitsWidened(side, sema.contextualTypeOf(choice) ?? sema.typeOf(choice), sema)
+  );
+}
+
+/** Whether `ok(-1)` may not fit a Result of `wanted`: of `string | -1`, only one primitive guides the inference. */
+export function widensInMixedUnion(
+  value: ts.Expression,
+  wanted: ts.Type,
+  sema: Semantics,
+): boolean {
+  if (!isTypedLiteral(value)) return false;
+  const { StringLike, NumberLike, BigIntLike, BooleanLike } = ts.TypeFlags;
+  const kinds = [StringLike, NumberLike, BigIntLike, BooleanLike].filter((kind) =>
+    unionMembers(wanted).some(({ flags }) => flags & kind),
+  );
+  return kinds.length > 1 && !fitsWidened(value, wanted, sema);
+}
+
+/** A string or a number that may say `as const`. */
+function isTypedLiteral(value: ts.Expression): boolean {
+  const isNegative =
+    ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken;
+  const isLiteral = isNegative
+    ? ts.isNumericLiteral(value.operand)
+    : ts.isNumericLiteral(value) || ts.isStringLiteralLike(value);
+  return isLiteral && !syntax.isInJavaScript(value);
+}
+
+function fitsWidened(literal: ts.Expression, wanted: ts.Type, sema: Semantics): boolean {
+  return sema.isAssignable(sema.checker.getBaseTypeOfLiteralType(sema.typeOf(literal)), wanted);
+}
