@@ -111,7 +111,7 @@ function checkOf(
 
   if (ts.isStringLiteralLike(wanted) || ts.isRegularExpressionLiteral(wanted)) {
     const says = (node: ts.Node): boolean =>
-      syntax.findAll(node, isText).some(({ text }) => matches(text, wanted));
+      syntax.findAll(node, isText).some((text) => matches(text, wanted));
     const maySay = (node: ts.Node): boolean => textSourcesOf(node, project).some(says);
     const isLeaked = ({ path }: Thrown): boolean =>
       nodesOnPath(path).some((node) => ts.isThrowStatement(node) && maySay(node));
@@ -145,11 +145,21 @@ function isText(node: ts.Node): node is ts.LiteralLikeNode {
   return ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
 }
 
-/** A pattern of the user's is never run: it counts only if it is plain words. */
-function matches(text: string, wanted: ts.LiteralLikeNode): boolean {
+/** A part of a message that is this long is taken to come from one place. */
+const SHORTEST_PART = 12;
+
+/** A pattern of the user's is never run: it counts only if it is plain words, with `.*` between them. */
+function matches(node: ts.LiteralLikeNode, wanted: ts.LiteralLikeNode): boolean {
+  const { text } = node;
   const isPattern = ts.isRegularExpressionLiteral(wanted);
-  const words = isPattern ? /^\/([\w ,:'-]+)\/$/.exec(wanted.text)?.[1] : wanted.text;
-  return !!words && text.includes(words);
+  const pattern = /^\/((?:[\w ,:'-]|\.\*)+)\/$/.exec(wanted.text)?.[1];
+  const [words = '', ...later] = isPattern ? (pattern?.split('.*') ?? []) : [wanted.text];
+  if (words && later.length === 0 && text.includes(words)) return true;
+  // What the test spells out may be a template with its holes filled.
+  const isLong = (part: string): boolean => part.length >= SHORTEST_PART;
+  return [words, ...later].some(
+    (part) => (isLong(part) && text.includes(part)) || (isLong(text) && part.includes(text)),
+  );
 }
 
 /** The `throw`s whose Errs come out of the function as they are. */

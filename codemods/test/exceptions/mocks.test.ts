@@ -186,6 +186,29 @@ export async function main() { ${setUp && 'setUp();'} await ${assertion}; trace(
   expect(files['orders.test.ts']).toMatch(/orThrow\(\).*\.toThrow\(/);
 });
 
+it.each([
+  ["'there is no order -1'", ".unwrapErr().message).toContain('there is no order -1')"],
+  ["'there is no room for 10'", ".rejects.toThrow('there is no room for 10')"],
+])('tells by a template whether %s is the message of an Err', async (message, assertion) => {
+  const { files } = await convert({
+    ...RUNNER,
+    'orders.ts': `class Missing extends Error {}
+export async function load(id: number): Promise<number> {
+  if (id < 0) throw new Missing(\`there is no order \${id}\`);
+  if (id > 9) throw new RangeError(\`there is no room for \${id}\`);
+  return id;
+}
+export async function route(id: number) {
+  try { return await load(id); } catch (error) { if (error instanceof Missing) return 404; throw error; }
+}`,
+    'orders.test.ts': `import { expect } from 'runner';
+import { load } from './orders.js';
+export async function main() { await expect(load(${/-?\d+/.exec(message)?.[0]})).rejects.toThrow(${message}); trace('passed'); }`,
+    'main.ts': "export { main } from './orders.test.js';",
+  });
+  expect(files['orders.test.ts']).toContain(assertion);
+});
+
 it('asserts on the Err if the set-up fails with something else', async () => {
   const { files } = await withOrders(`${failingLog("mockRejectedValue(new Error('disk full'))")}
 export async function main() { setUp(); await expect(orders.load(-1)).rejects.toThrow('such order'); trace('passed'); }`);
