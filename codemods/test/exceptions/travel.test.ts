@@ -19,8 +19,10 @@ const db = {
   get: async (id: string): Promise<Order | undefined> => (id === '-1' ? undefined : { open: true }),
   put: async (order: Order) => trace(order),
 };
-${examples.map(([, before]) => before).join('\n')}${trying('route(String(n))', 'merge(String(n), "1", "0")', 'show(String(n))')}`);
-  expect(examples).toHaveLength(3);
+const wait = async (attempt: number) => trace(attempt);
+const giveUp = (error: unknown) => trace(error);
+${examples.map(([, before]) => before).join('\n')}${trying('route(String(n))', 'merge(String(n), "1", "0")', 'show(String(n))', 'fetchOrder(String(n))')}`);
+  expect(examples).toHaveLength(4);
   for (const [, , after] of examples) expect(text).toContain(after);
 });
 
