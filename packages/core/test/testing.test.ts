@@ -115,6 +115,8 @@ describe('in Jest', () => {
       expect([later, none]).toEqual([later, none]);
       expect(ok(1)).toEqual({ value: 1 });
       expect(ok(undefined)).not.toEqual(err(undefined));
+      expect(() => expect(ok(1)).toEqual(ok(2))).toThrow();
+      expect([...ok(1)]).toEqual([]);
     });`;
   const matching = `import { expect, test } from '@jest/globals';
     import { err, none, ok, some, TaggedError } from '@turnout/core';

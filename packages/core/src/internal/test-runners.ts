@@ -49,6 +49,8 @@ function serveTestRunner(methods: Variant): void {
     '@@__IMMUTABLE_LIST__@@': {
       configurable: true,
       get(this: object): boolean {
+        // To print a difference, Jest reads every getter in turn, and iterates nothing.
+        sidesLeft = 0;
         return listed.delete(this);
       },
     },
