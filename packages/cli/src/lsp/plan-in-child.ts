@@ -13,7 +13,7 @@ export async function planInChild(
 ): Promise<Migration> {
   const child = fork(new URL('./plan-child.js', import.meta.url), {
     // A debugger's port is taken, and our own output is the protocol.
-    execArgv: process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
+    execArgv: withoutDebugger(process.execArgv),
     stdio: ['ignore', process.stderr, process.stderr, 'ipc'],
     serialization: 'advanced',
   });
@@ -26,13 +26,24 @@ export async function planInChild(
     const messages = on(child, 'message', { signal, close: ['close'] });
     child.send(options);
     for await (const [message] of messages as AsyncIterable<[PlanMessage]>) {
+      // A project's config runs there too, and may send a `'ready'` of its own.
+      if (typeof message !== 'object' || !message) continue;
       if ('migration' in message) return message.migration;
       if ('failure' in message) throw new Error(message.failure);
-      onProgress?.(message.progress);
+      if ('progress' in message) onProgress?.(message.progress);
     }
     throw new Error('The planning ended without a result.');
   } finally {
     process.off('exit', stop);
     stop();
   }
+}
+
+/** A flag's value may be a word of its own, which Node would take for the script. */
+function withoutDebugger(flags: readonly string[]): string[] {
+  return flags.filter(
+    (flag, index) =>
+      !flag.startsWith('--inspect') &&
+      !/^--inspect-(port|publish-uid)$/.test(flags[index - 1] ?? ''),
+  );
 }
