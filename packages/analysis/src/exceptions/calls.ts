@@ -53,6 +53,8 @@ export function defineCall(
   if (own && !inference.isStrict) return inference.invoke(own, facet, given, add);
 
   const isByType = facet.outcome === 'value';
+  const self = isByType && isNow && !inference.isStrict ? givenBackBy(call, inference) : undefined;
+  if (self) return inference.pipe(self, facet, add);
   const foreign = sources.foreignCallee(callee);
   const promising = promiseOperationOf(call, foreign, inference);
   if (promising && isNow && !isByType)
@@ -86,6 +88,16 @@ export function defineCall(
   if (isBuiltIn || isByType) return;
   if (inference.isStrict) unseen.callbacks(call, foreign, facet, add);
   else if (isNow && facet.outcome === 'rejected') addAwaitedCallbacks(call, add, inference);
+}
+
+/** The receiver of a method that only returns `this`, as in `new Missing().withContext(…)`. */
+function givenBackBy(call: syntax.Call, { sources }: Inference): ts.Expression | undefined {
+  const receiver = syntax.asMethodCall(call)?.receiver;
+  const [method] = receiver ? sources.declarationsOf(calleeOf(call)) : [];
+  const returned = method && syntax.isCallable(method) ? syntax.returnedExpressions(method) : [];
+  const isFluent =
+    returned.length > 0 && returned.every(({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
+  return isFluent ? receiver : undefined;
 }
 
 /** `Array.fromAsync` is a `for await`, and gives every error as a rejection. False for any other call. */

@@ -163,3 +163,12 @@ export function isAssertion(fn: ts.Node): boolean {
   const asserts = !!returned && ts.isTypePredicateNode(returned) && !!returned.assertsModifier;
   return asserts || fn.parameters[0]?.type?.kind === ts.SyntaxKind.NeverKeyword;
 }
+
+/** The `error` of `asserts error is Missing`, if the function throws that: it passes an error on, which is no bug. */
+export function rethrownSubjectOf(fn: syntax.Callable): ts.ParameterDeclaration | undefined {
+  const name = fn.type && ts.isTypePredicateNode(fn.type) && fn.type.parameterName.getText();
+  const isThrown = ({ expression }: ts.ThrowStatement): boolean => expression.getText() === name;
+  return name && syntax.findOwn(fn.body, ts.isThrowStatement).some(isThrown)
+    ? fn.parameters.find((each) => each.name.getText() === name)
+    : undefined;
+}

@@ -43,12 +43,18 @@ export interface Step {
 }
 
 /** What one call passes for a parameter, where that is known. */
-export type Arguments = (
-  parameter: ts.ParameterDeclaration,
-) => readonly ts.Expression[] | undefined;
+export interface Arguments {
+  (parameter: ts.ParameterDeclaration): readonly ts.Expression[] | undefined;
+  /** What it passes as `this`. */
+  readonly receiver?: ts.Expression | undefined;
+}
 
 /** A test that an error must pass, such as the way to a `throw e`. */
-export type Guard = (fact: Fact, given?: Arguments) => boolean;
+export interface Guard {
+  (fact: Fact, given?: Arguments): boolean;
+  /** Whether its answer may depend on what is given. */
+  readonly readsArguments?: () => boolean;
+}
 
 /** Stands for the errors of whatever a caller passes for a parameter. */
 export interface Pending {
@@ -90,12 +96,12 @@ export function unknownAt(node: ts.Node, evidence: Fact['evidence']): Fact {
 /** Recursion could pile guards up for ever. One that is left out only lets more errors through. */
 const MAX_GUARDS = 3;
 
-export function guarded(fact: Fact, guard: Guard, given?: Arguments): Fact | undefined {
+export function guarded(fact: Fact, guard: Guard): Fact | undefined {
   const { pending } = fact;
-  if (!pending) return guard(fact, given) ? fact : undefined;
+  if (!pending) return guard(fact) ? fact : undefined;
   const isNew = pending.guards.length < MAX_GUARDS && !pending.guards.includes(guard);
   const guards = isNew ? [...pending.guards, guard] : pending.guards;
-  const evidence = fact.evidence !== 'none' && guard(fact, given) ? fact.evidence : 'none';
+  const evidence = fact.evidence !== 'none' && guard(fact) ? fact.evidence : 'none';
   return { ...fact, evidence, pending: { ...pending, guards } };
 }
 

@@ -5,12 +5,12 @@ import { returnsResult } from '../types/result-functions.js';
 import { returnTypesOf } from '../types/shapes.js';
 import { defineCall } from './calls.js';
 import { defineCode } from './code.js';
-import { isAssertion, taggedErrors } from './declared.js';
+import { isAssertion, rethrownSubjectOf, taggedErrors } from './declared.js';
 import { baseExpressionOf, type ErrorTypes, UNKNOWN } from './error-types.js';
 import { type Facet, type Fact, indexOf, now, type Sink, stepAt, unknownAt } from './facts.js';
 import { constructorOf } from './invocations.js';
 import type { MockFailures } from './mock-failures.js';
-import { fillPending, type Given } from './pending.js';
+import { closeOver, fillPending, type Given } from './pending.js';
 import { type Flow, Solver } from './solver.js';
 import { isReference, valueOperandsOf, type ValueSources } from './sources.js';
 import { Unseen } from './unseen.js';
@@ -86,7 +86,7 @@ export class Inference {
   invoke(callee: ts.Node, { calls, outcome }: Facet, given: Given, sink: Sink): void {
     this.pipe(callee, { calls: calls + 1, outcome }, (fact) => {
       if (fact.pending?.boundAt === calls + 1) fillPending(fact, fact.pending, given, sink, this);
-      else sink(fact);
+      else sink(calls > 0 ? closeOver(fact, callee, given, this) : fact);
     });
   }
 
@@ -164,9 +164,12 @@ export class Inference {
   }
 
   #defineRun(fn: syntax.Callable, { calls, outcome }: Facet, add: Sink): void {
-    if (!this.isStrict && isAssertion(fn)) return;
+    const isBug = !this.isStrict && isAssertion(fn);
+    const rethrown = isBug ? rethrownSubjectOf(fn) : undefined;
+    if (isBug && !rethrown) return;
     const leave: Sink = (fact) => {
       const { pending } = fact;
+      if (isBug && pending?.parameter !== rethrown) return;
       if (pending?.parameter.parent !== fn || pending.boundAt !== undefined) return add(fact);
       add({ ...fact, pending: { ...pending, boundAt: calls } });
     };
@@ -180,7 +183,7 @@ export class Inference {
         }
       }
     }
-    if (calls === 1 && outcome !== 'value') this.#addTags(fn, outcome, add);
+    if (calls === 1 && outcome !== 'value' && !isBug) this.#addTags(fn, outcome, add);
     // A generator of promises holds their rejections, as a list does.
     if (fn.asteriskToken && this.isStrict && calls === 1 && outcome === 'rejected') {
       for (const { expression } of syntax.findOwn(fn.body, ts.isYieldExpression))

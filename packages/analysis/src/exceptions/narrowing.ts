@@ -1,6 +1,6 @@
 import { canComplete, targetOfJump } from '../flow/completion.js';
 import { libraryOfCallee } from '../libraries/operations.js';
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { memoize, type Semantics, syntax, ts } from '../prelude.js';
 import { onlyRuns } from '../references/sole-callee.js';
 import { constantValueOf, firstValueOf } from '../references/variables.js';
 import { COMPARISONS, type Constant } from '../types/constants.js';
@@ -15,11 +15,14 @@ import {
 } from './error-types.js';
 import type { Arguments, Fact } from './facts.js';
 import { classTestedBy, hasOwnIdentity } from './identity.js';
-import { argumentsAt } from './parameters.js';
+import { argumentsAt, positionOf } from './parameters.js';
 import { TestOperands } from './test-operands.js';
 
 /** As much of an error as a test can tell apart. */
 export type Tested = Pick<Fact, 'type' | 'isExact' | 'evidence'>;
+
+/** What holds the error: a variable, or the `this` of one of its methods. */
+export type Subject = syntax.Variable | syntax.Callable;
 
 export interface Context extends TagContext {
   readonly types: ErrorTypes;
@@ -44,7 +47,7 @@ export class Narrowing {
   readonly #operands: TestOperands;
 
   constructor(
-    private readonly subject: syntax.Variable,
+    private readonly subject: Subject,
     private readonly error: Tested,
     private readonly context: Context,
     private readonly given: Arguments = () => undefined,
@@ -67,7 +70,11 @@ export class Narrowing {
     return true;
   }
 
-  canComplete(statement: ts.Statement): boolean {
+  // The way to each `return` of a long predicate passes the same statements and cases.
+  readonly canComplete = memoize((statement: ts.Statement): boolean => this.#completes(statement));
+  readonly #clausesEntered = memoize((statement: ts.SwitchStatement) => this.#enter(statement));
+
+  #completes(statement: ts.Statement): boolean {
     if (ts.isBlock(statement)) return statement.statements.every((each) => this.canComplete(each));
     if (ts.isIfStatement(statement)) {
       const { expression, thenStatement, elseStatement } = statement;
@@ -102,7 +109,7 @@ export class Narrowing {
     return this.#clausesEntered(parent.parent).entered.some((clause) => clause === node);
   }
 
-  #clausesEntered({ expression, caseBlock }: ts.SwitchStatement): {
+  #enter({ expression, caseBlock }: ts.SwitchStatement): {
     entered: ts.CaseOrDefaultClause[];
     fallsOut: boolean;
   } {
@@ -134,6 +141,8 @@ export class Narrowing {
     if (stored && stored.pos > this.subject.pos) return this.test(stored);
     if (!ts.isBinaryExpression(node)) {
       if (isStrict) return 'maybe';
+      const byGetter = this.#memberVerdict(node, ts.isGetAccessor, []);
+      if (byGetter) return byGetter;
       return verdictOn(
         syntax.isLiteral(node) ? this.#operands.constantsAt(node) : this.#operands.tagsAt(node),
         Boolean,
@@ -161,14 +170,18 @@ export class Narrowing {
         const type = isStrict
           ? classTestedBy(node, types, codebase)
           : this.#operands.classAt(right);
-        return type ? isInstance(this.error, type, isStrict) : 'maybe';
+        const verdict = type ? isInstance(this.error, type, isStrict) : 'maybe';
+        const isOpen = verdict === 'yes' && !isStrict && this.#operands.isOpenClass(right);
+        return isOpen ? 'maybe' : verdict;
       }
       default: {
         const compare = isStrict ? undefined : COMPARISONS[operator];
-        const tags = compare && this.#operands.tagsAt(left);
-        const [limit, other] = (tags && this.#operands.constantsAt(right)) ?? [];
-        if (!compare || limit === undefined || other !== undefined) return 'maybe';
-        return verdictOn(tags, (tag) => compare(tag, limit));
+        if (!compare) return 'maybe';
+        const first = this.#operands.tagsAt(left);
+        const tags = first ?? this.#operands.tagsAt(right);
+        const [limit, other] = (tags && this.#operands.constantsAt(first ? right : left)) ?? [];
+        if (limit === undefined || other !== undefined) return 'maybe';
+        return verdictOn(tags, (tag) => (first ? compare(tag, limit) : compare(limit, tag)));
       }
     }
   }
@@ -187,16 +200,24 @@ export class Narrowing {
     const table = tags && firstValueOf(owner, this.#sema);
     const keys =
       table && ts.isObjectLiteralExpression(table)
-        ? table.properties.map(syntax.declaredNameOf)
+        ? table.properties.map((each) => this.#keyOf(each))
         : [];
     if (keys.length === 0 || keys.includes(undefined)) return 'maybe';
     return verdictOn(tags, (tag) => keys.includes(String(tag)));
   }
 
+  #keyOf(property: ts.ObjectLiteralElementLike): string | undefined {
+    const { name } = property;
+    if (name && ts.isNumericLiteral(name)) return name.text;
+    if (!name || !ts.isComputedPropertyName(name)) return syntax.declaredNameOf(property);
+    const keys = this.#operands.constantsAt(name.expression);
+    return keys?.length === 1 ? String(keys[0]) : undefined;
+  }
+
   #equals(left: ts.Expression, right: ts.Expression, isSwapped = false): Verdict {
     if (this.#operands.isOwnClass(left)) {
       const type = this.#operands.classAt(right);
-      return type ? sure(type === this.error.type) : 'maybe';
+      return type && !this.#operands.isOpenClass(right) ? sure(type === this.error.type) : 'maybe';
     }
     const node = syntax.skipWrappers(constantValueOf(left, this.#sema) ?? left);
     const isKind = ts.isTypeOfExpression(node) && this.#operands.isSubject(node.expression);
@@ -239,9 +260,15 @@ export class Narrowing {
   /** A call of a type guard, or of any function of the project's that only tests the error. */
   #guard(call: ts.CallExpression): Verdict {
     const position = call.arguments.findIndex((each) => this.#operands.isSubject(each));
-    const signature = position < 0 ? undefined : this.#sema.checker.getResolvedSignature(call);
+    if (position < 0)
+      return (
+        this.#memberVerdict(call.expression, ts.isMethodDeclaration, call.arguments) ?? 'maybe'
+      );
+    const signature = this.#sema.checker.getResolvedSignature(call);
     if (!signature) return 'maybe';
-    const byBody = this.#guardByBody(call, signature.declaration, position);
+    const [passed] = this.#operands.valuesAt(call.expression);
+    const fn = passed && syntax.isInlineFunction(passed) ? passed : signature.declaration;
+    const byBody = this.#guardByBody(call, fn, position);
     if (byBody && byBody !== 'maybe') return byBody;
     const { types, isStrict } = this.context;
     const predicate = this.#sema.checker.getTypePredicateOfSignature(signature);
@@ -262,22 +289,39 @@ export class Narrowing {
   ): Verdict | undefined {
     if (!fn || !syntax.isCallable(fn) || !this.context.codebase.fileOf(fn)) return undefined;
     if (this.context.isStrict && !onlyRuns(call, fn, this.context.codebase)) return 'maybe';
-    const parameter = fn.parameters[position];
-    const given: Arguments = (each) =>
-      each.parent === fn
-        ? argumentsAt(call.arguments, each).flatMap((value) => this.#operands.valuesAt(value))
-        : undefined;
+    const parameter = fn.parameters.find((each) => positionOf(each) === position);
+    const { receiver } = syntax.asMethodCall(call) ?? {};
+    const given = Object.assign(this.#passing(call.arguments, fn), { receiver });
     return parameter && syntax.isVariable(parameter)
       ? this.#returnedBy(fn, parameter, given)
       : undefined;
   }
 
-  /** What a predicate answers. Undefined where its body is longer than one expression, and leaves that open. */
-  #returnedBy(
-    fn: syntax.Callable,
-    subject: syntax.Variable,
-    given: Arguments,
+  /** What the error's own method or getter answers, as in `error.isRetryable()`. */
+  #memberVerdict(
+    node: ts.Node,
+    fits: (member: ts.Node) => boolean,
+    given: readonly ts.Expression[],
   ): Verdict | undefined {
+    const { type, isExact } = this.error;
+    const member = isExact && !this.context.isStrict ? syntax.asMember(node) : undefined;
+    if (!member || !type.declaration || !this.#operands.isSubject(member.owner)) return undefined;
+    const { codebase } = this.context;
+    const instance = codebase.semanticsOf(type.declaration).typeOf(type.declaration);
+    const fn = instance.getProperty(member.key.text)?.declarations?.find(syntax.isCallable);
+    if (!fn || !fits(fn) || !codebase.fileOf(fn)) return undefined;
+    return this.#returnedBy(fn, fn, this.#passing(given, fn));
+  }
+
+  #passing(values: readonly ts.Expression[], fn: syntax.Callable): Arguments {
+    return (each) =>
+      each.parent === fn
+        ? argumentsAt(values, each).flatMap((value) => this.#operands.valuesAt(value))
+        : undefined;
+  }
+
+  /** What a predicate answers. Undefined where its body is longer than one expression, and leaves that open. */
+  #returnedBy(fn: syntax.Callable, subject: Subject, given: Arguments): Verdict | undefined {
     if (syntax.isAsync(fn) || fn.asteriskToken) return 'maybe';
     const returned = syntax.returnedExpressions(fn);
     const [first] = returned;

@@ -1,8 +1,8 @@
 import { hostHas } from '../hosts/registry.js';
-import { type Semantics, syntax, ts } from '../prelude.js';
+import { memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
 import { firstValueOf, referencesTo, variableAt } from '../references/variables.js';
 import { isCollection } from '../types/values.js';
-import { type Arguments, type Fact, guarded, type Pending, type Sink, stepAt } from './facts.js';
+import { type Fact, type Guard, guarded, type Pending, type Sink, stepAt } from './facts.js';
 import type { Inference } from './inference.js';
 import { argumentsAt, membersGiven, positionOf } from './parameters.js';
 import type { Flow } from './solver.js';
@@ -30,14 +30,16 @@ export function fillPending(
   const sema = inference.sema(parameter);
   const written = given && 'length' in given ? given : undefined;
   // `ignoring(Missing, work)` tests the errors of one argument against another.
-  const beside: Arguments = (other) =>
-    written && other.parent === parameter.parent ? argumentsAt(written, other) : undefined;
+  const tests =
+    written && !inference.isStrict && parameter.parent.parameters.length > 1
+      ? guards.map((guard) => withArguments(guard, parameter.parent, written))
+      : guards;
   const take: Sink = (argument) => {
     if (argument.pending?.boundAt !== undefined) return fillCallback(argument, argument.pending);
     if (argument.evidence === 'statement' && (facet.outcome === 'value' || guards.length > 0))
       return;
     let passed: Fact | undefined = argument.path ? argument : { ...argument, path: fact.path };
-    for (const guard of guards) passed &&= guarded(passed, guard, beside);
+    for (const guard of tests) passed &&= guarded(passed, guard);
     // A Result function answers for the promises that it awaits, whoever made them.
     const isAnswered =
       fact.hasLeftResultFunction && (fact.evidence !== 'none' || member !== undefined);
@@ -103,6 +105,38 @@ export function fillPending(
   }
 }
 
+/** The handler that `ignoring(Missing)` makes tests its errors against the arguments of that call. */
+export function closeOver(fact: Fact, callee: ts.Node, given: Given, inference: Inference): Fact {
+  const { pending } = fact;
+  if (!pending?.guards.length || !given || !('length' in given) || inference.isStrict) return fact;
+  const maker = syntax.enclosingFunction(pending.parameter.parent);
+  const named = maker && syntax.namingDeclarationOf(maker);
+  if (!named || !inference.sources.declarationsOf(callee).includes(named)) return fact;
+  const guards = pending.guards.map((guard) => withArguments(guard, maker, given));
+  return { ...fact, pending: { ...pending, guards } };
+}
+
+/** Facts are told apart by the identity of their guards, so there is one for each call. */
+const boundGuardsOf = memoizeWeakly((_: Guard) => new WeakMap<object, Guard>());
+const functionsBoundIn = new WeakMap<Guard, readonly ts.Node[]>();
+
+/** A guard knows the arguments of a wrapper and of one around that. Recursion would add more for ever. */
+const MAX_BINDINGS = 2;
+
+/** The guard as one call of `fn` has it. */
+function withArguments(guard: Guard, fn: ts.Node, values: readonly ts.Expression[]): Guard {
+  if (guard.readsArguments?.() === false) return guard;
+  const earlier = functionsBoundIn.get(guard) ?? [];
+  if (earlier.length >= MAX_BINDINGS || earlier.includes(fn)) return guard;
+  const known = boundGuardsOf(guard).get(values);
+  if (known) return known;
+  const bound: Guard = (fact, later) =>
+    guard(fact, (each) => (each.parent === fn ? argumentsAt(values, each) : later?.(each)));
+  functionsBoundIn.set(bound, [...earlier, fn]);
+  boundGuardsOf(guard).set(values, bound);
+  return bound;
+}
+
 /** Undefined if it has any other use, by which it may be called with anything. */
 function callsOfParameter(parameter: ts.Node, sema: Semantics): ts.CallExpression[] | undefined {
   const uses = syntax.isVariable(parameter) ? referencesTo(parameter, sema) : [];
@@ -118,14 +152,20 @@ function holderOf(
   return (name.startsWith('reduce') ? [start, receiver] : [receiver])[positionOf(parameter)];
 }
 
+/** A part of a part of a list is followed this far. */
+const MAX_PARTS = 4;
+
 /** Whether we see what a list holds. A parameter's is seen at each call. */
-function isTraced(holder: ts.Expression, sema: Semantics): boolean {
+function isTraced(holder: ts.Expression, sema: Semantics, depth = 0): boolean {
   const value = firstValueOf(holder, sema);
   if (ts.isArrayLiteralExpression(value)) {
     const isFilledLater = value.elements.length === 0 && value !== holder;
     return !isFilledLater && !value.elements.some(ts.isSpreadElement);
   }
   const variable = variableAt(value, sema);
-  const isMade = hostHas('producingCall', syntax.asMethodCall(value)?.name);
+  const step = syntax.asMethodCall(value);
+  const isPart = !!step && /^(filter|slice|toSorted|toReversed)$/.test(step.name);
+  if (isPart) return depth < MAX_PARTS && isTraced(step.receiver, sema, depth + 1);
+  const isMade = hostHas('producingCall', step?.name);
   return isMade || (!!variable && ts.isParameter(variable));
 }

@@ -17,6 +17,7 @@ import { unionMembers } from '../types/shapes.js';
 import { isCollection } from '../types/values.js';
 import { baseExpressionOf } from './error-types.js';
 import { argumentsAt, isDefined } from './parameters.js';
+import { fittingTypeArguments } from './type-arguments.js';
 
 /** One step back from a name or a declaration, towards where its value comes from. */
 export interface Origins {
@@ -100,7 +101,7 @@ export class ValueSources {
         return this.isForeign(each) ? [] : valuesDefinedBy(each);
       }
       const definitions = this.definitionsOf(each);
-      const possible = receiver ? this.#within(receiver, each, definitions, sema) : definitions;
+      const possible = receiver ? this.within(receiver, each, definitions, sema) : definitions;
       // All who call the member share one list, unless the receiver rules some out.
       if (possible.length < definitions.length) return possible.flatMap(valuesDefinedBy);
       return definitions.length > 0 ? [this.#keyOf(each)] : [];
@@ -245,7 +246,7 @@ export class ValueSources {
   }
 
   /** Leaves out the overrides in classes that the receiver cannot be. */
-  #within(
+  within(
     receiver: ts.Expression,
     member: ts.Declaration,
     definitions: readonly Definition[],
@@ -262,7 +263,8 @@ export class ValueSources {
     }
     const type = sema.constraintOf(sema.typeOf(receiver)).getNonNullableType();
     const own = type.getSymbol()?.valueDeclaration;
-    if (!own || !ts.isClassLike(own) || own === ownerOf(member)) return definitions;
+    if (!own || !ts.isClassLike(own) || own === ownerOf(member))
+      return this.isStrict ? definitions : fittingTypeArguments(type, member, definitions, sema);
     return definitions.filter((each) => {
       const owner = ownerOf(each);
       if (each === member || !ts.isClassLike(owner)) return true;

@@ -1,4 +1,5 @@
-import { lazy, memoize, memoizeWeakly, syntax, ts } from '../prelude.js';
+import { lazy, memoize, memoizeWeakly, type Semantics, syntax, ts } from '../prelude.js';
+import { variableAt } from '../references/variables.js';
 import { isThenableType } from '../types/promises.js';
 import { holdsTypeArgument } from '../types/values.js';
 import { errorsOfEntry, narrowByElements } from './arguments.js';
@@ -19,6 +20,7 @@ import type { Inference } from './inference.js';
 import { constructorOf } from './invocations.js';
 import { Narrowing } from './narrowing.js';
 import { defineDeferred } from './promises.js';
+import { narrowByReceiver } from './template-methods.js';
 
 // The errors in the value of a name, and in what is declared under one.
 
@@ -88,7 +90,7 @@ export function defineReference(
   }
 }
 
-/** Like `pipe`, without the errors that the call's arguments rule out. A clean callee costs no more. */
+/** Like `pipe`, without the errors that the call's arguments or receiver rule out. A clean callee costs no more. */
 function pipeForCall(
   source: ts.Node,
   call: syntax.Call,
@@ -99,12 +101,14 @@ function pipeForCall(
   const goesBySite = lazy(() => {
     const isClass = ts.isClassLike(source);
     const fn = isClass ? constructorOf(source) : inference.sources.soleFunctionOf(source);
-    const canArise = fn && filterByArguments(fn, call, inference.codebase);
-    if (!canArise) return false;
+    if (!fn) return false;
+    const canArise = filterByArguments(fn, call, inference.codebase);
+    const onward = leavingResultFunction(fn, sink, inference);
+    const narrowed = narrowByReceiver(fn, call, onward, inference);
+    if (!canArise && !narrowed) return false;
     // The set of a name keeps one error of a kind, which may be the very one that is ruled out.
-    const next = leavingResultFunction(fn, sink, inference);
     inference.solver.each(inference.running(fn, facet), (fact) => {
-      if (canArise(fact)) next(fact);
+      if (!canArise || canArise(fact)) (narrowed ?? onward)(fact);
     });
     if (isClass) inference.initialise(source, sink);
     return true;
@@ -185,13 +189,31 @@ function keptParameter(source: ts.Node, inference: Inference): ts.ParameterDecla
 /** One guard for each use of a variable, since facts are told apart by the identity of theirs. */
 const reachOf = memoizeWeakly((inference: Inference) =>
   memoize((use: ts.Node) =>
-    memoize(
-      (variable: syntax.Variable): Guard =>
-        (fact, given) =>
-          new Narrowing(variable, fact, inference, given).canReach(use),
-    ),
+    memoize((variable: syntax.Variable): Guard => {
+      const guard: Guard = (fact, given) =>
+        new Narrowing(variable, fact, inference, given).canReach(use);
+      const readsArguments = lazy(() => isTestedWithParameter(variable, inference.sema(use)));
+      return Object.assign(guard, { readsArguments });
+    }),
   ),
 );
+
+/** Whether the variable's scope has a test, and reads some other parameter. */
+function isTestedWithParameter(variable: syntax.Variable, sema: Semantics): boolean {
+  const scope = syntax.scopeOf(variable);
+  const isTest = (node: ts.Node): node is ts.Node =>
+    ts.isIfStatement(node) ||
+    ts.isSwitchStatement(node) ||
+    ts.isConditionalExpression(node) ||
+    syntax.isChoice(node);
+  const isOther = (name: ts.Identifier): boolean => {
+    const other = syntax.isUse(name) ? variableAt(name, sema) : undefined;
+    return !!other && other !== variable && ts.isParameter(other);
+  };
+  return (
+    syntax.findAll(scope, isTest).length > 0 && syntax.findAll(scope, ts.isIdentifier).some(isOther)
+  );
+}
 
 function addPending(
   parameter: ts.ParameterDeclaration,

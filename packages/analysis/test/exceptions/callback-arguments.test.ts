@@ -25,6 +25,10 @@ table(
     'of another call': [sync('all(() => 1);', `${ALL} all(find);`), ''],
     'of a parameter, awaited': [later('await series([load]);', SERIES), 'rejected Missing'],
     'of a parameter, that never reject': [later('await series([async () => 1]);', SERIES), ''],
+    'of a part of a list that we see': [
+      later('await Promise.all(ids.map(async () => 1).slice(1).map(async (each) => await each));'),
+      '',
+    ],
     'of a list that we do not see': [
       later(
         'await Promise.all(host.hooks.map((hook) => hook()));',

@@ -4,7 +4,8 @@ import { table } from '../support.js';
 import { options, summary } from './support.js';
 
 const HTTP = `
-class Http extends Error { constructor(readonly status: number, readonly isExpected = true) { super(); } }
+class Http extends Error { constructor(readonly status: number, readonly isExpected = true) { super(); }
+  get isClient() { return this.status < 500; } has(status: number) { return this.status === status; } }
 class NotFound extends Http { constructor() { super(404); } }
 class NoRoute extends NotFound {}
 class Down extends Http { constructor() { super(503, false); } }
@@ -14,6 +15,7 @@ const CLASS = 'type Class = new () => Error;';
 const unless = (test, before = '', work = 'find(); lock();') =>
   `${before}\n«function f() { try { ${work} } catch (e: any) { if (${test}) return; throw e; } }»`;
 const unlessHttp = (test, before = '') => unless(test, HTTP + before, 'request();');
+const unlessSoft = (before, work = 'throw new Odd();') => unless('e.soft', before, work);
 const ignoring = (call) => `${CLASS}
 function ignoring(type: Class, work: () => void) { try { work(); } catch (e) { if (!(e instanceof type)) throw e; } }
 «function f() { ${call} }»`;
@@ -23,6 +25,16 @@ const LOOK_UPS = {
   'a Set of tags': unless('KINDS.has(e.kind)', "const KINDS = new Set(['missing']);"),
   'a table of tags': unless('e.kind in STATUS', 'const STATUS = { missing: 404 };'),
   'a list of classes': unless('[Named, Missing].some((type) => e instanceof type)'),
+  'a frozen list': unless('KINDS.includes(e.kind)', "const KINDS = Object.freeze(['missing']);"),
+  'a table with computed keys': unless(
+    'e.kind in STATUS',
+    "const KEY = 'missing'; const STATUS = { [KEY]: 404 };",
+  ),
+  'a default class': unless(
+    'isA(e)',
+    `${CLASS} const isA = (e: unknown, type: Class = Missing) => e instanceof type;`,
+  ),
+  'the name of a class': unless('e.constructor.name === Missing.name'),
   'the constructor': unless('e.constructor === Missing'),
   "the constructor's name": unless("e.constructor.name === 'Missing'"),
   'a class that a helper is given': unless(
@@ -79,6 +91,92 @@ table(
     ],
     'a wrapper that is given the class': [ignoring('ignoring(Missing, find);'), ''],
     'a wrapper that is given another': [ignoring('ignoring(Locked, find);'), 'Missing'],
+    'a wrapper around that wrapper': [
+      ignoring(
+        'const quietly = (work: () => void) => ignoring(Missing, work); quietly(find); quietly(lock);',
+      ),
+      'Locked',
+    ],
+    'a wrapper that hands the class on': [
+      ignoring(
+        'const on = (type: Class, work: () => void) => ignoring(type, work); on(Missing, find); on(Missing, lock);',
+      ),
+      'Locked',
+    ],
+    'a class that is not known': [ignoring('ignoring(db as unknown as Class, find);'), 'Missing'],
+    'a class in a field': [
+      unless('e instanceof policy.type', `${CLASS} declare const policy: { type: Class };`),
+      'Locked, Missing',
+    ],
+    'a handler that is made for a class': [
+      `${CLASS} const ignore = (type: Class) => (e: unknown) => { if (!(e instanceof type)) throw e; };
+      «async function f() { await load().then(lock).catch(ignore(Missing)); }»`,
+      'rejected Locked',
+    ],
+    'a wrapper that is given the test': [
+      `function allow(work: () => void, is: (e: unknown) => boolean) { try { work(); } catch (e) { if (!is(e)) throw e; } }
+      «function f() { allow(() => find() + lock(), (e) => e instanceof Missing); }»`,
+      'Locked',
+    ],
+    'a static test of its own class': [
+      unless(
+        'A.is(e)',
+        'class Base extends Error { static is(e: unknown) { return e instanceof this; } } class A extends Base {} class B extends Base {}',
+        'if (due) throw new A(); throw new B();',
+      ),
+      'B',
+    ],
+    'an assertion that throws the error again': [
+      `function only(e: unknown): asserts e is Missing { if (!e) throw new Named(); if (!(e instanceof Missing)) throw e; }
+      «function f() { try { find(); lock(); } catch (e) { only(e); } }»`,
+      'Locked',
+    ],
+    'a Set that is added to': [
+      unless('!kinds.has(e.kind)', "const kinds = new Set(['late']); kinds.add(text);"),
+      'Locked, Missing',
+    ],
+    'a limit on the left': [unlessHttp('500 > e.status'), 'Down'],
+    'a status with a fallback': [unlessHttp('(e.status ?? 500) < 500'), 'Down'],
+    'the type of a tag': [unlessHttp("typeof e.status === 'number'"), ''],
+    'a getter of the error': [unlessHttp('e instanceof Http && e.isClient'), 'Down'],
+    'a method of the error': [unlessHttp('e instanceof Http && e.has(404)'), 'Down'],
+    'an option from super': [
+      unlessSoft(
+        'class Base extends Error { soft; constructor({ soft = false }) { super(); this.soft = soft; } } class Odd extends Base { constructor() { super({ soft: true }); } }',
+      ),
+      '',
+    ],
+    'a flag that a method sets': [
+      unlessSoft('class Odd extends Error { soft?: boolean; mark() { this.soft = true; } }'),
+      'Odd',
+    ],
+    'a flag that is set behind a test': [
+      unlessSoft(
+        'class Odd extends Error { soft?: boolean; constructor() { super(); if (due) this.soft = true; } }',
+      ),
+      'Odd',
+    ],
+    'a flag that is copied over': [
+      unlessSoft(
+        'class Odd extends Error { soft = true; constructor() { super(); Object.assign(this, db); } }',
+      ),
+      'Odd',
+    ],
+    'a flag that is set after new': [
+      unlessSoft(
+        'class Odd extends Error { soft = true; }',
+        'const odd = new Odd(); odd.soft = due; throw odd;',
+      ),
+      'Odd',
+    ],
+    'an error that a method gives back': [
+      unless(
+        'e instanceof Odd',
+        'class Base extends Error { note() { return this; } } class Odd extends Base {}',
+        'throw new Odd().note();',
+      ),
+      '',
+    ],
   },
   options,
 );
