@@ -5,7 +5,6 @@ import { indented, type Printer, type Swap } from '@turnout/analysis/edit/printe
 import { catcherOf, cleanUpsAt } from '@turnout/analysis/flow/unwinding';
 import { isThenable, promisedType } from '@turnout/analysis/types/promises';
 import { unionMembers } from '@turnout/analysis/types/shapes';
-import { widensInMixedUnion } from '@turnout/analysis/types/widening';
 import type { Body } from './bodies.js';
 import { arrow } from './callers.js';
 import type { Candidate } from './candidates.js';
@@ -141,8 +140,6 @@ export class ExitPrinter {
   private succeed(value: ts.Expression, statement: Unit, candidate: Candidate): void {
     const { file, isAsync } = candidate;
     const isWhole = value.parent === statement ? statement : undefined;
-    if (widensInMixedUnion(value, candidate.valueType, file.sema))
-      this.swaps.swap(value, [...this.swaps.take(value), ' as const']);
     if (!isAsync || (syntax.isAsync(candidate.fn) && isThenable(value, file.sema) === 'no'))
       return this.wrap(value, 'ok', isWhole);
 

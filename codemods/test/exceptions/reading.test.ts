@@ -74,7 +74,7 @@ it.each([
   [
     'a union of two primitives',
     'function pick(n: number): string | -1 { if (sign(n) < 0) return -1; return "none"; }',
-    'return ok(-1 as const); return ok("none");',
+    'return ok(-1); return ok("none");',
   ],
   [
     'a long union that was inferred',

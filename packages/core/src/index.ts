@@ -88,6 +88,7 @@ export type {
   MemberOf,
   NotGiven,
   OkArguments,
+  OkHint,
   OkByShape,
   OkValues,
   OkValuesByShape,

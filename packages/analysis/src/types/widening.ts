@@ -49,20 +49,6 @@ export function widensChoice(side: ts.Expression, choice: ts.Expression, sema: S
   );
 }
 
-/** Whether `ok(-1)` may not fit a Result of `wanted`: of `string | -1`, only one primitive guides the inference. */
-export function widensInMixedUnion(
-  value: ts.Expression,
-  wanted: ts.Type,
-  sema: Semantics,
-): boolean {
-  if (!isTypedLiteral(value)) return false;
-  const { StringLike, NumberLike, BigIntLike, BooleanLike } = ts.TypeFlags;
-  const kinds = [StringLike, NumberLike, BigIntLike, BooleanLike].filter((kind) =>
-    unionMembers(wanted).some(({ flags }) => flags & kind),
-  );
-  return kinds.length > 1 && !fitsWidened(value, wanted, sema);
-}
-
 /** A string or a number that may say `as const`. */
 function isTypedLiteral(value: ts.Expression): boolean {
   const isNegative =

@@ -1,5 +1,5 @@
 import type { AnyAsyncResult, AsyncResult } from '../async/async-result.js';
-import type { IsErased, IsSame, OpaqueToInference } from '../internal/hints.js';
+import type { AnyValue, IsErased, IsSame, OpaqueToInference } from '../internal/hints.js';
 import type { Members, Values } from '../internal/records.js';
 import type { Err, Ok, Result } from './result.js';
 
@@ -136,3 +136,10 @@ export type OkArguments<T, Count> = 0 extends Count
   : [Count] extends [never]
     ? { 0: T } & { length: Count } & [T]
     : [value: T];
+
+// In a union with the value's type, `T` would get one member of a declared union and not all. `Count`
+// gets a boolean, which is as good as 1 and settles the parameter before the argument is read.
+/** Hands the type that the caller declared to the argument of `ok`. It adds nothing to the type. */
+export type OkHint<T, Count, Never> = [Never] extends [AnyValue]
+  ? unknown
+  : { ok: Count; value: T };

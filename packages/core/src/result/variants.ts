@@ -1,7 +1,6 @@
 import { lift } from '../async/chain.js';
 import { selects, type Selector } from '../errors/select.js';
 import { UnwrapError } from '../errors/unwrap-error.js';
-import type { InferenceHint } from '../internal/hints.js';
 import { Finished, iterateForReact, YieldOnce } from '../internal/iterators.js';
 import { KIND } from '../internal/kind.js';
 import { FIELDS, INSPECT, showVariant, type Inspect, type MaybeTagged } from '../internal/show.js';
@@ -9,7 +8,7 @@ import { awaitTestRunner } from '../internal/test-runners.js';
 import { after } from '../internal/thenable.js';
 import type { AnyOption } from '../option/infer.js';
 import { none, some } from '../option/variants.js';
-import type { AnyResult, Awaitable, ErrIfGiven, NotGiven, OkArguments } from './infer.js';
+import type { AnyResult, Awaitable, ErrIfGiven, NotGiven, OkArguments, OkHint } from './infer.js';
 import type { ResultMethods } from './methods.js';
 import type * as types from './result.js';
 
@@ -206,7 +205,7 @@ Methods.prototype[Symbol.iterator].call = iterateForReact as never;
  */
 export function ok<T, E = NotGiven, Count = 1, Never = never>(
   ...args: OkArguments<T, Count>
-): types.Ok<OkArguments<T, Count>[0] | InferenceHint<T, Never>> | ErrIfGiven<E, Never>;
+): (types.Ok<OkArguments<T, Count>[0]> & OkHint<T, Count, Never>) | ErrIfGiven<E, Never>;
 export function ok(value?: unknown): unknown {
   return new Ok(value);
 }

@@ -224,3 +224,13 @@ export const eitherSide = compose(ok, (result) => (result.ok ? result.value : re
 export const okStub: typeof ok = (value?: unknown) => ok<typeof untyped>(value);
 // @ts-expect-error -- It takes one value.
 export const twoValues = ok(1, 2);
+
+// The whole of a declared union guides the argument of `ok`
+export const autoWidth = (): Result<number | 'auto', Error> => ok('auto');
+export const notFound = async (): Promise<Result<string | false, Error>> => ok(false);
+export const range = (): Result<string | [number, number], Error> => ok([1, 2]);
+export const besideNumber = (): Result<number | { type: 'A' }, Error> => ok({ type: 'A' });
+export const besideGeneric = <T>(): Result<T | 'none', Error> => ok('none');
+export const inChain = (): Result<void | 'skipped', Error> => ok(1).andThen(() => ok('skipped'));
+export const recovered = (result: Result<number, Error>): Result<number | 'none', never> =>
+  result.orElse(() => ok('none'));
