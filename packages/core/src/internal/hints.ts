@@ -34,9 +34,10 @@ export type AnyValue = {} | null | undefined | void;
 export type TagsOf<R> = Exclude<InferErr<R>, object | number | bigint | boolean | symbol>;
 
 // As a conditional type, it is filled in before the callback is read. A constraint on `F` is not, and
-// would keep every string literal, also in a variable that is later given another.
+// would keep every string literal, also in a variable that is later given another. A tuple of one would
+// narrow a generic `R` in one branch, and leave the callback's parameter without a type.
 /** A callback that makes the error `F`. Its string stays literal if `string` would swallow the tags of `R`. */
-export type KeepLiteral<R, F, Later = never> = [R] extends [never]
+export type KeepLiteral<R, F, Later = never> = [R, 0] extends [never, 0]
   ? (value: InferOk<R>) => F | Later
   : (value: InferOk<R>) => F | TagsOf<R> | Later;
 

@@ -234,3 +234,10 @@ export const besideGeneric = <T>(): Result<T | 'none', Error> => ok('none');
 export const inChain = (): Result<void | 'skipped', Error> => ok(1).andThen(() => ok('skipped'));
 export const recovered = (result: Result<number, Error>): Result<number | 'none', never> =>
   result.orElse(() => ok('none'));
+
+// `ensure` on a receiver whose whole type is generic
+export const onGeneric = <R extends AsyncResult<number, Error>>(result: R) =>
+  result.ensure(
+    () => true,
+    (value) => ({ value }),
+  );
