@@ -18,6 +18,7 @@ table(
     'a literal with a then': ['void «{ then() {} }»;', 'yes'],
     'a literal that spreads one': ['const base = { then() {} }; void «{ ...base }»;', 'yes'],
     'not a Result': ['void «ok(1)»;', 'no'],
+    'not null behind a cast': ['void («null as any»);', 'no'],
     'not what is awaited': ['void («await anything»);', 'no'],
     'not parsed JSON': ['const data = JSON.parse(text); void «data.a»;', 'no'],
     any: ['void «anything»;', 'maybe'],

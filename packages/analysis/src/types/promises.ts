@@ -135,9 +135,7 @@ export function returnsThenable(value: ts.Expression, sema: Semantics): Verdict 
 
 function isPlainData(node: ts.Expression): boolean {
   if (!ts.isObjectLiteralExpression(node))
-    return (
-      ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || syntax.isComputation(node)
-    );
+    return syntax.isLiteral(node) || ts.isTemplateExpression(node) || syntax.isComputation(node);
   return node.properties.every((each) => (syntax.declaredNameOf(each) ?? 'then') !== 'then');
 }
 

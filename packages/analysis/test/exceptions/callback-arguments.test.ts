@@ -1,11 +1,9 @@
 import { exceptionsIn } from '../../src/exceptions/index.js';
 import { codebaseOf } from '../../src/references/codebase.js';
 import { table } from '../support.js';
-import { options, summary } from './support.js';
+import { later, options, summary, sync } from './support.js';
 
 const ofFunction = (fn, sema) => summary(exceptionsIn(codebaseOf(sema)).ofFunction(fn));
-const sync = (code, before = '') => `${before}\n«function f() { ${code} }»`;
-const later = (code, before = '') => `${before}\n«async function f() { ${code} }»`;
 
 const ALL = 'function all(...steps: (() => unknown)[]) { steps.forEach((step) => step()); }';
 const SERIES =

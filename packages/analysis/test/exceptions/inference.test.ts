@@ -2,13 +2,11 @@ import { exceptionsIn, nodesOnPath } from '../../src/exceptions/index.js';
 import type { Semantics, syntax, ts } from '../../src/index.js';
 import { codebaseOf } from '../../src/references/codebase.js';
 import { table } from '../support.js';
-import { options, summary } from './support.js';
+import { later, options, summary, sync } from './support.js';
 
 const exceptions = (sema: Semantics) => exceptionsIn(codebaseOf(sema));
 const ofFunction = (fn: syntax.Callable, sema: Semantics) =>
   summary(exceptions(sema).ofFunction(fn));
-const sync = (code: string, before = '') => `${before}\n«function f() { ${code} }»`;
-const later = (code: string, before = '') => `${before}\n«async function f() { ${code} }»`;
 
 table(
   'the project’s own code',

@@ -28,3 +28,6 @@ export function summary(errors: readonly Thrown[]): string {
   );
   return [...new Set(names)].sort().join(', ');
 }
+
+export const sync = (code: string, before = '') => `${before}\n«function f() { ${code} }»`;
+export const later = (code: string, before = '') => `${before}\n«async function f() { ${code} }»`;
