@@ -97,6 +97,7 @@ function isImportedForOneCall(
     !syntax.isDefaultExport(own) &&
     binding.getText() === syntax.declaredNameOf(own) &&
     syntax.isVariable(binding) &&
+    !syntax.hasModifier(binding, ts.ModifierFlags.Export) &&
     referencesTo(binding, project.semanticsOf(binding)).length === 1
   );
 }

@@ -5,8 +5,9 @@ import { convert, ERRORS, trying } from './convert.js';
 /** A test runner whose `mock` blanks each function of a module. */
 const RUNNER = {
   'node_modules/runner/index.d.ts':
-    'export const vi: any, expect: any, beforeEach: any, it: any;\nexport function runAll(): Promise<unknown[]>;',
-  'node_modules/runner/index.js': `const [mocks, hooks, tests] = [[], [], []];
+    'export const vi: any, expect: any, beforeAll: any, beforeEach: any, describe: any, it: any;\nexport function runAll(): Promise<unknown[]>;',
+  'node_modules/runner/index.js': `const [mocks, tests] = [[], []];
+let suites = [[]];
 function fn() {
   let run;
   const mock = (...given) => (mock.calls++, run?.(...given));
@@ -15,24 +16,30 @@ function fn() {
   return Object.assign(mock, {
     calls: 0,
     mockImplementation: set,
+    mockRestore: () => set(),
     mockResolvedValue: (value) => set(async () => value),
     mockRejectedValue: (error) => set(() => Promise.reject(error)),
   });
 }
 const blank = (api) => Object.keys(api).forEach((name) => (api[name] = fn()));
 exports.vi = {
-  mock: (name) => blank(require('../../' + name)),
+  mock: (name) => blank(require('../../' + name.replace('..', '.'))),
   mocked: (mock) => mock,
   spyOn: (api, name) => (api[name] = fn()),
   resetAllMocks: () => mocks.forEach((mock) => mock.mockImplementation()),
 };
-exports.expect = (mock) => ({ toHaveBeenCalled() { if (!mock.calls) throw new Error('not called'); } });
-exports.beforeEach = (hook) => hooks.push(hook);
-exports.it = (_, test) => tests.push(test);
+exports.expect = (actual) => ({
+  toHaveBeenCalled() { if (!actual.calls) throw new Error('not called'); },
+  rejects: { toThrow: (words) => actual.catch((error) => error.message.includes(words)) },
+});
+exports.beforeAll = (hook) => tests.unshift([hook, []]);
+exports.beforeEach = (hook) => suites.at(-1).push(hook);
+exports.describe = (_, suite) => { suites = [...suites, []]; suite(); suites = suites.slice(0, -1); };
+exports.it = (_, test) => tests.push([test, suites]);
 exports.runAll = async () => {
   const outcomes = [];
-  for (const test of tests) {
-    for (const hook of hooks) hook();
+  for (const [test, hooks] of tests) {
+    for (const hook of hooks.flat()) hook();
     outcomes.push(await test().catch((error) => error.name));
   }
   return outcomes;
@@ -97,7 +104,7 @@ it.each([
 const DEFAULT = 'beforeEach(() => { vi.mocked(load).mockResolvedValue(7); });';
 const mocking = (script: string, files: Files = {}, imports = "import { load } from './load';") =>
   library({
-    'route.test.ts': `import { beforeEach, expect, it, vi } from 'runner';
+    'route.test.ts': `import { beforeAll, beforeEach, describe, expect, it, vi } from 'runner';
 ${MISSING}${imports}
 import { route } from './route';
 vi.mock('./load');
@@ -141,6 +148,21 @@ it.each<[string, string, Files?, string?]>([
   ['gives it no value', ''],
   ['resets it afterwards', `${DEFAULT}\nbeforeEach(() => { vi.resetAllMocks(); });`],
   ['gives it code', 'beforeEach(() => { vi.mocked(load).mockImplementation(async () => 7); });'],
+  ['gives it a value only at times', DEFAULT.replace('{', '{ if (Date.now() < 0)')],
+  ['runs its caller ahead of all', `${DEFAULT}\nbeforeAll(() => route(1));`],
+  [
+    'restores it',
+    `${DEFAULT}\nit('restores', () => { vi.mocked(load).mockRestore(); return route(1); });`,
+  ],
+  [
+    'restores it through a constant',
+    `${DEFAULT}\nconst mock = vi.mocked(load);\nit('restores', () => { mock.mockRestore(); return route(1); });`,
+  ],
+  [
+    'has a hand-written module for it in JavaScript',
+    DEFAULT,
+    { '__mocks__/load.js': 'exports.load = jest.fn();' },
+  ],
   ['calls it itself', `${DEFAULT}\nit('loads', () => load(1));`],
   ['hands it on', `${DEFAULT}\nit('maps', () => Promise.all([1].map(load)));`],
   ['has it from a barrel', DEFAULT, {}, "import { load } from './index';"],
@@ -171,6 +193,87 @@ it.each<[string, string, Files?, string?]>([
   ],
 ])('goes on calling a function whose test mocks its module and %s', async (_, ...given) => {
   const { report } = await mocking(...(given as Parameters<typeof mocking>));
+  expect(report.changed).toEqual([]);
+});
+
+const suites = (other: string, files: Files = {}) =>
+  library({
+    'route.test.ts': `import { beforeEach, describe, expect, it, vi } from 'runner';
+import { load } from './load';
+import { route, title } from './route';
+vi.mock('./load');
+describe('other', () => { ${other} });
+describe('route', () => { ${DEFAULT} it('routes', () => route(1)); });
+`,
+    'route.ts': `${ROUTE}export const title = async () => 'shop';`,
+    'main.ts': "import './route.test';\nexport { runAll as main } from 'runner';",
+    ...files,
+  });
+
+it.each<[string, Files?]>([
+  ["it('routes', () => route(1));"],
+  ["let got: unknown; beforeEach(() => { got = route(1); }); it('routes', async () => got);"],
+  ["it('routes', async () => (await import('./route')).route(1));"],
+  ["it('routes', () => route(1));", { 'index.ts': 'export {};' }],
+  [
+    "it('fails', () => expect(route(1)).rejects.toThrow('none'));",
+    {
+      'load.ts': LOAD.replace('<number>', '<number | undefined>'),
+      'route.ts': `${MISSING}import { load } from './load';${route(
+        "const got = await load(n); if (!got) throw new Error('none'); return got;",
+      )}export const title = 1;`,
+    },
+  ],
+])('keeps a call that another suite makes under the blank mock: %s', async (...given) => {
+  expect((await suites(...(given as Parameters<typeof suites>))).report.changed).toEqual([]);
+});
+
+it.each(["it('titles', () => title());", `${DEFAULT} it('routes', () => route(1));`])(
+  'redirects a call that another suite does not make under the blank mock: %s',
+  async (other) => {
+    expect((await suites(other)).files['route.ts']).toContain('tryLoad(n)');
+  },
+);
+
+const ROUTES = "import { route } from './route';\nit('routes', () => route(1));";
+
+it.each([
+  ['a set-up file that speaks of tests', '// Runs ahead of each test.', ROUTES],
+  ['a suite that other tests share', "it('runs', async () => 1);", ROUTES],
+])('keeps a call that is mocked by %s', async (_, more, test) => {
+  const { report } = await library({
+    'test/shared.ts': `import { beforeEach, it, vi } from 'runner';
+import { load } from '../load';
+vi.mock('../load');
+${DEFAULT}
+${more}`,
+    'route.test.ts': `import { it } from 'runner';\n${more.startsWith('it') ? "import './test/shared';" : ''}\n${test}`,
+    'main.ts':
+      "import './test/shared';\nimport './route.test';\nexport { runAll as main } from 'runner';",
+  });
+  expect(report.changed).toEqual([]);
+});
+
+it('keeps a call in a module that the test loads by a computed name', async () => {
+  const { report } = await library({
+    'route.test.ts': `import { beforeEach, it, vi } from 'runner';
+import { load } from './load';
+vi.mock('./load');
+${DEFAULT}
+for (const name of ['route']) it(name, async () => (await import(\`./routes/\${name}\`)).route(1));`,
+    'route.ts': 'export {};',
+    'routes/route.ts': ROUTE.replaceAll('./', '../'),
+    'main.ts': "import './route.test';\nexport { runAll as main } from 'runner';",
+  });
+  expect(report.changed).toEqual([]);
+});
+
+it('leaves an import that is also an export', async () => {
+  const { report } = await library({
+    'index.ts': `export { load as get } from './load';\n${MISSING}export ${IMPORT}${route()}`,
+    'route.ts': 'export {};',
+    'main.ts': "trace('loaded');",
+  });
   expect(report.changed).toEqual([]);
 });
 

@@ -1,11 +1,13 @@
 import { isEvaluatedFirst } from '../flow/operands.js';
 import { catcherOf } from '../flow/unwinding.js';
+import { isTestFile } from '../hosts/test-code.js';
 import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { stemOf } from '../project/paths.js';
 import type { Codebase, CodeFile } from '../references/codebase.js';
 import { moduleGraphOf } from '../references/module-graph.js';
 import { allModuleUsesIn, moduleUsesIn } from '../references/module-uses.js';
 import { identifiersNamed } from '../references/names.js';
+import { isSetBefore, titledCallsIn } from './mock-defaults.js';
 
 /** A module mock that does not say what the module holds. */
 interface Automock {
@@ -45,8 +47,8 @@ export function blankAutomockOf(
     const test = specifier.getSourceFile();
     return (
       reachable(targets, reExportedBy).some((each) => homes.has(each)) &&
-      !defaults.some((call) => call.getSourceFile() === test && runsBeforeEachTest(call)) &&
-      mayBeCalledIn(test)
+      mayBeCalledIn(test) &&
+      !isSetBefore(calls, defaults, test, codebase)
     );
   })?.specifier;
 }
@@ -74,14 +76,19 @@ function failsOnUndefined(call: ts.CallExpression): boolean {
   return !!next && !!use && isRead(use) && isEvaluatedFirst(use, next);
 }
 
-/** The modules whose functions a test may run. Undefined for a set-up file, which mocks for every test. */
+/**
+ * The modules whose functions a test may run. Undefined where that may be any: for a set-up file or
+ * a shared suite, which mock for other tests, and where modules are loaded by a computed name.
+ */
 export function modulesRunBy(
   test: ts.SourceFile,
   codebase: Codebase,
 ): ReadonlySet<ts.SourceFile> | undefined {
   const file = codebase.fileOf(test);
-  if (!file || !/\b(it|test)\b[.(]/.test(test.text)) return undefined;
+  if (!file || titledCallsIn(test).length === 0) return undefined;
   const graph = moduleGraphOf(codebase);
+  const isTest = ({ path }: CodeFile): boolean => isTestFile(path, codebase.root);
+  if (graph.importersOf(file).some(isTest)) return undefined;
   const restored = moduleUsesIn(test)
     .filter(({ kind }) => kind === 'unmock' || kind.startsWith('load'))
     .filter(({ specifier: { parent } }) => !/^(import|require)\s*\(/.test(parent.getText()))
@@ -93,21 +100,22 @@ export function modulesRunBy(
   const live = reachable([file], (each) =>
     graph.importsOf(each).filter((it) => !mocked.includes(it)),
   );
-  return new Set(live.map(({ source }) => source));
+  // Outside the tests, only a relative name is taken for one of the project's.
+  const loadsAny = (each: CodeFile): boolean =>
+    allModuleUsesIn(each.source).some(
+      ({ specifier, kind }) =>
+        kind === 'glob' ||
+        (kind.startsWith('load') &&
+          !ts.isStringLiteralLike(specifier) &&
+          (isTest(each) || /^['"`]\./.test(specifier.getText()))),
+    );
+  return live.some(loadsAny) ? undefined : new Set(live.map(({ source }) => source));
 }
 
 /** `mock`, unlike `doMock`, holds for the whole file. With options it may keep the real code. */
 export function isHoisted(specifier: ts.Expression): boolean {
   const call = syntax.callTaking(specifier);
   return !!call && syntax.calleeName(call) === 'mock' && call.arguments.length === 1;
-}
-
-export function runsBeforeEachTest(node: ts.Node): boolean {
-  const hook = syntax.enclosingFunction(node);
-  const taker = hook && syntax.callTaking(hook);
-  const scope = taker && syntax.enclosingFunction(taker);
-  const isOutermost = !scope || !syntax.enclosingFunction(scope);
-  return !!taker && syntax.calleeName(taker) === 'beforeEach' && isOutermost;
 }
 
 export const automocksIn = memoizeWeakly((codebase: Codebase): Automock[] =>

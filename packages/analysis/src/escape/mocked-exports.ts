@@ -1,3 +1,4 @@
+import { hostHas } from '../hosts/registry.js';
 import { isTestFile } from '../hosts/test-code.js';
 import { syntax, ts } from '../prelude.js';
 import { MOCKED, referencesToFunction, valueAround } from '../references/calls.js';
@@ -5,8 +6,9 @@ import type { Codebase } from '../references/codebase.js';
 import { Doubles, type Stub } from '../references/doubles.js';
 import { mentionsIn } from '../references/mentions.js';
 import { mayOutliveReset } from '../references/mock-resets.js';
-import { localDeclaration } from '../references/variables.js';
-import { automocksIn, modulesRunBy, runsBeforeEachTest } from './automocks.js';
+import { localDeclaration, variableAt } from '../references/variables.js';
+import { automocksIn, modulesRunBy } from './automocks.js';
+import { isSetBefore } from './mock-defaults.js';
 
 /** An exported function, as one test sees it that mocks its whole module. */
 export interface MockedExport {
@@ -56,15 +58,17 @@ export function mockedExportsOf(
       source !== test && (live?.has(source) ?? true);
     const isWhole = live && !live.has(home) && isTestFile(test.fileName, codebase.root);
     const isCalled = calls.some((call) => call.getSourceFile() === test);
+    const mocked = uses.filter((use) => isLive(use.getSourceFile()));
     return {
-      uses: uses.filter((use) => isLive(use.getSourceFile())),
-      script: isWhole && !isCalled ? scriptOf(own, test, codebase) : undefined,
+      uses: mocked,
+      script: isWhole && !isCalled ? scriptOf(own, mocked, test, codebase) : undefined,
     };
   });
 }
 
 function scriptOf(
   own: ts.Declaration,
+  uses: readonly ts.Node[],
   test: ts.SourceFile,
   codebase: Codebase,
 ): MockScript | undefined {
@@ -88,8 +92,19 @@ function scriptOf(
   if (names.length < mentions.length || names.some((it) => doubles.handle(valueAround(it))))
     return undefined;
   // A mock that was told nothing gives `undefined`.
-  const isSet = doubles.defaults.some(
-    (call) => runsBeforeEachTest(call) && !mayOutliveReset(call, codebase),
-  );
+  const lasting = doubles.defaults.filter((call) => !mayOutliveReset(call, codebase));
+  const isSet = isSetBefore(uses, lasting, test, codebase) && !isRestored(names, test, codebase);
   return isSet && doubles.functions.length === 0 ? { names, stubs: doubles.stubs } : undefined;
+}
+
+/** An automatic mock has no real function to go back to, so `mockRestore` leaves it blank. */
+function isRestored(names: readonly ts.Node[], test: ts.SourceFile, codebase: Codebase): boolean {
+  return syntax.findAll(test, ts.isCallExpression).some((call) => {
+    const step = syntax.asMethodCall(call);
+    if (!step || !hostHas('restoringCall', step.name)) return false;
+    const mock = variableAt(step.receiver, codebase.semanticsOf(call));
+    return names.some((name) =>
+      [step.receiver, mock].some((it) => it && syntax.isInside(name, it)),
+    );
+  });
 }
