@@ -2,6 +2,7 @@ import { memoize, reachable, syntax, ts } from '@turnout/analysis';
 import {
   type ErrorType,
   type Exceptions,
+  exceptionsIn,
   type Thrown,
   UNKNOWN,
 } from '@turnout/analysis/exceptions/index';
@@ -121,19 +122,39 @@ function sitesOf(body: Body | undefined, context: Context): Sites {
 }
 
 /** Whether the handler keeps the error or gives it to code that may throw it, as `Promise.reject(error)` does. */
-function letsErrorOut({ mentions, throws }: Handler, { project }: Context): boolean {
-  const isGuard = (call: ts.CallExpression): boolean => {
-    const type = project.semanticsOf(call).calleeOf(call)?.type;
-    return !!type && ts.isTypePredicateNode(type) && !type.assertsModifier;
+function letsErrorOut(handler: Handler, { project, errors }: Context): boolean {
+  const { mentions, throws, statement } = handler;
+  const owner = syntax.enclosingFunction(statement);
+  const onlyLooks = (call: ts.CallExpression): boolean => {
+    const callee = project.semanticsOf(call).calleeOf(call);
+    const type = callee?.type;
+    const isGuard = !!type && ts.isTypePredicateNode(type) && !type.assertsModifier;
+    const throwsItsArgument = (): boolean =>
+      !!callee &&
+      syntax.isCallable(callee) &&
+      exceptionsIn(project)
+        .ofFunction(callee)
+        .some(({ parameter }) => parameter);
+    return (isGuard || hostHas('loggerCallee', call.expression.getText())) && !throwsItsArgument();
   };
   const getsOut = (value: ts.Node): boolean => {
-    const whole = syntax.withWrappers(value);
-    const { parent } = whole;
-    if (syntax.isChoice(parent) || ts.isConditionalExpression(parent)) return getsOut(parent);
-    if (ts.isCallExpression(parent))
-      return !hostHas('loggerCallee', parent.expression.getText()) && !isGuard(parent);
+    const { parent } = syntax.withWrappers(value);
+    // What such a `throw` makes of the error is returned.
+    if (ts.isThrowStatement(parent) || ts.isReturnStatement(parent))
+      return syntax.enclosingFunction(parent) !== owner;
+    if (ts.isCallExpression(parent) && !errors.translatorCalledBy(parent))
+      return !onlyLooks(parent);
+    if (syntax.isChoice(parent) || syntax.isComma(parent)) return getsOut(parent);
     if (ts.isBinaryExpression(parent)) return syntax.isAssignmentOperator(parent.operatorToken);
-    return ts.isVariableDeclaration(parent) || ts.isNewExpression(parent);
+    if (ts.isCallOrNewExpression(parent))
+      return !throws.some((each) => syntax.isInside(parent, each)) || getsOut(parent);
+    if (ts.isTemplateSpan(parent)) return ts.isTaggedTemplateExpression(parent.parent.parent);
+    if (syntax.isAccess(parent) || ts.isTypeOfExpression(parent) || syntax.isNegation(parent))
+      return false;
+    if (ts.isObjectLiteralElement(parent)) return getsOut(parent.parent);
+    if (ts.isFunctionLike(parent) || !ts.isExpression(parent))
+      return !ts.isIfStatement(parent) && !ts.isExpressionStatement(parent);
+    return getsOut(parent);
   };
-  return mentions.some((it) => getsOut(it) && !throws.some((each) => syntax.isInside(it, each)));
+  return mentions.some(getsOut);
 }

@@ -205,12 +205,25 @@ it.each([
   ['for (const each of [error]) throw each as unknown;', ''],
   ['const { cause } = { cause: error as unknown }; throw cause;', ''],
   ['if (n < 0) return Promise.reject(error); throw error;', ''],
+  ['throw new Http(Number(failing(error)));', ''],
+  ['raise((trace(n), error));', ''],
+  ['raise(await error);', ''],
+  ['raise(...([error] as const));', ''],
+  ['saved = [error][0];', 'if (saved) throw saved;'],
+  ['saved = () => error;', "if (typeof saved === 'function') throw saved();"],
+  ['const { kept = error } = {} as { kept?: unknown }; throw kept;', ''],
+  ['if (isFailing(error)) return 1;', ''],
+  ['tag`${error}`;', ''],
+  ['logger.error(error);', ''],
 ])(
   'keeps the catch for an Err that a handler throws in a roundabout way: %s %s',
   async (store, later) => {
     await convert(`${FIND}const same = <T,>(value: T) => value;
 function raise(error: unknown): void { throw error; }
 function failing(error: unknown): boolean { throw error; }
+function isFailing(error: unknown): error is Locked { throw error; }
+function tag(_: unknown, error: unknown): void { throw error; }
+const logger = { error(error: unknown): void { throw error; } };
 async function total(n: number): Promise<number> {
   if (n === 1) throw new Missing();
   let saved: unknown;
