@@ -110,13 +110,15 @@ function checkOf(
   ];
 
   if (ts.isStringLiteralLike(wanted) || ts.isRegularExpressionLiteral(wanted)) {
-    const says = (node: ts.Node): boolean =>
-      syntax.findAll(node, isText).some((text) => matches(text, wanted));
-    const maySay = (node: ts.Node): boolean => textSourcesOf(node, project).some(says);
+    const says = (node: ts.Node, shortest = SHORTEST_PART): boolean =>
+      syntax.findAll(node, isText).some((text) => matches(text, wanted, shortest));
+    const maySay = (node: ts.Node): boolean =>
+      textSourcesOf(node, project).some((each) => says(each, SHORTEST_HINT));
     const isLeaked = ({ path }: Thrown): boolean =>
       nodesOnPath(path).some((node) => ts.isThrowStatement(node) && maySay(node));
     if (mocksException(whole, maySay, choice, context)) return undefined;
-    if (!throwsBehind(conversion, choice).some(says) || leaks().some(isLeaked)) return undefined;
+    if (!throwsBehind(conversion, choice).some((each) => says(each)) || leaks().some(isLeaked))
+      return undefined;
     return `.unwrapErr().message).${ts.isStringLiteralLike(wanted) ? 'toContain' : 'toMatch'}`;
   }
   const type = exceptions.types.named(wanted, project.semanticsOf(wanted));
@@ -147,18 +149,29 @@ function isText(node: ts.Node): node is ts.LiteralLikeNode {
 
 /** A part of a message that is this long is taken to come from one place. */
 const SHORTEST_PART = 12;
+/** One that is this long may come from there. */
+const SHORTEST_HINT = 5;
 
 /** A pattern of the user's is never run: it counts only if it is plain words, with `.*` between them. */
-function matches(node: ts.LiteralLikeNode, wanted: ts.LiteralLikeNode): boolean {
+function matches(node: ts.LiteralLikeNode, wanted: ts.LiteralLikeNode, shortest: number): boolean {
   const { text } = node;
   const isPattern = ts.isRegularExpressionLiteral(wanted);
   const pattern = /^\/((?:[\w ,:'-]|\.\*)+)\/$/.exec(wanted.text)?.[1];
   const [words = '', ...later] = isPattern ? (pattern?.split('.*') ?? []) : [wanted.text];
   if (words && later.length === 0 && text.includes(words)) return true;
   // What the test spells out may be a template with its holes filled.
-  const isLong = (part: string): boolean => part.length >= SHORTEST_PART;
+  const isJoined = syntax.isOperation(node.parent, ts.SyntaxKind.PlusToken);
+  // Another error's text may be put together in any way, but an Err's has to leave room for the rest.
+  const isOpen = isJoined || shortest < SHORTEST_PART;
+  const followsHole = isOpen || ts.isTemplateMiddleOrTemplateTail(node);
+  const endsInHole = isOpen || ts.isTemplateHead(node) || ts.isTemplateMiddle(node);
+  const fills = (part: string): boolean =>
+    part.includes(text) &&
+    (followsHole || part.startsWith(text)) &&
+    (endsInHole || part.endsWith(text));
+  const isLong = (part: string): boolean => part.length >= shortest;
   return [words, ...later].some(
-    (part) => (isLong(part) && text.includes(part)) || (isLong(text) && part.includes(text)),
+    (part) => (isLong(part) && text.includes(part)) || (isLong(text) && fills(part)),
   );
 }
 

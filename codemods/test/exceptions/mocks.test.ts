@@ -209,6 +209,28 @@ export async function main() { await expect(load(${/-?\d+/.exec(message)?.[0]}))
   expect(files['orders.test.ts']).toContain(assertion);
 });
 
+it.each([
+  ["'there is no order'", "['there is no', 'order for', id].join(' ')"],
+  ['`there is no order for ${id}`', "`there is ${'no'} order ${'for'} ${id}`"],
+])('does not take the message of a bug for that of an Err that says %s', async (own, other) => {
+  await convert({
+    ...RUNNER,
+    'orders.ts': `class Missing extends Error {}
+export async function load(id: number): Promise<number> {
+  if (id < 0) throw new Missing(${own});
+  if (id > 9) throw new RangeError(${other});
+  return id;
+}
+export async function route(id: number) {
+  try { return await load(id); } catch (error) { if (error instanceof Missing) return 404; throw error; }
+}`,
+    'orders.test.ts': `import { expect } from 'runner';
+import { load } from './orders.js';
+export async function main() { await expect(load(10)).rejects.toThrow('there is no order for 10'); trace('passed'); }`,
+    'main.ts': "export { main } from './orders.test.js';",
+  });
+});
+
 it('asserts on the Err if the set-up fails with something else', async () => {
   const { files } = await withOrders(`${failingLog("mockRejectedValue(new Error('disk full'))")}
 export async function main() { setUp(); await expect(orders.load(-1)).rejects.toThrow('such order'); trace('passed'); }`);
