@@ -1,5 +1,5 @@
 import { syntax, ts } from '@turnout/analysis';
-import { asArgument } from '@turnout/analysis/edit/fragments';
+import { asArgument, canTakeMember } from '@turnout/analysis/edit/fragments';
 import type { Group } from '@turnout/analysis/edit/group';
 import type { Line, Printer, Swap } from '@turnout/analysis/edit/printer';
 import { styleOf } from '@turnout/analysis/edit/style';
@@ -88,16 +88,18 @@ export class StatementPrinter {
   private printCaught(statement: ts.ThrowStatement, handler: Handler): Line[] {
     const { expression } = statement;
     const [only, another] = handler.mentions;
-    const error = this.swaps.take(expression);
+    const error = asArgument(expression, this.swaps.take(expression));
     const [step, later] = handler.residue;
     const isSingle = only && !another && step && step.kind !== 'if' && !later;
     // A guard would go ahead of the mention.
     const isGuarded = this.body.copied?.some((each) => each.statement === step?.statement);
-    const isAtOnce = isSingle && !isGuarded && isEvaluatedFirst(only, step.statement);
+    // `a ? b : c` cannot stand for the `error` of `error.message`.
+    const fits = canTakeMember(expression) || (!!only && takesAnyExpression(only));
+    const isAtOnce = isSingle && fits && !isGuarded && isEvaluatedFirst(only, step.statement);
     if (!only || isAtOnce) return this.exits.handlerPrinter(handler, { error }).lines(this.printer);
     const name = this.freshName(statement, 'failure', 'thrown');
     return [
-      this.printer.statement(`const ${name} = `, ...asArgument(expression, error)),
+      this.printer.statement(`const ${name} = `, ...error),
       ...this.exits.handlerPrinter(handler, { error: [name] }).lines(this.printer),
     ];
   }
@@ -265,4 +267,11 @@ export class StatementPrinter {
     this.swaps.swap(target, [name]);
     return [this.printer.statement(`const ${name} = ${value}`)];
   }
+}
+
+function takesAnyExpression(mention: ts.Identifier): boolean {
+  const { parent } = mention;
+  return (
+    !!syntax.callTaking(mention) || ts.isReturnStatement(parent) || ts.isThrowStatement(parent)
+  );
 }

@@ -91,3 +91,13 @@ it('keeps the name of a variable that already says `Result`', async () => {
   const code = 'const ownResult = sign(n); trace(ownResult); return 200;';
   expect((await convert(SIGN + handling(code))).text).toContain('trace(ownResult.value)');
 });
+
+it.each([
+  ["n < 5 ? new Missing('a') : new Missing('b')", '(error as Error).message'],
+  ["n < 5 ? new Missing('a') : new Missing('b')", 'error.message'],
+  ['new Missing', 'error.name'],
+])('keeps `%s` whole where the handler reads %s', async (thrown, read) => {
+  const code = `if (n === 1) throw ${thrown};\n    return find(n);`;
+  const { report } = await convert(FIND + handling(code).replace('404', `trace(${read})`));
+  expect(report.changed).toEqual(['main.ts']);
+});
