@@ -72,7 +72,6 @@ it.each([
   ['a `finally` has to follow the rest', { after: " finally { trace('finally'); }" }],
   ['the rest would hide a name', { rest: 'const n = 5; trace(n);' }],
   ['storing runs code', { store: 'last = new Error(JSON.stringify(error));' }],
-  ['the rest calls it too', { rest: 'trace(find(n - 1));' }],
   [
     'a clean-up ran ahead of the catch',
     { attempt: 'try { return find(n); } finally { trace(last); }' },
@@ -110,4 +109,34 @@ async function route(n: number) {
   }
 }${trying('route(n)')}`);
   expect(text).toMatch(/last = \w+Result\.error;/);
+});
+
+it.each([
+  { attempt: 'trace(find(n + round));\n      break;' },
+  { attempt: 'trace(find(n + round));\n      continue;' },
+  { attempt: 'if (round > 1) return find(n);\n      return find(n + round);' },
+  { attempt: 'const a = find(n + round);\n      return find(a - 1);' },
+  { attempt: 'if (n === 1) throw new Locked();\n      return find(n);' },
+  { attempt: 'const last = find(n);\n      return last;' },
+  { attempt: 'inner: { if (find(n) === 0) break inner; return 1; }' },
+  { attempt: 'for (const each of [n, 1]) trace(find(each));\n      return 1;' },
+  { attempt: 'trace(last, find(n), last);\n      return 1;' },
+  { attempt: 'var found = find(n);\n      return found;', rest: 'trace(found!);' },
+  { attempt: 'try { return find(n); } catch (inner) { trace(1); throw inner; }' },
+  { rest: 'if (round === 0) continue;\n      return -1;' },
+  { rest: 'if (round === 0) continue;\n      return -1;', end: 'throw new Http(500);' },
+  { rest: 'const read = () => last;\n      await null;\n      trace(read());' },
+  { rest: 'const findResult = 1, foundResult = 2; trace(findResult, foundResult);' },
+  { rest: 'trace({ error });' },
+  { store: 'last ??= error as Error;' },
+  { store: 'last = error as Error; trace(1); // Once.' },
+  { store: 'last = round > 0 ? (error as Error) : undefined;' },
+  { store: 'last = error instanceof Missing ? error : new Error();' },
+])('does the same in the retry loop of %j', async (parts) => {
+  await retrying(parts);
+});
+
+it('stores no Err where the rest calls the function too', async () => {
+  const { text } = await retrying({ rest: 'trace(find(n - 1));' });
+  expect(text).not.toMatch(/last = \w+Result\.error;/);
 });
