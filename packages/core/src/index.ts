@@ -37,6 +37,7 @@ export type { Tagged, TaggedErrorClass, TaggedErrorOptions } from './errors/tagg
 export type {
   AnyIfErased,
   AnyValue,
+  ErrorHint,
   IsErased,
   IsSame,
   InferenceHint,

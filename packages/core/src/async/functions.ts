@@ -1,4 +1,4 @@
-import type { AnyIfErased, ReturnHint } from '../internal/hints.js';
+import type { AnyIfErased, ErrorHint, ReturnHint } from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
 import type { Members, Values } from '../internal/records.js';
 import type {
@@ -120,7 +120,7 @@ export interface AsyncResultFunctions {
     items: Iterable<Item>,
     fn: (item: Item, index: number) => S,
     options?: ConcurrencyOptions,
-  ): AsyncResult<InferOk<S>[], InferErr<S>> | ReturnHint<S, Never>;
+  ): AsyncResult<InferOk<S>[], InferErr<S>> | ErrorHint<S, Never>;
 
   /**
    * Runs `work` in a transaction of a client that rolls back on a throw. `begin` is

@@ -1,4 +1,5 @@
 import type { InferErr, InferOk, NotGiven } from '../result/infer.js';
+import type { Ok } from '../result/result.js';
 
 /**
  * Guides inference with `T`, and is gone from the finished call, since `Never` is a type parameter
@@ -13,6 +14,9 @@ export type InferenceHint<T, Never> = Never extends unknown ? T : never;
 export type ReturnHint<S, Never> = Never extends unknown
   ? S | PromiseLike<S> | { run(): PromiseLike<S> }
   : never;
+
+/** The same for only the error of the declared type, where the callback's value is not the caller's. */
+export type ErrorHint<S, Never> = ReturnHint<S | Ok<unknown>, Never>;
 
 /**
  * `T`, once `Known` is known. At each call the checker walks every branch of a conditional return

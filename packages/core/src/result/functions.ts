@@ -4,6 +4,7 @@ import type { ErrorOf, ErrorSpec, FittingSchemas } from '../errors/revive.js';
 import type { ErrorClass } from '../errors/select.js';
 import type {
   AnyIfErased,
+  ErrorHint,
   InferenceHint,
   ReturnHint,
   ThisOfCall,
@@ -277,5 +278,5 @@ export interface ResultFunctions {
   traverse<Item, R extends AnyResult, Never extends never = never>(
     items: Iterable<Item>,
     fn: (item: Item, index: number) => R,
-  ): Result<InferOk<R>[], InferErr<R>> | ReturnHint<R, Never>;
+  ): Result<InferOk<R>[], InferErr<R>> | ErrorHint<R, Never>;
 }

@@ -138,8 +138,8 @@ export type OkArguments<T, Count> = 0 extends Count
     : [value: T];
 
 // In a union with the value's type, `T` would get one member of a declared union and not all. `Count`
-// gets a boolean, which is as good as 1 and settles the parameter before the argument is read.
+// gets a boolean but never 0, which is as good as 1 and settles the parameter before the argument is read.
 /** Hands the type that the caller declared to the argument of `ok`. It adds nothing to the type. */
 export type OkHint<T, Count, Never> = [Never] extends [AnyValue]
   ? unknown
-  : { ok: Count; value: T };
+  : { ok: Count | 0; value: T };

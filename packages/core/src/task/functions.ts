@@ -1,4 +1,10 @@
-import type { AnyIfErased, ReturnHint, ThisOfCall, UndeclaredThis } from '../internal/hints.js';
+import type {
+  AnyIfErased,
+  ErrorHint,
+  ReturnHint,
+  ThisOfCall,
+  UndeclaredThis,
+} from '../internal/hints.js';
 import type { ConcurrencyOptions } from '../internal/pool.js';
 import type { Members, Values } from '../internal/records.js';
 import type { Collection, InferErr, InferOk } from '../result/infer.js';
@@ -131,7 +137,7 @@ export interface TaskFunctions {
     items: Iterable<Item>,
     fn: (item: Item, index: number) => S,
     options?: ConcurrencyOptions,
-  ): Task<InferOk<S>[], InferErr<S>> | ReturnHint<S, Never>;
+  ): Task<InferOk<S>[], InferErr<S>> | ErrorHint<S, Never>;
 
   /**
    * Makes a `delay` for `retry` that grows exponentially, up to a cap, with random jitter.

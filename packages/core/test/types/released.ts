@@ -241,3 +241,17 @@ export const onGeneric = <R extends AsyncResult<number, Error>>(result: R) =>
     () => true,
     (value) => ({ value }),
   );
+
+// A declared list is no guide to each of its values
+export const counters: Result<{ n: number; read(): number }[], Error> = Result.traverse([1], (n) =>
+  ok({
+    n,
+    read() {
+      return this.n;
+    },
+  }),
+);
+export const readers: AsyncResult<((n?: number) => number)[], Error> = AsyncResult.traverse(
+  [1],
+  () => ok((n = 1) => n),
+);
