@@ -103,6 +103,13 @@ it.each([
 it.each([
   [{ 'jest.config.json': '{ "resetMocks": true }' }, LOST],
   [{ 'jest.config.json': '{ "clearMocks": true }' }, []],
+  [
+    {
+      'test/setup.ts':
+        "import { vi } from 'runner';\n// Runs before each test.\nvi.resetAllMocks();\n",
+    },
+    LOST,
+  ],
 ])('reads from %j whether a shared mock is reset', async (config, skips) => {
   const { reasons } = await withTest(
     `const store = ${DOUBLE};\nexport async function main() { trace(await route(store, 1)); }`,

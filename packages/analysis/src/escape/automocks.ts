@@ -1,13 +1,13 @@
 import { isEvaluatedFirst } from '../flow/operands.js';
 import { catcherOf } from '../flow/unwinding.js';
-import { isTestFile } from '../hosts/test-code.js';
+import { isTestFile, titledCallsIn } from '../hosts/test-code.js';
 import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { stemOf } from '../project/paths.js';
 import type { Codebase, CodeFile } from '../references/codebase.js';
 import { moduleGraphOf } from '../references/module-graph.js';
 import { allModuleUsesIn, moduleUsesIn } from '../references/module-uses.js';
 import { identifiersNamed } from '../references/names.js';
-import { isSetBefore, titledCallsIn } from './mock-defaults.js';
+import { isSetBefore } from './mock-defaults.js';
 
 /** A module mock that does not say what the module holds. */
 interface Automock {

@@ -1,18 +1,10 @@
 import { hostHas } from '../hosts/registry.js';
-import { isTestFile } from '../hosts/test-code.js';
-import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
+import { isTestFile, titledCallsIn } from '../hosts/test-code.js';
+import { reachable, syntax, ts } from '../prelude.js';
 import type { Codebase } from '../references/codebase.js';
 import { moduleGraphOf } from '../references/module-graph.js';
 import { moduleUsesIn } from '../references/module-uses.js';
 import { unionMembers } from '../types/shapes.js';
-
-/** Each `it('…', …)`, `describe('…', …)` and the like. */
-export const titledCallsIn = memoizeWeakly((source: ts.SourceFile): ts.CallExpression[] =>
-  syntax
-    .findAll(source, ts.isCallExpression)
-    .filter((call) => call.arguments.length > 1)
-    .filter(({ expression }) => hostHas('titledCallee', expression.getText())),
-);
 
 /** Whether the `defaults` of a test file have given its mock a value whenever it gets to one of the calls. */
 export function isSetBefore(

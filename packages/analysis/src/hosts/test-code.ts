@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { syntax, ts } from '../prelude.js';
+import { memoizeWeakly, syntax, ts } from '../prelude.js';
 import { packageAt } from '../project/packages.js';
 import { hostHas } from './registry.js';
 
@@ -47,3 +47,11 @@ export function isTestFile(filename: string, cwd: string): boolean {
     hostHas('testFile', filename) || (below[0] ?? []).some((name) => hostHas('testFolder', name))
   );
 }
+
+/** Each `it('…', …)`, `describe('…', …)` and the like. */
+export const titledCallsIn = memoizeWeakly((source: ts.SourceFile): ts.CallExpression[] =>
+  syntax
+    .findAll(source, ts.isCallExpression)
+    .filter((call) => call.arguments.length > 1)
+    .filter(({ expression }) => hostHas('titledCallee', expression.getText())),
+);

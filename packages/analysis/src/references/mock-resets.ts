@@ -1,5 +1,5 @@
 import { hostFinds, hostHas } from '../hosts/registry.js';
-import { isTestFile } from '../hosts/test-code.js';
+import { isTestFile, titledCallsIn } from '../hosts/test-code.js';
 import { memoizeWeakly, reachable, syntax, ts } from '../prelude.js';
 import { configTextsIn } from '../project/config-texts.js';
 import { manifestFor, readManifest } from '../project/manifest.js';
@@ -101,7 +101,7 @@ const resetsForEveryTestIn = memoizeWeakly((codebase: Codebase): Reset[] => {
   ].filter(({ path }) => hostHas('conventionalFile', path));
   const setUps = files.filter(
     ({ path, source }) =>
-      (isTestFile(path, root) || /setup/i.test(path)) && !/\b(it|test)\b[.(]/.test(source.text),
+      (isTestFile(path, root) || /setup/i.test(path)) && titledCallsIn(source).length === 0,
   );
   const texts = [...configs, ...configTextsIn(root)];
   return [
