@@ -3,7 +3,7 @@ import { declaredTypeOf } from '../src/types/declared-types.js';
 import { declaredForms, formsByCallee } from '../src/types/forms.js';
 import { table } from './support.js';
 
-const header = `import { ok, type Result } from '@turnout/core';
+const header = `import { ok, Result } from '@turnout/core';
 declare const text: string, list: string[], anything: any, result: Result<number, Error>;
 declare function either(): string | string[];
 declare function same<T>(value: T): T;
@@ -32,6 +32,10 @@ table(
     'a success': ['void «ok(1)»;', [expect.stringMatching(/^Ok</)]],
     'a step of a chain, without its hints': [
       'void «result.andThen(ok)»;',
+      [expect.stringMatching(/^Ok</), expect.stringMatching(/^Err</)],
+    ],
+    'a traversal, without its hint': [
+      'void «Result.traverse(list, ok)»;',
       [expect.stringMatching(/^Ok</), expect.stringMatching(/^Err</)],
     ],
     'a mapped interface': [

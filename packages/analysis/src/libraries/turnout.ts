@@ -12,7 +12,7 @@ export const turnout: LibraryRecord = {
     Some: SOME,
     None: NONE,
   },
-  hintTypes: ['ReturnHint', 'ErrIfGiven'],
+  hintTypes: ['ErrorHint', 'OkHint', 'ReturnHint', 'ErrIfGiven'],
   operations: [
     ...USUAL,
     [{ kind: 'make', variant: 'success' }, 'ok some'],

@@ -101,6 +101,8 @@ function withoutConditions(type: ts.Type, sema: Semantics): readonly ts.Type[] {
   if (!members.some(({ flags }) => flags & ts.TypeFlags.Conditional)) return [type];
   return members.flatMap((member) => {
     if (isHint(member)) return [];
+    if (member.isIntersection() && member.types.length === 2 && member.types.some(isHint))
+      return member.types.filter((part) => !isHint(part));
     const either = member.flags & ts.TypeFlags.Conditional ? sema.constraintOf(member) : member;
     if (isNever(either)) return [];
     return sema.describe(either)?.mixed === false ? either : member;
