@@ -39,9 +39,10 @@ export function blankAutomockOf(
       });
   const mayBeCalledIn = (test: ts.SourceFile): boolean => {
     const live = modulesRunBy(test, codebase);
+    if (!live) return true;
     const mayRun = (call: ts.Node): boolean =>
-      !live || live.has(call.getSourceFile()) || !syntax.enclosingFunction(call);
-    return !live || calls.some((call) => mayRun(call) && !failsOnUndefined(call));
+      live.has(call.getSourceFile()) || !syntax.enclosingFunction(call);
+    return calls.some((call) => mayRun(call) && !failsOnUndefined(call));
   };
   return automocks.find(({ specifier, targets }) => {
     const test = specifier.getSourceFile();

@@ -40,12 +40,7 @@ function suiteSetUpBy(call: ts.Node): ts.Node | undefined {
   const hook = syntax.enclosingFunction(call);
   const taker = hook && syntax.callTaking(hook);
   if (!taker || !hostHas('beforeEachCallee', syntax.calleeName(taker))) return undefined;
-  const isBranch = (node: ts.Node): boolean =>
-    ts.isIfStatement(node) ||
-    ts.isSwitchStatement(node) ||
-    ts.isConditionalExpression(node) ||
-    syntax.isChoice(node);
-  if ([call, taker].flatMap((it) => syntax.ancestorsInFunction(it)).some(isBranch))
+  if ([call, taker].flatMap((it) => syntax.ancestorsInFunction(it)).some(syntax.isBranching))
     return undefined;
   const suite = syntax.enclosingFunction(taker);
   return suite && syntax.enclosingFunction(suite) ? undefined : (suite ?? call.getSourceFile());
@@ -55,10 +50,9 @@ function mayBeEmpty(call: ts.Node, codebase: Codebase): boolean {
   if (!ts.isCallExpression(call)) return true;
   const sema = codebase.semanticsOf(call);
   const { Any, Unknown, Void, Undefined, Null, BooleanLike } = ts.TypeFlags;
-  const type = sema.typeOf(call);
   return (
     ts.isExpressionStatement((syntax.awaitOf(call) ?? call).parent) ||
-    unionMembers(sema.checker.getAwaitedType(type) ?? type).some(
+    unionMembers(sema.awaited(sema.typeOf(call))).some(
       ({ flags }) => flags & (Any | Unknown | Void | Undefined | Null | BooleanLike),
     )
   );
@@ -86,15 +80,9 @@ function codeRunBy(roots: readonly ts.Node[], test: ts.SourceFile, codebase: Cod
     ts.findAncestor(node, (each) => ts.isSourceFile(each) || ts.isSourceFile(each.parent));
   const namedIn = (code: ts.Node): ts.Node[] => {
     const sema = codebase.semanticsOf(code);
-    const declarations = syntax.findAll(code, ts.isIdentifier).flatMap((name) => {
-      const declaration = ts.isShorthandPropertyAssignment(name.parent)
-        ? sema.checker.getShorthandAssignmentValueSymbol(name.parent)
-        : sema.symbolOf(name);
-      const isAlias = declaration && declaration.flags & ts.SymbolFlags.Alias;
-      return (
-        (isAlias ? sema.checker.getAliasedSymbol(declaration) : declaration)?.declarations ?? []
-      );
-    });
+    const declarations = syntax
+      .findAll(code, ts.isIdentifier)
+      .flatMap((name) => sema.resolveAlias(sema.symbolOf(name))?.declarations ?? []);
     const named = declarations
       .filter((each) => codebase.fileOf(each) && !syntax.isInside(each, code))
       .flatMap((each) =>

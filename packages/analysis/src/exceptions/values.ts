@@ -201,17 +201,13 @@ const reachOf = memoizeWeakly((inference: Inference) =>
 /** Whether the variable's scope has a test, and reads some other parameter. */
 function isTestedWithParameter(variable: syntax.Variable, sema: Semantics): boolean {
   const scope = syntax.scopeOf(variable);
-  const isTest = (node: ts.Node): node is ts.Node =>
-    ts.isIfStatement(node) ||
-    ts.isSwitchStatement(node) ||
-    ts.isConditionalExpression(node) ||
-    syntax.isChoice(node);
   const isOther = (name: ts.Identifier): boolean => {
     const other = syntax.isUse(name) ? variableAt(name, sema) : undefined;
     return !!other && other !== variable && ts.isParameter(other);
   };
   return (
-    syntax.findAll(scope, isTest).length > 0 && syntax.findAll(scope, ts.isIdentifier).some(isOther)
+    syntax.findAll(scope, syntax.isBranching).length > 0 &&
+    syntax.findAll(scope, ts.isIdentifier).some(isOther)
   );
 }
 

@@ -157,3 +157,15 @@ export function leavesOf(expression: ts.Expression): ts.Expression[] {
     ? [...leavesOf(inner.whenTrue), ...leavesOf(inner.whenFalse)]
     : [expression];
 }
+
+/** Whether it runs some of its parts only after a test. Loops and optional chains do not count. */
+export function isBranching(
+  node: ts.Node,
+): node is ts.IfStatement | ts.SwitchStatement | ts.ConditionalExpression | ts.BinaryExpression {
+  return (
+    ts.isIfStatement(node) ||
+    ts.isSwitchStatement(node) ||
+    ts.isConditionalExpression(node) ||
+    isChoice(node)
+  );
+}
